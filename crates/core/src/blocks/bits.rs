@@ -1,0 +1,205 @@
+//! A grid of yes-or-no cells, packed 64 to a word so that one instruction works on 64 cells.
+
+use crate::{Grid, Point, Rect, Streams};
+
+/// Bit `x % 64` of a row's word `x / 64` is cell `x`. Bits past the last column are always 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct BitGrid {
+    width: i32,
+    height: i32,
+    words: Vec<u64>,
+}
+
+impl BitGrid {
+    /// A grid with no cell set. It is at least one cell wide and high.
+    pub fn new(width: i32, height: i32) -> Self {
+        let (width, height) = (width.max(1), height.max(1));
+        Self { width, height, words: vec![0; (width as usize).div_ceil(64) * height as usize] }
+    }
+
+    pub fn from_fn(width: i32, height: i32, mut is_set: impl FnMut(Point) -> bool) -> Self {
+        let mut grid = Self::new(width, height);
+        let stride = grid.stride();
+        for (y, row) in (0..height).zip(grid.words.chunks_mut(stride)) {
+            for x in 0..width {
+                row[x as usize / 64] |= u64::from(is_set(Point::new(x, y))) << (x % 64);
+            }
+        }
+        grid
+    }
+
+    pub fn from_grid<T: Copy>(grid: &Grid<T>, is_set: impl Fn(T) -> bool) -> Self {
+        Self::from_fn(grid.width(), grid.height(), |point| is_set(grid[point]))
+    }
+
+    /// Sets each cell with a chance of `percent` in a hundred.
+    ///
+    /// Each cell draws a 10-bit number, one bit from each of ten words, and is set if that is below
+    /// a threshold. So raising the chance only ever adds cells. Each row has its own stream, so
+    /// resizing the grid keeps the pattern.
+    pub fn random(width: i32, height: i32, percent: i32, streams: Streams) -> Self {
+        const DIGITS: u32 = 10;
+        let threshold = ((percent.clamp(0, 100) << DIGITS) + 50) / 100;
+        let certain = if threshold >> DIGITS == 1 { !0 } else { 0 };
+        let mut grid = Self::new(width, height);
+        let stride = grid.stride();
+        for (y, row) in (0..).zip(grid.words.chunks_mut(stride)) {
+            let mut stream = streams.nested("row", y).stage("fill");
+            for word in row {
+                let is_below = (0..DIGITS).fold(0, |below, digit| match threshold >> digit & 1 {
+                    1 => below | stream.bits(),
+                    _ => below & stream.bits(),
+                });
+                *word = is_below | certain;
+            }
+        }
+        grid.clear_padding();
+        grid
+    }
+
+    pub fn width(&self) -> i32 {
+        self.width
+    }
+
+    pub fn height(&self) -> i32 {
+        self.height
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(0, 0, self.width, self.height)
+    }
+
+    /// Whether the cell is set. No cell outside the grid is.
+    pub fn get(&self, point: Point) -> bool {
+        self.bounds().contains(point) && self.words[self.word_of(point)] >> (point.x % 64) & 1 == 1
+    }
+
+    /// Changes a cell; outside the grid it does nothing.
+    pub fn set(&mut self, point: Point, on: bool) {
+        if self.bounds().contains(point) {
+            let (index, bit) = (self.word_of(point), point.x % 64);
+            self.words[index] = self.words[index] & !(1 << bit) | u64::from(on) << bit;
+        }
+    }
+
+    /// The outermost cells of a grid of this size.
+    pub fn rim(width: i32, height: i32) -> Self {
+        let mut grid = Self::new(width, height);
+        let across = (0..width).flat_map(|x| [Point::new(x, 0), Point::new(x, height - 1)]);
+        let down = (0..height).flat_map(|y| [Point::new(0, y), Point::new(width - 1, y)]);
+        across.chain(down).for_each(|point| grid.set(point, true));
+        grid
+    }
+
+    /// How many cells are set.
+    pub fn count(&self) -> u32 {
+        self.words.iter().map(|word| word.count_ones()).sum()
+    }
+
+    /// Combines two grids of one size, 64 cells at a time.
+    pub fn zip(&self, other: &Self, combine: impl Fn(u64, u64) -> u64) -> Self {
+        let words = self.words.iter().zip(&other.words).map(|(own, other)| combine(*own, *other));
+        self.with_words(words.collect())
+    }
+
+    pub fn to_grid<T: Copy>(&self, unset: T, set: T) -> Grid<T> {
+        let stride = self.stride();
+        Grid::from_fn(self.width, self.height, |Point { x, y }| {
+            let word = self.words[y as usize * stride + x as usize / 64];
+            if word >> (x as usize % 64) & 1 == 1 { set } else { unset }
+        })
+    }
+
+    /// The unbroken stretches of set cells in row `y`, from left to right.
+    pub fn runs(&self, y: i32) -> impl Iterator<Item = std::ops::Range<i32>> {
+        let row = &self.words[y as usize * self.stride()..][..self.stride()];
+        // The first column from `x` on whose cell is set, or with `flip` all ones, not set.
+        let seek = move |mut x: i32, flip: u64| {
+            while let Some(word) = row.get(x as usize / 64) {
+                match (word ^ flip) >> (x % 64) {
+                    0 => x += 64 - x % 64,
+                    rest => return x + rest.trailing_zeros() as i32,
+                }
+            }
+            x
+        };
+        let mut end = 0;
+        std::iter::from_fn(move || {
+            let start = seek(end, 0);
+            end = seek(start, !0);
+            (start < self.width).then_some(start..end)
+        })
+    }
+
+    /// The number of words in a row.
+    pub(super) fn stride(&self) -> usize {
+        (self.width as usize).div_ceil(64)
+    }
+
+    pub(super) fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    /// A grid of this size with other cells.
+    pub(super) fn with_words(&self, words: Vec<u64>) -> Self {
+        debug_assert_eq!(words.len(), self.words.len());
+        let mut grid = Self { width: self.width, height: self.height, words };
+        grid.clear_padding();
+        grid
+    }
+
+    fn word_of(&self, point: Point) -> usize {
+        point.y as usize * self.stride() + point.x as usize / 64
+    }
+
+    fn clear_padding(&mut self) {
+        let stride = self.stride();
+        let used = !0 >> (stride as i32 * 64 - self.width);
+        self.words.iter_mut().skip(stride - 1).step_by(stride).for_each(|last| *last &= used);
+    }
+}
+
+#[cfg(test)]
+pub(crate) mod tests {
+    use super::*;
+    use crate::Seed;
+
+    /// A grid from a picture in which `.` is set.
+    pub fn drawn(rows: &[&str]) -> BitGrid {
+        BitGrid::from_fn(rows[0].len() as i32, rows.len() as i32, |p| {
+            rows[p.y as usize].as_bytes()[p.x as usize] == b'.'
+        })
+    }
+
+    pub fn noise(width: i32, height: i32, percent: i32, number: u32) -> BitGrid {
+        BitGrid::random(width, height, percent, Seed::default().streams().nested("test", number))
+    }
+
+    #[test]
+    fn a_random_fill_sets_the_share_asked_for() {
+        for percent in [1, 38, 50, 99] {
+            let share = f64::from(noise(301, 300, percent, 0).count()) / 903.0;
+            assert!((share - f64::from(percent)).abs() < 0.6, "{percent}% gave {share}%");
+        }
+        assert_eq!((noise(70, 3, 0, 0).count(), noise(70, 3, 100, 0).count()), (0, 210));
+    }
+
+    #[test]
+    fn a_higher_chance_or_a_larger_grid_keeps_the_cells_that_were_set() {
+        let (small, large) = (noise(50, 20, 40, 0), noise(130, 30, 41, 0));
+        assert!(small.bounds().points().all(|point| !small.get(point) || large.get(point)));
+    }
+
+    #[test]
+    fn runs_cover_exactly_the_set_cells() {
+        for (width, percent) in [(1, 50), (63, 50), (64, 100), (65, 90), (128, 99), (200, 3)] {
+            let grid = noise(width, 20, percent, 1);
+            for y in 0..20 {
+                let runs: Vec<_> = grid.runs(y).collect();
+                let expected: Vec<_> = (0..width).filter(|&x| grid.get(Point::new(x, y))).collect();
+                assert_eq!(runs.iter().cloned().flatten().collect::<Vec<_>>(), expected);
+                assert!(runs.windows(2).all(|pair| pair[0].end < pair[1].start));
+            }
+        }
+    }
+}

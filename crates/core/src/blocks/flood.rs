@@ -1,0 +1,100 @@
+//! Flood fill: which open cells can be reached from which, by four-way steps.
+//!
+//! It works on runs instead of cells. A run joins every run in the row above that it touches, and
+//! the runs that end up joined are one region.
+
+use super::bits::BitGrid;
+use super::sets::DisjointSets;
+use crate::{Grid, Point, Rect};
+
+/// The separate open areas of a grid, numbered from 1 in reading order.
+pub(crate) struct Regions {
+    /// Each cell's region, or 0 for a closed cell.
+    pub labels: Grid<u32>,
+    sizes: Vec<u32>,
+}
+
+impl Regions {
+    pub fn of(open: &BitGrid) -> Self {
+        let mut runs: Vec<Rect> = Vec::new();
+        let mut sets = DisjointSets::new(0);
+        let mut above = 0..0;
+        for y in 0..open.height() {
+            let row_start = runs.len();
+            for run in open.runs(y) {
+                let number = sets.add();
+                while !above.is_empty() && runs[above.start].right() <= run.start {
+                    above.start += 1;
+                }
+                for touching in above.clone().take_while(|other| runs[*other].x < run.end) {
+                    sets.join(number, touching as u32);
+                }
+                runs.push(Rect::new(run.start, y, run.end - run.start, 1));
+            }
+            above = row_start..runs.len();
+        }
+
+        let mut regions = Self { labels: Grid::new(open.width(), open.height(), 0), sizes: Vec::new() };
+        for (number, run) in (0..).zip(&runs) {
+            let root = sets.root(number);
+            let label = if root == number {
+                regions.sizes.push(0);
+                regions.sizes.len() as u32
+            } else {
+                let first = runs[root as usize];
+                regions.labels[Point::new(first.x, first.y)]
+            };
+            regions.sizes[label as usize - 1] += run.width as u32;
+            regions.labels.fill(*run, label);
+        }
+        regions
+    }
+
+    pub fn count(&self) -> usize {
+        self.sizes.len()
+    }
+
+    /// The number of cells in each region; region 1 comes first.
+    pub fn sizes(&self) -> &[u32] {
+        &self.sizes
+    }
+
+    /// The open cells, without the regions that have fewer than `least` of them.
+    pub fn without_pockets(&self, least: u32) -> BitGrid {
+        BitGrid::from_grid(&self.labels, |label| label > 0 && self.sizes[label as usize - 1] >= least)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::blocks::bits::tests::{drawn, noise};
+
+    #[test]
+    fn corners_do_not_connect_but_a_u_does() {
+        let regions = Regions::of(&drawn(&[".#.#.", "...#.", "###.#"]));
+        assert_eq!(regions.labels.cells(), [1, 0, 1, 0, 2, 1, 1, 1, 0, 2, 0, 0, 0, 3, 0]);
+        assert_eq!(regions.sizes(), [5, 2, 1]);
+        assert_eq!(regions.without_pockets(2), drawn(&[".#.#.", "...#.", "#####"]));
+    }
+
+    #[test]
+    fn it_matches_a_fill_that_goes_cell_by_cell() {
+        for number in 0..50 {
+            let open = noise(60 + number as i32, 30, 58, number);
+            let mut labels = Grid::new(open.width(), open.height(), 0);
+            let mut next = 0;
+            for start in open.bounds().points() {
+                let mut pending = vec![start];
+                next += u32::from(open.get(start) && labels[start] == 0);
+                while let Some(cell) = pending.pop() {
+                    if open.get(cell) && labels[cell] == 0 {
+                        labels[cell] = next;
+                        pending.extend(cell.sides());
+                    }
+                }
+            }
+            assert_eq!(Regions::of(&open).labels, labels);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Building blocks that several generators share. None of them knows what it is being used for.
+
+pub(crate) mod automaton;
+pub(crate) mod bits;
+pub(crate) mod flood;
+pub(crate) mod markov;
+pub(crate) mod profile;
+pub(crate) mod sets;
+pub(crate) mod tunnels;

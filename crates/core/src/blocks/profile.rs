@@ -1,0 +1,79 @@
+//! Height profiles: a line of hills, from fractal noise or from midpoint displacement.
+//!
+//! Idea: add up several layers (octaves) of bumps, each half as wide as the last and lower by a
+//! constant factor. The first gives the hills and the later ones the rocks on them.
+//!
+//! Source: Broman et al. 2018, sections 2.7 and 4.3.3.
+//!
+//! Trade-off: cheap and endless, but there is one height for each column, so no overhangs.
+
+use noise::{NoiseFn, Perlin};
+
+use crate::Streams;
+use crate::params::choices;
+
+choices! {
+    /// How an octave's bumps are made.
+    pub(crate) enum Method {
+        Midpoint = ("midpoint", "Midpoint displacement"),
+        Value = ("value", "Value noise"),
+        Perlin = ("perlin", "Perlin noise"),
+    }
+}
+
+/// Octave `number` (from 0) of a profile with `hills` bumps in its first: a height from about -1 to
+/// 1 for each of `width` columns. Its last column leads back into its first, so it can be repeated.
+pub(crate) fn octave(method: Method, hills: u32, number: u32, width: usize, streams: Streams) -> Vec<f64> {
+    let mut stream = streams.nested("octave", number).stage("heights");
+    let spans = (hills << number) as usize;
+    let positions = (0..width).map(|column| column as f64 * spans as f64 / width as f64);
+    if method == Method::Perlin {
+        let perlin = Perlin::new(stream.bits() as u32);
+        // Going round a circle makes the ends meet, and avoids the whole numbers where Perlin is 0.
+        let radius = spans as f64 / std::f64::consts::TAU;
+        let height = |position: f64| {
+            let (sin, cos) = libm::sincos(position / radius);
+            perlin.get([radius * cos + 0.37, radius * sin + 0.61])
+        };
+        return positions.map(height).collect();
+    }
+    let mut posts: Vec<f64> = (0..spans).map(|_| stream.uniform(-1.0, 1.0)).collect();
+    if method == Method::Midpoint && number > 0 {
+        // The ends of the last octave's spans stay where they are; only the midpoints move.
+        posts.iter_mut().step_by(2).for_each(|post| *post = 0.0);
+    }
+    let height = |position: f64| {
+        let (span, along) = (position as usize, position.fract());
+        let eased = if method == Method::Value { along * along * (3.0 - 2.0 * along) } else { along };
+        posts[span % spans] * (1.0 - eased) + posts[(span + 1) % spans] * eased
+    };
+    positions.map(height).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Seed;
+
+    const METHODS: [Method; 3] = [Method::Midpoint, Method::Value, Method::Perlin];
+
+    #[test]
+    fn profiles_have_relief_and_no_jump_even_at_the_seam() {
+        for method in METHODS {
+            let heights = octave(method, 5, 1, 1000, Seed::default().streams());
+            let spread = heights.iter().fold(0.0_f64, |most, height| most.max((height - heights[0]).abs()));
+            assert!(spread > 0.3, "{method:?} is flat");
+            assert!(
+                (0..1000).all(|x| (heights[x] - heights[(x + 1) % 1000]).abs() < 0.05),
+                "{method:?} jumps"
+            );
+        }
+    }
+
+    #[test]
+    fn midpoint_displacement_leaves_earlier_points_alone() {
+        let heights = octave(Method::Midpoint, 2, 1, 8, Seed::default().streams());
+        assert_eq!((heights[0], heights[4]), (0.0, 0.0));
+        assert!(heights[2] != 0.0 && heights[1] == heights[2] / 2.0);
+    }
+}

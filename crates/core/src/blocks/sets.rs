@@ -1,0 +1,37 @@
+//! Disjoint sets (union-find): which of some numbered things have been joined so far.
+
+pub(crate) struct DisjointSets {
+    parents: Vec<u32>,
+}
+
+impl DisjointSets {
+    /// `count` things, each in a set of its own.
+    pub fn new(count: usize) -> Self {
+        Self { parents: (0..count as u32).collect() }
+    }
+
+    /// Adds a thing in a set of its own and returns its number.
+    pub fn add(&mut self) -> u32 {
+        let member = self.parents.len() as u32;
+        self.parents.push(member);
+        member
+    }
+
+    /// The lowest-numbered member of `member`'s set.
+    pub fn root(&mut self, mut member: u32) -> u32 {
+        while self.parents[member as usize] != member {
+            // Skipping a generation on the way keeps later searches short.
+            let grandparent = self.parents[self.parents[member as usize] as usize];
+            self.parents[member as usize] = grandparent;
+            member = grandparent;
+        }
+        member
+    }
+
+    /// Merges two sets. False if they were one already.
+    pub fn join(&mut self, a: u32, b: u32) -> bool {
+        let (a, b) = (self.root(a), self.root(b));
+        self.parents[a.max(b) as usize] = a.min(b);
+        a != b
+    }
+}

@@ -1,0 +1,134 @@
+//! The things that stand on a tile map.
+
+use serde::Serialize;
+
+use crate::Point;
+
+/// A thing and the tile that it stands on.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Entity {
+    /// What it is.
+    #[serde(flatten)]
+    pub thing: Thing,
+    /// Where it is.
+    #[serde(flatten)]
+    pub at: Point,
+}
+
+/// A kind of entity, with whatever else is known about it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Thing {
+    /// Where the player enters a dungeon.
+    Start,
+    /// The way out of a dungeon.
+    Goal {
+        /// Whether it takes the goal key.
+        locked: bool,
+    },
+    /// A locked door. Any key opens it and is used up.
+    Door,
+    /// A key for any door.
+    Key,
+    /// The golden key that opens a locked goal.
+    GoalKey,
+    /// Something that hurts on touch.
+    Enemy(Enemy),
+    /// Something to fight with.
+    Weapon(Weapon),
+    /// Restores one point of health.
+    Apple,
+    /// Adds to the score.
+    Treasure {
+        /// 10, 50 or 100.
+        value: u32,
+    },
+    /// Where the Rover enters a planet's sky.
+    Spawn,
+}
+
+/// An enemy as it is placed in a level.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Enemy {
+    /// How it moves.
+    pub behaviour: Behaviour,
+    /// How much damage kills it.
+    pub health: u32,
+    /// The value of the treasure that it drops, or 0.
+    pub loot: u32,
+}
+
+/// How an enemy moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Behaviour {
+    /// Back and forth along a straight line.
+    Patrol,
+    /// One random direction after another.
+    Wander,
+    /// Towards a player who comes near.
+    Chase,
+}
+
+/// A weapon and its qualities.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Weapon {
+    /// Its shape, which its qualities tend to follow.
+    pub class: WeaponClass,
+    /// The health that a hit takes.
+    pub damage: u32,
+    /// Swings a second.
+    pub speed: f64,
+    /// How far it reaches from the player's centre, in tiles.
+    pub range: f64,
+    /// How wide it swings, in degrees.
+    pub arc: u32,
+    /// How many hits it lasts.
+    pub durability: u32,
+}
+
+/// The five kinds of weapon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum WeaponClass {
+    /// Fast and weak.
+    Dagger,
+    /// Long and narrow.
+    Spear,
+    /// Fair at everything.
+    Sword,
+    /// Strong and brittle.
+    Axe,
+    /// Weak and lasting.
+    Mace,
+}
+
+impl Thing {
+    /// Its character in level text.
+    pub fn symbol(self) -> char {
+        match self {
+            Self::Start | Self::Spawn => 'S',
+            Self::Goal { locked: false } => 'G',
+            Self::Goal { locked: true } => 'L',
+            Self::Door => 'D',
+            Self::Key => 'k',
+            Self::GoalKey => 'K',
+            Self::Enemy(enemy) => match enemy.behaviour {
+                Behaviour::Patrol => 'p',
+                Behaviour::Wander => 'r',
+                Behaviour::Chase => 'c',
+            },
+            Self::Weapon(_) => 'w',
+            Self::Apple => 'a',
+            Self::Treasure { value: ..=10 } => 't',
+            Self::Treasure { value: ..=50 } => 'T',
+            Self::Treasure { .. } => '$',
+        }
+    }
+}

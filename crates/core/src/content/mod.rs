@@ -1,0 +1,75 @@
+//! The few kinds of thing that generators return. Drawing, export and metrics are written once for
+//! each kind, not once for each generator.
+
+mod entity;
+mod overlay;
+mod space;
+mod tile_map;
+
+use serde::Serialize;
+use xxhash_rust::xxh64::xxh64;
+
+pub use entity::{Behaviour, Enemy, Entity, Thing, Weapon, WeaponClass};
+pub use overlay::{Ink, Overlay};
+pub use space::{Galaxy, Planet, PlanetType, Star, StarClass, System};
+pub use tile_map::{Dungeon, Room, Setting, Stonework, Theme, Tile, TileMap};
+
+/// A generated world.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Content {
+    /// A cave, a dungeon or a planet.
+    TileMap(TileMap),
+    /// A field of stars.
+    Galaxy(Galaxy),
+    /// A star and its planets.
+    System(System),
+}
+
+impl Content {
+    /// The tile map, if that is what this is.
+    pub fn tile_map(&self) -> Option<&TileMap> {
+        if let Self::TileMap(map) = self { Some(map) } else { None }
+    }
+
+    /// Sixteen hex digits that identify this world: XXH64 of its compact JSON.
+    pub fn digest(&self) -> String {
+        let json = serde_json::to_vec(self).expect("content has only text keys, so it always serialises");
+        format!("{:016x}", xxh64(&json, 0))
+    }
+
+    /// Roughly how much memory it takes.
+    pub(crate) fn bytes(&self) -> usize {
+        match self {
+            Self::TileMap(map) => size_of_val(map.tiles.cells()) + size_of_val(&map.entities[..]),
+            Self::Galaxy(galaxy) => 2 * size_of_val(&galaxy.stars[..]),
+            Self::System(system) => size_of_val(&system.planets[..]),
+        }
+    }
+}
+
+impl From<TileMap> for Content {
+    fn from(map: TileMap) -> Self {
+        Self::TileMap(map)
+    }
+}
+
+impl From<Galaxy> for Content {
+    fn from(galaxy: Galaxy) -> Self {
+        Self::Galaxy(galaxy)
+    }
+}
+
+impl From<System> for Content {
+    fn from(system: System) -> Self {
+        Self::System(system)
+    }
+}
+
+/// `number` to a few decimal places, so that documents are short and easy to read.
+pub(crate) fn rounded(number: f64, places: u32) -> f64 {
+    let scale = f64::from(10_i32.pow(places));
+    // Adding zero turns -0 into 0, which JSON readers would otherwise disagree about.
+    (number * scale).round() / scale + 0.0
+}

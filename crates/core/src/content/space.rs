@@ -1,0 +1,94 @@
+//! Galaxies, stars and planets.
+
+use serde::Serialize;
+
+use crate::params::choices;
+
+/// A field of stars, centred on (0, 0), nearly all within 1,000 units of it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Galaxy {
+    /// The stars. A star's position in this list is the `star` parameter that leads to it.
+    pub stars: Vec<Star>,
+    /// The star that the aliens came from.
+    pub home: usize,
+}
+
+/// A star.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Star {
+    /// No other star in its galaxy has this name.
+    pub name: String,
+    /// How far right of the galaxy's centre it is.
+    pub x: f64,
+    /// How far below the galaxy's centre it is.
+    pub y: f64,
+    /// Its stage of life.
+    pub class: StarClass,
+    /// Of its surface, in kelvin.
+    pub temperature: u32,
+    /// In Suns.
+    pub mass: f64,
+    /// How much the aliens built here, from 0 to 1.
+    pub alien_presence: f64,
+}
+
+choices! {
+    /// A star's stage of life.
+    #[non_exhaustive]
+    pub enum StarClass {
+        WhiteDwarf = ("white_dwarf", "White dwarf"),
+        MainSequence = ("main_sequence", "Main-sequence star"),
+        Giant = ("giant", "Giant"),
+        Supergiant = ("supergiant", "Supergiant"),
+    }
+}
+
+/// A star and what orbits it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct System {
+    /// The star.
+    pub star: Star,
+    /// Innermost first. A planet's position in this list is the `orbit` parameter that leads to it.
+    pub planets: Vec<Planet>,
+}
+
+/// What is known of a planet without landing on it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Planet {
+    /// Its star's name and a Roman numeral.
+    pub name: String,
+    /// Its climate.
+    #[serde(rename = "type")]
+    pub kind: PlanetType,
+    /// From its star, in astronomical units.
+    pub distance: f64,
+    /// Its radius, in Earths.
+    pub size: f64,
+    /// At its surface, in Earths.
+    pub gravity: f64,
+    /// In degrees Celsius.
+    pub temperature: i32,
+    /// From 0 to 1.
+    pub humidity: f64,
+    /// In metres a second.
+    pub wind: i32,
+    /// How much the aliens built here, from 0 to 1.
+    pub alien_presence: f64,
+    /// Of the star that lights it, in kelvin.
+    pub star_temperature: u32,
+}
+
+choices! {
+    /// A planet's climate.
+    #[non_exhaustive]
+    pub enum PlanetType {
+        Lava = ("lava", "Lava"),
+        Desert = ("desert", "Desert"),
+        Verdant = ("verdant", "Verdant"),
+        Ice = ("ice", "Ice"),
+    }
+}

@@ -1,0 +1,156 @@
+//! `cave`: the cellular automaton on its own.
+//!
+//! Idea: scatter rock at random, then let every cell follow its neighbours until the noise has
+//! clumped into caverns. Open cells are the living ones.
+//!
+//! Source: Broman et al. 2018, sections 3.2.6 and 4.3.4.
+//!
+//! Trade-off: natural shapes from a tiny rule, but a small change to the rule changes everything,
+//! and the caves are only connected if a separate pass digs tunnels between them.
+
+use super::counted;
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::bits::BitGrid;
+use crate::blocks::flood::Regions;
+use crate::blocks::tunnels;
+use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Family, Generator, Preset, Recipe};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "cave",
+    title: "Cave automaton",
+    summary: "Random noise clumps into caverns as each cell follows its neighbours.",
+    family: Family::Labs,
+    parent: None,
+    presets: &[
+        Preset {
+            name: "Broman's rule",
+            values: "fill=50&neighbourhood=both&birth=5&death=3&iterations=14&cleanup=true",
+        },
+        Preset { name: "Fluky's rule", values: "fill=38&birth=5&death=5&iterations=1" },
+        Preset {
+            name: "Conway's Life",
+            values: "fill=65&birth=2&death=2&crowding=3&iterations=60&connect=false",
+        },
+        Preset { name: "Great halls", values: "fill=49&neighbourhood=5x5&iterations=6" },
+        Preset { name: "Ruins", values: "neighbourhood=von_neumann&fill=50&birth=2&death=2&iterations=6" },
+    ],
+    settings: &[Settings::PARAMS],
+    run: generate,
+};
+
+params! {
+    struct Settings {
+        "Automaton" {
+            fill: i32 = Param::integer("Rock at the start", 0, 100, 49).unit("%")
+                .help("The chance that a cell begins as rock."),
+            birth: i32 = Param::integer("Birth limit", 0, 8, 4)
+                .help("A cell opens with more open neighbours than this."),
+            death: i32 = Param::integer("Death limit", 0, 8, 4)
+                .help("A cell closes with fewer open neighbours than this."),
+            iterations: i32 = Param::integer("Iterations", 0, 100, 8)
+                .help("How many times the rule is applied."),
+            neighbourhood: Neighbourhood =
+                Param::choice("Neighbourhood", Neighbourhood::CHOICES, Neighbourhood::Moore.key())
+                .help("Which cells count. The limits are tripled for the 5×5 square."),
+            self_weight: i32 = Param::integer("Self weight", 0, 8, 0)
+                .help("How many neighbours an open cell counts itself as."),
+            crowding: i32 = Param::integer("Crowding limit", 0, NEVER_CROWDED, NEVER_CROWDED)
+                .help("A cell closes with more open neighbours than this. 8 turns it off."),
+        }
+        "Finishing" {
+            cleanup: bool = Param::switch("Checker clean-up", false)
+                .help("After each iteration, flip cells that differ from all four sides."),
+            connect: bool = Param::switch("Connect the caves", true)
+                .help("Dig the shortest tunnels that make all the caves one."),
+        }
+        "Map" {
+            width: i32 = Param::integer("Width", 16, 1024, 112).unit("tiles").help("Columns, with the rim of rock."),
+            height: i32 = Param::integer("Height", 16, 1024, 84).unit("tiles").help("Rows, with the rim of rock."),
+        }
+    }
+}
+
+const NEVER_CROWDED: i32 = 8;
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let mut cave = scatter(recipe, &settings, trace);
+    smooth(&mut cave, &settings, trace);
+    if settings.connect {
+        connect(&mut cave, trace);
+    }
+    Ok(picture(&cave.alive).into())
+}
+
+fn scatter(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Automaton {
+    let rock = BitGrid::random(settings.width, settings.height, settings.fill, recipe.streams());
+    let rim = BitGrid::rim(settings.width, settings.height);
+    let alive = rock.zip(&rim, |rock, rim| !(rock | rim));
+    trace.step("Scatter", || {
+        Step::new(format!("Each cell is rock with a chance of {}%.", settings.fill), picture(&alive))
+    });
+    Automaton { alive, fixed: rim }
+}
+
+fn smooth(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {
+    let rule = Rule {
+        crowding: Some(settings.crowding).filter(|limit| *limit < NEVER_CROWDED),
+        self_weight: settings.self_weight,
+        ..Rule::new(settings.neighbourhood, settings.birth, settings.death)
+    };
+    for iteration in 1..=settings.iterations {
+        let changed = cave.step(rule) as usize;
+        trace.step("Automaton", || {
+            Step::new(
+                format!("Iteration {iteration}: the rule changes {}.", counted(changed, "cell")),
+                picture(&cave.alive),
+            )
+        });
+        if settings.cleanup {
+            let flipped = cave.clean_checkers() as usize;
+            trace.step("Automaton", || {
+                let caption =
+                    format!("Iteration {iteration}: the clean-up flips {}.", counted(flipped, "lone cell"));
+                Step::new(caption, picture(&cave.alive))
+            });
+        }
+    }
+}
+
+fn connect(cave: &mut Automaton, trace: &mut Trace) {
+    let regions = Regions::of(&cave.alive);
+    trace.step("Flood fill", || {
+        Step::new(
+            format!("A flood fill finds {}.", counted(regions.count(), "separate cave")),
+            picture(&cave.alive),
+        )
+        .with([Overlay::Groups(regions.labels.clone())])
+    });
+    let tunnels = tunnels::plan(&regions, |cell| !cave.fixed.get(cell));
+    for (number, tunnel) in (1..).zip(&tunnels) {
+        tunnel.iter().for_each(|cell| cave.alive.set(*cell, true));
+        trace.step("Tunnels", || {
+            let caption = format!(
+                "Tunnel {number} of {}: the shortest that joins two caves is {} long.",
+                tunnels.len(),
+                counted(tunnel.len() - 2, "tile"),
+            );
+            Step::new(caption, picture(&cave.alive)).with([
+                Overlay::Groups(Regions::of(&cave.alive).labels),
+                Overlay::through(tunnel.iter().copied(), Ink::Focus),
+                Overlay::Circle(
+                    Overlay::centre(tunnel[tunnel.len() / 2]),
+                    tunnel.len() as f32 / 2.0 + 1.5,
+                    Ink::Focus,
+                ),
+            ])
+        });
+    }
+}
+
+fn picture(open: &BitGrid) -> TileMap {
+    TileMap::new(open.to_grid(Tile::Wall, Tile::Floor), Setting::Cave)
+}

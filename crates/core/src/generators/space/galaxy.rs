@@ -1,0 +1,176 @@
+//! `galaxy`: a spiral of named stars.
+//!
+//! Idea: scatter stars on bell curves, in a round core and along straight arms. Then turn each star
+//! about the centre, the further out the more, which bends the arms into a spiral.
+//!
+//! Source: Broman et al. 2018, sections 3.2.3 and 4.3.2.
+//!
+//! Trade-off: each star is worked out alone, so it is fast and one star can be looked up without
+//! the others. But nothing is simulated, and it makes only this one shape.
+
+use std::f64::consts::TAU;
+
+use super::star::{self, Namer};
+use crate::content::{Content, Galaxy, Ink, Overlay, Star, rounded};
+use crate::generators::counted;
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Family, Generator, Preset, Recipe, Streams};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "galaxy",
+    title: "Galaxy",
+    summary: "A core and straight arms of stars, swirled into a spiral.",
+    family: Family::Astroarchaeology,
+    parent: None,
+    presets: &[
+        Preset { name: "Grand design", values: "arms=2&swirl=1.1&spread=0.45&stars=6000" },
+        Preset { name: "Pinwheel", values: "arms=6&swirl=0.4&spread=0.25&core=12&stars=8000" },
+        Preset { name: "Elliptical", values: "arms=2&swirl=0&spread=1&core=60" },
+    ],
+    settings: &[Settings::PARAMS],
+    run: generate,
+};
+
+params! {
+    pub(super) struct Settings {
+        "Galaxy" {
+            stars: i32 = Param::integer("Stars", 100, 100_000, 3000).help("Each has a name and planets of its own."),
+            arms: i32 = Param::integer("Arms", 2, 6, 3).help("They are spread evenly round the core."),
+            swirl: f64 = Param::decimal("Swirl", 0.0, 2.0, 0.75).unit("turns")
+                .help("How far the rim is turned against the centre."),
+            spread: f64 = Param::decimal("Arm width", 0.0, 1.0, 0.4).help("How far stars stray from their arm."),
+            core: i32 = Param::integer("Core", 0, 80, 18).unit("%").help("The share of the stars that is in the core."),
+        }
+    }
+}
+
+pub(super) const RADIUS: f64 = 1000.0;
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let spiral = Spiral::new(recipe);
+    let settings = &spiral.settings;
+    let scattered: Vec<Place> = (0..settings.stars as u32).map(|number| spiral.scatter(number)).collect();
+    report_shaping(&scattered, settings, trace);
+
+    let mut namer = Namer::new(spiral.streams);
+    let home = spiral.home();
+    let stars =
+        (0..).zip(&scattered).map(|(number, place)| spiral.finish(number, *place, namer.next_name(), home));
+    let galaxy = Galaxy { stars: stars.collect(), home: home.0 as usize };
+    trace.step("Stars", || {
+        Step::new("Each star draws a class, a mass, a temperature and a name.", galaxy.clone())
+    });
+    trace.step("Aliens", || {
+        let centre = home.1.map(|coordinate| coordinate as f32);
+        let rings = [30.0, 300.0, 600.0, 900.0].map(|radius| Overlay::Circle(centre, radius, Ink::Focus));
+        Step::new("One star is the aliens' home. Their presence fades with distance from it.", galaxy.clone())
+            .with(rings)
+    });
+    Ok(galaxy.into())
+}
+
+/// Where a star is before the swirl.
+#[derive(Clone, Copy)]
+struct Place {
+    /// `None` in the core.
+    arm: Option<i32>,
+    at: [f64; 2],
+}
+
+impl Place {
+    fn swirled(self, turns: f64) -> [f64; 2] {
+        let outwards = libm::hypot(self.at[0], self.at[1]) / RADIUS;
+        // Winding less towards the rim keeps the outer arms apart, as in real spirals.
+        rotated(self.at, turns * TAU * libm::log(1.0 + 3.0 * outwards) / libm::log(4.0))
+    }
+}
+
+fn rotated([x, y]: [f64; 2], angle: f64) -> [f64; 2] {
+    let (sin, cos) = libm::sincos(angle);
+    [x * cos - y * sin, x * sin + y * cos]
+}
+
+/// A galaxy whose stars are worked out on demand.
+pub(super) struct Spiral {
+    settings: Settings,
+    streams: Streams,
+}
+
+impl Spiral {
+    pub fn new(recipe: &Recipe) -> Self {
+        Self { settings: Settings::read(recipe), streams: recipe.streams() }
+    }
+
+    /// Star `number`, exactly as it stands in the whole galaxy.
+    pub fn star(&self, number: u32) -> Star {
+        // A name must differ from all earlier ones, so those have to be spelled out too.
+        let mut namer = Namer::new(self.streams);
+        (0..number).for_each(|_| drop(namer.next_name()));
+        self.finish(number, self.scatter(number), namer.next_name(), self.home())
+    }
+
+    /// The number of the aliens' star, and where it is.
+    fn home(&self) -> (u32, [f64; 2]) {
+        let number = self.streams.stage("home").between(0, self.settings.stars - 1) as u32;
+        (number, self.scatter(number).swirled(self.settings.swirl))
+    }
+
+    fn scatter(&self, number: u32) -> Place {
+        let mut stream = self.streams.nested("star", number).stage("place");
+        let in_core = stream.between(0, 99) < self.settings.core;
+        let (stray_x, stray_y) = (stream.gaussian(), stream.gaussian());
+        if in_core {
+            let deviation = RADIUS * (0.06 + 0.003 * f64::from(self.settings.core));
+            return Place { arm: None, at: [stray_x * deviation, stray_y * deviation] };
+        }
+        let arm = stream.between(0, self.settings.arms - 1);
+        // The tail of the bell curve is folded back in, so that the galaxy has a rim.
+        let along = (0.42 + 0.27 * stream.gaussian()).abs() % 1.0;
+        let looseness = if stream.chance(0.15) { 2.5 } else { 1.0 };
+        let deviation = RADIUS * (0.004 + 0.1 * self.settings.spread) * looseness * (1.0 - 0.25 * along);
+        let on_first_arm = [along * RADIUS + stray_x * deviation, stray_y * deviation];
+        Place {
+            arm: Some(arm),
+            at: rotated(on_first_arm, TAU * f64::from(arm) / f64::from(self.settings.arms)),
+        }
+    }
+
+    fn finish(&self, number: u32, place: Place, name: String, home: (u32, [f64; 2])) -> Star {
+        let streams = self.streams.nested("star", number);
+        let [x, y] = place.swirled(self.settings.swirl);
+        let from_home = libm::hypot(x - home.1[0], y - home.1[1]) / RADIUS;
+        let alien_presence = if number == home.0 { 1.0 } else { star::alien_presence(from_home, streams) };
+        let (class, mass, temperature) = star::physique(place.arm.is_none(), streams);
+        Star { name, x: rounded(x, 2), y: rounded(y, 2), class, temperature, mass, alien_presence }
+    }
+}
+
+fn report_shaping(scattered: &[Place], settings: &Settings, trace: &mut Trace) {
+    const SWIRL_STEPS: i32 = 12;
+    let picture = |arms: i32, turns: f64| {
+        let shown = scattered.iter().filter(|place| place.arm.is_none_or(|arm| arm < arms));
+        Galaxy { stars: shown.map(|place| star::blank(place.swirled(turns))).collect(), home: 0 }
+    };
+    let stars_in = |arm| counted(scattered.iter().filter(|place| place.arm == arm).count(), "star");
+    trace.step("Core", || {
+        Step::new(format!("The core: {} on a bell curve round the centre.", stars_in(None)), picture(0, 0.0))
+    });
+    for arm in 0..settings.arms {
+        trace.step("Arms", || {
+            let caption =
+                format!("Arm {}: {} scattered along a straight line.", arm + 1, stars_in(Some(arm)));
+            Step::new(caption, picture(arm + 1, 0.0))
+        });
+    }
+    for part in 1..=SWIRL_STEPS {
+        let turns = settings.swirl * f64::from(part) / f64::from(SWIRL_STEPS);
+        trace.step("Swirl", || {
+            let caption = format!(
+                "Stars turn about the centre, the outer ones most: {:.0}° at the rim.",
+                turns * 360.0
+            );
+            Step::new(caption, picture(settings.arms, turns))
+        });
+    }
+}

@@ -1,0 +1,62 @@
+//! Joins the planet's caves with passages that the Rover fits through.
+//!
+//! A gap one tile wide joins two caves for a flood fill but not for the Rover. So this pass works on
+//! berths instead of tiles: the places where a whole two-by-two block is open.
+
+use super::Site;
+use crate::blocks::bits::BitGrid;
+use crate::blocks::flood::Regions;
+use crate::blocks::tunnels;
+use crate::content::{Ink, Overlay};
+use crate::generators::counted;
+use crate::trace::{Step, Trace};
+use crate::{Point, Rect};
+
+/// A cave with fewer berths than this is filled in instead of joined.
+const LEAST_BERTHS: u32 = 6;
+
+/// The tiles of the berth whose top left tile is `corner`.
+fn berth(corner: Point) -> [Point; 4] {
+    [corner, corner + Point::new(1, 0), corner + Point::new(0, 1), corner + Point::new(1, 1)]
+}
+
+pub(super) fn connect(site: &mut Site, trace: &mut Trace) {
+    let is_berth = |corner| berth(corner).into_iter().all(|tile| site.open.get(tile));
+    let berths =
+        Regions::of(&BitGrid::from_fn(site.width, site.height, is_berth)).without_pockets(LEAST_BERTHS);
+    let is_reachable = |tile| berth(tile - Point::new(1, 1)).into_iter().any(|corner| berths.get(corner));
+    site.open = BitGrid::from_fn(site.width, site.height, |tile| site.depth(tile) < 0 || is_reachable(tile));
+    let regions = Regions::of(&berths);
+    trace.step("Passages", || {
+        let spaces = counted(regions.count(), "separate space");
+        // The sky is region 1, and is left untinted.
+        let caves = regions.labels.map(|label| label.saturating_sub(1));
+        Step::new(
+            format!("Cracks too narrow for the Rover are filled in. That leaves {spaces}."),
+            site.picture(),
+        )
+        .with([Overlay::Groups(caves)])
+    });
+
+    let is_diggable = |tile: Point| site.open.bounds().contains(tile) && !site.is_bedrock(tile);
+    let tunnels = tunnels::plan(&regions, |corner| berth(corner).into_iter().all(is_diggable));
+    for (number, tunnel) in (1..).zip(&tunnels) {
+        // Three tiles wide: room for the berth, and one to spare for an unsteady pilot.
+        for tile in tunnel.iter().flat_map(|corner| Rect::around(*corner, 1).points()) {
+            if site.open.bounds().contains(tile) && !site.is_bedrock(tile) {
+                site.open.set(tile, true);
+            }
+        }
+        trace.step("Passages", || {
+            let caption =
+                format!("Passage {number} of {}: the shortest that joins two spaces.", tunnels.len());
+            let ring = Overlay::Circle(
+                Overlay::centre(tunnel[tunnel.len() / 2]),
+                tunnel.len() as f32 / 2.0 + 3.0,
+                Ink::Focus,
+            );
+            Step::new(caption, site.picture())
+                .with([Overlay::through(tunnel.iter().copied(), Ink::Focus), ring])
+        });
+    }
+}

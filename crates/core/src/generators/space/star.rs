@@ -1,0 +1,79 @@
+//! What a star is, apart from where: its class, mass, temperature, name and visitors.
+//!
+//! The proportions are those that make a sky worth looking at. Real giants are much rarer.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use xxhash_rust::xxh64::xxh64;
+
+use crate::blocks::markov::{Chain, capitalised, words_of};
+use crate::content::{Star, StarClass, rounded};
+use crate::{Stream, Streams};
+
+/// A class, a mass in Suns and a temperature in kelvin. The core holds old, cool stars.
+pub(super) fn physique(in_core: bool, streams: Streams) -> (StarClass, f64, u32) {
+    let mut stream = streams.stage("physique");
+    let (roll, size, heat) = (stream.between(0, 99), stream.unit(), stream.unit());
+    let youth = if in_core { 0.3 } else { 1.0 };
+    let (class, mass, temperature) = match roll {
+        0..10 => (StarClass::WhiteDwarf, 0.4 + 0.9 * size, 7000.0 + 18_000.0 * heat),
+        10..90 => {
+            let mass = 0.45 + size * 0.9 + 9.0 * youth * size * size * size;
+            (StarClass::MainSequence, mass, 5800.0 * mass.sqrt() * (0.95 + 0.1 * heat))
+        }
+        90..98 => (StarClass::Giant, 1.0 + 7.0 * size, 3200.0 + 2000.0 * heat),
+        _ if heat * youth > 0.4 => (StarClass::Supergiant, 15.0 + 45.0 * size, 30_000.0 * heat),
+        _ => (StarClass::Supergiant, 10.0 + 20.0 * size, 3000.0 + 1200.0 * heat),
+    };
+    (class, rounded(mass, 2), (temperature / 10.0) as u32 * 10)
+}
+
+/// Fades with the distance from the aliens' home, in galaxy radii, but a few stars ignore it.
+pub(super) fn alien_presence(from_home: f64, streams: Streams) -> f64 {
+    let mut stream = streams.stage("aliens");
+    let is_outlier = stream.chance(0.05);
+    let presence = if is_outlier { stream.unit() } else { 0.92 - 0.6 * from_home + 0.08 * stream.gaussian() };
+    rounded(presence.clamp(0.0, 0.99), 2)
+}
+
+/// A star that has only a place so far.
+pub(super) fn blank([x, y]: [f64; 2]) -> Star {
+    let class = StarClass::MainSequence;
+    Star { name: String::new(), x, y, class, temperature: 7500, mass: 1.5, alien_presence: 0.0 }
+}
+
+/// Hands out star names, never the same one twice.
+pub(super) struct Namer {
+    stream: Stream,
+    /// Hashes of the names so far, which compare faster than the names.
+    taken: BTreeSet<u64>,
+}
+
+impl Namer {
+    pub fn new(streams: Streams) -> Self {
+        Self { stream: streams.stage("names"), taken: BTreeSet::new() }
+    }
+
+    pub fn next_name(&mut self) -> String {
+        const ATTEMPTS: usize = 6;
+        static CHAIN: LazyLock<Chain> =
+            LazyLock::new(|| Chain::learn(words_of(include_str!("../../../assets/star-names.txt")), 2));
+        let mut repeat = None;
+        let mut repeats = 0;
+        for _ in 0..10 * ATTEMPTS {
+            let Some(word) = CHAIN.attempt(4..=10, &mut self.stream) else { continue };
+            if self.taken.insert(xxh64(word.as_bytes(), 0)) {
+                return capitalised(&word);
+            }
+            repeat = Some(word);
+            repeats += 1;
+            if repeats == ATTEMPTS {
+                break;
+            }
+        }
+        // A huge galaxy uses up the likely words, and falls back on a catalogue number.
+        self.taken.insert(self.stream.bits());
+        format!("{} {}", capitalised(repeat.as_deref().unwrap_or("star")), self.taken.len())
+    }
+}

@@ -1,0 +1,99 @@
+//! A rectangle of values, one for each tile.
+
+use std::ops::{Index, IndexMut};
+
+use crate::{Point, Rect};
+
+/// A value for each tile of a map. Indexing outside it panics; [`Grid::get`] does not.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Grid<T> {
+    width: i32,
+    height: i32,
+    cells: Vec<T>,
+}
+
+impl<T: Copy> Grid<T> {
+    /// A grid with `value` everywhere. A negative side counts as zero.
+    pub fn new(width: i32, height: i32, value: T) -> Self {
+        let (width, height) = (width.max(0), height.max(0));
+        Self { width, height, cells: vec![value; width as usize * height as usize] }
+    }
+
+    /// A grid with whatever `value` returns for each tile, asked row by row.
+    pub fn from_fn(width: i32, height: i32, mut value: impl FnMut(Point) -> T) -> Self {
+        let (width, height) = (width.max(0), height.max(0));
+        let mut cells = Vec::with_capacity(width as usize * height as usize);
+        for y in 0..height {
+            cells.extend((0..width).map(|x| value(Point::new(x, y))));
+        }
+        Self { width, height, cells }
+    }
+
+    /// The number of columns.
+    pub fn width(&self) -> i32 {
+        self.width
+    }
+
+    /// The number of rows.
+    pub fn height(&self) -> i32 {
+        self.height
+    }
+
+    /// The whole grid as a rectangle.
+    pub fn bounds(&self) -> Rect {
+        Rect::new(0, 0, self.width, self.height)
+    }
+
+    /// The value at `point`, or `None` outside the grid.
+    pub fn get(&self, point: Point) -> Option<T> {
+        self.bounds().contains(point).then(|| self[point])
+    }
+
+    /// Sets every tile of `area` that is inside the grid.
+    pub fn fill(&mut self, area: Rect, value: T) {
+        let area = area.overlap(self.bounds());
+        if area.width > 0 {
+            for y in area.y..area.bottom() {
+                let start = self.offset(Point::new(area.x, y));
+                self.cells[start..][..area.width as usize].fill(value);
+            }
+        }
+    }
+
+    /// All values, row by row.
+    pub fn cells(&self) -> &[T] {
+        &self.cells
+    }
+
+    /// The rows, top first.
+    pub fn rows(&self) -> impl Iterator<Item = &[T]> {
+        self.cells.chunks(self.width.max(1) as usize)
+    }
+
+    /// A grid of the same size with each value converted.
+    pub fn map<U>(&self, convert: impl FnMut(T) -> U) -> Grid<U> {
+        let cells = self.cells.iter().copied().map(convert).collect();
+        Grid { width: self.width, height: self.height, cells }
+    }
+}
+
+impl<T> Grid<T> {
+    fn offset(&self, point: Point) -> usize {
+        debug_assert!((0..self.width).contains(&point.x), "{point:?} is outside the grid");
+        (point.y * self.width + point.x) as usize
+    }
+}
+
+impl<T> Index<Point> for Grid<T> {
+    type Output = T;
+    fn index(&self, point: Point) -> &T {
+        &self.cells[self.offset(point)]
+    }
+}
+
+impl<T> IndexMut<Point> for Grid<T> {
+    fn index_mut(&mut self, point: Point) -> &mut T {
+        let offset = self.offset(point);
+        &mut self.cells[offset]
+    }
+}

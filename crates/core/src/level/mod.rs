@@ -1,0 +1,1 @@
+//! Fluky levels as text, and the solver that proves them fair.

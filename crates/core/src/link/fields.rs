@@ -1,0 +1,63 @@
+//! The text of a link: finding its fields, escaping them and compressing the long ones.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+
+/// The keys and values in a fragment, in a whole address, or in either without its `#`.
+pub(super) fn split(text: &str) -> Vec<(String, String)> {
+    let text = text.trim();
+    let fragment = match text.split_once('#') {
+        Some((_, fragment)) => fragment,
+        None if text.contains("://") => "",
+        None => text,
+    };
+    form_urlencoded::parse(fragment.as_bytes()).into_owned().collect()
+}
+
+pub(super) fn append(link: &mut String, key: &str, value: &str) {
+    link.push('&');
+    link.push_str(key);
+    link.push('=');
+    link.extend(form_urlencoded::byte_serialize(value.as_bytes()));
+    // Chat programs take punctuation at the end of an address for part of the sentence.
+    if let Some(mark) = link.chars().next_back().filter(|last| ".*_-".contains(*last)) {
+        link.pop();
+        link.push_str(&format!("%{:02X}", mark as u32));
+    }
+}
+
+/// `text` deflated and in URL-safe base 64, unless it is short enough to stay readable.
+pub(super) fn pack(text: &str) -> Option<String> {
+    const READABLE: usize = 80;
+    (text.len() > READABLE).then(|| URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)))
+}
+
+/// Undoes [`pack`]. It gives up at `limit` bytes, so a small link cannot fill the memory.
+pub(super) fn unpack(packed: &str, limit: usize) -> Option<String> {
+    let deflated = URL_SAFE_NO_PAD.decode(packed).ok()?;
+    String::from_utf8(decompress_to_vec_with_limit(&deflated, limit).ok()?).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_text_is_packed_smaller_and_comes_back_whole() {
+        let text = "##..é→..##\n".repeat(100);
+        let packed = pack(&text).unwrap();
+        assert!(packed.len() < text.len() / 10);
+        assert_eq!(unpack(&packed, text.len()), Some(text));
+        assert_eq!(pack("short"), None);
+    }
+
+    #[test]
+    fn cut_or_swollen_data_is_refused() {
+        let packed = pack(&"a".repeat(100_000)).unwrap();
+        assert_eq!(unpack(&packed, 1000), None);
+        assert_eq!(unpack(&packed[..packed.len() / 2], 1_000_000), None);
+        assert_eq!(unpack("not base 64!", 1000), None);
+    }
+}

@@ -1,0 +1,174 @@
+//! The macros and builders with which generators declare their parameters.
+
+use std::borrow::Cow;
+
+use super::{Choice, Kind, Param, Range, Value};
+use crate::Recipe;
+
+/// Declares parameters and the struct that holds their values. A field's name is its key.
+///
+/// ```text
+/// params! {
+///     struct Settings {
+///         "Map" {
+///             width: i32 = Param::integer("Width", 16, 512, 64).unit("tiles").help("…"),
+///         }
+///     }
+/// }
+/// ```
+///
+/// gives `Settings::PARAMS` for the registry and `Settings::read(recipe)` for the generator.
+macro_rules! params {
+    ($(#[$meta:meta])* $visibility:vis struct $name:ident {
+        $($group:literal { $($field:ident: $type:ty = $param:expr,)+ })+
+    }) => {
+        $(#[$meta])*
+        $visibility struct $name {
+            $($($visibility $field: $type,)+)+
+        }
+
+        impl $name {
+            $visibility const PARAMS: &'static [$crate::params::Param] =
+                &[$($($param.named(stringify!($field), $group),)+)+];
+
+            $visibility fn read(recipe: &$crate::Recipe) -> Self {
+                Self { $($($field: recipe.read(stringify!($field)),)+)+ }
+            }
+        }
+    };
+}
+
+/// Declares an enum that a choice parameter can be read into: `Variant = ("key", "Label")`.
+macro_rules! choices {
+    ($(#[$meta:meta])* $visibility:vis enum $name:ident {
+        $($(#[$variant_meta:meta])* $variant:ident = ($key:literal, $label:literal),)+
+    }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+        $visibility enum $name {
+            $($(#[$variant_meta])* #[doc = $label] #[serde(rename = $key)] $variant,)+
+        }
+
+        #[allow(dead_code, reason = "not every choice needs every accessor")]
+        impl $name {
+            pub(crate) const CHOICES: &'static [$crate::params::Choice] =
+                &[$($crate::params::Choice { key: $key, label: $label },)+];
+
+            /// Its name in links and documents.
+            $visibility const fn key(self) -> &'static str {
+                Self::CHOICES[self as usize].key
+            }
+
+            /// Its name on the page.
+            $visibility const fn label(self) -> &'static str {
+                Self::CHOICES[self as usize].label
+            }
+        }
+
+        impl $crate::params::FromValue for $name {
+            fn from_value(value: &$crate::params::Value, _: $crate::params::Kind) -> Option<Self> {
+                match value {
+                    $($crate::params::Value::Text(key) if key == $key => Some(Self::$variant),)+
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+pub(crate) use {choices, params};
+
+impl Param {
+    pub(crate) const fn new(label: &'static str, kind: Kind, default: Value) -> Self {
+        Self { key: "", label, unit: "", help: "", group: "", kind, default, ceiling: None }
+    }
+
+    pub(crate) const fn integer(label: &'static str, min: i32, max: i32, default: i32) -> Self {
+        Self::new(label, Kind::Number(Range { min, max, places: 0 }), Value::Number(default))
+    }
+
+    /// A number in steps of 0.01.
+    pub(crate) const fn decimal(label: &'static str, min: f64, max: f64, default: f64) -> Self {
+        const fn steps(number: f64) -> i32 {
+            (number * 100.0).round() as i32
+        }
+        let range = Range { min: steps(min), max: steps(max), places: 2 };
+        Self::new(label, Kind::Number(range), Value::Number(steps(default)))
+    }
+
+    pub(crate) const fn switch(label: &'static str, default: bool) -> Self {
+        Self::new(label, Kind::Switch, Value::Switch(default))
+    }
+
+    pub(crate) const fn choice(label: &'static str, all: &'static [Choice], default: &'static str) -> Self {
+        Self::new(label, Kind::Choice(all), Value::Text(Cow::Borrowed(default)))
+    }
+
+    /// Makes `auto` the default. The field that reads it is an `Option`.
+    pub(crate) const fn auto(mut self) -> Self {
+        // A constant function may not drop a value, and this one owns no memory.
+        std::mem::forget(std::mem::replace(&mut self.default, Value::Auto));
+        self
+    }
+
+    pub(crate) const fn unit(mut self, unit: &'static str) -> Self {
+        self.unit = unit;
+        self
+    }
+
+    pub(crate) const fn help(mut self, help: &'static str) -> Self {
+        self.help = help;
+        self
+    }
+
+    /// Lowers the maximum to what `ceiling` says. It may rely only on parameters declared earlier.
+    pub(crate) const fn at_most(mut self, ceiling: fn(&Recipe) -> i32) -> Self {
+        self.ceiling = Some(ceiling);
+        self
+    }
+
+    pub(crate) const fn named(mut self, field: &'static str, group: &'static str) -> Self {
+        self.key = field;
+        self.group = group;
+        self
+    }
+}
+
+/// A type that a settings field can have.
+pub(crate) trait FromValue: Sized {
+    /// `None` if the field's type does not fit the declaration.
+    fn from_value(value: &Value, kind: Kind) -> Option<Self>;
+}
+
+impl FromValue for i32 {
+    fn from_value(value: &Value, _: Kind) -> Option<Self> {
+        if let Value::Number(number) = value { Some(*number) } else { None }
+    }
+}
+
+impl FromValue for f64 {
+    fn from_value(value: &Value, kind: Kind) -> Option<Self> {
+        match (value, kind) {
+            (Value::Number(steps), Kind::Number(range)) => Some(range.number(*steps)),
+            _ => None,
+        }
+    }
+}
+
+impl FromValue for bool {
+    fn from_value(value: &Value, _: Kind) -> Option<Self> {
+        if let Value::Switch(on) = value { Some(*on) } else { None }
+    }
+}
+
+impl FromValue for String {
+    fn from_value(value: &Value, _: Kind) -> Option<Self> {
+        if let Value::Text(text) = value { Some(text.to_string()) } else { None }
+    }
+}
+
+impl<T: FromValue> FromValue for Option<T> {
+    fn from_value(value: &Value, kind: Kind) -> Option<Self> {
+        if *value == Value::Auto { Some(None) } else { T::from_value(value, kind).map(Some) }
+    }
+}

@@ -1,0 +1,119 @@
+//! Parameter declarations.
+//!
+//! A parameter is declared once. The struct that its generator reads, its control on the page, its
+//! field in a link, its validation and its entry in `seedscope list` all come from that declaration.
+
+mod declare;
+mod describe;
+mod parse;
+
+use std::borrow::Cow;
+
+pub(crate) use declare::{FromValue, choices, params};
+pub(crate) use describe::JsonValue;
+
+use crate::Recipe;
+
+/// One thing that can be set on a generator.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Param {
+    /// Its name in links, documents and `--set`.
+    pub key: &'static str,
+    /// Its name on the page.
+    pub label: &'static str,
+    /// What its numbers count, or nothing.
+    pub unit: &'static str,
+    /// One line on what it does.
+    pub help: &'static str,
+    /// The heading that it stands under.
+    pub group: &'static str,
+    /// The values that it accepts.
+    pub kind: Kind,
+    /// Its value when none is given. If this is [`Value::Auto`], it accepts `auto` too.
+    pub default: Value,
+    /// A lower maximum that other parameters impose: a galaxy of 500 stars has no star 900.
+    pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
+}
+
+/// The values that a parameter accepts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// An integer or a decimal.
+    Number(Range),
+    /// On or off.
+    Switch,
+    /// One of a list.
+    Choice(&'static [Choice]),
+    /// Free text of any number of lines.
+    Text,
+    /// Rows of equal length, drawn with the given characters.
+    Grid(&'static str),
+}
+
+/// The span of a number, counted in steps so that no value depends on rounding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Range {
+    /// The least value, in steps.
+    pub min: i32,
+    /// The greatest value, in steps.
+    pub max: i32,
+    /// A step is 1 with no decimal places, 0.1 with one, and so on.
+    pub places: u32,
+}
+
+impl Range {
+    /// The number that `steps` stands for.
+    pub fn number(self, steps: i32) -> f64 {
+        f64::from(steps) / f64::from(10_i32.pow(self.places))
+    }
+
+    /// The count of steps that is nearest to `number`, in range or not.
+    pub fn steps(self, number: f64) -> i32 {
+        (number * f64::from(10_i32.pow(self.places))).round() as i32
+    }
+}
+
+/// One entry of a [`Kind::Choice`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Choice {
+    /// Its name in links, documents and `--set`.
+    pub key: &'static str,
+    /// Its name on the page.
+    pub label: &'static str,
+}
+
+/// What a parameter is set to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Value {
+    /// Left to the generator, which takes it from the parent world or from other parameters.
+    Auto,
+    /// A whole number of the parameter's steps.
+    Number(i32),
+    /// On or off.
+    Switch(bool),
+    /// The key of a choice, a text, or a grid's rows.
+    Text(Cow<'static, str>),
+}
+
+impl Param {
+    /// Whether the generator can work this value out by itself.
+    pub fn allows_auto(&self) -> bool {
+        self.default == Value::Auto
+    }
+
+    /// `value` as it is typed and as it stands in a link.
+    pub fn format(&self, value: &Value) -> String {
+        match (value, self.kind) {
+            (Value::Auto, _) => "auto".to_owned(),
+            (Value::Number(steps), Kind::Number(range)) => range.number(*steps).to_string(),
+            (Value::Number(steps), _) => steps.to_string(),
+            (Value::Switch(on), _) => on.to_string(),
+            (Value::Text(text), _) => text.to_string(),
+        }
+    }
+}

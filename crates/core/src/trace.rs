@@ -1,0 +1,193 @@
+//! How a generator shows its work.
+//!
+//! A generator is straight-line code that reports each step as a closure. An idle trace never calls
+//! the closure, so there is no separate animated version of any algorithm. A recording trace counts
+//! every step but draws only those near the one being looked at; for a step further off, the
+//! generator simply runs again. That keeps the memory bounded without dropping a step.
+
+use std::collections::VecDeque;
+
+use crate::content::{Content, Overlay};
+
+/// How many steps before and after the focus are drawn, if they fit in [`BYTE_BUDGET`].
+const BEHIND: usize = 8;
+const AHEAD: usize = 32;
+const BYTE_BUDGET: usize = 16 << 20;
+
+/// The picture of one moment in a generator's work.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Step {
+    /// What has just happened, in a sentence.
+    pub caption: String,
+    /// The world so far.
+    pub content: Content,
+    /// Marks that explain it.
+    pub overlays: Vec<Overlay>,
+}
+
+impl Step {
+    pub(crate) fn new(caption: impl Into<String>, content: impl Into<Content>) -> Self {
+        Self { caption: caption.into(), content: content.into(), overlays: Vec::new() }
+    }
+
+    pub(crate) fn with(mut self, overlays: impl IntoIterator<Item = Overlay>) -> Self {
+        self.overlays.extend(overlays);
+        self
+    }
+
+    fn bytes(&self) -> usize {
+        self.content.bytes() + self.overlays.iter().map(Overlay::bytes).sum::<usize>()
+    }
+}
+
+/// A run of steps that do the same kind of thing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stage {
+    /// A word or two: "Partition", "Corridors".
+    pub name: &'static str,
+    /// The number of its first step.
+    pub first: usize,
+}
+
+/// What a generator reported while it ran.
+#[derive(Clone, Debug, Default)]
+pub struct Recording {
+    steps: usize,
+    stages: Vec<Stage>,
+    chosen: Vec<(&'static str, String)>,
+    first_drawn: usize,
+    drawn: VecDeque<Step>,
+}
+
+impl Recording {
+    /// How many steps were reported. The finished world is not one of them.
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+
+    /// The stages, in order.
+    pub fn stages(&self) -> &[Stage] {
+        &self.stages
+    }
+
+    /// The picture of step `number`, if it is near enough to the focus to have been drawn.
+    pub fn step(&self, number: usize) -> Option<&Step> {
+        self.drawn.get(number.checked_sub(self.first_drawn)?)
+    }
+
+    /// The value that the generator used for a parameter that can be `auto`.
+    pub fn chosen(&self, key: &str) -> Option<&str> {
+        self.chosen.iter().find(|(chosen, _)| *chosen == key).map(|(_, value)| value.as_str())
+    }
+}
+
+/// The receiver of a generator's reports.
+pub(crate) struct Trace {
+    /// `None` while idle.
+    recording: Option<Recording>,
+    focus: Option<usize>,
+    bytes: usize,
+}
+
+impl Trace {
+    pub fn idle() -> Self {
+        Self { recording: None, focus: None, bytes: 0 }
+    }
+
+    pub fn recording(focus: Option<usize>) -> Self {
+        let first_drawn = focus.unwrap_or(0).saturating_sub(BEHIND);
+        Self { recording: Some(Recording { first_drawn, ..Recording::default() }), focus, bytes: 0 }
+    }
+
+    /// Reports a step of `stage`. `draw` is rarely called, and must not draw on a random stream.
+    pub fn step(&mut self, stage: &'static str, draw: impl FnOnce() -> Step) {
+        if self.count(stage) {
+            self.keep(draw());
+        }
+    }
+
+    /// Reports what the parameter `key` came to, so that the page can show it beside "auto".
+    pub fn chose<T: ToString>(&mut self, key: &'static str, value: T) -> T {
+        if let Some(recording) = &mut self.recording {
+            recording.chosen.push((key, value.to_string()));
+        }
+        value
+    }
+
+    pub fn finish(self) -> Recording {
+        self.recording.unwrap_or_default()
+    }
+
+    /// Counts a step and says whether its picture is wanted.
+    fn count(&mut self, stage: &'static str) -> bool {
+        let Some(recording) = &mut self.recording else { return false };
+        let number = recording.steps;
+        recording.steps += 1;
+        if recording.stages.last().is_none_or(|last| last.name != stage) {
+            recording.stages.push(Stage { name: stage, first: number });
+        }
+        self.focus.is_some_and(|focus| {
+            let has_room = number <= focus.saturating_add(AHEAD) && self.bytes < BYTE_BUDGET;
+            number >= recording.first_drawn && (number <= focus || has_room)
+        })
+    }
+
+    fn keep(&mut self, step: Step) {
+        let (Some(recording), Some(focus)) = (&mut self.recording, self.focus) else { return };
+        self.bytes += step.bytes();
+        recording.drawn.push_back(step);
+        while self.bytes > BYTE_BUDGET && recording.first_drawn < focus && !recording.drawn.is_empty() {
+            self.bytes -= recording.drawn.pop_front().map_or(0, |oldest| oldest.bytes());
+            recording.first_drawn += 1;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Grid;
+    use crate::content::{Setting, Tile, TileMap};
+
+    fn record(focus: usize, side: i32) -> Recording {
+        let mut trace = Trace::recording(Some(focus));
+        for number in 0..1000 {
+            let map = || TileMap::new(Grid::new(side, side, Tile::Wall), Setting::Cave);
+            trace.step(if number < 10 { "Early" } else { "Late" }, || Step::new(number.to_string(), map()));
+        }
+        trace.finish()
+    }
+
+    #[test]
+    fn an_idle_trace_draws_nothing() {
+        let mut trace = Trace::idle();
+        trace.step("Any", || panic!("an idle trace asked for a picture"));
+        assert_eq!(trace.finish().steps(), 0);
+    }
+
+    #[test]
+    fn every_step_is_counted_and_those_near_the_focus_are_drawn() {
+        let recording = record(500, 4);
+        assert_eq!(recording.steps(), 1000);
+        assert_eq!(
+            recording.stages(),
+            [Stage { name: "Early", first: 0 }, Stage { name: "Late", first: 10 }]
+        );
+        for number in [499, 500, 501] {
+            assert_eq!(recording.step(number).unwrap().caption, number.to_string());
+        }
+        assert!(recording.step(0).is_none() && recording.step(999).is_none());
+    }
+
+    #[test]
+    fn huge_worlds_keep_the_focus_and_stay_within_one_picture_of_the_budget() {
+        for side in [2048, 5000] {
+            let recording = record(500, side);
+            assert_eq!(recording.step(500).unwrap().caption, "500");
+            let all_but_one: usize = recording.drawn.iter().skip(1).map(Step::bytes).sum();
+            assert!(all_but_one <= BYTE_BUDGET);
+        }
+    }
+}

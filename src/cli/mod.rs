@@ -1,0 +1,85 @@
+//! The command line.
+
+mod generate;
+mod list;
+mod output;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use seedscope_core::{Link, Recipe, View};
+
+/// Procedural generators that you can tweak, watch, play and share.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "Examples:
+  seedscope gen dungeon.bsp --seed andromeda --set width=96 --format ascii
+  seedscope gen '#v=1&g=planet&seed=vega' --format png -o planet.png
+  seedscope gen cave --seeds 0..100 > caves.jsonl
+  seedscope play dungeon.cellular";
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the generators and their parameters
+    List {
+        /// Print the declarations as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Generate a world
+    Gen(generate::Arguments),
+}
+
+/// Why a command stopped.
+enum Failure {
+    /// The user asked for something that cannot be; the text says why.
+    BadInput(String),
+    /// Standard output could not be written.
+    Output(io::Error),
+}
+
+impl From<seedscope_core::Error> for Failure {
+    fn from(error: seedscope_core::Error) -> Self {
+        Self::BadInput(error.to_string())
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+pub fn run() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::List { json } => list::run(json),
+        Command::Gen(arguments) => generate::run(&arguments),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        // Whoever was reading, `head` perhaps, has all that it wants.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => {
+            eprintln!("error: cannot write the output: {error}");
+            ExitCode::FAILURE
+        }
+        Err(Failure::BadInput(cause)) => {
+            eprintln!("error: {cause}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Reads an argument that is either a generator's name or a link.
+fn read_target(target: &str) -> Result<(Recipe, View), Failure> {
+    match target.contains(['=', '#']) {
+        true => Ok(Link::read_strictly(target)?),
+        false => Ok((Recipe::new(target)?, View::default())),
+    }
+}
