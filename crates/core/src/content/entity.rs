@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::{Decoration, Tree};
 use crate::Point;
 
 /// A thing and the tile that it stands on.
@@ -47,6 +48,38 @@ pub enum Thing {
     },
     /// Where the Rover enters a planet's sky.
     Spawn,
+    /// Something that the aliens left, for the Rover to scan.
+    Relic {
+        /// Counted from 0 on each planet, those on the surface first.
+        number: u32,
+    },
+    /// The sealed way into a dungeon. It has three tiles of floor under it.
+    Vault {
+        /// Counted from 0 on each planet.
+        number: u32,
+    },
+    /// A crack in the ground that spits fire now and then.
+    Vent,
+    /// The foot of a tree.
+    Tree(Tree),
+    /// A plant, a stone or a lamp.
+    Decoration {
+        /// Which.
+        form: Decoration,
+    },
+}
+
+impl Entity {
+    /// On a planet, the tile that it stands on or hangs from. When that tile goes, so does this.
+    pub fn support(&self) -> Option<Point> {
+        let step = match self.thing {
+            Thing::Decoration { form } if form.hangs() => -1,
+            Thing::Decoration { .. } | Thing::Tree(_) | Thing::Vent => 1,
+            Thing::Relic { .. } | Thing::Vault { .. } => 1,
+            _ => return None,
+        };
+        Some(self.at + Point::new(0, step))
+    }
 }
 
 /// An enemy as it is placed in a level.
@@ -129,6 +162,17 @@ impl Thing {
             Self::Treasure { value: ..=10 } => 't',
             Self::Treasure { value: ..=50 } => 'T',
             Self::Treasure { .. } => '$',
+            Self::Relic { .. } => 'R',
+            Self::Vault { .. } => 'V',
+            Self::Vent => '^',
+            Self::Tree(_) => 'Y',
+            Self::Decoration { form } if form.hangs() => '\'',
+            Self::Decoration { .. } => ',',
         }
+    }
+
+    /// Whether it is alive, and so can burn.
+    pub fn is_plant(self) -> bool {
+        matches!(self, Self::Tree(_)) || matches!(self, Self::Decoration { form } if form.is_plant())
     }
 }

@@ -2,17 +2,23 @@
 //! each kind, not once for each generator.
 
 mod entity;
+mod look;
 mod overlay;
+mod scenery;
 mod space;
+mod tile;
 mod tile_map;
 
 use serde::Serialize;
 use xxhash_rust::xxh64::xxh64;
 
 pub use entity::{Behaviour, Enemy, Entity, Thing, Weapon, WeaponClass};
+pub use look::{Look, Tint, Weather};
 pub use overlay::{Ink, Overlay};
-pub use space::{Galaxy, Planet, PlanetType, Star, StarClass, System};
-pub use tile_map::{Dungeon, Room, Setting, Stonework, Theme, Tile, TileMap};
+pub use scenery::{Decoration, Species, Tree};
+pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
+pub use tile::{Tag, Tile};
+pub use tile_map::{Dungeon, Room, Setting, Stonework, Theme, TileMap};
 
 /// A generated world.
 #[derive(Clone, Debug, PartialEq, Serialize)]

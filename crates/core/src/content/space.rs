@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::Look;
 use crate::params::choices;
 
 /// A field of stars, centred on (0, 0), nearly all within 1,000 units of it.
@@ -76,10 +77,34 @@ pub struct Planet {
     pub humidity: f64,
     /// In metres a second.
     pub wind: i32,
-    /// How much the aliens built here, from 0 to 1.
+    /// How much the aliens built here, from 0 to 1. Only their home world has 1.
     pub alien_presence: f64,
     /// Of the star that lights it, in kelvin.
     pub star_temperature: u32,
+    /// Its colours and weather.
+    pub look: Look,
+}
+
+impl Planet {
+    /// From this alien presence up, a building on the surface always holds a relic.
+    pub const RUINS_FROM: f64 = 0.3;
+
+    /// Whether a relic is sure to be found here.
+    pub fn has_ruins(&self) -> bool {
+        self.alien_presence >= Self::RUINS_FROM
+    }
+}
+
+/// One line of a planet's card. It is no part of the world or of its digest.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reason {
+    /// "Gravity".
+    pub property: &'static str,
+    /// "1.2 g".
+    pub value: String,
+    /// A short sentence on why it has that value.
+    pub why: String,
 }
 
 choices! {

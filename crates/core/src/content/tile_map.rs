@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
-use super::{Entity, Planet, Thing};
+use super::{Entity, Planet, Tag, Thing, Tile};
 use crate::{Grid, Point, Rect};
 
 /// A grid of tiles and the things that stand on them.
@@ -19,57 +19,11 @@ pub struct TileMap {
     pub setting: Setting,
 }
 
-/// One square of terrain.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Tile {
-    /// Open ground, seen from above.
-    Floor,
-    /// A wall, seen from above.
-    Wall,
-    /// The air over a planet.
-    Sky,
-    /// The air inside a planet.
-    Cave,
-    /// A planet's top layer: earth, sand, snow or ash.
-    Soil,
-    /// The body of a planet.
-    Rock,
-}
-
-impl Tile {
-    /// Its character in documents and in text.
-    pub fn symbol(self) -> char {
-        match self {
-            Self::Floor | Self::Cave => '.',
-            Self::Wall | Self::Rock => '#',
-            Self::Sky => ' ',
-            Self::Soil => '%',
-        }
-    }
-
-    /// Its name in a document's legend.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Floor => "floor",
-            Self::Wall => "wall",
-            Self::Sky => "sky",
-            Self::Cave => "cave",
-            Self::Soil => "soil",
-            Self::Rock => "rock",
-        }
-    }
-
-    /// Whether it blocks the way.
-    pub fn is_solid(self) -> bool {
-        matches!(self, Self::Wall | Self::Soil | Self::Rock)
-    }
-}
-
 /// The kind of place that a tile map shows. Its fields stand beside `tiles` in a document.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
 #[non_exhaustive]
+#[allow(clippy::large_enum_variant, reason = "a map has one, beside thousands of tiles")]
 pub enum Setting {
     /// Bare rock and floor, seen from above.
     Cave,
@@ -151,6 +105,7 @@ impl Serialize for TileMap {
         struct Meaning {
             name: &'static str,
             solid: bool,
+            tags: &'static [Tag],
         }
         #[derive(Serialize)]
         struct Fields<'a> {
@@ -163,10 +118,12 @@ impl Serialize for TileMap {
             entities: &'a [Entity],
         }
         let kinds: &[Tile] = match self.setting {
-            Setting::Cave | Setting::Dungeon(_) => &[Tile::Floor, Tile::Wall],
-            Setting::Planet(_) => &[Tile::Sky, Tile::Cave, Tile::Soil, Tile::Rock],
+            Setting::Cave | Setting::Dungeon(_) => Tile::FROM_ABOVE,
+            Setting::Planet(_) => Tile::FROM_THE_SIDE,
         };
-        let meaning = |tile: &Tile| (tile.symbol(), Meaning { name: tile.name(), solid: tile.is_solid() });
+        let meaning = |tile: &Tile| {
+            (tile.symbol(), Meaning { name: tile.name(), solid: tile.is_solid(), tags: tile.tags() })
+        };
         Fields {
             setting: &self.setting,
             width: self.tiles.width(),

@@ -1,19 +1,21 @@
-//! `galaxy`: a spiral of named stars.
+//! `galaxy`: a spiral or a crystal of named stars.
 //!
 //! Idea: scatter stars on bell curves, in a round core and along straight arms. Then turn each star
-//! about the centre, the further out the more, which bends the arms into a spiral.
+//! about the centre, the further out the more, which bends the arms into a spiral. The second shape
+//! scatters them along the branches of an [`aggregation`](super::aggregation) instead.
 //!
-//! Source: Broman et al. 2018, sections 3.2.3 and 4.3.2.
+//! Source: Broman et al. 2018, sections 3.2.3, 4.3.2 and 4.4.2.
 //!
 //! Trade-off: each star is worked out alone, so it is fast and one star can be looked up without
-//! the others. But nothing is simulated, and it makes only this one shape.
+//! the others. But no star pulls on another: the shape is drawn, not simulated.
 
 use std::f64::consts::TAU;
 
-use super::star::{self, Namer};
+use super::aggregation::{self, Particle};
+use super::star::{self, Names};
 use crate::content::{Content, Galaxy, Ink, Overlay, Star, rounded};
 use crate::generators::counted;
-use crate::params::{Param, params};
+use crate::params::{Param, choices, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
 
@@ -27,14 +29,24 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Grand design", values: "arms=2&swirl=1.1&spread=0.45&stars=6000" },
         Preset { name: "Pinwheel", values: "arms=6&swirl=0.4&spread=0.25&core=12&stars=8000" },
         Preset { name: "Elliptical", values: "arms=2&swirl=0&spread=1&core=60" },
+        Preset { name: "Crystal", values: "shape=aggregation&arms=5&swirl=0&spread=0.25&core=4&stars=8000" },
     ],
     settings: &[Settings::PARAMS],
     run: generate,
 };
 
+choices! {
+    pub(super) enum Shape {
+        Spiral = ("spiral", "Spiral"),
+        Aggregation = ("aggregation", "Aggregation"),
+    }
+}
+
 params! {
     pub(super) struct Settings {
         "Galaxy" {
+            shape: Shape = Param::choice("Shape", Shape::CHOICES, "spiral")
+                .help("Straight arms, or branches that grow as wandering particles stick."),
             stars: i32 = Param::integer("Stars", 100, 100_000, 3000).help("Each has a name and planets of its own."),
             arms: i32 = Param::integer("Arms", 2, 6, 3).help("They are spread evenly round the core."),
             swirl: f64 = Param::decimal("Swirl", 0.0, 2.0, 0.75).unit("turns")
@@ -48,15 +60,15 @@ params! {
 pub(super) const RADIUS: f64 = 1000.0;
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let spiral = Spiral::new(recipe);
-    let settings = &spiral.settings;
-    let scattered: Vec<Place> = (0..settings.stars as u32).map(|number| spiral.scatter(number)).collect();
-    report_shaping(&scattered, settings, trace);
+    let layout = Layout::new(recipe);
+    let settings = &layout.settings;
+    let scattered: Vec<Place> = (0..settings.stars as u32).map(|number| layout.scatter(number)).collect();
+    report_shaping(&scattered, &layout, trace);
 
-    let mut namer = Namer::new(spiral.streams);
-    let home = spiral.home();
+    let mut names = Names::new(layout.streams);
+    let home = layout.home();
     let stars =
-        (0..).zip(&scattered).map(|(number, place)| spiral.finish(number, *place, namer.next_name(), home));
+        (0..).zip(&scattered).map(|(number, place)| layout.finish(number, *place, names.of(number), home));
     let galaxy = Galaxy { stars: stars.collect(), home: home.0 as usize };
     trace.step("Stars", || {
         Step::new("Each star draws a class, a mass, a temperature and a name.", galaxy.clone())
@@ -73,8 +85,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 /// Where a star is before the swirl.
 #[derive(Clone, Copy)]
 struct Place {
-    /// `None` in the core.
-    arm: Option<i32>,
+    /// The arm or the particle that it belongs to; `None` in the core.
+    part: Option<i32>,
     at: [f64; 2],
 }
 
@@ -92,22 +104,28 @@ fn rotated([x, y]: [f64; 2], angle: f64) -> [f64; 2] {
 }
 
 /// A galaxy whose stars are worked out on demand.
-pub(super) struct Spiral {
+pub(super) struct Layout {
+    /// The branches of an aggregation. A spiral has none.
+    particles: Vec<Particle>,
     settings: Settings,
     streams: Streams,
 }
 
-impl Spiral {
+impl Layout {
     pub fn new(recipe: &Recipe) -> Self {
-        Self { settings: Settings::read(recipe), streams: recipe.streams() }
+        let (mut settings, streams) = (Settings::read(recipe), recipe.streams());
+        let mut particles = Vec::new();
+        if settings.shape == Shape::Aggregation {
+            particles = aggregation::grow(settings.arms, streams);
+            // A full swirl would smear the branches into rings.
+            settings.swirl /= 4.0;
+        }
+        Self { particles, settings, streams }
     }
 
     /// Star `number`, exactly as it stands in the whole galaxy.
     pub fn star(&self, number: u32) -> Star {
-        // A name must differ from all earlier ones, so those have to be spelled out too.
-        let mut namer = Namer::new(self.streams);
-        (0..number).for_each(|_| drop(namer.next_name()));
-        self.finish(number, self.scatter(number), namer.next_name(), self.home())
+        self.finish(number, self.scatter(number), Names::new(self.streams).of(number), self.home())
     }
 
     /// The number of the aliens' star, and where it is.
@@ -122,7 +140,16 @@ impl Spiral {
         let (stray_x, stray_y) = (stream.gaussian(), stream.gaussian());
         if in_core {
             let deviation = RADIUS * (0.06 + 0.003 * f64::from(self.settings.core));
-            return Place { arm: None, at: [stray_x * deviation, stray_y * deviation] };
+            return Place { part: None, at: [stray_x * deviation, stray_y * deviation] };
+        }
+        if !self.particles.is_empty() {
+            let particle = stream.index(self.particles.len());
+            let [x, y] = self.particles[particle].map(|coordinate| coordinate * RADIUS * 0.96);
+            let deviation = RADIUS * (0.003 + 0.022 * self.settings.spread);
+            return Place {
+                part: Some(particle as i32),
+                at: [x + stray_x * deviation, y + stray_y * deviation],
+            };
         }
         let arm = stream.between(0, self.settings.arms - 1);
         // The tail of the bell curve is folded back in, so that the galaxy has a rim.
@@ -131,7 +158,7 @@ impl Spiral {
         let deviation = RADIUS * (0.004 + 0.1 * self.settings.spread) * looseness * (1.0 - 0.25 * along);
         let on_first_arm = [along * RADIUS + stray_x * deviation, stray_y * deviation];
         Place {
-            arm: Some(arm),
+            part: Some(arm),
             at: rotated(on_first_arm, TAU * f64::from(arm) / f64::from(self.settings.arms)),
         }
     }
@@ -141,27 +168,39 @@ impl Spiral {
         let [x, y] = place.swirled(self.settings.swirl);
         let from_home = libm::hypot(x - home.1[0], y - home.1[1]) / RADIUS;
         let alien_presence = if number == home.0 { 1.0 } else { star::alien_presence(from_home, streams) };
-        let (class, mass, temperature) = star::physique(place.arm.is_none(), streams);
+        let (class, mass, temperature) = star::physique(place.part.is_none(), streams);
         Star { name, x: rounded(x, 2), y: rounded(y, 2), class, temperature, mass, alien_presence }
     }
 }
 
-fn report_shaping(scattered: &[Place], settings: &Settings, trace: &mut Trace) {
+fn report_shaping(scattered: &[Place], layout: &Layout, trace: &mut Trace) {
+    const GROWTH_STEPS: i32 = 24;
     const SWIRL_STEPS: i32 = 12;
-    let picture = |arms: i32, turns: f64| {
-        let shown = scattered.iter().filter(|place| place.arm.is_none_or(|arm| arm < arms));
+    let settings = &layout.settings;
+    let picture = |parts: i32, turns: f64| {
+        let shown = scattered.iter().filter(|place| place.part.is_none_or(|part| part < parts));
         Galaxy { stars: shown.map(|place| star::blank(place.swirled(turns))).collect(), home: 0 }
     };
-    let stars_in = |arm| counted(scattered.iter().filter(|place| place.arm == arm).count(), "star");
+    let stars_in = |part| counted(scattered.iter().filter(|place| place.part == part).count(), "star");
     trace.step("Core", || {
         Step::new(format!("The core: {} on a bell curve round the centre.", stars_in(None)), picture(0, 0.0))
     });
-    for arm in 0..settings.arms {
-        trace.step("Arms", || {
-            let caption =
-                format!("Arm {}: {} scattered along a straight line.", arm + 1, stars_in(Some(arm)));
-            Step::new(caption, picture(arm + 1, 0.0))
-        });
+    match settings.shape {
+        Shape::Spiral => (0..settings.arms).for_each(|arm| {
+            trace.step("Arms", || {
+                let caption =
+                    format!("Arm {}: {} scattered along a straight line.", arm + 1, stars_in(Some(arm)));
+                Step::new(caption, picture(arm + 1, 0.0))
+            });
+        }),
+        Shape::Aggregation => (1..=GROWTH_STEPS).for_each(|step| {
+            trace.step("Branches", || {
+                let stuck = layout.particles.len() as i32 * step / GROWTH_STEPS;
+                let caption =
+                    format!("{stuck} particles have wandered in and stuck. Stars gather round each.");
+                Step::new(caption, picture(stuck, 0.0))
+            });
+        }),
     }
     for part in 1..=SWIRL_STEPS {
         let turns = settings.swirl * f64::from(part) / f64::from(SWIRL_STEPS);
@@ -170,7 +209,7 @@ fn report_shaping(scattered: &[Place], settings: &Settings, trace: &mut Trace) {
                 "Stars turn about the centre, the outer ones most: {:.0}° at the rim.",
                 turns * 360.0
             );
-            Step::new(caption, picture(settings.arms, turns))
+            Step::new(caption, picture(i32::MAX, turns))
         });
     }
 }

@@ -1,6 +1,9 @@
 //! Astroarchaeology's worlds. Each lies inside the one before: galaxy, system, planet.
 
+mod aggregation;
 pub(crate) mod galaxy;
+mod look;
 pub(crate) mod planet;
+mod reasons;
 mod star;
 pub(crate) mod system;

@@ -43,20 +43,48 @@ pub(super) fn blank([x, y]: [f64; 2]) -> Star {
     Star { name: String::new(), x, y, class, temperature: 7500, mass: 1.5, alien_presence: 0.0 }
 }
 
-/// Hands out star names, never the same one twice.
-pub(super) struct Namer {
+/// How many stars have a word of their own. Each later star puts a Greek letter before one of
+/// those words, so no lookup ever has to spell more than this many.
+const WORDS: u32 = 4096;
+const GREEK: [&str; 24] = [
+    "Alpha", "Beta", "Gamma", "Delta", "Epsilon", "Zeta", "Eta", "Theta", "Iota", "Kappa", "Lambda", "Mu",
+    "Nu", "Xi", "Omicron", "Pi", "Rho", "Sigma", "Tau", "Upsilon", "Phi", "Chi", "Psi", "Omega",
+];
+
+/// The names of a galaxy's stars, all different, spelled when they are first asked for.
+pub(super) struct Names {
+    namer: Namer,
+    words: Vec<String>,
+}
+
+impl Names {
+    pub fn new(streams: Streams) -> Self {
+        Self { namer: Namer { stream: streams.stage("names"), taken: BTreeSet::new() }, words: Vec::new() }
+    }
+
+    pub fn of(&mut self, star: u32) -> String {
+        let (round, word) = ((star / WORDS) as usize, (star % WORDS) as usize);
+        // A word must differ from all earlier ones, so those have to be spelled too.
+        while self.words.len() <= word {
+            self.words.push(self.namer.next_name());
+        }
+        match round.checked_sub(1) {
+            None => self.words[word].clone(),
+            Some(letter) => format!("{} {}", GREEK[letter], self.words[word]),
+        }
+    }
+}
+
+/// Hands out words, never the same one twice.
+struct Namer {
     stream: Stream,
     /// Hashes of the names so far, which compare faster than the names.
     taken: BTreeSet<u64>,
 }
 
 impl Namer {
-    pub fn new(streams: Streams) -> Self {
-        Self { stream: streams.stage("names"), taken: BTreeSet::new() }
-    }
-
-    pub fn next_name(&mut self) -> String {
-        const ATTEMPTS: usize = 6;
+    fn next_name(&mut self) -> String {
+        const ATTEMPTS: usize = 12;
         static CHAIN: LazyLock<Chain> =
             LazyLock::new(|| Chain::learn(words_of(include_str!("../../../assets/star-names.txt")), 2));
         let mut repeat = None;
@@ -72,7 +100,7 @@ impl Namer {
                 break;
             }
         }
-        // A huge galaxy uses up the likely words, and falls back on a catalogue number.
+        // Should the chain keep repeating itself, a catalogue number tells the stars apart.
         self.taken.insert(self.stream.bits());
         format!("{} {}", capitalised(repeat.as_deref().unwrap_or("star")), self.taken.len())
     }

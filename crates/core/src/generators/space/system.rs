@@ -8,8 +8,9 @@
 //!
 //! Trade-off: plausible and easy to read, but it is a menu of levels and not astronomy.
 
-use super::galaxy::{self, Spiral};
-use crate::content::{Content, Planet, PlanetType, Star, StarClass, System, rounded};
+use super::galaxy::{self, Layout};
+use super::look;
+use crate::content::{Content, Look, Planet, PlanetType, Star, StarClass, System, rounded};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
@@ -34,7 +35,7 @@ params! {
             star: i32 = Param::integer("Star", 0, 99_999, 0).at_most(|recipe| galaxy::Settings::read(recipe).stars - 1)
                 .help("Which star of the galaxy this is, counted from 0."),
             planets: Option<i32> = Param::integer("Planets", 1, 10, 1).auto().help("How many planets orbit it."),
-            spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, 1.45).unit("×")
+            spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, 1.35).unit("×")
                 .help("How much wider each orbit is than the one inside it."),
         }
     }
@@ -52,28 +53,32 @@ pub(super) fn star_streams(recipe: &Recipe) -> Streams {
 }
 
 pub(super) fn planet_count(recipe: &Recipe) -> i32 {
-    Settings::read(recipe).planets.unwrap_or_else(|| {
-        let mut stream = star_streams(recipe).stage("planet count");
-        // Two dice, so that middling systems are the most common.
-        stream.between(1, 6) + stream.between(0, 4)
-    })
+    Settings::read(recipe).planets.unwrap_or_else(|| natural_count(star_streams(recipe)))
+}
+
+fn natural_count(streams: Streams) -> i32 {
+    let mut stream = streams.stage("planet count");
+    // Two dice, so that middling systems are the most common.
+    stream.between(1, 6) + stream.between(0, 4)
 }
 
 pub(super) fn build(recipe: &Recipe, trace: &mut Trace) -> System {
     let settings = Settings::read(recipe);
     let streams = star_streams(recipe);
-    let mut system = System { star: Spiral::new(recipe).star(settings.star as u32), planets: Vec::new() };
+    let mut system = System { star: Layout::new(recipe).star(settings.star as u32), planets: Vec::new() };
     trace.step("Star", || {
         let Star { name, class, temperature, .. } = &system.star;
         Step::new(format!("{name}: {}, {temperature} K.", class.label().to_lowercase()), system.clone())
     });
 
     let count = trace.chose("planets", planet_count(recipe));
-    let mut orbits = streams.stage("orbits");
-    let mut distance = temperate_distance(&system.star) * orbits.uniform(0.25, 1.1);
-    for orbit in 0..count as usize {
-        let planet = planet(&system.star, orbit, distance, streams.nested("orbit", orbit as u32));
-        system.planets.push(planet);
+    let is_home = system.star.alien_presence >= 1.0;
+    let home = is_home.then(|| streams.stage("home world").between(0, natural_count(streams) - 1) as usize);
+    let distances = orbits(settings.spacing, home, streams);
+    for (orbit, distance) in distances.into_iter().enumerate().take(count as usize) {
+        let distance = distance * temperate_distance(&system.star);
+        let streams = streams.nested("orbit", orbit as u32);
+        system.planets.push(planet(&system.star, orbit, distance, home == Some(orbit), streams));
         trace.step("Planets", || {
             let Planet { name, distance, temperature, humidity, kind, .. } = &system.planets[orbit];
             let caption = format!(
@@ -83,13 +88,28 @@ pub(super) fn build(recipe: &Recipe, trace: &mut Trace) -> System {
             );
             Step::new(caption, system.clone())
         });
-        distance *= 1.0 + (settings.spacing - 1.0) * orbits.uniform(0.75, 1.25);
     }
     system
 }
 
+/// The radius of every orbit that there could be, where 1 is as warm as the Earth.
+fn orbits(spacing: f64, home: Option<usize>, streams: Streams) -> [f64; NUMERALS.len()] {
+    let mut stream = streams.stage("orbits");
+    // Large systems start further in, or all their outer planets would be ice.
+    let innermost = libm::exp(stream.uniform(-1.3, 1.35) - 0.11 * f64::from(natural_count(streams)));
+    let mut next = innermost;
+    let radii = NUMERALS.map(|_| {
+        let radius = next;
+        next *= 1.0 + (spacing - 1.0) * stream.uniform(0.75, 1.25);
+        radius
+    });
+    // The aliens came from a mild world.
+    let scale = home.map_or(1.0, |orbit| 1.05 / radii[orbit]);
+    radii.map(|radius| radius * scale)
+}
+
 /// The distance, in astronomical units, at which a planet is about as warm as the Earth.
-fn temperate_distance(star: &Star) -> f64 {
+pub(super) fn temperate_distance(star: &Star) -> f64 {
     let bulk = match star.class {
         StarClass::WhiteDwarf => 0.1,
         StarClass::MainSequence => 1.0,
@@ -99,7 +119,7 @@ fn temperate_distance(star: &Star) -> f64 {
     bulk * f64::from(star.temperature) / 5800.0
 }
 
-fn planet(star: &Star, orbit: usize, distance: f64, streams: Streams) -> Planet {
+fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Streams) -> Planet {
     let mut stream = streams.stage("facts");
     let size = stream.uniform(0.5, 1.8);
     let gravity = (size * stream.uniform(0.7, 1.15)).clamp(0.3, 2.0);
@@ -110,9 +130,9 @@ fn planet(star: &Star, orbit: usize, distance: f64, streams: Streams) -> Planet 
     let humidity = ((stream.uniform(0.0, 0.85) + 0.15 * gravity) * (1.0 - boiled_off)).min(1.0);
     let wind = stream.uniform(0.0, 22.0) * (0.5 + 0.35 * gravity) * (kelvin / 290.0).clamp(0.6, 1.4);
     let comfort = 1.0 - ((temperature - 20.0).abs() / 500.0).min(0.5);
-    let alien_presence = (star.alien_presence * comfort * stream.uniform(0.85, 1.15)).min(1.0);
+    let alien_presence = (star.alien_presence * comfort * stream.uniform(0.85, 1.15)).min(0.99);
     let (temperature, humidity) = (temperature as i32, rounded(humidity, 2));
-    Planet {
+    let mut planet = Planet {
         name: format!("{} {}", star.name, NUMERALS[orbit]),
         kind: climate(temperature, humidity),
         distance: rounded(distance, 3),
@@ -121,9 +141,12 @@ fn planet(star: &Star, orbit: usize, distance: f64, streams: Streams) -> Planet 
         temperature,
         humidity,
         wind: wind as i32,
-        alien_presence: rounded(alien_presence, 2),
+        alien_presence: if is_home { 1.0 } else { rounded(alien_presence, 2) },
         star_temperature: star.temperature,
-    }
+        look: Look::default(),
+    };
+    planet.look = look::of(&planet, streams);
+    planet
 }
 
 pub(super) fn climate(temperature: i32, humidity: f64) -> PlanetType {

@@ -10,7 +10,7 @@
 
 mod caves;
 mod passages;
-mod surface;
+pub(super) mod surface;
 
 use super::system;
 use crate::blocks::bits::BitGrid;

@@ -60,7 +60,7 @@ fn lay(site: &mut Site, heights: &[f64]) {
     site.open = BitGrid::from_fn(site.width, site.height, |point| site.depth(point) < 0);
 }
 
-fn natural_method(planet: &Planet) -> Method {
+pub(in super::super) fn natural_method(planet: &Planet) -> Method {
     match planet.kind {
         PlanetType::Desert => Method::Perlin,
         PlanetType::Ice | PlanetType::Verdant if planet.wind >= 10 => Method::Value,
@@ -68,7 +68,7 @@ fn natural_method(planet: &Planet) -> Method {
     }
 }
 
-fn natural_roughness(planet: &Planet) -> f64 {
+pub(in super::super) fn natural_roughness(planet: &Planet) -> f64 {
     let fresh = match planet.kind {
         PlanetType::Lava => 0.78,
         PlanetType::Ice => 0.68,

@@ -1,0 +1,75 @@
+//! What grows and lies about on a planet.
+
+use serde::Serialize;
+
+/// One tree. [`Tree::strokes`] turns these few numbers into its branches and leaves.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Tree {
+    /// The L-system that it grows by.
+    pub species: Species,
+    /// From its foot to its top, in tiles.
+    pub height: f64,
+    /// How far the wind has bent it to the right, from 0 to 1.
+    pub lean: f64,
+    /// False on ice.
+    pub leafy: bool,
+    /// What sets it apart from others of its species.
+    pub seed: u32,
+}
+
+/// The L-systems A to F of Broman et al. 2018, 4.3.7.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Species {
+    /// Dense and feathery.
+    A,
+    /// Feathery, and swept to one side.
+    B,
+    /// Upright, with branches in pairs.
+    C,
+    /// With branches on alternate sides.
+    D,
+    /// Slender, like a poplar.
+    E,
+    /// Bushy and drooping.
+    F,
+}
+
+impl Species {
+    /// All six.
+    pub const ALL: [Self; 6] = [Self::A, Self::B, Self::C, Self::D, Self::E, Self::F];
+}
+
+/// A small thing that is only there to be seen. It takes up one tile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each is what its name says")]
+pub enum Decoration {
+    Grass,
+    Flower,
+    Bush,
+    Cactus,
+    Boulder,
+    Crystal,
+    Mushroom,
+    Stalagmite,
+    Stalactite,
+    Vine,
+    Icicle,
+    Lamp,
+}
+
+impl Decoration {
+    /// Whether it hangs from the tile above, instead of standing on the one below.
+    pub fn hangs(self) -> bool {
+        matches!(self, Self::Stalactite | Self::Vine | Self::Icicle | Self::Lamp)
+    }
+
+    /// Whether it is alive, and so can burn.
+    pub fn is_plant(self) -> bool {
+        matches!(self, Self::Grass | Self::Flower | Self::Bush | Self::Cactus | Self::Mushroom | Self::Vine)
+    }
+}

@@ -1,0 +1,116 @@
+//! Tiles, and the tags by which rules tell them apart (Broman et al. 2018, 3.4.7).
+
+use serde::Serialize;
+
+/// One square of terrain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Tile {
+    /// Open ground, seen from above.
+    Floor,
+    /// A wall, seen from above.
+    Wall,
+    /// The air over a planet.
+    Sky,
+    /// The air inside a planet.
+    Cave,
+    /// A planet's top layer: earth, sand, snow or ash.
+    Soil,
+    /// The body of a planet.
+    Rock,
+    /// The sides and bottom of a planet's map, which nothing breaks.
+    Bedrock,
+    /// A wall, floor or roof of a ruin.
+    AlienWall,
+    /// The air inside a ruin, and its doorways.
+    Interior,
+    /// A tile full of water.
+    Water,
+    /// A tile full of lava.
+    Lava,
+    /// A seam of coal or peat.
+    Fuel,
+}
+
+/// Something that is true of a kind of tile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Tag {
+    /// It blocks the way, and holds liquids.
+    Solid,
+    /// The Rover can drill through it.
+    Diggable,
+    /// Fire eats it.
+    Burnable,
+    /// It flows.
+    Liquid,
+    /// It glows, and lights what is burnable.
+    Hot,
+    /// The aliens made it.
+    Built,
+}
+
+impl Tile {
+    /// The tiles of maps that are seen from above.
+    pub(super) const FROM_ABOVE: &[Self] = &[Self::Floor, Self::Wall];
+    /// The tiles of planets.
+    pub(super) const FROM_THE_SIDE: &[Self] = &[
+        Self::Sky,
+        Self::Cave,
+        Self::Soil,
+        Self::Rock,
+        Self::Bedrock,
+        Self::AlienWall,
+        Self::Interior,
+        Self::Water,
+        Self::Lava,
+        Self::Fuel,
+    ];
+
+    const fn facts(self) -> (char, &'static str, &'static [Tag]) {
+        use Tag::{Built, Burnable, Diggable, Hot, Liquid, Solid};
+        match self {
+            Self::Floor => ('.', "floor", &[]),
+            Self::Wall => ('#', "wall", &[Solid]),
+            Self::Sky => (' ', "sky", &[]),
+            Self::Cave => ('.', "cave", &[]),
+            Self::Soil => ('%', "soil", &[Solid, Diggable]),
+            Self::Rock => ('#', "rock", &[Solid, Diggable]),
+            Self::Bedrock => ('@', "bedrock", &[Solid]),
+            Self::AlienWall => ('H', "alien_wall", &[Solid, Built]),
+            Self::Interior => (':', "interior", &[Built]),
+            Self::Water => ('~', "water", &[Liquid]),
+            Self::Lava => ('=', "lava", &[Liquid, Hot]),
+            Self::Fuel => ('&', "fuel", &[Solid, Diggable, Burnable]),
+        }
+    }
+
+    /// Its character in documents and in text.
+    pub fn symbol(self) -> char {
+        self.facts().0
+    }
+
+    /// Its name in a document's legend.
+    pub fn name(self) -> &'static str {
+        self.facts().1
+    }
+
+    /// All that is true of it.
+    pub fn tags(self) -> &'static [Tag] {
+        self.facts().2
+    }
+
+    /// Whether `tag` is true of it.
+    #[inline]
+    pub fn is(self, tag: Tag) -> bool {
+        self.facts().2.contains(&tag)
+    }
+
+    /// Whether it blocks the way.
+    #[inline]
+    pub fn is_solid(self) -> bool {
+        // Asked of every tile many times over, so this tag is always listed first.
+        matches!(self.facts().2, [Tag::Solid, ..])
+    }
+}
