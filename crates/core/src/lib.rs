@@ -18,6 +18,7 @@
 mod blocks;
 pub mod content;
 mod document;
+pub mod elements;
 mod error;
 pub mod export;
 mod generators;

@@ -9,8 +9,8 @@
 
 use noise::{NoiseFn, Perlin};
 
-use crate::Streams;
 use crate::params::choices;
+use crate::{Stream, Streams};
 
 choices! {
     /// How an octave's bumps are made.
@@ -48,6 +48,25 @@ pub(crate) fn octave(method: Method, hills: u32, number: u32, width: usize, stre
         posts[span % spans] * (1.0 - eased) + posts[(span + 1) % spans] * eased
     };
     positions.map(height).collect()
+}
+
+/// Smooth noise over a plane, for what one height in each column cannot express.
+pub(crate) struct Field {
+    perlin: Perlin,
+    frequencies: [f64; 2],
+}
+
+impl Field {
+    /// Noise whose bumps are about `size` wide and high.
+    pub fn new(size: [f64; 2], stream: &mut Stream) -> Self {
+        Self { perlin: Perlin::new(stream.bits() as u32), frequencies: size.map(f64::recip) }
+    }
+
+    /// From about -1 to 1.
+    pub fn at(&self, x: f64, y: f64) -> f64 {
+        // The offsets avoid the whole numbers, where Perlin noise is 0.
+        self.perlin.get([x * self.frequencies[0] + 0.37, y * self.frequencies[1] + 0.61])
+    }
 }
 
 #[cfg(test)]

@@ -1,10 +1,19 @@
-//! The planet's caves and their openings (Broman et al. 2018, 4.3.4).
+//! The planet's caves and their openings.
+//!
+//! Idea: fill the ground with noise and let an automaton smooth it. The automaton magnifies small
+//! differences in how much rock it starts with, so a faint grain in the noise is enough to steer it
+//! towards halls, strata, chimneys or winding tubes.
+//!
+//! Source: Broman et al. 2018, section 4.3.4. The grain is not in the paper.
+//!
+//! Trade-off: one rule gives many styles, but none of them is sure to be connected.
 
 use super::Site;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
-use crate::content::{Ink, Overlay};
+use crate::blocks::profile::Field;
+use crate::content::{Ink, Overlay, PlanetType, Tile, rounded};
 use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -17,6 +26,12 @@ params! {
             death: i32 = Param::integer("Death limit", 0, 5, 3).help("A cell closes with fewer open neighbours than this."),
             fill: i32 = Param::integer("Rock at the start", 30, 70, 49).unit("%").help("The chance that a cell begins as rock."),
             iterations: i32 = Param::integer("Iterations", 0, 30, 14).help("Half come before the openings and half after."),
+            grain: Option<i32> = Param::integer("Grain", 0, 30, 0).auto().unit("%")
+                .help("How far that chance swings from place to place. The paper has none."),
+            grain_size: Option<i32> = Param::integer("Grain size", 8, 48, 8).auto().unit("tiles")
+                .help("Small for warrens, large for halls."),
+            stretch: Option<f64> = Param::decimal("Stretch", 0.3, 3.0, 1.0).auto().unit("×")
+                .help("Below 1 the caves are chimneys, above 1 they lie in layers."),
             openings: Option<i32> = Param::integer("Openings", 2, 8, 2).auto().help("Shafts from the surface into the caves."),
             connect: bool = Param::switch("Connect the caves", true).help("Dig tunnels until the Rover can reach every cave."),
         }
@@ -28,38 +43,95 @@ const CRUST: i32 = 4;
 
 pub(super) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let rule = Rule::new(Neighbourhood::Both, settings.birth, settings.death);
-    let mut cave = scatter(site, settings.fill);
+    let mut cave = scatter(site, settings.fill, &Grain::of(site, settings, trace));
     trace.step("Caves", || {
-        let caption = format!("Under the crust, each cell is rock with a chance of {}%.", settings.fill);
+        let caption =
+            format!("Under the crust, each cell is rock with a chance of about {}%.", settings.fill);
         Step::new(caption, site.picture_of(&cave.alive))
     });
     let halfway = settings.iterations / 2;
-    smooth(site, &mut cave, rule, 1..=halfway, trace);
+    smooth(site, &mut cave, rule, "Caves", 1..=halfway, trace);
     let openings = trace.chose("openings", settings.openings.unwrap_or((site.width / 50).clamp(2, 8)));
     open_to_the_sky(site, &mut cave, openings, trace);
-    smooth(site, &mut cave, rule, halfway + 1..=settings.iterations, trace);
-    site.open = cave.alive;
+    smooth(site, &mut cave, rule, "Smoothing", halfway + 1..=settings.iterations, trace);
+    site.tiles = site.hollowed(&cave.alive);
 }
 
-fn scatter(site: &Site, fill: i32) -> Automaton {
+/// The pattern in a planet's rock.
+struct Grain {
+    field: Field,
+    strength: f64,
+    /// How many rows the layers sink with each column.
+    tilt: f64,
+    /// From 0, where caves form in the field's hollows, to 1, where they follow its contours.
+    winding: f64,
+    /// How much more rock there is at the bottom than at the top, as a share of `strength`.
+    settling: f64,
+}
+
+impl Grain {
+    fn of(site: &Site, settings: &Settings, trace: &mut Trace) -> Self {
+        let planet = &site.planet;
+        let mut stream = site.streams.stage("grain");
+        let ([least, most], winding) = match planet.kind {
+            PlanetType::Lava => ([0.7, 2.0], 0.8),
+            PlanetType::Desert => ([1.4, 3.0], 0.3),
+            PlanetType::Verdant => ([0.8, 2.0], 0.4),
+            PlanetType::Ice => ([0.35, 1.0], 0.4),
+        };
+        let strength = stream.between(12, 26);
+        // Weak gravity lets wide roofs stand.
+        let size = (stream.uniform(14.0, 32.0) + 8.0 * (1.0 - planet.gravity)).max(8.0) as i32;
+        let stretch = rounded(stream.uniform(least, most), 2);
+        let size = f64::from(trace.chose("grain_size", settings.grain_size.unwrap_or(size)));
+        let stretch = trace.chose("stretch", settings.stretch.unwrap_or(stretch)).sqrt();
+        Self {
+            strength: f64::from(trace.chose("grain", settings.grain.unwrap_or(strength))),
+            tilt: stream.uniform(-0.35, 0.35),
+            winding: (winding + stream.uniform(-0.5, 0.5)).clamp(0.0, 1.0),
+            settling: stream.uniform(-0.5, 0.5),
+            field: Field::new([size * stretch, size / stretch], &mut stream),
+        }
+    }
+
+    /// What is added to the chance of rock, in percent.
+    fn at(&self, point: Point, height: i32) -> f64 {
+        let (x, y) = (f64::from(point.x), f64::from(point.y));
+        let value = self.field.at(x, y - self.tilt * x);
+        let pattern = value * (1.0 - self.winding) + (2.6 * value.abs() - 0.7).min(0.7) * self.winding;
+        self.strength * (pattern + self.settling * (y / f64::from(height) - 0.65))
+    }
+}
+
+fn scatter(site: &Site, fill: i32, grain: &Grain) -> Automaton {
     let fixed = BitGrid::from_fn(site.width, site.height, |point| {
-        site.depth(point) < CRUST || site.is_bedrock(point)
+        site.depth(point) < CRUST || site.tiles[point] == Tile::Bedrock
     });
-    let rock = BitGrid::random(site.width, site.height, fill, site.streams);
-    let hollows = rock.zip(&fixed, |rock, fixed| !(rock | fixed));
-    Automaton { alive: hollows.zip(&site.open, |hollow, sky| hollow | sky), fixed }
+    let mut alive = BitGrid::from_grid(&site.tiles, |tile| tile == Tile::Sky);
+    for y in 0..site.height {
+        // A stream for each row, and a draw for each cell, keep the caves when the hills move.
+        let mut stream = site.streams.nested("row", y as u32).stage("fill");
+        for point in Rect::new(0, y, site.width, 1).points() {
+            let roll = 100.0 * stream.unit();
+            if !fixed.get(point) {
+                alive.set(point, roll >= f64::from(fill) + grain.at(point, site.height));
+            }
+        }
+    }
+    Automaton { alive, fixed }
 }
 
 fn smooth(
     site: &Site,
     cave: &mut Automaton,
     rule: Rule,
+    stage: &'static str,
     iterations: std::ops::RangeInclusive<i32>,
     trace: &mut Trace,
 ) {
     for iteration in iterations {
         let (changed, flipped) = (cave.step(rule) as usize, cave.clean_checkers());
-        trace.step("Caves", || {
+        trace.step(stage, || {
             let caption = format!(
                 "Iteration {iteration}: the rule changes {} and the clean-up {flipped}.",
                 counted(changed, "cell")
@@ -108,8 +180,9 @@ fn open_to_the_sky(site: &Site, cave: &mut Automaton, openings: i32, trace: &mut
 fn sink_shaft(site: &Site, cave: &mut Automaton, mouth: Point, depth: i32) {
     for y in 0..=mouth.y + depth + 1 {
         let reach = (4 - (y - mouth.y + 3) / 2).clamp(2, 4);
-        for point in
-            Rect::new(mouth.x - reach, y, 2 * reach + 1, 1).points().filter(|point| !site.is_bedrock(*point))
+        for point in Rect::new(mouth.x - reach, y, 2 * reach + 1, 1)
+            .points()
+            .filter(|point| site.tiles.get(*point).is_some_and(|tile| tile != Tile::Bedrock))
         {
             cave.alive.set(point, true);
             cave.fixed.set(point, true);

@@ -7,7 +7,7 @@ use super::Site;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
-use crate::content::{Ink, Overlay};
+use crate::content::{Ink, Overlay, Tag, Tile};
 use crate::generators::counted;
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
@@ -16,16 +16,21 @@ use crate::{Point, Rect};
 const LEAST_BERTHS: u32 = 6;
 
 /// The tiles of the berth whose top left tile is `corner`.
-fn berth(corner: Point) -> [Point; 4] {
+pub(super) fn berth(corner: Point) -> [Point; 4] {
     [corner, corner + Point::new(1, 0), corner + Point::new(0, 1), corner + Point::new(1, 1)]
 }
 
 pub(super) fn connect(site: &mut Site, trace: &mut Trace) {
-    let is_berth = |corner| berth(corner).into_iter().all(|tile| site.open.get(tile));
+    let open = BitGrid::from_grid(&site.tiles, |tile| !tile.is_solid());
+    let is_berth = |corner| berth(corner).into_iter().all(|tile| open.get(tile));
     let berths =
         Regions::of(&BitGrid::from_fn(site.width, site.height, is_berth)).without_pockets(LEAST_BERTHS);
     let is_reachable = |tile| berth(tile - Point::new(1, 1)).into_iter().any(|corner| berths.get(corner));
-    site.open = BitGrid::from_fn(site.width, site.height, |tile| site.depth(tile) < 0 || is_reachable(tile));
+    for tile in site.tiles.bounds().points() {
+        if site.tiles[tile] == Tile::Cave && !is_reachable(tile) {
+            site.tiles[tile] = site.ground_at(site.depth(tile));
+        }
+    }
     let regions = Regions::of(&berths);
     trace.step("Passages", || {
         let spaces = counted(regions.count(), "separate space");
@@ -38,14 +43,13 @@ pub(super) fn connect(site: &mut Site, trace: &mut Trace) {
         .with([Overlay::Groups(caves)])
     });
 
-    let is_diggable = |tile: Point| site.open.bounds().contains(tile) && !site.is_bedrock(tile);
+    let gives_way = |tile: Tile| !tile.is_solid() || tile.is(Tag::Diggable);
+    let is_diggable = |tile: Point| site.tiles.get(tile).is_some_and(gives_way);
     let tunnels = tunnels::plan(&regions, |corner| berth(corner).into_iter().all(is_diggable));
     for (number, tunnel) in (1..).zip(&tunnels) {
         // Three tiles wide: room for the berth, and one to spare for an unsteady pilot.
         for tile in tunnel.iter().flat_map(|corner| Rect::around(*corner, 1).points()) {
-            if site.open.bounds().contains(tile) && !site.is_bedrock(tile) {
-                site.open.set(tile, true);
-            }
+            site.dig(tile);
         }
         trace.step("Passages", || {
             let caption =

@@ -1,7 +1,6 @@
 //! The planet's skyline, from the method that suits its climate (Broman et al. 2018, 4.3.3).
 
 use super::Site;
-use crate::blocks::bits::BitGrid;
 use crate::blocks::profile::{self, Method};
 use crate::content::{Planet, PlanetType, rounded};
 use crate::params::{Param, params};
@@ -17,12 +16,14 @@ params! {
                 .help("How far the first octave's hills rise and fall."),
             surface: Option<Method> = Param::choice("Method", Method::CHOICES, "").auto()
                 .help("Midpoints make peaks, value noise hills, and Perlin noise dunes."),
+            overhangs: Option<f64> = Param::decimal("Overhangs", 0.0, 1.0, 0.0).auto()
+                .help("How far ledges and arches jut out. Wind carves them and gravity breaks them off."),
         }
     }
 }
 
 /// The rows of sky that even the highest peak leaves free.
-const HEADROOM: i32 = 8;
+pub(super) const HEADROOM: i32 = 8;
 
 pub(super) fn raise(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let method = settings.surface.unwrap_or(natural_method(&site.planet));
@@ -56,8 +57,8 @@ fn lay(site: &mut Site, heights: &[f64]) {
     let level = site.height * 3 / 10;
     let extreme = heights.iter().fold(1.0_f64, |most, height| most.max(height.abs()));
     let scale = (f64::from(level - HEADROOM) / extreme).min(1.0);
-    site.skyline = heights.iter().map(|height| level - (height * scale).round() as i32).collect();
-    site.open = BitGrid::from_fn(site.width, site.height, |point| site.depth(point) < 0);
+    let skyline: Vec<i32> = heights.iter().map(|height| level - (height * scale).round() as i32).collect();
+    site.lay_ground(|point| point.y < skyline[point.x as usize]);
 }
 
 pub(in super::super) fn natural_method(planet: &Planet) -> Method {

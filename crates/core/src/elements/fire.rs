@@ -1,0 +1,154 @@
+//! How fire spreads.
+//!
+//! Idea: a cell with fuel may catch from the eight cells round it, burns for a while and is then
+//! used up. Fires start only from a vent, from lava or from the player.
+//!
+//! Source: Broman et al. 2018, sections 3.4.3 and 4.3.8, and the graded rule proposed in 4.4.6.
+//!
+//! Trade-off: there is no heat and no wind, so fire never jumps a gap.
+
+use std::collections::BTreeMap;
+
+use super::{Elements, Liquid, STEPS_PER_SECOND};
+use crate::content::{Tag, Thing};
+use crate::params::choices;
+use crate::{Point, Rect, Stream};
+
+choices! {
+    /// When a cell can catch fire from its neighbours.
+    #[non_exhaustive]
+    pub enum Spread {
+        /// A spark is enough, but the front is ragged.
+        OneNeighbour = ("one", "One burning neighbour"),
+        /// The front is a wall, but small fires die.
+        TwoNeighbours = ("two", "Two burning neighbours"),
+        /// Small fires can grow, and gaps in the front close quickly.
+        Graded = ("graded", "Likelier with each neighbour"),
+    }
+}
+
+const SEAM_BURNS: u16 = 70;
+const TREE_BURNS: u16 = 140;
+const PLANT_BURNS: u16 = 45;
+/// The water that it takes to put out one cell.
+const BOILED_BY_FIRE: u8 = 4;
+const ERUPTION: u32 = 2 * STEPS_PER_SECOND;
+
+/// The cells that an erupting vent at `vent` sets alight.
+pub fn vent_flame(vent: Point) -> Rect {
+    Rect::new(vent.x - 1, vent.y - 2, 3, 4)
+}
+
+pub(super) fn fuel_of(thing: Thing) -> u16 {
+    match thing {
+        Thing::Tree(_) => TREE_BURNS,
+        _ if thing.is_plant() => PLANT_BURNS,
+        _ => 0,
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Vent {
+    pub at: Point,
+    /// It erupts at the end of each spell of this many steps.
+    period: u32,
+}
+
+impl Vent {
+    pub fn new(at: Point, stream: &mut Stream) -> Self {
+        Self { at, period: (stream.uniform(10.0, 45.0) * f64::from(STEPS_PER_SECOND)) as u32 }
+    }
+}
+
+impl Elements {
+    /// The cells that are on fire.
+    pub fn burning(&self) -> impl Iterator<Item = Point> + '_ {
+        self.fires.keys().copied()
+    }
+
+    /// Whether `point` is on fire.
+    pub fn is_burning(&self, point: Point) -> bool {
+        self.fires.contains_key(&point)
+    }
+
+    /// The vents that are spitting fire. One that is under liquid never does.
+    pub fn erupting(&self) -> impl Iterator<Item = Point> + '_ {
+        let is_due = |vent: &&Vent| self.steps % vent.period >= vent.period - ERUPTION;
+        self.vents.iter().filter(is_due).map(|vent| vent.at).filter(|at| self.liquid(*at).is_none())
+    }
+
+    /// Sets fire to `point`, if it has dry fuel. True if it caught.
+    pub fn ignite(&mut self, point: Point) -> bool {
+        let caught = self.light(point);
+        if caught && self.spread == Spread::TwoNeighbours {
+            // Under this rule a lone fire could never spread, so the paper lights a pair.
+            point.sides().into_iter().any(|side| self.light(side));
+        }
+        caught
+    }
+
+    pub(super) fn burn(&mut self) {
+        for vent in self.erupting().collect::<Vec<_>>() {
+            vent_flame(vent).points().for_each(|cell| _ = self.light(cell));
+        }
+        let mut burning_neighbours: BTreeMap<Point, u32> = BTreeMap::new();
+        for cell in self.burning().collect::<Vec<_>>() {
+            if self.smoulder(cell) {
+                for near in Rect::around(cell, 1).points().filter(|near| self.fuel_at(*near) > 0) {
+                    *burning_neighbours.entry(near).or_default() += 1;
+                }
+            }
+        }
+        for (cell, count) in burning_neighbours {
+            let weight = match self.spread {
+                Spread::OneNeighbour => 1.0,
+                Spread::TwoNeighbours => f64::from(count >= 2),
+                Spread::Graded => f64::from(count * (count + 1) / 2),
+            };
+            if self.stream.chance(weight * self.spread_chance) {
+                self.light(cell);
+            }
+        }
+    }
+
+    /// Ages the fire in `cell`. True if it is still burning.
+    fn smoulder(&mut self, cell: Point) -> bool {
+        if let Some(water) = self.water_by(cell) {
+            self.ledgers[Liquid::Water as usize].quenching += self.drain(water, BOILED_BY_FIRE);
+            self.report.steam.push(cell);
+            self.fires.remove(&cell);
+            return false;
+        }
+        let is_seam = self.is_solid(cell);
+        match self.fires.get_mut(&cell) {
+            Some(left @ 2..) => *left -= 1,
+            Some(_) if is_seam => self.set_terrain(cell, self.air_at(cell)),
+            Some(_) => self.clear(cell),
+            None => {}
+        }
+        self.is_burning(cell)
+    }
+
+    pub(super) fn light(&mut self, cell: Point) -> bool {
+        let fuel = self.fuel_at(cell);
+        let catches = fuel > 0 && self.water_by(cell).is_none();
+        if catches {
+            self.fires.insert(cell, fuel);
+            self.report.lit.push(cell);
+        }
+        catches
+    }
+
+    /// For how many steps `cell` would burn if it were lit now.
+    fn fuel_at(&self, cell: Point) -> u16 {
+        match self.terrain.get(cell) {
+            _ if self.is_burning(cell) => 0,
+            Some(tile) if tile.is(Tag::Burnable) => SEAM_BURNS,
+            _ => self.fixtures.get(&cell).map_or(0, |fixture| fixture.fuel),
+        }
+    }
+
+    fn water_by(&self, cell: Point) -> Option<Point> {
+        [cell].into_iter().chain(cell.sides()).find(|near| self.is_wet(*near))
+    }
+}

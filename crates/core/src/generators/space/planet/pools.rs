@@ -1,0 +1,132 @@
+//! Lakes and pools of water and lava, already at rest.
+//!
+//! Idea: let a drop run downhill until it is caught. Then raise the level there a row at a time,
+//! flooding all that is joined to it at or below that row, and stop before the pool spills.
+//!
+//! Source: Broman et al. 2018 wish for lakes, oases and lava in 5.5.1.
+//!
+//! Trade-off: nothing has to be simulated, and lava can be kept to dead ends. But every pool is
+//! still: there are no rivers until the player digs one.
+
+use super::Site;
+use super::passages::berth;
+use crate::content::{Ink, Overlay, PlanetType, Tag, Tile, rounded};
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Grid, Point};
+
+params! {
+    pub(super) struct Settings {
+        "Fire and water" {
+            water: Option<f64> = Param::decimal("Water", 0.0, 1.0, 0.0).auto().help("How many hollows hold water."),
+            lava: Option<f64> = Param::decimal("Lava", 0.0, 1.0, 0.0).auto().help("How many dead ends hold lava."),
+        }
+    }
+}
+
+const SMALLEST_POOL: usize = 5;
+
+pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+    let (climate, humidity) = (site.planet.kind, site.planet.humidity);
+    let heat = ((f64::from(site.planet.temperature) + 100.0) / 600.0).clamp(0.0, 1.0);
+    // The amount of each, and the share of the map's height above which none is poured.
+    let ((water, water_from), (lava, lava_from)) = match climate {
+        PlanetType::Verdant => ((humidity, 0.0), (0.6 * heat, 0.8)),
+        PlanetType::Desert => ((0.7 * humidity, 0.0), (0.7 * heat, 0.7)),
+        PlanetType::Ice => ((0.8 * humidity, 0.5), (0.5 * heat, 0.85)),
+        PlanetType::Lava => ((0.3 * humidity, 0.4), (0.3 + 0.7 * heat, 0.0)),
+    };
+    let water = trace.chose("water", settings.water.unwrap_or(rounded(water, 2)));
+    let lava = trace.chose("lava", settings.lava.unwrap_or(rounded(lava, 2)));
+
+    let mut flooded_by = Grid::new(site.width, site.height, 0);
+    let mut drops = 0;
+    for (liquid, amount, from) in [(Tile::Water, water, water_from), (Tile::Lava, lava, lava_from)] {
+        let mut marks = Vec::new();
+        for number in 0..(amount * f64::from(site.width * site.height) / 700.0).ceil() as u32 {
+            let mut stream = site.streams.nested(liquid.name(), number).stage("pool");
+            let x = stream.between(0, site.width - 1);
+            let y = stream.between((from * f64::from(site.height)) as i32, site.height - 1);
+            let volume = (stream.uniform(0.1, 1.0) * (40.0 + 130.0 * amount)) as usize;
+            let Some(bottom) = run_downhill(site, Point::new(x, y)) else { continue };
+            drops += 1;
+            let pool = flood(site, bottom, volume, liquid, (&mut flooded_by, drops));
+            if pool.len() >= SMALLEST_POOL {
+                pool.iter().for_each(|tile| site.tiles[*tile] = liquid);
+                marks.push(Overlay::Circle(Overlay::centre(bottom), 4.0, Ink::Focus));
+            }
+        }
+        trace.step("Pools", || {
+            let caption = match liquid {
+                Tile::Lava => format!(
+                    "Lava rises in {} of the hollows, but never so far as to close a way.",
+                    marks.len()
+                ),
+                _ => format!("Water runs downhill and fills {} of the hollows.", marks.len()),
+            };
+            Step::new(caption, site.picture()).with(marks)
+        });
+    }
+}
+
+/// Where a drop comes to rest. One that starts in rock first seeps down to a cave, if one is near.
+fn run_downhill(site: &Site, start: Point) -> Option<Point> {
+    const DOWN: Point = Point::new(0, 1);
+    let mut drop = (0..20).map(|rows| start + DOWN * rows).find(|tile| site.is_open(*tile))?;
+    loop {
+        let along = |step: i32| {
+            (0..).map(move |far| drop + Point::new(step * far, 0)).take_while(|tile| site.is_open(*tile))
+        };
+        match along(-1).chain(along(1)).find(|tile| site.is_open(*tile + DOWN)) {
+            Some(edge) => drop = edge + DOWN,
+            None => return Some(drop),
+        }
+    }
+}
+
+/// The largest pool over `bottom` that fits in `volume` and reaches no ruin and no other pool.
+fn flood(
+    site: &Site,
+    bottom: Point,
+    volume: usize,
+    liquid: Tile,
+    (seen, mark): (&mut Grid<u32>, u32),
+) -> Vec<Point> {
+    let mut pool = Vec::new();
+    let mut kept = 0;
+    let mut next_row = vec![bottom];
+    'rising: for level in (0..=bottom.y).rev() {
+        let mut pending = std::mem::take(&mut next_row);
+        while let Some(tile) = pending.pop() {
+            if !site.is_open(tile) || seen[tile] == mark {
+                continue;
+            } else if tile.y < level {
+                next_row.push(tile);
+            } else if pool.len() == volume || !matches!(site.tiles[tile], Tile::Sky | Tile::Cave) {
+                break 'rising;
+            } else {
+                seen[tile] = mark;
+                pool.push(tile);
+                pending.extend(tile.sides());
+            }
+        }
+        if liquid != Tile::Lava || is_dead_end(site, &pool, level) {
+            kept = pool.len();
+        }
+    }
+    pool.truncate(kept);
+    pool
+}
+
+/// The Rover can only come down to a pool from above. If it can fly straight across between all the
+/// places where it could, no way leads through the pool.
+fn is_dead_end(site: &Site, pool: &[Point], level: i32) -> bool {
+    let fits = |x: i32, y: i32| {
+        berth(Point::new(x, y)).into_iter().all(|tile| site.is_open(tile) && !site.has(tile, Tag::Hot))
+    };
+    let ways_in =
+        pool.iter().filter(|tile| tile.y == level && fits(tile.x, level - 1) && fits(tile.x, level - 2));
+    let (left, right) =
+        ways_in.fold((i32::MAX, i32::MIN), |(left, right), tile| (left.min(tile.x), right.max(tile.x)));
+    (left..=right).all(|x| fits(x, level - 2))
+}

@@ -1,0 +1,76 @@
+//! Where trees stand, and what sets each apart. [`lsystem`](crate::lsystem) grows their branches.
+//!
+//! Source: Broman et al. 2018, section 4.3.7. Each planet has two species, which keep to groves.
+
+use super::Site;
+use crate::blocks::profile::Field;
+use crate::content::{PlanetType, Species, Thing, Tile, Tree, rounded};
+use crate::generators::counted;
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Point, Rect};
+
+params! {
+    pub(super) struct Settings {
+        "Life" {
+            trees: Option<f64> = Param::decimal("Trees", 0.0, 1.0, 0.0).auto().help("How thickly the woods grow."),
+        }
+    }
+}
+
+const SHORTEST: f64 = 4.0;
+const TALLEST: f64 = 11.0;
+const SPACING: i32 = 3;
+
+pub(super) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+    let planet = site.planet.clone();
+    let natural = match planet.kind {
+        PlanetType::Verdant => 0.3 + 0.7 * planet.humidity,
+        PlanetType::Ice => 0.06 + 0.3 * planet.humidity,
+        PlanetType::Desert | PlanetType::Lava => 0.0,
+    };
+    let density = trace.chose("trees", settings.trees.unwrap_or(rounded(natural, 2)));
+    let mut stream = site.streams.stage("trees");
+    let mut species = Species::ALL;
+    stream.shuffle(&mut species);
+    let groves = Field::new([28.0, 1.0], &mut stream);
+    let stature = stream.uniform(8.0, 10.0) + 1.5 * planet.humidity - 1.8 * planet.gravity;
+
+    let (mut planted, mut last) = (0, -SPACING);
+    for x in 0..site.width {
+        // Every column draws the same numbers, so thickening the woods keeps their character.
+        let (roll, size, mix, seed) =
+            (stream.unit(), stream.uniform(0.65, 1.25), stream.unit(), stream.bits() as u32);
+        let foot = Point::new(x, site.top(x) - 1);
+        let odds = density * (0.42 + 0.5 * groves.at(f64::from(x), 0.0));
+        let height = (stature * size).clamp(SHORTEST, TALLEST).min(f64::from(foot.y));
+        if roll >= odds || x - last < SPACING || height < SHORTEST || !has_room(site, foot) {
+            continue;
+        }
+        let tree = Tree {
+            species: species[usize::from(mix + groves.at(f64::from(x), 7.0) > 0.6)],
+            height: rounded(height, 1),
+            lean: rounded(f64::from(planet.wind) / 40.0, 2),
+            leafy: planet.kind != PlanetType::Ice,
+            seed,
+        };
+        if site.place(Thing::Tree(tree), foot) {
+            (planted, last) = (planted + 1, x);
+        }
+    }
+    trace.step("Trees", || {
+        let [first, second, ..] = species;
+        let caption = format!(
+            "L-systems {first:?} and {second:?} grow {} under the open sky.",
+            counted(planted, "tree")
+        );
+        Step::new(caption, site.picture())
+    });
+}
+
+/// Whether there is soil under `foot`, and sky for a crown above.
+fn has_room(site: &Site, foot: Point) -> bool {
+    let crown = Rect::new(foot.x - 2, foot.y - 4, 5, 2);
+    site.tiles[foot + Point::new(0, 1)] == Tile::Soil
+        && crown.points().all(|tile| site.tiles.get(tile) == Some(Tile::Sky))
+}
