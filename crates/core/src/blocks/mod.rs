@@ -4,6 +4,8 @@ pub(crate) mod automaton;
 pub(crate) mod bits;
 pub(crate) mod flood;
 pub(crate) mod markov;
+pub(crate) mod partition;
 pub(crate) mod profile;
+pub(crate) mod rules;
 pub(crate) mod sets;
 pub(crate) mod tunnels;
