@@ -1,1 +1,3 @@
 //! The rules of both games.
+
+pub mod expedition;

@@ -1,0 +1,127 @@
+//! Trees from L-systems.
+//!
+//! Idea: rewrite a short string a few times, then let a turtle read it. `F` draws forwards, `+` and
+//! `-` turn, `[` and `]` begin and end a branch, and `L` is a leaf. The rules have no chance in
+//! them, so it is the turtle's unsteady hand that makes each tree its own.
+//!
+//! Source: Broman et al. 2018, section 4.3.7, after Prusinkiewicz and Lindenmayer.
+//!
+//! Trade-off: a line or two describe a whole species, but branches know nothing of what is round
+//! them, and grow through rock and through each other.
+
+use crate::blocks::rules::Rules;
+use crate::content::{Species, Tree};
+use crate::{Seed, Stream};
+
+/// A tree as lines and dots, in tiles. (0, 0) is its foot, on the ground, and up is negative.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Strokes {
+    /// The trunk first, and each branch after the one that it grows from.
+    pub segments: Vec<Segment>,
+    /// Where the leaves are.
+    pub leaves: Vec<[f32; 2]>,
+}
+
+/// A straight piece of wood.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Segment {
+    /// The end nearer to the root.
+    pub from: [f32; 2],
+    /// The end nearer to the leaves.
+    pub to: [f32; 2],
+    /// From about 0.05 for a twig to 0.5 for a large trunk.
+    pub thickness: f32,
+}
+
+/// The axiom, the rules and how many times they are applied.
+fn grammar(species: Species) -> (&'static str, &'static str, u32) {
+    match species {
+        Species::A => ("X", "F -> FF \n X -> F-[[X]+X]+F[+F[+X]XL]-X", 4),
+        Species::B => ("X", "F -> FF \n X -> F-[[X]+X]+F[+FLX]-X", 4),
+        Species::C => ("X", "F -> FF \n X -> F[+XL][-XL]FX", 5),
+        Species::D => ("X", "F -> FF \n X -> F[+XL]F[-X]+X", 5),
+        Species::E => ("F", "F -> F[+F+]F[-F-][F]", 3),
+        Species::F => ("F", "F -> FF-[-F+F+F]+[+F-F-F]", 3),
+    }
+}
+
+impl Tree {
+    /// Its branches, at most 600, and its leaves. The same tree always gives the same strokes.
+    pub fn strokes(&self) -> Strokes {
+        let mut stream = Seed::default().streams().nested("tree", self.seed).stage("growth");
+        let (axiom, rules, rounds) = grammar(self.species);
+        let rules = Rules::parse("rules", rules).expect("the six grammars are well formed");
+        let mut string = Rules::axiom(axiom);
+        for _ in 0..rounds {
+            string = rules.rewrite(&string, usize::MAX, &mut stream).unwrap_or_default();
+        }
+        let angle = stream.uniform(20.0, 26.0).to_radians() * if stream.chance(0.5) { 1.0 } else { -1.0 };
+        self.fit(&walk(&string, angle, &mut stream))
+    }
+
+    /// Scales the turtle's path to this tree's height, and bends it with the wind.
+    fn fit(&self, joints: &[Joint]) -> Strokes {
+        let top = joints.iter().map(|joint| -joint.at[1]).fold(1.0, f64::max);
+        let place = |joint: &Joint| {
+            let [x, y] = joint.at.map(|part| part / top);
+            [x + 0.35 * self.lean * y * y, y].map(|part| (part * self.height) as f32)
+        };
+        // Leonardo's rule: a branch has the cross-section of all the twigs that it carries.
+        let mut twigs = vec![0_u32; joints.len()];
+        for (number, joint) in joints.iter().enumerate().skip(1).rev() {
+            twigs[joint.parent] += twigs[number].max(1);
+        }
+        let girth =
+            |twigs_on: u32| 0.04 + 0.04 * self.height * (f64::from(twigs_on) / f64::from(twigs[0])).sqrt();
+        let grown = || joints.iter().zip(&twigs).skip(1);
+        let segment = |(joint, twigs): (&Joint, &u32)| Segment {
+            from: place(&joints[joint.parent]),
+            to: place(joint),
+            thickness: girth(*twigs) as f32,
+        };
+        // Two of the grammars have no `L`, so the tip of every twig gets a leaf as well.
+        let leaves = grown().filter(|(joint, twigs)| self.leafy && (joint.has_leaf || **twigs == 0));
+        Strokes {
+            segments: grown().map(segment).collect(),
+            leaves: leaves.map(|(joint, _)| place(joint)).collect(),
+        }
+    }
+}
+
+/// A place where the turtle ended a stroke. The first is the foot.
+struct Joint {
+    at: [f64; 2],
+    parent: usize,
+    has_leaf: bool,
+}
+
+fn walk(string: &[char], angle: f64, stream: &mut Stream) -> Vec<Joint> {
+    let mut joints = vec![Joint { at: [0.0; 2], parent: 0, has_leaf: false }];
+    let (mut joint, mut heading) = (0, 0.0);
+    let mut branches = Vec::new();
+    // A run of `F`s is drawn as one stroke.
+    for run in string.chunk_by(|a, b| (*a, *b) == ('F', 'F')) {
+        match run[0] {
+            'F' => {
+                heading += stream.uniform(-0.06, 0.06);
+                let length = run.len() as f64 * stream.uniform(0.7, 1.3);
+                let ((sin, cos), [x, y]) = (libm::sincos(heading), joints[joint].at);
+                joints.push(Joint {
+                    at: [x + length * sin, y - length * cos],
+                    parent: joint,
+                    has_leaf: false,
+                });
+                joint = joints.len() - 1;
+            }
+            '+' => heading += angle * stream.uniform(0.75, 1.25),
+            '-' => heading -= angle * stream.uniform(0.75, 1.25),
+            '[' => branches.push((joint, heading)),
+            ']' => (joint, heading) = branches.pop().unwrap_or((joint, heading)),
+            'L' => joints[joint].has_leaf = true,
+            _ => {}
+        }
+    }
+    joints
+}
