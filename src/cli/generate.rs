@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use seedscope_core::{Recipe, export};
 
 use super::{Failure, output, read_target};
+use crate::view::raster;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -90,7 +91,7 @@ fn write_world(recipe: &Recipe, format: Format, out: &mut dyn Write) -> Result<(
             writeln!(out)?;
         }
         Format::Ascii => out.write_all(export::ascii(document.content()).as_bytes())?,
-        Format::Png => return Err(seedscope_core::Error::WrongFormat { format: "png" }.into()),
+        Format::Png => out.write_all(&raster::portrait(document.content()).to_png().map_err(io::Error::other)?)?,
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 mod generate;
 mod list;
 mod output;
+mod window;
 
 use std::io;
 use std::process::ExitCode;
@@ -15,7 +16,7 @@ use seedscope_core::{Link, Recipe, View};
 #[command(version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
 }
 
 const EXAMPLES: &str = "Examples:
@@ -34,6 +35,12 @@ enum Command {
     },
     /// Generate a world
     Gen(generate::Arguments),
+    /// Play in a window; this is also what a bare `seedscope` does
+    Play {
+        /// The world to begin in; without one, the window offers both games
+        #[arg(value_name = "GENERATOR|LINK")]
+        target: Option<String>,
+    },
 }
 
 /// Why a command stopped.
@@ -57,9 +64,10 @@ impl From<io::Error> for Failure {
 }
 
 pub fn run() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let outcome = match Arguments::parse().command.unwrap_or(Command::Play { target: None }) {
         Command::List { json } => list::run(json),
         Command::Gen(arguments) => generate::run(&arguments),
+        Command::Play { target } => window::run(target.as_deref()),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

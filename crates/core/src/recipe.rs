@@ -69,20 +69,21 @@ impl Recipe {
         Ok(self)
     }
 
-    /// The same seed and parent world, with the generator's own parameters as `preset` has them.
-    pub fn with_preset(self, preset: &Preset) -> Result<Self, Error> {
-        let outer = self.generator.parent.map(|parent| self.for_generator(parent));
-        let mut blank = match outer {
-            Some(outer) => outer.for_generator(self.generator),
-            None => Self { seed: self.seed.clone(), ..Self::of(self.generator) },
-        };
-        // Which star or planet this is belongs to the address, not to the settings.
-        for (slot, kept) in blank.values.iter_mut().zip(self.values) {
-            if kept.0.ceiling.is_some() {
-                *slot = kept;
+    /// The same seed and parent world, with the generator's own parameters at their defaults.
+    pub fn with_defaults(mut self) -> Self {
+        let inherited = self.generator.parent.map_or(0, |parent| parent.params().len());
+        for (param, value) in &mut self.values[inherited..] {
+            // Which star or planet this is says where we are; it is no setting.
+            if !matches!(param.key, "star" | "orbit") {
+                *value = param.default.clone();
             }
         }
-        preset.pairs().try_fold(blank, |recipe, (key, text)| recipe.with(key, text))
+        self
+    }
+
+    /// Like [`Self::with_defaults`], and then with the values of `preset`.
+    pub fn with_preset(self, preset: &Preset) -> Result<Self, Error> {
+        preset.pairs().try_fold(self.with_defaults(), |recipe, (key, text)| recipe.with(key, text))
     }
 
     /// The same seed in another generator, with the values of the worlds that both lie in or are:

@@ -1,1 +1,16 @@
-//! The rules of both games.
+//! The rules of Seedscope's two games.
+//!
+//! Each game is a plain value. `tick` takes the player's input, advances it by [`TICK`] seconds and
+//! returns what happened; the caller draws the state and turns the events into sound and sparks.
+//! This crate knows nothing of screens, keys, files or clocks. Distances are in tiles.
+
+mod body;
+pub mod fluky;
+pub mod rover;
+pub mod sight;
+
+pub use body::{centre_of, tile_of};
+pub use glam::Vec2;
+
+/// The seconds that one tick stands for.
+pub const TICK: f32 = 1.0 / 120.0;

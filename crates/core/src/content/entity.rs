@@ -16,6 +16,13 @@ pub struct Entity {
     pub at: Point,
 }
 
+impl Entity {
+    /// `thing`, standing on the tile `at`.
+    pub fn new(thing: Thing, at: Point) -> Self {
+        Self { thing, at }
+    }
+}
+
 /// A kind of entity, with whatever else is known about it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]

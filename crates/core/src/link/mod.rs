@@ -37,12 +37,14 @@ pub struct View {
     pub mode: Mode,
     /// A step of the timeline, counted from 0; `None` is the finished world.
     pub step: Option<usize>,
+    /// Whether each level of a descent comes from another dungeon algorithm.
+    pub mix: bool,
 }
 
 impl View {
     /// The given mode and step.
     pub fn new(mode: Mode, step: Option<usize>) -> Self {
-        Self { mode, step }
+        Self { mode, step, mix: false }
     }
 }
 
@@ -140,6 +142,9 @@ impl Link {
         if let Some(step) = view.step {
             fields::append(&mut link, "step", &step.to_string());
         }
+        if view.mix {
+            fields::append(&mut link, "descent", "mix");
+        }
         link
     }
 
@@ -170,6 +175,9 @@ impl Link {
                 ("mode", "play") => self.view.mode = Mode::Play,
                 ("mode", "workbench") => self.view.mode = Mode::Workbench,
                 ("mode", other) => self.refuse("mode", other, "workbench or play"),
+                ("descent", "mix") => self.view.mix = true,
+                ("descent", "same") => self.view.mix = false,
+                ("descent", other) => self.refuse("descent", other, "same or mix"),
                 ("step", step) => match step.parse::<u32>() {
                     Ok(step) => self.view.step = Some(step as usize),
                     Err(_) => self.refuse("step", step, "a whole number from 0"),

@@ -1,0 +1,96 @@
+//! Square bodies that move among solid tiles without ever entering one.
+
+use glam::{BVec2, Vec2};
+use seedscope_core::{Point, Rect};
+
+/// The gap kept between a body and a wall, so that rounding cannot put it inside.
+const SKIN: f32 = 0.002;
+
+/// The tile that `place` lies in.
+pub fn tile_of(place: Vec2) -> Point {
+    Point::new(place.x.floor() as i32, place.y.floor() as i32)
+}
+
+/// The middle of `tile`.
+pub fn centre_of(tile: Point) -> Vec2 {
+    Vec2::new(tile.x as f32 + 0.5, tile.y as f32 + 0.5)
+}
+
+/// The tiles that a square reaching `half` from `centre` touches.
+pub(crate) fn footprint(centre: Vec2, half: f32) -> Rect {
+    let (first, last) = (tile_of(centre - half), tile_of(centre + half));
+    Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1)
+}
+
+pub(crate) fn fits(centre: Vec2, half: f32, is_solid: &impl Fn(Point) -> bool) -> bool {
+    !footprint(centre, half).points().any(is_solid)
+}
+
+/// Moves a body by `step`, one axis at a time so that it slides along walls. Returns the axes on
+/// which it was stopped.
+pub(crate) fn slide(centre: &mut Vec2, half: f32, step: Vec2, is_solid: &impl Fn(Point) -> bool) -> BVec2 {
+    // Moves of less than a tile cannot jump a wall.
+    let parts = (step.abs().max_element() * 4.0).ceil().max(1.0);
+    let mut stopped = [false; 2];
+    for _ in 0..parts as u32 {
+        for axis in 0..2 {
+            let mut next = *centre;
+            next[axis] += step[axis] / parts;
+            if !fits(next, half, is_solid) {
+                stopped[axis] = true;
+                next[axis] = match step[axis] > 0.0 {
+                    true => (next[axis] + half).floor() - half - SKIN,
+                    false => (next[axis] - half).floor() + 1.0 + half + SKIN,
+                };
+            }
+            if fits(next, half, is_solid) {
+                *centre = next;
+            }
+        }
+    }
+    BVec2::new(stopped[0], stopped[1])
+}
+
+/// The sideways step that would take a body round the corner that it is pressing on, if the corner
+/// overlaps it by no more than `reach`. `heading` lies along one axis.
+pub(crate) fn way_round(
+    centre: Vec2,
+    half: f32,
+    heading: Vec2,
+    reach: f32,
+    is_solid: &impl Fn(Point) -> bool,
+) -> Option<Vec2> {
+    const PROBES: u32 = 8;
+    let offsets = (1..=PROBES).map(|probe| heading.perp() * reach * probe as f32 / PROBES as f32);
+    let is_clear = |offset: &Vec2| {
+        fits(centre + *offset, half, is_solid) && fits(centre + *offset + heading * 0.1, half, is_solid)
+    };
+    offsets.flat_map(|offset| [offset, -offset]).find(is_clear).map(Vec2::normalize)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fast_body_stops_at_a_thin_wall_and_slides_along_it() {
+        let mut centre = Vec2::new(0.5, 0.5);
+        let stopped = slide(&mut centre, 0.3, Vec2::new(40.0, 8.0), &|tile| tile.x == 5);
+        assert_eq!(stopped, BVec2::new(true, false));
+        assert!(centre.abs_diff_eq(Vec2::new(4.7, 8.5), 0.01), "{centre}");
+    }
+
+    #[test]
+    fn a_body_cannot_squeeze_between_two_corners() {
+        let mut centre = Vec2::new(0.5, 0.5);
+        slide(&mut centre, 0.3, Vec2::splat(1.0), &|tile| tile.x + tile.y == 1);
+        assert_eq!(tile_of(centre), Point::new(0, 0));
+    }
+
+    #[test]
+    fn the_way_round_leads_to_a_near_gap_only() {
+        let wall_with_gap = |tile: Point| tile.x == 1 && tile.y != 1;
+        assert_eq!(way_round(Vec2::new(0.69, 1.0), 0.3, Vec2::X, 0.6, &wall_with_gap), Some(Vec2::Y));
+        assert_eq!(way_round(Vec2::new(0.69, 0.2), 0.3, Vec2::X, 0.6, &wall_with_gap), None);
+    }
+}

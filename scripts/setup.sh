@@ -1,0 +1,127 @@
+# shellcheck shell=bash
+# Shared by the other scripts. Each need_* function installs one thing if it is missing, and says so
+# first. Build tools go into .tools/ and node_modules/, which can be deleted at any time.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
+PATH="$PWD/.tools/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+
+TRUNK_VERSION=0.21.14
+WASM=wasm32-unknown-unknown
+
+say() { printf '==> %s\n' "$*" >&2; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# give_up WHAT HOW
+give_up() {
+  printf 'Seedscope needs %s, and cannot install it on this system.\n%s\nThen run this again.\n' "$1" "$2" >&2
+  exit 1
+}
+
+is_debian() { grep -qx 'ID=debian' /etc/os-release 2>/dev/null && has apt-get; }
+
+# debian_install WHAT HOW_ELSEWHERE PACKAGE...
+debian_install() {
+  local what=$1 elsewhere=$2 as_root=(env DEBIAN_FRONTEND=noninteractive)
+  shift 2
+  is_debian || give_up "$what" "$elsewhere"
+  if [ "$(id -u)" != 0 ]; then
+    has sudo || give_up "$what" "As root, run: apt-get install $*"
+    as_root=(sudo "${as_root[@]}")
+  fi
+  say "Installing $what with apt-get: $*"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -qq --yes --no-install-recommends "$@" >/dev/null
+}
+
+# at_least HAVE WANT: compares two dotted versions.
+at_least() { [ "$(printf '%s\n' "$1" "$2" | sort -t. -k1,1n -k2,2n | head -n 1)" = "$2" ]; }
+
+need_rust() {
+  local wanted
+  wanted=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  has cc || debian_install "a C linker" "Install gcc or clang (on macOS: xcode-select --install)." gcc libc6-dev
+  has cargo || debian_install "Rust" "Install it from https://rustup.rs." rustc-web cargo-web ca-certificates
+  at_least "$(rustc --version | cut -d' ' -f2)" "$wanted" ||
+    give_up "Rust $wanted or newer" "Run: rustup update stable (or install rustup from https://rustup.rs)."
+}
+
+need_rust_linters() {
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  if has rustup; then
+    say "Installing rustfmt and clippy with rustup"
+    rustup component add rustfmt clippy
+  else
+    debian_install "rustfmt and clippy" "Install them where your Rust came from." rustfmt-web rust-web-clippy
+  fi
+}
+
+has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM 2>/dev/null)" ]; }
+has_debian_toolchain() {
+  [ "$(dpkg-query -W -f '${db:Status-Status} ' cargo-web rust-web-src rust-web-llvm rust-web-clippy 2>/dev/null)" = \
+    "installed installed installed installed " ] && [ -e /usr/bin/rust-lld ]
+}
+
+need_wasm_target() {
+  has_wasm_target || has_debian_toolchain && return
+  if has rustup; then
+    say "Installing Rust's WebAssembly target with rustup"
+    # Where its server is out of reach, rustup can wait for ever.
+    if has timeout; then timeout 180 rustup target add $WASM; else rustup target add $WASM; fi && return
+    say "rustup could not fetch it"
+  fi
+  debian_install "Rust's WebAssembly target" "Run: rustup target add $WASM" \
+    rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy
+  # rust-lld is only a link, named after the package that holds the real linker.
+  [ -e /usr/bin/rust-lld ] || debian_install "the WebAssembly linker" "" "$(readlink /usr/bin/rust-lld)"
+}
+
+# Runs a command with a toolchain that can build for the web.
+for_web() {
+  if has_wasm_target; then
+    "$@"
+    return
+  fi
+  # Debian ships no standard library for this target, so its compiler builds one from source.
+  mkdir -p .tools/debian
+  ln -sf /usr/bin/{cargo,cargo-clippy,clippy-driver,rustc} .tools/debian/
+  PATH="$PWD/.tools/debian:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
+    CARGO_TARGET_DIR="$PWD/target/debian" "$@"
+}
+
+# need_cargo_tool COMMAND VERSION CRATE [FLAG...]
+need_cargo_tool() {
+  local command=$1 version=$2
+  shift 2
+  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
+  say "Building $command $version into .tools/ (once; it takes a few minutes)"
+  cargo install --quiet --force --debug --root .tools --version "$version" "$@"
+}
+
+need_node_modules() {
+  has node && has npm || debian_install "Node.js" "Install Node.js 18 or newer from https://nodejs.org." nodejs npm
+  at_least "$(node --version | tr -d v)" 18.18 || give_up "Node.js 18.18 or newer" "Install it from https://nodejs.org."
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing the JavaScript tools into node_modules/"
+  npm ci --no-audit --no-fund --loglevel=error >&2
+  cp package-lock.json node_modules/.installed-lock
+}
+
+need_web_tools() {
+  need_rust
+  need_node_modules
+  need_wasm_target
+  need_cargo_tool trunk $TRUNK_VERSION trunk --locked
+  need_cargo_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" \
+    wasm-bindgen-cli --bin wasm-bindgen
+}
+
+# Sets CHROMIUM to the browser that the tests drive.
+need_chromium() {
+  local name
+  for name in "${CHROMIUM:-}" chromium google-chrome chromium-browser; do
+    has "$name" && CHROMIUM=$(command -v "$name") && export CHROMIUM && return
+  done
+  debian_install "Chromium" "Install Chromium or Chrome, and set CHROMIUM to its path if it is not on PATH." chromium
+  CHROMIUM=$(command -v chromium)
+  export CHROMIUM
+}

@@ -1,0 +1,65 @@
+//! What both games show of their controls: a line of advice, and the sticks under the thumbs.
+
+use glam::Vec2;
+
+use super::input::{Input, STICK_REACH};
+use crate::art::Colour;
+use crate::art::sprites::Shape;
+use crate::art::text::Size;
+use crate::view::{Align, Surface, hud};
+
+#[derive(Default)]
+pub struct Coach {
+    message: String,
+    /// The seconds for which it is still shown.
+    left: f32,
+}
+
+impl Coach {
+    /// Shows `message` for long enough to read it.
+    pub fn say(&mut self, message: impl Into<String>) {
+        self.message = message.into();
+        self.left = 2.0 + self.message.len() as f32 / 18.0;
+    }
+
+    pub fn advance(&mut self, seconds: f32) {
+        self.left -= seconds;
+    }
+
+    pub fn message(&self) -> Option<&str> {
+        (self.left > 0.0).then_some(&self.message)
+    }
+
+    /// `advice` stands in while there is no message. `sticks` names what the two thumbs do.
+    pub fn draw(&self, surface: &mut dyn Surface, input: &Input, viewport: Vec2, advice: Option<&str>, sticks: [&str; 2]) {
+        if let Some(text) = self.message().or(advice) {
+            let above_bottom = if input.uses_touch { 235.0 } else { 110.0 };
+            hud::banner(surface, text, Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66)), viewport, Colour::PALE);
+        }
+        for (name, on_left) in sticks.into_iter().zip([true, false]).filter(|_| input.uses_touch) {
+            let thumb = input.thumb(on_left, viewport.x);
+            let resting = Vec2::new(if on_left { 78.0 } else { viewport.x - 78.0 }, viewport.y - 125.0);
+            let centre = thumb.map_or(resting, |thumb| thumb.start);
+            let knob = centre + thumb.map_or(Vec2::ZERO, |thumb| thumb.tilt() * STICK_REACH);
+            surface.shape(Shape::Disc, centre, STICK_REACH + 8.0, Colour::NIGHT.faded(0.35));
+            surface.ellipse(centre, Vec2::splat(STICK_REACH + 8.0), 1.5, Colour::PALE.faded(0.35));
+            surface.shape(Shape::Disc, knob, 27.0, Colour::PALE.faded(0.25));
+            surface.text(name, knob, Size::Small, Align::Centre, Colour::PALE);
+        }
+    }
+}
+
+/// Turns frames of any length into the games' fixed ticks.
+#[derive(Default)]
+pub struct Clock {
+    owed: f32,
+}
+
+impl Clock {
+    pub fn ticks(&mut self, seconds: f32) -> u32 {
+        self.owed += seconds / seedscope_play::TICK;
+        let ticks = self.owed.floor();
+        self.owed -= ticks;
+        ticks as u32
+    }
+}

@@ -1,0 +1,166 @@
+//! How commands and keys change the app. None of this makes a world; the next frame does.
+
+use seedscope_core::content::Content;
+use seedscope_core::{Link, Mode, Recipe, View};
+
+use super::chart::Chart;
+use super::crawl::Run;
+use super::viewpoint::Viewpoint;
+use super::{Action, Activity, App, Command, Input, Key};
+
+impl App {
+    pub fn obey(&mut self, command: Command) {
+        match command {
+            Command::Open(text) => {
+                let link = Link::read(&text);
+                self.mixes_algorithms = link.view.mix;
+                self.go(link.recipe, link.view);
+                self.notices = link.notices.iter().map(ToString::to_string).collect();
+            }
+            Command::Set(key, text) => self.edit(|recipe| {
+                let mut recipe = recipe.clone();
+                let notice = recipe.set_nearest(&key, &text);
+                (recipe, notice.map(|notice| notice.to_string()))
+            }),
+            Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
+            Command::Preset(number) => self.try_edit(|recipe| match number.and_then(|number| recipe.generator().presets.get(number)) {
+                Some(preset) => recipe.with_preset(preset),
+                None => Ok(recipe.with_defaults()),
+            }),
+            Command::Scrub(position) => self.seek(position),
+            Command::Speed(speed) => self.timeline.speed = speed,
+            Command::Do(action) => self.act(action),
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        let position = self.timeline.position(self.steps());
+        match (action, &mut self.activity) {
+            (Action::Dice, _) => self.obey(Command::Seed(self.fresh_seed())),
+            (Action::TogglePlay, _) => self.set_mode(if self.mode == Mode::Play { Mode::Workbench } else { Mode::Play }),
+            (Action::GoUp, _) => {
+                let outer = self.recipe.as_ref().and_then(|recipe| Some(recipe.for_generator(recipe.generator().parent?)));
+                if outer.is_some() {
+                    self.go(outer, View::new(self.mode, None));
+                }
+            }
+            (Action::Fit, _) => self.viewpoint.fit(),
+            (Action::ZoomIn, _) => self.viewpoint.zoom(0.75),
+            (Action::ZoomOut, _) => self.viewpoint.zoom(-0.75),
+            (Action::RunTimeline, _) if self.mode == Mode::Workbench => self.timeline.toggle(),
+            (Action::FirstStep, _) => self.seek(0),
+            (Action::StepBack, _) => self.seek(position.saturating_sub(1)),
+            (Action::StepForward, _) => self.seek(position + 1),
+            (Action::LastStep, _) => self.seek(usize::MAX),
+            (Action::Solution, _) => {
+                self.shows_solution = !self.shows_solution;
+                self.seek(usize::MAX);
+            }
+            (Action::Bot, Activity::Crawling(crawl)) => (crawl.run.has_bot, crawl.is_paused) = (!crawl.run.has_bot, false),
+            (Action::Bot, _) => {
+                self.next_run = self.recipe.clone().map(|recipe| Run { has_bot: true, ..Run::new(recipe) });
+                self.set_mode(Mode::Play);
+            }
+            (Action::Mix, _) => self.mixes_algorithms = !self.mixes_algorithms,
+            (Action::Mute, _) => self.is_muted = !self.is_muted,
+            (Action::Pause, Activity::Crawling(crawl)) => crawl.is_paused = !crawl.is_paused,
+            (Action::Retry, Activity::Crawling(crawl)) => {
+                let first = crawl.run.first.clone();
+                self.go(Some(first), View::new(Mode::Play, None));
+            }
+            (Action::Dismiss, _) => self.notices.clear(),
+            _ => {}
+        }
+    }
+
+    pub(super) fn obey_keys(&mut self, input: &Input) {
+        for key in input.pressed() {
+            let is_looking = matches!(self.activity, Activity::Looking);
+            let action = match (*key, self.dialog()) {
+                _ if self.recipe.is_none() => continue,
+                (Key::Enter, Some(dialog)) => dialog.buttons[0].1,
+                (Key::Char('p'), _) => Action::TogglePlay,
+                (Key::Char('m'), _) => Action::Mute,
+                (Key::Char('b'), _) if self.is_dungeon() => Action::Bot,
+                (Key::Escape, _) if matches!(self.activity, Activity::Crawling(_)) => Action::Pause,
+                (Key::Escape, _) => Action::GoUp,
+                (Key::Char('+'), _) if is_looking => Action::ZoomIn,
+                (Key::Char('-'), _) if is_looking => Action::ZoomOut,
+                (Key::Char('f'), _) if is_looking => Action::Fit,
+                _ if self.mode == Mode::Play => continue,
+                (Key::Space, _) => Action::RunTimeline,
+                (Key::Char(','), _) => Action::StepBack,
+                (Key::Char('.'), _) => Action::StepForward,
+                (Key::Char('r'), _) => Action::Dice,
+                _ => continue,
+            };
+            self.act(action);
+        }
+    }
+
+    /// Leaves the present world and game for another, or for the front page.
+    pub(super) fn go(&mut self, recipe: Option<Recipe>, view: View) {
+        let left = std::mem::replace(&mut self.recipe, recipe);
+        if left.as_ref().map(Recipe::generator) != self.recipe.as_ref().map(Recipe::generator) {
+            self.swap_viewpoint(left);
+            self.world = None;
+        }
+        self.backdrop = self.backdrop.take().filter(|_| self.recipe.is_none());
+        self.notices.clear();
+        self.chart = Chart::default();
+        self.set_mode(if self.recipe.is_some() { view.mode } else { Mode::Workbench });
+        self.timeline.step = view.step.filter(|_| self.mode == Mode::Workbench);
+    }
+
+    /// Keeps the view of the world that was `left`, and finds the one that the new world was left in.
+    fn swap_viewpoint(&mut self, left: Option<Recipe>) {
+        let kept = self.viewpoints_above.iter().find(|(recipe, _)| Some(recipe) == self.recipe.as_ref());
+        let viewpoint = std::mem::replace(&mut self.viewpoint, kept.map_or_else(Viewpoint::default, |(_, kept)| *kept));
+        if let Some(left) = left {
+            self.viewpoints_above.retain(|(recipe, _)| recipe.generator() != left.generator());
+            self.viewpoints_above.push((left, viewpoint));
+        }
+    }
+
+    pub(super) fn set_mode(&mut self, mode: Mode) {
+        self.timeline.seek(usize::MAX, 0);
+        (self.mode, self.activity) = (mode, Activity::Looking);
+    }
+
+    fn seek(&mut self, position: usize) {
+        if self.mode == Mode::Workbench {
+            self.timeline.seek(position, self.steps());
+        }
+    }
+
+    fn try_edit(&mut self, change: impl FnOnce(Recipe) -> Result<Recipe, seedscope_core::Error>) {
+        self.edit(|recipe| match change(recipe.clone()) {
+            Ok(changed) => (changed, None),
+            Err(error) => (recipe.clone(), Some(error.to_string())),
+        });
+    }
+
+    fn edit(&mut self, change: impl FnOnce(&Recipe) -> (Recipe, Option<String>)) {
+        let Some(before) = &self.recipe else { return };
+        let (mut recipe, notice) = change(before);
+        // An orbit that no longer exists is no fault of the visitor's, so it is lowered without a word.
+        recipe.settle();
+        let is_elsewhere = recipe.seed() != before.seed() || ["star", "orbit"].iter().any(|key| recipe.value(key) != before.value(key));
+        if is_elsewhere {
+            self.activity = Activity::Looking;
+        }
+        self.chart.moment.hovered = None;
+        self.notices = Vec::from_iter(notice);
+        self.recipe = Some(recipe);
+    }
+
+    /// A seed that is easy to say: a star's name, drawn by the clock, and a number.
+    fn fresh_seed(&self) -> String {
+        let entropy = format!("{:?}{}", macroquad::miniquad::date::now(), self.link());
+        let system = Recipe::new("system").and_then(|recipe| recipe.with_seed(&crate::art::salt_of(&entropy).to_string())?.generate());
+        match system {
+            Ok(Content::System(system)) => format!("{}-{}", system.star.name.to_lowercase(), system.star.temperature / 10 % 100),
+            _ => entropy,
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Panning and zooming over a world.
+
+use glam::Vec2;
+
+use super::input::{Input, Pointer};
+use crate::view::{Area, Camera};
+
+const MARGIN: f32 = 16.0;
+/// Pixels a second, by keyboard.
+const PAN_SPEED: f32 = 600.0;
+
+/// A camera that shows the whole world until it is moved.
+#[derive(Clone, Copy, Debug)]
+pub struct Viewpoint {
+    pub camera: Camera,
+    is_fitted: bool,
+    /// The zoom that is still to come, in doublings, and the pixel that it is centred on.
+    pending: f32,
+    focus: Vec2,
+}
+
+impl Default for Viewpoint {
+    fn default() -> Self {
+        let camera = Camera { centre: Vec2::ZERO, scale: 1.0, viewport: Vec2::ONE };
+        Self { camera, is_fitted: true, pending: 0.0, focus: Vec2::ZERO }
+    }
+}
+
+impl Viewpoint {
+    pub fn fit(&mut self) {
+        (self.is_fitted, self.pending) = (true, 0.0);
+    }
+
+    pub fn zoom(&mut self, doublings: f32) {
+        self.pending += doublings;
+        self.focus = self.camera.viewport / 2.0;
+    }
+
+    /// Puts `place` in the middle of the screen, at `scale`.
+    pub fn look_at(&mut self, place: Vec2, scale: f32) {
+        (self.camera.centre, self.camera.scale, self.is_fitted, self.pending) = (place, scale, false, 0.0);
+    }
+
+    /// Follows the input, and returns whether it is still moving. `closest` is the greatest scale.
+    pub fn update(&mut self, input: &Input, world: Area, viewport: Vec2, closest: f32, seconds: f32, is_calm: bool) -> bool {
+        let fitted = Camera::fitting(world, viewport, MARGIN);
+        let before = if self.is_fitted { fitted } else { Camera { viewport, ..self.camera } };
+        let zoomed = |camera: Camera, factor: f32, pixel| {
+            camera.zoomed((camera.scale * factor).clamp(fitted.scale / 2.0, closest.max(fitted.scale * 2.0)), pixel)
+        };
+        let mut camera = before;
+
+        if input.wheel != 0.0 {
+            self.pending += input.wheel * 0.35;
+            self.focus = input.hover.unwrap_or(viewport / 2.0);
+        }
+        if self.pending != 0.0 {
+            let is_last = is_calm || self.pending.abs() < 0.004;
+            let part = if is_last { self.pending } else { self.pending * (1.0 - (-14.0 * seconds).exp()) };
+            camera = zoomed(camera, part.exp2(), self.focus);
+            self.pending -= part;
+        }
+
+        let mut pan = -input.steering() * PAN_SPEED * seconds;
+        match input.pointers[..] {
+            [Pointer { at, previous, .. }] if input.is_dragging() => pan += at - previous,
+            [a, b] => {
+                camera = zoomed(camera, a.at.distance(b.at).max(1.0) / a.previous.distance(b.previous).max(1.0), (a.at + b.at) / 2.0);
+                pan += (a.at - a.previous + b.at - b.previous) / 2.0;
+            }
+            _ => {}
+        }
+        camera.centre = (camera.centre - pan / camera.scale).clamp(world.min, world.max);
+
+        self.is_fitted &= camera == before;
+        self.camera = camera;
+        self.pending != 0.0 || input.steering() != Vec2::ZERO
+    }
+}

@@ -1,0 +1,84 @@
+//! The world on the screen, at some step of its making.
+
+use std::cell::OnceCell;
+
+use seedscope_core::content::{Content, Ink, Overlay};
+use seedscope_core::trace::{Recording, Step};
+use seedscope_core::{Error, Recipe, level};
+use seedscope_play::centre_of;
+
+use crate::view::Area;
+use crate::view::overlays::Marks;
+use crate::view::scene::Scene;
+
+pub struct World {
+    pub recipe: Recipe,
+    /// The finished world.
+    pub content: Content,
+    pub recording: Recording,
+    /// The step that `scene` and `marks` show; `None` is the finished world.
+    pub step: Option<usize>,
+    pub scene: Scene,
+    pub marks: Marks,
+    shows_solution: bool,
+    digest: OnceCell<String>,
+}
+
+impl World {
+    /// Makes the world of `recipe` in `slot`. If that fails, the world that was there stays.
+    pub fn replace(slot: &mut Option<Self>, recipe: &Recipe, step: Option<usize>) -> Result<(), Error> {
+        let (content, recording) = recipe.record(step)?;
+        let step = step.filter(|step| *step < recording.steps());
+        let shown = step.and_then(|step| recording.step(step));
+        let scene = Scene::new(shown.map_or(&content, |step| &step.content), slot.take().map(|old| old.scene));
+        let marks = Marks::new(shown.map_or(&[], |step| &step.overlays));
+        let (recipe, digest) = (recipe.clone(), OnceCell::new());
+        *slot = Some(Self { recipe, content, recording, step, scene, marks, shows_solution: false, digest });
+        Ok(())
+    }
+
+    /// The same world at another step, or with or without the way through it.
+    pub fn showing(mut self, step: Option<usize>, solution: bool) -> Self {
+        let step = step.filter(|step| *step < self.recording.steps());
+        let solution = solution && step.is_none();
+        if (step, solution) == (self.step, self.shows_solution) {
+            return self;
+        }
+        if step.is_some_and(|step| self.recording.step(step).is_none())
+            && let Ok((_, recording)) = self.recipe.record(step)
+        {
+            self.recording = recording;
+        }
+        (self.step, self.shows_solution) = (step, solution);
+        self.marks = match self.current_step() {
+            Some(step) => Marks::new(&step.overlays),
+            None => Marks::new(Option::as_slice(&solution.then(|| self.solution()).flatten())),
+        };
+        let shown = step.and_then(|step| self.recording.step(step)).map_or(&self.content, |step| &step.content);
+        self.scene = Scene::new(shown, Some(self.scene));
+        self
+    }
+
+    fn solution(&self) -> Option<Overlay> {
+        let walk = level::solution(self.content.tile_map()?)?;
+        Some(Overlay::Path(walk.into_iter().map(|tile| centre_of(tile).into()).collect(), Ink::Focus))
+    }
+
+    pub fn current_step(&self) -> Option<&Step> {
+        self.recording.step(self.step?)
+    }
+
+    /// What `scene` was made from.
+    pub fn shown(&self) -> &Content {
+        self.current_step().map_or(&self.content, |step| &step.content)
+    }
+
+    pub fn bounds(&self) -> Area {
+        self.marks.bounds(self.scene.bounds())
+    }
+
+    /// Worked out only when asked for, since a slider makes many worlds that nobody asks about.
+    pub fn digest(&self) -> &str {
+        self.digest.get_or_init(|| self.content.digest())
+    }
+}

@@ -1,0 +1,166 @@
+//! Turns a tile map into pixel art.
+//!
+//! What a cell looks like depends only on its [`Patch`]: the tiles around it and a little variety.
+//! Each distinct patch is painted once into an atlas, and the map becomes a grid of atlas positions.
+//! So walls join up without a hand-drawn tile for every case, and a whole map is one draw call.
+
+mod contour;
+mod dungeon;
+mod planet;
+
+use glam::IVec2;
+use rustc_hash::FxHashMap;
+use seedscope_core::content::{Setting, Tile, TileMap};
+use seedscope_core::{Grid, Point, Rect};
+
+use super::{Colour, Image, TILE};
+pub use dungeon::torches;
+
+const COLUMNS: i32 = 64;
+/// Keeps the atlas within the 4,096 pixels that every GPU allows.
+const MOST_PATCHES: usize = 256 * COLUMNS as usize;
+
+/// All that a cell's picture depends on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Patch {
+    /// The cell is in the middle; rows come first.
+    around: [[Tile; 3]; 3],
+    /// Which quarter of a pattern it shows.
+    quarter: u8,
+    /// Means what the style says: a kind of floor, a decoration, the level of a liquid.
+    detail: u8,
+}
+
+impl std::hash::Hash for Patch {
+    /// One word hashes several times faster than eleven fields, and every cell is looked up.
+    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
+        let tiles = self.around.as_flattened().iter().fold(0, |word, tile| word << 5 | *tile as u64);
+        hasher.write_u64(tiles << 16 | u64::from(self.quarter) << 8 | u64::from(self.detail));
+    }
+}
+
+impl Patch {
+    fn centre(&self) -> Tile {
+        self.around[1][1]
+    }
+
+    fn tile(&self, right: i32, down: i32) -> Tile {
+        self.around[(1 + down) as usize][(1 + right) as usize]
+    }
+
+    /// Where the cell's pixel (`x`, `y`) lies in a pattern.
+    fn in_pattern(&self, x: i32, y: i32) -> (i32, i32) {
+        (x + TILE * i32::from(self.quarter & 1), y + TILE * i32::from(self.quarter >> 1))
+    }
+}
+
+#[derive(PartialEq)]
+enum Style {
+    Dungeon(Box<dungeon::Style>),
+    Planet(Box<planet::Style>),
+}
+
+impl Style {
+    fn of(setting: &Setting) -> Self {
+        match setting {
+            Setting::Planet(planet) => Self::Planet(Box::new(planet::Style::of(planet))),
+            other => Self::Dungeon(Box::new(dungeon::Style::of(other))),
+        }
+    }
+
+    fn paint(&self, patch: &Patch) -> Image {
+        match self {
+            Self::Dungeon(style) => style.paint(patch),
+            Self::Planet(style) => style.paint(patch),
+        }
+    }
+}
+
+/// A map, ready to be drawn.
+pub struct TileLayer {
+    style: Style,
+    /// The painted patches at 16, 8, 4 and 2 pixels a tile.
+    atlases: [Image; 4],
+    slots: FxHashMap<Patch, u16>,
+    /// For each cell, its patch's column in the atlas (red) and its row (green).
+    positions: Image,
+    details: Grid<u8>,
+}
+
+impl TileLayer {
+    /// Lays out `map`. Patches that `previous` has painted in the same style are not painted again.
+    pub fn new(map: &TileMap, previous: Option<Self>) -> Self {
+        let style = Style::of(&map.setting);
+        let details = match &style {
+            Style::Dungeon(_) => dungeon::details(map),
+            Style::Planet(_) => planet::details(map),
+        };
+        let positions = Image::new(map.tiles.width(), map.tiles.height());
+        let mut layer = match previous.filter(|old| old.style == style && old.slots.len() < MOST_PATCHES / 2) {
+            Some(old) => Self { positions, details, ..old },
+            None => Self { style, atlases: blank_atlases(8), slots: FxHashMap::default(), positions, details },
+        };
+        layer.refresh(&map.tiles, map.tiles.bounds());
+        layer
+    }
+
+    /// Lays out the cells of `area` again, after the tiles in or next to it have changed.
+    pub fn refresh(&mut self, tiles: &Grid<Tile>, area: Rect) {
+        let area = area.overlap(tiles.bounds());
+        let (width, last_row) = (tiles.width() as usize, tiles.height() - 1);
+        let mut row_of_positions = Vec::with_capacity(area.width as usize);
+        for y in area.y..area.bottom() {
+            // Past the edge of the map, the edge tile carries on.
+            let rows = [y - 1, y, y + 1].map(|y| &tiles.cells()[y.clamp(0, last_row) as usize * width..][..width]);
+            row_of_positions.clear();
+            for x in area.x as usize..area.right() as usize {
+                let around = rows.map(|row| [row[x.saturating_sub(1)], row[x], row[(x + 1).min(width - 1)]]);
+                let quarter = (x & 1) as u8 | ((y & 1) as u8) << 1;
+                let slot = self.slot(Patch { around, quarter, detail: self.details[Point::new(x as i32, y)] });
+                row_of_positions.push([(slot % COLUMNS) as u8, (slot / COLUMNS) as u8, 0, 255]);
+            }
+            let start = y as usize * width + area.x as usize;
+            self.positions.texels_mut()[start..][..row_of_positions.len()].copy_from_slice(&row_of_positions);
+        }
+    }
+
+    pub fn positions(&self) -> &Image {
+        &self.positions
+    }
+
+    /// The atlas that suits tiles drawn `pixels` wide, and the side of a tile in it.
+    pub fn atlas(&self, pixels: f32) -> (&Image, f32) {
+        let level = (0..3).find(|level| pixels > 0.62 * (TILE >> level) as f32).unwrap_or(3);
+        (&self.atlases[level], (TILE >> level) as f32)
+    }
+
+    fn slot(&mut self, patch: Patch) -> i32 {
+        if let Some(slot) = self.slots.get(&patch) {
+            return i32::from(*slot);
+        }
+        if self.slots.len() == MOST_PATCHES {
+            return 0;
+        }
+        let slot = self.slots.len() as i32;
+        self.slots.insert(patch, slot as u16);
+        let rows = self.atlases[0].size().y / TILE;
+        if slot == rows * COLUMNS {
+            let old = std::mem::replace(&mut self.atlases, blank_atlases(2 * rows));
+            self.atlases.iter_mut().zip(&old).for_each(|(atlas, old)| atlas.paste(old, IVec2::ZERO));
+        }
+        let painted = self.style.paint(&patch);
+        let sizes = std::iter::successors(Some(&painted), |image| Some(image.half()));
+        for (atlas, image) in self.atlases.iter_mut().zip(sizes) {
+            atlas.paste(image, IVec2::new(slot % COLUMNS, slot / COLUMNS) * image.size());
+        }
+        slot
+    }
+}
+
+fn blank_atlases(rows: i32) -> [Image; 4] {
+    [0, 1, 2, 3].map(|level| Image::new(COLUMNS * (TILE >> level), rows * (TILE >> level)))
+}
+
+fn paint_tile(colour: impl FnMut(i32, i32) -> Colour) -> Image {
+    Image::from_fn(TILE, TILE, colour)
+}

@@ -1,0 +1,102 @@
+//! Fluky's heads-up display: health, score, keys, weapons and the minimap.
+
+use glam::Vec2;
+use seedscope_core::content::{Thing, TileMap, Weapon};
+use seedscope_core::{Point, Rect};
+use seedscope_play::fluky::{Game, Kit, Sight};
+use seedscope_play::{centre_of, tile_of};
+
+use crate::art::sprites::{self, Shape};
+use crate::art::text::Size;
+use crate::art::{Colour, Image};
+use crate::view::hud::{self, MARGIN};
+use crate::view::{Align, Area, Quad, Surface};
+
+const SLOT: Vec2 = Vec2::new(74.0, 54.0);
+
+pub struct CrawlHud {
+    minimap: Image,
+    /// The hero's tile and the number of items when the minimap was last painted.
+    painted_for: Option<(Point, usize)>,
+}
+
+/// The part of the screen that shows the weapons.
+pub fn weapon_slots() -> Area {
+    Area::new(Vec2::new(MARGIN, MARGIN + 76.0), SLOT * Vec2::new(2.0, 1.0) + Vec2::X * 8.0)
+}
+
+/// "Sword: 4 damage, 2.5 swings a second, reach 1.6, 30 hits left"
+pub fn describe(weapon: Weapon) -> String {
+    let Weapon { class, damage, speed, range, durability, .. } = weapon;
+    format!("{class:?}: {damage} damage, {speed:.1} swings a second, reach {range:.1}, {durability} hits left")
+}
+
+impl CrawlHud {
+    pub fn new(map: &TileMap) -> Self {
+        Self { minimap: Image::new(map.tiles.width(), map.tiles.height()), painted_for: None }
+    }
+
+    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, map: &TileMap, viewport: Vec2) {
+        draw_status(surface, game);
+        draw_weapons(surface, game.hero().kit);
+        self.draw_minimap(surface, game, map, viewport);
+    }
+
+    fn draw_minimap(&mut self, surface: &mut dyn Surface, game: &Game, map: &TileMap, viewport: Vec2) {
+        let now = (tile_of(game.hero().at), game.items().len());
+        if self.painted_for.replace(now) != Some(now) {
+            for tile in Rect::around(now.0, Sight::RANGE + 3).overlap(map.tiles.bounds()).points() {
+                let colour = Colour::hex(if map.is_solid(tile) { 0x2c3050 } else { 0x8088b0 });
+                if game.sight()[tile] != Sight::Unknown {
+                    self.minimap.set(tile.x, tile.y, colour.texel());
+                }
+            }
+        }
+        let camera = hud::minimap(surface, &self.minimap, viewport);
+        for item in game.items().iter().filter(|item| game.sight()[item.at] != Sight::Unknown) {
+            if let (Thing::Door | Thing::Key | Thing::GoalKey | Thing::Goal { .. }, Some(name)) = (item.thing, sprites::name_of(item.thing)) {
+                surface.quad(Quad::scaled(sprites::frame(name, 0), camera.to_screen(centre_of(item.at)), 0.6));
+            }
+        }
+        surface.shape(Shape::Disc, camera.to_screen(game.hero().at), 4.0, Colour::NIGHT);
+        surface.shape(Shape::Disc, camera.to_screen(game.hero().at), 3.0, Colour::hex(0x55e0d0));
+    }
+}
+
+fn draw_status(surface: &mut dyn Surface, game: &Game) {
+    let (hero, corner) = (game.hero(), Vec2::splat(MARGIN));
+    let icon = |surface: &mut dyn Surface, name, offset: Vec2, tint| {
+        surface.quad(Quad::scaled(sprites::frame(name, 0), corner + offset, 2.0).tinted(tint));
+    };
+    hud::plate(surface, Area::new(corner, Vec2::new(if hero.has_goal_key { 236.0 } else { 200.0 }, 68.0)));
+    for point in 0..Kit::FULL_HEALTH {
+        let tint = if point < hero.kit.health { Colour::WHITE } else { Colour::hex(0x20283c) };
+        icon(surface, "apple", Vec2::new(20.0 + 22.0 * point as f32, 20.0), tint);
+    }
+    surface.text(&format!("↓{}", game.depth()), corner + Vec2::new(188.0, 20.0), Size::Body, Align::Right, Colour::MUTED);
+    icon(surface, "coin", Vec2::new(20.0, 49.0), Colour::WHITE);
+    surface.text(&hero.kit.score.to_string(), corner + Vec2::new(36.0, 49.0), Size::Body, Align::Left, Colour::ACCENT);
+    icon(surface, "key", Vec2::new(148.0, 49.0), Colour::WHITE);
+    surface.text(&format!("×{}", hero.keys), corner + Vec2::new(188.0, 49.0), Size::Body, Align::Right, Colour::PALE);
+    if hero.has_goal_key {
+        icon(surface, "goal_key", Vec2::new(213.0, 47.0), Colour::WHITE);
+    }
+}
+
+fn draw_weapons(surface: &mut dyn Surface, kit: Kit) {
+    for (number, weapon) in kit.weapons.into_iter().enumerate() {
+        let slot = Area::new(weapon_slots().min + Vec2::X * (SLOT.x + 8.0) * number as f32, SLOT);
+        if number == kit.held {
+            surface.panel(slot.grown(2.0), 12.0, Colour::ACCENT);
+        }
+        hud::plate(surface, slot);
+        let Some(weapon) = weapon else {
+            surface.text(if number == kit.held { "Fists" } else { "Empty" }, slot.centre(), Size::Small, Align::Centre, Colour::MUTED);
+            continue;
+        };
+        surface.quad(Quad::scaled(sprites::frame(sprites::name_of_weapon(weapon.class), 0), slot.centre() - Vec2::Y * 9.0, 2.0));
+        let colour = if weapon.durability <= 5 { Colour::hex(0xff8a8f) } else { Colour::PALE };
+        let stats = format!("{} dmg ×{}", weapon.damage, weapon.durability);
+        surface.text(&stats, slot.centre() + Vec2::Y * 15.0, Size::Small, Align::Centre, colour);
+    }
+}

@@ -1,0 +1,164 @@
+//! The screen, through macroquad.
+
+use std::cell::Cell;
+use std::rc::Weak;
+
+use glam::{IVec2, Vec2, Vec4};
+use macroquad::camera::{Camera2D, set_camera, set_default_camera};
+use macroquad::material::{Material, MaterialParams, gl_use_default_material, gl_use_material, load_material};
+use macroquad::miniquad::{BlendFactor, BlendState, BlendValue, Equation, PipelineParams, ShaderSource, UniformDesc, UniformType};
+use macroquad::models::{Mesh, Vertex, draw_mesh};
+use macroquad::texture::Texture2D;
+
+use super::{Area, Quad, Surface};
+use crate::art::sprites::Cutout;
+use crate::art::tiles::TileLayer;
+use crate::art::{Colour, Image};
+
+/// macroquad cuts a mesh short at 5,000 indices.
+const QUADS_IN_A_BATCH: usize = 800;
+
+pub struct Gpu {
+    paint: Material,
+    multiply: Material,
+    tiles: Material,
+    copies: Vec<TextureCopy>,
+    /// Quads that share a texture and have not been handed over yet.
+    batch: Mesh,
+    viewport: Vec2,
+    density: f32,
+}
+
+/// The GPU's copy of an [`Image`].
+struct TextureCopy {
+    texture: Texture2D,
+    size: IVec2,
+    original: Weak<Cell<u32>>,
+    revision: Option<u32>,
+}
+
+impl Gpu {
+    pub fn new() -> Result<Self, macroquad::Error> {
+        let material = |fragment, source, behind, params: MaterialParams| {
+            let color_blend = Some(BlendState::new(Equation::Add, source, behind));
+            let pipeline_params = PipelineParams { color_blend, ..PipelineParams::default() };
+            let shader = ShaderSource::Glsl { vertex: include_str!("shaders/quad.vert"), fragment };
+            load_material(shader, MaterialParams { pipeline_params, ..params })
+        };
+        let (quad, see_through) = (include_str!("shaders/quad.frag"), BlendFactor::OneMinusValue(BlendValue::SourceAlpha));
+        let [behind, source] = [BlendValue::DestinationColor, BlendValue::SourceColor].map(BlendFactor::Value);
+        let tile_params = MaterialParams {
+            uniforms: vec![UniformDesc::new("MapSize", UniformType::Float2)],
+            textures: vec!["Positions".to_owned()],
+            ..MaterialParams::default()
+        };
+        Ok(Self {
+            paint: material(quad, BlendFactor::One, see_through, MaterialParams::default())?,
+            multiply: material(quad, behind, source, MaterialParams::default())?,
+            tiles: material(include_str!("shaders/tiles.frag"), BlendFactor::One, see_through, tile_params)?,
+            copies: Vec::new(),
+            batch: Mesh { vertices: Vec::new(), indices: Vec::new(), texture: None },
+            viewport: Vec2::ONE,
+            density: 1.0,
+        })
+    }
+
+    /// Draws one frame on a screen that is `viewport` logical pixels large.
+    pub fn frame(&mut self, viewport: Vec2, draw: impl FnOnce(&mut dyn Surface)) {
+        self.viewport = viewport;
+        self.density = macroquad::miniquad::window::screen_size().0 / viewport.x;
+        macroquad::window::clear_background(Colour::NIGHT.0.to_array().into());
+        set_camera(&Camera2D { target: viewport / 2.0, zoom: 2.0 / viewport, ..Camera2D::default() });
+        gl_use_material(&self.paint);
+        draw(self);
+        self.flush();
+        gl_use_default_material();
+        set_default_camera();
+        self.copies.retain(|copy| copy.original.strong_count() > 0);
+    }
+
+    /// An up-to-date copy of `image`. While a slider moves, each new image takes over the texture of
+    /// the one that it replaces.
+    fn texture(&mut self, image: &Image) -> Texture2D {
+        let (original, size) = (image.watch(), image.size());
+        let revision = original.upgrade().map(|revision| revision.get());
+        let bytes = image.texels().as_flattened();
+        let own = self.copies.iter().position(|copy| copy.original.ptr_eq(&original));
+        let orphan = || self.copies.iter().position(|copy| copy.size == size && copy.original.strong_count() == 0);
+        let Some(index) = own.or_else(orphan) else {
+            let texture = Texture2D::from_rgba8(size.x as u16, size.y as u16, bytes);
+            self.copies.push(TextureCopy { texture: texture.clone(), size, original, revision });
+            return texture;
+        };
+        let copy = &mut self.copies[index];
+        if own.is_none() || copy.revision != revision {
+            copy.texture.update_from_bytes(size.x as u32, size.y as u32, bytes);
+            (copy.original, copy.revision) = (original, revision);
+        }
+        copy.texture.clone()
+    }
+
+    /// `sampling` is what the vertex shader calls `normal`.
+    fn push(&mut self, quad: &Quad<'_>, cutout: Cutout<'_>, sampling: Vec4) {
+        let texture = self.texture(cutout.image);
+        if self.batch.texture.as_ref() != Some(&texture) || self.batch.vertices.len() == 4 * QUADS_IN_A_BATCH {
+            self.flush();
+            self.batch.texture = Some(texture);
+        }
+        let first = self.batch.vertices.len() as u16;
+        self.batch.indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner));
+        self.batch.vertices.extend([Vec2::ZERO, Vec2::X, Vec2::Y, Vec2::ONE].map(|corner| Vertex {
+            position: (quad.centre + quad.across * (corner.x - 0.5) + quad.down * (corner.y - 0.5)).extend(0.0),
+            uv: cutout.corner + cutout.size * corner,
+            color: quad.tints[corner.y as usize].texel(),
+            normal: sampling,
+        }));
+    }
+
+    fn flush(&mut self) {
+        if !self.batch.vertices.is_empty() {
+            draw_mesh(&self.batch);
+            self.batch.vertices.clear();
+            self.batch.indices.clear();
+        }
+    }
+
+    fn with_material(&mut self, material: &Material, draw: impl FnOnce(&mut Self)) {
+        self.flush();
+        gl_use_material(material);
+        draw(self);
+        self.flush();
+        gl_use_material(&self.paint);
+    }
+}
+
+impl Surface for Gpu {
+    fn density(&self) -> f32 {
+        self.density
+    }
+
+    fn quad(&mut self, quad: Quad<'_>) {
+        let reach = (quad.across.abs() + quad.down.abs()) / 2.0;
+        if (quad.centre - self.viewport / 2.0).abs().cmplt(self.viewport / 2.0 + reach).all() {
+            let (cutout, sharpness) = quad.sampling(self.density);
+            self.push(&quad, cutout, (cutout.image.size().as_vec2(), sharpness, 0.0).into());
+        }
+    }
+
+    fn tiles(&mut self, layer: &TileLayer, target: Area) {
+        let cells = layer.positions().size().as_vec2();
+        let pixels = target.size().x / cells.x * self.density;
+        let (atlas, side) = layer.atlas(pixels);
+        let positions = self.texture(layer.positions());
+        self.with_material(&self.tiles.clone(), |gpu| {
+            gpu.tiles.set_texture("Positions", positions);
+            gpu.tiles.set_uniform("MapSize", cells);
+            let cutout = Cutout { size: cells, ..Cutout::crisp(atlas) };
+            gpu.push(&Quad::filling(cutout, target), cutout, (atlas.size().as_vec2(), (pixels / side).max(1.0), side).into());
+        });
+    }
+
+    fn light(&mut self, light: &Image, target: Area) {
+        self.with_material(&self.multiply.clone(), |gpu| gpu.quad(Quad::filling(Cutout::smooth(light), target)));
+    }
+}

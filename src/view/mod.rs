@@ -1,0 +1,15 @@
+//! Drawing. Everything is drawn on a [`Surface`], which is either the GPU or an image in memory, so
+//! a PNG export and a thumbnail show just what the page shows.
+
+mod camera;
+pub mod games;
+pub mod gpu;
+pub mod hud;
+pub mod overlays;
+pub mod particles;
+pub mod raster;
+pub mod scene;
+mod surface;
+
+pub use camera::{Area, Camera};
+pub use surface::{Align, Quad, Surface};

@@ -1,0 +1,100 @@
+//! The marks that explain a step of the timeline.
+
+use glam::Vec2;
+use seedscope_core::Grid;
+use seedscope_core::content::{Ink, Overlay};
+
+use super::{Align, Area, Camera, Quad, Surface};
+use crate::art::sprites::Cutout;
+use crate::art::text::Size;
+use crate::art::{Colour, Image};
+
+/// Overlays, with their per-tile ones turned into images.
+#[derive(Default)]
+pub struct Marks {
+    overlays: Vec<Overlay>,
+    washes: Vec<Image>,
+}
+
+impl Marks {
+    pub fn new(overlays: &[Overlay]) -> Self {
+        let mut marks = Self::default();
+        for overlay in overlays {
+            match overlay {
+                Overlay::Groups(groups) => marks.washes.push(wash(groups, |group| match group {
+                    0 => Colour::CLEAR,
+                    _ => Colour::of_group(group).faded(0.5),
+                })),
+                Overlay::Heat(heat) => marks.washes.push(wash(heat, |heat| match heat {
+                    0 => Colour::CLEAR,
+                    _ => Colour::hsl(260.0 + 0.62 * f32::from(heat), 0.9, 0.4 + f32::from(heat) / 900.0).faded(0.55),
+                })),
+                other => marks.overlays.push(other.clone()),
+            }
+        }
+        marks
+    }
+
+    /// `world`, grown to hold the rectangles and labels that lie outside it, such as a chart.
+    pub fn bounds(&self, world: Area) -> Area {
+        self.overlays.iter().fold(world, |bounds, overlay| match overlay {
+            Overlay::Rect(tiles, _) => bounds.union((*tiles).into()),
+            Overlay::Label(place, ..) => bounds.union(Area::around((*place).into(), Vec2::splat(0.5))),
+            _ => bounds,
+        })
+    }
+
+    pub fn draw(&self, surface: &mut dyn Surface, camera: Camera) {
+        for wash in &self.washes {
+            surface.quad(Quad::filling(Cutout::crisp(wash), camera.project(Area::new(Vec2::ZERO, wash.size().as_vec2()))));
+        }
+        let on_screen = |place: &[f32; 2]| camera.to_screen((*place).into());
+        for overlay in &self.overlays {
+            match overlay {
+                Overlay::Rect(tiles, ink) => {
+                    let (area, (colour, width)) = (camera.project((*tiles).into()), pen(*ink));
+                    if *ink != Ink::Guide {
+                        surface.fill(area, colour.faded(0.14));
+                    }
+                    surface.outline(area, width, colour);
+                    if *ink == Ink::Rejected {
+                        // Struck through, so that red is not the only sign.
+                        surface.line(area.min, area.max, width, colour);
+                    }
+                }
+                Overlay::Path(places, ink) => {
+                    let (colour, width) = pen(*ink);
+                    surface.path(places.iter().map(on_screen), width + 2.5, Colour::NIGHT.faded(0.5));
+                    surface.path(places.iter().map(on_screen), width + 0.5, colour);
+                }
+                Overlay::Circle(centre, radius, ink) => {
+                    let (colour, width) = pen(*ink);
+                    surface.ellipse(on_screen(centre), Vec2::splat(radius * camera.scale), width, colour);
+                }
+                _ => {}
+            }
+        }
+        for overlay in &self.overlays {
+            if let Overlay::Label(place, text, ink) = overlay {
+                let reach = Vec2::new(surface.face(Size::Small).width(text) / 2.0 + 5.0, 9.0);
+                surface.panel(Area::around(on_screen(place), reach), 5.0, Colour::NIGHT.faded(0.75));
+                let colour = if *ink == Ink::Guide { Colour::PALE } else { pen(*ink).0 };
+                surface.text(text, on_screen(place), Size::Small, Align::Centre, colour);
+            }
+        }
+    }
+}
+
+fn wash<T: Copy>(grid: &Grid<T>, colour: impl Fn(T) -> Colour) -> Image {
+    Image::from_fn(grid.width(), grid.height(), |x, y| colour(grid[seedscope_core::Point::new(x, y)]))
+}
+
+/// A colour and a width.
+fn pen(ink: Ink) -> (Colour, f32) {
+    match ink {
+        Ink::Focus => (Colour::ACCENT, 2.5),
+        Ink::Rejected => (Colour::hex(0xff6673), 1.5),
+        Ink::Group(number) => (Colour::of_group(number), 2.0),
+        _ => (Colour::hex(0x9db8ee).faded(0.7), 1.0),
+    }
+}

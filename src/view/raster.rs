@@ -1,0 +1,110 @@
+//! An image in memory as a surface. It does what the shaders do, one pixel at a time.
+
+use glam::{IVec2, Mat2, Vec2};
+use seedscope_core::content::Content;
+
+use super::scene::{Moment, Scene};
+use super::{Area, Camera, Quad, Surface};
+use crate::art::tiles::TileLayer;
+use crate::art::{Colour, Image, TILE};
+
+/// The longest side of an exported picture.
+const LARGEST: f32 = 4096.0;
+
+struct Raster(Image);
+
+/// The whole world, with a tile map's art at full size if that fits.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn portrait(content: &Content) -> Image {
+    let scene = Scene::new(content, None);
+    let size = scene.bounds().size();
+    let scale = match content {
+        Content::TileMap(_) => (0..4).map(|level| (TILE >> level) as f32).find(|scale| size.max_element() * scale <= LARGEST),
+        _ => Some(1600.0 / size.max_element()),
+    };
+    let viewport = (size * scale.unwrap_or(1.0)).round();
+    render(&scene, content, Camera::fitting(scene.bounds(), viewport, 0.0))
+}
+
+/// A small picture that is filled by the most telling part of the world.
+#[cfg(any(target_arch = "wasm32", test))]
+pub fn thumbnail(content: &Content, size: Vec2) -> Image {
+    let scene = Scene::new(content, None);
+    let bounds = scene.bounds();
+    let (whole, cover) = (Camera::fitting(bounds, size, 0.0), (size / bounds.size()).max_element());
+    let camera = match content.tile_map().map(|map| &map.setting) {
+        Some(seedscope_core::content::Setting::Planet(_)) => {
+            Camera { centre: bounds.size() * Vec2::new(0.5, 0.33), scale: cover * 1.5, ..whole }.confined(bounds)
+        }
+        _ => Camera { scale: cover, ..whole },
+    };
+    render(&scene, content, camera)
+}
+
+fn render(scene: &Scene, content: &Content, camera: Camera) -> Image {
+    let mut raster = Raster(Image::new(camera.viewport.x as i32, camera.viewport.y as i32));
+    raster.0.texels_mut().fill(Colour::NIGHT.texel());
+    scene.draw(&mut raster, content, camera, Moment::default());
+    raster.0
+}
+
+/// Moves `place` towards the middle of its pixel, except within a screen pixel of a seam.
+fn sharpened(place: Vec2, sharpness: f32) -> Vec2 {
+    let seam = (place + 0.5).floor();
+    seam + ((place - seam) * sharpness).clamp(Vec2::splat(-0.5), Vec2::splat(0.5))
+}
+
+impl Raster {
+    /// Replaces each pixel whose centre is in `area`.
+    fn shade(&mut self, area: Area, shader: impl Fn(Vec2, Colour) -> Colour) {
+        let size = self.0.size();
+        let [first, end] = [area.min, area.max].map(|corner| corner.round().as_ivec2().clamp(IVec2::ZERO, size));
+        let texels = self.0.texels_mut();
+        for y in first.y..end.y {
+            for x in first.x..end.x {
+                let texel = &mut texels[(y * size.x + x) as usize];
+                *texel = shader(IVec2::new(x, y).as_vec2() + 0.5, Colour::from_texel(*texel)).texel();
+            }
+        }
+    }
+}
+
+impl Surface for Raster {
+    fn density(&self) -> f32 {
+        1.0
+    }
+
+    fn quad(&mut self, quad: Quad<'_>) {
+        let axes = Mat2::from_cols(quad.across, quad.down);
+        if axes.determinant().abs() < 1e-6 {
+            return;
+        }
+        let (to_picture, (cutout, sharpness)) = (axes.inverse(), quad.sampling(1.0));
+        let is_flat = cutout.size == Vec2::ONE;
+        let flat = cutout.image.sample(cutout.corner + 0.5);
+        self.shade(Area::around(quad.centre, (quad.across.abs() + quad.down.abs()) / 2.0), |pixel, behind| {
+            let share = to_picture * (pixel - quad.centre) + 0.5;
+            if share.min_element() < -1e-4 || share.max_element() > 1.0001 {
+                return behind;
+            }
+            let colour = if is_flat { flat } else { cutout.image.sample(sharpened(cutout.corner + share * cutout.size, sharpness)) };
+            Colour(colour.0 * quad.tints[0].mixed(quad.tints[1], share.y).0.min(glam::Vec4::ONE)).over(behind)
+        });
+    }
+
+    fn tiles(&mut self, layer: &TileLayer, target: Area) {
+        let pixels = target.size().x / layer.positions().size().x as f32;
+        let (atlas, side) = layer.atlas(pixels);
+        self.shade(target, |pixel, behind| {
+            let place = (pixel - target.min) / pixels;
+            let [column, row, ..] = layer.positions().texel(place.x as i32, place.y as i32);
+            let within = sharpened(place.fract() * side, (pixels / side).max(1.0)).clamp(Vec2::splat(0.5), Vec2::splat(side - 0.5));
+            atlas.sample(Vec2::new(column.into(), row.into()) * side + within).over(behind)
+        });
+    }
+
+    fn light(&mut self, light: &Image, target: Area) {
+        let scale = light.size().as_vec2() / target.size();
+        self.shade(target, |pixel, behind| Colour::opaque(behind.rgb() * light.sample((pixel - target.min) * scale).rgb() * 2.0));
+    }
+}

@@ -1,0 +1,101 @@
+//! Keeps the address bar on the current recipe, with one entry in the history for each finished change.
+//!
+//! While a slider is held, the current entry is overwritten. When it is let go, the entry is put
+//! back as it was and the new link is pushed after it. Browsers ignore a page that touches the
+//! history too often, so the calls are rationed; the last change always gets through.
+
+use std::cell::Cell;
+
+use seedscope_core::{Mode, Recipe};
+use wasm_bindgen::JsValue;
+use web_sys::Event;
+
+use super::{dom, post, send};
+use crate::app::{App, Command};
+
+/// Safari allows 100 calls in ten seconds: this many at once, and then one for each interval.
+const BURST: f64 = 40.0;
+const INTERVAL: f64 = 170.0;
+/// The calls that a change in progress leaves for the finished ones.
+const RESERVE: f64 = 25.0;
+
+thread_local! {
+    static IS_RETRY_DUE: Cell<bool> = const { Cell::new(false) };
+}
+
+pub struct Address {
+    /// The fragment in the address bar.
+    shown: String,
+    /// The current entry as it was before the change in progress, and what it led to.
+    settled: String,
+    place: (Option<Recipe>, Mode),
+    calls_left: f64,
+    counted_at: f64,
+}
+
+fn fragment() -> String {
+    dom::window().location().hash().unwrap_or_default()
+}
+
+impl Address {
+    pub fn open() -> Self {
+        // Back, Forward, a followed link and an edited address all end in this event.
+        dom::listen(&dom::window(), "popstate", |_: Event| {
+            post(|inbox| inbox.is_editing = false);
+            send(Command::Open(fragment()));
+        });
+        send(Command::Open(fragment()));
+        Self { shown: String::new(), settled: String::new(), place: (None, Mode::Workbench), calls_left: BURST, counted_at: 0.0 }
+    }
+
+    pub fn show(&mut self, app: &App, has_navigated: bool, is_editing: bool) {
+        if has_navigated {
+            self.shown = fragment();
+            self.settled = self.shown.clone();
+            self.place = (app.recipe.clone(), app.mode);
+        }
+        let link = app.link();
+        let has_moved = (&self.place.0, self.place.1) != (&app.recipe, app.mode);
+        if has_moved && !is_editing {
+            if self.may_call(0.0) && (self.shown == self.settled || self.write(&self.settled.clone(), false)) && self.write(&link, true) {
+                (self.settled, self.place) = (link, (app.recipe.clone(), app.mode));
+            }
+        } else if link != self.shown {
+            let reserve = if is_editing || app.timeline.is_running { RESERVE } else { 0.0 };
+            if self.may_call(reserve) && self.write(&link, false) && !has_moved {
+                self.settled = link;
+            }
+        }
+    }
+
+    /// If not, a frame is asked for later, in which to try again.
+    fn may_call(&mut self, reserve: f64) -> bool {
+        let now = js_sys::Date::now();
+        self.calls_left = (self.calls_left + (now - self.counted_at).max(0.0) / INTERVAL).min(BURST);
+        self.counted_at = now;
+        let is_allowed = self.calls_left >= reserve + 2.0;
+        if !is_allowed && !IS_RETRY_DUE.replace(true) {
+            dom::after(INTERVAL, || post(|_| IS_RETRY_DUE.set(false)));
+        }
+        is_allowed
+    }
+
+    fn write(&mut self, link: &str, is_new_entry: bool) -> bool {
+        self.calls_left -= 1.0;
+        let url = Some(whole(link));
+        let written = dom::window().history().and_then(|history| match is_new_entry {
+            true => history.push_state_with_url(&JsValue::NULL, "", url.as_deref()),
+            false => history.replace_state_with_url(&JsValue::NULL, "", url.as_deref()),
+        });
+        if written.is_ok() {
+            link.clone_into(&mut self.shown);
+        }
+        written.is_ok()
+    }
+}
+
+/// The page's own address with `link` as its fragment.
+pub fn whole(link: &str) -> String {
+    let address = dom::window().location().href().unwrap_or_default();
+    format!("{}{link}", address.split('#').next().unwrap_or_default())
+}

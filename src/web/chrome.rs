@@ -1,0 +1,136 @@
+//! All round the canvas but the panel and the timeline: switcher, seed, buttons, notices and dialogs.
+
+use seedscope_core::{Generator, Link, Mode, Recipe, View, generators};
+use web_sys::Element;
+
+use super::controls::MUTE_KEY;
+use super::dom;
+use crate::app::{App, Dialog};
+
+pub struct Chrome {
+    body: Element,
+    canvas: Element,
+    announcer: Element,
+    switcher: Vec<(&'static Generator, Element)>,
+    /// What is shown now, so that an unchanged frame leaves the HTML alone.
+    place: Option<(Option<Recipe>, Mode)>,
+    toggles: Option<[bool; 4]>,
+    problems: Vec<String>,
+    dialog: Option<Dialog>,
+}
+
+impl Chrome {
+    pub fn build() -> Self {
+        let nav = dom::find("#switcher");
+        let mut switcher = Vec::new();
+        for family in generators().chunk_by(|a, b| a.family == b.family) {
+            dom::add(&nav, "h2", family[0].family.title());
+            let list = dom::add(&nav, "ul", "");
+            switcher.extend(family.iter().map(|generator| (*generator, dom::add(&dom::add(&list, "li", ""), "a", generator.title))));
+        }
+        let [body, canvas, announcer] = ["body", "#glcanvas", "#announcer"].map(dom::find);
+        Self { body, canvas, announcer, switcher, place: None, toggles: None, problems: Vec::new(), dialog: None }
+    }
+
+    /// Tells the style sheet which screen this is.
+    pub fn lay_out(&self, app: &App) {
+        let generator = app.recipe.as_ref().map(Recipe::generator);
+        let screen = match (generator, app.mode) {
+            (None, _) => "front",
+            (_, Mode::Play) => "play",
+            _ => "workbench",
+        };
+        dom::set(&self.body, "data-screen", screen);
+        dom::set(&self.body, "data-generator", generator.map_or("", |generator| generator.id));
+    }
+
+    pub fn show(&mut self, app: &App) {
+        self.lay_out(app);
+        if self.place.as_ref().is_none_or(|(recipe, mode)| (recipe, *mode) != (&app.recipe, app.mode)) {
+            let was_playing = self.place.replace((app.recipe.clone(), app.mode)).is_some_and(|(_, mode)| mode == Mode::Play);
+            self.show_place(app);
+            if app.mode == Mode::Play && !was_playing {
+                dom::focus(&self.canvas);
+            }
+        }
+        let toggles = [app.shows_solution, app.has_bot(), app.mixes_algorithms, app.is_muted];
+        let before = self.toggles.replace(toggles);
+        if before != Some(toggles) {
+            for (action, is_on) in ["solution", "bot", "mix", "mute"].into_iter().zip(toggles) {
+                dom::set(&dom::find(&format!("[data-action={action}]")), "aria-pressed", &is_on.to_string());
+            }
+            if before.is_some_and(|[.., was_muted]| was_muted != app.is_muted) {
+                dom::store(MUTE_KEY, &app.is_muted.to_string());
+            }
+        }
+        dom::flag(&self.canvas, "data-pointing", app.is_pointing());
+        dom::set_text(&self.announcer, app.message().unwrap_or_default());
+        self.show_problems(app.problems());
+        self.show_dialog(app.dialog());
+    }
+
+    fn show_place(&self, app: &App) {
+        let Some(recipe) = &app.recipe else {
+            return dom::document().set_title("Seedscope: play with procedural generation");
+        };
+        let (generator, seed) = (recipe.generator(), recipe.seed().text());
+        dom::document().set_title(&format!("{} · {seed} · Seedscope", generator.title));
+        dom::set(&self.canvas, "aria-label", &format!("{}, from the seed {seed}", generator.title));
+        // A seed is trimmed, but the space that has just been typed has to stay.
+        let seed_box = dom::find("#seed");
+        if dom::value(&seed_box).trim() != seed {
+            dom::set_value(&seed_box, seed);
+        }
+        dom::set_text(&dom::find("#play-label"), if app.mode == Mode::Play { "Workbench" } else { "Play" });
+        dom::set_text(&dom::find("#up-label"), generator.parent.map_or("", |parent| parent.title));
+        for (listed, link) in &self.switcher {
+            let destination = if *listed == generator { recipe.clone() } else { recipe.for_generator(listed) };
+            dom::set(link, "href", &Link::write(&destination, View::default()));
+            dom::set(link, "aria-current", if *listed == generator { "page" } else { "false" });
+        }
+    }
+
+    fn show_problems(&mut self, problems: Vec<String>) {
+        const MOST: usize = 6;
+        if problems == self.problems {
+            return;
+        }
+        let list = dom::find("#notices ul");
+        dom::clear(&list);
+        for problem in problems.iter().take(MOST) {
+            dom::add(&list, "li", problem);
+        }
+        if problems.len() > MOST {
+            dom::add(&list, "li", &format!("…and {} more.", problems.len() - MOST));
+        }
+        dom::flag(&dom::find("#notices"), "hidden", problems.is_empty());
+        self.problems = problems;
+    }
+
+    fn show_dialog(&mut self, dialog: Option<Dialog>) {
+        if dialog == self.dialog {
+            return;
+        }
+        let [element, lines, buttons] = ["#dialog", "#dialog-lines", "#dialog-buttons"].map(dom::find);
+        let had_focus = dom::matches(&element, ":focus-within");
+        dom::flag(&element, "hidden", dialog.is_none());
+        [&lines, &buttons].into_iter().for_each(dom::clear);
+        self.dialog = dialog;
+        let Some(dialog) = &self.dialog else {
+            if had_focus { dom::focus(&self.canvas); }
+ return;
+        };
+        dom::set_text(&dom::find("#dialog-title"), &dialog.title);
+        for line in &dialog.lines {
+            dom::add(&lines, "p", line);
+        }
+        if let Some((label, link)) = &dialog.link {
+            dom::set(&dom::add(&dom::add(&lines, "p", ""), "a", label), "href", link);
+        }
+        for (label, action) in &dialog.buttons {
+            dom::set(&dom::add(&buttons, "button", label), "data-action", action.name());
+        }
+        // The dialog itself, not a button: a player may still be hammering on Space.
+        dom::focus(&element);
+    }
+}

@@ -1,0 +1,124 @@
+//! Short ways to do what the page does all the time. Text only ever goes in as text, never as markup.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlTemplateElement, Window};
+
+pub fn window() -> Window {
+    web_sys::window().expect("the page runs in a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect("the page has a document")
+}
+
+/// An element that `index.html` is known to have.
+pub fn find(selector: &str) -> Element {
+    known(document().query_selector(selector), selector)
+}
+
+pub fn within(parent: &Element, selector: &str) -> Element {
+    known(parent.query_selector(selector), selector)
+}
+
+fn known(found: Result<Option<Element>, JsValue>, selector: &str) -> Element {
+    found.ok().flatten().unwrap_or_else(|| panic!("index.html has no {selector}"))
+}
+
+pub fn find_all(selector: &str) -> Vec<Element> {
+    let Ok(nodes) = document().query_selector_all(selector) else { return Vec::new() };
+    (0..nodes.length()).filter_map(|index| nodes.item(index)).map(JsCast::unchecked_into).collect()
+}
+
+/// Adds an element with some text to the end of `parent`.
+pub fn add(parent: &Element, tag: &str, text: &str) -> Element {
+    let element = document().create_element(tag).expect("the tag is valid");
+    element.set_text_content(Some(text));
+    let _ = parent.append_child(&element);
+    element
+}
+
+/// Adds a copy of the `<template>` called `id` to the end of `parent`.
+pub fn stamp(parent: &Element, id: &str) -> Element {
+    let template: HtmlTemplateElement = find(&format!("template#{id}")).unchecked_into();
+    let original = known(template.content().query_selector("*"), id);
+    let copy = document().import_node_with_deep(&original, true).expect("an element can be copied");
+    let _ = parent.append_child(&copy);
+    copy.unchecked_into()
+}
+
+pub fn clear(element: &Element) {
+    element.set_text_content(None);
+}
+
+/// Leaves equal text alone, so that a screen reader does not read it out again.
+pub fn set_text(element: &Element, text: &str) {
+    if element.text_content().as_deref() != Some(text) {
+        element.set_text_content(Some(text));
+    }
+}
+
+pub fn set(element: &Element, attribute: &str, value: &str) {
+    if element.get_attribute(attribute).as_deref() != Some(value) {
+        let _ = element.set_attribute(attribute, value);
+    }
+}
+
+pub fn flag(element: &Element, attribute: &str, on: bool) {
+    let _ = element.toggle_attribute_with_force(attribute, on);
+}
+
+/// The `value` of an input, a list or a text area.
+pub fn value(control: &Element) -> String {
+    js_sys::Reflect::get(control, &"value".into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub fn set_value(control: &Element, text: &str) {
+    if value(control) != text {
+        let _ = js_sys::Reflect::set(control, &"value".into(), &text.into());
+    }
+}
+
+pub fn set_style(element: &Element, property: &str, value: &str) {
+    let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
+}
+
+pub fn focus(element: &Element) {
+    let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+pub fn target(event: &Event) -> Option<Element> {
+    event.target()?.dyn_into().ok()
+}
+
+pub fn matches(element: &Element, selector: &str) -> bool {
+    element.matches(selector).unwrap_or(false)
+}
+
+pub fn media_matches(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// Listens for as long as the page lives. Controls that come and go are heard through their parents.
+pub fn listen<E: JsCast>(target: &EventTarget, kind: &str, handler: impl Fn(E) + 'static) {
+    let closure = Closure::<dyn Fn(Event)>::new(move |event: Event| handler(event.unchecked_into()));
+    let options = AddEventListenerOptions::new();
+    options.set_passive(false);
+    let _ = target.add_event_listener_with_callback_and_add_event_listener_options(kind, closure.as_ref().unchecked_ref(), &options);
+    closure.forget();
+}
+
+/// Calls `then` once, after `milliseconds`.
+pub fn after(milliseconds: f64, then: impl FnOnce() + 'static) {
+    let callback = Closure::once_into_js(then);
+    let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
+}
+
+/// What the browser has kept under `key`. Blocked storage counts as empty.
+pub fn stored(key: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(key).ok()?
+}
+
+/// False if storage is blocked or full.
+pub fn store(key: &str, value: &str) -> bool {
+    window().local_storage().ok().flatten().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}

@@ -1,0 +1,144 @@
+//! The page: HTML controls round the canvas.
+//!
+//! Browser events only post to an [`Inbox`] and ask for a frame. The frame applies all that was
+//! posted, makes at most one new world, draws it and brings the HTML up to date. So changes that
+//! arrive within a frame merge, and a page where nothing happens draws nothing.
+
+mod address;
+mod api;
+mod audio;
+mod chrome;
+mod controls;
+mod dom;
+mod gallery;
+mod panel;
+mod stage;
+mod timeline;
+
+use std::cell::RefCell;
+
+use glam::Vec2;
+use macroquad::miniquad;
+use wasm_bindgen::prelude::*;
+
+use crate::app::{Action, App, Command, Input};
+use crate::view::gpu::Gpu;
+
+#[wasm_bindgen(js_namespace = seedscopeBoot)]
+extern "C" {
+    /// Takes the loading bar away and resolves `window.seedscope.ready`.
+    fn finish();
+    /// Stops the page with a plain message.
+    fn crash(detail: &str);
+}
+
+/// What has happened since the last frame.
+#[derive(Default)]
+struct Inbox {
+    commands: Vec<Command>,
+    input: Input,
+    /// A slider is held or text is being typed, so the change is not yet an entry in the history.
+    is_editing: bool,
+}
+
+thread_local! {
+    static INBOX: RefCell<Inbox> = RefCell::default();
+    static APP: RefCell<App> = RefCell::default();
+}
+
+fn post(change: impl FnOnce(&mut Inbox)) {
+    INBOX.with_borrow_mut(change);
+    miniquad::window::schedule_update();
+}
+
+fn send(command: Command) {
+    post(|inbox| inbox.commands.push(command));
+}
+
+/// Opens the page. `www/boot.js` calls this once gl.js knows the module.
+#[wasm_bindgen]
+pub fn start() {
+    let mut conf = macroquad::window::Conf { high_dpi: true, ..Default::default() };
+    conf.platform.blocking_event_loop = true;
+    macroquad::Window::from_config(conf, async {
+        // miniquad has just set a hook of its own.
+        std::panic::set_hook(Box::new(|panic| crash(&panic.to_string())));
+        match Gpu::new() {
+            Ok(gpu) => run(gpu).await,
+            Err(error) => crash(&error.to_string()),
+        }
+    });
+}
+
+async fn run(mut gpu: Gpu) {
+    let mut page = Page::open();
+    // The time of the last frame, unless the page has rested since.
+    let mut last_frame: Option<f64> = None;
+    let mut announce_ready = Some(finish);
+    loop {
+        let now = miniquad::date::now();
+        let seconds = last_frame.map_or(1.0 / 60.0, |last| (now - last).max(0.0) as f32);
+        last_frame = page.frame(&mut gpu, seconds).then_some(now);
+        if last_frame.is_some() {
+            miniquad::window::schedule_update();
+        }
+        announce_ready.take().into_iter().for_each(|finish| finish());
+        macroquad::window::next_frame().await;
+    }
+}
+
+struct Page {
+    canvas: web_sys::Element,
+    address: address::Address,
+    audio: audio::Audio,
+    chrome: chrome::Chrome,
+    gallery: gallery::Gallery,
+    panel: panel::Panel,
+    timeline: timeline::TimelineBar,
+}
+
+impl Page {
+    fn open() -> Self {
+        stage::listen();
+        controls::listen();
+        if dom::stored(controls::MUTE_KEY).as_deref() == Some("true") {
+            send(Command::Do(Action::Mute));
+        }
+        Self {
+            canvas: dom::find("#glcanvas"),
+            address: address::Address::open(),
+            audio: audio::Audio::default(),
+            chrome: chrome::Chrome::build(),
+            gallery: gallery::Gallery::build(),
+            panel: panel::Panel::default(),
+            timeline: timeline::TimelineBar::default(),
+        }
+    }
+
+    /// Returns whether another frame is needed.
+    fn frame(&mut self, gpu: &mut Gpu, seconds: f32) -> bool {
+        let (commands, is_editing) = INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
+        let (has_commands, has_navigated) = (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
+        APP.with_borrow_mut(|app| {
+            app.is_calm = dom::media_matches("(prefers-reduced-motion: reduce)");
+            commands.into_iter().for_each(|command| app.obey(command));
+            // The layout decides how large the canvas is, so it goes first.
+            self.chrome.lay_out(app);
+            let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32).max(Vec2::ONE);
+            let is_moving = INBOX.with_borrow_mut(|inbox| {
+                let is_moving = app.update(&inbox.input, viewport, seconds);
+                gpu.frame(viewport, |surface| app.draw(surface, &inbox.input, viewport));
+                inbox.input.end_frame();
+                is_moving
+            });
+            // Changing the HTML can fire events at once, so the inbox is free by now.
+            self.chrome.show(app);
+            self.panel.show(app, has_commands);
+            self.timeline.show(app);
+            self.address.show(app, has_navigated, is_editing);
+            self.audio.play(std::mem::take(&mut app.sounds), app.is_muted);
+            let is_painting = app.recipe.is_none() && self.gallery.paint_next();
+            is_moving || is_painting
+        })
+    }
+}

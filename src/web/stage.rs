@@ -1,0 +1,85 @@
+//! Keys, mouse and fingers. They are heard here instead of through gl.js, which loses a release
+//! outside the canvas, keeps one wheel event a frame and traps the Tab key.
+
+use glam::Vec2;
+use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
+
+use super::{APP, dom, post};
+use crate::app::Key;
+
+pub fn listen() {
+    listen_to_pointers(dom::find("#glcanvas"));
+    listen_to_keys();
+    let has_finger = dom::media_matches("(pointer: coarse)");
+    post(|inbox| inbox.input.uses_touch = has_finger);
+}
+
+fn listen_to_pointers(canvas: Element) {
+    let place = |event: &MouseEvent| Vec2::new(event.offset_x() as f32, event.offset_y() as f32);
+    let target = canvas.clone();
+    dom::listen(&canvas, "pointerdown", move |event: PointerEvent| {
+        if event.button() == 0 {
+            let _ = target.set_pointer_capture(event.pointer_id());
+            dom::focus(&target);
+            post(|inbox| inbox.input.pointer_down(event.pointer_id(), place(&event), event.pointer_type() == "touch"));
+        }
+    });
+    dom::listen(&canvas, "pointermove", move |event: PointerEvent| {
+        post(|inbox| inbox.input.pointer_moved(event.pointer_id(), place(&event)));
+    });
+    for (kind, may_click) in [("pointerup", true), ("pointercancel", false)] {
+        dom::listen(&canvas, kind, move |event: PointerEvent| post(|inbox| inbox.input.pointer_up(event.pointer_id(), may_click)));
+    }
+    dom::listen(&canvas, "pointerleave", |_: Event| post(|inbox| inbox.input.hover = None));
+    dom::listen(&canvas, "wheel", move |event: WheelEvent| {
+        // In pixels, lines or pages. A pinch on a touchpad comes as small steps with Control held.
+        let per_notch = [if event.ctrl_key() { 25.0 } else { 100.0 }, 3.0, 1.0][event.delta_mode().min(2) as usize];
+        post(|inbox| {
+            inbox.input.hover = Some(place(&event));
+            inbox.input.wheel -= (event.delta_y() / per_notch).clamp(-3.0, 3.0) as f32;
+        });
+    });
+}
+
+fn listen_to_keys() {
+    const TYPING: &str = "textarea, select, input:not([type=range], [type=checkbox])";
+    dom::listen(&dom::window(), "keydown", |event: KeyboardEvent| {
+        let (Some(key), Some(target)) = (key_of(&event), dom::target(&event)) else { return };
+        let belongs_to_control = match key {
+            _ if dom::matches(&target, TYPING) => true,
+            Key::Char(_) | Key::Escape => false,
+            Key::Space | Key::Enter => !dom::matches(&target, "canvas, body"),
+            _ => !dom::matches(&target, "canvas, body, button"),
+        };
+        let is_front_page = APP.with_borrow(|app| app.recipe.is_none());
+        if !(belongs_to_control || is_front_page || event.ctrl_key() || event.meta_key() || event.alt_key()) {
+            event.prevent_default();
+            post(|inbox| inbox.input.key_down(key));
+        }
+    });
+    dom::listen(&dom::window(), "keyup", |event: KeyboardEvent| {
+        if let Some(key) = key_of(&event) {
+            post(|inbox| inbox.input.key_up(key));
+        }
+    });
+    dom::listen(&dom::window(), "blur", |_: Event| post(|inbox| inbox.input.release_keys()));
+}
+
+fn key_of(event: &KeyboardEvent) -> Option<Key> {
+    // Autofill sends key events that have no key.
+    let code = js_sys::Reflect::get(event, &"code".into()).ok()?.as_string()?;
+    Some(match code.as_str() {
+        "ArrowUp" => Key::Up,
+        "ArrowDown" => Key::Down,
+        "ArrowLeft" => Key::Left,
+        "ArrowRight" => Key::Right,
+        "Space" => Key::Space,
+        "Enter" => Key::Enter,
+        "Escape" => Key::Escape,
+        "Comma" => Key::Char(','),
+        "Period" => Key::Char('.'),
+        "Equal" | "NumpadAdd" => Key::Char('+'),
+        "Minus" | "NumpadSubtract" => Key::Char('-'),
+        other => Key::Char(other.strip_prefix("Key")?.chars().next()?.to_ascii_lowercase()),
+    })
+}
