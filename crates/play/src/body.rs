@@ -16,6 +16,14 @@ pub fn centre_of(tile: Point) -> Vec2 {
     Vec2::new(tile.x as f32 + 0.5, tile.y as f32 + 0.5)
 }
 
+/// Whichever of the four directions is nearest to `direction`.
+pub(crate) fn cardinal(direction: Vec2) -> Vec2 {
+    match direction.x.abs() >= direction.y.abs() {
+        true => Vec2::new(direction.x.signum(), 0.0),
+        false => Vec2::new(0.0, direction.y.signum()),
+    }
+}
+
 /// The tiles that a square reaching `half` from `centre` touches.
 pub(crate) fn footprint(centre: Vec2, half: f32) -> Rect {
     let (first, last) = (tile_of(centre - half), tile_of(centre + half));

@@ -7,6 +7,7 @@
 mod body;
 pub mod expedition;
 pub mod fluky;
+pub mod landing;
 pub mod rover;
 pub mod sight;
 

@@ -20,6 +20,9 @@ pub struct Controls {
     pub steer: f32,
     /// Whether the jet is on.
     pub thrust: bool,
+    /// The way to dig. It is turned to the nearest of the four directions. While the drill bites, it
+    /// holds the Rover and pulls it along, and the other controls rest.
+    pub dig: Option<Vec2>,
 }
 
 /// What the Rover is moving through.

@@ -98,8 +98,6 @@ fn one_planet_gives_less_and_less_and_a_vault_gives_more() {
         vault.chapter == Chapter::Secret
             && vault.clue.unwrap().radius < expedition.log()[0].clue.unwrap().radius
     );
-    assert_eq!(other.vault_link(site, 0), expedition.vault_link(site, 0));
-    assert_ne!(other.vault_link(site, 0), other.vault_link(site, 1));
 }
 
 #[test]

@@ -149,13 +149,14 @@ impl Expedition {
         self.log.iter().any(|entry| entry.find == Find { kind, site, number })
     }
 
-    /// The link of the Fluky dungeon behind vault `number` of `site`.
-    pub fn vault_link(&self, site: Site, number: u32) -> String {
+    /// The recipe of the Fluky dungeon behind vault `number` of `site`: one small level, always the
+    /// same one. When its goal is reached, call [`Self::finish_vault`].
+    pub fn vault(&self, site: Site, number: u32) -> Result<Recipe, Error> {
         const GENERATORS: [&str; 3] = ["dungeon.cyclic", "dungeon.grammar", "dungeon.bsp"];
         let planet = self.streams.nested("star", site.star).nested("orbit", site.orbit);
         let mut stream = planet.nested("vault", number).stage("dungeon");
-        let generator = GENERATORS[stream.index(GENERATORS.len())];
-        format!("#v=1&g={generator}&seed=vault-{:08x}", stream.bits() as u32)
+        let recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())]).or_else(|_| Recipe::new("dungeon.bsp"))?;
+        recipe.with_seed(&format!("vault-{:08x}", stream.bits() as u32))
     }
 
     /// The recipe of the planet at `site`, with no planet slider moved.

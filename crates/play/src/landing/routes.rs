@@ -1,0 +1,105 @@
+//! The cheapest ways for the Rover to some goals, by Dijkstra's algorithm.
+//!
+//! Idea: search over berths, the tile corners with room for the Rover round them, so that a gap
+//! too narrow for it is no way at all. The search grows from the goals a berth at a time, so its
+//! owner can stop once it has reached the Rover, and go on when the Rover strays.
+//!
+//! Trade-off: it knows nothing of momentum or gravity, so the shortest way is not always the fastest.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use glam::Vec2;
+use seedscope_core::content::Tag;
+use seedscope_core::elements::Elements;
+use seedscope_core::{Grid, Point, Rect};
+
+use super::heat::is_hot;
+
+/// What it costs to cross a berth.
+const OPEN: u32 = 1;
+const WET: u32 = 2;
+const HOT: u32 = 60;
+/// So dear that a way is dug only where none can be flown.
+const BURIED: u32 = 5000;
+
+/// The corner nearest to a Rover at `place`. A Rover that fits there fits at the corner too.
+pub(super) fn berth_of(place: Vec2) -> Point {
+    crate::tile_of(place + 0.5)
+}
+
+pub(super) fn place_of(berth: Point) -> Vec2 {
+    Vec2::new(berth.x as f32, berth.y as f32)
+}
+
+pub(super) fn tiles_of(berth: Point) -> Rect {
+    Rect::new(berth.x - 1, berth.y - 1, 2, 2)
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Routes {
+    /// For each berth that has been reached, the step towards the goal. A goal has no step.
+    steps: Grid<Option<[i8; 2]>>,
+    /// The cost so far, a berth and its step.
+    frontier: BinaryHeap<Reverse<(u32, Point, [i8; 2])>>,
+}
+
+impl Routes {
+    pub fn to(goals: impl IntoIterator<Item = Point>, elements: &Elements) -> Self {
+        let goals = goals.into_iter().filter(|goal| toll(*goal, elements).is_some());
+        Self {
+            steps: elements.terrain().map(|_| None),
+            frontier: goals.map(|goal| Reverse((0, goal, [0, 0]))).collect(),
+        }
+    }
+
+    /// Reaches the next cheapest berth. `None` when there are no more.
+    pub fn grow(&mut self, elements: &Elements) -> Option<Point> {
+        let Reverse((cost, berth, step)) =
+            std::iter::from_fn(|| self.frontier.pop()).find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
+        self.steps[berth] = Some(step);
+        for next in Rect::around(berth, 1).points().filter(|next| self.steps.get(*next) == Some(None)) {
+            let back = berth - next;
+            let is_open = |x, y| toll(Point::new(x, y), elements).is_some_and(|toll| toll < BURIED);
+            let length = match berth.steps_to(next) {
+                1 => 5,
+                _ if is_open(berth.x, next.y) && is_open(next.x, berth.y) => 7,
+                _ => continue,
+            };
+            if let Some(toll) = toll(next, elements) {
+                self.frontier.push(Reverse((cost + length * toll, next, [back.x as i8, back.y as i8])));
+            }
+        }
+        Some(berth)
+    }
+
+    pub fn has_reached(&self, berth: Point) -> bool {
+        self.steps.get(berth).flatten().is_some()
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.frontier.is_empty()
+    }
+
+    /// The berths from `start` to its goal, with both ends.
+    pub fn from(&self, start: Point) -> impl Iterator<Item = Point> {
+        std::iter::successors(Some(start), |berth| {
+            let [x, y] = self.steps[*berth].filter(|step| *step != [0, 0])?;
+            Some(*berth + Point::new(x.into(), y.into()))
+        })
+    }
+}
+
+/// `None` where the Rover cannot go even by digging.
+fn toll(berth: Point, elements: &Elements) -> Option<u32> {
+    tiles_of(berth).points().try_fold(OPEN, |toll, point| {
+        let tile = elements.terrain().get(point)?;
+        let own = match tile.is_solid() {
+            true => tile.is(Tag::Diggable).then_some(BURIED)?,
+            false if is_hot(elements, point) => HOT,
+            false if elements.liquid(point).is_some() => WET,
+            false => OPEN,
+        };
+        Some(toll.max(own))
+    })
+}
