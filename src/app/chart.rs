@@ -47,7 +47,9 @@ impl Chart {
     /// Where the star or planet `number` is on the screen, and its radius there.
     pub fn disc(&self, world: &World, camera: Camera, number: usize) -> Option<(Vec2, f32)> {
         match (&world.scene, world.shown()) {
-            (Scene::Galaxy(_), Content::Galaxy(galaxy)) => Some((camera.to_screen(place_of(galaxy.stars.get(number)?)), 5.0)),
+            (Scene::Galaxy(_), Content::Galaxy(galaxy)) => {
+                Some((camera.to_screen(place_of(galaxy.stars.get(number)?)), 5.0))
+            }
             (Scene::System(scene), _) => scene.discs(camera, self.moment.time).nth(number),
             _ => None,
         }
@@ -56,19 +58,36 @@ impl Chart {
     pub fn draw(&self, surface: &mut dyn Surface, world: &World, camera: Camera, input: &Input) {
         if let (Scene::Galaxy(scene), Content::Galaxy(galaxy)) = (&world.scene, world.shown()) {
             for (at, number) in scene.sparse_stars(camera).into_iter().filter(|_| camera.scale > 1.0) {
-                surface.text(&galaxy.stars[number].name, at + Vec2::Y * 18.0, Size::Small, Align::Centre, Colour::MUTED);
+                surface.text(
+                    &galaxy.stars[number].name,
+                    at + Vec2::Y * 18.0,
+                    Size::Small,
+                    Align::Centre,
+                    Colour::MUTED,
+                );
             }
         }
         let Some(number) = self.moment.hovered else { return };
         let Some((at, radius)) = self.disc(world, camera, number) else { return };
         let (name, facts, verb) = match world.shown() {
-            Content::Galaxy(galaxy) => (&galaxy.stars[number].name, star_facts(&galaxy.stars[number]), "visit"),
-            Content::System(system) => (&system.planets[number].name, planet_facts(&system.planets[number]), "land"),
+            Content::Galaxy(galaxy) => {
+                (&galaxy.stars[number].name, star_facts(&galaxy.stars[number]), "visit")
+            }
+            Content::System(system) => {
+                (&system.planets[number].name, planet_facts(&system.planets[number]), "land")
+            }
             _ => return,
         };
         surface.ellipse(at, Vec2::splat(radius + 6.0), 2.0, Colour::ACCENT);
         let footer = format!("{} to {verb}", if input.uses_touch { "Tap again" } else { "Click" });
-        hud::card(surface, Area::around(at, Vec2::splat(radius + 6.0)), camera.viewport, name, &facts, &footer);
+        hud::card(
+            surface,
+            Area::around(at, Vec2::splat(radius + 6.0)),
+            camera.viewport,
+            name,
+            &facts,
+            &footer,
+        );
     }
 }
 

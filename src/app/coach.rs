@@ -31,10 +31,23 @@ impl Coach {
     }
 
     /// `advice` stands in while there is no message. `sticks` names what the two thumbs do.
-    pub fn draw(&self, surface: &mut dyn Surface, input: &Input, viewport: Vec2, advice: Option<&str>, sticks: [&str; 2]) {
+    pub fn draw(
+        &self,
+        surface: &mut dyn Surface,
+        input: &Input,
+        viewport: Vec2,
+        advice: Option<&str>,
+        sticks: [&str; 2],
+    ) {
         if let Some(text) = self.message().or(advice) {
             let above_bottom = if input.uses_touch { 235.0 } else { 110.0 };
-            hud::banner(surface, text, Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66)), viewport, Colour::PALE);
+            hud::banner(
+                surface,
+                text,
+                Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66)),
+                viewport,
+                Colour::PALE,
+            );
         }
         for (name, on_left) in sticks.into_iter().zip([true, false]).filter(|_| input.uses_touch) {
             let thumb = input.thumb(on_left, viewport.x);

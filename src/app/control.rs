@@ -23,9 +23,11 @@ impl App {
                 (recipe, notice.map(|notice| notice.to_string()))
             }),
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
-            Command::Preset(number) => self.try_edit(|recipe| match number.and_then(|number| recipe.generator().presets.get(number)) {
-                Some(preset) => recipe.with_preset(preset),
-                None => Ok(recipe.with_defaults()),
+            Command::Preset(number) => self.try_edit(|recipe| {
+                match number.and_then(|number| recipe.generator().presets.get(number)) {
+                    Some(preset) => recipe.with_preset(preset),
+                    None => Ok(recipe.with_defaults()),
+                }
             }),
             Command::Scrub(position) => self.seek(position),
             Command::Speed(speed) => self.timeline.speed = speed,
@@ -37,9 +39,14 @@ impl App {
         let position = self.timeline.position(self.steps());
         match (action, &mut self.activity) {
             (Action::Dice, _) => self.obey(Command::Seed(self.fresh_seed())),
-            (Action::TogglePlay, _) => self.set_mode(if self.mode == Mode::Play { Mode::Workbench } else { Mode::Play }),
+            (Action::TogglePlay, _) => {
+                self.set_mode(if self.mode == Mode::Play { Mode::Workbench } else { Mode::Play })
+            }
             (Action::GoUp, _) => {
-                let outer = self.recipe.as_ref().and_then(|recipe| Some(recipe.for_generator(recipe.generator().parent?)));
+                let outer = self
+                    .recipe
+                    .as_ref()
+                    .and_then(|recipe| Some(recipe.for_generator(recipe.generator().parent?)));
                 if outer.is_some() {
                     self.go(outer, View::new(self.mode, None));
                 }
@@ -56,7 +63,9 @@ impl App {
                 self.shows_solution = !self.shows_solution;
                 self.seek(usize::MAX);
             }
-            (Action::Bot, Activity::Crawling(crawl)) => (crawl.run.has_bot, crawl.is_paused) = (!crawl.run.has_bot, false),
+            (Action::Bot, Activity::Crawling(crawl)) => {
+                (crawl.run.has_bot, crawl.is_paused) = (!crawl.run.has_bot, false)
+            }
             (Action::Bot, _) => {
                 self.next_run = self.recipe.clone().map(|recipe| Run { has_bot: true, ..Run::new(recipe) });
                 self.set_mode(Mode::Play);
@@ -115,7 +124,8 @@ impl App {
     /// Keeps the view of the world that was `left`, and finds the one that the new world was left in.
     fn swap_viewpoint(&mut self, left: Option<Recipe>) {
         let kept = self.viewpoints_above.iter().find(|(recipe, _)| Some(recipe) == self.recipe.as_ref());
-        let viewpoint = std::mem::replace(&mut self.viewpoint, kept.map_or_else(Viewpoint::default, |(_, kept)| *kept));
+        let viewpoint =
+            std::mem::replace(&mut self.viewpoint, kept.map_or_else(Viewpoint::default, |(_, kept)| *kept));
         if let Some(left) = left {
             self.viewpoints_above.retain(|(recipe, _)| recipe.generator() != left.generator());
             self.viewpoints_above.push((left, viewpoint));
@@ -145,7 +155,8 @@ impl App {
         let (mut recipe, notice) = change(before);
         // An orbit that no longer exists is no fault of the visitor's, so it is lowered without a word.
         recipe.settle();
-        let is_elsewhere = recipe.seed() != before.seed() || ["star", "orbit"].iter().any(|key| recipe.value(key) != before.value(key));
+        let is_elsewhere = recipe.seed() != before.seed()
+            || ["star", "orbit"].iter().any(|key| recipe.value(key) != before.value(key));
         if is_elsewhere {
             self.activity = Activity::Looking;
         }
@@ -157,9 +168,12 @@ impl App {
     /// A seed that is easy to say: a star's name, drawn by the clock, and a number.
     fn fresh_seed(&self) -> String {
         let entropy = format!("{:?}{}", macroquad::miniquad::date::now(), self.link());
-        let system = Recipe::new("system").and_then(|recipe| recipe.with_seed(&crate::art::salt_of(&entropy).to_string())?.generate());
+        let system = Recipe::new("system")
+            .and_then(|recipe| recipe.with_seed(&crate::art::salt_of(&entropy).to_string())?.generate());
         match system {
-            Ok(Content::System(system)) => format!("{}-{}", system.star.name.to_lowercase(), system.star.temperature / 10 % 100),
+            Ok(Content::System(system)) => {
+                format!("{}-{}", system.star.name.to_lowercase(), system.star.temperature / 10 % 100)
+            }
             _ => entropy,
         }
     }

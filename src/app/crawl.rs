@@ -108,12 +108,15 @@ impl Crawl {
     fn read_controls(&mut self, input: &Input, viewport: Vec2) {
         let hero = self.game.hero();
         let is_on_slots = |place| crawl_hud::weapon_slots().contains(place);
-        let (tapped_slots, can_take) = (input.click.is_some_and(is_on_slots), self.game.weapon_underfoot().is_some());
+        let (tapped_slots, can_take) =
+            (input.click.is_some_and(is_on_slots), self.game.weapon_underfoot().is_some());
         self.orders.take |= input.pressed().contains(&Key::Char('e')) || (tapped_slots && can_take);
         self.orders.swap |= input.pressed().contains(&Key::Char('q')) || (tapped_slots && !can_take);
-        self.orders.walk = input.steering() + input.thumb(true, viewport.x).map_or(Vec2::ZERO, |thumb| thumb.tilt());
+        self.orders.walk =
+            input.steering() + input.thumb(true, viewport.x).map_or(Vec2::ZERO, |thumb| thumb.tilt());
 
-        let in_sight = self.game.foes().iter().filter(|foe| self.game.sight()[tile_of(foe.at)] == Sight::Visible);
+        let in_sight =
+            self.game.foes().iter().filter(|foe| self.game.sight()[tile_of(foe.at)] == Sight::Visible);
         let near = in_sight.map(|foe| foe.at - hero.at).filter(|offset| offset.length() < 3.5);
         let best = near.min_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or(hero.facing);
         let aim = input.aim(self.view.camera(viewport).to_screen(hero.at), viewport.x);
@@ -152,22 +155,39 @@ impl Crawl {
     /// The pause screen or the death screen.
     pub fn dialog(&self, view: View) -> Option<Dialog> {
         let link = Some(("Link to this run", Link::write(&self.run.first, view)));
-        let progress = format!("Depth {}, {}. Score: {}.", self.run.depth, self.chapter, self.game.hero().kit.score);
+        let progress =
+            format!("Depth {}, {}. Score: {}.", self.run.depth, self.chapter, self.game.hero().kit.score);
         let seed = format!("Seed: {}", self.run.first.seed().text());
         let workbench = ("Workbench", Action::TogglePlay);
         if self.outcome() == Some(Outcome::Died) {
             let buttons = vec![("Try again", Action::Retry), ("New seed", Action::Dice), workbench];
-            return Some(Dialog { title: "Out of luck".to_owned(), lines: vec![progress, seed], link, buttons });
+            return Some(Dialog {
+                title: "Out of luck".to_owned(),
+                lines: vec![progress, seed],
+                link,
+                buttons,
+            });
         }
         self.is_paused.then(|| Dialog {
             title: "Paused".to_owned(),
-            lines: vec![progress, seed, format!("{KEYS} Q changes weapon and E trades it for one on the floor.")],
+            lines: vec![
+                progress,
+                seed,
+                format!("{KEYS} Q changes weapon and E trades it for one on the floor."),
+            ],
             link,
             buttons: vec![("Resume", Action::Pause), ("Start over", Action::Retry), workbench],
         })
     }
 
-    pub fn draw(&mut self, surface: &mut dyn Surface, map: &TileMap, scene: &DungeonScene, input: &Input, viewport: Vec2) {
+    pub fn draw(
+        &mut self,
+        surface: &mut dyn Surface,
+        map: &TileMap,
+        scene: &DungeonScene,
+        input: &Input,
+        viewport: Vec2,
+    ) {
         self.view.draw(surface, &self.game, map, scene, viewport);
         if self.run.has_bot {
             let camera = self.view.camera(viewport);
@@ -177,7 +197,8 @@ impl Crawl {
         self.hud.draw(surface, &self.game, map, viewport);
         hud::title(surface, viewport, &format!("Chapter {}", self.run.depth), &self.chapter, self.age);
         self.coach.draw(surface, input, viewport, self.advice(input).as_deref(), ["Move", "Attack"]);
-        let darkness = if self.game.outcome() == Some(Outcome::Descended) { self.since_end / CURTAIN } else { 0.0 };
+        let darkness =
+            if self.game.outcome() == Some(Outcome::Descended) { self.since_end / CURTAIN } else { 0.0 };
         surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(darkness));
     }
 

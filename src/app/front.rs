@@ -18,7 +18,9 @@ pub struct Backdrop {
 
 impl Backdrop {
     pub fn new() -> Option<Self> {
-        let Ok(Content::Galaxy(galaxy)) = Recipe::new("galaxy").and_then(|recipe| recipe.generate()) else { return None };
+        let Ok(Content::Galaxy(galaxy)) = Recipe::new("galaxy").and_then(|recipe| recipe.generate()) else {
+            return None;
+        };
         Some(Self { scene: GalaxyScene::new(&galaxy), galaxy, angle: 0.0 })
     }
 

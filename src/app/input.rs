@@ -147,7 +147,8 @@ impl Input {
     /// Where the player is striking or digging, from a character at `origin` on the screen: by I, J,
     /// K and L, the mouse or the right thumb. Zero means "wherever is best": Space, or a still thumb.
     pub fn aim(&self, origin: Vec2, width: f32) -> Option<Vec2> {
-        let keys = Some(self.direction(['i', 'j', 'k', 'l'].map(Key::Char))).filter(|keys| *keys != Vec2::ZERO);
+        let keys =
+            Some(self.direction(['i', 'j', 'k', 'l'].map(Key::Char))).filter(|keys| *keys != Vec2::ZERO);
         let mouse = || self.pointers.iter().find(|pointer| !pointer.is_touch).map(|mouse| mouse.at - origin);
         let thumb = || self.thumb(false, width).map(Pointer::tilt);
         keys.or_else(mouse).or_else(thumb).or(self.is_down(Key::Space).then_some(Vec2::ZERO))

@@ -133,7 +133,9 @@ impl App {
                     None => self.refuse_to_play(),
                 }
             }
-            (Activity::Looking, Setting::Planet(_)) => self.activity = Activity::Flying(Box::new(Flight::new(map))),
+            (Activity::Looking, Setting::Planet(_)) => {
+                self.activity = Activity::Flying(Box::new(Flight::new(map)))
+            }
             (Activity::Looking, _) => {
                 let run = self.next_run.take().unwrap_or_else(|| Run::new(world.recipe.clone()));
                 match Crawl::new(run, &world.recipe, map) {
@@ -167,7 +169,8 @@ impl App {
                     return (!crawl.is_paused && crawl.outcome().is_none(), None);
                 }
                 let run = Run { depth: crawl.run.depth + 1, kit: crawl.game.hero().kit, ..crawl.run.clone() };
-                let next = fluky::next_level(&world.recipe, run.first.seed(), run.depth, self.mixes_algorithms);
+                let next =
+                    fluky::next_level(&world.recipe, run.first.seed(), run.depth, self.mixes_algorithms);
                 self.next_run = Some(run);
                 (true, Some((next, Mode::Play)))
             }
@@ -179,13 +182,18 @@ impl App {
             }
             (_, content) => {
                 let closest = if content.tile_map().is_some() { 96.0 } else { 40.0 };
-                let is_panning = self.viewpoint.update(input, world.bounds(), viewport, closest, seconds, self.is_calm);
+                let is_panning =
+                    self.viewpoint.update(input, world.bounds(), viewport, closest, seconds, self.is_calm);
                 let is_system = matches!(content, Content::System(_));
-                let is_orbiting = is_system && self.mode == Mode::Play && !self.is_calm && self.chart.moment.hovered.is_none();
+                let is_orbiting = is_system
+                    && self.mode == Mode::Play
+                    && !self.is_calm
+                    && self.chart.moment.hovered.is_none();
                 self.chart.moment.time += if is_orbiting { seconds } else { 0.0 };
                 // Whoever clicks a planet wants to land on it.
                 let mode = if is_system { Mode::Play } else { self.mode };
-                let destination = self.chart.update(world, input, self.viewpoint.camera).map(|recipe| (recipe, mode));
+                let destination =
+                    self.chart.update(world, input, self.viewpoint.camera).map(|recipe| (recipe, mode));
                 (is_panning || is_orbiting || self.timeline.is_running, destination)
             }
         }
@@ -196,7 +204,9 @@ impl App {
             return self.backdrop.iter().for_each(|backdrop| backdrop.draw(surface, viewport));
         };
         match (&mut self.activity, &world.scene, &world.content) {
-            (Activity::Crawling(crawl), Scene::Dungeon(scene), Content::TileMap(map)) => crawl.draw(surface, map, scene, input, viewport),
+            (Activity::Crawling(crawl), Scene::Dungeon(scene), Content::TileMap(map)) => {
+                crawl.draw(surface, map, scene, input, viewport)
+            }
             (Activity::Flying(flight), Scene::Planet(scene), Content::TileMap(map)) => {
                 if let Setting::Planet(planet) = &map.setting {
                     flight.draw(surface, map, planet, scene, input, viewport);

@@ -26,8 +26,23 @@ pub struct State {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Player {
-    Hero { x: f32, y: f32, health: u32, score: u32, keys: u32, goal_key: bool, depth: u32, doors: usize, enemies: usize, dead: bool },
-    Rover { x: f32, y: f32, grounded: bool },
+    Hero {
+        x: f32,
+        y: f32,
+        health: u32,
+        score: u32,
+        keys: u32,
+        goal_key: bool,
+        depth: u32,
+        doors: usize,
+        enemies: usize,
+        dead: bool,
+    },
+    Rover {
+        x: f32,
+        y: f32,
+        grounded: bool,
+    },
 }
 
 #[derive(Serialize)]
@@ -97,7 +112,11 @@ impl App {
     pub fn state(&self) -> State {
         let camera = self.viewpoint.camera;
         State {
-            link: self.world.as_ref().map(|world| Link::write(&world.recipe, self.view())).unwrap_or_default(),
+            link: self
+                .world
+                .as_ref()
+                .map(|world| Link::write(&world.recipe, self.view()))
+                .unwrap_or_default(),
             digest: self.world.as_ref().map(|world| world.digest().to_owned()),
             mode: match (&self.recipe, self.mode) {
                 (None, _) => "front",
@@ -115,7 +134,11 @@ impl App {
     fn player(&self) -> Option<Player> {
         match &self.activity {
             Activity::Looking => None,
-            Activity::Flying(flight) => Some(Player::Rover { x: flight.rover.at.x, y: flight.rover.at.y, grounded: flight.rover.is_grounded }),
+            Activity::Flying(flight) => Some(Player::Rover {
+                x: flight.rover.at.x,
+                y: flight.rover.at.y,
+                grounded: flight.rover.is_grounded,
+            }),
             Activity::Crawling(crawl) => {
                 let (game, hero) = (&crawl.game, crawl.game.hero());
                 Some(Player::Hero {
@@ -135,7 +158,8 @@ impl App {
     }
 
     fn targets(&self) -> Vec<Target> {
-        let Some((world, Content::System(system))) = self.world.as_ref().map(|world| (world, world.shown())) else {
+        let Some((world, Content::System(system))) = self.world.as_ref().map(|world| (world, world.shown()))
+        else {
             return Vec::new();
         };
         let target = |(number, planet): (usize, &seedscope_core::content::Planet)| {

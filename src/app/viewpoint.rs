@@ -42,11 +42,22 @@ impl Viewpoint {
     }
 
     /// Follows the input, and returns whether it is still moving. `closest` is the greatest scale.
-    pub fn update(&mut self, input: &Input, world: Area, viewport: Vec2, closest: f32, seconds: f32, is_calm: bool) -> bool {
+    pub fn update(
+        &mut self,
+        input: &Input,
+        world: Area,
+        viewport: Vec2,
+        closest: f32,
+        seconds: f32,
+        is_calm: bool,
+    ) -> bool {
         let fitted = Camera::fitting(world, viewport, MARGIN);
         let before = if self.is_fitted { fitted } else { Camera { viewport, ..self.camera } };
         let zoomed = |camera: Camera, factor: f32, pixel| {
-            camera.zoomed((camera.scale * factor).clamp(fitted.scale / 2.0, closest.max(fitted.scale * 2.0)), pixel)
+            camera.zoomed(
+                (camera.scale * factor).clamp(fitted.scale / 2.0, closest.max(fitted.scale * 2.0)),
+                pixel,
+            )
         };
         let mut camera = before;
 
@@ -65,7 +76,11 @@ impl Viewpoint {
         match input.pointers[..] {
             [Pointer { at, previous, .. }] if input.is_dragging() => pan += at - previous,
             [a, b] => {
-                camera = zoomed(camera, a.at.distance(b.at).max(1.0) / a.previous.distance(b.previous).max(1.0), (a.at + b.at) / 2.0);
+                camera = zoomed(
+                    camera,
+                    a.at.distance(b.at).max(1.0) / a.previous.distance(b.previous).max(1.0),
+                    (a.at + b.at) / 2.0,
+                );
                 pan += (a.at - a.previous + b.at - b.previous) / 2.0;
             }
             _ => {}

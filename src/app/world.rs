@@ -30,7 +30,8 @@ impl World {
         let (content, recording) = recipe.record(step)?;
         let step = step.filter(|step| *step < recording.steps());
         let shown = step.and_then(|step| recording.step(step));
-        let scene = Scene::new(shown.map_or(&content, |step| &step.content), slot.take().map(|old| old.scene));
+        let scene =
+            Scene::new(shown.map_or(&content, |step| &step.content), slot.take().map(|old| old.scene));
         let marks = Marks::new(shown.map_or(&[], |step| &step.overlays));
         let (recipe, digest) = (recipe.clone(), OnceCell::new());
         *slot = Some(Self { recipe, content, recording, step, scene, marks, shows_solution: false, digest });
@@ -54,7 +55,8 @@ impl World {
             Some(step) => Marks::new(&step.overlays),
             None => Marks::new(Option::as_slice(&solution.then(|| self.solution()).flatten())),
         };
-        let shown = step.and_then(|step| self.recording.step(step)).map_or(&self.content, |step| &step.content);
+        let shown =
+            step.and_then(|step| self.recording.step(step)).map_or(&self.content, |step| &step.content);
         self.scene = Scene::new(shown, Some(self.scene));
         self
     }

@@ -105,5 +105,12 @@ pub fn ramp(hue: f32, saturation: f32, lightness: f32) -> Ramp {
     let middle = Colour::hsl(hue, saturation, lightness);
     let (shadow, light) = (Colour::hex(0x0d0b1e), Colour::hex(0xfff8dc));
     let dark = |share| middle.mixed(shadow, share);
-    [dark(0.78), dark(0.42), dark(0.18), middle, middle.lit(1.1).mixed(light, 0.1), middle.lit(1.2).mixed(light, 0.32)]
+    [
+        dark(0.78),
+        dark(0.42),
+        dark(0.18),
+        middle,
+        middle.lit(1.1).mixed(light, 0.1),
+        middle.lit(1.2).mixed(light, 0.32),
+    ]
 }

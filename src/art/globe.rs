@@ -17,7 +17,8 @@ pub fn globe(planet: &Planet) -> Image {
         octave(1.0) + octave(2.1) + octave(4.3)
     };
     Image::from_fn(side, side, |x, y| {
-        let across = (glam::IVec2::new(x, y).as_vec2() + 0.5) * 2.0 / (side - 2) as f32 - side as f32 / (side - 2) as f32;
+        let across = (glam::IVec2::new(x, y).as_vec2() + 0.5) * 2.0 / (side - 2) as f32
+            - side as f32 / (side - 2) as f32;
         if across.length() >= 1.0 {
             return Colour::CLEAR;
         }
@@ -37,7 +38,9 @@ fn ground(planet: &Planet, palette: &Palette, height: f32) -> (Colour, bool) {
     let sea_level = planet.humidity as f32 * 0.8 - 0.55;
     let band = (3.4 + height * 2.5).clamp(2.0, 5.0) as usize;
     match planet.kind {
-        PlanetType::Lava if height.abs() < 0.09 => (palette.lava[if height.abs() < 0.035 { 5 } else { 3 }], true),
+        PlanetType::Lava if height.abs() < 0.09 => {
+            (palette.lava[if height.abs() < 0.035 { 5 } else { 3 }], true)
+        }
         PlanetType::Lava => (palette.rock[band], false),
         _ if height < sea_level => (palette.water[if height < sea_level - 0.15 { 2 } else { 3 }], false),
         PlanetType::Verdant if height < 0.55 => (palette.cover[band.min(4)], false),

@@ -20,7 +20,10 @@ static CLOUDS: LazyLock<Vec<f32>> = LazyLock::new(|| {
     let perlin = Perlin::new(7);
     let cloud = |index: usize| {
         let (x, y) = ((index % GLOW_SIDE) as f64, (index / GLOW_SIDE) as f64);
-        [(0.055, 0.5), (0.13, 0.4), (0.31, 0.25)].iter().map(|(scale, weight)| perlin.get([x * scale, y * scale]) * weight).sum::<f64>()
+        [(0.055, 0.5), (0.13, 0.4), (0.31, 0.25)]
+            .iter()
+            .map(|(scale, weight)| perlin.get([x * scale, y * scale]) * weight)
+            .sum::<f64>()
     };
     (0..GLOW_SIDE * GLOW_SIDE).map(|index| cloud(index) as f32).collect()
 });
@@ -57,7 +60,8 @@ pub fn glow(galaxy: &Galaxy) -> Image {
         let cloud = CLOUDS[index] * outwards;
         let gas = near[index] * (0.8 + 1.3 * outwards) * (1.0 + cloud).max(0.2) + far[index] * 1.3;
         let nebula = Vec3::new(1.0, 0.15, 0.4) * near[index] * (cloud - 0.25).max(0.0) * 9.0;
-        let light = (tint(from_centre).rgb() * gas + nebula) * ((REACH - from_centre) / 250.0).clamp(0.0, 1.0);
+        let light =
+            (tint(from_centre).rgb() * gas + nebula) * ((REACH - from_centre) / 250.0).clamp(0.0, 1.0);
         // Bright light saturates towards white, as it does on film.
         Colour((light / (0.8 + light * 0.85)).extend(0.0))
     })
@@ -73,7 +77,9 @@ pub fn dust(galaxy: &Galaxy) -> Image {
         for speck in 0..specks {
             let stray = |salt| scatter(number, speck, salt) + scatter(number, speck, salt + 1) - 1.0;
             let reach = if speck % 4 == 0 { 130.0 } else { 42.0 };
-            let at = ((place + Vec2::new(stray(0), stray(2)) * reach + REACH) * DUST_SIDE as f32 / (2.0 * REACH)).as_ivec2();
+            let at = ((place + Vec2::new(stray(0), stray(2)) * reach + REACH) * DUST_SIDE as f32
+                / (2.0 * REACH))
+                .as_ivec2();
             if at.min_element() >= 0 && at.max_element() < DUST_SIDE {
                 let light = colour.glow(0.1 + 0.5 * scatter(number, speck, 4).powi(3)).texel();
                 let texel = &mut texels[(at.y * DUST_SIDE + at.x) as usize];

@@ -79,7 +79,8 @@ impl Image {
     pub fn sample(&self, place: Vec2) -> Colour {
         let corner = (place - 0.5).floor();
         let (share, x, y) = (place - 0.5 - corner, corner.x as i32, corner.y as i32);
-        let row = |y| Colour::from_texel(self.texel(x, y)).mixed(Colour::from_texel(self.texel(x + 1, y)), share.x);
+        let row =
+            |y| Colour::from_texel(self.texel(x, y)).mixed(Colour::from_texel(self.texel(x + 1, y)), share.x);
         row(y).mixed(row(y + 1), share.y)
     }
 
@@ -89,8 +90,14 @@ impl Image {
             let mut half = Self::new((self.size.x + 1) / 2, (self.size.y + 1) / 2);
             for (y, row) in (0..).step_by(2).zip(half.texels.chunks_mut(half.size.x as usize)) {
                 for (x, texel) in (0..).step_by(2).zip(row) {
-                    let four = [self.texel(x, y), self.texel(x + 1, y), self.texel(x, y + 1), self.texel(x + 1, y + 1)];
-                    let sum = |channel: usize| four.iter().map(|texel| u16::from(texel[channel])).sum::<u16>();
+                    let four = [
+                        self.texel(x, y),
+                        self.texel(x + 1, y),
+                        self.texel(x, y + 1),
+                        self.texel(x + 1, y + 1),
+                    ];
+                    let sum =
+                        |channel: usize| four.iter().map(|texel| u16::from(texel[channel])).sum::<u16>();
                     *texel = [0, 1, 2, 3].map(|channel| ((sum(channel) + 2) / 4) as u8);
                 }
             }

@@ -19,7 +19,9 @@ pub const TILE: i32 = 16;
 /// A number from 0 to 1 that looks random but is always the same for the same three integers.
 /// Decoration uses it, so that it never draws on a world's random streams.
 pub fn scatter(x: i32, y: i32, salt: u32) -> f32 {
-    let mut bits = (x as u32).wrapping_mul(0x9E37_79B1) ^ (y as u32).wrapping_mul(0x85EB_CA77) ^ salt.wrapping_mul(0xC2B2_AE3D);
+    let mut bits = (x as u32).wrapping_mul(0x9E37_79B1)
+        ^ (y as u32).wrapping_mul(0x85EB_CA77)
+        ^ salt.wrapping_mul(0xC2B2_AE3D);
     for factor in [0x7FEB_352D, 0x846C_A68B] {
         bits = (bits ^ bits >> 15).wrapping_mul(factor);
     }

@@ -27,7 +27,9 @@ impl Palette {
             PlanetType::Ice => ((212.0, 0.4, 0.5), (205.0, 0.55, 0.78), (200.0, 0.6, 0.9), 235.0),
             _ => ((235.0, 0.16, 0.46), (24.0, 0.4, 0.36), (105.0, 0.52, 0.46), 205.0),
         };
-        let ramp_of = |(hue, saturation, lightness): (f32, f32, f32), salt| ramp(hue + shift(salt), saturation, lightness);
+        let ramp_of = |(hue, saturation, lightness): (f32, f32, f32), salt| {
+            ramp(hue + shift(salt), saturation, lightness)
+        };
         let sunlight = Colour::of_star(planet.star_temperature);
         Self {
             rock: ramp_of(rock, 0),

@@ -48,7 +48,8 @@ thread_local! {
 pub fn frame(name: &str, number: usize) -> Cutout<'static> {
     let sheet = SHEET.with(|sheet| *sheet);
     debug_assert!(sheet.frames.contains_key(name), "there is no sprite called {name}");
-    let (corner, size) = sheet.frames.get(name).map_or_else(Default::default, |frames| frames[number % frames.len()]);
+    let (corner, size) =
+        sheet.frames.get(name).map_or_else(Default::default, |frames| frames[number % frames.len()]);
     Cutout { image: &sheet.image, corner: corner.as_vec2(), size: size.as_vec2(), is_crisp: true }
 }
 
@@ -89,7 +90,11 @@ impl Shape {
             Self::Disc => fade * Self::SIDE as f32 / 2.0,
             Self::Glow => fade * fade * (0.35 + 0.65 * fade),
             Self::Star => (-radius * radius * 30.0).exp() + 0.22 * fade.powi(3),
-            Self::Sparkle => (-radius * radius * 110.0).exp() + 0.3 * fade.powi(5) + 0.8 * (spike(place.x, place.y) + spike(place.y, place.x)),
+            Self::Sparkle => {
+                (-radius * radius * 110.0).exp()
+                    + 0.3 * fade.powi(5)
+                    + 0.8 * (spike(place.x, place.y) + spike(place.y, place.x))
+            }
         }
     }
 }
@@ -132,7 +137,8 @@ pub fn name_of_weapon(class: WeaponClass) -> &'static str {
     }
 }
 
-static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> = LazyLock::new(|| blocks(include_str!("../../assets/sprites.txt")));
+static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> =
+    LazyLock::new(|| blocks(include_str!("../../assets/sprites.txt")));
 
 impl Sheet {
     fn pack() -> Self {
@@ -140,12 +146,15 @@ impl Sheet {
         let mut sheet = Self { image, frames: FxHashMap::default(), cursor, shelf_bottom: 0 };
         for shape in Shape::ALL {
             let place = |x, y| (IVec2::new(x, y).as_vec2() + 0.5) * 2.0 / Shape::SIDE as f32 - 1.0;
-            let image = Image::from_fn(Shape::SIDE, Shape::SIDE, |x, y| Colour::WHITE.faded(shape.coverage(place(x, y))));
+            let image = Image::from_fn(Shape::SIDE, Shape::SIDE, |x, y| {
+                Colour::WHITE.faded(shape.coverage(place(x, y)))
+            });
             sheet.add("shapes", &image);
         }
         for (name, rows) in DRAWINGS.iter() {
             for number in 0..rows.first().map_or(0, |row| row.split(' ').count()) {
-                let frame: Vec<&[u8]> = rows.iter().filter_map(|row| row.split(' ').nth(number)).map(str::as_bytes).collect();
+                let frame: Vec<&[u8]> =
+                    rows.iter().filter_map(|row| row.split(' ').nth(number)).map(str::as_bytes).collect();
                 sheet.add(name, &outlined(&frame, !matches!(*name, "flame" | "start")));
             }
         }
@@ -169,7 +178,8 @@ fn outlined(rows: &[&[u8]], has_outline: bool) -> Image {
         let byte = rows.get(usize::try_from(y - 1).ok()?)?.get(usize::try_from(x - 1).ok()?)?;
         (*byte != b'.').then_some(char::from(*byte))
     };
-    let touches_ink = |x, y| [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)].iter().any(|(x, y)| letter(*x, *y).is_some());
+    let touches_ink =
+        |x, y| [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)].iter().any(|(x, y)| letter(*x, *y).is_some());
     Image::from_fn(rows[0].len() as i32 + 2, rows.len() as i32 + 2, |x, y| match letter(x, y) {
         Some(letter) => ink(letter),
         None if has_outline && touches_ink(x, y) => ink('k'),

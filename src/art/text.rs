@@ -49,7 +49,9 @@ impl Face {
     pub fn of(size: Size, density: f32) -> &'static Self {
         let density = density.ceil().clamp(1.0, 3.0);
         FACES.with_borrow_mut(|faces| {
-            *faces.entry((size as u8, density as u8)).or_insert_with(|| Box::leak(Box::new(Self::rasterise(size, density))))
+            *faces
+                .entry((size as u8, density as u8))
+                .or_insert_with(|| Box::leak(Box::new(Self::rasterise(size, density))))
         })
     }
 
@@ -67,7 +69,11 @@ impl Face {
                 for (index, coverage) in coverage.into_iter().enumerate() {
                     // Light letters on a dark ground look thin unless their edges are brightened.
                     let strength = ((f32::from(coverage) / 255.0).powf(0.7) * 255.0) as u8;
-                    face.image.set(corner.x + (index % metrics.width) as i32, corner.y + (index / metrics.width) as i32, [strength; 4]);
+                    face.image.set(
+                        corner.x + (index % metrics.width) as i32,
+                        corner.y + (index / metrics.width) as i32,
+                        [strength; 4],
+                    );
                 }
                 face.glyphs.insert(letter, (corner, metrics));
             }
@@ -80,7 +86,11 @@ impl Face {
     }
 
     pub fn width(&self, text: &str) -> f32 {
-        text.chars().filter_map(|letter| self.lookup(letter)).map(|(_, metrics)| metrics.advance_width).sum::<f32>() / self.density
+        text.chars()
+            .filter_map(|letter| self.lookup(letter))
+            .map(|(_, metrics)| metrics.advance_width)
+            .sum::<f32>()
+            / self.density
     }
 
     pub fn lay_out<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Glyph<'a>> {
@@ -99,7 +109,9 @@ impl Face {
         let mut lines: Vec<String> = Vec::new();
         for word in text.split_whitespace() {
             match lines.last_mut() {
-                Some(line) if self.width(line) + self.width(" ") + self.width(word) <= width => *line += &format!(" {word}"),
+                Some(line) if self.width(line) + self.width(" ") + self.width(word) <= width => {
+                    *line += &format!(" {word}")
+                }
                 _ => lines.push(word.to_owned()),
             }
         }

@@ -91,7 +91,9 @@ fn write_world(recipe: &Recipe, format: Format, out: &mut dyn Write) -> Result<(
             writeln!(out)?;
         }
         Format::Ascii => out.write_all(export::ascii(document.content()).as_bytes())?,
-        Format::Png => out.write_all(&raster::portrait(document.content()).to_png().map_err(io::Error::other)?)?,
+        Format::Png => {
+            out.write_all(&raster::portrait(document.content()).to_png().map_err(io::Error::other)?)?
+        }
     }
     Ok(())
 }

@@ -33,7 +33,11 @@ pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
             show(app).await;
         });
     }));
-    opened.map_err(|_| Failure::BadInput("the window failed; `play` needs a display with OpenGL, and `gen` does not".to_owned()))
+    opened.map_err(|_| {
+        Failure::BadInput(
+            "the window failed; `play` needs a display with OpenGL, and `gen` does not".to_owned(),
+        )
+    })
 }
 
 async fn show(mut app: App) {
@@ -97,19 +101,43 @@ fn key_of(code: KeyCode) -> Option<Key> {
 fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
     let middle = viewport / 2.0;
     let Some(world) = &app.world else {
-        let lines = [("Seedscope", Size::Title), ("Press 1 for Astroarchaeology", Size::Large), ("Press 2 for Fluky", Size::Large)];
+        let lines = [
+            ("Seedscope", Size::Title),
+            ("Press 1 for Astroarchaeology", Size::Large),
+            ("Press 2 for Fluky", Size::Large),
+        ];
         for (number, (text, size)) in lines.into_iter().enumerate() {
-            surface.text(text, Vec2::new(80.0, middle.y + 48.0 * (number as f32 - 1.0)), size, Align::Left, Colour::PALE);
+            surface.text(
+                text,
+                Vec2::new(80.0, middle.y + 48.0 * (number as f32 - 1.0)),
+                size,
+                Align::Left,
+                Colour::PALE,
+            );
         }
         return;
     };
     if let Some(dialog) = app.dialog() {
         surface.fill(Area::new(Vec2::ZERO, viewport), Colour::NIGHT.faded(0.75));
         surface.text(&dialog.title, middle - Vec2::Y * 90.0, Size::Title, Align::Centre, Colour::PALE);
-        let ending = [dialog.link.map(|(_, link)| link).unwrap_or_default(), format!("Enter: {}", dialog.buttons[0].0)];
-        let lines = dialog.lines.iter().take(8).chain(&ending).flat_map(|line| surface.face(Size::Body).wrap(line, 800.0));
+        let ending = [
+            dialog.link.map(|(_, link)| link).unwrap_or_default(),
+            format!("Enter: {}", dialog.buttons[0].0),
+        ];
+        let lines = dialog
+            .lines
+            .iter()
+            .take(8)
+            .chain(&ending)
+            .flat_map(|line| surface.face(Size::Body).wrap(line, 800.0));
         for (number, line) in lines.collect::<Vec<_>>().iter().enumerate() {
-            surface.text(line, middle + Vec2::Y * (26.0 * number as f32 - 40.0), Size::Body, Align::Centre, Colour::PALE);
+            surface.text(
+                line,
+                middle + Vec2::Y * (26.0 * number as f32 - 40.0),
+                Size::Body,
+                Align::Centre,
+                Colour::PALE,
+            );
         }
     }
     if let Some(text) = app.problems().first().or(world.current_step().map(|step| &step.caption)) {

@@ -48,7 +48,10 @@ impl Area {
 
 impl From<Rect> for Area {
     fn from(tiles: Rect) -> Self {
-        Self::new(Vec2::new(tiles.x as f32, tiles.y as f32), Vec2::new(tiles.width as f32, tiles.height as f32))
+        Self::new(
+            Vec2::new(tiles.x as f32, tiles.y as f32),
+            Vec2::new(tiles.width as f32, tiles.height as f32),
+        )
     }
 }
 

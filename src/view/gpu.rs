@@ -5,8 +5,12 @@ use std::rc::Weak;
 
 use glam::{IVec2, Vec2, Vec4};
 use macroquad::camera::{Camera2D, set_camera, set_default_camera};
-use macroquad::material::{Material, MaterialParams, gl_use_default_material, gl_use_material, load_material};
-use macroquad::miniquad::{BlendFactor, BlendState, BlendValue, Equation, PipelineParams, ShaderSource, UniformDesc, UniformType};
+use macroquad::material::{
+    Material, MaterialParams, gl_use_default_material, gl_use_material, load_material,
+};
+use macroquad::miniquad::{
+    BlendFactor, BlendState, BlendValue, Equation, PipelineParams, ShaderSource, UniformDesc, UniformType,
+};
 use macroquad::models::{Mesh, Vertex, draw_mesh};
 use macroquad::texture::Texture2D;
 
@@ -45,8 +49,10 @@ impl Gpu {
             let shader = ShaderSource::Glsl { vertex: include_str!("shaders/quad.vert"), fragment };
             load_material(shader, MaterialParams { pipeline_params, ..params })
         };
-        let (quad, see_through) = (include_str!("shaders/quad.frag"), BlendFactor::OneMinusValue(BlendValue::SourceAlpha));
-        let [behind, source] = [BlendValue::DestinationColor, BlendValue::SourceColor].map(BlendFactor::Value);
+        let (quad, see_through) =
+            (include_str!("shaders/quad.frag"), BlendFactor::OneMinusValue(BlendValue::SourceAlpha));
+        let [behind, source] =
+            [BlendValue::DestinationColor, BlendValue::SourceColor].map(BlendFactor::Value);
         let tile_params = MaterialParams {
             uniforms: vec![UniformDesc::new("MapSize", UniformType::Float2)],
             textures: vec!["Positions".to_owned()],
@@ -84,7 +90,8 @@ impl Gpu {
         let revision = original.upgrade().map(|revision| revision.get());
         let bytes = image.texels().as_flattened();
         let own = self.copies.iter().position(|copy| copy.original.ptr_eq(&original));
-        let orphan = || self.copies.iter().position(|copy| copy.size == size && copy.original.strong_count() == 0);
+        let orphan =
+            || self.copies.iter().position(|copy| copy.size == size && copy.original.strong_count() == 0);
         let Some(index) = own.or_else(orphan) else {
             let texture = Texture2D::from_rgba8(size.x as u16, size.y as u16, bytes);
             self.copies.push(TextureCopy { texture: texture.clone(), size, original, revision });
@@ -101,14 +108,16 @@ impl Gpu {
     /// `sampling` is what the vertex shader calls `normal`.
     fn push(&mut self, quad: &Quad<'_>, cutout: Cutout<'_>, sampling: Vec4) {
         let texture = self.texture(cutout.image);
-        if self.batch.texture.as_ref() != Some(&texture) || self.batch.vertices.len() == 4 * QUADS_IN_A_BATCH {
+        if self.batch.texture.as_ref() != Some(&texture) || self.batch.vertices.len() == 4 * QUADS_IN_A_BATCH
+        {
             self.flush();
             self.batch.texture = Some(texture);
         }
         let first = self.batch.vertices.len() as u16;
         self.batch.indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner));
         self.batch.vertices.extend([Vec2::ZERO, Vec2::X, Vec2::Y, Vec2::ONE].map(|corner| Vertex {
-            position: (quad.centre + quad.across * (corner.x - 0.5) + quad.down * (corner.y - 0.5)).extend(0.0),
+            position:
+                (quad.centre + quad.across * (corner.x - 0.5) + quad.down * (corner.y - 0.5)).extend(0.0),
             uv: cutout.corner + cutout.size * corner,
             color: quad.tints[corner.y as usize].texel(),
             normal: sampling,
@@ -154,11 +163,17 @@ impl Surface for Gpu {
             gpu.tiles.set_texture("Positions", positions);
             gpu.tiles.set_uniform("MapSize", cells);
             let cutout = Cutout { size: cells, ..Cutout::crisp(atlas) };
-            gpu.push(&Quad::filling(cutout, target), cutout, (atlas.size().as_vec2(), (pixels / side).max(1.0), side).into());
+            gpu.push(
+                &Quad::filling(cutout, target),
+                cutout,
+                (atlas.size().as_vec2(), (pixels / side).max(1.0), side).into(),
+            );
         });
     }
 
     fn light(&mut self, light: &Image, target: Area) {
-        self.with_material(&self.multiply.clone(), |gpu| gpu.quad(Quad::filling(Cutout::smooth(light), target)));
+        self.with_material(&self.multiply.clone(), |gpu| {
+            gpu.quad(Quad::filling(Cutout::smooth(light), target))
+        });
     }
 }

@@ -25,7 +25,10 @@ pub fn banner(surface: &mut dyn Surface, text: &str, centre: Vec2, viewport: Vec
     let face = surface.face(Size::Body);
     let lines = face.wrap(text, (viewport.x - 60.0).min(640.0));
     let width = lines.iter().map(|line| face.width(line)).fold(0.0, f32::max);
-    let area = Area::around(centre.round(), Vec2::new(width / 2.0 + 14.0, lines.len() as f32 * LEADING / 2.0 + 7.0).round());
+    let area = Area::around(
+        centre.round(),
+        Vec2::new(width / 2.0 + 14.0, lines.len() as f32 * LEADING / 2.0 + 7.0).round(),
+    );
     plate(surface, area);
     for (number, line) in lines.iter().enumerate() {
         let place = Vec2::new(centre.x, area.min.y + 7.0 + LEADING * (number as f32 + 0.5));
@@ -38,9 +41,22 @@ pub fn title(surface: &mut dyn Surface, viewport: Vec2, above: &str, heading: &s
     let opacity = (age * 3.0).min((3.6 - age) * 1.5);
     if opacity > 0.0 {
         let centre = viewport * Vec2::new(0.5, 0.27);
-        let size = if surface.face(Size::Title).width(heading) < viewport.x - 30.0 { Size::Title } else { Size::Large };
-        surface.quad(Quad::new(Shape::Glow.cutout(), centre, Vec2::new(1300.0, 280.0)).tinted(Colour::NIGHT.faded(opacity * 0.9)));
-        surface.text(above, centre - Vec2::Y * 32.0, Size::Body, Align::Centre, Colour::ACCENT.faded(opacity));
+        let size = if surface.face(Size::Title).width(heading) < viewport.x - 30.0 {
+            Size::Title
+        } else {
+            Size::Large
+        };
+        surface.quad(
+            Quad::new(Shape::Glow.cutout(), centre, Vec2::new(1300.0, 280.0))
+                .tinted(Colour::NIGHT.faded(opacity * 0.9)),
+        );
+        surface.text(
+            above,
+            centre - Vec2::Y * 32.0,
+            Size::Body,
+            Align::Centre,
+            Colour::ACCENT.faded(opacity),
+        );
         surface.text(heading, centre, size, Align::Centre, Colour::PALE.faded(opacity));
     }
 }
@@ -49,7 +65,10 @@ pub fn title(surface: &mut dyn Surface, viewport: Vec2, above: &str, heading: &s
 pub fn minimap(surface: &mut dyn Surface, map: &Image, viewport: Vec2) -> Camera {
     let tiles = map.size().as_vec2();
     let scale = (viewport.min_element() * 0.26).clamp(90.0, 180.0) / tiles.max_element();
-    let area = Area::new(Vec2::new(viewport.x - MARGIN - 6.0 - tiles.x * scale, MARGIN + 6.0).round(), (tiles * scale).round());
+    let area = Area::new(
+        Vec2::new(viewport.x - MARGIN - 6.0 - tiles.x * scale, MARGIN + 6.0).round(),
+        (tiles * scale).round(),
+    );
     plate(surface, area.grown(6.0));
     surface.quad(Quad::filling(Cutout::crisp(map), area));
     Camera { centre: (viewport / 2.0 - area.min) / scale, scale, viewport }
@@ -69,23 +88,51 @@ impl Fact {
 }
 
 /// A card beside the thing at `anchor`, kept on the screen.
-pub fn card(surface: &mut dyn Surface, anchor: Area, viewport: Vec2, heading: &str, facts: &[Fact], footer: &str) {
+pub fn card(
+    surface: &mut dyn Surface,
+    anchor: Area,
+    viewport: Vec2,
+    heading: &str,
+    facts: &[Fact],
+    footer: &str,
+) {
     const PADDING: f32 = 14.0;
     let width: f32 = if facts.iter().any(|fact| !fact.reason.is_empty()) { 310.0 } else { 240.0 };
-    let reasons: Vec<_> = facts.iter().map(|fact| surface.face(Size::Small).wrap(&fact.reason, width - 2.0 * PADDING)).collect();
-    let row_height = |lines: &Vec<String>| 21.0 + 16.0 * lines.len() as f32 + if lines.is_empty() { 0.0 } else { 5.0 };
+    let reasons: Vec<_> = facts
+        .iter()
+        .map(|fact| surface.face(Size::Small).wrap(&fact.reason, width - 2.0 * PADDING))
+        .collect();
+    let row_height =
+        |lines: &Vec<String>| 21.0 + 16.0 * lines.len() as f32 + if lines.is_empty() { 0.0 } else { 5.0 };
     let size = Vec2::new(width, 76.0 + reasons.iter().map(row_height).sum::<f32>());
-    let left = if anchor.max.x + width + 20.0 < viewport.x { anchor.max.x + 12.0 } else { anchor.min.x - 12.0 - width };
-    let corner = Vec2::new(left, anchor.centre().y - 30.0).min(viewport - size - 8.0).max(Vec2::splat(8.0)).round();
+    let left = if anchor.max.x + width + 20.0 < viewport.x {
+        anchor.max.x + 12.0
+    } else {
+        anchor.min.x - 12.0 - width
+    };
+    let corner =
+        Vec2::new(left, anchor.centre().y - 30.0).min(viewport - size - 8.0).max(Vec2::splat(8.0)).round();
     plate(surface, Area::new(corner, size));
     let mut pen = corner + Vec2::new(PADDING, 24.0);
     surface.text(heading, pen, Size::Large, Align::Left, Colour::PALE);
     pen.y += 30.0;
     for (fact, lines) in facts.iter().zip(&reasons) {
         surface.text(fact.name, pen, Size::Small, Align::Left, Colour::PALE);
-        surface.text(&fact.value, pen + Vec2::X * (width - 2.0 * PADDING), Size::Small, Align::Right, Colour::PALE);
+        surface.text(
+            &fact.value,
+            pen + Vec2::X * (width - 2.0 * PADDING),
+            Size::Small,
+            Align::Right,
+            Colour::PALE,
+        );
         for (number, line) in (1..).zip(lines) {
-            surface.text(line, pen + Vec2::Y * 16.0 * number as f32, Size::Small, Align::Left, Colour::MUTED.lit(0.85));
+            surface.text(
+                line,
+                pen + Vec2::Y * 16.0 * number as f32,
+                Size::Small,
+                Align::Left,
+                Colour::MUTED.lit(0.85),
+            );
         }
         pen.y += row_height(lines);
     }

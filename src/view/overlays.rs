@@ -27,7 +27,8 @@ impl Marks {
                 })),
                 Overlay::Heat(heat) => marks.washes.push(wash(heat, |heat| match heat {
                     0 => Colour::CLEAR,
-                    _ => Colour::hsl(260.0 + 0.62 * f32::from(heat), 0.9, 0.4 + f32::from(heat) / 900.0).faded(0.55),
+                    _ => Colour::hsl(260.0 + 0.62 * f32::from(heat), 0.9, 0.4 + f32::from(heat) / 900.0)
+                        .faded(0.55),
                 })),
                 other => marks.overlays.push(other.clone()),
             }
@@ -46,7 +47,10 @@ impl Marks {
 
     pub fn draw(&self, surface: &mut dyn Surface, camera: Camera) {
         for wash in &self.washes {
-            surface.quad(Quad::filling(Cutout::crisp(wash), camera.project(Area::new(Vec2::ZERO, wash.size().as_vec2()))));
+            surface.quad(Quad::filling(
+                Cutout::crisp(wash),
+                camera.project(Area::new(Vec2::ZERO, wash.size().as_vec2())),
+            ));
         }
         let on_screen = |place: &[f32; 2]| camera.to_screen((*place).into());
         for overlay in &self.overlays {

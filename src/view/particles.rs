@@ -54,9 +54,17 @@ impl Particles {
     pub fn emit(&mut self, at: Vec2, spray: Spray) {
         for _ in 0..(spray.count as usize).min(MOST.saturating_sub(self.live.len())) {
             let mut unit = || self.stream.unit() as f32;
-            let velocity = spray.drift + Vec2::from_angle(TAU * unit()) * spray.speed * (0.25 + 0.75 * unit());
+            let velocity =
+                spray.drift + Vec2::from_angle(TAU * unit()) * spray.speed * (0.25 + 0.75 * unit());
             let life = 0.2 + 0.4 * unit();
-            self.live.push(Particle { at, velocity, gravity: spray.gravity, life, colour: spray.colour, text: None });
+            self.live.push(Particle {
+                at,
+                velocity,
+                gravity: spray.gravity,
+                life,
+                colour: spray.colour,
+                text: None,
+            });
         }
     }
 
@@ -73,7 +81,8 @@ impl Particles {
 
     pub fn advance(&mut self, seconds: f32) {
         self.live.retain_mut(|particle| {
-            particle.velocity = particle.velocity * (-3.0 * seconds).exp() + Vec2::Y * particle.gravity * seconds;
+            particle.velocity =
+                particle.velocity * (-3.0 * seconds).exp() + Vec2::Y * particle.gravity * seconds;
             particle.at += particle.velocity * seconds;
             particle.life -= seconds;
             particle.life > 0.0

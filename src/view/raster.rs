@@ -19,7 +19,9 @@ pub fn portrait(content: &Content) -> Image {
     let scene = Scene::new(content, None);
     let size = scene.bounds().size();
     let scale = match content {
-        Content::TileMap(_) => (0..4).map(|level| (TILE >> level) as f32).find(|scale| size.max_element() * scale <= LARGEST),
+        Content::TileMap(_) => {
+            (0..4).map(|level| (TILE >> level) as f32).find(|scale| size.max_element() * scale <= LARGEST)
+        }
         _ => Some(1600.0 / size.max_element()),
     };
     let viewport = (size * scale.unwrap_or(1.0)).round();
@@ -34,7 +36,8 @@ pub fn thumbnail(content: &Content, size: Vec2) -> Image {
     let (whole, cover) = (Camera::fitting(bounds, size, 0.0), (size / bounds.size()).max_element());
     let camera = match content.tile_map().map(|map| &map.setting) {
         Some(seedscope_core::content::Setting::Planet(_)) => {
-            Camera { centre: bounds.size() * Vec2::new(0.5, 0.33), scale: cover * 1.5, ..whole }.confined(bounds)
+            Camera { centre: bounds.size() * Vec2::new(0.5, 0.33), scale: cover * 1.5, ..whole }
+                .confined(bounds)
         }
         _ => Camera { scale: cover, ..whole },
     };
@@ -58,7 +61,8 @@ impl Raster {
     /// Replaces each pixel whose centre is in `area`.
     fn shade(&mut self, area: Area, shader: impl Fn(Vec2, Colour) -> Colour) {
         let size = self.0.size();
-        let [first, end] = [area.min, area.max].map(|corner| corner.round().as_ivec2().clamp(IVec2::ZERO, size));
+        let [first, end] =
+            [area.min, area.max].map(|corner| corner.round().as_ivec2().clamp(IVec2::ZERO, size));
         let texels = self.0.texels_mut();
         for y in first.y..end.y {
             for x in first.x..end.x {
@@ -82,14 +86,22 @@ impl Surface for Raster {
         let (to_picture, (cutout, sharpness)) = (axes.inverse(), quad.sampling(1.0));
         let is_flat = cutout.size == Vec2::ONE;
         let flat = cutout.image.sample(cutout.corner + 0.5);
-        self.shade(Area::around(quad.centre, (quad.across.abs() + quad.down.abs()) / 2.0), |pixel, behind| {
-            let share = to_picture * (pixel - quad.centre) + 0.5;
-            if share.min_element() < -1e-4 || share.max_element() > 1.0001 {
-                return behind;
-            }
-            let colour = if is_flat { flat } else { cutout.image.sample(sharpened(cutout.corner + share * cutout.size, sharpness)) };
-            Colour(colour.0 * quad.tints[0].mixed(quad.tints[1], share.y).0.min(glam::Vec4::ONE)).over(behind)
-        });
+        self.shade(
+            Area::around(quad.centre, (quad.across.abs() + quad.down.abs()) / 2.0),
+            |pixel, behind| {
+                let share = to_picture * (pixel - quad.centre) + 0.5;
+                if share.min_element() < -1e-4 || share.max_element() > 1.0001 {
+                    return behind;
+                }
+                let colour = if is_flat {
+                    flat
+                } else {
+                    cutout.image.sample(sharpened(cutout.corner + share * cutout.size, sharpness))
+                };
+                Colour(colour.0 * quad.tints[0].mixed(quad.tints[1], share.y).0.min(glam::Vec4::ONE))
+                    .over(behind)
+            },
+        );
     }
 
     fn tiles(&mut self, layer: &TileLayer, target: Area) {
@@ -98,13 +110,16 @@ impl Surface for Raster {
         self.shade(target, |pixel, behind| {
             let place = (pixel - target.min) / pixels;
             let [column, row, ..] = layer.positions().texel(place.x as i32, place.y as i32);
-            let within = sharpened(place.fract() * side, (pixels / side).max(1.0)).clamp(Vec2::splat(0.5), Vec2::splat(side - 0.5));
+            let within = sharpened(place.fract() * side, (pixels / side).max(1.0))
+                .clamp(Vec2::splat(0.5), Vec2::splat(side - 0.5));
             atlas.sample(Vec2::new(column.into(), row.into()) * side + within).over(behind)
         });
     }
 
     fn light(&mut self, light: &Image, target: Area) {
         let scale = light.size().as_vec2() / target.size();
-        self.shade(target, |pixel, behind| Colour::opaque(behind.rgb() * light.sample((pixel - target.min) * scale).rgb() * 2.0));
+        self.shade(target, |pixel, behind| {
+            Colour::opaque(behind.rgb() * light.sample((pixel - target.min) * scale).rgb() * 2.0)
+        });
     }
 }

@@ -72,7 +72,12 @@ impl<'a> Quad<'a> {
             if zoom >= 0.55 || cutout.size.min_element() < 4.0 {
                 break;
             }
-            cutout = Cutout { image: cutout.image.half(), corner: cutout.corner / 2.0, size: cutout.size / 2.0, ..cutout };
+            cutout = Cutout {
+                image: cutout.image.half(),
+                corner: cutout.corner / 2.0,
+                size: cutout.size / 2.0,
+                ..cutout
+            };
             zoom *= 2.0;
         }
         (cutout, if cutout.is_crisp { zoom.max(1.0) } else { 1.0 })
@@ -107,11 +112,19 @@ impl dyn Surface + '_ {
         // The disc's quarters make the corners, and its middle lines are stretched between them.
         let spans = |axis: usize| {
             let half = disc.size[axis] / 2.0;
-            [(area.min[axis], inner.min[axis], 0.0, half), (inner.min[axis], inner.max[axis], half, 0.0), (inner.max[axis], area.max[axis], half, half)]
+            [
+                (area.min[axis], inner.min[axis], 0.0, half),
+                (inner.min[axis], inner.max[axis], half, 0.0),
+                (inner.max[axis], area.max[axis], half, half),
+            ]
         };
         for (x, y) in spans(0).into_iter().flat_map(|x| spans(1).map(|y| (x, y))) {
-            let cutout = Cutout { corner: disc.corner + Vec2::new(x.2, y.2), size: Vec2::new(x.3, y.3), ..disc };
-            self.quad(Quad::filling(cutout, Area { min: Vec2::new(x.0, y.0), max: Vec2::new(x.1, y.1) }).tinted(colour));
+            let cutout =
+                Cutout { corner: disc.corner + Vec2::new(x.2, y.2), size: Vec2::new(x.3, y.3), ..disc };
+            self.quad(
+                Quad::filling(cutout, Area { min: Vec2::new(x.0, y.0), max: Vec2::new(x.1, y.1) })
+                    .tinted(colour),
+            );
         }
     }
 
@@ -120,7 +133,11 @@ impl dyn Surface + '_ {
         let Some(direction) = (to - from).try_normalize() else { return };
         let feather = 1.0 / self.density();
         let core = (width - feather).max(0.0);
-        let bands = [(0.0, core, [colour; 2]), (-1.0, feather, [Colour::CLEAR, colour]), (1.0, feather, [colour, Colour::CLEAR])];
+        let bands = [
+            (0.0, core, [colour; 2]),
+            (-1.0, feather, [Colour::CLEAR, colour]),
+            (1.0, feather, [colour, Colour::CLEAR]),
+        ];
         for (side, thickness, tints) in bands.into_iter().filter(|band| band.1 > 0.0) {
             let centre = (from + to) / 2.0 + direction.perp() * side * (core + feather) / 2.0;
             let (cutout, down) = (Shape::Block.cutout(), direction.perp() * thickness);
@@ -167,7 +184,10 @@ impl dyn Surface + '_ {
         let start = (place + Vec2::new(-left, size.pixels() * 0.36)).round();
         for (drop, tint) in [(Vec2::ONE, Colour::NIGHT.faded(0.8 * colour.0.w)), (Vec2::ZERO, colour)] {
             for glyph in face.lay_out(text) {
-                self.quad(Quad::filling(glyph.cutout, Area::new(start + drop + glyph.offset, glyph.size)).tinted(tint));
+                self.quad(
+                    Quad::filling(glyph.cutout, Area::new(start + drop + glyph.offset, glyph.size))
+                        .tinted(tint),
+                );
             }
         }
     }

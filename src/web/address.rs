@@ -45,7 +45,13 @@ impl Address {
             send(Command::Open(fragment()));
         });
         send(Command::Open(fragment()));
-        Self { shown: String::new(), settled: String::new(), place: (None, Mode::Workbench), calls_left: BURST, counted_at: 0.0 }
+        Self {
+            shown: String::new(),
+            settled: String::new(),
+            place: (None, Mode::Workbench),
+            calls_left: BURST,
+            counted_at: 0.0,
+        }
     }
 
     pub fn show(&mut self, app: &App, has_navigated: bool, is_editing: bool) {
@@ -57,7 +63,10 @@ impl Address {
         let link = app.link();
         let has_moved = (&self.place.0, self.place.1) != (&app.recipe, app.mode);
         if has_moved && !is_editing {
-            if self.may_call(0.0) && (self.shown == self.settled || self.write(&self.settled.clone(), false)) && self.write(&link, true) {
+            if self.may_call(0.0)
+                && (self.shown == self.settled || self.write(&self.settled.clone(), false))
+                && self.write(&link, true)
+            {
                 (self.settled, self.place) = (link, (app.recipe.clone(), app.mode));
             }
         } else if link != self.shown {

@@ -60,15 +60,21 @@ impl Audio {
 fn has_been_used() -> bool {
     let get = |object: &JsValue, name: &str| js_sys::Reflect::get(object, &name.into());
     let activation = get(&super::dom::window().navigator(), "userActivation");
-    activation.and_then(|activation| get(&activation, "hasBeenActive")).map_or(true, |active| active.is_truthy())
+    activation
+        .and_then(|activation| get(&activation, "hasBeenActive"))
+        .map_or(true, |active| active.is_truthy())
 }
 
 fn synthesise(context: &AudioContext, tune: &Tune) -> Result<(), JsValue> {
     let mut start = context.current_time();
     for hertz in tune.hertz {
-        let (oscillator, gain, end) = (context.create_oscillator()?, context.create_gain()?, start + tune.seconds * 1.6);
+        let (oscillator, gain, end) =
+            (context.create_oscillator()?, context.create_gain()?, start + tune.seconds * 1.6);
         oscillator.set_type(tune.wave);
-        oscillator.frequency().set_value_at_time(*hertz, start)?.exponential_ramp_to_value_at_time(hertz * tune.bend, end)?;
+        oscillator
+            .frequency()
+            .set_value_at_time(*hertz, start)?
+            .exponential_ramp_to_value_at_time(hertz * tune.bend, end)?;
         gain.gain().set_value_at_time(tune.volume, start)?.exponential_ramp_to_value_at_time(0.001, end)?;
         oscillator.connect_with_audio_node(&gain)?.connect_with_audio_node(&context.destination())?;
         oscillator.start_with_when(start)?;

@@ -26,10 +26,23 @@ impl Chrome {
         for family in generators().chunk_by(|a, b| a.family == b.family) {
             dom::add(&nav, "h2", family[0].family.title());
             let list = dom::add(&nav, "ul", "");
-            switcher.extend(family.iter().map(|generator| (*generator, dom::add(&dom::add(&list, "li", ""), "a", generator.title))));
+            switcher.extend(
+                family.iter().map(|generator| {
+                    (*generator, dom::add(&dom::add(&list, "li", ""), "a", generator.title))
+                }),
+            );
         }
         let [body, canvas, announcer] = ["body", "#glcanvas", "#announcer"].map(dom::find);
-        Self { body, canvas, announcer, switcher, place: None, toggles: None, problems: Vec::new(), dialog: None }
+        Self {
+            body,
+            canvas,
+            announcer,
+            switcher,
+            place: None,
+            toggles: None,
+            problems: Vec::new(),
+            dialog: None,
+        }
     }
 
     /// Tells the style sheet which screen this is.
@@ -47,7 +60,10 @@ impl Chrome {
     pub fn show(&mut self, app: &App) {
         self.lay_out(app);
         if self.place.as_ref().is_none_or(|(recipe, mode)| (recipe, *mode) != (&app.recipe, app.mode)) {
-            let was_playing = self.place.replace((app.recipe.clone(), app.mode)).is_some_and(|(_, mode)| mode == Mode::Play);
+            let was_playing = self
+                .place
+                .replace((app.recipe.clone(), app.mode))
+                .is_some_and(|(_, mode)| mode == Mode::Play);
             self.show_place(app);
             if app.mode == Mode::Play && !was_playing {
                 dom::focus(&self.canvas);
@@ -84,7 +100,8 @@ impl Chrome {
         dom::set_text(&dom::find("#play-label"), if app.mode == Mode::Play { "Workbench" } else { "Play" });
         dom::set_text(&dom::find("#up-label"), generator.parent.map_or("", |parent| parent.title));
         for (listed, link) in &self.switcher {
-            let destination = if *listed == generator { recipe.clone() } else { recipe.for_generator(listed) };
+            let destination =
+                if *listed == generator { recipe.clone() } else { recipe.for_generator(listed) };
             dom::set(link, "href", &Link::write(&destination, View::default()));
             dom::set(link, "aria-current", if *listed == generator { "page" } else { "false" });
         }
@@ -117,8 +134,10 @@ impl Chrome {
         [&lines, &buttons].into_iter().for_each(dom::clear);
         self.dialog = dialog;
         let Some(dialog) = &self.dialog else {
-            if had_focus { dom::focus(&self.canvas); }
- return;
+            if had_focus {
+                dom::focus(&self.canvas);
+            }
+            return;
         };
         dom::set_text(&dom::find("#dialog-title"), &dialog.title);
         for line in &dialog.lines {

@@ -12,8 +12,12 @@ const THEME_KEY: &str = "seedscope:theme";
 
 pub fn listen() {
     let body = dom::find("body");
-    dom::listen(&body, "input", |event: Event| dom::target(&event).iter().for_each(|control| changed(control, false)));
-    dom::listen(&body, "change", |event: Event| dom::target(&event).iter().for_each(|control| changed(control, true)));
+    dom::listen(&body, "input", |event: Event| {
+        dom::target(&event).iter().for_each(|control| changed(control, false))
+    });
+    dom::listen(&body, "change", |event: Event| {
+        dom::target(&event).iter().for_each(|control| changed(control, true))
+    });
     dom::listen(&body, "click", |event: MouseEvent| clicked(&event));
     // A slider that is let go where it was picked up fires no `change`.
     for kind in ["pointerup", "focusout"] {
@@ -53,7 +57,9 @@ fn changed(control: &Element, is_finished: bool) {
 }
 
 fn clicked(event: &MouseEvent) {
-    let Some(button) = dom::target(event).and_then(|target| target.closest("button").ok().flatten()) else { return };
+    let Some(button) = dom::target(event).and_then(|target| target.closest("button").ok().flatten()) else {
+        return;
+    };
     let data = |name: &str| button.get_attribute(&format!("data-{name}"));
     if let Some(preset) = data("preset") {
         send(Command::Preset(preset.parse().ok()));

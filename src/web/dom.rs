@@ -1,7 +1,9 @@
 //! Short ways to do what the page does all the time. Text only ever goes in as text, never as markup.
 
 use wasm_bindgen::prelude::*;
-use web_sys::{AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlTemplateElement, Window};
+use web_sys::{
+    AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlTemplateElement, Window,
+};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")
@@ -69,7 +71,10 @@ pub fn flag(element: &Element, attribute: &str, on: bool) {
 
 /// The `value` of an input, a list or a text area.
 pub fn value(control: &Element) -> String {
-    js_sys::Reflect::get(control, &"value".into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
+    js_sys::Reflect::get(control, &"value".into())
+        .ok()
+        .and_then(|value| value.as_string())
+        .unwrap_or_default()
 }
 
 pub fn set_value(control: &Element, text: &str) {
@@ -103,14 +108,19 @@ pub fn listen<E: JsCast>(target: &EventTarget, kind: &str, handler: impl Fn(E) +
     let closure = Closure::<dyn Fn(Event)>::new(move |event: Event| handler(event.unchecked_into()));
     let options = AddEventListenerOptions::new();
     options.set_passive(false);
-    let _ = target.add_event_listener_with_callback_and_add_event_listener_options(kind, closure.as_ref().unchecked_ref(), &options);
+    let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
+        kind,
+        closure.as_ref().unchecked_ref(),
+        &options,
+    );
     closure.forget();
 }
 
 /// Calls `then` once, after `milliseconds`.
 pub fn after(milliseconds: f64, then: impl FnOnce() + 'static) {
     let callback = Closure::once_into_js(then);
-    let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
+    let _ = window()
+        .set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
 }
 
 /// What the browser has kept under `key`. Blocked storage counts as empty.

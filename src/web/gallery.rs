@@ -21,7 +21,9 @@ impl Gallery {
             let card = dom::stamp(&list, "gallery-card");
             dom::set(&dom::within(&card, "a"), "href", &Recipe::of(generator).link());
             dom::set(&dom::within(&card, "img"), "data-thumbnail", generator.id);
-            for (part, text) in [("small", generator.family.title()), ("h3", generator.title), ("p", generator.summary)] {
+            for (part, text) in
+                [("small", generator.family.title()), ("h3", generator.title), ("p", generator.summary)]
+            {
                 dom::set_text(&dom::within(&card, part), text);
             }
         }
@@ -46,5 +48,6 @@ fn picture_url(generator: &'static Generator) -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type("image/png");
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(&png[..]));
-    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options).ok()?).ok()
+    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options).ok()?)
+        .ok()
 }

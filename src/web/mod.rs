@@ -117,14 +117,17 @@ impl Page {
 
     /// Returns whether another frame is needed.
     fn frame(&mut self, gpu: &mut Gpu, seconds: f32) -> bool {
-        let (commands, is_editing) = INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
-        let (has_commands, has_navigated) = (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
+        let (commands, is_editing) =
+            INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
+        let (has_commands, has_navigated) =
+            (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
         APP.with_borrow_mut(|app| {
             app.is_calm = dom::media_matches("(prefers-reduced-motion: reduce)");
             commands.into_iter().for_each(|command| app.obey(command));
             // The layout decides how large the canvas is, so it goes first.
             self.chrome.lay_out(app);
-            let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32).max(Vec2::ONE);
+            let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32)
+                .max(Vec2::ONE);
             let is_moving = INBOX.with_borrow_mut(|inbox| {
                 let is_moving = app.update(&inbox.input, viewport, seconds);
                 gpu.frame(viewport, |surface| app.draw(surface, &inbox.input, viewport));

@@ -30,7 +30,9 @@ impl Panel {
     /// With `was_touched`, the controls are put right even if the recipe is the same: what was typed
     /// may have been refused.
     pub fn show(&mut self, app: &App, was_touched: bool) {
-        let Some(recipe) = app.recipe.as_ref().filter(|recipe| was_touched || self.recipe.as_ref() != Some(recipe)) else {
+        let Some(recipe) =
+            app.recipe.as_ref().filter(|recipe| was_touched || self.recipe.as_ref() != Some(recipe))
+        else {
             return;
         };
         let previous = self.recipe.replace(recipe.clone());
@@ -41,7 +43,9 @@ impl Panel {
             row.show(recipe, app.world.as_ref());
         }
         let presets = recipe.generator().presets.iter().map(|preset| recipe.clone().with_preset(preset).ok());
-        for (button, preset) in self.presets.iter().zip([Some(recipe.clone().with_defaults())].into_iter().chain(presets)) {
+        for (button, preset) in
+            self.presets.iter().zip([Some(recipe.clone().with_defaults())].into_iter().chain(presets))
+        {
             dom::set(button, "aria-pressed", &(preset.as_ref() == Some(recipe)).to_string());
         }
         if let Some(world) = app.world.as_ref().filter(|_| previous.as_ref() != Some(recipe)) {
@@ -54,7 +58,8 @@ impl Panel {
         dom::set_text(&dom::find("#summary"), generator.summary);
         let (shelf, groups) = (dom::find("#presets"), dom::find("#params"));
         dom::clear(&shelf);
-        let names = generator.presets.iter().enumerate().map(|(number, preset)| (number.to_string(), preset.name));
+        let names =
+            generator.presets.iter().enumerate().map(|(number, preset)| (number.to_string(), preset.name));
         let button = |(number, name): (String, &str)| {
             let button = dom::add(&shelf, "button", name);
             dom::set(&button, "data-preset", &number);
@@ -105,7 +110,12 @@ impl Row {
         dom::set(&label, "for", &id);
         dom::set_text(&help, param.help);
         help.set_id(&help_id);
-        for (attribute, value) in [("id", id.as_str()), ("name", param.key), ("data-key", param.key), ("aria-describedby", &help_id)] {
+        for (attribute, value) in [
+            ("id", id.as_str()),
+            ("name", param.key),
+            ("data-key", param.key),
+            ("aria-describedby", &help_id),
+        ] {
             dom::set(&control, attribute, value);
         }
 
@@ -122,7 +132,9 @@ impl Row {
         }
         if let Kind::Choice(choices) = param.kind {
             let auto = param.allows_auto().then_some(("auto", "Auto"));
-            for (key, label) in auto.into_iter().chain(choices.iter().map(|choice| (choice.key, choice.label))) {
+            for (key, label) in
+                auto.into_iter().chain(choices.iter().map(|choice| (choice.key, choice.label)))
+            {
                 dom::set(&dom::add(&control, "option", label), "value", key);
             }
         }
@@ -132,7 +144,8 @@ impl Row {
     fn show(&self, recipe: &Recipe, world: Option<&World>) {
         let Some(value) = recipe.value(self.param.key) else { return };
         let text = self.param.format(value);
-        let chosen = world.filter(|_| *value == Value::Auto).and_then(|world| world.recording.chosen(self.param.key));
+        let chosen =
+            world.filter(|_| *value == Value::Auto).and_then(|world| world.recording.chosen(self.param.key));
         dom::flag(&self.element, "data-auto", *value == Value::Auto);
         dom::flag(&self.element, "data-changed", *value != self.param.default);
         dom::set(&self.reset, "aria-disabled", &(*value == self.param.default).to_string());
@@ -149,7 +162,9 @@ impl Row {
                 let filled = (text.parse().unwrap_or(min) - min) / (max - min).max(step);
                 dom::set_style(&self.control, "--filled", &filled.to_string());
             }
-            (Kind::Switch, _) => self.control.unchecked_ref::<HtmlInputElement>().set_checked(*value == Value::Switch(true)),
+            (Kind::Switch, _) => {
+                self.control.unchecked_ref::<HtmlInputElement>().set_checked(*value == Value::Switch(true))
+            }
             (Kind::Choice(choices), _) => {
                 if let Some(choice) = choices.iter().find(|choice| Some(choice.key) == chosen) {
                     dom::set_text(&dom::within(&self.control, "option"), &format!("Auto: {}", choice.label));

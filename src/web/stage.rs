@@ -21,19 +21,24 @@ fn listen_to_pointers(canvas: Element) {
         if event.button() == 0 {
             let _ = target.set_pointer_capture(event.pointer_id());
             dom::focus(&target);
-            post(|inbox| inbox.input.pointer_down(event.pointer_id(), place(&event), event.pointer_type() == "touch"));
+            post(|inbox| {
+                inbox.input.pointer_down(event.pointer_id(), place(&event), event.pointer_type() == "touch")
+            });
         }
     });
     dom::listen(&canvas, "pointermove", move |event: PointerEvent| {
         post(|inbox| inbox.input.pointer_moved(event.pointer_id(), place(&event)));
     });
     for (kind, may_click) in [("pointerup", true), ("pointercancel", false)] {
-        dom::listen(&canvas, kind, move |event: PointerEvent| post(|inbox| inbox.input.pointer_up(event.pointer_id(), may_click)));
+        dom::listen(&canvas, kind, move |event: PointerEvent| {
+            post(|inbox| inbox.input.pointer_up(event.pointer_id(), may_click))
+        });
     }
     dom::listen(&canvas, "pointerleave", |_: Event| post(|inbox| inbox.input.hover = None));
     dom::listen(&canvas, "wheel", move |event: WheelEvent| {
         // In pixels, lines or pages. A pinch on a touchpad comes as small steps with Control held.
-        let per_notch = [if event.ctrl_key() { 25.0 } else { 100.0 }, 3.0, 1.0][event.delta_mode().min(2) as usize];
+        let per_notch =
+            [if event.ctrl_key() { 25.0 } else { 100.0 }, 3.0, 1.0][event.delta_mode().min(2) as usize];
         post(|inbox| {
             inbox.input.hover = Some(place(&event));
             inbox.input.wheel -= (event.delta_y() / per_notch).clamp(-3.0, 3.0) as f32;

@@ -24,8 +24,13 @@ impl TimelineBar {
         if self.shown.replace((position, is_running)) == Some((position, is_running)) {
             return;
         }
-        let stage = world.recording.stages().iter().rfind(|stage| world.step.is_some_and(|step| stage.first <= step));
-        let caption = world.current_step().map_or("Run the timeline, or drag along it, to watch this world being made.", |step| &step.caption);
+        let stage =
+            world.recording.stages().iter().rfind(|stage| world.step.is_some_and(|step| stage.first <= step));
+        let caption = world
+            .current_step()
+            .map_or("Run the timeline, or drag along it, to watch this world being made.", |step| {
+                &step.caption
+            });
         let scrubber = dom::find("#scrubber");
         dom::set(&scrubber, "max", &steps.to_string());
         dom::set_value(&scrubber, &position.to_string());

@@ -39,7 +39,8 @@ mod tests {
 
     #[test]
     fn a_line_crosses_tiles_side_by_side() {
-        let tiles: Vec<_> = tiles_along(Vec2::new(2.5, 1.5), Vec2::new(0.5, 0.6)).map(|p| (p.x, p.y)).collect();
+        let tiles: Vec<_> =
+            tiles_along(Vec2::new(2.5, 1.5), Vec2::new(0.5, 0.6)).map(|p| (p.x, p.y)).collect();
         assert_eq!(tiles, [(2, 1), (1, 1), (1, 0), (0, 0)]);
         assert_eq!(tiles_along(Vec2::ONE, Vec2::ONE).count(), 1);
     }

@@ -10,7 +10,8 @@ use crate::art::colour::Ramp;
 use crate::art::{Colour, Image, TILE, scatter};
 
 /// The floors that a patch's detail can name. The first is for corridors and caves.
-const ROOM_FLOORS: [&str; 5] = ["masonry-floor", "orchard-floor", "treasury-floor", "lair-floor", "armoury-floor"];
+const ROOM_FLOORS: [&str; 5] =
+    ["masonry-floor", "orchard-floor", "treasury-floor", "lair-floor", "armoury-floor"];
 const SHADOW: Colour = Colour::hex(0x100c1c);
 
 #[derive(PartialEq)]
@@ -58,12 +59,14 @@ pub fn torches(map: &TileMap) -> Vec<Point> {
 
 impl Style {
     pub fn of(setting: &Setting) -> Self {
-        let is_masonry = matches!(setting, Setting::Dungeon(dungeon) if dungeon.stonework == Stonework::Masonry);
+        let is_masonry =
+            matches!(setting, Setting::Dungeon(dungeon) if dungeon.stonework == Stonework::Masonry);
         let (wall, passage, ground, room, face) = match is_masonry {
             true => ("masonry-wall", "masonry-floor", "cobbles", "flagstones", "bricks"),
             false => ("cavern-wall", "cavern-floor", "earth", "earth", "cobbles"),
         };
-        let rooms = ROOM_FLOORS.map(|floor| if is_masonry || floor != ROOM_FLOORS[0] { floor } else { passage });
+        let rooms =
+            ROOM_FLOORS.map(|floor| if is_masonry || floor != ROOM_FLOORS[0] { floor } else { passage });
         let floors = [(passage, ground)].into_iter().chain(rooms.map(|floor| (floor, room)));
         Self {
             is_masonry,
@@ -99,15 +102,22 @@ impl Style {
         let is_open = |x: i32, y: i32| !patch.tile(x.div_euclid(TILE), y.div_euclid(TILE)).is_solid();
         let (across, down) = patch.in_pattern(x, y);
         if is_open(x, y) {
-            let shadows = [(0, -2), (0, -5), (-2, 0), (1, 0)].into_iter().filter(|(right, down)| !is_open(x + right, y + down));
+            let shadows = [(0, -2), (0, -5), (-2, 0), (1, 0)]
+                .into_iter()
+                .filter(|(right, down)| !is_open(x + right, y + down));
             return self.floor(patch, x, y).mixed(SHADOW, shadows.count() as f32 * 0.2);
         }
         if is_open(x, y + FACE) {
-            return self.wall[self.face.shade(across, down + 1)].mixed(SHADOW, (y - TILE + FACE) as f32 * 0.03);
+            return self.wall[self.face.shade(across, down + 1)]
+                .mixed(SHADOW, (y - TILE + FACE) as f32 * 0.03);
         }
         // The top of a wall is its footprint, raised by the height of its face.
         let is_below = |x, y| is_open(x, y) || is_open(x, y + FACE);
-        let is_within = |reach: &i32| [-1, 0, 1].into_iter().any(|a| [-1, 0, 1].into_iter().any(|b| is_below(x + a * reach, y + b * reach)));
+        let is_within = |reach: &i32| {
+            [-1, 0, 1]
+                .into_iter()
+                .any(|a| [-1, 0, 1].into_iter().any(|b| is_below(x + a * reach, y + b * reach)))
+        };
         let is_joint = across % 8 == 3 || down % 8 == 0;
         match (1..=COPING).find(is_within) {
             Some(1) if is_open(x, y + FACE + 1) => self.wall[5],

@@ -96,9 +96,12 @@ impl TileLayer {
             Style::Planet(_) => planet::details(map),
         };
         let positions = Image::new(map.tiles.width(), map.tiles.height());
-        let mut layer = match previous.filter(|old| old.style == style && old.slots.len() < MOST_PATCHES / 2) {
+        let mut layer = match previous.filter(|old| old.style == style && old.slots.len() < MOST_PATCHES / 2)
+        {
             Some(old) => Self { positions, details, ..old },
-            None => Self { style, atlases: blank_atlases(8), slots: FxHashMap::default(), positions, details },
+            None => {
+                Self { style, atlases: blank_atlases(8), slots: FxHashMap::default(), positions, details }
+            }
         };
         layer.refresh(&map.tiles, map.tiles.bounds());
         layer
@@ -111,12 +114,14 @@ impl TileLayer {
         let mut row_of_positions = Vec::with_capacity(area.width as usize);
         for y in area.y..area.bottom() {
             // Past the edge of the map, the edge tile carries on.
-            let rows = [y - 1, y, y + 1].map(|y| &tiles.cells()[y.clamp(0, last_row) as usize * width..][..width]);
+            let rows =
+                [y - 1, y, y + 1].map(|y| &tiles.cells()[y.clamp(0, last_row) as usize * width..][..width]);
             row_of_positions.clear();
             for x in area.x as usize..area.right() as usize {
                 let around = rows.map(|row| [row[x.saturating_sub(1)], row[x], row[(x + 1).min(width - 1)]]);
                 let quarter = (x & 1) as u8 | ((y & 1) as u8) << 1;
-                let slot = self.slot(Patch { around, quarter, detail: self.details[Point::new(x as i32, y)] });
+                let slot =
+                    self.slot(Patch { around, quarter, detail: self.details[Point::new(x as i32, y)] });
                 row_of_positions.push([(slot % COLUMNS) as u8, (slot / COLUMNS) as u8, 0, 255]);
             }
             let start = y as usize * width + area.x as usize;

@@ -22,7 +22,8 @@ pub(super) fn details(map: &TileMap) -> Grid<u8> {
 
 impl Style {
     pub fn of(planet: &Planet) -> Self {
-        let soil = if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
+        let soil =
+            if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
         Self { palette: Palette::of(planet), rock: Pattern::named("cobbles"), soil: Pattern::named(soil) }
     }
 
@@ -35,7 +36,8 @@ impl Style {
             let here = ground.at(x, y);
             if here < 0.5 {
                 let is_outdoors = sky.at(x, y) * 2.0 > 1.0 - here;
-                let wall = self.palette.rock[1].mixed(self.palette.rock[0], 0.9 - 0.11 * self.rock.shade(down, across) as f32);
+                let wall = self.palette.rock[1]
+                    .mixed(self.palette.rock[0], 0.9 - 0.11 * self.rock.shade(down, across) as f32);
                 return if is_outdoors { Colour::CLEAR } else { wall };
             }
             let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
@@ -46,7 +48,13 @@ impl Style {
             } else {
                 (&self.palette.rock, self.rock.shade(across, down))
             };
-            ramp[if ground.at(x, y - 2) < 0.5 { 5 } else if here < 0.57 { 1 } else { shade }]
+            ramp[if ground.at(x, y - 2) < 0.5 {
+                5
+            } else if here < 0.57 {
+                1
+            } else {
+                shade
+            }]
         })
     }
 }

@@ -56,7 +56,8 @@ impl CrawlView {
         self.follower.follow(hero.at, seconds);
         self.particles.advance(seconds);
         if hero.is_walking && self.particles.now_and_then(9.0, seconds) {
-            self.particles.emit(hero.at + Vec2::Y * 0.35, Spray::burst(Colour::hex(0xa0948a).faded(0.5), 1, 0.8));
+            self.particles
+                .emit(hero.at + Vec2::Y * 0.35, Spray::burst(Colour::hex(0xa0948a).faded(0.5), 1, 0.8));
         }
     }
 
@@ -83,7 +84,14 @@ impl CrawlView {
         self.follower.jolt(if is_calm { 0.0 } else { shake });
     }
 
-    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, map: &TileMap, scene: &DungeonScene, viewport: Vec2) {
+    pub fn draw(
+        &mut self,
+        surface: &mut dyn Surface,
+        game: &Game,
+        map: &TileMap,
+        scene: &DungeonScene,
+        viewport: Vec2,
+    ) {
         let (camera, hero) = (self.camera(viewport), game.hero());
         let sight = |tile: Point| game.sight().get(tile).unwrap_or(Sight::Unknown);
         scene.draw_terrain(surface, camera, self.time);
@@ -104,9 +112,21 @@ impl CrawlView {
         }
     }
 
-    fn draw_fog(&mut self, surface: &mut dyn Surface, camera: Camera, game: &Game, map: &TileMap, scene: &DungeonScene) {
+    fn draw_fog(
+        &mut self,
+        surface: &mut dyn Surface,
+        camera: Camera,
+        game: &Game,
+        map: &TileMap,
+        scene: &DungeonScene,
+    ) {
         let window = LightMap::window(camera);
-        let torches: Vec<Vec2> = scene.torches().iter().filter(|torch| window.shrunk(-4).contains(**torch)).map(|torch| centre_of(*torch)).collect();
+        let torches: Vec<Vec2> = scene
+            .torches()
+            .iter()
+            .filter(|torch| window.shrunk(-4).contains(**torch))
+            .map(|torch| centre_of(*torch))
+            .collect();
         let ease = 1.0 - (-9.0 * std::mem::take(&mut self.elapsed)).exp();
         let (eye, shown) = (game.hero().at, &mut self.shown);
         self.light.apply(surface, camera, |tile| {
@@ -119,9 +139,11 @@ impl CrawlView {
                 Sight::Unknown => Vec2::ZERO,
             };
             shown[tile] = shown[tile].lerp(wanted, ease);
-            let falloff = |source: Vec2, reach: f32| (1.0 - source.distance(centre_of(tile)) / reach).max(0.0);
+            let falloff =
+                |source: Vec2, reach: f32| (1.0 - source.distance(centre_of(tile)) / reach).max(0.0);
             let lamp = Vec3::new(1.05, 0.9, 0.62) * (0.15 + falloff(eye, Sight::RANGE as f32));
-            let fire = FIRELIGHT.rgb() * torches.iter().map(|torch| falloff(*torch, 4.5)).fold(0.0, f32::max) * 0.5;
+            let fire =
+                FIRELIGHT.rgb() * torches.iter().map(|torch| falloff(*torch, 4.5)).fold(0.0, f32::max) * 0.5;
             Vec3::new(0.36, 0.39, 0.56) * shown[tile].x + (lamp + fire) * shown[tile].y
         });
     }
@@ -130,7 +152,9 @@ impl CrawlView {
         let zoom = camera.scale / TILE as f32;
         let frame = if hero.is_walking { [1, 2, 0, 2][(self.time * 11.0) as usize % 4] } else { 0 };
         let is_blinking = hero.reeling > 0.0 && (hero.reeling * 5.0).fract() < 0.5;
-        let body = Quad::scaled(sprites::frame("hero", frame), camera.to_screen(hero.at - Vec2::Y * 0.12), zoom).facing(self.side);
+        let body =
+            Quad::scaled(sprites::frame("hero", frame), camera.to_screen(hero.at - Vec2::Y * 0.12), zoom)
+                .facing(self.side);
         draw_shadow(surface, camera, hero.at);
         if hero.kit.health == 0 {
             return surface.quad(body.pointing(Vec2::NEG_Y).tinted(Colour::WHITE.lit(0.7)));
@@ -140,7 +164,9 @@ impl CrawlView {
         if let Some(class) = weapon {
             let cutout = sprites::frame(sprites::name_of_weapon(class), 0);
             let (grip, direction) = match stroke {
-                Some(swing) if class == WeaponClass::Spear => (swing.direction * (swing.range - 1.2) * progress(swing), swing.direction),
+                Some(swing) if class == WeaponClass::Spear => {
+                    (swing.direction * (swing.range - 1.2) * progress(swing), swing.direction)
+                }
                 Some(swing) => (blade(swing, progress(swing)) * 0.35, blade(swing, progress(swing))),
                 None => (Vec2::new(self.side * 0.28, 0.25), Vec2::new(self.side * 0.45, -1.0).normalize()),
             };
@@ -151,10 +177,12 @@ impl CrawlView {
     }
 
     fn draw_foe(&self, surface: &mut dyn Surface, camera: Camera, foe: &Foe) {
-        let beat = self.time * if foe.heading == Vec2::ZERO { 2.0 } else { 6.0 } + foe.full_health as f32 * 0.37;
+        let beat =
+            self.time * if foe.heading == Vec2::ZERO { 2.0 } else { 6.0 } + foe.full_health as f32 * 0.37;
         let cutout = sprites::frame(sprites::name_of_enemy(foe.behaviour), beat as usize);
         let at = camera.to_screen(foe.at - Vec2::Y * 0.08);
-        let sprite = Quad::scaled(cutout, at, camera.scale / TILE as f32 * (1.0 + foe.stunned)).facing(foe.heading.x);
+        let sprite =
+            Quad::scaled(cutout, at, camera.scale / TILE as f32 * (1.0 + foe.stunned)).facing(foe.heading.x);
         draw_shadow(surface, camera, foe.at);
         surface.quad(sprite);
         if foe.stunned > 0.05 {
@@ -185,7 +213,8 @@ fn draw_arc(surface: &mut dyn Surface, camera: Camera, from: Vec2, swing: Swing)
     for piece in 0..PIECES {
         let share = (piece + 1) as f32 / PIECES as f32;
         let width = 0.04 + 0.2 * share;
-        let [start, end] = [piece, piece + 1].map(|piece| camera.to_screen(from + blade(swing, along(piece)) * (swing.range - width / 2.0)));
+        let [start, end] = [piece, piece + 1]
+            .map(|piece| camera.to_screen(from + blade(swing, along(piece)) * (swing.range - width / 2.0)));
         surface.line(start, end, width * camera.scale, Colour::PALE.faded(fade * (0.15 + 0.7 * share)));
     }
     let tip = camera.to_screen(from + blade(swing, progress(swing)) * swing.range * 0.9);

@@ -28,7 +28,9 @@ pub fn weapon_slots() -> Area {
 /// "Sword: 4 damage, 2.5 swings a second, reach 1.6, 30 hits left"
 pub fn describe(weapon: Weapon) -> String {
     let Weapon { class, damage, speed, range, durability, .. } = weapon;
-    format!("{class:?}: {damage} damage, {speed:.1} swings a second, reach {range:.1}, {durability} hits left")
+    format!(
+        "{class:?}: {damage} damage, {speed:.1} swings a second, reach {range:.1}, {durability} hits left"
+    )
 }
 
 impl CrawlHud {
@@ -54,8 +56,14 @@ impl CrawlHud {
         }
         let camera = hud::minimap(surface, &self.minimap, viewport);
         for item in game.items().iter().filter(|item| game.sight()[item.at] != Sight::Unknown) {
-            if let (Thing::Door | Thing::Key | Thing::GoalKey | Thing::Goal { .. }, Some(name)) = (item.thing, sprites::name_of(item.thing)) {
-                surface.quad(Quad::scaled(sprites::frame(name, 0), camera.to_screen(centre_of(item.at)), 0.6));
+            if let (Thing::Door | Thing::Key | Thing::GoalKey | Thing::Goal { .. }, Some(name)) =
+                (item.thing, sprites::name_of(item.thing))
+            {
+                surface.quad(Quad::scaled(
+                    sprites::frame(name, 0),
+                    camera.to_screen(centre_of(item.at)),
+                    0.6,
+                ));
             }
         }
         surface.shape(Shape::Disc, camera.to_screen(game.hero().at), 4.0, Colour::NIGHT);
@@ -73,11 +81,29 @@ fn draw_status(surface: &mut dyn Surface, game: &Game) {
         let tint = if point < hero.kit.health { Colour::WHITE } else { Colour::hex(0x20283c) };
         icon(surface, "apple", Vec2::new(20.0 + 22.0 * point as f32, 20.0), tint);
     }
-    surface.text(&format!("↓{}", game.depth()), corner + Vec2::new(188.0, 20.0), Size::Body, Align::Right, Colour::MUTED);
+    surface.text(
+        &format!("↓{}", game.depth()),
+        corner + Vec2::new(188.0, 20.0),
+        Size::Body,
+        Align::Right,
+        Colour::MUTED,
+    );
     icon(surface, "coin", Vec2::new(20.0, 49.0), Colour::WHITE);
-    surface.text(&hero.kit.score.to_string(), corner + Vec2::new(36.0, 49.0), Size::Body, Align::Left, Colour::ACCENT);
+    surface.text(
+        &hero.kit.score.to_string(),
+        corner + Vec2::new(36.0, 49.0),
+        Size::Body,
+        Align::Left,
+        Colour::ACCENT,
+    );
     icon(surface, "key", Vec2::new(148.0, 49.0), Colour::WHITE);
-    surface.text(&format!("×{}", hero.keys), corner + Vec2::new(188.0, 49.0), Size::Body, Align::Right, Colour::PALE);
+    surface.text(
+        &format!("×{}", hero.keys),
+        corner + Vec2::new(188.0, 49.0),
+        Size::Body,
+        Align::Right,
+        Colour::PALE,
+    );
     if hero.has_goal_key {
         icon(surface, "goal_key", Vec2::new(213.0, 47.0), Colour::WHITE);
     }
@@ -91,10 +117,20 @@ fn draw_weapons(surface: &mut dyn Surface, kit: Kit) {
         }
         hud::plate(surface, slot);
         let Some(weapon) = weapon else {
-            surface.text(if number == kit.held { "Fists" } else { "Empty" }, slot.centre(), Size::Small, Align::Centre, Colour::MUTED);
+            surface.text(
+                if number == kit.held { "Fists" } else { "Empty" },
+                slot.centre(),
+                Size::Small,
+                Align::Centre,
+                Colour::MUTED,
+            );
             continue;
         };
-        surface.quad(Quad::scaled(sprites::frame(sprites::name_of_weapon(weapon.class), 0), slot.centre() - Vec2::Y * 9.0, 2.0));
+        surface.quad(Quad::scaled(
+            sprites::frame(sprites::name_of_weapon(weapon.class), 0),
+            slot.centre() - Vec2::Y * 9.0,
+            2.0,
+        ));
         let colour = if weapon.durability <= 5 { Colour::hex(0xff8a8f) } else { Colour::PALE };
         let stats = format!("{} dmg ×{}", weapon.damage, weapon.durability);
         surface.text(&stats, slot.centre() + Vec2::Y * 15.0, Size::Small, Align::Centre, colour);

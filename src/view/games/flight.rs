@@ -24,7 +24,12 @@ pub struct FlightView {
 
 impl FlightView {
     pub fn new(rover: &Rover) -> Self {
-        Self { follower: Follower::at(rover.at), particles: Particles::default(), light: LightMap::default(), time: 0.0 }
+        Self {
+            follower: Follower::at(rover.at),
+            particles: Particles::default(),
+            light: LightMap::default(),
+            time: 0.0,
+        }
     }
 
     pub fn camera(&self, tiles: &Grid<Tile>, viewport: Vec2) -> Camera {
@@ -45,15 +50,27 @@ impl FlightView {
     }
 
     pub fn land(&mut self, rover: &Rover, speed: f32, is_calm: bool) {
-        let dust = Spray { drift: Vec2::Y * -1.5, ..Spray::burst(Colour::hex(0xcfc4b0).faded(0.7), speed as u32, speed * 0.4) };
+        let dust = Spray {
+            drift: Vec2::Y * -1.5,
+            ..Spray::burst(Colour::hex(0xcfc4b0).faded(0.7), speed as u32, speed * 0.4)
+        };
         self.particles.emit(rover.at + Vec2::Y * Rover::HALF, dust);
         self.follower.jolt(if is_calm { 0.0 } else { (speed - 9.0) * 0.025 });
     }
 
-    pub fn draw(&mut self, surface: &mut dyn Surface, rover: &Rover, tiles: &Grid<Tile>, scene: &PlanetScene, viewport: Vec2) {
+    pub fn draw(
+        &mut self,
+        surface: &mut dyn Surface,
+        rover: &Rover,
+        tiles: &Grid<Tile>,
+        scene: &PlanetScene,
+        viewport: Vec2,
+    ) {
         let camera = self.camera(tiles, viewport);
         scene.draw_terrain(surface, camera);
-        let light = Lamplight::spread(tiles, LightMap::window(camera), |tile| if tiles[tile] == Tile::Sky { Vec3::ONE } else { Vec3::ZERO });
+        let light = Lamplight::spread(tiles, LightMap::window(camera), |tile| {
+            if tiles[tile] == Tile::Sky { Vec3::ONE } else { Vec3::ZERO }
+        });
         self.light.apply(surface, camera, |tile| light.on(tile, tiles, rover.at, rover.facing));
         self.particles.draw(surface, camera);
         self.draw_rover(surface, camera, rover);
@@ -70,7 +87,11 @@ impl FlightView {
         }
         let lean = if rover.is_grounded { 0.0 } else { rover.velocity.x * 0.014 };
         let body = sprites::frame("rover", if rover.is_grounded { (rover.at.x * 4.0) as usize } else { 0 });
-        surface.quad(Quad::scaled(body, camera.to_screen(rover.at), zoom).facing(rover.facing).pointing(Vec2::from_angle(lean)));
+        surface.quad(
+            Quad::scaled(body, camera.to_screen(rover.at), zoom)
+                .facing(rover.facing)
+                .pointing(Vec2::from_angle(lean)),
+        );
         let lamp = camera.to_screen(rover.at + Vec2::new(0.66 * rover.facing, 0.22));
         surface.shape(Shape::Glow, lamp, camera.scale * 0.9, Colour::hex(0xfff3c4).glow(0.6));
     }

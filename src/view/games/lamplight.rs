@@ -22,12 +22,21 @@ impl Lamplight {
         let area = view.shrunk(-SPILL).overlap(tiles.bounds());
         let corner = Point::new(area.x, area.y);
         let mut spilled = Grid::from_fn(area.width, area.height, |cell| shine(corner + cell));
-        let kept = Grid::from_fn(area.width, area.height, |cell| if tiles[corner + cell].is_solid() { 0.74 } else { 0.88 });
+        let kept =
+            Grid::from_fn(
+                area.width,
+                area.height,
+                |cell| if tiles[corner + cell].is_solid() { 0.74 } else { 0.88 },
+            );
         // Sweeping down and to the right and then back carries light round one corner at least.
         for direction in [1, -1, 1] {
             for row in 0..area.height {
                 for column in 0..area.width {
-                    let cell = if direction > 0 { Point::new(column, row) } else { Point::new(area.width - 1 - column, area.height - 1 - row) };
+                    let cell = if direction > 0 {
+                        Point::new(column, row)
+                    } else {
+                        Point::new(area.width - 1 - column, area.height - 1 - row)
+                    };
                     for from in [cell - Point::new(direction, 0), cell - Point::new(0, direction)] {
                         if let Some(light) = spilled.get(from) {
                             spilled[cell] = spilled[cell].max(light * kept[from]);
@@ -49,7 +58,8 @@ impl Lamplight {
         if beam <= 0.0 {
             return spilled;
         }
-        let is_in_the_way = |passed: &Point| *passed != tile && tiles.get(*passed).is_some_and(Tile::is_solid);
+        let is_in_the_way =
+            |passed: &Point| *passed != tile && tiles.get(*passed).is_some_and(Tile::is_solid);
         beam *= 0.62_f32.powi(sight::tiles_along(lamp, centre_of(tile)).filter(is_in_the_way).count() as i32);
         // Where it is already day, the lamp adds next to nothing.
         spilled + Vec3::new(1.5, 1.38, 1.12) * beam * (1.0 - spilled.min_element()).max(0.0)

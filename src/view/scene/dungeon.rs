@@ -42,12 +42,19 @@ impl DungeonScene {
     pub fn draw_terrain(&self, surface: &mut dyn Surface, camera: Camera, time: f32) {
         surface.tiles(&self.layer, camera.project(self.bounds()));
         let in_view = camera.visible().grown(4.0);
-        for torch in self.torches.iter().filter(|torch| camera.scale > 5.0 && in_view.contains(centre_of(**torch))) {
+        for torch in
+            self.torches.iter().filter(|torch| camera.scale > 5.0 && in_view.contains(centre_of(**torch)))
+        {
             let at = camera.to_screen(centre_of(*torch) + Vec2::Y * 0.1);
             let frame = (time * 7.0) as usize + torch.x as usize;
             surface.quad(Quad::scaled(sprites::frame("torch", frame), at, camera.scale / TILE as f32));
             let flicker = 0.3 + 0.02 * (frame % 3) as f32;
-            surface.shape(Shape::Glow, at + Vec2::Y * camera.scale * 0.7, camera.scale * 3.6, FIRELIGHT.glow(flicker));
+            surface.shape(
+                Shape::Glow,
+                at + Vec2::Y * camera.scale * 0.7,
+                camera.scale * 3.6,
+                FIRELIGHT.glow(flicker),
+            );
         }
     }
 }
@@ -79,7 +86,11 @@ pub fn draw_item(surface: &mut dyn Surface, camera: Camera, entity: &Entity, tim
         draw_shadow(surface, camera, at);
     }
     let zoom = (camera.scale / TILE as f32).max(if beacon.is_some() { 1.0 } else { 0.0 });
-    let sprite = Quad::scaled(sprites::frame(name, (time * 3.0) as usize), camera.to_screen(at - Vec2::Y * hover), zoom);
+    let sprite = Quad::scaled(
+        sprites::frame(name, (time * 3.0) as usize),
+        camera.to_screen(at - Vec2::Y * hover),
+        zoom,
+    );
     let is_weapon = matches!(entity.thing, Thing::Weapon(_));
     surface.quad(if is_weapon { sprite.pointing(Vec2::new(1.0, -1.0).normalize()) } else { sprite });
 }

@@ -49,7 +49,10 @@ impl GalaxyScene {
     pub fn draw(&self, surface: &mut dyn Surface, galaxy: &Galaxy, camera: Camera, heading: Vec2) {
         draw_starry_sky(surface, camera.screen(), camera.centre * 0.02, 0.7);
         let centre = camera.to_screen(Vec2::ZERO);
-        let whole = |image| Quad::new(Cutout::smooth(image), centre, Vec2::splat(2.0 * haze::REACH * camera.scale)).pointing(heading);
+        let whole = |image| {
+            Quad::new(Cutout::smooth(image), centre, Vec2::splat(2.0 * haze::REACH * camera.scale))
+                .pointing(heading)
+        };
         // Close up, the haze would only be a blur between the stars.
         surface.quad(whole(&self.glow).tinted(Colour::WHITE.faded((1.1 / (0.7 + camera.scale)).max(0.3))));
         surface.quad(whole(&self.dust).tinted(Colour::WHITE.faded(1.7 - camera.scale)));
@@ -58,20 +61,29 @@ impl GalaxyScene {
         let crowding = (3000.0 / galaxy.stars.len() as f32).powf(0.1).min(1.0);
         for (at, point) in self.drawn(camera, heading) {
             let shape = if point.radius > 9.0 { Shape::Sparkle } else { Shape::Star };
-            surface.shape(shape, at, point.radius * zoom * crowding, point.colour.glow(0.55 + 0.2 * zoom.min(2.2)));
+            surface.shape(
+                shape,
+                at,
+                point.radius * zoom * crowding,
+                point.colour.glow(0.55 + 0.2 * zoom.min(2.2)),
+            );
         }
     }
 
     /// The drawn star that is nearest to `pixel`, if any is within `reach` pixels.
     pub fn star_at(&self, camera: Camera, pixel: Vec2, reach: f32) -> Option<usize> {
         let distances = self.drawn(camera, Vec2::X).map(|(at, point)| (at.distance(pixel), point.number));
-        distances.filter(|(distance, _)| *distance < reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, number)| number)
+        distances
+            .filter(|(distance, _)| *distance < reach)
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, number)| number)
     }
 
     /// The stars on screen and where they are, if they are few enough to be labelled.
     pub fn sparse_stars(&self, camera: Camera) -> Vec<(Vec2, usize)> {
         const MOST_LABELS: usize = 70;
-        let stars: Vec<_> = self.drawn(camera, Vec2::X).take(MOST_LABELS + 1).map(|(at, point)| (at, point.number)).collect();
+        let stars: Vec<_> =
+            self.drawn(camera, Vec2::X).take(MOST_LABELS + 1).map(|(at, point)| (at, point.number)).collect();
         if stars.len() > MOST_LABELS { Vec::new() } else { stars }
     }
 

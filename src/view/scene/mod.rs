@@ -34,8 +34,12 @@ impl Scene {
     pub fn new(content: &Content, previous: Option<Self>) -> Self {
         match (content, previous) {
             (Content::TileMap(map), previous) => match (&map.setting, previous) {
-                (Setting::Planet(facts), Some(Self::Planet(old))) => Self::Planet(Box::new(planet::PlanetScene::new(map, facts, Some(*old)))),
-                (Setting::Planet(facts), _) => Self::Planet(Box::new(planet::PlanetScene::new(map, facts, None))),
+                (Setting::Planet(facts), Some(Self::Planet(old))) => {
+                    Self::Planet(Box::new(planet::PlanetScene::new(map, facts, Some(*old))))
+                }
+                (Setting::Planet(facts), _) => {
+                    Self::Planet(Box::new(planet::PlanetScene::new(map, facts, None)))
+                }
                 (_, Some(Self::Dungeon(old))) => Self::Dungeon(dungeon::DungeonScene::new(map, Some(old))),
                 _ => Self::Dungeon(dungeon::DungeonScene::new(map, None)),
             },
@@ -73,7 +77,8 @@ fn draw_starry_sky(surface: &mut dyn Surface, area: Area, drift: Vec2, brightnes
     for number in 0..(size.x * size.y / 3500.0).min(900.0) as i32 {
         let random = |salt| scatter(number, 0, salt);
         let at = (Vec2::new(random(0), random(1)) * size - drift * (0.3 + random(2))).rem_euclid(size);
-        let colour = Colour::of_star(3500 + (random(3) * 9000.0) as u32).glow((0.2 + 0.5 * random(4)) * brightness);
+        let colour =
+            Colour::of_star(3500 + (random(3) * 9000.0) as u32).glow((0.2 + 0.5 * random(4)) * brightness);
         surface.shape(Shape::Star, area.min + at, 2.5 + 3.0 * random(2).powi(4), colour);
     }
 }

@@ -4,10 +4,10 @@ use glam::Vec2;
 use seedscope_core::content::{Planet, TileMap};
 use seedscope_play::centre_of;
 
+use crate::art::TILE;
 use crate::art::sky::Palette;
 use crate::art::sprites;
 use crate::art::tiles::TileLayer;
-use crate::art::TILE;
 use crate::view::{Area, Camera, Quad, Surface};
 
 pub struct PlanetScene {

@@ -50,7 +50,10 @@ impl SystemScene {
             globe: globe(planet),
             air: Palette::of(planet).horizon,
             radius: 17.0 + 13.0 * planet.size as f32,
-            orbit: star_radius * 1.3 + 110.0 + 18.0 * number as f32 + 110.0 * (planet.distance / nearest).ln() as f32,
+            orbit: star_radius * 1.3
+                + 110.0
+                + 18.0 * number as f32
+                + 110.0 * (planet.distance / nearest).ln() as f32,
             // Steps of the golden angle keep neighbours apart.
             phase: TAU * (turn + 0.382 * number as f32),
         });
@@ -63,7 +66,9 @@ impl SystemScene {
 
     /// Each planet's centre and radius on the screen.
     pub fn discs(&self, camera: Camera, time: f32) -> impl Iterator<Item = (Vec2, f32)> {
-        self.bodies.iter().map(move |body| (camera.to_screen(body.place(time)), (body.radius * camera.scale).max(9.0)))
+        self.bodies
+            .iter()
+            .map(move |body| (camera.to_screen(body.place(time)), (body.radius * camera.scale).max(9.0)))
     }
 
     pub fn planet_at(&self, camera: Camera, time: f32, pixel: Vec2, reach: f32) -> Option<usize> {
@@ -71,14 +76,18 @@ impl SystemScene {
             true => at.distance(pixel) - radius,
             false => marker_place(camera, at).distance(pixel) - 10.0,
         });
-        gaps.enumerate().filter(|(_, gap)| *gap < reach).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(number, _)| number)
+        gaps.enumerate()
+            .filter(|(_, gap)| *gap < reach)
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(number, _)| number)
     }
 
     pub fn draw(&self, surface: &mut dyn Surface, system: &System, camera: Camera, moment: Moment) {
         draw_starry_sky(surface, camera.screen(), camera.centre * 0.05, 1.0);
         let (centre, light) = (camera.to_screen(Vec2::ZERO), Colour::of_star(system.star.temperature));
         for (number, body) in self.bodies.iter().enumerate() {
-            let colour = if moment.hovered == Some(number) { Colour::ACCENT } else { Colour::MUTED.faded(0.28) };
+            let colour =
+                if moment.hovered == Some(number) { Colour::ACCENT } else { Colour::MUTED.faded(0.28) };
             surface.ellipse(centre, SLANT * body.orbit * camera.scale, 1.2, colour);
         }
         let radius = self.star_radius * camera.scale;
@@ -88,19 +97,31 @@ impl SystemScene {
         surface.shape(Shape::Disc, centre, radius, light.mixed(Colour::WHITE, 0.15));
         surface.shape(Shape::Glow, centre, radius * 2.0, Colour::WHITE.glow(1.0));
 
-        for ((body, planet), (at, radius)) in self.bodies.iter().zip(&system.planets).zip(self.discs(camera, moment.time)) {
+        for ((body, planet), (at, radius)) in
+            self.bodies.iter().zip(&system.planets).zip(self.discs(camera, moment.time))
+        {
             let sunwards = (centre - at).try_normalize().unwrap_or(Vec2::X);
-            let globe = |at, radius: f32| Quad::new(Cutout::crisp(&body.globe), at, Vec2::splat(2.0 * radius)).pointing(sunwards);
+            let globe = |at, radius: f32| {
+                Quad::new(Cutout::crisp(&body.globe), at, Vec2::splat(2.0 * radius)).pointing(sunwards)
+            };
             if !camera.screen().contains(at) {
                 let marker = marker_place(camera, at);
                 let onwards = (at - marker).normalize_or_zero();
-                let arrow = [onwards * 14.0 + onwards.perp() * 6.0, onwards * 20.0, onwards * 14.0 - onwards.perp() * 6.0];
+                let arrow = [
+                    onwards * 14.0 + onwards.perp() * 6.0,
+                    onwards * 20.0,
+                    onwards * 14.0 - onwards.perp() * 6.0,
+                ];
                 surface.path(arrow.map(|corner| marker + corner), 2.0, Colour::PALE);
                 surface.quad(globe(marker, 10.0));
             }
             surface.shape(Shape::Glow, at + sunwards * radius * 0.15, radius * 2.0, body.air.glow(0.7));
             surface.quad(globe(at, radius));
-            let label = if camera.scale > 0.5 { &planet.name } else { planet.name.rsplit(' ').next().unwrap_or_default() };
+            let label = if camera.scale > 0.5 {
+                &planet.name
+            } else {
+                planet.name.rsplit(' ').next().unwrap_or_default()
+            };
             surface.text(label, at + Vec2::Y * (radius + 13.0), Size::Small, Align::Centre, Colour::PALE);
         }
     }

@@ -83,7 +83,8 @@ fn worth(weapon: Option<Weapon>) -> f64 {
 
 fn nearest_threat(game: &Game) -> Option<&Foe> {
     let at = game.hero().at;
-    let is_threat = |foe: &&Foe| foe.at.distance(at) < 4.0 && sight::is_clear(at, foe.at, |tile| game.is_blocked(tile));
+    let is_threat =
+        |foe: &&Foe| foe.at.distance(at) < 4.0 && sight::is_clear(at, foe.at, |tile| game.is_blocked(tile));
     game.foes().iter().filter(is_threat).min_by(|a, b| a.at.distance(at).total_cmp(&b.at.distance(at)))
 }
 
@@ -108,7 +109,9 @@ fn plan(game: &Game) -> Vec<Point> {
     });
     let nearer = |tile: &Point| {
         let wanted = steps[*tile]?.checked_sub(1).filter(|wanted| *wanted > 0)?;
-        tile.sides().into_iter().find(|side| steps.get(*side) == Some(Some(wanted)) && !game.is_blocked(*side))
+        tile.sides()
+            .into_iter()
+            .find(|side| steps.get(*side) == Some(Some(wanted)) && !game.is_blocked(*side))
     };
     std::iter::successors(wishes.min().map(|(_, _, tile)| tile), nearer).collect()
 }

@@ -35,8 +35,8 @@ impl Swing {
     pub const STROKE: f32 = 0.16;
 
     pub(super) fn new(weapon: Option<Weapon>, direction: Vec2) -> Self {
-        let (damage, speed, range, arc) =
-            weapon.map_or((1, 3.0, 1.1, 80), |weapon| (weapon.damage, weapon.speed, weapon.range, weapon.arc));
+        let (damage, speed, range, arc) = weapon
+            .map_or((1, 3.0, 1.1, 80), |weapon| (weapon.damage, weapon.speed, weapon.range, weapon.arc));
         Self {
             direction: cardinal(direction),
             class: weapon.map(|weapon| weapon.class),
@@ -61,7 +61,10 @@ impl Swing {
 impl Game {
     pub(super) fn attack(&mut self, direction: Option<Vec2>) {
         let hero = &mut self.hero;
-        hero.swing = hero.swing.map(|swing| Swing { age: swing.age + TICK, ..swing }).filter(|swing| swing.age < swing.duration);
+        hero.swing = hero
+            .swing
+            .map(|swing| Swing { age: swing.age + TICK, ..swing })
+            .filter(|swing| swing.age < swing.duration);
         if let (None, Some(direction)) = (hero.swing, direction.filter(|direction| direction.is_finite())) {
             let swing = Swing::new(hero.kit.weapon(), direction);
             (hero.swing, hero.facing) = (Some(swing), swing.direction);

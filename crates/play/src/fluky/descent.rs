@@ -11,7 +11,8 @@ const LARGEST_SIDE: i32 = 110;
 /// It is a little larger and harder. It keeps the algorithm and its settings, unless `mix` is set or
 /// the level was made by hand.
 pub fn next_level(previous: &Recipe, run: &Seed, depth: u32, mix: bool) -> Recipe {
-    let number = |key| if let Some(Value::Number(number)) = previous.value(key) { Some(*number) } else { None };
+    let number =
+        |key| if let Some(Value::Number(number)) = previous.value(key) { Some(*number) } else { None };
     let mut next = previous.clone();
     if mix || number("width").is_none() {
         let others: Vec<_> = (generators().iter().copied())
@@ -22,7 +23,9 @@ pub fn next_level(previous: &Recipe, run: &Seed, depth: u32, mix: bool) -> Recip
             next = Recipe::of(generator);
         }
     }
-    for (key, growth, most) in [("width", 4, LARGEST_SIDE), ("height", 3, LARGEST_SIDE), ("difficulty", 1, i32::MAX)] {
+    for (key, growth, most) in
+        [("width", 4, LARGEST_SIDE), ("height", 3, LARGEST_SIDE), ("difficulty", 1, i32::MAX)]
+    {
         if let Some(value) = number(key) {
             next.set_nearest(key, &(value + growth).min(most).max(value).to_string());
         }

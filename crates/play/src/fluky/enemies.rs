@@ -97,7 +97,8 @@ impl Foe {
         self.patience -= TICK;
         if self.patience <= 0.0 {
             self.patience = stream.uniform(0.5, 1.6) as f32;
-            self.heading = Vec2::new(stream.between(-1, 1) as f32, stream.between(-1, 1) as f32).normalize_or_zero();
+            self.heading =
+                Vec2::new(stream.between(-1, 1) as f32, stream.between(-1, 1) as f32).normalize_or_zero();
         }
     }
 
@@ -112,7 +113,9 @@ impl Foe {
     fn meet_wall(&mut self, is_solid: &impl Fn(Point) -> bool) {
         if self.behaviour != Behaviour::Chase {
             self.heading = -self.heading;
-        } else if let Some(aside) = body::way_round(self.at, Self::HALF, cardinal(self.heading), 0.7, is_solid) {
+        } else if let Some(aside) =
+            body::way_round(self.at, Self::HALF, cardinal(self.heading), 0.7, is_solid)
+        {
             body::slide(&mut self.at, Self::HALF, aside * self.speed * TICK, is_solid);
         }
     }
@@ -122,7 +125,9 @@ impl Game {
     pub(super) fn move_foes(&mut self) {
         let (hero, is_solid) = (self.hero.at, blocks(&self.blocked));
         let mut chasers: Vec<Vec2> = Vec::new();
-        for foe in self.foes.iter_mut().filter(|foe| foe.at.distance_squared(hero) < AWAKE_WITHIN * AWAKE_WITHIN) {
+        for foe in
+            self.foes.iter_mut().filter(|foe| foe.at.distance_squared(hero) < AWAKE_WITHIN * AWAKE_WITHIN)
+        {
             foe.advance(hero, &mut self.stream, &is_solid);
             if foe.quarry.is_some() {
                 // A pack spreads out instead of merging into what looks like one enemy.

@@ -32,11 +32,17 @@ impl Game {
         }
         let is_in_view = |tile: &Point| {
             let centre = centre_of(*tile);
-            !is_opaque(*tile) && centre.distance(eye) < Sight::RANGE as f32 && sight::is_clear(eye, centre, &is_opaque)
+            !is_opaque(*tile)
+                && centre.distance(eye) < Sight::RANGE as f32
+                && sight::is_clear(eye, centre, &is_opaque)
         };
         for floor in near(Sight::RANGE).filter(is_in_view) {
             // Walls are seen along with the floor beside them; lines to their centres would leave gaps.
-            for tile in Rect::around(floor, 1).overlap(bounds).points().filter(|tile| *tile == floor || is_opaque(*tile)) {
+            for tile in Rect::around(floor, 1)
+                .overlap(bounds)
+                .points()
+                .filter(|tile| *tile == floor || is_opaque(*tile))
+            {
                 self.sight[tile] = Sight::Visible;
             }
         }

@@ -105,7 +105,9 @@ impl Game {
         body::slide(&mut hero.at, Hero::HALF, (walk * SPEED + hero.knockback) * TICK, &is_solid);
         hero.knockback *= 1.0 - 9.0 * TICK;
         let is_held_up = hero.is_walking && from.distance(hero.at) < 0.4 * walk.length() * SPEED * TICK;
-        if is_held_up && let Some(aside) = body::way_round(hero.at, Hero::HALF, cardinal(walk), CORNER_REACH, &is_solid) {
+        if is_held_up
+            && let Some(aside) = body::way_round(hero.at, Hero::HALF, cardinal(walk), CORNER_REACH, &is_solid)
+        {
             body::slide(&mut hero.at, Hero::HALF, aside * SPEED * TICK, &is_solid);
         }
         drop(is_solid);

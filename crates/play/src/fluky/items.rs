@@ -13,9 +13,10 @@ const DESCENT_POINTS: u32 = 100;
 impl Game {
     /// The weapon that the hero is standing on and could trade for.
     pub fn weapon_underfoot(&self) -> Option<Weapon> {
-        self.items.iter().filter(|item| centre_of(item.at).distance(self.hero.at) < REACH).find_map(|item| {
-            if let Thing::Weapon(weapon) = item.thing { Some(weapon) } else { None }
-        })
+        self.items
+            .iter()
+            .filter(|item| centre_of(item.at).distance(self.hero.at) < REACH)
+            .find_map(|item| if let Thing::Weapon(weapon) = item.thing { Some(weapon) } else { None })
     }
 
     /// Opens a door that the hero is walking into, if they have a key.
@@ -24,7 +25,8 @@ impl Game {
         // Only from the side: a key is not spent on a door that is merely brushed at its corner.
         let beside = crate::tile_of(self.hero.at).sides();
         let is_ahead = |tile| ahead.contains(tile) && beside.contains(&tile);
-        let Some(index) = self.items.iter().position(|item| item.thing == Thing::Door && is_ahead(item.at)) else {
+        let Some(index) = self.items.iter().position(|item| item.thing == Thing::Door && is_ahead(item.at))
+        else {
             return;
         };
         if self.hero.keys == 0 {
@@ -49,7 +51,9 @@ impl Game {
             if self.pocket(item.thing) {
                 self.items.remove(index);
                 self.events.push(Event::Took(centre_of(item.at), item.thing));
-            } else if let (Thing::Weapon(found), true, Some(held)) = (item.thing, input.take, self.hero.kit.weapon()) {
+            } else if let (Thing::Weapon(found), true, Some(held)) =
+                (item.thing, input.take, self.hero.kit.weapon())
+            {
                 input.take = false;
                 self.hero.kit.weapons[self.hero.kit.held] = Some(found);
                 self.items[index].thing = Thing::Weapon(held);
@@ -70,7 +74,9 @@ impl Game {
             Thing::Apple if hero.kit.health < Kit::FULL_HEALTH => hero.kit.health += 1,
             Thing::Weapon(weapon) => {
                 let slots = [hero.kit.held, 1 - hero.kit.held];
-                let Some(free) = slots.into_iter().find(|slot| hero.kit.weapons[*slot].is_none()) else { return false };
+                let Some(free) = slots.into_iter().find(|slot| hero.kit.weapons[*slot].is_none()) else {
+                    return false;
+                };
                 hero.kit.weapons[free] = Some(weapon);
             }
             _ => return false,

@@ -93,7 +93,12 @@ impl Game {
     /// is entered near its middle. `None` if it has no floor at all.
     pub fn new(map: &TileMap, seed: &Seed, depth: u32, kit: Kit) -> Option<Self> {
         let bounds = map.tiles.bounds();
-        let middle = || bounds.points().filter(|tile| !map.is_solid(*tile)).min_by_key(|tile| tile.steps_to(bounds.centre()));
+        let middle = || {
+            bounds
+                .points()
+                .filter(|tile| !map.is_solid(*tile))
+                .min_by_key(|tile| tile.steps_to(bounds.centre()))
+        };
         let mut game = Self {
             hero: Hero::new(centre_of(map.start().or_else(middle)?), kit),
             foes: Vec::new(),
