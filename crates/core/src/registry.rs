@@ -5,13 +5,19 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::content::Content;
 use crate::error::{excerpt, nearest};
-use crate::generators::{cave, space};
+use crate::generators::{cave, dungeon, space};
 use crate::params::Param;
 use crate::trace::Trace;
 use crate::{Error, Recipe};
 
-static GENERATORS: &[&Generator] =
-    &[&space::galaxy::GENERATOR, &space::system::GENERATOR, &space::planet::GENERATOR, &cave::GENERATOR];
+static GENERATORS: &[&Generator] = &[
+    &space::galaxy::GENERATOR,
+    &space::system::GENERATOR,
+    &space::planet::GENERATOR,
+    &dungeon::bsp::GENERATOR,
+    &dungeon::cellular::GENERATOR,
+    &cave::GENERATOR,
+];
 
 /// Every generator, in the order in which the page shows them.
 pub fn generators() -> &'static [&'static Generator] {

@@ -7,5 +7,6 @@ pub(crate) mod markov;
 pub(crate) mod partition;
 pub(crate) mod profile;
 pub(crate) mod rules;
+pub(crate) mod search;
 pub(crate) mod sets;
 pub(crate) mod tunnels;

@@ -1,6 +1,7 @@
 //! The generators: one algorithm a file.
 
 pub(crate) mod cave;
+pub(crate) mod dungeon;
 pub(crate) mod space;
 
 /// "1 cave" or "12 caves", for captions.

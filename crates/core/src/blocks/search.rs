@@ -1,0 +1,107 @@
+//! Breadth-first search: how many four-way steps each tile is from where the search began.
+//!
+//! One [`Search`] can be run many times. Each run costs only as much as the tiles that it visits, so
+//! a thousand short searches on a large map stay cheap.
+
+use crate::{Grid, Point, Rect};
+
+const UNSEEN: u32 = u32::MAX;
+
+pub(crate) struct Search {
+    steps: Grid<u32>,
+    visited: Vec<Point>,
+}
+
+impl Search {
+    /// A search of a map with these bounds that has not run yet.
+    pub fn new(bounds: Rect) -> Self {
+        Self { steps: Grid::new(bounds.width, bounds.height, UNSEEN), visited: Vec::new() }
+    }
+
+    /// A search that has spread from `sources` as far as it can.
+    pub fn flood(bounds: Rect, sources: &[Point], passable: impl Fn(Point) -> bool) -> Self {
+        let mut search = Self::new(bounds);
+        search.run(sources, passable, |_, _| false);
+        search
+    }
+
+    /// Spreads from `sources` and returns the first tile for which `stop(tile, steps)` holds.
+    pub fn run(
+        &mut self,
+        sources: &[Point],
+        passable: impl Fn(Point) -> bool,
+        mut stop: impl FnMut(Point, u32) -> bool,
+    ) -> Option<Point> {
+        for tile in self.visited.drain(..) {
+            self.steps[tile] = UNSEEN;
+        }
+        for source in sources {
+            if self.steps.get(*source) == Some(UNSEEN) {
+                self.visit(*source, 0);
+            }
+        }
+        let mut next = 0;
+        while let Some(&tile) = self.visited.get(next) {
+            let steps = self.steps[tile];
+            if stop(tile, steps) {
+                return Some(tile);
+            }
+            for side in tile.sides() {
+                if self.steps.get(side) == Some(UNSEEN) && passable(side) {
+                    self.visit(side, steps + 1);
+                }
+            }
+            next += 1;
+        }
+        None
+    }
+
+    fn visit(&mut self, tile: Point, steps: u32) {
+        self.steps[tile] = steps;
+        self.visited.push(tile);
+    }
+
+    /// How far `tile` is, if the last run got there.
+    pub fn steps(&self, tile: Point) -> Option<u32> {
+        self.steps.get(tile).filter(|steps| *steps != UNSEEN)
+    }
+
+    /// The tiles that the last run got to, nearest first.
+    pub fn visited(&self) -> &[Point] {
+        &self.visited
+    }
+
+    /// A shortest walk from a source to `end`, with both. It goes straight on wherever it can.
+    pub fn path_to(&self, end: Point) -> Vec<Point> {
+        let mut path = vec![end];
+        let (mut here, mut heading) = (end, Point::SIDES[0]);
+        for steps in (0..self.steps(end).unwrap_or(0)).rev() {
+            let mut headings = std::iter::once(heading).chain(Point::SIDES);
+            heading = headings.find(|step| self.steps(here + *step) == Some(steps)).unwrap_or(heading);
+            here = here + heading;
+            path.push(here);
+        }
+        path.reverse();
+        path
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::blocks::bits::tests::drawn;
+
+    #[test]
+    fn it_goes_round_walls_and_forgets_the_run_before() {
+        let open = drawn(&[".#.#.", "...#."]);
+        let (start, end) = (Point::new(0, 0), Point::new(2, 0));
+        let mut search = Search::flood(open.bounds(), &[start], |tile| open.get(tile));
+        assert_eq!((search.steps(end), search.steps(Point::new(4, 0))), (Some(4), None));
+        assert_eq!(
+            search.path_to(end),
+            [(0, 0), (0, 1), (1, 1), (2, 1), (2, 0)].map(|(x, y)| Point::new(x, y))
+        );
+        assert_eq!(search.run(&[end], |tile| open.get(tile), |_, steps| steps == 1), Some(Point::new(2, 1)));
+        assert_eq!(search.steps(start), None);
+    }
+}

@@ -1,0 +1,156 @@
+//! `dungeon.bsp`: rooms in the leaves of a binary space partition.
+//!
+//! Idea: cut the map in two again and again, put a room in each piece, and join the two halves of
+//! every cut with the shortest corridor. The tree of cuts keeps rooms apart and connects them all.
+//!
+//! Source: the Fluky report, sections 4.7.5 and 5.2.5.
+//!
+//! Trade-off: tidy, evenly filled and never broken, but the levels are alike and have no loops.
+
+mod corridors;
+mod furnish;
+
+pub(super) use furnish::furnish;
+
+use super::draft::{Draft, Shared, percent};
+use crate::blocks::partition::{self, Limits, Piece};
+use crate::content::{Content, Ink, Overlay, Stonework, Theme};
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Error, Family, Generator, Preset, Recipe, Rect};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.bsp",
+    title: "Space partitioning",
+    summary: "The map is cut in two again and again, and each piece gets a room.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[
+        Preset { name: "Cell block", values: "min_leaf=6&max_leaf=9&room_fill=100&door_chance=10" },
+        Preset { name: "Great halls", values: "min_leaf=12&max_leaf=28&split_chance=20&room_fill=85" },
+        Preset { name: "Long corridors", values: "min_leaf=10&max_leaf=18&room_fill=25" },
+    ],
+    settings: &[Settings::PARAMS, Shared::PARAMS],
+    run: generate,
+};
+
+params! {
+    pub(super) struct Settings {
+        "Partition" {
+            min_leaf: i32 = Param::integer("Least leaf", 5, 64, 8).unit("tiles")
+                .help("No cut leaves a side shorter than this."),
+            max_leaf: i32 = Param::integer("Greatest leaf", 5, 128, 18).unit("tiles")
+                .help("A piece with a longer side is cut, if the least leaf allows."),
+            split_chance: i32 = Param::integer("Chance to split on", 0, 100, 50).unit("%")
+                .help("The chance that a piece which is small enough is cut all the same."),
+        }
+        "Rooms" {
+            room_fill: i32 = Param::integer("Room size", 0, 100, 60).unit("%")
+                .help("The least share of its leaf's width and height that a room takes."),
+            theme_chance: i32 = Param::integer("Themes", 0, 100, 20).unit("%")
+                .help("The chance that a piece gets a theme, which all pieces cut from it inherit."),
+            door_chance: i32 = Param::integer("Doors", 0, 100, 15).unit("%")
+                .help("The chance that a corridor is locked. One on the way to the goal always is."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let mut draft = Draft::new(recipe, Stonework::Masonry);
+    lay_out(&mut draft, &settings, trace);
+    furnish(draft, &settings, trace)
+}
+
+pub(super) fn lay_out(draft: &mut Draft, settings: &Settings, trace: &mut Trace) {
+    let pieces = cut_up(draft, settings, trace);
+    let themes = hand_down_themes(draft, &pieces, settings);
+    let rooms = build_rooms(draft, &pieces, &themes, settings, trace);
+    corridors::join_halves(draft, &pieces, rooms, trace);
+}
+
+fn cut_up(draft: &Draft, settings: &Settings, trace: &mut Trace) -> Vec<Piece> {
+    // Whatever the sliders say, a level needs a few rooms.
+    let side = draft.bounds().width.max(draft.bounds().height);
+    let limits = Limits {
+        shortest: settings.min_leaf.min(side / 3),
+        longest: settings.max_leaf.min(side * 2 / 3),
+        split_chance: percent(settings.split_chance),
+    };
+    let pieces = partition::split(draft.bounds(), limits, &mut draft.streams.stage("partition"));
+    for piece in &pieces {
+        let Some(halves) = piece.halves else { continue };
+        trace.step("Partition", || {
+            let Rect { width, height, .. } = piece.area;
+            let why =
+                if width.max(height) > limits.longest { "is too large" } else { "would do, but is unlucky" };
+            let so_far = pieces[..halves[0]].iter().map(|piece| Overlay::Rect(piece.area, Ink::Guide));
+            draft
+                .step(format!("A piece of {width}×{height} {why}: it is cut across its longer side."))
+                .with(so_far)
+                .with(branches(&pieces[..=halves[1]]))
+                .with(halves.map(|half| Overlay::Rect(pieces[half].area, Ink::Focus)))
+        });
+    }
+    pieces
+}
+
+/// The tree: a line from the middle of each piece to the middle of its parent.
+fn branches(pieces: &[Piece]) -> impl Iterator<Item = Overlay> {
+    let branch = |piece: &Piece| Some([pieces[piece.parent?].area.centre(), piece.area.centre()]);
+    pieces.iter().filter_map(branch).map(|ends| Overlay::through(ends, Ink::Group(1)))
+}
+
+fn hand_down_themes(draft: &Draft, pieces: &[Piece], settings: &Settings) -> Vec<Theme> {
+    const THEMES: [Theme; 4] = [Theme::Orchard, Theme::Treasury, Theme::Lair, Theme::Armoury];
+    let mut random = draft.streams.stage("themes");
+    let mut themes: Vec<Theme> = Vec::new();
+    for piece in pieces {
+        let (is_lucky, own) =
+            (random.chance(percent(settings.theme_chance)), THEMES[random.index(THEMES.len())]);
+        // A theme for the whole map, or for half of it, would be no theme at all.
+        let is_deep = piece.parent.is_some_and(|parent| parent > 0);
+        let inherited = piece.parent.map_or(Theme::Plain, |parent| themes[parent]);
+        themes.push(if inherited == Theme::Plain && is_lucky && is_deep { own } else { inherited });
+    }
+    themes
+}
+
+/// Returns the floor of each piece: a room for a leaf, and nothing yet for the others.
+fn build_rooms(
+    draft: &mut Draft,
+    pieces: &[Piece],
+    themes: &[Theme],
+    settings: &Settings,
+    trace: &mut Trace,
+) -> Vec<Vec<Rect>> {
+    let mut random = draft.streams.stage("rooms");
+    let mut floors = vec![Vec::new(); pieces.len()];
+    for (number, leaf) in partition::leaves(pieces) {
+        let space = leaf.shrunk(1);
+        let mut fit = |start: i32, length: i32| {
+            let size = random.between((length * settings.room_fill / 100).max(3), length);
+            (start + random.between(0, length - size), size)
+        };
+        let ((x, width), (y, height)) = (fit(space.x, space.width), fit(space.y, space.height));
+        let room = Rect::new(x, y, width, height);
+        draft.add_room(room, themes[number]);
+        floors[number].push(room);
+        trace.step("Rooms", || {
+            let leaves = partition::leaves(pieces).map(|(_, leaf)| Overlay::Rect(leaf, Ink::Guide));
+            let caption = format!("A leaf gets a room of {width}×{height}. {}", describe(themes[number]));
+            draft.step(caption).with(leaves).with([Overlay::Rect(room, Ink::Focus)])
+        });
+    }
+    floors
+}
+
+fn describe(theme: Theme) -> &'static str {
+    match theme {
+        Theme::Plain => "It has no theme.",
+        Theme::Orchard => "Its branch of the tree is an orchard, rich in apples.",
+        Theme::Treasury => "Its branch of the tree is a treasury.",
+        Theme::Lair => "Its branch of the tree is a lair, full of enemies.",
+        Theme::Armoury => "Its branch of the tree is an armoury, rich in weapons.",
+    }
+}

@@ -1,0 +1,205 @@
+//! `dungeon.cellular`: caves from an automaton, joined by dug corridors.
+//!
+//! Idea: smooth random rock into caves, find the separate caves with a flood fill, and from the
+//! smallest up dig each the shortest straight corridor to another. Doors go in the corridors.
+//!
+//! Source: the Fluky report, sections 4.7.2 and 5.2.2.
+//!
+//! Trade-off: the most natural look of all, but the automaton knows nothing of play. All structure
+//! has to be found afterwards, and one large cave leaves little to lock.
+
+use super::draft::{Draft, Shared, percent, span};
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::bits::BitGrid;
+use crate::blocks::flood::Regions;
+use crate::blocks::sets::DisjointSets;
+use crate::blocks::tunnels;
+use crate::content::{Content, Ink, Overlay, Stonework, Tile};
+use crate::generators::counted;
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Error, Family, Generator, Point, Preset, Recipe};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.cellular",
+    title: "Cellular caves",
+    summary: "Noise settles into caves, and corridors are dug between them.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[
+        Preset { name: "Fluky's thin walls", values: "fill=38&threshold=4&iterations=1&min_room=10" },
+        Preset { name: "Fluky's thick walls", values: "fill=43&threshold=4&iterations=3&min_room=10" },
+        Preset { name: "One great cavern", values: "fill=42&iterations=5" },
+    ],
+    settings: &[Settings::PARAMS, Shared::PARAMS],
+    run: generate,
+};
+
+params! {
+    struct Settings {
+        "Automaton" {
+            fill: i32 = Param::integer("Rock at the start", 20, 70, 50).unit("%")
+                .help("The chance that a tile begins as rock."),
+            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5)
+                .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
+            iterations: i32 = Param::integer("Iterations", 0, 8, 4).help("How many times the rule is applied."),
+        }
+        "Caves" {
+            min_room: i32 = Param::integer("Smallest cave", 1, 60, 10).unit("tiles")
+                .help("Smaller pockets are filled in."),
+            door_chance: i32 = Param::integer("Doors", 0, 100, 35).unit("%")
+                .help("The chance that a corridor is locked. One on the way to the goal always is."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let mut draft = Draft::new(recipe, Stonework::Cavern);
+    let fill = workable_fill(&mut draft, &settings);
+    let caves = grow_caves(&mut draft, &settings, fill, trace);
+    let corridors = dig_corridors(&mut draft, &caves, trace);
+    let [start, goal] = draft.far_ends();
+    draft.place_ends(start, goal, "Start and goal go at the two ends of the longest walk.", trace);
+    lock(&mut draft, &corridors, &settings, trace);
+    draft.sprinkle(draft.inside().points(), 1.0, &mut draft.streams.stage("loot"));
+    trace.step("Loot", || {
+        draft.step("Each tile has its own small chance of an enemy, treasure, an apple or a weapon.")
+    });
+    draft.top_up_and_finish(trace)
+}
+
+/// The most rock, up to what was asked for, that leaves enough floor to play on.
+fn workable_fill(draft: &mut Draft, settings: &Settings) -> i32 {
+    let enough = (draft.map.tiles.cells().len() as u32 / 8).max(70);
+    let leaves_enough = |fill: &i32| {
+        grow_caves(draft, settings, *fill, &mut Trace::idle()).sizes().iter().sum::<u32>() >= enough
+    };
+    (0..=settings.fill).rev().step_by(2).find(leaves_enough).unwrap_or(0)
+}
+
+fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> Regions {
+    let (width, height) = (draft.shared.width, draft.shared.height);
+    let (rock, rim) = (BitGrid::random(width, height, fill, draft.streams), BitGrid::rim(width, height));
+    let mut cave = Automaton { alive: rock.zip(&rim, |rock, rim| !(rock | rim)), fixed: rim };
+    let picture =
+        |caption: String, open: &BitGrid| draft.step_with(caption, open.to_grid(Tile::Wall, Tile::Floor));
+    trace.step("Automaton", || {
+        let excuse = if fill < settings.fill { ", since more would leave too little floor" } else { "" };
+        picture(format!("Each tile is rock with a chance of {fill}%{excuse}."), &cave.alive)
+    });
+    for iteration in 1..=settings.iterations {
+        let changed = counted(cave.step(majority_rule(settings.threshold)) as usize, "tile");
+        trace.step("Automaton", || {
+            let rule = format!("rock where {} of nine are rock, and floor elsewhere", settings.threshold);
+            picture(format!("Iteration {iteration}: {rule}. That changes {changed}."), &cave.alive)
+        });
+    }
+
+    let found = Regions::of(&cave.alive);
+    trace.step("Flood fill", || {
+        let caption = format!("A flood fill finds {}.", counted(found.count(), "separate cave"));
+        picture(caption, &cave.alive).with([Overlay::Groups(found.labels.clone())])
+    });
+    let open = found.without_pockets(settings.min_room as u32);
+    let caves = Regions::of(&open);
+    draft.map.tiles = open.to_grid(Tile::Wall, Tile::Floor);
+    trace.step("Flood fill", || {
+        let left = counted(caves.count(), "cave");
+        let caption =
+            format!("Pockets of fewer than {} tiles are filled in, leaving {left}.", settings.min_room);
+        draft.step(caption).with([Overlay::Groups(caves.labels.clone())])
+    });
+    caves
+}
+
+/// A tile is floor, which is alive, if fewer than `threshold` of the nine in its square are rock.
+pub(super) fn majority_rule(threshold: i32) -> Rule {
+    Rule { self_weight: 1, ..Rule::new(Neighbourhood::Moore, 9 - threshold, 10 - threshold) }
+}
+
+/// Returns the middle tile of each corridor.
+fn dig_corridors(draft: &mut Draft, caves: &Regions, trace: &mut Trace) -> Vec<Point> {
+    let mut by_size: Vec<_> = caves.sizes().iter().zip(dig_sites(draft, caves)).collect();
+    by_size.sort_by_key(|(size, _)| **size);
+    let mut joined = DisjointSets::new(caves.count() + 1);
+    let mut middles = Vec::new();
+    // A round joins small caves to their neighbours; later rounds join the clusters.
+    let mut reach = 4;
+    while reach < 2 * LONGEST_CORRIDOR {
+        for (size, sites) in &by_size {
+            let is_valid = |[from, to]: &&[Point; 2]| {
+                from.steps_to(*to) <= reach
+                    && runs_through_rock(draft, *from, *to)
+                    && joined.join(caves.labels[*from], caves.labels[*to])
+            };
+            let Some(&[from, to]) = sites.iter().find(is_valid) else { continue };
+            draft.carve(span(from, to));
+            middles.push(span(from, to).centre());
+            trace.step("Corridors", || {
+                let length = counted(from.steps_to(to) as usize - 1, "tile");
+                let caption = format!(
+                    "A cave of {size} tiles digs straight to one that it cannot reach yet: {length}."
+                );
+                draft
+                    .step(caption)
+                    .with([Overlay::Groups(caves.labels.clone()), Overlay::through([from, to], Ink::Focus)])
+            });
+        }
+        reach *= 2;
+    }
+
+    let apart = Regions::of(&BitGrid::from_grid(&draft.map.tiles, |tile| !tile.is_solid()));
+    let inside = draft.inside();
+    for tunnel in tunnels::plan(&apart, |tile| inside.contains(tile)) {
+        tunnel.iter().for_each(|tile| draft.map.tiles[*tile] = Tile::Floor);
+        middles.push(tunnel[tunnel.len() / 2]);
+        trace.step("Corridors", || {
+            draft
+                .step("No straight corridor reaches this cave, so a crooked one is dug.")
+                .with([Overlay::through(tunnel, Ink::Focus)])
+        });
+    }
+    draft.widen_pinches();
+    middles
+}
+
+const LONGEST_CORRIDOR: i32 = 16;
+
+/// For each cave, the straight lines from its edge through rock to another cave, shortest first.
+fn dig_sites(draft: &Draft, caves: &Regions) -> Vec<Vec<[Point; 2]>> {
+    let mut sites = vec![Vec::new(); caves.count()];
+    for from in draft.inside().points().filter(|tile| draft.is_floor(*tile)) {
+        for heading in [Point::new(1, 0), Point::new(0, 1)] {
+            let hit = (1..=LONGEST_CORRIDOR)
+                .map(|length| from + heading * length)
+                .find(|tile| draft.is_floor(*tile));
+            if let Some(to) = hit.filter(|to| caves.labels[*to] != caves.labels[from]) {
+                sites[caves.labels[from] as usize - 1].push([from, to]);
+                sites[caves.labels[to] as usize - 1].push([to, from]);
+            }
+        }
+    }
+    sites.iter_mut().for_each(|sites| sites.sort_by_key(|[from, to]| from.steps_to(*to)));
+    sites
+}
+
+/// Whether a corridor between two tiles would have rock on both sides all the way, as a door needs.
+fn runs_through_rock(draft: &Draft, from: Point, to: Point) -> bool {
+    let heading = Point::new((to.x - from.x).signum(), (to.y - from.y).signum());
+    let side = Point::new(heading.y, heading.x);
+    span(from + heading + side, to - heading - side).points().all(|tile| !draft.is_floor(tile))
+}
+
+fn lock(draft: &mut Draft, corridors: &[Point], settings: &Settings, trace: &mut Trace) {
+    let mut random = draft.streams.stage("doors");
+    for &corridor in corridors {
+        if random.chance(percent(settings.door_chance)) && draft.is_lonely(corridor) {
+            draft.try_door(corridor, "Chance locks this corridor between two caves.", trace);
+        }
+    }
+    draft.bar_the_way(trace);
+    let why = "A key goes as far out of the way as its cave allows.";
+    draft.hide_keys(why, |draft, _, spots, _| draft.most_out_of_the_way(spots), trace);
+    draft.hide_goal_key(&[], "The golden key goes as far from both start and goal as it can.", trace);
+}

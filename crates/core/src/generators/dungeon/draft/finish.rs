@@ -1,0 +1,104 @@
+//! The last repairs, and the solver's proof.
+
+use super::{Draft, Item, ring};
+use crate::content::{Content, Ink, Overlay, Thing, TileMap};
+use crate::generators::counted;
+use crate::level::stats::{BEHAVIOURS, TREASURES};
+use crate::level::zones::Zones;
+use crate::trace::{Step, Trace};
+use crate::{Error, Point, level};
+
+const STAGE: &str = "Fairness";
+/// The first weapon lies no more than this many steps from the start.
+const WEAPON_REACH: u32 = 7;
+
+impl Draft {
+    /// Adds whatever chance left out, then finishes.
+    pub fn top_up_and_finish(mut self, trace: &mut Trace) -> Result<Content, Error> {
+        let before = self.map.entities.len();
+        self.reward_locked_areas();
+        self.add_missing_kinds();
+        let added = &self.map.entities[before..];
+        if !added.is_empty() {
+            trace.step(STAGE, || {
+                let caption =
+                    "Every locked area gets a reward, and every kind of object appears at least once.";
+                self.step(caption).with(added.iter().map(|entity| ring(entity.at)))
+            });
+        }
+        self.finish(trace)
+    }
+
+    /// Arms the player and has the solver check the level.
+    pub fn finish(mut self, trace: &mut Trace) -> Result<Content, Error> {
+        self.arm_the_player(trace);
+        let report = level::check(&self.map);
+        if !report.is_fair() {
+            let flaw = report.faults.first().map_or(report.reason, ToString::to_string);
+            return Err(Error::Impossible {
+                key: "width",
+                cause: format!("no fair level fits this map: {flaw}"),
+            });
+        }
+        trace.step(STAGE, || proof(&self.map));
+        Ok(self.map.into())
+    }
+
+    fn reward_locked_areas(&mut self) {
+        let zones = Zones::of(&self.map);
+        let mut is_bare = vec![true; zones.nodes.len()];
+        for entity in &self.map.entities {
+            is_bare[zones.at(entity.at)] &= matches!(entity.thing, Thing::Enemy(_) | Thing::Apple);
+        }
+        for tile in self.from_start.visited().to_vec().into_iter().rev() {
+            let zone = zones.at(tile);
+            if is_bare[zone] && zones.nodes[zone].neighbours.len() == 1 {
+                is_bare[zone] = !self.add(tile, Item::Treasure(100));
+            }
+        }
+    }
+
+    fn add_missing_kinds(&mut self) {
+        let has = |value: &u32| {
+            self.map.entities.iter().any(|entity| entity.thing == Thing::Treasure { value: *value })
+        };
+        let mut missing: Vec<Item> =
+            TREASURES.into_iter().filter(|value| !has(value)).map(Item::Treasure).collect();
+        missing.extend((self.stock.apples == 0).then_some(Item::Apple));
+        missing.extend((self.stock.enemies..BEHAVIOURS.len()).map(|_| Item::Enemy));
+        for item in missing {
+            self.add_in(self.inside(), item);
+        }
+    }
+
+    fn arm_the_player(&mut self, trace: &mut Trace) {
+        let zones = Zones::of(&self.map);
+        let search = &mut self.scratch;
+        search.run(&[self.start], |tile| zones.at(tile) == zones.start, |_, steps| steps >= WEAPON_REACH);
+        let mut near = self.map.entities.iter().filter(|entity| search.steps(entity.at).is_some());
+        if near.any(|entity| matches!(entity.thing, Thing::Weapon(_))) {
+            return;
+        }
+        // A step or two off shows it better than right underfoot.
+        let mut spots: Vec<Point> = self.from_start.visited().to_vec();
+        spots.retain(|tile| zones.at(*tile) == zones.start);
+        spots.sort_by_key(|tile| self.from_start.steps(*tile).map(|steps| steps.abs_diff(2)));
+        if let Some(tile) = spots.into_iter().find(|tile| self.add(*tile, Item::Weapon)) {
+            trace.step(STAGE, || {
+                self.step("A weapon is laid near the start, before any door.").with([ring(tile)])
+            });
+        }
+    }
+}
+
+/// The solver's verdict on `map`, with its zones and a winning walk.
+pub(in super::super) fn proof(map: &TileMap) -> Step {
+    let (report, walk) = (level::check(map), level::solution(map));
+    let mut caption = format!("The solver finds that {}.", report.reason);
+    if let Some(walk) = &walk {
+        caption += &format!(" Its own walk takes {}.", counted(walk.len() - 1, "step"));
+    }
+    caption.extend(report.faults.iter().map(|fault| format!(" Also, {fault}.")));
+    let zones = Overlay::Groups(Zones::of(map).labels);
+    Step::new(caption, map.clone()).with([zones]).with(walk.map(|walk| Overlay::through(walk, Ink::Focus)))
+}

@@ -1,0 +1,213 @@
+//! The level being built, and the finishing that all dungeon algorithms share.
+//!
+//! An algorithm decides where things should go. The draft refuses or moves whatever would be
+//! unfair, so the rules of fairness are written once: [`locks`] for doors and keys, [`stock`] for
+//! loot and enemies, and [`finish`] for the last repairs and the proof.
+
+mod finish;
+mod locks;
+mod stock;
+
+pub(super) use finish::proof;
+pub(super) use stock::Item;
+
+use crate::blocks::search::Search;
+use crate::content::{Dungeon, Entity, Ink, Overlay, Room, Setting, Stonework, Theme, Thing, Tile, TileMap};
+use crate::level::stats::USUAL_DIFFICULTY;
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Grid, Point, Recipe, Rect, Stream, Streams};
+
+pub(super) const DIFFICULTY: Param = Param::integer("Difficulty", 1, 10, USUAL_DIFFICULTY)
+    .help("More and tougher enemies, and fewer apples. The walls stay as they are.");
+
+params! {
+    /// What every dungeon algorithm takes.
+    pub(super) struct Shared {
+        "Game" {
+            difficulty: i32 = DIFFICULTY,
+            enemies: i32 = Param::integer("Enemies", 0, 200, 100).unit("%")
+                .help("Scales the number of enemies and nothing else."),
+            locked_goal: bool = Param::switch("Locked goal", true).help("The goal takes a golden key."),
+        }
+        "Map" {
+            width: i32 = Param::integer("Width", 16, 512, 56).unit("tiles").help("Columns, with the outer wall."),
+            height: i32 = Param::integer("Height", 16, 512, 42).unit("tiles").help("Rows, with the outer wall."),
+        }
+    }
+}
+
+pub(super) struct Draft {
+    pub map: TileMap,
+    pub shared: Shared,
+    pub streams: Streams,
+    pub start: Point,
+    pub goal: Point,
+    /// Every floor tile's distance from the start, with all doors open.
+    pub from_start: Search,
+    /// For searches whose result is used at once.
+    pub scratch: Search,
+    /// Tiles that hold something, or would at another difficulty.
+    taken: Grid<bool>,
+    stock: stock::Stock,
+}
+
+impl Draft {
+    /// Solid rock.
+    pub fn new(recipe: &Recipe, stonework: Stonework) -> Self {
+        let shared = Shared::read(recipe);
+        let tiles = Grid::new(shared.width, shared.height, Tile::Wall);
+        Self {
+            streams: recipe.streams(),
+            start: Point::default(),
+            goal: Point::default(),
+            from_start: Search::new(tiles.bounds()),
+            scratch: Search::new(tiles.bounds()),
+            taken: tiles.map(|_| false),
+            stock: stock::Stock::new(recipe.streams()),
+            map: TileMap::new(tiles, Setting::Dungeon(Dungeon { stonework, rooms: Vec::new() })),
+            shared,
+        }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.map.tiles.bounds()
+    }
+
+    /// The map without its outer wall.
+    pub fn inside(&self) -> Rect {
+        self.bounds().shrunk(1)
+    }
+
+    pub fn is_floor(&self, tile: Point) -> bool {
+        !self.map.is_solid(tile)
+    }
+
+    /// Turns `area` into floor, but never the outer wall.
+    pub fn carve(&mut self, area: Rect) {
+        self.map.tiles.fill(area.overlap(self.inside()), Tile::Floor);
+    }
+
+    /// Carves `area` and lists it as a room.
+    pub fn add_room(&mut self, area: Rect, theme: Theme) {
+        self.carve(area);
+        if let Setting::Dungeon(dungeon) = &mut self.map.setting {
+            dungeon.rooms.push(Room { area, theme });
+        }
+    }
+
+    pub fn rooms(&self) -> Vec<Room> {
+        if let Setting::Dungeon(dungeon) = &self.map.setting { dungeon.rooms.clone() } else { Vec::new() }
+    }
+
+    /// Opens up each place where two floor tiles touch only at a corner, which looks like a way through.
+    pub fn widen_pinches(&mut self) {
+        let (right, down) = (Point::new(1, 0), Point::new(0, 1));
+        let mut pending: Vec<Point> = self.inside().points().filter(|tile| self.is_pinch(*tile)).collect();
+        while let Some(corner) = pending.pop() {
+            if self.is_pinch(corner) {
+                let wall = if self.is_floor(corner) { corner + right } else { corner };
+                self.map.tiles[wall] = Tile::Floor;
+                pending.extend([wall, wall - right, wall - down, wall - right - down]);
+            }
+        }
+    }
+
+    /// Whether the two by two tiles from `corner` are chequered.
+    fn is_pinch(&self, corner: Point) -> bool {
+        let at = |x, y| self.is_floor(corner + Point::new(x, y));
+        at(0, 0) != at(1, 0) && at(0, 0) != at(0, 1) && at(0, 0) == at(1, 1)
+    }
+
+    /// Puts the start and the goal as near to these tiles as they can be without standing in the way.
+    pub fn place_ends(&mut self, start: Point, goal: Point, why: &str, trace: &mut Trace) {
+        self.start = self.clearing_near(start);
+        self.put(self.start, Thing::Start);
+        self.goal = self.clearing_near(goal);
+        self.put(self.goal, Thing::Goal { locked: self.shared.locked_goal });
+        self.measure();
+        trace.step("Start and goal", || {
+            let route = Overlay::through(self.from_start.path_to(self.goal), Ink::Guide);
+            self.step(why).with([route, ring(self.start), ring(self.goal)])
+        });
+    }
+
+    fn measure(&mut self) {
+        self.from_start.run(&[self.start], |tile| !self.map.is_solid(tile), |_, _| false);
+    }
+
+    /// The nearest free tile that can be walked round.
+    fn clearing_near(&mut self, wanted: Point) -> Point {
+        const ROUND: [(i32, i32); 8] = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)];
+        let (map, taken) = (&self.map, &self.taken);
+        let is_clearing = |tile: Point, _| {
+            let solid = ROUND.map(|(x, y)| map.is_solid(tile + Point::new(x, y)));
+            let stretches_of_wall = (0..8).filter(|side| solid[*side] && !solid[(side + 1) % 8]).count();
+            !map.is_solid(tile) && !taken[tile] && stretches_of_wall <= 1
+        };
+        self.scratch.run(&[wanted], |_| true, is_clearing).unwrap_or(wanted)
+    }
+
+    /// The floor tile that is the longest walk from `tile`.
+    pub fn farthest_from(&mut self, tile: Point) -> Point {
+        self.scratch.run(&[tile], |tile| !self.map.is_solid(tile), |_, _| false);
+        self.scratch.visited().last().copied().unwrap_or(tile)
+    }
+
+    /// Two floor tiles about as far apart as any: the farthest from anywhere, and the farthest from that.
+    pub fn far_ends(&mut self) -> [Point; 2] {
+        let anywhere = self.inside().points().find(|tile| self.is_floor(*tile)).unwrap_or_default();
+        let one = self.farthest_from(anywhere);
+        let mut ends = [one, self.farthest_from(one)];
+        self.streams.stage("ends").shuffle(&mut ends);
+        ends
+    }
+
+    pub fn is_free(&self, tile: Point) -> bool {
+        self.is_floor(tile) && !self.taken[tile]
+    }
+
+    pub fn put(&mut self, at: Point, thing: Thing) {
+        self.taken[at] = true;
+        self.map.entities.push(Entity { thing, at });
+    }
+
+    /// Removes whatever stands on `tile`.
+    fn clear(&mut self, tile: Point) {
+        self.taken[tile] = false;
+        self.map.entities.retain(|entity| entity.at != tile);
+    }
+
+    /// The level so far, for the timeline.
+    pub fn step(&self, caption: impl Into<String>) -> Step {
+        Step::new(caption, self.map.clone())
+    }
+
+    /// Tiles that are not in the level yet, for the timeline.
+    pub fn step_with(&self, caption: impl Into<String>, tiles: Grid<Tile>) -> Step {
+        Step::new(caption, TileMap::new(tiles, self.map.setting.clone()))
+    }
+}
+
+/// A mark round one tile.
+pub(super) fn ring(tile: Point) -> Overlay {
+    Overlay::Circle(Overlay::centre(tile), 1.3, Ink::Focus)
+}
+
+pub(super) fn any_tile(area: Rect, random: &mut Stream) -> Point {
+    Point::new(random.between(area.x, area.right() - 1), random.between(area.y, area.bottom() - 1))
+}
+
+/// The smallest rectangle that holds both tiles: a straight corridor, if they are in line.
+pub(super) fn span(a: Point, b: Point) -> Rect {
+    Rect::new(a.x.min(b.x), a.y.min(b.y), (a.x - b.x).abs() + 1, (a.y - b.y).abs() + 1)
+}
+
+pub(super) fn overlaps(a: Rect, b: Rect) -> bool {
+    a.x < b.right() && b.x < a.right() && a.y < b.bottom() && b.y < a.bottom()
+}
+
+/// A percentage as a probability.
+pub(super) fn percent(value: i32) -> f64 {
+    f64::from(value) / 100.0
+}

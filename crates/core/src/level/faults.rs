@@ -1,0 +1,93 @@
+//! The ways in which a level can be unfair even though it can be finished.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+use super::place;
+use super::zones::Zones;
+use crate::Point;
+use crate::blocks::search::Search;
+use crate::content::{Thing, TileMap};
+
+/// No enemy covers these distances, on foot and in a straight line, in two seconds.
+const SAFE_STEPS: u32 = 9;
+const SAFE_RADIUS: i32 = 6;
+/// A door that can be walked round in this many steps saves too little to be a shortcut.
+const SHORT_DETOUR: u32 = 10;
+
+/// Something unfair about a level. It prints, and serialises, as a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// Floor that cannot be reached even with every door open.
+    SealedFloor(Point),
+    /// A door that shuts off neither an area nor a shortcut.
+    PointlessDoor(Point),
+    /// An enemy that could hurt a player who has only just arrived.
+    EnemyAtStart(Point),
+    /// No weapon can be reached without opening a door.
+    NoWeapon,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::SealedFloor(at) => write!(out, "the floor at {} cannot be reached", place(at)),
+            Self::PointlessDoor(at) => write!(out, "the door at {} shuts nothing off", place(at)),
+            Self::EnemyAtStart(at) => write!(out, "the enemy at {} is too near the start", place(at)),
+            Self::NoWeapon => write!(out, "no weapon lies before the first door"),
+        }
+    }
+}
+
+impl Serialize for Fault {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+pub(super) fn find(map: &TileMap, zones: &Zones) -> Vec<Fault> {
+    let Some(start) = map.start() else { return Vec::new() };
+    let gates = zones.gates();
+    let is_sealed = |tile: &Point| zones.at(*tile) != Zones::ROCK && !gates.reaches(zones.at(*tile));
+    let sealed = map.tiles.bounds().points().find(is_sealed);
+
+    let mut search = Search::new(map.tiles.bounds());
+    let pointless = zones.doors().map(|(_, door)| door).find(|door| !shuts_off(map, *door, 1, &mut search));
+
+    let in_first_zone = |tile| zones.at(tile) == zones.start;
+    search.run(&[start], in_first_zone, |_, steps| steps >= SAFE_STEPS);
+    let mut near = map.entities.iter().filter(|entity| in_first_zone(entity.at));
+    let is_armed = near.clone().any(|entity| matches!(entity.thing, Thing::Weapon(_)));
+    let threat =
+        near.find(|entity| matches!(entity.thing, Thing::Enemy(_)) && threatens(entity.at, start, &search));
+
+    let faults = [
+        sealed.map(Fault::SealedFloor),
+        pointless.map(Fault::PointlessDoor),
+        threat.map(|enemy| Fault::EnemyAtStart(enemy.at)),
+        (!is_armed).then_some(Fault::NoWeapon),
+    ];
+    faults.into_iter().flatten().collect()
+}
+
+/// Whether an enemy on `tile` would be too near `start`, from which `search` has spread.
+pub(crate) fn threatens(tile: Point, start: Point, search: &Search) -> bool {
+    let Point { x, y } = tile - start;
+    x * x + y * y < SAFE_RADIUS * SAFE_RADIUS || search.steps(tile).is_some_and(|steps| steps < SAFE_STEPS)
+}
+
+/// Whether a door on this tile would shut off a shortcut, or an area of at least `least` tiles.
+pub(crate) fn shuts_off(map: &TileMap, door: Point, least: usize, search: &mut Search) -> bool {
+    let sides: Vec<Point> = door.sides().into_iter().filter(|side| !map.is_solid(*side)).collect();
+    let mut separates = false;
+    for side in &sides {
+        search.run(&[*side], |tile| tile != door && !map.is_solid(tile), |_, steps| steps >= SHORT_DETOUR);
+        if search.visited().len() < least {
+            return false;
+        }
+        separates |= sides.iter().any(|other| search.steps(*other).is_none());
+    }
+    separates
+}
