@@ -18,13 +18,16 @@
 mod blocks;
 pub mod content;
 mod document;
+pub mod elements;
 mod error;
 pub mod export;
 mod generators;
 mod geometry;
 mod grid;
+pub mod history;
 pub mod level;
 mod link;
+pub mod lsystem;
 mod metrics;
 pub mod params;
 mod random;
