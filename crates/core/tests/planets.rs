@@ -183,7 +183,7 @@ fn every_slider_changes_what_is_on_the_map() {
         };
         let [low, high] = values.map(|value| planet(&format!("{}={value}", param.key)));
         let tiles = low.tiles.cells().iter().zip(high.tiles.cells()).filter(|(a, b)| a != b).count();
-        let entities = low.entities.len().abs_diff(high.entities.len());
+        let entities = high.entities.iter().filter(|entity| !low.entities.contains(entity)).count();
         assert!(tiles >= 100 || entities >= 10, "{}: {tiles} tiles, {entities} entities", param.key);
     }
 }

@@ -10,6 +10,8 @@ use crate::{TICK, body};
 const GRAVITY: f32 = 20.0;
 /// The seconds that the jet takes to reach full power.
 const SPOOL_UP: f32 = 0.45;
+/// Tiles a second squared, at full lock.
+const STEERING: f32 = 40.0;
 const TOP_SPEED: Vec2 = Vec2::new(15.0, 24.0);
 
 /// How the Rover is being flown during one tick.
@@ -81,14 +83,20 @@ impl Rover {
 
         let (falling, was_grounded) = (self.velocity.y, self.is_grounded);
         let stopped = body::slide(&mut self.at, Self::HALF, self.velocity * TICK, &is_solid);
-        self.is_grounded = stopped.y && falling > 0.0;
+        // At rest it sinks less in one tick than the gap that it keeps to the floor, so look for the floor.
+        self.is_grounded = falling >= 0.0 && !body::fits(self.at + Vec2::Y * 0.01, Self::HALF, &is_solid);
         if stopped.x && !(steer != 0.0 && self.ease_round(Vec2::X * steer.signum(), &is_solid)) {
             self.velocity.x = 0.0;
         }
-        if stopped.y && !(falling < 0.0 && self.ease_round(Vec2::NEG_Y, &is_solid)) {
+        if self.is_grounded || stopped.y && !(falling < 0.0 && self.ease_round(Vec2::NEG_Y, &is_solid)) {
             self.velocity.y = 0.0;
         }
         (self.is_grounded && !was_grounded).then_some(falling)
+    }
+
+    /// How hard the wind pushes it to the right, where 1 is as hard as it can steer.
+    pub(crate) fn gust(&self, planet: &Planet, medium: Medium) -> f32 {
+        if medium == Medium::Sky && !self.is_grounded { planet.wind as f32 / 100.0 } else { 0.0 }
     }
 
     fn accelerate(&mut self, steer: f32, is_thrusting: bool, planet: &Planet, medium: Medium) {
@@ -100,13 +108,14 @@ impl Rover {
         let weight = GRAVITY * planet.gravity as f32;
         // The jet can lift the Rover on the heaviest planet, but only just at first.
         let lift = if is_thrusting { weight * 1.05 + 34.0 * self.thrust } else { 0.0 };
-        let wind = if medium == Medium::Sky && !self.is_grounded { planet.wind as f32 * 0.4 } else { 0.0 };
+
         let drag = match medium {
             Medium::Liquid => Vec2::splat(5.0),
             _ if self.is_grounded && steer == 0.0 => Vec2::new(12.0, 1.0),
             _ => Vec2::new(2.8, if self.velocity.y < 0.0 { 2.2 } else { 0.9 }),
         };
-        let acceleration = Vec2::new(40.0 * steer + wind, weight - lift) - self.velocity * drag;
+        let acceleration =
+            Vec2::new(STEERING * (steer + self.gust(planet, medium)), weight - lift) - self.velocity * drag;
         self.velocity = (self.velocity + acceleration * TICK).clamp(-TOP_SPEED, TOP_SPEED);
     }
 

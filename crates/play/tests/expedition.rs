@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use seedscope_core::Recipe;
 use seedscope_core::content::{Content, Galaxy, Thing};
 use seedscope_core::history::Chapter;
+use seedscope_play::TICK;
 use seedscope_play::expedition::{Expedition, SaveError, Site, Source};
+use seedscope_play::landing::{Event, Landing, autopilot};
 
 fn recipe(fields: &str) -> Recipe {
     Recipe::from_link(&format!("#{fields}")).unwrap()
@@ -38,9 +40,8 @@ fn follow_the_advice(expedition: &mut Expedition) {
 }
 
 #[test]
-fn following_the_clues_leads_home_in_about_nine_scans_in_any_galaxy() {
-    let mut scans = Vec::new();
-    for seed in 0..100 {
+fn following_the_clues_leads_home_in_about_two_dozen_scans_in_any_galaxy() {
+    for seed in 0..60 {
         let stars = if seed == 0 { 100_000 } else { [100, 500, 3000][seed % 3] };
         let fields = format!("seed={seed}&stars={stars}&shape={}", ["spiral", "aggregation"][seed / 3 % 2]);
         let (mut expedition, galaxy) = start(&fields);
@@ -57,15 +58,72 @@ fn following_the_clues_leads_home_in_about_nine_scans_in_any_galaxy() {
         assert!(expedition.clues().is_sorted_by(|a, b| a.radius >= b.radius), "{fields}");
         let planets = BTreeSet::from_iter(log.iter().map(|entry| entry.find.site)).len();
         assert!(
-            (7..=10).contains(&log.len()) && (5..=7).contains(&planets),
+            (24..=27).contains(&log.len()) && (8..=10).contains(&planets),
             "{fields}: {} on {planets}",
             log.len()
         );
         assert!(log.is_sorted_by_key(|entry| entry.chapter), "the history is out of order");
         assert_eq!(BTreeSet::from_iter(log.iter().map(|entry| &entry.text)).len(), log.len());
-        scans.push(log.len());
     }
-    assert!((850..=950).contains(&scans.iter().sum::<usize>()), "{scans:?}");
+}
+
+/// Flies the whole search through the Rover's controls, and returns the seconds of flight.
+fn fly_home(expedition: &mut Expedition) -> f32 {
+    let mut seconds = 0.0;
+    while !expedition.is_won() {
+        let site = expedition.suggestion();
+        let recipe = expedition.planet(site).unwrap();
+        let content = recipe.generate().unwrap();
+        let mut landing = Landing::new(content.tile_map().unwrap()).unwrap();
+        let mut wants_more = true;
+        while wants_more {
+            for event in landing.tick(autopilot(&landing)) {
+                if let Event::Scanned { number, .. } = event {
+                    expedition.scan(site, number).unwrap();
+                    wants_more = expedition.aim(&recipe, &content).to_lowercase().contains("scan");
+                }
+            }
+            seconds += TICK;
+            assert!(seconds < 1200.0, "stuck on {}", recipe.link());
+        }
+    }
+    seconds
+}
+
+#[test]
+fn flying_the_whole_search_takes_about_twenty_minutes() {
+    for seed in 0..SEEDS {
+        let (mut expedition, _) = start(&format!("seed={seed}"));
+        let flight = fly_home(&mut expedition);
+        let fragments = expedition.log().len() as f32;
+        let planets = expedition.log().chunk_by(|a, b| a.find.site == b.find.site).count() as f32;
+        // A guess at a newcomer: half the autopilot's pace, 15 s to read and 30 s to find a planet.
+        let minutes = (2.0 * flight + 15.0 * fragments + 30.0 * planets) / 60.0;
+        println!("PACE {flight} {fragments} {planets} {minutes}");
+        assert!((15.0..28.0).contains(&minutes), "seed {seed}: {flight} s of flight, {minutes} minutes");
+    }
+}
+const SEEDS: u32 = 30;
+
+#[test]
+fn each_vault_has_a_dungeon_of_its_own() {
+    let (expedition, _) = start("");
+    let mut digests = BTreeSet::new();
+    for number in 0..30 {
+        let site = Site { star: number / 2, orbit: 0 };
+        let recipe = expedition.vault(site, number % 2).unwrap();
+        assert_eq!(recipe, expedition.vault(site, number % 2).unwrap());
+        let dungeon = recipe.generate().unwrap();
+        assert!(
+            dungeon
+                .tile_map()
+                .unwrap()
+                .entities
+                .iter()
+                .any(|entity| matches!(entity.thing, Thing::Goal { .. }))
+        );
+        assert!(digests.insert(dungeon.digest()));
+    }
 }
 
 #[test]

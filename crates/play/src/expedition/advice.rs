@@ -4,7 +4,7 @@ use seedscope_core::Recipe;
 use seedscope_core::content::{Content, Planet, PlanetType, Thing, TileMap};
 
 use super::clues::distance;
-use super::{Expedition, RELIC_WORTH, Site, Source, number};
+use super::{Expedition, RELIC_WORTH, Site, Source, VAULT_WORTH, number};
 
 /// Below this presence a star's planets seldom have ruins, so they are not worth generating.
 const PROMISING: f64 = 0.4;
@@ -46,6 +46,9 @@ impl Expedition {
             _ if self.home().is_some() && is_at_star => format!("Land on {planet}, their home world."),
             _ if self.home().is_some() => format!("The clues agree: fly to {star}, their home star."),
             _ if is_at_star => format!("Land on {planet}, which has ruins."),
+            Content::TileMap(map) if Site::of(recipe).is_some_and(|here| self.has_fresh_vault(here, map)) => {
+                format!("Brave the vault here for a sharper clue, or lift off and fly to {star}.")
+            }
             Content::TileMap(_) => format!("Lift off and fly to {star}, where there are more ruins."),
             _ if self.log.is_empty() => format!("Fly to {star}, where the aliens left ruins."),
             _ => format!("Fly to {star}: its ruins will narrow the search."),
@@ -63,8 +66,14 @@ impl Expedition {
             Some(home) => (home == site).then_some("This is their home: scan a relic to end the search."),
             None if worth == RELIC_WORTH[0] => Some("Find a relic in the ruins, and scan it."),
             None if worth == RELIC_WORTH[1] => Some("Scan a second relic here to sharpen the clue."),
+            None if worth > 1 => Some("More relics lie in the towers and the caves: scan another."),
             None => None,
         }
+    }
+
+    fn has_fresh_vault(&self, site: Site, map: &TileMap) -> bool {
+        self.worth(Source::Vault, site) == VAULT_WORTH[0]
+            && map.entities.iter().any(|entity| matches!(entity.thing, Thing::Vault { .. }))
     }
 
     pub(super) fn advise(&mut self) {

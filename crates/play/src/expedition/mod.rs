@@ -29,10 +29,11 @@ pub use clues::Circle;
 pub use save::SaveError;
 
 /// The knowledge at which a clue singles out the home star.
-const ENOUGH: u32 = 60;
-/// What the first, second and later finds on one planet add to it. Any more add nothing.
-const RELIC_WORTH: &[u32] = &[10, 6, 3, 1];
-const VAULT_WORTH: &[u32] = &[16, 8, 4];
+const ENOUGH: u32 = 70;
+/// What the first, second and later finds on one planet add to it. Any more add nothing. Four relics
+/// lead down into the caves, and seven such planets make a game of about 20 minutes.
+const RELIC_WORTH: &[u32] = &[4, 3, 2, 2, 1, 1];
+const VAULT_WORTH: &[u32] = &[12, 6, 3];
 
 /// A planet of the galaxy.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -155,7 +156,10 @@ impl Expedition {
         const GENERATORS: [&str; 3] = ["dungeon.cyclic", "dungeon.grammar", "dungeon.bsp"];
         let planet = self.streams.nested("star", site.star).nested("orbit", site.orbit);
         let mut stream = planet.nested("vault", number).stage("dungeon");
-        let recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())]).or_else(|_| Recipe::new("dungeon.bsp"))?;
+        let mut recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())])
+            .or_else(|_| Recipe::new("dungeon.bsp"))?;
+        recipe.set_nearest("width", "48");
+        recipe.set_nearest("height", "36");
         recipe.with_seed(&format!("vault-{:08x}", stream.bits() as u32))
     }
 

@@ -23,6 +23,7 @@ pub use enemies::Foe;
 pub use fog::Sight;
 pub use hero::{Hero, Kit};
 
+use crate::body::cardinal;
 use crate::centre_of;
 
 /// What the player is doing during one tick.
@@ -179,12 +180,4 @@ impl Game {
 /// Borrows only the grid, so that a body of the same game can be moved against it.
 fn blocks(blocked: &Grid<bool>) -> impl Fn(Point) -> bool {
     |tile| blocked.get(tile).unwrap_or(true)
-}
-
-/// Whichever of the four directions is nearest to `direction`.
-fn cardinal(direction: Vec2) -> Vec2 {
-    match direction.x.abs() >= direction.y.abs() {
-        true => Vec2::new(direction.x.signum(), 0.0),
-        false => Vec2::new(0.0, direction.y.signum()),
-    }
 }

@@ -13,8 +13,10 @@ const CRUISE: f32 = 7.0;
 pub fn autopilot(landing: &Landing) -> Controls {
     let (hint, velocity) = (landing.hint(), landing.rover().velocity);
     let wanted = hint.map_or(Vec2::ZERO, |hint| hint.direction * CRUISE.min(2.0 * hint.distance));
+    // It steers against the drag and the wind before they have any effect, and then corrects.
+    let lead = 0.07 * wanted.x - landing.rover().gust(landing.planet(), landing.medium());
     Controls {
-        steer: (0.5 * (wanted.x - velocity.x) + 0.07 * wanted.x).clamp(-1.0, 1.0),
+        steer: (lead + 0.5 * (wanted.x - velocity.x)).clamp(-1.0, 1.0),
         thrust: velocity.y > wanted.y,
         dig: hint.and_then(|hint| hint.dig),
     }

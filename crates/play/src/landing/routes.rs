@@ -40,6 +40,8 @@ pub(super) fn tiles_of(berth: Point) -> Rect {
 pub(super) struct Routes {
     /// For each berth that has been reached, the step towards the goal. A goal has no step.
     steps: Grid<Option<[i8; 2]>>,
+    /// The cheapest way so far to each berth, which keeps dearer ones off the frontier.
+    costs: Grid<u32>,
     /// The cost so far, a berth and its step.
     frontier: BinaryHeap<Reverse<(u32, Point, [i8; 2])>>,
 }
@@ -49,25 +51,30 @@ impl Routes {
         let goals = goals.into_iter().filter(|goal| toll(*goal, elements).is_some());
         Self {
             steps: elements.terrain().map(|_| None),
+            costs: elements.terrain().map(|_| u32::MAX),
             frontier: goals.map(|goal| Reverse((0, goal, [0, 0]))).collect(),
         }
     }
 
     /// Reaches the next cheapest berth. `None` when there are no more.
     pub fn grow(&mut self, elements: &Elements) -> Option<Point> {
-        let Reverse((cost, berth, step)) =
-            std::iter::from_fn(|| self.frontier.pop()).find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
+        let Reverse((cost, berth, step)) = std::iter::from_fn(|| self.frontier.pop())
+            .find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
         self.steps[berth] = Some(step);
-        for next in Rect::around(berth, 1).points().filter(|next| self.steps.get(*next) == Some(None)) {
-            let back = berth - next;
+        for next in Rect::around(berth, 1).points() {
+            let is_diagonal = berth.steps_to(next) == 2;
+            let length = if is_diagonal { 7 } else { 5 };
+            if self.steps.get(next) != Some(None) || self.costs[next] <= cost + length {
+                continue;
+            }
             let is_open = |x, y| toll(Point::new(x, y), elements).is_some_and(|toll| toll < BURIED);
-            let length = match berth.steps_to(next) {
-                1 => 5,
-                _ if is_open(berth.x, next.y) && is_open(next.x, berth.y) => 7,
-                _ => continue,
-            };
-            if let Some(toll) = toll(next, elements) {
-                self.frontier.push(Reverse((cost + length * toll, next, [back.x as i8, back.y as i8])));
+            if let Some(total) = toll(next, elements).map(|toll| cost + length * toll)
+                && total < self.costs[next]
+                && (!is_diagonal || is_open(berth.x, next.y) && is_open(next.x, berth.y))
+            {
+                let back = berth - next;
+                self.costs[next] = total;
+                self.frontier.push(Reverse((total, next, [back.x as i8, back.y as i8])));
             }
         }
         Some(berth)

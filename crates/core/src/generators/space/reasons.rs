@@ -25,7 +25,7 @@ fn why_climate(planet: &Planet) -> &'static str {
         PlanetType::Lava => "At this heat the crust never sets.",
         PlanetType::Ice => "It is too cold for water to thaw.",
         PlanetType::Verdant => "It is mild and wet enough for forests.",
-        PlanetType::Desert if planet.temperature >= 80 => "It is too hot for forests.",
+        PlanetType::Desert if planet.temperature >= 70 => "It is too hot for forests.",
         PlanetType::Desert => "It is mild, but too dry for forests.",
     }
 }
@@ -50,11 +50,17 @@ fn why_gravity(planet: &Planet) -> &'static str {
 fn why_temperature(planet: &Planet, star: &Star) -> String {
     let nearness = temperate_distance(star) / planet.distance;
     let light = match nearness * nearness {
-        times @ 1.5.. => format!("{times:.0} times"),
+        times @ 3.0.. => format!("{times:.0} times"),
+        times @ 1.1.. => format!("{times:.1} times"),
         share @ 0.01.. => format!("{:.0}% of", share * 100.0),
         _ => "under 1% of".to_owned(),
     };
-    format!("At {} AU it gets {light} the Earth's sunlight.", planet.distance)
+    let softening = match (planet.humidity >= 0.5, nearness) {
+        (true, ..0.7) => " Its damp air keeps the warmth in.",
+        (true, 1.3..) => " Its clouds shade it.",
+        _ => "",
+    };
+    format!("At {} AU it gets {light} the Earth's sunlight.{softening}", planet.distance)
 }
 
 fn why_humidity(planet: &Planet) -> &'static str {
@@ -74,7 +80,7 @@ fn why_wind(planet: &Planet) -> &'static str {
         12.. if planet.gravity >= 1.0 => "Its gravity holds thick air, which blows hard.",
         12.. => "It spins fast, which whips up the air.",
         6.. => "It spins about as fast as the Earth.",
-        _ if planet.temperature < -50 => "There is little heat to stir the air.",
+        _ if planet.temperature < -20 => "There is little heat to stir the air.",
         _ if planet.gravity < 0.8 => "Its weak gravity holds only thin air.",
         _ => "It spins slowly, so the air is calm.",
     }

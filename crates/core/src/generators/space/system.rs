@@ -1,8 +1,8 @@
 //! `system`: the planets of one star.
 //!
 //! Idea: space the orbits ever wider, then let each property follow from the ones before it. The
-//! star and the distance set the temperature, size sets gravity, gravity holds in water and air, and
-//! temperature and humidity decide the climate.
+//! star and the distance set the temperature, size sets gravity, gravity holds in water and air, water
+//! softens the temperature, and temperature and humidity decide the climate.
 //!
 //! Source: Broman et al. 2018, sections 3.2.4, 3.3.1 and 4.3.2.
 //!
@@ -41,6 +41,8 @@ params! {
     }
 }
 
+/// In degrees Celsius: what the aliens liked best.
+const MILD: f64 = 20.0;
 const NUMERALS: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
@@ -94,9 +96,9 @@ pub(super) fn build(recipe: &Recipe, trace: &mut Trace) -> System {
 
 /// The radius of every orbit that there could be, where 1 is as warm as the Earth.
 fn orbits(spacing: f64, home: Option<usize>, streams: Streams) -> [f64; NUMERALS.len()] {
-    let mut stream = streams.stage("orbits");
+    let mut stream = streams.stage("spacing");
     // Large systems start further in, or all their outer planets would be ice.
-    let innermost = libm::exp(stream.uniform(-1.3, 1.35) - 0.11 * f64::from(natural_count(streams)));
+    let innermost = libm::exp(stream.uniform(-1.0, 1.4) - 0.18 * f64::from(natural_count(streams)));
     let mut next = innermost;
     let radii = NUMERALS.map(|_| {
         let radius = next;
@@ -120,16 +122,18 @@ pub(super) fn temperate_distance(star: &Star) -> f64 {
 }
 
 fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Streams) -> Planet {
-    let mut stream = streams.stage("facts");
+    let mut stream = streams.stage("properties");
     let size = stream.uniform(0.5, 1.8);
     let gravity = (size * stream.uniform(0.7, 1.15)).clamp(0.3, 2.0);
     // Sunlight weakens with the square of distance and heat is its fourth root.
     let kelvin = 305.0 * (temperate_distance(star) / distance).sqrt() * stream.uniform(0.95, 1.05);
-    let temperature = (kelvin - 273.0).clamp(-250.0, 600.0);
-    let boiled_off = ((temperature - 40.0) / 220.0).clamp(0.0, 0.9);
+    let if_dry = (kelvin - 273.0).clamp(-250.0, 600.0);
+    let boiled_off = ((if_dry - 40.0) / 220.0).clamp(0.0, 0.9);
     let humidity = ((stream.uniform(0.0, 0.85) + 0.15 * gravity) * (1.0 - boiled_off)).min(1.0);
+    // Seas and clouds pull a planet towards a mild temperature.
+    let temperature = if_dry + (MILD - if_dry) * 0.6 * humidity;
     let wind = stream.uniform(0.0, 22.0) * (0.5 + 0.35 * gravity) * (kelvin / 290.0).clamp(0.6, 1.4);
-    let comfort = 1.0 - ((temperature - 20.0).abs() / 500.0).min(0.5);
+    let comfort = 1.0 - ((temperature - MILD).abs() / 500.0).min(0.5);
     let alien_presence = (star.alien_presence * comfort * stream.uniform(0.85, 1.15)).min(0.99);
     let (temperature, humidity) = (temperature as i32, rounded(humidity, 2));
     let mut planet = Planet {
@@ -152,8 +156,8 @@ fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Stre
 pub(super) fn climate(temperature: i32, humidity: f64) -> PlanetType {
     match temperature {
         140.. => PlanetType::Lava,
-        ..-50 => PlanetType::Ice,
-        ..80 if humidity >= 0.35 => PlanetType::Verdant,
+        ..-20 => PlanetType::Ice,
+        ..70 if humidity >= 0.35 => PlanetType::Verdant,
         _ => PlanetType::Desert,
     }
 }

@@ -67,6 +67,8 @@ struct Grain {
     winding: f64,
     /// How much more rock there is at the bottom than at the top, as a share of `strength`.
     settling: f64,
+    /// How much more rock there is everywhere, likewise: from great halls to thin tubes.
+    tightness: f64,
 }
 
 impl Grain {
@@ -74,22 +76,24 @@ impl Grain {
         let planet = &site.planet;
         let mut stream = site.streams.stage("grain");
         let ([least, most], winding) = match planet.kind {
-            PlanetType::Lava => ([0.7, 2.0], 0.8),
-            PlanetType::Desert => ([1.4, 3.0], 0.3),
-            PlanetType::Verdant => ([0.8, 2.0], 0.4),
-            PlanetType::Ice => ([0.35, 1.0], 0.4),
+            PlanetType::Lava => ([0.8, 1.6], 1.0),
+            PlanetType::Desert => ([1.6, 3.0], 0.3),
+            PlanetType::Verdant => ([0.8, 1.6], 0.3),
+            PlanetType::Ice => ([0.35, 0.9], 0.4),
         };
-        let strength = stream.between(12, 26);
+        let strength = stream.between(14, 30);
         // Weak gravity lets wide roofs stand.
-        let size = (stream.uniform(14.0, 32.0) + 8.0 * (1.0 - planet.gravity)).max(8.0) as i32;
+        let size = (stream.uniform(14.0, 40.0) + 8.0 * (1.0 - planet.gravity)).clamp(12.0, 48.0) as i32;
         let stretch = rounded(stream.uniform(least, most), 2);
         let size = f64::from(trace.chose("grain_size", settings.grain_size.unwrap_or(size)));
-        let stretch = trace.chose("stretch", settings.stretch.unwrap_or(stretch)).sqrt();
+        let stretch = trace.chose("stretch", settings.stretch.unwrap_or(stretch));
+        let stretch = libm::pow(stretch, 0.75);
         Self {
             strength: f64::from(trace.chose("grain", settings.grain.unwrap_or(strength))),
             tilt: stream.uniform(-0.35, 0.35),
-            winding: (winding + stream.uniform(-0.5, 0.5)).clamp(0.0, 1.0),
-            settling: stream.uniform(-0.5, 0.5),
+            winding: (winding + stream.uniform(-0.8, 0.8)).clamp(0.0, 1.0),
+            settling: stream.uniform(-0.6, 0.6),
+            tightness: stream.uniform(-0.15, 0.12),
             field: Field::new([size * stretch, size / stretch], &mut stream),
         }
     }
@@ -98,8 +102,8 @@ impl Grain {
     fn at(&self, point: Point, height: i32) -> f64 {
         let (x, y) = (f64::from(point.x), f64::from(point.y));
         let value = self.field.at(x, y - self.tilt * x);
-        let pattern = value * (1.0 - self.winding) + (2.6 * value.abs() - 0.7).min(0.7) * self.winding;
-        self.strength * (pattern + self.settling * (y / f64::from(height) - 0.65))
+        let pattern = value * (1.0 - self.winding) + (4.0 * value.abs() - 1.0).min(0.6) * self.winding;
+        self.strength * (pattern + self.tightness + self.settling * (y / f64::from(height) - 0.65))
     }
 }
 

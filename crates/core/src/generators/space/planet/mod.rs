@@ -69,7 +69,7 @@ params! {
             gravity: Option<f64> = Param::decimal("Gravity", 0.3, 2.0, 1.0).auto().unit("g")
                 .help("Pulls on the Rover. Heavier planets have taller hills and shorter trees."),
             temperature: Option<i32> = Param::integer("Temperature", -250, 600, 0).auto().unit("°C")
-                .help("Ice below -50, lava from 140. Heat brings lava and vents."),
+                .help("Ice below -20, lava from 140. Heat brings lava and vents."),
             humidity: Option<f64> = Param::decimal("Humidity", 0.0, 1.0, 0.0).auto()
                 .help("Rain wears the hills smooth, deepens the soil and fills the lakes."),
             wind: Option<i32> = Param::integer("Wind", 0, 40, 0).auto().unit("m/s")

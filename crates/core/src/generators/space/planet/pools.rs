@@ -24,6 +24,7 @@ params! {
     }
 }
 
+const DOWN: Point = Point::new(0, 1);
 const SMALLEST_POOL: usize = 5;
 
 pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
@@ -34,7 +35,7 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         PlanetType::Verdant => ((humidity, 0.0), (0.6 * heat, 0.8)),
         PlanetType::Desert => ((0.7 * humidity, 0.0), (0.7 * heat, 0.7)),
         PlanetType::Ice => ((0.8 * humidity, 0.5), (0.5 * heat, 0.85)),
-        PlanetType::Lava => ((0.3 * humidity, 0.4), (0.3 + 0.7 * heat, 0.0)),
+        PlanetType::Lava => ((0.3 * humidity, 0.4), (0.5 + 0.5 * heat, 0.0)),
     };
     let water = trace.chose("water", settings.water.unwrap_or(rounded(water, 2)));
     let lava = trace.chose("lava", settings.lava.unwrap_or(rounded(lava, 2)));
@@ -49,6 +50,9 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
             let y = stream.between((from * f64::from(site.height)) as i32, site.height - 1);
             let volume = (stream.uniform(0.1, 1.0) * (40.0 + 130.0 * amount)) as usize;
             let Some(bottom) = run_downhill(site, Point::new(x, y)) else { continue };
+            if site.has(bottom + DOWN, Tag::Built) {
+                continue;
+            }
             drops += 1;
             let pool = flood(site, bottom, volume, liquid, (&mut flooded_by, drops));
             if pool.len() >= SMALLEST_POOL {
@@ -71,7 +75,6 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 
 /// Where a drop comes to rest. One that starts in rock first seeps down to a cave, if one is near.
 fn run_downhill(site: &Site, start: Point) -> Option<Point> {
-    const DOWN: Point = Point::new(0, 1);
     let mut drop = (0..20).map(|rows| start + DOWN * rows).find(|tile| site.is_open(*tile))?;
     loop {
         let along = |step: i32| {

@@ -84,9 +84,10 @@ impl Site {
         if self.depth(point) < 0 { Tile::Sky } else { Tile::Cave }
     }
 
-    /// Puts `thing` on a tile, unless another is there. True if it did.
+    /// Puts `thing` on a tile, unless another is there or it would catch fire. True if it did.
     pub fn place(&mut self, thing: Thing, at: Point) -> bool {
-        let is_free = !self.occupied.get(at);
+        let would_burn = thing.is_plant() && at.sides().into_iter().any(|side| self.has(side, Tag::Hot));
+        let is_free = !self.occupied.get(at) && !would_burn;
         if is_free {
             self.occupied.set(at, true);
             self.entities.push(Entity { thing, at });
