@@ -4,7 +4,7 @@ use glam::Vec3;
 use noise::{NoiseFn, Perlin};
 use seedscope_core::content::{Planet, PlanetType};
 
-use super::sky::Palette;
+use super::palette::Palette;
 use super::{Colour, Image, dither, salt_of};
 
 /// The planet's disc, lit from the right.

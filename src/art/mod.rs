@@ -5,10 +5,12 @@ mod colour;
 pub mod globe;
 pub mod haze;
 mod image;
-pub mod sky;
+pub mod horizon;
+pub mod palette;
 pub mod sprites;
 pub mod text;
 pub mod tiles;
+pub mod tree;
 
 pub use colour::Colour;
 pub use image::{Image, Texel};

@@ -12,6 +12,8 @@ use super::{Colour, Image};
 /// Clear pixels between frames, so that none bleeds into the next when the sheet is scaled down.
 const GUTTER: i32 = 8;
 const SIDE: i32 = 512;
+/// Sprites too fine or too bright for a dark line round them.
+const UNOUTLINED: [&str; 6] = ["flame", "start", "grass", "stems", "petals", "vine"];
 
 /// A rectangle of an image.
 #[derive(Clone, Copy)]
@@ -155,7 +157,7 @@ impl Sheet {
             for number in 0..rows.first().map_or(0, |row| row.split(' ').count()) {
                 let frame: Vec<&[u8]> =
                     rows.iter().filter_map(|row| row.split(' ').nth(number)).map(str::as_bytes).collect();
-                sheet.add(name, &outlined(&frame, !matches!(*name, "flame" | "start")));
+                sheet.add(name, &outlined(&frame, !UNOUTLINED.contains(name)));
             }
         }
         sheet

@@ -39,6 +39,12 @@ impl Area {
         Self { min: self.min.min(other.min), max: self.max.max(other.max) }
     }
 
+    /// The part that is in `other` too, if there is any.
+    pub fn overlap(self, other: Self) -> Option<Self> {
+        let (min, max) = (self.min.max(other.min), self.max.min(other.max));
+        min.cmplt(max).all().then_some(Self { min, max })
+    }
+
     /// The tiles that it touches.
     pub fn tiles(self) -> Rect {
         let (first, end) = (self.min.floor().as_ivec2(), self.max.ceil().as_ivec2());

@@ -6,21 +6,19 @@ use seedscope_core::content::Content;
 use super::scene::{Moment, Scene};
 use super::{Area, Camera, Quad, Surface};
 use crate::art::tiles::TileLayer;
-use crate::art::{Colour, Image, TILE};
-
-/// The longest side of an exported picture.
-const LARGEST: f32 = 4096.0;
+use crate::art::{Colour, Image};
 
 struct Raster(Image);
 
 /// The whole world, with a tile map's art at full size if that fits.
 #[cfg(not(target_arch = "wasm32"))]
 pub fn portrait(content: &Content) -> Image {
+    const LARGEST: f32 = 4096.0;
     let scene = Scene::new(content, None);
     let size = scene.bounds().size();
     let scale = match content {
         Content::TileMap(_) => {
-            (0..4).map(|level| (TILE >> level) as f32).find(|scale| size.max_element() * scale <= LARGEST)
+            (0..4).map(|level| (crate::art::TILE >> level) as f32).find(|scale| size.max_element() * scale <= LARGEST)
         }
         _ => Some(1600.0 / size.max_element()),
     };

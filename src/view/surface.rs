@@ -105,6 +105,17 @@ impl dyn Surface + '_ {
         self.quad(Quad::new(shape.cutout(), centre, Vec2::splat(2.0 * radius)).tinted(colour));
     }
 
+    /// Draws the part of an upright quad that lies within `frame`.
+    pub fn clipped(&mut self, quad: Quad<'_>, frame: Area) {
+        let whole = Area::around(quad.centre, (quad.across + quad.down) / 2.0);
+        let Some(part) = whole.overlap(frame) else { return };
+        let [from, to] = [part.min, part.max].map(|corner| (corner - whole.min) / whole.size());
+        let Cutout { corner, size, .. } = quad.cutout;
+        let cutout = Cutout { corner: corner + size * from, size: size * (to - from), ..quad.cutout };
+        let tints = [from.y, to.y].map(|share| quad.tints[0].mixed(quad.tints[1], share));
+        self.quad(Quad { tints, ..Quad::filling(cutout, part) });
+    }
+
     /// A rectangle with round corners.
     pub fn panel(&mut self, area: Area, radius: f32, colour: Colour) {
         let disc = Shape::Disc.cutout();

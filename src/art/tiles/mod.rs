@@ -10,7 +10,7 @@ mod planet;
 
 use glam::IVec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Setting, Tile, TileMap};
+use seedscope_core::content::{Planet, Tile, TileMap};
 use seedscope_core::{Grid, Point, Rect};
 
 use super::{Colour, Image, TILE};
@@ -27,7 +27,7 @@ struct Patch {
     around: [[Tile; 3]; 3],
     /// Which quarter of a pattern it shows.
     quarter: u8,
-    /// Means what the style says: a kind of floor, a decoration, the level of a liquid.
+    /// Means what the style says: in a dungeon, the kind of floor.
     detail: u8,
 }
 
@@ -57,21 +57,18 @@ impl Patch {
 #[derive(PartialEq)]
 enum Style {
     Dungeon(Box<dungeon::Style>),
-    Planet(Box<planet::Style>),
+    /// The solid parts of a planet, in front of all else.
+    Ground(Box<planet::Style>),
+    /// The far wall of its caves and ruins.
+    Backdrop(Box<planet::Style>),
 }
 
 impl Style {
-    fn of(setting: &Setting) -> Self {
-        match setting {
-            Setting::Planet(planet) => Self::Planet(Box::new(planet::Style::of(planet))),
-            other => Self::Dungeon(Box::new(dungeon::Style::of(other))),
-        }
-    }
-
     fn paint(&self, patch: &Patch) -> Image {
         match self {
             Self::Dungeon(style) => style.paint(patch),
-            Self::Planet(style) => style.paint(patch),
+            Self::Ground(style) => style.paint_ground(patch),
+            Self::Backdrop(style) => style.paint_backdrop(patch),
         }
     }
 }
@@ -88,14 +85,24 @@ pub struct TileLayer {
 }
 
 impl TileLayer {
-    /// Lays out `map`. Patches that `previous` has painted in the same style are not painted again.
-    pub fn new(map: &TileMap, previous: Option<Self>) -> Self {
-        let style = Style::of(&map.setting);
-        let details = match &style {
-            Style::Dungeon(_) => dungeon::details(map),
-            Style::Planet(_) => planet::details(map),
-        };
-        let positions = Image::new(map.tiles.width(), map.tiles.height());
+    pub fn dungeon(map: &TileMap, previous: Option<Self>) -> Self {
+        let style = Style::Dungeon(Box::new(dungeon::Style::of(&map.setting)));
+        Self::new(style, &map.tiles, dungeon::details(map), previous)
+    }
+
+    /// `tiles` has no air but [`Tile::Sky`] and [`Tile::Cave`]; fewer kinds make fewer patches.
+    pub fn ground(tiles: &Grid<Tile>, planet: &Planet, previous: Option<Self>) -> Self {
+        Self::new(Style::Ground(Box::new(planet::Style::of(planet))), tiles, tiles.map(|_| 0), previous)
+    }
+
+    pub fn backdrop(tiles: &Grid<Tile>, planet: &Planet, previous: Option<Self>) -> Self {
+        let style = Style::Backdrop(Box::new(planet::Style::of(planet)));
+        Self::new(style, &tiles.map(planet::behind), tiles.map(|_| 0), previous)
+    }
+
+    /// Patches that `previous` has painted in the same style are not painted again.
+    fn new(style: Style, tiles: &Grid<Tile>, details: Grid<u8>, previous: Option<Self>) -> Self {
+        let positions = Image::new(tiles.width(), tiles.height());
         let mut layer = match previous.filter(|old| old.style == style && old.slots.len() < MOST_PATCHES / 2)
         {
             Some(old) => Self { positions, details, ..old },
@@ -103,7 +110,7 @@ impl TileLayer {
                 Self { style, atlases: blank_atlases(8), slots: FxHashMap::default(), positions, details }
             }
         };
-        layer.refresh(&map.tiles, map.tiles.bounds());
+        layer.refresh(tiles, tiles.bounds());
         layer
     }
 

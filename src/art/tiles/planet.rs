@@ -1,60 +1,101 @@
-//! Planets from the side.
+//! Planets from the side, in two layers, so that plants, liquids and the Rover can go between.
 
-use seedscope_core::Grid;
-use seedscope_core::content::{Planet, PlanetType, Tile, TileMap};
+use seedscope_core::content::{Planet, PlanetType, Tag, Tile};
 
 use super::contour::Field;
 use super::{Patch, paint_tile};
-use crate::art::assets::Pattern;
-use crate::art::sky::Palette;
-use crate::art::{Colour, Image, dither, scatter};
+use crate::art::assets::{Pattern, named_ramp};
+use crate::art::colour::Ramp;
+use crate::art::palette::Palette;
+use crate::art::{Colour, Image, TILE, dither, scatter};
 
 #[derive(PartialEq)]
 pub(super) struct Style {
-    palette: Palette,
-    rock: Pattern,
-    soil: Pattern,
+    rock: Material,
+    soil: Material,
+    coal: Material,
+    alien: Material,
+    cover: Ramp,
 }
 
-pub(super) fn details(map: &TileMap) -> Grid<u8> {
-    map.tiles.map(|_| 0)
+#[derive(PartialEq)]
+struct Material(Ramp, Pattern);
+
+/// Which far wall `tile` has: that of a ruin, that of a cave, or none.
+pub(super) fn behind(tile: Tile) -> Tile {
+    match tile {
+        Tile::Sky => Tile::Sky,
+        _ if tile.is(Tag::Built) => Tile::Interior,
+        _ => Tile::Cave,
+    }
 }
 
 impl Style {
     pub fn of(planet: &Planet) -> Self {
-        let soil =
-            if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
-        Self { palette: Palette::of(planet), rock: Pattern::named("cobbles"), soil: Pattern::named(soil) }
+        let palette = Palette::of(planet);
+        let soil = if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
+        Self {
+            rock: Material(palette.rock, Pattern::named("cobbles")),
+            soil: Material(palette.soil, Pattern::named(soil)),
+            coal: Material(named_ramp("coal"), Pattern::named("cobbles")),
+            alien: Material(named_ramp("alien-wall"), Pattern::named("panels")),
+            cover: palette.cover,
+        }
     }
 
-    pub fn paint(&self, patch: &Patch) -> Image {
-        let ground = Field::of(patch, Tile::is_solid);
-        let soil = Field::of(patch, |tile| tile == Tile::Soil);
-        let sky = Field::of(patch, |tile| tile == Tile::Sky);
+    pub fn paint_backdrop(&self, patch: &Patch) -> Image {
+        let inside = Field::of(patch, |tile| tile != Tile::Sky);
+        let (Material(rock, cobbles), Material(alien, panels)) = (&self.rock, &self.alien);
         paint_tile(|x, y| {
             let (across, down) = patch.in_pattern(x, y);
+            match patch.centre() {
+                Tile::Interior => alien[0].mixed(alien[panels.shade(across, down)], 0.3),
+                // A little inside the ground's own edge, so that it never shows round a hill.
+                Tile::Cave if inside.at(x, y) > 0.6 => rock[0].mixed(rock[1], 0.02 + 0.07 * cobbles.shade(down, across) as f32),
+                _ => Colour::CLEAR,
+            }
+        })
+    }
+
+    pub fn paint_ground(&self, patch: &Patch) -> Image {
+        if patch.centre() == Tile::AlienWall {
+            return paint_tile(|x, y| self.alien_wall(patch, x, y));
+        }
+        // Ground runs right up to a ruin's wall, but does not round off the ruin's own corners.
+        let ground = Field::of(patch, |tile| tile.is_solid() && (tile != Tile::AlienWall || patch.centre().is_solid()));
+        let [soil, fuel, bedrock, sky] =
+            [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky].map(|kind| Field::of(patch, |tile| tile == kind));
+        paint_tile(|x, y| {
             let here = ground.at(x, y);
             if here < 0.5 {
-                let is_outdoors = sky.at(x, y) * 2.0 > 1.0 - here;
-                let wall = self.palette.rock[1]
-                    .mixed(self.palette.rock[0], 0.9 - 0.11 * self.rock.shade(down, across) as f32);
-                return if is_outdoors { Colour::CLEAR } else { wall };
+                return Colour::CLEAR;
             }
+            let (across, down) = patch.in_pattern(x, y);
+            let is_mostly = |field: &Field| field.at(x, y) > here * (0.35 + 0.3 * dither(x, y));
+            let Material(ramp, pattern) = if is_mostly(&fuel) { &self.coal } else if is_mostly(&soil) { &self.soil } else { &self.rock };
             let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
-            let (ramp, shade) = if ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3 {
-                (&self.palette.cover, 3)
-            } else if soil.at(x, y) > here * (0.3 + 0.4 * dither(x, y)) {
-                (&self.palette.soil, self.soil.shade(across, down))
-            } else {
-                (&self.palette.rock, self.rock.shade(across, down))
+            let is_covered = ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3;
+            let (ramp, shade) = if is_covered { (&self.cover, 3) } else { (ramp, pattern.shade(across, down)) };
+            let colour = match ground.at(x, y - 2) < 0.5 {
+                true => ramp[5],
+                false if here < 0.57 => ramp[1],
+                // The texture is softened, so that it does not drown the shapes of the caves.
+                false => ramp[shade].mixed(ramp[3], 0.35),
             };
-            ramp[if ground.at(x, y - 2) < 0.5 {
-                5
-            } else if here < 0.57 {
-                1
-            } else {
-                shade
-            }]
+            if is_mostly(&bedrock) { colour.lit(0.55) } else { colour }
         })
+    }
+
+    /// Square blocks, bevelled where they end.
+    fn alien_wall(&self, patch: &Patch, x: i32, y: i32) -> Colour {
+        let Material(ramp, panels) = &self.alien;
+        let ends = |right: i32, down: i32| patch.tile((x + right).div_euclid(TILE), (y + down).div_euclid(TILE)) != Tile::AlienWall;
+        let (across, down) = patch.in_pattern(x, y);
+        ramp[match () {
+            () if ends(0, -1) || ends(-1, 0) || ends(1, 0) || ends(0, 1) => 0,
+            () if ends(0, -3) || ends(-2, 0) => 4,
+            () if ends(0, 3) || ends(2, 0) => 1,
+            () => panels.shade(across, down),
+        }]
     }
 }

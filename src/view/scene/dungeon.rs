@@ -19,7 +19,7 @@ pub struct DungeonScene {
 
 impl DungeonScene {
     pub fn new(map: &TileMap, previous: Option<Self>) -> Self {
-        Self { layer: TileLayer::new(map, previous.map(|old| old.layer)), torches: tiles::torches(map) }
+        Self { layer: TileLayer::dungeon(map, previous.map(|old| old.layer)), torches: tiles::torches(map) }
     }
 
     pub fn bounds(&self) -> Area {

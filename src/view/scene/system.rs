@@ -7,7 +7,7 @@ use seedscope_core::content::{StarClass, System};
 
 use super::{Moment, draw_starry_sky};
 use crate::art::globe::globe;
-use crate::art::sky::Palette;
+use crate::art::palette::Palette;
 use crate::art::sprites::{Cutout, Shape};
 use crate::art::text::Size;
 use crate::art::{Colour, Image, salt_of, scatter};

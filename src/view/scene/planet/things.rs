@@ -1,0 +1,104 @@
+//! What stands on a planet: trees, plants, stones, relics and vaults.
+
+use glam::Vec2;
+use rustc_hash::FxHashMap;
+use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
+use seedscope_play::centre_of;
+
+use crate::art::palette::Palette;
+use crate::art::sprites::{self, Cutout, Shape};
+use crate::art::tree::{self, TreePicture};
+use crate::art::{Colour, TILE, scatter};
+use crate::view::{Camera, Quad, Surface};
+
+pub const RELIC_LIGHT: Colour = Colour::hex(0x55e0d0);
+pub const VAULT_LIGHT: Colour = Colour::hex(0xb978f0);
+
+pub(super) struct Things {
+    /// Each tree is painted once, and kept for as long as the sliders leave it as it is.
+    trees: FxHashMap<u32, (Tree, TreePicture)>,
+    leaves: [Colour; 6],
+}
+
+impl Things {
+    pub fn new(map: &TileMap, palette: &Palette, previous: Option<Self>) -> Self {
+        let mut painted = previous.filter(|old| old.leaves == palette.flora).map(|old| old.trees).unwrap_or_default();
+        let picture = |entity: &Entity| {
+            let Thing::Tree(tree) = entity.thing else { return None };
+            let kept = painted.remove(&tree.seed).filter(|(old, _)| *old == tree);
+            Some((tree.seed, kept.unwrap_or_else(|| (tree, tree::paint(&tree, &palette.flora)))))
+        };
+        Self { trees: map.entities.iter().filter_map(picture).collect(), leaves: palette.flora }
+    }
+
+    pub fn draw(&self, surface: &mut dyn Surface, camera: Camera, entity: &Entity, palette: &Palette, time: f32) {
+        let (at, zoom) = (centre_of(entity.at), camera.scale / TILE as f32);
+        if !camera.visible().grown(12.0).contains(at) {
+            return;
+        }
+        let variety = (scatter(entity.at.x, entity.at.y, 9) * 12.0) as usize;
+        let sway = |pace: f32| (time * pace + at.x * 0.7).sin() * time.min(1.0);
+        // `side` is 1 for what stands and -1 for what hangs. Both sink a little into the rock.
+        let mut place = |name: &str, frame: usize, tint: Colour, side: f32, bend: f32| {
+            let cutout = sprites::frame(name, frame);
+            let root = camera.to_screen(at + Vec2::Y * side * 0.66);
+            let rise = Vec2::new(bend, -side) * cutout.size.y * zoom;
+            let down = if side < 0.0 && name != "spike" { rise } else { -rise };
+            surface.quad(Quad { down, ..Quad::scaled(cutout, root + rise / 2.0, zoom).tinted(tint) });
+        };
+        match entity.thing {
+            Thing::Relic { .. } => place("relic", (time * 2.0) as usize, Colour::WHITE, 1.0, 0.0),
+            Thing::Vault { .. } => {
+                let door = Quad::scaled(sprites::frame("vault", 0), Vec2::ZERO, zoom * 2.0);
+                surface.quad(Quad { centre: camera.to_screen(at + Vec2::Y * 0.66) - door.down / 2.0, ..door });
+            }
+            Thing::Vent => place("vent", (time * 4.0) as usize, Colour::WHITE, 1.0, 0.0),
+            Thing::Decoration { form } => {
+                let (name, tint) = look_of(form, palette);
+                let is_limp = matches!(form, Decoration::Grass | Decoration::Flower | Decoration::Vine);
+                let bend = if is_limp { 0.14 * sway(2.1) } else { 0.0 };
+                place(name, variety, tint, if form.hangs() { -1.0 } else { 1.0 }, bend);
+                if form == Decoration::Flower {
+                    place("petals", variety, palette.bloom[4], 1.0, bend);
+                }
+            }
+            Thing::Tree(tree) => {
+                let Some((_, TreePicture { image, foot })) = self.trees.get(&tree.seed) else { return };
+                let whole = Quad::scaled(Cutout::crisp(image), Vec2::ZERO, zoom);
+                let down = whole.down + Vec2::X * whole.down.y * (0.008 + 0.03 * tree.lean as f32) * sway(1.1);
+                let from_foot = 0.5 - *foot / image.size().as_vec2();
+                let centre = camera.to_screen(at + Vec2::Y * 0.5) + whole.across * from_foot.x + down * from_foot.y;
+                surface.quad(Quad { centre, down, ..whole });
+            }
+            _ => {}
+        }
+    }
+}
+
+fn look_of(form: Decoration, palette: &Palette) -> (&'static str, Colour) {
+    match form {
+        Decoration::Grass => ("grass", palette.flora[5]),
+        Decoration::Flower => ("stems", palette.flora[5]),
+        Decoration::Bush => ("bush", palette.flora[5]),
+        Decoration::Cactus => ("cactus", palette.flora[5]),
+        Decoration::Vine => ("vine", palette.flora[4]),
+        Decoration::Crystal => ("crystal", palette.bloom[5]),
+        Decoration::Mushroom => ("mushroom", palette.bloom[4]),
+        Decoration::Stalagmite | Decoration::Stalactite => ("spike", palette.rock[5]),
+        Decoration::Icicle => ("spike", Colour::hex(0xd4efff)),
+        Decoration::Lamp => ("lamp", Colour::WHITE),
+        _ => ("boulder", palette.rock[5]),
+    }
+}
+
+/// Makes what the game turns on stand out in the overview, however small the map is drawn.
+pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &Entity) {
+    let at = camera.to_screen(centre_of(entity.at));
+    let reach = (camera.scale * 2.5).max(20.0);
+    match entity.thing {
+        Thing::Relic { .. } => surface.shape(Shape::Glow, at, reach, RELIC_LIGHT.glow(0.9)),
+        Thing::Vault { .. } => surface.shape(Shape::Glow, at - Vec2::Y * camera.scale, reach * 1.3, VAULT_LIGHT.glow(0.8)),
+        Thing::Spawn => surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6))),
+        _ => {}
+    }
+}
