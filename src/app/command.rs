@@ -12,6 +12,8 @@ pub enum Command {
     Preset(Option<usize>),
     Scrub(usize),
     Speed(f32),
+    /// Look for the star with this name.
+    Find(String),
     Do(Action),
 }
 
@@ -57,6 +59,11 @@ actions! {
     Pause = "pause",
     Retry = "retry",
     Dismiss = "dismiss",
+    Visit = "visit",
+    Log = "log",
+    Map = "map",
+    EnterVault = "vault",
+    NewGalaxy = "new-galaxy",
 }
 
 /// A message that stops the game until one of its buttons is pressed.
@@ -85,6 +92,9 @@ pub enum Sound {
     Dirge,
     Thud,
     Jet,
+    Drill,
+    Splash,
+    Ping,
 }
 
 /// What a game needs to know about the frame that it is in, and what it has to tell.

@@ -3,9 +3,8 @@
 use seedscope_core::content::Content;
 use seedscope_core::{Link, Mode, Recipe, View};
 
-use super::chart::Chart;
 use super::crawl::Run;
-use super::viewpoint::Viewpoint;
+use super::journey::Reading;
 use super::{Action, Activity, App, Command, Input, Key};
 
 impl App {
@@ -31,26 +30,36 @@ impl App {
             }),
             Command::Scrub(position) => self.seek(position),
             Command::Speed(speed) => self.timeline.speed = speed,
+            Command::Find(name) => self.find_star(&name),
             Command::Do(action) => self.act(action),
         }
     }
 
     fn act(&mut self, action: Action) {
-        let position = self.timeline.position(self.steps());
+        let (position, is_dungeon) = (self.timeline.position(self.steps()), self.is_dungeon());
         match (action, &mut self.activity) {
             (Action::Dice, _) => self.obey(Command::Seed(self.fresh_seed())),
             (Action::TogglePlay, _) => {
                 self.set_mode(if self.mode == Mode::Play { Mode::Workbench } else { Mode::Play })
             }
             (Action::GoUp, _) => {
-                let outer = self
-                    .recipe
-                    .as_ref()
-                    .and_then(|recipe| Some(recipe.for_generator(recipe.generator().parent?)));
-                if outer.is_some() {
-                    self.go(outer, View::new(self.mode, None));
+                if let Some(outer) = self.way_up() {
+                    self.go(Some(outer), View::new(self.mode, None));
                 }
             }
+            (Action::Visit, Activity::Looking) => self.visit(),
+            (Action::Map, _) => self.open_map(),
+            (Action::NewGalaxy, _) => {
+                self.open_map();
+                self.viewpoint.fit();
+                self.act(Action::Dice);
+            }
+            (Action::Log, _) => {
+                if let Some(journey) = &mut self.journey {
+                    journey.reading = journey.reading.is_none().then_some(Reading::WholeLog);
+                }
+            }
+            (Action::EnterVault, _) => _ = self.enter_vault(),
             (Action::Fit, _) => self.viewpoint.fit(),
             (Action::ZoomIn, _) => self.viewpoint.zoom(0.75),
             (Action::ZoomOut, _) => self.viewpoint.zoom(-0.75),
@@ -66,7 +75,8 @@ impl App {
             (Action::Bot, Activity::Crawling(crawl)) => {
                 (crawl.run.has_bot, crawl.is_paused) = (!crawl.run.has_bot, false)
             }
-            (Action::Bot, _) => {
+            (Action::Bot, Activity::Flying(flight)) => flight.has_autopilot = !flight.has_autopilot,
+            (Action::Bot, _) if is_dungeon => {
                 self.next_run = self.recipe.clone().map(|recipe| Run { has_bot: true, ..Run::new(recipe) });
                 self.set_mode(Mode::Play);
             }
@@ -90,7 +100,11 @@ impl App {
                 (Key::Enter, Some(dialog)) => dialog.buttons[0].1,
                 (Key::Char('p'), _) => Action::TogglePlay,
                 (Key::Char('m'), _) => Action::Mute,
-                (Key::Char('b'), _) if self.is_dungeon() => Action::Bot,
+                (Key::Char('b'), _) => Action::Bot,
+                (Key::Char('e'), None) => Action::EnterVault,
+                (Key::Char('h'), _) | (Key::Escape, Some(_)) if self.journey().is_some() => Action::Log,
+                (Key::Char('g'), _) if self.journey().is_some() => Action::Map,
+                (Key::Enter, _) => Action::Visit,
                 (Key::Escape, _) if matches!(self.activity, Activity::Crawling(_)) => Action::Pause,
                 (Key::Escape, _) => Action::GoUp,
                 (Key::Char('+'), _) if is_looking => Action::ZoomIn,
@@ -107,33 +121,9 @@ impl App {
         }
     }
 
-    /// Leaves the present world and game for another, or for the front page.
-    pub(super) fn go(&mut self, recipe: Option<Recipe>, view: View) {
-        let left = std::mem::replace(&mut self.recipe, recipe);
-        if left.as_ref().map(Recipe::generator) != self.recipe.as_ref().map(Recipe::generator) {
-            self.swap_viewpoint(left);
-            self.world = None;
-        }
-        self.backdrop = self.backdrop.take().filter(|_| self.recipe.is_none());
-        self.notices.clear();
-        self.chart = Chart::default();
-        self.set_mode(if self.recipe.is_some() { view.mode } else { Mode::Workbench });
-        self.timeline.step = view.step.filter(|_| self.mode == Mode::Workbench);
-    }
-
-    /// Keeps the view of the world that was `left`, and finds the one that the new world was left in.
-    fn swap_viewpoint(&mut self, left: Option<Recipe>) {
-        let kept = self.viewpoints_above.iter().find(|(recipe, _)| Some(recipe) == self.recipe.as_ref());
-        let viewpoint =
-            std::mem::replace(&mut self.viewpoint, kept.map_or_else(Viewpoint::default, |(_, kept)| *kept));
-        if let Some(left) = left {
-            self.viewpoints_above.retain(|(recipe, _)| recipe.generator() != left.generator());
-            self.viewpoints_above.push((left, viewpoint));
-        }
-    }
-
     pub(super) fn set_mode(&mut self, mode: Mode) {
         self.timeline.seek(usize::MAX, 0);
+        self.has_arrived = true;
         (self.mode, self.activity) = (mode, Activity::Looking);
     }
 
@@ -160,7 +150,7 @@ impl App {
         if is_elsewhere {
             self.activity = Activity::Looking;
         }
-        self.chart.moment.hovered = None;
+        (self.chart.moment.hovered, self.chart.found) = (None, None);
         self.notices = Vec::from_iter(notice);
         self.recipe = Some(recipe);
     }

@@ -39,6 +39,8 @@ pub struct Crawl {
     pub run: Run,
     pub game: Game,
     pub is_paused: bool,
+    /// It lies behind a vault on a planet, and ends there instead of going deeper.
+    pub is_vault: bool,
     pub coach: Coach,
     chapter: String,
     bot: Bot,
@@ -60,6 +62,7 @@ impl Crawl {
         Some(Self {
             run,
             is_paused: false,
+            is_vault: false,
             coach: Coach::default(),
             chapter: fluky::chapter_name(recipe.seed()),
             bot: Bot::default(),
@@ -112,8 +115,7 @@ impl Crawl {
             (input.click.is_some_and(is_on_slots), self.game.weapon_underfoot().is_some());
         self.orders.take |= input.pressed().contains(&Key::Char('e')) || (tapped_slots && can_take);
         self.orders.swap |= input.pressed().contains(&Key::Char('q')) || (tapped_slots && !can_take);
-        self.orders.walk =
-            input.steering() + input.thumb(true, viewport.x).map_or(Vec2::ZERO, |thumb| thumb.tilt());
+        self.orders.walk = input.stick(viewport.x);
 
         let in_sight =
             self.game.foes().iter().filter(|foe| self.game.sight()[tile_of(foe.at)] == Sight::Visible);
@@ -158,9 +160,11 @@ impl Crawl {
         let progress =
             format!("Depth {}, {}. Score: {}.", self.run.depth, self.chapter, self.game.hero().kit.score);
         let seed = format!("Seed: {}", self.run.first.seed().text());
-        let workbench = ("Workbench", Action::TogglePlay);
+        let leave =
+            if self.is_vault { ("Leave the vault", Action::GoUp) } else { ("Workbench", Action::TogglePlay) };
         if self.outcome() == Some(Outcome::Died) {
-            let buttons = vec![("Try again", Action::Retry), ("New seed", Action::Dice), workbench];
+            let reroll = (!self.is_vault).then_some(("New seed", Action::Dice));
+            let buttons = [("Try again", Action::Retry)].into_iter().chain(reroll).chain([leave]).collect();
             return Some(Dialog {
                 title: "Out of luck".to_owned(),
                 lines: vec![progress, seed],
@@ -176,7 +180,7 @@ impl Crawl {
                 format!("{KEYS} Q changes weapon and E trades it for one on the floor."),
             ],
             link,
-            buttons: vec![("Resume", Action::Pause), ("Start over", Action::Retry), workbench],
+            buttons: vec![("Resume", Action::Pause), ("Start over", Action::Retry), leave],
         })
     }
 
@@ -195,7 +199,9 @@ impl Crawl {
             surface.path(route, 2.0, Colour::ACCENT.faded(0.45));
         }
         self.hud.draw(surface, &self.game, map, viewport);
-        hud::title(surface, viewport, &format!("Chapter {}", self.run.depth), &self.chapter, self.age);
+        let above =
+            if self.is_vault { "Inside the vault".to_owned() } else { format!("Chapter {}", self.run.depth) };
+        hud::title(surface, viewport, &above, &self.chapter, self.age);
         self.coach.draw(surface, input, viewport, self.advice(input).as_deref(), ["Move", "Attack"]);
         let darkness =
             if self.game.outcome() == Some(Outcome::Descended) { self.since_end / CURTAIN } else { 0.0 };

@@ -139,6 +139,11 @@ impl Input {
         (arrows + self.direction(['w', 'a', 's', 'd'].map(Key::Char))).clamp(Vec2::NEG_ONE, Vec2::ONE)
     }
 
+    /// The way to move: by the keys, or by the left thumb on a screen `width` wide.
+    pub fn stick(&self, width: f32) -> Vec2 {
+        self.steering() + self.thumb(true, width).map_or(Vec2::ZERO, Pointer::tilt)
+    }
+
     /// The finger that came down on the left or the right half of a screen `width` wide.
     pub fn thumb(&self, on_left: bool, width: f32) -> Option<&Pointer> {
         self.pointers.iter().find(|pointer| pointer.is_touch && (pointer.start.x < width / 2.0) == on_left)

@@ -10,30 +10,35 @@ mod control;
 mod crawl;
 mod flight;
 mod front;
+mod games;
 mod input;
+mod journey;
 mod report;
+mod saves;
 #[cfg(test)]
 mod tests;
 mod timeline;
+mod travel;
 mod viewpoint;
 mod world;
 
 use glam::Vec2;
-use seedscope_core::content::{Content, Setting};
-use seedscope_core::{Mode, Recipe, View};
-use seedscope_play::fluky::{self, Outcome};
+use seedscope_core::content::Content;
+use seedscope_core::{Family, Mode, Recipe};
 
 pub use command::{Action, Command, Dialog, Sound};
 pub use input::{Input, Key};
+pub use saves::{Refused, Saves, Storage};
 pub use world::World;
 
-use crate::view::Surface;
+use crate::view::games::star_chart;
 use crate::view::scene::Scene;
+use crate::view::{Surface, hud};
 use chart::Chart;
-use command::Frame;
 use crawl::{Crawl, Run};
 use flight::Flight;
 use front::Backdrop;
+use journey::Journey;
 use timeline::Timeline;
 use viewpoint::Viewpoint;
 
@@ -59,7 +64,11 @@ pub struct App {
     pub is_calm: bool,
     /// To be played and cleared by whoever can.
     pub sounds: Vec<Sound>,
+    pub saves: Saves,
     activity: Activity,
+    journey: Option<Journey>,
+    /// The world or the mode has changed since the game last looked.
+    has_arrived: bool,
     /// How the next game is to begin, if not afresh.
     next_run: Option<Run>,
     viewpoint: Viewpoint,
@@ -86,8 +95,8 @@ impl App {
         self.timeline.advance(seconds, self.steps());
         self.catch_up();
         let (is_moving, destination) = self.advance(input, viewport, seconds);
-        if let Some((recipe, mode)) = destination {
-            self.go(Some(recipe), View::new(mode, None));
+        if let Some(recipe) = destination {
+            self.travel(recipe);
             self.catch_up();
             self.advance(&Input::default(), viewport, 0.0);
             return true;
@@ -110,50 +119,14 @@ impl App {
         let shows_solution = self.shows_solution && self.mode == Mode::Workbench;
         self.world = self.world.take().map(|world| world.showing(self.timeline.step, shows_solution));
         self.timeline.step = self.world.as_ref().and_then(|world| world.step);
+        if matches!(self.activity, Activity::Looking) {
+            self.world = self.world.take().map(World::mended);
+        }
         self.start_or_reshape_game(is_new);
     }
 
-    fn start_or_reshape_game(&mut self, is_new_world: bool) {
-        let playable = self.world.as_ref().filter(|_| self.mode == Mode::Play);
-        let Some((world, map)) = playable.and_then(|world| Some((world, world.content.tile_map()?))) else {
-            return;
-        };
-        match (&mut self.activity, &map.setting) {
-            (Activity::Flying(flight), _) if is_new_world => flight.reshape(map),
-            (Activity::Crawling(crawl), _) if is_new_world => {
-                let mut run = crawl.run.clone();
-                if run.depth == 1 {
-                    run.first = world.recipe.clone();
-                }
-                match Crawl::new(run, &world.recipe, map) {
-                    Some(rebuilt) => {
-                        **crawl = rebuilt;
-                        crawl.skip_title();
-                    }
-                    None => self.refuse_to_play(),
-                }
-            }
-            (Activity::Looking, Setting::Planet(_)) => {
-                self.activity = Activity::Flying(Box::new(Flight::new(map)))
-            }
-            (Activity::Looking, _) => {
-                let run = self.next_run.take().unwrap_or_else(|| Run::new(world.recipe.clone()));
-                match Crawl::new(run, &world.recipe, map) {
-                    Some(crawl) => self.activity = Activity::Crawling(Box::new(crawl)),
-                    None => self.refuse_to_play(),
-                }
-            }
-            _ => {}
-        }
-    }
-
-    fn refuse_to_play(&mut self) {
-        self.notices = vec!["This world has no floor to stand on.".to_owned()];
-        self.set_mode(Mode::Workbench);
-    }
-
     /// Returns whether something is moving, and the world to travel to, if any.
-    fn advance(&mut self, input: &Input, viewport: Vec2, seconds: f32) -> (bool, Option<(Recipe, Mode)>) {
+    fn advance(&mut self, input: &Input, viewport: Vec2, seconds: f32) -> (bool, Option<Recipe>) {
         let Some(world) = &self.world else {
             if self.recipe.is_none() {
                 self.backdrop = self.backdrop.take().or_else(Backdrop::new);
@@ -161,42 +134,26 @@ impl App {
             let turning = self.backdrop.as_mut().filter(|_| !self.is_calm);
             return (turning.map(|backdrop| backdrop.advance(seconds)).is_some(), None);
         };
-        let mut frame = Frame { input, seconds, viewport, is_calm: self.is_calm, sounds: &mut self.sounds };
-        match (&mut self.activity, &world.content) {
-            (Activity::Crawling(crawl), _) => {
-                crawl.update(&mut frame);
-                if crawl.outcome() != Some(Outcome::Descended) {
-                    return (!crawl.is_paused && crawl.outcome().is_none(), None);
-                }
-                let run = Run { depth: crawl.run.depth + 1, kit: crawl.game.hero().kit, ..crawl.run.clone() };
-                let next =
-                    fluky::next_level(&world.recipe, run.first.seed(), run.depth, self.mixes_algorithms);
-                self.next_run = Some(run);
-                (true, Some((next, Mode::Play)))
-            }
-            (Activity::Flying(flight), Content::TileMap(map)) => {
-                if let Setting::Planet(planet) = &map.setting {
-                    flight.update(&mut frame, map, planet);
-                }
-                (true, None)
-            }
-            (_, content) => {
-                let closest = if content.tile_map().is_some() { 96.0 } else { 40.0 };
-                let is_panning =
-                    self.viewpoint.update(input, world.bounds(), viewport, closest, seconds, self.is_calm);
-                let is_system = matches!(content, Content::System(_));
-                let is_orbiting = is_system
-                    && self.mode == Mode::Play
-                    && !self.is_calm
-                    && self.chart.moment.hovered.is_none();
-                self.chart.moment.time += if is_orbiting { seconds } else { 0.0 };
-                // Whoever clicks a planet wants to land on it.
-                let mode = if is_system { Mode::Play } else { self.mode };
-                let destination =
-                    self.chart.update(world, input, self.viewpoint.camera).map(|recipe| (recipe, mode));
-                (is_panning || is_orbiting || self.timeline.is_running, destination)
-            }
+        if !matches!(self.activity, Activity::Looking) {
+            return self.play(input, viewport, seconds);
         }
+        let closest = if world.content.tile_map().is_some() { 96.0 } else { 40.0 };
+        let is_panning =
+            self.viewpoint.update(input, world.bounds(), viewport, closest, seconds, self.is_calm);
+        let is_orbiting = matches!(world.content, Content::System(_))
+            && self.mode == Mode::Play
+            && !self.is_calm
+            && self.chart.moment.hovered.is_none();
+        self.chart.moment.time += if is_orbiting { seconds } else { 0.0 };
+        self.chart.next_stop = self.journey().and_then(|journey| journey.next_stop(world));
+        let destination = self.chart.update(world, input, self.viewpoint.camera);
+        (is_panning || is_orbiting || self.timeline.is_running, destination)
+    }
+
+    /// The search for the aliens' home, while it is what is being played.
+    fn journey(&self) -> Option<&Journey> {
+        let is_in_space = self.recipe.as_ref()?.generator().family == Family::Astroarchaeology;
+        self.journey.as_ref().filter(|_| is_in_space && self.mode == Mode::Play)
     }
 
     pub fn draw(&mut self, surface: &mut dyn Surface, input: &Input, viewport: Vec2) {
@@ -207,17 +164,25 @@ impl App {
             (Activity::Crawling(crawl), Scene::Dungeon(scene), Content::TileMap(map)) => {
                 crawl.draw(surface, map, scene, input, viewport)
             }
-            (Activity::Flying(flight), Scene::Planet(scene), Content::TileMap(map)) => {
-                if let Setting::Planet(planet) = &map.setting {
-                    flight.draw(surface, map, planet, scene, input, viewport);
-                }
+            (Activity::Flying(flight), Scene::Planet(scene), _) => {
+                flight.draw(surface, scene, input, viewport)
             }
             _ => {
                 let camera = self.viewpoint.camera;
                 world.scene.draw(surface, world.shown(), camera, self.chart.moment);
                 world.marks.draw(surface, camera);
-                self.chart.draw(surface, world, camera, input);
+                if let (Some(journey), Content::Galaxy(galaxy)) = (self.journey(), &world.content) {
+                    star_chart::draw_clues(surface, camera, galaxy, &journey.expedition);
+                }
+                self.chart.draw(surface, world, camera);
             }
         }
+        if let Some(journey) = self.journey() {
+            let minimap =
+                if world.content.tile_map().is_some() { hud::minimap_side(viewport) + 22.0 } else { 0.0 };
+            let room = viewport.x - 2.0 * hud::MARGIN - minimap;
+            star_chart::draw_aim(surface, &journey.aim, journey.expedition.progress() as f32, room);
+        }
+        self.chart.draw_card(surface, world, self.viewpoint.camera, input);
     }
 }

@@ -5,6 +5,7 @@ use seedscope_core::{Family, Link, Mode, View};
 use seedscope_play::fluky::Outcome;
 use serde::Serialize;
 
+use super::journey::Journey;
 use super::{Activity, App, Dialog};
 
 /// What `window.seedscope.state()` returns.
@@ -18,7 +19,8 @@ pub struct State {
     step: usize,
     steps: usize,
     player: Option<Player>,
-    /// The planets on the screen, in pixels from the canvas's top left.
+    expedition: Option<ExpeditionState>,
+    /// The planets, or the suggested star, in pixels from the canvas's top left.
     targets: Vec<Target>,
     camera: CameraState,
 }
@@ -42,7 +44,18 @@ enum Player {
         x: f32,
         y: f32,
         grounded: bool,
+        /// The way that the dots lead.
+        heading: Option<[f32; 2]>,
     },
+}
+
+#[derive(Serialize)]
+struct ExpeditionState {
+    aim: String,
+    finds: usize,
+    /// How many stars could still be the aliens' home.
+    candidates: usize,
+    won: bool,
 }
 
 #[derive(Serialize)]
@@ -80,7 +93,15 @@ impl App {
     }
 
     pub fn has_bot(&self) -> bool {
-        matches!(&self.activity, Activity::Crawling(crawl) if crawl.run.has_bot)
+        match &self.activity {
+            Activity::Crawling(crawl) => crawl.run.has_bot,
+            Activity::Flying(flight) => flight.has_autopilot,
+            Activity::Looking => false,
+        }
+    }
+
+    pub fn is_at_vault(&self) -> bool {
+        self.vault_at_hand().is_some()
     }
 
     /// Whether a click would lead somewhere.
@@ -96,7 +117,7 @@ impl App {
     pub fn dialog(&self) -> Option<Dialog> {
         match &self.activity {
             Activity::Crawling(crawl) => crawl.dialog(self.view()),
-            _ => None,
+            _ => self.journey()?.dialog(),
         }
     }
 
@@ -104,8 +125,8 @@ impl App {
     pub fn message(&self) -> Option<&str> {
         match &self.activity {
             Activity::Crawling(crawl) => crawl.coach.message(),
-            Activity::Flying(flight) => flight.coach.message(),
-            Activity::Looking => None,
+            Activity::Flying(flight) if flight.coach.message().is_some() => flight.coach.message(),
+            _ => self.journey().map(|journey| journey.aim.as_str()),
         }
     }
 
@@ -126,6 +147,12 @@ impl App {
             step: self.timeline.position(self.steps()),
             steps: self.steps(),
             player: self.player(),
+            expedition: self.journey().map(|Journey { expedition, aim, .. }| ExpeditionState {
+                aim: aim.clone(),
+                finds: expedition.log().len(),
+                candidates: expedition.candidates().len(),
+                won: expedition.is_won(),
+            }),
             targets: self.targets(),
             camera: CameraState { x: camera.centre.x, y: camera.centre.y, scale: camera.scale },
         }
@@ -134,11 +161,16 @@ impl App {
     fn player(&self) -> Option<Player> {
         match &self.activity {
             Activity::Looking => None,
-            Activity::Flying(flight) => Some(Player::Rover {
-                x: flight.rover.at.x,
-                y: flight.rover.at.y,
-                grounded: flight.rover.is_grounded,
-            }),
+            Activity::Flying(flight) => {
+                let (rover, hint) = (flight.landing.rover(), flight.landing.hint());
+                let [x, y] = rover.at.into();
+                Some(Player::Rover {
+                    x,
+                    y,
+                    grounded: rover.is_grounded,
+                    heading: hint.map(|hint| hint.direction.into()),
+                })
+            }
             Activity::Crawling(crawl) => {
                 let (game, hero) = (&crawl.game, crawl.game.hero());
                 Some(Player::Hero {
@@ -158,14 +190,18 @@ impl App {
     }
 
     fn targets(&self) -> Vec<Target> {
-        let Some((world, Content::System(system))) = self.world.as_ref().map(|world| (world, world.shown()))
-        else {
-            return Vec::new();
+        let Some(world) = &self.world else { return Vec::new() };
+        let named: Vec<(usize, &String)> = match world.shown() {
+            Content::System(system) => system.planets.iter().map(|planet| &planet.name).enumerate().collect(),
+            Content::Galaxy(galaxy) => {
+                Vec::from_iter(self.chart.next_stop.map(|star| (star, &galaxy.stars[star].name)))
+            }
+            _ => Vec::new(),
         };
-        let target = |(number, planet): (usize, &seedscope_core::content::Planet)| {
+        let target = |(number, name): (usize, &String)| {
             let (at, _) = self.chart.disc(world, self.viewpoint.camera, number)?;
-            Some(Target { name: planet.name.clone(), x: at.x, y: at.y })
+            Some(Target { name: name.clone(), x: at.x, y: at.y })
         };
-        system.planets.iter().enumerate().filter_map(target).collect()
+        named.into_iter().filter_map(target).collect()
     }
 }

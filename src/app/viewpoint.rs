@@ -17,18 +17,20 @@ pub struct Viewpoint {
     /// The zoom that is still to come, in doublings, and the pixel that it is centred on.
     pending: f32,
     focus: Vec2,
+    /// What it is gliding to.
+    destination: Option<Area>,
 }
 
 impl Default for Viewpoint {
     fn default() -> Self {
         let camera = Camera { centre: Vec2::ZERO, scale: 1.0, viewport: Vec2::ONE };
-        Self { camera, is_fitted: true, pending: 0.0, focus: Vec2::ZERO }
+        Self { camera, is_fitted: true, pending: 0.0, focus: Vec2::ZERO, destination: None }
     }
 }
 
 impl Viewpoint {
     pub fn fit(&mut self) {
-        (self.is_fitted, self.pending) = (true, 0.0);
+        (self.is_fitted, self.pending, self.destination) = (true, 0.0, None);
     }
 
     pub fn zoom(&mut self, doublings: f32) {
@@ -36,9 +38,9 @@ impl Viewpoint {
         self.focus = self.camera.viewport / 2.0;
     }
 
-    /// Puts `place` in the middle of the screen, at `scale`.
-    pub fn look_at(&mut self, place: Vec2, scale: f32) {
-        (self.camera.centre, self.camera.scale, self.is_fitted, self.pending) = (place, scale, false, 0.0);
+    /// Glides until `area` fills the screen, unless the visitor takes over.
+    pub fn look_at(&mut self, area: Area) {
+        (self.destination, self.pending) = (Some(area), 0.0);
     }
 
     /// Follows the input, and returns whether it is still moving. `closest` is the greatest scale.
@@ -60,6 +62,22 @@ impl Viewpoint {
             )
         };
         let mut camera = before;
+
+        let is_handled = input.wheel != 0.0
+            || self.pending != 0.0
+            || input.is_dragging()
+            || input.steering() != Vec2::ZERO;
+        if let Some(area) = self.destination.take().filter(|_| !is_handled) {
+            let goal = zoomed(Camera::fitting(area, viewport, MARGIN), 1.0, viewport / 2.0);
+            let (share, doublings) = (1.0 - (-5.0 * seconds).exp(), (goal.scale / camera.scale).log2());
+            // Easing the goal's place on the screen, not in the world, keeps it in view all the way.
+            let offset = (goal.centre - camera.centre) * camera.scale * (1.0 - share);
+            camera.scale *= (doublings * share).exp2();
+            camera.centre = goal.centre - offset / camera.scale;
+            self.destination =
+                Some(area).filter(|_| !is_calm && (offset.length() > 0.5 || doublings.abs() > 0.01));
+            camera = if self.destination.is_some() { camera } else { goal };
+        }
 
         if input.wheel != 0.0 {
             self.pending += input.wheel * 0.35;
@@ -89,6 +107,6 @@ impl Viewpoint {
 
         self.is_fitted &= camera == before;
         self.camera = camera;
-        self.pending != 0.0 || input.steering() != Vec2::ZERO
+        self.pending != 0.0 || self.destination.is_some() || input.steering() != Vec2::ZERO
     }
 }

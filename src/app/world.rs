@@ -61,6 +61,14 @@ impl World {
         self
     }
 
+    /// The same world without the marks that a flight has left on it.
+    pub fn mended(mut self) -> Self {
+        if matches!(&self.scene, Scene::Planet(scene) if scene.is_worn) {
+            self.scene = Scene::new(&self.content, Some(self.scene));
+        }
+        self
+    }
+
     fn solution(&self) -> Option<Overlay> {
         let walk = level::solution(self.content.tile_map()?)?;
         Some(Overlay::Path(walk.into_iter().map(|tile| centre_of(tile).into()).collect(), Ink::Focus))

@@ -69,7 +69,8 @@ impl Image {
     /// Fills a disc. `texel` is given each pixel's place in it, from -1 to 1.
     pub fn blot(&mut self, centre: Vec2, radius: f32, texel: impl Fn(Vec2) -> Texel) {
         let size = self.size;
-        let [first, end] = [centre - radius, centre + radius + 1.0].map(|corner| corner.as_ivec2().clamp(IVec2::ZERO, size));
+        let [first, end] =
+            [centre - radius, centre + radius + 1.0].map(|corner| corner.as_ivec2().clamp(IVec2::ZERO, size));
         let texels = self.texels_mut();
         for y in first.y..end.y {
             for x in first.x..end.x {

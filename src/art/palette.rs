@@ -44,7 +44,11 @@ impl Palette {
             bloom: ramp(look.flora.hue as f32 + 130.0 + (look.seed % 100) as f32, 0.85, 0.66),
             water: ramp_of(look.water, 0.0),
             lava: ramp_of(look.lava, 0.0),
-            zenith: Colour::hsl(hue - 14.0 * (hue - 245.0).to_radians().sin(), saturation * 0.85, lightness * 0.66),
+            zenith: Colour::hsl(
+                hue - 14.0 * (hue - 245.0).to_radians().sin(),
+                saturation * 0.85,
+                lightness * 0.66,
+            ),
             horizon: Colour::hsl(hue, saturation, (lightness + 0.1).min(0.84)).mixed(sun, 0.3),
             sun,
         }

@@ -30,9 +30,12 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
         for (number, leaf) in (0..).zip(&strokes.leaves) {
             let luck = scatter(number, 0, tree.seed);
             if (luck < 0.5) == in_front {
-                let (centre, radius) = (foot + pixels(*leaf), bunch * (0.7 + 0.3 * scatter(number, 1, tree.seed)));
+                let (centre, radius) =
+                    (foot + pixels(*leaf), bunch * (0.7 + 0.3 * scatter(number, 1, tree.seed)));
                 let base = if in_front { 2.7 + 1.4 * (1.0 - centre.y / size.y) } else { 1.5 + luck };
-                image.blot(centre, radius, |offset| leaves[(base - 0.5 * offset.x - 0.9 * offset.y).min(5.0) as usize].texel());
+                image.blot(centre, radius, |offset| {
+                    leaves[(base - 0.5 * offset.x - 0.9 * offset.y).min(5.0) as usize].texel()
+                });
             }
         }
     };
@@ -40,8 +43,10 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
     let bark = named_ramp(if tree.leafy { "bark" } else { "frozen-bark" });
     for (number, segment) in strokes.segments.iter().enumerate().rev() {
         // The trunk goes on a little way down, to meet ground that curves away.
-        let (from, to) = (pixels(segment.from) + Vec2::Y * if number == 0 { 6.0 } else { 0.0 }, pixels(segment.to));
-        let (dabs, radius) = (from.distance(to).ceil().max(1.0), (segment.thickness * TILE as f32 / 2.0).max(0.55));
+        let (from, to) =
+            (pixels(segment.from) + Vec2::Y * if number == 0 { 6.0 } else { 0.0 }, pixels(segment.to));
+        let (dabs, radius) =
+            (from.distance(to).ceil().max(1.0), (segment.thickness * TILE as f32 / 2.0).max(0.55));
         for dab in 0..=dabs as i32 {
             let shade = |offset: Vec2| if radius < 1.0 { 2 } else { (2.9 - 1.5 * offset.x) as usize };
             image.blot(foot + from.lerp(to, dab as f32 / dabs), radius, |offset| bark[shade(offset)].texel());

@@ -19,6 +19,19 @@ pub fn meter(surface: &mut dyn Surface, area: Area, share: f32, colour: Colour) 
     surface.fill(Area::new(area.min, area.size() * Vec2::new(share.clamp(0.0, 1.0), 1.0)), colour);
 }
 
+/// A word or two on a dark patch, centred on `place`.
+pub fn tag(surface: &mut dyn Surface, text: &str, place: Vec2, colour: Colour) {
+    let reach = Vec2::new(surface.face(Size::Small).width(text) / 2.0 + 5.0, 9.0);
+    surface.panel(Area::around(place, reach), 5.0, Colour::NIGHT.faded(0.75));
+    surface.text(text, place, Size::Small, Align::Centre, colour);
+}
+
+/// The player's dot on a minimap.
+pub fn you_are_here(surface: &mut dyn Surface, at: Vec2) {
+    surface.shape(Shape::Disc, at, 4.5, Colour::NIGHT);
+    surface.shape(Shape::Disc, at, 3.0, Colour::ACCENT);
+}
+
 /// A short message on a plate, centred on `centre` and wrapped to fit the screen.
 pub fn banner(surface: &mut dyn Surface, text: &str, centre: Vec2, viewport: Vec2, colour: Colour) {
     const LEADING: f32 = 22.0;
@@ -61,10 +74,15 @@ pub fn title(surface: &mut dyn Surface, viewport: Vec2, above: &str, heading: &s
     }
 }
 
+/// The longer side of a minimap.
+pub fn minimap_side(viewport: Vec2) -> f32 {
+    (viewport.min_element() * 0.26).clamp(90.0, 180.0)
+}
+
 /// Draws `map` in the top right corner, and returns the camera for marking places on it.
 pub fn minimap(surface: &mut dyn Surface, map: &Image, viewport: Vec2) -> Camera {
     let tiles = map.size().as_vec2();
-    let scale = (viewport.min_element() * 0.26).clamp(90.0, 180.0) / tiles.max_element();
+    let scale = minimap_side(viewport) / tiles.max_element();
     let area = Area::new(
         Vec2::new(viewport.x - MARGIN - 6.0 - tiles.x * scale, MARGIN + 6.0).round(),
         (tiles * scale).round(),

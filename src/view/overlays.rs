@@ -4,9 +4,8 @@ use glam::Vec2;
 use seedscope_core::Grid;
 use seedscope_core::content::{Ink, Overlay};
 
-use super::{Align, Area, Camera, Quad, Surface};
+use super::{Area, Camera, Quad, Surface, hud};
 use crate::art::sprites::Cutout;
-use crate::art::text::Size;
 use crate::art::{Colour, Image};
 
 /// Overlays, with their per-tile ones turned into images.
@@ -80,10 +79,8 @@ impl Marks {
         }
         for overlay in &self.overlays {
             if let Overlay::Label(place, text, ink) = overlay {
-                let reach = Vec2::new(surface.face(Size::Small).width(text) / 2.0 + 5.0, 9.0);
-                surface.panel(Area::around(on_screen(place), reach), 5.0, Colour::NIGHT.faded(0.75));
                 let colour = if *ink == Ink::Guide { Colour::PALE } else { pen(*ink).0 };
-                surface.text(text, on_screen(place), Size::Small, Align::Centre, colour);
+                hud::tag(surface, text, on_screen(place), colour);
             }
         }
     }

@@ -17,9 +17,9 @@ pub fn portrait(content: &Content) -> Image {
     let scene = Scene::new(content, None);
     let size = scene.bounds().size();
     let scale = match content {
-        Content::TileMap(_) => {
-            (0..4).map(|level| (crate::art::TILE >> level) as f32).find(|scale| size.max_element() * scale <= LARGEST)
-        }
+        Content::TileMap(_) => (0..4)
+            .map(|level| (crate::art::TILE >> level) as f32)
+            .find(|scale| size.max_element() * scale <= LARGEST),
         _ => Some(1600.0 / size.max_element()),
     };
     let viewport = (size * scale.unwrap_or(1.0)).round();

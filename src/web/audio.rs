@@ -28,6 +28,9 @@ fn tune(sound: Sound) -> Tune {
         Sound::Fanfare => (Triangle, &[392.0, 494.0, 587.0, 784.0, 988.0], 0.11, 1.0, 0.15),
         Sound::Dirge => (Triangle, &[330.0, 294.0, 247.0, 165.0], 0.22, 0.94, 0.17),
         Sound::Thud => (Sine, &[130.0], 0.16, 0.3, 0.25),
+        Sound::Drill => (Square, &[88.0, 97.0], 0.04, 0.8, 0.03),
+        Sound::Splash => (Sine, &[420.0, 300.0, 520.0], 0.05, 1.7, 0.1),
+        Sound::Ping => (Sine, &[1175.0], 0.05, 1.3, 0.05),
         Sound::Jet => (Sawtooth, &[62.0], 0.14, 1.25, 0.035),
     };
     Tune { wave, hertz, seconds, bend, volume }

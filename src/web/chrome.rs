@@ -1,10 +1,10 @@
 //! All round the canvas but the panel and the timeline: switcher, seed, buttons, notices and dialogs.
 
-use seedscope_core::{Generator, Link, Mode, Recipe, View, generators};
+use seedscope_core::{Family, Generator, Link, Mode, Recipe, View, generators};
 use web_sys::Element;
 
-use super::controls::MUTE_KEY;
 use super::dom;
+use super::storage::Preference;
 use crate::app::{App, Dialog};
 
 pub struct Chrome {
@@ -54,6 +54,8 @@ impl Chrome {
             _ => "workbench",
         };
         dom::set(&self.body, "data-screen", screen);
+        let is_in_space = generator.is_some_and(|generator| generator.family == Family::Astroarchaeology);
+        dom::flag(&self.body, "data-in-space", is_in_space);
         dom::set(&self.body, "data-generator", generator.map_or("", |generator| generator.id));
     }
 
@@ -73,13 +75,16 @@ impl Chrome {
         let before = self.toggles.replace(toggles);
         if before != Some(toggles) {
             for (action, is_on) in ["solution", "bot", "mix", "mute"].into_iter().zip(toggles) {
-                dom::set(&dom::find(&format!("[data-action={action}]")), "aria-pressed", &is_on.to_string());
+                for button in dom::find_all(&format!("[data-action={action}]")) {
+                    dom::set(&button, "aria-pressed", &is_on.to_string());
+                }
             }
             if before.is_some_and(|[.., was_muted]| was_muted != app.is_muted) {
-                dom::store(MUTE_KEY, &app.is_muted.to_string());
+                Preference::MUTED.set(app.is_muted);
             }
         }
         dom::flag(&self.canvas, "data-pointing", app.is_pointing());
+        dom::flag(&self.body, "data-at-vault", app.is_at_vault());
         dom::set_text(&self.announcer, app.message().unwrap_or_default());
         self.show_problems(app.problems());
         self.show_dialog(app.dialog());
@@ -98,7 +103,10 @@ impl Chrome {
             dom::set_value(&seed_box, seed);
         }
         dom::set_text(&dom::find("#play-label"), if app.mode == Mode::Play { "Workbench" } else { "Play" });
-        dom::set_text(&dom::find("#up-label"), generator.parent.map_or("", |parent| parent.title));
+        let above = app.way_up().map(|outer| outer.generator().title);
+        dom::set_text(&dom::find("#up-label"), above.unwrap_or_default());
+        dom::flag(&dom::find("#game-tools [data-action=up]"), "hidden", above.is_none());
+        dom::set_value(&dom::find("#search"), "");
         for (listed, link) in &self.switcher {
             let destination =
                 if *listed == generator { recipe.clone() } else { recipe.for_generator(listed) };

@@ -4,11 +4,9 @@ use seedscope_core::Mode;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 
+use super::storage::Preference;
 use super::{APP, address, dom, post, send};
 use crate::app::{Action, Command};
-
-pub const MUTE_KEY: &str = "seedscope:muted";
-const THEME_KEY: &str = "seedscope:theme";
 
 pub fn listen() {
     let body = dom::find("body");
@@ -31,9 +29,13 @@ pub fn listen() {
             }
         });
     }
+    dom::listen(&body, "submit", |event: Event| {
+        event.prevent_default();
+        send(Command::Do(Action::Visit));
+    });
     // gl.js cancels every paste that reaches the window.
     dom::listen(&body, "paste", |event: Event| event.stop_propagation());
-    set_theme(dom::stored(THEME_KEY).as_deref() == Some("light"));
+    set_theme(Preference::LIGHT_THEME.is_on());
 }
 
 fn changed(control: &Element, is_finished: bool) {
@@ -43,6 +45,7 @@ fn changed(control: &Element, is_finished: bool) {
     };
     let command = match (control.id().as_str(), control.get_attribute("data-key")) {
         ("seed", _) => Command::Seed(text),
+        ("search", _) if !is_finished => return send(Command::Find(text)),
         ("scrubber", _) => Command::Scrub(text.parse().unwrap_or(0)),
         ("speed", _) => Command::Speed(text.parse().unwrap_or(1.0)),
         // Half a typed number is not yet a wrong one.
@@ -71,7 +74,7 @@ fn clicked(event: &MouseEvent) {
         "theme" => {
             let is_light = !dom::find("html").has_attribute("data-light");
             set_theme(is_light);
-            dom::store(THEME_KEY, if is_light { "light" } else { "dark" });
+            Preference::LIGHT_THEME.set(is_light);
         }
         "sheet" => {
             let is_open = dom::find("body").toggle_attribute("data-sheet").unwrap_or(false);

@@ -122,13 +122,3 @@ pub fn after(milliseconds: f64, then: impl FnOnce() + 'static) {
     let _ = window()
         .set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
 }
-
-/// What the browser has kept under `key`. Blocked storage counts as empty.
-pub fn stored(key: &str) -> Option<String> {
-    window().local_storage().ok()??.get_item(key).ok()?
-}
-
-/// False if storage is blocked or full.
-pub fn store(key: &str, value: &str) -> bool {
-    window().local_storage().ok().flatten().is_some_and(|storage| storage.set_item(key, value).is_ok())
-}

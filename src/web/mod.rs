@@ -13,6 +13,7 @@ mod dom;
 mod gallery;
 mod panel;
 mod stage;
+mod storage;
 mod timeline;
 
 use std::cell::RefCell;
@@ -21,7 +22,7 @@ use glam::Vec2;
 use macroquad::miniquad;
 use wasm_bindgen::prelude::*;
 
-use crate::app::{Action, App, Command, Input};
+use crate::app::{Action, App, Command, Input, Saves};
 use crate::view::gpu::Gpu;
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
@@ -101,7 +102,8 @@ impl Page {
     fn open() -> Self {
         stage::listen();
         controls::listen();
-        if dom::stored(controls::MUTE_KEY).as_deref() == Some("true") {
+        APP.with_borrow_mut(|app| app.saves = Saves::new(storage::Local));
+        if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
         Self {

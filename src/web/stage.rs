@@ -53,7 +53,7 @@ fn listen_to_keys() {
         let belongs_to_control = match key {
             _ if dom::matches(&target, TYPING) => true,
             Key::Char(_) | Key::Escape => false,
-            Key::Space | Key::Enter => !dom::matches(&target, "canvas, body"),
+            Key::Space | Key::Enter => !dom::matches(&target, "canvas, body, #dialog"),
             _ => !dom::matches(&target, "canvas, body, button"),
         };
         let is_front_page = APP.with_borrow(|app| app.recipe.is_none());

@@ -33,7 +33,8 @@ pub(super) fn behind(tile: Tile) -> Tile {
 impl Style {
     pub fn of(planet: &Planet) -> Self {
         let palette = Palette::of(planet);
-        let soil = if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
+        let soil =
+            if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
         Self {
             rock: Material(palette.rock, Pattern::named("cobbles")),
             soil: Material(palette.soil, Pattern::named(soil)),
@@ -51,7 +52,9 @@ impl Style {
             match patch.centre() {
                 Tile::Interior => alien[0].mixed(alien[panels.shade(across, down)], 0.3),
                 // A little inside the ground's own edge, so that it never shows round a hill.
-                Tile::Cave if inside.at(x, y) > 0.6 => rock[0].mixed(rock[1], 0.02 + 0.07 * cobbles.shade(down, across) as f32),
+                Tile::Cave if inside.at(x, y) > 0.6 => {
+                    rock[0].mixed(rock[1], 0.02 + 0.07 * cobbles.shade(down, across) as f32)
+                }
                 _ => Colour::CLEAR,
             }
         })
@@ -62,9 +65,11 @@ impl Style {
             return paint_tile(|x, y| self.alien_wall(patch, x, y));
         }
         // Ground runs right up to a ruin's wall, but does not round off the ruin's own corners.
-        let ground = Field::of(patch, |tile| tile.is_solid() && (tile != Tile::AlienWall || patch.centre().is_solid()));
-        let [soil, fuel, bedrock, sky] =
-            [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky].map(|kind| Field::of(patch, |tile| tile == kind));
+        let ground = Field::of(patch, |tile| {
+            tile.is_solid() && (tile != Tile::AlienWall || patch.centre().is_solid())
+        });
+        let [soil, fuel, bedrock, sky] = [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky]
+            .map(|kind| Field::of(patch, |tile| tile == kind));
         paint_tile(|x, y| {
             let here = ground.at(x, y);
             if here < 0.5 {
@@ -72,10 +77,17 @@ impl Style {
             }
             let (across, down) = patch.in_pattern(x, y);
             let is_mostly = |field: &Field| field.at(x, y) > here * (0.35 + 0.3 * dither(x, y));
-            let Material(ramp, pattern) = if is_mostly(&fuel) { &self.coal } else if is_mostly(&soil) { &self.soil } else { &self.rock };
+            let Material(ramp, pattern) = if is_mostly(&fuel) {
+                &self.coal
+            } else if is_mostly(&soil) {
+                &self.soil
+            } else {
+                &self.rock
+            };
             let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
             let is_covered = ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3;
-            let (ramp, shade) = if is_covered { (&self.cover, 3) } else { (ramp, pattern.shade(across, down)) };
+            let (ramp, shade) =
+                if is_covered { (&self.cover, 3) } else { (ramp, pattern.shade(across, down)) };
             let colour = match ground.at(x, y - 2) < 0.5 {
                 true => ramp[5],
                 false if here < 0.57 => ramp[1],
@@ -89,7 +101,9 @@ impl Style {
     /// Square blocks, bevelled where they end.
     fn alien_wall(&self, patch: &Patch, x: i32, y: i32) -> Colour {
         let Material(ramp, panels) = &self.alien;
-        let ends = |right: i32, down: i32| patch.tile((x + right).div_euclid(TILE), (y + down).div_euclid(TILE)) != Tile::AlienWall;
+        let ends = |right: i32, down: i32| {
+            patch.tile((x + right).div_euclid(TILE), (y + down).div_euclid(TILE)) != Tile::AlienWall
+        };
         let (across, down) = patch.in_pattern(x, y);
         ramp[match () {
             () if ends(0, -1) || ends(-1, 0) || ends(1, 0) || ends(0, 1) => 0,

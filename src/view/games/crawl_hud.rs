@@ -6,7 +6,7 @@ use seedscope_core::{Point, Rect};
 use seedscope_play::fluky::{Game, Kit, Sight};
 use seedscope_play::{centre_of, tile_of};
 
-use crate::art::sprites::{self, Shape};
+use crate::art::sprites;
 use crate::art::text::Size;
 use crate::art::{Colour, Image};
 use crate::view::hud::{self, MARGIN};
@@ -66,8 +66,7 @@ impl CrawlHud {
                 ));
             }
         }
-        surface.shape(Shape::Disc, camera.to_screen(game.hero().at), 4.0, Colour::NIGHT);
-        surface.shape(Shape::Disc, camera.to_screen(game.hero().at), 3.0, Colour::hex(0x55e0d0));
+        hud::you_are_here(surface, camera.to_screen(game.hero().at));
     }
 }
 

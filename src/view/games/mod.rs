@@ -3,7 +3,9 @@
 pub mod crawl;
 pub mod crawl_hud;
 pub mod flight;
-mod lamplight;
+pub mod flight_hud;
+mod rover;
+pub mod star_chart;
 
 use glam::{Vec2, Vec3};
 use seedscope_core::{Point, Rect};

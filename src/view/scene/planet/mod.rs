@@ -18,6 +18,8 @@ pub use things::{RELIC_LIGHT, VAULT_LIGHT};
 
 pub struct PlanetScene {
     pub palette: Palette,
+    /// Whether it has been [reshaped](Self::reshape), and no longer shows the map that it was made from.
+    pub is_worn: bool,
     sky: sky::Sky,
     /// The row that the horizon lies on.
     ground_level: f32,
@@ -38,16 +40,22 @@ impl PlanetScene {
             None => Default::default(),
         };
         let palette = Palette::of(planet);
-        let terrain = map.tiles.map(|tile| if tile.is_solid() || tile == Tile::Sky { tile } else { Tile::Cave });
+        let terrain =
+            map.tiles.map(|tile| if tile.is_solid() || tile == Tile::Sky { tile } else { Tile::Cave });
         let strata = shading::strata(&map.tiles, planet.look.seed);
         Self {
             sky: sky.filter(|sky| sky.planet == *planet).unwrap_or_else(|| sky::Sky::new(planet)),
             ground_level: ground_level(&map.tiles),
             backdrop: TileLayer::backdrop(&map.tiles, planet, backdrop),
             things: things::Things::new(map, &palette, things),
-            pools: pools::bands(map.tiles.bounds(), |tile| pools::at_rest(map.tiles.get(tile)?), |tile| map.is_solid(tile)),
+            pools: pools::bands(
+                map.tiles.bounds(),
+                |tile| pools::at_rest(map.tiles.get(tile)?),
+                |tile| map.is_solid(tile),
+            ),
             ground: TileLayer::ground(&terrain, planet, ground),
             shading: shading::overview(map, &strata, &palette),
+            is_worn: false,
             palette,
             terrain,
             strata,
@@ -90,10 +98,15 @@ impl PlanetScene {
         self.strata.get(tile).unwrap_or(Vec3::ONE)
     }
 
-    /// Shows that the cell `at` has been dug out, burnt away or filled with new rock.
-    pub fn reshape(&mut self, at: Point, tile: Tile) {
-        self.terrain[at] = if tile.is_solid() { tile } else { Tile::Cave };
-        self.ground.refresh(&self.terrain, Rect::around(at, 1));
+    /// Brings `cells` up to date with `terrain`, in which tiles have been dug, burnt or hardened.
+    pub fn reshape(&mut self, terrain: &Grid<Tile>, cells: impl Iterator<Item = Point>) {
+        for at in cells {
+            if terrain[at].is_solid() != self.terrain[at].is_solid() {
+                self.terrain[at] = if terrain[at].is_solid() { terrain[at] } else { Tile::Cave };
+                self.ground.refresh(&self.terrain, Rect::around(at, 1));
+                self.is_worn = true;
+            }
+        }
     }
 }
 

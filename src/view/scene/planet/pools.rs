@@ -28,7 +28,11 @@ pub(super) fn at_rest(tile: Tile) -> Option<(Liquid, u8)> {
 }
 
 /// The bands within `window`. No two overlap, so they can be seen through.
-pub fn bands(window: Rect, liquid: impl Fn(Point) -> Option<(Liquid, u8)>, is_solid: impl Fn(Point) -> bool) -> Vec<Band> {
+pub fn bands(
+    window: Rect,
+    liquid: impl Fn(Point) -> Option<(Liquid, u8)>,
+    is_solid: impl Fn(Point) -> bool,
+) -> Vec<Band> {
     const UP: Point = Point::new(0, -1);
     // The liquid, how far down the tile its top is, and whether that is a surface.
     let level = |tile: Point| {
@@ -50,13 +54,19 @@ pub fn bands(window: Rect, liquid: impl Fn(Point) -> Option<(Liquid, u8)>, is_so
     for (y, _) in (window.y..).zip(wet_rows.windows(3)).filter(|(_, rows)| rows.contains(&true)) {
         for (down, start) in [(-1, 0.0), (1, 0.5)] {
             for half in 2 * window.x..2 * window.right() {
-                let Some((liquid, top, is_top)) = quarter(Point::new(half >> 1, y), 2 * (half & 1) - 1, down) else { continue };
+                let Some((liquid, top, is_top)) = quarter(Point::new(half >> 1, y), 2 * (half & 1) - 1, down)
+                else {
+                    continue;
+                };
                 let min = Vec2::new(half as f32 / 2.0, y as f32 + top.max(start));
                 let area = Area { min, max: Vec2::new(min.x + 0.5, y as f32 + start + 0.5) };
                 let band = Band { area, liquid, is_top: is_top && top >= start };
                 match bands.last_mut() {
                     _ if area.size().y <= 0.0 => {}
-                    Some(last) if (last.liquid, last.is_top) == (liquid, band.is_top) && Vec2::new(last.area.max.x, last.area.min.y) == min => {
+                    Some(last)
+                        if (last.liquid, last.is_top) == (liquid, band.is_top)
+                            && Vec2::new(last.area.max.x, last.area.min.y) == min =>
+                    {
                         last.area.max.x = area.max.x;
                     }
                     _ => bands.push(band),
@@ -77,14 +87,25 @@ pub fn draw(surface: &mut dyn Surface, camera: Camera, bands: &[Band], palette: 
         };
         surface.fill(camera.project(area), body);
         if band.is_top {
-            surface.fill(camera.project(Area::new(band.area.min, Vec2::new(band.area.size().x, 2.0 * pixel))), glint.faded(0.85));
+            surface.fill(
+                camera.project(Area::new(band.area.min, Vec2::new(band.area.size().x, 2.0 * pixel))),
+                glint.faded(0.85),
+            );
         }
         // Streaks that swell and shrink.
         let row = (band.area.max.y * 2.0) as i32;
-        for x in (area.min.x.ceil() as i32..area.max.x as i32).filter(|x| camera.scale > 7.0 && scatter(*x, row, 2) < 0.22) {
+        for x in (area.min.x.ceil() as i32..area.max.x as i32)
+            .filter(|x| camera.scale > 7.0 && scatter(*x, row, 2) < 0.22)
+        {
             let length = 0.25 * (1.0 + (time * 1.4 + 40.0 * scatter(x, row, 3)).sin()) * 0.9;
-            let streak = Area::around(Vec2::new(x as f32 + 0.5, band.area.max.y - pixel), Vec2::new(length, pixel * 0.6));
-            surface.fill(camera.project(streak), glint.faded(if band.liquid == Liquid::Lava { 0.6 } else { 0.2 }));
+            let streak = Area::around(
+                Vec2::new(x as f32 + 0.5, band.area.max.y - pixel),
+                Vec2::new(length, pixel * 0.6),
+            );
+            surface.fill(
+                camera.project(streak),
+                glint.faded(if band.liquid == Liquid::Lava { 0.6 } else { 0.2 }),
+            );
         }
     }
 }
@@ -98,7 +119,10 @@ mod tests {
         let is_wet = |tile: Point| tile.y == 1 && (1..4).contains(&tile.x);
         let liquid = |tile| is_wet(tile).then_some((Liquid::Water, FULL));
         let bands = bands(Rect::new(0, 0, 5, 3), liquid, |tile| tile.y > 0 && !is_wet(tile));
-        let spans: Vec<_> = bands.iter().map(|band| (band.area.min.x, band.area.max.x, band.area.max.y, band.is_top)).collect();
+        let spans: Vec<_> = bands
+            .iter()
+            .map(|band| (band.area.min.x, band.area.max.x, band.area.max.y, band.is_top))
+            .collect();
         assert_eq!(spans, [(0.5, 4.5, 1.5, true), (0.5, 4.5, 2.0, false), (1.0, 4.0, 2.5, false)]);
     }
 }

@@ -10,7 +10,8 @@ use crate::art::{Colour, Image, scatter};
 /// Wavy bands of warmer and cooler rock, darker with depth. The air is left as it is.
 pub(super) fn strata(tiles: &Grid<Tile>, seed: u32) -> Grid<Vec3> {
     let phase = |salt| 7.0 * scatter(salt, 0, seed);
-    let wave = |x: i32| 5.0 * (x as f32 / 23.0 + phase(0)).sin() + 1.6 * (x as f32 / 7.3 + phase(1)).sin() + 8.0;
+    let wave =
+        |x: i32| 5.0 * (x as f32 / 23.0 + phase(0)).sin() + 1.6 * (x as f32 / 7.3 + phase(1)).sin() + 8.0;
     let waves: Vec<f32> = (0..tiles.width()).map(wave).collect();
     let tint = |band: i32| {
         let warmth = 0.14 * (scatter(band, 1, seed) - 0.5);
@@ -20,7 +21,8 @@ pub(super) fn strata(tiles: &Grid<Tile>, seed: u32) -> Grid<Vec3> {
     Grid::from_fn(tiles.width(), tiles.height(), |tile| match tiles[tile] {
         Tile::Rock | Tile::Bedrock => {
             let band = (tile.y as f32 + waves[tile.x as usize]) / 4.0;
-            let tint = bands[band as usize].lerp(bands[band as usize + 1], (band.fract() * 3.0 - 2.0).max(0.0));
+            let tint =
+                bands[band as usize].lerp(bands[band as usize + 1], (band.fract() * 3.0 - 2.0).max(0.0));
             tint * (1.08 - 0.22 * tile.y as f32 / tiles.height() as f32)
         }
         _ => Vec3::ONE,
@@ -36,7 +38,9 @@ pub(super) fn overview(map: &TileMap, strata: &Grid<Vec3>, palette: &Palette) ->
         let tile = Point::new(x, y);
         let light = match map.tiles[tile] {
             Tile::Sky | Tile::Lava | Tile::AlienWall => Vec3::ONE,
-            kind if kind.is_solid() => strata[tile] * (0.72 + 0.42 * rim[tile]) + palette.lava[3].rgb() * glow[tile] * 0.9,
+            kind if kind.is_solid() => {
+                strata[tile] * (0.72 + 0.42 * rim[tile]) + palette.lava[3].rgb() * glow[tile] * 0.9
+            }
             _ => Vec3::ONE + palette.lava[3].rgb() * glow[tile] * 1.6,
         };
         Colour::opaque(light / 2.0)
@@ -47,7 +51,10 @@ pub(super) fn overview(map: &TileMap, strata: &Grid<Vec3>, palette: &Palette) ->
 fn spread(mut values: Grid<f32>, kept: f32) -> Grid<f32> {
     let (width, height) = (values.width(), values.height());
     for forwards in [true, false] {
-        let (step, turn) = (if forwards { 1 } else { -1 }, |index: i32, count: i32| if forwards { index } else { count - 1 - index });
+        let (step, turn) = (
+            if forwards { 1 } else { -1 },
+            |index: i32, count: i32| if forwards { index } else { count - 1 - index },
+        );
         for y in (0..height).map(|y| turn(y, height)) {
             let mut beside = 0.0_f32;
             for tile in (0..width).map(|x| Point::new(turn(x, width), y)) {

@@ -29,7 +29,15 @@ impl Sky {
         }
     }
 
-    pub fn draw(&self, surface: &mut dyn Surface, camera: Camera, world: Area, ground_level: f32, palette: &Palette, time: f32) {
+    pub fn draw(
+        &self,
+        surface: &mut dyn Surface,
+        camera: Camera,
+        world: Area,
+        ground_level: f32,
+        palette: &Palette,
+        time: f32,
+    ) {
         let Some(frame) = camera.project(world).overlap(camera.screen()) else { return };
         let air = Area { max: Vec2::new(world.max.x, ground_level), ..world };
         surface.fill(frame, palette.horizon);
@@ -44,7 +52,13 @@ impl Sky {
         let shift = |distance: f32| (camera.centre.x - world.centre().x) * distance;
         let sun = Vec2::new(world.centre().x - 12.0 + shift(0.94), (ground_level - 21.0).max(6.0));
         self.draw_sun(surface, camera.to_screen(sun), camera.scale, frame, palette.sun);
-        self.draw_clouds(surface, camera, air, shift(0.6) + time * (0.15 + 0.06 * self.planet.wind as f32), palette);
+        self.draw_clouds(
+            surface,
+            camera,
+            air,
+            shift(0.6) + time * (0.15 + 0.06 * self.planet.wind as f32),
+            palette,
+        );
 
         let land = palette.cover[2].mixed(palette.rock[2], 0.55).mixed(palette.zenith, 0.3);
         for (number, range) in (0..).zip(&self.ranges) {
@@ -71,11 +85,21 @@ impl Sky {
             (Shape::Disc, 1.0, light.mixed(Colour::WHITE, 0.55)),
         ];
         for (shape, size, colour) in layers {
-            surface.clipped(Quad::new(shape.cutout(), at, Vec2::splat(2.0 * radius * size)).tinted(colour), frame);
+            surface.clipped(
+                Quad::new(shape.cutout(), at, Vec2::splat(2.0 * radius * size)).tinted(colour),
+                frame,
+            );
         }
     }
 
-    fn draw_clouds(&self, surface: &mut dyn Surface, camera: Camera, air: Area, drift: f32, palette: &Palette) {
+    fn draw_clouds(
+        &self,
+        surface: &mut dyn Surface,
+        camera: Camera,
+        air: Area,
+        drift: f32,
+        palette: &Palette,
+    ) {
         let look = self.planet.look;
         let lap = air.size().x + 60.0;
         let tint = palette.horizon.mixed(Colour::WHITE, 0.6 * palette.horizon.rgb().min_element().sqrt());
@@ -85,7 +109,8 @@ impl Sky {
             let x = (luck(0) * lap + drift * (0.8 + 0.4 * luck(2))).rem_euclid(lap) - 30.0;
             let at = camera.to_screen(Vec2::new(x, air.size().y * (0.12 + 0.5 * luck(1))));
             let cloud = Quad::scaled(Cutout::crisp(image), at, size * camera.scale);
-            surface.clipped(Quad { tints: [tint.faded(0.85), tint.faded(0.5)], ..cloud }, camera.project(air));
+            surface
+                .clipped(Quad { tints: [tint.faded(0.85), tint.faded(0.5)], ..cloud }, camera.project(air));
         }
     }
 }

@@ -22,7 +22,8 @@ pub(super) struct Things {
 
 impl Things {
     pub fn new(map: &TileMap, palette: &Palette, previous: Option<Self>) -> Self {
-        let mut painted = previous.filter(|old| old.leaves == palette.flora).map(|old| old.trees).unwrap_or_default();
+        let mut painted =
+            previous.filter(|old| old.leaves == palette.flora).map(|old| old.trees).unwrap_or_default();
         let picture = |entity: &Entity| {
             let Thing::Tree(tree) = entity.thing else { return None };
             let kept = painted.remove(&tree.seed).filter(|(old, _)| *old == tree);
@@ -31,7 +32,14 @@ impl Things {
         Self { trees: map.entities.iter().filter_map(picture).collect(), leaves: palette.flora }
     }
 
-    pub fn draw(&self, surface: &mut dyn Surface, camera: Camera, entity: &Entity, palette: &Palette, time: f32) {
+    pub fn draw(
+        &self,
+        surface: &mut dyn Surface,
+        camera: Camera,
+        entity: &Entity,
+        palette: &Palette,
+        time: f32,
+    ) {
         let (at, zoom) = (centre_of(entity.at), camera.scale / TILE as f32);
         if !camera.visible().grown(12.0).contains(at) {
             return;
@@ -50,7 +58,8 @@ impl Things {
             Thing::Relic { .. } => place("relic", (time * 2.0) as usize, Colour::WHITE, 1.0, 0.0),
             Thing::Vault { .. } => {
                 let door = Quad::scaled(sprites::frame("vault", 0), Vec2::ZERO, zoom * 2.0);
-                surface.quad(Quad { centre: camera.to_screen(at + Vec2::Y * 0.66) - door.down / 2.0, ..door });
+                surface
+                    .quad(Quad { centre: camera.to_screen(at + Vec2::Y * 0.66) - door.down / 2.0, ..door });
             }
             Thing::Vent => place("vent", (time * 4.0) as usize, Colour::WHITE, 1.0, 0.0),
             Thing::Decoration { form } => {
@@ -65,9 +74,11 @@ impl Things {
             Thing::Tree(tree) => {
                 let Some((_, TreePicture { image, foot })) = self.trees.get(&tree.seed) else { return };
                 let whole = Quad::scaled(Cutout::crisp(image), Vec2::ZERO, zoom);
-                let down = whole.down + Vec2::X * whole.down.y * (0.008 + 0.03 * tree.lean as f32) * sway(1.1);
+                let down =
+                    whole.down + Vec2::X * whole.down.y * (0.008 + 0.03 * tree.lean as f32) * sway(1.1);
                 let from_foot = 0.5 - *foot / image.size().as_vec2();
-                let centre = camera.to_screen(at + Vec2::Y * 0.5) + whole.across * from_foot.x + down * from_foot.y;
+                let centre =
+                    camera.to_screen(at + Vec2::Y * 0.5) + whole.across * from_foot.x + down * from_foot.y;
                 surface.quad(Quad { centre, down, ..whole });
             }
             _ => {}
@@ -97,8 +108,12 @@ pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &En
     let reach = (camera.scale * 2.5).max(20.0);
     match entity.thing {
         Thing::Relic { .. } => surface.shape(Shape::Glow, at, reach, RELIC_LIGHT.glow(0.9)),
-        Thing::Vault { .. } => surface.shape(Shape::Glow, at - Vec2::Y * camera.scale, reach * 1.3, VAULT_LIGHT.glow(0.8)),
-        Thing::Spawn => surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6))),
+        Thing::Vault { .. } => {
+            surface.shape(Shape::Glow, at - Vec2::Y * camera.scale, reach * 1.3, VAULT_LIGHT.glow(0.8))
+        }
+        Thing::Spawn => {
+            surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6)))
+        }
         _ => {}
     }
 }

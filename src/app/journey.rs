@@ -1,0 +1,133 @@
+//! Astroarchaeology from one world to the next: the search for the aliens' home, and its log.
+
+use seedscope_core::content::Content;
+use seedscope_core::{Error, Recipe};
+use seedscope_play::expedition::{Entry, Expedition, Site, Source};
+
+use super::command::{Action, Dialog};
+use super::flight::Flight;
+use super::saves::Saves;
+use super::world::World;
+
+pub struct Journey {
+    pub expedition: Expedition,
+    /// What to do next, in a sentence.
+    pub aim: String,
+    pub reading: Option<Reading>,
+    pub vault: Option<VaultVisit>,
+    storage_key: String,
+}
+
+/// What is open over the game.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    LatestFind,
+    WholeLog,
+}
+
+/// A dungeon under a planet, and the flight that waits at its door.
+pub struct VaultVisit {
+    pub planet: Recipe,
+    pub number: u32,
+    pub dungeon: Recipe,
+    pub flight: Box<Flight>,
+}
+
+impl Journey {
+    /// Takes up the search of the galaxy that `recipe` is or lies in, from where it was saved.
+    pub fn resume(recipe: &Recipe, saves: &mut Saves, notices: &mut Vec<String>) -> Result<Self, Error> {
+        let (mut expedition, storage_key) = (Expedition::new(recipe)?, Expedition::storage_key(recipe));
+        notices.extend(saves.load(&storage_key, &mut expedition).err());
+        Ok(Self { expedition, aim: String::new(), reading: None, vault: None, storage_key })
+    }
+
+    pub fn take_aim(&mut self, world: &World) {
+        self.aim = self.expedition.aim(&world.recipe, &world.content);
+    }
+
+    /// Enters a find in the log, saves it and opens its page.
+    pub fn discover(
+        &mut self,
+        kind: Source,
+        site: Site,
+        number: u32,
+        saves: &mut Saves,
+        notices: &mut Vec<String>,
+    ) {
+        // Another tab may have found something since. Any trouble with that was reported on arrival.
+        let _ = saves.load(&self.storage_key, &mut self.expedition);
+        let entry = match kind {
+            Source::Relic => self.expedition.scan(site, number),
+            Source::Vault => self.expedition.finish_vault(site, number),
+        };
+        if entry.is_some() {
+            self.reading = Some(Reading::LatestFind);
+            notices.extend(saves.store(&self.storage_key, &self.expedition).err());
+        }
+    }
+
+    /// The star, or the planet of this star, that the search leads to next.
+    pub fn next_stop(&self, world: &World) -> Option<usize> {
+        let site = Some(self.expedition.suggestion()).filter(|_| !self.expedition.is_won())?;
+        match &world.content {
+            Content::Galaxy(_) => Some(site.star as usize),
+            Content::System(system) => {
+                let first_planet = super::chart::inner_world(&world.recipe, 0)?;
+                let is_here = Site::of(&first_planet)?.star == site.star;
+                Some(site.orbit as usize).filter(|orbit| is_here && *orbit < system.planets.len())
+            }
+            _ => None,
+        }
+    }
+
+    pub fn dialog(&self) -> Option<Dialog> {
+        let log = self.expedition.log();
+        let map = ("Galaxy map", Action::Map);
+        let (title, lines, buttons) = match (self.reading?, log.last()) {
+            (Reading::LatestFind, Some(entry)) if entry.chapter == seedscope_core::history::Chapter::Home => {
+                let buttons = vec![("Look around", Action::Log), ("Another galaxy", Action::NewGalaxy)];
+                ("You have found their home", vec![entry.text.clone(), self.tally()], buttons)
+            }
+            (Reading::LatestFind, Some(entry)) => {
+                let title =
+                    if entry.find.kind == Source::Vault { "The vault opens" } else { "Relic scanned" };
+                (
+                    title,
+                    vec![quoted(entry), self.verdict(entry), self.aim.clone()],
+                    vec![("Fly on", Action::Log), map],
+                )
+            }
+            (_, None) => {
+                ("Log", vec!["Nothing yet.".to_owned(), self.aim.clone()], vec![("Close", Action::Log)])
+            }
+            (Reading::WholeLog, _) => {
+                let lines = [self.aim.clone(), self.tally()].into_iter().chain(log.iter().map(quoted));
+                ("Log", lines.collect(), vec![("Close", Action::Log), map])
+            }
+        };
+        Some(Dialog { title: title.to_owned(), lines, link: None, buttons })
+    }
+
+    fn verdict(&self, entry: &Entry) -> String {
+        match (entry.clue, self.expedition.candidates().len()) {
+            (None, _) => "It tells no more of where their home is.".to_owned(),
+            (_, 1) => "Only one star fits all the clues.".to_owned(),
+            (_, stars) => format!("It holds a star chart: their home is now one of {stars} stars."),
+        }
+    }
+
+    fn tally(&self) -> String {
+        let log = self.expedition.log();
+        let vaults = log.iter().filter(|entry| entry.find.kind == Source::Vault).count();
+        let planets: std::collections::BTreeSet<Site> = log.iter().map(|entry| entry.find.site).collect();
+        format!(
+            "Relics scanned: {}. Vaults opened: {vaults}. Planets searched: {}.",
+            log.len() - vaults,
+            planets.len()
+        )
+    }
+}
+
+fn quoted(entry: &Entry) -> String {
+    format!("{}: “{}”", entry.chapter.label(), entry.text)
+}

@@ -1,0 +1,83 @@
+//! The Rover's heads-up display: the way to the next find, and the minimap.
+
+use glam::Vec2;
+use seedscope_core::Point;
+use seedscope_core::content::{Tag, Tile};
+use seedscope_play::centre_of;
+use seedscope_play::expedition::Source;
+use seedscope_play::landing::{Hint, Landing};
+
+use crate::art::palette::Palette;
+use crate::art::sprites::{self, Shape};
+use crate::art::text::Size;
+use crate::art::{Colour, Image};
+use crate::view::scene::planet::{RELIC_LIGHT, VAULT_LIGHT};
+use crate::view::{Align, Camera, Quad, Surface, hud};
+
+pub struct FlightHud {
+    minimap: Image,
+    palette: Palette,
+}
+
+impl FlightHud {
+    pub fn new(landing: &Landing) -> Self {
+        let map = landing.elements().terrain().bounds();
+        let mut hud =
+            Self { minimap: Image::new(map.width, map.height), palette: Palette::of(landing.planet()) };
+        hud.repaint(landing, map.points());
+        hud
+    }
+
+    pub fn repaint(&mut self, landing: &Landing, tiles: impl Iterator<Item = Point>) {
+        let palette = &self.palette;
+        for tile in tiles {
+            let colour = match landing.elements().tile(tile).unwrap_or(Tile::Bedrock) {
+                Tile::Sky => palette.zenith.lit(0.6),
+                Tile::Soil => palette.soil[3],
+                Tile::Water => palette.water[3],
+                Tile::Lava => palette.lava[3],
+                Tile::AlienWall => Colour::PALE,
+                other if other.is(Tag::Solid) => palette.rock[3],
+                _ => Colour::NIGHT,
+            };
+            self.minimap.set(tile.x, tile.y, colour.texel());
+        }
+    }
+
+    pub fn draw(&self, surface: &mut dyn Surface, landing: &Landing, camera: Camera, time: f32) {
+        if let Some(hint) = landing.hint().filter(|hint| hint.distance > 5.0) {
+            draw_way(surface, camera, hint, time);
+        }
+        let map = hud::minimap(surface, &self.minimap, camera.viewport);
+        if let Some(hint) = landing.hint() {
+            let (name, zoom) = if hint.kind == Source::Vault { ("vault", 0.55) } else { ("relic", 0.85) };
+            surface.quad(Quad::scaled(sprites::frame(name, 0), map.to_screen(centre_of(hint.target)), zoom));
+            let corner = map.to_screen(self.minimap.size().as_vec2()) + Vec2::new(4.0, 20.0);
+            surface.text(
+                &format!("{:?}: {:.0} tiles", hint.kind, hint.distance),
+                corner,
+                Size::Small,
+                Align::Right,
+                Colour::PALE,
+            );
+        }
+        hud::you_are_here(surface, map.to_screen(landing.rover().at));
+    }
+}
+
+/// The start of the route, as dots along which a ripple runs.
+fn draw_way(surface: &mut dyn Surface, camera: Camera, hint: &Hint, time: f32) {
+    const DOTS: usize = 14;
+    let colour = if hint.kind == Source::Vault { VAULT_LIGHT } else { RELIC_LIGHT };
+    for (number, three) in hint.route.windows(3).enumerate().skip(1).take(DOTS) {
+        // Counted from the far end, so that the dots stay where they are as the Rover moves.
+        let to_go = hint.route.len() - number;
+        if to_go.is_multiple_of(2) {
+            let at = camera.to_screen(three.iter().sum::<Vec2>() / 3.0);
+            let strength = (1.0 - number as f32 / (DOTS + 3) as f32)
+                * (0.8 + 0.2 * (time * 6.0 + to_go as f32 * 0.6).sin());
+            surface.shape(Shape::Disc, at, 4.5, Colour::NIGHT.faded(0.5 * strength));
+            surface.shape(Shape::Disc, at, 3.0, colour.faded(strength * 1.3));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! What the search for the aliens' home adds to the picture: the aim, the clues and the next stop.
+
+use glam::Vec2;
+use seedscope_core::content::Galaxy;
+use seedscope_play::expedition::Expedition;
+
+use crate::art::Colour;
+use crate::art::sprites::Shape;
+use crate::art::text::Size;
+use crate::view::hud::{self, MARGIN};
+use crate::view::scene::galaxy::place_of;
+use crate::view::scene::planet::RELIC_LIGHT;
+use crate::view::{Align, Area, Camera, Surface};
+
+/// The next aim and how far the search has come, in the top left corner and at most `room` wide.
+pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) {
+    const PADDING: f32 = 12.0;
+    let (size, width) = (if room < 300.0 { Size::Small } else { Size::Body }, room.min(340.0));
+    let (lines, leading) = (surface.face(size).wrap(aim, width - 2.0 * PADDING), size.pixels() + 5.0);
+    let plate = Area::new(Vec2::splat(MARGIN), Vec2::new(width, 50.0 + leading * lines.len() as f32));
+    let inside = plate.grown(-PADDING);
+    hud::plate(surface, plate);
+    for (number, line) in lines.iter().enumerate() {
+        surface.text(
+            line,
+            inside.min + Vec2::Y * leading * (number as f32 + 0.45),
+            size,
+            Align::Left,
+            Colour::PALE,
+        );
+    }
+    let (label, middle) = ("Their home", inside.max.y - 7.0);
+    surface.text(label, Vec2::new(inside.min.x, middle), Size::Small, Align::Left, Colour::MUTED);
+    let left = inside.min.x + surface.face(Size::Small).width(label) + 10.0;
+    hud::meter(
+        surface,
+        Area { min: Vec2::new(left, middle - 3.0), max: Vec2::new(inside.max.x, middle + 3.0) },
+        progress,
+        RELIC_LIGHT,
+    );
+}
+
+/// The circles round the home star, and a tick on each star where something was found.
+pub fn draw_clues(surface: &mut dyn Surface, camera: Camera, galaxy: &Galaxy, expedition: &Expedition) {
+    let region = expedition.region();
+    for clue in expedition.clues() {
+        let centre = camera.to_screen(glam::DVec2::from(clue.centre).as_vec2());
+        let radius = (clue.radius as f32 * camera.scale).max(8.0);
+        if Some(clue) != region {
+            surface.ellipse(centre, Vec2::splat(radius), 1.0, RELIC_LIGHT.faded(0.25));
+            continue;
+        }
+        surface.shape(Shape::Disc, centre, radius, RELIC_LIGHT.faded(0.07));
+        surface.ellipse(centre, Vec2::splat(radius), 2.0, RELIC_LIGHT);
+        let label = if expedition.home().is_some() { "Their home" } else { "Their home is in this circle" };
+        hud::tag(surface, label, centre - Vec2::Y * (radius + 16.0), RELIC_LIGHT);
+    }
+    for star in expedition.log().iter().filter_map(|entry| galaxy.stars.get(entry.find.site.star as usize)) {
+        let at = camera.to_screen(place_of(star));
+        surface.path(
+            [(5.0, -8.0), (8.0, -5.0), (14.0, -13.0)].map(|corner| at + Vec2::from(corner)),
+            2.0,
+            RELIC_LIGHT,
+        );
+    }
+}
+
+/// Four brackets round a star or a planet, with a label.
+pub fn draw_next_stop(surface: &mut dyn Surface, at: Vec2, radius: f32, label: &str) {
+    let reach = radius + 9.0;
+    for (width, colour) in [(5.0, Colour::NIGHT.faded(0.6)), (2.5, Colour::ACCENT)] {
+        for corner in [(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)].map(Vec2::from) {
+            let bracket = [Vec2::new(0.45, 1.0), Vec2::ONE, Vec2::new(1.0, 0.45)];
+            surface.path(bracket.map(|part| at + part * corner * reach), width, colour);
+        }
+    }
+    hud::tag(surface, label, at - Vec2::Y * (reach + 15.0), Colour::ACCENT);
+}

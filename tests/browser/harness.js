@@ -1,0 +1,161 @@
+// Serves the built site from a sub-folder and drives it in Chromium. Any console error fails the test.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import { serve } from "../../scripts/server.js";
+
+export const DESKTOP = { viewport: { width: 1100, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** Long, since a busy machine draws in software; no test depends on how fast things happen. */
+const PATIENCE = 120_000;
+const BINARY = process.env.SEEDSCOPE ?? fileURLToPath(new URL("../../target/debug/seedscope", import.meta.url));
+
+export const site = { url: "", browser: null, server: null };
+
+export async function startSite() {
+  Object.assign(site, await serve(0, "/some/sub-folder/"));
+  site.browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update"],
+  });
+}
+
+export async function stopSite() {
+  await site.browser?.close();
+  site.server?.close();
+}
+
+export function useSite() {
+  before(startSite);
+  after(stopSite);
+}
+
+/** Runs the native command line, and parses each line that it prints. */
+export function native(...args) {
+  const output = execFileSync(BINARY, args, { encoding: "utf8", maxBuffer: 256 << 20 });
+  return JSON.parse(output);
+}
+
+/** A page in a clean profile of its own. */
+export class Visitor {
+  static async arrive(device = DESKTOP) {
+    const visitor = new Visitor();
+    visitor.context = await site.browser.newContext(device);
+    visitor.context.setDefaultTimeout(PATIENCE);
+    visitor.page = await visitor.context.newPage();
+    visitor.complaints = [];
+    visitor.page.on("pageerror", (error) => visitor.complaints.push(String(error)));
+    visitor.page.on("console", (message) => {
+      // Screenshots make the software renderer warn about its own speed.
+      const isComplaint = ["error", "warning"].includes(message.type()) && !/GPU stall/.test(message.text());
+      if (isComplaint) visitor.complaints.push(message.text());
+    });
+    visitor.page.on("request", (request) => {
+      if (![site.url, "blob:", "data:"].some((start) => request.url().startsWith(start))) {
+        visitor.complaints.push(`a request left the site: ${request.url()}`);
+      }
+    });
+    return visitor;
+  }
+
+  async open(link = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(site.url + link);
+    return this.ready();
+  }
+
+  async ready() {
+    await this.page.evaluate(() => seedscope.ready);
+    return this.state();
+  }
+
+  /** The state once all that has been done so far is on the screen. */
+  state() {
+    return this.page.evaluate(async () => {
+      await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+      return seedscope.state();
+    });
+  }
+
+  /** Waits until `condition`, which runs in the page, holds of the state. */
+  async until(condition, value) {
+    await this.page.waitForFunction(`(${condition})(seedscope.state(), ${JSON.stringify(value)})`);
+    return this.state();
+  }
+
+  document() {
+    return this.page.evaluate(() => seedscope.generate(seedscope.state().link));
+  }
+
+  /** The fields of the address bar, once it has caught up. */
+  async address() {
+    await this.state();
+    await this.until((state) => location.hash === state.link);
+    return Object.fromEntries(new URLSearchParams(new URL(this.page.url()).hash.slice(1)));
+  }
+
+  /** Where a place on the canvas is on the page. */
+  async onCanvas({ x, y }) {
+    const box = await this.page.locator("#glcanvas").boundingBox();
+    return [box.x + x, box.y + y];
+  }
+
+  async clickOn(place) {
+    await this.page.mouse.click(...(await this.onCanvas(place)));
+    return this.state();
+  }
+
+  /** Drags a slider through `shares` of its length. Returns the state at each, before it is let go. */
+  async drag(name, ...shares) {
+    const slider = this.page.locator(`[name="${name}"]`);
+    await slider.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await slider.boundingBox();
+    const states = [];
+    for (const [number, share] of shares.entries()) {
+      await this.page.mouse.move(x + 8 + share * (width - 16), y + height / 2);
+      if (number === 0) await this.page.mouse.down();
+      states.push(await this.state());
+    }
+    await this.page.mouse.up();
+    await this.state();
+    return states;
+  }
+
+  /** Holds exactly `keys` down. */
+  async hold(keys) {
+    for (const key of this.held ?? []) if (!keys.includes(key)) await this.page.keyboard.up(key);
+    for (const key of keys) if (!this.held?.includes(key)) await this.page.keyboard.down(key);
+    this.held = keys;
+  }
+
+  /** The canvas's pixels. It fails if they are too few different colours to be a picture. */
+  async picture() {
+    await this.state();
+    const url = await this.page.evaluate(() => document.querySelector("canvas").toDataURL());
+    const { data } = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
+    const colours = new Set();
+    for (let index = 0; index < data.length; index += 4 * 7) colours.add(data.readUInt32BE(index));
+    assert.ok(colours.size > 12, `the canvas is blank: it has ${colours.size} colours`);
+    return data;
+  }
+
+  async leave() {
+    await this.context.close();
+    assert.deepEqual(this.complaints, []);
+  }
+}
+
+export function visit(name, body, device = DESKTOP) {
+  test(name, async () => {
+    const visitor = await Visitor.arrive(device);
+    try {
+      await body(visitor, visitor.page);
+    } finally {
+      await visitor.leave();
+    }
+  });
+}
