@@ -4,11 +4,13 @@ mod assets;
 mod colour;
 pub mod globe;
 pub mod haze;
+pub mod horizon;
 mod image;
-pub mod sky;
+pub mod palette;
 pub mod sprites;
 pub mod text;
 pub mod tiles;
+pub mod tree;
 
 pub use colour::Colour;
 pub use image::{Image, Texel};
