@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::Recipe;
-use seedscope_core::content::{Content, Galaxy, PlanetType, System};
+use seedscope_core::content::{Content, Galaxy, PlanetType, StarClass, System};
 
 fn generate(fields: &str) -> Content {
     Recipe::from_link(&format!("#{fields}")).unwrap().generate().unwrap()
@@ -43,6 +43,31 @@ fn both_shapes_fill_the_same_disc() {
 }
 
 #[test]
+fn presence_fades_from_home_but_has_outliers_and_every_class_of_star_shines() {
+    let Galaxy { stars, home, .. } = galaxy("");
+    let presences = |range: std::ops::Range<f64>| -> Vec<f64> {
+        let in_range = stars
+            .iter()
+            .filter(|star| range.contains(&libm::hypot(star.x - stars[home].x, star.y - stars[home].y)));
+        in_range.map(|star| star.alien_presence).collect()
+    };
+    let [near, middle, far] = [0.0..300.0, 300.0..800.0, 800.0..9000.0].map(presences);
+    let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
+    assert!(mean(&near) > mean(&middle) + 0.1 && mean(&middle) > mean(&far) + 0.1);
+    assert!(near.iter().any(|presence| *presence < 0.3) && far.iter().any(|presence| *presence > 0.8));
+    for class in [StarClass::WhiteDwarf, StarClass::MainSequence, StarClass::Giant, StarClass::Supergiant] {
+        assert!(stars.iter().filter(|star| star.class == class).count() > 30, "{class:?}");
+    }
+}
+
+#[test]
+fn systems_have_from_one_to_ten_planets() {
+    let counts: BTreeSet<usize> =
+        (0..200).map(|star| system(&format!("star={star}")).planets.len()).collect();
+    assert!(counts.into_iter().eq(1..=10));
+}
+
+#[test]
 fn every_climate_is_common_and_any_can_be_innermost() {
     let systems: Vec<System> = (0..400).map(|seed| system(&format!("seed={seed}"))).collect();
     let all: Vec<PlanetType> =
@@ -52,7 +77,7 @@ fn every_climate_is_common_and_any_can_be_innermost() {
         let percent =
             |kinds: &[PlanetType]| 100 * kinds.iter().filter(|kind| **kind == climate).count() / kinds.len();
         let shares = (percent(&all), percent(&innermost));
-        println!("PACE {climate:?} {shares:?}");
+
         assert!(shares.0 >= 15 && shares.1 >= 2, "{climate:?}: {shares:?}");
     }
 }

@@ -102,7 +102,7 @@ fn assert_playable(fields: &str) {
 fn a_thousand_planets_of_all_climates_can_be_explored() {
     for seed in 0..1000 {
         let temperature = [20, 100, -120, 400][seed % 4];
-        let size = match seed % 25 {
+        let size = match seed % 5 {
             0 => String::new(),
             _ => format!("&width={}&height={}", 64 + seed % 53, 48 + seed % 47),
         };
@@ -201,7 +201,20 @@ fn facts_push_the_planet_the_way_that_their_help_says() {
         };
         map.tiles.bounds().points().filter(is_roofed).count()
     };
-    let cases: [(&str, &str, Measure); 11] = [
+    // Walls for each hundred tiles of floor: high in chimneys, low in layers.
+    let steepness: Measure = |map| {
+        let edges = |step: Point| {
+            let is_edge = |point: &Point| map.tiles[*point] == Tile::Cave && map.is_solid(*point + step);
+            map.tiles.bounds().points().filter(is_edge).count()
+        };
+        100 * edges(Point::new(1, 0)) / edges(Point::new(0, 1))
+    };
+    let cases: [(&str, &str, Measure); 14] = [
+        ("stretch=3", "stretch=0.3", steepness),
+        ("wind=2", "wind=30", |map| (100.0 * trees(map)[0].lean) as usize),
+        ("temperature=-40", "temperature=600", |map| {
+            map.entities.iter().filter(|entity| entity.thing == Thing::Vent).count()
+        }),
         ("gravity=0.3", "gravity=2", relief),
         ("gravity=2", "gravity=0.3", tree_height),
         ("humidity=0.35", "humidity=1", |map| count(map, Tile::Water)),

@@ -117,6 +117,10 @@ impl Rover {
         let acceleration =
             Vec2::new(STEERING * (steer + self.gust(planet, medium)), weight - lift) - self.velocity * drag;
         self.velocity = (self.velocity + acceleration * TICK).clamp(-TOP_SPEED, TOP_SPEED);
+        // Drag alone would never quite stop it.
+        if self.velocity.x.abs() < 1e-3 {
+            self.velocity.x = 0.0;
+        }
     }
 
     /// Climbs a one-tile step or slips round a corner, so that rough caves do not snag it.

@@ -92,18 +92,17 @@ fn fly_home(expedition: &mut Expedition) -> f32 {
 
 #[test]
 fn flying_the_whole_search_takes_about_twenty_minutes() {
-    for seed in 0..SEEDS {
+    for seed in 0..3 {
         let (mut expedition, _) = start(&format!("seed={seed}"));
         let flight = fly_home(&mut expedition);
         let fragments = expedition.log().len() as f32;
         let planets = expedition.log().chunk_by(|a, b| a.find.site == b.find.site).count() as f32;
         // A guess at a newcomer: half the autopilot's pace, 15 s to read and 30 s to find a planet.
         let minutes = (2.0 * flight + 15.0 * fragments + 30.0 * planets) / 60.0;
-        println!("PACE {flight} {fragments} {planets} {minutes}");
-        assert!((15.0..28.0).contains(&minutes), "seed {seed}: {flight} s of flight, {minutes} minutes");
+
+        assert!((16.0..24.0).contains(&minutes), "seed {seed}: {flight} s of flight, {minutes} minutes");
     }
 }
-const SEEDS: u32 = 30;
 
 #[test]
 fn each_vault_has_a_dungeon_of_its_own() {

@@ -40,14 +40,15 @@ const FINEST: f64 = 0.004;
 /// The clue for a search that is `progress` of the way, from 0 to 1, to knowing the home star.
 pub(super) fn draw(galaxy: &Galaxy, progress: f64, stream: &mut Stream) -> Circle {
     let home = [galaxy.stars[galaxy.home].x, galaxy.stars[galaxy.home].y];
-    let mut distances: Vec<f64> = galaxy.stars.iter().map(|star| distance(home, star)).collect();
-    distances.sort_by(f64::total_cmp);
+    // The bits of positive numbers are in the same order as the numbers.
+    let mut distances: Vec<u64> = galaxy.stars.iter().map(|star| distance(home, star).to_bits()).collect();
+    let mut nth_nearest = |rank: usize| f64::from_bits(*distances.select_nth_unstable(rank).1);
     let radius = if progress < 1.0 {
-        let most = 0.9 * distances.len() as f64;
-        distances[(most * libm::pow(FEWEST / most, progress)) as usize]
+        let most = 0.9 * galaxy.stars.len() as f64;
+        nth_nearest((most * libm::pow(FEWEST / most, progress)) as usize)
     } else {
         // Too narrow to hold both the home star and its nearest neighbour.
-        0.49 * distances[1]
+        0.49 * nth_nearest(1)
     }
     .max(FINEST);
     let (sin, cos) = libm::sincos(TAU * stream.unit());

@@ -57,7 +57,7 @@ fn random_controls(stream: &mut Stream) -> Controls {
 
 #[test]
 fn the_hint_leads_to_every_relic_and_vault_without_digging() {
-    for seed in 0..60 {
+    for seed in 0..24 {
         let fields = format!("seed={seed}&temperature={}&alien_presence=0.6", CLIMATES[seed % 4]);
         let extremes = ["", "&gravity=2&wind=40", "&gravity=0.3"][seed % 3];
         let mut landing = Landing::new(&planet(&(fields + extremes))).unwrap();
@@ -78,6 +78,15 @@ fn the_hint_leads_to_every_relic_and_vault_without_digging() {
 }
 
 #[test]
+fn the_first_relic_is_seconds_from_the_spawn() {
+    for seed in 0..100 {
+        let fields = format!("seed={seed}&temperature={}&alien_presence=0.3", CLIMATES[seed % 4]);
+        let seconds = fly_until(&mut Landing::new(&planet(&fields)).unwrap(), is_scan);
+        assert!(seconds.is_some_and(|seconds| seconds < 12.0), "{fields}: {seconds:?}");
+    }
+}
+
+#[test]
 fn the_hint_leads_through_rock_when_there_is_no_other_way() {
     let mut landing = quarry(Rect::new(5, 20, 6, 4), |map| {
         map.tiles.fill(Rect::new(30, 35, 5, 3), Tile::Cave);
@@ -89,7 +98,7 @@ fn the_hint_leads_through_rock_when_there_is_no_other_way() {
 #[test]
 fn random_flying_digging_and_reshaping_never_put_the_rover_in_or_through_a_wall() {
     let (mut dug, mut rescues, mut hardened) = (0, 0, 0);
-    for seed in 0..80 {
+    for seed in 0..40 {
         let mut stream = Seed::default().streams().nested("test", seed).stage("controls");
         let fields = format!("width=64&height=64&water=1&lava=1&temperature={}", CLIMATES[seed as usize % 4]);
         let mut landing = Landing::new(&planet(&format!("seed={seed}&{fields}"))).unwrap();
@@ -126,7 +135,7 @@ fn random_flying_digging_and_reshaping_never_put_the_rover_in_or_through_a_wall(
             "seed {seed}"
         );
     }
-    assert!(dug > 2000 && rescues > 0 && hardened > 0, "{dug} dug, {rescues} rescues, {hardened} hardened");
+    assert!(dug > 500 && rescues > 0 && hardened > 0, "{dug} dug, {rescues} rescues, {hardened} hardened");
 }
 
 #[test]

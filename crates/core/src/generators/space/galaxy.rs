@@ -88,11 +88,18 @@ struct Place {
     /// The arm or the particle that it belongs to; `None` in the core.
     part: Option<i32>,
     at: [f64; 2],
+    /// The distance from the centre that decides how far it is turned. Arm stars take that of
+    /// their place on the arm, or the swirl would squeeze the arm into a thread.
+    leverage: f64,
 }
 
 impl Place {
+    fn loose(part: Option<i32>, at: [f64; 2]) -> Self {
+        Self { part, at, leverage: libm::hypot(at[0], at[1]) }
+    }
+
     fn swirled(self, turns: f64) -> [f64; 2] {
-        let outwards = libm::hypot(self.at[0], self.at[1]) / RADIUS;
+        let outwards = self.leverage / RADIUS;
         // Winding less towards the rim keeps the outer arms apart, as in real spirals.
         rotated(self.at, turns * TAU * libm::log(1.0 + 3.0 * outwards) / libm::log(4.0))
     }
@@ -140,25 +147,23 @@ impl Layout {
         let (stray_x, stray_y) = (stream.gaussian(), stream.gaussian());
         if in_core {
             let deviation = RADIUS * (0.06 + 0.003 * f64::from(self.settings.core));
-            return Place { part: None, at: [stray_x * deviation, stray_y * deviation] };
+            return Place::loose(None, [stray_x * deviation, stray_y * deviation]);
         }
         if !self.particles.is_empty() {
             let particle = stream.index(self.particles.len());
             let [x, y] = self.particles[particle].map(|coordinate| coordinate * RADIUS * 0.96);
             let deviation = RADIUS * (0.003 + 0.022 * self.settings.spread);
-            return Place {
-                part: Some(particle as i32),
-                at: [x + stray_x * deviation, y + stray_y * deviation],
-            };
+            return Place::loose(Some(particle as i32), [x + stray_x * deviation, y + stray_y * deviation]);
         }
         let arm = stream.between(0, self.settings.arms - 1);
         // The tail of the bell curve is folded back in, so that the galaxy has a rim.
-        let along = (0.42 + 0.27 * stream.gaussian()).abs() % 1.0;
+        let along = (0.45 + 0.27 * stream.gaussian()).abs() % 0.96;
         let looseness = if stream.chance(0.15) { 2.5 } else { 1.0 };
-        let deviation = RADIUS * (0.004 + 0.1 * self.settings.spread) * looseness * (1.0 - 0.25 * along);
+        let deviation = RADIUS * (0.004 + 0.09 * self.settings.spread) * looseness * (1.1 - 0.4 * along);
         let on_first_arm = [along * RADIUS + stray_x * deviation, stray_y * deviation];
         Place {
             part: Some(arm),
+            leverage: along * RADIUS,
             at: rotated(on_first_arm, TAU * f64::from(arm) / f64::from(self.settings.arms)),
         }
     }

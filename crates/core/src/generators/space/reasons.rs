@@ -10,7 +10,7 @@ impl Planet {
         let percent = |share: f64| format!("{:.0}%", share * 100.0);
         vec![
             reason("Climate", self.kind.label().to_owned(), why_climate(self)),
-            reason("Size", format!("{} Earths", self.size), why_size(self)),
+            reason("Size", format!("{:.2} Earths", self.size), why_size(self)),
             reason("Gravity", format!("{} g", self.gravity), why_gravity(self)),
             reason("Temperature", format!("{} °C", self.temperature), &why_temperature(self, star)),
             reason("Humidity", percent(self.humidity), why_humidity(self)),
@@ -39,11 +39,13 @@ fn why_size(planet: &Planet) -> &'static str {
 }
 
 fn why_gravity(planet: &Planet) -> &'static str {
-    match (planet.size >= 1.1, planet.gravity / planet.size >= 0.92) {
-        (true, true) => "It is large, and made of dense rock.",
-        (true, false) => "It is large, but made of light rock.",
-        (false, true) => "It is small, but made of dense rock.",
-        (false, false) => "It is small, and made of light rock.",
+    match (planet.size, planet.gravity / planet.size >= 0.92) {
+        (..0.85, true) => "It is small, but made of dense rock.",
+        (..0.85, false) => "It is small, and made of light rock.",
+        (..1.35, true) => "It is of middling size, and made of dense rock.",
+        (..1.35, false) => "It is of middling size, and made of light rock.",
+        (_, true) => "It is large, and made of dense rock.",
+        (_, false) => "It is large, but made of light rock.",
     }
 }
 

@@ -8,6 +8,8 @@
 //!
 //! Trade-off: one rule gives many styles, but none of them is sure to be connected.
 
+use std::f64::consts::PI;
+
 use super::Site;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
@@ -17,7 +19,7 @@ use crate::content::{Ink, Overlay, PlanetType, Tile, rounded};
 use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
-use crate::{Point, Rect};
+use crate::{Point, Rect, Stream};
 
 params! {
     pub(super) struct Settings {
@@ -165,7 +167,7 @@ fn open_to_the_sky(site: &Site, cave: &mut Automaton, openings: i32, trace: &mut
         let x = tries.min_by_key(|x| depth_of_cave(*x)).unwrap_or(left);
         let mouth = Point::new(x, site.skyline[x as usize]);
         let depth = depth_of_cave(x);
-        sink_shaft(site, cave, mouth, depth);
+        sink_shaft(site, cave, mouth, depth, &mut stream);
         trace.step("Openings", || {
             let caption = match depth < deepest {
                 true => format!(
@@ -180,11 +182,17 @@ fn open_to_the_sky(site: &Site, cave: &mut Automaton, openings: i32, trace: &mut
     }
 }
 
-/// A funnel whose cells are fixed open, so that later iterations smooth it but cannot close it.
-fn sink_shaft(site: &Site, cave: &mut Automaton, mouth: Point, depth: i32) {
+/// A winding funnel whose cells are fixed open, so that later iterations smooth it but cannot close it.
+fn sink_shaft(site: &Site, cave: &mut Automaton, mouth: Point, depth: i32, stream: &mut Stream) {
+    let (sway, ripple) = (stream.uniform(-0.3, 0.3) * f64::from(depth.min(14)), stream.uniform(0.5, 0.9));
+    // Whole half-turns, so that it still ends over the cave that it was aimed at.
+    let bends = f64::from(1 + depth / 12) * PI / f64::from(depth);
     for y in 0..=mouth.y + depth + 1 {
+        let down = f64::from((y - mouth.y).max(0));
+        let middle = mouth.x + (sway * libm::sin(down * bends)).round() as i32;
         let reach = (4 - (y - mouth.y + 3) / 2).clamp(2, 4);
-        for point in Rect::new(mouth.x - reach, y, 2 * reach + 1, 1)
+        let bulge = (0.9 * libm::sin(down * ripple)).round() as i32;
+        for point in Rect::new(middle - reach - bulge.max(0), y, 2 * reach + 1 + bulge.abs(), 1)
             .points()
             .filter(|point| site.tiles.get(*point).is_some_and(|tile| tile != Tile::Bedrock))
         {

@@ -97,6 +97,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     if caves.connect {
         passages::connect(&mut site, trace);
     }
+    site.let_in_the_sky();
     pools::pour(&mut site, &pools::Settings::read(recipe), trace);
     relics::hide(&mut site, &buildings, &clusters, trace);
     fire::lay(&mut site, &fire::Settings::read(recipe), trace);

@@ -84,6 +84,19 @@ impl Site {
         if self.depth(point) < 0 { Tile::Sky } else { Tile::Cave }
     }
 
+    /// Where a hillside has been cut away, what is behind it is sky and not the back of a cave.
+    pub fn let_in_the_sky(&mut self) {
+        for y in 1..self.skyline.iter().copied().max().unwrap_or(0) {
+            let rightwards = (1..self.width).map(|x| (x, x - 1));
+            for (x, beside) in rightwards.clone().chain(rightwards.rev().map(|(x, left)| (left, x))) {
+                let is_sky = |x, y| self.tiles[Point::new(x, y)] == Tile::Sky;
+                if self.tiles[Point::new(x, y)] == Tile::Cave && is_sky(x, y - 1) && is_sky(beside, y) {
+                    self.tiles[Point::new(x, y)] = Tile::Sky;
+                }
+            }
+        }
+    }
+
     /// Puts `thing` on a tile, unless another is there or it would catch fire. True if it did.
     pub fn place(&mut self, thing: Thing, at: Point) -> bool {
         let would_burn = thing.is_plant() && at.sides().into_iter().any(|side| self.has(side, Tag::Hot));
