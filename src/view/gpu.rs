@@ -21,11 +21,13 @@ use crate::art::{Colour, Image};
 
 /// macroquad cuts a mesh short at 5,000 indices.
 const QUADS_IN_A_BATCH: usize = 800;
+const LAYERS_IN_A_FRAME: usize = 2;
 
 pub struct Gpu {
     paint: Material,
     multiply: Material,
-    tiles: Material,
+    /// Used in turn: macroquad keeps only one set of textures for a material in each frame.
+    tiles: Vec<Material>,
     copies: Vec<TextureCopy>,
     /// Quads that share a texture and have not been handed over yet.
     batch: Mesh,
@@ -41,27 +43,35 @@ struct TextureCopy {
     revision: Option<u32>,
 }
 
+const PAINT: [BlendFactor; 2] = [BlendFactor::One, BlendFactor::OneMinusValue(BlendValue::SourceAlpha)];
+const MULTIPLY: [BlendFactor; 2] =
+    [BlendFactor::Value(BlendValue::DestinationColor), BlendFactor::Value(BlendValue::SourceColor)];
+
+fn material(
+    fragment: &str,
+    [source, behind]: [BlendFactor; 2],
+    params: MaterialParams,
+) -> Result<Material, macroquad::Error> {
+    let color_blend = Some(BlendState::new(Equation::Add, source, behind));
+    let pipeline_params = PipelineParams { color_blend, ..PipelineParams::default() };
+    let shader = ShaderSource::Glsl { vertex: include_str!("shaders/quad.vert"), fragment };
+    load_material(shader, MaterialParams { pipeline_params, ..params })
+}
+
+fn tile_material() -> Result<Material, macroquad::Error> {
+    let uniforms = vec![UniformDesc::new("MapSize", UniformType::Float2)];
+    let params =
+        MaterialParams { uniforms, textures: vec!["Positions".to_owned()], ..MaterialParams::default() };
+    material(include_str!("shaders/tiles.frag"), PAINT, params)
+}
+
 impl Gpu {
     pub fn new() -> Result<Self, macroquad::Error> {
-        let material = |fragment, source, behind, params: MaterialParams| {
-            let color_blend = Some(BlendState::new(Equation::Add, source, behind));
-            let pipeline_params = PipelineParams { color_blend, ..PipelineParams::default() };
-            let shader = ShaderSource::Glsl { vertex: include_str!("shaders/quad.vert"), fragment };
-            load_material(shader, MaterialParams { pipeline_params, ..params })
-        };
-        let (quad, see_through) =
-            (include_str!("shaders/quad.frag"), BlendFactor::OneMinusValue(BlendValue::SourceAlpha));
-        let [behind, source] =
-            [BlendValue::DestinationColor, BlendValue::SourceColor].map(BlendFactor::Value);
-        let tile_params = MaterialParams {
-            uniforms: vec![UniformDesc::new("MapSize", UniformType::Float2)],
-            textures: vec!["Positions".to_owned()],
-            ..MaterialParams::default()
-        };
+        let quad = include_str!("shaders/quad.frag");
         Ok(Self {
-            paint: material(quad, BlendFactor::One, see_through, MaterialParams::default())?,
-            multiply: material(quad, behind, source, MaterialParams::default())?,
-            tiles: material(include_str!("shaders/tiles.frag"), BlendFactor::One, see_through, tile_params)?,
+            paint: material(quad, PAINT, MaterialParams::default())?,
+            multiply: material(quad, MULTIPLY, MaterialParams::default())?,
+            tiles: (0..LAYERS_IN_A_FRAME).map(|_| tile_material()).collect::<Result<_, _>>()?,
             copies: Vec::new(),
             batch: Mesh { vertices: Vec::new(), indices: Vec::new(), texture: None },
             viewport: Vec2::ONE,
@@ -159,9 +169,11 @@ impl Surface for Gpu {
         let pixels = target.size().x / cells.x * self.density;
         let (atlas, side) = layer.atlas(pixels);
         let positions = self.texture(layer.positions());
-        self.with_material(&self.tiles.clone(), |gpu| {
-            gpu.tiles.set_texture("Positions", positions);
-            gpu.tiles.set_uniform("MapSize", cells);
+        self.tiles.rotate_left(1);
+        let material = self.tiles[0].clone();
+        self.with_material(&material, |gpu| {
+            material.set_texture("Positions", positions);
+            material.set_uniform("MapSize", cells);
             let cutout = Cutout { size: cells, ..Cutout::crisp(atlas) };
             gpu.push(
                 &Quad::filling(cutout, target),

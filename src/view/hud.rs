@@ -59,10 +59,9 @@ pub fn title(surface: &mut dyn Surface, viewport: Vec2, above: &str, heading: &s
         } else {
             Size::Large
         };
-        surface.quad(
-            Quad::new(Shape::Glow.cutout(), centre, Vec2::new(1300.0, 280.0))
-                .tinted(Colour::NIGHT.faded(opacity * 0.9)),
-        );
+        let width = surface.face(size).width(heading).max(surface.face(Size::Body).width(above));
+        let plate = Area::around(centre - Vec2::Y * 12.0, Vec2::new(width / 2.0 + 22.0, 44.0));
+        surface.panel(plate, 14.0, Colour::NIGHT.faded(0.7 * opacity.min(1.0)));
         surface.text(
             above,
             centre - Vec2::Y * 32.0,

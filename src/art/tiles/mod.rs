@@ -97,7 +97,7 @@ impl TileLayer {
 
     pub fn backdrop(tiles: &Grid<Tile>, planet: &Planet, previous: Option<Self>) -> Self {
         let style = Style::Backdrop(Box::new(planet::Style::of(planet)));
-        Self::new(style, &tiles.map(planet::behind), tiles.map(|_| 0), previous)
+        Self::new(style, &planet::far_walls(tiles), tiles.map(|_| 0), previous)
     }
 
     /// Patches that `previous` has painted in the same style are not painted again.

@@ -1,6 +1,7 @@
 //! Planets from the side, in two layers, so that plants, liquids and the Rover can go between.
 
 use seedscope_core::content::{Planet, PlanetType, Tag, Tile};
+use seedscope_core::{Grid, Point};
 
 use super::contour::Field;
 use super::{Patch, paint_tile};
@@ -21,13 +22,14 @@ pub(super) struct Style {
 #[derive(PartialEq)]
 struct Material(Ramp, Pattern);
 
-/// Which far wall `tile` has: that of a ruin, that of a cave, or none.
-pub(super) fn behind(tile: Tile) -> Tile {
-    match tile {
+/// Which far wall each tile has: that of a ruin, that of a cave, or none.
+pub(super) fn far_walls(tiles: &Grid<Tile>) -> Grid<Tile> {
+    Grid::from_fn(tiles.width(), tiles.height(), |at| match tiles[at] {
         Tile::Sky => Tile::Sky,
-        _ if tile.is(Tag::Built) => Tile::Interior,
+        tile if tile.is(Tag::Built) => Tile::Interior,
+        tile if tile.is(Tag::Liquid) && tiles.get(at - Point::new(0, 1)) == Some(Tile::Sky) => Tile::Sky,
         _ => Tile::Cave,
-    }
+    })
 }
 
 impl Style {
@@ -50,7 +52,7 @@ impl Style {
         paint_tile(|x, y| {
             let (across, down) = patch.in_pattern(x, y);
             match patch.centre() {
-                Tile::Interior => alien[0].mixed(alien[panels.shade(across, down)], 0.3),
+                Tile::Interior => alien[0].mixed(alien[panels.shade(across, down)], 0.17),
                 // A little inside the ground's own edge, so that it never shows round a hill.
                 Tile::Cave if inside.at(x, y) > 0.6 => {
                     rock[0].mixed(rock[1], 0.02 + 0.07 * cobbles.shade(down, across) as f32)

@@ -144,7 +144,8 @@ impl CrawlView {
             let lamp = Vec3::new(1.05, 0.9, 0.62) * (0.15 + falloff(eye, Sight::RANGE as f32));
             let fire =
                 FIRELIGHT.rgb() * torches.iter().map(|torch| falloff(*torch, 4.5)).fold(0.0, f32::max) * 0.5;
-            Vec3::new(0.36, 0.39, 0.56) * shown[tile].x + (lamp + fire) * shown[tile].y
+            (Vec3::new(0.4, 0.43, 0.6) * shown[tile].x + (lamp + fire) * shown[tile].y)
+                .min(Vec3::new(1.38, 1.24, 1.12))
         });
     }
 

@@ -68,6 +68,11 @@ pub fn draw_clues(surface: &mut dyn Surface, camera: Camera, galaxy: &Galaxy, ex
 /// Four brackets round a star or a planet, with a label.
 pub fn draw_next_stop(surface: &mut dyn Surface, at: Vec2, radius: f32, label: &str) {
     let reach = radius + 9.0;
+    // A lone star has to be picked out of a bright crowd.
+    if radius <= 5.0 {
+        surface.shape(Shape::Disc, at, reach + 9.0, Colour::NIGHT.faded(0.8));
+        surface.shape(Shape::Sparkle, at, 2.0 * reach, Colour::WHITE.glow(1.0));
+    }
     for (width, colour) in [(5.0, Colour::NIGHT.faded(0.6)), (2.5, Colour::ACCENT)] {
         for corner in [(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)].map(Vec2::from) {
             let bracket = [Vec2::new(0.45, 1.0), Vec2::ONE, Vec2::new(1.0, 0.45)];

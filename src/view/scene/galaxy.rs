@@ -61,11 +61,13 @@ impl GalaxyScene {
         let crowding = (3000.0 / galaxy.stars.len() as f32).powf(0.1).min(1.0);
         for (at, point) in self.drawn(camera, heading) {
             let shape = if point.radius > 9.0 { Shape::Sparkle } else { Shape::Star };
+            // From afar, the stars of the core would add up to a white blot.
+            let core = (0.3 + point.at.length() / 420.0 + 0.25 * camera.scale).min(1.0);
             surface.shape(
                 shape,
                 at,
                 point.radius * zoom * crowding,
-                point.colour.glow(0.55 + 0.2 * zoom.min(2.2)),
+                point.colour.glow(core * (0.55 + 0.2 * zoom.min(2.2))),
             );
         }
     }

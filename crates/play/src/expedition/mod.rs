@@ -155,7 +155,8 @@ impl Expedition {
         const GENERATORS: [&str; 3] = ["dungeon.cyclic", "dungeon.grammar", "dungeon.bsp"];
         let planet = self.streams.nested("star", site.star).nested("orbit", site.orbit);
         let mut stream = planet.nested("vault", number).stage("dungeon");
-        let recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())]).or_else(|_| Recipe::new("dungeon.bsp"))?;
+        let recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())])
+            .or_else(|_| Recipe::new("dungeon.bsp"))?;
         recipe.with_seed(&format!("vault-{:08x}", stream.bits() as u32))
     }
 

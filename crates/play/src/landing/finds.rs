@@ -104,7 +104,8 @@ impl Landing {
             return;
         };
         let done = self.search.scan.filter(|scan| scan.number == number).map_or(0.0, |scan| scan.progress);
-        self.search.scan = Some(Scan { number, at, progress: done + step }).filter(|scan| scan.progress < 1.0);
+        self.search.scan =
+            Some(Scan { number, at, progress: done + step }).filter(|scan| scan.progress < 1.0);
         if self.search.scan.is_none() {
             self.search.found.insert((Source::Relic, number));
             self.events.push(Event::Scanned { number, at });

@@ -91,7 +91,8 @@ impl Landing {
         let berths: Vec<Point> = routes.from(here).collect();
         let target = self.guide.targets.iter().find(|target| Some(&target.at) == berths.last())?;
         let route: Vec<Vec2> = berths.iter().copied().map(place_of).collect();
-        let in_plain_flight = route.iter().skip(1).take(LOOK_AHEAD).take_while(|place| self.can_fly_to(**place));
+        let in_plain_flight =
+            route.iter().skip(1).take(LOOK_AHEAD).take_while(|place| self.can_fly_to(**place));
         let aim = in_plain_flight.last().unwrap_or(&route[0]);
         let is_buried = |berth: &&Point| tiles_of(**berth).points().any(|tile| self.is_solid(tile));
         Some(Hint {

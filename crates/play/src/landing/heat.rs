@@ -53,7 +53,8 @@ impl Landing {
                 && !Rect::around(*berth, 3).points().any(|tile| is_hot(&self.elements, tile))
         };
         let ledge = std::iter::from_fn(|| routes.grow(&self.elements)).find(is_cool_ledge);
-        let in_the_sky = || Rover::placed(self.spawn, self.elements.terrain().bounds(), |tile| self.is_solid(tile)).at;
+        let in_the_sky =
+            || Rover::placed(self.spawn, self.elements.terrain().bounds(), |tile| self.is_solid(tile)).at;
         ledge.map_or_else(in_the_sky, place_of)
     }
 }

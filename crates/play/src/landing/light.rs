@@ -182,7 +182,9 @@ impl SoftLight {
             for near in Rect::around(tile, 1).points() {
                 match self.levels.get(near) {
                     None | Some(0) => {}
-                    Some(level) if level < was => darkened.push((near, std::mem::take(&mut self.levels[near]))),
+                    Some(level) if level < was => {
+                        darkened.push((near, std::mem::take(&mut self.levels[near])))
+                    }
                     Some(_) => lit.push_back(near),
                 }
             }

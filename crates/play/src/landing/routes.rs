@@ -55,8 +55,8 @@ impl Routes {
 
     /// Reaches the next cheapest berth. `None` when there are no more.
     pub fn grow(&mut self, elements: &Elements) -> Option<Point> {
-        let Reverse((cost, berth, step)) =
-            std::iter::from_fn(|| self.frontier.pop()).find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
+        let Reverse((cost, berth, step)) = std::iter::from_fn(|| self.frontier.pop())
+            .find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
         self.steps[berth] = Some(step);
         for next in Rect::around(berth, 1).points().filter(|next| self.steps.get(*next) == Some(None)) {
             let back = berth - next;

@@ -50,7 +50,8 @@ fn is_scan(event: &Event) -> bool {
 
 fn random_controls(stream: &mut Stream) -> Controls {
     let steer = *stream.pick(&[-1.0, -1.0, 0.0, 1.0, 1.0, 0.3, 50.0, f32::NAN]).unwrap();
-    let aim = *stream.pick(&[Vec2::Y, Vec2::Y, Vec2::X, Vec2::NEG_X, Vec2::NEG_Y, Vec2::ZERO, Vec2::NAN]).unwrap();
+    let aim =
+        *stream.pick(&[Vec2::Y, Vec2::Y, Vec2::X, Vec2::NEG_X, Vec2::NEG_Y, Vec2::ZERO, Vec2::NAN]).unwrap();
     Controls { steer, thrust: stream.chance(0.3), dig: stream.chance(0.6).then_some(aim) }
 }
 
@@ -113,8 +114,16 @@ fn random_flying_digging_and_reshaping_never_put_the_rover_in_or_through_a_wall(
         // The last report may still be on its way.
         landing.stir();
         landing.stir();
-        assert!(landing.entities.iter().all(|entity| landing.elements.holds(entity) || entity.thing.symbol().is_ascii_uppercase()));
-        assert!(landing.light == LightMap::new(&landing.elements, &landing.entities, &landing.planet), "seed {seed}");
+        assert!(
+            landing
+                .entities
+                .iter()
+                .all(|entity| landing.elements.holds(entity) || entity.thing.symbol().is_ascii_uppercase())
+        );
+        assert!(
+            landing.light == LightMap::new(&landing.elements, &landing.entities, &landing.planet),
+            "seed {seed}"
+        );
     }
     assert!(dug > 2000 && rescues > 0 && hardened > 0, "{dug} dug, {rescues} rescues, {hardened} hardened");
 }
@@ -130,14 +139,17 @@ fn lava_that_sets_on_the_rover_leaves_it_free_to_dig_out() {
     }
     hold(&mut landing, Controls::default(), SECOND);
     assert!(cave.points().filter(|tile| landing.is_solid(*tile)).count() >= 10);
-    assert!(landing.rover.at.distance(start) < 0.1 && body::fits(start, Rover::HALF, &solid(&landing.elements)));
+    assert!(
+        landing.rover.at.distance(start) < 0.1 && body::fits(start, Rover::HALF, &solid(&landing.elements))
+    );
     hold(&mut landing, Controls { thrust: true, ..digging(Vec2::NEG_Y) }, 8 * SECOND);
     assert_eq!(landing.medium(), Medium::Sky);
 }
 
 #[test]
 fn the_drill_cuts_a_tunnel_two_tiles_high_at_about_three_tiles_a_second() {
-    let mut landing = quarry(Rect::new(5, 20, 2, 2), |map| map.tiles.fill(Rect::new(20, 10, 1, 38), Tile::AlienWall));
+    let mut landing =
+        quarry(Rect::new(5, 20, 2, 2), |map| map.tiles.fill(Rect::new(20, 10, 1, 38), Tile::AlienWall));
     assert!(hold(&mut landing, digging(Vec2::X), SECOND / 5).is_empty());
     assert!(landing.drilling().is_some_and(|cut| cut.tiles.len() == 2 && cut.progress > 0.5));
     hold(&mut landing, digging(Vec2::X), 2 * SECOND);
@@ -162,7 +174,9 @@ fn digging_reports_its_tiles_wakes_water_fells_plants_and_lets_in_the_sun() {
 
     let (before, shade) = (landing.elements.terrain().clone(), landing.light(Point::new(20, 17)).sun);
     let events = hold(&mut landing, digging(Vec2::NEG_Y), 4 * SECOND);
-    let reports = || events.iter().filter_map(|event| if let Event::Changed(report) = event { Some(report) } else { None });
+    let reports = || {
+        events.iter().filter_map(|event| if let Event::Changed(report) = event { Some(report) } else { None })
+    };
     for tile in before.bounds().points().filter(|tile| before[*tile] != landing.elements.terrain()[*tile]) {
         assert!(reports().any(|report| report.terrain.contains(&tile)), "{tile:?}");
     }
@@ -206,7 +220,8 @@ fn a_scan_takes_a_second_in_plain_sight_and_happens_once() {
     });
     hold(&mut landing, Controls::default(), SECOND / 2);
     assert!(landing.scan().is_some_and(|scan| (scan.progress - 0.5).abs() < 0.02));
-    let scans: Vec<Event> = hold(&mut landing, Controls::default(), 5 * SECOND).into_iter().filter(is_scan).collect();
+    let scans: Vec<Event> =
+        hold(&mut landing, Controls::default(), 5 * SECOND).into_iter().filter(is_scan).collect();
     assert_eq!(scans, [Event::Scanned { number: 0, at: Point::new(20, 21) }]);
 }
 

@@ -39,10 +39,14 @@ impl Sky {
         time: f32,
     ) {
         let Some(frame) = camera.project(world).overlap(camera.screen()) else { return };
-        let air = Area { max: Vec2::new(world.max.x, ground_level), ..world };
-        surface.fill(frame, palette.horizon);
-        surface.gradient(camera.project(air), palette.zenith, palette.horizon);
-        if let Some(part) = camera.project(air).overlap(frame) {
+        // Close up, what is far off grows less than the ground does, and keeps to eye level.
+        let closeness = (1.0 - 1.3 * camera.visible().size().y / world.size().y).max(0.0);
+        let (size, horizon) = (1.0 - 0.75 * closeness, ground_level + (camera.centre.y + 1.0 - ground_level) * closeness);
+        let air = Area { min: Vec2::new(0.0, horizon - ground_level * size), max: Vec2::new(world.max.x, horizon) };
+        surface.fill(frame, palette.zenith);
+        let sky = Quad::filling(Shape::Block.cutout(), camera.project(air));
+        surface.clipped(Quad { tints: [palette.zenith, palette.horizon], ..sky }, frame);
+if let Some(part) = camera.project(air).overlap(frame) {
             let darkness = 1.0 - 3.2 * palette.zenith.rgb().element_sum() / 3.0;
             if darkness > 0.0 {
                 draw_starry_sky(surface, part.grown(-4.0), camera.centre * 0.3, (3.0 * darkness).min(1.0));
@@ -50,25 +54,20 @@ impl Sky {
         }
         // The further off a thing is, the more it travels with the camera.
         let shift = |distance: f32| (camera.centre.x - world.centre().x) * distance;
-        let sun = Vec2::new(world.centre().x - 12.0 + shift(0.94), (ground_level - 21.0).max(6.0));
-        self.draw_sun(surface, camera.to_screen(sun), camera.scale, frame, palette.sun);
-        self.draw_clouds(
-            surface,
-            camera,
-            air,
-            shift(0.6) + time * (0.15 + 0.06 * self.planet.wind as f32),
-            palette,
-        );
+        let sun = Vec2::new(world.centre().x - 12.0 + shift(0.94), horizon - (ground_level - 6.0).min(25.0) * size);
+        self.draw_sun(surface, camera.to_screen(sun), camera.scale * size, frame, palette.sun);
+        let drift = shift(0.6) + time * (0.15 + 0.06 * self.planet.wind as f32);
+for cloud in self.clouds(camera, air, size, drift, palette) { surface.clipped(cloud, frame); }
 
         let land = palette.cover[2].mixed(palette.rock[2], 0.55).mixed(palette.zenith, 0.3);
         for (number, range) in (0..).zip(&self.ranges) {
-            let nearness = number as f32 / 2.0;
+            let (nearness, extent) = (number as f32 / 2.0, RANGE * size);
             let tints = [0.24, 0.1].map(|clarity| palette.horizon.mixed(land, clarity + 0.44 * nearness));
-            let (base, offset) = (ground_level + 1.0 + 3.0 * nearness, shift(0.8 - 0.3 * nearness));
-            let first = ((camera.visible().min.x.max(0.0) - offset) / RANGE.x).floor();
-            let lefts = (0..).map(|copy| offset + (first + copy as f32) * RANGE.x);
+            let (base, offset) = (horizon + 1.0 + 3.0 * nearness, shift(0.8 - 0.3 * nearness));
+            let first = ((camera.visible().min.x.max(0.0) - offset) / extent.x).floor();
+            let lefts = (0..).map(|copy| offset + (first + copy as f32) * extent.x);
             for left in lefts.take_while(|left| *left < camera.visible().max.x.min(world.max.x)) {
-                let area = camera.project(Area::new(Vec2::new(left, base - RANGE.y), RANGE));
+                let area = camera.project(Area::new(Vec2::new(left, base - extent.y), extent));
                 surface.clipped(Quad { tints, ..Quad::filling(Cutout::crisp(range), area) }, frame);
             }
             let below = camera.project(Area { min: Vec2::new(0.0, base - 0.1), ..world });
@@ -80,9 +79,9 @@ impl Sky {
         // Hot planets are near their star, which looks the larger for it.
         let radius = (1.7 + self.planet.temperature as f32 / 170.0).clamp(0.8, 4.0) * scale;
         let layers = [
-            (Shape::Glow, 12.0, light.glow(0.32)),
-            (Shape::Glow, 3.4, light.glow(0.7)),
             (Shape::Disc, 1.0, light.mixed(Colour::WHITE, 0.55)),
+            (Shape::Glow, 12.0, light.glow(0.3)),
+            (Shape::Glow, 3.0, light.glow(0.5)),
         ];
         for (shape, size, colour) in layers {
             surface.clipped(
@@ -92,25 +91,17 @@ impl Sky {
         }
     }
 
-    fn draw_clouds(
-        &self,
-        surface: &mut dyn Surface,
-        camera: Camera,
-        air: Area,
-        drift: f32,
-        palette: &Palette,
-    ) {
+    fn clouds(&self, camera: Camera, air: Area, size: f32, drift: f32, palette: &Palette) -> impl Iterator<Item = Quad<'_>> {
         let look = self.planet.look;
         let lap = air.size().x + 60.0;
         let tint = palette.horizon.mixed(Colour::WHITE, 0.6 * palette.horizon.rgb().min_element().sqrt());
-        for number in 0..(look.cloudiness as f32 * lap / 11.0) as i32 {
+        (0..(look.cloudiness as f32 * lap / 11.0) as i32).map(move |number| {
             let luck = |salt| scatter(number, salt, look.seed);
-            let (image, size) = (&self.clouds[number as usize % 4], 0.07 + 0.12 * luck(2));
+            let (image, zoom) = (&self.clouds[number as usize % 4], (0.07 + 0.12 * luck(2)) * size);
             let x = (luck(0) * lap + drift * (0.8 + 0.4 * luck(2))).rem_euclid(lap) - 30.0;
-            let at = camera.to_screen(Vec2::new(x, air.size().y * (0.12 + 0.5 * luck(1))));
-            let cloud = Quad::scaled(Cutout::crisp(image), at, size * camera.scale);
-            surface
-                .clipped(Quad { tints: [tint.faded(0.85), tint.faded(0.5)], ..cloud }, camera.project(air));
-        }
-    }
+            let at = camera.to_screen(Vec2::new(x, air.min.y + air.size().y * (0.12 + 0.5 * luck(1))));
+            let cloud = Quad::scaled(Cutout::crisp(image), at, zoom * camera.scale);
+            Quad { tints: [tint.faded(0.85), tint.faded(0.5)], ..cloud }
+})
+}
 }
