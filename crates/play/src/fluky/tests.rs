@@ -5,9 +5,11 @@ use seedscope_core::{Point, Recipe, Seed, level};
 use super::*;
 use crate::{TICK, body, tile_of};
 
+/// A level without a goal gets one that is walled off.
 fn game(rows: &[&str]) -> Game {
-    let mut game =
-        Game::new(&level::parse(&rows.join("\n")).unwrap(), &Seed::default(), 1, Kit::default()).unwrap();
+    let text = rows.join("\n");
+    let map = level::parse(&text).or_else(|_| level::parse(&format!("{text}\n#\nG"))).unwrap();
+    let mut game = Game::new(&map, &Seed::default(), 1, Kit::default()).unwrap();
     game.hero.grace = 0.0;
     game
 }
@@ -86,10 +88,10 @@ fn a_locked_goal_takes_the_golden_key_and_no_other() {
 fn treasure_scores_and_an_apple_waits_until_it_is_needed() {
     let mut game = game(&["StT$a.."]);
     run(&mut game, 2.0, walk(1.0, 0.0));
-    assert_eq!((game.hero.kit.score, game.items.len()), (160, 2));
+    assert_eq!((game.hero.kit.score, game.items.len()), (160, 3));
     game.hero.kit.health = 2;
     run(&mut game, 2.0, walk(-1.0, 0.0));
-    assert_eq!((game.hero.kit.health, game.items.len()), (3, 1));
+    assert_eq!((game.hero.kit.health, game.items.len()), (3, 2));
 }
 
 #[test]
