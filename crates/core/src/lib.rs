@@ -23,6 +23,7 @@ pub mod export;
 mod generators;
 mod geometry;
 mod grid;
+pub mod import;
 pub mod level;
 mod link;
 mod metrics;

@@ -16,6 +16,13 @@ static GENERATORS: &[&Generator] = &[
     &space::planet::GENERATOR,
     &dungeon::bsp::GENERATOR,
     &dungeon::cellular::GENERATOR,
+    &dungeon::agents::GENERATOR,
+    &dungeon::cyclic::GENERATOR,
+    &dungeon::grammar::GENERATOR,
+    &dungeon::tinykeep::GENERATOR,
+    &dungeon::hybrid::GENERATOR,
+    &dungeon::evolved::GENERATOR,
+    &dungeon::custom::GENERATOR,
     &cave::GENERATOR,
 ];
 

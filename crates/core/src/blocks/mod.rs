@@ -2,7 +2,9 @@
 
 pub(crate) mod automaton;
 pub(crate) mod bits;
+pub(crate) mod delaunay;
 pub(crate) mod flood;
+pub(crate) mod lattice;
 pub(crate) mod markov;
 pub(crate) mod partition;
 pub(crate) mod profile;

@@ -13,7 +13,7 @@ pub fn parse(text: &str) -> Result<TileMap, Error> {
 
 /// The text says where weapons and enemies are; `random` decides what they are like.
 pub(crate) fn read(text: &str, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
-    let rows = rows(text)?;
+    let rows = rows(&crate::import::plain_lines(text))?;
     let tiles = Grid::new(rows[0].symbols.len() as i32, rows.len() as i32, Tile::Floor);
     let dungeon = Dungeon { stonework: Stonework::Masonry, rooms: Vec::new() };
     let mut map = TileMap::new(tiles, Setting::Dungeon(dungeon));

@@ -104,6 +104,10 @@ impl Param {
         Self::new(label, Kind::Choice(all), Value::Text(Cow::Borrowed(default)))
     }
 
+    pub(crate) const fn text(label: &'static str, default: &'static str) -> Self {
+        Self::new(label, Kind::Text, Value::Text(Cow::Borrowed(default)))
+    }
+
     /// Makes `auto` the default. The field that reads it is an `Option`.
     pub(crate) const fn auto(mut self) -> Self {
         // A constant function may not drop a value, and this one owns no memory.

@@ -69,7 +69,7 @@ impl Param {
         if text.chars().nth(Self::LONGEST_TEXT).is_some() {
             return Err(Error::TooLong { what: self.key, limit: Self::LONGEST_TEXT });
         }
-        Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+        Ok(crate::import::plain_lines(text))
     }
 
     fn parse_grid(&self, text: &str, symbols: &str) -> Result<String, Error> {

@@ -13,7 +13,6 @@ use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::sets::DisjointSets;
-use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile};
 use crate::generators::counted;
 use crate::params::{Param, params};
@@ -149,18 +148,7 @@ fn dig_corridors(draft: &mut Draft, caves: &Regions, trace: &mut Trace) -> Vec<P
         reach *= 2;
     }
 
-    let apart = Regions::of(&BitGrid::from_grid(&draft.map.tiles, |tile| !tile.is_solid()));
-    let inside = draft.inside();
-    for tunnel in tunnels::plan(&apart, |tile| inside.contains(tile)) {
-        tunnel.iter().for_each(|tile| draft.map.tiles[*tile] = Tile::Floor);
-        middles.push(tunnel[tunnel.len() / 2]);
-        trace.step("Corridors", || {
-            draft
-                .step("No straight corridor reaches this cave, so a crooked one is dug.")
-                .with([Overlay::through(tunnel, Ink::Focus)])
-        });
-    }
-    draft.widen_pinches();
+    middles.extend(draft.join_up("No straight corridor reaches this cave, so a crooked one is dug.", trace));
     middles
 }
 
@@ -188,7 +176,7 @@ fn dig_sites(draft: &Draft, caves: &Regions) -> Vec<Vec<[Point; 2]>> {
 fn runs_through_rock(draft: &Draft, from: Point, to: Point) -> bool {
     let heading = Point::new((to.x - from.x).signum(), (to.y - from.y).signum());
     let side = Point::new(heading.y, heading.x);
-    span(from + heading + side, to - heading - side).points().all(|tile| !draft.is_floor(tile))
+    draft.is_rock(span(from + heading + side, to - heading - side))
 }
 
 fn lock(draft: &mut Draft, corridors: &[Point], settings: &Settings, trace: &mut Trace) {

@@ -1,7 +1,7 @@
 //! The last repairs, and the solver's proof.
 
 use super::{Draft, Item, ring};
-use crate::content::{Content, Ink, Overlay, Thing, TileMap};
+use crate::content::{Behaviour, Content, Ink, Overlay, Thing, TileMap};
 use crate::generators::counted;
 use crate::level::stats::{BEHAVIOURS, TREASURES};
 use crate::level::zones::Zones;
@@ -65,7 +65,11 @@ impl Draft {
         let mut missing: Vec<Item> =
             TREASURES.into_iter().filter(|value| !has(value)).map(Item::Treasure).collect();
         missing.extend((self.stock.apples == 0).then_some(Item::Apple));
-        missing.extend((self.stock.enemies..BEHAVIOURS.len()).map(|_| Item::Enemy));
+        let roams = |kind: &Behaviour| {
+            let mut things = self.map.entities.iter().map(|entity| entity.thing);
+            things.any(|thing| matches!(thing, Thing::Enemy(enemy) if enemy.behaviour == *kind))
+        };
+        missing.extend(BEHAVIOURS.into_iter().filter(|kind| !roams(kind)).map(Item::Guard));
         for item in missing {
             self.add_in(self.inside(), item);
         }

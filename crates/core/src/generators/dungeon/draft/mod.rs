@@ -11,7 +11,10 @@ mod stock;
 pub(super) use finish::proof;
 pub(super) use stock::Item;
 
+use crate::blocks::bits::BitGrid;
+use crate::blocks::flood::Regions;
 use crate::blocks::search::Search;
+use crate::blocks::tunnels;
 use crate::content::{Dungeon, Entity, Ink, Overlay, Room, Setting, Stonework, Theme, Thing, Tile, TileMap};
 use crate::level::stats::USUAL_DIFFICULTY;
 use crate::params::{Param, params};
@@ -20,6 +23,11 @@ use crate::{Grid, Point, Recipe, Rect, Stream, Streams};
 
 pub(super) const DIFFICULTY: Param = Param::integer("Difficulty", 1, 10, USUAL_DIFFICULTY)
     .help("More and tougher enemies, and fewer apples. The walls stay as they are.");
+pub(super) const LOCKED_GOAL: Param = Param::switch("Locked goal", true).help("The goal takes a golden key.");
+pub(super) const WIDTH: Param =
+    Param::integer("Width", 16, 512, 56).unit("tiles").help("Columns, with the outer wall.");
+pub(super) const HEIGHT: Param =
+    Param::integer("Height", 16, 512, 42).unit("tiles").help("Rows, with the outer wall.");
 
 params! {
     /// What every dungeon algorithm takes.
@@ -28,11 +36,11 @@ params! {
             difficulty: i32 = DIFFICULTY,
             enemies: i32 = Param::integer("Enemies", 0, 200, 100).unit("%")
                 .help("Scales the number of enemies and nothing else."),
-            locked_goal: bool = Param::switch("Locked goal", true).help("The goal takes a golden key."),
+            locked_goal: bool = LOCKED_GOAL,
         }
         "Map" {
-            width: i32 = Param::integer("Width", 16, 512, 56).unit("tiles").help("Columns, with the outer wall."),
-            height: i32 = Param::integer("Height", 16, 512, 42).unit("tiles").help("Rows, with the outer wall."),
+            width: i32 = WIDTH,
+            height: i32 = HEIGHT,
         }
     }
 }
@@ -83,6 +91,15 @@ impl Draft {
         !self.map.is_solid(tile)
     }
 
+    /// How many tiles the map has.
+    pub fn area(&self) -> i32 {
+        self.shared.width * self.shared.height
+    }
+
+    pub fn is_rock(&self, area: Rect) -> bool {
+        area.points().all(|tile| !self.is_floor(tile))
+    }
+
     /// Turns `area` into floor, but never the outer wall.
     pub fn carve(&mut self, area: Rect) {
         self.map.tiles.fill(area.overlap(self.inside()), Tile::Floor);
@@ -98,6 +115,20 @@ impl Draft {
 
     pub fn rooms(&self) -> Vec<Room> {
         if let Setting::Dungeon(dungeon) = &self.map.setting { dungeon.rooms.clone() } else { Vec::new() }
+    }
+
+    /// Digs the shortest tunnels that join all floor, and returns the middle tile of each.
+    pub fn join_up(&mut self, why: &str, trace: &mut Trace) -> Vec<Point> {
+        let apart = Regions::of(&BitGrid::from_grid(&self.map.tiles, |tile| !tile.is_solid()));
+        let inside = self.inside();
+        let mut middles = Vec::new();
+        for tunnel in tunnels::plan(&apart, |tile| inside.contains(tile)) {
+            tunnel.iter().for_each(|tile| self.map.tiles[*tile] = Tile::Floor);
+            middles.push(tunnel[tunnel.len() / 2]);
+            trace.step("Corridors", || self.step(why).with([Overlay::through(tunnel, Ink::Focus)]));
+        }
+        self.widen_pinches();
+        middles
     }
 
     /// Opens up each place where two floor tiles touch only at a corner, which looks like a way through.
@@ -132,7 +163,8 @@ impl Draft {
         });
     }
 
-    fn measure(&mut self) {
+    /// Brings [`Self::from_start`] up to date after walls have changed.
+    pub fn measure(&mut self) {
         self.from_start.run(&[self.start], |tile| !self.map.is_solid(tile), |_, _| false);
     }
 
@@ -173,7 +205,7 @@ impl Draft {
     }
 
     /// Removes whatever stands on `tile`.
-    fn clear(&mut self, tile: Point) {
+    pub fn clear(&mut self, tile: Point) {
         self.taken[tile] = false;
         self.map.entities.retain(|entity| entity.at != tile);
     }
@@ -196,6 +228,28 @@ pub(super) fn ring(tile: Point) -> Overlay {
 
 pub(super) fn any_tile(area: Rect, random: &mut Stream) -> Point {
     Point::new(random.between(area.x, area.right() - 1), random.between(area.y, area.bottom() - 1))
+}
+
+/// A rectangle of this size somewhere in `area`, cut down if it is too large.
+pub(super) fn any_rect(area: Rect, width: i32, height: i32, random: &mut Stream) -> Rect {
+    let (width, height) = (width.min(area.width), height.min(area.height));
+    let corner =
+        any_tile(Rect::new(area.x, area.y, area.width - width + 1, area.height - height + 1), random);
+    Rect::new(corner.x, corner.y, width, height)
+}
+
+/// The two of `tiles` that are the most steps apart, were there no walls, in a random order.
+pub(super) fn farthest_apart(tiles: &[Point], random: &mut Stream) -> [Point; 2] {
+    // They are the outermost along one of the two diagonals.
+    let mut pairs = [1, -1].map(|slope| {
+        let along = |tile: &&Point| tile.x + slope * tile.y;
+        [tiles.iter().min_by_key(along), tiles.iter().max_by_key(along)]
+            .map(|end| end.copied().unwrap_or_default())
+    });
+    random.shuffle(&mut pairs);
+    pairs.sort_by_key(|[a, b]| a.steps_to(*b));
+    random.shuffle(&mut pairs[1]);
+    pairs[1]
 }
 
 /// The smallest rectangle that holds both tiles: a straight corridor, if they are in line.

@@ -35,7 +35,7 @@ pub(super) struct Stock {
     places: Stream,
     stats: Stream,
     /// How many have been offered so far.
-    pub enemies: usize,
+    enemies: usize,
     pub apples: usize,
 }
 

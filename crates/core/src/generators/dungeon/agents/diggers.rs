@@ -1,0 +1,141 @@
+//! The classic agent, which digs: on through the rock, turning now and then, and hollowing out a room
+//! with a chance that grows with each step since the last.
+
+use super::super::draft::{Draft, any_tile, span};
+use super::masons::{Agent, Habits, marks};
+use super::room_size;
+use crate::blocks::lattice::Lattice;
+use crate::content::Theme;
+use crate::generators::counted;
+use crate::trace::Trace;
+use crate::{Grid, Point, Rect, Stream};
+
+/// The diggers stop when they have been in this share of the cells, and half of the rooms' share more.
+const TUNNEL_SHARE: f64 = 0.46;
+const STEPS_FOR_EACH_CELL: usize = 20;
+
+pub(super) fn dig(draft: &mut Draft, lattice: Lattice, habits: Habits, room_share: f64, trace: &mut Trace) {
+    let mut random = draft.streams.stage("agents");
+    let mut mine = Mine::new(lattice);
+    let mut agents = Vec::new();
+    for _ in 0..habits.agents.min(lattice.count() / 4) {
+        let cell = mine.remote_cell(&mut random);
+        mine.open(draft, Rect::around(cell, 0));
+        agents.push(Agent { trail: vec![cell], heading: Point::SIDES[random.index(4)] });
+    }
+    let wanted = (lattice.count() as f64 * (TUNNEL_SHARE + room_share / 2.0)) as usize;
+    let mut since_room = vec![0.0; agents.len()];
+    for _ in 0..STEPS_FOR_EACH_CELL * lattice.count() / agents.len() {
+        let before = mine.dug;
+        for (agent, steps) in agents.iter_mut().zip(&mut since_room) {
+            let Some(cell) = mine.advance(draft, agent, habits, &mut random) else { continue };
+            *steps += 1.0;
+            if random.chance(*steps * room_share * room_share / 2.0)
+                && mine.try_room(draft, cell, &mut random)
+            {
+                *steps = 0.0;
+            }
+        }
+        if mine.dug > before {
+            trace.step("Agents", || {
+                let (diggers, done) = (counted(agents.len(), "digger"), (100 * mine.dug / wanted).min(100));
+                let caption = format!("One more step by {diggers}: {done}% of the digging is done.");
+                draft.step(caption).with(marks(&agents, |cell| lattice.cell(cell).centre()))
+            });
+        }
+        if mine.dug >= wanted {
+            break;
+        }
+    }
+    draft.join_up("Two diggers never met, so the thinnest rock between their tunnels is broken.", trace);
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Cell {
+    Rock,
+    Tunnel,
+    Room,
+}
+
+struct Mine {
+    lattice: Lattice,
+    cells: Grid<Cell>,
+    dug: usize,
+}
+
+impl Mine {
+    fn new(lattice: Lattice) -> Self {
+        Self { lattice, cells: Grid::new(lattice.cells.width, lattice.cells.height, Cell::Rock), dug: 0 }
+    }
+
+    fn rock_round(&self, cell: Point, reach: i32) -> u32 {
+        Rect::around(cell, reach).points().filter(|near| self.cells.get(*near) == Some(Cell::Rock)).count()
+            as u32
+    }
+
+    /// Of a few random cells, the one with the most rock round it.
+    fn remote_cell(&self, random: &mut Stream) -> Point {
+        let cells = [(); 6].map(|()| any_tile(self.lattice.cells, random));
+        cells.into_iter().max_by_key(|cell| self.rock_round(*cell, 4)).unwrap_or_default()
+    }
+
+    fn open(&mut self, draft: &mut Draft, cells: Rect) {
+        draft.carve(self.lattice.block(cells));
+        for cell in cells.points() {
+            if self.cells[cell] == Cell::Rock {
+                self.cells[cell] = Cell::Tunnel;
+                self.dug += 1;
+            }
+        }
+    }
+
+    /// Moves `agent`, and returns its new cell if that was rock.
+    fn advance(
+        &mut self,
+        draft: &mut Draft,
+        agent: &mut Agent,
+        habits: Habits,
+        random: &mut Stream,
+    ) -> Option<Point> {
+        let here = *agent.trail.last()?;
+        if random.chance(habits.turn_chance) || !self.lattice.cells.contains(here + agent.heading) {
+            agent.heading = self.turn(here, random)?;
+        }
+        let next = here + agent.heading;
+        let is_rock = self.cells[next] == Cell::Rock;
+        let between = span(self.lattice.cell(here).centre(), self.lattice.cell(next).centre());
+        if habits.backtrack && !is_rock && between.points().any(|tile| !draft.is_floor(tile)) {
+            let earlier = [(); 4].map(|()| agent.trail[random.index(agent.trail.len())]);
+            let fork = earlier.into_iter().max_by_key(|cell| self.rock_round(*cell, 2))?;
+            agent.trail.push(fork);
+            agent.heading = self.turn(fork, random)?;
+            return None;
+        }
+        self.open(draft, span(here, next));
+        agent.trail.push(next);
+        is_rock.then_some(next)
+    }
+
+    /// Diggers lean towards untouched rock, which spreads them over the map.
+    fn turn(&self, cell: Point, random: &mut Stream) -> Option<Point> {
+        let appeal = |side: &Point| match self.lattice.cells.contains(cell + *side) {
+            true => 1 + self.rock_round(cell + *side * 2, 1).pow(3),
+            false => 0,
+        };
+        random.weighted(&Point::SIDES, appeal).copied()
+    }
+
+    fn try_room(&mut self, draft: &mut Draft, cell: Point, random: &mut Stream) -> bool {
+        let (width, height) = room_size(self.lattice, random);
+        let room = Rect::new(cell.x - width / 2, cell.y - height / 2, width, height);
+        let fits = room.overlap(self.lattice.cells) == room
+            && room.shrunk(-1).points().all(|cell| self.cells.get(cell) != Some(Cell::Room))
+            && room.points().filter(|cell| self.cells[*cell] == Cell::Tunnel).count() <= 3;
+        if fits {
+            self.open(draft, room);
+            self.cells.fill(room, Cell::Room);
+            draft.add_room(self.lattice.block(room), Theme::Plain);
+        }
+        fits
+    }
+}

@@ -1,0 +1,178 @@
+//! `dungeon.agents`: small programs that walk about and build.
+//!
+//! Idea: agents set out from the outer wall and leave wall behind them, never touching another wall.
+//! No floor can be cut off that way, so a maze appears that needs no checking. Then a door agent walks
+//! from the goal to the start, and sends off a runner with a key from each door that it hangs.
+//!
+//! Source: the Fluky report, sections 4.7.1 and 5.2.1. The classic digger is its section 3.1.1.
+//!
+//! Trade-off: a few local rules give an intricate level, but no rule knows how the whole will play.
+
+mod diggers;
+mod locksmith;
+pub(super) mod masons;
+
+use super::draft::{Draft, Item, Shared, any_rect, farthest_apart, percent};
+use crate::blocks::lattice::Lattice;
+use crate::content::{Content, Ink, Overlay, Stonework, Theme};
+use crate::params::{Param, choices, params};
+use crate::trace::Trace;
+use crate::{Error, Family, Generator, Grid, Point, Preset, Recipe, Rect, Stream};
+use masons::Habits;
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.agents",
+    title: "Wall-building agents",
+    summary: "Agents walk in from the rim and leave a maze of walls behind them.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[
+        Preset { name: "Classic digger", values: "style=digger&turn_chance=20" },
+        Preset { name: "Tight maze", values: "corridor=1&turn_chance=60&door_chance=2" },
+        Preset { name: "Never turning", values: "turn_chance=0&agents=8" },
+        Preset { name: "No backtracking", values: "backtrack=false&agents=10&corridor=1" },
+    ],
+    settings: &[Settings::PARAMS, Shared::PARAMS],
+    run: generate,
+};
+
+choices! {
+    enum Style {
+        Walls = ("walls", "Build walls"),
+        Digger = ("digger", "Dig tunnels"),
+    }
+}
+
+params! {
+    struct Settings {
+        "Agents" {
+            style: Style = Param::choice("Style", Style::CHOICES, "walls")
+                .help("Agents build walls on open floor, as in Fluky, or dig through rock, as is classic."),
+            agents: i32 = Param::integer("Agents", 1, 20, 4).help("How many set out for each 100 tiles of rim."),
+            turn_chance: i32 = Param::integer("Chance to turn", 0, 100, 40).unit("%")
+                .help("At each step. An agent also turns when its way is blocked."),
+            backtrack: bool = Param::switch("Backtracking", true)
+                .help("A blocked agent goes back and branches off. Otherwise a builder stops and a digger breaks through."),
+            corridor: Option<i32> = Param::integer("Corridor width", 1, 4, 2).unit("tiles").auto()
+                .help("Auto is 2 between built walls and 1 in dug tunnels."),
+        }
+        "Rooms and doors" {
+            room_share: i32 = Param::integer("Rooms", 0, 50, 22).unit("%")
+                .help("The share of the map that rooms should cover."),
+            door_chance: i32 = Param::integer("Doors", 0, 30, 7).unit("%")
+                .help("The chance of a door at each narrow place on the way to the goal. There is always one."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let builds = settings.style == Style::Walls;
+    let mut draft = Draft::new(recipe, if builds { Stonework::Masonry } else { Stonework::Cavern });
+    let corridor = trace.chose("corridor", settings.corridor.unwrap_or(if builds { 2 } else { 1 }));
+    let lattice = Lattice::new(draft.bounds(), corridor + 1, 3);
+    let habits = Habits {
+        agents: (settings.agents * (draft.shared.width + draft.shared.height) / 50).max(1) as usize,
+        turn_chance: percent(settings.turn_chance),
+        backtrack: settings.backtrack,
+    };
+    if builds {
+        let kept_clear = mark_rooms(&mut draft, lattice, &settings, trace);
+        choose_ends(&mut draft, lattice, trace);
+        let mut random = draft.streams.stage("agents");
+        masons::build(&mut draft, lattice, &kept_clear, habits, &mut random, trace);
+        draft.measure();
+    } else {
+        diggers::dig(&mut draft, lattice, habits, percent(settings.room_share), trace);
+        let [start, goal] = draft.far_ends();
+        draft.place_ends(start, goal, "Start and goal go at the two ends of the longest walk.", trace);
+    }
+    locksmith::lock(&mut draft, lattice, percent(settings.door_chance), trace);
+    populate(&mut draft, trace);
+    draft.top_up_and_finish(trace)
+}
+
+/// A room's width and height in cells: about 5 to 9 tiles, and never all the way across.
+fn room_size(lattice: Lattice, random: &mut Stream) -> (i32, i32) {
+    let pitch = lattice.cell(Point::default()).width + 1;
+    let mut side = |cells: i32| random.between((6 / pitch).max(2), (10 / pitch).max(2)).min(cells - 1);
+    (side(lattice.cells.width), side(lattice.cells.height))
+}
+
+/// Throws rooms at the map until they cover their share, and returns them in cells.
+fn mark_rooms(draft: &mut Draft, lattice: Lattice, settings: &Settings, trace: &mut Trace) -> Vec<Rect> {
+    let mut random = draft.streams.stage("rooms");
+    let mut is_taken = Grid::new(lattice.cells.width, lattice.cells.height, false);
+    let mut wanted = lattice.count() as i32 * settings.room_share / 100;
+    let mut rooms = Vec::new();
+    draft.carve(draft.inside());
+    for _ in 0..lattice.count() {
+        if wanted <= 0 {
+            break;
+        }
+        let (width, height) = room_size(lattice, &mut random);
+        let room = any_rect(lattice.cells, width, height, &mut random);
+        let fits = room.points().all(|cell| !is_taken[cell]);
+        if fits {
+            // A margin leaves some maze between sparse rooms.
+            is_taken.fill(room.shrunk(-i32::from(settings.room_share <= 35)), true);
+            wanted -= width * height;
+            draft.add_room(lattice.block(room), Theme::Plain);
+            rooms.push(room);
+        }
+        trace.step("Rooms", || {
+            let (caption, ink) = match fits {
+                true => {
+                    ("A random room is marked out. It has no walls: the agents just keep off it.", Ink::Focus)
+                }
+                false => ("This room comes too close to another and is thrown away.", Ink::Rejected),
+            };
+            let so_far = rooms.iter().map(|room| Overlay::Rect(lattice.block(*room), Ink::Guide));
+            draft.step(caption).with(so_far).with([Overlay::Rect(lattice.block(room), ink)])
+        });
+    }
+    rooms
+}
+
+fn room_centres(draft: &Draft) -> Vec<Point> {
+    draft.rooms().iter().map(|room| room.area.centre()).collect()
+}
+
+fn choose_ends(draft: &mut Draft, lattice: Lattice, trace: &mut Trace) {
+    let mut random = draft.streams.stage("ends");
+    let mut ends = farthest_apart(&room_centres(draft), &mut random);
+    let mut why = "Start and goal take the two rooms that are farthest apart.";
+    if ends[0].steps_to(ends[1]) < (draft.shared.width + draft.shared.height) / 3 {
+        let cells: Vec<Point> = lattice.cells.points().map(|cell| lattice.cell(cell).centre()).collect();
+        ends = farthest_apart(&cells, &mut random);
+        why = "No two rooms are far apart, so start and goal take opposite corners.";
+    }
+    draft.place_ends(ends[0], ends[1], why, trace);
+}
+
+/// Valuables first, and then guards in proportion to what they are worth.
+fn populate(draft: &mut Draft, trace: &mut Trace) {
+    const WORTH_OF_A_GUARD: f64 = 35.0;
+    let mut random = draft.streams.stage("loot");
+    let mut is_corridor = draft.map.tiles.map(|_| true);
+    for room in draft.rooms() {
+        is_corridor.fill(room.area, false);
+        let mut worth = 0;
+        for _ in 0..random.between(1, 5) {
+            let (item, value) = match (random.unit(), Item::treasure(0.1, &mut random)) {
+                (0.3.., treasure @ Item::Treasure(value)) => (treasure, value),
+                (0.1.., _) => (Item::Apple, 20),
+                _ => (Item::Weapon, 60),
+            };
+            worth += value * u32::from(draft.add_in(room.area, item));
+        }
+        draft.add_about(f64::from(worth) / WORTH_OF_A_GUARD, room.area, Item::Enemy);
+        trace.step("Loot", || {
+            let caption =
+                format!("This room's valuables are worth {worth}, and it gets guards in proportion.");
+            draft.step(caption).with([Overlay::Rect(room.area, Ink::Focus)])
+        });
+    }
+    draft.sprinkle(draft.inside().points().filter(|tile| is_corridor[*tile]), 0.3, &mut random);
+    trace.step("Loot", || draft.step("The corridors get a thin scattering, so that the rooms stand out."));
+}

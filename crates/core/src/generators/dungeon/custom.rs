@@ -1,0 +1,51 @@
+//! `dungeon.custom`: a level that is typed in, one character for each tile.
+//!
+//! Nothing is repaired: an unfair level opens as it is, and the solver says what is wrong with it.
+
+use super::draft::{DIFFICULTY, proof};
+use crate::content::Content;
+use crate::level::text;
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Family, Generator, Preset, Recipe};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.custom",
+    title: "Your own level",
+    summary: "Type a level, have the solver judge it, and play it.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[Preset {
+        name: "One key, two doors",
+        values: "level=#################\n#...#.......#...#\n#.$.D..wSk..D.G.#\n#...#.......#...#\n#################",
+    }],
+    settings: &[Settings::PARAMS],
+    run: generate,
+};
+
+params! {
+    struct Settings {
+        "Level" {
+            level: String = Param::text("Level", include_str!("../../../assets/level.txt")).help(
+                "# wall, . floor, S start, G goal, L locked goal, K its key, D door, k key, w weapon, a apple, \
+                 t T $ treasure, p r c enemies that patrol, roam and chase."
+            ),
+        }
+        "Game" {
+            difficulty: i32 = DIFFICULTY.help("Tougher enemies."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let map = text::read(&settings.level, settings.difficulty, &mut recipe.streams().stage("stats"))?;
+    trace.step("Text", || {
+        Step::new(
+            "Each character becomes a tile. The seed decides what weapons and enemies are like.",
+            map.clone(),
+        )
+    });
+    trace.step("Fairness", || proof(&map));
+    Ok(map.into())
+}

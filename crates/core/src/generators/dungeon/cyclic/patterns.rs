@@ -1,0 +1,104 @@
+//! What a loop is for. A loop leaves a path at a *fork* and comes back to it, so there are two ways
+//! round: the *short* way along the path and the *long* way along the loop.
+
+use crate::Point;
+use crate::content::Theme;
+use crate::params::choices;
+
+choices! {
+    pub(super) enum Pattern {
+        Mixed = ("mixed", "A mixture"),
+        KeyDetour = ("key_detour", "Key detour"),
+        TwinGates = ("twin_gates", "Twin gates"),
+        Shortcut = ("shortcut", "Locked shortcut"),
+        Vault = ("vault", "Vault"),
+        TwoRoutes = ("two_routes", "Safe or short"),
+        Gauntlet = ("gauntlet", "Gauntlet"),
+    }
+}
+
+impl Pattern {
+    /// What [`Self::Mixed`] chooses from.
+    pub const ALL: [Self; 6] =
+        [Self::KeyDetour, Self::TwinGates, Self::Shortcut, Self::Vault, Self::TwoRoutes, Self::Gauntlet];
+
+    pub fn plot(self) -> &'static str {
+        match self {
+            Self::Mixed => "The main path leads from the start to the goal.",
+            Self::KeyDetour => {
+                "Key detour: the way on is locked. The loop ends at two keys and a door straight back."
+            }
+            Self::TwinGates => {
+                "Twin gates: both ways on are locked, and the keys lie halfway along the loop."
+            }
+            Self::Shortcut => "Locked shortcut: spend a key on the short way, or take the long one.",
+            Self::Vault => "Vault: a loop full of treasure, locked at both ends.",
+            Self::TwoRoutes => "Safe or short: the short way crosses a lair, and the long way an orchard.",
+            Self::Gauntlet => "Gauntlet: an open loop full of enemies, with a weapon in the middle.",
+        }
+    }
+
+    /// Whether it locks the short way, the loop's entrance and the loop's exit.
+    fn doors(self) -> [bool; 3] {
+        match self {
+            Self::KeyDetour | Self::TwinGates => [true, false, true],
+            Self::Shortcut => [true, false, false],
+            Self::Vault => [false, true, true],
+            Self::Mixed | Self::TwoRoutes | Self::Gauntlet => [false; 3],
+        }
+    }
+
+    pub fn locks_the_short_way(self) -> bool {
+        self.doors()[0]
+    }
+
+    /// The theme of room `number` of a loop of `rooms`.
+    pub fn theme(self, number: usize, rooms: usize) -> Theme {
+        match self {
+            Self::Vault => Theme::Treasury,
+            Self::TwoRoutes if number == rooms / 2 => Theme::Orchard,
+            Self::Gauntlet if number == rooms / 2 => Theme::Armoury,
+            Self::Gauntlet => Theme::Lair,
+            _ => Theme::Plain,
+        }
+    }
+}
+
+/// Two neighbouring cells, in the order in which their path visits them.
+pub(super) type Link = [Point; 2];
+
+/// The main path, or a loop.
+pub(super) struct Path {
+    /// A loop's first and last cells belong to the path that it hangs from.
+    pub cells: Vec<Point>,
+    pub pattern: Pattern,
+    /// The cell after the fork on the short way.
+    pub onward: Point,
+    /// 0 for the main path, and one more than its parent's for a loop.
+    pub importance: u32,
+}
+
+impl Path {
+    pub fn own_cells(&self) -> &[Point] {
+        let borrowed = usize::from(self.importance > 0);
+        &self.cells[borrowed..self.cells.len() - borrowed]
+    }
+
+    pub fn links(&self) -> impl Iterator<Item = Link> {
+        self.cells.windows(2).map(|pair| [pair[0], pair[1]])
+    }
+
+    pub fn locks(&self) -> impl Iterator<Item = Link> {
+        let links = [Some([self.cells[0], self.onward]), self.links().next(), self.links().last()];
+        links.into_iter().zip(self.pattern.doors()).filter_map(|(link, is_locked)| link.filter(|_| is_locked))
+    }
+
+    pub fn key_room(&self) -> Point {
+        match self.pattern {
+            Pattern::KeyDetour => self.cells[self.cells.len() - 2],
+            Pattern::TwinGates => self.cells[self.cells.len() / 2],
+            Pattern::Shortcut => self.cells[1],
+            _ => self.cells[0],
+        }
+    }
+}

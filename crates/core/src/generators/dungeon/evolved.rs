@@ -1,0 +1,203 @@
+//! `dungeon.evolved`: a search for the level that best fits a wish.
+//!
+//! Idea: another algorithm's seed and sliders are a genome. Make a population of levels, score each by
+//! how near it comes to the targets, and breed the next from the better ones. Parents compete with their
+//! children, so the best is never lost.
+//!
+//! Source: the search-based approach, which the Fluky report describes (5.3.1) but did not build.
+//!
+//! Trade-off: you say what you want instead of how to make it, and pay with dozens of levels for one.
+
+use super::draft::{DIFFICULTY, HEIGHT, LOCKED_GOAL, WIDTH, percent};
+use crate::content::{Content, Ink, Overlay, TileMap};
+use crate::level::measures::Route;
+use crate::params::{Kind, Param, Value, choices, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Family, Generator, Preset, Recipe, Rect, Stream};
+
+/// The search stops early once it has generated this many tiles, which only a large map comes to.
+const MOST_TILES: i32 = 2_500_000;
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.evolved",
+    title: "Evolution",
+    summary: "Levels of another algorithm are bred towards the length, branching and danger that you ask for.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[
+        Preset { name: "Long march", values: "algorithm=agents&path_length=600&branching=5&danger=10" },
+        Preset { name: "Short and deadly", values: "algorithm=tinykeep&path_length=130&danger=70" },
+        Preset { name: "Room to explore", values: "algorithm=cyclic&path_length=150&branching=60&danger=15" },
+    ],
+    settings: &[Settings::PARAMS],
+    run: generate,
+};
+
+choices! {
+    enum Algorithm {
+        Bsp = ("bsp", "Space partitioning"),
+        Cellular = ("cellular", "Cellular caves"),
+        Agents = ("agents", "Wall-building agents"),
+        Cyclic = ("cyclic", "Cycles"),
+        Grammar = ("grammar", "Grammar"),
+        TinyKeep = ("tinykeep", "TinyKeep"),
+    }
+}
+
+params! {
+    struct Settings {
+        "Targets" {
+            path_length: Option<i32> = Param::integer("Path length", 50, 800, 300).unit("steps").auto()
+                .help("The solver's walk, with the fetching of keys. Auto suits the size of the map."),
+            branching: i32 = Param::integer("Branching", 0, 80, 30).unit("%")
+                .help("The share of the floor that is more than four steps from that walk."),
+            danger: i32 = Param::integer("Danger", 0, 80, 25)
+                .help("The health of the enemies beside the walk, for each 100 steps, at difficulty 3."),
+        }
+        "Search" {
+            algorithm: Algorithm = Param::choice("Algorithm", Algorithm::CHOICES, "cellular")
+                .help("The generator whose seed and sliders are bred."),
+            population: i32 = Param::integer("Population", 2, 24, 6).help("The levels in each generation."),
+            generations: i32 = Param::integer("Generations", 0, 40, 6)
+                .help("How many times they breed. The search stops sooner on a large map."),
+            mutation: i32 = Param::integer("Mutation", 0, 50, 15).unit("%")
+                .help("How far along its slider a gene can jump."),
+        }
+        "Game" {
+            difficulty: i32 = DIFFICULTY,
+            locked_goal: bool = LOCKED_GOAL,
+        }
+        "Map" {
+            width: i32 = WIDTH,
+            height: i32 = HEIGHT,
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Candidate {
+    genome: Recipe,
+    fitness: f64,
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let length = settings.path_length.unwrap_or(3 * (settings.width + settings.height));
+    let length = f64::from(trace.chose("path_length", length));
+    let mut random = recipe.streams().stage("evolution");
+    let ancestor = ancestor(&settings)?;
+
+    let affordable = MOST_TILES / (settings.width * settings.height);
+    let size = settings.population.min(affordable / 3) as usize;
+    let generations = settings.generations.min(affordable / size as i32 - 1);
+    let mut chart = Chart { generations, scores: Vec::new() };
+    let mut population = vec![Candidate { genome: ancestor, fitness: 0.0 }];
+    for generation in 0..=generations {
+        let mut children = Vec::new();
+        for _ in 0..size {
+            let genome = breed(&population, percent(settings.mutation), &mut random)?;
+            let Ok(Content::TileMap(map)) = genome.generate() else { continue };
+            let route = Route::of(&map);
+            let fitness = fitness(&map, route, length, &settings);
+            chart.scores.push((generation, fitness));
+            trace.step("Evolution", || {
+                let caption = format!(
+                    "Generation {generation} of {generations}: {} steps, {:.0}% branching and danger {:.0}. Fitness {:.0}%.",
+                    route.length,
+                    100.0 * route.branching,
+                    route.danger,
+                    100.0 * fitness
+                );
+                let marks = chart.below(map.tiles.bounds());
+                Step::new(caption, map).with(marks)
+            });
+            children.push(Candidate { genome, fitness });
+        }
+        population.extend(children);
+        population.sort_by(|a, b| b.fitness.total_cmp(&a.fitness));
+        population.truncate(size);
+    }
+    // The winner is built once more, so that the timeline shows how.
+    population.swap_remove(0).genome.with("difficulty", &settings.difficulty.to_string())?.run(trace)
+}
+
+fn ancestor(settings: &Settings) -> Result<Recipe, Error> {
+    Recipe::new(&format!("dungeon.{}", settings.algorithm.key()))?
+        .with("width", &settings.width.to_string())?
+        .with("height", &settings.height.to_string())?
+        .with("locked_goal", &settings.locked_goal.to_string())
+}
+
+/// A child takes each slider from one of two parents, and some of them jump. The population is in
+/// order of fitness, so the earlier of two random places is the winner of a tournament.
+fn breed(population: &[Candidate], mutation: f64, random: &mut Stream) -> Result<Recipe, Error> {
+    let mut parent =
+        || &population[random.index(population.len()).min(random.index(population.len()))].genome;
+    let (mother, father) = (parent(), parent());
+    let mut child = mother.clone();
+    let is_gene = |param: &Param| param.key == "enemies" || !["Game", "Map"].contains(&param.group);
+    for ((param, hers), (_, his)) in
+        mother.values().zip(father.values()).filter(|((param, _), _)| is_gene(param))
+    {
+        if let (Kind::Number(range), Value::Number(gene)) =
+            (param.kind, if random.chance(0.5) { hers } else { his })
+        {
+            // The number of enemies moves no wall, so it can afford to jump farther.
+            let reach =
+                mutation * f64::from(range.max - range.min) * if param.key == "enemies" { 2.0 } else { 1.0 };
+            let jump = if random.chance(0.5) { random.uniform(-reach, reach).round() as i32 } else { 0 };
+            *child.slot(param.key)?.1 = Value::Number((gene + jump).clamp(range.min, range.max));
+        }
+    }
+    // A new seed is a new level, where a moved slider is often only a variation.
+    if population.len() == 1 || child == *mother || random.chance(0.4) {
+        child = child.with_seed(&format!("{:x}", random.bits()))?;
+    }
+    Ok(child)
+}
+
+/// 1 for a level that meets every target, and towards 0 the farther it is from them.
+fn fitness(map: &TileMap, route: Route, length: f64, settings: &Settings) -> f64 {
+    const LEAST_FLOOR: f64 = 0.28;
+    let tiles = map.tiles.cells();
+    let floor = tiles.iter().filter(|tile| !tile.is_solid()).count() as f64 / tiles.len() as f64;
+    let misses = [
+        2.0 * (route.length - length) / length.max(route.length),
+        2.0 * (route.branching - percent(settings.branching)),
+        (route.danger - f64::from(settings.danger)) / 40.0,
+        // Otherwise the easiest way to a short path is a map that is nearly all rock.
+        10.0 * (LEAST_FLOOR - floor).max(0.0),
+    ];
+    1.0 / (1.0 + misses.iter().map(|miss| miss.abs()).sum::<f64>())
+}
+
+/// Fitness against generation: a dot for each level, and a line through the best so far.
+struct Chart {
+    generations: i32,
+    scores: Vec<(i32, f64)>,
+}
+
+impl Chart {
+    fn below(&self, map: Rect) -> Vec<Overlay> {
+        let side = map.width.max(map.height);
+        let frame = Rect::new(0, map.height + 1 + side / 30, map.width, side / 4);
+        let place = |across: f32, fitness: f64| {
+            [frame.width as f32 * across, frame.bottom() as f32 - frame.height as f32 * fitness as f32]
+        };
+        let dot =
+            |(generation, fitness)| place((generation as f32 + 0.5) / (self.generations + 1) as f32, fitness);
+        let mut marks = vec![Overlay::Rect(frame, Ink::Guide)];
+        let (mut best, mut line) = (0.0, Vec::new());
+        for generation in self.scores.chunk_by(|a, b| a.0 == b.0) {
+            best = generation.iter().map(|score| score.1).fold(best, f64::max);
+            line.push(dot((generation[0].0, best)));
+        }
+        let radius = side as f32 / 200.0;
+        marks.extend(self.scores.iter().map(|score| Overlay::Circle(dot(*score), radius, Ink::Guide)));
+        marks.extend(self.scores.last().map(|score| Overlay::Circle(dot(*score), 2.0 * radius, Ink::Focus)));
+        marks.push(Overlay::Path(line, Ink::Focus));
+        let title = format!("Fitness by generation; best {:.0}%", 100.0 * best);
+        marks.push(Overlay::Label(place(0.5, 0.12), title, Ink::Guide));
+        marks
+    }
+}

@@ -1,0 +1,180 @@
+//! The finished string: tidying it, and reading it as a tree of rooms.
+
+use super::super::draft::Draft;
+use crate::Error;
+use crate::content::{Ink, Overlay, Theme};
+use crate::error::excerpt;
+use crate::trace::Trace;
+
+pub(super) const TERMINALS: &str = "sgl[]()dkKwatT$prce";
+const IN_A_ROOM: &str = "kKwatT$prce";
+
+/// A symbol, and where in the rules it was written, so that an error can point there.
+#[derive(Clone, Copy)]
+pub(super) struct Token {
+    pub symbol: char,
+    pub line: usize,
+    pub column: usize,
+}
+
+pub(super) fn fault(token: Token, cause: impl Into<String>) -> Error {
+    Error::BadText { key: "rules", line: token.line, column: token.column, cause: cause.into() }
+}
+
+/// What to look for, what to put in its place, and why.
+const TIDYING: [(&str, &str, &str); 5] = [
+    ("[]", "", "An empty room is removed."),
+    ("()", "", "A side path with no rooms is removed."),
+    ("dd", "d", "Two doors in one corridor become one."),
+    ("d)", ")", "A door with nothing behind it is removed."),
+    ("(d[k])", "([$])", "A door that hides only a key gains nothing, so it becomes an open treasure room."),
+];
+
+pub(super) fn tidy(draft: &Draft, string: &[Token], trace: &mut Trace) -> Vec<Token> {
+    let mut tidied: Vec<Token> = Vec::new();
+    for (at, &token) in string.iter().enumerate() {
+        tidied.push(token);
+        while let Some(&(pattern, replacement, why)) =
+            TIDYING.iter().find(|(pattern, ..)| ends_with(&tidied, pattern))
+        {
+            let from = tidied.len() - pattern.len();
+            trace.step("Clean-up", || {
+                draft.step(why).with(picture(draft, [&tidied[..from], &tidied[from..], &string[at + 1..]]))
+            });
+            tidied.splice(from.., replacement.chars().map(|symbol| Token { symbol, ..token }));
+        }
+    }
+    trace
+        .step("Clean-up", || draft.step("The string is finished.").with(picture(draft, [&[], &tidied, &[]])));
+    tidied
+}
+
+fn ends_with(string: &[Token], pattern: &str) -> bool {
+    string.iter().rev().take(pattern.len()).map(|token| token.symbol).eq(pattern.chars().rev())
+}
+
+/// A string as lines of text over the map, with the second of its three parts picked out.
+pub(super) fn picture(draft: &Draft, [before, focus, after]: [&[Token]; 3]) -> Vec<Overlay> {
+    const LINE: usize = 44;
+    const LINES: usize = 12;
+    let before = &before[before.len().saturating_sub(LINE * LINES / 2)..];
+    let parts = [(before, Ink::Guide), (focus, Ink::Focus), (after, Ink::Guide)];
+    let lines = parts.into_iter().flat_map(|(part, ink)| part.chunks(LINE).map(move |line| (line, ink)));
+    let lines: Vec<_> = lines.take(LINES).collect();
+    let (width, height) = (draft.shared.width as f32, draft.shared.height as f32);
+    let top = (LINES - lines.len()) as f32 / 2.0 + 0.5;
+    let label = |(number, (line, ink)): (usize, &(&[Token], Ink))| {
+        let y = height / 2.0 + ((top + number as f32) / LINES as f32 - 0.5) * height.max(0.7 * width);
+        Overlay::Label([width / 2.0, y], line.iter().map(|token| token.symbol).collect(), *ink)
+    };
+    lines.iter().enumerate().map(label).collect()
+}
+
+/// A room. Room 0 is the start.
+pub(super) struct Node {
+    /// `s`, `g`, `l`, or `[` for any other.
+    pub kind: char,
+    pub contents: String,
+    pub parent: usize,
+    /// Whether a door stands between it and its parent.
+    pub is_locked: bool,
+    /// The first of the rooms that it shares with no door between.
+    pub zone: usize,
+}
+
+impl Node {
+    /// As it stands in the string.
+    pub fn name(&self) -> String {
+        if self.kind == '[' { format!("[{}]", excerpt(&self.contents)) } else { self.kind.to_string() }
+    }
+
+    pub fn theme(&self) -> Theme {
+        let count = |symbols: &str| self.contents.chars().filter(|symbol| symbols.contains(*symbol)).count();
+        let themes = [
+            ("$K", 1, Theme::Treasury),
+            ("w", 1, Theme::Armoury),
+            ("a", 1, Theme::Orchard),
+            ("prce", 4, Theme::Lair),
+        ];
+        themes
+            .into_iter()
+            .find(|(symbols, least, _)| count(symbols) >= *least)
+            .map_or(Theme::Plain, |(.., theme)| theme)
+    }
+}
+
+pub(super) struct Tree {
+    pub nodes: Vec<Node>,
+    /// The rooms of the main path and then of each side path, which comes after the one that it leaves.
+    pub paths: Vec<Vec<usize>>,
+    pub goal: usize,
+    pub is_locked: bool,
+}
+
+/// How far the reading of one path has come.
+#[derive(Clone, Copy)]
+struct Cursor {
+    opened_by: Token,
+    path: usize,
+    room: usize,
+    has_door: bool,
+}
+
+pub(super) fn read(string: &[Token]) -> Result<Tree, Error> {
+    let mut tokens = string.iter().copied();
+    let first = tokens.next().unwrap_or(Token { symbol: ' ', line: 1, column: 1 });
+    if first.symbol != 's' {
+        return Err(fault(first, "a level begins with s"));
+    }
+    let start = Node { kind: 's', contents: String::new(), parent: 0, is_locked: false, zone: 0 };
+    let mut tree = Tree { nodes: vec![start], paths: vec![vec![0]], goal: 0, is_locked: false };
+    let mut here = Cursor { opened_by: first, path: 0, room: 0, has_door: false };
+    let mut forks = Vec::new();
+    while let Some(token) = tokens.next() {
+        match token.symbol {
+            'd' => here.has_door = true,
+            '(' => {
+                forks.push(here);
+                here = Cursor { opened_by: token, path: tree.paths.len(), has_door: false, ..here };
+                tree.paths.push(Vec::new());
+            }
+            ')' => here = forks.pop().ok_or_else(|| fault(token, "this ) closes no side path"))?,
+            '[' => tree.add('[', contents(token, &mut tokens)?, &mut here),
+            'g' | 'l' if tree.goal > 0 => return Err(fault(token, "this is a second goal")),
+            'g' | 'l' => {
+                (tree.goal, tree.is_locked) = (tree.nodes.len(), token.symbol == 'l');
+                tree.add(token.symbol, String::new(), &mut here);
+            }
+            's' => return Err(fault(token, "this is a second start")),
+            ']' => return Err(fault(token, "this ] closes no room")),
+            item => return Err(fault(token, format!("{item} must be in a room, as in [{item}]"))),
+        }
+    }
+    match (forks.is_empty(), tree.goal) {
+        (false, _) => Err(fault(here.opened_by, "this side path is never closed")),
+        (_, 0) => Err(fault(first, "the level that begins here needs a goal, g or l")),
+        _ => Ok(tree),
+    }
+}
+
+fn contents(opening: Token, tokens: &mut impl Iterator<Item = Token>) -> Result<String, Error> {
+    let mut contents = String::new();
+    for token in tokens {
+        match token.symbol {
+            ']' => return Ok(contents),
+            item if IN_A_ROOM.contains(item) => contents.push(item),
+            other => return Err(fault(opening, format!("this room is not closed before a {other}"))),
+        }
+    }
+    Err(fault(opening, "this room is never closed"))
+}
+
+impl Tree {
+    fn add(&mut self, kind: char, contents: String, here: &mut Cursor) {
+        let number = self.nodes.len();
+        let zone = if here.has_door { number } else { self.nodes[here.room].zone };
+        self.nodes.push(Node { kind, contents, parent: here.room, is_locked: here.has_door, zone });
+        self.paths[here.path].push(number);
+        (here.room, here.has_door) = (number, false);
+    }
+}

@@ -1,0 +1,156 @@
+//! `dungeon.hybrid`: one algorithm inside another.
+//!
+//! Idea: a partition or a grammar thinks in rooms, and an automaton or an agent thinks in tiles. So the
+//! first kind can lay out large rooms, and the second can shape their insides, as long as it keeps each
+//! room's doorways joined.
+//!
+//! Source: the Fluky report, section 5.3.1.
+//!
+//! Trade-off: the structure of one and the texture of the other, but the rooms have to be large and few.
+
+use super::agents::masons::{self, Habits};
+use super::cellular::majority_rule;
+use super::draft::{Draft, Shared, percent};
+use super::{bsp, grammar};
+use crate::blocks::automaton::Automaton;
+use crate::blocks::bits::BitGrid;
+use crate::blocks::flood::Regions;
+use crate::blocks::lattice::Lattice;
+use crate::blocks::tunnels;
+use crate::content::{Content, Ink, Overlay, Stonework, Tile};
+use crate::params::{Param, choices, params};
+use crate::trace::Trace;
+use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.hybrid",
+    title: "Hybrid",
+    summary: "One algorithm lays out large rooms, and others turn their insides into caves and mazes.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[
+        Preset { name: "Mazes in a grammar", values: "outer=grammar&inner=mazes" },
+        Preset { name: "Grottoes", values: "inner=caves&reshaped=100" },
+        Preset { name: "Tight mazes", values: "inner=mazes&corridor=1&room_size=11" },
+    ],
+    settings: &[Settings::PARAMS, Shared::PARAMS],
+    run: generate,
+};
+
+choices! {
+    enum Outer {
+        Bsp = ("bsp", "Space partitioning"),
+        Grammar = ("grammar", "Grammar"),
+    }
+}
+
+choices! {
+    enum Inner {
+        Mixed = ("mixed", "Caves and mazes"),
+        Caves = ("caves", "Caves"),
+        Mazes = ("mazes", "Mazes"),
+    }
+}
+
+params! {
+    struct Settings {
+        "Rooms" {
+            outer: Outer = Param::choice("Laid out by", Outer::CHOICES, "bsp")
+                .help("The algorithm that places the rooms, and later the doors, keys and loot."),
+            room_size: i32 = Param::integer("Room size", 8, 24, 13).unit("tiles").help("About how wide a room is."),
+        }
+        "Insides" {
+            inner: Inner = Param::choice("Filled with", Inner::CHOICES, "mixed").help("What the rooms turn into."),
+            reshaped: i32 = Param::integer("Rooms reshaped", 0, 100, 90).unit("%").help("The others stay plain."),
+            fill: i32 = Param::integer("Rock in caves", 25, 55, 42).unit("%")
+                .help("The chance that a tile of a cave begins as rock."),
+            corridor: i32 = Param::integer("Maze corridors", 1, 3, 2).unit("tiles").help("Their width."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let stonework = if settings.inner == Inner::Caves { Stonework::Cavern } else { Stonework::Masonry };
+    let mut draft = Draft::new(recipe, stonework);
+    let size = settings.room_size;
+    match settings.outer {
+        Outer::Bsp => {
+            let outer = bsp::Settings {
+                min_leaf: size - 1,
+                max_leaf: 2 * size - 2,
+                split_chance: 0,
+                room_fill: 90,
+                theme_chance: 20,
+                door_chance: 25,
+            };
+            bsp::lay_out(&mut draft, &outer, trace);
+            reshape_rooms(&mut draft, &settings, trace);
+            bsp::furnish(draft, &outer, trace)
+        }
+        Outer::Grammar => {
+            let size = size.min(draft.shared.width.min(draft.shared.height) / 2);
+            let rooms = draft.area() * 2 / (3 * size * size);
+            let layout = grammar::lay_out(&mut draft, grammar::DEFAULT_RULES, rooms, trace)?;
+            reshape_rooms(&mut draft, &settings, trace);
+            grammar::furnish(draft, &layout, true, trace)
+        }
+    }
+}
+
+fn reshape_rooms(draft: &mut Draft, settings: &Settings, trace: &mut Trace) {
+    const SMALLEST_SIDE: i32 = 5;
+    for (number, room) in (0..).zip(draft.rooms()) {
+        let mut random = draft.streams.nested("room", number).stage("inside");
+        if room.area.width.min(room.area.height) < SMALLEST_SIDE || !random.chance(percent(settings.reshaped))
+        {
+            continue;
+        }
+        match (settings.inner, number % 2) {
+            (Inner::Caves, _) | (Inner::Mixed, 0) => {
+                grow_cave(draft, room.area, settings, &mut random, trace)
+            }
+            _ => {
+                let lattice = Lattice::new(room.area.shrunk(-1), settings.corridor + 1, 2);
+                let habits = Habits { agents: 4, turn_chance: 0.4, backtrack: true };
+                masons::build(draft, lattice, &[], habits, &mut random, trace);
+            }
+        }
+    }
+    draft.widen_pinches();
+}
+
+/// Runs the automaton in one room. Its doorways and its middle stay open, and tunnels join them.
+fn grow_cave(draft: &mut Draft, room: Rect, settings: &Settings, random: &mut Stream, trace: &mut Trace) {
+    const ITERATIONS: usize = 3;
+    const SMALLEST_POCKET: u32 = 6;
+    let corner = Point::new(room.x, room.y);
+    let is_doorway =
+        |tile: Point| tile.sides().iter().any(|side| !room.contains(*side) && draft.is_floor(*side));
+    let must_be_open =
+        |at: Point| is_doorway(corner + at) || Rect::around(room.centre(), 1).contains(corner + at);
+    let fixed = BitGrid::from_fn(room.width, room.height, must_be_open);
+    let alive = BitGrid::from_fn(room.width, room.height, |at| {
+        !random.chance(percent(settings.fill)) || fixed.get(at)
+    });
+    let mut cave = Automaton { alive, fixed };
+
+    let mut show = |open: &BitGrid, caption: &str| {
+        for at in open.bounds().points() {
+            draft.map.tiles[corner + at] = if open.get(at) { Tile::Floor } else { Tile::Wall };
+        }
+        trace.step("Caves", || draft.step(caption).with([Overlay::Rect(room, Ink::Focus)]));
+    };
+    show(&cave.alive, "This room is filled with random rock, except at its doorways and in its middle.");
+    for _ in 0..ITERATIONS {
+        cave.step(majority_rule(5));
+        show(&cave.alive, "Each tile becomes what most of the nine in its square are.");
+    }
+    let mut open = Regions::of(&cave.alive)
+        .without_pockets(SMALLEST_POCKET)
+        .zip(&cave.fixed, |open, fixed| open | fixed);
+    for tile in tunnels::plan(&Regions::of(&open), |_| true).concat() {
+        open.set(tile, true);
+    }
+    show(&open, "Small pockets are filled in, and tunnels join what is left to every doorway.");
+}

@@ -1,0 +1,192 @@
+//! `dungeon.tinykeep`: far too many rooms, of which a few are kept and joined.
+//!
+//! Idea: fill the map with rooms and keep only the large ones. Draw corridors between those, and put
+//! back each small room that a corridor runs into.
+//!
+//! Source: the Fluky report, sections 4.7.6 and 5.2.6, which adapts the algorithm of the game TinyKeep.
+//! The report scatters its rooms and joins each to the nearest by a straight line. The original pushes
+//! its rooms apart, and joins them by a spanning tree of their triangulation and a few more edges.
+//!
+//! Trade-off: irregular clusters that look lived in, but corridors meet by accident, so the level's
+//! real structure is known only afterwards.
+
+mod links;
+mod rooms;
+
+use super::draft::{Draft, Item, Shared, farthest_apart, percent, span};
+use crate::content::{Content, Ink, Overlay, Stonework, Theme};
+use crate::generators::counted;
+use crate::params::{Param, choices, params};
+use crate::trace::Trace;
+use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "dungeon.tinykeep",
+    title: "TinyKeep",
+    summary: "Of a heap of rooms the largest are kept, and corridors bring back those that they cross.",
+    family: Family::Fluky,
+    parent: None,
+    presets: &[
+        Preset { name: "The original", values: "style=original" },
+        Preset { name: "Fluky's six rooms", values: "main_rooms=6&loops=0" },
+        Preset { name: "Every edge", values: "style=original&loops=100&room_size=7" },
+    ],
+    settings: &[Settings::PARAMS, Shared::PARAMS],
+    run: generate,
+};
+
+choices! {
+    enum Style {
+        Fluky = ("fluky", "Fluky's: scatter and straight lines"),
+        Original = ("original", "Original: separate and triangulate"),
+    }
+}
+
+params! {
+    struct Settings {
+        "Rooms" {
+            style: Style = Param::choice("Style", Style::CHOICES, "fluky")
+                .help("How the rooms are spread out and joined."),
+            room_size: i32 = Param::integer("Largest room", 5, 18, 11).unit("tiles")
+                .help("The longest side that a room can have. Most are much smaller."),
+            main_rooms: Option<i32> = Param::integer("Main rooms", 1, 40, 10).auto()
+                .help("How many rooms are kept at first. Auto keeps the large ones, and a few to fill gaps."),
+            threshold: i32 = Param::integer("Main room size", 60, 200, 100).unit("%")
+                .help("A room is large if it has this much of the mean room's area."),
+        }
+        "Corridors" {
+            loops: i32 = Param::integer("Loops", 0, 100, 10).unit("%")
+                .help("The share of the other links between neighbours that is dug as well."),
+            doors: i32 = Param::integer("Doors", 1, 10, 3).help("The most doors for each 2,500 tiles of map."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let mut draft = Draft::new(recipe, Stonework::Masonry);
+    let side = settings.room_size.min(draft.shared.width.min(draft.shared.height) / 3);
+    let all = match settings.style {
+        Style::Fluky => rooms::scatter(&draft, side, trace),
+        Style::Original => rooms::separate(&draft, side, trace),
+    };
+    let (main, spare) = rooms::keep_main(&mut draft, all, &settings, trace);
+
+    let centres: Vec<Point> = main.iter().map(|room| room.centre()).collect();
+    let [start, _] = farthest_apart(&centres, &mut draft.streams.stage("ends"));
+    let links = match settings.style {
+        Style::Fluky => links::nearest_first(&draft, &centres, start, percent(settings.loops)),
+        Style::Original => links::spanning_tree(&draft, &centres, percent(settings.loops), trace),
+    };
+    dig(&mut draft, &links, &spare, settings.style, trace);
+
+    let far_corner = draft.farthest_from(start);
+    let goal = centres
+        .iter()
+        .copied()
+        .filter(|centre| *centre != start)
+        .max_by_key(|centre| draft.scratch.steps(*centre));
+    draft.place_ends(
+        start,
+        goal.unwrap_or(far_corner),
+        "Start and goal take two main rooms, far apart.",
+        trace,
+    );
+    lock(&mut draft, &centres, &settings, trace);
+    populate(&mut draft, &main, trace);
+    draft.top_up_and_finish(trace)
+}
+
+fn dig(draft: &mut Draft, links: &[[Point; 2]], spare: &[Rect], style: Style, trace: &mut Trace) {
+    let mut random = draft.streams.stage("corridors");
+    let mut waiting = draft.map.tiles.map(|_| None);
+    spare.iter().for_each(|room| waiting.fill(*room, Some(*room)));
+    for &[from, to] in links {
+        let bend = if random.chance(0.5) { Point::new(from.x, to.y) } else { Point::new(to.x, from.y) };
+        let (corners, tiles): (_, Vec<Point>) = match style {
+            Style::Fluky => (vec![from, to], straight_line(from, to)),
+            Style::Original => {
+                (vec![from, bend, to], span(from, bend).points().chain(span(bend, to).points()).collect())
+            }
+        };
+        let mut put_back = Vec::new();
+        for tile in tiles {
+            draft.carve(span(tile, tile));
+            if let Some(room) = waiting[tile] {
+                waiting.fill(room, None);
+                draft.add_room(room, Theme::Plain);
+                put_back.push(room);
+            }
+        }
+        trace.step("Corridors", || {
+            let caption = format!(
+                "A corridor joins two main rooms and brings back {}.",
+                counted(put_back.len(), "small room")
+            );
+            let still_out = spare.iter().filter(|room| waiting[room.centre()].is_some());
+            draft
+                .step(caption)
+                .with(still_out.map(|room| Overlay::Rect(*room, Ink::Guide)))
+                .with(put_back.iter().map(|room| Overlay::Rect(*room, Ink::Focus)))
+                .with([Overlay::through(corners, Ink::Focus)])
+        });
+    }
+    draft.widen_pinches();
+}
+
+/// The four-way walk that keeps closest to the line between two tiles.
+fn straight_line(from: Point, to: Point) -> Vec<Point> {
+    let way = to - from;
+    let off_line = |tile: &Point| ((tile.x - from.x) * way.y - (tile.y - from.y) * way.x).abs();
+    let next = |tile: &Point| {
+        tile.sides().into_iter().filter(|side| side.steps_to(to) < tile.steps_to(to)).min_by_key(off_line)
+    };
+    std::iter::successors(Some(from), next).collect()
+}
+
+fn lock(draft: &mut Draft, centres: &[Point], settings: &Settings, trace: &mut Trace) {
+    draft.bar_the_way(trace);
+    let mut wanted = (settings.doors * draft.area() + 2499) / 2500 - 1;
+    let mut gaps = draft.gaps();
+    draft.streams.stage("doors").shuffle(&mut gaps);
+    let why = "A door goes on a random tile that has walls on two opposite sides.";
+    for gap in gaps {
+        wanted -= i32::from(wanted > 0 && draft.is_lonely(gap) && draft.try_door(gap, why, trace));
+    }
+    let anywhere_roomy = |draft: &Draft, _, spots: &[Point], random: &mut Stream| {
+        random
+            .weighted(spots, |tile| u32::from(tile.sides().iter().all(|side| draft.is_floor(*side))))
+            .copied()
+    };
+    draft.hide_keys("A key goes in a random room that is reached before its door.", anywhere_roomy, trace);
+    draft.hide_goal_key(centres, "The golden key goes in a main room, far from both start and goal.", trace);
+}
+
+fn populate(draft: &mut Draft, main: &[Rect], trace: &mut Trace) {
+    let mut random = draft.streams.stage("loot");
+    for room in draft.rooms() {
+        let Rect { width, height, .. } = room.area;
+        for _ in 0..random.between(0, width * height / 12) {
+            draft.add_in(room.area, Item::treasure(0.0, &mut random));
+        }
+        for _ in 0..width.min(height) {
+            if random.chance(0.5) {
+                draft.add_in(room.area, Item::Enemy);
+            }
+        }
+    }
+    trace.step("Loot", || {
+        draft.step(
+            "Each room gets treasure by its area, and perhaps an enemy for each tile of its shorter side.",
+        )
+    });
+    for group in main.chunks(4) {
+        for item in [Item::Weapon, Item::Apple, Item::Apple] {
+            draft.add_in(group[random.index(group.len())], item);
+        }
+    }
+    trace.step("Loot", || {
+        let marks = main.iter().map(|room| Overlay::Rect(*room, Ink::Focus));
+        draft.step("Weapons and apples go in the main rooms.").with(marks)
+    });
+}
