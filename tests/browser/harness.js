@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 import { serve } from "../../scripts/server.js";
+import { installClock } from "./pilots.js";
 
 export const DESKTOP = { viewport: { width: 1100, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -34,7 +35,7 @@ export function useSite() {
   after(stopSite);
 }
 
-/** Runs the native command line, and parses each line that it prints. */
+/** Runs the native command line, and parses what it prints. */
 export function native(...args) {
   const output = execFileSync(BINARY, args, { encoding: "utf8", maxBuffer: 256 << 20 });
   return JSON.parse(output);
@@ -47,6 +48,7 @@ export class Visitor {
     visitor.context = await site.browser.newContext(device);
     visitor.context.setDefaultTimeout(PATIENCE);
     visitor.page = await visitor.context.newPage();
+    await visitor.page.addInitScript(installClock);
     visitor.complaints = [];
     visitor.page.on("pageerror", (error) => visitor.complaints.push(String(error)));
     visitor.page.on("console", (message) => {
@@ -130,6 +132,16 @@ export class Visitor {
     for (const key of this.held ?? []) if (!keys.includes(key)) await this.page.keyboard.up(key);
     for (const key of keys) if (!this.held?.includes(key)) await this.page.keyboard.down(key);
     this.held = keys;
+  }
+
+  /** Puts a finger down at `from`, slides it to `to` and keeps it there until `meanwhile` is done. */
+  async thumb(from, to, meanwhile) {
+    const session = await this.context.newCDPSession(this.page);
+    const touch = (type, ...places) => session.send("Input.dispatchTouchEvent", { type, touchPoints: places.map(([x, y]) => ({ x, y })) });
+    await touch("touchStart", from);
+    await touch("touchMove", to);
+    await meanwhile();
+    await touch("touchEnd");
   }
 
   /** The canvas's pixels. It fails if they are too few different colours to be a picture. */

@@ -25,6 +25,7 @@ mod generators;
 mod geometry;
 mod grid;
 pub mod history;
+pub mod import;
 pub mod level;
 mod link;
 pub mod lsystem;

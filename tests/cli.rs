@@ -1,0 +1,135 @@
+//! The command line, run as a user would run it.
+
+use std::io::Read;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::Value;
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_seedscope"));
+    command.args(arguments).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+    command
+}
+
+fn run(arguments: &[&str]) -> Output {
+    command(arguments).output().unwrap()
+}
+
+fn text(arguments: &[&str]) -> String {
+    let output = run(arguments);
+    assert!(output.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn json(arguments: &[&str]) -> Value {
+    serde_json::from_str(&text(arguments)).unwrap()
+}
+
+/// What a refusal says.
+fn refusal(arguments: &[&str]) -> String {
+    let output = run(arguments);
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{arguments:?}");
+    String::from_utf8(output.stderr).unwrap()
+}
+
+fn ids() -> Vec<String> {
+    json(&["list", "--json"]).as_array().unwrap().iter().map(|entry| entry["id"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn list_declares_every_parameter() {
+    let plain = text(&["list"]);
+    for generator in json(&["list", "--json"]).as_array().unwrap() {
+        assert!(plain.contains(generator["id"].as_str().unwrap()) && generator["title"].is_string());
+        for param in generator["params"].as_array().unwrap() {
+            let has_limits = match param["kind"].as_str().unwrap() {
+                "integer" | "decimal" => param["min"].as_f64() < param["max"].as_f64(),
+                "choice" => param["choices"].as_array().unwrap().len() > 1,
+                other => ["switch", "text", "grid"].contains(&other),
+            };
+            assert!(has_limits && param["key"].is_string() && !param["default"].is_null(), "{param}");
+        }
+    }
+}
+
+#[test]
+fn every_generator_gives_a_document_whose_link_gives_it_again() {
+    for id in ids() {
+        let document = json(&["gen", &id, "--seed", " Vega & Co "]);
+        assert_eq!((&document["format"], &document["generator"]), (&1.into(), &id.into()));
+        assert!(document["metrics"].as_object().unwrap().values().all(Value::is_number));
+        assert_eq!(json(&["gen", document["link"].as_str().unwrap()]), document);
+    }
+}
+
+#[test]
+fn every_generator_draws_a_png() {
+    for id in ids() {
+        let output = run(&["gen", &id, "--format", "png"]);
+        let mut reader = png::Decoder::new(&output.stdout[..]).read_info().unwrap();
+        let mut pixels = vec![0; reader.output_buffer_size()];
+        reader.next_frame(&mut pixels).unwrap();
+        let colours: std::collections::BTreeSet<_> = pixels.chunks(3).step_by(5).collect();
+        assert!(colours.len() > 8, "{id} is blank");
+    }
+}
+
+#[test]
+fn settings_change_the_link_that_they_are_given_with() {
+    let rows = text(&["gen", "#v=1&g=cave&width=20&height=50", "--set", "height=17", "--format", "ascii"]);
+    assert_eq!(rows.lines().map(str::len).collect::<Vec<_>>(), [20; 17]);
+}
+
+#[test]
+fn a_range_of_seeds_gives_one_document_a_line() {
+    let lines = text(&["gen", "dungeon.bsp", "--seeds", "8..11"]);
+    let documents: Vec<Value> = lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!(documents, ["8", "9", "10"].map(|seed| json(&["gen", "dungeon.bsp", "--seed", seed])));
+}
+
+#[test]
+fn bad_input_is_refused_with_its_cause() {
+    let cases: &[(&[&str], &[&str])] = &[
+        (&["gen", "dungeon.bps"], &["dungeon.bps", "dungeon.bsp"]),
+        (&["gen", "cave", "--set", "brith=3"], &["brith", "birth"]),
+        (&["gen", "cave", "--set", "birth=9"], &["birth", "0", "8"]),
+        (&["gen", "cave", "--set", "birth"], &["KEY=VALUE"]),
+        (&["gen", "cave", "--set", "neighbourhood=hex"], &["neighbourhood", "moore"]),
+        (&["gen", "#v=1&g=cave&width=9999"], &["width", "1024"]),
+        (&["gen", "#v=99&g=cave"], &["newer"]),
+        (&["gen", "system", "--set", "stars=500", "--set", "star=900"], &["star", "499"]),
+        (&["gen", "cave", "--seeds", "5..2"], &["0..100"]),
+        (&["gen", "cave", "--seeds", "0..2", "--format", "png"], &["{seed}"]),
+        (&["gen", "cave", "-o", "no/such/folder/cave.json"], &["no/such/folder"]),
+        (&["play", "#g=cave&fil=3"], &["fil", "fill"]),
+    ];
+    for (arguments, words) in cases {
+        let message = refusal(arguments);
+        assert!(words.iter().all(|word| message.contains(word)), "{arguments:?}: {message}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn play_without_a_display_says_so() {
+    assert!(refusal(&["play"]).contains("needs a display"));
+}
+
+#[test]
+fn a_refusal_leaves_an_existing_file_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("world.json");
+    let path = path.to_str().unwrap();
+    assert_eq!(text(&["gen", "cave", "-o", path]), "");
+    refusal(&["gen", "cave", "--set", "birth=99", "-o", path]);
+    assert_eq!(std::fs::read_to_string(path).unwrap(), text(&["gen", "cave"]));
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn it_stops_quietly_when_the_reader_goes_away() {
+    let mut child = command(&["gen", "cave", "--seeds", "0..100000000"]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}
