@@ -156,8 +156,7 @@ impl Expedition {
         const GENERATORS: [&str; 3] = ["dungeon.cyclic", "dungeon.grammar", "dungeon.bsp"];
         let planet = self.streams.nested("star", site.star).nested("orbit", site.orbit);
         let mut stream = planet.nested("vault", number).stage("dungeon");
-        let mut recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())])
-            .or_else(|_| Recipe::new("dungeon.bsp"))?;
+        let mut recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())])?;
         recipe.set_nearest("width", "48");
         recipe.set_nearest("height", "36");
         recipe.with_seed(&format!("vault-{:08x}", stream.bits() as u32))
