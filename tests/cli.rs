@@ -33,7 +33,12 @@ fn refusal(arguments: &[&str]) -> String {
 }
 
 fn ids() -> Vec<String> {
-    json(&["list", "--json"]).as_array().unwrap().iter().map(|entry| entry["id"].as_str().unwrap().to_owned()).collect()
+    json(&["list", "--json"])
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|entry| entry["id"].as_str().unwrap().to_owned())
+        .collect()
 }
 
 #[test]
@@ -128,7 +133,11 @@ fn a_refusal_leaves_an_existing_file_alone() {
 
 #[test]
 fn it_stops_quietly_when_the_reader_goes_away() {
-    let mut child = command(&["gen", "cave", "--seeds", "0..100000000"]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command(&["gen", "cave", "--seeds", "0..100000000"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));

@@ -108,7 +108,8 @@ fn the_descent_keeps_the_score_and_its_link_is_that_of_the_first_level() {
 fn going_back_up_finds_the_view_as_it_was_left() {
     let mut app = open("#g=galaxy");
     let name = &Recipe::from_link("#g=system&star=77").unwrap().document().unwrap();
-    let name = serde_json::to_value(name).unwrap()["content"]["star"]["name"].as_str().unwrap().to_uppercase();
+    let name =
+        serde_json::to_value(name).unwrap()["content"]["star"]["name"].as_str().unwrap().to_uppercase();
     command(&mut app, Command::Find(name));
     while frame(&mut app) {}
     let camera = state(&app)["camera"].clone();
@@ -168,8 +169,11 @@ impl Storage for Shelf {
     }
 
     fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
-        let others: usize = self.items.borrow().iter().filter(|item| item.0 != key).map(|item| item.1.len()).sum();
-        (others + text.len() <= self.room).then(|| _ = self.items.borrow_mut().insert(key.to_owned(), text.to_owned())).ok_or(Refused)
+        let others: usize =
+            self.items.borrow().iter().filter(|item| item.0 != key).map(|item| item.1.len()).sum();
+        (others + text.len() <= self.room)
+            .then(|| _ = self.items.borrow_mut().insert(key.to_owned(), text.to_owned()))
+            .ok_or(Refused)
     }
 }
 
@@ -177,12 +181,20 @@ const GALAXY: &str = "#g=galaxy&stars=300&mode=play";
 
 fn shelf(room: usize, save: Option<&str>) -> Shelf {
     let key = Expedition::storage_key(&Recipe::from_link(GALAXY).unwrap());
-    let items = [("another galaxy".to_owned(), "its save".to_owned())].into_iter().chain(save.map(|save| (key, save.to_owned())));
+    let items = [("another galaxy".to_owned(), "its save".to_owned())]
+        .into_iter()
+        .chain(save.map(|save| (key, save.to_owned())));
     Shelf { items: Rc::new(RefCell::new(items.collect())), room }
 }
 
 fn scan(app: &mut App, number: u32) -> u64 {
-    app.journey.as_mut().unwrap().discover(Source::Relic, Site::default(), number, &mut app.saves, &mut app.notices);
+    app.journey.as_mut().unwrap().discover(
+        Source::Relic,
+        Site::default(),
+        number,
+        &mut app.saves,
+        &mut app.notices,
+    );
     finds(app)
 }
 
@@ -203,9 +215,13 @@ fn each_galaxy_has_its_own_save_and_two_tabs_add_to_it() {
 #[test]
 fn bad_storage_gives_a_notice_loses_nothing_and_the_game_goes_on() {
     let newer = r#"{"format":99,"more":"than we know"}"#;
-    for (room, save, notice) in
-        [(0, None, "blocked"), (20, None, "full"), (9999, Some("{oops"), "damaged"), (14, Some("{oops"), "left as it is"), (9999, Some(newer), "newer")]
-    {
+    for (room, save, notice) in [
+        (0, None, "blocked"),
+        (20, None, "full"),
+        (9999, Some("{oops"), "damaged"),
+        (14, Some("{oops"), "left as it is"),
+        (9999, Some(newer), "newer"),
+    ] {
         let shelf = shelf(room, save);
         let mut app = open_with(GALAXY, Saves::new(shelf.clone()));
         assert_eq!(scan(&mut app, 0), 1);
@@ -215,6 +231,9 @@ fn bad_storage_gives_a_notice_loses_nothing_and_the_game_goes_on() {
         }
         assert_eq!(scan(&mut app, 1), 2, "{notice}");
         let kept: Vec<String> = shelf.items.borrow().values().cloned().collect();
-        assert!(save.into_iter().chain(["its save"]).all(|text| kept.iter().any(|kept| kept == text)), "{notice}");
+        assert!(
+            save.into_iter().chain(["its save"]).all(|text| kept.iter().any(|kept| kept == text)),
+            "{notice}"
+        );
     }
 }

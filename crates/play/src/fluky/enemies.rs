@@ -76,7 +76,8 @@ impl Foe {
         self.is_struck = true;
     }
 
-    fn advance(&mut self, hero: Vec2, stream: &mut Stream, is_solid: &impl Fn(Point) -> bool) {
+    /// `hero` is `None` while they have only just arrived, and are not noticed yet.
+    fn advance(&mut self, hero: Option<Vec2>, stream: &mut Stream, is_solid: &impl Fn(Point) -> bool) {
         body::slide(&mut self.at, Self::HALF, self.knockback * TICK, is_solid);
         self.knockback *= 1.0 - 10.0 * TICK;
         self.stunned = (self.stunned - TICK).max(0.0);
@@ -102,11 +103,11 @@ impl Foe {
         }
     }
 
-    fn chase(&mut self, hero: Vec2, is_solid: &impl Fn(Point) -> bool) {
-        if self.at.distance(hero) < SEES_WITHIN && sight::is_clear(self.at, hero, is_solid) {
-            self.quarry = Some(hero);
-        }
-        self.quarry = self.quarry.filter(|quarry| quarry.distance(self.at) > 0.1);
+    fn chase(&mut self, hero: Option<Vec2>, is_solid: &impl Fn(Point) -> bool) {
+        let in_sight = hero.filter(|hero| {
+            self.at.distance(*hero) < SEES_WITHIN && sight::is_clear(self.at, *hero, is_solid)
+        });
+        self.quarry = in_sight.or(self.quarry).filter(|quarry| quarry.distance(self.at) > 0.1);
         self.heading = self.quarry.map_or(Vec2::ZERO, |quarry| (quarry - self.at).normalize_or_zero());
     }
 
@@ -128,7 +129,7 @@ impl Game {
         for foe in
             self.foes.iter_mut().filter(|foe| foe.at.distance_squared(hero) < AWAKE_WITHIN * AWAKE_WITHIN)
         {
-            foe.advance(hero, &mut self.stream, &is_solid);
+            foe.advance((self.hero.grace == 0.0).then_some(hero), &mut self.stream, &is_solid);
             if foe.quarry.is_some() {
                 // A pack spreads out instead of merging into what looks like one enemy.
                 if let Some(other) = chasers.iter().find(|other| other.distance(foe.at) < 2.0 * Foe::HALF) {

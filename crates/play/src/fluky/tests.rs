@@ -8,7 +8,9 @@ use crate::{TICK, body, tile_of};
 /// A level without a goal gets one that is walled off.
 fn game(rows: &[&str]) -> Game {
     let text = rows.join("\n");
-    let map = level::parse(&text).or_else(|_| level::parse(&format!("{text}\n#\nG"))).unwrap();
+    let wall = "#".repeat(rows[0].len());
+    let map =
+        level::parse(&text).or_else(|_| level::parse(&format!("{text}\n{wall}\nG{}", &wall[1..]))).unwrap();
     let mut game = Game::new(&map, &Seed::default(), 1, Kit::default()).unwrap();
     game.hero.grace = 0.0;
     game
@@ -199,7 +201,7 @@ fn nobody_ever_ends_up_in_a_wall() {
 }
 
 #[test]
-fn the_levels_keep_a_hero_safe_for_two_seconds_even_without_the_grace_on_arrival() {
+fn no_enemy_so_much_as_touches_a_hero_who_stands_still_for_two_seconds() {
     let dungeons =
         seedscope_core::generators().iter().filter(|generator| generator.id.starts_with("dungeon."));
     for recipe in dungeons.filter_map(|generator| Recipe::of(generator).with("difficulty", "10").ok()) {
@@ -208,9 +210,12 @@ fn the_levels_keep_a_hero_safe_for_two_seconds_even_without_the_grace_on_arrival
             let mut game =
                 Game::new(recipe.generate().unwrap().tile_map().unwrap(), recipe.seed(), 1, Kit::default())
                     .unwrap();
-            game.hero.grace = 0.0;
-            let events = run(&mut game, 2.0, Input::default());
-            assert!(!events.contains(&Event::Hurt) && game.outcome().is_none(), "{}", recipe.link());
+            for _ in 0..(2.0 / TICK) as u32 {
+                game.tick(Input::default());
+                let is_clear =
+                    game.foes.iter().all(|foe| foe.at.distance(game.hero.at) > Hero::HALF + Foe::HALF);
+                assert!(is_clear && game.outcome().is_none(), "{}", recipe.link());
+            }
         }
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn overview(map: &TileMap, strata: &Grid<Vec3>, palette: &Palette) ->
                 strata[tile] * (0.72 + 0.42 * rim[tile]) + palette.lava[3].rgb() * glow[tile] * 0.9
             }
             Tile::Cave => Vec3::splat(0.66) + palette.lava[3].rgb() * glow[tile] * 2.0,
-_ => Vec3::ONE + palette.lava[3].rgb() * glow[tile] * 1.6,
+            _ => Vec3::ONE + palette.lava[3].rgb() * glow[tile] * 1.6,
         };
         Colour::opaque(light / 2.0)
     })

@@ -41,12 +41,14 @@ impl Sky {
         let Some(frame) = camera.project(world).overlap(camera.screen()) else { return };
         // Close up, what is far off grows less than the ground does, and keeps to eye level.
         let closeness = (1.0 - 1.3 * camera.visible().size().y / world.size().y).max(0.0);
-        let (size, horizon) = (1.0 - 0.75 * closeness, ground_level + (camera.centre.y + 1.0 - ground_level) * closeness);
-        let air = Area { min: Vec2::new(0.0, horizon - ground_level * size), max: Vec2::new(world.max.x, horizon) };
+        let (size, horizon) =
+            (1.0 - 0.75 * closeness, ground_level + (camera.centre.y + 1.0 - ground_level) * closeness);
+        let air =
+            Area { min: Vec2::new(0.0, horizon - ground_level * size), max: Vec2::new(world.max.x, horizon) };
         surface.fill(frame, palette.zenith);
         let sky = Quad::filling(Shape::Block.cutout(), camera.project(air));
         surface.clipped(Quad { tints: [palette.zenith, palette.horizon], ..sky }, frame);
-if let Some(part) = camera.project(air).overlap(frame) {
+        if let Some(part) = camera.project(air).overlap(frame) {
             let darkness = 1.0 - 3.2 * palette.zenith.rgb().element_sum() / 3.0;
             if darkness > 0.0 {
                 draw_starry_sky(surface, part.grown(-4.0), camera.centre * 0.3, (3.0 * darkness).min(1.0));
@@ -54,10 +56,13 @@ if let Some(part) = camera.project(air).overlap(frame) {
         }
         // The further off a thing is, the more it travels with the camera.
         let shift = |distance: f32| (camera.centre.x - world.centre().x) * distance;
-        let sun = Vec2::new(world.centre().x - 12.0 + shift(0.94), horizon - (ground_level - 6.0).min(25.0) * size);
+        let sun =
+            Vec2::new(world.centre().x - 12.0 + shift(0.94), horizon - (ground_level - 6.0).min(25.0) * size);
         self.draw_sun(surface, camera.to_screen(sun), camera.scale * size, frame, palette.sun);
         let drift = shift(0.6) + time * (0.15 + 0.06 * self.planet.wind as f32);
-for cloud in self.clouds(camera, air, size, drift, palette) { surface.clipped(cloud, frame); }
+        for cloud in self.clouds(camera, air, size, drift, palette) {
+            surface.clipped(cloud, frame);
+        }
 
         let land = palette.cover[2].mixed(palette.rock[2], 0.55).mixed(palette.zenith, 0.3);
         for (number, range) in (0..).zip(&self.ranges) {
@@ -91,7 +96,14 @@ for cloud in self.clouds(camera, air, size, drift, palette) { surface.clipped(cl
         }
     }
 
-    fn clouds(&self, camera: Camera, air: Area, size: f32, drift: f32, palette: &Palette) -> impl Iterator<Item = Quad<'_>> {
+    fn clouds(
+        &self,
+        camera: Camera,
+        air: Area,
+        size: f32,
+        drift: f32,
+        palette: &Palette,
+    ) -> impl Iterator<Item = Quad<'_>> {
         let look = self.planet.look;
         let lap = air.size().x + 60.0;
         let tint = palette.horizon.mixed(Colour::WHITE, 0.6 * palette.horizon.rgb().min_element().sqrt());
@@ -102,6 +114,6 @@ for cloud in self.clouds(camera, air, size, drift, palette) { surface.clipped(cl
             let at = camera.to_screen(Vec2::new(x, air.min.y + air.size().y * (0.12 + 0.5 * luck(1))));
             let cloud = Quad::scaled(Cutout::crisp(image), at, zoom * camera.scale);
             Quad { tints: [tint.faded(0.85), tint.faded(0.5)], ..cloud }
-})
-}
+        })
+    }
 }
