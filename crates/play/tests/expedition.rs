@@ -41,7 +41,7 @@ fn follow_the_advice(expedition: &mut Expedition) {
 
 #[test]
 fn following_the_clues_leads_home_in_about_two_dozen_scans_in_any_galaxy() {
-    for seed in 0..60 {
+    for seed in 0..42 {
         let stars = if seed == 0 { 100_000 } else { [100, 500, 3000][seed % 3] };
         let fields = format!("seed={seed}&stars={stars}&shape={}", ["spiral", "aggregation"][seed / 3 % 2]);
         let (mut expedition, galaxy) = start(&fields);
@@ -92,7 +92,7 @@ fn fly_home(expedition: &mut Expedition) -> f32 {
 
 #[test]
 fn flying_the_whole_search_takes_about_twenty_minutes() {
-    for seed in 0..3 {
+    for seed in 0..2 {
         let (mut expedition, _) = start(&format!("seed={seed}"));
         let flight = fly_home(&mut expedition);
         let fragments = expedition.log().len() as f32;

@@ -24,6 +24,7 @@ pub use tile_map::{Dungeon, Room, Setting, Stonework, Theme, TileMap};
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
 #[non_exhaustive]
+#[allow(clippy::large_enum_variant, reason = "there is one, beside thousands of tiles or stars")]
 pub enum Content {
     /// A cave, a dungeon or a planet.
     TileMap(TileMap),

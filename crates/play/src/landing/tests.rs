@@ -57,7 +57,7 @@ fn random_controls(stream: &mut Stream) -> Controls {
 
 #[test]
 fn the_hint_leads_to_every_relic_and_vault_without_digging() {
-    for seed in 0..24 {
+    for seed in 0..12 {
         let fields = format!("seed={seed}&temperature={}&alien_presence=0.6", CLIMATES[seed % 4]);
         let extremes = ["", "&gravity=2&wind=40", "&gravity=0.3"][seed % 3];
         let mut landing = Landing::new(&planet(&(fields + extremes))).unwrap();

@@ -85,7 +85,7 @@ fn open_vents(site: &mut Site, count: i32) -> Vec<Point> {
     let mut stream = site.streams.stage("vents");
     let mut vents: Vec<Point> = Vec::new();
     for attempt in 0..4 * count {
-        let wants_fuel = vents.len() % 2 == 0 && attempt < 2 * count && !outcrops.is_empty();
+        let wants_fuel = vents.len().is_multiple_of(2) && attempt < 2 * count && !outcrops.is_empty();
         let Some(&at) = stream.pick(if wants_fuel { &outcrops } else { &floors }) else { break };
         if vents.len() < count as usize
             && vents.iter().all(|vent| vent.steps_to(at) > 6)
