@@ -4,8 +4,8 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use super::place;
 use super::zones::Zones;
+use super::{Effort, place, strand};
 use crate::Point;
 use crate::blocks::search::Search;
 use crate::content::{Thing, TileMap};
@@ -22,6 +22,8 @@ const SHORT_DETOUR: u32 = 10;
 pub enum Fault {
     /// Floor that cannot be reached even with every door open.
     SealedFloor(Point),
+    /// Floor that the goal does not need, but for whose door there may be no key left.
+    TooFewKeys(Point),
     /// A door that shuts off neither an area nor a shortcut.
     PointlessDoor(Point),
     /// An enemy that could hurt a player who has only just arrived.
@@ -34,6 +36,9 @@ impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::SealedFloor(at) => write!(out, "the floor at {} cannot be reached", place(at)),
+            Self::TooFewKeys(at) => {
+                write!(out, "the floor at {} may stay locked for want of a key", place(at))
+            }
             Self::PointlessDoor(at) => write!(out, "the door at {} shuts nothing off", place(at)),
             Self::EnemyAtStart(at) => write!(out, "the enemy at {} is too near the start", place(at)),
             Self::NoWeapon => write!(out, "no weapon lies before the first door"),
@@ -70,6 +75,18 @@ pub(super) fn find(map: &TileMap, zones: &Zones) -> Vec<Fault> {
         (!is_armed).then_some(Fault::NoWeapon),
     ];
     faults.into_iter().flatten().collect()
+}
+
+/// Asks of every zone what the verdict asks of the goal's: is it reached in any order of play?
+pub(super) fn shut_out(zones: &Zones) -> Option<Fault> {
+    let (gates, mut effort) = (zones.gates(), Effort::full());
+    if gates.has_a_key_before_every_door(zones) {
+        return None;
+    }
+    let mut all = (0..zones.nodes.len()).filter(|zone| gates.reaches(*zone) && !zones.is_door(*zone));
+    let zone =
+        all.find(|zone| !matches!(strand::losing_order(zones, &[vec![*zone]], &mut effort), Ok(None)))?;
+    zones.labels.bounds().points().find(|tile| zones.at(*tile) == zone).map(Fault::TooFewKeys)
 }
 
 /// Whether an enemy on `tile` would be too near `start`, from which `search` has spread.

@@ -72,7 +72,11 @@ pub fn check(map: &TileMap) -> Report {
     let (verdict, reason) = judge(&zones, &mut Effort::full()).unwrap_or_else(|TooHard| {
         (Verdict::Undecided, "there are too many orders of opening these doors to try them all".to_owned())
     });
-    Report { verdict, reason, faults: faults::find(map, &zones) }
+    let mut faults = faults::find(map, &zones);
+    if verdict == Verdict::Solvable {
+        faults.extend(faults::shut_out(&zones));
+    }
+    Report { verdict, reason, faults }
 }
 
 /// A four-way walk from the start to the goal, with both, that fetches the keys that it needs.
@@ -81,7 +85,9 @@ pub fn check(map: &TileMap) -> Report {
 /// `None` if there is no such walk, or none was found within the solver's limit of effort.
 pub fn solution(map: &TileMap) -> Option<Vec<Point>> {
     let zones = Zones::of(map);
-    let doors = plan::winning_order(&zones, &mut Effort::full()).ok()??;
+    // With a key before every door the planner never turns back, so more effort is not wasted.
+    let factor = if zones.gates().has_a_key_before_every_door(&zones) { 5 } else { 1 };
+    let doors = plan::winning_order(&zones, &mut Effort(factor * Effort::full().0)).ok()??;
     walk::through(map, &zones, &doors)
 }
 
@@ -92,7 +98,7 @@ fn judge(zones: &Zones, effort: &mut Effort) -> Result<(Verdict, String), TooHar
     }
     let stranding = match gates.has_a_key_before_every_door(zones) {
         true => None,
-        false => strand::losing_order(zones, effort)?,
+        false => strand::losing_order(zones, &zones.needs, effort)?,
     };
     Ok(match stranding {
         None if zones.doors().next().is_none() => {

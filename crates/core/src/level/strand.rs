@@ -15,11 +15,15 @@ use crate::Point;
 /// Keeps the recursion within a browser's stack.
 const DEEPEST: usize = 600;
 
-/// Doors that, opened in this order, leave the player with no key and no way to finish.
-pub(super) fn losing_order(zones: &Zones, effort: &mut Effort) -> Result<Option<Vec<Point>>, TooHard> {
+/// Doors that, opened in this order, leave the player with no key and short of one of `needs`.
+pub(super) fn losing_order(
+    zones: &Zones,
+    needs: &[Vec<usize>],
+    effort: &mut Effort,
+) -> Result<Option<Vec<Point>>, TooHard> {
     let everything: Vec<usize> = (0..zones.nodes.len()).collect();
     let keys = zones.nodes[zones.start].keys;
-    for avoided in zones.needs.iter().filter(|need| !need.contains(&zones.start)) {
+    for avoided in needs.iter().filter(|need| !need.contains(&zones.start)) {
         let marks = vec![Mark::Unseen; everything.len()];
         let mut search = Spendthrift { zones, marks, effort, depth: 0 };
         search.marks[zones.start] = Mark::Reached;

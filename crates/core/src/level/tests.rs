@@ -157,11 +157,12 @@ fn a_stranding_names_its_doors() {
 fn each_fault_is_found_and_can_be_mended() {
     let faults = |text| check(&parse(text).unwrap()).faults;
     assert_eq!(faults("SwG#."), [Fault::SealedFloor(Point::new(4, 0))]);
+    assert_eq!(faults("GSwD.k"), [Fault::TooFewKeys(Point::new(4, 0))]);
     assert_eq!(faults("SkDwG"), [Fault::NoWeapon]);
     assert_eq!(faults("SwkD.G\n......"), [Fault::PointlessDoor(Point::new(3, 0))]);
     assert_eq!(faults("SwG.....c"), [Fault::EnemyAtStart(Point::new(8, 0))]);
     assert_eq!(faults("SwG.....\n#######.\nc......."), [Fault::EnemyAtStart(Point::new(0, 2))]);
-    for fair in ["SwG......c", "SwkDcG", "SwkD...G\n.######.\n........"] {
+    for fair in ["SwG......c", "kDkSwDkG", "SwkDcG", "SwkD...G\n.######.\n........"] {
         assert_eq!(faults(fair), [], "{fair}");
     }
 }

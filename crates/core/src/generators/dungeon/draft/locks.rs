@@ -154,8 +154,11 @@ impl Draft {
         let mut spots = Vec::new();
         let mut unseen = zones.nodes[zone].tiles;
         let touches = zones.beside(zones.at(door)).any(|side| side == zone);
-        let passable = |tile| zones.at(tile) == zone || (!touches && zones.at(tile) != Zones::ROCK);
-        self.scratch.run(&[door], passable, |tile, _| {
+        let passable = |tile| zones.at(tile) == zone;
+        // A zone farther back is searched from where the way to the door leaves it.
+        let exit = || self.from_start.path_to(door).into_iter().rfind(|tile| passable(*tile));
+        let source = if touches { door } else { exit().unwrap_or(self.start) };
+        self.scratch.run(&[source], passable, |tile, _| {
             if zones.at(tile) == zone {
                 unseen -= 1;
                 spots.extend((!self.taken[tile]).then_some(tile));

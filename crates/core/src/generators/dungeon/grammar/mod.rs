@@ -17,7 +17,7 @@ mod tour;
 use super::draft::{Draft, Item, Shared};
 use crate::content::{Behaviour, Content, Ink, Overlay, Stonework, Thing};
 use crate::level::zones::places;
-use crate::level::{self, Verdict};
+use crate::level::{self, Fault, Verdict};
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Stream};
@@ -154,9 +154,11 @@ fn place_keys(draft: &mut Draft, layout: &Layout, trace: &mut Trace) {
         }
     }
     let (written, report) = (places(&draft.map, Thing::Key), level::check(&draft.map));
-    let is_safe = report.verdict == Verdict::Solvable;
+    let shortage = report.faults.iter().find(|fault| matches!(fault, Fault::TooFewKeys(_)));
+    let is_safe = report.verdict == Verdict::Solvable && shortage.is_none();
     trace.step("Locks", || {
-        let caption = format!("With a key for each k, {}.", report.reason);
+        let caption =
+            format!("With a key for each k, {}.", shortage.map_or(report.reason.clone(), Fault::to_string));
         let ink = if is_safe { Ink::Focus } else { Ink::Rejected };
         draft.step(caption).with(written.iter().map(|key| Overlay::Circle(Overlay::centre(*key), 1.3, ink)))
     });

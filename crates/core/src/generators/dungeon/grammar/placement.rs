@@ -36,6 +36,10 @@ impl Layout {
     pub(super) fn build(draft: &mut Draft, tree: Tree, trace: &mut Trace) -> Result<Self, Error> {
         let mut random = draft.streams.stage("rooms");
         let (inside, rooms) = (draft.inside(), tree.nodes.len());
+        if rooms * 12 > draft.area() as usize {
+            let cause = format!("the rules ask for {rooms} rooms, far more than this map can hold");
+            return Err(Error::Impossible { key: "rules", cause });
+        }
         let share = (f64::from(inside.width * inside.height) / rooms as f64).sqrt();
         let side = ((0.75 * share) as i32).min(inside.width.min(inside.height) / 2).clamp(SMALLEST_SIDE, 24);
         let stops = tour::stops(draft.bounds(), tree.paths[0].len(), side + 3, &mut random);

@@ -12,8 +12,6 @@ use crate::trace::Trace;
 use crate::{Error, Stream};
 
 const LONGEST_STRING: usize = 100_000;
-/// After looking at this many symbols, rewriting takes the quickest way out, and after twice as many it fails.
-const PATIENCE: usize = 2_000_000;
 
 pub(super) struct Grammar {
     rules: Rules,
@@ -83,6 +81,8 @@ impl Grammar {
         let mut random = draft.streams.stage("rewriting");
         let mut string = vec![self.start];
         let mut outlook = self.outlook(&[self.start.symbol]);
+        // After looking at this many symbols, rewriting takes the quickest way out; after twice as many it fails.
+        let patience = (100_000 + 3 * target.pow(2) as usize).min(4_000_000);
         let mut work = 0;
         while string.iter().any(|token| self.variables.contains_key(&token.symbol)) {
             let mut next = Vec::with_capacity(string.len());
@@ -96,7 +96,7 @@ impl Grammar {
                 let length = next.len() + string.len() - at;
                 let is_enough = self.can_grow(token.symbol)
                     && outlook.rooms + i64::from(variable.least_rooms) >= i64::from(target);
-                let must_end = is_enough || work > PATIENCE || length > 500 + 20 * target as usize;
+                let must_end = is_enough || work > patience || length > 500 + 20 * target as usize;
                 let rule = match must_end {
                     true => &variable.ending,
                     false => self
@@ -104,7 +104,7 @@ impl Grammar {
                         .unwrap_or(&variable.ending),
                 };
                 work += rule.body.len();
-                if length + rule.body.len() > LONGEST_STRING || work > 2 * PATIENCE {
+                if length + rule.body.len() > LONGEST_STRING || work > 2 * patience {
                     return Err(fault(
                         head_of(rule),
                         format!("the string grows past all bounds at {}", rule.head),
