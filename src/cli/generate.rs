@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use seedscope_core::{Recipe, export};
 
-use super::{Failure, output, read_target};
+use super::{Failure, input, output, read_target};
 use crate::view::raster;
 
 #[derive(clap::Args)]
@@ -23,6 +23,9 @@ pub(super) struct Arguments {
     /// Set a parameter; may be repeated
     #[arg(long = "set", value_name = "KEY=VALUE", value_parser = parse_setting)]
     settings: Vec<(String, String)>,
+    /// Read the generator's level, rules or other text from this file, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    input: Option<PathBuf>,
     /// What to write
     #[arg(long, value_enum, default_value_t = Format::Json)]
     format: Format,
@@ -75,6 +78,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 impl Arguments {
     fn recipe(&self) -> Result<Recipe, Failure> {
         let (mut recipe, _) = read_target(&self.target)?;
+        if let Some(path) = &self.input {
+            recipe = input::fill(recipe, path)?;
+        }
         let seed = self.seed.iter().map(|seed| ("seed", seed));
         for (key, value) in self.settings.iter().map(|(key, value)| (key.as_str(), value)).chain(seed) {
             recipe = if key == "seed" { recipe.with_seed(value)? } else { recipe.with(key, value)? };

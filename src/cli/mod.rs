@@ -1,11 +1,14 @@
 //! The command line.
 
+mod check;
 mod generate;
+mod input;
 mod list;
 mod output;
 mod window;
 
 use std::io;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -35,6 +38,11 @@ enum Command {
     },
     /// Generate a world
     Gen(generate::Arguments),
+    /// Say whether a level can be finished, in whatever order its doors are opened
+    Check {
+        /// Level text, or - for standard input
+        file: PathBuf,
+    },
     /// Play in a window; this is also what a bare `seedscope` does
     Play {
         /// The world to begin in; without one, the window offers both games
@@ -67,6 +75,7 @@ pub fn run() -> ExitCode {
     let outcome = match Arguments::parse().command.unwrap_or(Command::Play { target: None }) {
         Command::List { json } => list::run(json),
         Command::Gen(arguments) => generate::run(&arguments),
+        Command::Check { file } => check::run(&file),
         Command::Play { target } => window::run(target.as_deref()),
     };
     match outcome {
