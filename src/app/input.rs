@@ -139,6 +139,11 @@ impl Input {
         (arrows + self.direction(['w', 'a', 's', 'd'].map(Key::Char))).clamp(Vec2::NEG_ONE, Vec2::ONE)
     }
 
+    /// The way to move: by the keys, or by the left thumb on a screen `width` wide.
+    pub fn stick(&self, width: f32) -> Vec2 {
+        self.steering() + self.thumb(true, width).map_or(Vec2::ZERO, Pointer::tilt)
+    }
+
     /// The finger that came down on the left or the right half of a screen `width` wide.
     pub fn thumb(&self, on_left: bool, width: f32) -> Option<&Pointer> {
         self.pointers.iter().find(|pointer| pointer.is_touch && (pointer.start.x < width / 2.0) == on_left)
@@ -147,7 +152,8 @@ impl Input {
     /// Where the player is striking or digging, from a character at `origin` on the screen: by I, J,
     /// K and L, the mouse or the right thumb. Zero means "wherever is best": Space, or a still thumb.
     pub fn aim(&self, origin: Vec2, width: f32) -> Option<Vec2> {
-        let keys = Some(self.direction(['i', 'j', 'k', 'l'].map(Key::Char))).filter(|keys| *keys != Vec2::ZERO);
+        let keys =
+            Some(self.direction(['i', 'j', 'k', 'l'].map(Key::Char))).filter(|keys| *keys != Vec2::ZERO);
         let mouse = || self.pointers.iter().find(|pointer| !pointer.is_touch).map(|mouse| mouse.at - origin);
         let thumb = || self.thumb(false, width).map(Pointer::tilt);
         keys.or_else(mouse).or_else(thumb).or(self.is_down(Key::Space).then_some(Vec2::ZERO))

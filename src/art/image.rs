@@ -66,6 +66,22 @@ impl Image {
         }
     }
 
+    /// Fills a disc. `texel` is given each pixel's place in it, from -1 to 1.
+    pub fn blot(&mut self, centre: Vec2, radius: f32, texel: impl Fn(Vec2) -> Texel) {
+        let size = self.size;
+        let [first, end] =
+            [centre - radius, centre + radius + 1.0].map(|corner| corner.as_ivec2().clamp(IVec2::ZERO, size));
+        let texels = self.texels_mut();
+        for y in first.y..end.y {
+            for x in first.x..end.x {
+                let offset = (IVec2::new(x, y).as_vec2() + 0.5 - centre) / radius;
+                if offset.length_squared() <= 1.0 {
+                    texels[(y * size.x + x) as usize] = texel(offset);
+                }
+            }
+        }
+    }
+
     /// Copies all of `other` so that its top left pixel is at `corner`. It must fit.
     pub fn paste(&mut self, other: &Self, corner: IVec2) {
         let rows = self.size.x as usize;
@@ -79,7 +95,8 @@ impl Image {
     pub fn sample(&self, place: Vec2) -> Colour {
         let corner = (place - 0.5).floor();
         let (share, x, y) = (place - 0.5 - corner, corner.x as i32, corner.y as i32);
-        let row = |y| Colour::from_texel(self.texel(x, y)).mixed(Colour::from_texel(self.texel(x + 1, y)), share.x);
+        let row =
+            |y| Colour::from_texel(self.texel(x, y)).mixed(Colour::from_texel(self.texel(x + 1, y)), share.x);
         row(y).mixed(row(y + 1), share.y)
     }
 
@@ -89,8 +106,14 @@ impl Image {
             let mut half = Self::new((self.size.x + 1) / 2, (self.size.y + 1) / 2);
             for (y, row) in (0..).step_by(2).zip(half.texels.chunks_mut(half.size.x as usize)) {
                 for (x, texel) in (0..).step_by(2).zip(row) {
-                    let four = [self.texel(x, y), self.texel(x + 1, y), self.texel(x, y + 1), self.texel(x + 1, y + 1)];
-                    let sum = |channel: usize| four.iter().map(|texel| u16::from(texel[channel])).sum::<u16>();
+                    let four = [
+                        self.texel(x, y),
+                        self.texel(x + 1, y),
+                        self.texel(x, y + 1),
+                        self.texel(x + 1, y + 1),
+                    ];
+                    let sum =
+                        |channel: usize| four.iter().map(|texel| u16::from(texel[channel])).sum::<u16>();
                     *texel = [0, 1, 2, 3].map(|channel| ((sum(channel) + 2) / 4) as u8);
                 }
             }

@@ -72,7 +72,12 @@ impl<'a> Quad<'a> {
             if zoom >= 0.55 || cutout.size.min_element() < 4.0 {
                 break;
             }
-            cutout = Cutout { image: cutout.image.half(), corner: cutout.corner / 2.0, size: cutout.size / 2.0, ..cutout };
+            cutout = Cutout {
+                image: cutout.image.half(),
+                corner: cutout.corner / 2.0,
+                size: cutout.size / 2.0,
+                ..cutout
+            };
             zoom *= 2.0;
         }
         (cutout, if cutout.is_crisp { zoom.max(1.0) } else { 1.0 })
@@ -100,6 +105,17 @@ impl dyn Surface + '_ {
         self.quad(Quad::new(shape.cutout(), centre, Vec2::splat(2.0 * radius)).tinted(colour));
     }
 
+    /// Draws the part of an upright quad that lies within `frame`.
+    pub fn clipped(&mut self, quad: Quad<'_>, frame: Area) {
+        let whole = Area::around(quad.centre, (quad.across + quad.down) / 2.0);
+        let Some(part) = whole.overlap(frame) else { return };
+        let [from, to] = [part.min, part.max].map(|corner| (corner - whole.min) / whole.size());
+        let Cutout { corner, size, .. } = quad.cutout;
+        let cutout = Cutout { corner: corner + size * from, size: size * (to - from), ..quad.cutout };
+        let tints = [from.y, to.y].map(|share| quad.tints[0].mixed(quad.tints[1], share));
+        self.quad(Quad { tints, ..Quad::filling(cutout, part) });
+    }
+
     /// A rectangle with round corners.
     pub fn panel(&mut self, area: Area, radius: f32, colour: Colour) {
         let disc = Shape::Disc.cutout();
@@ -107,11 +123,19 @@ impl dyn Surface + '_ {
         // The disc's quarters make the corners, and its middle lines are stretched between them.
         let spans = |axis: usize| {
             let half = disc.size[axis] / 2.0;
-            [(area.min[axis], inner.min[axis], 0.0, half), (inner.min[axis], inner.max[axis], half, 0.0), (inner.max[axis], area.max[axis], half, half)]
+            [
+                (area.min[axis], inner.min[axis], 0.0, half),
+                (inner.min[axis], inner.max[axis], half, 0.0),
+                (inner.max[axis], area.max[axis], half, half),
+            ]
         };
         for (x, y) in spans(0).into_iter().flat_map(|x| spans(1).map(|y| (x, y))) {
-            let cutout = Cutout { corner: disc.corner + Vec2::new(x.2, y.2), size: Vec2::new(x.3, y.3), ..disc };
-            self.quad(Quad::filling(cutout, Area { min: Vec2::new(x.0, y.0), max: Vec2::new(x.1, y.1) }).tinted(colour));
+            let cutout =
+                Cutout { corner: disc.corner + Vec2::new(x.2, y.2), size: Vec2::new(x.3, y.3), ..disc };
+            self.quad(
+                Quad::filling(cutout, Area { min: Vec2::new(x.0, y.0), max: Vec2::new(x.1, y.1) })
+                    .tinted(colour),
+            );
         }
     }
 
@@ -120,7 +144,11 @@ impl dyn Surface + '_ {
         let Some(direction) = (to - from).try_normalize() else { return };
         let feather = 1.0 / self.density();
         let core = (width - feather).max(0.0);
-        let bands = [(0.0, core, [colour; 2]), (-1.0, feather, [Colour::CLEAR, colour]), (1.0, feather, [colour, Colour::CLEAR])];
+        let bands = [
+            (0.0, core, [colour; 2]),
+            (-1.0, feather, [Colour::CLEAR, colour]),
+            (1.0, feather, [colour, Colour::CLEAR]),
+        ];
         for (side, thickness, tints) in bands.into_iter().filter(|band| band.1 > 0.0) {
             let centre = (from + to) / 2.0 + direction.perp() * side * (core + feather) / 2.0;
             let (cutout, down) = (Shape::Block.cutout(), direction.perp() * thickness);
@@ -167,7 +195,10 @@ impl dyn Surface + '_ {
         let start = (place + Vec2::new(-left, size.pixels() * 0.36)).round();
         for (drop, tint) in [(Vec2::ONE, Colour::NIGHT.faded(0.8 * colour.0.w)), (Vec2::ZERO, colour)] {
             for glyph in face.lay_out(text) {
-                self.quad(Quad::filling(glyph.cutout, Area::new(start + drop + glyph.offset, glyph.size)).tinted(tint));
+                self.quad(
+                    Quad::filling(glyph.cutout, Area::new(start + drop + glyph.offset, glyph.size))
+                        .tinted(tint),
+                );
             }
         }
     }

@@ -13,6 +13,7 @@ mod dom;
 mod gallery;
 mod panel;
 mod stage;
+mod storage;
 mod timeline;
 
 use std::cell::RefCell;
@@ -21,7 +22,7 @@ use glam::Vec2;
 use macroquad::miniquad;
 use wasm_bindgen::prelude::*;
 
-use crate::app::{Action, App, Command, Input};
+use crate::app::{Action, App, Command, Input, Saves};
 use crate::view::gpu::Gpu;
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
@@ -101,7 +102,8 @@ impl Page {
     fn open() -> Self {
         stage::listen();
         controls::listen();
-        if dom::stored(controls::MUTE_KEY).as_deref() == Some("true") {
+        APP.with_borrow_mut(|app| app.saves = Saves::new(storage::Local));
+        if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
         Self {
@@ -117,14 +119,17 @@ impl Page {
 
     /// Returns whether another frame is needed.
     fn frame(&mut self, gpu: &mut Gpu, seconds: f32) -> bool {
-        let (commands, is_editing) = INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
-        let (has_commands, has_navigated) = (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
+        let (commands, is_editing) =
+            INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
+        let (has_commands, has_navigated) =
+            (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
         APP.with_borrow_mut(|app| {
             app.is_calm = dom::media_matches("(prefers-reduced-motion: reduce)");
             commands.into_iter().for_each(|command| app.obey(command));
             // The layout decides how large the canvas is, so it goes first.
             self.chrome.lay_out(app);
-            let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32).max(Vec2::ONE);
+            let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32)
+                .max(Vec2::ONE);
             let is_moving = INBOX.with_borrow_mut(|inbox| {
                 let is_moving = app.update(&inbox.input, viewport, seconds);
                 gpu.frame(viewport, |surface| app.draw(surface, &inbox.input, viewport));

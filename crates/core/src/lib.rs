@@ -18,14 +18,17 @@
 mod blocks;
 pub mod content;
 mod document;
+pub mod elements;
 mod error;
 pub mod export;
 mod generators;
 mod geometry;
 mod grid;
+pub mod history;
 pub mod import;
 pub mod level;
 mod link;
+pub mod lsystem;
 mod metrics;
 pub mod params;
 mod random;

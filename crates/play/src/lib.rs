@@ -5,7 +5,9 @@
 //! This crate knows nothing of screens, keys, files or clocks. Distances are in tiles.
 
 mod body;
+pub mod expedition;
 pub mod fluky;
+pub mod landing;
 pub mod rover;
 pub mod sight;
 
