@@ -92,7 +92,7 @@ fn assert_fair(recipe: &Recipe) -> TileMap {
 }
 
 #[test]
-#[ignore = "takes a minute or two; scripts/fairness runs it"]
+#[ignore = "takes minutes; scripts/fairness runs it"]
 fn many_seeds() {
     let seeds: u32 = std::env::var("SEEDS").map_or(10_000, |seeds| seeds.parse().expect("SEEDS is a number"));
     let mut failures = Vec::new();
