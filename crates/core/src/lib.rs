@@ -30,6 +30,7 @@ pub mod level;
 mod link;
 pub mod lsystem;
 mod metrics;
+pub mod paint;
 pub mod params;
 mod random;
 mod recipe;

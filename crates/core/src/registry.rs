@@ -5,12 +5,15 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::content::Content;
 use crate::error::{excerpt, nearest};
-use crate::generators::{cave, dungeon, space};
+use crate::generators::{cave, dungeon, figures, labs, space};
 use crate::params::Param;
 use crate::trace::Trace;
 use crate::{Error, Recipe};
 
-static GENERATORS: &[&Generator] = &[
+static GENERATORS: std::sync::LazyLock<Vec<&Generator>> =
+    std::sync::LazyLock::new(|| [GAMES, labs::ALL, figures::ALL].concat());
+
+static GAMES: &[&Generator] = &[
     &space::galaxy::GENERATOR,
     &space::system::GENERATOR,
     &space::planet::GENERATOR,
@@ -28,7 +31,7 @@ static GENERATORS: &[&Generator] = &[
 
 /// Every generator, in the order in which the page shows them.
 pub fn generators() -> &'static [&'static Generator] {
-    GENERATORS
+    &GENERATORS
 }
 
 /// An algorithm and all that is declared about it.

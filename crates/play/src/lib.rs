@@ -8,6 +8,8 @@ mod body;
 pub mod expedition;
 pub mod fluky;
 pub mod landing;
+pub mod quest_board;
+pub mod sandbox;
 pub mod rover;
 pub mod sight;
 

@@ -1,7 +1,9 @@
 //! How each kind of content is drawn.
 
 pub mod dungeon;
+pub mod figures;
 pub mod galaxy;
+pub mod labs;
 pub mod planet;
 pub mod system;
 
@@ -18,6 +20,16 @@ pub enum Scene {
     Planet(Box<planet::PlanetScene>),
     Galaxy(galaxy::GalaxyScene),
     System(system::SystemScene),
+    Lab(Box<dyn Picture>),
+}
+
+/// A scene that no game needs to look inside.
+pub trait Picture {
+    /// The extent of the world, in the units that its overlays use.
+    fn bounds(&self) -> Area;
+
+    /// `content` is what the picture was made from.
+    fn draw(&self, surface: &mut dyn Surface, content: &Content, camera: Camera);
 }
 
 /// What changes in a picture while its world stays the same.
@@ -32,6 +44,9 @@ pub struct Moment {
 impl Scene {
     /// `previous` is taken apart for whatever of it can be used again.
     pub fn new(content: &Content, previous: Option<Self>) -> Self {
+        if let Some(picture) = content.tile_map().and_then(labs::picture) {
+            return Self::Lab(picture);
+        }
         match (content, previous) {
             (Content::TileMap(map), previous) => match (&map.setting, previous) {
                 (Setting::Planet(facts), Some(Self::Planet(old))) => {
@@ -45,7 +60,7 @@ impl Scene {
             },
             (Content::Galaxy(stars), _) => Self::Galaxy(galaxy::GalaxyScene::new(stars)),
             (Content::System(planets), _) => Self::System(system::SystemScene::new(planets)),
-            _ => unreachable!("every kind of content has a scene"),
+            _ => Self::Lab(figures::picture(content)),
         }
     }
 
@@ -56,6 +71,7 @@ impl Scene {
             Self::Planet(scene) => scene.bounds(),
             Self::Galaxy(_) => Area::around(Vec2::ZERO, Vec2::splat(1020.0)),
             Self::System(scene) => scene.bounds(),
+            Self::Lab(picture) => picture.bounds(),
         }
     }
 
@@ -66,6 +82,7 @@ impl Scene {
             (Self::Planet(scene), Content::TileMap(map)) => scene.draw(surface, map, camera),
             (Self::Galaxy(scene), Content::Galaxy(stars)) => scene.draw(surface, stars, camera, Vec2::X),
             (Self::System(scene), Content::System(planets)) => scene.draw(surface, planets, camera, moment),
+            (Self::Lab(picture), _) => picture.draw(surface, content, camera),
             _ => {}
         }
     }

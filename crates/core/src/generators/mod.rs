@@ -2,6 +2,8 @@
 
 pub(crate) mod cave;
 pub(crate) mod dungeon;
+pub(crate) mod figures;
+pub(crate) mod labs;
 pub(crate) mod space;
 
 /// "1 cave" or "12 caves", for captions.

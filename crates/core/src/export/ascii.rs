@@ -1,27 +1,19 @@
 //! Worlds as plain text.
 
-use crate::content::{Content, Galaxy, System, TileMap};
+use crate::content::{Content, Galaxy, System};
 use crate::{Grid, Point};
 
 /// A picture of the world in characters, ending in a line break. For a dungeon this is level text.
 pub fn ascii(content: &Content) -> String {
     match content {
-        Content::TileMap(map) => tile_map(map),
+        Content::TileMap(map) => super::tile_text::write(map),
         Content::Galaxy(galaxy) => star_chart(galaxy),
         Content::System(system) => planet_table(system),
     }
 }
 
-fn lines(symbols: &Grid<char>) -> String {
+pub(super) fn lines(symbols: &Grid<char>) -> String {
     symbols.rows().flat_map(|row| row.iter().chain(&['\n'])).collect()
-}
-
-fn tile_map(map: &TileMap) -> String {
-    let mut symbols = map.tiles.map(|tile| tile.symbol());
-    for entity in &map.entities {
-        symbols[entity.at] = entity.thing.symbol();
-    }
-    lines(&symbols)
 }
 
 /// Darker characters stand for more stars. A character is about twice as tall as it is wide.

@@ -1,26 +1,12 @@
-//! Numbers that describe a world, worked out from its content alone.
+//! The measurements of caves, dungeons and planets.
 
+use super::{Metrics, share};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
-use crate::content::{Content, Galaxy, Setting, System, Thing, Tile, TileMap, rounded};
+use crate::content::{Setting, Thing, Tile, TileMap};
 use crate::level::measures::{self, Route};
 
-/// Named measurements, in the order in which they are shown.
-pub(crate) type Metrics = Vec<(&'static str, f64)>;
-
-impl Content {
-    /// Measurements of this world. Worlds of one kind all have the same names.
-    pub fn metrics(&self) -> Vec<(&'static str, f64)> {
-        let metrics = match self {
-            Self::TileMap(map) => tile_map(map),
-            Self::Galaxy(stars) => galaxy(stars),
-            Self::System(planets) => system(planets),
-        };
-        metrics.into_iter().map(|(name, value)| (name, rounded(value, 4))).collect()
-    }
-}
-
-fn tile_map(map: &TileMap) -> Metrics {
+pub(super) fn measure(map: &TileMap) -> Metrics {
     let regions = Regions::of(&BitGrid::from_grid(&map.tiles, |tile| !tile.is_solid()));
     let open: u32 = regions.sizes().iter().sum();
     let largest = regions.sizes().iter().copied().max().unwrap_or(0);
@@ -61,31 +47,4 @@ fn dungeon(map: &TileMap, floor: usize, regions: usize) -> Metrics {
         ("danger", route.danger),
         ("reward", total(points)),
     ]
-}
-
-fn galaxy(galaxy: &Galaxy) -> Metrics {
-    let stars = &galaxy.stars;
-    vec![
-        ("stars", stars.len() as f64),
-        ("mean_radius", mean(stars.iter().map(|star| libm::hypot(star.x, star.y)))),
-        ("mean_alien_presence", mean(stars.iter().map(|star| star.alien_presence))),
-    ]
-}
-
-fn system(system: &System) -> Metrics {
-    let planets = &system.planets;
-    vec![
-        ("planets", planets.len() as f64),
-        ("mean_temperature", mean(planets.iter().map(|planet| f64::from(planet.temperature)))),
-        ("mean_gravity", mean(planets.iter().map(|planet| planet.gravity))),
-    ]
-}
-
-fn share(part: usize, whole: usize) -> f64 {
-    part as f64 / whole.max(1) as f64
-}
-
-fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
-    let count = values.len().max(1);
-    values.sum::<f64>() / count as f64
 }

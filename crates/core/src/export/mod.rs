@@ -1,0 +1,6 @@
+//! Worlds in the formats that other programs read.
+
+mod ascii;
+mod tile_text;
+
+pub use ascii::ascii;

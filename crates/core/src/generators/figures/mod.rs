@@ -1,0 +1,3 @@
+//! The labs that make something other than a tile map.
+
+pub(crate) static ALL: &[&crate::Generator] = &[];

@@ -1,0 +1,3 @@
+//! The labs that make tile maps.
+
+pub(crate) static ALL: &[&crate::Generator] = &[];

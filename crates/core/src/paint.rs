@@ -1,0 +1,1 @@
+//! Painting the cells of a grid parameter.

@@ -1,0 +1,1 @@
+//! Walking through the quests of a map, a click at a time.

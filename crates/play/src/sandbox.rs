@@ -1,0 +1,1 @@
+//! Fire and liquids, running while they are painted.
