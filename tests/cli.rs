@@ -1,6 +1,6 @@
 //! The command line, run as a user would run it.
 
-use std::io::Read;
+use std::io::{Read, Write};
 use std::process::{Command, Output, Stdio};
 
 use serde_json::Value;
@@ -141,4 +141,66 @@ fn it_stops_quietly_when_the_reader_goes_away() {
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}
+
+fn with_input(arguments: &[&str], input: &[u8]) -> Output {
+    let mut child = command(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child.wait_with_output().unwrap()
+}
+
+#[test]
+fn check_gives_each_known_verdict_and_exits_with_success() {
+    let cases =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/crates/core/tests/cases/levels")).unwrap();
+    let paths: Vec<String> = cases.map(|case| case.unwrap().path().display().to_string()).collect();
+    assert!(paths.len() >= 5);
+    for path in paths {
+        let report = json(&["check", &path]);
+        assert!(path.ends_with(&format!(".{}.txt", report["verdict"].as_str().unwrap())), "{path}: {report}");
+        assert!(report["reason"].is_string());
+    }
+}
+
+#[test]
+fn a_generated_level_passes_the_check_and_comes_back_through_input() {
+    let level = text(&["gen", "dungeon.cyclic", "--format", "ascii"]);
+    let report: Value =
+        serde_json::from_slice(&with_input(&["check", "-"], level.as_bytes()).stdout).unwrap();
+    assert_eq!(report["verdict"], "solvable");
+    let again = with_input(&["gen", "dungeon.custom", "--input", "-", "--format", "ascii"], level.as_bytes());
+    assert_eq!(String::from_utf8(again.stdout).unwrap(), level);
+}
+
+#[test]
+fn a_level_that_cannot_be_read_is_refused_by_line_and_column() {
+    let output = with_input(&["check", "-"], b"#####\n#S?G#\n#####\n");
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("line 2, column 3"));
+    assert!(refusal(&["check", "no-such-level.txt"]).contains("no-such-level.txt"));
+    assert!(refusal(&["gen", "cave", "--input", "Cargo.toml"]).contains("--input"));
+}
+
+#[test]
+fn range_gives_the_metrics_of_each_seed_in_order() {
+    let arguments = ["cave", "--set", "width=20", "--set", "height=16", "--seeds", "5..305"];
+    let (table, documents) =
+        (text(&[&["range"], &arguments[..]].concat()), text(&[&["gen"], &arguments[..]].concat()));
+    let rows: Vec<Vec<&str>> = table.lines().map(|row| row.split(',').collect()).collect();
+    assert_eq!((rows.len(), rows[0][0]), (301, "seed"));
+    for (row, document) in rows[1..].iter().zip(documents.lines()) {
+        let document: Value = serde_json::from_str(document).unwrap();
+        assert_eq!(
+            (row[0], row.len() - 1),
+            (document["seed"].as_str().unwrap(), document["metrics"].as_object().unwrap().len())
+        );
+        for (name, cell) in rows[0].iter().zip(row).skip(1) {
+            assert_eq!(cell.parse().ok(), document["metrics"][name].as_f64(), "{name}");
+        }
+    }
 }

@@ -1,93 +1,119 @@
-// Joins the WebAssembly module to gl.js, and says in plain words when the page cannot run.
+// Loads the WebAssembly module, joins it to gl.js, and says in plain words when the page cannot run.
 // All else is in Rust, under src/web.
-/* global wasm_exports:writable, wasm_memory:writable, resize, wasmBindings */
-/* exported wasm_memory */
-(() => {
-  /** @param {string} id */
-  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-  const canvas = /** @type {HTMLCanvasElement} */ (element("glcanvas"));
-  let isRunning = false;
-  let hasStopped = false;
+/* global wasm_exports:writable, wasm_memory:writable, resize */
+/* eslint no-unused-vars: ["error", { varsIgnorePattern: "wasm_memory" }] */
+import initialise, * as bindings from "seedscope:bindings";
+import { createPool } from "./workers.js";
 
-  /** @type {{resolve: () => void, reject: (reason: Error) => void}} */
-  let settle;
-  /** @type {Promise<void>} */
-  const ready = new Promise((resolve, reject) => (settle = { resolve, reject }));
-  // The visitor is told on the page, so a failure need not be reported twice.
-  ready.catch(() => {});
+/** @param {string} id */
+const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const surface = /** @type {HTMLCanvasElement} */ (element("glcanvas"));
+let isRunning = false;
+let hasStopped = false;
 
-  /** @param {string} message @param {string} [detail] */
-  function stop(message, detail = "") {
-    if (hasStopped) return;
-    hasStopped = true;
-    if (wasm_exports) wasm_exports = { ...wasm_exports, frame() {}, resize() {} };
-    element("failure-message").textContent = message;
-    element("failure-detail").textContent = detail;
-    element("failure").hidden = false;
-    element("loading").hidden = true;
-    document.body.dataset.screen = "stopped";
-    settle.reject(new Error(message));
-  }
+/** @type {{resolve: () => void, reject: (reason: Error) => void}} */
+let settle;
+/** @type {Promise<void>} */
+const ready = new Promise((resolve, reject) => (settle = { resolve, reject }));
+// The visitor is told on the page, so a failure need not be reported twice.
+ready.catch(() => {});
 
-  /** Resizing wipes the canvas, so it is drawn again before the browser can show that. */
-  function fitCanvas() {
-    resize(canvas, wasm_exports.resize);
-    wasm_exports.frame();
-  }
+/** @param {string} message @param {string} [detail] */
+function stop(message, detail = "") {
+  if (hasStopped) return;
+  hasStopped = true;
+  if (wasm_exports) wasm_exports = { ...wasm_exports, frame() {}, resize() {} };
+  element("failure-message").textContent = message;
+  element("failure-detail").textContent = detail;
+  element("failure").hidden = false;
+  element("loading").hidden = true;
+  document.body.dataset.screen = "stopped";
+  settle.reject(new Error(message));
+}
 
-  function watchPixelRatio() {
-    const onChange = () => (fitCanvas(), watchPixelRatio());
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
-  }
+/** @param {string} detail */
+const crash = (detail) => stop("Something went wrong inside Seedscope. Your world is safe in the address bar.", detail);
 
-  function bindings() {
-    if (!isRunning) throw new Error("Seedscope is not running yet: await seedscope.ready");
-    return wasmBindings;
-  }
+function finish() {
+  isRunning = true;
+  element("loading").hidden = true;
+  settle.resolve();
+}
 
-  window.seedscope = {
-    ready,
-    generate: (link) => bindings().generate(String(link)),
-    state: () => bindings().state(),
-  };
+/** Resizing wipes the canvas, so it is drawn again before the browser can show that. */
+function fitCanvas() {
+  resize(surface, wasm_exports.resize);
+  wasm_exports.frame();
+}
 
-  window.seedscopeBoot = {
-    launch(exports) {
-      if (hasStopped) return;
-      wasm_exports = exports;
-      wasm_memory = exports.memory;
-      wasmBindings.start();
-      // The module listens to these itself; see src/web/stage.rs.
-      canvas.onkeydown = canvas.onkeyup = canvas.onkeypress = null;
-      canvas.onmousedown = canvas.onmouseup = canvas.onmousemove = null;
-      window.onresize = window.ondrop = window.ondragover = null;
-      new ResizeObserver(fitCanvas).observe(canvas);
-      watchPixelRatio();
+function watchPixelRatio() {
+  const onChange = () => (fitCanvas(), watchPixelRatio());
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
+}
+
+/** Compiles the module as it arrives, whatever type the server gives it, and moves the loading bar. */
+async function fetchModule() {
+  const response = await fetch(/** @type {HTMLLinkElement} */ (element("module")).href);
+  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
+  const bar = /** @type {HTMLProgressElement} */ (document.querySelector("#loading progress"));
+  let received = 0;
+  const meter = new TransformStream({
+    transform(chunk, onward) {
+      bar.value = (received += chunk.length) / MODULE_BYTES;
+      onward.enqueue(chunk);
     },
-    finish() {
-      isRunning = true;
-      element("loading").hidden = true;
-      settle.resolve();
-    },
-    crash: (detail) => stop("Something went wrong inside Seedscope. Your world is safe in the address bar.", detail),
-    failToLoad: (detail) => stop("Seedscope could not be loaded. Check your connection and reload the page.", detail),
-  };
-
-  element("reload").addEventListener("click", () => location.reload());
-  canvas.addEventListener("webglcontextlost", () =>
-    stop("The browser took the graphics context away. Reload to carry on: your world is safe in the address bar."),
-  );
-  // A trap, such as running out of memory, passes Rust's panic hook by.
-  addEventListener("error", (event) => {
-    if (event.error instanceof WebAssembly.RuntimeError) window.seedscopeBoot.crash(event.message);
   });
-  addEventListener("error", (event) => {
-    if (event.target instanceof HTMLScriptElement && !isRunning) window.seedscopeBoot.failToLoad("A script is missing.");
-  }, true);
+  const headers = { "content-type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(meter), { headers }));
+}
 
-  if (!window.WebAssembly) stop("This browser has no WebAssembly, which Seedscope is written in. Try a newer one.");
-  // gl.js asks for a context later and is handed this one, with these settings.
-  else if (!canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true })) {
-    stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
-  }
-})();
+/** @param {WebAssembly.Module} module */
+async function launch(module) {
+  window.seedscopeBoot = { finish, crash, ...createPool(module) };
+  wasm_exports = await initialise({ module_or_path: module });
+  wasm_memory = wasm_exports.memory;
+  if (hasStopped) return;
+  bindings.start();
+  // The module listens to these itself; see src/web/stage.rs.
+  surface.onkeydown = surface.onkeyup = surface.onkeypress = null;
+  surface.onmousedown = surface.onmouseup = surface.onmousemove = null;
+  window.onresize = window.ondrop = window.ondragover = null;
+  new ResizeObserver(fitCanvas).observe(surface);
+  watchPixelRatio();
+  // Without it the site only loses its life offline, which needs no notice.
+  if (location.protocol !== "file:") ready.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
+}
+
+function running() {
+  if (!isRunning) throw new Error("Seedscope is not running yet: await seedscope.ready");
+  return bindings;
+}
+
+window.seedscope = {
+  ready,
+  generate: (link) => running().generate(String(link)),
+  state: () => running().state(),
+};
+
+element("reload").addEventListener("click", () => location.reload());
+surface.addEventListener("webglcontextlost", () =>
+  stop("The browser took the graphics context away. Reload to carry on: your world is safe in the address bar."),
+);
+// A trap, such as running out of memory, passes Rust's panic hook by.
+addEventListener("error", (event) => {
+  if (!(event.error instanceof WebAssembly.RuntimeError)) return;
+  // A panic ends in a trap too, and has been reported by then.
+  if (hasStopped) event.preventDefault();
+  crash(event.message);
+});
+
+if (!window.WebAssembly) stop("This browser has no WebAssembly, which Seedscope is written in. Try a newer one.");
+// gl.js asks for a context later and is handed this one, with these settings.
+else if (!surface.getContext("webgl", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true })) {
+  stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
+} else {
+  fetchModule().then(
+    (module) => launch(module).catch((error) => crash(String(error))),
+    (error) => stop("Seedscope could not be loaded. Check your connection and reload the page.", String(error)),
+  );
+}

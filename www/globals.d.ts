@@ -1,15 +1,40 @@
-// What gl.js, Trunk and boot.js put in the page's global scope.
+// What gl.js and boot.js put in the page's global scope.
 
 declare var wasm_exports: { frame(): void; resize(width: number, height: number): void; memory: WebAssembly.Memory };
 declare var wasm_memory: WebAssembly.Memory;
 declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, height: number) => void): void;
 
-declare var wasmBindings: { start(): void; generate(link: string): object; state(): object };
-
 declare var seedscope: { ready: Promise<void>; generate(link: string): object; state(): object };
+/** What the module calls. */
 declare var seedscopeBoot: {
-  launch(exports: typeof wasm_exports): void;
   finish(): void;
   crash(detail: string): void;
-  failToLoad(detail: string): void;
+  submit(number: number, job: string): void;
+  cancel(number: number): void;
 };
+
+// What scripts/bundle.js fills in.
+
+declare const MODULE_BYTES: number;
+declare const WORKER_SOURCE: string;
+declare const RELEASE: { name: string; files: string[] };
+
+declare module "seedscope:bindings" {
+  export default function initialise(from: { module_or_path: WebAssembly.Module }): Promise<typeof wasm_exports>;
+  export function start(): void;
+  export function generate(link: string): object;
+  export function state(): object;
+  export function work(job: string): Uint8Array<ArrayBuffer>;
+  export function deliver(number: number, bytes: Uint8Array, failure: string | undefined): void;
+}
+
+// The part of a service worker's scope that offline.js uses. TypeScript's own clashes with the page's.
+
+declare const registration: ServiceWorkerRegistration;
+declare const clients: { claim(): Promise<void> };
+declare function skipWaiting(): Promise<void>;
+interface ServiceEvent extends Event {
+  request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}

@@ -12,6 +12,8 @@ pub enum Command {
     Preset(Option<usize>),
     Scrub(usize),
     Speed(f32),
+    /// Set the view's setting with this key, as a link would.
+    View(&'static str, String),
     /// Look for the star with this name.
     Find(String),
     Do(Action),
@@ -64,6 +66,13 @@ actions! {
     Map = "map",
     EnterVault = "vault",
     NewGalaxy = "new-galaxy",
+    Overlays = "overlays",
+    ShowParameters = "parameters",
+    Explain = "explain",
+    EditFirstSide = "side-a",
+    EditSecondSide = "side-b",
+    CancelSurvey = "cancel",
+    LeaveLesson = "leave-lesson",
 }
 
 /// A message that stops the game until one of its buttons is pressed.

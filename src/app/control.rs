@@ -1,7 +1,7 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
 use seedscope_core::content::Content;
-use seedscope_core::{Link, Mode, Recipe, View};
+use seedscope_core::{Mode, Recipe, View};
 
 use super::crawl::Run;
 use super::journey::Reading;
@@ -10,12 +10,7 @@ use super::{Action, Activity, App, Command, Input, Key};
 impl App {
     pub fn obey(&mut self, command: Command) {
         match command {
-            Command::Open(text) => {
-                let link = Link::read(&text);
-                self.mixes_algorithms = link.view.mix;
-                self.go(link.recipe, link.view);
-                self.notices = link.notices.iter().map(ToString::to_string).collect();
-            }
+            Command::Open(text) => self.open(&text),
             Command::Set(key, text) => self.edit(|recipe| {
                 let mut recipe = recipe.clone();
                 let notice = recipe.set_nearest(&key, &text);
@@ -30,6 +25,12 @@ impl App {
             }),
             Command::Scrub(position) => self.seek(position),
             Command::Speed(speed) => self.timeline.speed = speed,
+            Command::View(key, text) => {
+                let mut view = View::default();
+                (view.study, view.staging) = (self.study.clone(), self.staging.clone());
+                self.notices = Vec::from_iter(view.set(key, &text).err().map(|error| error.to_string()));
+                (self.study, self.staging) = (view.study, view.staging);
+            }
             Command::Find(name) => self.find_star(&name),
             Command::Do(action) => self.act(action),
         }
@@ -37,14 +38,15 @@ impl App {
 
     fn act(&mut self, action: Action) {
         let (position, is_dungeon) = (self.timeline.position(self.steps()), self.is_dungeon());
+        let (has_timeline, is_playable) = (self.has_timeline(), self.is_playable());
         match (action, &mut self.activity) {
             (Action::Dice, _) => self.obey(Command::Seed(self.fresh_seed())),
-            (Action::TogglePlay, _) => {
-                self.set_mode(if self.mode == Mode::Play { Mode::Workbench } else { Mode::Play })
-            }
+            (Action::TogglePlay, _) if self.mode == Mode::Play => self.set_mode(Mode::Workbench),
+            (Action::TogglePlay, _) if is_playable => self.set_mode(Mode::Play),
             (Action::GoUp, _) => {
                 if let Some(outer) = self.way_up() {
-                    self.go(Some(outer), View::new(self.mode, None));
+                    let mode = if self.mode == Mode::Play { Mode::Play } else { Mode::Workbench };
+                    self.go(Some(outer), View::new(mode, None));
                 }
             }
             (Action::Visit, Activity::Looking) => self.visit(),
@@ -63,7 +65,7 @@ impl App {
             (Action::Fit, _) => self.viewpoint.fit(),
             (Action::ZoomIn, _) => self.viewpoint.zoom(0.75),
             (Action::ZoomOut, _) => self.viewpoint.zoom(-0.75),
-            (Action::RunTimeline, _) if self.mode == Mode::Workbench => self.timeline.toggle(),
+            (Action::RunTimeline, _) if has_timeline => self.timeline.toggle(),
             (Action::FirstStep, _) => self.seek(0),
             (Action::StepBack, _) => self.seek(position.saturating_sub(1)),
             (Action::StepForward, _) => self.seek(position + 1),
@@ -88,6 +90,15 @@ impl App {
                 self.go(Some(first), View::new(Mode::Play, None));
             }
             (Action::Dismiss, _) => self.notices.clear(),
+            (Action::Overlays, _) => self.staging.hides_overlays = !self.staging.hides_overlays,
+            (Action::ShowParameters | Action::Explain, _) => {
+                self.staging.explains = action == Action::Explain
+            }
+            (Action::EditFirstSide | Action::EditSecondSide, _) => {
+                self.edit_side(action == Action::EditFirstSide)
+            }
+            (Action::CancelSurvey, _) => self.survey.is_cancelled = !self.survey.is_cancelled,
+            (Action::LeaveLesson, _) => (self.staging.lesson, self.staging.stop) = (None, None),
             _ => {}
         }
     }
@@ -115,6 +126,9 @@ impl App {
                 (Key::Char(','), _) => Action::StepBack,
                 (Key::Char('.'), _) => Action::StepForward,
                 (Key::Char('r'), _) => Action::Dice,
+                (Key::Char('o'), _) => Action::Overlays,
+                (Key::Char('x'), _) if self.staging.explains => Action::ShowParameters,
+                (Key::Char('x'), _) => Action::Explain,
                 _ => continue,
             };
             self.act(action);
@@ -125,10 +139,12 @@ impl App {
         self.timeline.seek(usize::MAX, 0);
         self.has_arrived = true;
         (self.mode, self.activity) = (mode, Activity::Looking);
+        // What has been measured is kept for Back, but nothing more is while the chart is away.
+        self.survey.rest();
     }
 
     fn seek(&mut self, position: usize) {
-        if self.mode == Mode::Workbench {
+        if self.has_timeline() {
             self.timeline.seek(position, self.steps());
         }
     }

@@ -155,7 +155,7 @@ impl Crawl {
     }
 
     /// The pause screen or the death screen.
-    pub fn dialog(&self, view: View) -> Option<Dialog> {
+    pub fn dialog(&self, view: &View) -> Option<Dialog> {
         let link = Some(("Link to this run", Link::write(&self.run.first, view)));
         let progress =
             format!("Depth {}, {}. Score: {}.", self.run.depth, self.chapter, self.game.hero().kit.score);

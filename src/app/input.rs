@@ -2,6 +2,8 @@
 
 use glam::Vec2;
 
+use crate::view::Area;
+
 /// A pointer that has moved further than this is dragging, not clicking.
 const CLICK_SLACK: f32 = 7.0;
 /// How far a thumb moves for a stick's full tilt.
@@ -42,7 +44,7 @@ impl Pointer {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Input {
     held: Vec<Key>,
     pressed: Vec<Key>,
@@ -111,6 +113,15 @@ impl Input {
         self.pointers.retain(|pointer| !pointer.is_lifted);
         self.pointers.iter_mut().for_each(|pointer| pointer.previous = pointer.at);
         (self.click, self.wheel) = (None, 0.0);
+    }
+
+    /// The same input with the pointers measured from the corner of `pane`.
+    pub fn within(&self, pane: Area) -> Self {
+        let mut input = self.clone();
+        let pointers =
+            input.pointers.iter_mut().flat_map(|one| [&mut one.start, &mut one.at, &mut one.previous]);
+        pointers.chain(&mut input.hover).chain(&mut input.click).for_each(|place| *place -= pane.min);
+        input
     }
 
     /// The keys that went down in this frame.

@@ -6,15 +6,20 @@
 mod chart;
 mod coach;
 mod command;
+mod compare;
 mod control;
+pub mod course;
 mod crawl;
 mod flight;
 mod front;
 mod games;
 mod input;
 mod journey;
+mod maker;
 mod report;
 mod saves;
+pub mod sheet;
+pub mod survey;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -24,7 +29,7 @@ mod world;
 
 use glam::Vec2;
 use seedscope_core::content::Content;
-use seedscope_core::{Family, Mode, Recipe};
+use seedscope_core::{Family, Mode, Recipe, Staging, Study, View};
 
 pub use command::{Action, Command, Dialog, Sound};
 pub use input::{Input, Key};
@@ -35,10 +40,13 @@ use crate::view::games::star_chart;
 use crate::view::scene::Scene;
 use crate::view::{Surface, hud};
 use chart::Chart;
+use compare::Rival;
 use crawl::{Crawl, Run};
 use flight::Flight;
 use front::Backdrop;
 use journey::Journey;
+use maker::Maker;
+use survey::Survey;
 use timeline::Timeline;
 use viewpoint::Viewpoint;
 
@@ -51,11 +59,16 @@ pub struct App {
     pub recipe: Option<Recipe>,
     /// The last world that could be made.
     pub world: Option<World>,
-    /// The recipe that could not be made, and why.
-    failure: Option<(Recipe, String)>,
+    maker: Maker,
     /// What was ignored or clamped in the last link or value.
     notices: Vec<String>,
     pub mode: Mode,
+    pub study: Study,
+    pub staging: Staging,
+    rival: Rival,
+    pub survey: Survey,
+    /// The size of the screen in the last frame.
+    viewport: Vec2,
     pub timeline: Timeline,
     pub mixes_algorithms: bool,
     pub shows_solution: bool,
@@ -91,6 +104,7 @@ impl App {
     /// Advances by one frame. Returns whether something is moving, so that another is needed.
     pub fn update(&mut self, input: &Input, viewport: Vec2, seconds: f32) -> bool {
         let seconds = seconds.min(LONGEST_FRAME);
+        self.viewport = viewport;
         self.obey_keys(input);
         self.timeline.advance(seconds, self.steps());
         self.catch_up();
@@ -107,18 +121,11 @@ impl App {
     /// Makes the world and the game match the recipe, the timeline and the mode.
     fn catch_up(&mut self) {
         let Some(recipe) = &self.recipe else { return };
-        let has_failed = self.failure.as_ref().is_some_and(|(failed, _)| failed == recipe);
-        if !has_failed {
-            self.failure = None;
-        }
-        let mut is_new = !has_failed && self.world.as_ref().is_none_or(|world| world.recipe != *recipe);
-        if is_new && let Err(error) = World::replace(&mut self.world, recipe, self.timeline.step) {
-            self.failure = Some((recipe.clone(), error.to_string()));
-            is_new = false;
-        }
-        let shows_solution = self.shows_solution && self.mode == Mode::Workbench;
+        let is_new = self.maker.update(&mut self.world, recipe, self.timeline.step);
+        let shows_solution = self.shows_solution && self.has_timeline();
         self.world = self.world.take().map(|world| world.showing(self.timeline.step, shows_solution));
-        self.timeline.step = self.world.as_ref().and_then(|world| world.step);
+        self.catch_up_with_rival();
+        self.timeline.step = self.timeline.step.filter(|step| *step < self.steps());
         if matches!(self.activity, Activity::Looking) {
             self.world = self.world.take().map(World::mended);
         }
@@ -127,6 +134,20 @@ impl App {
 
     /// Returns whether something is moving, and the world to travel to, if any.
     fn advance(&mut self, input: &Input, viewport: Vec2, seconds: f32) -> (bool, Option<Recipe>) {
+        match (self.mode, &self.recipe) {
+            (Mode::Workbench | Mode::Play, _) | (_, None) => {}
+            (Mode::Compare, _) => {
+                return (self.compare(input, viewport, seconds) || self.timeline.is_running, None);
+            }
+            (Mode::Range, Some(recipe)) => {
+                let clicked = self.survey.update(recipe, &self.study, input, viewport);
+                let has_left = clicked.is_some();
+                clicked.into_iter().for_each(|recipe| self.go(Some(recipe), View::default()));
+                return (has_left, None);
+            }
+            // A sheet of thumbnails is all HTML.
+            _ => return (false, None),
+        }
         let Some(world) = &self.world else {
             if self.recipe.is_none() {
                 self.backdrop = self.backdrop.take().or_else(Backdrop::new);
@@ -156,7 +177,17 @@ impl App {
         self.journey.as_ref().filter(|_| is_in_space && self.mode == Mode::Play)
     }
 
-    pub fn draw(&mut self, surface: &mut dyn Surface, input: &Input, viewport: Vec2) {
+    /// Draws the one of [`Self::panes`] that has the number `pane`.
+    pub fn draw(&mut self, surface: &mut dyn Surface, input: &Input, pane: usize) {
+        match self.mode {
+            Mode::Workbench | Mode::Play => self.draw_world(surface, input, self.viewport),
+            Mode::Compare => self.draw_side(surface, pane),
+            Mode::Range => self.survey.draw(surface, self.viewport),
+            _ => {}
+        }
+    }
+
+    fn draw_world(&mut self, surface: &mut dyn Surface, input: &Input, viewport: Vec2) {
         let Some(world) = &self.world else {
             return self.backdrop.iter().for_each(|backdrop| backdrop.draw(surface, viewport));
         };
@@ -170,7 +201,9 @@ impl App {
             _ => {
                 let camera = self.viewpoint.camera;
                 world.scene.draw(surface, world.shown(), camera, self.chart.moment);
-                world.marks.draw(surface, camera);
+                if !self.staging.hides_overlays {
+                    world.marks.draw(surface, camera);
+                }
                 if let (Some(journey), Content::Galaxy(galaxy)) = (self.journey(), &world.content) {
                     star_chart::draw_clues(surface, camera, galaxy, &journey.expedition);
                 }

@@ -1,26 +1,26 @@
 //! What the app tells the page and its scripts about itself.
 
 use seedscope_core::content::{Content, Thing};
-use seedscope_core::{Family, Link, Mode, View};
+use seedscope_core::{Family, Link, Mode, Recipe, View};
 use seedscope_play::fluky::Outcome;
 use serde::Serialize;
 
 use super::journey::Journey;
-use super::{Activity, App, Dialog};
+use super::{Activity, App, Dialog, sheet};
 
 /// What `window.seedscope.state()` returns.
 #[derive(Serialize)]
 pub struct State {
     link: String,
     digest: Option<String>,
-    /// `front`, `workbench` or `play`.
+    /// `front`, or the `mode` of a link.
     mode: &'static str,
     /// From 0 to `steps`, which is the finished world.
     step: usize,
     steps: usize,
     player: Option<Player>,
     expedition: Option<ExpeditionState>,
-    /// The planets, or the suggested star, in pixels from the canvas's top left.
+    /// The planets, the suggested star or a chart's first points, in pixels from the canvas's top left.
     targets: Vec<Target>,
     camera: CameraState,
 }
@@ -73,19 +73,66 @@ struct CameraState {
 }
 
 impl App {
-    fn view(&self) -> View {
-        let mut view = View::new(self.mode, self.timeline.step);
+    /// The view that `mode` would have, with only the settings that mean something there.
+    fn view_in(&self, mode: Mode) -> View {
+        let mut view =
+            View::new(mode, self.timeline.step.filter(|_| matches!(mode, Mode::Workbench | Mode::Compare)));
         view.mix = self.mixes_algorithms && self.is_dungeon();
+        view.staging = self.staging.clone();
+        if mode == self.mode && !matches!(mode, Mode::Workbench | Mode::Play) {
+            view.study = self.study.clone();
+        }
         view
+    }
+
+    pub fn view(&self) -> View {
+        self.view_in(self.mode)
+    }
+
+    /// The fragment that shows `recipe` in `mode`, in place of the world that is being edited.
+    pub fn link_to(&self, recipe: &Recipe, mode: Mode) -> String {
+        let mut view = self.view_in(mode);
+        if Some(recipe) != self.recipe.as_ref() && mode != Mode::Compare {
+            view.step = None;
+        }
+        if Some(recipe.generator().family) != self.recipe.as_ref().map(|own| own.generator().family) {
+            view.study.also.clear();
+        }
+        if mode == Mode::Range && self.mode != Mode::Range && self.is_dungeon() {
+            let six = sheet::six_algorithms(recipe).into_iter().map(|one| one.generator());
+            view.study.also = six.filter(|other| *other != recipe.generator()).collect();
+        }
+        self.write_link(recipe, view)
+    }
+
+    /// A link names side A first, whichever side `edited` is.
+    fn write_link(&self, edited: &Recipe, mut view: View) -> String {
+        match view.study.versus.take_if(|_| self.edits_second_side()) {
+            Some(first) => {
+                view.study.versus = Some(edited.clone());
+                Link::write(&first, &view)
+            }
+            None => Link::write(edited, &view),
+        }
     }
 
     /// The fragment that leads back to what is on show; empty for the front page.
     pub fn link(&self) -> String {
-        self.recipe.as_ref().map(|recipe| Link::write(recipe, self.view())).unwrap_or_default()
+        self.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
     }
 
     pub fn steps(&self) -> usize {
-        self.world.as_ref().map_or(0, |world| world.recording.steps())
+        self.worlds().map(|world| world.recording.steps()).max().unwrap_or(0)
+    }
+
+    pub fn has_timeline(&self) -> bool {
+        matches!(self.mode, Mode::Workbench | Mode::Compare)
+    }
+
+    /// Whether there is a game in the world on show.
+    pub fn is_playable(&self) -> bool {
+        let content = self.world.as_ref().map(|world| &world.content);
+        matches!(content, None | Some(Content::TileMap(_) | Content::Galaxy(_) | Content::System(_)))
     }
 
     pub fn is_dungeon(&self) -> bool {
@@ -106,17 +153,18 @@ impl App {
 
     /// Whether a click would lead somewhere.
     pub fn is_pointing(&self) -> bool {
-        self.chart.moment.hovered.is_some()
+        self.chart.moment.hovered.is_some() || self.survey.hovered.is_some()
     }
 
     /// All that has gone wrong and has not been dismissed or put right.
     pub fn problems(&self) -> Vec<String> {
-        self.notices.iter().chain(self.failure.as_ref().map(|(_, cause)| cause)).cloned().collect()
+        let failures = [&self.maker, &self.rival.maker].into_iter().filter_map(|maker| maker.problem());
+        self.notices.iter().chain(failures.filter(|_| self.recipe.is_some())).cloned().collect()
     }
 
     pub fn dialog(&self) -> Option<Dialog> {
         match &self.activity {
-            Activity::Crawling(crawl) => crawl.dialog(self.view()),
+            Activity::Crawling(crawl) => crawl.dialog(&self.view()),
             _ => self.journey()?.dialog(),
         }
     }
@@ -136,14 +184,10 @@ impl App {
             link: self
                 .world
                 .as_ref()
-                .map(|world| Link::write(&world.recipe, self.view()))
+                .map(|world| self.write_link(&world.recipe, self.view()))
                 .unwrap_or_default(),
-            digest: self.world.as_ref().map(|world| world.digest().to_owned()),
-            mode: match (&self.recipe, self.mode) {
-                (None, _) => "front",
-                (_, Mode::Play) => "play",
-                _ => "workbench",
-            },
+            digest: self.worlds().next().map(|world| world.digest().to_owned()),
+            mode: if self.recipe.is_some() { self.mode.key() } else { "front" },
             step: self.timeline.position(self.steps()),
             steps: self.steps(),
             player: self.player(),
@@ -190,6 +234,10 @@ impl App {
     }
 
     fn targets(&self) -> Vec<Target> {
+        if self.mode == Mode::Range {
+            let points = self.survey.landmarks(self.viewport).into_iter();
+            return points.map(|(name, at)| Target { name, x: at.x, y: at.y }).collect();
+        }
         let Some(world) = &self.world else { return Vec::new() };
         let named: Vec<(usize, &String)> = match world.shown() {
             Content::System(system) => system.planets.iter().map(|planet| &planet.name).enumerate().collect(),

@@ -2,15 +2,44 @@
 
 use glam::{DVec2, Vec2};
 use seedscope_core::content::Content;
-use seedscope_core::{Mode, Recipe, View};
+use seedscope_core::{Link, Mode, Recipe, View};
 
 use super::App;
 use super::chart::{self, Chart};
+use super::course::{LESSONS, Lesson};
 use super::viewpoint::Viewpoint;
 use crate::view::Area;
 use crate::view::scene::galaxy::place_of;
 
 impl App {
+    /// Shows what a link says.
+    pub(super) fn open(&mut self, text: &str) {
+        let mut link = Link::read(text);
+        let mut notices: Vec<String> = link.notices.iter().map(ToString::to_string).collect();
+        match (Lesson::at(&link.view.staging), link.view.staging.lesson.clone()) {
+            (Some((lesson, stop)), _) if link.recipe.is_none() => {
+                link = lesson.open(stop, &link.view.staging).unwrap_or(link);
+            }
+            (None, Some(name)) => {
+                let names: Vec<&str> = LESSONS.iter().map(|lesson| lesson.name.as_str()).collect();
+                let stop = link.view.staging.stop.take().unwrap_or(1);
+                notices.push(format!(
+                    "There is no stop {stop} of a lesson “{name}”. The lessons are {}.",
+                    names.join(", ")
+                ));
+                link.view.staging.lesson = None;
+            }
+            _ => {}
+        }
+        // Whoever was editing side B of a comparison goes on doing so.
+        let edits_first = !self.edits_second_side();
+        self.edit_side(true);
+        let View { mode, step, mix, study, staging, .. } = link.view;
+        self.go(link.recipe, View::new(mode, step));
+        (self.mixes_algorithms, self.study, self.staging, self.notices) = (mix, study, staging, notices);
+        self.edit_side(edits_first || mode != Mode::Compare);
+    }
+
     /// Leaves the present world and game for another, or for the front page.
     pub(super) fn go(&mut self, recipe: Option<Recipe>, view: View) {
         // What was found in a vault is read on the way out of it.
@@ -26,7 +55,7 @@ impl App {
         self.backdrop = self.backdrop.take().filter(|_| self.recipe.is_none());
         self.chart = Chart::default();
         self.set_mode(if self.recipe.is_some() { view.mode } else { Mode::Workbench });
-        self.timeline.step = view.step.filter(|_| self.mode == Mode::Workbench);
+        self.timeline.step = view.step.filter(|_| self.has_timeline());
     }
 
     /// Keeps the view of the world that was `left`, and finds the one that the new world was left in.

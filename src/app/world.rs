@@ -78,6 +78,12 @@ impl World {
         self.recording.step(self.step?)
     }
 
+    /// The name of the stage that the step on show is part of.
+    pub fn stage(&self) -> Option<&'static str> {
+        let step = self.step?;
+        self.recording.stages().iter().rfind(|stage| stage.first <= step).map(|stage| stage.name)
+    }
+
     /// What `scene` was made from.
     pub fn shown(&self) -> &Content {
         self.current_step().map_or(&self.content, |step| &step.content)

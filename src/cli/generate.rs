@@ -6,26 +6,20 @@ use std::path::PathBuf;
 
 use seedscope_core::{Recipe, export};
 
-use super::{Failure, input, output, read_target};
+use super::target::{Target, parse_seeds};
+use super::{Failure, output};
 use crate::view::raster;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// A generator from `seedscope list`, or a link
-    #[arg(value_name = "GENERATOR|LINK")]
-    target: String,
+    #[command(flatten)]
+    target: Target,
     /// Any text
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     seed: Option<String>,
     /// One world for each number from A up to but not including B; JSON comes one to a line
     #[arg(long, value_name = "A..B", conflicts_with = "seed", value_parser = parse_seeds)]
     seeds: Option<Range<u64>>,
-    /// Set a parameter; may be repeated
-    #[arg(long = "set", value_name = "KEY=VALUE", value_parser = parse_setting)]
-    settings: Vec<(String, String)>,
-    /// Read the generator's level, rules or other text from this file, or - for standard input
-    #[arg(long, value_name = "FILE")]
-    input: Option<PathBuf>,
     /// What to write
     #[arg(long, value_enum, default_value_t = Format::Json)]
     format: Format,
@@ -45,7 +39,8 @@ enum Format {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let recipe = arguments.recipe()?;
+    let recipe = arguments.target.recipe()?;
+    let recipe = arguments.seed.iter().try_fold(recipe, |recipe, seed| recipe.with_seed(seed))?;
     let (format, path) = (arguments.format, arguments.output.as_deref());
     let Some(seeds) = arguments.seeds.clone() else {
         return output::write(path, |out| write_world(&recipe, format, out));
@@ -75,20 +70,6 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     }
 }
 
-impl Arguments {
-    fn recipe(&self) -> Result<Recipe, Failure> {
-        let (mut recipe, _) = read_target(&self.target)?;
-        if let Some(path) = &self.input {
-            recipe = input::fill(recipe, path)?;
-        }
-        let seed = self.seed.iter().map(|seed| ("seed", seed));
-        for (key, value) in self.settings.iter().map(|(key, value)| (key.as_str(), value)).chain(seed) {
-            recipe = if key == "seed" { recipe.with_seed(value)? } else { recipe.with(key, value)? };
-        }
-        Ok(recipe)
-    }
-}
-
 fn write_world(recipe: &Recipe, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
     let document = recipe.document()?;
     match format {
@@ -102,15 +83,4 @@ fn write_world(recipe: &Recipe, format: Format, out: &mut dyn Write) -> Result<(
         }
     }
     Ok(())
-}
-
-pub(super) fn parse_seeds(text: &str) -> Result<Range<u64>, String> {
-    let ends = text.split_once("..").and_then(|(from, to)| Some(from.parse().ok()?..to.parse().ok()?));
-    ends.filter(|range| !range.is_empty())
-        .ok_or_else(|| "expected two whole numbers, the first less than the second, as in 0..100".to_owned())
-}
-
-fn parse_setting(text: &str) -> Result<(String, String), String> {
-    let (key, value) = text.split_once('=').ok_or("expected KEY=VALUE, as in width=96")?;
-    Ok((key.trim().to_owned(), value.to_owned()))
 }

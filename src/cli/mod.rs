@@ -5,6 +5,8 @@ mod generate;
 mod input;
 mod list;
 mod output;
+mod range;
+mod target;
 mod window;
 
 use std::io;
@@ -12,7 +14,6 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use seedscope_core::{Link, Recipe, View};
 
 /// Procedural generators that you can tweak, watch, play and share.
 #[derive(Parser)]
@@ -26,6 +27,7 @@ const EXAMPLES: &str = "Examples:
   seedscope gen dungeon.bsp --seed andromeda --set width=96 --format ascii
   seedscope gen '#v=1&g=planet&seed=vega' --format png -o planet.png
   seedscope gen cave --seeds 0..100 > caves.jsonl
+  seedscope range dungeon.cyclic --seeds 0..1000 > cyclic.csv
   seedscope play dungeon.cellular";
 
 #[derive(Subcommand)]
@@ -43,6 +45,8 @@ enum Command {
         /// Level text, or - for standard input
         file: PathBuf,
     },
+    /// Measure the worlds of many seeds, as CSV
+    Range(range::Arguments),
     /// Play in a window; this is also what a bare `seedscope` does
     Play {
         /// The world to begin in; without one, the window offers both games
@@ -76,6 +80,7 @@ pub fn run() -> ExitCode {
         Command::List { json } => list::run(json),
         Command::Gen(arguments) => generate::run(&arguments),
         Command::Check { file } => check::run(&file),
+        Command::Range(arguments) => range::run(&arguments),
         Command::Play { target } => window::run(target.as_deref()),
     };
     match outcome {
@@ -90,13 +95,5 @@ pub fn run() -> ExitCode {
             eprintln!("error: {cause}");
             ExitCode::from(2)
         }
-    }
-}
-
-/// Reads an argument that is either a generator's name or a link.
-fn read_target(target: &str) -> Result<(Recipe, View), Failure> {
-    match target.contains(['=', '#']) {
-        true => Ok(Link::read_strictly(target)?),
-        false => Ok((Recipe::new(target)?, View::default())),
     }
 }

@@ -5,7 +5,7 @@ use macroquad::input::{self as raw, KeyCode, MouseButton};
 use macroquad::window::{Conf, next_frame, screen_height, screen_width};
 use seedscope_core::{Link, Mode, Recipe, View};
 
-use super::{Failure, read_target};
+use super::Failure;
 use crate::app::{App, Command, Input, Key};
 use crate::art::Colour;
 use crate::art::text::Size;
@@ -18,10 +18,10 @@ const GAMES: [(KeyCode, &str); 2] = [(KeyCode::Key1, "galaxy"), (KeyCode::Key2, 
 pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
     let mut app = App::default();
     if let Some(target) = target {
-        let (recipe, mut view) = read_target(target)?;
+        let (recipe, mut view) = super::target::read(target)?;
         recipe.generate()?;
-        view.mode = if view.step.is_some() { view.mode } else { Mode::Play };
-        app.obey(Command::Open(Link::write(&recipe, view)));
+        view.mode = if view.step.is_some() { Mode::Workbench } else { Mode::Play };
+        app.obey(Command::Open(Link::write(&recipe, &view)));
     }
     let size = Conf { window_width: 1280, window_height: 800, high_dpi: true, ..Conf::default() };
     // miniquad panics if there is no display or no OpenGL. Say that in plain words instead.
@@ -52,14 +52,14 @@ async fn show(mut app: App) {
     loop {
         poll(&mut input);
         for (_, id) in GAMES.iter().filter(|(key, _)| raw::is_key_pressed(*key)) {
-            let link = Recipe::new(id).map(|recipe| Link::write(&recipe, View::new(Mode::Play, None)));
+            let link = Recipe::new(id).map(|recipe| Link::write(&recipe, &View::new(Mode::Play, None)));
             app.obey(Command::Open(link.unwrap_or_default()));
         }
         let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);
         app.update(&input, viewport, macroquad::time::get_frame_time());
         app.sounds.clear();
-        gpu.frame(viewport, |surface| {
-            app.draw(surface, &input, viewport);
+        gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
+            app.draw(surface, &input, pane);
             draw_chrome(surface, &app, viewport);
         });
         input.end_frame();

@@ -79,15 +79,27 @@ impl Gpu {
         })
     }
 
-    /// Draws one frame on a screen that is `viewport` logical pixels large.
-    pub fn frame(&mut self, viewport: Vec2, draw: impl FnOnce(&mut dyn Surface)) {
-        self.viewport = viewport;
-        self.density = macroquad::miniquad::window::screen_size().0 / viewport.x;
+    /// Draws one frame on a screen that is `viewport` logical pixels large. `draw` is called with the
+    /// number of each of `panes`, and sees that pane as the whole screen.
+    pub fn frame(&mut self, viewport: Vec2, panes: &[Area], mut draw: impl FnMut(&mut dyn Surface, usize)) {
+        let screen = Vec2::from(macroquad::miniquad::window::screen_size());
+        self.density = screen.x / viewport.x;
         macroquad::window::clear_background(Colour::NIGHT.0.to_array().into());
-        set_camera(&Camera2D { target: viewport / 2.0, zoom: 2.0 / viewport, ..Camera2D::default() });
-        gl_use_material(&self.paint);
-        draw(self);
-        self.flush();
+        for (number, pane) in panes.iter().enumerate() {
+            self.viewport = pane.size();
+            // OpenGL counts device pixels, from the bottom.
+            let [corner, size] = [Vec2::new(pane.min.x, viewport.y - pane.max.y), pane.size()]
+                .map(|logical| (logical * screen / viewport).round().as_ivec2());
+            set_camera(&Camera2D {
+                target: pane.size() / 2.0,
+                zoom: 2.0 / pane.size(),
+                viewport: Some((corner.x, corner.y, size.x, size.y)),
+                ..Camera2D::default()
+            });
+            gl_use_material(&self.paint);
+            draw(self, number);
+            self.flush();
+        }
         gl_use_default_material();
         set_default_camera();
         self.copies.retain(|copy| copy.original.strong_count() > 0);

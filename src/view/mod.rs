@@ -8,6 +8,7 @@ pub mod hud;
 pub mod overlays;
 pub mod particles;
 pub mod raster;
+pub mod scatter;
 pub mod scene;
 mod surface;
 

@@ -27,7 +27,6 @@ pub fn portrait(content: &Content) -> Image {
 }
 
 /// A small picture that is filled by the most telling part of the world.
-#[cfg(any(target_arch = "wasm32", test))]
 pub fn thumbnail(content: &Content, size: Vec2) -> Image {
     let scene = Scene::new(content, None);
     let bounds = scene.bounds();
@@ -40,6 +39,12 @@ pub fn thumbnail(content: &Content, size: Vec2) -> Image {
         _ => Camera { scale: cover, ..whole },
     };
     render(&scene, content, camera)
+}
+
+/// A picture of the whole world, with bare margins if it has another shape.
+pub fn overview(content: &Content, size: Vec2) -> Image {
+    let scene = Scene::new(content, None);
+    render(&scene, content, Camera::fitting(scene.bounds(), size, 0.0))
 }
 
 fn render(scene: &Scene, content: &Content, camera: Camera) -> Image {

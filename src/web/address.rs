@@ -6,7 +6,7 @@
 
 use std::cell::Cell;
 
-use seedscope_core::{Mode, Recipe};
+use seedscope_core::{Recipe, View};
 use wasm_bindgen::JsValue;
 use web_sys::Event;
 
@@ -28,9 +28,29 @@ pub struct Address {
     shown: String,
     /// The current entry as it was before the change in progress, and what it led to.
     settled: String,
-    place: (Option<Recipe>, Mode),
+    place: Place,
+    /// The link of what the app showed last, which is costly to write when a recipe holds long text.
+    latest: (Place, View, String),
     calls_left: f64,
     counted_at: f64,
+}
+
+/// What Back and Forward move between: a step of the timeline or a change of theme is no new place.
+#[derive(Clone, Default, PartialEq)]
+struct Place {
+    /// Side A first, in a comparison.
+    recipes: [Option<Recipe>; 2],
+    view: View,
+}
+
+impl Place {
+    fn of(app: &App) -> Self {
+        let mut view = View::new(app.mode, None);
+        view.study = app.view().study;
+        let mut recipes = [app.recipe.clone(), view.study.versus.take()];
+        recipes.rotate_left(usize::from(app.edits_second_side()));
+        Self { recipes, view }
+    }
 }
 
 fn fragment() -> String {
@@ -48,26 +68,30 @@ impl Address {
         Self {
             shown: String::new(),
             settled: String::new(),
-            place: (None, Mode::Workbench),
+            place: Place::default(),
+            latest: Default::default(),
             calls_left: BURST,
             counted_at: 0.0,
         }
     }
 
     pub fn show(&mut self, app: &App, has_navigated: bool, is_editing: bool) {
+        let place = Place::of(app);
         if has_navigated {
             self.shown = fragment();
             self.settled = self.shown.clone();
-            self.place = (app.recipe.clone(), app.mode);
+            self.place = place.clone();
         }
-        let link = app.link();
-        let has_moved = (&self.place.0, self.place.1) != (&app.recipe, app.mode);
+        if (&self.latest.0, &self.latest.1) != (&place, &app.view()) {
+            self.latest = (place.clone(), app.view(), app.link());
+        }
+        let (link, has_moved) = (self.latest.2.clone(), self.place != place);
         if has_moved && !is_editing {
             if self.may_call(0.0)
                 && (self.shown == self.settled || self.write(&self.settled.clone(), false))
                 && self.write(&link, true)
             {
-                (self.settled, self.place) = (link, (app.recipe.clone(), app.mode));
+                (self.settled, self.place) = (link, place);
             }
         } else if link != self.shown {
             let reserve = if is_editing || app.timeline.is_running { RESERVE } else { 0.0 };

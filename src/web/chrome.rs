@@ -3,8 +3,8 @@
 use seedscope_core::{Family, Generator, Link, Mode, Recipe, View, generators};
 use web_sys::Element;
 
-use super::dom;
 use super::storage::Preference;
+use super::{address, dom, present};
 use crate::app::{App, Dialog};
 
 pub struct Chrome {
@@ -13,8 +13,10 @@ pub struct Chrome {
     announcer: Element,
     switcher: Vec<(&'static Generator, Element)>,
     /// What is shown now, so that an unchanged frame leaves the HTML alone.
-    place: Option<(Option<Recipe>, Mode)>,
-    toggles: Option<[bool; 4]>,
+    place: Option<(Option<Recipe>, View)>,
+    toggles: Option<[(&'static str, bool); 9]>,
+    /// Whether the link has asked for the light theme.
+    is_light: Option<bool>,
     problems: Vec<String>,
     dialog: Option<Dialog>,
 }
@@ -40,20 +42,22 @@ impl Chrome {
             switcher,
             place: None,
             toggles: None,
+            is_light: None,
             problems: Vec::new(),
             dialog: None,
         }
     }
 
     /// Tells the style sheet which screen this is.
-    pub fn lay_out(&self, app: &App) {
+    pub fn lay_out(&mut self, app: &App) {
         let generator = app.recipe.as_ref().map(Recipe::generator);
-        let screen = match (generator, app.mode) {
-            (None, _) => "front",
-            (_, Mode::Play) => "play",
-            _ => "workbench",
-        };
-        dom::set(&self.body, "data-screen", screen);
+        dom::set(&self.body, "data-screen", generator.map_or("front", |_| app.mode.key()));
+        dom::flag(&self.body, "data-embedded", app.staging.is_embedded);
+        dom::flag(&self.body, "data-explains", app.staging.explains);
+        dom::flag(&self.body, "data-playable", app.is_playable());
+        if self.is_light.replace(app.staging.is_light) != Some(app.staging.is_light) {
+            present::set_theme(app.staging.is_light || Preference::LIGHT_THEME.is_on());
+        }
         let is_in_space = generator.is_some_and(|generator| generator.family == Family::Astroarchaeology);
         dom::flag(&self.body, "data-in-space", is_in_space);
         dom::set(&self.body, "data-generator", generator.map_or("", |generator| generator.id));
@@ -61,33 +65,42 @@ impl Chrome {
 
     pub fn show(&mut self, app: &App) {
         self.lay_out(app);
-        if self.place.as_ref().is_none_or(|(recipe, mode)| (recipe, *mode) != (&app.recipe, app.mode)) {
-            let was_playing = self
-                .place
-                .replace((app.recipe.clone(), app.mode))
-                .is_some_and(|(_, mode)| mode == Mode::Play);
+        let view = app.view();
+        if self.place.as_ref().is_none_or(|(recipe, shown)| (recipe, shown) != (&app.recipe, &view)) {
+            let before = self.place.replace((app.recipe.clone(), view));
+            let was_playing = before.is_some_and(|(_, view)| view.mode == Mode::Play);
             self.show_place(app);
             if app.mode == Mode::Play && !was_playing {
                 dom::focus(&self.canvas);
             }
         }
-        let toggles = [app.shows_solution, app.has_bot(), app.mixes_algorithms, app.is_muted];
-        let before = self.toggles.replace(toggles);
-        if before != Some(toggles) {
-            for (action, is_on) in ["solution", "bot", "mix", "mute"].into_iter().zip(toggles) {
-                for button in dom::find_all(&format!("[data-action={action}]")) {
-                    dom::set(&button, "aria-pressed", &is_on.to_string());
-                }
-            }
-            if before.is_some_and(|[.., was_muted]| was_muted != app.is_muted) {
-                Preference::MUTED.set(app.is_muted);
-            }
-        }
+        self.show_toggles(app);
         dom::flag(&self.canvas, "data-pointing", app.is_pointing());
         dom::flag(&self.body, "data-at-vault", app.is_at_vault());
         dom::set_text(&self.announcer, app.message().unwrap_or_default());
         self.show_problems(app.problems());
         self.show_dialog(app.dialog());
+    }
+
+    fn show_toggles(&mut self, app: &App) {
+        let toggles = [
+            ("solution", app.shows_solution),
+            ("overlays", !app.staging.hides_overlays),
+            ("parameters", !app.staging.explains),
+            ("explain", app.staging.explains),
+            ("side-a", !app.edits_second_side()),
+            ("side-b", app.edits_second_side()),
+            ("bot", app.has_bot()),
+            ("mix", app.mixes_algorithms),
+            ("mute", app.is_muted),
+        ];
+        let before = self.toggles.replace(toggles);
+        if before != Some(toggles) {
+            toggles.into_iter().for_each(|(action, is_on)| dom::press(action, is_on));
+        }
+        if before.is_some_and(|[.., (_, was_muted)]| was_muted != app.is_muted) {
+            Preference::MUTED.set(app.is_muted);
+        }
     }
 
     fn show_place(&self, app: &App) {
@@ -107,10 +120,21 @@ impl Chrome {
         dom::set_text(&dom::find("#up-label"), above.unwrap_or_default());
         dom::flag(&dom::find("#game-tools [data-action=up]"), "hidden", above.is_none());
         dom::set_value(&dom::find("#search"), "");
+        if app.staging.is_embedded {
+            let mut link = Link::read(&app.link());
+            link.view.staging.is_embedded = false;
+            let whole = link.recipe.map(|recipe| address::whole(&Link::write(&recipe, &link.view)));
+            dom::set(&dom::find("#way-out"), "href", &whole.unwrap_or_default());
+        }
         for (listed, link) in &self.switcher {
             let destination =
                 if *listed == generator { recipe.clone() } else { recipe.for_generator(listed) };
-            dom::set(link, "href", &Link::write(&destination, View::default()));
+            let stays = app.mode != Mode::Algorithms && app.mode != Mode::Play;
+            dom::set(
+                link,
+                "href",
+                &app.link_to(&destination, if stays { app.mode } else { Mode::Workbench }),
+            );
             dom::set(link, "aria-current", if *listed == generator { "page" } else { "false" });
         }
     }

@@ -2,7 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlTemplateElement, Window,
+    AddEventListenerOptions, Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement,
+    HtmlTemplateElement, Url, Window,
 };
 
 pub fn window() -> Window {
@@ -46,6 +47,38 @@ pub fn stamp(parent: &Element, id: &str) -> Element {
     let copy = document().import_node_with_deep(&original, true).expect("an element can be copied");
     let _ = parent.append_child(&copy);
     copy.unchecked_into()
+}
+
+/// Sets the text of each part of `parent` that a selector names.
+pub fn fill(parent: &Element, parts: &[(&str, &str)]) {
+    parts.iter().for_each(|(selector, text)| set_text(&within(parent, selector), text));
+}
+
+/// Gives a `<select>` these values and labels, if it has others, and picks `chosen`.
+pub fn offer(list: &Element, options: &[(String, String)], chosen: &str) {
+    let values: String = options.iter().map(|(value, label)| format!("{value}={label} ")).collect();
+    if list.get_attribute("data-options").as_ref() != Some(&values) {
+        set(list, "data-options", &values);
+        clear(list);
+        options.iter().for_each(|(value, label)| set(&add(list, "option", label), "value", value));
+    }
+    set_value(list, chosen);
+}
+
+/// Marks each button of `action` as pressed or not.
+pub fn press(action: &str, is_pressed: bool) {
+    for button in find_all(&format!("[data-action={action}]")) {
+        set(&button, "aria-pressed", &is_pressed.to_string());
+    }
+}
+
+/// An address for `bytes`, which lasts until it is revoked.
+pub fn blob_url(bytes: &[u8], media_type: &str) -> Option<String> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options).ok()?)
+        .ok()
 }
 
 pub fn clear(element: &Element) {

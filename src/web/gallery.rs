@@ -1,51 +1,57 @@
-//! The front page's gallery: a card for each generator, with a picture that it drew itself.
+//! The front page's shelves: the lessons, and a card for each generator with a picture that it drew.
 
-use glam::Vec2;
-use seedscope_core::{Recipe, generators};
-use web_sys::{Blob, BlobPropertyBag, Element, Url};
+use seedscope_core::{Recipe, Staging, generators};
 
 use super::dom;
-use crate::view::raster;
+use super::picture::Picture;
+use crate::app::course::LESSONS;
+use crate::jobs::Job;
 
-const THUMBNAIL: Vec2 = Vec2::new(480.0, 320.0);
+const THUMBNAIL: Job = Job::Thumbnail([480, 320]);
 
+#[derive(Default)]
 pub struct Gallery {
-    /// The images that have no picture yet, the next one last. Each names its world in `data-world`.
-    unpainted: Vec<Element>,
+    /// None until the front page is first seen, so that a link to a world does not wait for them.
+    pictures: Vec<Picture>,
 }
 
 impl Gallery {
     pub fn build() -> Self {
-        let list = dom::find("#gallery");
         for generator in generators() {
-            let card = dom::stamp(&list, "gallery-card");
+            let card = dom::stamp(&dom::find("#gallery"), "gallery-card");
             dom::set(&dom::within(&card, "a"), "href", &Recipe::of(generator).link());
             dom::set(&dom::within(&card, "img"), "data-world", &Recipe::of(generator).link());
-            for (part, text) in
-                [("small", generator.family.title()), ("h3", generator.title), ("p", generator.summary)]
-            {
-                dom::set_text(&dom::within(&card, part), text);
+            dom::fill(
+                &card,
+                &[("small", generator.family.title()), ("h3", generator.title), ("p", generator.summary)],
+            );
+        }
+        for list in dom::find_all(".lessons") {
+            for lesson in LESSONS.iter() {
+                let card = dom::stamp(&list, "lesson-card");
+                dom::set(
+                    &dom::within(&card, "a"),
+                    "href",
+                    &lesson.link(0, &Staging::default()).unwrap_or_default(),
+                );
+                dom::fill(&card, &[("h3", &lesson.title), ("p", &lesson.summary)]);
             }
         }
-        Self { unpainted: dom::find_all("img[data-world]").into_iter().rev().collect() }
+        Self::default()
     }
 
-    /// Paints one picture, so that no frame takes long. Returns whether any are left.
-    pub fn paint_next(&mut self) -> bool {
-        if let Some(image) = self.unpainted.pop()
-            && let Some(url) = image.get_attribute("data-world").and_then(|link| picture_url(&link))
-        {
-            dom::set(&image, "src", &url);
+    pub fn show(&mut self, is_on_show: bool) {
+        if !is_on_show {
+            return self.pictures.iter_mut().for_each(Picture::postpone);
         }
-        !self.unpainted.is_empty()
+        if self.pictures.is_empty() {
+            self.pictures = dom::find_all("img[data-world]").into_iter().map(Picture::new).collect();
+        }
+        for picture in &mut self.pictures {
+            if let Some(recipe) = picture.wish() {
+                picture.order(&THUMBNAIL, &recipe);
+            }
+            picture.receive();
+        }
     }
-}
-
-fn picture_url(link: &str) -> Option<String> {
-    let png = raster::thumbnail(&Recipe::from_link(link).ok()?.generate().ok()?, THUMBNAIL).to_png().ok()?;
-    let options = BlobPropertyBag::new();
-    options.set_type("image/png");
-    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(&png[..]));
-    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options).ok()?)
-        .ok()
 }

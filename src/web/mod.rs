@@ -12,9 +12,15 @@ mod controls;
 mod dom;
 mod gallery;
 mod panel;
+mod picture;
+mod present;
+mod sheet;
 mod stage;
 mod storage;
+mod study_bar;
+mod teaching;
 mod timeline;
+mod workers;
 
 use std::cell::RefCell;
 
@@ -95,6 +101,9 @@ struct Page {
     chrome: chrome::Chrome,
     gallery: gallery::Gallery,
     panel: panel::Panel,
+    sheet: sheet::SheetView,
+    study_bar: study_bar::StudyBar,
+    teaching: teaching::Teaching,
     timeline: timeline::TimelineBar,
 }
 
@@ -102,6 +111,7 @@ impl Page {
     fn open() -> Self {
         stage::listen();
         controls::listen();
+        workers::hire();
         APP.with_borrow_mut(|app| app.saves = Saves::new(storage::Local));
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
@@ -113,6 +123,9 @@ impl Page {
             chrome: chrome::Chrome::build(),
             gallery: gallery::Gallery::build(),
             panel: panel::Panel::default(),
+            sheet: sheet::SheetView::default(),
+            study_bar: study_bar::StudyBar::build(),
+            teaching: teaching::Teaching::default(),
             timeline: timeline::TimelineBar::default(),
         }
     }
@@ -128,11 +141,14 @@ impl Page {
             commands.into_iter().for_each(|command| app.obey(command));
             // The layout decides how large the canvas is, so it goes first.
             self.chrome.lay_out(app);
+            self.teaching.show_lesson(&app.staging);
             let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32)
                 .max(Vec2::ONE);
             let is_moving = INBOX.with_borrow_mut(|inbox| {
                 let is_moving = app.update(&inbox.input, viewport, seconds);
-                gpu.frame(viewport, |surface| app.draw(surface, &inbox.input, viewport));
+                gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
+                    app.draw(surface, &inbox.input, pane)
+                });
                 inbox.input.end_frame();
                 is_moving
             });
@@ -140,10 +156,13 @@ impl Page {
             self.chrome.show(app);
             self.panel.show(app, has_commands);
             self.timeline.show(app);
+            self.study_bar.show(app);
+            self.sheet.show(app);
+            self.teaching.show_explanation(app);
             self.address.show(app, has_navigated, is_editing);
             self.audio.play(std::mem::take(&mut app.sounds), app.is_muted);
-            let is_painting = app.recipe.is_none() && self.gallery.paint_next();
-            is_moving || is_painting
+            self.gallery.show(app.recipe.is_none());
+            is_moving
         })
     }
 }

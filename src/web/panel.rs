@@ -6,6 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
 use super::dom;
+use crate::app::survey::label_of;
 use crate::app::{App, World};
 
 #[derive(Default)]
@@ -86,12 +87,17 @@ impl Panel {
     }
 }
 
+/// A metric, to the two places that are worth reading.
+pub fn rounded(value: f64) -> String {
+    ((value * 100.0).round() / 100.0).to_string()
+}
+
 fn show_metrics(world: &World) {
     let list = dom::find("#metrics");
     dom::clear(&list);
     for (name, value) in world.content.metrics() {
-        dom::add(&list, "dt", &name.replace('_', " "));
-        dom::add(&list, "dd", &((value * 100.0).round() / 100.0).to_string());
+        dom::add(&list, "dt", &label_of(name));
+        dom::add(&list, "dd", &rounded(value));
     }
 }
 

@@ -4,7 +4,7 @@
 use glam::Vec2;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
-use super::{APP, dom, post};
+use super::{APP, dom, post, present};
 use crate::app::Key;
 
 pub fn listen() {
@@ -49,15 +49,23 @@ fn listen_to_pointers(canvas: Element) {
 fn listen_to_keys() {
     const TYPING: &str = "textarea, select, input:not([type=range], [type=checkbox])";
     dom::listen(&dom::window(), "keydown", |event: KeyboardEvent| {
-        let (Some(key), Some(target)) = (key_of(&event), dom::target(&event)) else { return };
+        let Some(target) = dom::target(&event).filter(|target| !dom::matches(target, "dialog, dialog *"))
+        else {
+            return;
+        };
+        let is_plain =
+            !(event.ctrl_key() || event.meta_key() || event.alt_key() || dom::matches(&target, TYPING));
+        if is_plain && !event.repeat() && obey_page_key(&event, &target) {
+            return event.prevent_default();
+        }
+        let Some(key) = key_of(&event).filter(|_| is_plain) else { return };
         let belongs_to_control = match key {
-            _ if dom::matches(&target, TYPING) => true,
             Key::Char(_) | Key::Escape => false,
             Key::Space | Key::Enter => !dom::matches(&target, "canvas, body, #dialog"),
             _ => !dom::matches(&target, "canvas, body, button"),
         };
         let is_front_page = APP.with_borrow(|app| app.recipe.is_none());
-        if !(belongs_to_control || is_front_page || event.ctrl_key() || event.meta_key() || event.alt_key()) {
+        if !(belongs_to_control || is_front_page) {
             event.prevent_default();
             post(|inbox| inbox.input.key_down(key));
         }
@@ -70,10 +78,30 @@ fn listen_to_keys() {
     dom::listen(&dom::window(), "blur", |_: Event| post(|inbox| inbox.input.release_keys()));
 }
 
+/// The keys that act on the page itself. Returns whether this was one.
+fn obey_page_key(event: &KeyboardEvent, target: &Element) -> bool {
+    let is_in_lesson =
+        || APP.with_borrow(|app| app.staging.lesson.is_some()) && !dom::matches(target, "input");
+    match text_of(event, "key").unwrap_or_default().as_str() {
+        "?" => present::open("help"),
+        "c" | "C" => present::open("present"),
+        "t" | "T" => present::act("theme"),
+        "v" | "V" => present::act("full-screen"),
+        // What a presenter's remote sends.
+        "PageDown" if is_in_lesson() => present::act("next-stop"),
+        "PageUp" if is_in_lesson() => present::act("previous-stop"),
+        _ => return false,
+    }
+    true
+}
+
+/// Autofill sends key events that have no key.
+fn text_of(event: &KeyboardEvent, property: &str) -> Option<String> {
+    js_sys::Reflect::get(event, &property.into()).ok()?.as_string()
+}
+
 fn key_of(event: &KeyboardEvent) -> Option<Key> {
-    // Autofill sends key events that have no key.
-    let code = js_sys::Reflect::get(event, &"code".into()).ok()?.as_string()?;
-    Some(match code.as_str() {
+    Some(match text_of(event, "code")?.as_str() {
         "ArrowUp" => Key::Up,
         "ArrowDown" => Key::Down,
         "ArrowLeft" => Key::Left,

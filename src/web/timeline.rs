@@ -5,41 +5,41 @@ use seedscope_core::Recipe;
 use super::dom;
 use crate::app::{App, World};
 
+const INVITATION: &str = "Run the timeline, or drag along it, to watch this world being made.";
+
 #[derive(Default)]
 pub struct TimelineBar {
-    recipe: Option<Recipe>,
+    recipes: Vec<Recipe>,
     /// The position shown, and whether the timeline was running.
     shown: Option<(usize, bool)>,
 }
 
 impl TimelineBar {
     pub fn show(&mut self, app: &App) {
-        let Some(world) = &app.world else { return };
-        if self.recipe.as_ref() != Some(&world.recipe) {
-            (self.recipe, self.shown) = (Some(world.recipe.clone()), None);
-            mark_stages(world);
+        let Some(longest) = app.worlds().max_by_key(|world| world.recording.steps()) else { return };
+        if !app.worlds().map(|world| &world.recipe).eq(&self.recipes) {
+            (self.recipes, self.shown) = (app.worlds().map(|world| world.recipe.clone()).collect(), None);
+            mark_stages(longest);
         }
         let (steps, is_running) = (app.steps(), app.timeline.is_running);
         let position = app.timeline.position(steps);
         if self.shown.replace((position, is_running)) == Some((position, is_running)) {
             return;
         }
-        let stage =
-            world.recording.stages().iter().rfind(|stage| world.step.is_some_and(|step| stage.first <= step));
-        let caption = world
-            .current_step()
-            .map_or("Run the timeline, or drag along it, to watch this world being made.", |step| {
-                &step.caption
-            });
+        let mut spoken = format!("{position} of {steps}.");
+        for (world, line) in app.worlds().zip(dom::find_all(".caption")) {
+            let at_rest = if position < steps { "" } else { INVITATION };
+            let caption = world.current_step().map_or(at_rest, |step| &step.caption);
+            dom::fill(&line, &[("strong", world.stage().unwrap_or("Finished")), ("span", caption)]);
+            spoken += &format!(" {caption}");
+        }
         let scrubber = dom::find("#scrubber");
         dom::set(&scrubber, "max", &steps.to_string());
         dom::set_value(&scrubber, &position.to_string());
         dom::set_style(&scrubber, "--filled", &(position as f32 / steps.max(1) as f32).to_string());
-        dom::set(&scrubber, "aria-valuetext", &format!("{position} of {steps}. {caption}"));
-        dom::set_text(&dom::find("#stage-name"), stage.map_or("Finished", |stage| stage.name));
-        dom::set_text(&dom::find("#caption"), caption);
+        dom::set(&scrubber, "aria-valuetext", &spoken);
         dom::set_text(&dom::find("#counter"), &format!("{position} / {steps}"));
-        dom::set(&dom::find("[data-action=run]"), "aria-pressed", &is_running.to_string());
+        dom::press("run", is_running);
     }
 }
 

@@ -46,8 +46,7 @@ visit("a lost context, and Reload finds the same world", async (visitor, page) =
 visit("a panic", async (visitor, page) => {
   await visitor.open("#g=cave");
   // The module counts on this element, as if a browser extension had taken it away.
-  await page.evaluate(() => document.querySelector("#caption").remove());
+  await page.evaluate(() => document.querySelector("#counter").remove());
   await page.getByLabel("Step back").click();
-  assert.match(await failure(page), /went wrong.*#caption/s);
-  visitor.complaints = visitor.complaints.filter((complaint) => !complaint.includes("unreachable"));
+  assert.match(await failure(page), /went wrong.*#counter/s);
 });

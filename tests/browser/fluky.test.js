@@ -1,7 +1,7 @@
 // The dungeon crawler: fighting, unlocking, descending and dying.
 import assert from "node:assert/strict";
 import { PHONE, useSite, visit } from "./harness.js";
-import { crawlToGoal } from "./pilots.js";
+import { crawlToGoal, fastForward } from "./pilots.js";
 
 useSite();
 
@@ -22,6 +22,7 @@ visit("a click attacks, a pause shows the seed, and a death links to the same ru
   await page.keyboard.press("Escape");
   assert.match(await page.innerText("#dialog:not([hidden])"), /Paused.*unlucky/s);
   await page.keyboard.press("Enter");
+  await fastForward(visitor, (state) => state.player.dead);
   await page.getByRole("heading", { name: "Out of luck" }).waitFor();
   assert.match(await page.innerText("#dialog"), /Score: 0/);
   assert.equal(await page.getByRole("link", { name: "Link to this run" }).getAttribute("href"), link);
@@ -37,7 +38,7 @@ visit("the bot solves a level, and one key goes back to the workbench", async (v
   await page.getByRole("button", { name: "Solution" }).click();
   assert.ok(!plain.equals(await visitor.picture()));
   await page.getByRole("button", { name: "Watch it solve" }).click();
-  await visitor.until((state) => state.player?.depth === 2);
+  await fastForward(visitor, (state) => state.player.depth === 2);
   await page.keyboard.press("p");
   assert.equal((await visitor.state()).mode, "workbench");
 });

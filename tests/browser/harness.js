@@ -85,7 +85,12 @@ export class Visitor {
 
   /** Waits until `condition`, which runs in the page, holds of the state. */
   async until(condition, value) {
-    await this.page.waitForFunction(`(${condition})(seedscope.state(), ${JSON.stringify(value)})`);
+    // The page's security policy forbids the `eval` that waitForFunction would use on this text.
+    const deadline = Date.now() + PATIENCE;
+    while (!(await this.page.evaluate(`(${condition})(seedscope.state(), ${JSON.stringify(value)})`))) {
+      assert.ok(Date.now() < deadline, `it never came true: ${condition}`);
+      await this.state();
+    }
     return this.state();
   }
 

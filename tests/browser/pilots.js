@@ -84,14 +84,29 @@ export async function fly(visitor, heading, isThere) {
 /**
  * Runs in the page before all else. While `clock` is stopped, time passes only in `advance`, a
  * twentieth of a second a frame, so a game plays the same on a fast machine and on a slow one.
+ * Nothing is painted meanwhile, since that is nearly all of the time where WebGL runs in software.
  */
 export function installClock() {
   const realNow = Date.now;
   let [offset, stoppedAt] = [0, null];
   Date.now = () => stoppedAt ?? realNow() + offset;
+  const { prototype } = WebGLRenderingContext;
+  const { getExtension } = prototype;
+  const whileRunning = (draw) => function (...details) {
+    if (stoppedAt === null) draw.apply(this, details);
+  };
+  prototype.clear = whileRunning(prototype.clear);
+  prototype.getExtension = function (name) {
+    const extension = getExtension.call(this, name);
+    if (extension?.drawElementsInstancedANGLE) extension.drawElementsInstancedANGLE = whileRunning(extension.drawElementsInstancedANGLE);
+    return extension;
+  };
   window.clock = {
     stop: () => (stoppedAt = Date.now()),
-    resume: () => ([offset, stoppedAt] = [stoppedAt - realNow(), null]),
+    resume() {
+      [offset, stoppedAt] = [stoppedAt - realNow(), null];
+      window.wasm_exports.frame();
+    },
     advance(frames) {
       for (let frame = 0; frame < frames; frame++) {
         stoppedAt += 50;
@@ -100,4 +115,16 @@ export function installClock() {
       return seedscope.state();
     },
   };
+}
+
+/** Lets the game run as fast as it can until `isDone(state)`, for at most five minutes of its own time. */
+export async function fastForward(visitor, isDone) {
+  let state = await visitor.state();
+  await visitor.page.evaluate(() => clock.stop());
+  for (let second = 0; !isDone(state); second++) {
+    assert.ok(second < 300, `it never came true: ${isDone}`);
+    state = await visitor.page.evaluate(() => clock.advance(20));
+  }
+  await visitor.page.evaluate(() => clock.resume());
+  return state;
 }

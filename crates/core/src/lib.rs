@@ -41,7 +41,7 @@ pub use document::Document;
 pub use error::Error;
 pub use geometry::{Point, Rect};
 pub use grid::Grid;
-pub use link::{Link, Mode, Notice, View};
+pub use link::{Link, Mode, Notice, Staging, Study, View};
 pub use random::{Seed, Stream, Streams};
 pub use recipe::Recipe;
 pub use registry::{Family, Generator, Preset, generators};

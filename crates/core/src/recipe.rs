@@ -33,7 +33,7 @@ impl Recipe {
 
     /// This recipe as text: a URL fragment with the parameters that differ from their defaults.
     pub fn link(&self) -> String {
-        Link::write(self, View::default())
+        Link::write(self, &View::default())
     }
 
     /// The generator that makes this world.

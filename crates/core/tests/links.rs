@@ -29,7 +29,7 @@ fn a_whole_address_a_bare_fragment_and_a_missing_version_all_open() {
 fn view_settings_travel_but_do_not_change_the_recipe() {
     let (recipe, view) = Link::read_strictly("#g=cave&mode=play&step=12").unwrap();
     assert_eq!((&recipe, view), (&Recipe::new("cave").unwrap(), View::new(Mode::Play, Some(12))));
-    assert!(Link::write(&recipe, view).ends_with("&mode=play&step=12"));
+    assert!(Link::write(&recipe, &view).ends_with("&mode=play&step=12"));
 }
 
 #[test]

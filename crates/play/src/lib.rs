@@ -9,8 +9,8 @@ pub mod expedition;
 pub mod fluky;
 pub mod landing;
 pub mod quest_board;
-pub mod sandbox;
 pub mod rover;
+pub mod sandbox;
 pub mod sight;
 
 pub use body::{centre_of, tile_of};

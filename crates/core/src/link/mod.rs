@@ -1,17 +1,21 @@
 //! Links: a recipe as a form-encoded URL fragment, `#v=1&g=cave&seed=andromeda&width=96`.
 
 mod fields;
+mod view;
 
 use std::fmt;
 
 use crate::error::excerpt;
 use crate::params::{Kind, Param};
 use crate::{Error, Recipe, generators};
+pub use view::{Mode, Staging, Study, View};
 
 /// The version that links are written in, and the newest that can be read.
 const VERSION: u32 = 1;
 /// Added to a key whose value is compressed.
 const PACKED: &str = ".z";
+/// Put before each key of the second world of a comparison.
+const VERSUS: &str = "vs.";
 /// Room for the longest text with every character escaped.
 const LONGEST_LINK: usize = 4 * Param::LONGEST_TEXT;
 /// Several times as many as any generator has parameters.
@@ -27,36 +31,6 @@ pub struct Link {
     pub view: View,
     /// What was wrong, and what was done about it.
     pub notices: Vec<Notice>,
-}
-
-/// The settings in a link that do not change the world.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct View {
-    /// Looking at the world or playing it.
-    pub mode: Mode,
-    /// A step of the timeline, counted from 0; `None` is the finished world.
-    pub step: Option<usize>,
-    /// Whether each level of a descent comes from another dungeon algorithm.
-    pub mix: bool,
-}
-
-impl View {
-    /// The given mode and step.
-    pub fn new(mode: Mode, step: Option<usize>) -> Self {
-        Self { mode, step, mix: false }
-    }
-}
-
-/// What the visitor is doing with a world.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Mode {
-    /// Tweaking it and watching it being made.
-    #[default]
-    Workbench,
-    /// Playing it.
-    Play,
 }
 
 /// Something wrong that was worked around.
@@ -102,10 +76,7 @@ impl Link {
             link.check_version(version);
         }
         if !fields.is_empty() {
-            match Recipe::new(last("g").unwrap_or(generators()[0].id)) {
-                Ok(recipe) => link.apply(recipe, &fields),
-                Err(error) => link.ignore(error),
-            }
+            link.apply(last("g"), &fields);
         }
         link
     }
@@ -125,26 +96,11 @@ impl Link {
     }
 
     /// The fragment, with its `#`, that shows `recipe` in `view`.
-    pub fn write(recipe: &Recipe, view: View) -> String {
+    pub fn write(recipe: &Recipe, view: &View) -> String {
         let mut link = format!("#v={VERSION}");
-        fields::append(&mut link, "g", recipe.generator().id);
-        fields::append(&mut link, "seed", recipe.seed().text());
-        for (param, value) in recipe.values().filter(|(param, value)| **value != param.default) {
-            let text = param.format(value);
-            match fields::pack(&text).filter(|_| matches!(param.kind, Kind::Text | Kind::Grid(_))) {
-                Some(packed) => fields::append(&mut link, &format!("{}{PACKED}", param.key), &packed),
-                None => fields::append(&mut link, param.key, &text),
-            }
-        }
-        if view.mode == Mode::Play {
-            fields::append(&mut link, "mode", "play");
-        }
-        if let Some(step) = view.step {
-            fields::append(&mut link, "step", &step.to_string());
-        }
-        if view.mix {
-            fields::append(&mut link, "descent", "mix");
-        }
+        append_recipe(&mut link, "", recipe);
+        view.append_to(&mut link);
+        view.study.versus.iter().for_each(|versus| append_recipe(&mut link, VERSUS, versus));
         link
     }
 
@@ -159,34 +115,43 @@ impl Link {
         }
     }
 
-    fn apply(&mut self, mut recipe: Recipe, fields: &[(String, String)]) {
+    fn apply(&mut self, generator: Option<&str>, fields: &[(String, String)]) {
+        let (mut own, mut rival) = (Vec::new(), Vec::new());
         for (index, (key, value)) in fields.iter().enumerate() {
             if fields[index + 1..].iter().any(|(later, _)| later == key) {
                 let remedy = "The last one counts.".to_owned();
                 self.notices.push(Notice { error: Error::Repeated { key: excerpt(key) }, remedy });
-                continue;
-            }
-            match (key.as_str(), value.trim()) {
-                ("v" | "g", _) => {}
-                ("seed", _) => match recipe.clone().with_seed(value) {
-                    Ok(seeded) => recipe = seeded,
-                    Err(error) => self.ignore(error),
-                },
-                ("mode", "play") => self.view.mode = Mode::Play,
-                ("mode", "workbench") => self.view.mode = Mode::Workbench,
-                ("mode", other) => self.refuse("mode", other, "workbench or play"),
-                ("descent", "mix") => self.view.mix = true,
-                ("descent", "same") => self.view.mix = false,
-                ("descent", other) => self.refuse("descent", other, "same or mix"),
-                ("step", step) => match step.parse::<u32>() {
-                    Ok(step) => self.view.step = Some(step as usize),
-                    Err(_) => self.refuse("step", step, "a whole number from 0"),
-                },
-                _ => self.notices.extend(set_field(&mut recipe, key, value)),
+            } else if let Some(key) = View::KEYS.iter().find(|known| *known == key) {
+                self.notices.extend(self.view.set(key, value).err().map(Notice::ignored));
+            } else if let Some(key) = key.strip_prefix(VERSUS) {
+                rival.push((key, value.as_str()));
+            } else if key != "v" {
+                own.push((key.as_str(), value.as_str()));
             }
         }
+        // A lesson's name is enough of a link: the lesson knows its worlds.
+        if generator.is_none() && own.is_empty() && self.view.staging.lesson.is_some() {
+            return;
+        }
+        self.recipe = self.read_recipe(&Recipe::of(generators()[0]), &own);
+        if let Some(first) = self.recipe.clone().filter(|_| !rival.is_empty()) {
+            self.view.study.versus = self.read_recipe(&first, &rival);
+        }
+    }
+
+    /// The generator and the seed are those of `like`, unless `fields` has them.
+    fn read_recipe(&mut self, like: &Recipe, fields: &[(&str, &str)]) -> Option<Recipe> {
+        let given = |name: &str| fields.iter().find(|(key, _)| *key == name).map(|(_, value)| *value);
+        let plain = Recipe::new(given("g").map_or(like.generator().id, str::trim))
+            .map_err(|error| self.ignore(error))
+            .ok()?;
+        let seeded = plain.clone().with_seed(given("seed").unwrap_or(like.seed().text()));
+        let mut recipe = seeded.map_err(|error| self.ignore(error)).unwrap_or(plain);
+        for (key, value) in fields.iter().filter(|(key, _)| !matches!(*key, "g" | "seed")) {
+            self.notices.extend(set_field(&mut recipe, key, value));
+        }
         self.notices.extend(recipe.settle());
-        self.recipe = Some(recipe);
+        Some(recipe)
     }
 
     fn refuse(&mut self, key: &'static str, given: &str, expected: &str) {
@@ -195,6 +160,21 @@ impl Link {
 
     fn ignore(&mut self, error: Error) {
         self.notices.push(Notice::ignored(error));
+    }
+}
+
+fn append_recipe(link: &mut String, prefix: &str, recipe: &Recipe) {
+    let mut append = |key: &str, suffix: &str, text: &str| {
+        fields::append(link, &format!("{prefix}{key}{suffix}"), text);
+    };
+    append("g", "", recipe.generator().id);
+    append("seed", "", recipe.seed().text());
+    for (param, value) in recipe.values().filter(|(param, value)| **value != param.default) {
+        let text = param.format(value);
+        match fields::pack(&text).filter(|_| matches!(param.kind, Kind::Text | Kind::Grid(_))) {
+            Some(packed) => append(param.key, PACKED, &packed),
+            None => append(param.key, "", &text),
+        }
     }
 }
 

@@ -1,0 +1,201 @@
+//! The settings in a link that say how a world is shown. None of them changes a world.
+
+use super::fields;
+use crate::error::excerpt;
+use crate::{Error, Generator, Recipe};
+
+/// The most seeds that a sheet or a chart runs over.
+const MOST_SAMPLES: u32 = 10_000;
+
+/// The settings in a link that do not change the world.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct View {
+    /// Which screen it is.
+    pub mode: Mode,
+    /// A step of the timeline, counted from 0; `None` is the finished world.
+    pub step: Option<usize>,
+    /// Whether each level of a descent comes from another dungeon algorithm.
+    pub mix: bool,
+    /// What the screens that show several worlds are set to.
+    pub study: Study,
+    /// How the page is set up round the world.
+    pub staging: Staging,
+}
+
+/// What the visitor is doing with a world.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// Tweaking it and watching it being made.
+    #[default]
+    Workbench,
+    /// Playing it.
+    Play,
+    /// Watching it beside another.
+    Compare,
+    /// Looking over many seeds.
+    Seeds,
+    /// Looking over many values of one or two parameters.
+    Sweep,
+    /// Looking at its seed in each of the six dungeon algorithms.
+    Algorithms,
+    /// Charting two of its metrics over many seeds.
+    Range,
+}
+
+/// The settings of the screens that show several worlds.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Study {
+    /// The second world of a comparison.
+    pub versus: Option<Recipe>,
+    /// The parameter or metric that runs from left to right.
+    pub across: Option<String>,
+    /// The parameter or metric on the upright axis.
+    pub down: Option<String>,
+    /// How many seeds there are.
+    pub samples: Option<u32>,
+    /// Further generators on the same chart.
+    pub also: Vec<&'static Generator>,
+}
+
+/// How the page is set up for an audience. It lasts from one world to the next.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Staging {
+    /// The name of the lesson that is being followed.
+    pub lesson: Option<String>,
+    /// Its stop, counted from 1.
+    pub stop: Option<u32>,
+    /// Whether the panel explains the algorithm instead of listing its parameters.
+    pub explains: bool,
+    /// Whether the marks that explain a step are left out.
+    pub hides_overlays: bool,
+    /// Whether the theme is the light one with large type.
+    pub is_light: bool,
+    /// Whether the page is cut down for a frame in another page.
+    pub is_embedded: bool,
+}
+
+impl Mode {
+    const KEYS: [(&'static str, Self); 7] = [
+        ("workbench", Self::Workbench),
+        ("play", Self::Play),
+        ("compare", Self::Compare),
+        ("seeds", Self::Seeds),
+        ("sweep", Self::Sweep),
+        ("algorithms", Self::Algorithms),
+        ("range", Self::Range),
+    ];
+
+    /// Its name in links.
+    pub fn key(self) -> &'static str {
+        Self::KEYS[self as usize].0
+    }
+}
+
+impl View {
+    /// The keys that a view has in a link. No parameter may have one of them.
+    pub const KEYS: &'static [&'static str] = &[
+        "mode", "step", "descent", "across", "down", "samples", "also", "lesson", "stop", "explain",
+        "overlays", "theme", "embed",
+    ];
+
+    /// The given mode and step.
+    pub fn new(mode: Mode, step: Option<usize>) -> Self {
+        Self { mode, step, ..Self::default() }
+    }
+
+    /// Sets one of [`Self::KEYS`] from its text in a link.
+    pub fn set(&mut self, key: &'static str, text: &str) -> Result<(), Error> {
+        let field = Field { key, text: text.trim() };
+        let (study, staging) = (&mut self.study, &mut self.staging);
+        match key {
+            "mode" => self.mode = field.one_of(&Mode::KEYS)?,
+            "step" => self.step = Some(field.number(0, u32::MAX)? as usize),
+            "descent" => self.mix = field.one_of(&[("same", false), ("mix", true)])?,
+            "across" => study.across = field.name(),
+            "down" => study.down = field.name(),
+            "samples" => study.samples = Some(field.number(1, MOST_SAMPLES)?),
+            "also" => study.also = field.generators()?,
+            "lesson" => staging.lesson = field.name(),
+            "stop" => staging.stop = Some(field.number(1, u32::MAX)?),
+            "explain" => staging.explains = field.switch()?,
+            "overlays" => staging.hides_overlays = !field.switch()?,
+            "theme" => staging.is_light = field.one_of(&[("dark", false), ("light", true)])?,
+            "embed" => staging.is_embedded = field.switch()?,
+            _ => return Err(Field { key: "a view's key", text: key }.refusal(Self::KEYS.join(", "))),
+        }
+        Ok(())
+    }
+
+    /// Adds the settings that differ from their defaults, all but the second world.
+    pub(super) fn append_to(&self, link: &mut String) {
+        let (study, staging) = (&self.study, &self.staging);
+        let when = |is_set: bool, text: &str| is_set.then(|| text.to_owned());
+        let also: Vec<&str> = study.also.iter().map(|generator| generator.id).collect();
+        let settings = [
+            ("mode", when(self.mode != Mode::Workbench, self.mode.key())),
+            ("step", self.step.map(|step| step.to_string())),
+            ("descent", when(self.mix, "mix")),
+            ("across", study.across.clone()),
+            ("down", study.down.clone()),
+            ("samples", study.samples.map(|samples| samples.to_string())),
+            ("also", when(!also.is_empty(), &also.join(" "))),
+            ("lesson", staging.lesson.clone()),
+            ("stop", staging.stop.map(|stop| stop.to_string())),
+            ("explain", when(staging.explains, "1")),
+            ("overlays", when(staging.hides_overlays, "0")),
+            ("theme", when(staging.is_light, "light")),
+            ("embed", when(staging.is_embedded, "1")),
+        ];
+        for (key, text) in settings {
+            text.into_iter().for_each(|text| fields::append(link, key, &text));
+        }
+    }
+}
+
+/// A view's key and the text that a link gives it.
+struct Field<'a> {
+    key: &'static str,
+    text: &'a str,
+}
+
+impl Field<'_> {
+    fn refusal(&self, expected: String) -> Error {
+        Error::BadValue { key: self.key, given: excerpt(self.text), expected }
+    }
+
+    fn one_of<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Error> {
+        let chosen = choices.iter().find(|(name, _)| *name == self.text).map(|(_, value)| *value);
+        let names = || choices.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+        chosen.ok_or_else(|| self.refusal(format!("one of {}", names())))
+    }
+
+    fn switch(&self) -> Result<bool, Error> {
+        self.one_of(&[("1", true), ("0", false), ("true", true), ("false", false)])
+    }
+
+    fn number(&self, least: u32, most: u32) -> Result<u32, Error> {
+        let upper = if most < u32::MAX { format!(" to {most}") } else { String::new() };
+        let number = self.text.parse().ok().filter(|number| (least..=most).contains(number));
+        number.ok_or_else(|| self.refusal(format!("a whole number from {least}{upper}")))
+    }
+
+    /// Only the page knows which names there are, so it is the page that refuses a wrong one.
+    fn name(&self) -> Option<String> {
+        (!self.text.is_empty()).then(|| excerpt(self.text))
+    }
+
+    fn generators(&self) -> Result<Vec<&'static Generator>, Error> {
+        let mut listed = Vec::new();
+        for id in self.text.split([' ', ',']).filter(|id| !id.is_empty()) {
+            let generator = Generator::find(id)?;
+            if !listed.contains(&generator) {
+                listed.push(generator);
+            }
+        }
+        Ok(listed)
+    }
+}

@@ -1,0 +1,129 @@
+//! Work that would hold the screen up. On the page it is done by background workers, each with a
+//! copy of this module; anywhere else it is done on the spot. A job goes as text and comes back as bytes.
+
+use std::cell::{Cell, RefCell};
+use std::ops::Range;
+
+use glam::Vec2;
+use rustc_hash::FxHashMap;
+use seedscope_core::{Error, Recipe};
+
+use crate::view::raster;
+
+/// What a job made, or why it could not.
+pub type Outcome = Result<Vec<u8>, String>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Job {
+    /// A PNG of this size that is filled by the most telling part of the world.
+    Thumbnail([u32; 2]),
+    /// A PNG of this size that shows all of the world.
+    Overview([u32; 2]),
+    /// The world's metrics, as one line of [`measurements`].
+    Measure,
+    /// The same for each of these seeds; the line is empty if the seed gives no world.
+    Survey(Range<u32>),
+}
+
+impl Job {
+    fn write(&self, recipe: &Recipe) -> String {
+        let (name, [first, second]) = match self {
+            Self::Thumbnail(size) => ("thumbnail", *size),
+            Self::Overview(size) => ("overview", *size),
+            Self::Measure => ("measure", [0, 0]),
+            Self::Survey(seeds) => ("survey", [seeds.start, seeds.end]),
+        };
+        format!("{name} {first} {second} {}", recipe.link())
+    }
+
+    fn read(text: &str) -> Option<(Self, &str)> {
+        let mut words = text.splitn(4, ' ');
+        let (name, first, second) = (words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()?);
+        let job = match name {
+            "thumbnail" => Self::Thumbnail([first, second]),
+            "overview" => Self::Overview([first, second]),
+            "measure" => Self::Measure,
+            "survey" => Self::Survey(first..second),
+            _ => return None,
+        };
+        Some((job, words.next()?))
+    }
+
+    fn run(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
+        let pixels = |[width, height]: [u32; 2]| Vec2::new(width as f32, height as f32);
+        Ok(match self {
+            Self::Thumbnail(size) => raster::thumbnail(&recipe.generate()?, pixels(size)).to_png()?,
+            Self::Overview(size) => raster::overview(&recipe.generate()?, pixels(size)).to_png()?,
+            Self::Measure => measure(recipe)?.into_bytes(),
+            Self::Survey(seeds) => {
+                let line = |seed: u32| measure(&recipe.clone().with_seed(&seed.to_string())?);
+                seeds.flat_map(|seed| (line(seed).unwrap_or_default() + "\n").into_bytes()).collect()
+            }
+        })
+    }
+
+    /// Begins this job on the world of `recipe`.
+    pub fn start(&self, recipe: &Recipe) -> Ticket {
+        let ticket = Ticket(NEXT_NUMBER.replace(NEXT_NUMBER.get().wrapping_add(1)));
+        OUTCOMES.with_borrow_mut(|outcomes| outcomes.insert(ticket.0, None));
+        match CREW.get() {
+            Some(crew) => (crew.submit)(ticket.0, &self.write(recipe)),
+            None => deliver(ticket.0, work(&self.write(recipe))),
+        }
+        ticket
+    }
+}
+
+fn measure(recipe: &Recipe) -> Result<String, Error> {
+    Ok(recipe.generate()?.metrics().iter().map(|(name, value)| format!("{name}={value} ")).collect())
+}
+
+/// The names and values in one line of a [`Job::Measure`] or a [`Job::Survey`].
+pub fn measurements(line: &str) -> impl Iterator<Item = (&str, f64)> {
+    let pairs = line.split(' ').filter_map(|pair| pair.split_once('='));
+    pairs.filter_map(|(name, value)| Some((name, value.parse().ok()?)))
+}
+
+/// Does the job that `text` describes.
+pub fn work(text: &str) -> Outcome {
+    let (job, link) = Job::read(text).ok_or("this job is unknown")?;
+    let recipe = Recipe::from_link(link).map_err(|error| error.to_string())?;
+    job.run(&recipe).map_err(|error| error.to_string())
+}
+
+/// Whoever does jobs in the background, and calls [`deliver`] for each.
+#[derive(Clone, Copy)]
+pub struct Crew {
+    pub submit: fn(u32, &str),
+    pub cancel: fn(u32),
+}
+
+thread_local! {
+    pub static CREW: Cell<Option<Crew>> = const { Cell::new(None) };
+    static NEXT_NUMBER: Cell<u32> = const { Cell::new(0) };
+    /// An entry for each ticket that is still held.
+    static OUTCOMES: RefCell<FxHashMap<u32, Option<Outcome>>> = RefCell::default();
+}
+
+pub fn deliver(number: u32, outcome: Outcome) {
+    OUTCOMES.with_borrow_mut(|outcomes| {
+        outcomes.entry(number).and_modify(|slot| *slot = Some(outcome));
+    });
+}
+
+/// A claim on a job's outcome. Dropping it cancels the job.
+pub struct Ticket(u32);
+
+impl Ticket {
+    /// The outcome, once, when it has arrived.
+    pub fn take(&self) -> Option<Outcome> {
+        OUTCOMES.with_borrow_mut(|outcomes| outcomes.get_mut(&self.0)?.take())
+    }
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        OUTCOMES.with_borrow_mut(|outcomes| outcomes.remove(&self.0));
+        CREW.get().into_iter().for_each(|crew| (crew.cancel)(self.0));
+    }
+}

@@ -1,0 +1,105 @@
+//! Showing the page to others: the link, its QR code, the themes, full screen and the help sheet.
+
+use qrcodegen::{QrCode, QrCodeEcc};
+use seedscope_core::Link;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlDialogElement, HtmlElement};
+
+use super::storage::Preference;
+use super::{APP, address, dom, send};
+use crate::app::{App, Command};
+
+const COPY_BY_HAND: &str = "Copy the address from the address bar: it opens this very world.";
+
+/// Does what a button's `data-action` or a key names, if that is the page's business and not the app's.
+pub fn act(name: &str) {
+    match name {
+        "share" => copy(&address::whole(&APP.with_borrow(App::link))),
+        "theme" => {
+            let is_light = !dom::find("html").has_attribute("data-light");
+            Preference::LIGHT_THEME.set(is_light);
+            set_theme(is_light);
+            send(Command::View("theme", if is_light { "light" } else { "dark" }.to_owned()));
+        }
+        "full-screen" if dom::document().fullscreen_element().is_some() => dom::document().exit_fullscreen(),
+        "full-screen" if dom::document().fullscreen_enabled() => {
+            close_dialogs();
+            let _ = dom::find("html").request_fullscreen();
+        }
+        "full-screen" => toast("This browser does not let the page fill the screen."),
+        "close" => close_dialogs(),
+        "previous-stop" | "next-stop" => {
+            let rel = if name == "next-stop" { "next" } else { "prev" };
+            let buttons = dom::find_all(&format!("#lesson:not([hidden]) [rel={rel}]:not([hidden])"));
+            buttons.iter().for_each(|button| button.unchecked_ref::<HtmlElement>().click());
+        }
+        _ => {}
+    }
+}
+
+pub fn set_theme(is_light: bool) {
+    dom::flag(&dom::find("html"), "data-light", is_light);
+    dom::press("theme", is_light);
+}
+
+/// Opens the `<dialog>` called `id`.
+pub fn open(id: &str) {
+    close_dialogs();
+    if id == "present" {
+        APP.with_borrow(show_codes);
+    }
+    let _ = dom::find(&format!("#{id}")).unchecked_ref::<HtmlDialogElement>().show_modal();
+}
+
+pub fn close_dialogs() {
+    dom::find_all("dialog[open]")
+        .iter()
+        .for_each(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
+}
+
+fn show_codes(app: &App) {
+    let (link, dialog) = (Link::read(&app.link()), dom::find("#present"));
+    let address_with = |is_embedded: bool| {
+        let mut view = link.view.clone();
+        view.staging.is_embedded = is_embedded;
+        address::whole(&link.recipe.as_ref().map(|recipe| Link::write(recipe, &view)).unwrap_or_default())
+    };
+    // A fragment is form-encoded and the browser has encoded the rest, so only `&` needs escaping.
+    let source = address_with(true).replace('&', "&amp;");
+    let frame = format!(
+        r#"<iframe src="{source}" title="Seedscope" width="960" height="600" allow="fullscreen"></iframe>"#
+    );
+    dom::set_value(&dom::within(&dialog, "textarea"), &frame);
+    let code = QrCode::encode_binary(address_with(false).as_bytes(), QrCodeEcc::Low).ok();
+    dom::flag(&dom::within(&dialog, "#no-qr"), "hidden", code.is_some());
+    dom::flag(&dom::within(&dialog, "#qr"), "hidden", code.is_none());
+    code.iter().for_each(|code| draw_code(&dom::within(&dialog, "#qr"), code));
+}
+
+fn draw_code(picture: &Element, code: &QrCode) {
+    const QUIET_ZONE: i32 = 4;
+    let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
+    let path: String =
+        modules.filter(|(x, y)| code.get_module(*x, *y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
+    let side = code.size() + 2 * QUIET_ZONE;
+    dom::set(picture, "viewBox", &format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}"));
+    dom::set(&dom::within(picture, "path"), "d", &path);
+}
+
+fn copy(link: &str) {
+    let clipboard = dom::window().navigator().clipboard();
+    // Only a secure page has a clipboard.
+    if clipboard.is_undefined() {
+        return toast(COPY_BY_HAND);
+    }
+    thread_local! {
+        static OUTCOMES: [Closure<dyn FnMut(JsValue)>; 2] =
+            ["Link copied. It opens this very world.", COPY_BY_HAND].map(|text| Closure::new(move |_| toast(text)));
+    }
+    OUTCOMES.with(|[copied, refused]| drop(clipboard.write_text(link).then2(copied, refused)));
+}
+
+pub fn toast(text: &str) {
+    let toast = dom::add(&dom::find("#toasts"), "p", text);
+    dom::after(3000.0, move || toast.remove());
+}

@@ -1,0 +1,28 @@
+//! Joins [`crate::jobs`] to the pool of background workers in `www/workers.js`.
+
+use wasm_bindgen::prelude::*;
+
+use crate::jobs::{self, Crew};
+
+#[wasm_bindgen(js_namespace = seedscopeBoot)]
+extern "C" {
+    fn submit(number: u32, job: &str);
+    fn cancel(number: u32);
+}
+
+pub fn hire() {
+    jobs::CREW.set(Some(Crew { submit, cancel }));
+}
+
+/// Runs in a worker.
+#[wasm_bindgen]
+pub fn work(job: &str) -> Result<Vec<u8>, String> {
+    jobs::work(job)
+}
+
+/// Runs on the page when a worker has answered.
+#[wasm_bindgen]
+pub fn deliver(number: u32, bytes: Vec<u8>, failure: Option<String>) {
+    jobs::deliver(number, failure.map_or(Ok(bytes), Err));
+    super::post(|_| {});
+}
