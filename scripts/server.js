@@ -19,15 +19,16 @@ const TYPES = {
 /**
  * @param {number} port 0 takes any free one.
  * @param {string} folder The path that the site appears under, with a slash at both ends.
+ * @param {string} root Where its files are.
  * @returns {Promise<{server: import("node:http").Server, url: string}>}
  */
-export function serve(port, folder = "/") {
+export function serve(port, folder = "/", root = SITE) {
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       if (!pathname.startsWith(folder)) throw new Error("outside the site");
       const name = normalize(`/${pathname.slice(folder.length) || "index.html"}`);
-      const body = await readFile(join(SITE, name));
+      const body = await readFile(join(root, name));
       const type = TYPES[extname(name)] ?? "text/plain; charset=utf-8";
       response.writeHead(200, { "content-type": type, "content-length": body.length, "cache-control": "no-cache" });
       response.end(body);

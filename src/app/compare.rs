@@ -89,14 +89,17 @@ impl App {
         let is_in_second = |pixel: Vec2| panes[1].contains(pixel);
         input.click.into_iter().for_each(|click| self.edit_side(!is_in_second(click)));
         let pane = panes[usize::from(input.hover.is_some_and(is_in_second))];
-        let Some(bounds) = self.worlds().map(World::bounds).reduce(Area::union) else { return false };
+        // The camera looks at places that are measured from the middle of each world.
+        let reach = self.worlds().map(|world| world.bounds().size() / 2.0).fold(Vec2::ONE, Vec2::max);
+        let bounds = Area::around(Vec2::ZERO, reach);
         self.viewpoint.update(&input.within(pane), bounds, pane.size(), 96.0, seconds, self.is_calm)
     }
 
     pub(super) fn draw_side(&self, surface: &mut dyn Surface, side: usize) {
         let is_edited = (side == 1) == self.edits_second_side();
         let Some(world) = (if is_edited { &self.world } else { &self.rival.world }) else { return };
-        let camera = self.viewpoint.camera;
+        let mut camera = self.viewpoint.camera;
+        camera.centre += world.bounds().centre();
         world.scene.draw(surface, world.shown(), camera, Moment::default());
         if !self.staging.hides_overlays {
             world.marks.draw(surface, camera);

@@ -138,6 +138,9 @@ impl App {
     pub(super) fn set_mode(&mut self, mode: Mode) {
         self.timeline.seek(usize::MAX, 0);
         self.has_arrived = true;
+        if (self.mode == Mode::Compare) != (mode == Mode::Compare) {
+            self.viewpoint.fit();
+        }
         (self.mode, self.activity) = (mode, Activity::Looking);
         // What has been measured is kept for Back, but nothing more is while the chart is away.
         self.survey.rest();

@@ -13,6 +13,8 @@ use super::{Activity, App, Dialog, sheet};
 pub struct State {
     link: String,
     digest: Option<String>,
+    /// The digest of side B of a comparison.
+    versus: Option<String>,
     /// `front`, or the `mode` of a link.
     mode: &'static str,
     /// From 0 to `steps`, which is the finished world.
@@ -187,6 +189,7 @@ impl App {
                 .map(|world| self.write_link(&world.recipe, self.view()))
                 .unwrap_or_default(),
             digest: self.worlds().next().map(|world| world.digest().to_owned()),
+            versus: self.worlds().nth(1).map(|world| world.digest().to_owned()),
             mode: if self.recipe.is_some() { self.mode.key() } else { "front" },
             step: self.timeline.position(self.steps()),
             steps: self.steps(),

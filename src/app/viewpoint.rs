@@ -5,7 +5,9 @@ use glam::Vec2;
 use super::input::{Input, Pointer};
 use crate::view::{Area, Camera};
 
-const MARGIN: f32 = 16.0;
+const MARGIN: f32 = 14.0;
+/// The pixels along the bottom that buttons lie on.
+const TOOL_ROW: f32 = 46.0;
 /// Pixels a second, by keyboard.
 const PAN_SPEED: f32 = 600.0;
 
@@ -53,7 +55,8 @@ impl Viewpoint {
         seconds: f32,
         is_calm: bool,
     ) -> bool {
-        let fitted = Camera::fitting(world, viewport, MARGIN);
+        let mut fitted = Camera { viewport, ..Camera::fitting(world, viewport - Vec2::Y * TOOL_ROW, MARGIN) };
+        fitted.centre.y += (TOOL_ROW / 2.0 / fitted.scale).min(world.size().y / 2.0);
         let before = if self.is_fitted { fitted } else { Camera { viewport, ..self.camera } };
         let zoomed = |camera: Camera, factor: f32, pixel| {
             camera.zoomed(

@@ -32,7 +32,7 @@ impl World {
         let shown = step.and_then(|step| recording.step(step));
         let scene =
             Scene::new(shown.map_or(&content, |step| &step.content), slot.take().map(|old| old.scene));
-        let marks = Marks::new(shown.map_or(&[], |step| &step.overlays));
+        let marks = Marks::new(shown.map_or(recording.notes(), |step| &step.overlays));
         let (recipe, digest) = (recipe.clone(), OnceCell::new());
         *slot = Some(Self { recipe, content, recording, step, scene, marks, shows_solution: false, digest });
         Ok(())
@@ -53,7 +53,7 @@ impl World {
         (self.step, self.shows_solution) = (step, solution);
         self.marks = match self.current_step() {
             Some(step) => Marks::new(&step.overlays),
-            None => Marks::new(Option::as_slice(&solution.then(|| self.solution()).flatten())),
+            None => Marks::new(&[self.recording.notes(), solution.then(|| self.solution()).flatten().as_slice()].concat()),
         };
         let shown =
             step.and_then(|step| self.recording.step(step)).map_or(&self.content, |step| &step.content);

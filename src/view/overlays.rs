@@ -4,7 +4,8 @@ use glam::Vec2;
 use seedscope_core::Grid;
 use seedscope_core::content::{Ink, Overlay};
 
-use super::{Area, Camera, Quad, Surface, hud};
+use crate::art::text::Size;
+use super::{Align, Area, Camera, Quad, Surface, hud};
 use crate::art::sprites::Cutout;
 use crate::art::{Colour, Image};
 
@@ -70,6 +71,7 @@ impl Marks {
                     surface.path(places.iter().map(on_screen), width + 2.5, Colour::NIGHT.faded(0.5));
                     surface.path(places.iter().map(on_screen), width + 0.5, colour);
                 }
+                Overlay::Script(tiles, parts) => draw_script(surface, camera.project((*tiles).into()), parts),
                 Overlay::Circle(centre, radius, ink) => {
                     let (colour, width) = pen(*ink);
                     surface.ellipse(on_screen(centre), Vec2::splat(radius * camera.scale), width, colour);
@@ -83,6 +85,28 @@ impl Marks {
                 hud::tag(surface, text, on_screen(place), colour);
             }
         }
+    }
+}
+
+/// One symbol to a cell, as large as will fit, with the middle part on a bright ground.
+fn draw_script(surface: &mut dyn Surface, page: Area, parts: &[String; 3]) {
+    let count = parts.iter().map(|part| part.chars().count()).sum::<usize>();
+    let room = page.size() * 0.92;
+    let cell_of = |size: Size| Vec2::new(0.85, 1.5) * size.pixels();
+    let fits = |size: &Size| (room / cell_of(*size)).floor().element_product() >= count as f32;
+    let size = [Size::Title, Size::Large, Size::Body].into_iter().find(fits).unwrap_or(Size::Small);
+    let cell = cell_of(size).round();
+    let columns = ((room.x / cell.x) as usize).min(count).max(1);
+    let corner = (page.centre() - cell * Vec2::new(columns as f32, count.div_ceil(columns) as f32) / 2.0).round();
+    let symbols = parts.iter().enumerate().flat_map(|(part, text)| text.chars().map(move |symbol| (part == 1, symbol)));
+    for (number, (is_focus, symbol)) in symbols.enumerate() {
+        let area = Area::new(corner + cell * Vec2::new((number % columns) as f32, (number / columns) as f32), cell);
+        if is_focus {
+            surface.fill(area, Colour::ACCENT.faded(0.16));
+            surface.fill(Area { min: Vec2::new(area.min.x, area.max.y - 2.0), ..area }, Colour::ACCENT);
+        }
+        let colour = if is_focus { Colour::ACCENT } else { Colour::PALE };
+        surface.text(symbol.encode_utf8(&mut [0; 4]), area.centre(), size, Align::Centre, colour);
     }
 }
 

@@ -37,8 +37,7 @@ visit("each generator has its controls, draws its world and its steps, and can b
   }
 });
 
-visit("the gallery has a picture from each generator", async (visitor, page) => {
+visit("the gallery has a picture from each generator", async (visitor) => {
   await visitor.open();
-  await page.waitForFunction(() => [...document.images].every((image) => image.naturalWidth > 0));
-  assert.equal(await page.locator("#gallery img").count(), generators.length);
+  assert.equal(await visitor.thumbnails("#gallery"), generators.length);
 });

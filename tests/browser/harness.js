@@ -50,6 +50,7 @@ export class Visitor {
     visitor.page = await visitor.context.newPage();
     await visitor.page.addInitScript(installClock);
     visitor.complaints = [];
+    visitor.home = site.url;
     visitor.page.on("pageerror", (error) => visitor.complaints.push(String(error)));
     visitor.page.on("console", (message) => {
       // Screenshots make the software renderer warn about its own speed.
@@ -57,7 +58,7 @@ export class Visitor {
       if (isComplaint) visitor.complaints.push(message.text());
     });
     visitor.page.on("request", (request) => {
-      if (![site.url, "blob:", "data:"].some((start) => request.url().startsWith(start))) {
+      if (![visitor.home, "blob:", "data:"].some((start) => request.url().startsWith(start))) {
         visitor.complaints.push(`a request left the site: ${request.url()}`);
       }
     });
@@ -66,7 +67,7 @@ export class Visitor {
 
   async open(link = "") {
     await this.page.goto("about:blank");
-    await this.page.goto(site.url + link);
+    await this.page.goto(this.home + link);
     return this.ready();
   }
 
@@ -147,6 +148,23 @@ export class Visitor {
     await touch("touchMove", to);
     await meanwhile();
     await touch("touchEnd");
+  }
+
+  /** Waits until every image in `selector` has been painted, and returns how many differ. */
+  async thumbnails(selector = "#thumbnails") {
+    await this.state();
+    await this.page.waitForFunction((selector) => {
+      const images = [...document.querySelectorAll(`${selector} img`)];
+      return images.length > 0 && images.every((image) => image.complete && image.naturalWidth > 0 && !image.matches("[data-busy]"));
+    }, selector);
+    return this.page.$$eval(`${selector} img`, (images) => {
+      const pixels = images.map((image) => {
+        const canvas = Object.assign(document.createElement("canvas"), { width: 80, height: 60 });
+        canvas.getContext("2d").drawImage(image, 0, 0, 80, 60);
+        return canvas.toDataURL();
+      });
+      return new Set(pixels).size;
+    });
   }
 
   /** The canvas's pixels. It fails if they are too few different colours to be a picture. */

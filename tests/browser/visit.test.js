@@ -52,8 +52,8 @@ visit("from the galaxy down to a planet's caves, and reshaping them", async (vis
   await page.keyboard.press("p");
   for (const key of ["birth", "death", "octaves"]) {
     const before = await visitor.picture();
-    assert.equal(distinct(await visitor.drag(key, 0.2, 0.8, 0.4)), 3, `${key} changes the planet while it is held`);
-    assert.ok(key === "death" || !before.equals(await visitor.picture()), key);
+    assert.equal(distinct(await visitor.drag(key, 0.4, 0.8, 0.2)), 3, `${key} changes the planet while it is held`);
+    assert.ok(!before.equals(await visitor.picture()), key);
   }
   await showsTheSameInACleanBrowser(visitor);
 });

@@ -57,6 +57,7 @@ pub struct Recording {
     steps: usize,
     stages: Vec<Stage>,
     chosen: Vec<(&'static str, String)>,
+    notes: Vec<Overlay>,
     first_drawn: usize,
     drawn: VecDeque<Step>,
 }
@@ -75,6 +76,11 @@ impl Recording {
     /// The picture of step `number`, if it is near enough to the focus to have been drawn.
     pub fn step(&self, number: usize) -> Option<&Step> {
         self.drawn.get(number.checked_sub(self.first_drawn)?)
+    }
+
+    /// Marks that belong on the finished world.
+    pub fn notes(&self) -> &[Overlay] {
+        &self.notes
     }
 
     /// The value that the generator used for a parameter that can be `auto`.
@@ -114,6 +120,13 @@ impl Trace {
             recording.chosen.push((key, value.to_string()));
         }
         value
+    }
+
+    /// Reports marks that stay on the finished world.
+    pub fn note(&mut self, draw: impl FnOnce() -> Vec<Overlay>) {
+        if let Some(recording) = &mut self.recording {
+            recording.notes.extend(draw());
+        }
     }
 
     pub fn finish(self) -> Recording {

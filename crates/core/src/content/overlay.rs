@@ -28,6 +28,9 @@ pub enum Overlay {
     Circle([f32; 2], f32, Ink),
     /// A few words, centred on a place.
     Label([f32; 2], String, Ink),
+    /// A string of symbols that fills a block of tiles: what comes before the part in focus, that part,
+    /// and what comes after it.
+    Script(Rect, [String; 3]),
     /// A tint for each tile: 0 is none, and equal numbers get equal colours.
     Groups(Grid<u32>),
     /// A strength from 0 to 255 for each tile.
@@ -51,6 +54,7 @@ impl Overlay {
                 Self::Rect(..) | Self::Circle(..) => 0,
                 Self::Path(places, _) => size_of_val(&places[..]),
                 Self::Label(_, text, _) => text.len(),
+                Self::Script(_, parts) => parts.iter().map(String::len).sum(),
                 Self::Groups(groups) => size_of_val(groups.cells()),
                 Self::Heat(heat) => heat.cells().len(),
             }

@@ -117,6 +117,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         population.sort_by(|a, b| b.fitness.total_cmp(&a.fitness));
         population.truncate(size);
     }
+    trace.note(|| chart.below(Rect::new(0, 0, settings.width, settings.height)));
     // The winner is built once more, so that the timeline shows how.
     population.swap_remove(0).genome.with("difficulty", &settings.difficulty.to_string())?.run(trace)
 }

@@ -1,8 +1,8 @@
 //! The finished string: tidying it, and reading it as a tree of rooms.
 
 use super::super::draft::Draft;
-use crate::Error;
-use crate::content::{Ink, Overlay, Theme};
+use crate::{Error, Rect};
+use crate::content::{Overlay, Theme};
 use crate::error::excerpt;
 use crate::trace::Trace;
 
@@ -53,21 +53,13 @@ fn ends_with(string: &[Token], pattern: &str) -> bool {
     string.iter().rev().take(pattern.len()).map(|token| token.symbol).eq(pattern.chars().rev())
 }
 
-/// A string as lines of text over the map, with the second of its three parts picked out.
+/// A string written over the map, with the second of its three parts picked out.
 pub(super) fn picture(draft: &Draft, [before, focus, after]: [&[Token]; 3]) -> Vec<Overlay> {
-    const LINE: usize = 44;
-    const LINES: usize = 12;
-    let before = &before[before.len().saturating_sub(LINE * LINES / 2)..];
-    let parts = [(before, Ink::Guide), (focus, Ink::Focus), (after, Ink::Guide)];
-    let lines = parts.into_iter().flat_map(|(part, ink)| part.chunks(LINE).map(move |line| (line, ink)));
-    let lines: Vec<_> = lines.take(LINES).collect();
-    let (width, height) = (draft.shared.width as f32, draft.shared.height as f32);
-    let top = (LINES - lines.len()) as f32 / 2.0 + 0.5;
-    let label = |(number, (line, ink)): (usize, &(&[Token], Ink))| {
-        let y = height / 2.0 + ((top + number as f32) / LINES as f32 - 0.5) * height.max(0.7 * width);
-        Overlay::Label([width / 2.0, y], line.iter().map(|token| token.symbol).collect(), *ink)
-    };
-    lines.iter().enumerate().map(label).collect()
+    const LONGEST_PART: usize = 300;
+    let before = &before[before.len().saturating_sub(LONGEST_PART)..];
+    let spell = |part: &[Token]| part.iter().take(LONGEST_PART).map(|token| token.symbol).collect();
+    let page = Rect::new(0, 0, draft.shared.width, draft.shared.height);
+    vec![Overlay::Script(page, [before, focus, after].map(spell))]
 }
 
 /// A room. Room 0 is the start.

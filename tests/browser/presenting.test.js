@@ -1,0 +1,125 @@
+// In front of a class: explanations, lessons, shortcuts, the QR code, embedding, and no network.
+import assert from "node:assert/strict";
+import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+import { serve } from "../../scripts/server.js";
+import { native, site, useSite, visit } from "./harness.js";
+
+useSite();
+
+visit("the outline's lit line follows the timeline, and overlays can be switched off", async (visitor, page) => {
+  await visitor.open("#g=dungeon.bsp&step=2");
+  await page.getByRole("button", { name: "Explain" }).click();
+  assert.equal((await visitor.address()).explain, "1");
+  assert.deepEqual(await page.locator("#account h2").allTextContents(), ["Idea", "Cost", "Strengths", "Weaknesses", "Source"]);
+  const lit = () => page.locator("#outline [aria-current=step]").allTextContents();
+  const [early, marked] = [await lit(), await visitor.picture()];
+  await page.keyboard.press("o");
+  assert.equal((await visitor.address()).overlays, "0");
+  assert.ok(!marked.equals(await visitor.picture()));
+  await visitor.drag("step", 0.5);
+  assert.ok(early.length > 0 && (await lit()).length > 0);
+  assert.notDeepEqual(await lit(), early);
+});
+
+visit("every stop of every lesson opens", async (visitor, page) => {
+  await visitor.open("#g=cave");
+  await page.getByRole("button", { name: "Lessons" }).click();
+  const firstStops = await page.$$eval("#lessons a", (links) => links.map((link) => link.hash));
+  assert.equal(firstStops.length, 8);
+  await page.keyboard.press("Escape");
+  for (const lesson of firstStops.map((link) => new URLSearchParams(link).get("lesson"))) {
+    await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), lesson);
+    for (let stop = 1; ; stop++) {
+      await visitor.until((state, ending) => state.link.includes(ending), `lesson=${lesson}&stop=${stop}`);
+      assert.ok((await page.innerText("#lesson .task")).length > 20 && !(await page.isVisible("#notices")), `${lesson} ${stop}`);
+      if (!(await page.isVisible("#lesson [rel=next]"))) break;
+      await page.keyboard.press("PageDown");
+    }
+  }
+  await page.getByLabel("Leave the lesson").click();
+  assert.equal((await visitor.address()).lesson, undefined);
+  await visitor.open("#lesson=alchemy");
+  assert.match(await page.innerText("#notices"), /alchemy.*automata/s);
+});
+
+visit("keys open the help, change the theme and fill the screen; the QR code holds the link", async (visitor, page) => {
+  await visitor.open("#g=cave&seed=Ünï&fill=44");
+  await page.keyboard.press("?");
+  await page.getByRole("dialog", { name: "Keyboard shortcuts" }).waitFor();
+  await page.keyboard.press("Escape");
+  const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
+  const small = await typeSize();
+  await page.keyboard.press("t");
+  assert.equal((await visitor.address()).theme, "light");
+  assert.ok((await typeSize()) > 1.2 * small);
+
+  await page.keyboard.press("c");
+  const { data, width, height } = PNG.sync.read(await page.locator("#qr").screenshot());
+  assert.equal(jsQR(new Uint8ClampedArray(data), width, height).data, page.url());
+  await page.getByRole("button", { name: "Full screen" }).click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  assert.ok(!(await page.isVisible("#switcher")));
+});
+
+visit("the code for a slide embeds the world in a page from another origin", async (visitor, page) => {
+  const { digest } = await visitor.open("#g=dungeon.bsp&seed=slide&step=4");
+  await page.getByRole("button", { name: "Present" }).click();
+  const code = await page.getByLabel("For a slide").inputValue();
+  const slides = createServer((_, response) => response.setHeader("content-type", "text/html").end(`<link rel=icon href="data:,">${code}`));
+  await new Promise((listening) => slides.listen(0, "127.0.0.1", listening));
+  try {
+    visitor.home = "http://127.0.0.1:";
+    await page.goto(`http://127.0.0.1:${slides.address().port}/`);
+    const frame = page.frames()[1];
+    assert.deepEqual(await frame.evaluate(() => seedscope.ready.then(() => [seedscope.state().digest, seedscope.state().step])), [digest, 4]);
+    assert.deepEqual([await frame.isVisible("#switcher"), await frame.isVisible("#timeline")], [false, true]);
+    assert.equal(await frame.getAttribute("#way-out", "href"), `${site.url}#v=1&g=dungeon.bsp&seed=slide&step=4`);
+  } finally {
+    slides.close();
+  }
+});
+
+visit("after one visit the site works offline, and a new release replaces it", async (visitor, page) => {
+  const copy = await mkdtemp(join(tmpdir(), "seedscope-"));
+  await cp(new URL("../../dist", import.meta.url), copy, { recursive: true });
+  const { server, url } = await serve(0, "/", copy);
+  const rewrite = async (file, from, to) => writeFile(join(copy, file), (await readFile(join(copy, file), "utf8")).replace(from, to));
+  const keptReleases = () => page.evaluate(() => caches.keys());
+  try {
+    visitor.home = url;
+    await visitor.open("#g=cave");
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const [first] = await keptReleases();
+    await rewrite("index.html", "<html", "<html data-release=next");
+    await rewrite("offline.js", first.split(" ").at(-1), "next");
+    await visitor.open("#g=cave");
+    assert.equal(await page.getAttribute("html", "data-release"), "next");
+    for (let frame = 0; (await keptReleases()).includes(first); frame++) {
+      assert.ok(frame < 3000, "the old release was never replaced");
+      await visitor.state();
+    }
+  } finally {
+    server.close();
+    server.closeAllConnections();
+    await rm(copy, { recursive: true });
+  }
+  await visitor.open("#g=dungeon.cyclic&mode=seeds&samples=2");
+  assert.equal(await visitor.thumbnails(), 2);
+  assert.equal(await page.getAttribute("html", "data-release"), "next");
+});
+
+visit("the single file runs from disk, and asks for nothing else", async (visitor, page) => {
+  visitor.home = new URL("../../dist-single/seedscope.html", import.meta.url).href;
+  assert.equal((await visitor.open("#g=planet&seed=usb")).digest, native("gen", "#g=planet&seed=usb").digest);
+  await visitor.picture();
+  await visitor.drag("birth", 0.8);
+  assert.equal((await visitor.address()).birth, "7");
+  await visitor.open("#g=cave&mode=seeds&samples=2");
+  assert.equal(await visitor.thumbnails(), 2);
+  assert.ok(page.workers().length > 0);
+});
