@@ -26,6 +26,7 @@ mod geometry;
 mod grid;
 pub mod history;
 pub mod import;
+pub mod inspect;
 pub mod level;
 mod link;
 pub mod lsystem;

@@ -30,6 +30,12 @@ pub enum Tile {
     Lava,
     /// A seam of coal or peat.
     Fuel,
+    /// Open ground in a strategy map, which the generator was free to wall.
+    Open,
+    /// A path in a strategy map, which is always open.
+    FixedOpen,
+    /// A border in a strategy map, which is always a wall.
+    FixedWall,
 }
 
 /// Something that is true of a kind of tile.
@@ -49,6 +55,8 @@ pub enum Tag {
     Hot,
     /// The aliens made it.
     Built,
+    /// The generator may not change it.
+    Fixed,
 }
 
 impl Tile {
@@ -67,9 +75,18 @@ impl Tile {
         Self::Lava,
         Self::Fuel,
     ];
+    /// The tiles of strategy maps.
+    pub(crate) const OF_ZONES: &[Self] = &[Self::Open, Self::Wall, Self::FixedOpen, Self::FixedWall];
+    /// The tiles of the sandbox.
+    pub(crate) const OF_SANDBOXES: &[Self] = &[Self::Cave, Self::Rock, Self::Fuel, Self::Water, Self::Lava];
+
+    /// The one of `kinds` that is written as `symbol`.
+    pub(crate) fn among(kinds: &[Self], symbol: char) -> Option<Self> {
+        kinds.iter().copied().find(|tile| tile.symbol() == symbol)
+    }
 
     const fn facts(self) -> (char, &'static str, &'static [Tag]) {
-        use Tag::{Built, Burnable, Diggable, Hot, Liquid, Solid};
+        use Tag::{Built, Burnable, Diggable, Fixed, Hot, Liquid, Solid};
         match self {
             Self::Floor => ('.', "floor", &[]),
             Self::Wall => ('#', "wall", &[Solid]),
@@ -83,6 +100,9 @@ impl Tile {
             Self::Water => ('~', "water", &[Liquid]),
             Self::Lava => ('=', "lava", &[Liquid, Hot]),
             Self::Fuel => ('&', "fuel", &[Solid, Diggable, Burnable]),
+            Self::Open => (' ', "open", &[]),
+            Self::FixedOpen => ('.', "always_open", &[Fixed]),
+            Self::FixedWall => ('$', "always_wall", &[Solid, Fixed]),
         }
     }
 

@@ -1,11 +1,15 @@
-//! Tile maps: caves, dungeons and planets.
+//! Tile maps: caves, dungeons, planets and the maps of the labs.
+
+pub mod labs;
 
 use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
 use super::{Entity, Planet, Tag, Thing, Tile};
+use crate::elements::{FULL, Liquid};
 use crate::{Grid, Point, Rect};
+use labs::{Biome, Experiment, WormWorld, Zoning};
 
 /// A grid of tiles and the things that stand on them.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +35,12 @@ pub enum Setting {
     Dungeon(Dungeon),
     /// A slice through a planet, seen from the side.
     Planet(Planet),
+    /// A strategy map, seen from above.
+    Zones(Zoning),
+    /// A wide world of biomes, seen from the side.
+    Worms(WormWorld),
+    /// A box of fire and liquids, seen from the side.
+    Sandbox(Experiment),
 }
 
 /// What a dungeon has beyond its tiles and entities.
@@ -92,6 +102,51 @@ impl TileMap {
         self.tiles.get(point).is_none_or(Tile::is_solid)
     }
 
+    /// The gravity, weather and colours of a map that is seen from the side.
+    pub fn planet(&self) -> Option<&Planet> {
+        match &self.setting {
+            Setting::Planet(planet)
+            | Setting::Worms(WormWorld { planet, .. })
+            | Setting::Sandbox(Experiment { planet, .. }) => Some(planet),
+            _ => None,
+        }
+    }
+
+    /// The biome of each tile, if this map has biomes.
+    pub fn biomes(&self) -> Option<&Grid<Biome>> {
+        if let Setting::Worms(world) = &self.setting { Some(&world.biomes) } else { None }
+    }
+
+    /// The liquid at `point` and how much there is, from 1 to [`FULL`].
+    pub fn liquid(&self, point: Point) -> Option<(Liquid, u8)> {
+        if let Setting::Sandbox(Experiment { levels, .. }) = &self.setting
+            && let Ok(index) = levels.binary_search_by_key(&point, |level| level.at)
+        {
+            return Some((levels[index].liquid, levels[index].amount));
+        }
+        match self.tiles.get(point)? {
+            Tile::Water => Some((Liquid::Water, FULL)),
+            Tile::Lava => Some((Liquid::Lava, FULL)),
+            _ => None,
+        }
+    }
+
+    /// The tiles that are on fire.
+    pub fn burning(&self) -> &[Point] {
+        if let Setting::Sandbox(experiment) = &self.setting { &experiment.burning } else { &[] }
+    }
+
+    /// Roughly how much memory it takes.
+    pub(super) fn bytes(&self) -> usize {
+        let layer = match &self.setting {
+            Setting::Zones(zoning) => size_of_val(zoning.labels.cells()),
+            Setting::Worms(world) => size_of_val(world.biomes.cells()),
+            Setting::Sandbox(state) => size_of_val(&state.burning[..]) + size_of_val(&state.levels[..]),
+            _ => 0,
+        };
+        size_of_val(self.tiles.cells()) + size_of_val(&self.entities[..]) + layer
+    }
+
     /// Where the player begins, if this map can be played.
     pub fn start(&self) -> Option<Point> {
         let is_start = |entity: &&Entity| matches!(entity.thing, Thing::Start | Thing::Spawn);
@@ -119,7 +174,9 @@ impl Serialize for TileMap {
         }
         let kinds: &[Tile] = match self.setting {
             Setting::Cave | Setting::Dungeon(_) => Tile::FROM_ABOVE,
-            Setting::Planet(_) => Tile::FROM_THE_SIDE,
+            Setting::Planet(_) | Setting::Worms(_) => Tile::FROM_THE_SIDE,
+            Setting::Zones(_) => Tile::OF_ZONES,
+            Setting::Sandbox(_) => Tile::OF_SANDBOXES,
         };
         let meaning = |tile: &Tile| {
             (tile.symbol(), Meaning { name: tile.name(), solid: tile.is_solid(), tags: tile.tags() })

@@ -68,7 +68,7 @@ impl Elements {
 
     /// Whether `point` is on fire.
     pub fn is_burning(&self, point: Point) -> bool {
-        self.fires.contains_key(&point)
+        self.cells.get(point).is_some_and(|cell| cell.is_burning)
     }
 
     /// The vents that are spitting fire. One that is under liquid never does.
@@ -116,7 +116,7 @@ impl Elements {
         if let Some(water) = self.water_by(cell) {
             self.ledgers[Liquid::Water as usize].quenching += self.drain(water, BOILED_BY_FIRE);
             self.report.steam.push(cell);
-            self.fires.remove(&cell);
+            self.put_out(cell);
             return false;
         }
         let is_seam = self.is_solid(cell);
@@ -134,9 +134,15 @@ impl Elements {
         let catches = fuel > 0 && self.water_by(cell).is_none();
         if catches {
             self.fires.insert(cell, fuel);
+            self.cells[cell].is_burning = true;
             self.report.lit.push(cell);
         }
         catches
+    }
+
+    pub(super) fn put_out(&mut self, cell: Point) {
+        self.fires.remove(&cell);
+        self.cells[cell].is_burning = false;
     }
 
     /// For how many steps `cell` would burn if it were lit now.

@@ -94,6 +94,7 @@ impl Elements {
                 continue;
             }
             sources.pop();
+            self.effort += 1;
             self.cells[source].amount -= 1;
             self.cells[sink].amount += 1;
             self.cells[sink].liquid = liquid;
@@ -119,6 +120,7 @@ impl Elements {
             let Some(mut cell) = self.bed_under(entry, liquid) else { continue };
             loop {
                 self.cells[cell].levelled = self.steps;
+                self.effort += 1;
                 for side in [cell - Point::new(1, 0), cell + Point::new(1, 0)] {
                     pending.extend((self.amount_of(side, liquid) > 0).then_some(side));
                     outlets.extend((self.room(side, liquid) > 0).then_some(side));

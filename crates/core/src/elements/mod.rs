@@ -27,7 +27,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub use fire::{Spread, vent_flame};
 
-use crate::content::{Entity, Setting, Tag, Thing, Tile, TileMap};
+use crate::content::{Entity, Tag, Thing, Tile, TileMap};
 use crate::{Grid, Point, Seed, Stream, Streams};
 
 /// The units of liquid that fill a tile.
@@ -36,7 +36,8 @@ pub const FULL: u8 = 64;
 pub const STEPS_PER_SECOND: u32 = 20;
 
 /// Something that flows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Liquid {
     /// Quick. It puts out fire and hardens lava.
     Water,
@@ -87,6 +88,8 @@ struct Cell {
     /// Meaningless while `amount` is 0.
     liquid: Liquid,
     amount: u8,
+    /// Whether it is among the fires, which is asked far more often than it changes.
+    is_burning: bool,
     /// The last step in which it was levelled.
     levelled: u32,
 }
@@ -117,6 +120,8 @@ pub struct Elements {
     ledgers: [Ledger; 2],
     report: Report,
     steps: u32,
+    /// How many times a cell has been looked at.
+    effort: u64,
     stream: Stream,
 }
 
@@ -127,7 +132,7 @@ impl Elements {
             spread: Spread::Graded,
             spread_chance: 0.03,
             terrain: tiles.clone(),
-            cells: tiles.map(|_| Cell { liquid: Liquid::Water, amount: 0, levelled: 0 }),
+            cells: tiles.map(|_| Cell { liquid: Liquid::Water, amount: 0, is_burning: false, levelled: 0 }),
             fixtures: BTreeMap::new(),
             vents: Vec::new(),
             fires: BTreeMap::new(),
@@ -135,6 +140,7 @@ impl Elements {
             ledgers: Default::default(),
             report: Report::default(),
             steps: 0,
+            effort: 0,
             stream: streams.stage("elements"),
         };
         for point in tiles.bounds().points().filter(|point| tiles[*point].is(Tag::Liquid)) {
@@ -148,7 +154,7 @@ impl Elements {
 
     /// The world of `map`, with its plants and vents. Fire spreads faster on hot, dry planets.
     pub fn of(map: &TileMap) -> Self {
-        let planet = if let Setting::Planet(planet) = &map.setting { Some(planet) } else { None };
+        let planet = map.planet();
         let streams = Seed::default().streams().nested("planet", planet.map_or(0, |planet| planet.look.seed));
         let mut world = Self::new(&map.tiles, streams);
         if let Some(planet) = planet {
@@ -167,6 +173,7 @@ impl Elements {
     /// Moves time on by one step, and reports all that has changed since the last.
     pub fn step(&mut self) -> Report {
         self.steps = self.steps.wrapping_add(1);
+        self.effort += (self.awake.len() + self.fires.len()) as u64;
         self.flow();
         self.burn();
         let mut report = std::mem::take(&mut self.report);
@@ -181,6 +188,10 @@ impl Elements {
     /// Whether nothing flows or burns. Digging, painting or a vent can wake the world again.
     pub fn is_asleep(&self) -> bool {
         self.awake.is_empty() && self.fires.is_empty()
+    }
+
+    pub(crate) fn effort(&self) -> u64 {
+        self.effort
     }
 
     /// The tiles without their liquids: where there is water or lava, this has the air behind it.
@@ -253,7 +264,7 @@ impl Elements {
 
     fn set_terrain(&mut self, point: Point, tile: Tile) {
         self.terrain[point] = tile;
-        self.fires.remove(&point);
+        self.put_out(point);
         self.report.terrain.push(point);
         for near in [point, point + Point::new(0, 1), point - Point::new(0, 1)] {
             if self
@@ -269,7 +280,7 @@ impl Elements {
 
     fn clear(&mut self, point: Point) {
         self.fixtures.remove(&point);
-        self.fires.remove(&point);
+        self.put_out(point);
         self.vents.retain(|vent| vent.at != point);
         self.report.cleared.push(point);
     }

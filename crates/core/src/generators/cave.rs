@@ -14,6 +14,7 @@ use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
+use crate::inspect::Law;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
@@ -80,7 +81,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let mut cave = scatter(recipe, &settings, trace);
     smooth(&mut cave, &settings, trace);
     if settings.connect {
-        connect(&mut cave, trace);
+        connect(&mut cave, &picture, trace);
     }
     Ok(picture(&cave.alive).into())
 }
@@ -95,32 +96,36 @@ fn scatter(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Automaton
     Automaton { alive, fixed: rim }
 }
 
-fn smooth(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {
-    let rule = Rule {
+fn rule(settings: &Settings) -> Rule {
+    Rule {
         crowding: Some(settings.crowding).filter(|limit| *limit < NEVER_CROWDED),
         self_weight: settings.self_weight,
         ..Rule::new(settings.neighbourhood, settings.birth, settings.death)
-    };
-    for iteration in 1..=settings.iterations {
-        let changed = cave.step(rule) as usize;
-        trace.step("Automaton", || {
-            Step::new(
-                format!("Iteration {iteration}: the rule changes {}.", counted(changed, "cell")),
-                picture(&cave.alive),
-            )
-        });
-        if settings.cleanup {
-            let flipped = cave.clean_checkers() as usize;
-            trace.step("Automaton", || {
-                let caption =
-                    format!("Iteration {iteration}: the clean-up flips {}.", counted(flipped, "lone cell"));
-                Step::new(caption, picture(&cave.alive))
-            });
-        }
     }
 }
 
-fn connect(cave: &mut Automaton, trace: &mut Trace) {
+pub(crate) fn law(recipe: &Recipe) -> Law {
+    let settings = Settings::read(recipe);
+    let fixed = BitGrid::rim(settings.width, settings.height);
+    Law { rule: rule(&settings), fixed, cleans_up: settings.cleanup, wall_threshold: None }
+}
+
+fn smooth(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {
+    for iteration in 1..=settings.iterations {
+        let changed = cave.step(rule(settings)) as usize;
+        let flipped = settings.cleanup.then(|| cave.clean_checkers());
+        trace.step("Automaton", || {
+            let cleanup = flipped.map(|flipped| format!(" and the clean-up {flipped}")).unwrap_or_default();
+            Step::new(
+                format!("Iteration {iteration}: the rule changes {}{cleanup}.", counted(changed, "cell")),
+                picture(&cave.alive),
+            )
+        });
+    }
+}
+
+/// Digs tunnels between all caves that can be joined without touching a fixed cell.
+pub(super) fn connect(cave: &mut Automaton, picture: &dyn Fn(&BitGrid) -> TileMap, trace: &mut Trace) {
     let regions = Regions::of(&cave.alive);
     trace.step("Flood fill", || {
         Step::new(

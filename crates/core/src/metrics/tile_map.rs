@@ -1,10 +1,12 @@
-//! The measurements of caves, dungeons and planets.
+//! The measurements of tile maps.
 
 use super::{Metrics, share};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
-use crate::content::{Setting, Thing, Tile, TileMap};
+use crate::content::{Experiment, Setting, Thing, Tile, TileMap, WormWorld, Zoning};
+use crate::elements::{FULL, Liquid};
 use crate::level::measures::{self, Route};
+use crate::{Point, Rect};
 
 pub(super) fn measure(map: &TileMap) -> Metrics {
     let regions = Regions::of(&BitGrid::from_grid(&map.tiles, |tile| !tile.is_solid()));
@@ -15,15 +17,74 @@ pub(super) fn measure(map: &TileMap) -> Metrics {
         ("regions", regions.count() as f64),
         ("largest_region_share", share(largest as usize, open as usize)),
     ];
-    if let Setting::Planet(_) = map.setting {
-        let count = |kind| map.tiles.cells().iter().filter(|tile| **tile == kind).count();
-        metrics.push(("cave_share", share(count(Tile::Cave), map.tiles.cells().len() - count(Tile::Sky))));
-    }
-    if let Setting::Dungeon(_) = map.setting {
+    let cave_share =
+        || ("cave_share", share(count(map, Tile::Cave), map.tiles.cells().len() - count(map, Tile::Sky)));
+    match &map.setting {
+        Setting::Cave => {}
         // A dungeon is nearly always one region, so what tells dungeons apart comes first.
-        metrics.splice(1..1, dungeon(map, open as usize, regions.count()));
+        Setting::Dungeon(_) => _ = metrics.splice(1..1, dungeon(map, open as usize, regions.count())),
+        Setting::Planet(_) => metrics.push(cave_share()),
+        Setting::Zones(zoning) => metrics.extend(zones(map, zoning)),
+        Setting::Worms(world) => _ = metrics.splice(..1, [cave_share()].into_iter().chain(worms(map, world))),
+        Setting::Sandbox(experiment) => metrics = sandbox(map, experiment),
     }
     metrics
+}
+
+fn count(map: &TileMap, kind: Tile) -> usize {
+    map.tiles.cells().iter().filter(|tile| **tile == kind).count()
+}
+
+fn zones(map: &TileMap, zoning: &Zoning) -> Metrics {
+    let (open, walls) = (count(map, Tile::Open), count(map, Tile::Wall));
+    let is_edge = |cell: &Point| {
+        map.tiles[*cell] == Tile::Wall && cell.sides().into_iter().any(|side| !map.is_solid(side))
+    };
+    vec![
+        ("free_open_share", share(open, open + walls)),
+        ("roughness", share(map.tiles.bounds().points().filter(is_edge).count(), walls)),
+        ("zones", zoning.zones.len() as f64),
+        ("gates", zoning.gates.len() as f64),
+    ]
+}
+
+fn worms(map: &TileMap, world: &WormWorld) -> Metrics {
+    let sky_over = |x| (0..).take_while(|y| map.tiles.get(Point::new(x, *y)) == Some(Tile::Sky)).count();
+    let skyline: Vec<usize> = (0..map.tiles.width()).map(sky_over).collect();
+    let level = skyline.windows(5).filter(|five| five.iter().all(|row| *row == five[0]));
+    let relief = skyline.iter().max().zip(skyline.iter().min()).map_or(0, |(low, high)| low - high);
+    let biomes = world.biomes.cells().iter().fold(0_u32, |seen, biome| seen | 1 << *biome as u32);
+    vec![
+        ("tunnels", world.tunnels.len() as f64),
+        ("pockets", world.pockets.len() as f64),
+        ("biomes", f64::from(biomes.count_ones())),
+        ("level_share", share(level.count(), skyline.windows(5).len())),
+        ("relief", relief as f64),
+    ]
+}
+
+fn sandbox(map: &TileMap, experiment: &Experiment) -> Metrics {
+    let volume = |wanted: Liquid| {
+        let held = map.tiles.bounds().points().filter_map(|tile| map.liquid(tile));
+        held.filter(|(liquid, _)| *liquid == wanted).fold(0.0, |sum, (_, units)| sum + f64::from(units))
+            / f64::from(FULL)
+    };
+    let burns = |tile: &Point| experiment.burning.binary_search(tile).is_ok();
+    // Fuel that the front has passed by: most of the cells round it are on fire.
+    let is_gap = |tile: &Point| {
+        map.tiles[*tile] == Tile::Fuel
+            && !burns(tile)
+            && Rect::around(*tile, 1).points().filter(burns).count() > 5
+    };
+    vec![
+        ("burning", experiment.burning.len() as f64),
+        ("burnt", f64::from(experiment.burnt)),
+        ("gaps", map.tiles.bounds().points().filter(is_gap).count() as f64),
+        ("fuel", count(map, Tile::Fuel) as f64),
+        ("water", volume(Liquid::Water)),
+        ("lava", volume(Liquid::Lava)),
+        ("hardened", experiment.hardened),
+    ]
 }
 
 fn dungeon(map: &TileMap, floor: usize, regions: usize) -> Metrics {

@@ -108,6 +108,11 @@ impl Param {
         Self::new(label, Kind::Text, Value::Text(Cow::Borrowed(default)))
     }
 
+    /// A grid of `symbols`, empty by default.
+    pub(crate) const fn grid(label: &'static str, symbols: &'static str) -> Self {
+        Self::new(label, Kind::Grid(symbols), Value::Text(Cow::Borrowed("")))
+    }
+
     /// Makes `auto` the default. The field that reads it is an `Option`.
     pub(crate) const fn auto(mut self) -> Self {
         // A constant function may not drop a value, and this one owns no memory.

@@ -5,6 +5,7 @@
 
 mod declare;
 mod describe;
+mod grid;
 mod parse;
 
 use std::borrow::Cow;
@@ -48,7 +49,7 @@ pub enum Kind {
     Choice(&'static [Choice]),
     /// Free text of any number of lines.
     Text,
-    /// Rows of equal length, drawn with the given characters.
+    /// Rows of equal length, drawn with the given characters. It may be empty.
     Grid(&'static str),
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Kind, Param, Range, Value};
+use super::{Kind, Param, Range, Value, grid};
 use crate::Error;
 use crate::error::excerpt;
 
@@ -40,7 +40,9 @@ impl Param {
                 }
             },
             Kind::Text => Ok(Value::Text(self.parse_lines(text)?.into())),
-            Kind::Grid(symbols) => Ok(Value::Text(self.parse_grid(text, symbols)?.into())),
+            Kind::Grid(symbols) => {
+                Ok(Value::Text(grid::tidy(self.key, &self.parse_lines(text)?, symbols)?.into()))
+            }
         }
     }
 
@@ -70,28 +72,6 @@ impl Param {
             return Err(Error::TooLong { what: self.key, limit: Self::LONGEST_TEXT });
         }
         Ok(crate::import::plain_lines(text))
-    }
-
-    fn parse_grid(&self, text: &str, symbols: &str) -> Result<String, Error> {
-        let text = self.parse_lines(text)?;
-        let width = text.lines().next().map_or(0, |row| row.chars().count());
-        for (index, row) in text.lines().enumerate() {
-            let fault = |column: usize, cause: String| Error::BadText {
-                key: self.key,
-                line: index + 1,
-                column: column + 1,
-                cause,
-            };
-            if let Some((column, symbol)) = row.chars().enumerate().find(|(_, c)| !symbols.contains(*c)) {
-                return Err(fault(column, format!("{symbol:?} is not one of “{symbols}”")));
-            }
-            let length = row.chars().count();
-            if length != width {
-                let cause = format!("this row has {length} cells and the first has {width}");
-                return Err(fault(length.min(width), cause));
-            }
-        }
-        Ok(text.trim_end_matches('\n').to_owned())
     }
 
     fn refuse(&self, given: &str, mut expected: String) -> Error {
@@ -139,7 +119,7 @@ mod tests {
 
     #[test]
     fn a_grid_is_checked_cell_by_cell() {
-        let param = Param::new("", Kind::Grid("#."), Value::Text("".into())).named("cells", "");
+        let param = Param::grid("", "#.").named("cells", "");
         assert_eq!(outcome(&param, "\u{feff}#.\r\n.#\r\n"), Ok("#.\n.#".into()));
         assert_eq!(
             outcome(&param, "##\n#x").unwrap_err().0,

@@ -13,8 +13,9 @@ use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::sets::DisjointSets;
-use crate::content::{Content, Ink, Overlay, Stonework, Tile};
+use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
 use crate::generators::counted;
+use crate::inspect::Law;
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe};
@@ -115,6 +116,12 @@ fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Tra
 /// A tile is floor, which is alive, if fewer than `threshold` of the nine in its square are rock.
 pub(super) fn majority_rule(threshold: i32) -> Rule {
     Rule { self_weight: 1, ..Rule::new(Neighbourhood::Moore, 9 - threshold, 10 - threshold) }
+}
+
+pub(crate) fn law(recipe: &Recipe, map: &TileMap) -> Law {
+    let (threshold, fixed) =
+        (Settings::read(recipe).threshold, BitGrid::rim(map.tiles.width(), map.tiles.height()));
+    Law { rule: majority_rule(threshold), fixed, cleans_up: false, wall_threshold: Some(threshold) }
 }
 
 /// Returns the middle tile of each corridor.

@@ -15,8 +15,9 @@ use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::profile::Field;
-use crate::content::{Ink, Overlay, PlanetType, Tile, rounded};
+use crate::content::{Ink, Overlay, PlanetType, Tile, TileMap, rounded};
 use crate::generators::counted;
+use crate::inspect::Law;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
@@ -43,20 +44,45 @@ params! {
 /// The rows under the surface that the automaton leaves solid.
 const CRUST: i32 = 4;
 
+impl Settings {
+    fn rule(&self) -> Rule {
+        Rule::new(Neighbourhood::Both, self.birth, self.death)
+    }
+}
+
 pub(super) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
-    let rule = Rule::new(Neighbourhood::Both, settings.birth, settings.death);
+    let mut cave = first_half(site, settings, trace);
+    smooth(
+        site,
+        &mut cave,
+        settings.rule(),
+        "Smoothing",
+        settings.iterations / 2 + 1..=settings.iterations,
+        trace,
+    );
+    site.tiles = site.hollowed(&cave.alive);
+}
+
+/// What the automaton does next to `map`, which shows it before or after the shafts were sunk.
+pub(super) fn law(site: &Site, settings: &Settings, map: &TileMap) -> Law {
+    let cave = first_half(site, settings, &mut Trace::idle());
+    let is_open = |point: Point| !(cave.fixed.get(point) && cave.alive.get(point) && map.is_solid(point));
+    let fixed = if site.tiles.bounds().points().all(is_open) { cave.fixed } else { shell(site) };
+    Law { rule: settings.rule(), fixed, cleans_up: true, wall_threshold: None }
+}
+
+/// Noise, half of the iterations and the openings.
+fn first_half(site: &Site, settings: &Settings, trace: &mut Trace) -> Automaton {
     let mut cave = scatter(site, settings.fill, &Grain::of(site, settings, trace));
     trace.step("Caves", || {
         let caption =
             format!("Under the crust, each cell is rock with a chance of about {}%.", settings.fill);
         Step::new(caption, site.picture_of(&cave.alive))
     });
-    let halfway = settings.iterations / 2;
-    smooth(site, &mut cave, rule, "Caves", 1..=halfway, trace);
+    smooth(site, &mut cave, settings.rule(), "Caves", 1..=settings.iterations / 2, trace);
     let openings = trace.chose("openings", settings.openings.unwrap_or((site.width / 50).clamp(2, 8)));
     open_to_the_sky(site, &mut cave, openings, trace);
-    smooth(site, &mut cave, rule, "Smoothing", halfway + 1..=settings.iterations, trace);
-    site.tiles = site.hollowed(&cave.alive);
+    cave
 }
 
 /// The pattern in a planet's rock.
@@ -109,10 +135,15 @@ impl Grain {
     }
 }
 
-fn scatter(site: &Site, fill: i32, grain: &Grain) -> Automaton {
-    let fixed = BitGrid::from_fn(site.width, site.height, |point| {
+/// The sky, the crust and the bedrock, which the automaton leaves alone.
+fn shell(site: &Site) -> BitGrid {
+    BitGrid::from_fn(site.width, site.height, |point| {
         site.depth(point) < CRUST || site.tiles[point] == Tile::Bedrock
-    });
+    })
+}
+
+fn scatter(site: &Site, fill: i32, grain: &Grain) -> Automaton {
+    let fixed = shell(site);
     let mut alive = BitGrid::from_grid(&site.tiles, |tile| tile == Tile::Sky);
     for y in 0..site.height {
         // A stream for each row, and a draw for each cell, keep the caves when the hills move.

@@ -24,7 +24,8 @@ pub(super) mod surface;
 mod trees;
 
 use super::{look, system};
-use crate::content::{Content, PlanetType};
+use crate::content::{Content, PlanetType, TileMap};
+use crate::inspect::Law;
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Preset, Recipe};
@@ -87,10 +88,7 @@ params! {
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let mut site = survey(recipe, trace);
-    let (surface, caves) = (surface::Settings::read(recipe), caves::Settings::read(recipe));
-    surface::raise(&mut site, &surface, trace);
-    overhangs::carve(&mut site, surface.overhangs, trace);
+    let (mut site, caves) = (landscape(recipe, trace), caves::Settings::read(recipe));
     caves::hollow(&mut site, &caves, trace);
     let buildings = buildings::build(&mut site, trace);
     let clusters = rooms::build(&mut site, trace);
@@ -104,6 +102,18 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     trees::plant(&mut site, &trees::Settings::read(recipe), trace);
     decorations::scatter(&mut site, &decorations::Settings::read(recipe), trace);
     Ok(site.picture().into())
+}
+
+/// The planet before anything is dug.
+fn landscape(recipe: &Recipe, trace: &mut Trace) -> Site {
+    let (mut site, surface) = (survey(recipe, trace), surface::Settings::read(recipe));
+    surface::raise(&mut site, &surface, trace);
+    overhangs::carve(&mut site, surface.overhangs, trace);
+    site
+}
+
+pub(crate) fn law(recipe: &Recipe, map: &TileMap) -> Law {
+    caves::law(&landscape(recipe, &mut Trace::idle()), &caves::Settings::read(recipe), map)
 }
 
 /// Takes the planet from its solar system and applies what the recipe overrides.

@@ -1,0 +1,259 @@
+//! `zones`: cave-like terrain for a strategy map, round cells that must not change.
+//!
+//! Idea: a designer fixes the borders of the zones as walls and the paths between them as open. All
+//! other cells are filled at random and smoothed by an automaton that counts the fixed cells too,
+//! so the terrain grows to fit them.
+//!
+//! Source: Sękowski 2017. The zone graph is sketched in his context and the tunnels in his conclusion.
+//!
+//! Trade-off: what is fixed is certain, but the rest is only as connected as the tunnels make it.
+
+mod graph;
+mod survey;
+
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::bits::BitGrid;
+use crate::content::{Content, Setting, Tag, Tile, TileMap};
+use crate::generators::{cave, counted};
+use crate::inspect::Law;
+use crate::paint::Brush;
+use crate::params::{Param, choices, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Family, Generator, Grid, Preset, Recipe, Rect};
+
+pub(crate) static GENERATOR: Generator = Generator {
+    id: "zones",
+    title: "Strategy zones",
+    summary: "An automaton grows terrain round borders and paths that never change. Paint your own.",
+    family: Family::Labs,
+    parent: None,
+    presets: &[
+        Preset { name: "Sękowski's Moore caves", values: "layout=test&iterations=3&tunnels=false" },
+        Preset {
+            name: "Sękowski's von Neumann maze",
+            values: "layout=test&neighbourhood=von_neumann&self_weight=3&iterations=6&tunnels=false",
+        },
+        Preset { name: "Rugged", values: "self_weight=3&probability=0.42&iterations=3" },
+        Preset {
+            name: "Ruined city",
+            values: "neighbourhood=von_neumann&self_weight=1&iterations=6&distortion=0",
+        },
+        Preset { name: "Twenty kingdoms", values: "zones=20&width=168&height=126&loops=50" },
+        Preset {
+            name: "A painted keep",
+            values: concat!("cells=", include_str!("../../../../assets/keep.map")),
+        },
+    ],
+    settings: &[Settings::PARAMS, graph::Settings::PARAMS, Input::PARAMS],
+    run: generate,
+};
+
+choices! {
+    enum Fill {
+        Random = ("random", "At random"),
+        Keep = ("keep", "As in the input"),
+    }
+}
+
+choices! {
+    enum Layout {
+        Graph = ("graph", "Zone graph"),
+        Test = ("test", "The paper's test map"),
+    }
+}
+
+params! {
+    struct Settings {
+        "Automaton" {
+            fill: Fill = Param::choice("Free cells begin", Fill::CHOICES, Fill::Random.key())
+                .help("The paper always fills them at random."),
+            probability: f64 = Param::decimal("Chance of wall", 0.0, 1.0, 0.46)
+                .help("The chance that a random fill makes a free cell a wall."),
+            neighbourhood: Neighbourhood =
+                Param::choice("Neighbourhood", Neighbourhood::CHOICES.split_at(2).0, Neighbourhood::Moore.key())
+                .help("Moore gives round caves, and von Neumann right angles."),
+            self_weight: i32 = Param::integer("Self weight", 0, 8, 1)
+                .help("How many neighbours a wall counts itself as. More gives rougher terrain."),
+            threshold: Option<i32> = Param::integer("Threshold", 1, HIGHEST_THRESHOLD, 5).auto()
+                .help("A cell is a wall if its sum reaches this. Auto takes the least that leaves half open."),
+            iterations: i32 = Param::integer("Iterations", 0, 30, 4).help("How many times the rule is applied."),
+            tunnels: bool = Param::switch("Tunnels", true)
+                .help("Join all caves that can be joined without breaking a fixed wall."),
+        }
+    }
+}
+
+params! {
+    struct Input {
+        "Map" {
+            layout: Layout = Param::choice("Layout", Layout::CHOICES, Layout::Graph.key())
+                .help("Where the fixed cells come from, unless you give your own."),
+            width: Option<i32> = Param::integer("Width", 16, 512, 16).auto().unit("tiles")
+                .help("Columns. Your own cells bring their own size."),
+            height: Option<i32> = Param::integer("Height", 16, 512, 16).auto().unit("tiles")
+                .help("Rows. Your own cells bring their own size."),
+            rim: bool = Param::switch("Wall in the map", false)
+                .help("Make the two outermost rings of cells fixed walls, as Sękowski's program does."),
+            cells: String = Param::grid("Your own cells", " #.$")
+                .help("Painted, pasted or from a file: space open, # wall, . always open, $ always wall."),
+        }
+    }
+}
+
+/// One more than any sum can be, so that it opens every free cell.
+const HIGHEST_THRESHOLD: i32 = 17;
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    let input = input(recipe, trace);
+    let setting = Setting::Zones(survey::zoning(&input));
+    let picture = |open: &BitGrid| TileMap::new(shaped(&input, open), setting.clone());
+    trace.step("Input", || {
+        let caption = "Borders are always wall and paths always open; every other cell is free to change.";
+        Step::new(caption, TileMap::new(input.clone(), setting.clone()))
+    });
+
+    let mut terrain = scatter(&input, &settings, recipe);
+    let mut show_trial = |threshold: i32, open: &BitGrid, percent: u32| {
+        trace.step("Threshold", || {
+            let outcome = if percent < 50 { "too few" } else { "enough, so it is taken" };
+            let caption = format!("Three trial iterations at threshold {threshold} leave {percent}% of the free cells open: {outcome}.");
+            Step::new(caption, picture(open))
+        });
+    };
+    let threshold =
+        settings.threshold.unwrap_or_else(|| pick_threshold(&terrain, &settings, &mut show_trial));
+    trace.step("Scatter", || {
+        let caption = match settings.fill {
+            Fill::Random => format!("Each free cell is a wall with a chance of {}.", settings.probability),
+            Fill::Keep => "The free cells begin as they are in the input.".to_owned(),
+        };
+        Step::new(caption, picture(&terrain.alive))
+    });
+    let threshold = trace.chose("threshold", threshold);
+    for iteration in 1..=settings.iterations {
+        let changed = terrain.step(rule(&settings, threshold)) as usize;
+        trace.step("Automaton", || {
+            let changed = counted(changed, "cell");
+            let caption = format!(
+                "Iteration {iteration}: wall where the sum reaches {threshold}, which changes {changed}."
+            );
+            Step::new(caption, picture(&terrain.alive))
+        });
+    }
+    if settings.tunnels {
+        cave::connect(&mut terrain, &picture, trace);
+    }
+    Ok(picture(&terrain.alive).into())
+}
+
+fn input(recipe: &Recipe, trace: &mut Trace) -> Grid<Tile> {
+    let mut tiles = source(recipe, trace);
+    if Input::read(recipe).rim {
+        let inside = tiles.bounds().shrunk(2);
+        tiles
+            .bounds()
+            .points()
+            .filter(|cell| !inside.contains(*cell))
+            .for_each(|cell| tiles[cell] = Tile::FixedWall);
+    }
+    tiles
+}
+
+/// The user's own cells if there are any, or else the layout's.
+fn source(recipe: &Recipe, trace: &mut Trace) -> Grid<Tile> {
+    let input = Input::read(recipe);
+    let size = |width, height| (input.width.unwrap_or(width), input.height.unwrap_or(height));
+    let tiles = match (Grid::of_value(&input.cells), input.layout) {
+        (Some(cells), _) => cells.map(|symbol| Tile::among(Tile::OF_ZONES, symbol).unwrap_or(Tile::Open)),
+        (None, Layout::Test) => test_map(size(33, 33)),
+        (None, Layout::Graph) => graph::lay_out(recipe, size(96, 72), trace),
+    };
+    trace.chose("width", tiles.width());
+    trace.chose("height", tiles.height());
+    tiles
+}
+
+/// Four zones whose middles are joined through gaps in the borders: the paper's figure 1.
+fn test_map((width, height): (i32, i32)) -> Grid<Tile> {
+    let mut tiles = Grid::new(width, height, Tile::FixedWall);
+    tiles.fill(tiles.bounds().shrunk(1), Tile::Open);
+    tiles.fill(Rect::new(width / 2, 0, 1, height), Tile::FixedWall);
+    tiles.fill(Rect::new(0, height / 2, width, 1), Tile::FixedWall);
+    let ring = Rect::new(width / 4, height / 4, width - width / 4 * 2, height - height / 4 * 2);
+    ring.points()
+        .filter(|cell| !ring.shrunk(1).contains(*cell))
+        .for_each(|cell| tiles[cell] = Tile::FixedOpen);
+    tiles
+}
+
+/// Open cells are the living ones, so that what lies outside the map counts as wall.
+fn scatter(input: &Grid<Tile>, settings: &Settings, recipe: &Recipe) -> Automaton {
+    let fixed = BitGrid::from_grid(input, |tile| tile.is(Tag::Fixed));
+    let mut alive = BitGrid::from_grid(input, |tile| !tile.is_solid());
+    if settings.fill == Fill::Random {
+        let percent = (settings.probability * 100.0).round() as i32;
+        let walls = BitGrid::random(input.width(), input.height(), percent, recipe.streams());
+        let free_and_open = walls.zip(&fixed, |wall, fixed| !(wall | fixed));
+        alive = alive.zip(&fixed, |open, fixed| open & fixed).zip(&free_and_open, |kept, new| kept | new);
+    }
+    Automaton { alive, fixed }
+}
+
+/// The paper's rule, restated for open cells: those that are not walls make up the rest of the sum.
+fn rule(settings: &Settings, threshold: i32) -> Rule {
+    let neighbours = if settings.neighbourhood == Neighbourhood::Moore { 8 } else { 4 };
+    let spare = neighbours + settings.self_weight - threshold;
+    Rule { self_weight: settings.self_weight, ..Rule::new(settings.neighbourhood, spare, spare + 1) }
+}
+
+/// The least threshold that, after three iterations, leaves no fewer free cells open than walled.
+/// `report` is shown each trial: its threshold, its cells and the percentage of free ones that are open.
+fn pick_threshold(start: &Automaton, settings: &Settings, report: &mut dyn FnMut(i32, &BitGrid, u32)) -> i32 {
+    let free = start.fixed.zip(&start.alive, |fixed, _| !fixed).count();
+    let is_open_enough = |threshold: &i32| {
+        let mut trial = start.clone();
+        (0..3).for_each(|_| _ = trial.step(rule(settings, *threshold)));
+        let open = trial.alive.zip(&trial.fixed, |open, fixed| open & !fixed).count();
+        report(*threshold, &trial.alive, 100 * open / free.max(1));
+        2 * open >= free
+    };
+    (1..HIGHEST_THRESHOLD).find(is_open_enough).unwrap_or(HIGHEST_THRESHOLD)
+}
+
+/// The input with its free cells as in `open`.
+fn shaped(input: &Grid<Tile>, open: &BitGrid) -> Grid<Tile> {
+    Grid::from_fn(input.width(), input.height(), |cell| match input[cell] {
+        Tile::Open | Tile::Wall if open.get(cell) => Tile::Open,
+        Tile::Open | Tile::Wall => Tile::Wall,
+        fixed => fixed,
+    })
+}
+
+pub(crate) fn law(recipe: &Recipe) -> Law {
+    let settings = Settings::read(recipe);
+    let start = scatter(&input(recipe, &mut Trace::idle()), &settings, recipe);
+    let threshold =
+        settings.threshold.unwrap_or_else(|| pick_threshold(&start, &settings, &mut |_, _, _| {}));
+    Law {
+        rule: rule(&settings, threshold),
+        fixed: start.fixed,
+        cleans_up: false,
+        wall_threshold: Some(threshold),
+    }
+}
+
+pub(crate) fn brushes(recipe: &Recipe) -> &'static [Brush] {
+    const BRUSHES: &[Brush] = &[
+        Brush { symbol: '$', label: "Always wall" },
+        Brush { symbol: '.', label: "Always open" },
+        Brush { symbol: ' ', label: "Free" },
+        Brush { symbol: '#', label: "Free wall" },
+    ];
+    // A random fill would wipe out free walls.
+    if Settings::read(recipe).fill == Fill::Keep { BRUSHES } else { &BRUSHES[..3] }
+}
+
+pub(crate) fn canvas(recipe: &Recipe) -> Grid<char> {
+    source(recipe, &mut Trace::idle()).map(Tile::symbol)
+}
