@@ -1,6 +1,6 @@
 //! A planet's colours.
 
-use seedscope_core::content::{Planet, PlanetType, Tint};
+use seedscope_core::content::{Biome, Planet, PlanetType, Tint};
 
 use super::Colour;
 use super::colour::{Ramp, ramp};
@@ -20,6 +20,21 @@ pub struct Palette {
     pub zenith: Colour,
     pub horizon: Colour,
     pub sun: Colour,
+}
+
+/// The colour of a biome's rock.
+pub fn biome_colour(biome: Biome) -> Colour {
+    Colour::hex(match biome {
+        Biome::Woods => 0x8a6648,
+        Biome::Desert => 0xcfa05c,
+        Biome::Tundra => 0x8cb8d8,
+        Biome::Jungle => 0x3c8462,
+        Biome::Fungus => 0x3c78c8,
+        Biome::Crystal => 0xa45cc8,
+        Biome::Magma => 0xd0502e,
+        Biome::Moss => 0x86b84a,
+        _ => 0x62667e,
+    })
 }
 
 impl Palette {

@@ -77,6 +77,19 @@ impl Style {
         }
     }
 
+    pub fn country() -> Self {
+        let floors = vec![(named_ramp("country-floor"), Pattern::named("earth"))];
+        Self { wall: named_ramp("country-wall"), floors, ..Self::of(&Setting::Cave) }
+    }
+
+    /// Its first floor is clear, and its second is paved.
+    pub fn works() -> Self {
+        let floors =
+            [[Colour::CLEAR; 6], named_ramp("paving")].map(|ramp| (ramp, Pattern::named("flagstones")));
+        let (wall, face) = (named_ramp("rampart"), Pattern::named("bricks"));
+        Self { is_masonry: true, wall, floors: floors.into(), face, ..Self::of(&Setting::Cave) }
+    }
+
     pub fn paint(&self, patch: &Patch) -> Image {
         let walls = Field::of(patch, Tile::is_solid);
         paint_tile(|x, y| match self.is_masonry {

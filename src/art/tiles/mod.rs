@@ -27,7 +27,7 @@ struct Patch {
     around: [[Tile; 3]; 3],
     /// Which quarter of a pattern it shows.
     quarter: u8,
-    /// Means what the style says: in a dungeon, the kind of floor.
+    /// Means what the style says: in a dungeon, the kind of floor, and on a planet, of soil.
     detail: u8,
 }
 
@@ -90,14 +90,37 @@ impl TileLayer {
         Self::new(style, &map.tiles, dungeon::details(map), previous)
     }
 
-    /// `tiles` has no air but [`Tile::Sky`] and [`Tile::Cave`]; fewer kinds make fewer patches.
-    pub fn ground(tiles: &Grid<Tile>, planet: &Planet, previous: Option<Self>) -> Self {
-        Self::new(Style::Ground(Box::new(planet::Style::of(planet))), tiles, tiles.map(|_| 0), previous)
+    /// The free cells of a strategy map, in greys.
+    pub fn country(tiles: &Grid<Tile>, previous: Option<Self>) -> Self {
+        // Rock runs on under a border only where it leans against it, so that open ground reaches the border.
+        let is_rock = |cell: Point| match tiles[cell] {
+            Tile::FixedWall => {
+                !cell.sides().into_iter().any(|side| tiles.get(side).is_some_and(|tile| !tile.is_solid()))
+            }
+            tile => tile.is_solid(),
+        };
+        let plain = Grid::from_fn(tiles.width(), tiles.height(), |cell| {
+            if is_rock(cell) { Tile::Wall } else { Tile::Floor }
+        });
+        Self::new(Style::Dungeon(Box::new(dungeon::Style::country())), &plain, tiles.map(|_| 0), previous)
     }
 
-    pub fn backdrop(tiles: &Grid<Tile>, planet: &Planet, previous: Option<Self>) -> Self {
-        let style = Style::Backdrop(Box::new(planet::Style::of(planet)));
-        Self::new(style, &planet::far_walls(tiles), tiles.map(|_| 0), previous)
+    /// The fixed cells of a strategy map, and nothing between them.
+    pub fn works(tiles: &Grid<Tile>, previous: Option<Self>) -> Self {
+        let walls = tiles.map(|tile| if tile == Tile::FixedWall { Tile::Wall } else { Tile::Floor });
+        let floors = tiles.map(|tile| u8::from(tile == Tile::FixedOpen));
+        Self::new(Style::Dungeon(Box::new(dungeon::Style::works())), &walls, floors, previous)
+    }
+
+    /// `tiles` has no air but [`Tile::Sky`] and [`Tile::Cave`]; fewer kinds make fewer patches.
+    pub fn ground(tiles: &Grid<Tile>, map: &TileMap, planet: &Planet, previous: Option<Self>) -> Self {
+        let style = Style::Ground(Box::new(planet::Style::of(planet, &map.setting)));
+        Self::new(style, tiles, planet::soils(map), previous)
+    }
+
+    pub fn backdrop(map: &TileMap, planet: &Planet, previous: Option<Self>) -> Self {
+        let style = Style::Backdrop(Box::new(planet::Style::of(planet, &map.setting)));
+        Self::new(style, &planet::far_walls(&map.tiles), map.tiles.map(|_| 0), previous)
     }
 
     /// Patches that `previous` has painted in the same style are not painted again.
@@ -124,11 +147,16 @@ impl TileLayer {
             let rows =
                 [y - 1, y, y + 1].map(|y| &tiles.cells()[y.clamp(0, last_row) as usize * width..][..width]);
             row_of_positions.clear();
+            // Most cells look like the last but one, and comparing is quicker than looking up.
+            let mut recent = [None; 2];
             for x in area.x as usize..area.right() as usize {
                 let around = rows.map(|row| [row[x.saturating_sub(1)], row[x], row[(x + 1).min(width - 1)]]);
                 let quarter = (x & 1) as u8 | ((y & 1) as u8) << 1;
-                let slot =
-                    self.slot(Patch { around, quarter, detail: self.details[Point::new(x as i32, y)] });
+                let patch = Patch { around, quarter, detail: self.details[Point::new(x as i32, y)] };
+                let slot = match recent[x & 1] {
+                    Some((same, slot)) if same == patch => slot,
+                    _ => recent[x & 1].insert((patch, self.slot(patch))).1,
+                };
                 row_of_positions.push([(slot % COLUMNS) as u8, (slot / COLUMNS) as u8, 0, 255]);
             }
             let start = y as usize * width + area.x as usize;

@@ -1,7 +1,7 @@
 //! Planets from the side, in two layers, so that plants, liquids and the Rover can go between.
 
-use seedscope_core::content::{Planet, PlanetType, Tag, Tile};
-use seedscope_core::{Grid, Point};
+use seedscope_core::content::{Biome, Planet, PlanetType, Setting, Tag, Tile, TileMap};
+use seedscope_core::{Grid, Point, Rect};
 
 use super::contour::Field;
 use super::{Patch, paint_tile};
@@ -13,10 +13,10 @@ use crate::art::{Colour, Image, TILE, dither, scatter};
 #[derive(PartialEq)]
 pub(super) struct Style {
     rock: Material,
-    soil: Material,
+    /// For each of a patch's details, the soil and what covers it.
+    soils: Vec<(Material, Ramp)>,
     coal: Material,
     alien: Material,
-    cover: Ramp,
 }
 
 #[derive(PartialEq)]
@@ -32,17 +32,40 @@ pub(super) fn far_walls(tiles: &Grid<Tile>) -> Grid<Tile> {
     })
 }
 
+/// The soils that a biome has in place of its planet's: the names of their ramps and their pattern.
+const SOILS: [(Biome, [&str; 3]); 3] = [
+    (Biome::Desert, ["sand", "sand", "drifts"]),
+    (Biome::Tundra, ["snow", "snow", "drifts"]),
+    (Biome::Jungle, ["loam", "fern", "earth"]),
+];
+
+/// For each cell, which of the style's soils it has. Only those at the surface need one.
+pub(super) fn soils(map: &TileMap) -> Grid<u8> {
+    let mut soils = map.tiles.map(|_| 0);
+    let Some(biomes) = map.biomes() else { return soils };
+    for x in 0..map.tiles.width() {
+        let land = SOILS.iter().position(|(biome, _)| *biome == biomes[Point::new(x, 0)]);
+        let top = (0..).find(|y| map.tiles.get(Point::new(x, *y)) != Some(Tile::Sky)).unwrap_or(0);
+        soils.fill(Rect::new(x, top - 8, 1, 20), land.map_or(0, |land| land as u8 + 1));
+    }
+    soils
+}
+
 impl Style {
-    pub fn of(planet: &Planet) -> Self {
+    pub fn of(planet: &Planet, setting: &Setting) -> Self {
         let palette = Palette::of(planet);
         let soil =
             if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
+        let named = |[ramp, cover, pattern]: [&str; 3]| {
+            (Material(named_ramp(ramp), Pattern::named(pattern)), named_ramp(cover))
+        };
+        let own = (Material(palette.soil, Pattern::named(soil)), palette.cover);
+        let fuel = if matches!(setting, Setting::Sandbox(_)) { "thicket" } else { "coal" };
         Self {
             rock: Material(palette.rock, Pattern::named("cobbles")),
-            soil: Material(palette.soil, Pattern::named(soil)),
-            coal: Material(named_ramp("coal"), Pattern::named("cobbles")),
+            soils: [own].into_iter().chain(SOILS.map(|(_, names)| named(names))).collect(),
+            coal: Material(named_ramp(fuel), Pattern::named("cobbles")),
             alien: Material(named_ramp("alien-wall"), Pattern::named("panels")),
-            cover: palette.cover,
         }
     }
 
@@ -72,6 +95,7 @@ impl Style {
         });
         let [soil, fuel, bedrock, sky] = [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky]
             .map(|kind| Field::of(patch, |tile| tile == kind));
+        let (earth, cover) = &self.soils[usize::from(patch.detail)];
         paint_tile(|x, y| {
             let here = ground.at(x, y);
             if here < 0.5 {
@@ -82,14 +106,13 @@ impl Style {
             let Material(ramp, pattern) = if is_mostly(&fuel) {
                 &self.coal
             } else if is_mostly(&soil) {
-                &self.soil
+                earth
             } else {
                 &self.rock
             };
             let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
             let is_covered = ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3;
-            let (ramp, shade) =
-                if is_covered { (&self.cover, 3) } else { (ramp, pattern.shade(across, down)) };
+            let (ramp, shade) = if is_covered { (cover, 3) } else { (ramp, pattern.shade(across, down)) };
             let colour = match ground.at(x, y - 2) < 0.5 {
                 true => ramp[5],
                 false if here < 0.57 => ramp[1],

@@ -11,12 +11,12 @@ use seedscope_play::{centre_of, sight};
 
 use super::{Follower, LightMap, rover};
 use crate::art::palette::Palette;
-use crate::art::sprites::{self, Shape};
+use crate::art::sprites::Shape;
 use crate::art::{Colour, TILE};
 use crate::view::particles::{Particles, Spray};
 use crate::view::scene::dungeon::FIRELIGHT;
-use crate::view::scene::planet::{PlanetScene, RELIC_LIGHT, VAULT_LIGHT, pools};
-use crate::view::{Area, Camera, Quad, Surface};
+use crate::view::scene::planet::{PlanetScene, RELIC_LIGHT, VAULT_LIGHT, draw_flames, pools};
+use crate::view::{Area, Camera, Surface};
 
 const LAMP_REACH: f32 = 16.0;
 /// The light where there is none, so that the shape of a cave can still be made out.
@@ -128,16 +128,7 @@ impl FlightView {
     }
 
     fn draw_what_shines(&self, surface: &mut dyn Surface, camera: Camera, landing: &Landing) {
-        let view = camera.visible().grown(3.0);
-        for tile in flames(landing).filter(|tile| view.contains(centre_of(*tile))) {
-            let (at, beat) =
-                (camera.to_screen(centre_of(tile)), (self.time * 10.0) as i32 + 7 * tile.x + 5 * tile.y);
-            surface.shape(Shape::Glow, at, camera.scale * 2.0, FIRELIGHT.glow(0.3));
-            surface.quad(
-                Quad::scaled(sprites::frame("flame", beat as usize), at, 1.6 * camera.scale / TILE as f32)
-                    .facing((beat % 2) as f32 - 0.5),
-            );
-        }
+        draw_flames(surface, camera, flames(landing), self.time);
         let pulse = 0.6 + 0.2 * (self.time * 2.5).sin();
         for entity in landing.entities() {
             let (colour, height) = match entity.thing {

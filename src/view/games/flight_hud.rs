@@ -1,46 +1,52 @@
 //! The Rover's heads-up display: the way to the next find, and the minimap.
 
 use glam::Vec2;
-use seedscope_core::Point;
 use seedscope_core::content::{Tag, Tile};
+use seedscope_core::{Point, Rect};
 use seedscope_play::centre_of;
 use seedscope_play::expedition::Source;
 use seedscope_play::landing::{Hint, Landing};
 
-use crate::art::palette::Palette;
+use crate::art::palette::{Palette, biome_colour};
 use crate::art::sprites::{self, Shape};
 use crate::art::text::Size;
 use crate::art::{Colour, Image};
 use crate::view::scene::planet::{RELIC_LIGHT, VAULT_LIGHT};
 use crate::view::{Align, Camera, Quad, Surface, hud};
 
+const WIDEST_MINIMAP: i32 = 512;
+
 pub struct FlightHud {
     minimap: Image,
+    /// The tiles along one side of a pixel of the minimap.
+    stride: i32,
     palette: Palette,
 }
 
 impl FlightHud {
     pub fn new(landing: &Landing) -> Self {
         let map = landing.elements().terrain().bounds();
-        let mut hud =
-            Self { minimap: Image::new(map.width, map.height), palette: Palette::of(landing.planet()) };
-        hud.repaint(landing, map.points());
+        let stride = 1 + (map.width - 1) / WIDEST_MINIMAP;
+        let pixels = Rect::new(0, 0, map.width / stride, map.height / stride);
+        let minimap = Image::new(pixels.width, pixels.height);
+        let mut hud = Self { minimap, stride, palette: Palette::of(landing.planet()) };
+        hud.repaint(landing, pixels.points().map(|pixel| pixel * stride));
         hud
     }
 
     pub fn repaint(&mut self, landing: &Landing, tiles: impl Iterator<Item = Point>) {
         let palette = &self.palette;
-        for tile in tiles {
+        for tile in tiles.filter(|tile| tile.x % self.stride == 0 && tile.y % self.stride == 0) {
             let colour = match landing.elements().tile(tile).unwrap_or(Tile::Bedrock) {
                 Tile::Sky => palette.zenith.lit(0.6),
                 Tile::Soil => palette.soil[3],
                 Tile::Water => palette.water[3],
                 Tile::Lava => palette.lava[3],
                 Tile::AlienWall => Colour::PALE,
-                other if other.is(Tag::Solid) => palette.rock[3],
+                other if other.is(Tag::Solid) => landing.biome(tile).map_or(palette.rock[3], biome_colour),
                 _ => Colour::NIGHT,
             };
-            self.minimap.set(tile.x, tile.y, colour.texel());
+            self.minimap.set(tile.x / self.stride, tile.y / self.stride, colour.texel());
         }
     }
 
@@ -49,9 +55,10 @@ impl FlightHud {
             draw_way(surface, camera, hint, time);
         }
         let map = hud::minimap(surface, &self.minimap, camera.viewport);
+        let mark = |place: Vec2| map.to_screen(place / self.stride as f32);
         if let Some(hint) = landing.hint() {
             let (name, zoom) = if hint.kind == Source::Vault { ("vault", 0.55) } else { ("relic", 0.85) };
-            surface.quad(Quad::scaled(sprites::frame(name, 0), map.to_screen(centre_of(hint.target)), zoom));
+            surface.quad(Quad::scaled(sprites::frame(name, 0), mark(centre_of(hint.target)), zoom));
             let corner = map.to_screen(self.minimap.size().as_vec2()) + Vec2::new(4.0, 20.0);
             surface.text(
                 &format!("{:?}: {:.0} tiles", hint.kind, hint.distance),
@@ -61,7 +68,7 @@ impl FlightHud {
                 Colour::PALE,
             );
         }
-        hud::you_are_here(surface, map.to_screen(landing.rover().at));
+        hud::you_are_here(surface, mark(landing.rover().at));
     }
 }
 

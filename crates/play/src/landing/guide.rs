@@ -64,6 +64,10 @@ impl Landing {
     }
 
     pub(super) fn find_the_way(&mut self) {
+        // Setting up a search is dear on a large map.
+        if self.treasures.is_empty() {
+            return;
+        }
         let here = berth_of(self.rover.at);
         let mut routes = self.guide.routes.take().unwrap_or_else(|| {
             let targets = self.wanted();

@@ -36,9 +36,9 @@ mod routes;
 mod tests;
 
 use glam::Vec2;
-use seedscope_core::Point;
-use seedscope_core::content::{Entity, Planet, Setting, Tile, TileMap};
+use seedscope_core::content::{Biome, Entity, Planet, Setting, Tile, TileMap};
 use seedscope_core::elements::{Elements, Liquid, Report, STEPS_PER_SECOND};
+use seedscope_core::{Grid, Point};
 
 pub use drill::Drilling;
 pub use finds::Scan;
@@ -49,7 +49,7 @@ pub use pilot::autopilot;
 use crate::rover::{Controls, Medium, Rover};
 use crate::{TICK, body, centre_of, tile_of};
 
-const TICKS_PER_STEP: u32 = (1.0 / TICK + 0.5) as u32 / STEPS_PER_SECOND;
+pub(crate) const TICKS_PER_STEP: u32 = (1.0 / TICK + 0.5) as u32 / STEPS_PER_SECOND;
 
 /// Something that happened during a tick.
 #[derive(Clone, Debug, PartialEq)]
@@ -87,6 +87,7 @@ pub struct Landing {
     planet: Planet,
     rover: Rover,
     elements: Elements,
+    biomes: Option<Grid<Biome>>,
     entities: Vec<Entity>,
     /// The relics and vaults among the entities.
     treasures: Vec<finds::Treasure>,
@@ -102,14 +103,15 @@ pub struct Landing {
 }
 
 impl Landing {
-    /// Drops the Rover from the sky of `map`. `None` if that is not a planet.
+    /// Drops the Rover from the sky of `map`. `None` if that is neither a planet nor a worm world.
     pub fn new(map: &TileMap) -> Option<Self> {
-        let Setting::Planet(planet) = &map.setting else { return None };
+        let planet = map.planet().filter(|_| !matches!(map.setting, Setting::Sandbox(_)))?;
         let elements = Elements::of(map);
         let mut rover = placed(centre_of(map.start().unwrap_or_default()), map);
         rover.velocity.y = 4.0;
         Some(Self {
             planet: planet.clone(),
+            biomes: map.biomes().cloned(),
             entities: map.entities.clone(),
             treasures: map.entities.iter().filter_map(finds::Treasure::of).collect(),
             spawn: rover.at,
@@ -160,6 +162,11 @@ impl Landing {
     /// The planet's facts and colours.
     pub fn planet(&self) -> &Planet {
         &self.planet
+    }
+
+    /// The biome of `tile`, in a world that has them.
+    pub fn biome(&self, tile: Point) -> Option<Biome> {
+        self.biomes.as_ref()?.get(tile)
     }
 
     /// The ground as it is now: `terrain()`, `liquid(tile)`, `burning()` and `erupting()`.

@@ -1,19 +1,22 @@
 //! A planet from the side. From back to front: sky, far wall, things, liquids, ground and light.
 
+mod flames;
 pub mod pools;
 mod shading;
 mod sky;
 mod things;
 mod weather;
 
-use glam::Vec3;
+use glam::{IVec2, Vec3};
 use seedscope_core::content::{Entity, Planet, Thing, Tile, TileMap};
+use seedscope_core::elements::Elements;
 use seedscope_core::{Grid, Point, Rect};
 
 use crate::art::Image;
 use crate::art::palette::Palette;
 use crate::art::tiles::TileLayer;
 use crate::view::{Area, Camera, Surface};
+pub use flames::draw_flames;
 pub use things::{RELIC_LIGHT, VAULT_LIGHT};
 
 pub struct PlanetScene {
@@ -42,19 +45,15 @@ impl PlanetScene {
         let palette = Palette::of(planet);
         let terrain =
             map.tiles.map(|tile| if tile.is_solid() || tile == Tile::Sky { tile } else { Tile::Cave });
-        let strata = shading::strata(&map.tiles, planet.look.seed);
+        let strata = shading::strata(map, planet.look.seed);
         Self {
             sky: sky.filter(|sky| sky.planet == *planet).unwrap_or_else(|| sky::Sky::new(planet)),
             ground_level: ground_level(&map.tiles),
-            backdrop: TileLayer::backdrop(&map.tiles, planet, backdrop),
+            backdrop: TileLayer::backdrop(map, planet, backdrop),
             things: things::Things::new(map, &palette, things),
-            pools: pools::bands(
-                map.tiles.bounds(),
-                |tile| pools::at_rest(map.tiles.get(tile)?),
-                |tile| map.is_solid(tile),
-            ),
-            ground: TileLayer::ground(&terrain, planet, ground),
-            shading: shading::overview(map, &strata, &palette),
+            pools: pools::bands(map.tiles.bounds(), |tile| map.liquid(tile), |tile| map.is_solid(tile)),
+            ground: TileLayer::ground(&terrain, map, planet, ground),
+            shading: shading::overview(&map.tiles, map.burning(), &strata, &palette),
             is_worn: false,
             palette,
             terrain,
@@ -70,10 +69,19 @@ impl PlanetScene {
     pub fn draw(&self, surface: &mut dyn Surface, map: &TileMap, camera: Camera) {
         self.draw_background(surface, camera, 0.0);
         map.entities.iter().for_each(|entity| self.draw_thing(surface, camera, entity, 0.0));
-        pools::draw(surface, camera, &self.pools, &self.palette, 0.0);
+        self.draw_lit(surface, camera, &self.pools, 0.0);
+        draw_flames(surface, camera, map.burning().iter().copied(), 0.0);
+        if map.biomes().is_some() && camera.scale > 1.5 {
+            map.entities.iter().for_each(|entity| things::draw_gleam(surface, camera, entity, &self.palette));
+        }
+        map.entities.iter().for_each(|entity| things::draw_beacon(surface, camera, entity));
+    }
+
+    /// The liquids and the ground, and then the light on all that has been drawn.
+    pub fn draw_lit(&self, surface: &mut dyn Surface, camera: Camera, liquids: &[pools::Band], time: f32) {
+        pools::draw(surface, camera, liquids, &self.palette, time);
         self.draw_ground(surface, camera);
         surface.light(&self.shading, camera.project(self.bounds()));
-        map.entities.iter().for_each(|entity| things::draw_beacon(surface, camera, entity));
     }
 
     pub fn draw_background(&self, surface: &mut dyn Surface, camera: Camera, time: f32) {
@@ -101,11 +109,24 @@ impl PlanetScene {
     /// Brings `cells` up to date with `terrain`, in which tiles have been dug, burnt or hardened.
     pub fn reshape(&mut self, terrain: &Grid<Tile>, cells: impl Iterator<Item = Point>) {
         for at in cells {
-            if terrain[at].is_solid() != self.terrain[at].is_solid() {
+            if terrain[at] != self.terrain[at] && (terrain[at].is_solid() || self.terrain[at].is_solid()) {
                 self.terrain[at] = if terrain[at].is_solid() { terrain[at] } else { Tile::Cave };
                 self.ground.refresh(&self.terrain, Rect::around(at, 1));
                 self.is_worn = true;
             }
+        }
+    }
+
+    /// Brings all of the ground and its light up to date with `elements`, if that is of the same size.
+    pub fn follow(&mut self, elements: &Elements, burning: &[Point]) {
+        let (terrain, bounds) = (elements.terrain(), self.terrain.bounds());
+        if terrain.bounds() == bounds {
+            self.reshape(terrain, bounds.points());
+            let tiles =
+                Grid::from_fn(bounds.width, bounds.height, |at| elements.tile(at).unwrap_or(Tile::Rock));
+            // Pasting keeps the image, and with it the texture.
+            self.shading.paste(&shading::overview(&tiles, burning, &self.strata, &self.palette), IVec2::ZERO);
+            self.is_worn = true;
         }
     }
 }

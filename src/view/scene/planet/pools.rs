@@ -1,7 +1,6 @@
 //! Water and lava, as level bands that reach in behind the rounded edges of the rock.
 
 use glam::Vec2;
-use seedscope_core::content::Tile;
 use seedscope_core::elements::{FULL, Liquid};
 use seedscope_core::{Point, Rect};
 
@@ -16,15 +15,6 @@ pub struct Band {
     liquid: Liquid,
     /// Whether its top is the liquid's surface.
     is_top: bool,
-}
-
-/// The liquid in a tile of a map that is not being played.
-pub(super) fn at_rest(tile: Tile) -> Option<(Liquid, u8)> {
-    match tile {
-        Tile::Water => Some((Liquid::Water, FULL)),
-        Tile::Lava => Some((Liquid::Lava, FULL)),
-        _ => None,
-    }
 }
 
 /// The bands within `window`. No two overlap, so they can be seen through.

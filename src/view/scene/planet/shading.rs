@@ -1,14 +1,16 @@
 //! Tints that give a planet's rock depth: its layers, and for the overview a light from every cave.
 
 use glam::Vec3;
-use seedscope_core::content::{Tile, TileMap};
+use seedscope_core::content::{Biome, Tile, TileMap};
 use seedscope_core::{Grid, Point};
 
-use crate::art::palette::Palette;
+use crate::art::palette::{Palette, biome_colour};
 use crate::art::{Colour, Image, scatter};
 
-/// Wavy bands of warmer and cooler rock, darker with depth. The air is left as it is.
-pub(super) fn strata(tiles: &Grid<Tile>, seed: u32) -> Grid<Vec3> {
+/// Wavy bands of warmer and cooler rock, darker with depth. In a world of biomes the art
+/// is grey, and these tints give the rock and the caves their colours.
+pub(super) fn strata(map: &TileMap, seed: u32) -> Grid<Vec3> {
+    let tiles = &map.tiles;
     let phase = |salt| 7.0 * scatter(salt, 0, seed);
     let wave =
         |x: i32| 5.0 * (x as f32 / 23.0 + phase(0)).sin() + 1.6 * (x as f32 / 7.3 + phase(1)).sin() + 8.0;
@@ -18,30 +20,47 @@ pub(super) fn strata(tiles: &Grid<Tile>, seed: u32) -> Grid<Vec3> {
         Vec3::new(1.0 + warmth, 1.0, 1.0 - warmth) * (0.86 + 0.24 * scatter(band, 2, seed))
     };
     let bands: Vec<Vec3> = (0..tiles.height() / 4 + 6).map(tint).collect();
+    let dyes: Vec<Vec3> = Biome::ALL.iter().map(|biome| biome_colour(*biome).rgb() * 2.0).collect();
+    // Biomes that are sprinkled into each other are averaged into an even blend.
+    let dye = |tile: Point| {
+        let Some(biomes) = map.biomes() else { return Vec3::ONE };
+        let rock = |near| biomes.get(near).filter(|biome| *biome != Biome::Tunnel).unwrap_or(biomes[tile]);
+        let sum = tile.sides().into_iter().fold(Vec3::ZERO, |sum, side| sum + dyes[rock(side) as usize]);
+        (sum + dyes[biomes[tile] as usize]) / 5.0
+    };
     Grid::from_fn(tiles.width(), tiles.height(), |tile| match tiles[tile] {
         Tile::Rock | Tile::Bedrock => {
             let band = (tile.y as f32 + waves[tile.x as usize]) / 4.0;
             let tint =
                 bands[band as usize].lerp(bands[band as usize + 1], (band.fract() * 3.0 - 2.0).max(0.0));
-            tint * (1.08 - 0.22 * tile.y as f32 / tiles.height() as f32)
+            dye(tile) * tint * (1.08 - 0.22 * tile.y as f32 / tiles.height() as f32)
         }
+        Tile::Cave if map.biomes().is_some() => dye(tile) * 0.5 + 0.75,
         _ => Vec3::ONE,
     })
 }
 
-/// The light of the workbench: rock is brightest at its edges, and lava glows.
-pub(super) fn overview(map: &TileMap, strata: &Grid<Vec3>, palette: &Palette) -> Image {
-    let (width, height) = (map.tiles.width(), map.tiles.height());
-    let rim = spread(map.tiles.map(|tile| f32::from(u8::from(!tile.is_solid()))), 0.8);
-    let glow = spread(map.tiles.map(|tile| f32::from(u8::from(tile == Tile::Lava))), 0.8);
-    Image::from_fn(width, height, |x, y| {
+/// The light of the workbench: rock is brightest at its edges, and lava and fire glow.
+pub(super) fn overview(
+    tiles: &Grid<Tile>,
+    burning: &[Point],
+    strata: &Grid<Vec3>,
+    palette: &Palette,
+) -> Image {
+    let rim = spread(tiles.map(|tile| f32::from(u8::from(!tile.is_solid()))), 0.8);
+    let mut glow = tiles.map(|tile| f32::from(u8::from(tile == Tile::Lava)));
+    burning.iter().for_each(|tile| glow[*tile] = 0.4);
+    if glow.cells().iter().any(|heat| *heat > 0.0) {
+        glow = spread(glow, 0.8);
+    }
+    Image::from_fn(tiles.width(), tiles.height(), |x, y| {
         let tile = Point::new(x, y);
-        let light = match map.tiles[tile] {
+        let light = match tiles[tile] {
             Tile::Sky | Tile::Lava | Tile::AlienWall => Vec3::ONE,
             kind if kind.is_solid() => {
                 strata[tile] * (0.72 + 0.42 * rim[tile]) + palette.lava[3].rgb() * glow[tile] * 0.9
             }
-            Tile::Cave => Vec3::splat(0.66) + palette.lava[3].rgb() * glow[tile] * 2.0,
+            Tile::Cave => strata[tile] * 0.66 + palette.lava[3].rgb() * glow[tile] * 2.0,
             _ => Vec3::ONE + palette.lava[3].rgb() * glow[tile] * 1.6,
         };
         Colour::opaque(light / 2.0)

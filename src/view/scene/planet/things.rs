@@ -24,12 +24,15 @@ impl Things {
     pub fn new(map: &TileMap, palette: &Palette, previous: Option<Self>) -> Self {
         let mut painted =
             previous.filter(|old| old.leaves == palette.flora).map(|old| old.trees).unwrap_or_default();
-        let picture = |entity: &Entity| {
-            let Thing::Tree(tree) = entity.thing else { return None };
-            let kept = painted.remove(&tree.seed).filter(|(old, _)| *old == tree);
-            Some((tree.seed, kept.unwrap_or_else(|| (tree, tree::paint(&tree, &palette.flora)))))
-        };
-        Self { trees: map.entities.iter().filter_map(picture).collect(), leaves: palette.flora }
+        let mut trees = FxHashMap::default();
+        for entity in &map.entities {
+            let Thing::Tree(tree) = entity.thing else { continue };
+            trees.entry(tree.seed).or_insert_with(|| {
+                let kept = painted.remove(&tree.seed).filter(|(old, _)| *old == tree);
+                kept.unwrap_or_else(|| (tree, tree::paint(&tree, &palette.flora)))
+            });
+        }
+        Self { trees, leaves: palette.flora }
     }
 
     pub fn draw(
@@ -41,7 +44,8 @@ impl Things {
         time: f32,
     ) {
         let (at, zoom) = (centre_of(entity.at), camera.scale / TILE as f32);
-        if !camera.visible().grown(12.0).contains(at) {
+        let is_a_speck = camera.scale < 1.5 && matches!(entity.thing, Thing::Decoration { .. });
+        if is_a_speck || !camera.visible().grown(12.0).contains(at) {
             return;
         }
         let variety = (scatter(entity.at.x, entity.at.y, 9) * 12.0) as usize;
@@ -99,6 +103,21 @@ fn look_of(form: Decoration, palette: &Palette) -> (&'static str, Colour) {
         Decoration::Icicle => ("spike", Colour::hex(0xd4efff)),
         Decoration::Lamp => ("lamp", Colour::WHITE),
         _ => ("boulder", palette.rock[5]),
+    }
+}
+
+/// The light of a crystal or a mushroom, which shows where they grow even from far off.
+pub(super) fn draw_gleam(surface: &mut dyn Surface, camera: Camera, entity: &Entity, palette: &Palette) {
+    let at = centre_of(entity.at);
+    if let Thing::Decoration { form: form @ (Decoration::Crystal | Decoration::Mushroom) } = entity.thing
+        && camera.visible().grown(4.0).contains(at)
+    {
+        surface.shape(
+            Shape::Glow,
+            camera.to_screen(at),
+            camera.scale * 3.5,
+            look_of(form, palette).1.glow(0.4),
+        );
     }
 }
 
