@@ -8,7 +8,7 @@ pub mod planet;
 pub mod system;
 
 use glam::Vec2;
-use seedscope_core::content::{Content, Setting};
+use seedscope_core::content::Content;
 
 use super::{Area, Camera, Surface};
 use crate::art::sprites::Shape;
@@ -48,13 +48,11 @@ impl Scene {
             return Self::Lab(picture);
         }
         match (content, previous) {
-            (Content::TileMap(map), previous) => match (&map.setting, previous) {
-                (Setting::Planet(facts), Some(Self::Planet(old))) => {
+            (Content::TileMap(map), previous) => match (map.planet(), previous) {
+                (Some(facts), Some(Self::Planet(old))) => {
                     Self::Planet(Box::new(planet::PlanetScene::new(map, facts, Some(*old))))
                 }
-                (Setting::Planet(facts), _) => {
-                    Self::Planet(Box::new(planet::PlanetScene::new(map, facts, None)))
-                }
+                (Some(facts), _) => Self::Planet(Box::new(planet::PlanetScene::new(map, facts, None))),
                 (_, Some(Self::Dungeon(old))) => Self::Dungeon(dungeon::DungeonScene::new(map, Some(old))),
                 _ => Self::Dungeon(dungeon::DungeonScene::new(map, None)),
             },

@@ -18,6 +18,7 @@ pub use overlay::{Ink, Overlay};
 pub use scenery::{Decoration, Species, Tree};
 pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
 pub use tile::{Tag, Tile};
+pub use tile_map::labs::{Biome, Experiment, Gate, Level, WormWorld, Zoning};
 pub use tile_map::{Dungeon, Room, Setting, Stonework, Theme, TileMap};
 
 /// A generated world.
@@ -49,7 +50,7 @@ impl Content {
     /// Roughly how much memory it takes.
     pub(crate) fn bytes(&self) -> usize {
         match self {
-            Self::TileMap(map) => size_of_val(map.tiles.cells()) + size_of_val(&map.entities[..]),
+            Self::TileMap(map) => map.bytes(),
             Self::Galaxy(galaxy) => 2 * size_of_val(&galaxy.stars[..]),
             Self::System(system) => size_of_val(&system.planets[..]),
         }
