@@ -9,12 +9,14 @@
 //! Trade-off: a line or two describe a whole species, but branches know nothing of what is round
 //! them, and grow through rock and through each other.
 
+use serde::Serialize;
+
 use crate::blocks::rules::Rules;
 use crate::content::{Species, Tree};
 use crate::{Seed, Stream};
 
-/// A tree as lines and dots, in tiles. (0, 0) is its foot, on the ground, and up is negative.
-#[derive(Clone, Debug, Default, PartialEq)]
+/// A tree as lines and dots. (0, 0) is its foot, and up is negative. On a planet the unit is a tile.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Strokes {
     /// The trunk first, and each branch after the one that it grows from.
@@ -24,15 +26,25 @@ pub struct Strokes {
 }
 
 /// A straight piece of wood.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Segment {
     /// The end nearer to the root.
     pub from: [f32; 2],
     /// The end nearer to the leaves.
     pub to: [f32; 2],
-    /// From about 0.05 for a twig to 0.5 for a large trunk.
+    /// Its width: on a planet, from about 0.05 for a twig to 0.5 for a large trunk.
     pub thickness: f32,
+}
+
+impl Strokes {
+    /// The top left and bottom right corners of a box round the foot and the ends of all segments.
+    pub fn extent(&self) -> [[f32; 2]; 2] {
+        let ends = self.segments.iter().flat_map(|segment| [segment.from, segment.to]);
+        ends.fold([[0.0_f32; 2]; 2], |[low, high], [x, y]| {
+            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
+        })
+    }
 }
 
 /// The axiom, the rules and how many times they are applied.
@@ -58,7 +70,8 @@ impl Tree {
             string = rules.rewrite(&string, usize::MAX, &mut stream).unwrap_or_default();
         }
         let angle = stream.uniform(20.0, 26.0).to_radians() * if stream.chance(0.5) { 1.0 } else { -1.0 };
-        self.fit(&walk(&string, angle, &mut stream))
+        let turtle = Turtle { pens: &['F'], heading: 0.0, angle, jitter: 1.0, droop: 0.0, joins_runs: true };
+        self.fit(&turtle.walk(&string, &mut stream))
     }
 
     /// Scales the turtle's path to this tree's height, and bends it with the wind.
@@ -69,10 +82,7 @@ impl Tree {
             [x + 0.35 * self.lean * y * y, y].map(|part| (part * self.height) as f32)
         };
         // Leonardo's rule: a branch has the cross-section of all the twigs that it carries.
-        let mut twigs = vec![0_u32; joints.len()];
-        for (number, joint) in joints.iter().enumerate().skip(1).rev() {
-            twigs[joint.parent] += twigs[number].max(1);
-        }
+        let twigs = count_twigs(joints);
         let girth =
             |twigs_on: u32| 0.04 + 0.04 * self.height * (f64::from(twigs_on) / f64::from(twigs[0])).sqrt();
         let grown = || joints.iter().zip(&twigs).skip(1);
@@ -91,37 +101,65 @@ impl Tree {
 }
 
 /// A place where the turtle ended a stroke. The first is the foot.
-struct Joint {
-    at: [f64; 2],
-    parent: usize,
-    has_leaf: bool,
+pub(crate) struct Joint {
+    pub at: [f64; 2],
+    pub parent: usize,
+    /// False if the turtle came here with its pen lifted.
+    pub is_drawn: bool,
+    pub has_leaf: bool,
 }
 
-fn walk(string: &[char], angle: f64, stream: &mut Stream) -> Vec<Joint> {
-    let mut joints = vec![Joint { at: [0.0; 2], parent: 0, has_leaf: false }];
-    let (mut joint, mut heading) = (0, 0.0);
-    let mut branches = Vec::new();
-    // A run of `F`s is drawn as one stroke.
-    for run in string.chunk_by(|a, b| (*a, *b) == ('F', 'F')) {
-        match run[0] {
-            'F' => {
-                heading += stream.uniform(-0.06, 0.06);
-                let length = run.len() as f64 * stream.uniform(0.7, 1.3);
-                let ((sin, cos), [x, y]) = (libm::sincos(heading), joints[joint].at);
-                joints.push(Joint {
-                    at: [x + length * sin, y - length * cos],
-                    parent: joint,
-                    has_leaf: false,
-                });
-                joint = joints.len() - 1;
-            }
-            '+' => heading += angle * stream.uniform(0.75, 1.25),
-            '-' => heading -= angle * stream.uniform(0.75, 1.25),
-            '[' => branches.push((joint, heading)),
-            ']' => (joint, heading) = branches.pop().unwrap_or((joint, heading)),
-            'L' => joints[joint].has_leaf = true,
-            _ => {}
-        }
+/// For each joint, how many twigs grow from it and from all that it carries. A tip has 0.
+pub(crate) fn count_twigs(joints: &[Joint]) -> Vec<u32> {
+    let mut twigs = vec![0_u32; joints.len()];
+    for (number, joint) in joints.iter().enumerate().skip(1).rev() {
+        twigs[joint.parent] += twigs[number].max(1);
     }
-    joints
+    twigs
+}
+
+/// How a string is read. Angles are in radians, clockwise from straight up.
+pub(crate) struct Turtle<'a> {
+    /// The symbols that draw a step, in order. `f` steps without drawing and `|` turns round.
+    pub pens: &'a [char],
+    pub heading: f64,
+    /// What `+` and `-` turn by.
+    pub angle: f64,
+    /// How unsteady its steps and turns are: 0 is exact, and 1 suits a tree.
+    pub jitter: f64,
+    /// How far a level step bends towards the ground.
+    pub droop: f64,
+    /// Whether steps in a row become one long stroke.
+    pub joins_runs: bool,
+}
+
+impl Turtle<'_> {
+    pub fn walk(&self, string: &[char], stream: &mut Stream) -> Vec<Joint> {
+        let mut joints = vec![Joint { at: [0.0; 2], parent: 0, is_drawn: false, has_leaf: false }];
+        let (mut joint, mut heading) = (0, self.heading);
+        let mut branches = Vec::new();
+        let mut about = |mean: f64, spread: f64| mean + self.jitter * stream.uniform(-spread, spread);
+        let draws = |symbol: &char| self.pens.binary_search(symbol).is_ok();
+        for run in string.chunk_by(|a, b| self.joins_runs && draws(a) && draws(b)) {
+            match run[0] {
+                symbol if symbol == 'f' || draws(&symbol) => {
+                    heading = about(heading, 0.06);
+                    let length = run.len() as f64 * about(1.0, 0.3);
+                    let ((sin, cos), [x, y]) = (libm::sincos(heading), joints[joint].at);
+                    let at = [x + length * sin, y - length * cos];
+                    joints.push(Joint { at, parent: joint, is_drawn: draws(&symbol), has_leaf: false });
+                    joint = joints.len() - 1;
+                    heading += self.droop * sin;
+                }
+                '+' => heading += self.angle * about(1.0, 0.25),
+                '-' => heading -= self.angle * about(1.0, 0.25),
+                '|' => heading += std::f64::consts::PI,
+                '[' => branches.push((joint, heading)),
+                ']' => (joint, heading) = branches.pop().unwrap_or((joint, heading)),
+                'L' => joints[joint].has_leaf = true,
+                _ => {}
+            }
+        }
+        joints
+    }
 }

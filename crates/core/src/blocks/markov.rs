@@ -8,58 +8,106 @@
 //! Trade-off: endless names in the style of the list, with no rules to write. But the chain repeats
 //! itself, copies the list and says things it should not, so its output has to be filtered.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 use crate::Stream;
+
+/// What stands before the first letter of every word.
+const BEGINNING: char = '^';
 
 /// Which letter follows which.
 pub(crate) struct Chain {
-    /// For each context, a copy of a link for each time that it was seen. The first begins a word.
-    states: Vec<Vec<Link>>,
+    /// The first begins a word.
+    pub states: Vec<State>,
     corpus: BTreeSet<String>,
 }
 
+pub(crate) struct State {
+    /// The letters that the chain remembers here.
+    pub context: String,
+    /// A copy of a link for each time that it was seen, so that a fair pick has the right odds.
+    pub links: Vec<Link>,
+}
+
 /// A letter and the state that it leads to, or `None` for the end of the word.
-type Link = Option<(char, usize)>;
+pub(crate) type Link = Option<(char, usize)>;
 
 impl Chain {
     /// Learns from `words` with a memory of `order` letters.
     pub fn learn<'a>(words: impl Iterator<Item = &'a str>, order: usize) -> Self {
+        Self::backing_off(words, order, 0)
+    }
+
+    /// Like [`Self::learn`], but a context that was seen no more than `rare` times loses its oldest
+    /// letters until it is commoner. Such a context could do little but copy the word that it is from.
+    pub fn backing_off<'a>(words: impl Iterator<Item = &'a str>, order: usize, rare: usize) -> Self {
         let corpus: BTreeSet<String> = words.map(str::to_lowercase).collect();
-        let mut numbers = BTreeMap::from([(Vec::new(), 0)]);
-        let mut states = vec![Vec::new()];
-        for word in &corpus {
-            let letters: Vec<char> = word.chars().collect();
-            let mut state = 0;
-            for (index, letter) in letters.iter().enumerate() {
-                let context = letters[(index + 1).saturating_sub(order)..=index].to_vec();
-                let next = *numbers.entry(context).or_insert_with(|| {
-                    states.push(Vec::new());
-                    states.len() - 1
-                });
-                states[state].push(Some((*letter, next)));
-                state = next;
+        let spelled: Vec<Vec<char>> =
+            corpus.iter().map(|word| [BEGINNING].into_iter().chain(word.chars()).collect()).collect();
+        let mut followers: BTreeMap<&[char], Vec<Option<char>>> = BTreeMap::new();
+        for word in &spelled {
+            for end in 1..=word.len() {
+                let longest = end.saturating_sub(order);
+                for start in longest..if rare == 0 { longest + 1 } else { end } {
+                    followers.entry(&word[start..end]).or_default().push(word.get(end).copied());
+                }
             }
-            states[state].push(None);
+        }
+
+        let mut contexts: Vec<&[char]> = vec![&[BEGINNING]];
+        let mut numbers = BTreeMap::new();
+        let mut states = Vec::new();
+        while let Some(&context) = contexts.get(states.len()) {
+            let mut link = |letter: char| {
+                let longer = [context, &[letter]].concat();
+                let (next, _) = (longer.len().saturating_sub(order)..longer.len())
+                    .filter_map(|start| followers.get_key_value(&longer[start..]))
+                    .find(|(next, seen)| seen.len() > rare || next.len() == 1)?;
+                let number = numbers.entry(*next).or_insert_with(|| {
+                    contexts.push(next);
+                    contexts.len() - 1
+                });
+                Some((letter, *number))
+            };
+            let mut known = BTreeMap::new();
+            let letters = followers.get(context).into_iter().flatten();
+            let links =
+                letters.map(|letter| *known.entry(letter).or_insert_with(|| link((*letter)?))).collect();
+            states.push(State { context: context.iter().collect(), links });
         }
         Self { states, corpus }
     }
 
-    /// One try at a new lower-case word that is fit to use and has a length in `lengths`.
-    pub fn attempt(&self, lengths: RangeInclusive<usize>, stream: &mut Stream) -> Option<String> {
+    /// A lower-case word, or `None` if it has not ended after `longest` letters.
+    pub fn spell(&self, longest: usize, stream: &mut Stream) -> Option<String> {
         let mut word = String::new();
         let mut state = 0;
-        for length in 0..=*lengths.end() {
-            let Some((letter, next)) = stream.pick(&self.states[state])? else {
-                let is_fit =
-                    length >= *lengths.start() && is_pronounceable(&word) && !self.corpus.contains(&word);
-                return (is_fit && is_polite(&word)).then_some(word);
-            };
+        for _ in 0..=longest {
+            let Some((letter, next)) = stream.pick(&self.states[state].links)? else { return Some(word) };
             word.push(*letter);
             state = *next;
         }
         None
+    }
+
+    /// Whether the chain learnt from this lower-case word.
+    pub fn knows(&self, word: &str) -> bool {
+        self.corpus.contains(word)
+    }
+
+    /// One try at a new lower-case word that is fit to use and has a length in `lengths`.
+    pub fn attempt(&self, lengths: RangeInclusive<usize>, stream: &mut Stream) -> Option<String> {
+        self.spell(*lengths.end(), stream).filter(|word| {
+            lengths.contains(&word.chars().count())
+                && is_pronounceable(word)
+                && !self.knows(word)
+                && is_polite(word)
+        })
     }
 }
 
@@ -69,17 +117,28 @@ pub(crate) fn capitalised(word: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
-/// No three vowels and no four consonants in a row.
-fn is_pronounceable(word: &str) -> bool {
+/// `word` without its accents.
+fn plain(word: &str) -> Cow<'_, str> {
+    match word.is_ascii() {
+        true => word.into(),
+        false => word.nfd().filter(|letter| !is_combining_mark(*letter)).collect(),
+    }
+}
+
+/// No three vowels and no four consonants in a row. It judges only the letters a to z.
+pub(crate) fn is_pronounceable(word: &str) -> bool {
     let (mut vowels, mut consonants) = (0, 0);
-    word.chars().all(|letter| {
-        let is_vowel = matches!(letter, 'a' | 'e' | 'i' | 'o' | 'u' | 'y');
-        (vowels, consonants) = if is_vowel { (vowels + 1, 0) } else { (0, consonants + 1) };
+    plain(word).chars().all(|letter| {
+        (vowels, consonants) = match letter {
+            'a' | 'e' | 'i' | 'o' | 'u' | 'y' => (vowels + 1, 0),
+            'a'..='z' => (0, consonants + 1),
+            _ => (0, 0),
+        };
         vowels < 3 && consonants < 4
     })
 }
 
-fn is_polite(word: &str) -> bool {
+pub(crate) fn is_polite(word: &str) -> bool {
     static BLOCKED: std::sync::LazyLock<BTreeMap<u8, Vec<&str>>> = std::sync::LazyLock::new(|| {
         let mut by_initial: BTreeMap<u8, Vec<&str>> = BTreeMap::new();
         for fragment in words_of(include_str!("../../assets/blocked-fragments.txt")) {
@@ -87,6 +146,7 @@ fn is_polite(word: &str) -> bool {
         }
         by_initial
     });
+    let word = plain(word);
     let bytes = word.as_bytes();
     !(0..bytes.len()).any(|start| {
         let starts_here = |fragment: &&str| bytes[start..].starts_with(fragment.as_bytes());
@@ -121,5 +181,21 @@ mod tests {
     fn rude_and_unpronounceable_words_are_dropped() {
         assert_eq!(all_words("shim hita", 2), ["him"], "the other crossing is rude");
         assert!(!is_pronounceable("aeia") && !is_pronounceable("arkstra") && is_pronounceable("astra"));
+    }
+
+    #[test]
+    fn the_filters_see_through_accents_and_leave_other_scripts_alone() {
+        assert!(is_pronounceable("bérénd") && is_pronounceable("светлана") && !is_pronounceable("aéia"));
+        assert!(!is_polite("shít"));
+    }
+
+    #[test]
+    fn a_rare_context_backs_off_to_a_commoner_one() {
+        let chain = Chain::backing_off(words_of("Mirena Soreth"), 3, 1);
+        let mut contexts: Vec<&str> = chain.states.iter().map(|state| &state.context[..]).collect();
+        contexts.retain(|context| context.len() > 1);
+        assert_eq!(contexts, ["re"], "it alone is seen twice");
+        let mut stream = Seed::default().streams().stage("test");
+        assert!((0..50).any(|_| chain.spell(8, &mut stream).as_deref() == Some("mireth")));
     }
 }

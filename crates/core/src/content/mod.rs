@@ -2,8 +2,13 @@
 //! each kind, not once for each generator.
 
 mod entity;
+mod figure;
+mod height_field;
 mod look;
+mod names;
 mod overlay;
+mod quest;
+mod quest_map;
 mod scenery;
 mod space;
 mod tile;
@@ -13,8 +18,13 @@ use serde::Serialize;
 use xxhash_rust::xxh64::xxh64;
 
 pub use entity::{Behaviour, Enemy, Entity, Thing, Weapon, WeaponClass};
+pub use figure::{Figure, Foliage};
+pub use height_field::{HeightField, Terrain};
 pub use look::{Look, Tint, Weather};
+pub use names::{Names, Transition};
 pub use overlay::{Ink, Overlay};
+pub use quest::{Challenge, Objective, Properties, Property, Quest, Task};
+pub use quest_map::{Chunks, Ground, QuestMap, Region};
 pub use scenery::{Decoration, Species, Tree};
 pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
 pub use tile::{Tag, Tile};
@@ -32,12 +42,35 @@ pub enum Content {
     Galaxy(Galaxy),
     /// A star and its planets.
     System(System),
+    /// A graph of regions with quests on it.
+    Quests(Box<QuestMap>),
+    /// A height field.
+    Terrain(Terrain),
+    /// A line drawing.
+    Figure(Figure),
+    /// A list of names.
+    Names(Names),
 }
 
 impl Content {
     /// The tile map, if that is what this is.
     pub fn tile_map(&self) -> Option<&TileMap> {
         if let Self::TileMap(map) = self { Some(map) } else { None }
+    }
+
+    /// The regions and quests, if that is what this is.
+    pub fn quest_map(&self) -> Option<&QuestMap> {
+        if let Self::Quests(map) = self { Some(map) } else { None }
+    }
+
+    /// The heights of a terrain, or of the island under some quests.
+    pub fn height_field(&self) -> Option<&HeightField> {
+        match (self, self.quest_map().and_then(|map| map.ground.as_ref())) {
+            (Self::Terrain(Terrain { field, .. }), _) | (_, Some(Ground::Island { field, .. })) => {
+                Some(field)
+            }
+            _ => None,
+        }
     }
 
     /// Sixteen hex digits that identify this world: XXH64 of its compact JSON.
@@ -52,6 +85,10 @@ impl Content {
             Self::TileMap(map) => size_of_val(map.tiles.cells()) + size_of_val(&map.entities[..]),
             Self::Galaxy(galaxy) => 2 * size_of_val(&galaxy.stars[..]),
             Self::System(system) => size_of_val(&system.planets[..]),
+            Self::Quests(map) => map.bytes(),
+            Self::Terrain(terrain) => size_of_val(terrain.field.heights.cells()),
+            Self::Figure(figure) => figure.string.len() + 2 * size_of_val(&figure.strokes.segments[..]),
+            Self::Names(list) => 2 * (size_of_val(&list.names[..]) + size_of_val(&list.transitions[..])),
         }
     }
 }
@@ -71,6 +108,12 @@ impl From<Galaxy> for Content {
 impl From<System> for Content {
     fn from(system: System) -> Self {
         Self::System(system)
+    }
+}
+
+impl From<QuestMap> for Content {
+    fn from(map: QuestMap) -> Self {
+        Self::Quests(Box::new(map))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Worlds as plain text.
 
+use super::figure_text;
 use crate::content::{Content, Galaxy, System};
 use crate::{Grid, Point};
 
@@ -9,6 +10,10 @@ pub fn ascii(content: &Content) -> String {
         Content::TileMap(map) => super::tile_text::write(map),
         Content::Galaxy(galaxy) => star_chart(galaxy),
         Content::System(system) => planet_table(system),
+        Content::Quests(map) => figure_text::quest_log(map),
+        Content::Terrain(terrain) => figure_text::relief(terrain),
+        Content::Figure(figure) => figure_text::sketch(figure),
+        Content::Names(list) => list.names.iter().flat_map(|name| [name, "\n"]).collect(),
     }
 }
 

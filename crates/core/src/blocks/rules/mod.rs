@@ -79,7 +79,6 @@ impl Rules {
 }
 
 /// Rewriting in parallel, as an L-system does.
-#[allow(dead_code, reason = "level grammars rewrite one symbol at a time")]
 impl Rules {
     /// The symbols of a starting string, read as the body of a rule is.
     pub fn axiom(text: &str) -> Vec<char> {
@@ -101,18 +100,18 @@ impl Rules {
         Some(next)
     }
 
-    /// The most symbols that `axiom` can grow to in `rounds` rewrites, without building the string.
-    /// It is exact where no symbol has a choice of rules.
-    pub fn longest_after(&self, axiom: &[char], rounds: u32) -> u64 {
+    /// The most symbols that `axiom` can have after one rewrite, two and so on, without building
+    /// any string. It is exact where no symbol has a choice of rules.
+    pub fn growth(&self, axiom: &[char]) -> impl Iterator<Item = u64> {
         let total = |string: &[char], lengths: &BTreeMap<char, u64>| {
             string.iter().map(|symbol| lengths.get(symbol).copied().unwrap_or(1)).fold(0, u64::saturating_add)
         };
         let mut lengths = BTreeMap::new();
-        for _ in 0..rounds {
+        std::iter::repeat_with(move || {
             let longest =
                 |rules: &[Rule]| rules.iter().map(|rule| total(&rule.body, &lengths)).fold(0, u64::max);
             lengths = self.by_head.iter().map(|(head, rules)| (*head, longest(rules))).collect();
-        }
-        total(axiom, &lengths)
+            total(axiom, &lengths)
+        })
     }
 }

@@ -76,11 +76,13 @@ fn find_arrow(text: &str) -> Option<(usize, usize)> {
     })
 }
 
-/// Where the text goes on after a label such as `2.`, `2)`, `(2)` or `p2:`.
+/// Where the text goes on after a label such as `2.`, `2)`, `(2)`, `p2:` or a bullet.
 fn after_line_number(left: &str) -> Option<usize> {
-    let label = left.trim_start().trim_start_matches(['(', 'p', 'P']);
+    let after_bullet = left.trim_start().strip_prefix(['•', '*', '-']);
+    let label = after_bullet.unwrap_or(left).trim_start().trim_start_matches(['(', 'p', 'P']);
     let rest = label.trim_start_matches(|c: char| c.is_ascii_digit());
-    (rest.len() < label.len()).then(|| left.len() - rest.trim_start_matches(['.', ')', ':', ' ']).len())
+    let after_number = (rest.len() < label.len()).then(|| rest.trim_start_matches(['.', ')', ':', ' ']));
+    after_number.or(after_bullet).map(|rest| left.len() - rest.len())
 }
 
 fn head_and_weight(left: &str, start: usize) -> Result<(char, u32), Fault> {

@@ -13,8 +13,15 @@ fn random() -> Stream {
 
 #[test]
 fn a_rule_may_be_written_in_many_ways() {
-    for text in ["F->F-G", " F → F − G # turn", "1. F = F–G", "p2: F => F-G // turn", "\n(3) F (1) --> F-G"]
-    {
+    for text in [
+        "F->F-G",
+        " F → F − G # turn",
+        "1. F = F–G",
+        "• F → F-G",
+        "- 2. F -> F-G",
+        "p2: F => F-G // turn",
+        "\n(3) F (1) --> F-G",
+    ] {
         let read = rules(text);
         let found: Vec<_> = read.all().map(|rule| (rule.head, &rule.body[..], rule.weight)).collect();
         assert_eq!(found, [('F', &['F', '-', 'G'][..], 1000)], "{text}");
@@ -45,8 +52,8 @@ fn algae_grow_as_predicted() {
         string = algae.rewrite(&string, 100, &mut random()).unwrap();
     }
     assert_eq!(String::from_iter(&string), "ABAABABA");
-    assert_eq!(algae.longest_after(&['A'], 4), 8);
-    assert_eq!(algae.longest_after(&['A'], 200), u64::MAX);
+    assert_eq!(Vec::from_iter(algae.growth(&['A']).take(4)), [2, 3, 5, 8]);
+    assert_eq!(algae.growth(&['A']).nth(200), Some(u64::MAX));
     assert_eq!(algae.rewrite(&string, 12, &mut random()), None);
 }
 
@@ -70,7 +77,7 @@ proptest! {
     fn any_text_is_refused_or_grows_no_more_than_predicted(text in "([p1(]?[AB−][ .:()1]{0,2}(->|→|=)?[ABé #]{0,4}\n){0,3}") {
         if let Ok(read) = Rules::parse("rules", &text) {
             let grown = read.rewrite(&['A', 'B'], 1000, &mut random()).unwrap();
-            prop_assert!(grown.len() as u64 <= read.longest_after(&['A', 'B'], 1));
+            prop_assert!(Some(grown.len() as u64) <= read.growth(&['A', 'B']).next());
         }
     }
 }

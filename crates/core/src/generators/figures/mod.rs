@@ -1,3 +1,38 @@
 //! The labs that make something other than a tile map.
 
-pub(crate) static ALL: &[&crate::Generator] = &[];
+mod names;
+mod quests;
+mod terrain;
+mod tree;
+
+use crate::{Error, Generator};
+
+pub(crate) static ALL: &[&Generator] =
+    &[&quests::GENERATOR, &terrain::GENERATOR, &tree::GENERATOR, &names::GENERATOR];
+
+/// A line of a text parameter that is neither blank nor a comment.
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    key: &'static str,
+    number: usize,
+    text: &'a str,
+}
+
+impl<'a> Line<'a> {
+    /// The lines of the parameter `key`, without what follows a `#`.
+    fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
+        let line = move |(number, text): (usize, &'a str)| Self {
+            key,
+            number,
+            text: text.split('#').next().unwrap_or_default(),
+        };
+        (1..).zip(text.lines()).map(line).filter(|line| !line.text.trim().is_empty())
+    }
+
+    /// An error that points at `part`, which is a slice of this line.
+    fn fault(self, part: &str, cause: impl Into<String>) -> Error {
+        let offset = part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
+        let column = self.text.char_indices().take_while(|(start, _)| *start < offset).count() + 1;
+        Error::BadText { key: self.key, line: self.number, column, cause: cause.into() }
+    }
+}

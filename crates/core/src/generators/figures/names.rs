@@ -1,0 +1,245 @@
+//! `names`: the Markov chain that names the stars, on a list of your own.
+//!
+//! Idea: count which letter follows each few letters in the list, spell words with those odds, and
+//! throw away those that are unfit.
+//!
+//! Source: Broman et al. 2018, sections 2.3 and 4.3.1.
+//!
+//! Trade-off: a low order invents freely and babbles; a high one sounds right and copies the list.
+//! Back-off takes the high order only where the list has enough examples for it.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::Line;
+use crate::blocks::markov::{Chain, capitalised, is_polite, is_pronounceable};
+use crate::content::{Content, Names, Transition};
+use crate::generators::counted;
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Family, Generator, Preset, Recipe};
+
+pub(super) static GENERATOR: Generator = Generator {
+    id: "names",
+    title: "Names",
+    summary: "A Markov chain learns which letter follows which, and spells new names in the same style.",
+    family: Family::Labs,
+    parent: None,
+    presets: &[
+        Preset {
+            name: "Broman's table 4.1",
+            values: "order=2&backoff=0&count=1000&min_length=1&max_length=40&unique=false&filter=false&copies=true",
+        },
+        Preset { name: "The galaxy's stars", values: "order=2&backoff=0" },
+        Preset {
+            name: "English towns",
+            values: concat!("min_length=6&corpus=", include_str!("../../../assets/town-names.txt")),
+        },
+        Preset {
+            name: "Norse heroes",
+            values: concat!("corpus=", include_str!("../../../assets/norse-names.txt")),
+        },
+        Preset { name: "Babble", values: "order=1&filter=false" },
+    ],
+    settings: &[Settings::PARAMS],
+    run: generate,
+};
+
+const MOST_WORDS: usize = 30_000;
+const LONGEST_WORD: i32 = 40;
+/// The chain gives up after this many unfit words in a row, or in all.
+const PATIENCE: u32 = 20_000;
+const MOST_REJECTED: u32 = 1_000_000;
+/// How many words the timeline follows letter by letter, and how many it judges one by one.
+const SPELLED_OUT: u32 = 3;
+const JUDGED: u32 = 60;
+
+params! {
+    struct Settings {
+        "Chain" {
+            order: i32 = Param::integer("Order", 1, 5, 3).unit("letters").help("How many letters decide the next one."),
+            backoff: i32 = Param::integer("Back-off", 0, 20, 2)
+                .help("Letters that the corpus shows no more often than this give way to fewer letters. 0 turns it off."),
+            corpus: String = Param::text("Corpus", include_str!("../../../assets/star-names.txt"))
+                .help("The names to learn from, with spaces, commas or line breaks between them."),
+        }
+        "Names" {
+            count: i32 = Param::integer("Count", 1, 100_000, 48).help("How many names are wanted."),
+            min_length: i32 = Param::integer("Shortest", 1, 16, 4).unit("letters").help("Shorter words are thrown away."),
+            max_length: i32 = Param::integer("Longest", 3, LONGEST_WORD, 10).unit("letters").help("Longer words are thrown away."),
+        }
+        "Filters" {
+            unique: bool = Param::switch("No duplicates", true).help("Turn this off to see how often the chain repeats itself."),
+            filter: bool = Param::switch("Pronounceable", true)
+                .help("Throw away three vowels or four consonants in a row. Offensive words always go."),
+            copies: bool = Param::switch("Allow copies", false).help("Keep words that are in the corpus."),
+        }
+    }
+}
+
+fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
+    let settings = Settings::read(recipe);
+    if settings.min_length > settings.max_length {
+        let cause = "the shortest length is greater than the longest".to_owned();
+        return Err(Error::Impossible { key: "min_length", cause });
+    }
+    let words = read_corpus(&settings.corpus)?;
+    let chain = Chain::backing_off(
+        words.iter().map(String::as_str),
+        settings.order as usize,
+        settings.backoff as usize,
+    );
+    let mut list = Names { transitions: transitions(&chain), ..Names::default() };
+    trace.step("Counting", || {
+        let (names, contexts) = (counted(words.len(), "name"), counted(chain.states.len(), "context"));
+        Step::new(
+            format!("The chain counts what follows each of {contexts} in {names}."),
+            Content::Names(list.clone()),
+        )
+    });
+
+    let mut stream = recipe.streams().stage("spelling");
+    let mut taken = BTreeSet::new();
+    let mut failures = 0;
+    while list.names.len() < settings.count as usize {
+        if failures == PATIENCE || list.rejected == MOST_REJECTED {
+            return Err(too_small(words.len(), list.names.len(), &settings));
+        }
+        let tried = list.rejected + list.names.len() as u32;
+        let word = chain.spell(settings.max_length as usize, &mut stream);
+        let fault =
+            word.as_deref().map_or(Some("grows too long"), |word| settings.fault(word, &chain, &taken));
+        // The timeline never shows an offensive word.
+        let shown = word.as_deref().filter(|word| tried < JUDGED && is_polite(word));
+        if let Some(word) = shown.filter(|_| tried < SPELLED_OUT) {
+            (0..=word.chars().count())
+                .for_each(|letter| trace.step("Spelling", || spelling(&list, &chain, word, letter)));
+        }
+        list.names.extend(word.as_deref().filter(|_| fault.is_none()).map(capitalised));
+        (list.rejected, failures) =
+            if fault.is_some() { (list.rejected + 1, failures + 1) } else { (list.rejected, 0) };
+        if tried < JUDGED {
+            trace.step("Spelling", || verdict(&list, &chain, shown, fault));
+        }
+        if fault.is_none() {
+            list.trail = if taken.is_empty() {
+                trail(&list, &chain, word.as_deref().unwrap_or_default())
+            } else {
+                list.trail
+            };
+            taken.extend(word);
+        }
+    }
+    Ok(Content::Names(list))
+}
+
+impl Settings {
+    /// Why `word` will not do, if it will not.
+    fn fault(&self, word: &str, chain: &Chain, taken: &BTreeSet<String>) -> Option<&'static str> {
+        Some(match word {
+            _ if word.chars().count() < self.min_length as usize => "is too short",
+            _ if !self.copies && chain.knows(word) => "is in the corpus",
+            _ if self.unique && taken.contains(word) => "has come up before",
+            _ if self.filter && !is_pronounceable(word) => "is hard to say",
+            _ if !is_polite(word) => "is offensive",
+            _ => return None,
+        })
+    }
+}
+
+fn too_small(words: usize, found: usize, settings: &Settings) -> Error {
+    let cause = format!(
+        "a corpus of {} is too small: it gave {found} of the {} wanted. Lower count or order, widen the lengths, or add names",
+        counted(words, "name"),
+        settings.count,
+    );
+    Error::Impossible { key: "corpus", cause }
+}
+
+/// The different words of the corpus, in lower case. Numbers and punctuation round them are dropped.
+fn read_corpus(text: &str) -> Result<BTreeSet<String>, Error> {
+    let text: String = text.nfc().collect();
+    let is_letter = |c: char| c.is_alphabetic() || is_combining_mark(c);
+    let mut words = BTreeSet::new();
+    for line in Line::all("corpus", &text) {
+        for field in line.text.split(|c: char| c.is_whitespace() || ",;|/、".contains(c)) {
+            let word = field.trim_matches(|c| !is_letter(c) && c != char::REPLACEMENT_CHARACTER);
+            if let Some(odd) = word.matches(|c| !is_letter(c) && !"-'’.".contains(c)).next() {
+                return Err(line
+                    .fault(odd, format!("a name is made of letters, hyphens and apostrophes, not {odd:?}")));
+            } else if word.chars().count() > LONGEST_WORD as usize {
+                return Err(line.fault(word, format!("a name has at most {LONGEST_WORD} letters")));
+            } else if !word.is_empty()
+                && words.insert(word.to_lowercase().replace('’', "'"))
+                && words.len() > MOST_WORDS
+            {
+                return Err(line.fault(word, format!("there are more than {MOST_WORDS} different names")));
+            }
+        }
+    }
+    match words.is_empty() {
+        true => {
+            Err(Error::Impossible { key: "corpus", cause: "there are no names to learn from".to_owned() })
+        }
+        false => Ok(words),
+    }
+}
+
+/// The chain's links, counted, in the order of their contexts.
+fn transitions(chain: &Chain) -> Vec<Transition> {
+    let mut counts = BTreeMap::new();
+    for state in &chain.states {
+        for link in &state.links {
+            *counts.entry((&state.context, link.map(|(letter, _)| letter))).or_insert(0) += 1;
+        }
+    }
+    let mut all: Vec<Transition> = counts
+        .into_iter()
+        .map(|((context, letter), count)| Transition { context: context.clone(), letter, count })
+        .collect();
+    for choices in all.chunk_by_mut(|a, b| a.context == b.context) {
+        choices.sort_by_key(|transition| Reverse(transition.count));
+    }
+    all
+}
+
+/// The positions of the transitions that spell `word` and end it.
+fn trail(list: &Names, chain: &Chain, word: &str) -> Vec<usize> {
+    let mut state = &chain.states[0];
+    let step = |letter: Option<char>| {
+        let first = list.transitions.partition_point(|transition| transition.context < state.context);
+        let next = state.links.iter().flatten().find(|(linked, _)| Some(*linked) == letter);
+        state = next.map_or(state, |(_, next)| &chain.states[*next]);
+        Some(first + list.transitions[first..].iter().position(|transition| transition.letter == letter)?)
+    };
+    word.chars().map(Some).chain([None]).filter_map(step).collect()
+}
+
+fn spelling(list: &Names, chain: &Chain, word: &str, letter: usize) -> Step {
+    let trail = trail(list, chain, word)[..=letter].to_vec();
+    let chosen = &list.transitions[trail[letter]];
+    let seen: u32 = list
+        .transitions
+        .iter()
+        .filter(|other| other.context == chosen.context)
+        .map(|other| other.count)
+        .sum();
+    let next = chosen.letter.map_or("the end".to_owned(), |letter| format!("“{letter}”"));
+    let caption = format!(
+        "After “{}” the chain draws {next}, which follows it {} in {seen}.",
+        chosen.context,
+        counted(chosen.count as usize, "time")
+    );
+    Step::new(caption, Content::Names(Names { trail, ..list.clone() }))
+}
+
+fn verdict(list: &Names, chain: &Chain, word: Option<&str>, fault: Option<&str>) -> Step {
+    let subject = word.map_or("A word".to_owned(), |word| format!("“{}”", capitalised(word)));
+    let caption = fault
+        .map_or(format!("{subject} is kept."), |fault| format!("{subject} {fault}, and is thrown away."));
+    let trail = word.map(|word| trail(list, chain, word)).unwrap_or_default();
+    Step::new(caption, Content::Names(Names { trail, ..list.clone() }))
+}

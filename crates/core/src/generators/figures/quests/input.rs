@@ -1,0 +1,185 @@
+//! The three things that the `graph` parameter can hold.
+//!
+//! ```text
+//! -2  0  0      Harbour, Old Mill      #g=dungeon.cyclic&seed=moria
+//! -2  1 -1      Old Mill -> Ford
+//! a grid        an edge list           a link
+//! ```
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::MOST_REGIONS;
+use crate::blocks::sets::DisjointSets;
+use crate::content::{Chunks, QuestMap, Region};
+use crate::error::excerpt;
+use crate::generators::figures::Line;
+use crate::{Error, Grid, Point, Recipe};
+
+const LONGEST_NAME: usize = 60;
+const HIGHEST_ID: i32 = 999_999_999;
+
+/// What may stand between the two ends of an edge. Of two that begin alike, the longer comes first.
+const JOINERS: [&str; 13] = ["<->", "-->", "->", "--", " - ", "↔", "→", "—", "–", ",", ";", "\t", "|"];
+const HEADINGS: [[&str; 2]; 3] = [["from", "to"], ["source", "target"], ["node1", "node2"]];
+
+pub(super) enum Pasted {
+    Grid(Grid<i32>),
+    /// Regions that have no places yet.
+    Edges(QuestMap),
+    Link(Recipe),
+}
+
+/// `None` if there is nothing but blank lines and comments.
+pub(super) fn parse(text: &str) -> Result<Option<Pasted>, Error> {
+    let text: String = text.nfc().map(|c| if c == '−' { '-' } else { c }).collect();
+    if ["#g=", "&g=", "?g=", ";g="].iter().any(|field| text.contains(field)) && !text.trim().contains('\n') {
+        let link = Recipe::from_link(text.trim());
+        let fault =
+            |error: Error| Error::BadText { key: "graph", line: 1, column: 1, cause: error.to_string() };
+        return Ok(Some(Pasted::Link(link.map_err(fault)?)));
+    }
+    let lines: Vec<Line> =
+        Line::all("graph", &text).filter(|line| cells(line.text).next().is_some()).collect();
+    let Some(first) = lines.first() else { return Ok(None) };
+    let is_row = |line: &Line| cells(line.text).all(|cell| cell.parse::<i64>().is_ok());
+    let has_gap = |line: &Line| is_row(line) && cells(line.text).any(|cell| cell.starts_with('-'));
+    let is_grid = (is_row(first) && cells(first.text).count() > 2) || lines.iter().any(has_gap);
+    Ok(Some(if is_grid { Pasted::Grid(grid(&lines)?) } else { Pasted::Edges(edge_list(&lines)?) }))
+}
+
+fn cells(row: &str) -> impl Iterator<Item = &str> {
+    row.split(|c: char| c.is_whitespace() || ",;|[]{}()\"".contains(c)).filter(|cell| !cell.is_empty())
+}
+
+fn grid(lines: &[Line]) -> Result<Grid<i32>, Error> {
+    let width = cells(lines[0].text).count();
+    let mut owners = Vec::new();
+    for line in lines {
+        let before = owners.len();
+        for cell in cells(line.text) {
+            let owner = cell.parse().ok().filter(|owner| (Chunks::UNUSABLE..=HIGHEST_ID).contains(owner));
+            owners.push(owner.ok_or_else(|| {
+                line.fault(
+                    cell,
+                    format!("“{}” is not -2 (unusable), -1 (unclaimed) or a region's number", excerpt(cell)),
+                )
+            })?);
+        }
+        if owners.len() - before != width {
+            let place = cells(line.text).nth(width).unwrap_or(&line.text[line.text.trim_end().len()..]);
+            return Err(line.fault(
+                place,
+                format!("this row has {} cells and the first has {width}", owners.len() - before),
+            ));
+        }
+    }
+    let grid =
+        Grid::from_fn(width as i32, lines.len() as i32, |at| owners[at.y as usize * width + at.x as usize]);
+    if width == 3 && owners.iter().all(|owner| *owner >= 0) && has_a_region_in_pieces(&grid) {
+        let cause = "three numbers a line could be edges with weights or a grid; \
+                     leave out the weights, or give the grid a fourth column of -2";
+        return Err(lines[0].fault(cells(lines[0].text).last().unwrap_or_default(), cause));
+    }
+    Ok(grid)
+}
+
+fn has_a_region_in_pieces(grid: &Grid<i32>) -> bool {
+    let mut pieces = DisjointSets::new(grid.cells().len());
+    let number = |at: Point| (at.y * grid.width() + at.x) as u32;
+    let pairs = grid.bounds().points().flat_map(|at| at.sides().map(|side| (at, side)));
+    let joins = pairs
+        .filter(|(at, side)| grid.get(*side) == Some(grid[*at]) && pieces.join(number(*at), number(*side)));
+    grid.cells().len() - joins.count() > BTreeSet::from_iter(grid.cells()).len()
+}
+
+fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
+    let mut pairs: Vec<[&str; 2]> = Vec::new();
+    let mut order = BTreeMap::new();
+    for (index, line) in lines.iter().enumerate() {
+        for pair in edges_on(*line)? {
+            if index == 0
+                && lines.len() > 1
+                && HEADINGS.iter().any(|heading| *heading == pair.map(str::to_lowercase))
+            {
+                continue;
+            }
+            for name in pair {
+                let next = order.len() as u32;
+                order.entry(name).or_insert(next);
+                if order.len() > MOST_REGIONS {
+                    return Err(line.fault(name, format!("there are more than {MOST_REGIONS} regions")));
+                } else if name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
+                    return Err(
+                        line.fault(name, format!("a name is at most {LONGEST_NAME} printable characters"))
+                    );
+                }
+            }
+            pairs.push(pair);
+        }
+    }
+    // Numbers stay the regions' ids. Names are numbered in the order in which they come.
+    let is_numbered = order.keys().all(|name| number(name).is_some());
+    let id = |name: &str| number(name).filter(|_| is_numbered).unwrap_or(order[name]);
+    let names: BTreeMap<u32, &str> =
+        order.keys().map(|name| (id(name), if is_numbered { "" } else { *name })).collect();
+    let region = |(id, name): (u32, &str)| Region { name: name.to_owned(), ..Region::new(id, [0.0; 2], 0) };
+    let edges: BTreeSet<[u32; 2]> = pairs
+        .iter()
+        .map(|pair| pair.map(id))
+        .filter(|[a, b]| a != b)
+        .map(|[a, b]| [a.min(b), a.max(b)])
+        .collect();
+    Ok(QuestMap {
+        regions: names.into_iter().map(region).collect(),
+        edges: edges.into_iter().collect(),
+        ..QuestMap::default()
+    })
+}
+
+fn number(name: &str) -> Option<u32> {
+    name.parse().ok().filter(|id| *id <= HIGHEST_ID as u32)
+}
+
+/// A region that stands alone on its line is given as an edge to itself.
+fn edges_on(line: Line<'_>) -> Result<Vec<[&str; 2]>, Error> {
+    // The paper prints several edges on a line: 1-0, 0-2, 4-3.
+    let dashed = |cell| str::split_once(cell, '-').map(<[&str; 2]>::from).filter(is_numbers);
+    if let Some(edges) = cells(line.text).map(dashed).collect() {
+        return Ok(edges);
+    }
+    let mut parts = vec![line.text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c))];
+    for joiner in JOINERS {
+        parts = parts.into_iter().flat_map(|part| part.split(joiner)).collect();
+    }
+    if parts.len() == 1 {
+        parts = words(parts[0]);
+    }
+    let bare = parts
+        .into_iter()
+        .map(|part| part.trim_matches(|c: char| c.is_whitespace() || "[]{}()\"".contains(c)));
+    match bare.filter(|part| !part.is_empty()).collect::<Vec<_>>()[..] {
+        [] => Ok(Vec::new()),
+        [alone] => Ok(vec![[alone; 2]]),
+        [from, to] => Ok(vec![[from, to]]),
+        [_, _, third, ..] => Err(line.fault(
+            third,
+            "an edge has two ends and no weight; put a comma between names that have spaces in them",
+        )),
+    }
+}
+
+fn is_numbers(pair: &[&str; 2]) -> bool {
+    pair.iter().all(|end| number(end).is_some())
+}
+
+/// Splits at the spaces that are not between quotes.
+fn words(text: &str) -> Vec<&str> {
+    let mut is_quoted = false;
+    let is_gap = |c: char| {
+        is_quoted ^= c == '"';
+        c.is_whitespace() && !is_quoted
+    };
+    text.split(is_gap).collect()
+}

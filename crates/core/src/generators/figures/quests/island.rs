@@ -1,0 +1,136 @@
+//! The island: simplex noise, a water line and trees, cut into chunks that are usable or not
+//! (Kulavuz 2020, sections 4.1 and 4.2).
+
+use crate::blocks::octaves::{self, Noise, Sheet};
+use crate::content::{Chunks, Ground, HeightField, Overlay, QuestMap};
+use crate::generators::counted;
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Error, Grid, Point, Recipe, Rect, Streams};
+
+params! {
+    pub(super) struct Settings {
+        "Island" {
+            water: i32 = Param::integer("Water", 0, 95, 52).unit("%").help("How much of the map the sea covers."),
+            coast: i32 = Param::integer("Coast", 0, 100, 60).unit("%")
+                .help("How far the land sinks towards the edges. At 0 it runs off the map."),
+            frequency: f64 = Param::decimal("Frequency", 1.0, 12.0, 3.0).help("How many hills fit across the map."),
+            octaves: i32 = Param::integer("Octaves", 1, 8, 6).help("Layers of ever finer detail."),
+            vegetation: i32 = Param::integer("Vegetation", 0, 100, 50).unit("%")
+                .help("How much forest there is. Trees give cover and resources, and take light."),
+            slope: i32 = Param::integer("Steepest slope", 5, 90, 45).unit("°").help("Steeper chunks are unusable."),
+            chunk: Option<i32> = Param::integer("Chunk size", 1, 32, 2).auto().unit("cells")
+                .help("The side of the squares that regions are made of."),
+            width: i32 = Param::integer("Width", 32, 768, 288).unit("cells").help("Columns of the height map."),
+            height: i32 = Param::integer("Height", 32, 768, 216).unit("cells").help("Rows of the height map."),
+        }
+    }
+}
+
+/// An island whose usable chunks are all unclaimed, and fine enough for `regions` regions.
+pub(super) fn raise(recipe: &Recipe, regions: usize, trace: &mut Trace) -> Result<QuestMap, Error> {
+    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let mut field = shape(&settings, streams, trace);
+    field.flood(settings.water);
+    trace.step("Water", || {
+        Step::new(
+            format!("The sea rises until it covers {}% of the map.", settings.water),
+            island(&field, &[]),
+        )
+    });
+    let trees = plant(&field, settings.vegetation, streams);
+    let mut map = island(&field, &trees);
+    trace.step("Vegetation", || {
+        Step::new(format!("Lowlands that are damp enough get {}.", counted(trees.len(), "tree")), map.clone())
+    });
+
+    let land = (settings.width * settings.height * (100 - settings.water) / 100) as usize;
+    let size = trace.chose("chunk", settings.chunk.unwrap_or(if land >= 16 * regions { 2 } else { 1 }));
+    let cells = usable_chunks(&field, size, settings.slope);
+    let usable = cells.cells().iter().filter(|chunk| **chunk == Chunks::UNCLAIMED).count();
+    if usable == 0 {
+        let cause = "every chunk is too steep or mostly under water".to_owned();
+        return Err(Error::Impossible { key: if settings.slope < 90 { "slope" } else { "water" }, cause });
+    }
+    let chunks = Chunks { size, cells };
+    trace.step("Chunks", || {
+        let caption =
+            format!("Of {} chunks, {usable} are dry and flat enough to use.", chunks.cells.cells().len());
+        let is_usable = |cell: Point| {
+            chunks.cells.get(Point::new(cell.x / size, cell.y / size)) == Some(Chunks::UNCLAIMED)
+        };
+        let wash = Grid::from_fn(settings.width, settings.height, |cell| {
+            u8::from(is_usable(cell)) * if (cell.x / size + cell.y / size) % 2 == 0 { 255 } else { 215 }
+        });
+        Step::new(caption, map.clone()).with([Overlay::Heat(wash)])
+    });
+    map.chunks = Some(chunks);
+    Ok(map)
+}
+
+fn island(field: &HeightField, trees: &[Point]) -> QuestMap {
+    let size = [field.heights.width(), field.heights.height()];
+    let ground = Some(Ground::Island { field: field.clone(), trees: trees.to_vec() });
+    QuestMap { size, ground, ..QuestMap::default() }
+}
+
+/// Octaves of noise on a dome.
+fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightField {
+    let sheet = Sheet { width: settings.width, height: settings.height, seamless: false };
+    let mut levels = Grid::from_fn(sheet.width, sheet.height, |cell| {
+        let outward = |cell: i32, side: i32| (2 * cell + 1 - side) as f32 / side as f32;
+        let (x, y) = (outward(cell.x, sheet.width), outward(cell.y, sheet.height));
+        let inland = (1.0 - x * x) * (1.0 - y * y);
+        settings.coast as f32 / 20.0 * inland * (2.0 - inland)
+    });
+    // Raising the heights to a power leaves wide lowlands for the regions and makes the peaks steep.
+    let field = |levels: &Grid<f32>| {
+        let [low, high] = octaves::range(levels);
+        let steepened =
+            levels.map(|level| (level - low) / (high - low).max(1e-6)).map(|level| level * level * level);
+        HeightField::spanning(&steepened, [0.0, 1.0])
+    };
+    let (mut bumps, mut amplitude) = (settings.frequency as f32, 0.8);
+    for number in 1..=settings.octaves {
+        let mut stream = streams.nested("octave", number as u32).stage("heights");
+        octaves::add(&mut levels, &sheet.octave(Noise::Simplex, bumps, &mut stream), amplitude);
+        trace.step("Heights", || {
+            let caption = format!("Octave {number} of simplex noise adds {bumps:.0} bumps across the map.");
+            Step::new(caption, island(&field(&levels), &[]))
+        });
+        (bumps, amplitude) = (bumps * 2.0, amplitude * 0.46);
+    }
+    field(&levels)
+}
+
+/// Trees grow between the beach and the tree line, and thickest where a second noise is highest.
+fn plant(field: &HeightField, vegetation: i32, streams: Streams) -> Vec<Point> {
+    let (heights, mut stream) = (&field.heights, streams.stage("vegetation"));
+    let sheet = Sheet { width: heights.width() / 2, height: heights.height() / 2, seamless: false };
+    let damp = sheet.octave(Noise::Simplex, 7.0, &mut stream);
+    let lushness = vegetation as f32 / 100.0;
+    let mut trees = Vec::new();
+    for plot in damp.bounds().points() {
+        let (cell, luck) = (plot * 2 + Point::new(stream.between(0, 1), stream.between(0, 1)), stream.unit());
+        let altitude =
+            (f32::from(heights[cell]) - f32::from(field.water)) / (65_536.0 - f32::from(field.water));
+        let chance = lushness * (damp[plot] * 2.0 + 2.0 * lushness - 0.9 - altitude).clamp(0.03, 1.3);
+        if (0.06..0.55).contains(&altitude) && luck < f64::from(chance) {
+            trees.push(cell);
+        }
+    }
+    trees
+}
+
+/// A chunk is usable if most of it is dry and its mean slope is gentle enough.
+fn usable_chunks(field: &HeightField, size: i32, steepest: i32) -> Grid<i32> {
+    let heights = &field.heights;
+    let limit = libm::tan(f64::from(steepest).to_radians()) as f32;
+    Grid::from_fn(heights.width() / size, heights.height() / size, |chunk| {
+        let cells = || Rect::new(chunk.x * size, chunk.y * size, size, size).points();
+        let dry = cells().filter(|cell| heights[*cell] >= field.water).count() as i32;
+        let slopes = cells().map(|cell| field.slope(cell)).map(|[x, y]| (x * x + y * y).sqrt());
+        let is_usable = 2 * dry > size * size && slopes.sum::<f32>() <= limit * (size * size) as f32;
+        if is_usable { Chunks::UNCLAIMED } else { Chunks::UNUSABLE }
+    })
+}

@@ -1,0 +1,129 @@
+//! Rain-drop erosion.
+//!
+//! Idea: a drop lands anywhere and rolls downhill. The steeper the ground, the more silt it can
+//! carry, so it digs on slopes and leaves its load in hollows. Later drops follow its groove.
+//!
+//! Source: Marttinen 2017, section 3.2.2, where a drop moves ground in a single jump.
+//!
+//! Trade-off: gullies and fans from a few lines, but they take thousands of drops, one after another.
+
+use crate::{Grid, Point, Stream};
+
+const LIFETIME: u32 = 28;
+/// How much of its heading a drop keeps from step to step.
+const INERTIA: f32 = 0.3;
+/// The silt that a fresh drop can carry, against the height that it loses in a step.
+const CAPACITY: f32 = 7.0;
+/// How much of the gap between load and capacity is closed in a step.
+const HASTE: f32 = 0.25;
+
+/// Lets one drop fall. Its way is added to `track` until it leaves the map.
+pub(super) fn roll_drop(
+    levels: &mut Grid<f32>,
+    wraps: bool,
+    stream: &mut Stream,
+    mut track: Option<&mut Vec<[f32; 2]>>,
+) {
+    let size = [levels.width(), levels.height()].map(|side| (side - i32::from(!wraps)) as f32);
+    let mut place = size.map(|side| side * stream.unit() as f32);
+    let mut here = Patch::at(levels, place);
+    let (mut heading, mut silt) = ([0.0_f32; 2], 0.0_f32);
+    for age in 0..LIFETIME {
+        track.iter_mut().for_each(|track| track.push(place.map(|part| part + 0.5)));
+        let downhill = unit(here.slope().map(|rise| -rise));
+        heading = unit([0, 1].map(|axis| INERTIA * heading[axis] + (1.0 - INERTIA) * downhill[axis]));
+        for axis in [0, 1] {
+            place[axis] += heading[axis];
+            if !(0.0..size[axis]).contains(&place[axis]) {
+                if !wraps {
+                    return;
+                }
+                place[axis] -= size[axis].copysign(place[axis]);
+                track = None;
+            }
+        }
+        let next = Patch::at(levels, place);
+        let fall = here.height() - next.height();
+        let water = 1.0 - age as f32 / LIFETIME as f32;
+        // It never digs below the next place nor fills above it, or it would leave pits and spikes.
+        let dug =
+            if fall > 0.0 { ((CAPACITY * fall * water - silt) * HASTE).min(fall) } else { fall.max(-silt) };
+        here.raise(levels, -dug);
+        silt += dug;
+        here = next;
+    }
+}
+
+fn unit([x, y]: [f32; 2]) -> [f32; 2] {
+    let scale = 1.0 / (x * x + y * y).sqrt().max(1e-9);
+    [x * scale, y * scale]
+}
+
+/// The four cells round a place, on a map that wraps round.
+pub(super) struct Patch {
+    cells: [Point; 4],
+    heights: [f32; 4],
+    /// How far right of and below the first cell the place is.
+    offset: [f32; 2],
+}
+
+impl Patch {
+    pub fn at(levels: &Grid<f32>, [x, y]: [f32; 2]) -> Self {
+        let pair = |place: f32, side: i32| {
+            let first = (place as i32).min(side - 1);
+            (first, if first + 1 == side { 0 } else { first + 1 })
+        };
+        let ((left, right), (top, bottom)) = (pair(x, levels.width()), pair(y, levels.height()));
+        let cells = [
+            Point::new(left, top),
+            Point::new(right, top),
+            Point::new(left, bottom),
+            Point::new(right, bottom),
+        ];
+        Self { cells, heights: cells.map(|cell| levels[cell]), offset: [x - left as f32, y - top as f32] }
+    }
+
+    fn weights(&self) -> [f32; 4] {
+        let [x, y] = self.offset;
+        [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y]
+    }
+
+    pub fn height(&self) -> f32 {
+        self.weights().iter().zip(self.heights).map(|(weight, height)| weight * height).sum()
+    }
+
+    fn slope(&self) -> [f32; 2] {
+        let ([a, b, c, d], [x, y]) = (self.heights, self.offset);
+        [(b - a) * (1.0 - y) + (d - c) * y, (c - a) * (1.0 - x) + (d - b) * x]
+    }
+
+    fn raise(&self, levels: &mut Grid<f32>, amount: f32) {
+        for (cell, weight) in self.cells.into_iter().zip(self.weights()) {
+            levels[cell] += amount * weight;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Seed;
+
+    #[test]
+    fn rain_moves_ground_from_a_hill_to_the_plain_round_it() {
+        let before =
+            Grid::from_fn(48, 48, |at| (1.0 - at.steps_to(Point::new(24, 24)) as f32 / 12.0).max(0.0));
+        let (mut after, mut stream) = (before.clone(), Seed::default().streams().stage("test"));
+        (0..2000).for_each(|_| roll_drop(&mut after, true, &mut stream, None));
+        let gain = |on_hill: bool| -> f32 {
+            before
+                .bounds()
+                .points()
+                .filter(|at| (before[*at] > 0.2) == on_hill)
+                .map(|at| after[at] - before[at])
+                .sum()
+        };
+        assert!(gain(true) < -5.0 && gain(false) > 5.0, "{} and {}", gain(true), gain(false));
+        assert!(gain(true) + gain(false) <= 0.01, "ground came from nowhere");
+    }
+}
