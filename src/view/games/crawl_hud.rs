@@ -1,4 +1,4 @@
-//! Fluky's heads-up display: health, score, keys, weapons and the minimap.
+//! Fluky's heads-up display: health, score, keys, weapons, side quests and the minimap.
 
 use glam::Vec2;
 use seedscope_core::content::{Thing, TileMap, Weapon};
@@ -6,13 +6,16 @@ use seedscope_core::{Point, Rect};
 use seedscope_play::fluky::{Game, Kit, Sight};
 use seedscope_play::{centre_of, tile_of};
 
-use crate::art::sprites;
+use crate::art::sprites::{self, Shape};
 use crate::art::text::Size;
 use crate::art::{Colour, Image};
 use crate::view::hud::{self, MARGIN};
 use crate::view::{Align, Area, Quad, Surface};
 
 const SLOT: Vec2 = Vec2::new(74.0, 54.0);
+/// What ties a side quest's line to its mark on the minimap.
+const QUEST_LETTERS: [&str; 3] = ["A", "B", "C"];
+const QUEST: Colour = Colour::hex(0x7fe0d4);
 
 pub struct CrawlHud {
     minimap: Image,
@@ -41,6 +44,7 @@ impl CrawlHud {
     pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, map: &TileMap, viewport: Vec2) {
         draw_status(surface, game);
         draw_weapons(surface, game.hero().kit);
+        draw_side_quests(surface, game);
         self.draw_minimap(surface, game, map, viewport);
     }
 
@@ -64,6 +68,11 @@ impl CrawlHud {
                     camera.to_screen(centre_of(item.at)),
                     0.6,
                 ));
+            }
+        }
+        for (letter, quest) in QUEST_LETTERS.into_iter().zip(game.side_quests()) {
+            if let Some(errand) = quest.next() {
+                draw_badge(surface, letter, camera.to_screen(game.whereabouts(errand)), QUEST);
             }
         }
         hud::you_are_here(surface, camera.to_screen(game.hero().at));
@@ -134,4 +143,44 @@ fn draw_weapons(surface: &mut dyn Surface, kit: Kit) {
         let stats = format!("{} dmg ×{}", weapon.damage, weapon.durability);
         surface.text(&stats, slot.centre() + Vec2::Y * 15.0, Size::Small, Align::Centre, colour);
     }
+}
+
+/// A plate for each side quest: its next errand, the way there, how far it has got and what it pays.
+fn draw_side_quests(surface: &mut dyn Surface, game: &Game) {
+    const PLATE: Vec2 = Vec2::new(200.0, 38.0);
+    let mut corner = Vec2::new(MARGIN, weapon_slots().max.y + 8.0);
+    for (letter, quest) in QUEST_LETTERS.into_iter().zip(game.side_quests()) {
+        let errand = quest.next();
+        let (text, colour) =
+            errand.map_or(("Quest done".to_owned(), Colour::ACCENT), |errand| (errand.describe(), QUEST));
+        surface.panel(Area::new(corner, PLATE), 10.0, Colour::NIGHT.faded(0.72));
+        draw_badge(surface, letter, corner + Vec2::new(15.0, 13.0), colour);
+        surface.text(&text, corner + Vec2::new(29.0, 13.0), Size::Small, Align::Left, Colour::PALE);
+        let reward = format!("+{}", quest.reward());
+        surface.text(
+            &reward,
+            corner + Vec2::new(PLATE.x - 9.0, 28.0),
+            Size::Small,
+            Align::Right,
+            Colour::ACCENT,
+        );
+        for (number, errand) in quest.errands.iter().enumerate() {
+            let bar = Area::new(corner + Vec2::new(29.0 + 40.0 * number as f32, 27.0), Vec2::new(36.0, 4.0));
+            hud::meter(surface, bar, errand.done as f32 / errand.amount as f32, colour);
+        }
+        if let Some(way) =
+            errand.and_then(|errand| (game.whereabouts(errand) - game.hero().at).try_normalize())
+        {
+            let tip = corner + Vec2::new(15.0, 29.0) + way * 5.0;
+            surface.line(tip - way * 10.0, tip, 1.5, colour);
+            surface.path([tip - (way + way.perp()) * 3.5, tip, tip - (way - way.perp()) * 3.5], 1.5, colour);
+        }
+        corner.y += PLATE.y + 4.0;
+    }
+}
+
+fn draw_badge(surface: &mut dyn Surface, letter: &str, at: Vec2, colour: Colour) {
+    surface.shape(Shape::Disc, at, 8.5, colour);
+    surface.shape(Shape::Disc, at, 7.2, Colour::NIGHT);
+    surface.text(letter, at, Size::Small, Align::Centre, colour);
 }

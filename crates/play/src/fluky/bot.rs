@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 
 use glam::Vec2;
-use seedscope_core::content::{Thing, Weapon};
+use seedscope_core::content::{Entity, Thing, Weapon};
 use seedscope_core::{Grid, Point};
 
 use super::{Foe, Game, Input, Kit, Swing};
@@ -27,9 +27,15 @@ pub struct Bot {
     ticks: u32,
     /// Where the nearest enemy was at the last look.
     threat: Option<Vec2>,
+    does_side_quests: bool,
 }
 
 impl Bot {
+    /// A bot that finishes the side quests before it takes the stairs.
+    pub fn thorough() -> Self {
+        Self { does_side_quests: true, ..Self::default() }
+    }
+
     /// What to do in the next tick.
     pub fn decide(&mut self, game: &Game) -> Input {
         let hero = game.hero();
@@ -70,7 +76,7 @@ impl Bot {
         let is_lost = self.route.last().is_some_and(|next| next.steps_to(tile_of(at)) > 1);
         let is_idle = self.route.is_empty() && self.ticks % REACTION == 1;
         if is_lost || is_idle || self.items_seen != game.items().len() {
-            self.route = plan(game);
+            self.route = plan(game, self.does_side_quests);
             self.items_seen = game.items().len();
         }
         self.route.last().map_or(Vec2::ZERO, |next| (centre_of(*next) - at).normalize_or_zero())
@@ -89,9 +95,14 @@ fn nearest_threat(game: &Game) -> Option<&Foe> {
 }
 
 /// The way to the most pressing thing in reach, last step first.
-fn plan(game: &Game) -> Vec<Point> {
+fn plan(game: &Game, does_side_quests: bool) -> Vec<Point> {
     let hero = game.hero();
-    let steps = steps_from(game, tile_of(hero.at));
+    let quests = game.side_quests().iter().filter(|_| does_side_quests);
+    let errands: Vec<Point> =
+        quests.filter_map(|quest| Some(tile_of(game.whereabouts(quest.next()?)))).collect();
+    let is_goal = |item: &&Entity| matches!(item.thing, Thing::Goal { .. });
+    let shunned = game.items().iter().find(is_goal).filter(|_| !errands.is_empty()).map(|goal| goal.at);
+    let steps = steps_from(game, tile_of(hero.at), shunned);
     let is_open = |locked: bool| !locked || hero.has_goal_key;
     let urgency = |thing: Thing, steps: u32| match thing {
         Thing::Weapon(_) if hero.kit.weapon().is_none() && steps < 5 * DETOUR => Some(0),
@@ -107,6 +118,8 @@ fn plan(game: &Game) -> Vec<Point> {
         let steps = steps[item.at]?;
         Some((urgency(item.thing, steps)?, steps, item.at))
     });
+    let in_reach = errands.into_iter().filter(|tile| !game.is_blocked(*tile));
+    let wishes = wishes.chain(in_reach.filter_map(|tile| Some((1, steps[tile]?, tile))));
     let nearer = |tile: &Point| {
         let wanted = steps[*tile]?.checked_sub(1).filter(|wanted| *wanted > 0)?;
         tile.sides()
@@ -117,13 +130,13 @@ fn plan(game: &Game) -> Vec<Point> {
 }
 
 /// Steps to each tile that can be walked to or, like a door, walked up against.
-fn steps_from(game: &Game, start: Point) -> Grid<Option<u32>> {
+fn steps_from(game: &Game, start: Point, shunned: Option<Point>) -> Grid<Option<u32>> {
     let mut steps = game.sight().map(|_| None);
     steps[start] = Some(0);
     let mut frontier = VecDeque::from([(start, 0)]);
     while let Some((tile, count)) = frontier.pop_front() {
         for side in tile.sides() {
-            if steps.get(side) == Some(None) {
+            if steps.get(side) == Some(None) && Some(side) != shunned {
                 steps[side] = Some(count + 1);
                 frontier.extend((!game.is_blocked(side)).then_some((side, count + 1)));
             }

@@ -1,7 +1,7 @@
 //! Swings, wounds and knock-back.
 
 use glam::Vec2;
-use seedscope_core::content::{Entity, Thing, Weapon, WeaponClass};
+use seedscope_core::content::{Entity, Task, Thing, Weapon, WeaponClass};
 
 use super::{Event, Foe, Game, Hero, Outcome, blocks, cardinal};
 use crate::{TICK, sight, tile_of};
@@ -93,9 +93,10 @@ impl Game {
                 self.events.push(Event::Hit(foe.at, swing.damage));
             }
         }
-        for foe in self.foes.extract_if(.., |foe| foe.health == 0) {
+        for foe in Vec::from_iter(self.foes.extract_if(.., |foe| foe.health == 0)) {
             self.hero.kit.score = self.hero.kit.score.saturating_add(KILL_POINTS);
             self.events.push(Event::Slain(foe.at));
+            self.credit(Task::Eliminate, foe.home);
             if foe.loot > 0 {
                 self.items.push(Entity::new(Thing::Treasure { value: foe.loot }, tile_of(foe.at)));
             }

@@ -33,6 +33,8 @@ pub struct Foe {
     /// Where it last saw the hero, if it is on their trail.
     pub quarry: Option<Vec2>,
     pub(super) loot: u32,
+    /// Where it began, which is the room that it counts for in a side quest.
+    pub(super) home: Point,
     /// Whether the swing in progress has hit it already.
     pub(super) is_struck: bool,
     speed: f32,
@@ -62,6 +64,7 @@ impl Foe {
             stunned: 0.0,
             quarry: None,
             loot: enemy.loot,
+            home: tile,
             is_struck: false,
             speed: speed * (1.0 + 0.05 * (depth.clamp(1, FASTEST_DEPTH) - 1) as f32),
             knockback: Vec2::ZERO,

@@ -8,6 +8,7 @@ mod enemies;
 mod fog;
 mod hero;
 mod items;
+mod side_quests;
 #[cfg(test)]
 mod tests;
 
@@ -22,6 +23,8 @@ pub use descent::next_level;
 pub use enemies::Foe;
 pub use fog::Sight;
 pub use hero::{Hero, Kit};
+use side_quests::Journal;
+pub use side_quests::{Errand, SideQuest};
 
 use crate::body::cardinal;
 use crate::centre_of;
@@ -60,6 +63,8 @@ pub enum Event {
     Unlocked(Vec2),
     /// The hero tried a door or the goal without its key.
     Barred(Thing),
+    /// A side quest was finished, for this many points.
+    Rewarded(u32),
     /// The level ended.
     Ended(Outcome),
 }
@@ -83,6 +88,7 @@ pub struct Game {
     /// Walls and shut doors.
     blocked: Grid<bool>,
     sight: Grid<Sight>,
+    journal: Journal,
     depth: u32,
     outcome: Option<Outcome>,
     stream: Stream,
@@ -106,6 +112,7 @@ impl Game {
             items: Vec::new(),
             blocked: map.tiles.map(|tile| tile.is_solid()),
             sight: map.tiles.map(|_| Sight::Unknown),
+            journal: Journal::new(map, seed),
             depth,
             outcome: None,
             stream: seed.streams().stage("enemy moves"),
@@ -130,6 +137,7 @@ impl Game {
             self.attack(input.attack);
             self.move_foes();
             self.suffer_contact();
+            self.follow_quests();
         }
         std::mem::take(&mut self.events)
     }
