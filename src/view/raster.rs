@@ -33,6 +33,7 @@ pub fn thumbnail(content: &Content, size: Vec2) -> Image {
     let bounds = scene.bounds();
     let (whole, cover) = (Camera::fitting(bounds, size, 0.0), (size / bounds.size()).max_element());
     let camera = match content.tile_map().map(|map| &map.setting) {
+        None if matches!(content, Content::Figure(_) | Content::Names(_) | Content::Terrain(_)) => whole,
         Some(seedscope_core::content::Setting::Planet(_)) => {
             Camera { centre: bounds.size() * Vec2::new(0.5, 0.33), scale: cover * 1.5, ..whole }
                 .confined(bounds)
@@ -84,22 +85,35 @@ impl Surface for Raster {
         let (to_picture, (cutout, sharpness)) = (axes.inverse(), quad.sampling(1.0));
         let is_flat = cutout.size == Vec2::ONE;
         let flat = cutout.image.sample(cutout.corner + 0.5);
-        self.shade(
-            Area::around(quad.centre, (quad.across.abs() + quad.down.abs()) / 2.0),
-            |pixel, behind| {
-                let share = to_picture * (pixel - quad.centre) + 0.5;
-                if share.min_element() < -1e-4 || share.max_element() > 1.0001 {
-                    return behind;
-                }
-                let colour = if is_flat {
-                    flat
+        let shader = |pixel: Vec2, behind: Colour| {
+            let share = to_picture * (pixel - quad.centre) + 0.5;
+            if share.min_element() < -1e-4 || share.max_element() > 1.0001 {
+                return behind;
+            }
+            let colour = if is_flat {
+                flat
+            } else {
+                cutout.image.sample(sharpened(cutout.corner + share * cutout.size, sharpness))
+            };
+            Colour(colour.0 * quad.tints[0].mixed(quad.tints[1], share.y).0.min(glam::Vec4::ONE)).over(behind)
+        };
+        // A long slanting line fills little of the box round it, so it is drawn in short pieces.
+        let pieces = (quad.across.abs().min_element() / 24.0).clamp(1.0, 4096.0).floor();
+        let reach = (quad.across.abs() / pieces + quad.down.abs()) / 2.0;
+        if pieces == 1.0 {
+            return self.shade(Area::around(quad.centre, reach), shader);
+        }
+        for piece in 0..pieces as u32 {
+            let centre = quad.centre + quad.across * ((piece as f32 + 0.5) / pieces - 0.5);
+            self.shade(Area::around(centre, reach + 1.0), |pixel, behind| {
+                let along = (to_picture * (pixel - quad.centre)).x + 0.5;
+                if (along * pieces).clamp(0.0, pieces - 1.0) as u32 == piece {
+                    shader(pixel, behind)
                 } else {
-                    cutout.image.sample(sharpened(cutout.corner + share * cutout.size, sharpness))
-                };
-                Colour(colour.0 * quad.tints[0].mixed(quad.tints[1], share.y).0.min(glam::Vec4::ONE))
-                    .over(behind)
-            },
-        );
+                    behind
+                }
+            });
+        }
     }
 
     fn tiles(&mut self, layer: &TileLayer, target: Area) {

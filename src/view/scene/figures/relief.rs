@@ -1,0 +1,117 @@
+//! A height field as a shaded map.
+
+use glam::{Vec2, Vec3};
+use seedscope_core::content::HeightField;
+use seedscope_core::{Grid, Point};
+
+use crate::art::{Colour, Image, scatter};
+
+/// About how many pixels a map gets, however many cells it has.
+const PIXELS: i32 = 620_000;
+const SHADES: usize = 1024;
+
+/// Colours by altitude, from -1 on the sea bed through 0 at the shore to 1 on the highest peak.
+type Stops = [(f32, u32)];
+
+pub const LANDSCAPE: &Stops = &[
+    (-1.0, 0x0a1430),
+    (-0.62, 0x0e2a55),
+    (-0.3, 0x15588a),
+    (-0.1, 0x2796ad),
+    (-0.022, 0x62cfc8),
+    (-0.006, 0xd8f5ea),
+    (0.0, 0xe6d6a0),
+    (0.022, 0xd9cb8e),
+    (0.05, 0x93b85c),
+    (0.2, 0x5c9a4c),
+    (0.38, 0x4a7a48),
+    (0.52, 0x85855c),
+    (0.66, 0x8d7f76),
+    (0.76, 0x9d979c),
+    (0.82, 0xe8edf5),
+    (1.0, 0xffffff),
+];
+
+/// For heights that are no landscape yet.
+pub const LAYER: &Stops =
+    &[(0.0, 0x151a45), (0.35, 0x4a4f9c), (0.5, 0x8a7fb8), (0.65, 0xe09a7a), (1.0, 0xffedb8)];
+
+pub fn colour_at(stops: &Stops, altitude: f32) -> Colour {
+    let above = stops.iter().position(|stop| stop.0 > altitude).unwrap_or(stops.len() - 1).max(1);
+    let (low, high) = (stops[above - 1], stops[above]);
+    Colour::hex(low.1).mixed(Colour::hex(high.1), (altitude - low.0) / (high.0 - low.0))
+}
+
+pub fn altitude(field: &HeightField, height: u16) -> f32 {
+    let (height, water) = (f32::from(height), f32::from(field.water));
+    (height - water) / if height < water { water } else { (65_535.0 - water).max(1.0) }
+}
+
+/// The light on each cell, from the upper left: 1 on level ground.
+fn lighting(field: &HeightField) -> Grid<f32> {
+    let sun = Vec3::new(-0.55, -0.55, 0.63);
+    Grid::from_fn(field.heights.width(), field.heights.height(), |cell| {
+        let normal = (-1.5 * Vec2::from(field.slope(cell))).extend(1.0);
+        let light = 0.42 + 0.58 * (normal.dot(sun) / normal.length()).max(-0.1) / sun.z;
+        // Water hides most of the relief under it.
+        if field.heights[cell] < field.water { 0.88 + 0.12 * light } else { light }
+    })
+}
+
+/// The map, with a whole number of pixels to a cell. Altitudes are blended before they become
+/// colours, so that the coast stays sharp.
+pub fn paint(field: &HeightField, stops: &Stops) -> Image {
+    let (columns, rows) = (field.heights.width(), field.heights.height());
+    let zoom = (PIXELS / (columns * rows)).isqrt().clamp(1, 12);
+    let half = SHADES as f32 / 2.0;
+    let shades: [Vec3; SHADES] =
+        std::array::from_fn(|shade| colour_at(stops, (shade as f32 + 0.5) / half - 1.0).rgb() * 255.0);
+    let light = lighting(field);
+    let cells = Grid::from_fn(columns, rows, |cell| {
+        Vec2::new((altitude(field, field.heights[cell]) + 1.0) * half, light[cell])
+    });
+    // The cells on either side of each pixel along an axis, and how far it is from the first.
+    let between = |pixel: i32, cells: i32| {
+        let place = ((pixel as f32 + 0.5) / zoom as f32 - 0.5).max(0.0);
+        (place as usize, (place as usize + 1).min(cells as usize - 1), place.fract())
+    };
+    let across: Vec<_> = (0..columns * zoom).map(|x| between(x, columns)).collect();
+    let lines: Vec<&[Vec2]> = cells.rows().collect();
+    let mut image = Image::new(columns * zoom, rows * zoom);
+    for (y, texels) in (0..).zip(image.texels_mut().chunks_mut(across.len())) {
+        let (above, below, share) = between(y, rows);
+        let line: Vec<Vec2> =
+            lines[above].iter().zip(lines[below]).map(|(above, below)| above.lerp(*below, share)).collect();
+        for (texel, &(left, right, share)) in texels.iter_mut().zip(&across) {
+            let Vec2 { x: shade, y: light } = line[left].lerp(line[right], share);
+            let colour = shades[(shade as i32).clamp(0, SHADES as i32 - 1) as usize];
+            // Shadows keep more of their blue, as they do under an open sky.
+            *texel = [
+                (colour.x * light) as u8,
+                (colour.y * light) as u8,
+                (colour.z * (0.22 + 0.78 * light)) as u8,
+                255,
+            ];
+        }
+    }
+    image
+}
+
+/// Dabs trees onto a map that [`paint`] has made of `field`.
+pub fn plant(image: &mut Image, field: &HeightField, trees: &[Point]) {
+    let zoom = (image.size().x / field.heights.width()) as f32;
+    for tree in trees {
+        let luck = |salt| scatter(tree.x, tree.y, salt);
+        let centre = (Vec2::new(tree.x as f32, tree.y as f32) + Vec2::new(luck(0), luck(1))) * zoom;
+        let radius = zoom * (0.8 + 0.4 * luck(2));
+        let leaves = Colour::hex(0x3f8f45)
+            .mixed(Colour::hex(0x1f5c48), 2.0 * altitude(field, field.heights[*tree]) + 0.4 * luck(3));
+        let [shadow, dark, middle, bright] = [0.5, 0.72, 1.0, 1.35].map(|light| leaves.lit(light).texel());
+        image.blot(centre + 0.4 * radius, radius, |_| shadow);
+        image.blot(centre, radius, |offset| match offset.x + offset.y {
+            ..-0.4 => bright,
+            ..0.5 => middle,
+            _ => dark,
+        });
+    }
+}
