@@ -20,6 +20,8 @@ pub fn portrait(content: &Content) -> Image {
         Content::TileMap(_) => (0..4)
             .map(|level| (crate::art::TILE >> level) as f32)
             .find(|scale| size.max_element() * scale <= LARGEST),
+        // Their lettering has a fixed size, which a larger picture would dwarf.
+        Content::Quests(_) | Content::Names(_) => Some(1152.0 / size.max_element()),
         _ => Some(1600.0 / size.max_element()),
     };
     let viewport = (size * scale.unwrap_or(1.0)).round();

@@ -33,7 +33,7 @@ pub enum Click {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stop {
-    /// "Ashford: Defeat 3 foes (enemies: 5)".
+    /// "Ashford: Defeat 3 foes (5 there)".
     pub text: String,
     /// Whether it is behind the player.
     pub is_done: bool,
@@ -131,7 +131,7 @@ impl Board {
         let stop = move |quest: &Quest, index: usize, region: u32| {
             let task = match quest.objective_in(region).zip(self.properties(map, region)) {
                 Some((objective, left)) => {
-                    format!("{} ({}: {})", objective.describe(), objective.uses.key(), left[objective.uses])
+                    format!("{} ({} there)", objective.describe(), left[objective.uses])
                 }
                 None => "Pass through".to_owned(),
             };

@@ -61,7 +61,7 @@ impl DrawingScene {
         let shades = shades_of(figure.foliage);
         let places = || leaves.iter().map(|leaf| Vec2::from(*leaf));
         let crown = places().map(|place| Area::around(place, Vec2::splat(0.5))).reduce(Area::union);
-        let size = (0.62 * side / (leaves.len() as f32).sqrt()).min(0.022 * side);
+        let size = (0.55 * side / (leaves.len() as f32).sqrt()).min(0.022 * side);
         let foliage = |in_front: bool| {
             let is_here = move |(number, _): &(i32, Vec2)| (scatter(*number, 0, 0) < 0.55) == in_front;
             (0..).zip(places()).filter(is_here).map(move |(number, place)| {

@@ -14,8 +14,8 @@ use crate::view::scene::Picture;
 use crate::view::{Align, Area, Camera, Surface};
 
 const PAGE: Vec2 = Vec2::new(960.0, 720.0);
-const WHEEL: Area = Area { min: Vec2::new(10.0, 6.0), max: Vec2::new(490.0, 486.0) };
-const LIST: Area = Area { min: Vec2::new(510.0, 14.0), max: Vec2::new(946.0, 478.0) };
+const WHEEL: Area = Area { min: Vec2::new(14.0, 30.0), max: Vec2::new(444.0, 460.0) };
+const LIST: Area = Area { min: Vec2::new(460.0, 14.0), max: Vec2::new(946.0, 478.0) };
 const ODDS: Area = Area { min: Vec2::new(14.0, 496.0), max: Vec2::new(946.0, 706.0) };
 const PLATE: Colour = Colour::hex(0x12162a);
 const MOST_LETTERS: usize = 40;
@@ -58,7 +58,7 @@ impl NamesScene {
 
     fn draw_wheel(&self, surface: &mut dyn Surface, list: &Names, area: Area) {
         let (centre, radius) = (area.centre(), area.size().x / 2.0);
-        let has_letters = radius > 75.0;
+        let has_letters = radius > 70.0;
         let (rim, zoom) =
             (radius - if has_letters { 12.0 + 0.06 * radius } else { 4.0 }, (radius / 220.0).clamp(0.4, 2.0));
         let share = |position: usize| position as f32 / self.letters.len() as f32;
@@ -130,10 +130,10 @@ fn commonest(counts: impl Iterator<Item = ((char, char), u32)>, most: usize) -> 
 /// Columns in the largest type in which all the names fit. If none does, zooming in shows more.
 fn draw_list(surface: &mut dyn Surface, names: &[String], area: Area, screen: Area) {
     surface.panel(area, 10.0, PLATE);
-    let room = area.grown(-(area.size().x * 0.04).min(20.0));
+    let room = area.grown(-(area.size().x * 0.035).min(20.0));
     let longest = names.iter().take(500).max_by_key(|name| name.len()).map_or("", String::as_str);
     let layout = |size: Size| {
-        let cell = Vec2::new(surface.face(size).width(longest) + 0.7 * size.pixels(), 1.45 * size.pixels());
+        let cell = Vec2::new(surface.face(size).width(longest) + 0.5 * size.pixels(), 1.45 * size.pixels());
         (size, (room.size() / cell).floor().max(Vec2::ONE))
     };
     let fits = |(_, cells): &(Size, Vec2)| names.len() <= (cells.x * cells.y) as usize;
@@ -142,10 +142,13 @@ fn draw_list(surface: &mut dyn Surface, names: &[String], area: Area, screen: Ar
         .into_iter()
         .find(fits)
         .unwrap_or(layout(Size::Small));
-    let (columns, capacity) = (cells.x as usize, (cells.x * cells.y) as usize);
+    let capacity = (cells.x * cells.y) as usize;
+    // Few names are set in fewer columns, so that they fill the page from top to bottom.
+    let columns = names.len().div_ceil((0.7 * cells.y).ceil() as usize).clamp(1, cells.x as usize);
     let shown = if names.len() > capacity { capacity - 1 } else { names.len() };
     let rows = names.len().min(capacity).div_ceil(columns).max(1);
-    let cell = (room.size() / Vec2::new(cells.x, rows as f32)).min(Vec2::new(f32::MAX, 2.2 * size.pixels()));
+    let cell =
+        (room.size() / Vec2::new(columns as f32, rows as f32)).min(Vec2::new(f32::MAX, 2.5 * size.pixels()));
     let place =
         |index: usize| room.min + cell * Vec2::new((index % columns) as f32, (index / columns) as f32 + 0.5);
     for (index, name) in

@@ -47,8 +47,9 @@ impl QuestScene {
             _ => Backdrop::Nothing,
         };
         let chunks = map.chunks.as_ref();
-        let wash =
-            chunks.map_or(Image::new(1, 1), |chunks| paint_wash(chunks, &backdrop, map.edges.is_empty()));
+        let wash = chunks.map_or(Image::new(1, 1), |chunks| {
+            paint_wash(chunks, &backdrop, map.edges.is_empty() || map.regions.len() > 200)
+        });
         let is_island = matches!(backdrop, Backdrop::Island(_));
         Self {
             bounds: Rect::new(0, 0, map.size[0], map.size[1]).into(),
@@ -86,21 +87,21 @@ impl Picture for QuestScene {
         self.draw_ground(surface, map.chunks.as_ref(), camera);
         let zoom = mark_size(map, camera);
         draw_lines(surface, &self.borders, camera, 1.3 * zoom, Colour::hex(0x1a1430).faded(0.5));
-        draw_lines(surface, &self.edges, camera, 1.3 * zoom, Colour::PALE.faded(0.55));
+        draw_lines(surface, &self.edges, camera, 0.6 + 0.8 * zoom, Colour::PALE.faded(0.6));
         let seen: Vec<&Region> =
             map.regions.iter().filter(|region| camera.visible().contains(middle(region))).collect();
         for region in seen.iter().filter(|_| seen.len() <= MOST_LINES) {
             let at = camera.to_screen(middle(region));
-            surface.shape(Shape::Disc, at, 5.0 * zoom, Colour::NIGHT.faded(0.8));
-            surface.shape(Shape::Disc, at, 3.4 * zoom, Colour::PALE);
+            surface.shape(Shape::Disc, at, 5.0 * zoom, Colour::NIGHT.faded(0.8 * zoom));
+            surface.shape(Shape::Disc, at, (3.4 * zoom).max(1.5), Colour::PALE);
         }
         // However small the regions are, a quest has to be seen.
-        let bold = zoom.max(0.55);
+        let bold = zoom.max(0.8);
         let shown = || map.quests.iter().zip(QUEST_COLOURS);
         for (number, (quest, colour)) in shown().enumerate() {
             draw_route(surface, map, &quest.path, camera, 0.1 + 0.06 * number as f32, 3.2 * bold, colour);
         }
-        for (quest, colour) in shown() {
+        for (quest, colour) in shown().filter(|_| zoom > 0.4) {
             draw_objectives(surface, map, quest, camera, zoom, colour);
         }
         if camera.viewport.y > 260.0 {
@@ -130,15 +131,16 @@ pub fn middle(region: &Region) -> Vec2 {
 /// How large to draw marks: 1 where regions are about a hundred pixels apart.
 pub fn mark_size(map: &QuestMap, camera: Camera) -> f32 {
     let area = map.size[0] as f32 * map.size[1] as f32 / map.regions.len().max(1) as f32;
-    (area.sqrt() * camera.scale / 140.0).clamp(0.25, 1.4)
+    (area.sqrt() * camera.scale / 130.0).clamp(0.25, 1.4)
 }
 
-/// While regions grow they are the whole story, so they are tinted more strongly.
-fn paint_wash(chunks: &Chunks, backdrop: &Backdrop, is_growing: bool) -> Image {
+/// An island is tinted strongly only while its regions grow, or if they are too many to outline.
+fn paint_wash(chunks: &Chunks, backdrop: &Backdrop, is_strong: bool) -> Image {
     let (strength, unclaimed, unusable) = match backdrop {
         Backdrop::Nothing => (0.62, Colour::hex(0x4a5068), Colour::hex(0x0e2242)),
-        Backdrop::Island(_) if !is_growing => (0.16, Colour::CLEAR, Colour::CLEAR),
-        _ => (0.4, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Island(_) if !is_strong => (0.16, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Island(_) => (0.55, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Tiles(_) => (0.3, Colour::CLEAR, Colour::CLEAR),
     };
     let tints: [Colour; 64] = std::array::from_fn(|number| Colour::of_group(number as u32).faded(strength));
     Image::from_fn(chunks.cells.width(), chunks.cells.height(), |x, y| match chunks.cells[Point::new(x, y)] {

@@ -19,12 +19,15 @@ struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    /// The lines of the parameter `key`, without what follows a `#`.
+    /// The lines of the parameter `key`, without comments. The `#` of "Room #1" begins none.
     fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
-        let line = move |(number, text): (usize, &'a str)| Self {
-            key,
-            number,
-            text: text.split('#').next().unwrap_or_default(),
+        let line = move |(number, text): (usize, &'a str)| {
+            let is_comment = text.trim_start().starts_with('#');
+            Self {
+                key,
+                number,
+                text: if is_comment { "" } else { text.split("# ").next().unwrap_or_default() },
+            }
         };
         (1..).zip(text.lines()).map(line).filter(|line| !line.text.trim().is_empty())
     }

@@ -61,7 +61,7 @@ params! {
     struct Settings {
         "Chain" {
             order: i32 = Param::integer("Order", 1, 5, 3).unit("letters").help("How many letters decide the next one."),
-            backoff: i32 = Param::integer("Back-off", 0, 20, 2)
+            backoff: i32 = Param::integer("Back-off", 0, 20, 1)
                 .help("Letters that the corpus shows no more often than this give way to fewer letters. 0 turns it off."),
             corpus: String = Param::text("Corpus", include_str!("../../../assets/star-names.txt"))
                 .help("The names to learn from, with spaces, commas or line breaks between them."),

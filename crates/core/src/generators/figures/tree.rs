@@ -46,11 +46,20 @@ pub(super) static GENERATOR: Generator = Generator {
     presets: &[
         broman!(
             "A",
-            "iterations=5&angle=22.5&taper=0.33&tips=false&rules=F -> FF\nX -> F-[[X]+X]+F[+F[+X]XL]-X"
+            "iterations=5&angle=22.5&taper=0.33&thickness=0.2&tips=false&rules=F -> FF\nX -> F-[[X]+X]+F[+F[+X]XL]-X"
         ),
-        broman!("B", "iterations=5&angle=22.5&taper=0.36&tips=false&rules=F -> FF\nX -> F-[[X]+X]+F[+FLX]-X"),
-        broman!("C", "iterations=7&angle=25.7&taper=0.42&tips=false&rules=F -> FF\nX -> F[+XL][-XL]FX"),
-        broman!("D", "iterations=7&angle=20&taper=0.42&tips=false&rules=F -> FF\nX -> F[+XL]F[-X]+X"),
+        broman!(
+            "B",
+            "iterations=5&angle=22.5&taper=0.36&thickness=0.2&tips=false&rules=F -> FF\nX -> F-[[X]+X]+F[+FLX]-X"
+        ),
+        broman!(
+            "C",
+            "iterations=7&angle=25.7&taper=0.42&thickness=0.2&tips=false&rules=F -> FF\nX -> F[+XL][-XL]FX"
+        ),
+        broman!(
+            "D",
+            "iterations=7&angle=20&taper=0.42&thickness=0.2&tips=false&rules=F -> FF\nX -> F[+XL]F[-X]+X"
+        ),
         broman!("E", "iterations=5&angle=20&taper=0.25&thickness=0.12&rules=F -> F[+F+]F[-F-][F]"),
         broman!("F", "iterations=4&angle=22.5&taper=0.33&thickness=0.12&rules=F -> FF-[-F+F+F]+[+F-F-F]"),
         curve!("Koch snowflake", "iterations=4&angle=60&heading=90&axiom=F++F++F&rules=F -> F-F++F-F"),
@@ -67,12 +76,19 @@ pub(super) static GENERATOR: Generator = Generator {
 
 const MOST_SYMBOLS: u64 = 2_000_000;
 
+/// Left to itself, the rewriting stops after so many rounds, or before the string is this long.
+const AUTO_ITERATIONS: usize = 10;
+const AUTO_SYMBOLS: usize = 100_000;
+
 const RULES: &str = "\
-X (3) -> G[+X][-X]
+axiom: FFFFX
+X (3) -> G[+X][-X]Y
 X (2) -> G[++X]F[-X]
 X (2) -> G[--X]F[+X]
-X (2) -> G[++X][X][--X]
-G -> GF";
+X (1) -> G[++X][X][--X]
+G -> GF    # old wood grows longer
+Y -> Z     # a bud waits a round
+Z -> [+++FX][---FX]";
 
 params! {
     struct Settings {
@@ -82,18 +98,19 @@ params! {
                  Rules for the same symbol are alternatives, with odds such as (3)."
             ),
             axiom: String = Param::text("Axiom", "")
-                .help("The string to begin with. If empty, it is X, or else the symbol of the first rule."),
-            iterations: i32 = Param::integer("Iterations", 0, 20, 10).help("How many times the string is rewritten."),
+                .help("The string to begin with. If empty, it is the axiom line of the rules, or X, or the first rule's symbol."),
+            iterations: Option<i32> = Param::integer("Iterations", 0, 20, 10).auto()
+                .help("How many times the string is rewritten. Auto stops at 10, or sooner if the string grows fast."),
         }
         "Turtle" {
-            angle: f64 = Param::decimal("Angle", 0.0, 180.0, 17.0).unit("°").help("What + and - turn by."),
+            angle: f64 = Param::decimal("Angle", 0.0, 180.0, 19.0).unit("°").help("What + and - turn by."),
             jitter: i32 = Param::integer("Jitter", 0, 100, 60).unit("%").help("How unsteady the steps and turns are."),
-            droop: i32 = Param::integer("Droop", -100, 100, -6).unit("%")
+            droop: i32 = Param::integer("Droop", -100, 100, -7).unit("%")
                 .help("Bend each step towards the ground, or if negative towards the sky."),
             heading: i32 = Param::integer("Heading", -180, 180, 0).unit("°").help("Where the turtle faces at first; 0 is up."),
         }
         "Look" {
-            thickness: f64 = Param::decimal("Twig thickness", 0.02, 1.0, 0.08).unit("steps").help("The width of the thinnest strokes."),
+            thickness: f64 = Param::decimal("Twig thickness", 0.02, 1.0, 0.07).unit("steps").help("The width of the thinnest strokes."),
             taper: f64 = Param::decimal("Taper", 0.0, 0.7, 0.47)
                 .help("How much thicker a branch is for the twigs that it carries. At 0.5 their cross-sections add up."),
             foliage: Foliage = Param::choice("Foliage", Foliage::CHOICES, Foliage::Blossom.key()).help("What the leaves look like."),
@@ -105,14 +122,19 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let (settings, streams) = (Settings::read(recipe), recipe.streams());
     let (rules, mut string) = read_grammar(&settings)?;
-    check_growth(&rules, &string, settings.iterations as usize)?;
+    let (most_rounds, most_symbols) = match settings.iterations {
+        Some(rounds) => (check_growth(&rules, &string, rounds as usize)?, usize::MAX),
+        None => (rounds_that_fit(&rules, &string, AUTO_ITERATIONS), AUTO_SYMBOLS),
+    };
     let pens = pens(&rules, &string);
     let figure = |string: &[char]| draw(string, &pens, &settings, streams);
 
     trace.step("Axiom", || Step::new(format!("The string begins as {}.", opening(&string)), figure(&string)));
-    for iteration in 1..=settings.iterations {
+    let mut iteration = 0;
+    while iteration < most_rounds {
         let mut stream = streams.nested("iteration", iteration as u32).stage("rules");
-        string = rules.rewrite(&string, MOST_SYMBOLS as usize, &mut stream).unwrap_or_default();
+        let Some(next) = rules.rewrite(&string, most_symbols, &mut stream) else { break };
+        (string, iteration) = (next, iteration + 1);
         trace.step("Rewriting", || {
             let caption = format!(
                 "Iteration {iteration} gives {}: {}",
@@ -122,6 +144,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
             Step::new(caption, figure(&string))
         });
     }
+    trace.chose("iterations", iteration);
     let stops = string.len().min(24);
     for read in (1..stops).map(|stop| string.len() * stop / stops) {
         trace.step("Turtle", || {
@@ -185,15 +208,19 @@ fn check_brackets(
     open.pop().map_or(Ok(()), |index| fault(index, "this [ is never closed"))
 }
 
-fn check_growth(rules: &Rules, axiom: &[char], iterations: usize) -> Result<(), Error> {
-    let Some((fitting, length)) =
-        rules.growth(axiom).take(iterations).enumerate().find(|(_, length)| *length > MOST_SYMBOLS)
-    else {
-        return Ok(());
-    };
+fn rounds_that_fit(rules: &Rules, axiom: &[char], wanted: usize) -> usize {
+    rules.growth(axiom).take(wanted).take_while(|length| *length <= MOST_SYMBOLS).count()
+}
+
+fn check_growth(rules: &Rules, axiom: &[char], wanted: usize) -> Result<usize, Error> {
+    let fitting = rounds_that_fit(rules, axiom, wanted);
+    if fitting == wanted {
+        return Ok(wanted);
+    }
     let cause = format!(
-        "iteration {} could give {length} symbols and the limit is {MOST_SYMBOLS}, so these rules allow {}",
+        "iteration {} could give {} symbols and the limit is {MOST_SYMBOLS}, so these rules allow {}",
         fitting + 1,
+        rules.growth(axiom).nth(fitting).unwrap_or_default(),
         counted(fitting, "iteration"),
     );
     Err(Error::Impossible { key: "iterations", cause })

@@ -132,7 +132,7 @@ impl Routes {
 fn search_picture(map: &QuestMap, graph: &Graph, number: usize, path: &[u32]) -> Step {
     let place = |position: usize| [map.regions[position].x, map.regions[position].y];
     let branch =
-        |node: &usize| Overlay::Path(vec![place(graph.previous(*node)), place(*node)], Ink::Group(3));
+        |node: &usize| Overlay::Path(vec![place(graph.previous(*node)), place(*node)], Ink::Group(1));
     let caption = format!(
         "Quest {number}: a search reaches {}, and the shortest path to the chosen one has {}.",
         counted(graph.visited().len(), "region"),

@@ -119,6 +119,9 @@ fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
             pairs.push(pair);
         }
     }
+    if order.keys().any(|name| name.contains(' ')) {
+        refuse_two_bare_words(lines)?;
+    }
     // Numbers stay the regions' ids. Names are numbered in the order in which they come.
     let is_numbered = order.keys().all(|name| number(name).is_some());
     let id = |name: &str| number(name).filter(|_| is_numbered).unwrap_or(order[name]);
@@ -136,6 +139,20 @@ fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
         edges: edges.into_iter().collect(),
         ..QuestMap::default()
     })
+}
+
+/// Where names have spaces in them, `Old Mill` could be a region on its own or an edge.
+fn refuse_two_bare_words(lines: &[Line]) -> Result<(), Error> {
+    for line in lines {
+        let text = line.text.trim().trim_end_matches([',', ';']);
+        let is_bare = !text.contains('"') && JOINERS.iter().all(|joiner| !text.contains(joiner));
+        if is_bare && text.split_once(' ').is_some_and(|pair| !is_numbers(&pair.into())) {
+            return Err(
+                line.fault(text, "put quotes round this if it is one name, or a comma in it if it is two")
+            );
+        }
+    }
+    Ok(())
 }
 
 fn number(name: &str) -> Option<u32> {

@@ -18,7 +18,7 @@ params! {
             octaves: i32 = Param::integer("Octaves", 1, 8, 6).help("Layers of ever finer detail."),
             vegetation: i32 = Param::integer("Vegetation", 0, 100, 50).unit("%")
                 .help("How much forest there is. Trees give cover and resources, and take light."),
-            slope: i32 = Param::integer("Steepest slope", 5, 90, 45).unit("°").help("Steeper chunks are unusable."),
+            slope: i32 = Param::integer("Steepest slope", 5, 90, 42).unit("°").help("Steeper chunks are unusable."),
             chunk: Option<i32> = Param::integer("Chunk size", 1, 32, 2).auto().unit("cells")
                 .help("The side of the squares that regions are made of."),
             width: i32 = Param::integer("Width", 32, 768, 288).unit("cells").help("Columns of the height map."),

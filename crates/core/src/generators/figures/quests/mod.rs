@@ -37,7 +37,7 @@ pub(super) static GENERATOR: Generator = Generator {
     presets: &[
         Preset {
             name: "Kulavuz's sample",
-            values: "width=300&height=300&chunk=30&slope=30&regions=5&quests=2&coast=0&water=40",
+            values: "width=300&height=300&chunk=30&slope=30&regions=5&quests=2&coast=0&water=40&frequency=1.5&octaves=4",
         },
         Preset { name: "Kulavuz's benchmark", values: "regions=1000&quests=100&length=30" },
         Preset { name: "Archipelago", values: "frequency=6&coast=25&water=62&regions=48&quests=6" },

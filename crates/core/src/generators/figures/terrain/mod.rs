@@ -40,7 +40,7 @@ pub(super) static GENERATOR: Generator = Generator {
         },
         Preset {
             name: "Marttinen's diamond-square",
-            values: "method=diamond_square&frequency=1&octaves=10&persistence=0.55&peaks=0&drops=0",
+            values: "method=diamond_square&frequency=2&octaves=9&persistence=0.55&peaks=0&drops=0",
         },
         Preset { name: "Marttinen's rain drops", values: "method=perlin&drops=60000&water=12" },
         Preset { name: "The bare lattice", values: "method=linear&frequency=8&octaves=1&peaks=0&drops=0" },
@@ -106,9 +106,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     };
     let mut levels = steepen(&sum, &settings, trace);
     rain(&mut levels, &settings, streams, trace);
-    let mut terrain = settings.terrain(&levels, [0.0, 1.0]);
-    terrain.field.flood(settings.water);
-    Ok(Content::Terrain(terrain))
+    Ok(settings.landscape(&levels, [0.0, 1.0]))
 }
 
 fn add_octaves(noise: Noise, settings: &Settings, streams: Streams, trace: &mut Trace) -> Grid<f32> {
@@ -165,7 +163,7 @@ fn steepen(sum: &Grid<f32>, settings: &Settings, trace: &mut Trace) -> Grid<f32>
         .map(|level| level * (1.0 - bend + bend * level));
     if settings.peaks > 0 {
         trace.step("Peaks", || {
-            let picture = Content::Terrain(settings.terrain(&levels, [0.0, 1.0]));
+            let picture = settings.landscape(&levels, [0.0, 1.0]);
             Step::new("Each height moves towards its square, which flattens the lowlands.", picture)
         });
     }
@@ -188,7 +186,7 @@ fn rain(levels: &mut Grid<f32>, settings: &Settings, streams: Streams, trace: &m
             let caption = format!(
                 "Drop {fallen} has fallen; each digs where it runs fast and leaves silt where it slows."
             );
-            Step::new(caption, Content::Terrain(settings.terrain(levels, [0.0, 1.0])))
+            Step::new(caption, settings.landscape(levels, [0.0, 1.0]))
                 .with(tracks.into_iter().map(|track| Overlay::Path(track, Ink::Group(4))))
         });
     }
@@ -219,9 +217,16 @@ impl Settings {
         Content::Terrain(Terrain { is_layer: true, ..self.terrain(levels, [-1.3, 1.3]) })
     }
 
-    fn sum_so_far(&self, octaves: u32, sum: &Grid<f32>) -> Step {
-        let mut terrain = self.terrain(sum, octaves::range(sum));
+    fn landscape(&self, levels: &Grid<f32>, range: [f32; 2]) -> Content {
+        let mut terrain = self.terrain(levels, range);
         terrain.field.flood(self.water);
-        Step::new(format!("Octave {octaves} is added to the landscape."), Content::Terrain(terrain))
+        Content::Terrain(terrain)
+    }
+
+    fn sum_so_far(&self, octaves: u32, sum: &Grid<f32>) -> Step {
+        Step::new(
+            format!("Octave {octaves} is added to the landscape."),
+            self.landscape(sum, octaves::range(sum)),
+        )
     }
 }

@@ -22,7 +22,7 @@ pub(super) struct Lattice {
     scheme: Scheme,
     sheet: Sheet,
     /// How many of the first squares the map shows, across and down.
-    squares: Point,
+    squares: [f32; 2],
     /// The side of a first square, in points: a power of two.
     side: i32,
     salt: u64,
@@ -30,11 +30,14 @@ pub(super) struct Lattice {
 
 impl Lattice {
     pub fn new(scheme: Scheme, sheet: Sheet, frequency: f32, streams: Streams) -> Self {
-        let longer = sheet.width.max(sheet.height) as f32;
-        let count = |length: i32| ((frequency * length as f32 / longer).round() as i32).max(1);
-        let squares = Point::new(count(sheet.width), count(sheet.height));
-        let side =
-            ((sheet.width / squares.x).max(sheet.height / squares.y) as u32).next_power_of_two() as i32;
+        // A seamless map stretches its squares to fit; any other ends partway through the last ones.
+        let pitch = sheet.width.max(sheet.height) as f32 / frequency;
+        let count = |length: i32| {
+            let squares = length as f32 / pitch;
+            if sheet.seamless { squares.round().max(1.0) } else { squares }
+        };
+        let squares = [count(sheet.width), count(sheet.height)];
+        let side = (pitch as u32).next_power_of_two() as i32;
         Self { scheme, sheet, squares, side, salt: streams.stage("displacement").bits() }
     }
 
@@ -46,13 +49,13 @@ impl Lattice {
     /// The map, where the new points of each round move by up to its amplitude.
     pub fn heights(&self, amplitudes: &[f32]) -> Grid<f32> {
         // The lattice always wraps round. Where the map should not, a spare row and column hide that.
-        let spare = i32::from(!self.sheet.seamless);
+        let [columns, rows] = self.squares.map(|count| count.ceil() as i32 + i32::from(!self.sheet.seamless));
         let luck = |round: usize, at: Point| {
             amplitudes
                 .get(round)
                 .map_or(0.0, |amplitude| amplitude * luck_at(at, self.salt.rotate_left(7 * round as u32)))
         };
-        let mut points = Grid::from_fn(self.squares.x + spare, self.squares.y + spare, |at| luck(0, at));
+        let mut points = Grid::from_fn(columns, rows, |at| luck(0, at));
         for round in 1..self.rounds() {
             points = self.halve(&points, &|at| luck(round, at));
         }
@@ -88,14 +91,15 @@ impl Lattice {
     /// The cells from one point to the next, when a first square is `side` points wide.
     fn scale(&self, side: i32) -> [f32; 2] {
         [
-            self.sheet.width as f32 / (self.squares.x * side) as f32,
-            self.sheet.height as f32 / (self.squares.y * side) as f32,
+            self.sheet.width as f32 / (self.squares[0] * side as f32),
+            self.sheet.height as f32 / (self.squares[1] * side as f32),
         ]
     }
 
     /// Where on the map the points of a round are, if they are few enough to mark.
     pub fn new_points(&self, round: usize) -> Vec<[f32; 2]> {
-        let all = Rect::new(0, 0, (self.squares.x << round) + 1, (self.squares.y << round) + 1);
+        let [columns, rows] = self.squares.map(|count| (count * (1 << round) as f32) as i32 + 1);
+        let all = Rect::new(0, 0, columns, rows);
         let scale = self.scale(1 << round);
         let is_new = |at: &Point| round == 0 || at.x % 2 == 1 || at.y % 2 == 1;
         let place = |at: Point| [at.x as f32 * scale[0], at.y as f32 * scale[1]];
