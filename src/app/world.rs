@@ -53,7 +53,9 @@ impl World {
         (self.step, self.shows_solution) = (step, solution);
         self.marks = match self.current_step() {
             Some(step) => Marks::new(&step.overlays),
-            None => Marks::new(&[self.recording.notes(), solution.then(|| self.solution()).flatten().as_slice()].concat()),
+            None => Marks::new(
+                &[self.recording.notes(), solution.then(|| self.solution()).flatten().as_slice()].concat(),
+            ),
         };
         let shown =
             step.and_then(|step| self.recording.step(step)).map_or(&self.content, |step| &step.content);

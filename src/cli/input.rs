@@ -36,5 +36,10 @@ pub(super) fn fill(recipe: Recipe, path: &Path) -> Result<Recipe, Failure> {
     else {
         return Err(Failure::BadInput(format!("{} has no text parameter for --input to fill", generator.id)));
     };
-    Ok(recipe.with(param.key, &read(path)?)?)
+    let text = read(path)?;
+    // To some generators no text means "make your own", which is not what a file asks for.
+    if text.trim().is_empty() {
+        return Err(Failure::BadInput(format!("{} is empty", path.display())));
+    }
+    Ok(recipe.with(param.key, &text)?)
 }

@@ -4,9 +4,9 @@ use glam::Vec2;
 use seedscope_core::Grid;
 use seedscope_core::content::{Ink, Overlay};
 
-use crate::art::text::Size;
 use super::{Align, Area, Camera, Quad, Surface, hud};
 use crate::art::sprites::Cutout;
+use crate::art::text::Size;
 use crate::art::{Colour, Image};
 
 /// Overlays, with their per-tile ones turned into images.
@@ -97,10 +97,13 @@ fn draw_script(surface: &mut dyn Surface, page: Area, parts: &[String; 3]) {
     let size = [Size::Title, Size::Large, Size::Body].into_iter().find(fits).unwrap_or(Size::Small);
     let cell = cell_of(size).round();
     let columns = ((room.x / cell.x) as usize).min(count).max(1);
-    let corner = (page.centre() - cell * Vec2::new(columns as f32, count.div_ceil(columns) as f32) / 2.0).round();
-    let symbols = parts.iter().enumerate().flat_map(|(part, text)| text.chars().map(move |symbol| (part == 1, symbol)));
+    let corner =
+        (page.centre() - cell * Vec2::new(columns as f32, count.div_ceil(columns) as f32) / 2.0).round();
+    let symbols =
+        parts.iter().enumerate().flat_map(|(part, text)| text.chars().map(move |symbol| (part == 1, symbol)));
     for (number, (is_focus, symbol)) in symbols.enumerate() {
-        let area = Area::new(corner + cell * Vec2::new((number % columns) as f32, (number / columns) as f32), cell);
+        let area =
+            Area::new(corner + cell * Vec2::new((number % columns) as f32, (number / columns) as f32), cell);
         if is_focus {
             surface.fill(area, Colour::ACCENT.faded(0.16));
             surface.fill(Area { min: Vec2::new(area.min.x, area.max.y - 2.0), ..area }, Colour::ACCENT);

@@ -14,7 +14,7 @@
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
 use crate::content::TileMap;
-use crate::generators::{cave, dungeon, labs, space};
+use crate::generators::{dungeon, labs, space};
 use crate::{Point, Recipe, Rect};
 
 /// What the rule sees at one cell, and what it decides.
@@ -67,7 +67,7 @@ pub fn applies(recipe: &Recipe, stage: &str) -> bool {
 pub fn cell(recipe: &Recipe, map: &TileMap, at: Point) -> Option<Inspection> {
     map.tiles.get(at)?;
     let law = match recipe.generator().id {
-        "cave" => cave::law(recipe),
+        "cave" => labs::cave::law(recipe),
         "zones" => labs::zones::law(recipe),
         "dungeon.cellular" => dungeon::cellular::law(recipe, map),
         "planet" => space::planet::law(recipe, map),

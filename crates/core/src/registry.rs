@@ -5,15 +5,12 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::content::Content;
 use crate::error::{excerpt, nearest};
-use crate::generators::{cave, dungeon, figures, labs, space};
+use crate::generators::{dungeon, labs, space};
 use crate::params::Param;
 use crate::trace::Trace;
 use crate::{Error, Recipe};
 
-static GENERATORS: std::sync::LazyLock<Vec<&Generator>> =
-    std::sync::LazyLock::new(|| [GAMES, labs::ALL, figures::ALL].concat());
-
-static GAMES: &[&Generator] = &[
+static GENERATORS: &[&Generator] = &[
     &space::galaxy::GENERATOR,
     &space::system::GENERATOR,
     &space::planet::GENERATOR,
@@ -26,12 +23,19 @@ static GAMES: &[&Generator] = &[
     &dungeon::hybrid::GENERATOR,
     &dungeon::evolved::GENERATOR,
     &dungeon::custom::GENERATOR,
-    &cave::GENERATOR,
+    &labs::cave::GENERATOR,
+    &labs::zones::GENERATOR,
+    &labs::worms::GENERATOR,
+    &labs::terrain::GENERATOR,
+    &labs::quests::GENERATOR,
+    &labs::tree::GENERATOR,
+    &labs::names::GENERATOR,
+    &labs::elements::GENERATOR,
 ];
 
 /// Every generator, in the order in which the page shows them.
 pub fn generators() -> &'static [&'static Generator] {
-    &GENERATORS
+    GENERATORS
 }
 
 /// An algorithm and all that is declared about it.

@@ -1,7 +1,6 @@
 //! How each kind of content is drawn.
 
 pub mod dungeon;
-pub mod figures;
 pub mod galaxy;
 pub mod labs;
 pub mod planet;
@@ -16,7 +15,7 @@ use crate::art::{Colour, scatter};
 
 /// The images that a world is drawn from, made once for each world.
 pub enum Scene {
-    Dungeon(dungeon::DungeonScene),
+    Dungeon(Box<dungeon::DungeonScene>),
     Planet(Box<planet::PlanetScene>),
     Galaxy(galaxy::GalaxyScene),
     System(system::SystemScene),
@@ -44,7 +43,7 @@ pub struct Moment {
 impl Scene {
     /// `previous` is taken apart for whatever of it can be used again.
     pub fn new(content: &Content, previous: Option<Self>) -> Self {
-        if let Some(picture) = content.tile_map().and_then(labs::picture) {
+        if let Some(picture) = labs::picture(content) {
             return Self::Lab(picture);
         }
         match (content, previous) {
@@ -53,12 +52,14 @@ impl Scene {
                     Self::Planet(Box::new(planet::PlanetScene::new(map, facts, Some(*old))))
                 }
                 (Some(facts), _) => Self::Planet(Box::new(planet::PlanetScene::new(map, facts, None))),
-                (_, Some(Self::Dungeon(old))) => Self::Dungeon(dungeon::DungeonScene::new(map, Some(old))),
-                _ => Self::Dungeon(dungeon::DungeonScene::new(map, None)),
+                (_, Some(Self::Dungeon(old))) => {
+                    Self::Dungeon(Box::new(dungeon::DungeonScene::new(map, Some(*old))))
+                }
+                _ => Self::Dungeon(Box::new(dungeon::DungeonScene::new(map, None))),
             },
             (Content::Galaxy(stars), _) => Self::Galaxy(galaxy::GalaxyScene::new(stars)),
             (Content::System(planets), _) => Self::System(system::SystemScene::new(planets)),
-            _ => Self::Lab(figures::picture(content)),
+            _ => unreachable!("every kind of content has a scene"),
         }
     }
 

@@ -1,8 +1,6 @@
 //! The generators: one algorithm a file.
 
-pub(crate) mod cave;
 pub(crate) mod dungeon;
-pub(crate) mod figures;
 pub(crate) mod labs;
 pub(crate) mod space;
 

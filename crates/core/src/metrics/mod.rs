@@ -1,6 +1,6 @@
 //! Numbers that describe a world, worked out from its content alone.
 
-mod figures;
+mod labs;
 mod tile_map;
 
 use crate::content::{Content, Galaxy, System, rounded};
@@ -15,10 +15,10 @@ impl Content {
             Self::TileMap(map) => tile_map::measure(map),
             Self::Galaxy(stars) => galaxy(stars),
             Self::System(planets) => system(planets),
-            Self::Quests(map) => figures::quests(map),
-            Self::Terrain(terrain) => figures::terrain(&terrain.field),
-            Self::Figure(figure) => figures::drawing(figure),
-            Self::Names(list) => figures::names(list),
+            Self::Quests(map) => labs::quests(map),
+            Self::Terrain(terrain) => labs::terrain(&terrain.field),
+            Self::Figure(figure) => labs::drawing(figure),
+            Self::Names(list) => labs::names(list),
         };
         metrics.into_iter().map(|(name, value)| (name, rounded(value, 4))).collect()
     }

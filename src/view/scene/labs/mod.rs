@@ -1,15 +1,33 @@
-//! The scenes of the labs that make tile maps.
+//! The scenes of the labs. Those that are seen from the side are drawn as planets instead.
 
+mod board;
+mod drawing;
+mod names;
+mod quests;
+mod relief;
 mod sandbox;
+mod terrain;
+#[cfg(test)]
+mod tests;
 mod zones;
 
-use seedscope_core::content::{Setting, TileMap};
+pub use board::draw_board;
+pub use sandbox::draw_sandbox;
+use seedscope_core::content::{Content, Setting};
 
 use super::Picture;
-pub use sandbox::draw_sandbox;
 
-/// `None` if the map is drawn as a dungeon or a planet, as all that are seen from the side are.
-pub fn picture(map: &TileMap) -> Option<Box<dyn Picture>> {
-    let Setting::Zones(zoning) = &map.setting else { return None };
-    Some(Box::new(zones::ZonePicture::new(map, zoning)))
+/// `None` if `content` is drawn as one of the games' worlds.
+pub fn picture(content: &Content) -> Option<Box<dyn Picture>> {
+    Some(match content {
+        Content::TileMap(map) => {
+            let Setting::Zones(zoning) = &map.setting else { return None };
+            Box::new(zones::ZonePicture::new(map, zoning))
+        }
+        Content::Quests(map) => Box::new(quests::QuestScene::new(map)),
+        Content::Terrain(terrain) => Box::new(terrain::TerrainScene::new(terrain)),
+        Content::Figure(figure) => Box::new(drawing::DrawingScene::new(figure)),
+        Content::Names(list) => Box::new(names::NamesScene::new(list)),
+        _ => return None,
+    })
 }

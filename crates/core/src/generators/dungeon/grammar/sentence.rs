@@ -1,10 +1,10 @@
 //! The finished string: tidying it, and reading it as a tree of rooms.
 
 use super::super::draft::Draft;
-use crate::{Error, Rect};
 use crate::content::{Overlay, Theme};
 use crate::error::excerpt;
 use crate::trace::Trace;
+use crate::{Error, Rect};
 
 pub(super) const TERMINALS: &str = "sgl[]()dkKwatT$prce";
 const IN_A_ROOM: &str = "kKwatT$prce";

@@ -35,7 +35,7 @@ macro_rules! as_in_the_paper {
     };
 }
 
-pub(super) static GENERATOR: Generator = Generator {
+pub(crate) static GENERATOR: Generator = Generator {
     id: "worms",
     title: "Worm world",
     summary: "Perlin worms paint biomes and dig tunnels through a wide world, for the Rover to fly.",

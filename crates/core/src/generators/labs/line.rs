@@ -1,26 +1,18 @@
-//! The labs that make something other than a tile map.
+//! Reading a text parameter line by line, with errors that point into it.
 
-mod names;
-mod quests;
-mod terrain;
-mod tree;
-
-use crate::{Error, Generator};
-
-pub(crate) static ALL: &[&Generator] =
-    &[&quests::GENERATOR, &terrain::GENERATOR, &tree::GENERATOR, &names::GENERATOR];
+use crate::Error;
 
 /// A line of a text parameter that is neither blank nor a comment.
 #[derive(Clone, Copy)]
-struct Line<'a> {
-    key: &'static str,
-    number: usize,
-    text: &'a str,
+pub(super) struct Line<'a> {
+    pub key: &'static str,
+    pub number: usize,
+    pub text: &'a str,
 }
 
 impl<'a> Line<'a> {
     /// The lines of the parameter `key`, without comments. The `#` of "Room #1" begins none.
-    fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
+    pub fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
         let line = move |(number, text): (usize, &'a str)| {
             let is_comment = text.trim_start().starts_with('#');
             Self {
@@ -33,7 +25,7 @@ impl<'a> Line<'a> {
     }
 
     /// An error that points at `part`, which is a slice of this line.
-    fn fault(self, part: &str, cause: impl Into<String>) -> Error {
+    pub fn fault(self, part: &str, cause: impl Into<String>) -> Error {
         let offset = part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
         let column = self.text.char_indices().take_while(|(start, _)| *start < offset).count() + 1;
         Error::BadText { key: self.key, line: self.number, column, cause: cause.into() }

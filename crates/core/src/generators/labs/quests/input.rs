@@ -14,7 +14,7 @@ use super::MOST_REGIONS;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Chunks, QuestMap, Region};
 use crate::error::excerpt;
-use crate::generators::figures::Line;
+use crate::generators::labs::Line;
 use crate::{Error, Grid, Point, Recipe};
 
 const LONGEST_NAME: usize = 60;

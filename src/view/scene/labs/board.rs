@@ -16,7 +16,6 @@ const LEADING: f32 = 17.0;
 const WALKED: Colour = Colour::hex(0x86dd9f);
 
 /// Draws the chosen quest and its card, and returns the card's place on the screen.
-#[allow(dead_code, reason = "the app calls it once a quest is being walked")]
 pub fn draw_board(surface: &mut dyn Surface, map: &QuestMap, board: &Board, camera: Camera) -> Area {
     let next = board.next_region(map).map(|id| camera.to_screen(middle(&map[id])));
     if let Some(quest) = board.quest(map) {

@@ -19,7 +19,7 @@ use crate::params::{Param, choices, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Grid, Preset, Recipe, Streams};
 
-pub(super) static GENERATOR: Generator = Generator {
+pub(crate) static GENERATOR: Generator = Generator {
     id: "terrain",
     title: "Terrain",
     summary: "Octaves of noise add up to mountains, and rain wears valleys into them.",

@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 
 use crate::content::{Challenge, Objective, Properties, Property, Task};
 use crate::error::{excerpt, nearest};
-use crate::generators::figures::Line;
+use crate::generators::labs::Line;
 use crate::params::{Choice, FromValue, Kind, Value};
 use crate::{Error, Stream};
 

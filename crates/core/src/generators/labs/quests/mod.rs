@@ -28,7 +28,7 @@ use crate::params::{Param, choices, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
 
-pub(super) static GENERATOR: Generator = Generator {
+pub(crate) static GENERATOR: Generator = Generator {
     id: "quests",
     title: "Quests",
     summary: "An island is cut into regions, and each quest crosses them doing what they can offer.",

@@ -22,7 +22,7 @@ use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
 
-pub(super) static GENERATOR: Generator = Generator {
+pub(crate) static GENERATOR: Generator = Generator {
     id: "names",
     title: "Names",
     summary: "A Markov chain learns which letter follows which, and spells new names in the same style.",

@@ -37,7 +37,7 @@ macro_rules! curve {
     };
 }
 
-pub(super) static GENERATOR: Generator = Generator {
+pub(crate) static GENERATOR: Generator = Generator {
     id: "tree",
     title: "L-system",
     summary: "A string rewrites itself, and a turtle draws it as a tree or a fractal curve.",
