@@ -14,6 +14,8 @@ pub enum Command {
     Speed(f32),
     /// Set the view's setting with this key, as a link would.
     View(&'static str, String),
+    /// Paint with the brush that has this symbol, or put the brush down.
+    Brush(Option<char>),
     /// Look for the star with this name.
     Find(String),
     Do(Action),
@@ -73,6 +75,8 @@ actions! {
     EditSecondSide = "side-b",
     CancelSurvey = "cancel",
     LeaveLesson = "leave-lesson",
+    BrushSize = "brush-size",
+    NextQuest = "next-quest",
 }
 
 /// A message that stops the game until one of its buttons is pressed.

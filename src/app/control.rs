@@ -31,6 +31,7 @@ impl App {
                 self.notices = Vec::from_iter(view.set(key, &text).err().map(|error| error.to_string()));
                 (self.study, self.staging) = (view.study, view.staging);
             }
+            Command::Brush(symbol) => self.easel.symbol = symbol,
             Command::Find(name) => self.find_star(&name),
             Command::Do(action) => self.act(action),
         }
@@ -50,6 +51,11 @@ impl App {
                 }
             }
             (Action::Visit, Activity::Looking) => self.visit(),
+            (Action::Visit | Action::NextQuest, Activity::Lab(_)) => {
+                self.advance_quest(action == Action::NextQuest)
+            }
+            (Action::Retry, Activity::Lab(_)) => self.activity = Activity::Looking,
+            (Action::BrushSize, _) => self.easel.next_size(),
             (Action::Map, _) => self.open_map(),
             (Action::NewGalaxy, _) => {
                 self.open_map();
@@ -105,7 +111,7 @@ impl App {
 
     pub(super) fn obey_keys(&mut self, input: &Input) {
         for key in input.pressed() {
-            let is_looking = matches!(self.activity, Activity::Looking);
+            let is_looking = !self.is_steered();
             let action = match (*key, self.dialog()) {
                 _ if self.recipe.is_none() => continue,
                 (Key::Enter, Some(dialog)) => dialog.buttons[0].1,

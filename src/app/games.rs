@@ -1,7 +1,7 @@
 //! Starting, running and leaving the two games.
 
 use seedscope_core::content::Setting;
-use seedscope_core::{Family, Mode, Recipe, View};
+use seedscope_core::{Family, Mode, Recipe, View, paint};
 use seedscope_play::expedition::{Site, Source};
 use seedscope_play::fluky::{self, Outcome};
 
@@ -9,6 +9,7 @@ use super::command::Frame;
 use super::crawl::{Crawl, Run};
 use super::flight::Flight;
 use super::journey::{Journey, VaultVisit};
+use super::labs::Lab;
 use super::{Activity, App, Input};
 use crate::view::scene::Scene;
 
@@ -16,6 +17,12 @@ impl App {
     /// Makes the game fit the world and the mode. A new world under a game is a slider's doing.
     pub(super) fn start_or_reshape_game(&mut self, is_new_world: bool) {
         if self.mode != Mode::Play {
+            return;
+        }
+        if !self.is_playable() {
+            return self.set_mode(Mode::Workbench);
+        }
+        if self.start_lab(is_new_world) {
             return;
         }
         if std::mem::take(&mut self.has_arrived) || is_new_world {
@@ -31,7 +38,7 @@ impl App {
                 flight.reshape(map);
                 return self.recall_finds();
             }
-            (Activity::Looking, Setting::Planet(_)) => return self.land(),
+            (Activity::Looking, Setting::Planet(_) | Setting::Worms(_)) => return self.land(),
             (Activity::Crawling(crawl), _) if is_new_world && crawl.run.depth == 1 => {
                 Run { first: world.recipe.clone(), ..crawl.run.clone() }
             }
@@ -48,6 +55,23 @@ impl App {
             crawl.skip_title();
         }
         self.activity = Activity::Crawling(Box::new(crawl));
+    }
+
+    /// Returns whether the world is a lab's, which needs no more than this.
+    fn start_lab(&mut self, is_new_world: bool) -> bool {
+        let Some(world) = &self.world else { return false };
+        let lab = match &self.activity {
+            Activity::Lab(lab) if !is_new_world || lab.has_painted(world) => return true,
+            Activity::Lab(_) | Activity::Looking => Lab::new(world),
+            _ => None,
+        };
+        let Some(lab) = lab else { return false };
+        if std::mem::take(&mut self.has_arrived) {
+            let water = paint::brushes(&world.recipe).iter().find(|brush| brush.symbol == '~');
+            self.easel.symbol = self.easel.symbol.or(water.map(|brush| brush.symbol));
+        }
+        self.activity = Activity::Lab(lab);
+        true
     }
 
     /// Keeps the journey on the galaxy that is being played.

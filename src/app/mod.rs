@@ -10,15 +10,19 @@ mod compare;
 mod control;
 pub mod course;
 mod crawl;
+mod easel;
 mod flight;
 mod front;
 mod games;
 mod input;
+mod inspector;
 mod journey;
+mod labs;
 mod maker;
 mod report;
 mod saves;
 pub mod sheet;
+mod state;
 pub mod survey;
 #[cfg(test)]
 mod tests;
@@ -42,9 +46,12 @@ use crate::view::{Surface, hud};
 use chart::Chart;
 use compare::Rival;
 use crawl::{Crawl, Run};
+use easel::Easel;
 use flight::Flight;
 use front::Backdrop;
+use inspector::Inspector;
 use journey::Journey;
+use labs::Lab;
 use maker::Maker;
 use survey::Survey;
 use timeline::Timeline;
@@ -67,6 +74,8 @@ pub struct App {
     pub staging: Staging,
     rival: Rival,
     pub survey: Survey,
+    pub easel: Easel,
+    inspector: Inspector,
     /// The size of the screen in the last frame.
     viewport: Vec2,
     pub timeline: Timeline,
@@ -98,6 +107,7 @@ enum Activity {
     Looking,
     Crawling(Box<Crawl>),
     Flying(Box<Flight>),
+    Lab(Lab),
 }
 
 impl App {
@@ -107,6 +117,7 @@ impl App {
         self.viewport = viewport;
         self.obey_keys(input);
         self.timeline.advance(seconds, self.steps());
+        let is_painting = matches!(self.mode, Mode::Workbench | Mode::Play) && self.paint(input);
         self.catch_up();
         let (is_moving, destination) = self.advance(input, viewport, seconds);
         if let Some(recipe) = destination {
@@ -115,7 +126,8 @@ impl App {
             self.advance(&Input::default(), viewport, 0.0);
             return true;
         }
-        is_moving
+        // A stroke ends in the frame after the pointer is lifted.
+        is_moving || is_painting || self.easel.is_painting()
     }
 
     /// Makes the world and the game match the recipe, the timeline and the mode.
@@ -128,6 +140,9 @@ impl App {
         self.timeline.step = self.timeline.step.filter(|step| *step < self.steps());
         if matches!(self.activity, Activity::Looking) {
             self.world = self.world.take().map(World::mended);
+        }
+        if is_new {
+            self.inspector = Inspector::default();
         }
         self.start_or_reshape_game(is_new);
     }
@@ -155,12 +170,17 @@ impl App {
             let turning = self.backdrop.as_mut().filter(|_| !self.is_calm);
             return (turning.map(|backdrop| backdrop.advance(seconds)).is_some(), None);
         };
-        if !matches!(self.activity, Activity::Looking) {
+        if self.is_steered() {
             return self.play(input, viewport, seconds);
         }
         let closest = if world.content.tile_map().is_some() { 96.0 } else { 40.0 };
+        let mut panning = input.clone();
+        if self.easel.is_painting() {
+            panning.pointers.clear();
+        }
         let is_panning =
-            self.viewpoint.update(input, world.bounds(), viewport, closest, seconds, self.is_calm);
+            self.viewpoint.update(&panning, world.bounds(), viewport, closest, seconds, self.is_calm);
+        self.inspector.update(world, input, self.viewpoint.camera);
         let is_orbiting = matches!(world.content, Content::System(_))
             && self.mode == Mode::Play
             && !self.is_calm
@@ -168,7 +188,7 @@ impl App {
         self.chart.moment.time += if is_orbiting { seconds } else { 0.0 };
         self.chart.next_stop = self.journey().and_then(|journey| journey.next_stop(world));
         let destination = self.chart.update(world, input, self.viewpoint.camera);
-        (is_panning || is_orbiting || self.timeline.is_running, destination)
+        (self.run_lab(input, seconds) || is_panning || is_orbiting || self.timeline.is_running, destination)
     }
 
     /// The search for the aliens' home, while it is what is being played.
@@ -188,6 +208,9 @@ impl App {
     }
 
     fn draw_world(&mut self, surface: &mut dyn Surface, input: &Input, viewport: Vec2) {
+        if let (Activity::Lab(lab), Some(world)) = (&self.activity, &mut self.world) {
+            lab.draw(surface, world, self.viewpoint.camera);
+        }
         let Some(world) = &self.world else {
             return self.backdrop.iter().for_each(|backdrop| backdrop.draw(surface, viewport));
         };
@@ -198,6 +221,7 @@ impl App {
             (Activity::Flying(flight), Scene::Planet(scene), _) => {
                 flight.draw(surface, scene, input, viewport)
             }
+            (Activity::Lab(_), ..) => {}
             _ => {
                 let camera = self.viewpoint.camera;
                 world.scene.draw(surface, world.shown(), camera, self.chart.moment);
@@ -217,5 +241,10 @@ impl App {
             star_chart::draw_aim(surface, &journey.aim, journey.expedition.progress() as f32, room);
         }
         self.chart.draw_card(surface, world, self.viewpoint.camera, input);
+        match self.brush() {
+            Some(_) => self.easel.draw(surface, input, self.viewpoint.camera),
+            None if self.staging.hides_overlays => {}
+            None => self.inspector.draw(surface, world, self.viewpoint.camera),
+        }
     }
 }

@@ -1,78 +1,10 @@
-//! What the app tells the page and its scripts about itself.
+//! What the app tells the page about itself.
 
-use seedscope_core::content::{Content, Thing};
+use seedscope_core::content::{Content, Setting};
 use seedscope_core::{Family, Link, Mode, Recipe, View};
-use seedscope_play::fluky::Outcome;
-use serde::Serialize;
 
-use super::journey::Journey;
+use super::labs::Lab;
 use super::{Activity, App, Dialog, sheet};
-
-/// What `window.seedscope.state()` returns.
-#[derive(Serialize)]
-pub struct State {
-    link: String,
-    digest: Option<String>,
-    /// The digest of side B of a comparison.
-    versus: Option<String>,
-    /// `front`, or the `mode` of a link.
-    mode: &'static str,
-    /// From 0 to `steps`, which is the finished world.
-    step: usize,
-    steps: usize,
-    player: Option<Player>,
-    expedition: Option<ExpeditionState>,
-    /// The planets, the suggested star or a chart's first points, in pixels from the canvas's top left.
-    targets: Vec<Target>,
-    camera: CameraState,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Player {
-    Hero {
-        x: f32,
-        y: f32,
-        health: u32,
-        score: u32,
-        keys: u32,
-        goal_key: bool,
-        depth: u32,
-        doors: usize,
-        enemies: usize,
-        dead: bool,
-    },
-    Rover {
-        x: f32,
-        y: f32,
-        grounded: bool,
-        /// The way that the dots lead.
-        heading: Option<[f32; 2]>,
-    },
-}
-
-#[derive(Serialize)]
-struct ExpeditionState {
-    aim: String,
-    finds: usize,
-    /// How many stars could still be the aliens' home.
-    candidates: usize,
-    won: bool,
-}
-
-#[derive(Serialize)]
-struct Target {
-    name: String,
-    x: f32,
-    y: f32,
-}
-
-#[derive(Serialize)]
-struct CameraState {
-    x: f32,
-    y: f32,
-    scale: f32,
-}
 
 impl App {
     /// The view that `mode` would have, with only the settings that mean something there.
@@ -108,7 +40,7 @@ impl App {
     }
 
     /// A link names side A first, whichever side `edited` is.
-    fn write_link(&self, edited: &Recipe, mut view: View) -> String {
+    pub(super) fn write_link(&self, edited: &Recipe, mut view: View) -> String {
         match view.study.versus.take_if(|_| self.edits_second_side()) {
             Some(first) => {
                 view.study.versus = Some(edited.clone());
@@ -133,8 +65,10 @@ impl App {
 
     /// Whether there is a game in the world on show.
     pub fn is_playable(&self) -> bool {
-        let content = self.world.as_ref().map(|world| &world.content);
-        matches!(content, None | Some(Content::TileMap(_) | Content::Galaxy(_) | Content::System(_)))
+        self.world.as_ref().is_none_or(|world| match &world.content {
+            Content::TileMap(map) => !matches!(map.setting, Setting::Zones(_)),
+            other => matches!(other, Content::Galaxy(_) | Content::System(_) | Content::Quests(_)),
+        })
     }
 
     pub fn is_dungeon(&self) -> bool {
@@ -145,8 +79,13 @@ impl App {
         match &self.activity {
             Activity::Crawling(crawl) => crawl.run.has_bot,
             Activity::Flying(flight) => flight.has_autopilot,
-            Activity::Looking => false,
+            _ => false,
         }
+    }
+
+    /// Whether the camera follows a character, and cannot be moved by hand.
+    pub fn is_steered(&self) -> bool {
+        matches!(self.activity, Activity::Crawling(_) | Activity::Flying(_))
     }
 
     pub fn is_at_vault(&self) -> bool {
@@ -171,88 +110,16 @@ impl App {
         }
     }
 
-    /// What the game is saying on the canvas, for a screen reader.
-    pub fn message(&self) -> Option<&str> {
-        match &self.activity {
+    /// What is being said on the canvas, for a screen reader.
+    pub fn message(&self) -> Option<String> {
+        let text = match &self.activity {
             Activity::Crawling(crawl) => crawl.coach.message(),
             Activity::Flying(flight) if flight.coach.message().is_some() => flight.coach.message(),
-            _ => self.journey().map(|journey| journey.aim.as_str()),
-        }
-    }
-
-    pub fn state(&self) -> State {
-        let camera = self.viewpoint.camera;
-        State {
-            link: self
-                .world
-                .as_ref()
-                .map(|world| self.write_link(&world.recipe, self.view()))
-                .unwrap_or_default(),
-            digest: self.worlds().next().map(|world| world.digest().to_owned()),
-            versus: self.worlds().nth(1).map(|world| world.digest().to_owned()),
-            mode: if self.recipe.is_some() { self.mode.key() } else { "front" },
-            step: self.timeline.position(self.steps()),
-            steps: self.steps(),
-            player: self.player(),
-            expedition: self.journey().map(|Journey { expedition, aim, .. }| ExpeditionState {
-                aim: aim.clone(),
-                finds: expedition.log().len(),
-                candidates: expedition.candidates().len(),
-                won: expedition.is_won(),
-            }),
-            targets: self.targets(),
-            camera: CameraState { x: camera.centre.x, y: camera.centre.y, scale: camera.scale },
-        }
-    }
-
-    fn player(&self) -> Option<Player> {
-        match &self.activity {
-            Activity::Looking => None,
-            Activity::Flying(flight) => {
-                let (rover, hint) = (flight.landing.rover(), flight.landing.hint());
-                let [x, y] = rover.at.into();
-                Some(Player::Rover {
-                    x,
-                    y,
-                    grounded: rover.is_grounded,
-                    heading: hint.map(|hint| hint.direction.into()),
-                })
+            Activity::Lab(Lab::Quests(board)) => {
+                return Some(board.lines(self.world.as_ref()?.content.quest_map()?).join(". "));
             }
-            Activity::Crawling(crawl) => {
-                let (game, hero) = (&crawl.game, crawl.game.hero());
-                Some(Player::Hero {
-                    x: hero.at.x,
-                    y: hero.at.y,
-                    health: hero.kit.health,
-                    score: hero.kit.score,
-                    keys: hero.keys,
-                    goal_key: hero.has_goal_key,
-                    depth: game.depth(),
-                    doors: game.items().iter().filter(|item| item.thing == Thing::Door).count(),
-                    enemies: game.foes().len(),
-                    dead: game.outcome() == Some(Outcome::Died),
-                })
-            }
-        }
-    }
-
-    fn targets(&self) -> Vec<Target> {
-        if self.mode == Mode::Range {
-            let points = self.survey.landmarks(self.viewport).into_iter();
-            return points.map(|(name, at)| Target { name, x: at.x, y: at.y }).collect();
-        }
-        let Some(world) = &self.world else { return Vec::new() };
-        let named: Vec<(usize, &String)> = match world.shown() {
-            Content::System(system) => system.planets.iter().map(|planet| &planet.name).enumerate().collect(),
-            Content::Galaxy(galaxy) => {
-                Vec::from_iter(self.chart.next_stop.map(|star| (star, &galaxy.stars[star].name)))
-            }
-            _ => Vec::new(),
+            _ => self.journey().map(|journey| journey.aim.as_str()).or(self.inspector.verdict()),
         };
-        let target = |(number, name): (usize, &String)| {
-            let (at, _) = self.chart.disc(world, self.viewpoint.camera, number)?;
-            Some(Target { name: name.clone(), x: at.x, y: at.y })
-        };
-        named.into_iter().filter_map(target).collect()
+        text.map(str::to_owned)
     }
 }

@@ -50,7 +50,7 @@ impl App {
         let left = std::mem::replace(&mut self.recipe, recipe);
         if left.as_ref().map(Recipe::generator) != self.recipe.as_ref().map(Recipe::generator) {
             self.swap_viewpoint(left);
-            self.world = None;
+            (self.world, self.easel.symbol) = (None, None);
         }
         self.backdrop = self.backdrop.take().filter(|_| self.recipe.is_none());
         self.chart = Chart::default();

@@ -104,6 +104,19 @@ impl Fact {
     }
 }
 
+/// The corner of a plate of `size` that stands beside `anchor` and stays on the screen.
+pub fn beside(anchor: Area, size: Vec2, viewport: Vec2) -> Vec2 {
+    let (right, left) = (anchor.max.x + 12.0, anchor.min.x - 12.0 - size.x);
+    let corner = match (right + size.x + 8.0 < viewport.x, left > 8.0, anchor.min.y > size.y + 20.0) {
+        (true, ..) => Vec2::new(right, anchor.centre().y - 30.0),
+        (_, true, _) => Vec2::new(left, anchor.centre().y - 30.0),
+        // A phone has room on neither side.
+        (.., true) => Vec2::new(anchor.centre().x - size.x / 2.0, anchor.min.y - 12.0 - size.y),
+        _ => Vec2::new(anchor.centre().x - size.x / 2.0, anchor.max.y + 12.0),
+    };
+    corner.min(viewport - size - 8.0).max(Vec2::splat(8.0)).round()
+}
+
 /// A card beside the thing at `anchor`, kept on the screen.
 pub fn card(
     surface: &mut dyn Surface,
@@ -122,13 +135,7 @@ pub fn card(
     let row_height =
         |lines: &Vec<String>| 21.0 + 16.0 * lines.len() as f32 + if lines.is_empty() { 0.0 } else { 5.0 };
     let size = Vec2::new(width, 76.0 + reasons.iter().map(row_height).sum::<f32>());
-    let left = if anchor.max.x + width + 20.0 < viewport.x {
-        anchor.max.x + 12.0
-    } else {
-        anchor.min.x - 12.0 - width
-    };
-    let corner =
-        Vec2::new(left, anchor.centre().y - 30.0).min(viewport - size - 8.0).max(Vec2::splat(8.0)).round();
+    let corner = beside(anchor, size, viewport);
     plate(surface, Area::new(corner, size));
     let mut pen = corner + Vec2::new(PADDING, 24.0);
     surface.text(heading, pen, Size::Large, Align::Left, Colour::PALE);

@@ -76,8 +76,9 @@ impl Chrome {
         }
         self.show_toggles(app);
         dom::flag(&self.canvas, "data-pointing", app.is_pointing());
+        dom::flag(&self.body, "data-steered", app.is_steered());
         dom::flag(&self.body, "data-at-vault", app.is_at_vault());
-        dom::set_text(&self.announcer, app.message().unwrap_or_default());
+        dom::set_text(&self.announcer, &app.message().unwrap_or_default());
         self.show_problems(app.problems());
         self.show_dialog(app.dialog());
     }

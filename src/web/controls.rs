@@ -78,6 +78,8 @@ fn clicked(event: &MouseEvent) {
         send(Command::Preset(preset.parse().ok()));
     } else if let (Some(key), Some(default)) = (data("reset"), data("default")) {
         send(Command::Set(key, default));
+    } else if let Some(symbol) = data("brush") {
+        send(Command::Brush(symbol.chars().next()));
     }
     data("opens").iter().for_each(|dialog| present::open(dialog));
     match data("action").as_deref().unwrap_or_default() {

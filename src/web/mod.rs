@@ -7,6 +7,7 @@
 mod address;
 mod api;
 mod audio;
+mod brushes;
 mod chrome;
 mod controls;
 mod dom;
@@ -98,6 +99,7 @@ struct Page {
     canvas: web_sys::Element,
     address: address::Address,
     audio: audio::Audio,
+    brushes: brushes::Brushes,
     chrome: chrome::Chrome,
     gallery: gallery::Gallery,
     panel: panel::Panel,
@@ -120,6 +122,7 @@ impl Page {
             canvas: dom::find("#glcanvas"),
             address: address::Address::open(),
             audio: audio::Audio::default(),
+            brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
             gallery: gallery::Gallery::build(),
             panel: panel::Panel::default(),
@@ -156,10 +159,11 @@ impl Page {
             self.chrome.show(app);
             self.panel.show(app, has_commands);
             self.timeline.show(app);
+            self.brushes.show(app);
             self.study_bar.show(app);
             self.sheet.show(app);
             self.teaching.show_explanation(app);
-            self.address.show(app, has_navigated, is_editing);
+            self.address.show(app, has_navigated, is_editing || app.easel.is_painting());
             self.audio.play(std::mem::take(&mut app.sounds), app.is_muted);
             self.gallery.show(app.recipe.is_none());
             is_moving
