@@ -135,6 +135,7 @@ fn an_edge_list_keeps_its_numbers_or_names_however_it_is_written() {
     assert_eq!((&clean.edges[..], &clean.quests[0].path[..]), (&[[5, 12], [12, 70]][..], &[70, 12, 5][..]));
     for text in [
         "\u{feff}\r\nsource,target\r\n5,12\r\n70;12;\r\n9\r\n\r\n",
+        "```\nsep=;\nTarget;Source\n5;12\n12\u{a0}70\n9\n```",
         "5-12, 12-70\n9 9",
         "{5, 12}\n12 -> 70\n12\t5\n9 # alone",
     ] {

@@ -131,7 +131,8 @@ fn commonest(counts: impl Iterator<Item = ((char, char), u32)>, most: usize) -> 
 fn draw_list(surface: &mut dyn Surface, names: &[String], area: Area, screen: Area) {
     surface.panel(area, 10.0, PLATE);
     let room = area.grown(-(area.size().x * 0.035).min(20.0));
-    let longest = names.iter().take(500).max_by_key(|name| name.len()).map_or("", String::as_str);
+    let width = |name: &&String| surface.face(Size::Small).width(name) as i32;
+    let longest = names.iter().take(500).max_by_key(width).map_or("", String::as_str);
     let layout = |size: Size| {
         let cell = Vec2::new(surface.face(size).width(longest) + 0.5 * size.pixels(), 1.45 * size.pixels());
         (size, (room.size() / cell).floor().max(Vec2::ONE))

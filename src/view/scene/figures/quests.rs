@@ -47,9 +47,7 @@ impl QuestScene {
             _ => Backdrop::Nothing,
         };
         let chunks = map.chunks.as_ref();
-        let wash = chunks.map_or(Image::new(1, 1), |chunks| {
-            paint_wash(chunks, &backdrop, map.edges.is_empty() || map.regions.len() > 200)
-        });
+        let wash = chunks.map_or(Image::new(1, 1), |chunks| paint_wash(chunks, &backdrop, map));
         let is_island = matches!(backdrop, Backdrop::Island(_));
         Self {
             bounds: Rect::new(0, 0, map.size[0], map.size[1]).into(),
@@ -134,13 +132,13 @@ pub fn mark_size(map: &QuestMap, camera: Camera) -> f32 {
     (area.sqrt() * camera.scale / 130.0).clamp(0.25, 1.4)
 }
 
-/// An island is tinted strongly only while its regions grow, or if they are too many to outline.
-fn paint_wash(chunks: &Chunks, backdrop: &Backdrop, is_strong: bool) -> Image {
+/// An island is tinted more strongly while its regions grow, or if they are too many to outline.
+fn paint_wash(chunks: &Chunks, backdrop: &Backdrop, map: &QuestMap) -> Image {
     let (strength, unclaimed, unusable) = match backdrop {
         Backdrop::Nothing => (0.62, Colour::hex(0x4a5068), Colour::hex(0x0e2242)),
-        Backdrop::Island(_) if !is_strong => (0.16, Colour::CLEAR, Colour::CLEAR),
-        Backdrop::Island(_) => (0.55, Colour::CLEAR, Colour::CLEAR),
-        Backdrop::Tiles(_) => (0.3, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Island(_) if map.edges.is_empty() => (0.55, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Island(_) if map.regions.len() <= 200 => (0.16, Colour::CLEAR, Colour::CLEAR),
+        _ => (0.28, Colour::CLEAR, Colour::CLEAR),
     };
     let tints: [Colour; 64] = std::array::from_fn(|number| Colour::of_group(number as u32).faded(strength));
     Image::from_fn(chunks.cells.width(), chunks.cells.height(), |x, y| match chunks.cells[Point::new(x, y)] {

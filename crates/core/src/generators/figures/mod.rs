@@ -10,6 +10,9 @@ use crate::{Error, Generator};
 pub(crate) static ALL: &[&Generator] =
     &[&quests::GENERATOR, &terrain::GENERATOR, &tree::GENERATOR, &names::GENERATOR];
 
+/// How a comment begins, and the lines that chat programs and spreadsheets wrap round a list.
+const NOT_CONTENT: [&str; 3] = ["#", "```", "sep="];
+
 /// A line of a text parameter that is neither blank nor a comment.
 #[derive(Clone, Copy)]
 struct Line<'a> {
@@ -22,7 +25,7 @@ impl<'a> Line<'a> {
     /// The lines of the parameter `key`, without comments. The `#` of "Room #1" begins none.
     fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
         let line = move |(number, text): (usize, &'a str)| {
-            let is_comment = text.trim_start().starts_with('#');
+            let is_comment = NOT_CONTENT.iter().any(|start| text.trim_start().starts_with(start));
             Self {
                 key,
                 number,

@@ -152,7 +152,7 @@ impl Settings {
 
 fn too_small(words: usize, found: usize, settings: &Settings) -> Error {
     let cause = format!(
-        "a corpus of {} is too small: it gave {found} of the {} wanted. Lower count or order, widen the lengths, or add names",
+        "a corpus of {} is too small: it gave {found} of the {} wanted at this order and these lengths",
         counted(words, "name"),
         settings.count,
     );

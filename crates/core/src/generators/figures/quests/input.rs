@@ -22,7 +22,7 @@ const HIGHEST_ID: i32 = 999_999_999;
 
 /// What may stand between the two ends of an edge. Of two that begin alike, the longer comes first.
 const JOINERS: [&str; 13] = ["<->", "-->", "->", "--", " - ", "↔", "→", "—", "–", ",", ";", "\t", "|"];
-const HEADINGS: [[&str; 2]; 3] = [["from", "to"], ["source", "target"], ["node1", "node2"]];
+const HEADINGS: [&str; 6] = ["from", "to", "source", "target", "node1", "node2"];
 
 pub(super) enum Pasted {
     Grid(Grid<i32>),
@@ -33,7 +33,12 @@ pub(super) enum Pasted {
 
 /// `None` if there is nothing but blank lines and comments.
 pub(super) fn parse(text: &str) -> Result<Option<Pasted>, Error> {
-    let text: String = text.nfc().map(|c| if c == '−' { '-' } else { c }).collect();
+    let plain = |typed| match typed {
+        '−' => '-',
+        '\u{a0}' | '\u{202f}' => ' ',
+        _ => typed,
+    };
+    let text: String = text.nfc().map(plain).collect();
     if ["#g=", "&g=", "?g=", ";g="].iter().any(|field| text.contains(field)) && !text.trim().contains('\n') {
         let link = Recipe::from_link(text.trim());
         let fault =
@@ -97,12 +102,9 @@ fn has_a_region_in_pieces(grid: &Grid<i32>) -> bool {
 fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
     let mut pairs: Vec<[&str; 2]> = Vec::new();
     let mut order = BTreeMap::new();
-    for (index, line) in lines.iter().enumerate() {
+    for line in lines {
         for pair in edges_on(*line)? {
-            if index == 0
-                && lines.len() > 1
-                && HEADINGS.iter().any(|heading| *heading == pair.map(str::to_lowercase))
-            {
+            if pairs.is_empty() && pair.iter().all(|name| HEADINGS.contains(&name.to_lowercase().as_str())) {
                 continue;
             }
             for name in pair {
@@ -111,9 +113,10 @@ fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
                 if order.len() > MOST_REGIONS {
                     return Err(line.fault(name, format!("there are more than {MOST_REGIONS} regions")));
                 } else if name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
-                    return Err(
-                        line.fault(name, format!("a name is at most {LONGEST_NAME} printable characters"))
-                    );
+                    return Err(line.fault(
+                        name,
+                        format!("a name has at most {LONGEST_NAME} characters and no control codes"),
+                    ));
                 }
             }
             pairs.push(pair);
@@ -121,6 +124,9 @@ fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
     }
     if order.keys().any(|name| name.contains(' ')) {
         refuse_two_bare_words(lines)?;
+    }
+    if pairs.is_empty() {
+        return Err(lines[0].fault(lines[0].text, "there is a heading but no edge"));
     }
     // Numbers stay the regions' ids. Names are numbered in the order in which they come.
     let is_numbered = order.keys().all(|name| number(name).is_some());

@@ -77,8 +77,12 @@ pub(super) fn tell(map: &QuestMap, path: &[u32], objectives: &[Objective], strea
     let trades: Vec<&str> = words_of(TRADES).collect();
     let [trade, wish, deadline] = [&trades[..], &wishes(climax.map(|objective| objective.kind)), &DEADLINES]
         .map(|phrases| phrases[stream.index(phrases.len())]);
-    let wish = wish.replace('@', &map[climax.map_or(*last, |objective| objective.region)].name);
-    format!("{}, the {trade} of {}, {wish} {deadline}.", capitalised(&giver), map[*first].name)
+    let scene = climax.map_or(*last, |objective| objective.region);
+    let who = match scene == *first {
+        true => format!("a wandering {trade}"),
+        false => format!("the {trade} of {}", map[*first].name),
+    };
+    format!("{}, {who}, {} {deadline}.", capitalised(&giver), wish.replace('@', &map[scene].name))
 }
 
 /// Gives each region that has no name one that no other has.
