@@ -2,6 +2,9 @@
 
 use crate::Error;
 
+/// How a comment begins, and the lines that chat programs and spreadsheets wrap round a list.
+const NOT_CONTENT: [&str; 3] = ["#", "```", "sep="];
+
 /// A line of a text parameter that is neither blank nor a comment.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
@@ -14,7 +17,7 @@ impl<'a> Line<'a> {
     /// The lines of the parameter `key`, without comments. The `#` of "Room #1" begins none.
     pub fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
         let line = move |(number, text): (usize, &'a str)| {
-            let is_comment = text.trim_start().starts_with('#');
+            let is_comment = NOT_CONTENT.iter().any(|start| text.trim_start().starts_with(start));
             Self {
                 key,
                 number,
