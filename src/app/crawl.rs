@@ -132,6 +132,7 @@ impl Crawl {
         match event {
             Event::Hit(..) => self.freeze = 0.045,
             Event::Hurt => self.freeze = 0.09,
+            Event::Rewarded(points) => self.coach.say(format!("Side quest done: {points} points.")),
             Event::Broke => self.coach.say("Your weapon broke."),
             Event::Barred(Thing::Door) => self.coach.say("Locked. Any key will open it."),
             Event::Barred(_) => self.coach.say("The way down needs the golden key."),
@@ -148,7 +149,7 @@ impl Crawl {
             Event::Took(..) => Sound::Pickup,
             Event::Unlocked(_) => Sound::Unlock,
             Event::Barred(_) => Sound::Denied,
-            Event::Ended(Outcome::Descended) => Sound::Fanfare,
+            Event::Ended(Outcome::Descended) | Event::Rewarded(_) => Sound::Fanfare,
             Event::Ended(Outcome::Died) => Sound::Dirge,
             _ => return None,
         })

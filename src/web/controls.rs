@@ -4,7 +4,7 @@ use seedscope_core::{Mode, View};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 
-use super::{APP, dom, post, present, send};
+use super::{APP, dom, post, present, send, slider};
 use crate::app::{Action, Command};
 
 pub fn listen() {
@@ -56,7 +56,14 @@ fn changed(control: &Element, is_finished: bool) {
         ("scrubber", _) => Command::Scrub(text.parse().unwrap_or(0)),
         ("speed", _) => Command::Speed(text.parse().unwrap_or(1.0)),
         // Half a typed number is not yet a wrong one.
-        (_, Some(_)) if !is_finished && dom::matches(control, "[type=number]") => return,
+        (_, Some(_))
+            if !is_finished
+                && (text.is_empty() || dom::matches(control, ":invalid"))
+                && dom::matches(control, "[type=number]") =>
+        {
+            return;
+        }
+        (_, Some(key)) if control.has_attribute("data-curved") => Command::Set(key, slider::read(control)),
         (_, Some(key)) => Command::Set(key, text),
         _ => return,
     };

@@ -16,6 +16,7 @@ mod panel;
 mod picture;
 mod present;
 mod sheet;
+mod slider;
 mod stage;
 mod storage;
 mod study_bar;

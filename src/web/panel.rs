@@ -5,7 +5,7 @@ use seedscope_core::{Generator, Recipe};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
-use super::dom;
+use super::{dom, slider};
 use crate::app::survey::label_of;
 use crate::app::{App, World};
 
@@ -21,7 +21,7 @@ pub struct Panel {
 struct Row {
     param: &'static Param,
     element: Element,
-    /// The control that carries the parameter's name.
+    /// The slider, switch, list or text area.
     control: Element,
     number_box: Option<Element>,
     reset: Element,
@@ -135,6 +135,12 @@ impl Row {
             dom::set(number_box, "data-key", param.key);
             dom::set(number_box, "aria-label", &format!("{}, as a number", param.label));
             dom::set_text(&dom::within(&element, ".unit"), param.unit);
+            // The control that has the parameter's name must hold its value, and a curved slider does not.
+            if slider::is_curved(param) {
+                dom::flag(&control, "data-curved", true);
+                dom::flag(&control, "name", false);
+                dom::set(number_box, "name", param.key);
+            }
         }
         if let Kind::Choice(choices) = param.kind {
             let auto = param.allows_auto().then_some(("auto", "Auto"));
@@ -158,15 +164,14 @@ impl Row {
         match (self.param.kind, recipe.range(self.param)) {
             (_, Some(range)) => {
                 let text = chosen.unwrap_or(&text);
-                let [min, max, step] = [range.min, range.max, 1].map(|steps| range.number(steps));
-                for control in [&self.control].into_iter().chain(&self.number_box) {
-                    for (attribute, limit) in [("min", min), ("max", max), ("step", step)] {
-                        dom::set(control, attribute, &limit.to_string());
+                slider::show(&self.control, range, text);
+                if let Some(number_box) = &self.number_box {
+                    slider::limit(number_box, range);
+                    // "0.50" is on its way to something, and must not be tidied to "0.5".
+                    if dom::value(number_box).parse::<f64>().ok() != text.parse().ok() {
+                        dom::set_value(number_box, text);
                     }
-                    dom::set_value(control, text);
                 }
-                let filled = (text.parse().unwrap_or(min) - min) / (max - min).max(step);
-                dom::set_style(&self.control, "--filled", &filled.to_string());
             }
             (Kind::Switch, _) => {
                 self.control.unchecked_ref::<HtmlInputElement>().set_checked(*value == Value::Switch(true))
@@ -177,7 +182,10 @@ impl Row {
                 }
                 dom::set_value(&self.control, &text);
             }
-            _ => dom::set_value(&self.control, &text),
+            _ => {
+                dom::set(&self.control, "rows", &text.split('\n').count().min(12).to_string());
+                dom::set_value(&self.control, &text);
+            }
         }
     }
 }

@@ -24,7 +24,7 @@ visit("each generator has its controls, draws its world and its steps, and can b
     await page.evaluate((id) => (location.hash = `g=${id}&seed=vega`), id);
     const state = await visitor.until((state, id) => state.link.includes(`g=${id}&seed=vega`), id);
     assert.equal(state.digest, (await visitor.document()).digest);
-    const names = await page.$$eval("#params [name]", (controls) => controls.filter((control) => control.labels.length).map((control) => control.name));
+    const names = await page.$$eval("#params [name]", (controls) => controls.filter((control) => control.labels.length || control.ariaLabel).map((control) => control.name));
     assert.deepEqual(names.sort(), params.map(({ key }) => key).sort());
     const finished = await visitor.picture();
     await visitor.drag("step", 0.4);
