@@ -15,10 +15,10 @@ pub struct Explanation {
     pub outline: Vec<OutlineLine>,
 }
 
-/// A line of pseudo-code, written as `line: Stage "words of the caption" | text`.
+/// A line of pseudo-code.
 pub struct OutlineLine {
-    stage: String,
-    words: String,
+    /// The steps that light it: a stage, and words that the caption must hold.
+    cues: Vec<(String, String)>,
     pub text: String,
 }
 
@@ -93,19 +93,31 @@ impl Explanation {
     pub fn of(generator: &Generator) -> Option<&'static Self> {
         EXPLANATIONS.iter().find(|explanation| explanation.generator == generator.id)
     }
+
+    /// The index of the line that a step carries out: the one whose cue fits it most closely.
+    pub fn line_for(&self, stage: &str, caption: &str) -> Option<usize> {
+        let cues = self
+            .outline
+            .iter()
+            .enumerate()
+            .flat_map(|(index, line)| line.cues.iter().map(move |cue| (index, cue)));
+        let fitting =
+            cues.filter(|(_, (own, words))| (own == stage || own == "*") && caption.contains(words));
+        fitting.max_by_key(|(_, (own, words))| (own == stage, words.len())).map(|(index, _)| index)
+    }
 }
 
 impl OutlineLine {
     fn read(line: &str) -> Self {
-        let (when, text) = line.split_once("| ").unwrap_or(("", line));
-        let (stage, words) = when.split_once('"').unwrap_or((when, ""));
-        let words = words.trim_end().trim_end_matches('"');
-        Self { stage: stage.trim().to_owned(), words: words.to_owned(), text: text.to_owned() }
-    }
-
-    /// Whether this is the line that a step of `stage` with `caption` carries out.
-    pub fn is_lit_by(&self, stage: &str, caption: &str) -> bool {
-        self.stage == stage && caption.contains(&self.words)
+        let (cues, text) = line.split_once("| ").unwrap_or(("", line));
+        let cue = |cue: &str| {
+            let (stage, words) = cue.split_once('"').unwrap_or((cue, ""));
+            (stage.trim().to_owned(), words.trim_end().trim_end_matches('"').to_owned())
+        };
+        Self {
+            cues: cues.split(';').filter(|cue| !cue.trim().is_empty()).map(cue).collect(),
+            text: text.to_owned(),
+        }
     }
 }
 
@@ -129,5 +141,59 @@ impl Lesson {
     pub fn link(&self, index: usize, staging: &Staging) -> Option<String> {
         let link = self.open(index, staging)?;
         Some(Link::write(link.recipe.as_ref()?, &link.view))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use seedscope_core::{Recipe, generators};
+
+    use super::*;
+
+    #[test]
+    fn every_step_lights_a_line_and_every_line_is_lit_by_some_step() {
+        for generator in generators() {
+            let explanation =
+                Explanation::of(generator).unwrap_or_else(|| panic!("{} is not explained", generator.id));
+            let headings: Vec<&str> = explanation.parts.iter().map(|(heading, _)| *heading).collect();
+            assert_eq!(headings, ["idea", "cost", "strengths", "weaknesses", "source"], "{}", generator.id);
+            let mut dark: BTreeSet<usize> = (0..explanation.outline.len())
+                .filter(|index| !explanation.outline[*index].cues.is_empty())
+                .collect();
+            let presets =
+                generator.presets.iter().map(|preset| Recipe::of(generator).with_preset(preset).unwrap());
+            for recipe in [Recipe::of(generator)].into_iter().chain(presets) {
+                let (_, mut recording) = recipe.record(Some(0)).unwrap();
+                for number in 0..recording.steps() {
+                    if recording.step(number).is_none() {
+                        recording = recipe.record(Some(number)).unwrap().1;
+                    }
+                    let stage = recording.stages().iter().rfind(|stage| stage.first <= number).unwrap().name;
+                    let line = explanation.line_for(stage, &recording.step(number).unwrap().caption);
+                    dark.remove(&line.unwrap_or_else(|| panic!("{}: no line for {stage}", generator.id)));
+                }
+                if dark.is_empty() {
+                    break;
+                }
+            }
+            assert!(dark.is_empty(), "{}: nothing lights the lines {dark:?}", generator.id);
+        }
+    }
+
+    #[test]
+    fn every_stop_has_a_sound_link_a_step_that_exists_and_a_task() {
+        for lesson in LESSONS.iter() {
+            assert!(lesson.stops.len() >= 5 && !lesson.summary.is_empty(), "{}", lesson.name);
+            for stop in &lesson.stops {
+                let (recipe, view) =
+                    Link::read_strictly(&stop.link).unwrap_or_else(|error| panic!("{}: {error}", stop.title));
+                let (_, recording) =
+                    recipe.record(None).unwrap_or_else(|error| panic!("{}: {error}", stop.title));
+                assert!(view.step.is_none_or(|step| step < recording.steps()), "{}", stop.title);
+                assert!(!stop.look.is_empty() && !stop.task.is_empty(), "{}", stop.title);
+            }
+        }
     }
 }

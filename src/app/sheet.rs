@@ -98,7 +98,7 @@ fn shown(param: &Param, text: &str) -> String {
     match (param.kind, choices.iter().find(|choice| choice.key == text)) {
         (_, Some(choice)) => choice.label.to_owned(),
         (Kind::Switch, _) => if text == "true" { "on" } else { "off" }.to_owned(),
-        _ if param.unit.len() <= 1 => format!("{text}{}", param.unit),
+        _ if param.unit.chars().count() <= 1 => format!("{text}{}", param.unit),
         _ => format!("{text} {}", param.unit),
     }
 }
@@ -112,11 +112,13 @@ fn values(recipe: &Recipe, param: &Param, most: i32) -> Vec<String> {
     };
     let length = range.max - range.min;
     let (middle, reach) = match recipe.value(param.key) {
-        Some(Value::Number(now)) if length > 16 => (*now, (length / 2).min(now.abs().max(length / 5))),
+        Some(Value::Number(now)) if length > 16 => {
+            (*now, ((length / 2).min(now.abs().max(length / 5)) * (most + 2) / 6).min(length))
+        }
         _ => (range.min + length / 2, length),
     };
     let count = most.min(length + 1);
-    let stride = (reach / (count - 1).max(1)).max(1);
+    let stride = rounded_down((reach / (count - 1).max(1)).max(1));
     let before =
         (count / 2).max(count - 1 - (range.max - middle) / stride).min((middle - range.min) / stride);
     let number = |place: i32| middle + (place - before) * stride;
@@ -125,6 +127,12 @@ fn values(recipe: &Recipe, param: &Param, most: i32) -> Vec<String> {
         .filter(|number| *number <= range.max)
         .map(|steps| param.format(&Value::Number(steps)))
         .collect()
+}
+
+/// `stride` with only its first digit, or with a 5 after that: 327 gives 300, and 17 gives 15.
+fn rounded_down(stride: i32) -> i32 {
+    let grain = (10_i32.pow(stride.ilog10()) / 2).max(1);
+    stride / grain * grain
 }
 
 #[cfg(test)]

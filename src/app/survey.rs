@@ -130,7 +130,7 @@ impl Survey {
         if self.is_cancelled {
             return self.rest();
         }
-        for _ in self.series.iter().map(|series| series.batches.len()).sum()..JOBS_AT_ONCE {
+        for _ in self.series.iter().map(|series| series.batches.len()).sum::<usize>()..JOBS_AT_ONCE {
             let furthest_behind = self.series.iter_mut().min_by_key(|series| series.asked());
             if let Some(series) = furthest_behind.filter(|series| series.asked() < self.samples) {
                 series.ask_for_more(self.samples);

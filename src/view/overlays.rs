@@ -122,6 +122,8 @@ fn pen(ink: Ink) -> (Colour, f32) {
     match ink {
         Ink::Focus => (Colour::ACCENT, 2.5),
         Ink::Rejected => (Colour::hex(0xff6673), 1.5),
+        // The first group's colour would pass for the focus.
+        Ink::Group(0) => (Colour::PALE, 2.0),
         Ink::Group(number) => (Colour::of_group(number), 2.0),
         _ => (Colour::hex(0x9db8ee).faded(0.7), 1.0),
     }

@@ -49,7 +49,8 @@ fn listen_to_pointers(canvas: Element) {
 fn listen_to_keys() {
     const TYPING: &str = "textarea, select, input:not([type=range], [type=checkbox])";
     dom::listen(&dom::window(), "keydown", |event: KeyboardEvent| {
-        let Some(target) = dom::target(&event).filter(|target| !dom::matches(target, "dialog, dialog *"))
+        let Some(target) =
+            dom::target(&event).filter(|target| !dom::matches(target, "dialog[open], dialog[open] *"))
         else {
             return;
         };

@@ -5,13 +5,13 @@ use web_sys::Element;
 
 use super::dom;
 use crate::app::App;
-use crate::app::course::{Explanation, Lesson, OutlineLine};
+use crate::app::course::{Explanation, Lesson};
 use crate::app::survey::label_of;
 
 #[derive(Default)]
 pub struct Teaching {
     generator: Option<&'static Generator>,
-    outline: Vec<(&'static OutlineLine, Element)>,
+    outline: Vec<Element>,
     staging: Staging,
 }
 
@@ -46,10 +46,10 @@ impl Teaching {
         if self.generator.replace(generator) != Some(generator) {
             self.explain(generator);
         }
-        let now = world.stage().zip(world.current_step());
-        for (line, element) in &self.outline {
-            let is_lit = now.is_some_and(|(stage, step)| line.is_lit_by(stage, &step.caption));
-            dom::set(element, "aria-current", if is_lit { "step" } else { "false" });
+        let now = world.stage().zip(world.current_step()).zip(Explanation::of(generator));
+        let lit = now.and_then(|((stage, step), explanation)| explanation.line_for(stage, &step.caption));
+        for (index, line) in self.outline.iter().enumerate() {
+            dom::set(line, "aria-current", if lit == Some(index) { "step" } else { "false" });
         }
     }
 
@@ -61,7 +61,7 @@ impl Teaching {
         for line in &explanation.outline {
             let (element, text) = (dom::add(&outline, "li", line.text.trim_start()), &line.text);
             dom::set_style(&element, "--indent", &(text.len() - text.trim_start().len()).to_string());
-            self.outline.push((line, element));
+            self.outline.push(element);
         }
         for (heading, text) in &explanation.parts {
             dom::add(&account, "h2", &label_of(heading));

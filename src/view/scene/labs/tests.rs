@@ -29,7 +29,7 @@ impl Surface for Tally {
 }
 
 fn quads(content: &Content, zoom: f32) -> usize {
-    let (scene, mut tally) = (picture(content), Tally::default());
+    let (scene, mut tally) = (picture(content).unwrap(), Tally::default());
     let camera = Camera::fitting(scene.bounds(), PHONE, 0.0);
     scene.draw(&mut tally, content, Camera { scale: camera.scale * zoom, ..camera });
     tally.0.len()
@@ -63,7 +63,7 @@ fn a_huge_drawing_is_one_image_from_afar_and_sharp_lines_from_close_by() {
 fn the_card_fits_a_phone_and_never_hides_the_next_region() {
     let content = Recipe::from_link("g=quests&length=12").unwrap().generate().unwrap();
     let (map, camera) =
-        (content.quest_map().unwrap(), Camera::fitting(picture(&content).bounds(), PHONE, 0.0));
+        (content.quest_map().unwrap(), Camera::fitting(picture(&content).unwrap().bounds(), PHONE, 0.0));
     let mut board = Board::new(map);
     while board.completed(map) < map.quests.len() {
         let card = draw_board(&mut Tally::default(), map, &board, camera);
