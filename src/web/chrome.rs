@@ -136,7 +136,7 @@ impl Chrome {
                 "href",
                 &app.link_to(&destination, if stays { app.mode } else { Mode::Workbench }),
             );
-            dom::set(link, "aria-current", if *listed == generator { "page" } else { "false" });
+            dom::mark_current(link, *listed == generator);
         }
     }
 

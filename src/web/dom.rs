@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 use web_sys::{
     AddEventListenerOptions, Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement,
-    HtmlTemplateElement, Url, Window,
+    HtmlTemplateElement, ScrollIntoViewOptions, ScrollLogicalPosition, Url, Window,
 };
 
 pub fn window() -> Window {
@@ -118,6 +118,20 @@ pub fn set_value(control: &Element, text: &str) {
 
 pub fn set_style(element: &Element, property: &str, value: &str) {
     let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
+}
+
+/// Marks `link` as the one for the page on show or not, and scrolls to it when it becomes so.
+pub fn mark_current(link: &Element, is_current: bool) {
+    if is_current && !matches(link, "[aria-current=page]") {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        options.set_inline(ScrollLogicalPosition::Center);
+        // In a frame, this would scroll the page round it too.
+        if matches(link, "body:not([data-embedded]) *") {
+            link.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    }
+    set(link, "aria-current", if is_current { "page" } else { "false" });
 }
 
 pub fn focus(element: &Element) {

@@ -39,7 +39,7 @@ impl StudyBar {
         for mode in TABS {
             let tab = dom::find(&format!("#views [data-mode={}]", mode.key()));
             dom::set(&tab, "href", &app.link_to(recipe, mode));
-            dom::set(&tab, "aria-current", if mode == app.mode { "page" } else { "false" });
+            dom::mark_current(&tab, mode == app.mode);
         }
         match app.mode {
             Mode::Seeds => offer_samples(
