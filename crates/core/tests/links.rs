@@ -5,7 +5,7 @@ use seedscope_core::{Link, Mode, Recipe, View};
 
 fn read(text: &str) -> (String, Vec<String>) {
     let link = Link::read(text);
-    let written = link.recipe.map(|recipe| Link::write(&recipe, link.view)).unwrap_or_default();
+    let written = link.recipe.map(|recipe| Link::write(&recipe, &link.view)).unwrap_or_default();
     (written, link.notices.iter().map(ToString::to_string).collect())
 }
 
@@ -26,9 +26,58 @@ fn a_whole_address_a_bare_fragment_and_a_missing_version_all_open() {
 }
 
 #[test]
+fn a_link_survives_what_chat_programs_and_sites_do_to_it() {
+    for text in [
+        "#v=1&g=cave&seed=a+b.",
+        "Look (https://example.org/#v=1&g=cave&seed=a+b)!",
+        "[a cave](https://example.org/#v=1&g=cave&seed=a+b)",
+        "<https://example.org/#v=1&g=cave&seed=a+b>,\u{200e}",
+        "“g=cave&seed=a+b”",
+        "#v=1&amp;g=cave&amp;amp;seed=a+b",
+        "#v=1&#38;g=cave\\&seed=a+b",
+        "?v=1&g=cave&seed=a+b",
+        "#?g=cave&seed=a+b",
+        "example.org/app/?g=cave&seed=a+b#_=_",
+        "https://example.org/?fbclid=1&g=cave&seed=a+b&utm_source=x#top",
+        "https://example.org/?g=planet#g=cave&seed=a+b",
+        "#g=cave&seed=a+b?utm_source=x&utm_medium=y",
+        "#g=cave&seed=a+b:~:text=cave",
+    ] {
+        assert_eq!(read(text), ("#v=1&g=cave&seed=a+b".into(), vec![]), "{text}");
+    }
+}
+
+#[test]
+fn a_query_that_is_not_ours_is_no_link() {
+    for text in ["?", "?utm_source=x", "?page=2&v=7", "https://example.org/", "https://example.org/?a=b#"] {
+        assert_eq!(read(text), (String::new(), vec![]), "{text}");
+    }
+    assert!(read("?g=cave&brith=2").1[0].contains("the nearest is “birth”"));
+}
+
+#[test]
+fn punctuation_inside_a_typed_link_is_kept() {
+    for (typed, seed) in
+        [("f(x))", "f(x)"), ("a[1].", "a[1]"), ("why?not", "why?not"), ("http://a", "http://a")]
+    {
+        assert_eq!(Recipe::from_link(&format!("g=cave&seed={typed}")).unwrap().seed().text(), seed);
+    }
+}
+
+#[test]
+fn no_parameter_is_taken_for_a_tracking_key() {
+    for generator in seedscope_core::generators() {
+        for key in generator.params().iter().map(|param| param.key) {
+            let notices = read(&format!("#g={}&{key}=1&{key}=1", generator.id)).1;
+            assert!(notices[0].contains("more than once"), "{key}");
+        }
+    }
+}
+
+#[test]
 fn view_settings_travel_but_do_not_change_the_recipe() {
     let (recipe, view) = Link::read_strictly("#g=cave&mode=play&step=12").unwrap();
-    assert_eq!((&recipe, view), (&Recipe::new("cave").unwrap(), View::new(Mode::Play, Some(12))));
+    assert_eq!((&recipe, &view), (&Recipe::new("cave").unwrap(), &View::new(Mode::Play, Some(12))));
     assert!(Link::write(&recipe, &view).ends_with("&mode=play&step=12"));
 }
 
@@ -39,11 +88,11 @@ fn what_is_wrong_is_clamped_or_ignored_and_the_rest_is_kept() {
     assert_eq!(
         notices,
         [
+            "fill is given more than once. The last one counts.",
+            "step must be a whole number from 0, not “-1”. It was ignored.",
             "birth must be a whole number from 0 to 8, not “99”. It was clamped to 8.",
             "cave has no parameter “brith”; the nearest is “birth”. It was ignored.",
             "death must be a whole number from 0 to 8, not “many”. It was ignored.",
-            "fill is given more than once. The last one counts.",
-            "step must be a whole number from 0, not “-1”. It was ignored.",
         ]
     );
 }
@@ -89,6 +138,21 @@ fn going_up_and_down_keeps_the_outer_worlds_settings_only() {
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_written_link_means_the_same_in_any_wrapping(
+        seed in "([ -~]|amp;|&#38;|\\?utm_x=|:~:|[é”。]){0,6}",
+        axiom in "[ -~]{0,4}|[ -~]{90}",
+        before in "(see )?[(<\"]?https://example.org/(\\?a=b)?|",
+        after in "[.,;:!?)>\"* ]{0,3}",
+        ampersand in "&|&amp;",
+        is_query: bool,
+    ) {
+        let recipe = Recipe::new("tree").unwrap().with_seed(&seed).unwrap().with("axiom", &axiom).unwrap();
+        let mark = if is_query && !before.contains('?') { "?" } else { "#" };
+        let sent = format!("{before}{}{after}", recipe.link().replace('&', &ampersand).replace('#', mark));
+        prop_assert_eq!(Recipe::from_link(&sent), Ok(recipe), "{}", sent);
+    }
 
     #[test]
     fn whatever_is_read_is_written_as_a_clean_link(

@@ -1,20 +1,9 @@
-//! The text of a link: finding its fields, escaping them and compressing the long ones.
+//! The text of a link: escaping its fields and compressing the long ones.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
-
-/// The keys and values in a fragment, in a whole address, or in either without its `#`.
-pub(super) fn split(text: &str) -> Vec<(String, String)> {
-    let text = text.trim();
-    let fragment = match text.split_once('#') {
-        Some((_, fragment)) => fragment,
-        None if text.contains("://") => "",
-        None => text,
-    };
-    form_urlencoded::parse(fragment.as_bytes()).into_owned().collect()
-}
 
 pub(super) fn append(link: &mut String, key: &str, value: &str) {
     link.push('&');

@@ -1,5 +1,6 @@
 //! Links: a recipe as a form-encoded URL fragment, `#v=1&g=cave&seed=andromeda&width=96`.
 
+mod address;
 mod fields;
 mod view;
 
@@ -58,14 +59,22 @@ impl fmt::Display for Notice {
 }
 
 impl Link {
-    /// Reads a fragment or a whole address. It never fails: what is wrong becomes a notice.
+    /// Reads a fragment, a query or a whole address. It never fails: what is wrong becomes a notice.
+    ///
+    /// ```
+    /// use seedscope_core::Link;
+    ///
+    /// let link = Link::read("(https://example.org/?g=cave&amp;birth=99&amp;utm_source=chat).");
+    /// assert_eq!(link.recipe.unwrap().link(), "#v=1&g=cave&seed=andromeda&birth=8");
+    /// assert!(link.notices[0].to_string().ends_with("It was clamped to 8."));
+    /// ```
     pub fn read(text: &str) -> Self {
         let mut link = Self::default();
         if text.len() > LONGEST_LINK {
             link.ignore(Error::TooLong { what: "the link", limit: LONGEST_LINK });
             return link;
         }
-        let mut fields = fields::split(text);
+        let mut fields = address::fields(text);
         if fields.len() > MOST_FIELDS {
             fields.truncate(MOST_FIELDS);
             let remedy = "The rest were ignored.".to_owned();
