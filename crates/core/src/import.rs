@@ -1,28 +1,60 @@
 //! Text from files, in whichever encoding an editor or a shell saved them.
 
+use unicode_normalization::UnicodeNormalization;
+
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
+/// What spreadsheets put between cells.
+pub(crate) const SEPARATORS: [char; 3] = ['\t', ',', ';'];
+
+/// A byte order mark, which joined files have in the middle too; the zero-width space, word joiner,
+/// soft hyphen and direction marks of web pages; and the end-of-file mark of DOS.
+const INVISIBLE: [char; 7] = ['\u{feff}', '\u{200b}', '\u{2060}', '\u{ad}', '\u{200e}', '\u{200f}', '\u{1a}'];
+
 /// Decodes UTF-8 or UTF-16, with or without a byte order mark, and anything else as Windows-1252.
-/// All line ends become `\n`.
+/// Line ends become `\n`, accents are composed, and what cannot be decoded becomes `U+FFFD`.
 ///
 /// ```
 /// assert_eq!(seedscope_core::import::text(b"\xff\xfeS\0G\0\r\0\n\0"), "SG\n");
 /// ```
 pub fn text(bytes: &[u8]) -> String {
+    // Without a mark, UTF-16 shows in the zero half of each space, line end and Latin letter.
+    let is_mostly_zero = |half: usize| {
+        4 * bytes.as_chunks::<2>().0.iter().filter(|pair| pair[half] == 0).count() > bytes.len()
+    };
     let decoded = match bytes {
-        // Without a mark, UTF-16 shows in the zero byte of its first character.
-        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => utf_16(bytes, u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => utf_16(bytes, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, ..] => String::from_utf8_lossy(bytes).into_owned(),
-        _ => str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(windows_1252).collect(), str::to_owned),
+        [0xff, 0xfe, ..] => utf_16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf_16(bytes, u16::from_be_bytes),
+        _ if is_mostly_zero(1) => utf_16(bytes, u16::from_le_bytes),
+        _ if is_mostly_zero(0) => utf_16(bytes, u16::from_be_bytes),
+        _ if is_mostly_utf_8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        _ => bytes.iter().map(windows_1252).collect(),
     };
     plain_lines(&decoded)
 }
 
-/// `text` without a byte order mark, and with `\n` for each line end.
+/// One bad byte must not garble every accent in a file.
+fn is_mostly_utf_8(bytes: &[u8]) -> bool {
+    let good = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    good >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
+}
+
+/// `text` with `\n` for each line end, one spelling for each accent, and no marks that nobody can see.
 pub(crate) fn plain_lines(text: &str) -> String {
-    text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
+    let visible = text.replace("\r\n", "\n").replace(INVISIBLE, "");
+    let lines = visible.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    if lines.is_ascii() { lines } else { lines.nfc().collect() }
+}
+
+/// Whether a line only wraps the content: a chat program's fence, or a spreadsheet's hint at its separator.
+pub(crate) fn is_wrapping(line: &str) -> bool {
+    ["```", "sep="].iter().any(|start| line.trim_start().starts_with(start))
+}
+
+/// Whether a line is blank, an empty row of a spreadsheet, or wrapping.
+pub(crate) fn is_filler(line: &str) -> bool {
+    line.chars().all(|c| c.is_whitespace() || SEPARATORS.contains(&c)) || is_wrapping(line)
 }
 
 fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -42,13 +74,15 @@ mod tests {
 
     #[test]
     fn every_encoding_gives_the_same_text() {
-        for written in ["A → é\nb\n", "\u{feff}A → é\r\nb\r"] {
+        for written in ["A → é\nb\n", "\u{feff}A → é\r\nb\r", "A\u{200b} → é\u{2028}\u{feff}b\n\u{1a}"]
+        {
             let wide =
                 |bytes: fn(u16) -> [u8; 2]| written.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
             for bytes in [written.as_bytes(), &wide(u16::to_le_bytes), &wide(u16::to_be_bytes)] {
                 assert_eq!(text(bytes), "A → é\nb\n");
             }
         }
+        assert_eq!(text(b"\xc9\x03:\0F\0"), "ω:F", "UTF-16 need not begin with a Latin letter");
         assert_eq!(text(b"\x80 \x96 \x9f caf\xe9"), "€ – Ÿ café");
     }
 
@@ -56,6 +90,8 @@ mod tests {
     fn damage_is_marked_and_not_dropped() {
         assert_eq!(text(b"\xff\xfeS\0G"), "S\u{fffd}");
         assert_eq!(text(b"\xef\xbb\xbfS\xff"), "S\u{fffd}");
+        assert_eq!(text(b"caf\xc3\xa9 \xa4"), "café \u{fffd}");
+        assert_eq!(text(b"Ann\0\nBo"), "Ann\0\nBo");
         assert_eq!(text(b""), "");
     }
 }

@@ -2,6 +2,7 @@
 
 use super::stats::{self, USUAL_DIFFICULTY};
 use crate::content::{Behaviour, Dungeon, Entity, Setting, Stonework, Thing, Tile, TileMap};
+use crate::import::{SEPARATORS, is_filler};
 use crate::{Error, Grid, Point, Seed, Stream};
 
 const LONGEST_SIDE: usize = 512;
@@ -63,28 +64,65 @@ fn entity(symbol: char, at: Point, difficulty: i32, random: &mut Stream) -> Opti
     Some(Entity { thing, at })
 }
 
-/// A line of the text, without the spaces round it.
+/// A line of the text: each tile's symbol, and the column that it stands in.
 struct Row {
     line: usize,
-    indent: usize,
     symbols: Vec<char>,
+    columns: Vec<usize>,
 }
 
 impl Row {
-    fn fault(&self, x: usize, cause: String) -> Error {
-        Error::BadText { key: "level", line: self.line, column: self.indent + x + 1, cause }
+    /// With a `separator`, as a spreadsheet writes it, there is one between each two tiles.
+    fn read(line: usize, written: &str, separator: Option<char>) -> Result<Self, Error> {
+        let is_edge = |c: char| c.is_whitespace() || Some(c) == separator;
+        let cells = (1..).zip(written.trim_end_matches(is_edge).chars()).skip_while(|(_, c)| is_edge(*c));
+        let mut row = Self { line, symbols: Vec::new(), columns: Vec::new() };
+        let mut is_due = true;
+        for (column, symbol) in cells {
+            let fault = |cause: String| Err(Error::BadText { key: "level", line, column, cause });
+            match separator {
+                Some(separator) if symbol == separator && is_due => {
+                    return fault("this cell is empty; write . for floor".into());
+                }
+                Some(separator) if symbol == separator => is_due = true,
+                Some(_) if symbol == ' ' || symbol == '"' => {}
+                Some(separator) if !is_due => {
+                    return fault(format!("the first row has {separator:?} between its tiles"));
+                }
+                _ if row.symbols.len() == LONGEST_SIDE => return fault(too_large()),
+                _ => {
+                    row.symbols.push(symbol);
+                    row.columns.push(column);
+                    is_due = false;
+                }
+            }
+        }
+        Ok(row)
     }
+
+    /// An error at tile `x`, or just after the last.
+    fn fault(&self, x: usize, cause: String) -> Error {
+        let column = self.columns.get(x).copied().unwrap_or(self.columns.last().map_or(1, |last| last + 1));
+        Error::BadText { key: "level", line: self.line, column, cause }
+    }
+}
+
+fn too_large() -> String {
+    format!("a level is at most {LONGEST_SIDE} tiles a side")
 }
 
 /// At least one row, all of one length. Blank lines are skipped.
 fn rows(text: &str) -> Result<Vec<Row>, Error> {
+    let mut lines = (1..).zip(text.lines()).filter(|(_, written)| !is_filler(written)).peekable();
+    let first = lines.peek().map_or("", |(_, written)| written);
+    let after_a_tile = first.trim().trim_start_matches(SEPARATORS).chars().filter(|c| *c != '"').nth(1);
+    let separator = after_a_tile.filter(|c| *c == ' ' || SEPARATORS.contains(c));
     let mut rows: Vec<Row> = Vec::new();
-    for (line, written) in (1..).zip(text.lines()).filter(|(_, written)| !written.trim().is_empty()) {
-        let indent = written.chars().take_while(|c| c.is_whitespace()).count();
-        let row = Row { line, indent, symbols: written.trim().chars().take(LONGEST_SIDE + 1).collect() };
+    for (line, written) in lines {
+        let row = Row::read(line, written, separator)?;
         let length = row.symbols.len();
-        if length > LONGEST_SIDE || rows.len() == LONGEST_SIDE {
-            return Err(row.fault(length - 1, format!("a level is at most {LONGEST_SIDE} tiles a side")));
+        if rows.len() == LONGEST_SIDE {
+            return Err(row.fault(0, too_large()));
         }
         if let Some(width) = rows.first().map(|first| first.symbols.len()).filter(|width| *width != length) {
             let cause = format!("this row is {length} tiles long and the first is {width}");

@@ -3,6 +3,7 @@
 //! A grid is stored as rows of equal length. It may arrive with a first line `rows columns`, as in
 //! Sękowski's map files, and then a row may have lost its trailing spaces.
 
+use crate::import::is_filler;
 use crate::{Error, Grid, Point};
 
 /// The most rows or columns.
@@ -25,7 +26,7 @@ impl Grid<char> {
 /// `text` in the stored form. `symbols` are the ASCII characters that a cell may be.
 pub(super) fn tidy(key: &'static str, text: &str, symbols: &str) -> Result<String, Error> {
     let reader = Reader { key, symbols, lines: text.lines().collect() };
-    let is_written = |line: &&str| !line.trim().is_empty();
+    let is_written = |line: &&str| !is_filler(line);
     let (Some(first), Some(last)) =
         (reader.lines.iter().position(is_written), reader.lines.iter().rposition(is_written))
     else {
@@ -36,6 +37,11 @@ pub(super) fn tidy(key: &'static str, text: &str, symbols: &str) -> Result<Strin
         false => reader.even_rows(first, last)?,
     };
     Ok(rows.join("\n"))
+}
+
+/// Web pages and chat programs keep runs of spaces by making them unbreakable.
+fn plain_space(typed: char) -> char {
+    if typed == '\u{a0}' { ' ' } else { typed }
 }
 
 struct Reader<'a> {
@@ -72,8 +78,9 @@ impl Reader<'_> {
     /// Rows with no header, which must all be as long as the line `first`.
     fn even_rows(&self, first: usize, last: usize) -> Result<Vec<String>, Error> {
         let width = self.cells(first, self.lines[first])?.len();
+        let blank = || std::iter::repeat_n(' ', width);
         // A line of nothing but spaces is a row only if it has the right length.
-        let is_row = |line: &&&str| self.has_spaces() && line.len() == width;
+        let is_row = |line: &&&str| self.has_spaces() && line.chars().map(plain_space).eq(blank());
         let top = first - self.lines[..first].iter().rev().take_while(is_row).count();
         let bottom = last + self.lines[last + 1..].iter().take_while(is_row).count();
         let row = |index: usize| {
@@ -110,10 +117,9 @@ impl Reader<'_> {
     fn cells(&self, index: usize, line: &str) -> Result<String, Error> {
         let mut cells = String::new();
         for (column, symbol) in line.chars().enumerate() {
-            // Web pages and chat programs keep runs of spaces by making them unbreakable.
-            match if symbol == '\u{a0}' { ' ' } else { symbol } {
+            match plain_space(symbol) {
                 symbol if self.symbols.contains(symbol) => cells.push(symbol),
-                ' ' | '\t' | ',' | ';' if !self.has_spaces() => {}
+                ' ' | '\t' | ',' | ';' | '"' if !self.has_spaces() => {}
                 '\t' => return Err(self.fault(index, column, "a tab has no set width; use spaces".into())),
                 _ => {
                     let cause = format!("{symbol:?} is not one of “{}”", self.symbols);

@@ -55,7 +55,7 @@ impl Param {
             };
             Refusal { error: self.refuse(word, expected), nearest }
         };
-        let number = word.parse::<f64>().ok().filter(|number| !number.is_nan());
+        let number = word.replace('−', "-").parse::<f64>().ok().filter(|number| !number.is_nan());
         let number = number.ok_or_else(|| refusal(None))?;
         let steps = range.steps(number).clamp(range.min, range.max);
         // A script's 0.1 + 0.2 is meant as 0.3.
@@ -66,12 +66,12 @@ impl Param {
         }
     }
 
-    /// Line ends differ between systems and must not make a different recipe.
+    /// Line ends and accents are written differently on each system, and must not make a different recipe.
     fn parse_lines(&self, text: &str) -> Result<String, Error> {
-        if text.chars().nth(Self::LONGEST_TEXT).is_some() {
-            return Err(Error::TooLong { what: self.key, limit: Self::LONGEST_TEXT });
-        }
-        Ok(crate::import::plain_lines(text))
+        let fits = |text: &str| text.chars().nth(Self::LONGEST_TEXT).is_none();
+        // A few characters grow when they are normalised.
+        let plain = fits(text).then(|| crate::import::plain_lines(text)).filter(|plain| fits(plain));
+        plain.ok_or(Error::TooLong { what: self.key, limit: Self::LONGEST_TEXT })
     }
 
     fn refuse(&self, given: &str, mut expected: String) -> Error {

@@ -9,6 +9,7 @@
 use super::Rule;
 use crate::Error;
 use crate::error::excerpt;
+use crate::import::{SEPARATORS, is_filler};
 
 /// These keep every pass over the rules short.
 const MOST_RULES: usize = 200;
@@ -24,8 +25,9 @@ pub(super) fn rules(key: &'static str, text: &str) -> Result<Vec<Rule>, Error> {
     let mut rules = Vec::new();
     for (line, written) in (1..).zip(text.lines()) {
         let comment = ["#", "//"].into_iter().filter_map(|mark| written.find(mark)).min();
-        let written = &written[..comment.unwrap_or(written.len())];
-        if written.trim().is_empty() {
+        let is_trailing = |c: char| c.is_whitespace() || SEPARATORS.contains(&c);
+        let written = written[..comment.unwrap_or(written.len())].trim_end_matches(is_trailing);
+        if is_filler(written) {
             continue;
         }
         let read = match rules.len() {

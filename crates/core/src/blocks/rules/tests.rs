@@ -73,6 +73,8 @@ fn a_symbol_that_never_ends_has_no_ending() {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
     #[test]
     fn any_text_is_refused_or_grows_no_more_than_predicted(text in "([p1(]?[AB−][ .:()1]{0,2}(->|→|=)?[ABé #]{0,4}\n){0,3}") {
         if let Ok(read) = Rules::parse("rules", &text) {

@@ -1,9 +1,7 @@
 //! Reading a text parameter line by line, with errors that point into it.
 
 use crate::Error;
-
-/// How a comment begins, and the lines that chat programs and spreadsheets wrap round a list.
-const NOT_CONTENT: [&str; 3] = ["#", "```", "sep="];
+use crate::import::is_wrapping;
 
 /// A line of a text parameter that is neither blank nor a comment.
 #[derive(Clone, Copy)]
@@ -17,7 +15,7 @@ impl<'a> Line<'a> {
     /// The lines of the parameter `key`, without comments. The `#` of "Room #1" begins none.
     pub fn all(key: &'static str, text: &'a str) -> impl Iterator<Item = Self> {
         let line = move |(number, text): (usize, &'a str)| {
-            let is_comment = NOT_CONTENT.iter().any(|start| text.trim_start().starts_with(start));
+            let is_comment = text.trim_start().starts_with('#') || is_wrapping(text);
             Self {
                 key,
                 number,

@@ -11,7 +11,6 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::Line;
@@ -161,10 +160,13 @@ fn too_small(words: usize, found: usize, settings: &Settings) -> Error {
 
 /// The different words of the corpus, in lower case. Numbers and punctuation round them are dropped.
 fn read_corpus(text: &str) -> Result<BTreeSet<String>, Error> {
-    let text: String = text.nfc().collect();
     let is_letter = |c: char| c.is_alphabetic() || is_combining_mark(c);
     let mut words = BTreeSet::new();
-    for line in Line::all("corpus", &text) {
+    let is_heading = |line: &Line| {
+        let word = line.text.trim_matches(|c| !is_letter(c));
+        ["name", "names"].iter().any(|heading| word.eq_ignore_ascii_case(heading))
+    };
+    for line in Line::all("corpus", text).skip_while(is_heading) {
         for field in line.text.split(|c: char| c.is_whitespace() || ",;|/、".contains(c)) {
             let word = field.trim_matches(|c| !is_letter(c) && c != char::REPLACEMENT_CHARACTER);
             if let Some(odd) = word.matches(|c| !is_letter(c) && !"-'’.".contains(c)).next() {

@@ -8,8 +8,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::MOST_REGIONS;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Chunks, QuestMap, Region};
@@ -23,6 +21,7 @@ const HIGHEST_ID: i32 = 999_999_999;
 /// What may stand between the two ends of an edge. Of two that begin alike, the longer comes first.
 const JOINERS: [&str; 13] = ["<->", "-->", "->", "--", " - ", "↔", "→", "—", "–", ",", ";", "\t", "|"];
 const HEADINGS: [&str; 6] = ["from", "to", "source", "target", "node1", "node2"];
+const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
 
 pub(super) enum Pasted {
     Grid(Grid<i32>),
@@ -38,20 +37,37 @@ pub(super) fn parse(text: &str) -> Result<Option<Pasted>, Error> {
         '\u{a0}' | '\u{202f}' => ' ',
         _ => typed,
     };
-    let text: String = text.nfc().map(plain).collect();
+    let text: String = text.chars().map(plain).collect();
     if ["#g=", "&g=", "?g=", ";g="].iter().any(|field| text.contains(field)) && !text.trim().contains('\n') {
         let link = Recipe::from_link(text.trim());
         let fault =
             |error: Error| Error::BadText { key: "graph", line: 1, column: 1, cause: error.to_string() };
         return Ok(Some(Pasted::Link(link.map_err(fault)?)));
     }
+    refuse_spreadsheet_errors(&text)?;
     let lines: Vec<Line> =
         Line::all("graph", &text).filter(|line| cells(line.text).next().is_some()).collect();
     let Some(first) = lines.first() else { return Ok(None) };
-    let is_row = |line: &Line| cells(line.text).all(|cell| cell.parse::<i64>().is_ok());
+    let is_row = |line: &Line| cells(line.text).all(|cell| whole(cell).is_some());
     let has_gap = |line: &Line| is_row(line) && cells(line.text).any(|cell| cell.starts_with('-'));
     let is_grid = (is_row(first) && cells(first.text).count() > 2) || lines.iter().any(has_gap);
     Ok(Some(if is_grid { Pasted::Grid(grid(&lines)?) } else { Pasted::Edges(edge_list(&lines)?) }))
+}
+
+/// At the start of a line, one of these would pass for a comment and take its row with it.
+fn refuse_spreadsheet_errors(text: &str) -> Result<(), Error> {
+    for (number, text) in (1..).zip(text.lines()) {
+        if let Some(cell) = cells(text).find(|cell| SPREADSHEET_ERRORS.contains(cell)) {
+            let line = Line { key: "graph", number, text };
+            return Err(line.fault(cell, format!("{cell} is a spreadsheet's error, not a region")));
+        }
+    }
+    Ok(())
+}
+
+/// NumPy and spreadsheets may write -2 as `-2.0` or `-2.000e+00`.
+fn whole(cell: &str) -> Option<i32> {
+    cell.parse::<f64>().ok().filter(|number| number.fract() == 0.0).map(|number| number as i32)
 }
 
 fn cells(row: &str) -> impl Iterator<Item = &str> {
@@ -63,8 +79,13 @@ fn grid(lines: &[Line]) -> Result<Grid<i32>, Error> {
     let mut owners = Vec::new();
     for line in lines {
         let before = owners.len();
+        if let Some(cell) =
+            line.text.split(['\t', ',', ';', ' ']).find(|cell| width > 1 && is_in_brackets(cell))
+        {
+            return Err(line.fault(cell, "write a negative number with a minus sign, not in brackets"));
+        }
         for cell in cells(line.text) {
-            let owner = cell.parse().ok().filter(|owner| (Chunks::UNUSABLE..=HIGHEST_ID).contains(owner));
+            let owner = whole(cell).filter(|owner| (Chunks::UNUSABLE..=HIGHEST_ID).contains(owner));
             owners.push(owner.ok_or_else(|| {
                 line.fault(
                     cell,
@@ -90,6 +111,10 @@ fn grid(lines: &[Line]) -> Result<Grid<i32>, Error> {
     Ok(grid)
 }
 
+fn is_in_brackets(cell: &str) -> bool {
+    cell.strip_prefix('(').is_some_and(|rest| rest.ends_with(')'))
+}
+
 fn has_a_region_in_pieces(grid: &Grid<i32>) -> bool {
     let mut pieces = DisjointSets::new(grid.cells().len());
     let number = |at: Point| (at.y * grid.width() + at.x) as u32;
@@ -112,6 +137,8 @@ fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
                 order.entry(name).or_insert(next);
                 if order.len() > MOST_REGIONS {
                     return Err(line.fault(name, format!("there are more than {MOST_REGIONS} regions")));
+                } else if let Some(damage) = name.matches(char::REPLACEMENT_CHARACTER).next() {
+                    return Err(line.fault(damage, "this character is damaged; save the file as UTF-8"));
                 } else if name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
                     return Err(line.fault(
                         name,
