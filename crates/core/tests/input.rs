@@ -133,6 +133,7 @@ fn what_could_be_misread_is_refused_with_its_place() {
     LEVEL.assert_refuses("#,#,#\nS,,G", "line 2, column 3: this cell is empty");
     LEVEL.assert_refuses("#,#,#\nS.G", "line 2, column 2: the first row has ',' between");
     LEVEL.assert_refuses("####\nS  G", "line 2, column 2: ' ' is not one of");
+    ZONES.assert_refuses("1 3\n\n", "line 1, column 1: a blank map needs at least 2 rows");
     GRID.assert_refuses("-2,0,1\n#N/A,0,1", "line 2, column 1: #N/A is a spreadsheet's error");
     GRID.assert_refuses("0,(2),1,1", "line 1, column 3: write a negative number with a minus");
     GRID.assert_refuses("-2,0,1\n0,1.5,1", "line 2, column 3: “1.5” is not");

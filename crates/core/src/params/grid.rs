@@ -72,6 +72,10 @@ impl Reader<'_> {
             }
             Ok(format!("{cells:width$}"))
         };
+        // Stored without its header, a single blank row or column would pass for no map at all.
+        if last == header && self.has_spaces() && width.min(height) == 1 {
+            return Err(self.fault(header, 0, "a blank map needs at least 2 rows and 2 columns".into()));
+        }
         (header + 1..=end).map(row).collect()
     }
 
