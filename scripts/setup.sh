@@ -125,3 +125,8 @@ need_chromium() {
   CHROMIUM=$(command -v chromium)
   export CHROMIUM
 }
+
+# Tiled's own renderer, which the tests of the map export compare with.
+need_tmxrasterizer() {
+  has tmxrasterizer || debian_install "Tiled" "Install Tiled from https://www.mapeditor.org and put tmxrasterizer on PATH." tiled
+}

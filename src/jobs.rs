@@ -6,8 +6,10 @@ use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::{Error, Recipe};
+use seedscope_core::{Error, Recipe, wire};
 
+use crate::art::png;
+use crate::export::Format;
 use crate::view::raster;
 
 /// What a job made, or why it could not.
@@ -15,6 +17,10 @@ pub type Outcome = Result<Vec<u8>, String>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Job {
+    /// The world and its recording round this step, for [`wire::decode`].
+    World(Option<usize>),
+    /// The file that the page offers for download.
+    Export(Format),
     /// A PNG of this size that is filled by the most telling part of the world.
     Thumbnail([u32; 2]),
     /// A PNG of this size that shows all of the world.
@@ -28,6 +34,8 @@ pub enum Job {
 impl Job {
     fn write(&self, recipe: &Recipe) -> String {
         let (name, [first, second]) = match self {
+            Self::World(step) => ("world", [u32::from(step.is_some()), step.unwrap_or(0) as u32]),
+            Self::Export(format) => (format.key(), [0, 0]),
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
             Self::Measure => ("measure", [0, 0]),
@@ -40,11 +48,12 @@ impl Job {
         let mut words = text.splitn(4, ' ');
         let (name, first, second) = (words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()?);
         let job = match name {
+            "world" => Self::World((first > 0).then_some(second as usize)),
             "thumbnail" => Self::Thumbnail([first, second]),
             "overview" => Self::Overview([first, second]),
             "measure" => Self::Measure,
             "survey" => Self::Survey(first..second),
-            _ => return None,
+            format => Self::Export(Format::named(format)?),
         };
         Some((job, words.next()?))
     }
@@ -52,8 +61,14 @@ impl Job {
     fn run(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
         let pixels = |[width, height]: [u32; 2]| Vec2::new(width as f32, height as f32);
         Ok(match self {
-            Self::Thumbnail(size) => raster::thumbnail(&recipe.generate()?, pixels(size)).to_png()?,
-            Self::Overview(size) => raster::overview(&recipe.generate()?, pixels(size)).to_png()?,
+            Self::World(step) => {
+                recipe.record(step).map(|(content, recording)| wire::encode(&content, &recording))?
+            }
+            Self::Export(format) => format.download(recipe)?,
+            Self::Thumbnail(size) => {
+                png::opaque(&raster::thumbnail(&recipe.generate()?, pixels(size)), None)?
+            }
+            Self::Overview(size) => png::opaque(&raster::overview(&recipe.generate()?, pixels(size)), None)?,
             Self::Measure => measure(recipe)?.into_bytes(),
             Self::Survey(seeds) => {
                 let line = |seed: u32| measure(&recipe.clone().with_seed(&seed.to_string())?);

@@ -7,6 +7,9 @@ mod art;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+mod export;
+mod intake;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod jobs;
 mod view;
 #[cfg(target_arch = "wasm32")]

@@ -5,6 +5,10 @@
 pub enum Command {
     /// Show what a link says.
     Open(String),
+    /// Take in a file with this name: open the world of an export, or read it as text.
+    Import(String, Vec<u8>),
+    /// Tell the visitor why something could not be done.
+    Refuse(String),
     /// Set the parameter with this key.
     Set(String, String),
     Seed(String),

@@ -1,16 +1,19 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
 use seedscope_core::content::Content;
-use seedscope_core::{Mode, Recipe, View};
+use seedscope_core::{Mode, Recipe, View, export};
 
 use super::crawl::Run;
 use super::journey::Reading;
 use super::{Action, Activity, App, Command, Input, Key};
+use crate::intake;
 
 impl App {
     pub fn obey(&mut self, command: Command) {
         match command {
             Command::Open(text) => self.open(&text),
+            Command::Import(name, file) => self.import(&name, &file),
+            Command::Refuse(cause) => self.notices = vec![cause],
             Command::Set(key, text) => self.edit(|recipe| {
                 let mut recipe = recipe.clone();
                 let notice = recipe.set_nearest(&key, &text);
@@ -155,6 +158,25 @@ impl App {
     fn seek(&mut self, position: usize) {
         if self.has_timeline() {
             self.timeline.seek(position, self.steps());
+        }
+    }
+
+    fn import(&mut self, name: &str, file: &[u8]) {
+        match (export::link_in(file), self.recipe.clone()) {
+            (Some(link), _) => {
+                let staging = self.staging.clone();
+                self.open(&link);
+                self.staging = staging;
+            }
+            (None, Some(recipe)) => match intake::fill(recipe, name, file) {
+                Ok(filled) => self.edit(|_| (filled, None)),
+                Err(cause) => self.notices = vec![cause],
+            },
+            (None, None) => {
+                self.notices = vec![format!(
+                    "{name} carries no link. Open a generator first, to read it as a level, a map or rules."
+                )]
+            }
         }
     }
 

@@ -16,7 +16,8 @@ use crate::view::scene::Scene;
 impl App {
     /// Makes the game fit the world and the mode. A new world under a game is a slider's doing.
     pub(super) fn start_or_reshape_game(&mut self, is_new_world: bool) {
-        if self.mode != Mode::Play {
+        // The world on show may still be the level that was just left.
+        if self.mode != Mode::Play || (self.is_busy() && matches!(self.activity, Activity::Looking)) {
             return;
         }
         if !self.is_playable() {

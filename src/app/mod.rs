@@ -11,6 +11,7 @@ mod control;
 pub mod course;
 mod crawl;
 mod easel;
+mod effort;
 mod flight;
 mod front;
 mod games;
@@ -116,7 +117,9 @@ impl App {
         let seconds = seconds.min(LONGEST_FRAME);
         self.viewport = viewport;
         self.obey_keys(input);
-        self.timeline.advance(seconds, self.steps());
+        if !self.is_busy() {
+            self.timeline.advance(seconds, self.steps());
+        }
         let is_painting = matches!(self.mode, Mode::Workbench | Mode::Play) && self.paint(input);
         self.catch_up();
         let (is_moving, destination) = self.advance(input, viewport, seconds);
@@ -132,12 +135,15 @@ impl App {
 
     /// Makes the world and the game match the recipe, the timeline and the mode.
     fn catch_up(&mut self) {
-        let Some(recipe) = &self.recipe else { return };
+        let Some(recipe) = &self.recipe else {
+            (self.maker, self.rival) = Default::default();
+            return;
+        };
         let is_new = self.maker.update(&mut self.world, recipe, self.timeline.step);
         let shows_solution = self.shows_solution && self.has_timeline();
         self.world = self.world.take().map(|world| world.showing(self.timeline.step, shows_solution));
         self.catch_up_with_rival();
-        self.timeline.step = self.timeline.step.filter(|step| *step < self.steps());
+        self.timeline.step = self.timeline.step.filter(|step| *step < self.steps() || self.is_busy());
         if matches!(self.activity, Activity::Looking) {
             self.world = self.world.take().map(World::mended);
         }

@@ -59,6 +59,11 @@ impl App {
         self.worlds().map(|world| world.recording.steps()).max().unwrap_or(0)
     }
 
+    /// Whether a worker is still making what should be on show.
+    pub fn is_busy(&self) -> bool {
+        self.maker.is_busy() || self.rival.maker.is_busy()
+    }
+
     pub fn has_timeline(&self) -> bool {
         matches!(self.mode, Mode::Workbench | Mode::Compare)
     }
@@ -100,7 +105,7 @@ impl App {
     /// All that has gone wrong and has not been dismissed or put right.
     pub fn problems(&self) -> Vec<String> {
         let failures = [&self.maker, &self.rival.maker].into_iter().filter_map(|maker| maker.problem());
-        self.notices.iter().chain(failures.filter(|_| self.recipe.is_some())).cloned().collect()
+        self.notices.iter().chain(failures).cloned().collect()
     }
 
     pub fn dialog(&self) -> Option<Dialog> {

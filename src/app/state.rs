@@ -20,6 +20,8 @@ pub struct State {
     /// From 0 to `steps`, which is the finished world.
     step: usize,
     steps: usize,
+    /// A world is still being made, and the fields above are those of the one before.
+    busy: bool,
     player: Option<Player>,
     expedition: Option<ExpeditionState>,
     /// The planets, the suggested star or a chart's first points, in pixels from the canvas's top left.
@@ -90,6 +92,7 @@ impl App {
             mode: if self.recipe.is_some() { self.mode.key() } else { "front" },
             step: self.timeline.position(self.steps()),
             steps: self.steps(),
+            busy: self.is_busy(),
             player: self.player(),
             expedition: self.journey().map(|Journey { expedition, aim, .. }| ExpeditionState {
                 aim: aim.clone(),

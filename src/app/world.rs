@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use seedscope_core::content::{Content, Ink, Overlay};
 use seedscope_core::trace::{Recording, Step};
-use seedscope_core::{Error, Recipe, level};
+use seedscope_core::{Recipe, level};
 use seedscope_play::centre_of;
 
 use crate::view::Area;
@@ -25,30 +25,41 @@ pub struct World {
 }
 
 impl World {
-    /// Makes the world of `recipe` in `slot`. If that fails, the world that was there stays.
-    pub fn replace(slot: &mut Option<Self>, recipe: &Recipe, step: Option<usize>) -> Result<(), Error> {
-        let (content, recording) = recipe.record(step)?;
+    /// The `previous` world is taken apart for whatever of its scene can be used again.
+    pub fn new(
+        recipe: Recipe,
+        content: Content,
+        recording: Recording,
+        step: Option<usize>,
+        previous: Option<Self>,
+    ) -> Self {
         let step = step.filter(|step| *step < recording.steps());
         let shown = step.and_then(|step| recording.step(step));
-        let scene =
-            Scene::new(shown.map_or(&content, |step| &step.content), slot.take().map(|old| old.scene));
+        let scene = Scene::new(shown.map_or(&content, |step| &step.content), previous.map(|old| old.scene));
         let marks = Marks::new(shown.map_or(recording.notes(), |step| &step.overlays));
-        let (recipe, digest) = (recipe.clone(), OnceCell::new());
-        *slot = Some(Self { recipe, content, recording, step, scene, marks, shows_solution: false, digest });
-        Ok(())
+        Self {
+            recipe,
+            content,
+            recording,
+            step,
+            scene,
+            marks,
+            shows_solution: false,
+            digest: OnceCell::new(),
+        }
     }
 
-    /// The same world at another step, or with or without the way through it.
+    /// Whether `step` can be shown without running the generator again.
+    pub fn has(&self, step: Option<usize>) -> bool {
+        step.is_none_or(|step| step >= self.recording.steps() || self.recording.step(step).is_some())
+    }
+
+    /// The same world at another step, if it has that, and with or without the way through it.
     pub fn showing(mut self, step: Option<usize>, solution: bool) -> Self {
         let step = step.filter(|step| *step < self.recording.steps());
         let solution = solution && step.is_none();
-        if (step, solution) == (self.step, self.shows_solution) {
+        if (step, solution) == (self.step, self.shows_solution) || !self.has(step) {
             return self;
-        }
-        if step.is_some_and(|step| self.recording.step(step).is_none())
-            && let Ok((_, recording)) = self.recipe.record(step)
-        {
-            self.recording = recording;
         }
         (self.step, self.shows_solution) = (step, solution);
         self.marks = match self.current_step() {

@@ -120,14 +120,4 @@ impl Image {
             Box::new(half)
         })
     }
-
-    /// The bytes of a PNG file. The image is taken to be opaque.
-    pub fn to_png(&self) -> Result<Vec<u8>, png::EncodingError> {
-        let mut bytes = Vec::new();
-        let mut encoder = png::Encoder::new(&mut bytes, self.size.x as u32, self.size.y as u32);
-        encoder.set_color(png::ColorType::Rgb);
-        let rgb: Vec<u8> = self.texels.iter().flat_map(|texel| &texel[..3]).copied().collect();
-        encoder.write_header()?.write_image_data(&rgb)?;
-        Ok(bytes)
-    }
 }

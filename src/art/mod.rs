@@ -7,6 +7,7 @@ pub mod haze;
 pub mod horizon;
 mod image;
 pub mod palette;
+pub mod png;
 pub mod sprites;
 pub mod text;
 pub mod tiles;

@@ -6,9 +6,11 @@ use std::path::Path;
 use seedscope_core::level;
 
 use super::{Failure, input, output};
+use crate::intake;
 
 pub(super) fn run(path: &Path) -> Result<(), Failure> {
-    let report = level::check(&level::parse(&input::read(path)?)?);
+    let text = intake::text(&input::name(path), &input::read(path)?).map_err(Failure::BadInput)?;
+    let report = level::check(&level::parse(&text)?);
     output::write(None, |out| {
         serde_json::to_writer(&mut *out, &report).map_err(io::Error::from)?;
         Ok(writeln!(out)?)

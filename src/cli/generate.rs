@@ -1,14 +1,15 @@
 //! `seedscope gen`: one world, or one for each of a range of seeds.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal};
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use seedscope_core::{Recipe, export};
+use clap::builder::PossibleValue;
+use seedscope_core::Recipe;
 
 use super::target::{Target, parse_seeds};
 use super::{Failure, output};
-use crate::view::raster;
+use crate::export::{Export, Format, stem_for};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -20,67 +21,81 @@ pub(super) struct Arguments {
     /// One world for each number from A up to but not including B; JSON comes one to a line
     #[arg(long, value_name = "A..B", conflicts_with = "seed", value_parser = parse_seeds)]
     seeds: Option<Range<u64>>,
-    /// What to write
-    #[arg(long, value_enum, default_value_t = Format::Json)]
-    format: Format,
+    /// What to write [default: by the extension of --output, or else json]
+    #[arg(long)]
+    format: Option<Format>,
     /// Write to this file instead of standard output; with --seeds, {seed} in it makes a file for each
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    /// The document: recipe, digest, metrics and content
-    Json,
-    /// A picture in characters
-    Ascii,
-    /// A picture of the world as the page draws it
-    Png,
+impl clap::ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let [key, .., help] = self.facts();
+        Some(PossibleValue::new(key).help(help))
+    }
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let recipe = arguments.target.recipe()?;
     let recipe = arguments.seed.iter().try_fold(recipe, |recipe, seed| recipe.with_seed(seed))?;
-    let (format, path) = (arguments.format, arguments.output.as_deref());
-    let Some(seeds) = arguments.seeds.clone() else {
-        return output::write(path, |out| write_world(&recipe, format, out));
-    };
-    let write_seed = |seed: u64, out: &mut dyn Write| {
-        write_world(&recipe.clone().with_seed(&seed.to_string())?, format, out).map_err(|failure| {
-            match failure {
-                Failure::BadInput(cause) => Failure::BadInput(format!("seed {seed}: {cause}")),
-                other => other,
-            }
-        })
-    };
-    match path.and_then(|path| path.to_str()).filter(|path| path.contains("{seed}")) {
+    let path = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
+    let implied = Format::ALL
+        .into_iter()
+        .find(|format| path.and_then(Path::extension) == Some(format.extension().as_ref()));
+    let format = arguments.format.or(implied).unwrap_or(Format::Json);
+    let is_text = !matches!(format, Format::Png | Format::Png16 | Format::Gif);
+    if path.is_none() && !is_text && io::stdout().is_terminal() {
+        return Err(Failure::BadInput(format!(
+            "a picture would garble the terminal; add -o world.{}",
+            format.extension()
+        )));
+    }
+    let Some(seeds) = arguments.seeds.clone() else { return write_world(&recipe, format, path) };
+    let seeded = |seed: u64| recipe.clone().with_seed(&seed.to_string());
+    match path.and_then(Path::to_str).filter(|path| path.contains("{seed}")) {
         Some(pattern) => seeds.into_iter().try_for_each(|seed| {
             let path = PathBuf::from(pattern.replace("{seed}", &seed.to_string()));
-            output::write(Some(&path), |out| write_seed(seed, out))
+            write_world(&seeded(seed)?, format, Some(&path)).map_err(|failure| failure.for_seed(seed))
         }),
-        None if format == Format::Png => Err(Failure::BadInput(
-            "--seeds needs a file for each picture, as in -o 'world-{seed}.png'".to_owned(),
-        )),
+        None if !matches!(format, Format::Json | Format::Ascii) => Err(Failure::BadInput(format!(
+            "--seeds needs a file for each world, as in -o 'world-{{seed}}.{}'",
+            format.extension()
+        ))),
         None => output::write(path, |out| {
             seeds.into_iter().try_for_each(|seed| {
-                write_seed(seed, out)?;
+                out.write_all(
+                    &make(&seeded(seed)?, format, "").map_err(|failure| failure.for_seed(seed))?.bytes,
+                )?;
                 Ok(out.write_all(if format == Format::Ascii { b"\n" } else { b"" })?)
             })
         }),
     }
 }
 
-fn write_world(recipe: &Recipe, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
-    let document = recipe.document()?;
-    match format {
-        Format::Json => {
-            serde_json::to_writer(&mut *out, &document).map_err(io::Error::from)?;
-            writeln!(out)?;
+fn make(recipe: &Recipe, format: Format, stem: &str) -> Result<Export, Failure> {
+    format.write(&recipe.document()?, stem).map_err(|error| Failure::BadInput(error.to_string()))
+}
+
+/// A tileset goes beside its map, and first, so that there is never a map without one.
+fn write_world(recipe: &Recipe, format: Format, path: Option<&Path>) -> Result<(), Failure> {
+    let file = path.filter(|path| path.metadata().ok().is_none_or(|existing| existing.is_file()));
+    let stem = file
+        .and_then(Path::file_stem)
+        .map_or_else(|| stem_for(recipe), |stem| stem.to_string_lossy().into_owned());
+    let Export { bytes, tileset } = make(recipe, format, &stem)?;
+    match (tileset, file) {
+        (Some((name, picture)), Some(file)) => {
+            output::write(Some(&file.with_file_name(name)), |out| Ok(out.write_all(&picture)?))?
         }
-        Format::Ascii => out.write_all(export::ascii(document.content()).as_bytes())?,
-        Format::Png => {
-            out.write_all(&raster::portrait(document.content()).to_png().map_err(io::Error::other)?)?
+        (Some((name, _)), None) => {
+            eprintln!("note: this map names a tileset, {name}; with -o FILE that is written too")
         }
+        (None, _) => {}
     }
-    Ok(())
+    output::write(path, |out| Ok(out.write_all(&bytes)?))
 }

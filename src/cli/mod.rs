@@ -25,7 +25,8 @@ struct Arguments {
 
 const EXAMPLES: &str = "Examples:
   seedscope gen dungeon.bsp --seed andromeda --set width=96 --format ascii
-  seedscope gen '#v=1&g=planet&seed=vega' --format png -o planet.png
+  seedscope gen '#v=1&g=planet&seed=vega' -o planet.png
+  seedscope gen dungeon.cyclic -o level.tmx
   seedscope gen cave --seeds 0..100 > caves.jsonl
   seedscope range dungeon.cyclic --seeds 0..1000 > cyclic.csv
   seedscope play dungeon.cellular";
@@ -61,6 +62,16 @@ enum Failure {
     BadInput(String),
     /// Standard output could not be written.
     Output(io::Error),
+}
+
+impl Failure {
+    /// Says which of many seeds it was.
+    fn for_seed(self, seed: u64) -> Self {
+        match self {
+            Self::BadInput(cause) => Self::BadInput(format!("seed {seed}: {cause}")),
+            other => other,
+        }
+    }
 }
 
 impl From<seedscope_core::Error> for Failure {

@@ -59,7 +59,7 @@ fn write_rows(
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     for (seed, metrics) in rows {
-        let metrics = metrics.map_err(|error| Failure::BadInput(format!("seed {seed}: {error}")))?;
+        let metrics = metrics.map_err(|error| Failure::from(error).for_seed(seed))?;
         if seed == first {
             writeln!(out, "seed{}", metrics.iter().map(|(name, _)| format!(",{name}")).collect::<String>())?;
         }

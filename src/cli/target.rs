@@ -1,15 +1,16 @@
 //! The arguments that say which world is meant.
 
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use seedscope_core::{Link, Recipe, View};
+use seedscope_core::{Link, Recipe, View, export};
 
 use super::{Failure, input};
+use crate::intake;
 
 #[derive(clap::Args)]
 pub(super) struct Target {
-    /// A generator from `seedscope list`, or a link
+    /// A generator from `seedscope list`, a link, or a file that Seedscope exported
     #[arg(value_name = "GENERATOR|LINK")]
     target: String,
     /// Set a parameter; may be repeated
@@ -24,7 +25,8 @@ impl Target {
     pub(super) fn recipe(&self) -> Result<Recipe, Failure> {
         let (mut recipe, _) = read(&self.target)?;
         if let Some(path) = &self.input {
-            recipe = input::fill(recipe, path)?;
+            recipe =
+                intake::fill(recipe, &input::name(path), &input::read(path)?).map_err(Failure::BadInput)?;
         }
         for (key, value) in &self.settings {
             recipe = if key == "seed" { recipe.with_seed(value)? } else { recipe.with(key, value)? };
@@ -33,12 +35,20 @@ impl Target {
     }
 }
 
-/// Reads an argument that is either a generator's name or a link.
+/// Reads an argument that is a generator's name, an exported file or a link.
 pub(super) fn read(target: &str) -> Result<(Recipe, View), Failure> {
-    match target.contains(['=', '#']) {
-        true => Ok(Link::read_strictly(target)?),
-        false => Ok((Recipe::new(target)?, View::default())),
-    }
+    let link = match Recipe::new(target) {
+        Ok(recipe) => return Ok((recipe, View::default())),
+        Err(_) if Path::new(target).is_file() => export::link_in(&input::read(Path::new(target))?)
+            .ok_or_else(|| {
+                Failure::BadInput(format!(
+                    "{target} carries no link; to read a level or rules, name a generator and use --input"
+                ))
+            })?,
+        Err(_) if target.contains(['=', '#']) => target.to_owned(),
+        Err(error) => return Err(error.into()),
+    };
+    Ok(Link::read_strictly(&link)?)
 }
 
 pub(super) fn parse_seeds(text: &str) -> Result<Range<u64>, String> {

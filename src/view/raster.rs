@@ -11,7 +11,6 @@ use crate::art::{Colour, Image};
 struct Raster(Image);
 
 /// The whole world, with a tile map's art at full size if that fits.
-#[cfg(not(target_arch = "wasm32"))]
 pub fn portrait(content: &Content) -> Image {
     const LARGEST: f32 = 4096.0;
     let scene = Scene::new(content, None);
@@ -51,9 +50,14 @@ pub fn overview(content: &Content, size: Vec2) -> Image {
 }
 
 fn render(scene: &Scene, content: &Content, camera: Camera) -> Image {
-    let mut raster = Raster(Image::new(camera.viewport.x as i32, camera.viewport.y as i32));
+    paint(camera.viewport, |surface| scene.draw(surface, content, camera, Moment::default()))
+}
+
+/// Whatever `draw` draws, on the night sky.
+pub fn paint(size: Vec2, draw: impl FnOnce(&mut dyn Surface)) -> Image {
+    let mut raster = Raster(Image::new(size.x as i32, size.y as i32));
     raster.0.texels_mut().fill(Colour::NIGHT.texel());
-    scene.draw(&mut raster, content, camera, Moment::default());
+    draw(&mut raster);
     raster.0
 }
 

@@ -64,7 +64,9 @@ impl Address {
             post(|inbox| inbox.is_editing = false);
             send(Command::Open(fragment()));
         });
-        send(Command::Open(fragment()));
+        // Some chat programs turn the `#` into a `?`.
+        let query = dom::window().location().search().unwrap_or_default();
+        send(Command::Open(Some(fragment()).filter(|link| !link.is_empty()).unwrap_or(query)));
         Self {
             shown: String::new(),
             settled: String::new(),
@@ -130,5 +132,5 @@ impl Address {
 /// The page's own address with `link` as its fragment.
 pub fn whole(link: &str) -> String {
     let address = dom::window().location().href().unwrap_or_default();
-    format!("{}{link}", address.split('#').next().unwrap_or_default())
+    format!("{}{link}", address.split(['#', '?']).next().unwrap_or_default())
 }

@@ -77,6 +77,7 @@ impl Chrome {
         self.show_toggles(app);
         dom::flag(&self.canvas, "data-pointing", app.is_pointing());
         dom::flag(&self.body, "data-steered", app.is_steered());
+        dom::flag(&dom::find("#busy"), "hidden", !app.is_busy());
         dom::flag(&self.body, "data-at-vault", app.is_at_vault());
         dom::set_text(&self.announcer, &app.message().unwrap_or_default());
         self.show_problems(app.problems());

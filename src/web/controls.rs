@@ -6,6 +6,7 @@ use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 
 use super::{APP, dom, post, present, send, slider};
 use crate::app::{Action, Command};
+use crate::export::Format;
 
 pub fn listen() {
     let body = dom::find("body");
@@ -85,6 +86,8 @@ fn clicked(event: &MouseEvent) {
         send(Command::Preset(preset.parse().ok()));
     } else if let (Some(key), Some(default)) = (data("reset"), data("default")) {
         send(Command::Set(key, default));
+    } else if let Some(format) = data("export").and_then(|key| Format::named(&key)) {
+        post(|inbox| inbox.exports.push(format));
     } else if let Some(symbol) = data("brush") {
         send(Command::Brush(symbol.chars().next()));
     }

@@ -11,6 +11,7 @@ mod brushes;
 mod chrome;
 mod controls;
 mod dom;
+mod files;
 mod gallery;
 mod panel;
 mod picture;
@@ -31,6 +32,7 @@ use macroquad::miniquad;
 use wasm_bindgen::prelude::*;
 
 use crate::app::{Action, App, Command, Input, Saves};
+use crate::export::Format;
 use crate::view::gpu::Gpu;
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
@@ -45,6 +47,7 @@ extern "C" {
 #[derive(Default)]
 struct Inbox {
     commands: Vec<Command>,
+    exports: Vec<Format>,
     input: Input,
     /// A slider is held or text is being typed, so the change is not yet an entry in the history.
     is_editing: bool,
@@ -91,7 +94,7 @@ async fn run(mut gpu: Gpu) {
         if last_frame.is_some() {
             miniquad::window::schedule_update();
         }
-        announce_ready.take().into_iter().for_each(|finish| finish());
+        announce_ready.take_if(|_| !APP.with_borrow(App::is_busy)).into_iter().for_each(|finish| finish());
         macroquad::window::next_frame().await;
     }
 }
@@ -102,6 +105,7 @@ struct Page {
     audio: audio::Audio,
     brushes: brushes::Brushes,
     chrome: chrome::Chrome,
+    downloads: files::Downloads,
     gallery: gallery::Gallery,
     panel: panel::Panel,
     sheet: sheet::SheetView,
@@ -114,6 +118,7 @@ impl Page {
     fn open() -> Self {
         stage::listen();
         controls::listen();
+        files::listen();
         workers::hire();
         APP.with_borrow_mut(|app| app.saves = Saves::new(storage::Local));
         if storage::Preference::MUTED.is_on() {
@@ -125,6 +130,7 @@ impl Page {
             audio: audio::Audio::default(),
             brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
+            downloads: files::Downloads::default(),
             gallery: gallery::Gallery::build(),
             panel: panel::Panel::default(),
             sheet: sheet::SheetView::default(),
@@ -166,6 +172,10 @@ impl Page {
             self.teaching.show_explanation(app);
             self.address.show(app, has_navigated, is_editing || app.easel.is_painting());
             self.audio.play(std::mem::take(&mut app.sounds), app.is_muted);
+            for format in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.exports)) {
+                app.world.iter().for_each(|world| self.downloads.order(format, &world.recipe));
+            }
+            self.downloads.receive();
             self.gallery.show(app.recipe.is_none());
             is_moving
         })

@@ -12,6 +12,8 @@ use crate::app::{App, World};
 #[derive(Default)]
 pub struct Panel {
     recipe: Option<Recipe>,
+    /// The world that the metrics and the values of "auto" are from.
+    measured: Option<Recipe>,
     rows: Vec<Row>,
     /// The buttons for the defaults and then for each preset.
     presets: Vec<Element>,
@@ -31,11 +33,12 @@ impl Panel {
     /// With `was_touched`, the controls are put right even if the recipe is the same: what was typed
     /// may have been refused.
     pub fn show(&mut self, app: &App, was_touched: bool) {
-        let Some(recipe) =
-            app.recipe.as_ref().filter(|recipe| was_touched || self.recipe.as_ref() != Some(recipe))
-        else {
-            return;
-        };
+        let made = app.world.as_ref().map(|world| &world.recipe);
+        let has_new_world = self.measured.as_ref() != made;
+        let is_stale =
+            |recipe: &&Recipe| was_touched || has_new_world || self.recipe.as_ref() != Some(recipe);
+        let Some(recipe) = app.recipe.as_ref().filter(is_stale) else { return };
+        self.measured = made.cloned();
         let previous = self.recipe.replace(recipe.clone());
         if previous.as_ref().map(Recipe::generator) != Some(recipe.generator()) {
             self.build(recipe.generator());
@@ -49,7 +52,7 @@ impl Panel {
         {
             dom::set(button, "aria-pressed", &(preset.as_ref() == Some(recipe)).to_string());
         }
-        if let Some(world) = app.world.as_ref().filter(|_| previous.as_ref() != Some(recipe)) {
+        if let Some(world) = app.world.as_ref().filter(|_| has_new_world) {
             show_metrics(world);
         }
     }

@@ -45,8 +45,10 @@ pub fn set_theme(is_light: bool) {
 /// Opens the `<dialog>` called `id`.
 pub fn open(id: &str) {
     close_dialogs();
-    if id == "present" {
-        APP.with_borrow(show_codes);
+    match id {
+        "present" => APP.with_borrow(show_codes),
+        "export" => super::files::offer_formats(),
+        _ => {}
     }
     let _ = dom::find(&format!("#{id}")).unchecked_ref::<HtmlDialogElement>().show_modal();
 }

@@ -10,8 +10,8 @@ const INVITATION: &str = "Run the timeline, or drag along it, to watch this worl
 #[derive(Default)]
 pub struct TimelineBar {
     recipes: Vec<Recipe>,
-    /// The position shown, and whether the timeline was running.
-    shown: Option<(usize, bool)>,
+    /// The position shown, whether the timeline was running, and whether a step was still being made.
+    shown: Option<(usize, bool, bool)>,
 }
 
 impl TimelineBar {
@@ -23,7 +23,8 @@ impl TimelineBar {
         }
         let (steps, is_running) = (app.steps(), app.timeline.is_running);
         let position = app.timeline.position(steps);
-        if self.shown.replace((position, is_running)) == Some((position, is_running)) {
+        let now = (position, is_running, app.is_busy());
+        if self.shown.replace(now) == Some(now) {
             return;
         }
         let mut spoken = format!("{position} of {steps}.");

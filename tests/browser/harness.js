@@ -12,8 +12,8 @@ export const DESKTOP = { viewport: { width: 1100, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** Long, since a busy machine draws in software; no test depends on how fast things happen. */
-const PATIENCE = 120_000;
-const BINARY = process.env.SEEDSCOPE ?? fileURLToPath(new URL("../../target/debug/seedscope", import.meta.url));
+const PATIENCE = Number(process.env.PATIENCE ?? 120_000);
+export const BINARY = process.env.SEEDSCOPE ?? fileURLToPath(new URL("../../target/debug/seedscope", import.meta.url));
 
 export const site = { url: "", browser: null, server: null };
 
@@ -79,7 +79,8 @@ export class Visitor {
   /** The state once all that has been done so far is on the screen. */
   state() {
     return this.page.evaluate(async () => {
-      await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+      do await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+      while (seedscope.state().busy);
       return seedscope.state();
     });
   }

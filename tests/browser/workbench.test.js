@@ -1,6 +1,6 @@
 // The workbench's controls, its history and its ways with bad input.
 import assert from "node:assert/strict";
-import { PHONE, useSite, visit } from "./harness.js";
+import { PHONE, native, useSite, visit } from "./harness.js";
 
 useSite();
 
@@ -138,3 +138,18 @@ visit("on a phone the panel is a sheet, and the canvas follows its size", async 
   await visitor.picture();
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 }, PHONE);
+
+visit("a large world is made by a worker while the page goes on, and so are its steps", async (visitor, page) => {
+  const { digest } = await visitor.open("#g=dungeon.agents");
+  const meanwhile = await page.evaluate(async () => {
+    location.hash = "g=dungeon.agents&width=400&height=400";
+    while (!seedscope.state().busy) await new Promise(requestAnimationFrame);
+    return [seedscope.state().digest, document.querySelector("#busy").hidden];
+  });
+  assert.deepEqual(meanwhile, [digest, false]);
+  assert.equal((await visitor.state()).digest, native("gen", "#g=dungeon.agents&width=400&height=400").digest);
+  await visitor.drag("step", 0.2);
+  assert.notEqual(await page.textContent("#stage-name"), "Finished");
+  await page.keyboard.press("p");
+  await visitor.until((state) => state.player);
+});

@@ -37,6 +37,8 @@ mod random;
 mod recipe;
 mod registry;
 pub mod trace;
+#[doc(hidden)]
+pub mod wire;
 
 pub use document::Document;
 pub use error::Error;

@@ -5,8 +5,6 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
-use std::collections::VecDeque;
-
 use crate::content::{Content, Overlay};
 
 /// How many steps before and after the focus are drawn, if they fit in [`BYTE_BUDGET`].
@@ -59,8 +57,10 @@ pub struct Recording {
     chosen: Vec<(&'static str, String)>,
     notes: Vec<Overlay>,
     first_drawn: usize,
-    drawn: VecDeque<Step>,
+    drawn: Vec<Step>,
 }
+
+crate::wire::structs! { Recording { steps, stages, chosen, notes, first_drawn, drawn } }
 
 impl Recording {
     /// How many steps were reported. The finished world is not one of them.
@@ -150,9 +150,9 @@ impl Trace {
     fn keep(&mut self, step: Step) {
         let (Some(recording), Some(focus)) = (&mut self.recording, self.focus) else { return };
         self.bytes += step.bytes();
-        recording.drawn.push_back(step);
+        recording.drawn.push(step);
         while self.bytes > BYTE_BUDGET && recording.first_drawn < focus && !recording.drawn.is_empty() {
-            self.bytes -= recording.drawn.pop_front().map_or(0, |oldest| oldest.bytes());
+            self.bytes -= recording.drawn.remove(0).bytes();
             recording.first_drawn += 1;
         }
     }

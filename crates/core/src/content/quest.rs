@@ -106,7 +106,7 @@ choices! {
 
 /// How much of each [`Property`] a region has. Index it with one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Properties([u16; Property::CHOICES.len()]);
+pub struct Properties(pub(crate) [u16; Property::CHOICES.len()]);
 
 impl Properties {
     /// Each property's key and amount.

@@ -1,45 +1,11 @@
-//! The command line, run as a user would run it.
+//! Listing, generating, checking and measuring.
 
 use std::io::{Read, Write};
-use std::process::{Command, Output, Stdio};
+use std::process::{Output, Stdio};
 
 use serde_json::Value;
 
-fn command(arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_seedscope"));
-    command.args(arguments).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
-    command
-}
-
-fn run(arguments: &[&str]) -> Output {
-    command(arguments).output().unwrap()
-}
-
-fn text(arguments: &[&str]) -> String {
-    let output = run(arguments);
-    assert!(output.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn json(arguments: &[&str]) -> Value {
-    serde_json::from_str(&text(arguments)).unwrap()
-}
-
-/// What a refusal says.
-fn refusal(arguments: &[&str]) -> String {
-    let output = run(arguments);
-    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{arguments:?}");
-    String::from_utf8(output.stderr).unwrap()
-}
-
-fn ids() -> Vec<String> {
-    json(&["list", "--json"])
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|entry| entry["id"].as_str().unwrap().to_owned())
-        .collect()
-}
+use crate::{command, ids, json, refusal, text};
 
 #[test]
 fn list_declares_every_parameter() {
@@ -64,18 +30,6 @@ fn every_generator_gives_a_document_whose_link_gives_it_again() {
         assert_eq!((&document["format"], &document["generator"]), (&1.into(), &id.into()));
         assert!(document["metrics"].as_object().unwrap().values().all(Value::is_number));
         assert_eq!(json(&["gen", document["link"].as_str().unwrap()]), document);
-    }
-}
-
-#[test]
-fn every_generator_draws_a_png() {
-    for id in ids() {
-        let output = run(&["gen", &id, "--format", "png"]);
-        let mut reader = png::Decoder::new(&output.stdout[..]).read_info().unwrap();
-        let mut pixels = vec![0; reader.output_buffer_size()];
-        reader.next_frame(&mut pixels).unwrap();
-        let colours: std::collections::BTreeSet<_> = pixels.chunks(3).step_by(5).collect();
-        assert!(colours.len() > 8, "{id} is blank");
     }
 }
 
@@ -183,7 +137,7 @@ fn a_level_that_cannot_be_read_is_refused_by_line_and_column() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8(output.stderr).unwrap().contains("line 2, column 3"));
     assert!(refusal(&["check", "no-such-level.txt"]).contains("no-such-level.txt"));
-    assert!(refusal(&["gen", "cave", "--input", "Cargo.toml"]).contains("--input"));
+    assert!(refusal(&["gen", "cave", "--input", "Cargo.toml"]).contains("takes no text"));
 }
 
 #[test]

@@ -1,0 +1,79 @@
+//! Finding the link that an exported file carries.
+
+use serde::Deserialize;
+
+use crate::import;
+
+/// How a text format begins, what stands just before its link, and the character that ends that.
+const MARKS: [(&str, &str, char); 4] = [
+    ("<", "<desc id=\"link\">", '<'),
+    ("<", "<property name=\"link\" value=\"", '"'),
+    ("graph", "comment=\"", '"'),
+    ("digraph", "comment=\"", '"'),
+];
+
+/// The link in a PNG, GIF, JSON, SVG, DOT, TMX or TMJ file that Seedscope wrote.
+///
+/// ```
+/// use seedscope_core::{Recipe, export};
+///
+/// let recipe = Recipe::new("tree")?.with_seed("oak")?;
+/// let picture = export::svg(&recipe.document()?);
+/// assert_eq!(export::link_in(picture.as_bytes()), Some(recipe.link()));
+/// # Ok::<(), seedscope_core::Error>(())
+/// ```
+pub fn link_in(file: &[u8]) -> Option<String> {
+    let link = match file {
+        [0x89, b'P', b'N', b'G', _, _, _, _, chunks @ ..] => in_png(chunks),
+        [b'G', b'I', b'F', b'8', ..] => in_gif(file),
+        _ => in_text(import::text(file).trim_start()),
+    };
+    link.filter(|link| link.starts_with("#v="))
+}
+
+/// It is in a text chunk called `link`. A chunk is a length, a kind, its data and a checksum.
+fn in_png(mut chunks: &[u8]) -> Option<String> {
+    loop {
+        let (length, rest) = chunks.split_first_chunk()?;
+        let (chunk, rest) = rest.split_at_checked((u32::from_be_bytes(*length) as usize).checked_add(4)?)?;
+        if let Some(link) = chunk.strip_prefix(b"tEXtlink\0") {
+            return String::from_utf8(link.to_vec()).ok();
+        }
+        chunks = rest.get(4..)?;
+    }
+}
+
+/// It is in a comment straight after the palette, as pieces that each begin with their length.
+fn in_gif(file: &[u8]) -> Option<String> {
+    let palette = 3 * (2 << (file.get(10)? & 7));
+    let mut pieces = file.get(13 + palette..)?.strip_prefix(&[0x21, 0xfe])?;
+    let mut link = Vec::new();
+    while let [length @ 1..=255, rest @ ..] = pieces {
+        let (piece, rest) = rest.split_at_checked(usize::from(*length))?;
+        link.extend(piece);
+        pieces = rest;
+    }
+    String::from_utf8(link).ok()
+}
+
+fn in_text(text: &str) -> Option<String> {
+    #[derive(Deserialize)]
+    struct Json {
+        /// A document has this, and a Tiled map has a property.
+        link: Option<String>,
+        properties: Option<Vec<Property>>,
+    }
+    #[derive(Deserialize)]
+    struct Property {
+        name: String,
+        value: serde_json::Value,
+    }
+    if text.starts_with('{') {
+        // Of JSON Lines, the first.
+        let json = Json::deserialize(&mut serde_json::Deserializer::from_str(text)).ok()?;
+        let property = json.properties.into_iter().flatten().find(|property| property.name == "link");
+        return json.link.or_else(|| Some(property?.value.as_str()?.to_owned()));
+    }
+    let mut marks = MARKS.iter().filter(|(opening, ..)| text.starts_with(opening));
+    marks.find_map(|(_, mark, end)| Some(text.split_once(mark)?.1.split(*end).next()?.replace("&amp;", "&")))
+}

@@ -1,0 +1,85 @@
+//! The fields and variants of all that a world is made of. The compiler notices a missing one.
+
+use super::{Wire, conversions, enums, structs};
+use crate::content::*;
+use crate::elements::Liquid;
+use crate::lsystem::{Segment, Strokes};
+use crate::trace::{Stage, Step};
+use crate::{Point, Rect};
+
+structs! {
+    Point { x, y }
+    Rect { x, y, width, height }
+    Step { caption, content, overlays }
+    Stage { name, first }
+
+    TileMap { tiles, entities, setting }
+    Entity { thing, at }
+    Enemy { behaviour, health, loot }
+    Weapon { class, damage, speed, range, arc, durability }
+    Tree { species, height, lean, leafy, seed }
+    Dungeon { stonework, rooms }
+    Room { area, theme }
+    Zoning { zones, gates, labels }
+    Gate { at, between }
+    WormWorld { biomes, tunnels, pockets, planet }
+    Experiment { burning, levels, burnt, hardened, asleep, planet }
+    Level { at, liquid, amount }
+
+    Galaxy { stars, home }
+    Star { name, x, y, class, temperature, mass, alien_presence }
+    System { star, planets }
+    Planet { name, kind, distance, size, gravity, temperature, humidity, wind, alien_presence, star_temperature, look }
+    Look { rock, soil, flora, sky, water, lava, cloudiness, weather, weather_strength, seed }
+    Tint { hue, saturation, lightness }
+
+    QuestMap { regions, edges, quests, size, chunks, ground }
+    Region { id, name, x, y, chunks, properties, unassigned }
+    Chunks { size, cells }
+    Quest { path, objectives, story }
+    Objective { region, kind, uses, amount, option }
+    HeightField { heights, water }
+    Terrain { field, section, seamless, is_layer }
+    Figure { string, foliage, strokes }
+    Strokes { segments, leaves }
+    Segment { from, to, thickness }
+    Names { names, rejected, transitions, trail }
+    Transition { context, letter, count }
+}
+
+conversions! {
+    Properties as [u16; 9]: |properties| properties.0, |amounts| Some(Properties(amounts));
+}
+
+enums! {
+    Content { TileMap(a), Galaxy(a), System(a), Quests(a), Terrain(a), Figure(a), Names(a) }
+    Overlay { Rect(a, b), Path(a, b), Circle(a, b, c), Label(a, b, c), Script(a, b), Groups(a), Heat(a) }
+    Ink { Focus, Guide, Rejected, Group(a) }
+
+    Setting { Cave, Dungeon(a), Planet(a), Zones(a), Worms(a), Sandbox(a) }
+    Tile {
+        Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open, FixedOpen, FixedWall
+    }
+    Thing {
+        Start, Goal { locked }, Door, Key, GoalKey, Enemy(a), Weapon(a), Apple, Treasure { value },
+        Spawn, Relic { number }, Vault { number }, Vent, Tree(a), Decoration { form }
+    }
+    Behaviour { Patrol, Wander, Chase }
+    WeaponClass { Dagger, Spear, Sword, Axe, Mace }
+    Species { A, B, C, D, E, F }
+    Decoration { Grass, Flower, Bush, Cactus, Boulder, Crystal, Mushroom, Stalagmite, Stalactite, Vine, Icicle, Lamp }
+    Stonework { Masonry, Cavern }
+    Theme { Plain, Orchard, Treasury, Lair, Armoury }
+    Biome { Woods, Desert, Tundra, Jungle, Stone, Fungus, Crystal, Magma, Moss, Tunnel }
+    Liquid { Water, Lava }
+
+    StarClass { WhiteDwarf, MainSequence, Giant, Supergiant }
+    PlanetType { Lava, Desert, Verdant, Ice }
+    Weather { Clear, Rain, Snow, Dust, Ash, Embers, Spores }
+
+    Ground { Island { field, trees }, Map(a) }
+    Task { Eliminate, Deliver, Escort, Gather, Defend, Interact, Explore }
+    Challenge { Stealth, Unharmed }
+    Property { Enemies, Resources, Cover, Light, Recipients, Travellers, Strongholds, Mechanisms, Landmarks }
+    Foliage { Blossom, Summer, Autumn, Bare }
+}

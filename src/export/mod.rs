@@ -1,0 +1,162 @@
+//! Every format that a world can be taken away in, for the page and the command line alike.
+
+mod animation;
+mod tiled;
+mod tileset;
+mod zip;
+
+use std::error::Error;
+
+use seedscope_core::content::Content;
+use seedscope_core::{Document, Recipe, export};
+
+use crate::art::png;
+use crate::view::raster;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Json,
+    Ascii,
+    Png,
+    Png16,
+    Svg,
+    Dot,
+    Tmx,
+    Tmj,
+    Gif,
+}
+
+/// A file, and for a Tiled map the tileset that it names.
+pub struct Export {
+    pub bytes: Vec<u8>,
+    pub tileset: Option<(String, Vec<u8>)>,
+}
+
+impl Format {
+    pub const ALL: [Self; 9] = [
+        Self::Png,
+        Self::Png16,
+        Self::Gif,
+        Self::Svg,
+        Self::Json,
+        Self::Ascii,
+        Self::Dot,
+        Self::Tmx,
+        Self::Tmj,
+    ];
+
+    /// Its name in `--format`, its files' extension, its name on the page, and what it holds.
+    pub fn facts(self) -> [&'static str; 4] {
+        match self {
+            Self::Json => ["json", "json", "JSON", "The document: recipe, digest, metrics and content"],
+            Self::Ascii => ["ascii", "txt", "Text", "A picture in characters"],
+            Self::Png => ["png", "png", "PNG", "The world as the page draws it"],
+            Self::Png16 => ["png16", "png", "16-bit PNG", "The heights as greys, for a game engine"],
+            Self::Svg => ["svg", "svg", "SVG", "Plain shapes, for printing or editing"],
+            Self::Dot => ["dot", "dot", "Graphviz", "The graph of rooms, zones, regions or letters"],
+            Self::Tmx => ["tmx", "tmx", "Tiled TMX", "A map in XML, with its tileset and objects"],
+            Self::Tmj => ["tmj", "tmj", "Tiled TMJ", "A map in JSON, with its tileset and objects"],
+            Self::Gif => ["gif", "gif", "Animated GIF", "The timeline, with overlays and captions"],
+        }
+    }
+
+    pub fn key(self) -> &'static str {
+        self.facts()[0]
+    }
+
+    pub fn extension(self) -> &'static str {
+        self.facts()[1]
+    }
+
+    pub fn named(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|format| format.key() == key)
+    }
+
+    pub fn fits(self, content: &Content) -> bool {
+        match self {
+            Self::Png16 => content.height_field().is_some(),
+            Self::Dot => export::has_graph(content),
+            Self::Tmx | Self::Tmj => content.tile_map().is_some(),
+            _ => true,
+        }
+    }
+
+    /// A Tiled map's tileset is named after `stem`.
+    pub fn write(self, document: &Document, stem: &str) -> Result<Export, Box<dyn Error>> {
+        let (recipe, content) = (document.recipe(), document.content());
+        let link = recipe.link();
+        let bytes = match (self, content.tile_map(), content.height_field()) {
+            (Self::Json, ..) => [serde_json::to_vec(document)?, b"\n".to_vec()].concat(),
+            (Self::Ascii, ..) => export::ascii(content).into_bytes(),
+            (Self::Png, ..) => png::opaque(&raster::portrait(content), Some(&link))?,
+            (Self::Png16, _, Some(field)) => png::heights(&field.heights, &link)?,
+            (Self::Svg, ..) => export::svg(document).into_bytes(),
+            (Self::Dot, ..) if self.fits(content) => export::dot(document)?.into_bytes(),
+            (Self::Gif, ..) => animation::gif(recipe, content)?,
+            (Self::Tmx | Self::Tmj, Some(map), _) => {
+                let (tileset, image) = (tileset::Tileset::of(content, map), format!("{stem}-tiles.png"));
+                let level = tiled::Level { map, tileset: &tileset, image: &image, link: &link };
+                let text = if self == Self::Tmx { level.tmx() } else { level.tmj() };
+                return Ok(Export {
+                    bytes: text.into_bytes(),
+                    tileset: Some((image, png::clear(&tileset.image)?)),
+                });
+            }
+            _ => {
+                let others: Vec<&str> =
+                    Self::ALL.into_iter().filter(|other| other.fits(content)).map(Self::key).collect();
+                let id = recipe.generator().id;
+                return Err(format!(
+                    "{id} cannot be written as {}; its formats are {}",
+                    self.key(),
+                    others.join(", ")
+                )
+                .into());
+            }
+        };
+        Ok(Export { bytes, tileset: None })
+    }
+
+    /// One file for a browser to save: a ZIP, if there are two.
+    pub fn download(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn Error>> {
+        let stem = stem_for(recipe);
+        Ok(match self.write(&recipe.document()?, &stem)? {
+            Export { bytes, tileset: Some(tileset) } => {
+                zip::store(&[(format!("{stem}.{}", self.extension()), bytes), tileset])
+            }
+            Export { bytes, .. } => bytes,
+        })
+    }
+
+    /// The name of what [`Self::download`] gives.
+    pub fn download_name(self, recipe: &Recipe) -> String {
+        let ending = match self {
+            Self::Png16 => "-heights.png".to_owned(),
+            Self::Tmx | Self::Tmj => format!("-{}.zip", self.key()),
+            _ => format!(".{}", self.extension()),
+        };
+        stem_for(recipe) + &ending
+    }
+}
+
+/// A file name that is harmless everywhere, whatever the seed holds.
+pub fn stem_for(recipe: &Recipe) -> String {
+    let name: String =
+        format!("{} {}", recipe.generator().id, recipe.seed().text()).chars().take(48).collect();
+    name.split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_seed_reaches_another_folder_or_hides_an_extension() {
+        let stem = |seed: &str| stem_for(&Recipe::new("dungeon.bsp").unwrap().with_seed(seed).unwrap());
+        assert_eq!(stem("../../Zoë\\a:b\u{202e}gnp.exe"), "dungeon-bsp-Zoë-a-b-gnp-exe");
+        assert!(stem(&"𠜎".repeat(200)).len() < 200);
+    }
+}

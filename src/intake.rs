@@ -1,0 +1,38 @@
+//! What a file that a user brings does to a recipe, whether it is dropped on the page or given as `--input`.
+
+use seedscope_core::params::Kind;
+use seedscope_core::{Recipe, import};
+
+/// The largest export that is searched for its link.
+pub const MOST_BYTES: usize = 64 << 20;
+/// Far more than any parameter takes.
+const MOST_TEXT_BYTES: usize = 4 << 20;
+
+pub fn text(name: &str, file: &[u8]) -> Result<String, String> {
+    match file.len() {
+        ..=MOST_TEXT_BYTES => Ok(import::text(file)),
+        _ => Err(format!("{name} is larger than the limit of {} MiB for text", MOST_TEXT_BYTES >> 20)),
+    }
+}
+
+/// `recipe` with the text of `file` as its generator's first text or grid parameter.
+pub fn fill(recipe: Recipe, name: &str, file: &[u8]) -> Result<Recipe, String> {
+    let generator = recipe.generator();
+    if file.starts_with(b"\x89PNG") || file.starts_with(b"GIF8") || file.starts_with(b"\xff\xd8\xff") {
+        return Err(format!("{name} is a picture, not text, and carries no link from Seedscope"));
+    }
+    if file.starts_with(b"PK\x03\x04") {
+        return Err(format!(
+            "{name} is a ZIP archive or a workbook, not text; unpack it, or save it as text"
+        ));
+    }
+    let param = generator.own_params().find(|param| matches!(param.kind, Kind::Text | Kind::Grid(_)));
+    let param =
+        param.ok_or_else(|| format!("{} takes no text, so {name} cannot be its input", generator.id))?;
+    let text = text(name, file)?;
+    // To some generators no text means "make your own", which is not what a file asks for.
+    if text.trim().is_empty() {
+        return Err(format!("{name} is empty"));
+    }
+    recipe.with(param.key, &text).map_err(|error| error.to_string())
+}

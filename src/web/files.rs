@@ -1,0 +1,99 @@
+//! Files on the page: exports going out, and files that are dropped or chosen coming in.
+
+use seedscope_core::Recipe;
+use wasm_bindgen::prelude::*;
+use web_sys::{DragEvent, Event, FileList, HtmlElement, HtmlInputElement, Url};
+
+use super::{APP, dom, present, send};
+use crate::app::Command;
+use crate::export::Format;
+use crate::intake::MOST_BYTES;
+use crate::jobs::{Job, Ticket};
+
+/// The exports that workers are making, each with its file name.
+#[derive(Default)]
+pub struct Downloads(Vec<(String, Ticket)>);
+
+impl Downloads {
+    pub fn order(&mut self, format: Format, recipe: &Recipe) {
+        self.0.push((format.download_name(recipe), Job::Export(format).start(recipe)));
+    }
+
+    /// Saves those that are done.
+    pub fn receive(&mut self) {
+        let before = self.0.len();
+        self.0.retain(|(name, ticket)| {
+            let outcome = ticket.take();
+            match &outcome {
+                Some(Ok(bytes)) => save(name, bytes),
+                Some(Err(cause)) => send(Command::Refuse(format!("{name} could not be made: {cause}"))),
+                None => {}
+            }
+            outcome.is_none()
+        });
+        if before > 0 {
+            dom::flag(&dom::find("#exporting"), "hidden", self.0.is_empty());
+        }
+    }
+}
+
+fn save(name: &str, bytes: &[u8]) {
+    let Some(url) = dom::blob_url(bytes, "application/octet-stream") else { return };
+    let link = dom::add(&dom::find("#toasts"), "a", "");
+    dom::set(&link, "href", &url);
+    dom::set(&link, "download", name);
+    link.unchecked_ref::<HtmlElement>().click();
+    link.remove();
+    dom::after(30_000.0, move || _ = Url::revoke_object_url(&url));
+}
+
+/// Lists the formats that fit the world on show.
+pub fn offer_formats() {
+    let list = dom::find("#formats");
+    dom::clear(&list);
+    let fits = |format: &Format| {
+        APP.with_borrow(|app| app.world.as_ref().is_some_and(|world| format.fits(&world.content)))
+    };
+    for [key, _, label, help] in Format::ALL.into_iter().filter(fits).map(Format::facts) {
+        let button = dom::stamp(&list, "format");
+        dom::set(&button, "data-export", key);
+        dom::fill(&button, &[("strong", label), ("span", help)]);
+    }
+}
+
+pub fn listen() {
+    let files_of = |event: &DragEvent| {
+        event.data_transfer().filter(|carried| carried.types().includes(&"Files".into(), 0))
+    };
+    dom::listen(&dom::window(), "dragover", move |event: DragEvent| {
+        files_of(&event).iter().for_each(|_| event.prevent_default())
+    });
+    dom::listen(&dom::window(), "drop", move |event: DragEvent| {
+        if let Some(carried) = files_of(&event) {
+            event.prevent_default();
+            read(carried.files());
+        }
+    });
+    dom::listen(&dom::find("#open-file"), "change", |_: Event| {
+        let picker = dom::find("#open-file");
+        read(picker.unchecked_ref::<HtmlInputElement>().files());
+        // Otherwise choosing the same file again would do nothing.
+        dom::set_value(&picker, "");
+    });
+}
+
+fn read(files: Option<FileList>) {
+    let Some(file) = files.and_then(|files| files.get(0)) else { return };
+    present::close_dialogs();
+    let name = file.name();
+    if file.size() > MOST_BYTES as f64 {
+        return send(Command::Refuse(format!("{name} is larger than the limit of {} MiB", MOST_BYTES >> 20)));
+    }
+    let unreadable = Command::Refuse(format!("{name} could not be read. Is it a folder?"));
+    let failed = Closure::once(move |_: JsValue| send(unreadable));
+    let done = Closure::once(move |buffer: JsValue| {
+        send(Command::Import(name, js_sys::Uint8Array::new(&buffer).to_vec()))
+    });
+    drop(file.array_buffer().then2(&done, &failed));
+    [done, failed].into_iter().for_each(Closure::forget);
+}
