@@ -94,6 +94,8 @@ mod random;
 mod recipe;
 mod registry;
 pub mod trace;
+#[doc(hidden)]
+pub mod wire;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
