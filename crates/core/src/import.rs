@@ -1,7 +1,5 @@
 //! Text from files, in whichever encoding an editor or a shell saved them.
 
-use unicode_normalization::UnicodeNormalization;
-
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
@@ -13,7 +11,7 @@ pub(crate) const SEPARATORS: [char; 3] = ['\t', ',', ';'];
 const INVISIBLE: [char; 7] = ['\u{feff}', '\u{200b}', '\u{2060}', '\u{ad}', '\u{200e}', '\u{200f}', '\u{1a}'];
 
 /// Decodes UTF-8 or UTF-16, with or without a byte order mark, and anything else as Windows-1252.
-/// Line ends become `\n`, accents are composed, and what cannot be decoded becomes `U+FFFD`.
+/// Line ends become `\n`, and what cannot be decoded becomes `U+FFFD`.
 ///
 /// ```
 /// assert_eq!(seedscope_core::import::text(b"\xff\xfeS\0G\0\r\0\n\0"), "SG\n");
@@ -36,15 +34,27 @@ pub fn text(bytes: &[u8]) -> String {
 
 /// One bad byte must not garble every accent in a file.
 fn is_mostly_utf_8(bytes: &[u8]) -> bool {
-    let good = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
-    good >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|first_of_several| *first_of_several >= 0xc0).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good >= bad
 }
 
-/// `text` with `\n` for each line end, one spelling for each accent, and no marks that nobody can see.
+/// `text` with `\n` for each line end, and without the marks that nobody can see.
 pub(crate) fn plain_lines(text: &str) -> String {
-    let visible = text.replace("\r\n", "\n").replace(INVISIBLE, "");
-    let lines = visible.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
-    if lines.is_ascii() { lines } else { lines.nfc().collect() }
+    let mut plain = String::with_capacity(text.len());
+    let mut previous = ' ';
+    for typed in text.chars().filter(|typed| typed.is_ascii_graphic() || !INVISIBLE.contains(typed)) {
+        match typed {
+            '\n' if previous == '\r' => {}
+            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
+            _ => plain.push(typed),
+        }
+        previous = typed;
+    }
+    plain
 }
 
 /// Whether a line only wraps the content: a chat program's fence, or a spreadsheet's hint at its separator.

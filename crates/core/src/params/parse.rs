@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::{Kind, Param, Range, Value, grid};
 use crate::Error;
 use crate::error::excerpt;
@@ -69,8 +71,10 @@ impl Param {
     /// Line ends and accents are written differently on each system, and must not make a different recipe.
     fn parse_lines(&self, text: &str) -> Result<String, Error> {
         let fits = |text: &str| text.chars().nth(Self::LONGEST_TEXT).is_none();
+        let composed = |text: String| if text.is_ascii() { text } else { text.nfc().collect() };
         // A few characters grow when they are normalised.
-        let plain = fits(text).then(|| crate::import::plain_lines(text)).filter(|plain| fits(plain));
+        let plain =
+            fits(text).then(|| composed(crate::import::plain_lines(text))).filter(|plain| fits(plain));
         plain.ok_or(Error::TooLong { what: self.key, limit: Self::LONGEST_TEXT })
     }
 
