@@ -2,6 +2,7 @@
 
 mod commands;
 mod exports;
+mod released;
 
 use std::process::{Command, Output};
 

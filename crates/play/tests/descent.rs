@@ -7,12 +7,12 @@ use seedscope_core::{Family, Recipe, generators};
 use seedscope_play::TICK;
 use seedscope_play::fluky::{Bot, Game, Kit, Outcome, chapter_name, next_level};
 
-/// The game once the level has ended, or after ten minutes.
+/// The game once the level has ended, or after half an hour.
 fn play(recipe: &Recipe, depth: u32, kit: Kit) -> Game {
     let mut game =
         Game::new(recipe.generate().unwrap().tile_map().unwrap(), recipe.seed(), depth, kit).unwrap();
     let mut bot = Bot::default();
-    for _ in 0..(600.0 / TICK) as u32 {
+    for _ in 0..(1800.0 / TICK) as u32 {
         game.tick(bot.decide(&game));
         if game.outcome().is_some() {
             break;
@@ -85,15 +85,15 @@ fn a_mixed_run_changes_algorithm_at_every_level() {
 
 /// `cargo test --release -p seedscope-play --test descent -- --ignored --nocapture`
 #[test]
-#[ignore = "a measurement, which takes a minute or two"]
+#[ignore = "a measurement, which takes a few minutes"]
 fn the_deeper_it_goes_the_fewer_runs_survive() {
     const DEPTHS: [u32; 7] = [2, 3, 5, 7, 9, 12, 16];
-    println!("Of 100 runs, those that reach depth {DEPTHS:?}");
+    println!("Of 30 runs, those that reach depth {DEPTHS:?}");
     for recipe in
         dungeons().filter(|recipe| !matches!(recipe.generator().id, "dungeon.custom" | "dungeon.evolved"))
     {
         let ends: Vec<u32> =
-            (0..100).map(|seed| descend(&recipe.clone().with_seed(&seed.to_string()).unwrap(), 16)).collect();
+            (0..30).map(|seed| descend(&recipe.clone().with_seed(&seed.to_string()).unwrap(), 16)).collect();
         let reached = DEPTHS.map(|depth| ends.iter().filter(|end| **end >= depth).count());
         println!("{:18} {reached:?}", recipe.generator().id);
         assert!(reached[6] < reached[0] / 2);

@@ -31,7 +31,7 @@ pub fn dot(document: &Document) -> Result<String, Error> {
         }
         _ => return Err(Error::WrongFormat { format: "dot" }),
     };
-    Ok(format!("{kind} seedscope {{\n  comment=\"{link}\";\n{body}}}\n"))
+    Ok(format!("{kind} seedscope {{\n  comment=\"{link}\";\n  overlap=false;\n{body}}}\n"))
 }
 
 /// Backslashes and entities mean something to Graphviz even between quotes.

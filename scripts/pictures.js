@@ -1,0 +1,41 @@
+// Takes the README's screenshots, and saves the front page's thumbnails that it shows. Use scripts/pictures.
+import { readFileSync, writeFileSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { serve } from "./server.js";
+
+const SCREENS = {
+  workbench: "#g=planet&explain=1&step=32",
+  fluky: "#g=dungeon.hybrid&mode=play",
+  astroarchaeology: "#g=planet&mode=play",
+};
+
+const { server, url } = await serve(0);
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  args: ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update"],
+});
+try {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  for (const [name, link] of Object.entries(SCREENS)) {
+    await page.goto("about:blank");
+    await page.goto(url + link);
+    await page.evaluate("seedscope.ready");
+    // Until a game's title has faded.
+    if (link.includes("play")) await page.waitForTimeout(8000);
+    await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 85 });
+  }
+  await page.goto(url);
+  for (const [, id] of readFileSync("README.md", "utf8").matchAll(/docs\/images\/gallery-([\w.]+)\.jpg/g)) {
+    const image = page.locator(`#gallery img[src][data-world*="g=${id}&"]`);
+    const picture = await image.evaluate(async (/** @type {HTMLImageElement} */ image) => {
+      await image.decode();
+      const canvas = Object.assign(document.createElement("canvas"), { width: image.naturalWidth, height: image.naturalHeight });
+      canvas.getContext("2d")?.drawImage(image, 0, 0);
+      return canvas.toDataURL("image/jpeg", 0.85);
+    });
+    writeFileSync(`docs/images/gallery-${id}.jpg`, Buffer.from(picture.split(",")[1], "base64"));
+  }
+} finally {
+  await browser.close();
+  server.close();
+}
