@@ -9,5 +9,5 @@ export default [
   { files: ["www/offline.js"], languageOptions: { globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
   { files: ["scripts/**"], languageOptions: { globals: globals.node } },
   // Tests run in Node, but hand some of their functions to the page.
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -69,7 +69,7 @@ async function fetchModule() {
 
 /** @param {WebAssembly.Module} module */
 async function launch(module) {
-  window.seedscopeBoot = { finish, crash, ...createPool(module) };
+  window.seedscopeBoot = { finish, crash, rehearse: bindings.rehearse, ...createPool(module) };
   wasm_exports = await initialise({ module_or_path: module });
   wasm_memory = wasm_exports.memory;
   if (hasStopped) return;

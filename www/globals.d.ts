@@ -9,6 +9,8 @@ declare var seedscope: { ready: Promise<void>; generate(link: string): object; s
 declare var seedscopeBoot: {
   finish(): void;
   crash(detail: string): void;
+  /** For scripts/bench. */
+  rehearse(task: string, text: string): void;
   submit(number: number, job: string): void;
   cancel(number: number): void;
 };
@@ -24,6 +26,7 @@ declare module "seedscope:bindings" {
   export function start(): void;
   export function generate(link: string): object;
   export function state(): object;
+  export function rehearse(task: string, text: string): void;
   export function work(job: string): Uint8Array<ArrayBuffer>;
   export function deliver(number: number, bytes: Uint8Array, failure: string | undefined): void;
 }

@@ -65,7 +65,7 @@ impl<'a> Quad<'a> {
     }
 
     /// The picture to sample at this size, and how sharply: 1 is smooth, and more keeps pixels square.
-    pub(super) fn sampling(&self, density: f32) -> (Cutout<'a>, f32) {
+    pub fn sampling(&self, density: f32) -> (Cutout<'a>, f32) {
         let mut cutout = self.cutout;
         let mut zoom = self.across.length() * density / cutout.size.x.max(1.0);
         for _ in 0..3 {

@@ -40,6 +40,8 @@ pub mod trace;
 
 pub use document::Document;
 pub use error::Error;
+#[cfg(feature = "bench")]
+pub use generators::dungeon::bsp::rooms_and_corridors;
 pub use geometry::{Point, Rect};
 pub use grid::Grid;
 pub use link::{Link, Mode, Notice, Staging, Study, View};

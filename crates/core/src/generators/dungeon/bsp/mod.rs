@@ -62,6 +62,15 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     furnish(draft, &settings, trace)
 }
 
+/// An unfurnished `dungeon.bsp`, which is as much as other libraries make.
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub fn rooms_and_corridors(recipe: &Recipe) -> Content {
+    let mut draft = Draft::new(recipe, Stonework::Masonry);
+    lay_out(&mut draft, &Settings::read(recipe), &mut Trace::idle());
+    draft.map.into()
+}
+
 pub(super) fn lay_out(draft: &mut Draft, settings: &Settings, trace: &mut Trace) {
     let pieces = cut_up(draft, settings, trace);
     let themes = hand_down_themes(draft, &pieces, settings);
