@@ -23,8 +23,10 @@ impl Point {
     }
 
     /// The four tiles that share a side with this one, in the order of [`Self::SIDES`].
+    #[inline]
     pub fn sides(self) -> [Self; 4] {
-        Self::SIDES.map(|step| self + step)
+        let [up, right, down, left] = Self::SIDES;
+        [self + up, self + right, self + down, self + left]
     }
 
     /// The number of four-way steps to `other`, were there no walls.
@@ -112,6 +114,29 @@ impl Rect {
 
     /// Every tile, row by row.
     pub fn points(self) -> impl Iterator<Item = Point> {
-        (self.y..self.bottom()).flat_map(move |y| (self.x..self.right()).map(move |x| Point::new(x, y)))
+        Points { area: self, next: Point::new(self.x, if self.width > 0 { self.y } else { self.bottom() }) }
+    }
+}
+
+/// Nested ranges would do the same, but in several times the code and the time.
+struct Points {
+    area: Rect,
+    next: Point,
+}
+
+impl Iterator for Points {
+    type Item = Point;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Point> {
+        let point = self.next;
+        if point.y >= self.area.bottom() {
+            return None;
+        }
+        self.next.x += 1;
+        if self.next.x == self.area.right() {
+            self.next = Point::new(self.area.x, point.y + 1);
+        }
+        Some(point)
     }
 }

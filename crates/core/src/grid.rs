@@ -45,8 +45,11 @@ impl<T: Copy> Grid<T> {
     }
 
     /// The value at `point`, or `None` outside the grid.
+    #[inline(always)]
     pub fn get(&self, point: Point) -> Option<T> {
-        self.bounds().contains(point).then(|| self[point])
+        // As unsigned numbers, negative ones are huge, so one comparison checks both ends.
+        let is_inside = (point.x as u32) < self.width as u32 && (point.y as u32) < self.height as u32;
+        if is_inside { self.cells.get(self.offset(point)).copied() } else { None }
     }
 
     /// Sets every tile of `area` that is inside the grid.
@@ -65,6 +68,10 @@ impl<T: Copy> Grid<T> {
         &self.cells
     }
 
+    pub(crate) fn cells_mut(&mut self) -> &mut [T] {
+        &mut self.cells
+    }
+
     /// The rows, top first.
     pub fn rows(&self) -> impl Iterator<Item = &[T]> {
         self.cells.chunks(self.width.max(1) as usize)
@@ -78,6 +85,7 @@ impl<T: Copy> Grid<T> {
 }
 
 impl<T> Grid<T> {
+    #[inline(always)]
     fn offset(&self, point: Point) -> usize {
         debug_assert!((0..self.width).contains(&point.x), "{point:?} is outside the grid");
         (point.y * self.width + point.x) as usize
@@ -86,12 +94,14 @@ impl<T> Grid<T> {
 
 impl<T> Index<Point> for Grid<T> {
     type Output = T;
+    #[inline(always)]
     fn index(&self, point: Point) -> &T {
         &self.cells[self.offset(point)]
     }
 }
 
 impl<T> IndexMut<Point> for Grid<T> {
+    #[inline(always)]
     fn index_mut(&mut self, point: Point) -> &mut T {
         let offset = self.offset(point);
         &mut self.cells[offset]

@@ -74,27 +74,32 @@ pub struct Stream(Xoshiro256PlusPlus);
 
 impl Stream {
     /// 64 random bits.
+    #[inline]
     pub fn bits(&mut self) -> u64 {
         self.0.next_u64()
     }
 
     /// A whole number from `low` to `high`, both included; `low` if there is none.
+    #[inline]
     pub fn between(&mut self, low: i32, high: i32) -> i32 {
         let span = (i64::from(high) - i64::from(low) + 1).max(1);
         (i64::from(low) + self.below(span as u64) as i64) as i32
     }
 
     /// A position in a list of `length` items; 0 if it is empty.
+    #[inline]
     pub fn index(&mut self, length: usize) -> usize {
         self.below(length as u64) as usize
     }
 
     /// Scales instead of rejecting, so one call is always one draw. The bias is below 2⁻³².
+    #[inline]
     fn below(&mut self, limit: u64) -> u64 {
         ((u128::from(self.bits()) * u128::from(limit)) >> 64) as u64
     }
 
     /// A number from 0 up to, but never, 1.
+    #[inline]
     pub fn unit(&mut self) -> f64 {
         (self.bits() >> 11) as f64 / (1u64 << 53) as f64
     }
@@ -105,6 +110,7 @@ impl Stream {
     }
 
     /// True with the given probability.
+    #[inline]
     pub fn chance(&mut self, probability: f64) -> bool {
         self.unit() < probability
     }

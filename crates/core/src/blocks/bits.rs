@@ -21,15 +21,23 @@ impl BitGrid {
         let mut grid = Self::new(width, height);
         let stride = grid.stride();
         for (y, row) in (0..height).zip(grid.words.chunks_mut(stride)) {
-            for x in 0..width {
-                row[x as usize / 64] |= u64::from(is_set(Point::new(x, y))) << (x % 64);
+            for (first, word) in (0..width).step_by(64).zip(row) {
+                let bit = |bit: i32| u64::from(is_set(Point::new(first + bit, y))) << bit;
+                *word = (0..(width - first).min(64)).map(bit).fold(0, |word, bit| word | bit);
             }
         }
         grid
     }
 
     pub fn from_grid<T: Copy>(grid: &Grid<T>, is_set: impl Fn(T) -> bool) -> Self {
-        Self::from_fn(grid.width(), grid.height(), |point| is_set(grid[point]))
+        let mut bits = Self::new(grid.width(), grid.height());
+        let stride = bits.stride();
+        for (row, words) in grid.rows().zip(bits.words.chunks_mut(stride)) {
+            for (cells, word) in row.chunks(64).zip(words) {
+                *word = cells.iter().rev().fold(0, |word, cell| word << 1 | u64::from(is_set(*cell)));
+            }
+        }
+        bits
     }
 
     /// Sets each cell with a chance of `percent` in a hundred.
@@ -70,11 +78,13 @@ impl BitGrid {
     }
 
     /// Whether the cell is set. No cell outside the grid is.
+    #[inline]
     pub fn get(&self, point: Point) -> bool {
         self.bounds().contains(point) && self.words[self.word_of(point)] >> (point.x % 64) & 1 == 1
     }
 
     /// Changes a cell; outside the grid it does nothing.
+    #[inline]
     pub fn set(&mut self, point: Point, on: bool) {
         if self.bounds().contains(point) {
             let (index, bit) = (self.word_of(point), point.x % 64);
@@ -102,12 +112,51 @@ impl BitGrid {
         self.with_words(words.collect())
     }
 
+    /// For each cell, whether the one that lies `step` from it is set. `step` is at most one column.
+    pub fn looking(&self, step: Point) -> Self {
+        let (stride, mut words) = (self.stride(), vec![0; self.words.len()]);
+        for (y, seen) in
+            (step.y..).zip(words.chunks_mut(stride)).filter(|(y, _)| (0..self.height).contains(y))
+        {
+            let row = &self.words[y as usize * stride..][..stride];
+            let word = |index: usize| row.get(index).copied().unwrap_or(0);
+            for (index, seen) in seen.iter_mut().enumerate() {
+                *seen = match step.x {
+                    0 => word(index),
+                    1.. => word(index) >> 1 | word(index + 1) << 63,
+                    _ => word(index) << 1 | word(index.wrapping_sub(1)) >> 63,
+                };
+            }
+        }
+        self.with_words(words)
+    }
+
+    /// The cells that are set, row by row.
+    pub fn points(&self) -> Vec<Point> {
+        let mut points = Vec::new();
+        for (y, row) in (0..).zip(self.words.chunks(self.stride())) {
+            for (index, mut word) in (0..).zip(row.iter().copied()) {
+                while word != 0 {
+                    points.push(Point::new(64 * index + word.trailing_zeros() as i32, y));
+                    word &= word - 1;
+                }
+            }
+        }
+        points
+    }
+
     pub fn to_grid<T: Copy>(&self, unset: T, set: T) -> Grid<T> {
-        let stride = self.stride();
-        Grid::from_fn(self.width, self.height, |Point { x, y }| {
-            let word = self.words[y as usize * stride + x as usize / 64];
-            if word >> (x as usize % 64) & 1 == 1 { set } else { unset }
-        })
+        let mut grid = Grid::new(self.width, self.height, unset);
+        let rows = grid.cells_mut().chunks_mut(self.width as usize);
+        for (row, words) in rows.zip(self.words.chunks(self.stride())) {
+            for (cells, mut word) in row.chunks_mut(64).zip(words.iter().copied()) {
+                for cell in cells {
+                    *cell = if word & 1 == 1 { set } else { unset };
+                    word >>= 1;
+                }
+            }
+        }
+        grid
     }
 
     /// The unbroken stretches of set cells in row `y`, from left to right.
@@ -188,6 +237,17 @@ pub(crate) mod tests {
     fn a_higher_chance_or_a_larger_grid_keeps_the_cells_that_were_set() {
         let (small, large) = (noise(50, 20, 40, 0), noise(130, 30, 41, 0));
         assert!(small.bounds().points().all(|point| !small.get(point) || large.get(point)));
+    }
+
+    #[test]
+    fn looking_aside_and_listing_agree_with_asking_each_cell() {
+        for width in [1, 63, 64, 65, 130] {
+            let grid = noise(width, 7, 50, 2);
+            for step in Rect::around(Point::default(), 1).points() {
+                let expected: Vec<_> = grid.bounds().points().filter(|cell| grid.get(*cell + step)).collect();
+                assert_eq!(grid.looking(step).points(), expected);
+            }
+        }
     }
 
     #[test]

@@ -45,7 +45,8 @@ impl Regions {
                 regions.labels[Point::new(first.x, first.y)]
             };
             regions.sizes[label as usize - 1] += run.width as u32;
-            regions.labels.fill(*run, label);
+            let start = (run.y * open.width() + run.x) as usize;
+            regions.labels.cells_mut()[start..][..run.width as usize].fill(label);
         }
         regions
     }
@@ -61,7 +62,9 @@ impl Regions {
 
     /// The open cells, without the regions that have fewer than `least` of them.
     pub fn without_pockets(&self, least: u32) -> BitGrid {
-        BitGrid::from_grid(&self.labels, |label| label > 0 && self.sizes[label as usize - 1] >= least)
+        let is_kept: Vec<bool> =
+            [false].into_iter().chain(self.sizes.iter().map(|size| *size >= least)).collect();
+        BitGrid::from_grid(&self.labels, |label| is_kept[label as usize])
     }
 }
 

@@ -72,8 +72,11 @@ impl Sheet {
                 Grid::from_fn(self.width, self.height, |cell| perlin(&slopes, place(cell)))
             }
             Noise::Simplex => {
-                let slopes = slopes();
-                Grid::from_fn(self.width, self.height, |cell| simplex(&slopes, place(cell)))
+                let (slopes, mut heights) = (slopes(), Grid::new(self.width, self.height, 0.0));
+                for (row, y) in heights.cells_mut().chunks_mut(columns.places.len()).zip(&rows.places) {
+                    simplex(&slopes, &columns.places, *y, row);
+                }
+                heights
             }
         }
     }
@@ -143,32 +146,45 @@ fn perlin(slopes: &Grid<(f32, f32)>, (x, y): (f32, f32)) -> f32 {
     1.5 * fade(fade(rise(0, 0), rise(1, 0), x), fade(rise(0, 1), rise(1, 1), x), y)
 }
 
-fn simplex(slopes: &Grid<(f32, f32)>, (x, y): (f32, f32)) -> f32 {
-    // Shearing turns pairs of triangles into squares, which are easy to find.
-    let ((column, along), (row, down)) = (split(x + y / 2.0), split(y));
-    let rise = |column: i32, row: i32| {
-        let (dx, dy) = (x - (column as f32 - row as f32 / 2.0), (y - row as f32) * ROW_HEIGHT);
+/// Fills in one row of `heights`. The three posts are looked up once for all the places in a triangle.
+fn simplex(slopes: &Grid<(f32, f32)>, places: &[f32], y: f32, heights: &mut [f32]) {
+    let (row, down) = split(y);
+    let post = |column: i32, row: i32| {
         let slope = slopes[Point::new(column - (row + 1) / 2, row)];
-        // A post's pull ends at the far sides of its triangles.
-        let pull = (ROW_HEIGHT * ROW_HEIGHT - dx * dx - dy * dy).max(0.0);
-        (pull * pull) * (pull * pull) * (slope.0 * dx + slope.1 * dy)
+        let (post_x, dy) = (column as f32 - row as f32 / 2.0, (y - row as f32) * ROW_HEIGHT);
+        move |x: f32| {
+            let dx = x - post_x;
+            // A post's pull ends at the far sides of its triangles.
+            let pull = ROW_HEIGHT * ROW_HEIGHT - dx * dx - dy * dy;
+            // The same as `max(0.0)`, which in WebAssembly is a call.
+            let pull = (pull + pull.abs()) * 0.5;
+            (pull * pull) * (pull * pull) * (slope.0 * dx + slope.1 * dy)
+        }
     };
-    let right = i32::from(along > down);
-    14.0 * (rise(column, row) + rise(column + right, row + 1 - right) + rise(column + 1, row + 1))
+    let mut cell = 0;
+    while let Some(first) = places.get(cell) {
+        // Shearing turns pairs of triangles into squares, which are easy to find.
+        let (column, along) = split(first + y / 2.0);
+        let (right, end) = if along > down { (1, 1.0_f32.next_down()) } else { (0, down) };
+        let [a, b, c] = [post(column, row), post(column + right, row + 1 - right), post(column + 1, row + 1)];
+        while let Some(&x) = places.get(cell).filter(|x| **x + y / 2.0 - column as f32 <= end) {
+            heights[cell] = 14.0 * (a(x) + b(x) + c(x));
+            cell += 1;
+        }
+    }
 }
 
 /// Adds `layer`, times `amplitude`, to `sum`.
 pub(crate) fn add(sum: &mut Grid<f32>, layer: &Grid<f32>, amplitude: f32) {
-    let mut layer = layer.cells().iter();
-    *sum = sum.map(|height| height + amplitude * layer.next().unwrap_or(&0.0));
+    sum.cells_mut().iter_mut().zip(layer.cells()).for_each(|(sum, height)| *sum += amplitude * height);
 }
 
 /// The lowest and the highest of `heights`.
 pub(crate) fn range(heights: &Grid<f32>) -> [f32; 2] {
-    heights
-        .cells()
-        .iter()
-        .fold([f32::MAX, f32::MIN], |[low, high], height| [low.min(*height), high.max(*height)])
+    let widened = |[low, high]: [f32; 2], &height: &f32| {
+        [if height < low { height } else { low }, if height > high { height } else { high }]
+    };
+    heights.cells().iter().fold([f32::MAX, f32::MIN], widened)
 }
 
 #[cfg(test)]

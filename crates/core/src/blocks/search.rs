@@ -3,6 +3,7 @@
 //! One [`Search`] can be run many times. Each run costs only as much as the tiles that it visits, so
 //! a thousand short searches on a large map stay cheap.
 
+use crate::content::Tile;
 use crate::{Grid, Point, Rect};
 
 const UNSEEN: u32 = u32::MAX;
@@ -32,14 +33,7 @@ impl Search {
         passable: impl Fn(Point) -> bool,
         mut stop: impl FnMut(Point, u32) -> bool,
     ) -> Option<Point> {
-        for tile in self.visited.drain(..) {
-            self.steps[tile] = UNSEEN;
-        }
-        for source in sources {
-            if self.steps.get(*source) == Some(UNSEEN) {
-                self.visit(*source, 0);
-            }
-        }
+        self.begin(sources);
         let mut next = 0;
         while let Some(&tile) = self.visited.get(next) {
             let steps = self.steps[tile];
@@ -56,12 +50,56 @@ impl Search {
         None
     }
 
+    /// Spreads from `source` over all the floor of a map that is walled in.
+    ///
+    /// It gives what [`Self::run`] would, several times faster. Whether a side is new is too random
+    /// for a processor to guess, so every side is written to the queue, and only a new one stays.
+    pub fn cover_floor(&mut self, source: Point, tiles: &Grid<Tile>) {
+        self.begin(&[source]);
+        let (width, tiles, steps) = (tiles.width(), tiles.cells(), self.steps.cells_mut());
+        let (mut next, mut end) = (0, self.visited.len());
+        while next < end {
+            if self.visited.len() < end + 4 {
+                self.visited.resize(end + 512, source);
+            }
+            let index_of = |tile: Point| (tile.y * width + tile.x) as usize;
+            let tile = self.visited[next];
+            let further = steps[index_of(tile)] + 1;
+            for side in tile.sides() {
+                let Some(known) = steps.get_mut(index_of(side)) else { continue };
+                let is_new = u32::from(*known == UNSEEN) & u32::from(tiles[index_of(side)] == Tile::Floor);
+                *known -= is_new * (UNSEEN - further);
+                self.visited[end] = side;
+                end += is_new as usize;
+            }
+            next += 1;
+        }
+        self.visited.truncate(end);
+    }
+
+    /// Forgets the last run.
+    fn begin(&mut self, sources: &[Point]) {
+        if self.visited.len() > self.steps.cells().len() / 16 {
+            self.steps.cells_mut().fill(UNSEEN);
+        } else {
+            self.visited.iter().for_each(|tile| self.steps[*tile] = UNSEEN);
+        }
+        self.visited.clear();
+        for source in sources {
+            if self.steps.get(*source) == Some(UNSEEN) {
+                self.visit(*source, 0);
+            }
+        }
+    }
+
+    #[inline]
     fn visit(&mut self, tile: Point, steps: u32) {
         self.steps[tile] = steps;
         self.visited.push(tile);
     }
 
     /// How far `tile` is, if the last run got there.
+    #[inline]
     pub fn steps(&self, tile: Point) -> Option<u32> {
         self.steps.get(tile).filter(|steps| *steps != UNSEEN)
     }
@@ -89,7 +127,19 @@ impl Search {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::blocks::bits::tests::drawn;
+    use crate::blocks::bits::BitGrid;
+    use crate::blocks::bits::tests::{drawn, noise};
+
+    #[test]
+    fn covering_the_floor_visits_what_a_run_does_in_the_same_order() {
+        let open = noise(70, 40, 70, 0).zip(&BitGrid::rim(70, 40), |open, rim| open & !rim);
+        let mut quick = Search::new(open.bounds());
+        for source in open.points().into_iter().step_by(97) {
+            let plain = Search::flood(open.bounds(), &[source], |tile| open.get(tile));
+            quick.cover_floor(source, &open.to_grid(Tile::Wall, Tile::Floor));
+            assert_eq!((&quick.visited, &quick.steps), (&plain.visited, &plain.steps));
+        }
+    }
 
     #[test]
     fn it_goes_round_walls_and_forgets_the_run_before() {

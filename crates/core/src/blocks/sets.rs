@@ -11,6 +11,7 @@ impl DisjointSets {
     }
 
     /// Adds a thing in a set of its own and returns its number.
+    #[inline]
     pub fn add(&mut self) -> u32 {
         let member = self.parents.len() as u32;
         self.parents.push(member);
@@ -18,6 +19,7 @@ impl DisjointSets {
     }
 
     /// The lowest-numbered member of `member`'s set.
+    #[inline]
     pub fn root(&mut self, mut member: u32) -> u32 {
         while self.parents[member as usize] != member {
             // Skipping a generation on the way keeps later searches short.
@@ -29,6 +31,7 @@ impl DisjointSets {
     }
 
     /// Merges two sets. False if they were one already.
+    #[inline]
     pub fn join(&mut self, a: u32, b: u32) -> bool {
         let (a, b) = (self.root(a), self.root(b));
         self.parents[a.max(b) as usize] = a.min(b);

@@ -10,6 +10,7 @@
 
 use std::collections::VecDeque;
 
+use super::bits::BitGrid;
 use super::flood::Regions;
 use super::sets::DisjointSets;
 use crate::{Grid, Point};
@@ -41,8 +42,12 @@ impl Growth {
     fn from(regions: &Regions, diggable: impl Fn(Point) -> bool) -> Self {
         let mut owners = regions.labels.clone();
         let mut depths = Grid::new(owners.width(), owners.height(), 0);
-        let mut frontier: VecDeque<Point> =
-            owners.bounds().points().filter(|cell| owners[*cell] != 0).collect();
+        // Only the shores can grow.
+        let open = BitGrid::from_grid(&owners, |owner| owner != 0);
+        let inland = Point::SIDES
+            .iter()
+            .fold(open.clone(), |inland, side| inland.zip(&open.looking(*side), |a, b| a & b));
+        let mut frontier = VecDeque::from(open.zip(&inland, |open, inland| open & !inland).points());
         while let Some(cell) = frontier.pop_front() {
             for next in cell.sides() {
                 if owners.get(next) == Some(0) && diggable(next) {
@@ -85,7 +90,6 @@ impl Growth {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::blocks::bits::BitGrid;
     use crate::blocks::bits::tests::{drawn, noise};
 
     fn dug(mut open: BitGrid, diggable: impl Fn(Point) -> bool) -> BitGrid {

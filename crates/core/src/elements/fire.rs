@@ -7,9 +7,7 @@
 //!
 //! Trade-off: there is no heat and no wind, so fire never jumps a gap.
 
-use std::collections::BTreeMap;
-
-use super::{Elements, Liquid, STEPS_PER_SECOND};
+use super::{Elements, Liquid, STEPS_PER_SECOND, sort};
 use crate::content::{Tag, Thing};
 use crate::params::choices;
 use crate::{Point, Rect, Stream};
@@ -67,6 +65,7 @@ impl Elements {
     }
 
     /// Whether `point` is on fire.
+    #[inline]
     pub fn is_burning(&self, point: Point) -> bool {
         self.cells.get(point).is_some_and(|cell| cell.is_burning)
     }
@@ -91,15 +90,16 @@ impl Elements {
         for vent in self.erupting().collect::<Vec<_>>() {
             vent_flame(vent).points().for_each(|cell| _ = self.light(cell));
         }
-        let mut burning_neighbours: BTreeMap<Point, u32> = BTreeMap::new();
+        // Each cell with fuel is listed once for each fire beside it.
+        let mut threatened = Vec::new();
         for cell in self.burning().collect::<Vec<_>>() {
             if self.smoulder(cell) {
-                for near in Rect::around(cell, 1).points().filter(|near| self.fuel_at(*near) > 0) {
-                    *burning_neighbours.entry(near).or_default() += 1;
-                }
+                threatened.extend(Rect::around(cell, 1).points().filter(|near| self.fuel_at(*near) > 0));
             }
         }
-        for (cell, count) in burning_neighbours {
+        sort(&mut threatened);
+        for listings in threatened.chunk_by(Point::eq) {
+            let (cell, count) = (listings[0], listings.len() as u32);
             let weight = match self.spread {
                 Spread::OneNeighbour => 1.0,
                 Spread::TwoNeighbours => f64::from(count >= 2),
@@ -146,6 +146,7 @@ impl Elements {
     }
 
     /// For how many steps `cell` would burn if it were lit now.
+    #[inline]
     fn fuel_at(&self, cell: Point) -> u16 {
         match self.terrain.get(cell) {
             _ if self.is_burning(cell) => 0,
@@ -155,6 +156,7 @@ impl Elements {
     }
 
     fn water_by(&self, cell: Point) -> Option<Point> {
-        [cell].into_iter().chain(cell.sides()).find(|near| self.is_wet(*near))
+        let [up, right, down, left] = cell.sides();
+        [cell, up, right, down, left].into_iter().find(|near| self.is_wet(*near))
     }
 }

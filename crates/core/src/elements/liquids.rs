@@ -11,9 +11,10 @@
 //! whenever any part of it is awake.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
+use std::collections::binary_heap::PeekMut;
 
-use super::{Elements, FULL, Liquid};
+use super::{Elements, FULL, Liquid, sort};
 use crate::Point;
 use crate::content::Tile;
 
@@ -29,22 +30,29 @@ const BOILED_BY_LAVA: u8 = FULL / 4;
 
 impl Elements {
     pub(super) fn flow(&mut self) {
-        let awake = std::mem::take(&mut self.awake);
-        let mut moving = BTreeSet::new();
+        let mut awake = std::mem::take(&mut self.awake);
+        awake.iter().for_each(|point| self.cells[*point].is_awake = false);
+        sort(&mut awake);
+        // A cell's number in reading order, so that the greatest is the lowest.
+        let width = self.terrain.width();
+        let mut moving = BinaryHeap::new();
         for point in awake {
             self.react(point);
             match self.liquid(point) {
-                Some((Liquid::Lava, _)) if !self.steps.is_multiple_of(LAVA_PACE) => self.awake.insert(point),
-                Some(_) => moving.insert((point.y, point.x)),
-                None => false,
-            };
+                Some((Liquid::Lava, _)) if !self.steps.is_multiple_of(LAVA_PACE) => self.wake(point),
+                Some(_) => moving.push(point.y * width + point.x),
+                None => {}
+            }
         }
-        let mut resting = Vec::new();
-        while let Some((y, x)) = moving.pop_last() {
-            let point = Point::new(x, y);
+        let (mut resting, mut last) = (Vec::new(), None);
+        while let Some(number) = moving.pop() {
+            if last.replace(number) == Some(number) {
+                continue;
+            }
+            let point = Point::new(number % width, number / width);
             if self.fall(point) {
                 // What stood on it follows in the same step, so that a column does not tear.
-                moving.extend(self.liquid(point - DOWN).map(|_| (y - 1, x)));
+                moving.extend(self.liquid(point - DOWN).map(|_| number - width));
             } else {
                 resting.push(point);
             }
@@ -80,38 +88,47 @@ impl Elements {
     /// Levels the body that `start` is part of, unless that has been done in this step.
     fn level(&mut self, start: Point) {
         let Some((liquid, _)) = self.liquid(start) else { return };
+        if self.cells[start].levelled == self.steps {
+            return;
+        }
         let (surface, outlets) = self.survey(start, liquid);
         // Keys hold the cell as well as its height, so that there are no ties.
         let mut sources: BinaryHeap<_> = surface.into_iter().map(|cell| (self.height(cell), cell)).collect();
         let mut sinks: BinaryHeap<_> =
             outlets.into_iter().map(|cell| (Reverse(self.height(cell)), cell, OUTFLOW)).collect();
-        let mut changed = BTreeSet::new();
-        while let (Some(&(high, source)), Some((Reverse(low), sink, allowance))) =
-            (sources.peek(), sinks.pop())
-        {
+        let mut changed = Vec::new();
+        while let (Some(mut highest), Some(mut lowest)) = (sources.peek_mut(), sinks.peek_mut()) {
+            let ((high, source), (Reverse(low), sink, allowance)) = (*highest, *lowest);
             let is_dry = self.cells[sink].amount == 0;
-            if high - low <= if is_dry { FILM } else { 1 } {
+            if high - low <= 1 {
+                break;
+            }
+            if is_dry && high - low <= FILM {
+                PeekMut::pop(lowest);
                 continue;
             }
-            sources.pop();
             self.effort += 1;
             self.cells[source].amount -= 1;
             self.cells[sink].amount += 1;
             self.cells[sink].liquid = liquid;
             changed.extend([source, sink]);
-            if self.cells[source].amount > 0 {
-                sources.push((high - 1, source));
+            match self.cells[source].amount {
+                0 => _ = PeekMut::pop(highest),
+                _ => highest.0 -= 1,
             }
-            if allowance > 1 && self.cells[sink].amount < FULL {
-                sinks.push((Reverse(low + 1), sink, allowance - 1));
+            match allowance > 1 && self.cells[sink].amount < FULL {
+                true => *lowest = (Reverse(low + 1), sink, allowance - 1),
+                false => _ = PeekMut::pop(lowest),
             }
         }
+        sort(&mut changed);
+        changed.dedup();
         changed.into_iter().for_each(|cell| self.note_flow(cell));
     }
 
     /// The top cell of each column of a body at rest, and the cells that the body could flow into.
-    fn survey(&mut self, start: Point, liquid: Liquid) -> (Vec<Point>, BTreeSet<Point>) {
-        let (mut surface, mut outlets) = (Vec::new(), BTreeSet::new());
+    fn survey(&mut self, start: Point, liquid: Liquid) -> (Vec<Point>, Vec<Point>) {
+        let (mut surface, mut outlets) = (Vec::new(), Vec::new());
         let mut pending = vec![start];
         while let Some(entry) = pending.pop() {
             if self.cells[entry].levelled == self.steps {
@@ -122,8 +139,12 @@ impl Elements {
                 self.cells[cell].levelled = self.steps;
                 self.effort += 1;
                 for side in [cell - Point::new(1, 0), cell + Point::new(1, 0)] {
-                    pending.extend((self.amount_of(side, liquid) > 0).then_some(side));
-                    outlets.extend((self.room(side, liquid) > 0).then_some(side));
+                    if self.amount_of(side, liquid) > 0 && self.cells[side].levelled != self.steps {
+                        pending.push(side);
+                    }
+                    if self.room(side, liquid) > 0 {
+                        outlets.push(side);
+                    }
                 }
                 if self.cells[cell].amount < FULL || self.amount_of(cell - DOWN, liquid) == 0 {
                     break;
@@ -134,6 +155,8 @@ impl Elements {
             let brim = if self.cells[cell].amount < FULL { cell } else { cell - DOWN };
             outlets.extend((self.room(brim, liquid) > 0).then_some(brim));
         }
+        sort(&mut outlets);
+        outlets.dedup();
         (surface, outlets)
     }
 
@@ -150,11 +173,13 @@ impl Elements {
         i32::from(self.cells[cell].amount) - cell.y * i32::from(FULL)
     }
 
+    #[inline]
     fn amount_of(&self, cell: Point, liquid: Liquid) -> u8 {
         self.liquid(cell).filter(|(held, _)| *held == liquid).map_or(0, |(_, amount)| amount)
     }
 
     /// How much more of `liquid` fits in `cell`. The two liquids never share one.
+    #[inline]
     fn room(&self, cell: Point, liquid: Liquid) -> u8 {
         match self.liquid(cell) {
             Some((held, amount)) if held == liquid => FULL - amount,

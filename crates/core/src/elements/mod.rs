@@ -23,7 +23,7 @@
 mod fire;
 mod liquids;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 pub use fire::{Spread, vent_flame};
 
@@ -90,6 +90,8 @@ struct Cell {
     amount: u8,
     /// Whether it is among the fires, which is asked far more often than it changes.
     is_burning: bool,
+    /// Whether it is among the cells that are awake, so that it is listed only once.
+    is_awake: bool,
     /// The last step in which it was levelled.
     levelled: u32,
 }
@@ -116,7 +118,7 @@ pub struct Elements {
     /// The steps that each fire has left.
     fires: BTreeMap<Point, u16>,
     /// The cells whose liquid may be able to move or to react.
-    awake: BTreeSet<Point>,
+    awake: Vec<Point>,
     ledgers: [Ledger; 2],
     report: Report,
     steps: u32,
@@ -132,18 +134,25 @@ impl Elements {
             spread: Spread::Graded,
             spread_chance: 0.03,
             terrain: tiles.clone(),
-            cells: tiles.map(|_| Cell { liquid: Liquid::Water, amount: 0, is_burning: false, levelled: 0 }),
+            cells: tiles.map(|_| Cell {
+                liquid: Liquid::Water,
+                amount: 0,
+                is_burning: false,
+                is_awake: false,
+                levelled: 0,
+            }),
             fixtures: BTreeMap::new(),
             vents: Vec::new(),
             fires: BTreeMap::new(),
-            awake: BTreeSet::new(),
+            awake: Vec::new(),
             ledgers: Default::default(),
             report: Report::default(),
             steps: 0,
             effort: 0,
             stream: streams.stage("elements"),
         };
-        for point in tiles.bounds().points().filter(|point| tiles[*point].is(Tag::Liquid)) {
+        for point in tiles.bounds().points().filter(|point| matches!(tiles[*point], Tile::Water | Tile::Lava))
+        {
             let above = world.terrain.get(point - Point::new(0, 1));
             world.terrain[point] = above.filter(|tile| !tile.is_solid()).unwrap_or(Tile::Cave);
             world.fill(point, tiles[point]);
@@ -179,7 +188,7 @@ impl Elements {
         let mut report = std::mem::take(&mut self.report);
         let Report { terrain, liquids, lit, cleared, steam } = &mut report;
         for cells in [terrain, liquids, lit, cleared, steam] {
-            cells.sort();
+            sort(cells);
             cells.dedup();
         }
         report
@@ -209,6 +218,7 @@ impl Elements {
     }
 
     /// The liquid at `point` and how much there is, from 1 to [`FULL`].
+    #[inline]
     pub fn liquid(&self, point: Point) -> Option<(Liquid, u8)> {
         self.cells.get(point).filter(|cell| cell.amount > 0).map(|cell| (cell.liquid, cell.amount))
     }
@@ -250,6 +260,7 @@ impl Elements {
         self.fill(point, tile);
     }
 
+    #[inline]
     fn is_solid(&self, point: Point) -> bool {
         self.terrain.get(point).is_none_or(Tile::is_solid)
     }
@@ -286,12 +297,25 @@ impl Elements {
     }
 
     fn wake_around(&mut self, point: Point) {
-        for near in point.sides().into_iter().chain([point]) {
+        let [up, right, down, left] = point.sides();
+        for near in [point, up, right, down, left] {
             if self.liquid(near).is_some() {
-                self.awake.insert(near);
+                self.wake(near);
             }
         }
     }
+
+    #[inline]
+    fn wake(&mut self, point: Point) {
+        if !std::mem::replace(&mut self.cells[point].is_awake, true) {
+            self.awake.push(point);
+        }
+    }
+}
+
+/// Puts cells of the map in the order of [`Point`], with one comparison for each pair instead of two.
+fn sort(cells: &mut [Point]) {
+    cells.sort_unstable_by_key(|cell| (cell.x as u64) << 32 | cell.y as u64);
 }
 
 fn is_fixture(thing: Thing) -> bool {

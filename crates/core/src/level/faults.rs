@@ -55,11 +55,17 @@ impl Serialize for Fault {
 pub(super) fn find(map: &TileMap, zones: &Zones) -> Vec<Fault> {
     let Some(start) = map.start() else { return Vec::new() };
     let gates = zones.gates();
-    let is_sealed = |tile: &Point| zones.at(*tile) != Zones::ROCK && !gates.reaches(zones.at(*tile));
-    let sealed = map.tiles.bounds().points().find(is_sealed);
+    let is_sealed = |node: usize| node != Zones::ROCK && !gates.reaches(node);
+    let first_sealed = || map.tiles.bounds().points().find(|tile| is_sealed(zones.at(*tile)));
+    let sealed = (0..zones.nodes.len()).any(is_sealed).then(first_sealed).flatten();
 
     let mut search = Search::new(map.tiles.bounds());
-    let pointless = zones.doors().map(|(_, door)| door).find(|door| !shuts_off(map, *door, 1, &mut search));
+    let is_pointless = |(node, door): &(usize, Point)| {
+        // A door on every way to what lies behind it cannot be walked round, and needs no search.
+        let is_only_way = zones.beside(*node).any(|zone| gates.before(zone).next() == Some(*node));
+        !is_only_way && !shuts_off(map, *door, 1, &mut search)
+    };
+    let pointless = zones.doors().find(is_pointless).map(|(_, door)| door);
 
     let in_first_zone = |tile| zones.at(tile) == zones.start;
     search.run(&[start], in_first_zone, |_, steps| steps >= SAFE_STEPS);
@@ -97,10 +103,11 @@ pub(crate) fn threatens(tile: Point, start: Point, search: &Search) -> bool {
 
 /// Whether a door on this tile would shut off a shortcut, or an area of at least `least` tiles.
 pub(crate) fn shuts_off(map: &TileMap, door: Point, least: usize, search: &mut Search) -> bool {
-    let sides: Vec<Point> = door.sides().into_iter().filter(|side| !map.is_solid(*side)).collect();
+    let is_open = |tile: Point| map.tiles.get(tile).is_some_and(|tile| !tile.is_solid());
+    let sides: Vec<Point> = door.sides().into_iter().filter(|side| is_open(*side)).collect();
     let mut separates = false;
     for side in &sides {
-        search.run(&[*side], |tile| tile != door && !map.is_solid(tile), |_, steps| steps >= SHORT_DETOUR);
+        search.run(&[*side], |tile| tile != door && is_open(tile), |_, steps| steps >= SHORT_DETOUR);
         if search.visited().len() < least {
             return false;
         }

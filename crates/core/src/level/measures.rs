@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::zones::floor_of;
+use crate::blocks::bits::BitGrid;
 use crate::blocks::search::Search;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Thing, TileMap};
@@ -45,14 +47,13 @@ impl Route {
 
 /// How many floor tiles have floor on all eight sides.
 pub(crate) fn roomy_tiles(map: &TileMap) -> usize {
-    map.tiles.bounds().points().filter(|tile| is_floor(map, Rect::around(*tile, 1))).count()
+    fits(&floor_of(map), Rect::around(Point::default(), 1))
 }
 
 /// How many islands of wall can be walked round, by Euler's formula for the floor's `regions`.
 pub(crate) fn loops(map: &TileMap, regions: usize) -> usize {
-    let count = |width, height| {
-        map.tiles.bounds().points().filter(|at| is_floor(map, Rect::new(at.x, at.y, width, height))).count()
-    };
+    let floor = floor_of(map);
+    let count = |width, height| fits(&floor, Rect::new(0, 0, width, height));
     regions + count(2, 1) + count(1, 2) - count(1, 1) - count(2, 2)
 }
 
@@ -85,6 +86,8 @@ pub(crate) fn dead_ends(map: &TileMap) -> usize {
     touching.iter().filter(|(end, stem)| Some(*end) != first && ways(*end) == 1 && ways(*stem) == 2).count()
 }
 
-fn is_floor(map: &TileMap, area: Rect) -> bool {
-    area.points().all(|tile| !map.is_solid(tile))
+/// From how many tiles all of `steps` lead to floor.
+fn fits(floor: &BitGrid, steps: Rect) -> usize {
+    let narrowed = |places: BitGrid, step| places.zip(&floor.looking(step), |a, b| a & b);
+    steps.points().fold(floor.clone(), narrowed).count() as usize
 }

@@ -2,7 +2,7 @@
 
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
-use crate::content::{Thing, TileMap};
+use crate::content::{Setting, Thing, Tile, TileMap};
 use crate::{Grid, Point};
 
 /// A door, or a zone: floor that can be walked without passing a door.
@@ -33,7 +33,7 @@ impl Zones {
 
     /// The graph that `map` would have if its doors were at `doors`.
     pub fn with_doors(map: &TileMap, doors: &[Point]) -> Self {
-        let mut open = BitGrid::from_grid(&map.tiles, |tile| !tile.is_solid());
+        let mut open = floor_of(map);
         doors.iter().for_each(|door| open.set(*door, false));
         let regions = Regions::of(&open);
         let mut nodes = vec![Node::default()];
@@ -66,6 +66,7 @@ impl Zones {
         }
     }
 
+    #[inline]
     pub fn at(&self, tile: Point) -> usize {
         self.labels.get(tile).map_or(Self::ROCK, |label| label as usize)
     }
@@ -152,7 +153,18 @@ impl Gates {
     }
 }
 
+/// The tiles that are not solid.
+pub(crate) fn floor_of(map: &TileMap) -> BitGrid {
+    match map.setting {
+        // These have only two kinds of tile, and comparing is quicker than looking up a tag.
+        Setting::Dungeon(_) | Setting::Cave => BitGrid::from_grid(&map.tiles, |tile| tile == Tile::Floor),
+        _ => BitGrid::from_grid(&map.tiles, |tile| !tile.is_solid()),
+    }
+}
+
 /// The tiles on which `thing` stands.
 pub(crate) fn places(map: &TileMap, thing: Thing) -> Vec<Point> {
-    map.entities.iter().filter(|entity| entity.thing == thing).map(|entity| entity.at).collect()
+    let kind = std::mem::discriminant(&thing);
+    let of_its_kind = map.entities.iter().filter(|entity| std::mem::discriminant(&entity.thing) == kind);
+    of_its_kind.filter(|entity| entity.thing == thing).map(|entity| entity.at).collect()
 }

@@ -16,6 +16,7 @@ use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
 use crate::generators::counted;
 use crate::inspect::Law;
+use crate::level::zones::floor_of;
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe};
@@ -56,7 +57,7 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let mut draft = Draft::new(recipe, Stonework::Cavern);
-    let fill = workable_fill(&mut draft, &settings);
+    let fill = workable_fill(&draft, &settings);
     let caves = grow_caves(&mut draft, &settings, fill, trace);
     let corridors = dig_corridors(&mut draft, &caves, trace);
     let [start, goal] = draft.far_ends();
@@ -70,15 +71,17 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 }
 
 /// The most rock, up to what was asked for, that leaves enough floor to play on.
-fn workable_fill(draft: &mut Draft, settings: &Settings) -> i32 {
+fn workable_fill(draft: &Draft, settings: &Settings) -> i32 {
     let enough = (draft.map.tiles.cells().len() as u32 / 8).max(70);
     let leaves_enough = |fill: &i32| {
-        grow_caves(draft, settings, *fill, &mut Trace::idle()).sizes().iter().sum::<u32>() >= enough
+        let found = Regions::of(&smoothed(draft, settings, *fill, &mut Trace::idle()));
+        found.sizes().iter().filter(|size| **size >= settings.min_room as u32).sum::<u32>() >= enough
     };
     (0..=settings.fill).rev().step_by(2).find(leaves_enough).unwrap_or(0)
 }
 
-fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> Regions {
+/// The floor that the automaton leaves.
+fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> BitGrid {
     let (width, height) = (draft.shared.width, draft.shared.height);
     let (rock, rim) = (BitGrid::random(width, height, fill, draft.streams), BitGrid::rim(width, height));
     let mut cave = Automaton { alive: rock.zip(&rim, |rock, rim| !(rock | rim)), fixed: rim };
@@ -89,17 +92,24 @@ fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Tra
         picture(format!("Each tile is rock with a chance of {fill}%{excuse}."), &cave.alive)
     });
     for iteration in 1..=settings.iterations {
-        let changed = counted(cave.step(majority_rule(settings.threshold)) as usize, "tile");
+        let changed = cave.step(majority_rule(settings.threshold));
         trace.step("Automaton", || {
+            let changed = counted(changed as usize, "tile");
             let rule = format!("rock where {} of nine are rock, and floor elsewhere", settings.threshold);
             picture(format!("Iteration {iteration}: {rule}. That changes {changed}."), &cave.alive)
         });
     }
+    cave.alive
+}
 
-    let found = Regions::of(&cave.alive);
+fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> Regions {
+    let floor = smoothed(draft, settings, fill, trace);
+    let found = Regions::of(&floor);
     trace.step("Flood fill", || {
         let caption = format!("A flood fill finds {}.", counted(found.count(), "separate cave"));
-        picture(caption, &cave.alive).with([Overlay::Groups(found.labels.clone())])
+        draft
+            .step_with(caption, floor.to_grid(Tile::Wall, Tile::Floor))
+            .with([Overlay::Groups(found.labels.clone())])
     });
     let open = found.without_pockets(settings.min_room as u32);
     let caves = Regions::of(&open);
@@ -164,8 +174,11 @@ const LONGEST_CORRIDOR: i32 = 16;
 /// For each cave, the straight lines from its edge through rock to another cave, shortest first.
 fn dig_sites(draft: &Draft, caves: &Regions) -> Vec<Vec<[Point; 2]>> {
     let mut sites = vec![Vec::new(); caves.count()];
-    for from in draft.inside().points().filter(|tile| draft.is_floor(*tile)) {
-        for heading in [Point::new(1, 0), Point::new(0, 1)] {
+    let floor = floor_of(&draft.map);
+    let [right, down] = [Point::new(1, 0), Point::new(0, 1)];
+    let goes_on = floor.looking(right).zip(&floor.looking(down), |right, down| right & down);
+    for from in floor.zip(&goes_on, |floor, goes_on| floor & !goes_on).points() {
+        for heading in [right, down] {
             let hit = (1..=LONGEST_CORRIDOR)
                 .map(|length| from + heading * length)
                 .find(|tile| draft.is_floor(*tile));

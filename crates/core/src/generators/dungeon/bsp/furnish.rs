@@ -4,7 +4,7 @@ use super::super::draft::{Draft, Item, percent};
 use super::Settings;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
-use crate::content::{Content, Ink, Overlay, Room, Theme, Thing};
+use crate::content::{Content, Ink, Overlay, Room, Theme, Thing, Tile};
 use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Error, Grid, Point, Stream};
@@ -121,14 +121,15 @@ struct FloorPlan {
 
 impl FloorPlan {
     fn of(draft: &Draft, rooms: &[Room]) -> Self {
-        let mut outside = draft.map.tiles.map(|tile| !tile.is_solid());
-        rooms.iter().for_each(|room| outside.fill(room.area, false));
-        let corridors = Regions::of(&BitGrid::from_grid(&outside, |is_corridor| is_corridor));
+        let mut outside = draft.map.tiles.clone();
+        rooms.iter().for_each(|room| outside.fill(room.area, Tile::Wall));
+        let outside = BitGrid::from_grid(&outside, |tile| tile == Tile::Floor);
+        let corridors = Regions::of(&outside);
         let mut places = corridors.labels.map(|label| rooms.len() + label as usize);
         rooms.iter().enumerate().for_each(|(number, room)| places.fill(room.area, number));
 
         let mut links = vec![Vec::new(); rooms.len() + 1 + corridors.count()];
-        for tile in draft.inside().points().filter(|tile| outside[*tile]) {
+        for tile in outside.points() {
             for (room, corridor) in tile.sides().map(|side| (places[side], places[tile])) {
                 if room < rooms.len() && !links[room].contains(&corridor) {
                     links[room].push(corridor);
@@ -139,6 +140,7 @@ impl FloorPlan {
         Self { rooms: rooms.len(), places, links }
     }
 
+    #[inline]
     fn room_at(&self, tile: Point) -> Option<usize> {
         Some(self.places[tile]).filter(|place| *place < self.rooms)
     }

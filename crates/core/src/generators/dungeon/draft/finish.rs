@@ -4,7 +4,7 @@ use super::{Draft, Item, ring};
 use crate::content::{Behaviour, Content, Ink, Overlay, Thing, TileMap};
 use crate::generators::counted;
 use crate::level::stats::{BEHAVIOURS, TREASURES};
-use crate::level::zones::Zones;
+use crate::level::zones::{Node, Zones};
 use crate::trace::{Step, Trace};
 use crate::{Error, Point, level};
 
@@ -16,7 +16,8 @@ impl Draft {
     /// Adds whatever chance left out, then finishes.
     pub fn top_up_and_finish(mut self, trace: &mut Trace) -> Result<Content, Error> {
         let before = self.map.entities.len();
-        self.reward_locked_areas();
+        let zones = Zones::of(&self.map);
+        self.reward_locked_areas(&zones);
         self.add_missing_kinds();
         let added = &self.map.entities[before..];
         if !added.is_empty() {
@@ -26,12 +27,17 @@ impl Draft {
                 self.step(caption).with(added.iter().map(|entity| ring(entity.at)))
             });
         }
-        self.finish(trace)
+        self.arm_and_prove(&zones, trace)
     }
 
     /// Arms the player and has the solver check the level.
-    pub fn finish(mut self, trace: &mut Trace) -> Result<Content, Error> {
-        self.arm_the_player(trace);
+    pub fn finish(self, trace: &mut Trace) -> Result<Content, Error> {
+        let zones = Zones::of(&self.map);
+        self.arm_and_prove(&zones, trace)
+    }
+
+    fn arm_and_prove(mut self, zones: &Zones, trace: &mut Trace) -> Result<Content, Error> {
+        self.arm_the_player(zones, trace);
         let report = level::check(&self.map);
         if !report.is_fair() {
             let flaw = report.faults.first().map_or(report.reason, ToString::to_string);
@@ -44,16 +50,21 @@ impl Draft {
         Ok(self.map.into())
     }
 
-    fn reward_locked_areas(&mut self) {
-        let zones = Zones::of(&self.map);
+    fn reward_locked_areas(&mut self, zones: &Zones) {
         let mut is_bare = vec![true; zones.nodes.len()];
         for entity in &self.map.entities {
             is_bare[zones.at(entity.at)] &= matches!(entity.thing, Thing::Enemy(_) | Thing::Apple);
         }
+        let is_due =
+            |(is_bare, node): (&bool, &Node)| *is_bare && node.door.is_none() && node.neighbours.len() == 1;
+        let mut is_due: Vec<bool> = is_bare.iter().zip(&zones.nodes).map(is_due).collect();
+        if !is_due.contains(&true) {
+            return;
+        }
         for tile in self.from_start.visited().to_vec().into_iter().rev() {
             let zone = zones.at(tile);
-            if is_bare[zone] && zones.nodes[zone].neighbours.len() == 1 {
-                is_bare[zone] = !self.add(tile, Item::Treasure(100));
+            if is_due[zone] {
+                is_due[zone] = !self.add(tile, Item::Treasure(100));
             }
         }
     }
@@ -75,8 +86,7 @@ impl Draft {
         }
     }
 
-    fn arm_the_player(&mut self, trace: &mut Trace) {
-        let zones = Zones::of(&self.map);
+    fn arm_the_player(&mut self, zones: &Zones, trace: &mut Trace) {
         let search = &mut self.scratch;
         search.run(&[self.start], |tile| zones.at(tile) == zones.start, |_, steps| steps >= WEAPON_REACH);
         let mut near = self.map.entities.iter().filter(|entity| search.steps(entity.at).is_some());
@@ -84,10 +94,14 @@ impl Draft {
             return;
         }
         // A step or two off shows it better than right underfoot.
-        let mut spots: Vec<Point> = self.from_start.visited().to_vec();
-        spots.retain(|tile| zones.at(*tile) == zones.start);
-        spots.sort_by_key(|tile| self.from_start.steps(*tile).map(|steps| steps.abs_diff(2)));
-        if let Some(tile) = spots.into_iter().find(|tile| self.add(*tile, Item::Weapon)) {
+        let spots = self.from_start.visited().iter().copied();
+        let spots = spots.filter(|tile| zones.at(*tile) == zones.start && self.is_free(*tile));
+        let distance = |tile: &Point| self.from_start.steps(*tile).unwrap_or(0);
+        // They come nearest first, so no later one beats the first that is two steps off or more.
+        let mut is_settled = false;
+        let spots = spots.take_while(|tile| !std::mem::replace(&mut is_settled, distance(tile) >= 2));
+        if let Some(tile) = spots.min_by_key(|tile| distance(tile).abs_diff(2)) {
+            self.add(tile, Item::Weapon);
             trace.step(STAGE, || {
                 self.step("A weapon is laid near the start, before any door.").with([ring(tile)])
             });

@@ -7,9 +7,10 @@
 //! Trade-off: no key is ever behind a side door, so a level is never a puzzle about saving keys.
 
 use super::{Draft, ring};
+use crate::blocks::bits::BitGrid;
 use crate::content::{Ink, Overlay, Thing, Tile};
 use crate::level::faults::shuts_off;
-use crate::level::zones::{Zones, places};
+use crate::level::zones::{Zones, floor_of, places};
 use crate::trace::Trace;
 use crate::{Point, Rect, Stream};
 
@@ -28,8 +29,13 @@ impl Draft {
         }
     }
 
+    /// All tiles of which [`Self::is_gap`] holds, found 64 at a time.
     pub fn gaps(&self) -> Vec<Point> {
-        self.inside().points().filter(|tile| self.is_gap(*tile)).collect()
+        let floor = floor_of(&self.map);
+        let [up, right, down, left] = Point::SIDES.map(|step| floor.looking(step));
+        let unlike = |a: &BitGrid, b: &BitGrid| a.zip(b, |a, b| a ^ b);
+        let crooked = unlike(&up, &down).zip(&unlike(&left, &right), |a, b| a | b);
+        floor.zip(&unlike(&up, &left), |a, b| a & b).zip(&crooked, |gap, crooked| gap & !crooked).points()
     }
 
     /// Whether a door here would shut something off.
@@ -181,7 +187,7 @@ impl Draft {
         if !self.shared.locked_goal {
             return;
         }
-        self.scratch.run(&[self.goal], |tile| !self.map.is_solid(tile), |_, _| false);
+        self.scratch.cover_floor(self.goal, &self.map.tiles);
         let remoteness = |tile: &Point| self.from_start.steps(*tile).min(self.scratch.steps(*tile));
         let best =
             |spots: &[Point]| spots.iter().copied().filter(|tile| self.is_free(*tile)).max_by_key(remoteness);

@@ -11,12 +11,12 @@ mod stock;
 pub(super) use finish::proof;
 pub(super) use stock::Item;
 
-use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::search::Search;
 use crate::blocks::tunnels;
 use crate::content::{Dungeon, Entity, Ink, Overlay, Room, Setting, Stonework, Theme, Thing, Tile, TileMap};
 use crate::level::stats::USUAL_DIFFICULTY;
+use crate::level::zones::floor_of;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Grid, Point, Recipe, Rect, Stream, Streams};
@@ -87,8 +87,9 @@ impl Draft {
         self.bounds().shrunk(1)
     }
 
+    #[inline]
     pub fn is_floor(&self, tile: Point) -> bool {
-        !self.map.is_solid(tile)
+        self.map.tiles.get(tile) == Some(Tile::Floor)
     }
 
     /// How many tiles the map has.
@@ -119,7 +120,7 @@ impl Draft {
 
     /// Digs the shortest tunnels that join all floor, and returns the middle tile of each.
     pub fn join_up(&mut self, why: &str, trace: &mut Trace) -> Vec<Point> {
-        let apart = Regions::of(&BitGrid::from_grid(&self.map.tiles, |tile| !tile.is_solid()));
+        let apart = Regions::of(&floor_of(&self.map));
         let inside = self.inside();
         let mut middles = Vec::new();
         for tunnel in tunnels::plan(&apart, |tile| inside.contains(tile)) {
@@ -134,7 +135,11 @@ impl Draft {
     /// Opens up each place where two floor tiles touch only at a corner, which looks like a way through.
     pub fn widen_pinches(&mut self) {
         let (right, down) = (Point::new(1, 0), Point::new(0, 1));
-        let mut pending: Vec<Point> = self.inside().points().filter(|tile| self.is_pinch(*tile)).collect();
+        let floor = floor_of(&self.map);
+        let differs = |step| floor.zip(&floor.looking(step), |own, other| own ^ other);
+        let corners = differs(right).zip(&differs(down), |right, down| right & down);
+        let mut pending = corners.zip(&differs(right + down), |corner, across| corner & !across).points();
+        pending.retain(|corner| self.inside().contains(*corner));
         while let Some(corner) = pending.pop() {
             if self.is_pinch(corner) {
                 let wall = if self.is_floor(corner) { corner + right } else { corner };
@@ -165,7 +170,7 @@ impl Draft {
 
     /// Brings [`Self::from_start`] up to date after walls have changed.
     pub fn measure(&mut self) {
-        self.from_start.run(&[self.start], |tile| !self.map.is_solid(tile), |_, _| false);
+        self.from_start.cover_floor(self.start, &self.map.tiles);
     }
 
     /// The nearest free tile that can be walked round.
@@ -182,7 +187,7 @@ impl Draft {
 
     /// The floor tile that is the longest walk from `tile`.
     pub fn farthest_from(&mut self, tile: Point) -> Point {
-        self.scratch.run(&[tile], |tile| !self.map.is_solid(tile), |_, _| false);
+        self.scratch.cover_floor(tile, &self.map.tiles);
         self.scratch.visited().last().copied().unwrap_or(tile)
     }
 
@@ -195,6 +200,7 @@ impl Draft {
         ends
     }
 
+    #[inline]
     pub fn is_free(&self, tile: Point) -> bool {
         self.is_floor(tile) && !self.taken[tile]
     }

@@ -86,8 +86,8 @@ fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightFiel
     // Raising the heights to a power leaves wide lowlands for the regions and makes the peaks steep.
     let field = |levels: &Grid<f32>| {
         let [low, high] = octaves::range(levels);
-        let steepened =
-            levels.map(|level| (level - low) / (high - low).max(1e-6)).map(|level| level * level * level);
+        let span = (high - low).max(1e-6);
+        let steepened = levels.map(|level| (level - low) / span).map(|level| level * level * level);
         HeightField::spanning(&steepened, [0.0, 1.0])
     };
     let (mut bumps, mut amplitude) = (settings.frequency as f32, 0.8);
@@ -129,8 +129,11 @@ fn usable_chunks(field: &HeightField, size: i32, steepest: i32) -> Grid<i32> {
     Grid::from_fn(heights.width() / size, heights.height() / size, |chunk| {
         let cells = || Rect::new(chunk.x * size, chunk.y * size, size, size).points();
         let dry = cells().filter(|cell| heights[*cell] >= field.water).count() as i32;
+        if 2 * dry <= size * size {
+            return Chunks::UNUSABLE;
+        }
         let slopes = cells().map(|cell| field.slope(cell)).map(|[x, y]| (x * x + y * y).sqrt());
-        let is_usable = 2 * dry > size * size && slopes.sum::<f32>() <= limit * (size * size) as f32;
+        let is_usable = slopes.sum::<f32>() <= limit * (size * size) as f32;
         if is_usable { Chunks::UNCLAIMED } else { Chunks::UNUSABLE }
     })
 }

@@ -29,9 +29,13 @@ pub(super) fn roll_drop(
     let mut here = Patch::at(levels, place);
     let (mut heading, mut silt) = ([0.0_f32; 2], 0.0_f32);
     for age in 0..LIFETIME {
-        track.iter_mut().for_each(|track| track.push(place.map(|part| part + 0.5)));
-        let downhill = unit(here.slope().map(|rise| -rise));
-        heading = unit([0, 1].map(|axis| INERTIA * heading[axis] + (1.0 - INERTIA) * downhill[axis]));
+        if let Some(track) = &mut track {
+            track.push([place[0] + 0.5, place[1] + 0.5]);
+        }
+        let [rise_x, rise_y] = here.slope();
+        let downhill = unit([-rise_x, -rise_y]);
+        let turned = |axis: usize| INERTIA * heading[axis] + (1.0 - INERTIA) * downhill[axis];
+        heading = unit([turned(0), turned(1)]);
         for axis in [0, 1] {
             place[axis] += heading[axis];
             if !(0.0..size[axis]).contains(&place[axis]) {
@@ -46,16 +50,24 @@ pub(super) fn roll_drop(
         let fall = here.height() - next.height();
         let water = 1.0 - age as f32 / LIFETIME as f32;
         // It never digs below the next place nor fills above it, or it would leave pits and spikes.
-        let dug =
-            if fall > 0.0 { ((CAPACITY * fall * water - silt) * HASTE).min(fall) } else { fall.max(-silt) };
+        let dug = if fall > 0.0 {
+            lesser((CAPACITY * fall * water - silt) * HASTE, fall)
+        } else {
+            -lesser(-fall, silt)
+        };
         here.raise(levels, -dug);
         silt += dug;
         here = next;
     }
 }
 
+/// `f32::min` also looks out for NaN, and in WebAssembly that makes it a call.
+fn lesser(a: f32, b: f32) -> f32 {
+    if a < b { a } else { b }
+}
+
 fn unit([x, y]: [f32; 2]) -> [f32; 2] {
-    let scale = 1.0 / (x * x + y * y).sqrt().max(1e-9);
+    let scale = 1.0 / (x * x + y * y).sqrt().clamp(1e-9, f32::INFINITY);
     [x * scale, y * scale]
 }
 
@@ -68,6 +80,7 @@ pub(super) struct Patch {
 }
 
 impl Patch {
+    #[inline(always)]
     pub fn at(levels: &Grid<f32>, [x, y]: [f32; 2]) -> Self {
         let pair = |place: f32, side: i32| {
             let first = (place as i32).min(side - 1);
@@ -80,7 +93,8 @@ impl Patch {
             Point::new(left, bottom),
             Point::new(right, bottom),
         ];
-        Self { cells, heights: cells.map(|cell| levels[cell]), offset: [x - left as f32, y - top as f32] }
+        let heights = [levels[cells[0]], levels[cells[1]], levels[cells[2]], levels[cells[3]]];
+        Self { cells, heights, offset: [x - left as f32, y - top as f32] }
     }
 
     fn weights(&self) -> [f32; 4] {

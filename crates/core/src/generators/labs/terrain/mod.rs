@@ -158,9 +158,8 @@ fn subdivide(scheme: Scheme, settings: &Settings, streams: Streams, trace: &mut 
 /// Brings the heights into the range from 0 to 1, and bends them towards their squares.
 fn steepen(sum: &Grid<f32>, settings: &Settings, trace: &mut Trace) -> Grid<f32> {
     let ([low, high], bend) = (octaves::range(sum), settings.peaks as f32 / 100.0);
-    let levels = sum
-        .map(|height| (height - low) / (high - low).max(1e-6))
-        .map(|level| level * (1.0 - bend + bend * level));
+    let span = (high - low).max(1e-6);
+    let levels = sum.map(|height| (height - low) / span).map(|level| level * (1.0 - bend + bend * level));
     if settings.peaks > 0 {
         trace.step("Peaks", || {
             let picture = settings.landscape(&levels, [0.0, 1.0]);
