@@ -48,7 +48,7 @@ export const LARGEST = [
   "#g=terrain&width=1024&height=1024",
   "#g=quests&width=768&height=768&regions=1000&quests=1000",
   "#g=tree&iterations=11",
-  "#g=names&count=100000",
+  "#g=names&count=100000&unique=false",
   "#g=elements&width=256&height=192",
 ];
 

@@ -59,12 +59,14 @@ impl Colour {
         Self::hsl((number % 997) as f32 * 137.508 + 40.0, 0.8, 0.62)
     }
 
-    pub fn from_texel(texel: Texel) -> Self {
-        Self(Vec4::from_array(texel.map(f32::from)) / 255.0)
+    #[inline(always)]
+    pub fn from_texel([red, green, blue, alpha]: Texel) -> Self {
+        Self(Vec4::new(red.into(), green.into(), blue.into(), alpha.into()) / 255.0)
     }
 
+    #[inline(always)]
     pub fn texel(self) -> Texel {
-        (self.0 * 255.0 + 0.5).to_array().map(|channel| channel as u8)
+        [byte(self.0.x), byte(self.0.y), byte(self.0.z), byte(self.0.w)]
     }
 
     pub fn rgb(self) -> Vec3 {
@@ -95,6 +97,15 @@ impl Colour {
     pub fn over(self, behind: Self) -> Self {
         Self(self.0 + behind.0 * (1.0 - self.0.w))
     }
+}
+
+/// The nearest byte to a share of 255. A cast would do, but WebAssembly's casts from floats are slow.
+#[inline(always)]
+fn byte(share: f32) -> u8 {
+    // From here on floats are whole numbers, so the sum is rounded and its low bits are the answer.
+    const WHOLE: f32 = (1 << 23) as f32;
+    let level = if share > 0.0 { share * 255.0 } else { 0.0 };
+    ((level + WHOLE).to_bits() - WHOLE.to_bits()).min(255) as u8
 }
 
 /// Six shades of one material, darkest first.

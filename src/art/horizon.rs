@@ -6,20 +6,27 @@ use super::{Colour, Image, dither, scatter};
 
 /// A range that is `rows` pixels high where its height is 1. It repeats as seamlessly as `heights`.
 pub fn hills(heights: &[f64], rows: i32) -> Image {
-    let top =
-        |x: i32| (1.0 - heights[x.rem_euclid(heights.len() as i32) as usize]) as f32 * (rows - 2) as f32;
-    Image::from_fn(heights.len() as i32, rows, |x, y| {
-        let depth = y as f32 - top(x);
-        if depth < 0.0 {
-            return Colour::CLEAR;
+    let columns = heights.len();
+    let tops: Vec<f32> = heights.iter().map(|height| (1.0 - height) as f32 * (rows - 2) as f32).collect();
+    // Three laps, so that looking to either side needs no wrapping.
+    let laps = tops.repeat(3);
+    let [lit, shaded] = [1.0, 0.92].map(|light| Colour::WHITE.lit(light).texel());
+    let reaches: Vec<usize> = (0..=rows as usize).map(|depth| (3 + depth * 35 / 100).min(columns)).collect();
+    let first_rows: Vec<usize> = tops.iter().map(|top| top.ceil() as usize).collect();
+    let mut image = Image::new(columns as i32, rows);
+    for (y, row) in image.rows_mut().enumerate() {
+        let fade = 1.0 - (y as f32 / rows as f32).powi(3);
+        let thresholds = [0, 1, 2, 3].map(|x| 0.12 + 0.16 * dither(x, y as i32));
+        for x in 0..columns {
+            let Some(depth) = y.checked_sub(first_rows[x]) else { continue };
+            // Slopes that face left catch the light, which fades further down.
+            let reach = reaches[depth];
+            let rise = laps[columns + x - reach] - laps[columns + x + reach];
+            let is_lit = rise * fade > (thresholds[x % 4] + depth as f32 * 0.004) * reach as f32;
+            row[x] = if is_lit | (depth == 0) { lit } else { shaded };
         }
-        // Slopes that face left catch the light, which fades further down.
-        let reach = 3 + (depth * 0.35) as i32;
-        let slope = (top(x - reach) - top(x + reach)) / reach as f32;
-        let is_lit =
-            slope * (1.0 - (y as f32 / rows as f32).powi(3)) > 0.12 + 0.16 * dither(x, y) + depth * 0.004;
-        Colour::WHITE.lit(if is_lit || depth < 1.0 { 1.0 } else { 0.92 })
-    })
+    }
+    image
 }
 
 /// A heap of puffs on a flat base.

@@ -38,6 +38,8 @@ impl<'a> Cutout<'a> {
 struct Sheet {
     image: Image,
     frames: FxHashMap<&'static str, Vec<(IVec2, IVec2)>>,
+    /// The corner of each [`Shape`]. They are drawn too often to be looked up by name.
+    shapes: Vec<Vec2>,
     cursor: IVec2,
     shelf_bottom: i32,
 }
@@ -75,7 +77,9 @@ impl Shape {
     const ALL: [Self; 5] = [Self::Block, Self::Disc, Self::Glow, Self::Star, Self::Sparkle];
 
     pub fn cutout(self) -> Cutout<'static> {
-        let whole = Cutout { is_crisp: false, ..frame("shapes", self as usize) };
+        let sheet = SHEET.with(|sheet| *sheet);
+        let (corner, size) = (sheet.shapes[self as usize], Vec2::splat(Self::SIDE as f32));
+        let whole = Cutout { image: &sheet.image, corner, size, is_crisp: false };
         match self {
             Self::Block => Cutout { corner: whole.corner + 30.0, size: Vec2::ONE, ..whole },
             _ => whole,
@@ -145,13 +149,15 @@ static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> =
 impl Sheet {
     fn pack() -> Self {
         let (image, cursor) = (Image::new(SIDE, SIDE), IVec2::splat(GUTTER));
-        let mut sheet = Self { image, frames: FxHashMap::default(), cursor, shelf_bottom: 0 };
+        let mut sheet =
+            Self { image, frames: FxHashMap::default(), shapes: Vec::new(), cursor, shelf_bottom: 0 };
         for shape in Shape::ALL {
             let place = |x, y| (IVec2::new(x, y).as_vec2() + 0.5) * 2.0 / Shape::SIDE as f32 - 1.0;
             let image = Image::from_fn(Shape::SIDE, Shape::SIDE, |x, y| {
                 Colour::WHITE.faded(shape.coverage(place(x, y)))
             });
-            sheet.add("shapes", &image);
+            let corner = sheet.add("shapes", &image);
+            sheet.shapes.push(corner.as_vec2());
         }
         for (name, rows) in DRAWINGS.iter() {
             for number in 0..rows.first().map_or(0, |row| row.split(' ').count()) {
@@ -163,14 +169,17 @@ impl Sheet {
         sheet
     }
 
-    fn add(&mut self, name: &'static str, image: &Image) {
+    /// Returns where it was put.
+    fn add(&mut self, name: &'static str, image: &Image) -> IVec2 {
         if self.cursor.x + image.size().x + GUTTER > SIDE {
             self.cursor = IVec2::new(GUTTER, self.shelf_bottom + GUTTER);
         }
         self.image.paste(image, self.cursor);
         self.frames.entry(name).or_default().push((self.cursor, image.size()));
         self.shelf_bottom = self.shelf_bottom.max(self.cursor.y + image.size().y);
+        let corner = self.cursor;
         self.cursor.x += image.size().x + GUTTER;
+        corner
     }
 }
 

@@ -5,7 +5,7 @@ use seedscope_core::content::Tree;
 
 use super::assets::named_ramp;
 use super::colour::Ramp;
-use super::{Image, TILE, scatter};
+use super::{Colour, Image, TILE, scatter};
 
 /// The radius of the largest bunch of leaves, in pixels.
 const BUNCH: f32 = 5.0;
@@ -24,6 +24,7 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
     let (foot, size) = ((BUNCH + 3.0 - min).round(), max - min + 2.0 * (BUNCH + 3.0));
     let mut image = Image::new(size.x as i32, size.y as i32);
 
+    let leaves = leaves.map(Colour::texel);
     // Sparse crowns get larger bunches, so that every species looks full.
     let bunch = (tree.height as f32 * 6.0 / (strokes.leaves.len() as f32 + 1.0).sqrt()).clamp(2.2, BUNCH);
     let foliage = |image: &mut Image, in_front: bool| {
@@ -34,13 +35,13 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
                     (foot + pixels(*leaf), bunch * (0.7 + 0.3 * scatter(number, 1, tree.seed)));
                 let base = if in_front { 2.7 + 1.4 * (1.0 - centre.y / size.y) } else { 1.5 + luck };
                 image.blot(centre, radius, |offset| {
-                    leaves[(base - 0.5 * offset.x - 0.9 * offset.y).min(5.0) as usize].texel()
+                    leaves[((base - 0.5 * offset.x - 0.9 * offset.y) as usize).min(5)]
                 });
             }
         }
     };
     foliage(&mut image, false);
-    let bark = named_ramp(if tree.leafy { "bark" } else { "frozen-bark" });
+    let bark = named_ramp(if tree.leafy { "bark" } else { "frozen-bark" }).map(Colour::texel);
     for (number, segment) in strokes.segments.iter().enumerate().rev() {
         // The trunk goes on a little way down, to meet ground that curves away.
         let (from, to) =
@@ -49,7 +50,7 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
             (from.distance(to).ceil().max(1.0), (segment.thickness * TILE as f32 / 2.0).max(0.55));
         for dab in 0..=dabs as i32 {
             let shade = |offset: Vec2| if radius < 1.0 { 2 } else { (2.9 - 1.5 * offset.x) as usize };
-            image.blot(foot + from.lerp(to, dab as f32 / dabs), radius, |offset| bark[shade(offset)].texel());
+            image.blot(foot + from.lerp(to, dab as f32 / dabs), radius, |offset| bark[shade(offset)]);
         }
     }
     foliage(&mut image, true);

@@ -1,7 +1,7 @@
 //! The screen, through macroquad.
 
 use std::cell::Cell;
-use std::rc::Weak;
+use std::rc::{Rc, Weak};
 
 use glam::{IVec2, Vec2, Vec4};
 use macroquad::camera::{Camera2D, set_camera, set_default_camera};
@@ -13,6 +13,7 @@ use macroquad::miniquad::{
 };
 use macroquad::models::{Mesh, Vertex, draw_mesh};
 use macroquad::texture::Texture2D;
+use seedscope_core::Rect;
 
 use super::{Area, Quad, Surface};
 use crate::art::sprites::Cutout;
@@ -31,6 +32,8 @@ pub struct Gpu {
     copies: Vec<TextureCopy>,
     /// Quads that share a texture and have not been handed over yet.
     batch: Mesh,
+    /// The image that the batch's texture is a copy of.
+    batch_original: Weak<Cell<Option<Rect>>>,
     viewport: Vec2,
     density: f32,
 }
@@ -39,8 +42,7 @@ pub struct Gpu {
 struct TextureCopy {
     texture: Texture2D,
     size: IVec2,
-    original: Weak<Cell<u32>>,
-    revision: Option<u32>,
+    original: Weak<Cell<Option<Rect>>>,
 }
 
 const PAINT: [BlendFactor; 2] = [BlendFactor::One, BlendFactor::OneMinusValue(BlendValue::SourceAlpha)];
@@ -74,6 +76,7 @@ impl Gpu {
             tiles: (0..LAYERS_IN_A_FRAME).map(|_| tile_material()).collect::<Result<_, _>>()?,
             copies: Vec::new(),
             batch: Mesh { vertices: Vec::new(), indices: Vec::new(), texture: None },
+            batch_original: Weak::new(),
             viewport: Vec2::ONE,
             density: 1.0,
         })
@@ -108,42 +111,52 @@ impl Gpu {
     /// An up-to-date copy of `image`. While a slider moves, each new image takes over the texture of
     /// the one that it replaces.
     fn texture(&mut self, image: &Image) -> Texture2D {
-        let (original, size) = (image.watch(), image.size());
-        let revision = original.upgrade().map(|revision| revision.get());
+        let (original, size, changed) =
+            (Rc::downgrade(image.changes()), image.size(), image.changes().take());
         let bytes = image.texels().as_flattened();
         let own = self.copies.iter().position(|copy| copy.original.ptr_eq(&original));
         let orphan =
             || self.copies.iter().position(|copy| copy.size == size && copy.original.strong_count() == 0);
         let Some(index) = own.or_else(orphan) else {
             let texture = Texture2D::from_rgba8(size.x as u16, size.y as u16, bytes);
-            self.copies.push(TextureCopy { texture: texture.clone(), size, original, revision });
+            self.copies.push(TextureCopy { texture: texture.clone(), size, original });
             return texture;
         };
         let copy = &mut self.copies[index];
-        if own.is_none() || copy.revision != revision {
-            copy.texture.update_from_bytes(size.x as u32, size.y as u32, bytes);
-            (copy.original, copy.revision) = (original, revision);
+        match changed {
+            // Digging changes a few pixels of an image that may have millions.
+            Some(part) if own.is_some() && part.width * part.height < size.x * size.y / 2 => {
+                let (width, height) = (part.width as u16, part.height as u16);
+                let pixels = macroquad::texture::Image { bytes: image.bytes_of(part), width, height };
+                copy.texture.update_part(&pixels, part.x, part.y, part.width, part.height);
+            }
+            None if own.is_some() => {}
+            _ => copy.texture.update_from_bytes(size.x as u32, size.y as u32, bytes),
         }
+        copy.original = original;
         copy.texture.clone()
     }
 
     /// `sampling` is what the vertex shader calls `normal`.
     fn push(&mut self, quad: &Quad<'_>, cutout: Cutout<'_>, sampling: Vec4) {
-        let texture = self.texture(cutout.image);
-        if self.batch.texture.as_ref() != Some(&texture) || self.batch.vertices.len() == 4 * QUADS_IN_A_BATCH
-        {
+        let changes = cutout.image.changes();
+        if self.batch_original.as_ptr() != Rc::as_ptr(changes) || changes.get().is_some() {
             self.flush();
-            self.batch.texture = Some(texture);
+            self.batch.texture = Some(self.texture(cutout.image));
+            self.batch_original = Rc::downgrade(changes);
+        } else if self.batch.vertices.len() == 4 * QUADS_IN_A_BATCH {
+            self.flush();
         }
         let first = self.batch.vertices.len() as u16;
-        self.batch.indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner));
-        self.batch.vertices.extend([Vec2::ZERO, Vec2::X, Vec2::Y, Vec2::ONE].map(|corner| Vertex {
-            position:
-                (quad.centre + quad.across * (corner.x - 0.5) + quad.down * (corner.y - 0.5)).extend(0.0),
-            uv: cutout.corner + cutout.size * corner,
-            color: quad.tints[corner.y as usize].texel(),
-            normal: sampling,
-        }));
+        self.batch.indices.extend_from_slice(&[first, first + 1, first + 2, first + 2, first + 1, first + 3]);
+        for (y, tint) in [(0.0, quad.tints[0]), (1.0, quad.tints[1])] {
+            let (middle, color) = (quad.centre + quad.down * (y - 0.5), tint.texel());
+            for x in [0.0, 1.0] {
+                let position = (middle + quad.across * (x - 0.5)).extend(0.0);
+                let uv = cutout.corner + cutout.size * Vec2::new(x, y);
+                self.batch.vertices.push(Vertex { position, uv, color, normal: sampling });
+            }
+        }
     }
 
     fn flush(&mut self) {

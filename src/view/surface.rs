@@ -67,9 +67,9 @@ impl<'a> Quad<'a> {
     /// The picture to sample at this size, and how sharply: 1 is smooth, and more keeps pixels square.
     pub fn sampling(&self, density: f32) -> (Cutout<'a>, f32) {
         let mut cutout = self.cutout;
-        let mut zoom = self.across.length() * density / cutout.size.x.max(1.0);
+        let mut zoom = self.across.length() * density / cutout.size.x.clamp(1.0, f32::MAX);
         for _ in 0..3 {
-            if zoom >= 0.55 || cutout.size.min_element() < 4.0 {
+            if zoom >= 0.55 || cutout.size.x < 4.0 || cutout.size.y < 4.0 {
                 break;
             }
             cutout = Cutout {

@@ -38,17 +38,26 @@ const WEIGHTS: [[f32; 3]; (TILE + 2 * MARGIN) as usize] = {
 };
 
 impl Field {
-    pub fn of(patch: &Patch, counts: impl Fn(Tile) -> bool) -> Self {
-        let rows = patch.around.map(|row| row.map(|tile| f32::from(u8::from(counts(tile)))));
-        Self { columns: std::array::from_fn(|x| rows.map(|row| blend(row, x as i32))) }
+    pub fn of(patch: &Patch, counts: &dyn Fn(Tile) -> bool) -> Self {
+        let mut field = Self { columns: [[0.0; 3]; TILE as usize] };
+        for (number, [left, middle, right]) in patch.around.into_iter().enumerate() {
+            let share = |tile| f32::from(u8::from(counts(tile)));
+            let row = [share(left), share(middle), share(right)];
+            for (x, column) in (0..).zip(&mut field.columns) {
+                column[number] = blend(row, x);
+            }
+        }
+        field
     }
 
     /// `y` may be up to half a tile outside the cell.
+    #[inline(always)]
     pub fn at(&self, x: i32, y: i32) -> f32 {
         blend(self.columns[x as usize], y)
     }
 }
 
+#[inline(always)]
 fn blend(values: [f32; 3], pixel: i32) -> f32 {
     let weights = WEIGHTS[(pixel + MARGIN) as usize];
     values[0] * weights[0] + values[1] * weights[1] + values[2] * weights[2]

@@ -91,7 +91,7 @@ impl Style {
     }
 
     pub fn paint(&self, patch: &Patch) -> Image {
-        let walls = Field::of(patch, Tile::is_solid);
+        let walls = Field::of(patch, &Tile::is_solid);
         paint_tile(|x, y| match self.is_masonry {
             true => self.masonry(patch, x, y),
             false => self.cavern(patch, &walls, x, y),

@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use seedscope_core::content::{Planet, Tile, TileMap};
 use seedscope_core::{Grid, Point, Rect};
 
-use super::{Colour, Image, TILE};
+use super::{Colour, Image, TILE, Texel};
 pub use dungeon::torches;
 
 const COLUMNS: i32 = 64;
@@ -21,7 +21,7 @@ const COLUMNS: i32 = 64;
 const MOST_PATCHES: usize = 256 * COLUMNS as usize;
 
 /// All that a cell's picture depends on.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 struct Patch {
     /// The cell is in the middle; rows come first.
     around: [[Tile; 3]; 3],
@@ -29,14 +29,6 @@ struct Patch {
     quarter: u8,
     /// Means what the style says: in a dungeon, the kind of floor, and on a planet, of soil.
     detail: u8,
-}
-
-impl std::hash::Hash for Patch {
-    /// One word hashes several times faster than eleven fields, and every cell is looked up.
-    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
-        let tiles = self.around.as_flattened().iter().fold(0, |word, tile| word << 5 | *tile as u64);
-        hasher.write_u64(tiles << 16 | u64::from(self.quarter) << 8 | u64::from(self.detail));
-    }
 }
 
 impl Patch {
@@ -78,7 +70,8 @@ pub struct TileLayer {
     style: Style,
     /// The painted patches at 16, 8, 4 and 2 pixels a tile.
     atlases: [Image; 4],
-    slots: FxHashMap<Patch, u16>,
+    /// The place in the atlas of each patch, by the key that [`Self::refresh`] makes of it.
+    slots: FxHashMap<u64, Texel>,
     /// For each cell, its patch's column in the atlas (red) and its row (green).
     positions: Image,
     details: Grid<u8>,
@@ -141,26 +134,34 @@ impl TileLayer {
     pub fn refresh(&mut self, tiles: &Grid<Tile>, area: Rect) {
         let area = area.overlap(tiles.bounds());
         let (width, last_row) = (tiles.width() as usize, tiles.height() - 1);
-        let mut row_of_positions = Vec::with_capacity(area.width as usize);
-        for y in area.y..area.bottom() {
+        let (first, end) = (area.x as usize, area.right() as usize);
+        let mut line = vec![[0; 4]; area.width as usize];
+        for y in (area.y..area.bottom()).filter(|_| area.width > 0) {
             // Past the edge of the map, the edge tile carries on.
             let rows =
                 [y - 1, y, y + 1].map(|y| &tiles.cells()[y.clamp(0, last_row) as usize * width..][..width]);
-            row_of_positions.clear();
+            let start = y as usize * width;
+            // The nine tiles are five bits each of one number, which takes in a column at each step.
+            let column = |x: usize| (rows[0][x] as u64) << 10 | (rows[1][x] as u64) << 5 | rows[2][x] as u64;
+            let mut nine = column(first.saturating_sub(1)) << 15 | column(first);
             // Most cells look like the last but one, and comparing is quicker than looking up.
-            let mut recent = [None; 2];
-            for x in area.x as usize..area.right() as usize {
-                let around = rows.map(|row| [row[x.saturating_sub(1)], row[x], row[(x + 1).min(width - 1)]]);
-                let quarter = (x & 1) as u8 | ((y & 1) as u8) << 1;
-                let patch = Patch { around, quarter, detail: self.details[Point::new(x as i32, y)] };
-                let slot = match recent[x & 1] {
-                    Some((same, slot)) if same == patch => slot,
-                    _ => recent[x & 1].insert((patch, self.slot(patch))).1,
-                };
-                row_of_positions.push([(slot % COLUMNS) as u8, (slot / COLUMNS) as u8, 0, 255]);
+            let mut recent = [(u64::MAX, [0; 4]); 2];
+            for x in first..end {
+                let right = (x + 1).min(width - 1);
+                nine = (nine << 15 | column(right)) & ((1 << 45) - 1);
+                let (quarter, detail) =
+                    ((x & 1) as u8 | ((y & 1) as u8) << 1, self.details.cells()[start + x]);
+                let key = nine << 16 | u64::from(quarter) << 8 | u64::from(detail);
+                if recent[x & 1].0 != key {
+                    let position = self.slots.get(&key).copied().unwrap_or_else(|| {
+                        let around = rows.map(|row| [row[x.saturating_sub(1)], row[x], row[right]]);
+                        self.add(key, &Patch { around, quarter, detail })
+                    });
+                    recent[x & 1] = (key, position);
+                }
+                line[x - first] = recent[x & 1].1;
             }
-            let start = y as usize * width + area.x as usize;
-            self.positions.texels_mut()[start..][..row_of_positions.len()].copy_from_slice(&row_of_positions);
+            self.positions.edit(area)[start + first..start + end].copy_from_slice(&line);
         }
     }
 
@@ -174,26 +175,25 @@ impl TileLayer {
         (&self.atlases[level], (TILE >> level) as f32)
     }
 
-    fn slot(&mut self, patch: Patch) -> i32 {
-        if let Some(slot) = self.slots.get(&patch) {
-            return i32::from(*slot);
-        }
+    /// Paints a new patch into the atlas, and returns its position.
+    fn add(&mut self, key: u64, patch: &Patch) -> Texel {
         if self.slots.len() == MOST_PATCHES {
-            return 0;
+            return [0, 0, 0, 255];
         }
         let slot = self.slots.len() as i32;
-        self.slots.insert(patch, slot as u16);
+        let position = [(slot % COLUMNS) as u8, (slot / COLUMNS) as u8, 0, 255];
+        self.slots.insert(key, position);
         let rows = self.atlases[0].size().y / TILE;
         if slot == rows * COLUMNS {
             let old = std::mem::replace(&mut self.atlases, blank_atlases(2 * rows));
             self.atlases.iter_mut().zip(&old).for_each(|(atlas, old)| atlas.paste(old, IVec2::ZERO));
         }
-        let painted = self.style.paint(&patch);
+        let painted = self.style.paint(patch);
         let sizes = std::iter::successors(Some(&painted), |image| Some(image.half()));
         for (atlas, image) in self.atlases.iter_mut().zip(sizes) {
             atlas.paste(image, IVec2::new(slot % COLUMNS, slot / COLUMNS) * image.size());
         }
-        slot
+        position
     }
 }
 

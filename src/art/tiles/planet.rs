@@ -1,6 +1,6 @@
 //! Planets from the side, in two layers, so that plants, liquids and the Rover can go between.
 
-use seedscope_core::content::{Biome, Planet, PlanetType, Setting, Tag, Tile, TileMap};
+use seedscope_core::content::{Biome, Planet, PlanetType, Setting, Tile, TileMap};
 use seedscope_core::{Grid, Point, Rect};
 
 use super::contour::Field;
@@ -24,11 +24,16 @@ struct Material(Ramp, Pattern);
 
 /// Which far wall each tile has: that of a ruin, that of a cave, or none.
 pub(super) fn far_walls(tiles: &Grid<Tile>) -> Grid<Tile> {
-    Grid::from_fn(tiles.width(), tiles.height(), |at| match tiles[at] {
-        Tile::Sky => Tile::Sky,
-        tile if tile.is(Tag::Built) => Tile::Interior,
-        tile if tile.is(Tag::Liquid) && tiles.get(at - Point::new(0, 1)) == Some(Tile::Sky) => Tile::Sky,
-        _ => Tile::Cave,
+    let mut next = 0_usize;
+    tiles.map(|tile| {
+        next += 1;
+        let above = || tiles.cells().get(next.wrapping_sub(tiles.width() as usize + 1));
+        match tile {
+            Tile::Sky => Tile::Sky,
+            Tile::AlienWall | Tile::Interior => Tile::Interior,
+            Tile::Water | Tile::Lava if above() == Some(&Tile::Sky) => Tile::Sky,
+            _ => Tile::Cave,
+        }
     })
 }
 
@@ -41,7 +46,7 @@ const SOILS: [(Biome, [&str; 3]); 3] = [
 
 /// For each cell, which of the style's soils it has. Only those at the surface need one.
 pub(super) fn soils(map: &TileMap) -> Grid<u8> {
-    let mut soils = map.tiles.map(|_| 0);
+    let mut soils = Grid::new(map.tiles.width(), map.tiles.height(), 0);
     let Some(biomes) = map.biomes() else { return soils };
     for x in 0..map.tiles.width() {
         let land = SOILS.iter().position(|(biome, _)| *biome == biomes[Point::new(x, 0)]);
@@ -70,7 +75,7 @@ impl Style {
     }
 
     pub fn paint_backdrop(&self, patch: &Patch) -> Image {
-        let inside = Field::of(patch, |tile| tile != Tile::Sky);
+        let inside = Field::of(patch, &|tile| tile != Tile::Sky);
         let (Material(rock, cobbles), Material(alien, panels)) = (&self.rock, &self.alien);
         paint_tile(|x, y| {
             let (across, down) = patch.in_pattern(x, y);
@@ -90,37 +95,45 @@ impl Style {
             return paint_tile(|x, y| self.alien_wall(patch, x, y));
         }
         // Ground runs right up to a ruin's wall, but does not round off the ruin's own corners.
-        let ground = Field::of(patch, |tile| {
+        let ground = Field::of(patch, &|tile| {
             tile.is_solid() && (tile != Tile::AlienWall || patch.centre().is_solid())
         });
-        let [soil, fuel, bedrock, sky] = [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky]
-            .map(|kind| Field::of(patch, |tile| tile == kind));
+        // Most patches have none of these, and need not ask about them for each pixel.
+        let [soil, fuel, bedrock, sky] = [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky].map(|kind| {
+            patch.around.as_flattened().contains(&kind).then(|| Field::of(patch, &|tile| tile == kind))
+        });
         let (earth, cover) = &self.soils[usize::from(patch.detail)];
-        paint_tile(|x, y| {
-            let here = ground.at(x, y);
-            if here < 0.5 {
-                return Colour::CLEAR;
+        let mut image = Image::new(TILE, TILE);
+        for (y, row) in (0..).zip(image.rows_mut()) {
+            for (x, texel) in (0..).zip(row) {
+                let here = ground.at(x, y);
+                if here < 0.5 {
+                    continue;
+                }
+                let (across, down) = patch.in_pattern(x, y);
+                let most = here * (0.35 + 0.3 * dither(x, y));
+                let Material(ramp, pattern) = match (&fuel, &soil) {
+                    (Some(fuel), _) if fuel.at(x, y) > most => &self.coal,
+                    (_, Some(soil)) if soil.at(x, y) > most => earth,
+                    _ => &self.rock,
+                };
+                let is_covered = sky.as_ref().is_some_and(|sky| {
+                    let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
+                    ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3
+                });
+                let ramp = if is_covered { cover } else { ramp };
+                let colour = match ground.at(x, y - 2) < 0.5 {
+                    true => ramp[5],
+                    false if here < 0.57 => ramp[1],
+                    false if is_covered => ramp[3],
+                    // The texture is softened, so that it does not drown the shapes of the caves.
+                    false => ramp[pattern.shade(across, down)].mixed(ramp[3], 0.35),
+                };
+                let is_bedrock = bedrock.as_ref().is_some_and(|bedrock| bedrock.at(x, y) > most);
+                *texel = if is_bedrock { colour.lit(0.55) } else { colour }.texel();
             }
-            let (across, down) = patch.in_pattern(x, y);
-            let is_mostly = |field: &Field| field.at(x, y) > here * (0.35 + 0.3 * dither(x, y));
-            let Material(ramp, pattern) = if is_mostly(&fuel) {
-                &self.coal
-            } else if is_mostly(&soil) {
-                earth
-            } else {
-                &self.rock
-            };
-            let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
-            let is_covered = ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3;
-            let (ramp, shade) = if is_covered { (cover, 3) } else { (ramp, pattern.shade(across, down)) };
-            let colour = match ground.at(x, y - 2) < 0.5 {
-                true => ramp[5],
-                false if here < 0.57 => ramp[1],
-                // The texture is softened, so that it does not drown the shapes of the caves.
-                false => ramp[shade].mixed(ramp[3], 0.35),
-            };
-            if is_mostly(&bedrock) { colour.lit(0.55) } else { colour }
-        })
+        }
+        image
     }
 
     /// Square blocks, bevelled where they end.

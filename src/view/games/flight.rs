@@ -112,7 +112,7 @@ impl FlightView {
     ) {
         let (camera, elements) = (self.camera(landing, viewport), landing.elements());
         scene.draw_background(surface, camera, self.time);
-        landing.entities().iter().for_each(|entity| scene.draw_thing(surface, camera, entity, self.time));
+        scene.draw_things(surface, camera, landing.entities(), self.time);
         rover::draw(surface, camera, landing, self.time);
         let bands = pools::bands(
             LightMap::window(camera),

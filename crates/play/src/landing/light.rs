@@ -70,26 +70,31 @@ pub(super) struct LightMap {
 impl LightMap {
     pub fn new(elements: &Elements, entities: &[Entity], planet: &Planet) -> Self {
         let terrain = elements.terrain();
-        let dark = SoftLight { sources: terrain.map(|_| 0), levels: terrain.map(|_| 0), changed: Vec::new() };
+        let dark = Grid::new(terrain.width(), terrain.height(), 0);
+        let unlit = |sources| SoftLight { sources, levels: dark.clone(), changed: Vec::new() };
         let vents = entities.iter().filter(|entity| entity.thing == Thing::Vent);
         let mut map = Self {
             slant: if planet.look.seed.is_multiple_of(2) { 1 } else { -1 },
-            beams: terrain.map(|_| 0),
-            daylight: dark.clone(),
-            fire: dark.clone(),
-            glow: dark,
+            beams: dark.clone(),
+            daylight: unlit(terrain.map(skylight)),
+            fire: unlit(dark.clone()),
+            glow: unlit(dark.clone()),
             vents: vents.map(|vent| vent.at).collect(),
         };
         let drift = terrain.height() / STEEPNESS;
         (-drift..terrain.width() + drift).for_each(|column| map.cast_beam(column, terrain));
         entities.iter().for_each(|entity| map.glow.set(entity.at, glow_of(entity.thing)));
-        map.kindle(terrain.bounds().points(), elements);
-        map.settle(terrain);
+        let wet = terrain.bounds().points().filter(|tile| elements.liquid(*tile).is_some());
+        map.kindle(wet.chain(elements.burning()), elements);
+        for light in [&mut map.daylight, &mut map.fire, &mut map.glow] {
+            light.switch_on(terrain);
+        }
         map
     }
 
     pub fn update(&mut self, elements: &Elements, report: &Report) {
         for tile in &report.terrain {
+            self.daylight.set(*tile, skylight(elements.terrain()[*tile]));
             self.cast_beam(tile.x - self.slant * (tile.y / STEEPNESS), elements.terrain());
             for light in [&mut self.daylight, &mut self.fire, &mut self.glow] {
                 light.changed.push(*tile);
@@ -112,7 +117,10 @@ impl LightMap {
             if is_stopped && !tile.is_solid() {
                 beam = 0;
             }
-            self.beams[point] = beam;
+            if std::mem::replace(&mut self.beams[point], beam) == 0 && beam == 0 {
+                // It did not get this far before either, so nothing below has changed.
+                return;
+            }
             let (source, loss) = match tile {
                 Tile::Sky => (SKY, 0),
                 _ if tile.is_solid() => (0, BEAM_LOST_IN_ROCK),
@@ -144,6 +152,11 @@ impl LightMap {
     }
 }
 
+/// The daylight that comes from a tile which no sunbeam reaches.
+fn skylight(tile: Tile) -> u8 {
+    SKY * u8::from(tile == Tile::Sky)
+}
+
 fn glow_of(thing: Thing) -> u8 {
     match thing {
         Thing::Relic { .. } | Thing::Vault { .. } => 220,
@@ -164,10 +177,30 @@ struct SoftLight {
 }
 
 impl SoftLight {
+    #[inline]
     fn set(&mut self, tile: Point, source: u8) {
         if std::mem::replace(&mut self.sources[tile], source) != source {
             self.changed.push(tile);
         }
+    }
+
+    /// Lights a map that was dark. Light spreads only from sources that have a dimmer tile next to
+    /// them, which leaves out nearly all of the sky.
+    fn switch_on(&mut self, terrain: &Grid<Tile>) {
+        (self.levels, self.changed) = (self.sources.clone(), Vec::new());
+        let rows: Vec<&[u8]> = self.sources.rows().collect();
+        let mut lit = VecDeque::new();
+        for (y, row) in rows.iter().enumerate() {
+            let near = [rows[y.saturating_sub(1)], row, rows[(y + 1).min(rows.len() - 1)]];
+            for (x, &source) in row.iter().enumerate() {
+                let dimmest = |x: usize| near[0][x].min(near[1][x]).min(near[2][x]);
+                let (left, right) = (x.saturating_sub(1), (x + 1).min(row.len() - 1));
+                if source > 0 && dimmest(left).min(dimmest(x)).min(dimmest(right)) < source {
+                    lit.push_back(Point::new(x as i32, y as i32));
+                }
+            }
+        }
+        self.spread(lit, terrain);
     }
 
     /// Darkens all that may have been lit by way of a changed tile: whatever lies downhill of it.
@@ -200,7 +233,10 @@ impl SoftLight {
         while let Some(tile) = lit.pop_front() {
             let loss = if terrain[tile].is_solid() { LOST_IN_ROCK } else { LOST_IN_AIR };
             // A diagonal is about two fifths longer than a side.
-            let passed = [loss, loss + loss * 2 / 5].map(|loss| self.levels[tile].saturating_sub(loss));
+            let passed = [
+                self.levels[tile].saturating_sub(loss),
+                self.levels[tile].saturating_sub(loss + loss * 2 / 5),
+            ];
             for near in Rect::around(tile, 1).points() {
                 let level = passed[usize::from(tile.steps_to(near) == 2)];
                 if self.levels.get(near).is_some_and(|old| old < level) {

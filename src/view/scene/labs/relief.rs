@@ -1,6 +1,6 @@
 //! A height field as a shaded map.
 
-use glam::{Vec2, Vec3};
+use glam::{IVec2, Vec2, Vec3};
 use seedscope_core::content::HeightField;
 use seedscope_core::{Grid, Point};
 
@@ -44,18 +44,16 @@ pub fn colour_at(stops: &Stops, altitude: f32) -> Colour {
 
 pub fn altitude(field: &HeightField, height: u16) -> f32 {
     let (height, water) = (f32::from(height), f32::from(field.water));
-    (height - water) / if height < water { water } else { (65_535.0 - water).max(1.0) }
+    (height - water) / if height < water { water } else { (65_535.0 - water).clamp(1.0, 65_535.0) }
 }
 
-/// The light on each cell, from the upper left: 1 on level ground.
-fn lighting(field: &HeightField) -> Grid<f32> {
+/// The light on a cell, from the upper left: 1 on level ground.
+fn light_on(field: &HeightField, cell: Point) -> f32 {
     let sun = Vec3::new(-0.55, -0.55, 0.63);
-    Grid::from_fn(field.heights.width(), field.heights.height(), |cell| {
-        let normal = (-1.5 * Vec2::from(field.slope(cell))).extend(1.0);
-        let light = 0.42 + 0.58 * (normal.dot(sun) / normal.length()).max(-0.1) / sun.z;
-        // Water hides most of the relief under it.
-        if field.heights[cell] < field.water { 0.88 + 0.12 * light } else { light }
-    })
+    let normal = (-1.5 * Vec2::from(field.slope(cell))).extend(1.0);
+    let light = 0.42 + 0.58 / sun.z * (normal.dot(sun) / normal.length()).clamp(-0.1, 1.0);
+    // Water hides most of the relief under it.
+    if field.heights[cell] < field.water { 0.88 + 0.12 * light } else { light }
 }
 
 /// The map, with a whole number of pixels to a cell. Altitudes are blended before they become
@@ -64,34 +62,35 @@ pub fn paint(field: &HeightField, stops: &Stops) -> Image {
     let (columns, rows) = (field.heights.width(), field.heights.height());
     let zoom = (PIXELS / (columns * rows)).isqrt().clamp(1, 12);
     let half = SHADES as f32 / 2.0;
-    let shades: [Vec3; SHADES] =
-        std::array::from_fn(|shade| colour_at(stops, (shade as f32 + 0.5) / half - 1.0).rgb() * 255.0);
-    let light = lighting(field);
+    let shade = |shade: usize| colour_at(stops, (shade as f32 + 0.5) / half - 1.0).texel().map(i32::from);
+    let shades: [[i32; 4]; SHADES] = std::array::from_fn(shade);
+    // There are too many pixels for floats: from here on, `ONE` stands for 1.
+    const ONE: i32 = 256;
     let cells = Grid::from_fn(columns, rows, |cell| {
-        Vec2::new((altitude(field, field.heights[cell]) + 1.0) * half, light[cell])
+        let shade = (altitude(field, field.heights[cell]) + 1.0) * half;
+        (Vec2::new(shade, light_on(field, cell)) * ONE as f32).as_ivec2()
     });
+    let blend = |from: IVec2, to: IVec2, share: i32| from + (((to - from) * share) >> ONE.ilog2());
     // The cells on either side of each pixel along an axis, and how far it is from the first.
     let between = |pixel: i32, cells: i32| {
-        let place = ((pixel as f32 + 0.5) / zoom as f32 - 0.5).max(0.0);
-        (place as usize, (place as usize + 1).min(cells as usize - 1), place.fract())
+        let place = ((2 * pixel + 1 - zoom) * ONE / (2 * zoom)).max(0);
+        ((place / ONE) as usize, (place / ONE + 1).min(cells - 1) as usize, place % ONE)
     };
     let across: Vec<_> = (0..columns * zoom).map(|x| between(x, columns)).collect();
-    let lines: Vec<&[Vec2]> = cells.rows().collect();
-    let mut image = Image::new(columns * zoom, rows * zoom);
-    for (y, texels) in (0..).zip(image.texels_mut().chunks_mut(across.len())) {
+    let lines: Vec<&[IVec2]> = cells.rows().collect();
+    let (mut image, mut line) =
+        (Image::new(columns * zoom, rows * zoom), vec![IVec2::ZERO; columns as usize]);
+    for (y, texels) in (0..).zip(image.rows_mut()) {
         let (above, below, share) = between(y, rows);
-        let line: Vec<Vec2> =
-            lines[above].iter().zip(lines[below]).map(|(above, below)| above.lerp(*below, share)).collect();
+        for (x, blended) in line.iter_mut().enumerate() {
+            *blended = blend(lines[above][x], lines[below][x], share);
+        }
         for (texel, &(left, right, share)) in texels.iter_mut().zip(&across) {
-            let Vec2 { x: shade, y: light } = line[left].lerp(line[right], share);
-            let colour = shades[(shade as i32).clamp(0, SHADES as i32 - 1) as usize];
+            let [shade, light] = blend(line[left], line[right], share).to_array();
+            let [red, green, blue, _] = shades[(shade as usize / ONE as usize).min(SHADES - 1)];
+            let lit = |level: i32, light: i32| ((level * light) >> ONE.ilog2()).min(255) as u8;
             // Shadows keep more of their blue, as they do under an open sky.
-            *texel = [
-                (colour.x * light) as u8,
-                (colour.y * light) as u8,
-                (colour.z * (0.22 + 0.78 * light)) as u8,
-                255,
-            ];
+            *texel = [lit(red, light), lit(green, light), lit(blue, light + (((ONE - light) * 7) >> 5)), 255];
         }
     }
     image

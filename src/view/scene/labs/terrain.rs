@@ -91,7 +91,7 @@ fn paint_profile(terrain: &Terrain) -> Image {
         match depth {
             ..0.0 => water,
             ..3.0 => water.mixed(ground, depth),
-            _ => ground.mixed(bedrock, (0.35 + depth / 70.0).min(0.85)),
+            _ => ground.mixed(bedrock, (0.35 + depth / 70.0).clamp(0.0, 0.85)),
         }
     })
 }

@@ -8,7 +8,7 @@ mod things;
 mod weather;
 
 use glam::{IVec2, Vec3};
-use seedscope_core::content::{Entity, Planet, Thing, Tile, TileMap};
+use seedscope_core::content::{Entity, Planet, Setting, Thing, Tile, TileMap};
 use seedscope_core::elements::Elements;
 use seedscope_core::{Grid, Point, Rect};
 
@@ -32,7 +32,7 @@ pub struct PlanetScene {
     /// What `ground` shows, which the Rover can wear away.
     terrain: Grid<Tile>,
     ground: TileLayer,
-    strata: Grid<Vec3>,
+    strata: shading::Strata,
     shading: Image,
 }
 
@@ -45,13 +45,20 @@ impl PlanetScene {
         let palette = Palette::of(planet);
         let terrain =
             map.tiles.map(|tile| if tile.is_solid() || tile == Tile::Sky { tile } else { Tile::Cave });
-        let strata = shading::strata(map, planet.look.seed);
+        let strata = shading::Strata::of(map, planet.look.seed);
+        // Only the sandbox has tiles that are partly full.
+        let is_sandbox = matches!(map.setting, Setting::Sandbox(_));
+        let liquid = |tile| match map.tiles.get(tile)? {
+            Tile::Water | Tile::Lava => map.liquid(tile),
+            _ if is_sandbox => map.liquid(tile),
+            _ => None,
+        };
         Self {
             sky: sky.filter(|sky| sky.planet == *planet).unwrap_or_else(|| sky::Sky::new(planet)),
             ground_level: ground_level(&map.tiles),
             backdrop: TileLayer::backdrop(map, planet, backdrop),
             things: things::Things::new(map, &palette, things),
-            pools: pools::bands(map.tiles.bounds(), |tile| map.liquid(tile), |tile| map.is_solid(tile)),
+            pools: pools::bands(map.tiles.bounds(), liquid, |tile| map.is_solid(tile)),
             ground: TileLayer::ground(&terrain, map, planet, ground),
             shading: shading::overview(&map.tiles, map.burning(), &strata, &palette),
             is_worn: false,
@@ -68,7 +75,7 @@ impl PlanetScene {
     /// The whole planet, lit so that all of it can be seen.
     pub fn draw(&self, surface: &mut dyn Surface, map: &TileMap, camera: Camera) {
         self.draw_background(surface, camera, 0.0);
-        map.entities.iter().for_each(|entity| self.draw_thing(surface, camera, entity, 0.0));
+        self.draw_things(surface, camera, &map.entities, 0.0);
         self.draw_lit(surface, camera, &self.pools, 0.0);
         draw_flames(surface, camera, map.burning().iter().copied(), 0.0);
         if map.biomes().is_some() && camera.scale > 1.5 {
@@ -91,9 +98,14 @@ impl PlanetScene {
         surface.tiles(&self.backdrop, whole);
     }
 
-    pub fn draw_thing(&self, surface: &mut dyn Surface, camera: Camera, entity: &Entity, time: f32) {
-        if entity.thing != Thing::Spawn {
-            self.things.draw(surface, camera, entity, &self.palette, time);
+    pub fn draw_things(&self, surface: &mut dyn Surface, camera: Camera, entities: &[Entity], time: f32) {
+        let view = camera.visible().grown(12.0);
+        let (corner, size) = (view.min.as_ivec2(), view.size().as_ivec2());
+        let view = Rect::new(corner.x, corner.y, size.x, size.y);
+        for entity in entities {
+            if view.contains(entity.at) && !matches!(entity.thing, Thing::Spawn) {
+                self.things.draw(surface, camera, entity, &self.palette, time);
+            }
         }
     }
 
@@ -103,7 +115,7 @@ impl PlanetScene {
 
     /// The tint of the rock's layers at `tile`.
     pub fn stratum(&self, tile: Point) -> Vec3 {
-        self.strata.get(tile).unwrap_or(Vec3::ONE)
+        self.strata.at(tile)
     }
 
     /// Brings `cells` up to date with `terrain`, in which tiles have been dug, burnt or hardened.

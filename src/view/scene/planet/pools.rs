@@ -38,12 +38,23 @@ pub fn bands(
         }),
         false => level(tile),
     };
-    let is_wet = |y: i32| (window.x - 1..=window.right()).any(|x| liquid(Point::new(x, y)).is_some());
-    let wet_rows: Vec<bool> = (window.y - 1..=window.bottom()).map(is_wet).collect();
+    // The columns in which a row has liquid. Only the tiles in and round those can have a band.
+    let wet_columns = |y: i32| -> Vec<i32> {
+        (window.x - 1..window.right() + 1).filter(|x| liquid(Point::new(*x, y)).is_some()).collect()
+    };
+    let wet_rows: Vec<Vec<i32>> = (window.y - 1..window.bottom() + 1).map(wet_columns).collect();
     let mut bands: Vec<Band> = Vec::new();
-    for (y, _) in (window.y..).zip(wet_rows.windows(3)).filter(|(_, rows)| rows.contains(&true)) {
+    for (y, rows) in (window.y..).zip(wet_rows.windows(3)) {
+        let mut is_near = vec![false; window.width as usize + 4];
+        for x in rows.iter().flatten() {
+            is_near[(x + 1 - window.x) as usize..][..3].fill(true);
+        }
+        let mut halves = Vec::new();
+        for (x, _) in (window.x..window.right()).zip(&is_near[2..]).filter(|(_, is_near)| **is_near) {
+            halves.extend([2 * x, 2 * x + 1]);
+        }
         for (down, start) in [(-1, 0.0), (1, 0.5)] {
-            for half in 2 * window.x..2 * window.right() {
+            for &half in &halves {
                 let Some((liquid, top, is_top)) = quarter(Point::new(half >> 1, y), 2 * (half & 1) - 1, down)
                 else {
                     continue;

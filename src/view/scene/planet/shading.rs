@@ -7,82 +7,115 @@ use seedscope_core::{Grid, Point};
 use crate::art::palette::{Palette, biome_colour};
 use crate::art::{Colour, Image, scatter};
 
+/// A larger world gets one pixel of light for a square of several tiles.
+const MOST_PIXELS: i32 = 1 << 20;
+/// The strength of a source in [`spread`].
+const FULL: u16 = u16::MAX;
+
 /// Wavy bands of warmer and cooler rock, darker with depth. In a world of biomes the art
 /// is grey, and these tints give the rock and the caves their colours.
-pub(super) fn strata(map: &TileMap, seed: u32) -> Grid<Vec3> {
-    let tiles = &map.tiles;
-    let phase = |salt| 7.0 * scatter(salt, 0, seed);
-    let wave =
-        |x: i32| 5.0 * (x as f32 / 23.0 + phase(0)).sin() + 1.6 * (x as f32 / 7.3 + phase(1)).sin() + 8.0;
-    let waves: Vec<f32> = (0..tiles.width()).map(wave).collect();
-    let tint = |band: i32| {
-        let warmth = 0.14 * (scatter(band, 1, seed) - 0.5);
-        Vec3::new(1.0 + warmth, 1.0, 1.0 - warmth) * (0.86 + 0.24 * scatter(band, 2, seed))
-    };
-    let bands: Vec<Vec3> = (0..tiles.height() / 4 + 6).map(tint).collect();
-    let dyes: Vec<Vec3> = Biome::ALL.iter().map(|biome| biome_colour(*biome).rgb() * 2.0).collect();
-    // Biomes that are sprinkled into each other are averaged into an even blend.
-    let dye = |tile: Point| {
-        let Some(biomes) = map.biomes() else { return Vec3::ONE };
-        let rock = |near| biomes.get(near).filter(|biome| *biome != Biome::Tunnel).unwrap_or(biomes[tile]);
-        let sum = tile.sides().into_iter().fold(Vec3::ZERO, |sum, side| sum + dyes[rock(side) as usize]);
-        (sum + dyes[biomes[tile] as usize]) / 5.0
-    };
-    Grid::from_fn(tiles.width(), tiles.height(), |tile| match tiles[tile] {
-        Tile::Rock | Tile::Bedrock => {
-            let band = (tile.y as f32 + waves[tile.x as usize]) / 4.0;
-            let tint =
-                bands[band as usize].lerp(bands[band as usize + 1], (band.fract() * 3.0 - 2.0).max(0.0));
-            dye(tile) * tint * (1.08 - 0.22 * tile.y as f32 / tiles.height() as f32)
+pub(super) struct Strata {
+    tiles: Grid<Tile>,
+    biomes: Option<Grid<Biome>>,
+    /// For each column, how far the bands are pushed up, in the steps of `tints`.
+    waves: Vec<usize>,
+    /// From the top down, [`Self::STEPS`] to a tile.
+    tints: Vec<Vec3>,
+    /// A fifth of each biome's colour.
+    dyes: Vec<Vec3>,
+}
+
+impl Strata {
+    const STEPS: usize = 8;
+
+    pub fn of(map: &TileMap, seed: u32) -> Self {
+        let phase = |salt| 7.0 * scatter(salt, 0, seed);
+        let wave =
+            |x: i32| 5.0 * (x as f32 / 23.0 + phase(0)).sin() + 1.6 * (x as f32 / 7.3 + phase(1)).sin() + 8.0;
+        let tint = |band: i32| {
+            let warmth = 0.14 * (scatter(band, 1, seed) - 0.5);
+            Vec3::new(1.0 + warmth, 1.0, 1.0 - warmth) * (0.86 + 0.24 * scatter(band, 2, seed))
+        };
+        let blend = |step: usize| {
+            let band = step as f32 / (4 * Self::STEPS) as f32;
+            tint(band as i32).lerp(tint(band as i32 + 1), (band.fract() * 3.0 - 2.0).max(0.0))
+        };
+        Self {
+            tiles: map.tiles.clone(),
+            biomes: map.biomes().cloned(),
+            waves: (0..map.tiles.width()).map(|x| (wave(x) * Self::STEPS as f32).round() as usize).collect(),
+            tints: (0..(map.tiles.height() as usize + 16) * Self::STEPS).map(blend).collect(),
+            dyes: Biome::ALL.iter().map(|biome| biome_colour(*biome).rgb() * 2.0 / 5.0).collect(),
         }
-        Tile::Cave if map.biomes().is_some() => dye(tile) * 0.5 + 0.75,
-        _ => Vec3::ONE,
-    })
+    }
+
+    #[inline(always)]
+    pub fn at(&self, tile: Point) -> Vec3 {
+        match (self.tiles.get(tile), &self.biomes) {
+            (Some(Tile::Rock | Tile::Bedrock), biomes) => {
+                let tint = self.tints[tile.y as usize * Self::STEPS + self.waves[tile.x as usize]]
+                    * (1.08 - 0.22 * tile.y as f32 / self.tiles.height() as f32);
+                if let Some(biomes) = biomes { self.dye(biomes, tile) * tint } else { tint }
+            }
+            (Some(Tile::Cave), Some(biomes)) => self.dye(biomes, tile) * 0.5 + 0.75,
+            _ => Vec3::ONE,
+        }
+    }
+
+    /// Biomes that are sprinkled into each other are averaged into an even blend.
+    fn dye(&self, biomes: &Grid<Biome>, tile: Point) -> Vec3 {
+        let own = biomes[tile];
+        let mut sum = self.dyes[own as usize];
+        for side in tile.sides() {
+            sum +=
+                self.dyes[biomes.get(side).filter(|biome| *biome != Biome::Tunnel).unwrap_or(own) as usize];
+        }
+        sum
+    }
 }
 
 /// The light of the workbench: rock is brightest at its edges, and lava and fire glow.
-pub(super) fn overview(
-    tiles: &Grid<Tile>,
-    burning: &[Point],
-    strata: &Grid<Vec3>,
-    palette: &Palette,
-) -> Image {
-    let rim = spread(tiles.map(|tile| f32::from(u8::from(!tile.is_solid()))), 0.8);
-    let mut glow = tiles.map(|tile| f32::from(u8::from(tile == Tile::Lava)));
-    burning.iter().for_each(|tile| glow[*tile] = 0.4);
-    if glow.cells().iter().any(|heat| *heat > 0.0) {
-        glow = spread(glow, 0.8);
+pub(super) fn overview(tiles: &Grid<Tile>, burning: &[Point], strata: &Strata, palette: &Palette) -> Image {
+    let stride = 1 + ((tiles.width() * tiles.height() - 1).max(0) / MOST_PIXELS).isqrt();
+    let [width, height] = [tiles.width(), tiles.height()].map(|side| (side + stride - 1) / stride);
+    let kinds = Grid::from_fn(width, height, |pixel| tiles[pixel * stride]);
+    let sources = |shines: fn(Tile) -> bool| -> Vec<u16> {
+        kinds.cells().iter().map(|tile| FULL * u16::from(shines(*tile))).collect()
+    };
+    let (mut rim, mut glow) = (sources(|tile| !tile.is_solid()), sources(|tile| tile == Tile::Lava));
+    burning.iter().for_each(|tile| glow[(tile.y / stride * width + tile.x / stride) as usize] = FULL / 5 * 2);
+    for light in [&mut rim, &mut glow].into_iter().filter(|light| light.iter().any(|level| *level > 0)) {
+        spread(light, width as usize, 0.8_f32.powi(stride));
     }
-    Image::from_fn(tiles.width(), tiles.height(), |x, y| {
-        let tile = Point::new(x, y);
-        let light = match tiles[tile] {
-            Tile::Sky | Tile::Lava | Tile::AlienWall => Vec3::ONE,
-            kind if kind.is_solid() => {
-                strata[tile] * (0.72 + 0.42 * rim[tile]) + palette.lava[3].rgb() * glow[tile] * 0.9
+    let lava = palette.lava[3].rgb() / f32::from(FULL);
+    Image::from_fn(width, height, |x, y| {
+        let (index, tile) = ((y * width + x) as usize, Point::new(x * stride, y * stride));
+        let (own, heat) = match kinds.cells()[index] {
+            Tile::Sky | Tile::Lava | Tile::AlienWall => (Vec3::ONE, 0.0),
+            kind if kind == Tile::Cave || kind.is_solid() => {
+                let rock = (0.72 + 0.42 / f32::from(FULL) * f32::from(rim[index]), 0.9);
+                let (brightness, heat) = if kind == Tile::Cave { (0.66, 2.0) } else { rock };
+                (strata.at(tile) * brightness, heat)
             }
-            Tile::Cave => strata[tile] * 0.66 + palette.lava[3].rgb() * glow[tile] * 2.0,
-            _ => Vec3::ONE + palette.lava[3].rgb() * glow[tile] * 1.6,
+            _ => (Vec3::ONE, 1.6),
         };
-        Colour::opaque(light / 2.0)
+        Colour::opaque((own + lava * (heat * f32::from(glow[index]))) * 0.5)
     })
 }
 
-/// Lets each value reach its neighbours, of which `kept` is left after each step.
-fn spread(mut values: Grid<f32>, kept: f32) -> Grid<f32> {
-    let (width, height) = (values.width(), values.height());
-    for forwards in [true, false] {
-        let (step, turn) = (
-            if forwards { 1 } else { -1 },
-            |index: i32, count: i32| if forwards { index } else { count - 1 - index },
-        );
-        for y in (0..height).map(|y| turn(y, height)) {
-            let mut beside = 0.0_f32;
-            for tile in (0..width).map(|x| Point::new(turn(x, width), y)) {
-                let before = values.get(tile - Point::new(0, step)).unwrap_or(0.0);
-                beside = values[tile].max(beside.max(before) * kept);
-                values[tile] = beside;
+/// Lets each level reach its neighbours, of which `kept` is left after each step.
+fn spread(levels: &mut [u16], width: usize, kept: f32) {
+    let kept = (kept * 65_536.0) as u32;
+    // A sweep carries light to the right and down. The map is then turned round, and turned back.
+    for _ in 0..2 {
+        let mut above = vec![0; width];
+        for row in levels.chunks_mut(width) {
+            let mut beside = 0;
+            for (level, above) in row.iter_mut().zip(&mut above) {
+                beside = u32::from(*level).max((beside.max(*above) * kept) >> 16);
+                (*level, *above) = (beside as u16, beside);
             }
         }
+        levels.reverse();
     }
-    values
 }

@@ -45,7 +45,7 @@ impl Things {
     ) {
         let (at, zoom) = (centre_of(entity.at), camera.scale / TILE as f32);
         let is_a_speck = camera.scale < 1.5 && matches!(entity.thing, Thing::Decoration { .. });
-        if is_a_speck || !camera.visible().grown(12.0).contains(at) {
+        if is_a_speck {
             return;
         }
         let variety = (scatter(entity.at.x, entity.at.y, 9) * 12.0) as usize;
