@@ -103,6 +103,8 @@ struct Readme;
 
 pub use document::Document;
 pub use error::Error;
+#[cfg(feature = "bench")]
+pub use generators::dungeon::bsp::rooms_and_corridors;
 pub use geometry::{Point, Rect};
 pub use grid::Grid;
 pub use link::{Link, Mode, Notice, Staging, Study, View};
