@@ -42,6 +42,8 @@ async function bundle(entry, env, constants) {
     bundle: true,
     minify: true,
     write: false,
+    // The bindings name "env" once for each import, which is harmless.
+    logOverride: { "duplicate-object-key": "silent" },
     define: { "import.meta.url": '""', ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])) },
     plugins: [{
       name: "seedscope",

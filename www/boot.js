@@ -70,7 +70,8 @@ async function fetchModule() {
 /** @param {WebAssembly.Module} module */
 async function launch(module) {
   window.seedscopeBoot = { finish, crash, rehearse: bindings.rehearse, ...createPool(module) };
-  wasm_exports = await initialise({ module_or_path: module });
+  // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
+  wasm_exports = { ...(await initialise({ module_or_path: module })), focus() {} };
   wasm_memory = wasm_exports.memory;
   if (hasStopped) return;
   bindings.start();

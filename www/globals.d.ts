@@ -1,6 +1,6 @@
 // What gl.js and boot.js put in the page's global scope.
 
-declare var wasm_exports: { frame(): void; resize(width: number, height: number): void; memory: WebAssembly.Memory };
+declare var wasm_exports: { frame(): void; focus(): void; resize(width: number, height: number): void; memory: WebAssembly.Memory };
 declare var wasm_memory: WebAssembly.Memory;
 declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, height: number) => void): void;
 

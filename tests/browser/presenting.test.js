@@ -70,7 +70,7 @@ visit("the code for a slide embeds the world in a page from another origin", asy
   const { digest } = await visitor.open("#g=dungeon.bsp&seed=slide&step=4");
   await page.getByRole("button", { name: "Present" }).click();
   const code = await page.getByLabel("For a slide").inputValue();
-  const slides = createServer((_, response) => response.setHeader("content-type", "text/html").end(`<link rel=icon href="data:,">${code}`));
+  const slides = createServer((_, response) => response.setHeader("content-type", "text/html").end(`<link rel=icon href="data:,"><button>Next slide</button>${code}`));
   await new Promise((listening) => slides.listen(0, "127.0.0.1", listening));
   try {
     visitor.home = "http://127.0.0.1:";
@@ -79,6 +79,11 @@ visit("the code for a slide embeds the world in a page from another origin", asy
     assert.deepEqual(await frame.evaluate(() => seedscope.ready.then(() => [seedscope.state().digest, seedscope.state().step])), [digest, 4]);
     assert.deepEqual([await frame.isVisible("#switcher"), await frame.isVisible("#timeline")], [false, true]);
     assert.equal(await frame.getAttribute("#way-out", "href"), `${site.url}#v=1&g=dungeon.bsp&seed=slide&step=4`);
+    // A game takes the focus from the slide.
+    await page.getByRole("button", { name: "Next slide" }).click();
+    await frame.evaluate(() => (location.hash += "&mode=play"));
+    await frame.waitForFunction(() => seedscope.state().player && document.hasFocus());
+    assert.ok(!(await frame.isVisible("#failure")));
   } finally {
     slides.close();
   }
