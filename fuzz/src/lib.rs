@@ -1,4 +1,4 @@
-//! What the fuzz targets in `bin/` share. A panic, an overflow or a hang is a finding.
+//! What the fuzz targets in `examples/` share. A panic, an overflow or a hang is a finding.
 
 use seedscope_core::{Error, Recipe, export, import};
 
