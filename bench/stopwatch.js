@@ -14,14 +14,11 @@ export function stopwatch(rehearse, ROT) {
     return performance.now() - start;
   }
 
-  /** The best of a few batches, each long enough for the browser's coarse clock. @param {() => void} work */
-  function best(work) {
-    const first = once(work);
-    if (first > 500) return first;
-    const runs = Math.ceil(4 / Math.max(first, 0.1));
-    const batch = () => once(() => Array.from({ length: runs }, work)) / runs;
-    return Math.min(batch(), batch(), batch());
-  }
+  /**
+   * Each step's best time over some runs of all the steps: other programs only ever slow one down.
+   * @param {number} runs @param {() => number[]} run
+   */
+  const bests = (runs, run) => Array.from({ length: runs }, run).reduce((a, b) => a.map((ms, step) => Math.min(ms, b[step])));
 
   /** @param {number[]} values @param {number} share */
   const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -44,31 +41,41 @@ export function stopwatch(rehearse, ROT) {
   const frame = () => rehearse("frame", "");
   /** The frame in which the page opens `link`. @param {string} link */
   const open = (link) => once(() => (rehearse("open", link), frame()));
+  /** Shows another kind of world, so that nothing that has been painted can be used again. */
+  const forget = () => open("#g=names&count=1");
 
   return {
     /** Making the world of a link, or a peer's. @param {string} job */
     generate(job) {
       /** @param {number} seed */
       const make = (seed) => (job in PEERS ? (ROT.RNG.setSeed(seed + 1), PEERS[job]()) : rehearse("generate", `${job}&seed=${seed}`));
-      return quantile(SEEDS.map((seed) => best(() => make(seed))), 0.5);
+      const first = once(() => make(0));
+      if (first > 500) return quantile([first, once(() => make(1)), once(() => make(2))], 0.5);
+      // The browser's clock ticks in tenths of a millisecond, so quick worlds are timed in batches.
+      const batch = once(() => make(1)) < 1.5 ? 10 : 1;
+      /** @param {number} number */
+      const time = (number) => once(() => Array.from({ length: batch }, (_, seed) => make(number * batch + seed))) / batch;
+      return quantile(bests(first > 50 ? 2 : 7, () => SEEDS.map(time)), 0.5);
     },
 
     /** The median frame that opens each of `links` in turn, after the first. @param {string[]} links */
-    sweep: (links) => quantile(links.map(open).slice(1), 0.5),
+    sweep: (links) => quantile(bests(2, () => (forget(), links.map(open).slice(1))), 0.5),
 
     /** What the page's own thread does with a world that has been made. @param {string} link */
     show(link) {
       rehearse("generate", link);
-      /** @param {string} task */
-      const time = (task) => Math.min(...[0, 1].map(() => once(() => rehearse(task, ""))));
-      return { scene: time("scene"), landing: time("landing"), metrics: time("metrics") };
+      const [scene, landing, metrics] = bests(3, () => ["scene", "landing", "metrics"].map((task) => once(() => rehearse(task, ""))));
+      return { scene, landing, metrics };
     },
 
     /** The mean and the 99th percentile of twenty seconds of frames, with the bot playing. @param {string} link */
     play(link) {
-      open(link);
-      rehearse("bot", "");
-      const frames = Array.from({ length: 1200 }, () => once(frame));
+      const frames = bests(3, () => {
+        forget();
+        open(link);
+        rehearse("bot", "");
+        return Array.from({ length: 1200 }, () => once(frame));
+      });
       return { mean: frames.reduce((sum, ms) => sum + ms) / frames.length, slow: quantile(frames, 0.99) };
     },
   };

@@ -17,9 +17,9 @@ use rand::rngs::StdRng;
 use seedscope_core::Recipe;
 use serde_json::{Map, json};
 
-const SEEDS: usize = 5;
-/// Each seed is run at least twice, and again until this much time has gone.
-const PATIENCE: Duration = Duration::from_millis(25);
+const SEEDS: usize = 9;
+/// The seeds are run in turn at least three times, and again until this much time has gone.
+const PATIENCE: Duration = Duration::from_millis(200);
 
 /// Makes one world from the seed with this number.
 type Job = Box<dyn FnMut(usize)>;
@@ -54,19 +54,22 @@ fn peer(width: usize, height: usize, filters: Vec<Box<dyn MapFilter>>) -> Job {
     Box::new(move |seed| _ = black_box(builder.build_with_rng(&mut StdRng::seed_from_u64(seed as u64))))
 }
 
-/// Other programs only ever slow a run down, so the best is nearest to the truth.
-fn best_milliseconds(mut run: impl FnMut()) -> f64 {
-    let (began, mut best, mut runs) = (Instant::now(), Duration::MAX, 0);
-    while runs < 2 || began.elapsed() < PATIENCE {
-        let start = Instant::now();
-        run();
-        (best, runs) = (best.min(start.elapsed()), runs + 1);
+/// Each seed's best time: other programs only ever slow a run down. The seeds take turns, or the
+/// processor would learn the branches of one small world by heart.
+fn best_milliseconds(job: &mut Job) -> [f64; SEEDS] {
+    let (began, mut bests, mut rounds) = (Instant::now(), [f64::MAX; SEEDS], 0);
+    while rounds < 3 || began.elapsed() < PATIENCE {
+        for (seed, best) in bests.iter_mut().enumerate() {
+            let start = Instant::now();
+            job(seed);
+            *best = best.min(start.elapsed().as_secs_f64() * 1000.0);
+        }
+        rounds += 1;
     }
-    best.as_secs_f64() * 1000.0
+    bests
 }
 
-fn median_over_seeds(measure: impl FnMut(usize) -> f64) -> f64 {
-    let mut values: Vec<f64> = (0..SEEDS).map(measure).collect();
+fn median(mut values: [f64; SEEDS]) -> f64 {
     values.sort_by(f64::total_cmp);
     values[SEEDS / 2]
 }
@@ -75,8 +78,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut figures = Map::new();
     for name in std::env::args().skip(1) {
         let mut job = job(&name)?;
-        let ms = median_over_seeds(|seed| best_milliseconds(|| job(seed)));
-        let bytes = median_over_seeds(|seed| memory::peak_during(|| job(seed)) as f64);
+        let ms = median(best_milliseconds(&mut job));
+        let bytes = median(std::array::from_fn(|seed| memory::peak_during(|| job(seed)) as f64));
         figures.insert(name, json!({ "ms": ms, "bytes": bytes }));
     }
     println!("{}", json!({ "figures": figures, "generators": seedscope_core::generators() }));

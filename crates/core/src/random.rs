@@ -95,7 +95,12 @@ impl Stream {
     /// Scales instead of rejecting, so one call is always one draw. The bias is below 2⁻³².
     #[inline]
     fn below(&mut self, limit: u64) -> u64 {
-        ((u128::from(self.bits()) * u128::from(limit)) >> 64) as u64
+        let bits = self.bits();
+        if limit >> 32 == 0 {
+            // The same product in two halves, since WebAssembly has no wide multiplication.
+            return ((bits >> 32) * limit + (((bits & 0xffff_ffff) * limit) >> 32)) >> 32;
+        }
+        ((u128::from(bits) * u128::from(limit)) >> 64) as u64
     }
 
     /// A number from 0 up to, but never, 1.

@@ -136,30 +136,43 @@ impl TileLayer {
         let (width, last_row) = (tiles.width() as usize, tiles.height() - 1);
         let (first, end) = (area.x as usize, area.right() as usize);
         let mut line = vec![[0; 4]; area.width as usize];
+        // How many rows in a row have been the same as the last but one.
+        let mut repeats = 0;
         for y in (area.y..area.bottom()).filter(|_| area.width > 0) {
             // Past the edge of the map, the edge tile carries on.
             let rows =
                 [y - 1, y, y + 1].map(|y| &tiles.cells()[y.clamp(0, last_row) as usize * width..][..width]);
             let start = y as usize * width;
+            // A sky or a far wall is hundreds of rows that are all alike.
+            let is_repeat = y >= area.y + 2 && area.width == tiles.width() && rows[2] == rows[0] && {
+                let details = self.details.cells();
+                details[start..][..width] == details[start - 2 * width..][..width]
+            };
+            repeats = if is_repeat { repeats + 1 } else { 0 };
+            if repeats >= 3 {
+                self.positions.edit(area).copy_within(start - 2 * width..start - width, start);
+                continue;
+            }
             // The nine tiles are five bits each of one number, which takes in a column at each step.
             let column = |x: usize| (rows[0][x] as u64) << 10 | (rows[1][x] as u64) << 5 | rows[2][x] as u64;
             let mut nine = column(first.saturating_sub(1)) << 15 | column(first);
             // Most cells look like the last but one, and comparing is quicker than looking up.
-            let mut recent = [(u64::MAX, [0; 4]); 2];
-            for x in first..end {
+            let [mut last, mut last_but_one] = [(u64::MAX, [0; 4]); 2];
+            let details = self.details.cells()[start + first..start + end].to_vec();
+            for ((x, texel), detail) in (first..end).zip(&mut line).zip(details) {
                 let right = (x + 1).min(width - 1);
                 nine = (nine << 15 | column(right)) & ((1 << 45) - 1);
-                let (quarter, detail) =
-                    ((x & 1) as u8 | ((y & 1) as u8) << 1, self.details.cells()[start + x]);
+                let quarter = (x & 1) as u8 | ((y & 1) as u8) << 1;
                 let key = nine << 16 | u64::from(quarter) << 8 | u64::from(detail);
-                if recent[x & 1].0 != key {
+                if last_but_one.0 != key {
                     let position = self.slots.get(&key).copied().unwrap_or_else(|| {
                         let around = rows.map(|row| [row[x.saturating_sub(1)], row[x], row[right]]);
                         self.add(key, &Patch { around, quarter, detail })
                     });
-                    recent[x & 1] = (key, position);
+                    last_but_one = (key, position);
                 }
-                line[x - first] = recent[x & 1].1;
+                *texel = last_but_one.1;
+                (last, last_but_one) = (last_but_one, last);
             }
             self.positions.edit(area)[start + first..start + end].copy_from_slice(&line);
         }

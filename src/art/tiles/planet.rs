@@ -8,19 +8,45 @@ use super::{Patch, paint_tile};
 use crate::art::assets::{Pattern, named_ramp};
 use crate::art::colour::Ramp;
 use crate::art::palette::Palette;
-use crate::art::{Colour, Image, TILE, dither, scatter};
+use crate::art::{Colour, Image, TILE, Texel, dither, scatter};
 
 #[derive(PartialEq)]
 pub(super) struct Style {
     rock: Material,
     /// For each of a patch's details, the soil and what covers it.
-    soils: Vec<(Material, Ramp)>,
+    soils: Vec<(Material, Inks)>,
     coal: Material,
     alien: Material,
 }
 
 #[derive(PartialEq)]
-struct Material(Ramp, Pattern);
+struct Material {
+    ramp: Ramp,
+    inks: Inks,
+    pattern: Pattern,
+}
+
+impl Material {
+    fn new(ramp: Ramp, pattern: &str) -> Self {
+        Self { ramp, inks: Inks::of(ramp), pattern: Pattern::named(pattern) }
+    }
+}
+
+/// The pixels that ground is painted with, mixed beforehand.
+#[derive(PartialEq)]
+struct Inks {
+    top: Texel,
+    edge: Texel,
+    body: [Texel; 6],
+}
+
+impl Inks {
+    fn of(ramp: Ramp) -> Self {
+        // The texture is softened, so that it does not drown the shapes of the caves.
+        let body = ramp.map(|shade| shade.mixed(ramp[3], 0.35).texel());
+        Self { top: ramp[5].texel(), edge: ramp[1].texel(), body }
+    }
+}
 
 /// Which far wall each tile has: that of a ruin, that of a cave, or none.
 pub(super) fn far_walls(tiles: &Grid<Tile>) -> Grid<Tile> {
@@ -62,21 +88,25 @@ impl Style {
         let soil =
             if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
         let named = |[ramp, cover, pattern]: [&str; 3]| {
-            (Material(named_ramp(ramp), Pattern::named(pattern)), named_ramp(cover))
+            (Material::new(named_ramp(ramp), pattern), Inks::of(named_ramp(cover)))
         };
-        let own = (Material(palette.soil, Pattern::named(soil)), palette.cover);
+        let own = (Material::new(palette.soil, soil), Inks::of(palette.cover));
         let fuel = if matches!(setting, Setting::Sandbox(_)) { "thicket" } else { "coal" };
         Self {
-            rock: Material(palette.rock, Pattern::named("cobbles")),
+            rock: Material::new(palette.rock, "cobbles"),
             soils: [own].into_iter().chain(SOILS.map(|(_, names)| named(names))).collect(),
-            coal: Material(named_ramp(fuel), Pattern::named("cobbles")),
-            alien: Material(named_ramp("alien-wall"), Pattern::named("panels")),
+            coal: Material::new(named_ramp(fuel), "cobbles"),
+            alien: Material::new(named_ramp("alien-wall"), "panels"),
         }
     }
 
     pub fn paint_backdrop(&self, patch: &Patch) -> Image {
+        if patch.centre() == Tile::Sky {
+            return Image::new(TILE, TILE);
+        }
         let inside = Field::of(patch, &|tile| tile != Tile::Sky);
-        let (Material(rock, cobbles), Material(alien, panels)) = (&self.rock, &self.alien);
+        let Material { ramp: rock, pattern: cobbles, .. } = &self.rock;
+        let Material { ramp: alien, pattern: panels, .. } = &self.alien;
         paint_tile(|x, y| {
             let (across, down) = patch.in_pattern(x, y);
             match patch.centre() {
@@ -112,7 +142,7 @@ impl Style {
                 }
                 let (across, down) = patch.in_pattern(x, y);
                 let most = here * (0.35 + 0.3 * dither(x, y));
-                let Material(ramp, pattern) = match (&fuel, &soil) {
+                let Material { inks, pattern, .. } = match (&fuel, &soil) {
                     (Some(fuel), _) if fuel.at(x, y) > most => &self.coal,
                     (_, Some(soil)) if soil.at(x, y) > most => earth,
                     _ => &self.rock,
@@ -121,16 +151,15 @@ impl Style {
                     let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
                     ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3
                 });
-                let ramp = if is_covered { cover } else { ramp };
-                let colour = match ground.at(x, y - 2) < 0.5 {
-                    true => ramp[5],
-                    false if here < 0.57 => ramp[1],
-                    false if is_covered => ramp[3],
-                    // The texture is softened, so that it does not drown the shapes of the caves.
-                    false => ramp[pattern.shade(across, down)].mixed(ramp[3], 0.35),
+                let inks = if is_covered { cover } else { inks };
+                *texel = match ground.at(x, y - 2) < 0.5 {
+                    true => inks.top,
+                    false if here < 0.57 => inks.edge,
+                    false => inks.body[if is_covered { 3 } else { pattern.shade(across, down) }],
                 };
-                let is_bedrock = bedrock.as_ref().is_some_and(|bedrock| bedrock.at(x, y) > most);
-                *texel = if is_bedrock { colour.lit(0.55) } else { colour }.texel();
+                if bedrock.as_ref().is_some_and(|bedrock| bedrock.at(x, y) > most) {
+                    *texel = Colour::from_texel(*texel).lit(0.55).texel();
+                }
             }
         }
         image
@@ -138,7 +167,7 @@ impl Style {
 
     /// Square blocks, bevelled where they end.
     fn alien_wall(&self, patch: &Patch, x: i32, y: i32) -> Colour {
-        let Material(ramp, panels) = &self.alien;
+        let Material { ramp, pattern: panels, .. } = &self.alien;
         let ends = |right: i32, down: i32| {
             patch.tile((x + right).div_euclid(TILE), (y + down).div_euclid(TILE)) != Tile::AlienWall
         };

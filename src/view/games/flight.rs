@@ -114,11 +114,7 @@ impl FlightView {
         scene.draw_background(surface, camera, self.time);
         scene.draw_things(surface, camera, landing.entities(), self.time);
         rover::draw(surface, camera, landing, self.time);
-        let bands = pools::bands(
-            LightMap::window(camera),
-            |tile| elements.liquid(tile),
-            |tile| landing.is_solid(tile),
-        );
+        let bands = pools::bands_now(LightMap::window(camera), elements);
         pools::draw(surface, camera, &bands, &scene.palette, self.time);
         scene.draw_ground(surface, camera);
         self.light.apply(surface, camera, |tile| light_on(tile, landing, scene));

@@ -162,22 +162,18 @@ impl BitGrid {
     /// The unbroken stretches of set cells in row `y`, from left to right.
     pub fn runs(&self, y: i32) -> impl Iterator<Item = std::ops::Range<i32>> {
         let row = &self.words[y as usize * self.stride()..][..self.stride()];
-        // The first column from `x` on whose cell is set, or with `flip` all ones, not set.
-        let seek = move |mut x: i32, flip: u64| {
-            while let Some(word) = row.get(x as usize / 64) {
-                match (word ^ flip) >> (x % 64) {
-                    0 => x += 64 - x % 64,
-                    rest => return x + rest.trailing_zeros() as i32,
-                }
+        // A run begins or ends wherever a cell differs from the one before it.
+        let (mut index, mut edges, mut carry) = (0, 0_u64, 0);
+        let mut next_edge = move || {
+            while edges == 0 {
+                let word = *row.get(index)?;
+                (index, edges, carry) = (index + 1, word ^ (word << 1 | carry), word >> 63);
             }
-            x
+            let x = 64 * (index as i32 - 1) + edges.trailing_zeros() as i32;
+            edges &= edges - 1;
+            Some(x)
         };
-        let mut end = 0;
-        std::iter::from_fn(move || {
-            let start = seek(end, 0);
-            end = seek(start, !0);
-            (start < self.width).then_some(start..end)
-        })
+        std::iter::from_fn(move || Some(next_edge()?..next_edge().unwrap_or(self.width)))
     }
 
     /// The number of words in a row.

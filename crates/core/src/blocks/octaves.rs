@@ -146,7 +146,7 @@ fn perlin(slopes: &Grid<(f32, f32)>, (x, y): (f32, f32)) -> f32 {
     1.5 * fade(fade(rise(0, 0), rise(1, 0), x), fade(rise(0, 1), rise(1, 1), x), y)
 }
 
-/// Fills in one row of `heights`. The three posts are looked up once for all the places in a triangle.
+/// Fills in one row of `heights`. It walks along the lattice, so each post is looked up once.
 fn simplex(slopes: &Grid<(f32, f32)>, places: &[f32], y: f32, heights: &mut [f32]) {
     let (row, down) = split(y);
     let post = |column: i32, row: i32| {
@@ -161,16 +161,21 @@ fn simplex(slopes: &Grid<(f32, f32)>, places: &[f32], y: f32, heights: &mut [f32
             (pull * pull) * (pull * pull) * (slope.0 * dx + slope.1 * dy)
         }
     };
-    let mut cell = 0;
-    while let Some(first) = places.get(cell) {
-        // Shearing turns pairs of triangles into squares, which are easy to find.
-        let (column, along) = split(first + y / 2.0);
-        let (right, end) = if along > down { (1, 1.0_f32.next_down()) } else { (0, down) };
-        let [a, b, c] = [post(column, row), post(column + right, row + 1 - right), post(column + 1, row + 1)];
-        while let Some(&x) = places.get(cell).filter(|x| **x + y / 2.0 - column as f32 <= end) {
-            heights[cell] = 14.0 * (a(x) + b(x) + c(x));
+    // Shearing turns pairs of triangles into squares, which are easy to find.
+    let (mut column, mut cell) = (split(places[0] + y / 2.0).0, 0);
+    let (mut top_left, mut bottom_left) = (post(column, row), post(column, row + 1));
+    while cell < places.len() {
+        let (top_right, bottom_right) = (post(column + 1, row), post(column + 1, row + 1));
+        let along = |x: f32| x + y / 2.0 - column as f32;
+        while let Some(&x) = places.get(cell).filter(|x| along(**x) <= down) {
+            heights[cell] = 14.0 * (top_left(x) + bottom_left(x) + bottom_right(x));
             cell += 1;
         }
+        while let Some(&x) = places.get(cell).filter(|x| along(**x) < 1.0) {
+            heights[cell] = 14.0 * (top_left(x) + top_right(x) + bottom_right(x));
+            cell += 1;
+        }
+        (top_left, bottom_left, column) = (top_right, bottom_right, column + 1);
     }
 }
 

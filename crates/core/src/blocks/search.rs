@@ -56,21 +56,25 @@ impl Search {
     /// for a processor to guess, so every side is written to the queue, and only a new one stays.
     pub fn cover_floor(&mut self, source: Point, tiles: &Grid<Tile>) {
         self.begin(&[source]);
+        if !tiles.bounds().shrunk(1).contains(source) {
+            return;
+        }
         let (width, tiles, steps) = (tiles.width(), tiles.cells(), self.steps.cells_mut());
         let (mut next, mut end) = (0, self.visited.len());
         while next < end {
             if self.visited.len() < end + 4 {
                 self.visited.resize(end + 512, source);
             }
-            let index_of = |tile: Point| (tile.y * width + tile.x) as usize;
             let tile = self.visited[next];
-            let further = steps[index_of(tile)] + 1;
-            for side in tile.sides() {
-                let Some(known) = steps.get_mut(index_of(side)) else { continue };
-                let is_new = u32::from(*known == UNSEEN) & u32::from(tiles[index_of(side)] == Tile::Floor);
-                *known -= is_new * (UNSEEN - further);
+            let here = (tile.y * width + tile.x) as usize;
+            let is_new = |index: usize| (steps[index] == UNSEEN) & (tiles[index] == Tile::Floor);
+            let sides = [here - width as usize, here + 1, here + width as usize, here - 1];
+            let are_new = [is_new(sides[0]), is_new(sides[1]), is_new(sides[2]), is_new(sides[3])];
+            let further = steps[here] + 1;
+            for (number, side) in tile.sides().into_iter().enumerate() {
+                steps[sides[number]] -= u32::from(are_new[number]) * (UNSEEN - further);
                 self.visited[end] = side;
-                end += is_new as usize;
+                end += usize::from(are_new[number]);
             }
             next += 1;
         }

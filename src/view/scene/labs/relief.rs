@@ -4,11 +4,15 @@ use glam::{IVec2, Vec2, Vec3};
 use seedscope_core::content::HeightField;
 use seedscope_core::{Grid, Point};
 
-use crate::art::{Colour, Image, scatter};
+use crate::art::{Colour, Image, Texel, scatter};
 
 /// About how many pixels a map gets, however many cells it has.
 const PIXELS: i32 = 620_000;
 const SHADES: usize = 1024;
+/// The strengths of light that are told apart. They cover all that [`light_on`] gives.
+const LIGHTS: usize = 128;
+const DIMMEST: f32 = 0.32;
+const LIGHT_STEP: f32 = 0.0082;
 
 /// Colours by altitude, from -1 on the sea bed through 0 at the shore to 1 on the highest peak.
 type Stops = [(f32, u32)];
@@ -61,16 +65,15 @@ fn light_on(field: &HeightField, cell: Point) -> f32 {
 pub fn paint(field: &HeightField, stops: &Stops) -> Image {
     let (columns, rows) = (field.heights.width(), field.heights.height());
     let zoom = (PIXELS / (columns * rows)).isqrt().clamp(1, 12);
-    let half = SHADES as f32 / 2.0;
-    let shade = |shade: usize| colour_at(stops, (shade as f32 + 0.5) / half - 1.0).texel().map(i32::from);
-    let shades: [[i32; 4]; SHADES] = std::array::from_fn(shade);
-    // There are too many pixels for floats: from here on, `ONE` stands for 1.
+    let colours = lit_colours(stops);
+    // Where each cell is in `colours`. There are too many pixels for floats, so `ONE` stands for 1.
     const ONE: i32 = 256;
     let cells = Grid::from_fn(columns, rows, |cell| {
-        let shade = (altitude(field, field.heights[cell]) + 1.0) * half;
-        (Vec2::new(shade, light_on(field, cell)) * ONE as f32).as_ivec2()
+        let shade = (altitude(field, field.heights[cell]) + 1.0) * 0.5 * (SHADES as f32 - 0.01);
+        let light = (light_on(field, cell) - DIMMEST) / LIGHT_STEP + 0.5;
+        (Vec2::new(shade, light) * ONE as f32).as_ivec2()
     });
-    let blend = |from: IVec2, to: IVec2, share: i32| from + (((to - from) * share) >> ONE.ilog2());
+    let blend = |from: IVec2, to: IVec2, share: i32| from * (ONE - share) + to * share;
     // The cells on either side of each pixel along an axis, and how far it is from the first.
     let between = |pixel: i32, cells: i32| {
         let place = ((2 * pixel + 1 - zoom) * ONE / (2 * zoom)).max(0);
@@ -83,17 +86,32 @@ pub fn paint(field: &HeightField, stops: &Stops) -> Image {
     for (y, texels) in (0..).zip(image.rows_mut()) {
         let (above, below, share) = between(y, rows);
         for (x, blended) in line.iter_mut().enumerate() {
-            *blended = blend(lines[above][x], lines[below][x], share);
+            *blended = blend(lines[above][x], lines[below][x], share) >> ONE.ilog2();
         }
         for (texel, &(left, right, share)) in texels.iter_mut().zip(&across) {
-            let [shade, light] = blend(line[left], line[right], share).to_array();
-            let [red, green, blue, _] = shades[(shade as usize / ONE as usize).min(SHADES - 1)];
-            let lit = |level: i32, light: i32| ((level * light) >> ONE.ilog2()).min(255) as u8;
-            // Shadows keep more of their blue, as they do under an open sky.
-            *texel = [lit(red, light), lit(green, light), lit(blue, light + (((ONE - light) * 7) >> 5)), 255];
+            let IVec2 { x: shade, y: light } = blend(line[left], line[right], share) >> (2 * ONE.ilog2());
+            *texel = colours[shade as usize * LIGHTS + light as usize];
         }
     }
     image
+}
+
+/// Every shade in every light, which is fewer colours to work out than a map has pixels.
+fn lit_colours(stops: &Stops) -> Vec<Texel> {
+    let lights: [[u32; 2]; LIGHTS] = std::array::from_fn(|step| {
+        let light = DIMMEST + LIGHT_STEP * step as f32;
+        // Shadows keep more of their blue, as they do under an open sky.
+        [light, 0.22 + 0.78 * light].map(|light| (light * 256.0) as u32)
+    });
+    let mut colours = Vec::with_capacity(SHADES * LIGHTS);
+    for shade in 0..SHADES {
+        let [red, green, blue, _] = colour_at(stops, (2 * shade + 1) as f32 / SHADES as f32 - 1.0).texel();
+        let lit = |level: u8, light: u32| ((u32::from(level) * light) >> 8).min(255) as u8;
+        for [warm, cool] in lights {
+            colours.push([lit(red, warm), lit(green, warm), lit(blue, cool), 255]);
+        }
+    }
+    colours
 }
 
 /// Dabs trees onto a map that [`paint`] has made of `field`.

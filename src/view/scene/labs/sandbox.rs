@@ -15,8 +15,7 @@ pub fn draw_sandbox(
     time: f32,
 ) {
     let elements = sandbox.elements();
-    let is_solid = |tile| elements.terrain().get(tile).is_none_or(|tile| tile.is_solid());
-    let bands = pools::bands(elements.terrain().bounds(), |tile| elements.liquid(tile), is_solid);
+    let bands = pools::bands_now(elements.terrain().bounds(), elements);
     let burning: Vec<Point> = elements.burning().collect();
     scene.follow(elements, &burning);
     scene.draw_background(surface, camera, time);

@@ -43,22 +43,20 @@ impl PlanetScene {
             None => Default::default(),
         };
         let palette = Palette::of(planet);
-        let terrain =
-            map.tiles.map(|tile| if tile.is_solid() || tile == Tile::Sky { tile } else { Tile::Cave });
+        let is_air = |tile| matches!(tile, Tile::Interior | Tile::Water | Tile::Lava);
+        let terrain = map.tiles.map(|tile| if is_air(tile) { Tile::Cave } else { tile });
         let strata = shading::Strata::of(map, planet.look.seed);
         // Only the sandbox has tiles that are partly full.
         let is_sandbox = matches!(map.setting, Setting::Sandbox(_));
-        let liquid = |tile| match map.tiles.get(tile)? {
-            Tile::Water | Tile::Lava => map.liquid(tile),
-            _ if is_sandbox => map.liquid(tile),
-            _ => None,
-        };
+        let may_be_wet = |tile| is_sandbox || matches!(map.tiles.get(tile), Some(Tile::Water | Tile::Lava));
         Self {
             sky: sky.filter(|sky| sky.planet == *planet).unwrap_or_else(|| sky::Sky::new(planet)),
             ground_level: ground_level(&map.tiles),
             backdrop: TileLayer::backdrop(map, planet, backdrop),
             things: things::Things::new(map, &palette, things),
-            pools: pools::bands(map.tiles.bounds(), liquid, |tile| map.is_solid(tile)),
+            pools: pools::bands(map.tiles.bounds(), may_be_wet, &|tile| map.liquid(tile), &|tile| {
+                map.is_solid(tile)
+            }),
             ground: TileLayer::ground(&terrain, map, planet, ground),
             shading: shading::overview(&map.tiles, map.burning(), &strata, &palette),
             is_worn: false,

@@ -1,7 +1,8 @@
 //! Water and lava, as level bands that reach in behind the rounded edges of the rock.
 
 use glam::Vec2;
-use seedscope_core::elements::{FULL, Liquid};
+use seedscope_core::content::Tile;
+use seedscope_core::elements::{Elements, FULL, Liquid};
 use seedscope_core::{Point, Rect};
 
 use crate::art::palette::Palette;
@@ -18,10 +19,13 @@ pub struct Band {
 }
 
 /// The bands within `window`. No two overlap, so they can be seen through.
+///
+/// `may_be_wet` is asked of every tile, and must be quick. It holds wherever there is `liquid`.
 pub fn bands(
     window: Rect,
-    liquid: impl Fn(Point) -> Option<(Liquid, u8)>,
-    is_solid: impl Fn(Point) -> bool,
+    may_be_wet: impl Fn(Point) -> bool,
+    liquid: &dyn Fn(Point) -> Option<(Liquid, u8)>,
+    is_solid: &dyn Fn(Point) -> bool,
 ) -> Vec<Band> {
     const UP: Point = Point::new(0, -1);
     // The liquid, how far down the tile its top is, and whether that is a surface.
@@ -39,12 +43,17 @@ pub fn bands(
         false => level(tile),
     };
     // The columns in which a row has liquid. Only the tiles in and round those can have a band.
-    let wet_columns = |y: i32| -> Vec<i32> {
-        (window.x - 1..window.right() + 1).filter(|x| liquid(Point::new(*x, y)).is_some()).collect()
-    };
-    let wet_rows: Vec<Vec<i32>> = (window.y - 1..window.bottom() + 1).map(wet_columns).collect();
+    let mut wet_rows = vec![Vec::new(); window.height as usize + 2];
+    for tile in window.shrunk(-1).points() {
+        if may_be_wet(tile) {
+            wet_rows[(tile.y + 1 - window.y) as usize].push(tile.x);
+        }
+    }
     let mut bands: Vec<Band> = Vec::new();
     for (y, rows) in (window.y..).zip(wet_rows.windows(3)) {
+        if rows.iter().all(Vec::is_empty) {
+            continue;
+        }
         let mut is_near = vec![false; window.width as usize + 4];
         for x in rows.iter().flatten() {
             is_near[(x + 1 - window.x) as usize..][..3].fill(true);
@@ -76,6 +85,12 @@ pub fn bands(
         }
     }
     bands
+}
+
+/// The bands of a world that is running.
+pub fn bands_now(window: Rect, elements: &Elements) -> Vec<Band> {
+    let is_solid = |tile| elements.terrain().get(tile).is_none_or(Tile::is_solid);
+    bands(window, |tile| elements.liquid(tile).is_some(), &|tile| elements.liquid(tile), &is_solid)
 }
 
 pub fn draw(surface: &mut dyn Surface, camera: Camera, bands: &[Band], palette: &Palette, time: f32) {
@@ -119,7 +134,7 @@ mod tests {
     fn a_puddle_reaches_behind_its_banks_and_no_band_overlaps_another() {
         let is_wet = |tile: Point| tile.y == 1 && (1..4).contains(&tile.x);
         let liquid = |tile| is_wet(tile).then_some((Liquid::Water, FULL));
-        let bands = bands(Rect::new(0, 0, 5, 3), liquid, |tile| tile.y > 0 && !is_wet(tile));
+        let bands = bands(Rect::new(0, 0, 5, 3), is_wet, &liquid, &|tile| tile.y > 0 && !is_wet(tile));
         let spans: Vec<_> = bands
             .iter()
             .map(|band| (band.area.min.x, band.area.max.x, band.area.max.y, band.is_top))

@@ -57,8 +57,8 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let mut draft = Draft::new(recipe, Stonework::Cavern);
-    let fill = workable_fill(&draft, &settings);
-    let caves = grow_caves(&mut draft, &settings, fill, trace);
+    let (fill, found) = workable_fill(&draft, &settings);
+    let caves = grow_caves(&mut draft, &settings, fill, &found, trace);
     let corridors = dig_corridors(&mut draft, &caves, trace);
     let [start, goal] = draft.far_ends();
     draft.place_ends(start, goal, "Start and goal go at the two ends of the longest walk.", trace);
@@ -70,14 +70,14 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     draft.top_up_and_finish(trace)
 }
 
-/// The most rock, up to what was asked for, that leaves enough floor to play on.
-fn workable_fill(draft: &Draft, settings: &Settings) -> i32 {
+/// The most rock, up to what was asked for, that leaves enough floor to play on, and the caves that it gives.
+fn workable_fill(draft: &Draft, settings: &Settings) -> (i32, Regions) {
     let enough = (draft.map.tiles.cells().len() as u32 / 8).max(70);
-    let leaves_enough = |fill: &i32| {
-        let found = Regions::of(&smoothed(draft, settings, *fill, &mut Trace::idle()));
+    let attempt = |fill: i32| (fill, Regions::of(&smoothed(draft, settings, fill, &mut Trace::idle())));
+    let leaves_enough = |(_, found): &(i32, Regions)| {
         found.sizes().iter().filter(|size| **size >= settings.min_room as u32).sum::<u32>() >= enough
     };
-    (0..=settings.fill).rev().step_by(2).find(leaves_enough).unwrap_or(0)
+    (0..=settings.fill).rev().step_by(2).map(attempt).find(leaves_enough).unwrap_or_else(|| attempt(0))
 }
 
 /// The floor that the automaton leaves.
@@ -102,9 +102,14 @@ fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) ->
     cave.alive
 }
 
-fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> Regions {
+fn grow_caves(
+    draft: &mut Draft,
+    settings: &Settings,
+    fill: i32,
+    found: &Regions,
+    trace: &mut Trace,
+) -> Regions {
     let floor = smoothed(draft, settings, fill, trace);
-    let found = Regions::of(&floor);
     trace.step("Flood fill", || {
         let caption = format!("A flood fill finds {}.", counted(found.count(), "separate cave"));
         draft

@@ -8,6 +8,7 @@
 
 use super::{Draft, ring};
 use crate::blocks::bits::BitGrid;
+use crate::blocks::search::Search;
 use crate::content::{Ink, Overlay, Thing, Tile};
 use crate::level::faults::shuts_off;
 use crate::level::zones::{Zones, floor_of, places};
@@ -66,14 +67,15 @@ impl Draft {
         }
         let mut gaps = self.gaps();
         gaps.retain(|gap| *gap != self.start && *gap != self.goal);
-        let mut gaps = self.unavoidable(&gaps);
+        let gaps = self.unavoidable(&gaps);
         // Two thirds of the way along leaves room both to hunt for the key and to go on.
         let ideal = self.from_start.steps(self.goal).unwrap_or(0) * 2 / 3;
-        gaps.sort_by_key(|gap| {
-            (!self.is_lonely(*gap), self.from_start.steps(*gap).unwrap_or(0).abs_diff(ideal))
-        });
+        let flaws =
+            |gap: Point| (!self.is_lonely(gap), self.from_start.steps(gap).unwrap_or(0).abs_diff(ideal));
+        let mut gaps: Vec<_> = gaps.into_iter().map(|gap| (flaws(gap), gap)).collect();
+        gaps.sort_by_key(|(flaws, _)| *flaws);
         let why = "No door stands between start and goal yet, so one goes where every route must pass.";
-        if !gaps.into_iter().any(|gap| self.try_door(gap, why, trace)) {
+        if !gaps.into_iter().any(|(_, gap)| self.try_door(gap, why, trace)) {
             self.build_shrine(trace);
         }
     }
@@ -157,7 +159,7 @@ impl Draft {
     }
 
     fn spots_in(&mut self, zones: &Zones, zone: usize, door: Point) -> Vec<Point> {
-        let mut spots = Vec::new();
+        let mut spots = Vec::with_capacity(MOST_SPOTS);
         let mut unseen = zones.nodes[zone].tiles;
         let touches = zones.beside(zones.at(door)).any(|side| side == zone);
         let passable = |tile| zones.at(tile) == zone;
@@ -167,7 +169,9 @@ impl Draft {
         self.scratch.run(&[source], passable, |tile, _| {
             if zones.at(tile) == zone {
                 unseen -= 1;
-                spots.extend((!self.taken[tile]).then_some(tile));
+                if !self.taken[tile] {
+                    spots.push(tile);
+                }
             }
             unseen == 0 || spots.len() == MOST_SPOTS
         });
@@ -188,7 +192,8 @@ impl Draft {
             return;
         }
         self.scratch.cover_floor(self.goal, &self.map.tiles);
-        let remoteness = |tile: &Point| self.from_start.steps(*tile).min(self.scratch.steps(*tile));
+        let steps = |search: &Search, tile| search.steps(tile).unwrap_or(0);
+        let remoteness = |tile: &Point| steps(&self.from_start, *tile).min(steps(&self.scratch, *tile));
         let best =
             |spots: &[Point]| spots.iter().copied().filter(|tile| self.is_free(*tile)).max_by_key(remoteness);
         if let Some(key) = best(spots).or_else(|| best(self.from_start.visited())) {
