@@ -58,7 +58,7 @@ impl Pattern {
     }
 
     /// A shade from 0 to 5.
-    #[inline]
+    #[inline(always)]
     pub fn shade(self, x: i32, y: i32) -> usize {
         let row = self.0[y as usize % self.0.len()].as_bytes();
         usize::from(row[x as usize % row.len()].saturating_sub(b'0').min(5))

@@ -13,6 +13,7 @@ pub fn hills(heights: &[f64], rows: i32) -> Image {
     let [lit, shaded] = [1.0, 0.92].map(|light| Colour::WHITE.lit(light).texel());
     let reaches: Vec<usize> = (0..=rows as usize).map(|depth| (3 + depth * 35 / 100).min(columns)).collect();
     let first_rows: Vec<usize> = tops.iter().map(|top| top.ceil() as usize).collect();
+    let (laps, reaches, first_rows) = (&laps[..], &reaches[..], &first_rows[..]);
     let mut image = Image::new(columns as i32, rows);
     for (y, row) in image.rows_mut().enumerate() {
         let fade = 1.0 - (y as f32 / rows as f32).powi(3);

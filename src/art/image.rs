@@ -146,15 +146,17 @@ impl Image {
     }
 }
 
-/// Adds up two channels at a time, each with a spare byte above it for the carry.
 #[inline(always)]
 fn average(a: Texel, b: Texel, c: Texel, d: Texel) -> Texel {
-    const EVERY_OTHER: u32 = 0x00ff_00ff;
-    let two_channels = |shift: u32| {
-        let of = |texel: Texel| u32::from_le_bytes(texel) >> shift & EVERY_OTHER;
-        ((of(a) + of(b) + of(c) + of(d) + 0x0002_0002) >> 2 & EVERY_OTHER) << shift
-    };
-    (two_channels(0) | two_channels(8)).to_le_bytes()
+    /// Gives each channel 16 bits, so that one addition does for all four.
+    #[inline(always)]
+    fn spaced(texel: Texel) -> u64 {
+        let bits = u64::from(u32::from_le_bytes(texel));
+        bits & 0x00ff_00ff | (bits & 0xff00_ff00) << 24
+    }
+    const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
+    let mean = (spaced(a) + spaced(b) + spaced(c) + spaced(d) + 0x0002_0002_0002_0002) >> 2 & LOW_BYTES;
+    ((mean | mean >> 24) as u32).to_le_bytes()
 }
 
 #[cfg(test)]

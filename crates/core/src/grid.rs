@@ -96,7 +96,7 @@ impl<T> Index<Point> for Grid<T> {
     type Output = T;
     #[inline(always)]
     fn index(&self, point: Point) -> &T {
-        &self.cells[self.offset(point)]
+        &self.cells.as_slice()[self.offset(point)]
     }
 }
 
@@ -104,6 +104,6 @@ impl<T> IndexMut<Point> for Grid<T> {
     #[inline(always)]
     fn index_mut(&mut self, point: Point) -> &mut T {
         let offset = self.offset(point);
-        &mut self.cells[offset]
+        &mut self.cells.as_mut_slice()[offset]
     }
 }

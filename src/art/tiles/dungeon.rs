@@ -57,6 +57,26 @@ pub fn torches(map: &TileMap) -> Vec<Point> {
     }
 }
 
+/// For each row of a patch's tiles, a bit for each of its 48 pixels that is not in a wall.
+struct Openings([u64; 3]);
+
+impl Openings {
+    fn of(patch: &Patch) -> Self {
+        let pixels = |tile: Tile| if tile.is_solid() { 0 } else { (1 << TILE) - 1 };
+        Self(
+            patch.around.map(|[left, middle, right]| {
+                pixels(left) | pixels(middle) << TILE | pixels(right) << (2 * TILE)
+            }),
+        )
+    }
+
+    /// `y` counts pixels from the top of the middle tile.
+    #[inline(always)]
+    fn row(&self, y: i32) -> u64 {
+        self.0[(y + TILE) as usize / TILE as usize]
+    }
+}
+
 impl Style {
     pub fn of(setting: &Setting) -> Self {
         let is_masonry =
@@ -92,8 +112,9 @@ impl Style {
 
     pub fn paint(&self, patch: &Patch) -> Image {
         let walls = Field::of(patch, &Tile::is_solid);
+        let open = Openings::of(patch);
         paint_tile(|x, y| match self.is_masonry {
-            true => self.masonry(patch, x, y),
+            true => self.masonry(patch, &open, x, y),
             false => self.cavern(patch, &walls, x, y),
         })
     }
@@ -109,10 +130,10 @@ impl Style {
         self.wall[0].mixed(self.wall[1], shade.saturating_sub(1) as f32 * 0.11)
     }
 
-    fn masonry(&self, patch: &Patch, x: i32, y: i32) -> Colour {
+    fn masonry(&self, patch: &Patch, open: &Openings, x: i32, y: i32) -> Colour {
         const FACE: i32 = 9;
         const COPING: i32 = 5;
-        let is_open = |x: i32, y: i32| !patch.tile(x.div_euclid(TILE), y.div_euclid(TILE)).is_solid();
+        let is_open = |x: i32, y: i32| open.row(y) >> (x + TILE) & 1 == 1;
         let (across, down) = patch.in_pattern(x, y);
         if is_open(x, y) {
             let shadows = [(0, -2), (0, -5), (-2, 0), (1, 0)]
@@ -125,11 +146,10 @@ impl Style {
                 .mixed(SHADOW, (y - TILE + FACE) as f32 * 0.03);
         }
         // The top of a wall is its footprint, raised by the height of its face.
-        let is_below = |x, y| is_open(x, y) || is_open(x, y + FACE);
+        let below = |y| open.row(y) | open.row(y + FACE);
         let is_within = |reach: &i32| {
-            [-1, 0, 1]
-                .into_iter()
-                .any(|a| [-1, 0, 1].into_iter().any(|b| is_below(x + a * reach, y + b * reach)))
+            let columns: u64 = 1 << (x + TILE - reach) | 1 << (x + TILE) | 1 << (x + TILE + reach);
+            (below(y - reach) | below(y) | below(y + reach)) & columns != 0
         };
         let is_joint = across % 8 == 3 || down % 8 == 0;
         match (1..=COPING).find(is_within) {

@@ -154,14 +154,15 @@ impl TileLayer {
                 continue;
             }
             // The nine tiles are five bits each of one number, which takes in a column at each step.
-            let column = |x: usize| (rows[0][x] as u64) << 10 | (rows[1][x] as u64) << 5 | rows[2][x] as u64;
-            let mut nine = column(first.saturating_sub(1)) << 15 | column(first);
+            let mut nine = column(&rows, first.saturating_sub(1)) << 15 | column(&rows, first);
             // Most cells look like the last but one, and comparing is quicker than looking up.
             let [mut last, mut last_but_one] = [(u64::MAX, [0; 4]); 2];
             let details = self.details.cells()[start + first..start + end].to_vec();
-            for ((x, texel), detail) in (first..end).zip(&mut line).zip(details) {
+            let (details, line) = (&details[..], &mut line[..]);
+            for x in first..end {
+                let detail = details[x - first];
                 let right = (x + 1).min(width - 1);
-                nine = (nine << 15 | column(right)) & ((1 << 45) - 1);
+                nine = (nine << 15 | column(&rows, right)) & ((1 << 45) - 1);
                 let quarter = (x & 1) as u8 | ((y & 1) as u8) << 1;
                 let key = nine << 16 | u64::from(quarter) << 8 | u64::from(detail);
                 if last_but_one.0 != key {
@@ -171,10 +172,10 @@ impl TileLayer {
                     });
                     last_but_one = (key, position);
                 }
-                *texel = last_but_one.1;
+                line[x - first] = last_but_one.1;
                 (last, last_but_one) = (last_but_one, last);
             }
-            self.positions.edit(area)[start + first..start + end].copy_from_slice(&line);
+            self.positions.edit(area)[start + first..start + end].copy_from_slice(line);
         }
     }
 
@@ -208,6 +209,12 @@ impl TileLayer {
         }
         position
     }
+}
+
+/// Three tiles, one above the other, as one number.
+#[inline(always)]
+fn column(rows: &[&[Tile]; 3], x: usize) -> u64 {
+    (rows[0][x] as u64) << 10 | (rows[1][x] as u64) << 5 | rows[2][x] as u64
 }
 
 fn blank_atlases(rows: i32) -> [Image; 4] {

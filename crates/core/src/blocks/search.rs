@@ -71,11 +71,16 @@ impl Search {
             let sides = [here - width as usize, here + 1, here + width as usize, here - 1];
             let are_new = [is_new(sides[0]), is_new(sides[1]), is_new(sides[2]), is_new(sides[3])];
             let further = steps[here] + 1;
-            for (number, side) in tile.sides().into_iter().enumerate() {
-                steps[sides[number]] -= u32::from(are_new[number]) * (UNSEEN - further);
-                self.visited[end] = side;
-                end += usize::from(are_new[number]);
-            }
+            let (queue, places) = (self.visited.as_mut_slice(), tile.sides());
+            let mut offer = |side: usize| {
+                steps[sides[side]] -= u32::from(are_new[side]) * (UNSEEN - further);
+                queue[end] = places[side];
+                end += usize::from(are_new[side]);
+            };
+            offer(0);
+            offer(1);
+            offer(2);
+            offer(3);
             next += 1;
         }
         self.visited.truncate(end);

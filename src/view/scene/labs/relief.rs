@@ -8,6 +8,8 @@ use crate::art::{Colour, Image, Texel, scatter};
 
 /// About how many pixels a map gets, however many cells it has.
 const PIXELS: i32 = 620_000;
+/// A map has too many pixels for floats, so its fractions are whole numbers out of this.
+const ONE: i32 = 256;
 const SHADES: usize = 1024;
 /// The strengths of light that are told apart. They cover all that [`light_on`] gives.
 const LIGHTS: usize = 128;
@@ -66,14 +68,12 @@ pub fn paint(field: &HeightField, stops: &Stops) -> Image {
     let (columns, rows) = (field.heights.width(), field.heights.height());
     let zoom = (PIXELS / (columns * rows)).isqrt().clamp(1, 12);
     let colours = lit_colours(stops);
-    // Where each cell is in `colours`. There are too many pixels for floats, so `ONE` stands for 1.
-    const ONE: i32 = 256;
+    // Where each cell is in `colours`.
     let cells = Grid::from_fn(columns, rows, |cell| {
         let shade = (altitude(field, field.heights[cell]) + 1.0) * 0.5 * (SHADES as f32 - 0.01);
         let light = (light_on(field, cell) - DIMMEST) / LIGHT_STEP + 0.5;
         (Vec2::new(shade, light) * ONE as f32).as_ivec2()
     });
-    let blend = |from: IVec2, to: IVec2, share: i32| from * (ONE - share) + to * share;
     // The cells on either side of each pixel along an axis, and how far it is from the first.
     let between = |pixel: i32, cells: i32| {
         let place = ((2 * pixel + 1 - zoom) * ONE / (2 * zoom)).max(0);
@@ -83,17 +83,26 @@ pub fn paint(field: &HeightField, stops: &Stops) -> Image {
     let lines: Vec<&[IVec2]> = cells.rows().collect();
     let (mut image, mut line) =
         (Image::new(columns * zoom, rows * zoom), vec![IVec2::ZERO; columns as usize]);
+    let (colours, across, line) = (&colours[..], &across[..], &mut line[..]);
     for (y, texels) in (0..).zip(image.rows_mut()) {
         let (above, below, share) = between(y, rows);
+        let (above, below) = (lines[above], lines[below]);
         for (x, blended) in line.iter_mut().enumerate() {
-            *blended = blend(lines[above][x], lines[below][x], share) >> ONE.ilog2();
+            *blended = blend(above[x], below[x], share) >> const { ONE.ilog2() };
         }
-        for (texel, &(left, right, share)) in texels.iter_mut().zip(&across) {
-            let IVec2 { x: shade, y: light } = blend(line[left], line[right], share) >> (2 * ONE.ilog2());
-            *texel = colours[shade as usize * LIGHTS + light as usize];
+        for (texel, &(left, right, share)) in texels.iter_mut().zip(across) {
+            const FRACTION: u32 = 2 * ONE.ilog2();
+            let IVec2 { x: shade, y: light } = blend(line[left], line[right], share);
+            *texel = colours[(shade >> FRACTION) as usize * LIGHTS + (light >> FRACTION) as usize];
         }
     }
     image
+}
+
+/// `share` of the way from one pair to another, times [`ONE`].
+#[inline(always)]
+fn blend(from: IVec2, to: IVec2, share: i32) -> IVec2 {
+    IVec2::new(from.x * ONE + (to.x - from.x) * share, from.y * ONE + (to.y - from.y) * share)
 }
 
 /// Every shade in every light, which is fewer colours to work out than a map has pixels.
@@ -103,12 +112,12 @@ fn lit_colours(stops: &Stops) -> Vec<Texel> {
         // Shadows keep more of their blue, as they do under an open sky.
         [light, 0.22 + 0.78 * light].map(|light| (light * 256.0) as u32)
     });
-    let mut colours = Vec::with_capacity(SHADES * LIGHTS);
-    for shade in 0..SHADES {
+    let mut colours = vec![[0; 4]; SHADES * LIGHTS];
+    for (shade, row) in colours.chunks_mut(LIGHTS).enumerate() {
         let [red, green, blue, _] = colour_at(stops, (2 * shade + 1) as f32 / SHADES as f32 - 1.0).texel();
         let lit = |level: u8, light: u32| ((u32::from(level) * light) >> 8).min(255) as u8;
-        for [warm, cool] in lights {
-            colours.push([lit(red, warm), lit(green, warm), lit(blue, cool), 255]);
+        for (texel, &[warm, cool]) in row.iter_mut().zip(&lights) {
+            *texel = [lit(red, warm), lit(green, warm), lit(blue, cool), 255];
         }
     }
     colours

@@ -86,6 +86,7 @@ fn paint_profile(terrain: &Terrain) -> Image {
         })
         .collect();
     let bedrock = Colour::hex(0x171528);
+    let (strata, surface) = (&strata[..], &surface[..]);
     Image::from_fn(PROFILE_PIXELS, rows, |x, y| {
         let ((ground, water), depth) = (strata[y as usize], y as f32 + 1.0 - surface[x as usize]);
         match depth {

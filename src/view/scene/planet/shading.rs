@@ -18,11 +18,11 @@ pub(super) struct Strata {
     tiles: Grid<Tile>,
     biomes: Option<Grid<Biome>>,
     /// For each column, how far the bands are pushed up, in the steps of `tints`.
-    waves: Vec<usize>,
+    waves: Box<[usize]>,
     /// From the top down, [`Self::STEPS`] to a tile.
-    tints: Vec<Vec3>,
+    tints: Box<[Vec3]>,
     /// A fifth of each biome's colour.
-    dyes: Vec<Vec3>,
+    dyes: Box<[Vec3]>,
 }
 
 impl Strata {
@@ -64,11 +64,14 @@ impl Strata {
 
     /// Biomes that are sprinkled into each other are averaged into an even blend.
     fn dye(&self, biomes: &Grid<Biome>, tile: Point) -> Vec3 {
-        let own = biomes[tile];
-        let mut sum = self.dyes[own as usize];
-        for side in tile.sides() {
-            sum +=
-                self.dyes[biomes.get(side).filter(|biome| *biome != Biome::Tunnel).unwrap_or(own) as usize];
+        let (width, biomes, dyes) = (biomes.width() as usize, biomes.cells(), &self.dyes);
+        let index = tile.y as usize * width + tile.x as usize;
+        let (left, right) = (usize::from(tile.x > 0), usize::from(tile.x as usize + 1 < width));
+        let own = biomes[index];
+        let mut sum = dyes[own as usize];
+        for side in &[index.wrapping_sub(width), index + right, index + width, index - left] {
+            let is_rock = *side < biomes.len() && !matches!(biomes[*side], Biome::Tunnel);
+            sum += dyes[if is_rock { biomes[*side] } else { own } as usize];
         }
         sum
     }
@@ -88,11 +91,12 @@ pub(super) fn overview(tiles: &Grid<Tile>, burning: &[Point], strata: &Strata, p
         spread(light, width as usize, 0.8_f32.powi(stride));
     }
     let lava = palette.lava[3].rgb() / f32::from(FULL);
+    let (kinds, rim, glow) = (kinds.cells(), &rim[..], &glow[..]);
     Image::from_fn(width, height, |x, y| {
         let (index, tile) = ((y * width + x) as usize, Point::new(x * stride, y * stride));
-        let (own, heat) = match kinds.cells()[index] {
+        let (own, heat) = match kinds[index] {
             Tile::Sky | Tile::Lava | Tile::AlienWall => (Vec3::ONE, 0.0),
-            kind if kind == Tile::Cave || kind.is_solid() => {
+            kind @ (Tile::Cave | Tile::Rock | Tile::Bedrock | Tile::Soil | Tile::Fuel) => {
                 let rock = (0.72 + 0.42 / f32::from(FULL) * f32::from(rim[index]), 0.9);
                 let (brightness, heat) = if kind == Tile::Cave { (0.66, 2.0) } else { rock };
                 (strata.at(tile) * brightness, heat)

@@ -28,14 +28,15 @@ impl Count {
 
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
-        let mut sum = [0; DIGITS];
         let mut carry = 0;
-        for (digit, sum) in sum.iter_mut().enumerate() {
-            let (a, b) = (self.0[digit], other.0[digit]);
-            *sum = a ^ b ^ carry;
-            carry = a & b | carry & (a ^ b);
-        }
-        Self(sum)
+        let mut add = |a: u64, b: u64| {
+            let Self([sum, next, ..]) = Self::of_three(a, b, carry);
+            carry = next;
+            sum
+        };
+        // Written out, because a build for size would keep a loop, and with it the work on zeros.
+        let (Self(a), Self(b)) = (self, other);
+        Self([add(a[0], b[0]), add(a[1], b[1]), add(a[2], b[2]), add(a[3], b[3]), add(a[4], b[4])])
     }
 
     /// The sum of three single cells, which needs only two digits.
@@ -47,11 +48,10 @@ impl Count {
     /// The cells whose number is at least `limit`'s: those where subtracting it borrows nothing.
     #[inline(always)]
     pub fn at_least(self, limit: Self) -> u64 {
-        let mut borrow = 0;
-        for (own, limit) in self.0.into_iter().zip(limit.0) {
-            borrow = !own & (limit | borrow) | limit & borrow;
-        }
-        !borrow
+        let borrow = |digit: usize, earlier: u64| {
+            !self.0[digit] & (limit.0[digit] | earlier) | limit.0[digit] & earlier
+        };
+        !borrow(4, borrow(3, borrow(2, borrow(1, borrow(0, 0)))))
     }
 }
 

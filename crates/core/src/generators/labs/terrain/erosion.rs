@@ -102,8 +102,10 @@ impl Patch {
         [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y]
     }
 
+    #[inline(always)]
     pub fn height(&self) -> f32 {
-        self.weights().iter().zip(self.heights).map(|(weight, height)| weight * height).sum()
+        let (weights, [a, b, c, d]) = (self.weights(), self.heights);
+        weights[0] * a + weights[1] * b + weights[2] * c + weights[3] * d
     }
 
     fn slope(&self) -> [f32; 2] {
@@ -112,9 +114,11 @@ impl Patch {
     }
 
     fn raise(&self, levels: &mut Grid<f32>, amount: f32) {
-        for (cell, weight) in self.cells.into_iter().zip(self.weights()) {
-            levels[cell] += amount * weight;
-        }
+        let [a, b, c, d] = self.weights();
+        levels[self.cells[0]] += amount * a;
+        levels[self.cells[1]] += amount * b;
+        levels[self.cells[2]] += amount * c;
+        levels[self.cells[3]] += amount * d;
     }
 }
 
