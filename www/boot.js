@@ -1,7 +1,6 @@
 // Loads the WebAssembly module, joins it to gl.js, and says in plain words when the page cannot run.
 // All else is in Rust, under src/web.
-/* global wasm_exports:writable, wasm_memory:writable, resize */
-/* eslint no-unused-vars: ["error", { varsIgnorePattern: "wasm_memory" }] */
+/* global wasm_exports:writable, resize */
 import initialise, * as bindings from "seedscope:bindings";
 import { createPool } from "./workers.js";
 
@@ -72,7 +71,7 @@ async function launch(module) {
   window.seedscopeBoot = { finish, crash, rehearse: bindings.rehearse, ...createPool(module) };
   // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
   wasm_exports = { ...(await initialise({ module_or_path: module })), focus() {} };
-  wasm_memory = wasm_exports.memory;
+  window.wasm_memory = wasm_exports.memory;
   if (hasStopped) return;
   bindings.start();
   // The module listens to these itself; see src/web/stage.rs.
