@@ -58,7 +58,7 @@ impl Journey {
         let _ = saves.load(&self.storage_key, &mut self.expedition);
         let entry = match kind {
             Source::Relic => self.expedition.scan(site, number),
-            Source::Vault => self.expedition.finish_vault(site, number),
+            _ => self.expedition.finish_vault(site, number),
         };
         if entry.is_some() {
             self.reading = Some(Reading::LatestFind);

@@ -121,7 +121,7 @@ impl Stream {
     }
 
     /// A number from the bell curve with mean 0 and deviation 1 (the Box-Muller transform).
-    pub fn gaussian(&mut self) -> f64 {
+    pub(crate) fn gaussian(&mut self) -> f64 {
         let radius = (-2.0 * libm::log(1.0 - self.unit())).sqrt();
         radius * libm::cos(std::f64::consts::TAU * self.unit())
     }
@@ -142,7 +142,7 @@ impl Stream {
     }
 
     /// Puts `items` in a random order (the Fisher-Yates shuffle).
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+    pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.index(last + 1));
         }

@@ -66,9 +66,9 @@ fn dense_caves_of_odd_sizes_are_joined() {
 fn the_smallest_maps_are_not_solid_at_either_end_of_the_fill() {
     let mut solid = Vec::new();
     for settings in [
-        // `cave` shows the bare rule, under which enough rock closes every cell. Nobody plays on it.
         "cave&fill=0",
-        "cave&fill=40",
+        "cave",
+        "cave&fill=100",
         "zones&probability=0",
         "zones&probability=1",
         "dungeon.cellular&fill=20",

@@ -18,3 +18,7 @@ pub use glam::Vec2;
 
 /// The seconds that one tick stands for.
 pub const TICK: f32 = 1.0 / 120.0;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

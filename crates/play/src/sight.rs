@@ -28,7 +28,7 @@ pub fn tiles_along(from: Vec2, to: Vec2) -> impl Iterator<Item = Point> {
 }
 
 /// Whether nothing opaque lies between two places. The tile of `to` may be opaque: walls are seen.
-pub fn is_clear(from: Vec2, to: Vec2, is_opaque: impl Fn(Point) -> bool) -> bool {
+pub(crate) fn is_clear(from: Vec2, to: Vec2, is_opaque: impl Fn(Point) -> bool) -> bool {
     let last = tile_of(to);
     tiles_along(from, to).all(|tile| tile == last || !is_opaque(tile))
 }

@@ -136,7 +136,7 @@ impl CrawlView {
             let wanted = match game.sight()[tile] {
                 Sight::Visible => Vec2::ONE,
                 Sight::Remembered => Vec2::X,
-                Sight::Unknown => Vec2::ZERO,
+                _ => Vec2::ZERO,
             };
             shown[tile] = shown[tile].lerp(wanted, ease);
             let falloff =

@@ -61,7 +61,7 @@ impl FlightHud {
             surface.quad(Quad::scaled(sprites::frame(name, 0), mark(centre_of(hint.target)), zoom));
             let corner = map.to_screen(self.minimap.size().as_vec2()) + Vec2::new(4.0, 20.0);
             surface.text(
-                &format!("{:?}: {:.0} tiles", hint.kind, hint.distance),
+                &format!("{:?}: {:.0} tiles", hint.kind, hint.distance.abs()),
                 corner,
                 Size::Small,
                 Align::Right,

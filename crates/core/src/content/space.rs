@@ -87,7 +87,7 @@ pub struct Planet {
 
 impl Planet {
     /// From this alien presence up, a building on the surface always holds a relic.
-    pub const RUINS_FROM: f64 = 0.3;
+    pub(crate) const RUINS_FROM: f64 = 0.3;
 
     /// Whether a relic is sure to be found here.
     pub fn has_ruins(&self) -> bool {

@@ -38,6 +38,7 @@ pub const STEPS_PER_SECOND: u32 = 20;
 /// Something that flows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Liquid {
     /// Quick. It puts out fire and hardens lava.
     Water,
@@ -314,6 +315,7 @@ impl Elements {
 }
 
 /// Puts cells of the map in the order of [`Point`], with one comparison for each pair instead of two.
+#[allow(clippy::disallowed_methods, reason = "cells with equal keys are equal, so no order of ties can show")]
 fn sort(cells: &mut [Point]) {
     cells.sort_unstable_by_key(|cell| (cell.x as u64) << 32 | cell.y as u64);
 }

@@ -26,7 +26,11 @@ pub fn link_in(file: &[u8]) -> Option<String> {
     let link = match file {
         [0x89, b'P', b'N', b'G', _, _, _, _, chunks @ ..] => in_png(chunks),
         [b'G', b'I', b'F', b'8', ..] => in_gif(file),
-        _ => in_text(import::text(file).trim_start()),
+        // Decoding a large file is worth it only if it begins as an export does.
+        _ if import::text(&file[..file.len().min(64)]).trim_start().starts_with(['{', '<', 'g', 'd']) => {
+            in_text(import::text(file).trim_start())
+        }
+        _ => None,
     };
     link.filter(|link| link.starts_with("#v="))
 }

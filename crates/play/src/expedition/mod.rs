@@ -58,6 +58,7 @@ fn number(recipe: &Recipe, key: &str) -> Option<u32> {
 /// What kind of thing was found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Source {
     /// A relic was scanned.
     Relic,
@@ -67,6 +68,7 @@ pub enum Source {
 
 /// One discovery. It names no tile, so it stays valid when a planet's sliders are moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Find {
     /// A relic or a vault.
     pub kind: Source,

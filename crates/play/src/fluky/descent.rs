@@ -17,9 +17,10 @@ pub fn next_level(previous: &Recipe, run: &Seed, depth: u32, mix: bool) -> Recip
         |key| if let Some(Value::Number(number)) = previous.value(key) { Some(*number) } else { None };
     let mut next = previous.clone();
     if mix || number("width").is_none() {
-        let others: Vec<Recipe> = (MIXED.iter().filter_map(|name| Recipe::new(&format!("dungeon.{name}")).ok()))
-            .filter(|other| other.generator() != previous.generator())
-            .collect();
+        let others: Vec<Recipe> =
+            (MIXED.iter().filter_map(|name| Recipe::new(&format!("dungeon.{name}")).ok()))
+                .filter(|other| other.generator() != previous.generator())
+                .collect();
         if let Some(other) = run.streams().nested("depth", depth).stage("algorithm").pick(&others) {
             next = other.clone();
         }

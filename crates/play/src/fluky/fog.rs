@@ -7,6 +7,7 @@ use crate::{centre_of, sight, tile_of};
 
 /// What the hero knows of a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Sight {
     /// It has never been in view.
     Unknown,

@@ -71,6 +71,7 @@ pub enum Event {
 
 /// How a level ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Outcome {
     /// The hero reached the goal.
     Descended,
@@ -173,7 +174,7 @@ impl Game {
     }
 
     /// Whether a wall or a shut door fills `tile`.
-    pub fn is_blocked(&self, tile: Point) -> bool {
+    pub(crate) fn is_blocked(&self, tile: Point) -> bool {
         blocks(&self.blocked)(tile)
     }
 

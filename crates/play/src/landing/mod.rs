@@ -1,6 +1,6 @@
 //! A visit to a planet: the Rover, the live fire and liquids, the light, and what there is to find.
 //!
-//! Make a [`Landing`] from a planet, call [`Landing::tick`] once for each [`TICK`](crate::TICK), and
+//! Make a [`Landing`] from a planet, call [`Landing::tick`] once for each [`TICK`], and
 //! draw from its getters. The tile map is only the starting point: from then on the ground is
 //! [`Landing::elements`], and [`Event::Changed`] lists the tiles to redraw.
 //!
@@ -180,7 +180,7 @@ impl Landing {
     }
 
     /// What the Rover is moving through.
-    pub fn medium(&self) -> Medium {
+    pub(crate) fn medium(&self) -> Medium {
         self.medium
     }
 

@@ -99,7 +99,7 @@ pub fn draw(surface: &mut dyn Surface, camera: Camera, bands: &[Band], palette: 
         let Some(area) = band.area.overlap(view) else { continue };
         let (body, glint) = match band.liquid {
             Liquid::Water => (palette.water[3].faded(0.68), palette.water[5].mixed(Colour::WHITE, 0.35)),
-            Liquid::Lava => (palette.lava[3], palette.lava[5].mixed(Colour::hex(0xffe066), 0.7)),
+            _ => (palette.lava[3], palette.lava[5].mixed(Colour::hex(0xffe066), 0.7)),
         };
         surface.fill(camera.project(area), body);
         if band.is_top {

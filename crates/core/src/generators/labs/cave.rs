@@ -17,7 +17,7 @@ use crate::generators::counted;
 use crate::inspect::Law;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
-use crate::{Error, Family, Generator, Preset, Recipe};
+use crate::{Error, Family, Generator, Preset, Recipe, Rect};
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "cave",
@@ -81,6 +81,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let mut cave = scatter(recipe, &settings, trace);
     smooth(&mut cave, &settings, trace);
     if settings.connect {
+        hollow_if_solid(&mut cave, &settings, trace);
         connect(&mut cave, &picture, trace);
     }
     Ok(picture(&cave.alive).into())
@@ -152,6 +153,18 @@ pub(super) fn connect(cave: &mut Automaton, picture: &dyn Fn(&BitGrid) -> TileMa
                     Ink::Focus,
                 ),
             ])
+        });
+    }
+}
+
+/// Enough rock, or a small enough map, closes every cell. The bare rule may do that; a cave may not.
+fn hollow_if_solid(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {
+    let map = Rect::new(0, 0, settings.width, settings.height);
+    if !map.points().any(|cell| cave.alive.get(cell)) {
+        let chamber = Rect::around(map.centre(), 3).points().filter(|cell| cell.steps_to(map.centre()) < 5);
+        chamber.for_each(|cell| cave.alive.set(cell, true));
+        trace.step("Tunnels", || {
+            Step::new("The rule has closed every cell, so one chamber is dug.", picture(&cave.alive))
         });
     }
 }

@@ -25,7 +25,7 @@ use crate::{Error, Family, Generator, Preset, Recipe, Streams};
 macro_rules! broman {
     ($letter:literal, $values:literal) => {
         Preset {
-            name: concat!("Broman's grammar ", $letter),
+            name: concat!("Broman ", $letter),
             values: concat!("jitter=25&droop=0&foliage=summer&", $values),
         }
     };
