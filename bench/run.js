@@ -24,7 +24,7 @@ try {
   const page = await browser.newPage({ reducedMotion: "reduce" });
   await page.goto(`${url}#g=cave`);
   await page.evaluate("seedscope.ready");
-  await page.evaluate(readFileSync("bench/node_modules/rot-js/dist/rot.js", "utf8"));
+  await page.evaluate(`void function () { ${readFileSync("bench/node_modules/rot-js/dist/rot.js", "utf8")} }.call(globalThis)`);
   await page.evaluate(`void (globalThis.stopwatch = (${stopwatch})(seedscopeBoot.rehearse, ROT))`);
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Chromium ${browser.version()}`);
   for (const name of wanted) {

@@ -13,6 +13,7 @@ use wasm_bindgen::prelude::*;
 use crate::app::{Action, App, Command, Input};
 use crate::art::Image;
 use crate::art::tiles::TileLayer;
+use crate::jobs::CREW;
 use crate::view::scene::{Moment, Scene};
 use crate::view::{Area, Camera, Quad, Surface};
 
@@ -41,7 +42,9 @@ thread_local! {
 #[wasm_bindgen]
 pub fn rehearse(task: &str, link: &str) -> Result<(), JsError> {
     const SCREEN: Vec2 = Vec2::new(1280.0, 800.0);
-    UNDERSTUDY.with_borrow_mut(|(app, world)| {
+    // Without workers every world is made on the spot, so that no frame is timed while it waits for one.
+    let crew = CREW.take();
+    let outcome = UNDERSTUDY.with_borrow_mut(|(app, world)| {
         match (task, &*world) {
             ("generate", _) => *world = Some(Recipe::from_link(link)?.generate()?),
             ("scene", Some(world)) => {
@@ -60,7 +63,9 @@ pub fn rehearse(task: &str, link: &str) -> Result<(), JsError> {
             }
         }
         Ok(())
-    })
+    });
+    CREW.set(crew);
+    outcome
 }
 
 /// A surface that has every picture prepared as the screen would, and then discards it.
