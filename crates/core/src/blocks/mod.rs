@@ -8,6 +8,7 @@ pub(crate) mod graph;
 pub(crate) mod lattice;
 pub(crate) mod markov;
 pub(crate) mod octaves;
+pub(crate) mod order;
 pub(crate) mod partition;
 pub(crate) mod profile;
 pub(crate) mod rules;

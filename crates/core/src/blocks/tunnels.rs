@@ -12,6 +12,7 @@ use std::collections::VecDeque;
 
 use super::bits::BitGrid;
 use super::flood::Regions;
+use super::order::Order;
 use super::sets::DisjointSets;
 use crate::{Grid, Point};
 
@@ -25,7 +26,7 @@ pub(crate) fn plan(regions: &Regions, diggable: impl Fn(Point) -> bool) -> Vec<T
     }
     let growth = Growth::from(regions, diggable);
     let mut meetings = growth.meetings();
-    meetings.sort_by_key(|(a, b)| growth.depths[*a] + growth.depths[*b]);
+    meetings.order_by(|(a, b)| growth.depths[*a] + growth.depths[*b]);
     let mut joined = DisjointSets::new(regions.count() + 1);
     meetings.retain(|(a, b)| joined.join(growth.owners[*a], growth.owners[*b]));
     let tunnel = |(a, b)| growth.way_home(a).into_iter().rev().chain(growth.way_home(b)).collect();

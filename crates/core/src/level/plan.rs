@@ -10,6 +10,7 @@ use std::collections::{BTreeSet, VecDeque};
 
 use super::zones::Zones;
 use super::{Effort, TooHard};
+use crate::blocks::order::Order;
 
 /// Doors that, opened in this order, let the player finish. None of them can be left out.
 pub(super) fn winning_order(zones: &Zones, effort: &mut Effort) -> Result<Option<Vec<usize>>, TooHard> {
@@ -143,7 +144,8 @@ impl<'a> Planner<'a> {
             if options.iter().all(|door| distances[*door] > most_keys) {
                 return Vec::new();
             }
-            options.sort_by_key(|door| (self.stems[*door].is_some(), -distances[*door]));
+            options.order_by(|door| -distances[*door]);
+            options.order_by(|door| self.stems[*door].is_some());
         }
         options
             .iter()

@@ -12,6 +12,7 @@ use super::draft::{Draft, Shared, percent, span};
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
+use crate::blocks::order::Order;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
 use crate::generators::counted;
@@ -142,7 +143,7 @@ pub(crate) fn law(recipe: &Recipe, map: &TileMap) -> Law {
 /// Returns the middle tile of each corridor.
 fn dig_corridors(draft: &mut Draft, caves: &Regions, trace: &mut Trace) -> Vec<Point> {
     let mut by_size: Vec<_> = caves.sizes().iter().zip(dig_sites(draft, caves)).collect();
-    by_size.sort_by_key(|(size, _)| **size);
+    by_size.order_by(|(size, _)| **size);
     let mut joined = DisjointSets::new(caves.count() + 1);
     let mut middles = Vec::new();
     // A round joins small caves to their neighbours; later rounds join the clusters.
@@ -193,7 +194,7 @@ fn dig_sites(draft: &Draft, caves: &Regions) -> Vec<Vec<[Point; 2]>> {
             }
         }
     }
-    sites.iter_mut().for_each(|sites| sites.sort_by_key(|[from, to]| from.steps_to(*to)));
+    sites.iter_mut().for_each(|sites| sites.order_by(|[from, to]| from.steps_to(*to)));
     sites
 }
 

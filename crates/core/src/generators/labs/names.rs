@@ -8,13 +8,13 @@
 //! Trade-off: a low order invents freely and babbles; a high one sounds right and copies the list.
 //! Back-off takes the high order only where the list has enough examples for it.
 
-use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use unicode_normalization::char::is_combining_mark;
 
 use super::Line;
 use crate::blocks::markov::{Chain, capitalised, is_polite, is_pronounceable};
+use crate::blocks::order::Order;
 use crate::content::{Content, Names, Transition};
 use crate::generators::counted;
 use crate::params::{Param, params};
@@ -203,7 +203,7 @@ fn transitions(chain: &Chain) -> Vec<Transition> {
         .map(|((context, letter), count)| Transition { context: context.clone(), letter, count })
         .collect();
     for choices in all.chunk_by_mut(|a, b| a.context == b.context) {
-        choices.sort_by_key(|transition| Reverse(transition.count));
+        choices.order_by(|transition| -i64::from(transition.count));
     }
     all
 }

@@ -8,6 +8,7 @@
 
 use super::{Draft, ring};
 use crate::blocks::bits::BitGrid;
+use crate::blocks::order::Order;
 use crate::blocks::search::Search;
 use crate::content::{Ink, Overlay, Thing, Tile};
 use crate::level::faults::shuts_off;
@@ -67,15 +68,13 @@ impl Draft {
         }
         let mut gaps = self.gaps();
         gaps.retain(|gap| *gap != self.start && *gap != self.goal);
-        let gaps = self.unavoidable(&gaps);
+        let mut gaps = self.unavoidable(&gaps);
         // Two thirds of the way along leaves room both to hunt for the key and to go on.
         let ideal = self.from_start.steps(self.goal).unwrap_or(0) * 2 / 3;
-        let flaws =
-            |gap: Point| (!self.is_lonely(gap), self.from_start.steps(gap).unwrap_or(0).abs_diff(ideal));
-        let mut gaps: Vec<_> = gaps.into_iter().map(|gap| (flaws(gap), gap)).collect();
-        gaps.sort_by_key(|(flaws, _)| *flaws);
+        gaps.order_by(|gap| self.from_start.steps(*gap).unwrap_or(0).abs_diff(ideal));
+        gaps.order_by(|gap| !self.is_lonely(*gap));
         let why = "No door stands between start and goal yet, so one goes where every route must pass.";
-        if !gaps.into_iter().any(|(_, gap)| self.try_door(gap, why, trace)) {
+        if !gaps.into_iter().any(|gap| self.try_door(gap, why, trace)) {
             self.build_shrine(trace);
         }
     }

@@ -12,6 +12,7 @@ pub(super) use finish::proof;
 pub(super) use stock::Item;
 
 use crate::blocks::flood::Regions;
+use crate::blocks::order::Order;
 use crate::blocks::search::Search;
 use crate::blocks::tunnels;
 use crate::content::{Dungeon, Entity, Ink, Overlay, Room, Setting, Stonework, Theme, Thing, Tile, TileMap};
@@ -253,7 +254,7 @@ pub(super) fn farthest_apart(tiles: &[Point], random: &mut Stream) -> [Point; 2]
             .map(|end| end.copied().unwrap_or_default())
     });
     random.shuffle(&mut pairs);
-    pairs.sort_by_key(|[a, b]| a.steps_to(*b));
+    pairs.order_by(|[a, b]| a.steps_to(*b));
     random.shuffle(&mut pairs[1]);
     pairs[1]
 }

@@ -7,6 +7,7 @@
 use super::super::draft::{Draft, any_rect, any_tile, span};
 use super::sentence::{Node, Tree};
 use super::tour;
+use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Tile};
 use crate::generators::counted;
 use crate::trace::{Step, Trace};
@@ -123,7 +124,7 @@ impl Layout {
                 let mut hosts: Vec<usize> = (parent.saturating_sub(20)..self.sites.len().min(parent + 20))
                     .filter(|host| self.tree.nodes[*host].zone == zone)
                     .collect();
-                hosts.sort_by_key(|host| host.abs_diff(parent));
+                hosts.order_by(|host| host.abs_diff(parent) as i64);
                 self.place_beside_any(draft, node, hosts.into_iter(), random, trace);
                 next += 1;
                 settled = next;

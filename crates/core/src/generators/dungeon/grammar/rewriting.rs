@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::super::draft::Draft;
 use super::sentence::{TERMINALS, Token, fault, picture};
+use crate::blocks::order::Order;
 use crate::blocks::rules::{Rule, Rules};
 use crate::trace::Trace;
 use crate::{Error, Stream};
@@ -36,7 +37,7 @@ impl Grammar {
         let start = first.ok_or_else(|| fault(nowhere, "write a rule, such as L -> s [w] [c] g"))?;
         let endings = rules.quickest_endings();
         let mut in_order: Vec<&Rule> = rules.all().collect();
-        in_order.sort_by_key(|rule| rule.line);
+        in_order.order_by(|rule| rule.line as i64);
         for rule in &in_order {
             if TERMINALS.contains(rule.head) {
                 return Err(fault(

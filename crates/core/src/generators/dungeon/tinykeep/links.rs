@@ -3,6 +3,7 @@
 use super::super::draft::Draft;
 use crate::Point;
 use crate::blocks::delaunay;
+use crate::blocks::order::Order;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Ink, Overlay};
 use crate::generators::counted;
@@ -22,7 +23,7 @@ pub(super) fn nearest_first(draft: &Draft, centres: &[Point], start: Point, loop
     random.shuffle(&mut order);
     // Shuffling only within rings round the start keeps the first corridors from crossing the map.
     let ring = 2.0 * (f64::from(draft.area()) / centres.len() as f64).sqrt();
-    order.sort_by_key(|room| (f64::from(room.steps_to(start)) / ring).ceil() as i32);
+    order.order_by(|room| (f64::from(room.steps_to(start)) / ring).ceil() as i32);
 
     let nearest = |room: Point, among: &[Point], links: &[Link]| {
         let is_joined: Vec<Point> =
@@ -55,7 +56,7 @@ pub(super) fn spanning_tree(draft: &Draft, centres: &[Point], loops: f64, trace:
         draft.step(caption).with(lines(&edges, Ink::Focus))
     });
 
-    edges.sort_by_key(|edge| length_squared(&link(edge)));
+    edges.order_by(|edge| length_squared(&link(edge)));
     let mut joined = DisjointSets::new(centres.len());
     let (tree, mut others): (Vec<_>, Vec<_>) =
         edges.into_iter().partition(|[a, b]| joined.join(*a as u32, *b as u32));

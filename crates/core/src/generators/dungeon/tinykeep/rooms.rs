@@ -2,6 +2,7 @@
 
 use super::super::draft::{Draft, any_rect, overlaps, percent};
 use super::Settings;
+use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Theme};
 use crate::generators::counted;
 use crate::trace::Trace;
@@ -85,7 +86,7 @@ pub(super) fn separate(draft: &Draft, side: i32, trace: &mut Trace) -> Vec<Rect>
         });
     }
     let mut is_taken = draft.map.tiles.map(|_| false);
-    rooms.sort_by_key(|room| -size(room));
+    rooms.order_by(|room| -size(room));
     let (clear, stuck): (Vec<Rect>, Vec<Rect>) =
         rooms.into_iter().partition(|room| claim(&mut is_taken, *room));
     trace.step(STAGE, || {
@@ -102,7 +103,7 @@ pub(super) fn separate(draft: &Draft, side: i32, trace: &mut Trace) -> Vec<Rect>
 fn push_apart(rooms: &mut [Rect], inside: Rect, random: &mut Stream) -> usize {
     let mut pushes = 0;
     // In order from the left, a room need only be compared with the next few.
-    rooms.sort_by_key(|room| room.x);
+    rooms.order_by(|room| room.x);
     for first in 0..rooms.len() {
         for second in first + 1..rooms.len() {
             let (a, b) = (rooms[first], rooms[second]);
@@ -140,7 +141,7 @@ pub(super) fn keep_main(
     trace: &mut Trace,
 ) -> (Vec<Rect>, Vec<Rect>) {
     let mean = f64::from(rooms.iter().map(size).sum::<i32>()) / rooms.len() as f64;
-    rooms.sort_by_key(|room| -size(room));
+    rooms.order_by(|room| -size(room));
     let is_large = |room: &Rect| f64::from(size(room)) >= mean * percent(settings.threshold);
     let large = rooms.partition_point(is_large);
     let count =

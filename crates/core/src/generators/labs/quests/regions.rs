@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
+use crate::blocks::order::Order;
 use crate::content::{Chunks, Ground, QuestMap, Region};
 use crate::generators::counted;
 use crate::trace::{Step, Trace};
@@ -106,7 +107,7 @@ fn grow(cells: &mut Grid<i32>, frontier: &mut Vec<Point>, stream: &mut Stream) -
 fn survey(chunks: &Chunks) -> Vec<Region> {
     let cells = &chunks.cells;
     let mut claimed: Vec<Point> = cells.bounds().points().filter(|at| cells[*at] >= 0).collect();
-    claimed.sort_by_key(|at| cells[*at]);
+    claimed.order_by(|at| cells[*at]);
     let region = |members: &[Point]| {
         let mean = |part: fn(&Point) -> i32| {
             (members.iter().map(|at| i64::from(part(at))).sum::<i64>() / members.len() as i64) as i32

@@ -12,6 +12,7 @@ use std::ops::Range;
 
 use super::Site;
 use super::site::RIM;
+use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Tile};
 use crate::generators::counted;
 use crate::trace::{Step, Trace};
@@ -95,7 +96,7 @@ impl Survey {
 fn level(site: &mut Site, plot: &Range<i32>, claimed: &[bool]) -> i32 {
     const BANK: i32 = 6;
     let mut rows = site.skyline[plot.start as usize..plot.end as usize].to_vec();
-    rows.sort();
+    rows.order_by(|row| *row);
     let floor = rows[rows.len() / 2];
     for x in (plot.start - BANK).max(RIM)..(plot.end + BANK).min(site.width - RIM) {
         let away = (plot.start - x).max(x + 1 - plot.end).max(0);
