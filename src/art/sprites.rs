@@ -12,6 +12,8 @@ use super::{Colour, Image};
 /// Clear pixels between frames, so that none bleeds into the next when the sheet is scaled down.
 const GUTTER: i32 = 8;
 const SIDE: i32 = 512;
+/// How often a picture can be halved for drawing it small.
+pub const HALVINGS: usize = 3;
 /// Sprites too fine or too bright for a dark line round them.
 const UNOUTLINED: [&str; 6] = ["flame", "start", "grass", "stems", "petals", "vine"];
 
@@ -33,9 +35,20 @@ impl<'a> Cutout<'a> {
     pub fn smooth(image: &'a Image) -> Self {
         Self { is_crisp: false, ..Self::crisp(image) }
     }
+
+    /// The same picture at half its size.
+    pub fn half(self) -> Self {
+        let (corner, size) = (self.corner / 2.0, self.size / 2.0);
+        match SHEET.with(|sheet| std::ptr::eq(self.image, &sheet.image)) {
+            true => Self { corner: corner + Vec2::X * SIDE as f32, size, ..self },
+            false => Self { image: self.image.half(), corner, size, ..self },
+        }
+    }
 }
 
 struct Sheet {
+    /// The frames, and to their right ever smaller copies. In one image, a whole level's sprites and
+    /// shadows are one draw call at any zoom.
     image: Image,
     frames: FxHashMap<&'static str, Vec<(IVec2, IVec2)>>,
     /// The corner of each [`Shape`]. They are drawn too often to be looked up by name.
@@ -166,7 +179,12 @@ impl Sheet {
                 sheet.add(name, &outlined(&frame, !UNOUTLINED.contains(name)));
             }
         }
-        sheet
+        let (mut all, mut left) = (Image::new(2 * SIDE, SIDE), 0);
+        for copy in std::iter::successors(Some(&sheet.image), |image| Some(image.half())).take(1 + HALVINGS) {
+            all.paste(copy, IVec2::new(left, 0));
+            left += copy.size().x;
+        }
+        Self { image: all, ..sheet }
     }
 
     /// Returns where it was put.
@@ -210,5 +228,21 @@ mod tests {
         let sheet = Sheet::pack();
         assert!(sheet.shelf_bottom <= SIDE);
         assert!(!sheet.image.texels().contains(&crate::art::assets::MISSING.texel()));
+    }
+
+    #[test]
+    fn the_small_copies_of_a_sprite_are_in_the_same_image() {
+        let whole = Shape::Glow.cutout();
+        let (mut cutout, mut image, mut corner) = (whole, whole.image, whole.corner);
+        for _ in 0..HALVINGS {
+            (cutout, image, corner) = (cutout.half(), image.half(), corner / 2.0);
+            let inside = cutout.size * 0.4;
+            assert!(std::ptr::eq(cutout.image, whole.image));
+            assert!(image.sample(corner + inside).texel()[3] > 50);
+            assert_eq!(
+                cutout.image.sample(cutout.corner + inside).texel(),
+                image.sample(corner + inside).texel()
+            );
+        }
     }
 }

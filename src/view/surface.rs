@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use glam::Vec2;
 
 use super::Area;
-use crate::art::sprites::{Cutout, Shape};
+use crate::art::sprites::{Cutout, HALVINGS, Shape};
 use crate::art::text::{Face, Size};
 use crate::art::tiles::TileLayer;
 use crate::art::{Colour, Image};
@@ -68,16 +68,11 @@ impl<'a> Quad<'a> {
     pub fn sampling(&self, density: f32) -> (Cutout<'a>, f32) {
         let mut cutout = self.cutout;
         let mut zoom = self.across.length() * density / cutout.size.x.clamp(1.0, f32::MAX);
-        for _ in 0..3 {
+        for _ in 0..HALVINGS {
             if zoom >= 0.55 || cutout.size.x < 4.0 || cutout.size.y < 4.0 {
                 break;
             }
-            cutout = Cutout {
-                image: cutout.image.half(),
-                corner: cutout.corner / 2.0,
-                size: cutout.size / 2.0,
-                ..cutout
-            };
+            cutout = cutout.half();
             zoom *= 2.0;
         }
         (cutout, if cutout.is_crisp { zoom.max(1.0) } else { 1.0 })

@@ -153,3 +153,21 @@ visit("a large world is made by a worker while the page goes on, and so are its 
   await page.keyboard.press("p");
   await visitor.until((state) => state.player);
 });
+
+visit("the thousands of things in the largest dungeon are drawn in a few calls", async (visitor, page) => {
+  await visitor.open("#g=dungeon.bsp&width=512&height=512");
+  assert.ok((await visitor.document()).content.entities.length > 2000);
+  const calls = await page.evaluate(() => {
+    const gl = document.querySelector("canvas").getContext("webgl");
+    const { bufferSubData } = gl;
+    let calls = 0;
+    // Each draw call uploads its indices once.
+    gl.bufferSubData = (target, ...rest) => {
+      if (target === gl.ELEMENT_ARRAY_BUFFER) calls++;
+      bufferSubData.call(gl, target, ...rest);
+    };
+    globalThis.wasm_exports.frame();
+    return calls;
+  });
+  assert.ok(calls > 0 && calls < 50, `${calls} calls`);
+});
