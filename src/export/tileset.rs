@@ -1,10 +1,11 @@
 //! A map's art cut into tiles: each distinct picture once, and for each cell which one it shows.
 
-use glam::Vec2;
+use glam::{Vec2, Vec3};
 use rustc_hash::FxHashMap;
 use seedscope_core::Grid;
-use seedscope_core::content::{Content, Tile, TileMap};
+use seedscope_core::content::{Biome, Content, Tile, TileMap};
 
+use crate::art::palette::biome_colour;
 use crate::art::tiles::TileLayer;
 use crate::art::{Colour, Image, TILE};
 use crate::view::scene::{Moment, Scene};
@@ -55,6 +56,24 @@ impl Surface for Cutter {
     }
 }
 
+impl Cutter {
+    /// The page colours a worm world's grey rock with light. Here each biome gets tiles of its own.
+    fn dye(&mut self, biomes: &Grid<Biome>) {
+        let (plain, mut known) = (std::mem::take(&mut self.tiles), FxHashMap::default());
+        for cell in self.cells.bounds().points() {
+            let (kind, picture) = &plain[self.cells[cell] as usize];
+            let biome = matches!(kind, Tile::Rock | Tile::Bedrock).then_some(biomes[cell]);
+            let key = (self.cells[cell], biome.map(|biome| biome as u8));
+            self.cells[cell] = *known.entry(key).or_insert_with(|| {
+                let tint = biome.map_or(Vec3::ONE, |biome| biome_colour(biome).rgb() * 2.0).extend(1.0);
+                let dyed = |x, y| Colour(Colour::from_texel(picture.texel(x, y)).0 * tint);
+                self.tiles.push((*kind, Image::from_fn(TILE, TILE, dyed)));
+                self.tiles.len() as u32 - 1
+            });
+        }
+    }
+}
+
 /// Liquids are not part of any layer.
 fn liquid(tile: Tile) -> Colour {
     match tile {
@@ -79,6 +98,7 @@ impl Tileset {
         let scene = Scene::new(content, None);
         let viewport = Vec2::splat(TILE as f32) * scene.bounds().size();
         scene.draw(&mut cutter, content, Camera::fitting(scene.bounds(), viewport, 0.0), Moment::default());
+        map.biomes().into_iter().for_each(|biomes| cutter.dye(biomes));
 
         let mut image =
             Image::new(COLUMNS * TILE, (cutter.tiles.len() as i32 + COLUMNS - 1) / COLUMNS * TILE);

@@ -118,3 +118,20 @@ fn a_graph_keeps_its_edges_and_names_stay_text() {
     let dot = text(&["gen", "dungeon.bsp", "--format", "dot"]);
     assert_eq!((dot.matches("[label=").count(), dot.matches(" -- ").count()), (rooms, rooms - 1));
 }
+
+#[test]
+fn in_tiled_each_biome_of_a_worm_world_has_rock_of_its_own() {
+    let (_folder, path) = export("#g=worms", "worms.tmx");
+    let (map, document) = (tiled::Loader::new().load_tmx_map(&path).unwrap(), json(&["gen", "worms"]));
+    let tiles = map.get_layer(0).unwrap().as_tile_layer().unwrap();
+    let mut biome_of = std::collections::BTreeMap::new();
+    for (y, row) in (0..).zip(document["content"]["biomes"].as_array().unwrap()) {
+        for (x, biome) in (0..).zip(row.as_str().unwrap().chars()) {
+            let tile = tiles.get_tile(x, y).unwrap();
+            if tile.get_tile().unwrap().user_type.as_deref() == Some("rock") {
+                assert_eq!(*biome_of.entry(tile.id()).or_insert(biome), biome);
+            }
+        }
+    }
+    assert!(biome_of.values().collect::<std::collections::BTreeSet<_>>().len() > 5);
+}
