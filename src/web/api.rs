@@ -20,17 +20,15 @@ use crate::view::{Area, Camera, Quad, Surface};
 /// The document of the world that `link` names. It throws if anything in the link is wrong.
 #[wasm_bindgen]
 pub fn generate(link: &str) -> Result<JsValue, JsError> {
-    plain_object(&Recipe::from_link(link)?.document()?)
+    // By way of text, since a 32-bit float handed over as it is would gain digits that the command line lacks.
+    let json = serde_json::to_string(&Recipe::from_link(link)?.document()?)?;
+    js_sys::JSON::parse(&json).map_err(|_| JsError::new("the document is too large for this browser"))
 }
 
 /// What is on the screen.
 #[wasm_bindgen]
 pub fn state() -> Result<JsValue, JsError> {
-    plain_object(&super::APP.with_borrow(App::state))
-}
-
-fn plain_object(value: &impl Serialize) -> Result<JsValue, JsError> {
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    Ok(super::APP.with_borrow(App::state).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 thread_local! {

@@ -39,7 +39,9 @@ async function auditEveryView(visitor, theme) {
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${view} is too wide`);
   }
   await visitor.open(`#g=dungeon.bsp&theme=${theme}`);
-  for (const dialog of await page.$$eval("#views [data-opens]", (buttons) => buttons.map((button) => button.dataset.opens))) {
+  const dialogs = await page.$$eval("#views [data-opens]:visible", (buttons) => buttons.map((button) => button.dataset.opens));
+  assert.ok(dialogs.length >= 3);
+  for (const dialog of dialogs) {
     await page.click(`#views [data-opens=${dialog}]`);
     faults.push(...(await audit(visitor, dialog)));
     await page.keyboard.press("Escape");
