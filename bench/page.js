@@ -37,6 +37,8 @@ async function sliders() {
   const { page, ask } = await visit("#g=cave");
   for (const link of await ask("generators()")) {
     await ask(`open(${JSON.stringify(link)})`);
+    // The first pass lets the browser compile this generator in full.
+    await ask("latency()");
     const [latency, { ms, key }] = [await ask("latency()"), await ask("extremes()")];
     row(`\`${new URLSearchParams(link).get("g")}\``, figure(latency), figure(ms), `\`${key}\``);
   }
