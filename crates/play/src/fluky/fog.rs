@@ -11,7 +11,7 @@ use crate::{centre_of, sight, tile_of};
 pub enum Sight {
     /// It has never been in view.
     Unknown,
-    /// It has been in view, but is not now.
+    /// It has been in view or beside floor that was, but is not in view now.
     Remembered,
     /// It is in view.
     Visible,
@@ -45,6 +45,12 @@ impl Game {
                 .filter(|tile| *tile == floor || is_opaque(*tile))
             {
                 self.sight[tile] = Sight::Visible;
+            }
+            // One unknown tile behind a corner would look like a stain on the floor.
+            for side in floor.sides() {
+                if self.sight.get(side) == Some(Sight::Unknown) {
+                    self.sight[side] = Sight::Remembered;
+                }
             }
         }
     }

@@ -186,6 +186,12 @@ fn a_shut_door_hides_what_is_behind_it_and_what_was_seen_is_remembered() {
 }
 
 #[test]
+fn floor_just_round_a_corner_is_known_but_not_in_view() {
+    let game = game(&["S....", "####.", "####.", "####."]);
+    assert_eq!([1, 2].map(|y| game.sight()[Point::new(4, y)]), [Sight::Remembered, Sight::Unknown]);
+}
+
+#[test]
 fn nobody_ever_ends_up_in_a_wall() {
     let map = Recipe::new("dungeon.cellular").unwrap().with("difficulty", "10").unwrap().generate().unwrap();
     let mut game = Game::new(map.tile_map().unwrap(), &Seed::default(), 12, Kit::default()).unwrap();
