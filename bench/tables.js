@@ -84,8 +84,9 @@ export const TABLES = {
     heading("Ten times the size", "From", "To", "ms", "Times the time", "Peak MB", "Times the memory");
     for (const [id, ...sizes] of GROWTH) {
       const links = sizes.map((size) => `#g=${id}&${size}`);
-      const { figures } = native(...links);
-      const [small, large] = links.map((link) => figures[link]);
+      // The two sizes take turns, so that a slow spell of the machine does not fall on one alone.
+      const runs = [1, 2, 3].map(() => native(...links).figures);
+      const [small, large] = links.map((link) => runs.map((run) => run[link]).reduce((a, b) => (a.ms < b.ms ? a : b)));
       const [time, memory] = [large.ms / small.ms, large.bytes / small.bytes].map((ratio) => atMost(ratio, 15));
       row(named(links[0]), named(sizes[1]), figure(large.ms), time, figure(large.bytes / 1e6), memory);
     }

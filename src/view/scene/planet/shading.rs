@@ -8,7 +8,7 @@ use crate::art::palette::{Palette, biome_colour};
 use crate::art::{Colour, Image, scatter};
 
 /// A larger world gets one pixel of light for a square of several tiles.
-const MOST_PIXELS: i32 = 1 << 20;
+const MOST_PIXELS: i32 = 1 << 19;
 /// The strength of a source in [`spread`].
 const FULL: u16 = u16::MAX;
 

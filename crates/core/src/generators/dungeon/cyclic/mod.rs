@@ -87,13 +87,18 @@ fn lock(draft: &mut Draft, graph: &Graph, layout: &Layout, trace: &mut Trace) {
     draft.bar_the_way(trace);
 
     let choose = |draft: &Draft, door, spots: &[Point], random: &mut Stream| {
+        let planned = key_rooms.get(&door).copied();
         let rank = |tile: &Point| {
             let cell = graph.lattice.cell_at(*tile);
-            let is_planned = key_rooms.get(&door) == Some(&cell);
-            layout.rooms[cell].shrunk(1).contains(*tile).then(|| (is_planned, graph.importance(cell)))
+            layout.rooms[cell]
+                .shrunk(1)
+                .contains(*tile)
+                .then(|| (planned == Some(cell), graph.importance(cell)))
         };
-        let best = spots.iter().map(rank).max()?;
-        let spots: Vec<Point> = spots.iter().copied().filter(|tile| rank(tile) == best).collect();
+        let ranks: Vec<_> = spots.iter().map(rank).collect();
+        let best = *ranks.iter().max()?;
+        let spots: Vec<Point> =
+            spots.iter().zip(ranks).filter(|(_, rank)| *rank == best).map(|(tile, _)| *tile).collect();
         match best {
             Some((true, _)) => random.pick(&spots).copied(),
             _ => draft.most_out_of_the_way(&spots),

@@ -147,15 +147,20 @@ pub(super) fn keep_main(
     let count =
         settings.main_rooms.map_or((large + large / 4).clamp(6, MOST_MAIN_ROOMS), |count| count as usize);
     let count = trace.chose("main_rooms", count.min(rooms.len()));
-    let mut distances = vec![draft.area(); rooms.len()];
+    // Each room's centre, the weight of its distance, and that distance so far.
+    let mut claims: Vec<(Point, i32, i32)> =
+        rooms.iter().map(|room| (room.centre(), if is_large(room) { 3 } else { 1 }, draft.area())).collect();
+    let mut next = 0;
     for chosen in 0..count {
-        let claim = |room: &usize| distances[*room] * if is_large(&rooms[*room]) { 3 } else { 1 };
-        let next = (chosen..rooms.len()).rev().max_by_key(claim).unwrap_or(chosen);
         rooms.swap(chosen, next);
-        distances.swap(chosen, next);
+        claims.swap(chosen, next);
         draft.add_room(rooms[chosen], Theme::Plain);
-        for (distance, room) in distances.iter_mut().zip(&rooms) {
-            *distance = room.centre().steps_to(rooms[chosen].centre()).min(*distance);
+        let (newest, mut best) = (claims[chosen].0, -1);
+        for (room, (centre, weight, distance)) in claims.iter_mut().enumerate().skip(chosen + 1) {
+            *distance = centre.steps_to(newest).min(*distance);
+            if *distance * *weight > best {
+                (next, best) = (room, *distance * *weight);
+            }
         }
     }
     let spare = rooms.split_off(count);
