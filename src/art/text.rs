@@ -1,6 +1,6 @@
-//! Letters for the canvas. Each size is rasterised once, into an image of its own.
+//! Letters for the canvas. Each size is rasterised once, a page at a time, as its letters are asked for.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use fontdue::{Font, FontSettings, Metrics};
 use glam::{IVec2, Vec2};
@@ -26,9 +26,24 @@ impl Size {
 
 /// A font at one size.
 pub struct Face {
+    pixels: f32,
+    density: f32,
+    pages: [OnceCell<Page>; 4],
+}
+
+/// The letters of one script.
+struct Page {
     image: Image,
     glyphs: FxHashMap<char, (IVec2, Metrics)>,
-    density: f32,
+}
+
+fn page_of(letter: char) -> usize {
+    match letter {
+        'Ā'..='ț' => 1,
+        'Ά'..='ώ' => 2,
+        'Ѐ'..='ґ' => 3,
+        _ => 0,
+    }
 }
 
 /// One letter of a line, placed from the left end of its baseline.
@@ -44,62 +59,68 @@ thread_local! {
     static FACES: RefCell<FxHashMap<(u8, u8), &'static Face>> = RefCell::default();
 }
 
-impl Face {
-    /// The face for a screen with `density` device pixels to a logical one.
-    pub fn of(size: Size, density: f32) -> &'static Self {
-        let density = density.ceil().clamp(1.0, 3.0);
-        FACES.with_borrow_mut(|faces| {
-            *faces
-                .entry((size as u8, density as u8))
-                .or_insert_with(|| Box::leak(Box::new(Self::rasterise(size, density))))
-        })
-    }
-
-    fn rasterise(size: Size, density: f32) -> Self {
+impl Page {
+    fn rasterise(page: usize, pixels: f32) -> Self {
         const COLUMNS: i32 = 12;
-        let pixels = size.pixels() * density;
         let cell = (pixels * 1.25) as i32 + 4;
         FONT.with(|font| {
-            let letters: Vec<char> = font.iter().flat_map(|font| font.chars().keys().copied()).collect();
-            let image = Image::new(COLUMNS * cell, (letters.len() as i32 / COLUMNS + 1) * cell);
-            let mut face = Self { image, glyphs: FxHashMap::default(), density };
+            let letters = font.iter().flat_map(|font| font.chars().keys().copied());
+            let letters: Vec<char> = letters.filter(|letter| page_of(*letter) == page).collect();
+            let mut image = Image::new(COLUMNS * cell, (letters.len() as i32 / COLUMNS + 1) * cell);
+            let mut glyphs = FxHashMap::default();
             for ((number, letter), font) in (0..).zip(letters).zip(font.iter().cycle()) {
                 let (metrics, coverage) = font.rasterize(letter, pixels);
                 let corner = IVec2::new(number % COLUMNS, number / COLUMNS) * cell + 1;
                 for (index, coverage) in coverage.into_iter().enumerate() {
                     // Light letters on a dark ground look thin unless their edges are brightened.
                     let strength = ((f32::from(coverage) / 255.0).powf(0.7) * 255.0) as u8;
-                    face.image.set(
+                    image.set(
                         corner.x + (index % metrics.width) as i32,
                         corner.y + (index / metrics.width) as i32,
                         [strength; 4],
                     );
                 }
-                face.glyphs.insert(letter, (corner, metrics));
+                glyphs.insert(letter, (corner, metrics));
             }
-            face
+            Self { image, glyphs }
+        })
+    }
+}
+
+impl Face {
+    /// The face for a screen with `density` device pixels to a logical one.
+    pub fn of(size: Size, density: f32) -> &'static Self {
+        let density = density.ceil().clamp(1.0, 3.0);
+        let new = || Self { pixels: size.pixels() * density, density, pages: Default::default() };
+        FACES.with_borrow_mut(|faces| {
+            *faces.entry((size as u8, density as u8)).or_insert_with(|| Box::leak(Box::new(new())))
         })
     }
 
-    fn lookup(&self, letter: char) -> Option<&(IVec2, Metrics)> {
-        self.glyphs.get(&letter).or_else(|| self.glyphs.get(&'?'))
+    /// A letter that the font lacks is a question mark.
+    fn lookup(&self, letter: char) -> Option<(&Image, &(IVec2, Metrics))> {
+        [letter, '?'].into_iter().find_map(|letter| {
+            let number = page_of(letter);
+            let page = self.pages[number].get_or_init(|| Page::rasterise(number, self.pixels));
+            Some((&page.image, page.glyphs.get(&letter)?))
+        })
     }
 
     pub fn width(&self, text: &str) -> f32 {
         text.chars()
             .filter_map(|letter| self.lookup(letter))
-            .map(|(_, metrics)| metrics.advance_width)
+            .map(|(_, (_, metrics))| metrics.advance_width)
             .sum::<f32>()
             / self.density
     }
 
     pub fn lay_out<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Glyph<'a>> {
         let mut pen = 0.0_f32;
-        text.chars().filter_map(|letter| self.lookup(letter)).map(move |(corner, metrics)| {
+        text.chars().filter_map(|letter| self.lookup(letter)).map(move |(image, (corner, metrics))| {
             let size = Vec2::new(metrics.width as f32, metrics.height as f32);
             let offset = Vec2::new(pen.round() + metrics.xmin as f32, -(size.y + metrics.ymin as f32));
             pen += metrics.advance_width;
-            let cutout = Cutout { corner: corner.as_vec2(), size, ..Cutout::smooth(&self.image) };
+            let cutout = Cutout { corner: corner.as_vec2(), size, ..Cutout::smooth(image) };
             Glyph { cutout, offset: offset / self.density, size: size / self.density }
         })
     }
@@ -116,5 +137,21 @@ impl Face {
             }
         }
         lines
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn european_alphabets_are_drawn_and_other_letters_are_question_marks() {
+        let face = Face::of(Size::Body, 1.0);
+        let place =
+            |letter| face.lookup(letter).map(|(image, (corner, _))| (std::ptr::from_ref(image), *corner));
+        for letter in "éłřşșΩάЖёї".chars() {
+            assert_ne!(place(letter), place('?'), "{letter}");
+        }
+        assert_eq!(place('星'), place('?'));
     }
 }
