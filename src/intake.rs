@@ -1,7 +1,7 @@
 //! What a file that a user brings does to a recipe, whether it is dropped on the page or given as `--input`.
 
 use seedscope_core::params::Kind;
-use seedscope_core::{Recipe, import};
+use seedscope_core::{Family, Recipe, import};
 
 /// The largest export that is searched for its link.
 pub const MOST_BYTES: usize = 64 << 20;
@@ -27,8 +27,13 @@ pub fn fill(recipe: Recipe, name: &str, file: &[u8]) -> Result<Recipe, String> {
         ));
     }
     let param = generator.own_params().find(|param| matches!(param.kind, Kind::Text | Kind::Grid(_)));
-    let param =
-        param.ok_or_else(|| format!("{} takes no text, so {name} cannot be its input", generator.id))?;
+    let hint = if generator.family == Family::Fluky {
+        "; dungeon.custom, “Your own level”, reads a level"
+    } else {
+        ""
+    };
+    let param = param
+        .ok_or_else(|| format!("{} takes no text, so {name} cannot be its input{hint}", generator.id))?;
     let text = text(name, file)?;
     // To some generators no text means "make your own", which is not what a file asks for.
     if text.trim().is_empty() {

@@ -44,10 +44,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let recipe = arguments.target.recipe()?;
     let recipe = arguments.seed.iter().try_fold(recipe, |recipe, seed| recipe.with_seed(seed))?;
     let path = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
-    let implied = Format::ALL
-        .into_iter()
-        .find(|format| path.and_then(Path::extension) == Some(format.extension().as_ref()));
-    let format = arguments.format.or(implied).unwrap_or(Format::Json);
+    let format = arguments.format.unwrap_or_else(|| format_for(path));
     let is_text = !matches!(format, Format::Png | Format::Png16 | Format::Gif);
     if path.is_none() && !is_text && io::stdout().is_terminal() {
         return Err(Failure::BadInput(format!(
@@ -75,6 +72,19 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
             })
         }),
     }
+}
+
+/// The format that a file's extension names, or else JSON.
+fn format_for(path: Option<&Path>) -> Format {
+    let Some(extension) = path.and_then(Path::extension) else { return Format::Json };
+    let named = Format::ALL.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()));
+    if named.is_none() && extension != "jsonl" {
+        eprintln!(
+            "note: no format ends in .{}, so this is JSON; --format chooses another",
+            extension.display()
+        );
+    }
+    named.unwrap_or(Format::Json)
 }
 
 fn make(recipe: &Recipe, format: Format, stem: &str) -> Result<Export, Failure> {

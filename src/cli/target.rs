@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use seedscope_core::{Link, Recipe, View, export};
 
 use super::{Failure, input};
+use crate::app::course::Lesson;
 use crate::intake;
 
 #[derive(clap::Args)]
@@ -48,6 +49,9 @@ pub(super) fn read(target: &str) -> Result<(Recipe, View), Failure> {
         Err(_) if target.contains(['=', '#']) => target.to_owned(),
         Err(error) => return Err(error.into()),
     };
+    let Link { recipe, view, .. } = Link::read(&link);
+    let stop = Lesson::at(&view.staging).filter(|_| recipe.is_none());
+    let link = stop.and_then(|(lesson, stop)| lesson.link(stop, &view.staging)).unwrap_or(link);
     Ok(Link::read_strictly(&link)?)
 }
 

@@ -22,3 +22,17 @@ pub fn store(files: &[(String, Vec<u8>)]) -> Vec<u8> {
     let [size, start] = [&directory, &archive].map(|part| (part.len() as u32).to_le_bytes());
     [&archive[..], &directory, b"PK\x05\x06\0\0\0\0", &count, &count, &size, &start, &[0, 0]].concat()
 }
+
+#[cfg(test)]
+mod tests {
+    use seedscope_core::export::link_in;
+
+    #[test]
+    fn the_link_of_a_zipped_map_is_found_and_a_cut_archive_has_none() {
+        let map = br##"<map><property name="link" value="#v=1&amp;g=cave"/></map>"##;
+        let archive =
+            super::store(&[("a.tmx".to_owned(), map.to_vec()), ("a.png".to_owned(), vec![0xff; 9])]);
+        assert_eq!(link_in(&archive).as_deref(), Some("#v=1&g=cave"));
+        assert!((0..30 + map.len()).all(|length| link_in(&archive[..length]).is_none()));
+    }
+}

@@ -135,3 +135,9 @@ fn in_tiled_each_biome_of_a_worm_world_has_rock_of_its_own() {
     }
     assert!(biome_of.values().collect::<std::collections::BTreeSet<_>>().len() > 5);
 }
+
+#[test]
+fn an_extension_may_be_in_capitals() {
+    let (_folder, path) = export("#g=cave", "CAVE.PNG");
+    assert!(std::fs::read(path).unwrap().starts_with(b"\x89PNG"));
+}

@@ -12,7 +12,7 @@ const MARKS: [(&str, &str, char); 4] = [
     ("digraph", "comment=\"", '"'),
 ];
 
-/// The link in a PNG, GIF, JSON, SVG, DOT, TMX or TMJ file that Seedscope wrote.
+/// The link in a PNG, GIF, JSON, SVG, DOT, TMX or TMJ file that Seedscope wrote, or in the page's ZIP of a map.
 ///
 /// ```
 /// use seedscope_core::{Recipe, export};
@@ -26,6 +26,7 @@ pub fn link_in(file: &[u8]) -> Option<String> {
     let link = match file {
         [0x89, b'P', b'N', b'G', _, _, _, _, chunks @ ..] => in_png(chunks),
         [b'G', b'I', b'F', b'8', ..] => in_gif(file),
+        [b'P', b'K', 3, 4, ..] => in_zip(file),
         // Decoding a large file is worth it only if it begins as an export does.
         _ if import::text(&file[..file.len().min(64)]).trim_start().starts_with(['{', '<', 'g', 'd']) => {
             in_text(import::text(file).trim_start())
@@ -33,6 +34,14 @@ pub fn link_in(file: &[u8]) -> Option<String> {
         _ => None,
     };
     link.filter(|link| link.starts_with("#v="))
+}
+
+/// The map comes first, uncompressed, after a header of 30 bytes and its name.
+fn in_zip(file: &[u8]) -> Option<String> {
+    let (header, rest) = file.split_first_chunk::<30>()?;
+    let length = u32::from_le_bytes([header[18], header[19], header[20], header[21]]) as usize;
+    let name = usize::from(u16::from_le_bytes([header[26], header[27]]));
+    in_text(std::str::from_utf8(rest.get(name..)?.get(..length)?).ok()?)
 }
 
 /// It is in a text chunk called `link`. A chunk is a length, a kind, its data and a checksum.

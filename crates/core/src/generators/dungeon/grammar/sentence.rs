@@ -155,7 +155,12 @@ fn contents(opening: Token, tokens: &mut impl Iterator<Item = Token>) -> Result<
         match token.symbol {
             ']' => return Ok(contents),
             item if IN_A_ROOM.contains(item) => contents.push(item),
-            other => return Err(fault(opening, format!("this room is not closed before a {other}"))),
+            other => {
+                return Err(fault(
+                    opening,
+                    format!("this room is not closed: as the rules unfold, a {other} comes before its ]"),
+                ));
+            }
         }
     }
     Err(fault(opening, "this room is never closed"))
