@@ -74,7 +74,7 @@ impl Chart {
     }
 
     /// Names the stars once they are few, and marks the next stop.
-    pub fn draw(&self, surface: &mut dyn Surface, world: &World, camera: Camera) {
+    pub fn draw(&self, surface: &mut dyn Surface, world: &World, camera: Camera, input: &Input) {
         if let (Scene::Galaxy(scene), Content::Galaxy(galaxy)) = (&world.scene, world.shown()) {
             for (at, number) in scene.sparse_stars(camera).into_iter().filter(|_| camera.scale > 1.0) {
                 surface.text(
@@ -88,7 +88,11 @@ impl Chart {
         }
         if let Some((at, radius)) = self.next_stop.and_then(|number| self.disc(world, camera, number)) {
             let label = match (world.shown(), self.next_stop) {
-                (Content::Galaxy(galaxy), Some(number)) => &galaxy.stars[number].name,
+                (Content::Galaxy(galaxy), Some(number)) => &format!(
+                    "{} {}",
+                    if input.uses_touch { "Tap" } else { "Click" },
+                    galaxy.stars[number].name
+                ),
                 _ => "Land here",
             };
             star_chart::draw_next_stop(surface, at, radius, label);

@@ -45,7 +45,12 @@ impl Coach {
                 surface,
                 text,
                 Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66)),
-                viewport,
+                // On a low screen it has to fit between the sticks.
+                if input.uses_touch && viewport.y < 480.0 && viewport.x > 600.0 {
+                    viewport - Vec2::X * 240.0
+                } else {
+                    viewport
+                },
                 Colour::PALE,
             );
         }

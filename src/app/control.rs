@@ -45,7 +45,10 @@ impl App {
         let (has_timeline, is_playable) = (self.has_timeline(), self.is_playable());
         match (action, &mut self.activity) {
             (Action::Dice, _) => self.obey(Command::Seed(self.fresh_seed())),
-            (Action::TogglePlay, _) if self.mode == Mode::Play => self.set_mode(Mode::Workbench),
+            (Action::TogglePlay, _) if self.mode == Mode::Play => {
+                self.shelve_run();
+                self.set_mode(Mode::Workbench);
+            }
             (Action::TogglePlay, _) if is_playable => self.set_mode(Mode::Play),
             (Action::GoUp, _) => {
                 if let Some(outer) = self.way_up() {
@@ -54,6 +57,7 @@ impl App {
                 }
             }
             (Action::Visit, Activity::Looking) => self.visit(),
+            (Action::VisitFound, _) if self.chart.found.is_some() => self.visit(),
             (Action::Visit | Action::NextQuest, Activity::Lab(_)) => {
                 self.advance_quest(action == Action::NextQuest)
             }
@@ -94,6 +98,7 @@ impl App {
             (Action::Mix, _) => self.mixes_algorithms = !self.mixes_algorithms,
             (Action::Mute, _) => self.is_muted = !self.is_muted,
             (Action::Pause, Activity::Crawling(crawl)) => crawl.is_paused = !crawl.is_paused,
+            (Action::Hold, Activity::Crawling(crawl)) => crawl.is_paused |= crawl.game.outcome().is_none(),
             (Action::Retry, Activity::Crawling(crawl)) => {
                 let first = crawl.run.first.clone();
                 self.go(Some(first), View::new(Mode::Play, None));

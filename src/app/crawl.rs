@@ -53,6 +53,7 @@ pub struct Crawl {
     freeze: f32,
     age: f32,
     since_end: f32,
+    uses_touch: bool,
 }
 
 impl Crawl {
@@ -74,6 +75,7 @@ impl Crawl {
             freeze: 0.0,
             age: 0.0,
             since_end: 0.0,
+            uses_touch: false,
         })
     }
 
@@ -88,6 +90,7 @@ impl Crawl {
     }
 
     pub fn update(&mut self, frame: &mut Frame<'_>) {
+        self.uses_touch = frame.input.uses_touch;
         if self.is_paused {
             return;
         }
@@ -178,7 +181,10 @@ impl Crawl {
             lines: vec![
                 progress,
                 seed,
-                format!("{KEYS} Q changes weapon and E trades it for one on the floor."),
+                match self.uses_touch {
+                    true => format!("{THUMBS} Tap your weapons to change them."),
+                    false => format!("{KEYS} Q changes weapon and E trades it for one on the floor."),
+                },
             ],
             link,
             buttons: vec![("Resume", Action::Pause), ("Start over", Action::Retry), leave],
@@ -199,7 +205,7 @@ impl Crawl {
             let route = self.bot.route().take(40).map(|tile| camera.to_screen(centre_of(tile)));
             surface.path(route, 2.0, Colour::ACCENT.faded(0.45));
         }
-        self.hud.draw(surface, &self.game, map, viewport);
+        self.hud.draw(surface, &self.game, map, viewport, self.age < hud::TITLE_SECONDS);
         let above =
             if self.is_vault { "Inside the vault".to_owned() } else { format!("Chapter {}", self.run.depth) };
         hud::title(surface, viewport, &above, &self.chapter, self.age);
@@ -216,9 +222,10 @@ impl Crawl {
         }
         let has_goal = self.game.items().iter().any(|item| matches!(item.thing, Thing::Goal { .. }));
         let aim = if has_goal { "Find the stairs down." } else { "Have a look round." };
-        let controls = if input.uses_touch { "The left thumb moves and the right attacks." } else { KEYS };
+        let controls = if input.uses_touch { THUMBS } else { KEYS };
         (self.run.depth == 1 && self.age < 9.0 && !self.run.has_bot).then(|| format!("{aim} {controls}"))
     }
 }
 
 const KEYS: &str = "WASD or arrows move. Space, IJKL or a click attacks.";
+const THUMBS: &str = "The left thumb moves and the right attacks.";

@@ -44,7 +44,11 @@ impl App {
                 Run { first: world.recipe.clone(), ..crawl.run.clone() }
             }
             (Activity::Crawling(crawl), _) if is_new_world => crawl.run.clone(),
-            (Activity::Looking, _) => self.next_run.take().unwrap_or_else(|| Run::new(world.recipe.clone())),
+            (Activity::Looking, _) => {
+                let shelved = self.shelved_run.take().filter(|(seed, _)| seed == world.recipe.seed());
+                let run = self.next_run.take().or(shelved.map(|(_, run)| run));
+                run.unwrap_or_else(|| Run::new(world.recipe.clone()))
+            }
             _ => return,
         };
         let Some(mut crawl) = Crawl::new(run, &world.recipe, map) else {
@@ -56,6 +60,16 @@ impl App {
             crawl.skip_title();
         }
         self.activity = Activity::Crawling(Box::new(crawl));
+    }
+
+    /// Keeps the depth and the kit of a run, so that a look at the workbench does not end it.
+    pub(super) fn shelve_run(&mut self) {
+        if let (Activity::Crawling(crawl), Some(recipe)) = (&self.activity, &self.recipe)
+            && crawl.run.depth > 1
+            && crawl.game.outcome() != Some(Outcome::Died)
+        {
+            self.shelved_run = Some((recipe.seed().clone(), Run { has_bot: false, ..crawl.run.clone() }));
+        }
     }
 
     /// Returns whether the world is a lab's, which needs no more than this.

@@ -34,7 +34,7 @@ mod world;
 
 use glam::Vec2;
 use seedscope_core::content::Content;
-use seedscope_core::{Family, Mode, Recipe, Staging, Study, View};
+use seedscope_core::{Family, Mode, Recipe, Seed, Staging, Study, View};
 
 pub use command::{Action, Command, Dialog, Sound};
 pub use input::{Input, Key};
@@ -94,6 +94,8 @@ pub struct App {
     has_arrived: bool,
     /// How the next game is to begin, if not afresh.
     next_run: Option<Run>,
+    /// A run that was left for the workbench, and the seed of the level that it had reached.
+    shelved_run: Option<(Seed, Run)>,
     viewpoint: Viewpoint,
     /// The views of the galaxy and the system as they were left on the way down.
     viewpoints_above: Vec<(Recipe, Viewpoint)>,
@@ -237,7 +239,7 @@ impl App {
                 if let (Some(journey), Content::Galaxy(galaxy)) = (self.journey(), &world.content) {
                     star_chart::draw_clues(surface, camera, galaxy, &journey.expedition);
                 }
-                self.chart.draw(surface, world, camera);
+                self.chart.draw(surface, world, camera, input);
             }
         }
         if let Some(journey) = self.journey() {

@@ -55,6 +55,13 @@ impl App {
         self.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
     }
 
+    /// The same, unless the controls hold something that gives no world: then that of the last good one.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub fn link_to_share(&self) -> String {
+        let last_good = self.world.as_ref().filter(|_| self.maker.problem().is_some());
+        last_good.map_or_else(|| self.link(), |world| self.write_link(&world.recipe, self.view()))
+    }
+
     pub fn steps(&self) -> usize {
         self.worlds().map(|world| world.recording.steps()).max().unwrap_or(0)
     }

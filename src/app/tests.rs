@@ -237,3 +237,33 @@ fn bad_storage_gives_a_notice_loses_nothing_and_the_game_goes_on() {
         );
     }
 }
+
+#[test]
+fn a_look_at_the_workbench_does_not_end_a_run() {
+    let mut app = open("#g=dungeon.bsp&width=16&height=16&mode=play");
+    play_until(&mut app, |app| state(app)["player"]["depth"] == 2);
+    let score = state(&app)["player"]["score"].clone();
+    [Action::TogglePlay; 2].into_iter().for_each(|action| act(&mut app, action));
+    assert_eq!((&state(&app)["player"]["depth"], &state(&app)["player"]["score"]), (&2.into(), &score));
+    act(&mut app, Action::TogglePlay);
+    command(&mut app, Command::Seed("another".to_owned()));
+    act(&mut app, Action::TogglePlay);
+    assert_eq!(state(&app)["player"]["depth"], 1);
+}
+
+#[test]
+fn a_search_that_finds_no_star_leads_nowhere() {
+    let mut app = open("#g=galaxy&mode=play");
+    command(&mut app, Command::Find("Tatooine".to_owned()));
+    act(&mut app, Action::VisitFound);
+    assert!(app.link().contains("g=galaxy"));
+}
+
+#[test]
+fn while_the_rules_are_broken_the_last_good_world_is_what_is_shared() {
+    let mut app = open("#g=dungeon.grammar");
+    let good = app.link();
+    set(&mut app, "rules", "P -> [e");
+    assert_ne!(app.link(), good);
+    assert_eq!(app.link_to_share(), good);
+}

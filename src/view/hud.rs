@@ -8,6 +8,9 @@ use crate::art::text::Size;
 use crate::art::{Colour, Image};
 
 pub const MARGIN: f32 = 14.0;
+pub const TITLE_SECONDS: f32 = 3.6;
+/// The room at the bottom that the page's buttons take.
+const TOOLS: f32 = 44.0;
 
 pub fn plate(surface: &mut dyn Surface, area: Area) {
     surface.panel(area.grown(1.0), 11.0, Colour::MUTED.faded(0.22));
@@ -51,9 +54,9 @@ pub fn banner(surface: &mut dyn Surface, text: &str, centre: Vec2, viewport: Vec
 
 /// A large heading with a small line above it, which fades in and out over its first seconds.
 pub fn title(surface: &mut dyn Surface, viewport: Vec2, above: &str, heading: &str, age: f32) {
-    let opacity = (age * 3.0).min((3.6 - age) * 1.5);
+    let opacity = (age * 3.0).min((TITLE_SECONDS - age) * 1.5);
     if opacity > 0.0 {
-        let centre = viewport * Vec2::new(0.5, 0.27);
+        let centre = Vec2::new(viewport.x / 2.0, (viewport.y * 0.27).max(140.0));
         let size = if surface.face(Size::Title).width(heading) < viewport.x - 30.0 {
             Size::Title
         } else {
@@ -114,7 +117,7 @@ pub fn beside(anchor: Area, size: Vec2, viewport: Vec2) -> Vec2 {
         (.., true) => Vec2::new(anchor.centre().x - size.x / 2.0, anchor.min.y - 12.0 - size.y),
         _ => Vec2::new(anchor.centre().x - size.x / 2.0, anchor.max.y + 12.0),
     };
-    corner.min(viewport - size - 8.0).max(Vec2::splat(8.0)).round()
+    corner.min(viewport - size - 8.0 - Vec2::Y * TOOLS).max(Vec2::splat(8.0)).round()
 }
 
 /// A card beside the thing at `anchor`, kept on the screen.

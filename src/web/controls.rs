@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 
 use super::{APP, dom, post, present, send, slider};
-use crate::app::{Action, Command};
+use crate::app::{Action, App, Command};
 use crate::export::Format;
 
 pub fn listen() {
@@ -33,7 +33,7 @@ pub fn listen() {
     });
     dom::listen(&body, "submit", |event: Event| {
         event.prevent_default();
-        send(Command::Do(Action::Visit));
+        send(Command::Do(Action::VisitFound));
     });
     // gl.js cancels every paste that reaches the window.
     dom::listen(&body, "paste", |event: Event| event.stop_propagation());
@@ -52,6 +52,7 @@ fn changed(control: &Element, is_finished: bool) {
         return send(Command::View(key, if *key == "also" { ticked() } else { text }));
     }
     let command = match (control.id().as_str(), control.get_attribute("data-key")) {
+        ("seed", _) if follow_pasted_link(&text) => return,
         ("seed", _) => Command::Seed(text),
         ("search", _) if !is_finished => return send(Command::Find(text)),
         ("scrubber", _) => Command::Scrub(text.parse().unwrap_or(0)),
@@ -72,6 +73,12 @@ fn changed(control: &Element, is_finished: bool) {
         inbox.commands.push(command);
         inbox.is_editing = !is_finished;
     });
+}
+
+/// A whole link in the seed box is meant to be opened. Returns whether `text` was one.
+fn follow_pasted_link(text: &str) -> bool {
+    let link = text.find("#v=").map(|start| text[start..].trim()).filter(|link| link.contains("g="));
+    link.is_some_and(|link| dom::window().location().set_hash(link).is_ok())
 }
 
 fn clicked(event: &MouseEvent) {
@@ -100,12 +107,13 @@ fn clicked(event: &MouseEvent) {
         name => Action::named(name).map_or_else(|| present::act(name), |action| send(Command::Do(action))),
     }
     // `detail` counts mouse clicks. Whoever came by keyboard keeps their place.
-    if event.detail() > 0 {
-        return_focus_to_game();
+    let wants_keys = |app: &App| app.recipe.is_some() && (app.mode == Mode::Play || app.has_timeline());
+    if event.detail() > 0 && APP.with_borrow(wants_keys) {
+        dom::focus(&dom::find("#glcanvas"));
     }
 }
 
-fn return_focus_to_game() {
+pub fn return_focus_to_game() {
     if APP.with_borrow(|app| app.mode == Mode::Play) {
         dom::focus(&dom::find("#glcanvas"));
     }

@@ -7,14 +7,14 @@ use web_sys::{Element, HtmlDialogElement, HtmlElement};
 
 use super::storage::Preference;
 use super::{APP, address, dom, send};
-use crate::app::{App, Command};
+use crate::app::{Action, App, Command};
 
 const COPY_BY_HAND: &str = "Copy the address from the address bar: it opens this very world.";
 
 /// Does what a button's `data-action` or a key names, if that is the page's business and not the app's.
 pub fn act(name: &str) {
     match name {
-        "share" => copy(&address::whole(&APP.with_borrow(App::link))),
+        "share" => copy(&address::whole(&APP.with_borrow(App::link_to_share))),
         "theme" => {
             let is_light = !dom::find("html").has_attribute("data-light");
             Preference::LIGHT_THEME.set(is_light);
@@ -45,6 +45,7 @@ pub fn set_theme(is_light: bool) {
 /// Opens the `<dialog>` called `id`.
 pub fn open(id: &str) {
     close_dialogs();
+    send(Command::Do(Action::Hold));
     match id {
         "present" => APP.with_borrow(show_codes),
         "export" => super::files::offer_formats(),
@@ -60,7 +61,7 @@ pub fn close_dialogs() {
 }
 
 fn show_codes(app: &App) {
-    let (link, dialog) = (Link::read(&app.link()), dom::find("#present"));
+    let (link, dialog) = (Link::read(&app.link_to_share()), dom::find("#present"));
     let address_with = |is_embedded: bool| {
         let mut view = link.view.clone();
         view.staging.is_embedded = is_embedded;

@@ -4,7 +4,7 @@
 use glam::Vec2;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
-use super::{APP, dom, post, present};
+use super::{APP, controls, dom, post, present};
 use crate::app::Key;
 
 pub fn listen() {
@@ -34,7 +34,10 @@ fn listen_to_pointers(canvas: Element) {
             post(|inbox| inbox.input.pointer_up(event.pointer_id(), may_click))
         });
     }
-    dom::listen(&canvas, "pointerleave", |_: Event| post(|inbox| inbox.input.hover = None));
+    dom::listen(&canvas, "pointerleave", |_: Event| {
+        // A finger leaves as it is lifted, but what it tapped stays pointed at.
+        post(|inbox| inbox.input.hover = inbox.input.click.filter(|_| inbox.input.uses_touch))
+    });
     dom::listen(&canvas, "wheel", move |event: WheelEvent| {
         // In pixels, lines or pages. A pinch on a touchpad comes as small steps with Control held.
         let per_notch =
@@ -54,14 +57,21 @@ fn listen_to_keys() {
         else {
             return;
         };
+        if turn_page(&event, &target) {
+            return event.prevent_default();
+        }
+        if key_of(&event) == Some(Key::Enter) && dom::matches(&target, "#seed, [type=number]") {
+            return controls::return_focus_to_game();
+        }
         let is_plain =
             !(event.ctrl_key() || event.meta_key() || event.alt_key() || dom::matches(&target, TYPING));
-        if is_plain && !event.repeat() && obey_page_key(&event, &target) {
+        if is_plain && !event.repeat() && obey_page_key(&event) {
             return event.prevent_default();
         }
         let Some(key) = key_of(&event).filter(|_| is_plain) else { return };
         let belongs_to_control = match key {
             Key::Char(_) | Key::Escape => false,
+            Key::Space if dom::matches(&target, "[type=range]") => false,
             Key::Space | Key::Enter => !dom::matches(&target, "canvas, body, #dialog"),
             _ => !dom::matches(&target, "canvas, body, button"),
         };
@@ -79,18 +89,29 @@ fn listen_to_keys() {
     dom::listen(&dom::window(), "blur", |_: Event| post(|inbox| inbox.input.release_keys()));
 }
 
+/// A presenter's remote sends Page Down and Page Up, whichever control was used last. Returns whether
+/// this was one of them, in a lesson.
+fn turn_page(event: &KeyboardEvent, target: &Element) -> bool {
+    let action = match text_of(event, "key").as_deref() {
+        Some("PageDown") => "next-stop",
+        Some("PageUp") => "previous-stop",
+        _ => return false,
+    };
+    let turns = APP.with_borrow(|app| app.staging.lesson.is_some())
+        && !(event.ctrl_key() || dom::matches(target, "textarea"));
+    if turns && !event.repeat() {
+        present::act(action);
+    }
+    turns
+}
+
 /// The keys that act on the page itself. Returns whether this was one.
-fn obey_page_key(event: &KeyboardEvent, target: &Element) -> bool {
-    let is_in_lesson =
-        || APP.with_borrow(|app| app.staging.lesson.is_some()) && !dom::matches(target, "input");
+fn obey_page_key(event: &KeyboardEvent) -> bool {
     match text_of(event, "key").unwrap_or_default().as_str() {
         "?" => present::open("help"),
         "c" | "C" => present::open("present"),
         "t" | "T" => present::act("theme"),
         "v" | "V" => present::act("full-screen"),
-        // What a presenter's remote sends.
-        "PageDown" if is_in_lesson() => present::act("next-stop"),
-        "PageUp" if is_in_lesson() => present::act("previous-stop"),
         _ => return false,
     }
     true

@@ -41,10 +41,24 @@ impl CrawlHud {
         Self { minimap: Image::new(map.tiles.width(), map.tiles.height()), painted_for: None }
     }
 
-    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, map: &TileMap, viewport: Vec2) {
+    pub fn draw(
+        &mut self,
+        surface: &mut dyn Surface,
+        game: &Game,
+        map: &TileMap,
+        viewport: Vec2,
+        has_title: bool,
+    ) {
         draw_status(surface, game);
         draw_weapons(surface, game.hero().kit);
-        draw_side_quests(surface, game);
+        // The quests give way where they would lie under the title, a thumb or the hero.
+        let corner = match viewport {
+            Vec2 { x: ..1000.0, .. } if has_title => None,
+            Vec2 { y: 480.0.., .. } => Some(Vec2::new(MARGIN, weapon_slots().max.y + 8.0)),
+            Vec2 { x: 620.0.., .. } => Some(Vec2::new(MARGIN + 244.0, MARGIN)),
+            _ => None,
+        };
+        corner.into_iter().for_each(|corner| draw_side_quests(surface, game, corner));
         self.draw_minimap(surface, game, map, viewport);
     }
 
@@ -146,9 +160,8 @@ fn draw_weapons(surface: &mut dyn Surface, kit: Kit) {
 }
 
 /// A plate for each side quest: its next errand, the way there, how far it has got and what it pays.
-fn draw_side_quests(surface: &mut dyn Surface, game: &Game) {
+fn draw_side_quests(surface: &mut dyn Surface, game: &Game, mut corner: Vec2) {
     const PLATE: Vec2 = Vec2::new(200.0, 38.0);
-    let mut corner = Vec2::new(MARGIN, weapon_slots().max.y + 8.0);
     for (letter, quest) in QUEST_LETTERS.into_iter().zip(game.side_quests()) {
         let errand = quest.next();
         let (text, colour) =
