@@ -98,7 +98,7 @@ need_cargo_tool() {
 }
 
 need_node_modules() {
-  has node && has npm || debian_install "Node.js" "Install Node.js 18 or newer from https://nodejs.org." nodejs npm
+  { has node && has npm; } || debian_install "Node.js" "Install Node.js 18 or newer from https://nodejs.org." nodejs npm
   at_least "$(node --version | tr -d v)" 18.18 || give_up "Node.js 18.18 or newer" "Install it from https://nodejs.org."
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing the JavaScript tools into node_modules/"

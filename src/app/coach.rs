@@ -39,22 +39,17 @@ impl Coach {
         advice: Option<&str>,
         sticks: [&str; 2],
     ) {
-        if let Some(text) = self.message().or(advice) {
+        let (text, is_low) = (self.message().or(advice), input.uses_touch && viewport.y < 480.0);
+        // On a low screen the text stands between the sticks or, if that is too narrow, in their place.
+        let is_between = is_low && viewport.x > 600.0;
+        if let Some(text) = text {
             let above_bottom = if input.uses_touch { 235.0 } else { 110.0 };
-            hud::banner(
-                surface,
-                text,
-                Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66)),
-                // On a low screen it has to fit between the sticks.
-                if input.uses_touch && viewport.y < 480.0 && viewport.x > 600.0 {
-                    viewport - Vec2::X * 240.0
-                } else {
-                    viewport
-                },
-                Colour::PALE,
-            );
+            let centre = Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66));
+            let room = if is_between { viewport - Vec2::X * 240.0 } else { viewport };
+            hud::banner(surface, text, centre, room, Colour::PALE);
         }
-        for (name, on_left) in sticks.into_iter().zip([true, false]).filter(|_| input.uses_touch) {
+        let has_sticks = input.uses_touch && (!is_low || is_between || text.is_none());
+        for (name, on_left) in sticks.into_iter().zip([true, false]).filter(|_| has_sticks) {
             let thumb = input.thumb(on_left, viewport.x);
             let resting = Vec2::new(if on_left { 78.0 } else { viewport.x - 78.0 }, viewport.y - 125.0);
             let centre = thumb.map_or(resting, |thumb| thumb.start);
