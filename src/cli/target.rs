@@ -49,10 +49,14 @@ pub(super) fn read(target: &str) -> Result<(Recipe, View), Failure> {
         Err(_) if target.contains(['=', '#']) => target.to_owned(),
         Err(error) => return Err(error.into()),
     };
-    let Link { recipe, view, .. } = Link::read(&link);
-    let stop = Lesson::at(&view.staging).filter(|_| recipe.is_none());
-    let link = stop.and_then(|(lesson, stop)| lesson.link(stop, &view.staging)).unwrap_or(link);
-    Ok(Link::read_strictly(&link)?)
+    Ok(Link::read_strictly(&link).or_else(|error| Link::read_strictly(&lesson_stop(&link).ok_or(error)?))?)
+}
+
+/// The link of the stop that `text` names, if nothing else is wrong with it.
+fn lesson_stop(text: &str) -> Option<String> {
+    let link = Some(Link::read(text)).filter(|link| link.notices.is_empty())?;
+    let (lesson, stop) = Lesson::at(&link.view.staging)?;
+    lesson.link(stop, &link.view.staging)
 }
 
 pub(super) fn parse_seeds(text: &str) -> Result<Range<u64>, String> {

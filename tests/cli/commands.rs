@@ -162,4 +162,5 @@ fn range_gives_the_metrics_of_each_seed_in_order() {
 #[test]
 fn a_link_to_a_lesson_gives_the_world_of_its_stop() {
     assert_eq!(json(&["gen", "#lesson=automata&stop=1"])["generator"], "cave");
+    assert!(refusal(&["gen", "#lesson=automata&theme=pink"]).contains("theme"));
 }
