@@ -39,7 +39,7 @@ impl Coach {
         advice: Option<&str>,
         sticks: [&str; 2],
     ) {
-        let (text, is_low) = (self.message().or(advice), input.uses_touch && viewport.y < 480.0);
+        let (text, is_low) = (self.message().or(advice), input.uses_touch && viewport.y < hud::LOW_SCREEN);
         // On a low screen the text stands between the sticks or, if that is too narrow, in their place.
         let is_between = is_low && viewport.x > 600.0;
         if let Some(text) = text {

@@ -55,11 +55,15 @@ impl App {
         self.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
     }
 
-    /// The same, unless the controls hold something that gives no world: then that of the last good one.
+    /// The same for the last world that could be made, which may lag behind the controls.
+    pub(super) fn world_link(&self) -> Option<String> {
+        self.world.as_ref().map(|world| self.write_link(&world.recipe, self.view()))
+    }
+
+    /// The link of the controls or, while they give no world, that of the last good one.
     #[cfg(any(target_arch = "wasm32", test))]
     pub fn link_to_share(&self) -> String {
-        let last_good = self.world.as_ref().filter(|_| self.maker.problem().is_some());
-        last_good.map_or_else(|| self.link(), |world| self.write_link(&world.recipe, self.view()))
+        self.maker.problem().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
     }
 
     pub fn steps(&self) -> usize {

@@ -82,11 +82,7 @@ impl App {
     pub fn state(&self) -> State {
         let camera = self.viewpoint.camera;
         State {
-            link: self
-                .world
-                .as_ref()
-                .map(|world| self.write_link(&world.recipe, self.view()))
-                .unwrap_or_default(),
+            link: self.world_link().unwrap_or_default(),
             digest: self.worlds().next().map(|world| world.digest().to_owned()),
             versus: self.worlds().nth(1).map(|world| world.digest().to_owned()),
             mode: if self.recipe.is_some() { self.mode.key() } else { "front" },

@@ -3,11 +3,10 @@
 use glam::Vec2;
 
 use super::input::{Input, Pointer};
+use crate::view::hud::TOOL_ROW;
 use crate::view::{Area, Camera};
 
 const MARGIN: f32 = 14.0;
-/// The pixels along the bottom that buttons lie on.
-const TOOL_ROW: f32 = 46.0;
 /// Pixels a second, by keyboard.
 const PAN_SPEED: f32 = 600.0;
 

@@ -1,9 +1,11 @@
 //! A map's art cut into tiles: each distinct picture once, and for each cell which one it shows.
 
+use std::hash::Hash;
+
 use glam::{Vec2, Vec3};
 use rustc_hash::FxHashMap;
-use seedscope_core::Grid;
 use seedscope_core::content::{Biome, Content, Tile, TileMap};
+use seedscope_core::{Grid, Point};
 
 use crate::art::palette::biome_colour;
 use crate::art::tiles::TileLayer;
@@ -38,39 +40,46 @@ impl Surface for Cutter {
 
     fn tiles(&mut self, layer: &TileLayer, _: Area) {
         let (atlas, _) = layer.atlas(TILE as f32);
-        let behind = std::mem::take(&mut self.tiles);
-        let mut known = FxHashMap::default();
-        for cell in self.cells.bounds().points() {
-            let [column, row, ..] = layer.positions().texel(cell.x, cell.y).map(i32::from);
-            let (kind, below) = &behind[self.cells[cell] as usize];
-            self.cells[cell] = *known.entry((self.cells[cell], column, row)).or_insert_with(|| {
-                let above = |x, y| Colour::from_texel(atlas.texel(column * TILE + x, row * TILE + y));
-                let both = Image::from_fn(TILE, TILE, |x, y| {
-                    let art = above(x, y).over(Colour::from_texel(below.texel(x, y)));
-                    if art.0.w > 0.0 && !kind.is_solid() { liquid(*kind).over(art) } else { art }
-                });
-                self.tiles.push((*kind, both));
-                self.tiles.len() as u32 - 1
-            });
-        }
+        self.split(
+            |cell, _| layer.positions().texel(cell.x, cell.y),
+            |position, kind, below, (x, y)| {
+                let [column, row, ..] = position.map(i32::from);
+                let art = Colour::from_texel(atlas.texel(column * TILE + x, row * TILE + y)).over(below);
+                if art.0.w > 0.0 && !kind.is_solid() { liquid(kind).over(art) } else { art }
+            },
+        );
     }
 }
 
 impl Cutter {
-    /// The page colours a worm world's grey rock with light. Here each biome gets tiles of its own.
-    fn dye(&mut self, biomes: &Grid<Biome>) {
-        let (plain, mut known) = (std::mem::take(&mut self.tiles), FxHashMap::default());
+    /// Gives cells that shared a picture one for each `key` among them. `repaint` makes a pixel of the
+    /// new picture from the same pixel of the old.
+    fn split<Key: Copy + Eq + Hash>(
+        &mut self,
+        key: impl Fn(Point, Tile) -> Key,
+        repaint: impl Fn(Key, Tile, Colour, (i32, i32)) -> Colour,
+    ) {
+        let (before, mut known) = (std::mem::take(&mut self.tiles), FxHashMap::default());
         for cell in self.cells.bounds().points() {
-            let (kind, picture) = &plain[self.cells[cell] as usize];
-            let biome = matches!(kind, Tile::Rock | Tile::Bedrock).then_some(biomes[cell]);
-            let key = (self.cells[cell], biome.map(|biome| biome as u8));
-            self.cells[cell] = *known.entry(key).or_insert_with(|| {
-                let tint = biome.map_or(Vec3::ONE, |biome| biome_colour(biome).rgb() * 2.0).extend(1.0);
-                let dyed = |x, y| Colour(Colour::from_texel(picture.texel(x, y)).0 * tint);
-                self.tiles.push((*kind, Image::from_fn(TILE, TILE, dyed)));
+            let (kind, old) = &before[self.cells[cell] as usize];
+            let key = key(cell, *kind);
+            self.cells[cell] = *known.entry((self.cells[cell], key)).or_insert_with(|| {
+                let pixel = |x, y| repaint(key, *kind, Colour::from_texel(old.texel(x, y)), (x, y));
+                self.tiles.push((*kind, Image::from_fn(TILE, TILE, pixel)));
                 self.tiles.len() as u32 - 1
             });
         }
+    }
+
+    /// The page colours a worm world's grey rock with light. Here each biome gets tiles of its own.
+    fn dye(&mut self, biomes: &Grid<Biome>) {
+        self.split(
+            |cell, kind| matches!(kind, Tile::Rock | Tile::Bedrock).then_some(biomes[cell]),
+            |biome, _, grey, _| {
+                let tint = biome.map_or(Vec3::ONE, |biome| biome_colour(biome).rgb() * 2.0);
+                Colour(grey.0 * tint.extend(1.0))
+            },
+        );
     }
 }
 

@@ -9,8 +9,10 @@ use crate::art::{Colour, Image};
 
 pub const MARGIN: f32 = 14.0;
 pub const TITLE_SECONDS: f32 = 3.6;
-/// The room at the bottom that the page's buttons take.
-const TOOLS: f32 = 44.0;
+/// The pixels along the bottom that buttons lie on.
+pub const TOOL_ROW: f32 = 46.0;
+/// A screen lower than this has no room for the display and the thumbs one above the other.
+pub const LOW_SCREEN: f32 = 480.0;
 
 pub fn plate(surface: &mut dyn Surface, area: Area) {
     surface.panel(area.grown(1.0), 11.0, Colour::MUTED.faded(0.22));
@@ -117,7 +119,7 @@ pub fn beside(anchor: Area, size: Vec2, viewport: Vec2) -> Vec2 {
         (.., true) => Vec2::new(anchor.centre().x - size.x / 2.0, anchor.min.y - 12.0 - size.y),
         _ => Vec2::new(anchor.centre().x - size.x / 2.0, anchor.max.y + 12.0),
     };
-    corner.min(viewport - size - 8.0 - Vec2::Y * TOOLS).max(Vec2::splat(8.0)).round()
+    corner.min(viewport - size - Vec2::new(8.0, TOOL_ROW + 6.0)).max(Vec2::splat(8.0)).round()
 }
 
 /// A card beside the thing at `anchor`, kept on the screen.

@@ -67,6 +67,7 @@ fn the_smallest_maps_are_not_solid_at_either_end_of_the_fill() {
     let mut solid = Vec::new();
     for settings in [
         "cave&fill=0",
+        "cave&fill=40",
         "cave",
         "cave&fill=100",
         "zones&probability=0",

@@ -54,7 +54,7 @@ impl CrawlHud {
         // The quests give way where they would lie under the title, a thumb or the hero.
         let corner = match viewport {
             Vec2 { x: ..1000.0, .. } if has_title => None,
-            Vec2 { y: 480.0.., .. } => Some(Vec2::new(MARGIN, weapon_slots().max.y + 8.0)),
+            Vec2 { y: hud::LOW_SCREEN.., .. } => Some(Vec2::new(MARGIN, weapon_slots().max.y + 8.0)),
             Vec2 { x: 620.0.., .. } => Some(Vec2::new(MARGIN + 244.0, MARGIN)),
             _ => None,
         };

@@ -81,7 +81,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let mut cave = scatter(recipe, &settings, trace);
     smooth(&mut cave, &settings, trace);
     if settings.connect {
-        hollow_if_solid(&mut cave, &settings, trace);
+        hollow_if_solid(&mut cave, trace);
         connect(&mut cave, &picture, trace);
     }
     Ok(picture(&cave.alive).into())
@@ -158,10 +158,10 @@ pub(super) fn connect(cave: &mut Automaton, picture: &dyn Fn(&BitGrid) -> TileMa
 }
 
 /// Enough rock, or a small enough map, closes every cell. The bare rule may do that; a cave may not.
-fn hollow_if_solid(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {
-    let map = Rect::new(0, 0, settings.width, settings.height);
-    if !map.points().any(|cell| cave.alive.get(cell)) {
-        let chamber = Rect::around(map.centre(), 3).points().filter(|cell| cell.steps_to(map.centre()) < 5);
+fn hollow_if_solid(cave: &mut Automaton, trace: &mut Trace) {
+    if cave.alive.count() == 0 {
+        let centre = cave.alive.bounds().centre();
+        let chamber = Rect::around(centre, 3).points().filter(|cell| cell.steps_to(centre) < 5);
         chamber.for_each(|cell| cave.alive.set(cell, true));
         trace.step("Tunnels", || {
             Step::new("The rule has closed every cell, so one chamber is dug.", picture(&cave.alive))
