@@ -11,7 +11,12 @@ use super::target::{Target, parse_seeds};
 use super::{Failure, output};
 use crate::export::{Export, Format, stem_for};
 
+const ABOUT_VERSIONS: &str =
+    "A world has the defaults of version 1 unless v says otherwise, so scripts keep their worlds.
+The page starts its own in the newest version. To get what it shows, pass its link or add --set v=latest.";
+
 #[derive(clap::Args)]
+#[command(after_help = ABOUT_VERSIONS)]
 pub(super) struct Arguments {
     #[command(flatten)]
     target: Target,

@@ -19,19 +19,22 @@ pub(super) fn run(json: bool) -> Result<(), Failure> {
             writeln!(out, "  (also takes the parameters of {})", parent.id)?;
         }
         for param in generator.own_params() {
-            let default = param.format(&param.default);
-            let default = if default.len() > 16 || default.contains('\n') { "…" } else { &default };
-            writeln!(
-                out,
-                "  {:<26} {}  [{}]",
-                format!("{}={default}", param.key),
-                param.help,
-                accepted(param)
-            )?;
+            let default = shortened(param.format(&param.default));
+            let setting = format!("{}={default}", param.key);
+            write!(out, "  {setting:<26} {}  [{}]", param.help, accepted(param))?;
+            let newest = param.default_in(generator.version());
+            if newest != param.default {
+                write!(out, "  ({} in v={})", shortened(param.format(&newest)), generator.version())?;
+            }
+            writeln!(out)?;
         }
         writeln!(out)?;
     }
     Ok(())
+}
+
+fn shortened(value: String) -> String {
+    if value.len() > 16 || value.contains('\n') { "…".to_owned() } else { value }
 }
 
 fn accepted(param: &Param) -> String {

@@ -24,7 +24,7 @@ struct Arguments {
 }
 
 const EXAMPLES: &str = "Examples:
-  seedscope gen dungeon.bsp --seed andromeda --set width=96 --format ascii
+  seedscope gen dungeon.bsp --seed andromeda --set v=latest --set width=96 --format ascii
   seedscope gen '#v=1&g=planet&seed=vega' -o planet.png
   seedscope gen dungeon.cyclic -o level.tmx
   seedscope gen cave --seeds 0..100 > caves.jsonl

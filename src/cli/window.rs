@@ -52,7 +52,9 @@ async fn show(mut app: App) {
     loop {
         poll(&mut input);
         for (_, id) in GAMES.iter().filter(|(key, _)| raw::is_key_pressed(*key)) {
-            let link = Recipe::new(id).map(|recipe| Link::write(&recipe, &View::new(Mode::Play, None)));
+            let link = Recipe::new(id)
+                .and_then(|recipe| recipe.with("v", "latest"))
+                .map(|recipe| Link::write(&recipe, &View::new(Mode::Play, None)));
             app.obey(Command::Open(link.unwrap_or_default()));
         }
         let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);

@@ -47,6 +47,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Versions
+//!
+//! A recipe keeps the defaults of its version. That is version 1 unless `v` says otherwise, so a
+//! program's worlds never change under it. The page starts its own worlds in the newest.
+//!
+//! ```
+//! let recipe = seedscope_core::Recipe::new("dungeon.bsp")?;
+//! assert_eq!(recipe.version(), 1);
+//! assert_eq!(recipe.with("v", "2")?.link(), "#v=2&g=dungeon.bsp&seed=andromeda");
+//! # Ok::<(), seedscope_core::Error>(())
+//! ```
+//!
 //! # Parameters
 //!
 //! [`generators()`] lists every generator with its [parameters](params::Param). Values are set from text,
@@ -72,42 +84,32 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
+mod basics;
 mod blocks;
 pub mod content;
-mod document;
 pub mod elements;
-mod error;
-pub mod export;
+mod formats;
 mod generators;
-mod geometry;
-mod grid;
-pub mod history;
-pub mod import;
-pub mod inspect;
 pub mod level;
-mod link;
-pub mod lsystem;
-mod metrics;
-pub mod paint;
-pub mod params;
-mod random;
 mod recipe;
-mod registry;
-pub mod trace;
-#[doc(hidden)]
-pub mod wire;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-pub use document::Document;
-pub use error::Error;
+pub use basics::error::Error;
+pub use basics::geometry::{Point, Rect};
+pub use basics::grid::Grid;
+pub use basics::random::{Seed, Stream, Streams};
+pub use blocks::lsystem;
+pub use formats::document::Document;
+pub use formats::link::{Link, Mode, Notice, Staging, Study, View};
+#[doc(hidden)]
+pub use formats::wire;
+pub use formats::{export, import};
 #[cfg(feature = "bench")]
 pub use generators::dungeon::bsp::rooms_and_corridors;
-pub use geometry::{Point, Rect};
-pub use grid::Grid;
-pub use link::{Link, Mode, Notice, Staging, Study, View};
-pub use random::{Seed, Stream, Streams};
-pub use recipe::Recipe;
-pub use registry::{Family, Generator, Preset, generators};
+pub use generators::registry::generators;
+pub use generators::space::history;
+pub use recipe::generator::{Family, Generator, Preset};
+pub use recipe::{Recipe, inspect, paint, params, trace};

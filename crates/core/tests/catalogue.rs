@@ -18,11 +18,14 @@ fn catalogue() -> String {
     let mut text = "Each entry is a digest, the link that gives it and a few of its metrics.\n".to_owned();
     for generator in generators() {
         write!(text, "\n== {} ==\n", generator.id).unwrap();
-        let default = Recipe::of(generator);
-        text += &entry(&default);
-        text += &entry(&default.clone().with_seed("Zoë 42").unwrap());
-        for preset in generator.presets {
-            text += &entry(&default.clone().with_preset(preset).unwrap());
+        let first = Recipe::of(generator);
+        let newer = first.newer();
+        for default in [first].into_iter().chain(newer) {
+            text += &entry(&default);
+            text += &entry(&default.clone().with_seed("Zoë 42").unwrap());
+            for preset in generator.presets {
+                text += &entry(&default.clone().with_preset(preset).unwrap());
+            }
         }
     }
     text

@@ -154,7 +154,8 @@ proptest! {
         ..ProptestConfig::default()
     })]
 
-    /// Dials past 0 or 1 stop there, so that the ends of each range come up often.
+    /// Dials past 0 or 1 stop there, so that the ends of each range come up often. Large maps are slow, so
+    /// one seed in 25 gets one.
     #[test]
     fn any_settings_give_a_fair_level(
         algorithm in prop::sample::select(&ALGORITHMS[..]),
@@ -165,7 +166,7 @@ proptest! {
         for (param, dial) in recipe.generator().params().into_iter().zip(dials) {
             let between = |min: i32, max: i32| min + (dial.clamp(0.0, 1.0) * f64::from(max - min)).round() as i32;
             let value = match (param.key, param.kind) {
-                ("width" | "height", _) => Value::Number(between(16, 64)),
+                ("width" | "height", _) => Value::Number(between(16, if seed.is_multiple_of(25) { 200 } else { 64 })),
                 ("population" | "generations" | "top_up", _) => continue,
                 (_, Kind::Number(range)) => Value::Number(between(range.min, range.max)),
                 (_, Kind::Switch) => Value::Switch(dial > 0.5),

@@ -1,8 +1,9 @@
 //! The labs `terrain`, `tree` and `names`.
 
+mod support;
+
 use std::collections::BTreeSet;
 
-use proptest::prelude::*;
 use seedscope_core::content::{Content, Figure, Names, Terrain};
 use seedscope_core::{Error, Point, Recipe, export};
 
@@ -133,7 +134,7 @@ fn names_are_new_distinct_and_of_the_right_length() {
 }
 
 #[test]
-fn duplicates_grow_with_the_count_as_in_bromans_table() {
+fn the_share_of_duplicates_grows_with_the_count() {
     let rate = |count| {
         metric(&recipe(&format!("names&order=2&backoff=0&unique=false&count={count}")), "duplicate_rate")
     };
@@ -170,22 +171,28 @@ fn a_corpus_may_be_listed_in_many_ways() {
     );
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 100, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
-
-    #[test]
-    fn any_corpus_is_refused_or_spells_with_its_own_letters(text in "([abéİя'^1]{0,6}[ ,;\n#]){0,6}", order in 1..=5, backoff in 0..3) {
-        let recipe = recipe(&format!("names&count=3&min_length=1&unique=false&copies=true&order={order}&backoff={backoff}"));
-        if let Ok((Content::Names(list), _)) = recipe.with("corpus", &text).unwrap().record(Some(0)) {
-            prop_assert!(list.names.concat().to_lowercase().chars().all(|letter| text.to_lowercase().contains(letter)));
-        }
+#[test]
+fn any_corpus_is_refused_or_spells_with_its_own_letters() {
+    for (order, backoff) in [(1, 0), (2, 2), (3, 1), (5, 0)] {
+        let fields =
+            format!("names&count=3&min_length=1&unique=false&copies=true&order={order}&backoff={backoff}");
+        support::for_texts("([abéİя'^1]{0,6}[ ,;\n#]){0,6}", 60, |text| {
+            let made = recipe(&fields).with("corpus", text).unwrap().record(Some(0));
+            let Ok((Content::Names(list), _)) = made else { return false };
+            assert!(
+                list.names.concat().to_lowercase().chars().all(|letter| text.to_lowercase().contains(letter))
+            );
+            true
+        });
     }
+}
 
-    #[test]
-    fn any_rules_are_refused_or_drawn(text in "((axiom:|[FXé] ?(->|→|=))[FXfL+|é\\[\\]−]{0,4}\n){0,3}") {
-        if let Ok(figure) = figure("iterations=4", &text) {
-            prop_assert!(figure.strokes.segments.len() <= figure.string.len());
-            prop_assert!(export::ascii(&Content::Figure(figure)).ends_with('\n'));
-        }
-    }
+#[test]
+fn any_rules_are_refused_or_drawn() {
+    support::for_texts("((axiom:|[FXé] ?(->|→|=))[FXfL+|é\\[\\]−]{0,4}\n){0,3}", 100, |text| {
+        let Ok(figure) = figure("iterations=4", text) else { return false };
+        assert!(figure.strokes.segments.len() <= figure.string.len());
+        assert!(export::ascii(&Content::Figure(figure)).ends_with('\n'));
+        true
+    });
 }

@@ -1,8 +1,9 @@
 //! The `quests` lab: its graph, its paths, its objectives and what can be pasted into it.
 
+mod support;
+
 use std::collections::{BTreeMap, BTreeSet};
 
-use proptest::prelude::*;
 use seedscope_core::content::{Challenge, Chunks, Ground, Property, QuestMap, Task};
 use seedscope_core::{Error, Point, Recipe, export};
 
@@ -190,22 +191,24 @@ fn a_fault_is_placed_and_explained() {
     }
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+#[test]
+fn any_graph_is_refused_or_gets_sound_quests() {
+    support::for_texts("(((-2|-1|[0-4]|é|a)( |,|;|\t|-|->| \"|\\[)){0,3}[0-4b]\n){1,6}", 256, |text| {
+        let Ok(map) = attempt("", &[("graph", text)]) else { return false };
+        assert_sound(&map);
+        let inside = |place: f32, side: i32| (0.0..=side as f32).contains(&place);
+        assert!(
+            map.regions.iter().all(|region| inside(region.x, map.size[0]) && inside(region.y, map.size[1]))
+        );
+        true
+    });
+}
 
-    #[test]
-    fn any_graph_is_refused_or_gets_sound_quests(text in "(((-2|-1|[0-4]|é|a)( |,|;|\t|-|->| \"|\\[)){0,3}[0-4b]\n){1,6}") {
-        if let Ok(map) = attempt("", &[("graph", &text)]) {
-            assert_sound(&map);
-            let inside = |place: f32, side: i32| (0.0..=side as f32).contains(&place);
-            prop_assert!(map.regions.iter().all(|region| inside(region.x, map.size[0]) && inside(region.y, map.size[1])));
-        }
-    }
-
-    #[test]
-    fn any_table_is_refused_or_gives_sound_quests(text in "((gather|stealth|é):( (light|enemies|x) ?(>=|<|>|=|≥|≤)? ?[0-5],?){0,2}\n){0,3}") {
-        if let Ok(map) = attempt("", &[("graph", ISLANDS), ("thresholds", &text)]) {
-            assert_sound(&map);
-        }
-    }
+#[test]
+fn any_table_is_refused_or_gives_sound_quests() {
+    support::for_texts(
+        "((gather|stealth|é):( (light|enemies|x) ?(>=|<|>|=|≥|≤)? ?[0-5],?){0,2}\n){0,3}",
+        256,
+        |text| attempt("", &[("graph", ISLANDS), ("thresholds", text)]).inspect(assert_sound).is_ok(),
+    );
 }

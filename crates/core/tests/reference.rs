@@ -31,13 +31,21 @@ fn accepted(param: &Param) -> String {
     }
 }
 
-fn row(param: &Param) -> String {
-    let default = param.format(&param.default);
-    let default = match default.lines().count() {
+fn shown(param: &Param, version: u32) -> String {
+    let default = param.format(&param.default_in(version));
+    match default.lines().count() {
         0 => "empty".to_owned(),
         1 => format!("`{default}`"),
         _ => "built in".to_owned(),
-    };
+    }
+}
+
+fn row(param: &Param, newest: u32) -> String {
+    let mut default = shown(param, 1);
+    for version in (2..=newest).filter(|version| param.default_in(*version) != param.default_in(version - 1))
+    {
+        default += &format!("; {} from `v={version}`", shown(param, version));
+    }
     let (label, help) = (escaped(param.label), escaped(param.help));
     format!("| `{}` | {label} | {} | {default} | {help} |\n", param.key, accepted(param))
 }
@@ -47,7 +55,7 @@ fn section(generator: &Generator) -> String {
         format!("\n## {}\n\n**{}.** {}", generator.id, generator.title, escaped(generator.summary));
     text.extend(generator.parent.map(|parent| format!(" It also takes the parameters of {}.", link(parent))));
     text += "\n\n| Key | On the page | Values | Default | What it does |\n|---|---|---|---|---|\n";
-    text.extend(generator.own_params().map(row));
+    text.extend(generator.own_params().map(|param| row(param, generator.version())));
     let presets = Vec::from_iter(generator.presets.iter().map(|preset| preset.name));
     text.extend((!presets.is_empty()).then(|| format!("\nPresets: {}.\n", presets.join("; "))));
     text

@@ -6,9 +6,10 @@ use seedscope_core::params::{Kind, Param, Value};
 use seedscope_core::{Error, Generator, Recipe, generators};
 
 fn starting_points(generator: &'static Generator) -> Vec<Recipe> {
-    let default = Recipe::of(generator);
+    let default = Recipe::newest(generator);
     let presets = generator.presets.iter().map(|preset| default.clone().with_preset(preset).unwrap());
-    std::iter::once(default.clone()).chain(presets).collect()
+    let older = Some(Recipe::of(generator)).filter(|older| older.newer().is_some());
+    std::iter::once(default.clone()).chain(presets).chain(older).collect()
 }
 
 /// The extreme values of a parameter, as text.
@@ -37,7 +38,8 @@ fn with(recipe: &Recipe, key: &str, value: &str) -> Recipe {
     changed
 }
 
-/// A recipe may be refused, but only with an error that names one of its parameters.
+/// A recipe may be refused, but only with an error that names one of its parameters. An unfair
+/// level is no such error.
 fn assert_world_or_advice(recipe: &Recipe) {
     match recipe.document() {
         Ok(document) => {
@@ -65,9 +67,27 @@ fn declarations_are_complete_and_consistent() {
             let name = format!("{}.{}", generator.id, param.key);
             assert!(keys.insert(param.key), "{name} is taken");
             assert!(!param.label.is_empty() && param.help.ends_with('.'), "{name} needs a label and help");
-            let default = Recipe::of(generator).with(param.key, &param.format(&param.default));
-            assert_eq!(default, Ok(Recipe::of(generator)), "{name} refuses its own default");
+            for recipe in [Recipe::of(generator), Recipe::newest(generator)] {
+                let default = recipe.clone().with(param.key, &param.format(&recipe.default_of(param)));
+                assert_eq!(default, Ok(recipe), "{name} refuses its own default");
+            }
         }
+    }
+}
+
+#[test]
+fn defaults_are_cheap_and_huge_worlds_are_not() {
+    for generator in generators().iter().filter(|generator| generator.id != "dungeon.evolved") {
+        assert!(Recipe::newest(generator).cost() < 2.0, "{}", generator.id);
+    }
+    for link in [
+        "g=dungeon.evolved",
+        "g=worms&width=4096",
+        "g=galaxy&stars=100000",
+        "g=tree&iterations=12",
+        "g=dungeon.bsp&width=256&height=256",
+    ] {
+        assert!(Recipe::from_link(link).unwrap().cost() > 10.0, "{link}");
     }
 }
 
@@ -114,7 +134,7 @@ fn traced_and_untraced_runs_agree() {
 #[test]
 fn the_page_can_show_what_every_automatic_value_came_to() {
     for generator in generators() {
-        let recipe = Recipe::of(generator);
+        let recipe = Recipe::newest(generator);
         let (world, recording) = recipe.record(None).unwrap();
         for param in generator.params().into_iter().filter(|param| param.allows_auto()) {
             let chosen =
@@ -153,7 +173,7 @@ fn every_parameter_changes_the_result_for_some_seed_and_preset() {
 #[test]
 fn no_parameter_at_either_end_panics_or_hangs() {
     for generator in generators() {
-        let default = Recipe::of(generator);
+        let default = Recipe::newest(generator);
         for param in generator.params() {
             ends(&default, param)
                 .iter()
@@ -167,7 +187,7 @@ fn no_mixture_of_extremes_panics_or_hangs() {
     for generator in generators() {
         let mut stream = seedscope_core::Seed::default().streams().stage(generator.id);
         for seed in 0..12 {
-            let mut recipe = Recipe::of(generator).with_seed(&seed.to_string()).unwrap();
+            let mut recipe = Recipe::newest(generator).with_seed(&seed.to_string()).unwrap();
             // Both sides at their greatest is slow, so only one mixture may have that.
             let small_side = ["width", "height"][seed % 2];
             for param in generator.own_params() {

@@ -1,5 +1,7 @@
 //! `zones`: Sękowski's known answers, his promises, and maps as people bring them.
 
+mod support;
+
 use proptest::prelude::*;
 use seedscope_core::content::{Setting, Tag, Tile, TileMap};
 use seedscope_core::{Error, Point, Recipe, export, import, paint};
@@ -156,12 +158,16 @@ proptest! {
         prop_assert_eq!(text(&recipe), format!("{height} {width}\n{}\n", rows.join("\n")));
         prop_assert_eq!(Recipe::from_link(&recipe.link()), Ok(recipe));
     }
+}
 
-    #[test]
-    fn any_text_is_a_map_or_an_error(cells in "([0-4] [0-4]\n)?[ #.$\n\n\t,é1]{0,16}") {
-        match recipe("").with("cells", &cells) {
-            Ok(recipe) => prop_assert!(recipe.document().is_ok()),
-            Err(error) => prop_assert!(error.to_string().starts_with("cells, line ")),
+#[test]
+fn any_text_is_a_map_or_an_error() {
+    support::for_texts("([0-4] [0-4]\n)?([ #.$]{2,3}\n){0,3}[ #.$\n\n\t,é1]{0,4}", 256, |cells| {
+        let read = recipe("").with("cells", cells);
+        match &read {
+            Ok(recipe) => assert!(recipe.document().is_ok()),
+            Err(error) => assert!(error.to_string().starts_with("cells, line ")),
         }
-    }
+        read.is_ok()
+    });
 }

@@ -6,6 +6,7 @@ pub(crate) mod delaunay;
 pub(crate) mod flood;
 pub(crate) mod graph;
 pub(crate) mod lattice;
+pub mod lsystem;
 pub(crate) mod markov;
 pub(crate) mod octaves;
 pub(crate) mod order;

@@ -5,6 +5,7 @@ mod entity;
 mod figure;
 mod height_field;
 mod look;
+mod metrics;
 mod names;
 mod overlay;
 mod quest;

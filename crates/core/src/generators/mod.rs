@@ -2,6 +2,7 @@
 
 pub(crate) mod dungeon;
 pub(crate) mod labs;
+pub(crate) mod registry;
 pub(crate) mod space;
 
 /// "1 cave" or "12 caves", for captions.

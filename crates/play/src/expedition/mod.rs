@@ -22,7 +22,7 @@ mod save;
 use seedscope_core::content::{Content, Galaxy, System};
 use seedscope_core::history::{self, Chapter};
 use seedscope_core::params::Value;
-use seedscope_core::{Error, Recipe, Streams};
+use seedscope_core::{Error, Recipe, Streams, generators};
 use serde::{Deserialize, Serialize};
 
 pub use clues::Circle;
@@ -155,10 +155,12 @@ impl Expedition {
     /// The recipe of the Fluky dungeon behind vault `number` of `site`: one small level, always the
     /// same one. When its goal is reached, call [`Self::finish_vault`].
     pub fn vault(&self, site: Site, number: u32) -> Result<Recipe, Error> {
-        const GENERATORS: [&str; 3] = ["dungeon.cyclic", "dungeon.grammar", "dungeon.bsp"];
+        let mut generators = generators().to_vec();
+        generators.retain(|generator| generator.level_use().vault.is_some());
+        generators.sort_by_key(|generator| generator.level_use().vault);
         let planet = self.streams.nested("star", site.star).nested("orbit", site.orbit);
         let mut stream = planet.nested("vault", number).stage("dungeon");
-        let mut recipe = Recipe::new(GENERATORS[stream.index(GENERATORS.len())])?;
+        let mut recipe = self.recipe.for_generator(generators[stream.index(generators.len())]);
         recipe.set_nearest("width", "48");
         recipe.set_nearest("height", "36");
         recipe.with_seed(&format!("vault-{:08x}", stream.bits() as u32))
@@ -265,10 +267,11 @@ fn galaxy_of(recipe: &Recipe) -> Recipe {
     recipe.for_generator(Recipe::new("galaxy").expect("the registry has a galaxy").generator())
 }
 
+/// Save keys and vault seeds come from this, so it may never change for a released recipe. That is
+/// why it takes the differences from the recipe's own version, whose defaults are frozen.
 fn streams_of(galaxy: &Recipe) -> Streams {
-    // Defaults are left out, so that a parameter added later does not orphan a save.
-    let changed = galaxy.values().filter(|(param, value)| **value != param.default);
-    changed.fold(galaxy.seed().streams().nested("expedition", 0), |streams, (param, value)| {
-        streams.nested(&format!("{}={}", param.key, param.format(value)), 0)
-    })
+    galaxy.changed().fold(
+        galaxy.seed().streams().nested("expedition", galaxy.version() - 1),
+        |streams, (param, value)| streams.nested(&format!("{}={}", param.key, param.format(value)), 0),
+    )
 }

@@ -1,12 +1,10 @@
 //! The endless descent: each level's recipe follows from the one before.
 
 use seedscope_core::params::Value;
-use seedscope_core::{Recipe, Seed};
+use seedscope_core::{Recipe, Seed, generators};
 
 /// Levels stop growing here, where crossing one already takes minutes.
 const LARGEST_SIDE: i32 = 110;
-/// What a mixed run draws from. A link names a whole run, so this list may never change.
-const MIXED: [&str; 7] = ["bsp", "cellular", "agents", "cyclic", "grammar", "tinykeep", "hybrid"];
 
 /// The recipe for level `depth` of the run that began with `run`, given the level before it.
 ///
@@ -17,12 +15,10 @@ pub fn next_level(previous: &Recipe, run: &Seed, depth: u32, mix: bool) -> Recip
         |key| if let Some(Value::Number(number)) = previous.value(key) { Some(*number) } else { None };
     let mut next = previous.clone();
     if mix || number("width").is_none() {
-        let others: Vec<Recipe> =
-            (MIXED.iter().filter_map(|name| Recipe::new(&format!("dungeon.{name}")).ok()))
-                .filter(|other| other.generator() != previous.generator())
-                .collect();
+        let mut others = generators().to_vec();
+        others.retain(|other| other.level_use().is_mixed && *other != previous.generator());
         if let Some(other) = run.streams().nested("depth", depth).stage("algorithm").pick(&others) {
-            next = other.clone();
+            next = previous.for_generator(other);
         }
     }
     for (key, growth, most) in

@@ -44,6 +44,16 @@ pub(crate) struct Rule {
     pub self_weight: i32,
 }
 
+/// All that a generator's automaton does in an iteration.
+pub(crate) struct Setup {
+    pub rule: Rule,
+    pub fixed: BitGrid,
+    /// Whether the checker clean-up follows the rule.
+    pub cleans_up: bool,
+    /// Given where the generator's sliders word the rule as a count of walls.
+    pub wall_threshold: Option<i32>,
+}
+
 impl Rule {
     pub const fn new(neighbourhood: Neighbourhood, birth: i32, death: i32) -> Self {
         Self { neighbourhood, birth, death, crowding: None, self_weight: 0 }

@@ -8,7 +8,7 @@
 
 use super::Rule;
 use crate::Error;
-use crate::error::excerpt;
+use crate::basics::error::excerpt;
 use crate::import::{SEPARATORS, is_filler};
 
 /// These keep every pass over the rules short.

@@ -1,4 +1,5 @@
-use proptest::prelude::*;
+#[path = "../../../tests/support/mod.rs"]
+mod support;
 
 use super::*;
 use crate::Seed;
@@ -72,14 +73,12 @@ fn a_symbol_that_never_ends_has_no_ending() {
     assert_eq!(lines, [('A', 2), ('B', 3)]);
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
-
-    #[test]
-    fn any_text_is_refused_or_grows_no_more_than_predicted(text in "([p1(]?[AB−][ .:()1]{0,2}(->|→|=)?[ABé #]{0,4}\n){0,3}") {
-        if let Ok(read) = Rules::parse("rules", &text) {
-            let grown = read.rewrite(&['A', 'B'], 1000, &mut random()).unwrap();
-            prop_assert!(Some(grown.len() as u64) <= read.growth(&['A', 'B']).next());
-        }
-    }
+#[test]
+fn any_text_is_refused_or_grows_no_more_than_predicted() {
+    support::for_texts("([p1(]?[AB−][ .:()1]{0,2}(->|→|=)?[ABé #]{0,4}\n){0,3}", 256, |text| {
+        let Ok(read) = Rules::parse("rules", text) else { return false };
+        let grown = read.rewrite(&['A', 'B'], 1000, &mut random()).unwrap();
+        assert!(Some(grown.len() as u64) <= read.growth(&['A', 'B']).next());
+        true
+    });
 }

@@ -8,17 +8,18 @@
 //! Trade-off: the most natural look of all, but the automaton knows nothing of play. All structure
 //! has to be found afterwards, and one large cave leaves little to lock.
 
-use super::draft::{Draft, Shared, percent, span};
-use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use super::draft::{Doorway, Draft, Shared, percent, span};
+use super::stage::{PlaceEnds, Stage, build};
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::order::Order;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
 use crate::generators::counted;
-use crate::inspect::Law;
 use crate::level::zones::floor_of;
 use crate::params::{Param, params};
+use crate::recipe::generator::{Inspectable, LevelUse};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe};
 
@@ -27,7 +28,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Cellular caves",
     summary: "Noise settles into caves, and corridors are dug between them.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset { name: "Fluky's thin walls", values: "fill=38&threshold=4&iterations=1&min_room=10" },
         Preset { name: "Fluky's thick walls", values: "fill=43&threshold=4&iterations=3&min_room=10" },
@@ -35,6 +35,10 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, Shared::PARAMS],
     run: generate,
+    cost: Shared::cost,
+    levels: LevelUse::ALGORITHM,
+    automaton: Some(Inspectable { stages: &["Automaton"], setup: automaton_setup }),
+    ..Generator::PLAIN
 };
 
 params! {
@@ -57,18 +61,37 @@ params! {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    let mut draft = Draft::new(recipe, Stonework::Cavern);
-    let (fill, found) = workable_fill(&draft, &settings);
-    let caves = grow_caves(&mut draft, &settings, fill, &found, trace);
-    let corridors = dig_corridors(&mut draft, &caves, trace);
-    let [start, goal] = draft.far_ends();
-    draft.place_ends(start, goal, "Start and goal go at the two ends of the longest walk.", trace);
-    lock(&mut draft, &corridors, &settings, trace);
-    draft.sprinkle(draft.inside().points(), 1.0, &mut draft.streams.stage("loot"));
-    trace.step("Loot", || {
-        draft.step("Each tile has its own small chance of an enemy, treasure, an apple or a weapon.")
-    });
-    draft.top_up_and_finish(trace)
+    let furnish = FurnishCaves { door_chance: settings.door_chance };
+    build(recipe, Stonework::Cavern, &[&GrowCaves(&settings), &PlaceEnds, &furnish], trace)
+}
+
+/// Lays out caves, and digs corridors between them.
+struct GrowCaves<'a>(&'a Settings);
+
+impl Stage for GrowCaves<'_> {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let (fill, found) = workable_fill(draft, self.0);
+        let caves = grow_caves(draft, self.0, fill, &found, trace);
+        let corridors = dig_corridors(draft, &caves, trace);
+        draft.plan.doorways.extend(corridors.into_iter().map(Doorway::open));
+        Ok(())
+    }
+}
+
+/// Locks some doorways and scatters loot. It needs no rooms.
+pub(super) struct FurnishCaves {
+    pub door_chance: i32,
+}
+
+impl Stage for FurnishCaves {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        lock(draft, self.door_chance, trace);
+        draft.sprinkle(draft.inside().points(), 1.0, &mut draft.streams.stage("loot"));
+        trace.step("Loot", || {
+            draft.step("Each tile has its own small chance of an enemy, treasure, an apple or a weapon.")
+        });
+        Ok(())
+    }
 }
 
 /// The most rock, up to what was asked for, that leaves enough floor to play on, and the caves that it gives.
@@ -134,10 +157,10 @@ pub(super) fn majority_rule(threshold: i32) -> Rule {
     Rule { self_weight: 1, ..Rule::new(Neighbourhood::Moore, 9 - threshold, 10 - threshold) }
 }
 
-pub(crate) fn law(recipe: &Recipe, map: &TileMap) -> Law {
+fn automaton_setup(recipe: &Recipe, map: &TileMap) -> Setup {
     let (threshold, fixed) =
         (Settings::read(recipe).threshold, BitGrid::rim(map.tiles.width(), map.tiles.height()));
-    Law { rule: majority_rule(threshold), fixed, cleans_up: false, wall_threshold: Some(threshold) }
+    Setup { rule: majority_rule(threshold), fixed, cleans_up: false, wall_threshold: Some(threshold) }
 }
 
 /// Returns the middle tile of each corridor.
@@ -205,10 +228,10 @@ fn runs_through_rock(draft: &Draft, from: Point, to: Point) -> bool {
     draft.is_rock(span(from + heading + side, to - heading - side))
 }
 
-fn lock(draft: &mut Draft, corridors: &[Point], settings: &Settings, trace: &mut Trace) {
+fn lock(draft: &mut Draft, door_chance: i32, trace: &mut Trace) {
     let mut random = draft.streams.stage("doors");
-    for &corridor in corridors {
-        if random.chance(percent(settings.door_chance)) && draft.is_lonely(corridor) {
+    for Doorway { tile: corridor, .. } in draft.plan.doorways.clone() {
+        if random.chance(percent(door_chance)) && draft.is_lonely(corridor) {
             draft.try_door(corridor, "Chance locks this corridor between two caves.", trace);
         }
     }

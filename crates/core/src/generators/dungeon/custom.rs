@@ -14,13 +14,13 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Your own level",
     summary: "Type a level, have the solver judge it, and play it.",
     family: Family::Fluky,
-    parent: None,
     presets: &[Preset {
         name: "One key, two doors",
         values: "level=#################\n#...#.......#...#\n#.$.D..wSk..D.G.#\n#...#.......#...#\n#################",
     }],
     settings: &[Settings::PARAMS],
     run: generate,
+    ..Generator::PLAIN
 };
 
 params! {

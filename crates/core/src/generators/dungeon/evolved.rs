@@ -23,7 +23,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Evolution",
     summary: "Levels of another algorithm are bred towards the length, branching and danger that you ask for.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset { name: "Long march", values: "algorithm=agents&path_length=600&branching=5&danger=10" },
         Preset { name: "Short and deadly", values: "algorithm=tinykeep&path_length=130&danger=70" },
@@ -31,6 +30,8 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |_| f32::INFINITY,
+    ..Generator::PLAIN
 };
 
 choices! {
@@ -83,47 +84,89 @@ struct Candidate {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let length = settings.path_length.unwrap_or(3 * (settings.width + settings.height));
-    let length = f64::from(trace.chose("path_length", length));
-    let mut random = recipe.streams().stage("evolution");
-    let ancestor = ancestor(&settings)?;
+    let mut search = Search::new(recipe, &settings, trace.chose("path_length", length))?;
+    for generation in 0..=search.chart.generations {
+        let children = search.breed_children(generation, trace)?;
+        search.keep_fittest(children);
+    }
+    trace.note(|| search.chart.below(Rect::new(0, 0, settings.width, settings.height)));
+    // The winner is built once more, so that the timeline shows how.
+    search.winner()?.run(trace)
+}
 
-    let affordable = MOST_TILES / (settings.width * settings.height);
-    let size = settings.population.min(affordable / 3) as usize;
-    let generations = settings.generations.min(affordable / size as i32 - 1);
-    let mut chart = Chart { generations, scores: Vec::new() };
-    let mut population = vec![Candidate { genome: ancestor, fitness: 0.0 }];
-    for generation in 0..=generations {
+struct Search<'a> {
+    settings: &'a Settings,
+    /// The path length that is aimed at.
+    length: f64,
+    /// How many survive each generation.
+    size: usize,
+    /// The fittest first.
+    population: Vec<Candidate>,
+    chart: FitnessChart,
+    random: Stream,
+}
+
+impl<'a> Search<'a> {
+    fn new(recipe: &Recipe, settings: &'a Settings, length: i32) -> Result<Self, Error> {
+        let affordable = MOST_TILES / (settings.width * settings.height);
+        let size = settings.population.min(affordable / 3);
+        Ok(Self {
+            settings,
+            length: f64::from(length),
+            size: size as usize,
+            population: vec![Candidate { genome: ancestor(recipe, settings)?, fitness: 0.0 }],
+            chart: FitnessChart {
+                generations: settings.generations.min(affordable / size - 1),
+                scores: Vec::new(),
+            },
+            random: recipe.streams().stage("evolution"),
+        })
+    }
+
+    fn breed_children(&mut self, generation: i32, trace: &mut Trace) -> Result<Vec<Candidate>, Error> {
         let mut children = Vec::new();
-        for _ in 0..size {
-            let genome = breed(&population, percent(settings.mutation), &mut random)?;
-            let Ok(Content::TileMap(map)) = genome.generate() else { continue };
+        for _ in 0..self.size {
+            let genome = breed(&self.population, percent(self.settings.mutation), &mut self.random)?;
+            let map = match genome.generate() {
+                Ok(Content::TileMap(map)) => map,
+                Err(error @ Error::Unfair { .. }) => return Err(error),
+                // Some settings allow no level.
+                _ => continue,
+            };
             let route = Route::of(&map);
-            let fitness = fitness(&map, route, length, &settings);
-            chart.scores.push((generation, fitness));
+            let fitness = fitness(&map, route, self.length, self.settings);
+            self.chart.scores.push((generation, fitness));
             trace.step("Evolution", || {
                 let caption = format!(
-                    "Generation {generation} of {generations}: {} steps, {:.0}% branching and danger {:.0}. Fitness {:.0}%.",
+                    "Generation {generation} of {}: {} steps, {:.0}% branching and danger {:.0}. Fitness {:.0}%.",
+                    self.chart.generations,
                     route.length,
                     100.0 * route.branching,
                     route.danger,
                     100.0 * fitness
                 );
-                let marks = chart.below(map.tiles.bounds());
+                let marks = self.chart.below(map.tiles.bounds());
                 Step::new(caption, map).with(marks)
             });
             children.push(Candidate { genome, fitness });
         }
-        population.extend(children);
-        population.sort_by(|a, b| b.fitness.total_cmp(&a.fitness));
-        population.truncate(size);
+        Ok(children)
     }
-    trace.note(|| chart.below(Rect::new(0, 0, settings.width, settings.height)));
-    // The winner is built once more, so that the timeline shows how.
-    population.swap_remove(0).genome.with("difficulty", &settings.difficulty.to_string())?.run(trace)
+
+    fn keep_fittest(&mut self, children: Vec<Candidate>) {
+        self.population.extend(children);
+        self.population.sort_by(|a, b| b.fitness.total_cmp(&a.fitness));
+        self.population.truncate(self.size);
+    }
+
+    fn winner(mut self) -> Result<Recipe, Error> {
+        self.population.swap_remove(0).genome.with("difficulty", &self.settings.difficulty.to_string())
+    }
 }
 
-fn ancestor(settings: &Settings) -> Result<Recipe, Error> {
+fn ancestor(recipe: &Recipe, settings: &Settings) -> Result<Recipe, Error> {
     Recipe::new(&format!("dungeon.{}", settings.algorithm.key()))?
+        .with("v", &recipe.version().to_string())?
         .with("width", &settings.width.to_string())?
         .with("height", &settings.height.to_string())?
         .with("locked_goal", &settings.locked_goal.to_string())
@@ -147,7 +190,8 @@ fn breed(population: &[Candidate], mutation: f64, random: &mut Stream) -> Result
             let reach =
                 mutation * f64::from(range.max - range.min) * if param.key == "enemies" { 2.0 } else { 1.0 };
             let jump = if random.chance(0.5) { random.uniform(-reach, reach).round() as i32 } else { 0 };
-            *child.slot(param.key)?.1 = Value::Number((gene + jump).clamp(range.min, range.max));
+            child = child
+                .with(param.key, &param.format(&Value::Number((gene + jump).clamp(range.min, range.max))))?;
         }
     }
     // A new seed is a new level, where a moved slider is often only a variation.
@@ -173,12 +217,12 @@ fn fitness(map: &TileMap, route: Route, length: f64, settings: &Settings) -> f64
 }
 
 /// Fitness against generation: a dot for each level, and a line through the best so far.
-struct Chart {
+struct FitnessChart {
     generations: i32,
     scores: Vec<(i32, f64)>,
 }
 
-impl Chart {
+impl FitnessChart {
     fn below(&self, map: Rect) -> Vec<Overlay> {
         let side = map.width.max(map.height);
         let frame = Rect::new(0, map.height + 1 + side / 30, map.width, side / 4);

@@ -11,6 +11,7 @@
 use super::agents::masons::{self, Habits};
 use super::cellular::majority_rule;
 use super::draft::{Draft, Shared, percent};
+use super::stage::{PlaceEnds, Stage, build};
 use super::{bsp, grammar};
 use crate::blocks::automaton::Automaton;
 use crate::blocks::bits::BitGrid;
@@ -19,6 +20,7 @@ use crate::blocks::lattice::Lattice;
 use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile};
 use crate::params::{Param, choices, params};
+use crate::recipe::generator::LevelUse;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
 
@@ -27,7 +29,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Hybrid",
     summary: "One algorithm lays out large rooms, and others turn their insides into caves and mazes.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset { name: "Mazes in a grammar", values: "outer=grammar&inner=mazes" },
         Preset { name: "Grottoes", values: "inner=caves&reshaped=100" },
@@ -35,6 +36,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, Shared::PARAMS],
     run: generate,
+    cost: Shared::cost,
+    levels: LevelUse::COMBINATION,
+    ..Generator::PLAIN
 };
 
 choices! {
@@ -72,8 +76,7 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let stonework = if settings.inner == Inner::Caves { Stonework::Cavern } else { Stonework::Masonry };
-    let mut draft = Draft::new(recipe, stonework);
-    let size = settings.room_size;
+    let (size, reshape) = (settings.room_size, ReshapeRooms(&settings));
     match settings.outer {
         Outer::Bsp => {
             let outer = bsp::Settings {
@@ -84,40 +87,50 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
                 theme_chance: 20,
                 door_chance: 25,
             };
-            bsp::lay_out(&mut draft, &outer, trace);
-            reshape_rooms(&mut draft, &settings, trace);
-            bsp::furnish(draft, &outer, trace)
+            let furnish = bsp::FurnishTree { door_chance: outer.door_chance };
+            build(recipe, stonework, &[&bsp::Partition(&outer), &reshape, &furnish], trace)
         }
         Outer::Grammar => {
-            let size = size.min(draft.shared.width.min(draft.shared.height) / 2);
-            let rooms = draft.area() * 2 / (3 * size * size);
-            let layout = grammar::lay_out(&mut draft, grammar::DEFAULT_RULES, rooms, trace)?;
-            reshape_rooms(&mut draft, &settings, trace);
-            grammar::furnish(draft, &layout, true, trace)
+            let Shared { width, height, .. } = Shared::read(recipe);
+            let size = size.min(width.min(height) / 2);
+            let derive = grammar::Derive {
+                rules: grammar::DEFAULT_RULES,
+                length: width * height * 2 / (3 * size * size),
+            };
+            let furnish = grammar::FurnishAsWritten { top_up: true };
+            build(recipe, stonework, &[&derive, &reshape, &PlaceEnds, &furnish], trace)
         }
     }
 }
 
-fn reshape_rooms(draft: &mut Draft, settings: &Settings, trace: &mut Trace) {
-    const SMALLEST_SIDE: i32 = 5;
-    for (number, room) in (0..).zip(draft.rooms()) {
-        let mut random = draft.streams.nested("room", number).stage("inside");
-        if room.area.width.min(room.area.height) < SMALLEST_SIDE || !random.chance(percent(settings.reshaped))
-        {
-            continue;
-        }
-        match (settings.inner, number % 2) {
-            (Inner::Caves, _) | (Inner::Mixed, 0) => {
-                grow_cave(draft, room.area, settings, &mut random, trace)
+/// Turns the insides of rooms into caves and mazes.
+struct ReshapeRooms<'a>(&'a Settings);
+
+impl Stage for ReshapeRooms<'_> {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        const SMALLEST_SIDE: i32 = 5;
+        let settings = self.0;
+        for (number, room) in (0..).zip(draft.rooms()) {
+            let mut random = draft.streams.nested("room", number).stage("inside");
+            if room.area.width.min(room.area.height) < SMALLEST_SIDE
+                || !random.chance(percent(settings.reshaped))
+            {
+                continue;
             }
-            _ => {
-                let lattice = Lattice::new(room.area.shrunk(-1), settings.corridor + 1, 2);
-                let habits = Habits { agents: 4, turn_chance: 0.4, backtrack: true };
-                masons::build(draft, lattice, &[], habits, &mut random, trace);
+            match (settings.inner, number % 2) {
+                (Inner::Caves, _) | (Inner::Mixed, 0) => {
+                    grow_cave(draft, room.area, settings, &mut random, trace)
+                }
+                _ => {
+                    let lattice = Lattice::new(room.area.shrunk(-1), settings.corridor + 1, 2);
+                    let habits = Habits { agents: 4, turn_chance: 0.4, backtrack: true };
+                    masons::build(draft, lattice, &[], habits, &mut random, trace);
+                }
             }
         }
+        draft.widen_pinches();
+        Ok(())
     }
-    draft.widen_pinches();
 }
 
 /// Runs the automaton in one room. Its doorways and its middle stay open, and tunnels join them.

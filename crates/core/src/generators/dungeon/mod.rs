@@ -1,5 +1,5 @@
-//! Fluky's dungeons. Each algorithm lays out and furnishes a level in its own way, on a shared
-//! [`draft`] that keeps it fair.
+//! Fluky's dungeons. Each algorithm is a chain of [stages](stage) that lay out and furnish a
+//! level, on a shared [`draft`] that keeps it fair.
 
 pub(crate) mod agents;
 pub(crate) mod bsp;
@@ -10,4 +10,5 @@ mod draft;
 pub(crate) mod evolved;
 pub(crate) mod grammar;
 pub(crate) mod hybrid;
+mod stage;
 pub(crate) mod tinykeep;

@@ -8,14 +8,14 @@
 //! Trade-off: natural shapes from a tiny rule, but a small change to the rule changes everything,
 //! and the caves are only connected if a separate pass digs tunnels between them.
 
-use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
 use crate::generators::counted;
-use crate::inspect::Law;
 use crate::params::{Param, params};
+use crate::recipe::generator::Inspectable;
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Rect};
 
@@ -24,7 +24,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Cave automaton",
     summary: "Random noise clumps into caverns as each cell follows its neighbours.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset {
             name: "Broman's rule",
@@ -40,6 +39,12 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("width", 112), ("height", 84), ("iterations", 40)]),
+    automaton: Some(Inspectable {
+        stages: &["Scatter", "Automaton"],
+        setup: |recipe, _| automaton_setup(recipe),
+    }),
+    ..Generator::PLAIN
 };
 
 params! {
@@ -105,10 +110,10 @@ fn rule(settings: &Settings) -> Rule {
     }
 }
 
-pub(crate) fn law(recipe: &Recipe) -> Law {
+fn automaton_setup(recipe: &Recipe) -> Setup {
     let settings = Settings::read(recipe);
     let fixed = BitGrid::rim(settings.width, settings.height);
-    Law { rule: rule(&settings), fixed, cleans_up: settings.cleanup, wall_threshold: None }
+    Setup { rule: rule(&settings), fixed, cleans_up: settings.cleanup, wall_threshold: None }
 }
 
 fn smooth(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {

@@ -19,14 +19,13 @@ use crate::content::{Content, Names, Transition};
 use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
-use crate::{Error, Family, Generator, Preset, Recipe};
+use crate::{Error, Family, Generator, Preset, Recipe, Stream};
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "names",
     title: "Names",
     summary: "A Markov chain learns which letter follows which, and spells new names in the same style.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset {
             name: "Broman's table 4.1",
@@ -45,6 +44,8 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("count", 1000)]),
+    ..Generator::PLAIN
 };
 
 const MOST_WORDS: usize = 30_000;
@@ -91,48 +92,85 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         settings.order as usize,
         settings.backoff as usize,
     );
-    let mut list = Names { transitions: transitions(&chain), ..Names::default() };
+    let mut speller = Speller::new(&chain, &settings, recipe);
     trace.step("Counting", || {
         let (names, contexts) = (counted(words.len(), "name"), counted(chain.states.len(), "context"));
-        Step::new(
-            format!("The chain counts what follows each of {contexts} in {names}."),
-            Content::Names(list.clone()),
-        )
+        let caption = format!("The chain counts what follows each of {contexts} in {names}.");
+        Step::new(caption, Content::Names(speller.list.clone()))
     });
+    while speller.list.names.len() < settings.count as usize {
+        if speller.has_given_up() {
+            return Err(too_small(words.len(), speller.list.names.len(), &settings));
+        }
+        speller.try_word(trace);
+    }
+    Ok(Content::Names(speller.list))
+}
 
-    let mut stream = recipe.streams().stage("spelling");
-    let mut taken = BTreeSet::new();
-    let mut failures = 0;
-    while list.names.len() < settings.count as usize {
-        if failures == PATIENCE || list.rejected == MOST_REJECTED {
-            return Err(too_small(words.len(), list.names.len(), &settings));
-        }
-        let tried = list.rejected + list.names.len() as u32;
-        let word = chain.spell(settings.max_length as usize, &mut stream);
-        let fault =
-            word.as_deref().map_or(Some("grows too long"), |word| settings.fault(word, &chain, &taken));
-        // The timeline never shows an offensive word.
-        let shown = word.as_deref().filter(|word| tried < JUDGED && is_polite(word));
-        if let Some(word) = shown.filter(|_| tried < SPELLED_OUT) {
-            (0..=word.chars().count())
-                .for_each(|letter| trace.step("Spelling", || spelling(&list, &chain, word, letter)));
-        }
-        list.names.extend(word.as_deref().filter(|_| fault.is_none()).map(capitalised));
-        (list.rejected, failures) =
-            if fault.is_some() { (list.rejected + 1, failures + 1) } else { (list.rejected, 0) };
-        if tried < JUDGED {
-            trace.step("Spelling", || verdict(&list, &chain, shown, fault));
-        }
-        if fault.is_none() {
-            list.trail = if taken.is_empty() {
-                trail(&list, &chain, word.as_deref().unwrap_or_default())
-            } else {
-                list.trail
-            };
-            taken.extend(word);
+/// Spells words and keeps those that are fit.
+struct Speller<'a> {
+    chain: &'a Chain,
+    settings: &'a Settings,
+    random: Stream,
+    list: Names,
+    taken: BTreeSet<String>,
+    /// Unfit words since the last fit one.
+    failures: u32,
+}
+
+impl<'a> Speller<'a> {
+    fn new(chain: &'a Chain, settings: &'a Settings, recipe: &Recipe) -> Self {
+        let list = Names { transitions: transitions(chain), ..Names::default() };
+        Self {
+            chain,
+            settings,
+            random: recipe.streams().stage("spelling"),
+            list,
+            taken: BTreeSet::new(),
+            failures: 0,
         }
     }
-    Ok(Content::Names(list))
+
+    fn has_given_up(&self) -> bool {
+        self.failures == PATIENCE || self.list.rejected == MOST_REJECTED
+    }
+
+    fn try_word(&mut self, trace: &mut Trace) {
+        let tried = self.list.rejected + self.list.names.len() as u32;
+        let word = self.chain.spell(self.settings.max_length as usize, &mut self.random);
+        let fault = match &word {
+            Some(word) => self.settings.fault(word, self.chain, &self.taken),
+            None => Some("grows too long"),
+        };
+        // The timeline never shows an offensive word.
+        let shown = word.as_deref().filter(|word| tried < JUDGED && is_polite(word));
+        if let Some(word) = shown
+            && tried < SPELLED_OUT
+        {
+            for letter in 0..=word.chars().count() {
+                trace.step("Spelling", || spelling(&self.list, self.chain, word, letter));
+            }
+        }
+        match (&word, fault) {
+            (Some(word), None) => self.keep(word),
+            _ => {
+                self.list.rejected += 1;
+                self.failures += 1;
+            }
+        }
+        if tried < JUDGED {
+            trace.step("Spelling", || verdict(&self.list, self.chain, shown, fault));
+        }
+    }
+
+    fn keep(&mut self, word: &str) {
+        if self.taken.is_empty() {
+            self.list.trail = trail(&self.list, self.chain, word);
+        }
+        self.list.names.push(capitalised(word));
+        self.taken.insert(word.to_owned());
+        self.failures = 0;
+    }
 }
 
 impl Settings {
@@ -231,7 +269,7 @@ fn spelling(list: &Names, chain: &Chain, word: &str, letter: usize) -> Step {
         .sum();
     let next = chosen.letter.map_or("the end".to_owned(), |letter| format!("“{letter}”"));
     let caption = format!(
-        "After “{}” the chain draws {next}, which follows it {} in {seen}.",
+        "After “{}” the chain samples {next}, which follows it {} in {seen}.",
         chosen.context,
         counted(chosen.count as usize, "time")
     );

@@ -42,7 +42,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "L-system",
     summary: "A string rewrites itself, and a turtle draws it as a tree or a fractal curve.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         broman!(
             "A",
@@ -72,6 +71,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    // The string grows by a factor with each iteration.
+    cost: |recipe| if Settings::read(recipe).iterations > Some(5) { f32::INFINITY } else { 1.0 },
+    ..Generator::PLAIN
 };
 
 const MOST_SYMBOLS: u64 = 2_000_000;
@@ -158,7 +160,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 }
 
 fn opening(string: &[char]) -> String {
-    crate::error::excerpt(&String::from_iter(string.iter().take(50)))
+    crate::basics::error::excerpt(&String::from_iter(string.iter().take(50)))
 }
 
 /// The rules and the axiom, which a book may have printed among them as `axiom: F` or `ω: F`.

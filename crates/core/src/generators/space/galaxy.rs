@@ -24,7 +24,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Galaxy",
     summary: "A core and straight arms of stars, swirled into a spiral.",
     family: Family::Astroarchaeology,
-    parent: None,
     presets: &[
         Preset { name: "Grand design", values: "arms=2&swirl=1.1&spread=0.45&stars=6000" },
         Preset { name: "Pinwheel", values: "arms=6&swirl=0.4&spread=0.25&core=12&stars=8000" },
@@ -33,6 +32,8 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("stars", 6000)]),
+    ..Generator::PLAIN
 };
 
 choices! {

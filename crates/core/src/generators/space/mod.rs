@@ -2,6 +2,7 @@
 
 mod aggregation;
 pub(crate) mod galaxy;
+pub mod history;
 mod look;
 pub(crate) mod planet;
 mod reasons;

@@ -27,12 +27,14 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("stars", 6000)]),
+    ..Generator::PLAIN
 };
 
 params! {
     struct Settings {
         "Solar system" {
-            star: i32 = Param::integer("Star", 0, 99_999, 0).at_most(|recipe| galaxy::Settings::read(recipe).stars - 1)
+            star: i32 = Param::integer("Star", 0, 99_999, 0).location().at_most(|recipe| galaxy::Settings::read(recipe).stars - 1)
                 .help("Which star of the galaxy this is, counted from 0."),
             planets: Option<i32> = Param::integer("Planets", 1, 10, 1).auto().help("How many planets orbit it."),
             spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, 1.35).unit("×")

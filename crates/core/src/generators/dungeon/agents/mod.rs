@@ -13,9 +13,11 @@ mod locksmith;
 pub(super) mod masons;
 
 use super::draft::{Draft, Item, Shared, any_rect, farthest_apart, percent};
+use super::stage::{PlaceEnds, Stage, build};
 use crate::blocks::lattice::Lattice;
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, choices, params};
+use crate::recipe::generator::LevelUse;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Grid, Point, Preset, Recipe, Rect, Stream};
 use masons::Habits;
@@ -25,7 +27,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Wall-building agents",
     summary: "Agents walk in from the rim and leave a maze of walls behind them.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset { name: "Classic digger", values: "style=digger&turn_chance=20" },
         Preset { name: "Tight maze", values: "corridor=1&turn_chance=60&door_chance=2" },
@@ -34,6 +35,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, Shared::PARAMS],
     run: generate,
+    cost: Shared::cost,
+    levels: LevelUse::ALGORITHM,
+    ..Generator::PLAIN
 };
 
 choices! {
@@ -68,28 +72,73 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let builds = settings.style == Style::Walls;
-    let mut draft = Draft::new(recipe, if builds { Stonework::Masonry } else { Stonework::Cavern });
     let corridor = trace.chose("corridor", settings.corridor.unwrap_or(if builds { 2 } else { 1 }));
-    let lattice = Lattice::new(draft.bounds(), corridor + 1, 3);
-    let habits = Habits {
-        agents: (settings.agents * (draft.shared.width + draft.shared.height) / 50).max(1) as usize,
-        turn_chance: percent(settings.turn_chance),
-        backtrack: settings.backtrack,
-    };
+    let furnish = FurnishMaze { corridor, door_chance: settings.door_chance };
     if builds {
-        let kept_clear = mark_rooms(&mut draft, lattice, &settings, trace);
-        choose_ends(&mut draft, lattice, trace);
-        let mut random = draft.streams.stage("agents");
-        masons::build(&mut draft, lattice, &kept_clear, habits, &mut random, trace);
-        draft.measure();
+        build(recipe, Stonework::Masonry, &[&BuildWalls { settings, corridor }, &furnish], trace)
     } else {
-        diggers::dig(&mut draft, lattice, habits, percent(settings.room_share), trace);
-        let [start, goal] = draft.far_ends();
-        draft.place_ends(start, goal, "Start and goal go at the two ends of the longest walk.", trace);
+        build(recipe, Stonework::Cavern, &[&DigTunnels { settings, corridor }, &PlaceEnds, &furnish], trace)
     }
-    locksmith::lock(&mut draft, lattice, percent(settings.door_chance), trace);
-    populate(&mut draft, trace);
-    draft.top_up_and_finish(trace)
+}
+
+/// Marks out rooms, puts the ends in them, and fills the rest with walls.
+struct BuildWalls {
+    settings: Settings,
+    corridor: i32,
+}
+
+impl Stage for BuildWalls {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let (lattice, habits) = (lattice_of(draft, self.corridor), self.settings.habits(draft));
+        let kept_clear = mark_rooms(draft, lattice, &self.settings, trace);
+        choose_ends(draft, lattice, trace);
+        let mut random = draft.streams.stage("agents");
+        masons::build(draft, lattice, &kept_clear, habits, &mut random, trace);
+        draft.measure();
+        Ok(())
+    }
+}
+
+/// Lays out tunnels and rooms by digging.
+struct DigTunnels {
+    settings: Settings,
+    corridor: i32,
+}
+
+impl Stage for DigTunnels {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let (lattice, habits) = (lattice_of(draft, self.corridor), self.settings.habits(draft));
+        diggers::dig(draft, lattice, habits, percent(self.settings.room_share), trace);
+        Ok(())
+    }
+}
+
+/// Hangs doors along the way to the goal, and fills the rooms.
+struct FurnishMaze {
+    corridor: i32,
+    door_chance: i32,
+}
+
+impl Stage for FurnishMaze {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        locksmith::lock(draft, lattice_of(draft, self.corridor), percent(self.door_chance), trace);
+        populate(draft, trace);
+        Ok(())
+    }
+}
+
+fn lattice_of(draft: &Draft, corridor: i32) -> Lattice {
+    Lattice::new(draft.bounds(), corridor + 1, 3)
+}
+
+impl Settings {
+    fn habits(&self, draft: &Draft) -> Habits {
+        Habits {
+            agents: (self.agents * (draft.shared.width + draft.shared.height) / 50).max(1) as usize,
+            turn_chance: percent(self.turn_chance),
+            backtrack: self.backtrack,
+        }
+    }
 }
 
 /// A room's width and height in cells: about 5 to 9 tiles, and never all the way across.

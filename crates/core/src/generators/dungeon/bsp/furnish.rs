@@ -1,44 +1,54 @@
 //! Start, goal, locks, loot and enemies for a tree of rooms, by each room's place in the tree.
 
 use super::super::draft::{Draft, Item, percent};
-use super::Settings;
-use crate::blocks::bits::BitGrid;
-use crate::blocks::flood::Regions;
-use crate::content::{Content, Ink, Overlay, Room, Theme, Thing, Tile};
+use super::super::stage::Stage;
+use crate::content::{Ink, Overlay, Room, Theme, Thing};
 use crate::generators::counted;
 use crate::trace::Trace;
-use crate::{Error, Grid, Point, Stream};
+use crate::{Error, Point, Stream};
 
-pub(in super::super) fn furnish(
-    mut draft: Draft,
-    settings: &Settings,
-    trace: &mut Trace,
-) -> Result<Content, Error> {
-    let rooms = draft.rooms();
-    let plan = FloorPlan::of(&draft, &rooms);
-    let route = plan.longest_route(draft.streams.stage("ends").index(rooms.len()));
-    let [start, goal] = [0, route.len() - 1].map(|end| rooms[route[end]].area.centre());
-    let why = format!(
-        "Start and goal take the two rooms with the most between them: {}.",
-        counted(route.len().saturating_sub(2), "room")
-    );
-    draft.place_ends(start, goal, &why, trace);
+/// Furnishes each room by its place in the graph of rooms.
+pub(in super::super) struct FurnishTree {
+    pub door_chance: i32,
+}
 
-    let mut roles: Vec<Role> = (0..rooms.len()).map(|room| plan.role_off_route(room)).collect();
-    route.iter().for_each(|room| roles[*room] = Role::OnRoute);
-    lock(&mut draft, &plan, &roles, settings, trace);
+impl Stage for FurnishTree {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let rooms = draft.rooms();
+        draft.link_rooms();
+        let route = draft.plan.graph.longest_route(draft.streams.stage("ends").index(rooms.len()));
+        let [start, goal] = [0, route.len() - 1].map(|end| rooms[route[end]].area.centre());
+        let why = format!(
+            "Start and goal take the two rooms with the most between them: {}.",
+            counted(route.len().saturating_sub(2), "room")
+        );
+        draft.place_ends(start, goal, &why, trace);
 
-    let mut holds_a_key = vec![false; rooms.len()];
-    for key in draft.map.entities.iter().filter(|entity| matches!(entity.thing, Thing::Key | Thing::GoalKey))
-    {
-        plan.room_at(key.at).inspect(|room| holds_a_key[*room] = true);
+        let mut roles: Vec<Role> = (0..rooms.len())
+            .map(
+                |room| if draft.plan.graph.is_blind_alley(room) { Role::BlindAlley } else { Role::Secondary },
+            )
+            .collect();
+        for room in route {
+            roles[room] = Role::OnRoute;
+        }
+        lock(draft, &roles, self.door_chance, trace);
+
+        let mut holds_a_key = vec![false; rooms.len()];
+        for key in
+            draft.map.entities.iter().filter(|entity| matches!(entity.thing, Thing::Key | Thing::GoalKey))
+        {
+            if let Some(room) = draft.plan.graph.room_at(key.at) {
+                holds_a_key[room] = true;
+            }
+        }
+        let mut random = draft.streams.stage("loot");
+        for ((room, role), holds_a_key) in rooms.iter().zip(roles).zip(holds_a_key) {
+            fill(draft, room, role, holds_a_key, &mut random);
+            trace.step("Loot", || draft.step(role.caption()).with([Overlay::Rect(room.area, Ink::Focus)]));
+        }
+        Ok(())
     }
-    let mut random = draft.streams.stage("loot");
-    for ((room, role), holds_a_key) in rooms.iter().zip(roles).zip(holds_a_key) {
-        fill(&mut draft, room, role, holds_a_key, &mut random);
-        trace.step("Loot", || draft.step(role.caption()).with([Overlay::Rect(room.area, Ink::Focus)]));
-    }
-    draft.top_up_and_finish(trace)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,34 +68,32 @@ impl Role {
     }
 }
 
-fn lock(draft: &mut Draft, plan: &FloorPlan, roles: &[Role], settings: &Settings, trace: &mut Trace) {
+fn lock(draft: &mut Draft, roles: &[Role], door_chance: i32, trace: &mut Trace) {
     let mut random = draft.streams.stage("doors");
-    let mut is_locked: Vec<bool> =
-        plan.links.iter().map(|_| random.chance(percent(settings.door_chance))).collect();
-    for gap in draft.gaps().into_iter().filter(|gap| plan.room_at(*gap).is_none()) {
-        let is_due = &mut is_locked[plan.places[gap]];
-        *is_due &=
-            !(*is_due && draft.is_lonely(gap) && draft.try_door(gap, "Chance locks this corridor.", trace));
+    let mut is_due: Vec<bool> =
+        draft.plan.graph.links.iter().map(|_| random.chance(percent(door_chance))).collect();
+    for gap in draft.gaps() {
+        let corridor = draft.plan.graph.places[gap];
+        if is_due[corridor] && draft.plan.graph.room_at(gap).is_none() && draft.is_lonely(gap) {
+            is_due[corridor] = !draft.try_door(gap, "Chance locks this corridor.", trace);
+        }
     }
     draft.bar_the_way(trace);
 
-    let role = |tile: &Point| plan.room_at(*tile).map(|room| roles[room]);
-    let start_room = plan.room_at(draft.start);
-    let odds = |tile: &Point| match role(tile) {
-        None => 0,
-        _ if plan.room_at(*tile) == start_room => 1,
-        Some(Role::OnRoute) => 10,
-        Some(_) => 100,
+    let start_room = draft.plan.graph.room_at(draft.start);
+    let choose = |draft: &Draft, _, spots: &[Point], random: &mut Stream| {
+        let odds = |tile: &Point| match draft.plan.graph.room_at(*tile) {
+            None => 0,
+            room if room == start_room => 1,
+            Some(room) if roles[room] == Role::OnRoute => 10,
+            Some(_) => 100,
+        };
+        random.weighted(spots, odds).copied()
     };
-    let why = "A key goes in a random room, off the main route if possible.";
-    draft.hide_keys(why, |_, _, spots, random| random.weighted(spots, odds).copied(), trace);
+    draft.hide_keys("A key goes in a random room, off the main route if possible.", choose, trace);
 
-    let alleys: Vec<Point> = draft
-        .rooms()
-        .iter()
-        .map(|room| room.area.centre())
-        .filter(|tile| role(tile) == Some(Role::BlindAlley))
-        .collect();
+    let mut alleys: Vec<Point> = draft.rooms().iter().map(|room| room.area.centre()).collect();
+    alleys.retain(|tile| draft.plan.graph.room_at(*tile).is_some_and(|room| roles[room] == Role::BlindAlley));
     draft.hide_goal_key(&alleys, "The golden key goes in a remote blind alley, if there is one.", trace);
 }
 
@@ -109,66 +117,4 @@ fn fill(draft: &mut Draft, room: &Room, role: Role, holds_a_key: bool, random: &
     }
     let most_enemies = size / 11.0 * boost(Theme::Lair, 2.0) + if has_prize { 2.0 } else { 0.0 };
     draft.add_about(random.unit() * most_enemies, area, Item::Enemy);
-}
-
-/// Rooms and corridors as a graph. The rooms come first, with the numbers that they have in the draft.
-struct FloorPlan {
-    rooms: usize,
-    /// The room or corridor of each floor tile.
-    places: Grid<usize>,
-    links: Vec<Vec<usize>>,
-}
-
-impl FloorPlan {
-    fn of(draft: &Draft, rooms: &[Room]) -> Self {
-        let mut outside = draft.map.tiles.clone();
-        rooms.iter().for_each(|room| outside.fill(room.area, Tile::Wall));
-        let outside = BitGrid::from_grid(&outside, |tile| tile == Tile::Floor);
-        let corridors = Regions::of(&outside);
-        let mut places = corridors.labels.map(|label| rooms.len() + label as usize);
-        rooms.iter().enumerate().for_each(|(number, room)| places.fill(room.area, number));
-
-        let mut links = vec![Vec::new(); rooms.len() + 1 + corridors.count()];
-        for tile in outside.points() {
-            for (room, corridor) in tile.sides().map(|side| (places[side], places[tile])) {
-                if room < rooms.len() && !links[room].contains(&corridor) {
-                    links[room].push(corridor);
-                    links[corridor].push(room);
-                }
-            }
-        }
-        Self { rooms: rooms.len(), places, links }
-    }
-
-    #[inline]
-    fn room_at(&self, tile: Point) -> Option<usize> {
-        Some(self.places[tile]).filter(|place| *place < self.rooms)
-    }
-
-    fn role_off_route(&self, room: usize) -> Role {
-        if self.links[room].len() == 1 { Role::BlindAlley } else { Role::Secondary }
-    }
-
-    /// In a tree, the room farthest from any room is one end of a longest route.
-    fn longest_route(&self, any_room: usize) -> Vec<usize> {
-        self.route_from_farthest(self.route_from_farthest(any_room)[0])
-    }
-
-    /// The rooms on the way to `room` from the one that is farthest from it.
-    fn route_from_farthest(&self, room: usize) -> Vec<usize> {
-        let mut towards = vec![None; self.links.len()];
-        let mut order = vec![room];
-        let mut next = 0;
-        while let Some(&place) = order.get(next) {
-            for &link in &self.links[place] {
-                if link != room && towards[link].is_none() {
-                    towards[link] = Some(place);
-                    order.push(link);
-                }
-            }
-            next += 1;
-        }
-        let farthest = order.into_iter().rfind(|place| *place < self.rooms);
-        std::iter::successors(farthest, |place| towards[*place]).filter(|place| *place < self.rooms).collect()
-    }
 }

@@ -10,12 +10,14 @@
 mod corridors;
 mod furnish;
 
-pub(super) use furnish::furnish;
+pub(super) use furnish::FurnishTree;
 
 use super::draft::{Draft, Shared, percent};
+use super::stage::{Stage, build};
 use crate::blocks::partition::{self, Limits, Piece};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, params};
+use crate::recipe::generator::LevelUse;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Preset, Recipe, Rect};
 
@@ -24,7 +26,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Space partitioning",
     summary: "The map is cut in two again and again, and each piece gets a room.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset { name: "Cell block", values: "min_leaf=6&max_leaf=9&room_fill=100&door_chance=10" },
         Preset { name: "Great halls", values: "min_leaf=12&max_leaf=28&split_chance=20&room_fill=85" },
@@ -32,6 +33,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, Shared::PARAMS],
     run: generate,
+    cost: Shared::cost,
+    levels: LevelUse::ALGORITHM.in_vaults(2),
+    ..Generator::PLAIN
 };
 
 params! {
@@ -57,9 +61,8 @@ params! {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    let mut draft = Draft::new(recipe, Stonework::Masonry);
-    lay_out(&mut draft, &settings, trace);
-    furnish(draft, &settings, trace)
+    let furnish = FurnishTree { door_chance: settings.door_chance };
+    build(recipe, Stonework::Masonry, &[&Partition(&settings), &furnish], trace)
 }
 
 /// An unfurnished `dungeon.bsp`, which is as much as other libraries make.
@@ -67,15 +70,23 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 #[doc(hidden)]
 pub fn rooms_and_corridors(recipe: &Recipe) -> Content {
     let mut draft = Draft::new(recipe, Stonework::Masonry);
-    lay_out(&mut draft, &Settings::read(recipe), &mut Trace::idle());
+    Partition(&Settings::read(recipe))
+        .apply(&mut draft, &mut Trace::idle())
+        .expect("a partition cannot fail");
     draft.map.into()
 }
 
-pub(super) fn lay_out(draft: &mut Draft, settings: &Settings, trace: &mut Trace) {
-    let pieces = cut_up(draft, settings, trace);
-    let themes = hand_down_themes(draft, &pieces, settings);
-    let rooms = build_rooms(draft, &pieces, &themes, settings, trace);
-    corridors::join_halves(draft, &pieces, rooms, trace);
+/// Lays out rooms in the leaves, and corridors between them.
+pub(super) struct Partition<'a>(pub &'a Settings);
+
+impl Stage for Partition<'_> {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let pieces = cut_up(draft, self.0, trace);
+        let themes = hand_down_themes(draft, &pieces, self.0);
+        let rooms = build_rooms(draft, &pieces, &themes, self.0, trace);
+        corridors::join_halves(draft, &pieces, rooms, trace);
+        Ok(())
+    }
 }
 
 fn cut_up(draft: &Draft, settings: &Settings, trace: &mut Trace) -> Vec<Piece> {

@@ -87,10 +87,6 @@ impl Graph {
         graph
     }
 
-    pub fn importance(&self, cell: Point) -> u32 {
-        self.owners[cell].map_or(0, |path| self.paths[path].importance)
-    }
-
     fn is_free(&self, cell: Point) -> bool {
         self.owners.get(cell) == Some(None)
     }

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::super::draft::{Draft, any_tile, span};
+use super::super::draft::{Draft, RoomNote, any_tile, span};
 use super::graph::Graph;
 use super::patterns::Link;
 use crate::blocks::lattice::Lattice;
@@ -27,7 +27,8 @@ impl Layout {
         for (number, path) in graph.paths.iter().enumerate() {
             for &cell in path.own_cells() {
                 let room = room_in(graph.lattice.cell(cell), number == 0, &mut random);
-                draft.add_room(room, graph.themes[cell]);
+                let note = RoomNote { path: number, importance: path.importance, ..RoomNote::default() };
+                draft.add_noted_room(room, graph.themes[cell], note);
                 round_corners(draft, room);
                 layout.rooms[cell] = room;
             }

@@ -13,11 +13,25 @@ const STAGE: &str = "Fairness";
 const WEAPON_REACH: u32 = 7;
 
 impl Draft {
-    /// Adds whatever chance left out, then finishes.
-    pub fn top_up_and_finish(mut self, trace: &mut Trace) -> Result<Content, Error> {
-        let before = self.map.entities.len();
+    /// Adds whatever chance left out, arms the player and has the solver check the level.
+    pub fn finish(mut self, trace: &mut Trace) -> Result<Content, Error> {
         let zones = Zones::of(&self.map);
-        self.reward_locked_areas(&zones);
+        if self.tops_up {
+            self.top_up(&zones, trace);
+        }
+        self.arm_the_player(&zones, trace);
+        let report = level::check(&self.map);
+        if !report.is_fair() {
+            let flaw = report.faults.first().map_or(report.reason, ToString::to_string);
+            return Err(Error::Unfair { flaw });
+        }
+        trace.step(STAGE, || proof(&self.map));
+        Ok(self.map.into())
+    }
+
+    fn top_up(&mut self, zones: &Zones, trace: &mut Trace) {
+        let before = self.map.entities.len();
+        self.reward_locked_areas(zones);
         self.add_missing_kinds();
         let added = &self.map.entities[before..];
         if !added.is_empty() {
@@ -27,27 +41,6 @@ impl Draft {
                 self.step(caption).with(added.iter().map(|entity| ring(entity.at)))
             });
         }
-        self.arm_and_prove(&zones, trace)
-    }
-
-    /// Arms the player and has the solver check the level.
-    pub fn finish(self, trace: &mut Trace) -> Result<Content, Error> {
-        let zones = Zones::of(&self.map);
-        self.arm_and_prove(&zones, trace)
-    }
-
-    fn arm_and_prove(mut self, zones: &Zones, trace: &mut Trace) -> Result<Content, Error> {
-        self.arm_the_player(zones, trace);
-        let report = level::check(&self.map);
-        if !report.is_fair() {
-            let flaw = report.faults.first().map_or(report.reason, ToString::to_string);
-            return Err(Error::Impossible {
-                key: "width",
-                cause: format!("no fair level fits this map: {flaw}"),
-            });
-        }
-        trace.step(STAGE, || proof(&self.map));
-        Ok(self.map.into())
     }
 
     fn reward_locked_areas(&mut self, zones: &Zones) {
@@ -93,19 +86,28 @@ impl Draft {
         if near.any(|entity| matches!(entity.thing, Thing::Weapon(_))) {
             return;
         }
-        // A step or two off shows it better than right underfoot.
-        let spots = self.from_start.visited().iter().copied();
-        let spots = spots.filter(|tile| zones.at(*tile) == zones.start && self.is_free(*tile));
-        let distance = |tile: &Point| self.from_start.steps(*tile).unwrap_or(0);
-        // They come nearest first, so no later one beats the first that is two steps off or more.
-        let mut is_settled = false;
-        let spots = spots.take_while(|tile| !std::mem::replace(&mut is_settled, distance(tile) >= 2));
-        if let Some(tile) = spots.min_by_key(|tile| distance(tile).abs_diff(2)) {
+        if let Some(tile) = self.spot_for_first_weapon(zones) {
             self.add(tile, Item::Weapon);
             trace.step(STAGE, || {
                 self.step("A weapon is laid near the start, before any door.").with([ring(tile)])
             });
         }
+    }
+
+    /// The free tile that is closest to two steps from the start, which shows better than right underfoot.
+    fn spot_for_first_weapon(&self, zones: &Zones) -> Option<Point> {
+        let mut nearer = None;
+        for &tile in self.from_start.visited() {
+            if zones.at(tile) != zones.start || !self.is_free(tile) {
+                continue;
+            }
+            match self.from_start.steps(tile)? {
+                0 | 1 => nearer = nearer.or(Some(tile)),
+                2 => return Some(tile),
+                _ => return nearer.or(Some(tile)),
+            }
+        }
+        nearer
     }
 }
 

@@ -6,9 +6,11 @@
 
 mod finish;
 mod locks;
+mod plan;
 mod stock;
 
 pub(super) use finish::proof;
+pub(super) use plan::{Doorway, Ends, RoomGraph, RoomNote};
 pub(super) use stock::Item;
 
 use crate::blocks::flood::Regions;
@@ -46,8 +48,17 @@ params! {
     }
 }
 
+impl Shared {
+    pub fn cost(recipe: &Recipe) -> f32 {
+        recipe.growth(&[("width", 64), ("height", 48)])
+    }
+}
+
 pub(super) struct Draft {
     pub map: TileMap,
+    pub plan: plan::Plan,
+    /// Whether the finishing adds the kinds of thing that the stages left out.
+    pub tops_up: bool,
     pub shared: Shared,
     pub streams: Streams,
     pub start: Point,
@@ -67,6 +78,8 @@ impl Draft {
         let shared = Shared::read(recipe);
         let tiles = Grid::new(shared.width, shared.height, Tile::Wall);
         Self {
+            plan: plan::Plan::default(),
+            tops_up: true,
             streams: recipe.streams(),
             start: Point::default(),
             goal: Point::default(),
@@ -109,7 +122,12 @@ impl Draft {
 
     /// Carves `area` and lists it as a room.
     pub fn add_room(&mut self, area: Rect, theme: Theme) {
+        self.add_noted_room(area, theme, RoomNote::default());
+    }
+
+    pub fn add_noted_room(&mut self, area: Rect, theme: Theme, note: RoomNote) {
         self.carve(area);
+        self.plan.notes.push(note);
         if let Setting::Dungeon(dungeon) = &mut self.map.setting {
             dungeon.rooms.push(Room { area, theme });
         }
@@ -117,6 +135,16 @@ impl Draft {
 
     pub fn rooms(&self) -> Vec<Room> {
         if let Setting::Dungeon(dungeon) = &self.map.setting { dungeon.rooms.clone() } else { Vec::new() }
+    }
+
+    /// Each room with what the layout meant it to be.
+    pub fn noted_rooms(&self) -> Vec<(Room, RoomNote)> {
+        self.rooms().into_iter().zip(self.plan.notes.iter().cloned()).collect()
+    }
+
+    /// Brings the graph of rooms and corridors up to date.
+    pub fn link_rooms(&mut self) {
+        self.plan.graph = RoomGraph::of(&self.map.tiles, &self.rooms());
     }
 
     /// Digs the shortest tunnels that join all floor, and returns the middle tile of each.

@@ -9,19 +9,21 @@
 //! Trade-off: full control of the order of events, and none of the shape. The string does not know
 //! whether it will fit.
 
+mod furnish;
 mod placement;
 mod rewriting;
 mod sentence;
 mod tour;
 
-use super::draft::{Draft, Item, Shared};
-use crate::content::{Behaviour, Content, Ink, Overlay, Stonework, Thing};
-use crate::level::zones::places;
-use crate::level::{self, Fault, Verdict};
+use super::draft::{Doorway, Draft, Ends, Shared};
+use super::stage::{PlaceEnds, Stage, build};
+use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
+use crate::recipe::generator::LevelUse;
 use crate::trace::Trace;
-use crate::{Error, Family, Generator, Point, Preset, Recipe, Stream};
-use placement::{Layout, Site};
+use crate::{Error, Family, Generator, Preset, Recipe};
+pub(super) use furnish::FurnishAsWritten;
+use placement::Layout;
 use rewriting::Grammar;
 
 pub(super) const DEFAULT_RULES: &str = include_str!("../../../../assets/level-grammar.txt");
@@ -31,7 +33,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Grammar",
     summary: "Rules that you can edit write the level as a string, which is then built room by room.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset {
             name: "One sentence",
@@ -48,6 +49,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, Shared::PARAMS],
     run: generate,
+    cost: Shared::cost,
+    levels: LevelUse::ALGORITHM.in_vaults(1),
+    ..Generator::PLAIN
 };
 
 params! {
@@ -68,116 +72,38 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     const TILES_FOR_A_ROOM: i32 = 75;
     let settings = Settings::read(recipe);
-    let mut draft = Draft::new(recipe, Stonework::Masonry);
-    let length = trace.chose("length", settings.length.unwrap_or((draft.area() / TILES_FOR_A_ROOM).max(6)));
-    let layout = lay_out(&mut draft, &settings.rules, length, trace)?;
-    furnish(draft, &layout, settings.top_up, trace)
+    let Shared { width, height, .. } = Shared::read(recipe);
+    let length = trace.chose("length", settings.length.unwrap_or((width * height / TILES_FOR_A_ROOM).max(6)));
+    let derive = Derive { rules: &settings.rules, length };
+    build(
+        recipe,
+        Stonework::Masonry,
+        &[&derive, &PlaceEnds, &FurnishAsWritten { top_up: settings.top_up }],
+        trace,
+    )
 }
 
-pub(super) fn lay_out(
-    draft: &mut Draft,
-    rules: &str,
-    length: i32,
-    trace: &mut Trace,
-) -> Result<Layout, Error> {
-    const LEAST_TILES_FOR_A_ROOM: i32 = 30;
-    let length = length.min(draft.area() / LEAST_TILES_FOR_A_ROOM) as u32;
-    let string = Grammar::read(rules)?.derive(draft, length, trace)?;
-    let string = sentence::tidy(draft, &string, trace);
-    Layout::build(draft, sentence::read(&string)?, trace)
+/// Writes a string of about `length` rooms, and lays them out.
+pub(super) struct Derive<'a> {
+    pub rules: &'a str,
+    pub length: i32,
 }
 
-pub(super) fn furnish(
-    mut draft: Draft,
-    layout: &Layout,
-    top_up: bool,
-    trace: &mut Trace,
-) -> Result<Content, Error> {
-    draft.shared.locked_goal &= layout.tree.is_locked;
-    let [start, goal] = layout.ends();
-    draft.place_ends(start, goal, "Start and goal take the rooms that the string gives them.", trace);
-    for (node, site) in layout.rooms() {
-        if node.is_locked {
-            draft.try_door(site.doorway, "A d in the string locks the corridor to the next room.", trace);
+impl Stage for Derive<'_> {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        const LEAST_TILES_FOR_A_ROOM: i32 = 30;
+        let length = self.length.min(draft.area() / LEAST_TILES_FOR_A_ROOM) as u32;
+        let string = Grammar::read(self.rules)?.derive(draft, length, trace)?;
+        let string = sentence::tidy(draft, &string, trace);
+        let layout = Layout::build(draft, sentence::read(&string)?, trace)?;
+
+        draft.shared.locked_goal &= layout.tree.is_locked;
+        let why = "Start and goal take the rooms that the string gives them.";
+        draft.plan.ends = Some(Ends { tiles: layout.ends(), why });
+        for (node, site) in layout.rooms() {
+            let lock = node.is_locked.then_some("A d in the string locks the corridor to the next room.");
+            draft.plan.doorways.push(Doorway { lock, ..Doorway::open(site.doorway) });
         }
+        Ok(())
     }
-    if top_up {
-        draft.bar_the_way(trace);
-    }
-    place_keys(&mut draft, layout, trace);
-    for (node, site) in layout.rooms().filter(|(node, _)| !node.contents.is_empty()) {
-        for item in node.contents.chars().filter_map(item) {
-            // An e stands for more in a hall than in a closet.
-            let copies =
-                if item == Item::Enemy { (site.room.width * site.room.height / 30).max(1) } else { 1 };
-            draft.add_about(f64::from(copies), site.room, item);
-        }
-        trace.step("Loot", || {
-            let label = Overlay::Label(Overlay::centre(site.room.centre()), node.name(), Ink::Focus);
-            let caption =
-                "A room is filled with what stands between its brackets. No enemy is put near the start.";
-            draft.step(caption).with([Overlay::Rect(site.room, Ink::Focus), label])
-        });
-    }
-    if top_up { draft.top_up_and_finish(trace) } else { draft.finish(trace) }
-}
-
-fn item(symbol: char) -> Option<Item> {
-    Some(match symbol {
-        'w' => Item::Weapon,
-        'a' => Item::Apple,
-        't' => Item::Treasure(10),
-        'T' => Item::Treasure(50),
-        '$' => Item::Treasure(100),
-        'p' => Item::Guard(Behaviour::Patrol),
-        'r' => Item::Guard(Behaviour::Wander),
-        'c' => Item::Guard(Behaviour::Chase),
-        'e' => Item::Enemy,
-        _ => return None,
-    })
-}
-
-/// Keys go where the string says. Any rules can be typed, so the solver has the last word.
-fn place_keys(draft: &mut Draft, layout: &Layout, trace: &mut Trace) {
-    let holding = |symbol: char| {
-        layout.rooms().flat_map(move |(node, site)| node.contents.matches(symbol).map(move |_| site))
-    };
-    let golden: Vec<Point> = holding('K').filter_map(|site| middle_of(draft, site)).collect();
-    let why = match golden.is_empty() {
-        true => "No room has a K, so the golden key goes far from both start and goal.",
-        false => "The golden key goes in the room with the K.",
-    };
-    draft.hide_goal_key(&golden, why, trace);
-    for site in holding('k') {
-        if let Some(tile) = middle_of(draft, site) {
-            draft.put(tile, Thing::Key);
-        }
-    }
-    let (written, report) = (places(&draft.map, Thing::Key), level::check(&draft.map));
-    let shortage = report.faults.iter().find(|fault| matches!(fault, Fault::TooFewKeys(_)));
-    let is_safe = report.verdict == Verdict::Solvable && shortage.is_none();
-    trace.step("Locks", || {
-        let caption =
-            format!("With a key for each k, {}.", shortage.map_or(report.reason.clone(), Fault::to_string));
-        let ink = if is_safe { Ink::Focus } else { Ink::Rejected };
-        draft.step(caption).with(written.iter().map(|key| Overlay::Circle(Overlay::centre(*key), 1.3, ink)))
-    });
-    if !is_safe {
-        written.iter().for_each(|key| draft.clear(*key));
-        let written: std::collections::BTreeSet<Point> = written.into_iter().collect();
-        let as_written = |draft: &Draft, _, spots: &[Point], _: &mut Stream| {
-            spots
-                .iter()
-                .copied()
-                .find(|spot| written.contains(spot))
-                .or_else(|| draft.most_out_of_the_way(spots))
-        };
-        draft.hide_keys("The keys are laid again, as written where that is safe.", as_written, trace);
-    }
-}
-
-/// The free tile nearest to the middle of a room. Those next to the start are kept for the first weapon.
-fn middle_of(draft: &Draft, site: &Site) -> Option<Point> {
-    let free = site.room.points().filter(|tile| draft.is_free(*tile) && tile.steps_to(draft.start) > 1);
-    free.min_by_key(|tile| tile.steps_to(site.room.centre()))
 }

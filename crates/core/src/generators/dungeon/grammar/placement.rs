@@ -4,7 +4,7 @@
 //! back the rooms before it, more of them each time. If that does not help, it joins another room
 //! behind the same doors, and failing that it is left out.
 
-use super::super::draft::{Draft, any_rect, any_tile, span};
+use super::super::draft::{Draft, RoomNote, any_rect, any_tile, span};
 use super::sentence::{Node, Tree};
 use super::tour;
 use crate::blocks::order::Order;
@@ -26,7 +26,7 @@ pub(super) struct Site {
     pub doorway: Point,
 }
 
-pub(in super::super) struct Layout {
+pub(super) struct Layout {
     pub(super) tree: Tree,
     sites: Vec<Option<Site>>,
     /// The usual length of a room's side.
@@ -63,7 +63,8 @@ impl Layout {
             layout.give_the_goal_a_room()?;
         }
         for (node, site) in layout.rooms() {
-            draft.add_room(site.room, node.theme());
+            let note = RoomNote { contents: node.contents.clone(), name: node.name(), ..RoomNote::default() };
+            draft.add_noted_room(site.room, node.theme(), note);
         }
         let lost = rooms - layout.rooms().count();
         if lost > 0 {

@@ -1,8 +1,8 @@
 //! The finished string: tidying it, and reading it as a tree of rooms.
 
 use super::super::draft::Draft;
+use crate::basics::error::excerpt;
 use crate::content::{Overlay, Theme};
-use crate::error::excerpt;
 use crate::trace::Trace;
 use crate::{Error, Rect};
 

@@ -13,10 +13,12 @@
 mod links;
 mod rooms;
 
-use super::draft::{Draft, Item, Shared, farthest_apart, percent, span};
+use super::draft::{Draft, Ends, Item, Shared, farthest_apart, percent, span};
+use super::stage::{PlaceEnds, Stage, build};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::generators::counted;
 use crate::params::{Param, choices, params};
+use crate::recipe::generator::LevelUse;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
 
@@ -25,7 +27,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "TinyKeep",
     summary: "Of a heap of rooms the largest are kept, and corridors bring back those that they cross.",
     family: Family::Fluky,
-    parent: None,
     presets: &[
         Preset { name: "The original", values: "style=original" },
         Preset { name: "Fluky's six rooms", values: "main_rooms=6&loops=0" },
@@ -33,6 +34,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, Shared::PARAMS],
     run: generate,
+    cost: Shared::cost,
+    levels: LevelUse::ALGORITHM,
+    ..Generator::PLAIN
 };
 
 choices! {
@@ -64,37 +68,57 @@ params! {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    let mut draft = Draft::new(recipe, Stonework::Masonry);
-    let side = settings.room_size.min(draft.shared.width.min(draft.shared.height) / 3);
-    let all = match settings.style {
-        Style::Fluky => rooms::scatter(&draft, side, trace),
-        Style::Original => rooms::separate(&draft, side, trace),
-    };
-    let (main, spare) = rooms::keep_main(&mut draft, all, &settings, trace);
+    let furnish = FurnishKeep { doors: settings.doors };
+    build(recipe, Stonework::Masonry, &[&KeepRooms(&settings), &PlaceEnds, &furnish], trace)
+}
 
-    let centres: Vec<Point> = main.iter().map(|room| room.centre()).collect();
-    let [start, _] = farthest_apart(&centres, &mut draft.streams.stage("ends"));
-    let links = match settings.style {
-        Style::Fluky => links::nearest_first(&draft, &centres, start, percent(settings.loops)),
-        Style::Original => links::spanning_tree(&draft, &centres, percent(settings.loops), trace),
-    };
-    dig(&mut draft, &links, &spare, settings.style, trace);
+/// Lays out the main rooms, the corridors between them and the rooms that those cross.
+struct KeepRooms<'a>(&'a Settings);
 
-    let far_corner = draft.farthest_from(start);
-    let goal = centres
-        .iter()
-        .copied()
-        .filter(|centre| *centre != start)
-        .max_by_key(|centre| draft.scratch.steps(*centre));
-    draft.place_ends(
-        start,
-        goal.unwrap_or(far_corner),
-        "Start and goal take two main rooms, far apart.",
-        trace,
-    );
-    lock(&mut draft, &centres, &settings, trace);
-    populate(&mut draft, &main, trace);
-    draft.top_up_and_finish(trace)
+impl Stage for KeepRooms<'_> {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let settings = self.0;
+        let side = settings.room_size.min(draft.shared.width.min(draft.shared.height) / 3);
+        let all = match settings.style {
+            Style::Fluky => rooms::scatter(draft, side, trace),
+            Style::Original => rooms::separate(draft, side, trace),
+        };
+        let (main, spare) = rooms::keep_main(draft, all, settings, trace);
+
+        let centres: Vec<Point> = main.iter().map(|room| room.centre()).collect();
+        let [start, _] = farthest_apart(&centres, &mut draft.streams.stage("ends"));
+        let links = match settings.style {
+            Style::Fluky => links::nearest_first(draft, &centres, start, percent(settings.loops)),
+            Style::Original => links::spanning_tree(draft, &centres, percent(settings.loops), trace),
+        };
+        dig(draft, &links, &spare, settings.style, trace);
+
+        let far_corner = draft.farthest_from(start);
+        let goal = centres
+            .iter()
+            .copied()
+            .filter(|centre| *centre != start)
+            .max_by_key(|centre| draft.scratch.steps(*centre));
+        let why = "Start and goal take two main rooms, far apart.";
+        draft.plan.ends = Some(Ends { tiles: [start, goal.unwrap_or(far_corner)], why });
+        Ok(())
+    }
+}
+
+/// Locks random gaps, and keeps the best loot for the main rooms.
+struct FurnishKeep {
+    doors: i32,
+}
+
+impl Stage for FurnishKeep {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        let rooms = draft.noted_rooms();
+        let main: Vec<Rect> =
+            rooms.iter().filter(|(_, note)| note.is_main).map(|(room, _)| room.area).collect();
+        lock(draft, &main, self.doors, trace);
+        populate(draft, &main, trace);
+        Ok(())
+    }
 }
 
 fn dig(draft: &mut Draft, links: &[[Point; 2]], spare: &[Rect], style: Style, trace: &mut Trace) {
@@ -144,14 +168,16 @@ fn straight_line(from: Point, to: Point) -> Vec<Point> {
     std::iter::successors(Some(from), next).collect()
 }
 
-fn lock(draft: &mut Draft, centres: &[Point], settings: &Settings, trace: &mut Trace) {
+fn lock(draft: &mut Draft, main: &[Rect], doors: i32, trace: &mut Trace) {
     draft.bar_the_way(trace);
-    let mut wanted = (settings.doors * draft.area() + 2499) / 2500 - 1;
+    let mut wanted = (doors * draft.area() + 2499) / 2500 - 1;
     let mut gaps = draft.gaps();
     draft.streams.stage("doors").shuffle(&mut gaps);
     let why = "A door goes on a random tile that has walls on two opposite sides.";
     for gap in gaps {
-        wanted -= i32::from(wanted > 0 && draft.is_lonely(gap) && draft.try_door(gap, why, trace));
+        if wanted > 0 && draft.is_lonely(gap) && draft.try_door(gap, why, trace) {
+            wanted -= 1;
+        }
     }
     let anywhere_roomy = |draft: &Draft, _, spots: &[Point], random: &mut Stream| {
         random
@@ -159,7 +185,8 @@ fn lock(draft: &mut Draft, centres: &[Point], settings: &Settings, trace: &mut T
             .copied()
     };
     draft.hide_keys("A key goes in a random room that is reached before its door.", anywhere_roomy, trace);
-    draft.hide_goal_key(centres, "The golden key goes in a main room, far from both start and goal.", trace);
+    let centres: Vec<Point> = main.iter().map(|room| room.centre()).collect();
+    draft.hide_goal_key(&centres, "The golden key goes in a main room, far from both start and goal.", trace);
 }
 
 fn populate(draft: &mut Draft, main: &[Rect], trace: &mut Trace) {

@@ -1,6 +1,6 @@
 //! Two ways to fill a map with rooms that do not touch, and the choice of the main ones.
 
-use super::super::draft::{Draft, any_rect, overlaps, percent};
+use super::super::draft::{Draft, RoomNote, any_rect, overlaps, percent};
 use super::Settings;
 use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Theme};
@@ -154,7 +154,7 @@ pub(super) fn keep_main(
     for chosen in 0..count {
         rooms.swap(chosen, next);
         claims.swap(chosen, next);
-        draft.add_room(rooms[chosen], Theme::Plain);
+        draft.add_noted_room(rooms[chosen], Theme::Plain, RoomNote { is_main: true, ..RoomNote::default() });
         let (newest, mut best) = (claims[chosen].0, -1);
         for (room, (centre, weight, distance)) in claims.iter_mut().enumerate().skip(chosen + 1) {
             *distance = centre.steps_to(newest).min(*distance);

@@ -12,8 +12,8 @@ mod scenes;
 use crate::content::{Content, Experiment, Level, Setting, Tile, TileMap};
 use crate::elements::{Elements, FULL, Liquid, Spread};
 use crate::generators::counted;
-use crate::paint::Brush;
 use crate::params::{Param, params};
+use crate::recipe::generator::{Brush, Painting};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Grid, Point, Preset, Recipe};
 use scenes::Scene;
@@ -23,7 +23,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Fire and water",
     summary: "Paint rock, fuel, water and lava, and see how they flow and burn.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset { name: "One neighbour: ragged", values: "scene=fuel&spread=one&spread_chance=8&ticks=70" },
         Preset {
@@ -40,6 +39,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("width", 80), ("height", 54), ("ticks", 100)]),
+    painting: Some(Painting { brushes: |_| BRUSHES, canvas }),
+    ..Generator::PLAIN
 };
 
 params! {
@@ -62,7 +64,7 @@ params! {
     }
 }
 
-pub(crate) const BRUSHES: &[Brush] = &[
+const BRUSHES: &[Brush] = &[
     Brush { symbol: '~', label: "Water" },
     Brush { symbol: '=', label: "Lava" },
     Brush { symbol: '&', label: "Fuel" },
@@ -103,7 +105,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 }
 
 /// The user's own cells if there are any, or else the scene's.
-pub(crate) fn canvas(recipe: &Recipe) -> Grid<char> {
+fn canvas(recipe: &Recipe) -> Grid<char> {
     let Settings { scene, width, height, cells, .. } = Settings::read(recipe);
     Grid::of_value(&cells).unwrap_or_else(|| scene.draw(width, height, &mut recipe.streams().stage("scene")))
 }

@@ -5,9 +5,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::story;
 use super::table::Table;
+use crate::basics::error::excerpt;
 use crate::blocks::graph::Graph;
 use crate::content::{Ink, Objective, Overlay, Quest, QuestMap};
-use crate::error::excerpt;
 use crate::generators::counted;
 use crate::trace::{Step, Trace};
 use crate::{Error, Stream, Streams};

@@ -9,9 +9,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::MOST_REGIONS;
+use crate::basics::error::excerpt;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Chunks, QuestMap, Region};
-use crate::error::excerpt;
 use crate::generators::labs::Line;
 use crate::{Error, Grid, Point, Recipe};
 

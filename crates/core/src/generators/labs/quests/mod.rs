@@ -23,7 +23,7 @@ use input::Pasted;
 use table::Table;
 
 use crate::content::{Content, QuestMap};
-use crate::generators::counted;
+use crate::generators::{counted, dungeon, space};
 use crate::params::{Param, choices, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
@@ -33,7 +33,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Quests",
     summary: "An island is cut into regions, and each quest crosses them doing what they can offer.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset {
             name: "Kulavuz's sample",
@@ -56,8 +55,12 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, island::Settings::PARAMS],
     run: generate,
+    cost,
+    source: Some(source),
+    ..Generator::PLAIN
 };
 
+const USUAL_REGIONS: i32 = 28;
 const MOST_REGIONS: usize = 10_000;
 
 choices! {
@@ -73,7 +76,7 @@ params! {
         "Map" {
             source: Source = Param::choice("Source", Source::CHOICES, Source::Island.key())
                 .help("What is cut into regions. The dungeon and the planet are those of this seed."),
-            regions: i32 = Param::integer("Regions", 1, MOST_REGIONS as i32, 28)
+            regions: i32 = Param::integer("Regions", 1, MOST_REGIONS as i32, USUAL_REGIONS)
                 .help("How many are grown, at most one for each usable chunk. Rooms and pasted regions stay as they are."),
             graph: String = Param::text("Your own graph", "").help(
                 "Replaces the source: an edge a line, a grid of region numbers (-1 unclaimed, -2 unusable), \
@@ -122,16 +125,33 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     Ok(map.into())
 }
 
+fn cost(recipe: &Recipe) -> f32 {
+    // A link as the graph may name any world.
+    if Settings::read(recipe).graph.contains("g=") {
+        return f32::INFINITY;
+    }
+    recipe.growth(&[("width", 288), ("height", 216), ("octaves", 6), ("regions", 400), ("quests", 100)])
+}
+
+/// The dungeon or planet of this seed and version, if that is what is cut into regions.
+fn source(recipe: &Recipe) -> Option<Recipe> {
+    let settings = Settings::read(recipe);
+    match settings.source {
+        _ if !matches!(input::parse(&settings.graph), Ok(None)) => None,
+        Source::Island => None,
+        Source::Dungeon => Some(recipe.for_generator(&dungeon::bsp::GENERATOR)),
+        Source::Planet => Some(recipe.for_generator(&space::planet::GENERATOR)),
+    }
+}
+
 fn make_graph(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Result<QuestMap, Error> {
     let (count, streams) = (settings.regions as usize, recipe.streams());
-    let world = |id| Recipe::new(id)?.with_seed(recipe.seed().text());
-    let land = match (input::parse(&settings.graph)?, settings.source) {
+    let land = match (input::parse(&settings.graph)?, source(recipe)) {
         (Some(Pasted::Edges(graph)), _) => return Ok(layout::arrange(graph)),
         (Some(Pasted::Grid(cells)), _) => regions::on_grid(cells),
         (Some(Pasted::Link(linked)), _) => tiles::of_world(&linked)?,
-        (None, Source::Dungeon) => tiles::of_world(&world("dungeon.bsp")?)?,
-        (None, Source::Planet) => tiles::of_world(&world("planet")?)?,
-        (None, Source::Island) => island::raise(recipe, count, trace)?,
+        (None, Some(world)) => tiles::of_world(&world)?,
+        (None, None) => island::raise(recipe, count, trace)?,
     };
     let map = regions::divide(land, count, streams, trace);
     match map.regions.len() {

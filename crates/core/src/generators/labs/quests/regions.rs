@@ -27,8 +27,11 @@ pub(super) fn on_grid(cells: Grid<i32>) -> QuestMap {
 /// Gives `land` its regions and edges. If none of its chunks is claimed, `count` regions are seeded.
 pub(super) fn divide(mut land: QuestMap, count: usize, streams: Streams, trace: &mut Trace) -> QuestMap {
     let Some(mut chunks) = land.chunks.take() else { return land };
-    let picture =
-        |chunks: &Chunks| QuestMap { regions: survey(chunks), chunks: Some(chunks.clone()), ..land.clone() };
+    let picture = |chunks: &Chunks| QuestMap {
+        regions: measure_regions(chunks),
+        chunks: Some(chunks.clone()),
+        ..land.clone()
+    };
     let is_blank = chunks.cells.cells().iter().all(|owner| *owner < 0);
     if is_blank {
         let seeded = seed(&mut chunks.cells, count, &mut streams.stage("seeds"));
@@ -58,7 +61,12 @@ pub(super) fn divide(mut land: QuestMap, count: usize, streams: Streams, trace: 
             }
         }
     }
-    QuestMap { regions: survey(&chunks), edges: borders(&chunks.cells), chunks: Some(chunks), ..land }
+    QuestMap {
+        regions: measure_regions(&chunks),
+        edges: borders(&chunks.cells),
+        chunks: Some(chunks),
+        ..land
+    }
 }
 
 /// Claims up to `count` chunks. While it can, it keeps them apart and off the smallest islets.
@@ -104,7 +112,7 @@ fn grow(cells: &mut Grid<i32>, frontier: &mut Vec<Point>, stream: &mut Stream) -
 }
 
 /// Measures each region. Its middle is its chunk nearest to its centre of mass, which may be outside it.
-fn survey(chunks: &Chunks) -> Vec<Region> {
+fn measure_regions(chunks: &Chunks) -> Vec<Region> {
     let cells = &chunks.cells;
     let mut claimed: Vec<Point> = cells.bounds().points().filter(|at| cells[*at] >= 0).collect();
     claimed.order_by(|at| cells[*at]);

@@ -8,8 +8,8 @@
 
 use std::ops::RangeInclusive;
 
+use crate::basics::error::{excerpt, nearest};
 use crate::content::{Challenge, Objective, Properties, Property, Task};
-use crate::error::{excerpt, nearest};
 use crate::generators::labs::Line;
 use crate::params::{Choice, FromValue, Kind, Value};
 use crate::{Error, Stream};

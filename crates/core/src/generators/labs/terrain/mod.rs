@@ -24,7 +24,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Terrain",
     summary: "Octaves of noise add up to mountains, and rain wears valleys into them.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset {
             name: "Broman's value noise",
@@ -48,6 +47,8 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("width", 320), ("height", 180), ("octaves", 6), ("drops", 6000)]),
+    ..Generator::PLAIN
 };
 
 choices! {

@@ -40,7 +40,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Worm world",
     summary: "Perlin worms paint biomes and dig tunnels through a wide world, for the Rover to fly.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset { name: "Marttinen's few worms", values: as_in_the_paper!("tunnels=22&biome_worms=22") },
         Preset { name: "Marttinen's many worms", values: as_in_the_paper!("tunnels=88&biome_worms=88") },
@@ -64,6 +63,8 @@ pub(crate) static GENERATOR: Generator = Generator {
         Settings::PARAMS,
     ],
     run: generate,
+    cost,
+    ..Generator::PLAIN
 };
 
 params! {
@@ -74,6 +75,12 @@ params! {
             decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).help("How many trees, plants and stones there are."),
         }
     }
+}
+
+fn cost(recipe: &Recipe) -> f32 {
+    let map = recipe.growth(&[("width", 336), ("height", 196), ("rain", 20), ("pockets", 100)]);
+    let worms = recipe.growth(&[("tunnels", 60), ("length", 100), ("diameter", 8), ("spacing", 8)]);
+    map * worms * recipe.growth(&[("biome_worms", 50), ("biome_length", 30), ("biome_diameter", 30)])
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {

@@ -11,7 +11,7 @@
 
 use std::collections::BTreeMap;
 
-use super::survey::{self, SMALLEST_ZONE};
+use super::zoning::{self, SMALLEST_ZONE};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::profile::Field;
@@ -55,8 +55,8 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
     let mut tiles = zones.labels.map(|zone| if zone == 0 { Tile::FixedWall } else { Tile::Open });
     trace.step("Voronoi", || step("A border of fixed walls runs wherever two zones meet.".into(), &tiles));
 
-    let clearance = survey::clearance(&zones);
-    let middles = survey::middles(&zones, &clearance);
+    let clearance = zoning::clearance(&zones);
+    let middles = zoning::middles(&zones, &clearance);
     let middle_of = |cell: &Point| middles[zones.labels[*cell] as usize - 1];
     let (mut joined, mut luck) = (DisjointSets::new(zones.count() + 1), streams.stage("gates"));
     let (mut search, mut edges) = (Search::new(bounds), Vec::new());
@@ -80,7 +80,7 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
 }
 
 fn step(caption: String, tiles: &Grid<Tile>) -> Step {
-    Step::new(caption, TileMap::new(tiles.clone(), Setting::Zones(survey::zoning(tiles))))
+    Step::new(caption, TileMap::new(tiles.clone(), Setting::Zones(zoning::of(tiles))))
 }
 
 fn squared_distance(a: Point, b: Point) -> i32 {

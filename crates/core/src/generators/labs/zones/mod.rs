@@ -9,16 +9,15 @@
 //! Trade-off: what is fixed is certain, but the rest is only as connected as the tunnels make it.
 
 mod graph;
-mod survey;
+mod zoning;
 
-use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::content::{Content, Setting, Tag, Tile, TileMap};
 use crate::generators::counted;
 use crate::generators::labs::cave;
-use crate::inspect::Law;
-use crate::paint::Brush;
 use crate::params::{Param, choices, params};
+use crate::recipe::generator::{Brush, Inspectable, Painting};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Grid, Preset, Recipe, Rect};
 
@@ -27,7 +26,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     title: "Strategy zones",
     summary: "An automaton grows terrain round borders and paths that never change. Paint your own.",
     family: Family::Labs,
-    parent: None,
     presets: &[
         Preset { name: "Sękowski's Moore caves", values: "layout=test&iterations=3&tunnels=false" },
         Preset {
@@ -47,6 +45,13 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[Settings::PARAMS, graph::Settings::PARAMS, Input::PARAMS],
     run: generate,
+    cost: |recipe| recipe.growth(&[("width", 192), ("height", 144), ("zones", 30)]),
+    automaton: Some(Inspectable {
+        stages: &["Scatter", "Automaton"],
+        setup: |recipe, _| automaton_setup(recipe),
+    }),
+    painting: Some(Painting { brushes, canvas }),
+    ..Generator::PLAIN
 };
 
 choices! {
@@ -107,7 +112,7 @@ const HIGHEST_THRESHOLD: i32 = 17;
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let input = input(recipe, trace);
-    let setting = Setting::Zones(survey::zoning(&input));
+    let setting = Setting::Zones(zoning::of(&input));
     let picture = |open: &BitGrid| TileMap::new(shaped(&input, open), setting.clone());
     trace.step("Input", || {
         let caption = "Borders are always wall and paths always open; every other cell is free to change.";
@@ -115,15 +120,29 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     });
 
     let mut terrain = scatter(&input, &settings, recipe);
-    let mut show_trial = |threshold: i32, open: &BitGrid, percent: u32| {
+    let threshold =
+        settings.threshold.unwrap_or_else(|| try_thresholds(&terrain, &settings, &picture, trace));
+    smooth(&mut terrain, &settings, trace.chose("threshold", threshold), &picture, trace);
+    if settings.tunnels {
+        cave::connect(&mut terrain, &picture, trace);
+    }
+    Ok(picture(&terrain.alive).into())
+}
+
+/// A map of the given open cells, for the timeline.
+type Picture<'a> = &'a dyn Fn(&BitGrid) -> TileMap;
+
+fn try_thresholds(terrain: &Automaton, settings: &Settings, picture: Picture, trace: &mut Trace) -> i32 {
+    pick_threshold(terrain, settings, &mut |threshold, open, percent| {
         trace.step("Threshold", || {
             let outcome = if percent < 50 { "too few" } else { "enough, so it is taken" };
             let caption = format!("Three trial iterations at threshold {threshold} leave {percent}% of the free cells open: {outcome}.");
             Step::new(caption, picture(open))
         });
-    };
-    let threshold =
-        settings.threshold.unwrap_or_else(|| pick_threshold(&terrain, &settings, &mut show_trial));
+    })
+}
+
+fn smooth(terrain: &mut Automaton, settings: &Settings, threshold: i32, picture: Picture, trace: &mut Trace) {
     trace.step("Scatter", || {
         let caption = match settings.fill {
             Fill::Random => format!("Each free cell is a wall with a chance of {}.", settings.probability),
@@ -131,9 +150,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         };
         Step::new(caption, picture(&terrain.alive))
     });
-    let threshold = trace.chose("threshold", threshold);
     for iteration in 1..=settings.iterations {
-        let changed = terrain.step(rule(&settings, threshold)) as usize;
+        let changed = terrain.step(rule(settings, threshold)) as usize;
         trace.step("Automaton", || {
             let changed = counted(changed, "cell");
             let caption = format!(
@@ -142,10 +160,6 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
             Step::new(caption, picture(&terrain.alive))
         });
     }
-    if settings.tunnels {
-        cave::connect(&mut terrain, &picture, trace);
-    }
-    Ok(picture(&terrain.alive).into())
 }
 
 fn input(recipe: &Recipe, trace: &mut Trace) -> Grid<Tile> {
@@ -231,12 +245,12 @@ fn shaped(input: &Grid<Tile>, open: &BitGrid) -> Grid<Tile> {
     })
 }
 
-pub(crate) fn law(recipe: &Recipe) -> Law {
+fn automaton_setup(recipe: &Recipe) -> Setup {
     let settings = Settings::read(recipe);
     let start = scatter(&input(recipe, &mut Trace::idle()), &settings, recipe);
     let threshold =
         settings.threshold.unwrap_or_else(|| pick_threshold(&start, &settings, &mut |_, _, _| {}));
-    Law {
+    Setup {
         rule: rule(&settings, threshold),
         fixed: start.fixed,
         cleans_up: false,
@@ -244,7 +258,7 @@ pub(crate) fn law(recipe: &Recipe) -> Law {
     }
 }
 
-pub(crate) fn brushes(recipe: &Recipe) -> &'static [Brush] {
+fn brushes(recipe: &Recipe) -> &'static [Brush] {
     const BRUSHES: &[Brush] = &[
         Brush { symbol: '$', label: "Always wall" },
         Brush { symbol: '.', label: "Always open" },
@@ -255,6 +269,6 @@ pub(crate) fn brushes(recipe: &Recipe) -> &'static [Brush] {
     if Settings::read(recipe).fill == Fill::Keep { BRUSHES } else { &BRUSHES[..3] }
 }
 
-pub(crate) fn canvas(recipe: &Recipe) -> Grid<char> {
+fn canvas(recipe: &Recipe) -> Grid<char> {
     source(recipe, &mut Trace::idle()).map(Tile::symbol)
 }

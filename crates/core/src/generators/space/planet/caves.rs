@@ -11,13 +11,12 @@
 use std::f64::consts::PI;
 
 use super::Site;
-use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::profile::Field;
 use crate::content::{Ink, Overlay, PlanetType, Tile, TileMap, rounded};
 use crate::generators::counted;
-use crate::inspect::Law;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
@@ -64,11 +63,11 @@ pub(super) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 }
 
 /// What the automaton does next to `map`, which shows it before or after the shafts were sunk.
-pub(super) fn law(site: &Site, settings: &Settings, map: &TileMap) -> Law {
+pub(super) fn automaton_setup(site: &Site, settings: &Settings, map: &TileMap) -> Setup {
     let cave = first_half(site, settings, &mut Trace::idle());
     let is_open = |point: Point| !(cave.fixed.get(point) && cave.alive.get(point) && map.is_solid(point));
     let fixed = if site.tiles.bounds().points().all(is_open) { cave.fixed } else { shell(site) };
-    Law { rule: settings.rule(), fixed, cleans_up: true, wall_threshold: None }
+    Setup { rule: settings.rule(), fixed, cleans_up: true, wall_threshold: None }
 }
 
 /// Noise, half of the iterations and the openings.

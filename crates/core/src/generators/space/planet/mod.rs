@@ -24,9 +24,10 @@ pub(super) mod surface;
 mod trees;
 
 use super::{look, system};
+use crate::blocks::automaton::Setup;
 use crate::content::{Content, PlanetType, TileMap};
-use crate::inspect::Law;
 use crate::params::{Param, params};
+use crate::recipe::generator::Inspectable;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Preset, Recipe};
 use site::Site;
@@ -58,12 +59,15 @@ pub(crate) static GENERATOR: Generator = Generator {
         decorations::Settings::PARAMS,
     ],
     run: generate,
+    cost: |recipe| recipe.growth(&[("stars", 6000), ("width", 192), ("height", 144), ("octaves", 6)]),
+    automaton: Some(Inspectable { stages: &["Caves", "Smoothing"], setup: automaton_setup }),
+    ..Generator::PLAIN
 };
 
 params! {
     struct Settings {
         "Planet" {
-            orbit: i32 = Param::integer("Orbit", 0, 9, 0).at_most(|recipe| system::planet_count(recipe) - 1)
+            orbit: i32 = Param::integer("Orbit", 0, 9, 0).location().at_most(|recipe| system::planet_count(recipe) - 1)
                 .help("Which planet of the star this is, counted from 0."),
             climate: Option<PlanetType> = Param::choice("Climate", PlanetType::CHOICES, "").auto()
                 .help("Follows from the temperature and the humidity."),
@@ -112,8 +116,8 @@ fn landscape(recipe: &Recipe, trace: &mut Trace) -> Site {
     site
 }
 
-pub(crate) fn law(recipe: &Recipe, map: &TileMap) -> Law {
-    caves::law(&landscape(recipe, &mut Trace::idle()), &caves::Settings::read(recipe), map)
+fn automaton_setup(recipe: &Recipe, map: &TileMap) -> Setup {
+    caves::automaton_setup(&landscape(recipe, &mut Trace::idle()), &caves::Settings::read(recipe), map)
 }
 
 /// Takes the planet from its solar system and applies what the recipe overrides.

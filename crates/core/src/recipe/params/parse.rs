@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::{Kind, Param, Range, Value, grid};
 use crate::Error;
-use crate::error::excerpt;
+use crate::basics::error::excerpt;
 
 /// Text that a parameter does not accept.
 pub(crate) struct Refusal {

@@ -12,7 +12,7 @@ use crate::{Grid, Point, Rect};
 /// A sliver between borders is no zone.
 pub(super) const SMALLEST_ZONE: u32 = 12;
 
-pub(super) fn zoning(tiles: &Grid<Tile>) -> Zoning {
+pub(super) fn of(tiles: &Grid<Tile>) -> Zoning {
     let (width, height) = (tiles.width(), tiles.height());
     let tightness = |cell| {
         Rect::around(cell, 1).points().filter(|near| tiles.get(*near) == Some(Tile::FixedWall)).count()

@@ -37,6 +37,7 @@ impl Serialize for Document {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("format", &FORMAT)?;
         map.serialize_entry("generator", self.recipe.generator().id)?;
+        map.serialize_entry("version", &self.recipe.version())?;
         map.serialize_entry("seed", self.recipe.seed().text())?;
         map.serialize_entry("params", &InOrder(params.collect()))?;
         map.serialize_entry("link", &self.recipe.link())?;

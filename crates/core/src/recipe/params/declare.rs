@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Choice, Kind, Param, Range, Value};
+use super::{Choice, Kind, LATER_VERSIONS, Param, Range, Value};
 use crate::Recipe;
 
 /// Declares parameters and the struct that holds their values. A field's name is its key.
@@ -80,7 +80,18 @@ pub(crate) use {choices, params};
 
 impl Param {
     pub(crate) const fn new(label: &'static str, kind: Kind, default: Value) -> Self {
-        Self { key: "", label, unit: "", help: "", group: "", kind, default, ceiling: None }
+        Self {
+            key: "",
+            label,
+            unit: "",
+            help: "",
+            group: "",
+            kind,
+            default,
+            is_location: false,
+            later_defaults: [None; LATER_VERSIONS],
+            ceiling: None,
+        }
     }
 
     pub(crate) const fn integer(label: &'static str, min: i32, max: i32, default: i32) -> Self {
@@ -117,6 +128,17 @@ impl Param {
     pub(crate) const fn auto(mut self) -> Self {
         // A constant function may not drop a value, and this one owns no memory.
         std::mem::forget(std::mem::replace(&mut self.default, Value::Auto));
+        self
+    }
+
+    /// Gives it another default from `version` on, written as in a link.
+    pub(crate) const fn in_version(mut self, version: usize, default: &'static str) -> Self {
+        self.later_defaults[version - 2] = Some(default);
+        self
+    }
+
+    pub(crate) const fn location(mut self) -> Self {
+        self.is_location = true;
         self
     }
 

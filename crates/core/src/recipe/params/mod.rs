@@ -13,7 +13,10 @@ use std::borrow::Cow;
 pub(crate) use declare::{FromValue, choices, params};
 pub(crate) use describe::JsonValue;
 
+use super::version;
 use crate::Recipe;
+
+const LATER_VERSIONS: usize = (version::NEWEST - version::FIRST) as usize;
 
 /// One thing that can be set on a generator.
 #[derive(Clone, Debug)]
@@ -31,8 +34,12 @@ pub struct Param {
     pub group: &'static str,
     /// The values that it accepts.
     pub kind: Kind,
-    /// Its value when none is given. If this is [`Value::Auto`], it accepts `auto` too.
+    /// Its value in version 1 when none is given. [`Recipe::default_of`] knows the other versions.
     pub default: Value,
+    /// Whether it says where we are, as the number of a star does, and so is no setting to reset or sweep.
+    pub is_location: bool,
+    /// The defaults that version 2 and later ones bring in, as text.
+    pub(crate) later_defaults: [Option<&'static str>; LATER_VERSIONS],
     /// A lower maximum that other parameters impose: a galaxy of 500 stars has no star 900.
     pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
 }
@@ -104,7 +111,16 @@ pub enum Value {
 impl Param {
     /// Whether the generator can work this value out by itself.
     pub fn allows_auto(&self) -> bool {
-        self.default == Value::Auto
+        self.default == Value::Auto || self.later_defaults.contains(&Some("auto"))
+    }
+
+    /// Its value in `version` when none is given.
+    pub fn default_in(&self, version: u32) -> Value {
+        let known = self.later_defaults.iter().take(version.saturating_sub(version::FIRST) as usize);
+        match known.flatten().last() {
+            Some(text) => self.parse(text).ok().expect("a parameter accepts its own defaults"),
+            None => self.default.clone(),
+        }
     }
 
     /// `value` as it is typed and as it stands in a link.

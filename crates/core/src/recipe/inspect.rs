@@ -11,10 +11,9 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
-use crate::blocks::automaton::{Automaton, Neighbourhood, Rule};
+use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::content::TileMap;
-use crate::generators::{dungeon, labs, space};
 use crate::{Point, Recipe, Rect};
 
 /// What the rule sees at one cell, and what it decides.
@@ -44,50 +43,31 @@ pub struct Neighbour {
     pub counts: bool,
 }
 
-/// All that a generator's automaton does in an iteration.
-pub(crate) struct Law {
-    pub rule: Rule,
-    pub fixed: BitGrid,
-    /// Whether the checker clean-up follows the rule.
-    pub cleans_up: bool,
-    /// Given where the generator's sliders word the rule as a count of walls.
-    pub wall_threshold: Option<i32>,
-}
-
 /// Whether the steps of `stage` show the cells of `recipe`'s automaton.
 pub fn applies(recipe: &Recipe, stage: &str) -> bool {
-    matches!(
-        (recipe.generator().id, stage),
-        ("cave" | "zones" | "dungeon.cellular", "Scatter" | "Automaton") | ("planet", "Caves" | "Smoothing")
-    )
+    recipe.generator().automaton.is_some_and(|automaton| automaton.stages.contains(&stage))
 }
 
 /// Looks at the cell `at` of `map`, which is a step of `recipe` in a stage that [`applies`].
 /// `None` outside the map, and for a generator without an automaton.
 pub fn cell(recipe: &Recipe, map: &TileMap, at: Point) -> Option<Inspection> {
     map.tiles.get(at)?;
-    let law = match recipe.generator().id {
-        "cave" => labs::cave::law(recipe),
-        "zones" => labs::zones::law(recipe),
-        "dungeon.cellular" => dungeon::cellular::law(recipe, map),
-        "planet" => space::planet::law(recipe, map),
-        _ => return None,
-    };
-    let counts = |cell: Point| map.is_solid(cell) == law.wall_threshold.is_some();
-    let own = if counts(at) { law.rule.self_weight } else { 0 };
+    let setup = (recipe.generator().automaton?.setup)(recipe, map);
+    let counts = |cell: Point| map.is_solid(cell) == setup.wall_threshold.is_some();
+    let own = if counts(at) { setup.rule.self_weight } else { 0 };
     let sum_over = |shape| around(at, shape).filter(|cell| counts(*cell)).count() as i32 + own;
-    let sum = sum_over(law.rule.neighbourhood);
-    let (by_rule, will_be_open) = foresee(&law, map, at);
+    let sum = sum_over(setup.rule.neighbourhood);
+    let (by_rule, will_be_open) = foresee(&setup, map, at);
 
     let state = |is_open| if is_open { "open" } else { "wall" };
     let was_open = !map.is_solid(at);
-    let verdict = if law.fixed.get(at) {
+    let verdict = if setup.fixed.get(at) {
         format!("This cell is fixed, so it stays {} whatever its neighbours are.", state(was_open))
     } else {
-        let near = (law.rule.neighbourhood == Neighbourhood::Both).then(|| sum_over(Neighbourhood::Moore));
+        let near = (setup.rule.neighbourhood == Neighbourhood::Both).then(|| sum_over(Neighbourhood::Moore));
         format!(
             "{}, so it {} {}{}.",
-            reasoning(&law, sum, near, own),
+            reasoning(&setup, sum, near, own),
             if by_rule == was_open { "stays" } else { "becomes" },
             state(by_rule),
             match by_rule == will_be_open {
@@ -97,7 +77,7 @@ pub fn cell(recipe: &Recipe, map: &TileMap, at: Point) -> Option<Inspection> {
         )
     };
     let neighbour = |at| Neighbour { at, is_open: !map.is_solid(at), counts: counts(at) };
-    let neighbours = around(at, law.rule.neighbourhood).map(neighbour).collect();
+    let neighbours = around(at, setup.rule.neighbourhood).map(neighbour).collect();
     Some(Inspection { neighbours, sum, will_be_open, verdict })
 }
 
@@ -112,32 +92,32 @@ fn around(cell: Point, shape: Neighbourhood) -> impl Iterator<Item = Point> {
 
 /// Runs the automaton itself on the cells near `at`. Whether that is open after the rule, and after
 /// the clean-up.
-fn foresee(law: &Law, map: &TileMap, at: Point) -> (bool, bool) {
+fn foresee(setup: &Setup, map: &TileMap, at: Point) -> (bool, bool) {
     // The clean-up looks one cell away, and the rule two cells from there.
     const MIDDLE: Point = Point::new(3, 3);
     let window = |is_set: &dyn Fn(Point) -> bool| BitGrid::from_fn(7, 7, |cell| is_set(at + cell - MIDDLE));
     let mut automaton = Automaton {
         alive: window(&|cell| !map.is_solid(cell)),
-        fixed: window(&|cell| law.fixed.get(cell) || map.tiles.get(cell).is_none()),
+        fixed: window(&|cell| setup.fixed.get(cell) || map.tiles.get(cell).is_none()),
     };
-    automaton.step(law.rule);
+    automaton.step(setup.rule);
     let by_rule = automaton.alive.get(MIDDLE);
-    if law.cleans_up {
+    if setup.cleans_up {
         automaton.clean_checkers();
     }
     (by_rule, automaton.alive.get(MIDDLE))
 }
 
 /// `near` is the sum over the 3×3 square, for a rule that looks at both.
-fn reasoning(law: &Law, sum: i32, near: Option<i32>, own: i32) -> String {
+fn reasoning(setup: &Setup, sum: i32, near: Option<i32>, own: i32) -> String {
     let with_own = if own > 0 { format!(", with {own} for itself") } else { String::new() };
-    if let Some(threshold) = law.wall_threshold {
+    if let Some(threshold) = setup.wall_threshold {
         let comparison = if sum >= threshold { "reaches" } else { "is below" };
         return format!(
             "The walls round it sum to {sum}{with_own}; that {comparison} the threshold of {threshold}"
         );
     }
-    let Rule { neighbourhood, birth, death, crowding, .. } = law.rule;
+    let Rule { neighbourhood, birth, death, crowding, .. } = setup.rule;
     let scale = if matches!(neighbourhood, Neighbourhood::Wide | Neighbourhood::Both) { 3 } else { 1 };
     let scores = [near.map(|near| (near, 1)), Some((sum, scale))];
     let limits = [

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::content::{Content, Names, QuestMap, Setting, Zoning};
-use crate::{Document, Error, Recipe};
+use crate::{Document, Error};
 
 /// Whether [`dot`] has anything to write for `content`.
 pub fn has_graph(content: &Content) -> bool {
@@ -21,14 +21,7 @@ pub fn dot(document: &Document) -> Result<String, Error> {
         (Content::Quests(map), _) => ("graph", regions(map)),
         (Content::Names(names), _) => ("digraph", chain(names)),
         (_, Some(Setting::Zones(zoning))) => ("graph", zones(zoning)),
-        (_, Some(Setting::Dungeon(_))) => {
-            // The quests lab knows how to find a dungeon's rooms and what joins them.
-            let mut rooms = Recipe::new("quests")?.with("graph", &link)?;
-            rooms.set_nearest("quests", "0");
-            let mut map = rooms.generate()?.quest_map().cloned().unwrap_or_default();
-            map.quests.clear();
-            ("graph", regions(&map))
-        }
+        (Content::TileMap(map), Some(Setting::Dungeon(_))) => ("graph", regions(&QuestMap::of_rooms(map))),
         _ => return Err(Error::WrongFormat { format: "dot" }),
     };
     Ok(format!("{kind} seedscope {{\n  comment=\"{link}\";\n  overlap=false;\n{body}}}\n"))

@@ -1,8 +1,10 @@
 //! Declarations and values as JSON, for `seedscope list --json` and for documents.
 
+use std::collections::BTreeMap;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::{Kind, Param, Value};
+use super::{Kind, Param, Value, version};
 
 /// A value in the JSON type that suits its parameter.
 pub(crate) struct JsonValue<'a>(pub &'a Param, pub &'a Value);
@@ -41,6 +43,12 @@ impl Serialize for Param {
         map.serialize_entry("key", self.key)?;
         map.serialize_entry("kind", self.kind.name())?;
         map.serialize_entry("default", &JsonValue(self, &self.default))?;
+        let defaults =
+            Vec::from_iter((version::FIRST..=version::NEWEST).map(|number| self.default_in(number)));
+        let by_version = (version::FIRST..)
+            .zip(&defaults)
+            .map(|(number, value)| (number.to_string(), JsonValue(self, value)));
+        map.serialize_entry("defaults", &BTreeMap::from_iter(by_version))?;
         let limits = match self.kind {
             Kind::Number(range) => [range.min, range.max, 1].map(|steps| Some(Value::Number(steps))),
             _ => [None, None, None],

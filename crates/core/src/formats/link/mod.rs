@@ -6,13 +6,12 @@ mod view;
 
 use std::fmt;
 
-use crate::error::excerpt;
+use crate::basics::error::excerpt;
 use crate::params::{Kind, Param};
-use crate::{Error, Recipe, generators};
+use crate::recipe::version;
+use crate::{Error, Generator, Recipe, generators};
 pub use view::{Mode, Staging, Study, View};
 
-/// The version that links are written in, and the newest that can be read.
-const VERSION: u32 = 1;
 /// Added to a key whose value is compressed.
 const PACKED: &str = ".z";
 /// Put before each key of the second world of a comparison.
@@ -81,11 +80,9 @@ impl Link {
             link.notices.push(Notice { error: Error::TooManyFields { limit: MOST_FIELDS }, remedy });
         }
         let last = |name: &str| fields.iter().rfind(|(key, _)| key == name).map(|(_, value)| value.trim());
-        if let Some(version) = last("v") {
-            link.check_version(version);
-        }
+        let version = last(version::KEY).map_or(version::FIRST, |given| link.read_version(given));
         if !fields.is_empty() {
-            link.apply(last("g"), &fields);
+            link.apply(last("g"), version, &fields);
         }
         link
     }
@@ -106,26 +103,39 @@ impl Link {
 
     /// The fragment, with its `#`, that shows `recipe` in `view`.
     pub fn write(recipe: &Recipe, view: &View) -> String {
-        let mut link = format!("#v={VERSION}");
+        let mut link = format!("#v={}", recipe.version());
         append_recipe(&mut link, "", recipe);
         view.append_to(&mut link);
-        view.study.versus.iter().for_each(|versus| append_recipe(&mut link, VERSUS, versus));
+        if let Some(versus) = &view.study.versus {
+            if versus.version() != recipe.version() {
+                fields::append(
+                    &mut link,
+                    &format!("{VERSUS}{}", version::KEY),
+                    &versus.version().to_string(),
+                );
+            }
+            append_recipe(&mut link, VERSUS, versus);
+        }
         link
     }
 
-    fn check_version(&mut self, given: &str) {
-        match given.parse::<u64>() {
-            Ok(version) if version > u64::from(VERSION) => self.notices.push(Notice {
-                error: Error::NewerLink { given: excerpt(given), newest: VERSION },
-                remedy: "The world shown may not be the one that was shared.".to_owned(),
-            }),
-            Ok(1..) => {}
-            _ => self.refuse("v", given, &format!("a link version from 1 to {VERSION}")),
+    fn read_version(&mut self, given: &str) -> u32 {
+        match version::parse(given) {
+            Ok(number) => number,
+            Err(error @ Error::NewerLink { .. }) => {
+                let remedy = "The world shown may not be the one that was shared.".to_owned();
+                self.notices.push(Notice { error, remedy });
+                version::NEWEST
+            }
+            Err(error) => {
+                self.ignore(error);
+                version::FIRST
+            }
         }
     }
 
-    fn apply(&mut self, generator: Option<&str>, fields: &[(String, String)]) {
-        let (mut own, mut rival) = (Vec::new(), Vec::new());
+    fn apply(&mut self, generator: Option<&str>, version: u32, fields: &[(String, String)]) {
+        let (mut own, mut second) = (Vec::new(), Vec::new());
         for (index, (key, value)) in fields.iter().enumerate() {
             if fields[index + 1..].iter().any(|(later, _)| later == key) {
                 let remedy = "The last one counts.".to_owned();
@@ -133,8 +143,8 @@ impl Link {
             } else if let Some(key) = View::KEYS.iter().find(|known| *known == key) {
                 self.notices.extend(self.view.set(key, value).err().map(Notice::ignored));
             } else if let Some(key) = key.strip_prefix(VERSUS) {
-                rival.push((key, value.as_str()));
-            } else if key != "v" {
+                second.push((key, value.as_str()));
+            } else if key != version::KEY {
                 own.push((key.as_str(), value.as_str()));
             }
         }
@@ -142,29 +152,27 @@ impl Link {
         if generator.is_none() && own.is_empty() && self.view.staging.lesson.is_some() {
             return;
         }
-        self.recipe = self.read_recipe(&Recipe::of(generators()[0]), &own);
-        if let Some(first) = self.recipe.clone().filter(|_| !rival.is_empty()) {
-            self.view.study.versus = self.read_recipe(&first, &rival);
+        self.recipe = self.read_recipe(&Recipe::in_version(generators()[0], version), &own);
+        if let Some(first) = self.recipe.clone().filter(|_| !second.is_empty()) {
+            self.view.study.versus = self.read_recipe(&first, &second);
         }
     }
 
-    /// The generator and the seed are those of `like`, unless `fields` has them.
+    /// The generator, the version and the seed are those of `like`, unless `fields` has them.
     fn read_recipe(&mut self, like: &Recipe, fields: &[(&str, &str)]) -> Option<Recipe> {
         let given = |name: &str| fields.iter().find(|(key, _)| *key == name).map(|(_, value)| *value);
-        let plain = Recipe::new(given("g").map_or(like.generator().id, str::trim))
+        let generator = Generator::find(given("g").map_or(like.generator().id, str::trim))
             .map_err(|error| self.ignore(error))
             .ok()?;
+        let version = given(version::KEY).map_or(like.version(), |given| self.read_version(given));
+        let plain = Recipe::in_version(generator, version);
         let seeded = plain.clone().with_seed(given("seed").unwrap_or(like.seed().text()));
         let mut recipe = seeded.map_err(|error| self.ignore(error)).unwrap_or(plain);
-        for (key, value) in fields.iter().filter(|(key, _)| !matches!(*key, "g" | "seed")) {
+        for (key, value) in fields.iter().filter(|(key, _)| !matches!(*key, "g" | "seed" | version::KEY)) {
             self.notices.extend(set_field(&mut recipe, key, value));
         }
         self.notices.extend(recipe.settle());
         Some(recipe)
-    }
-
-    fn refuse(&mut self, key: &'static str, given: &str, expected: &str) {
-        self.ignore(Error::BadValue { key, given: excerpt(given), expected: expected.to_owned() });
     }
 
     fn ignore(&mut self, error: Error) {
@@ -178,7 +186,7 @@ fn append_recipe(link: &mut String, prefix: &str, recipe: &Recipe) {
     };
     append("g", "", recipe.generator().id);
     append("seed", "", recipe.seed().text());
-    for (param, value) in recipe.values().filter(|(param, value)| **value != param.default) {
+    for (param, value) in recipe.changed() {
         let text = param.format(value);
         match fields::pack(&text).filter(|_| matches!(param.kind, Kind::Text | Kind::Grid(_))) {
             Some(packed) => append(param.key, PACKED, &packed),
@@ -190,8 +198,8 @@ fn append_recipe(link: &mut String, prefix: &str, recipe: &Recipe) {
 fn set_field(recipe: &mut Recipe, key: &str, value: &str) -> Option<Notice> {
     let Some(key) = key.strip_suffix(PACKED) else { return recipe.set_nearest(key, value) };
     let unpacked = recipe
-        .slot(key)
-        .and_then(|(param, _)| fields::unpack(value, LONGEST_LINK).ok_or(Error::Damaged { key: param.key }));
+        .param(key)
+        .and_then(|param| fields::unpack(value, LONGEST_LINK).ok_or(Error::Damaged { key: param.key }));
     match unpacked {
         Ok(text) => recipe.set_nearest(key, &text),
         Err(error) => Some(Notice::ignored(error)),

@@ -13,7 +13,7 @@ use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::params::choices;
 use crate::{Stream, Streams};
 
-const GRAMMAR: &str = include_str!("../assets/history.txt");
+const GRAMMAR: &str = include_str!("../../../assets/history.txt");
 /// How deeply phrases may nest, so that a list which names itself still comes to an end.
 const DEEPEST: u32 = 6;
 

@@ -38,6 +38,10 @@ pub enum Error {
 
     #[error("this world cannot be written as {format}")]
     WrongFormat { format: &'static str },
+
+    /// A generator broke its own promise. No value is to blame.
+    #[error("this level came out unfair, which is a fault in Seedscope: {flaw}; try another seed")]
+    Unfair { flaw: String },
 }
 
 /// The known name that is the fewest edits away from `given`.

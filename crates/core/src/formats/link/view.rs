@@ -1,7 +1,7 @@
 //! The settings in a link that say how a world is shown. None of them changes a world.
 
 use super::fields;
-use crate::error::excerpt;
+use crate::basics::error::excerpt;
 use crate::{Error, Generator, Recipe};
 
 /// The most seeds that a sheet or a chart runs over.

@@ -1,0 +1,7 @@
+//! Recipes and worlds as text and bytes, on the way in and out.
+
+pub(crate) mod document;
+pub mod export;
+pub mod import;
+pub(crate) mod link;
+pub mod wire;

@@ -1,0 +1,108 @@
+//! Doors, keys and loot, as the string has them.
+
+use super::super::draft::{Draft, Item, RoomNote};
+use super::super::stage::Stage;
+use crate::content::{Behaviour, Ink, Overlay, Room, Thing};
+use crate::level::zones::places;
+use crate::level::{self, Fault, Verdict};
+use crate::trace::Trace;
+use crate::{Error, Point, Rect, Stream};
+
+/// Locks the doorways and fills the rooms as the layout noted.
+pub(in super::super) struct FurnishAsWritten {
+    pub top_up: bool,
+}
+
+impl Stage for FurnishAsWritten {
+    fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
+        for doorway in draft.plan.doorways.clone() {
+            if let Some(why) = doorway.lock {
+                draft.try_door(doorway.tile, why, trace);
+            }
+        }
+        draft.tops_up = self.top_up;
+        if self.top_up {
+            draft.bar_the_way(trace);
+        }
+        let rooms = draft.noted_rooms();
+        place_keys(draft, &rooms, trace);
+        for (room, note) in rooms.iter().filter(|(_, note)| !note.contents.is_empty()) {
+            fill(draft, room.area, note, trace);
+        }
+        Ok(())
+    }
+}
+
+fn fill(draft: &mut Draft, room: Rect, note: &RoomNote, trace: &mut Trace) {
+    for item in note.contents.chars().filter_map(item) {
+        // An e stands for more in a hall than in a closet.
+        let copies = if item == Item::Enemy { (room.width * room.height / 30).max(1) } else { 1 };
+        draft.add_about(f64::from(copies), room, item);
+    }
+    trace.step("Loot", || {
+        let label = Overlay::Label(Overlay::centre(room.centre()), note.name.clone(), Ink::Focus);
+        let caption =
+            "A room is filled with what stands between its brackets. No enemy is put near the start.";
+        draft.step(caption).with([Overlay::Rect(room, Ink::Focus), label])
+    });
+}
+
+fn item(symbol: char) -> Option<Item> {
+    Some(match symbol {
+        'w' => Item::Weapon,
+        'a' => Item::Apple,
+        't' => Item::Treasure(10),
+        'T' => Item::Treasure(50),
+        '$' => Item::Treasure(100),
+        'p' => Item::Guard(Behaviour::Patrol),
+        'r' => Item::Guard(Behaviour::Wander),
+        'c' => Item::Guard(Behaviour::Chase),
+        'e' => Item::Enemy,
+        _ => return None,
+    })
+}
+
+/// Keys go where the string says. Any rules can be typed, so the solver has the last word.
+fn place_keys(draft: &mut Draft, rooms: &[(Room, RoomNote)], trace: &mut Trace) {
+    let holding = |symbol: char| {
+        rooms.iter().flat_map(move |(room, note)| note.contents.matches(symbol).map(move |_| room.area))
+    };
+    let golden: Vec<Point> = holding('K').filter_map(|room| middle_of(draft, room)).collect();
+    let why = match golden.is_empty() {
+        true => "No room has a K, so the golden key goes far from both start and goal.",
+        false => "The golden key goes in the room with the K.",
+    };
+    draft.hide_goal_key(&golden, why, trace);
+    for room in holding('k') {
+        if let Some(tile) = middle_of(draft, room) {
+            draft.put(tile, Thing::Key);
+        }
+    }
+    let (written, report) = (places(&draft.map, Thing::Key), level::check(&draft.map));
+    let shortage = report.faults.iter().find(|fault| matches!(fault, Fault::TooFewKeys(_)));
+    let is_safe = report.verdict == Verdict::Solvable && shortage.is_none();
+    trace.step("Locks", || {
+        let caption =
+            format!("With a key for each k, {}.", shortage.map_or(report.reason.clone(), Fault::to_string));
+        let ink = if is_safe { Ink::Focus } else { Ink::Rejected };
+        draft.step(caption).with(written.iter().map(|key| Overlay::Circle(Overlay::centre(*key), 1.3, ink)))
+    });
+    if !is_safe {
+        written.iter().for_each(|key| draft.clear(*key));
+        let written: std::collections::BTreeSet<Point> = written.into_iter().collect();
+        let as_written = |draft: &Draft, _, spots: &[Point], _: &mut Stream| {
+            spots
+                .iter()
+                .copied()
+                .find(|spot| written.contains(spot))
+                .or_else(|| draft.most_out_of_the_way(spots))
+        };
+        draft.hide_keys("The keys are laid again, as written where that is safe.", as_written, trace);
+    }
+}
+
+/// The free tile nearest to the middle of a room. Those next to the start are kept for the first weapon.
+fn middle_of(draft: &Draft, room: Rect) -> Option<Point> {
+    let free = room.points().filter(|tile| draft.is_free(*tile) && tile.steps_to(draft.start) > 1);
+    free.min_by_key(|tile| tile.steps_to(room.centre()))
+}

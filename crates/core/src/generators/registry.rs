@@ -1,0 +1,44 @@
+//! The list of generators. A generator that stands here gets a panel, a link, a timeline, the
+//! command line and the tests that run over all of them.
+
+use super::{dungeon, labs, space};
+use crate::basics::error::{excerpt, nearest};
+use crate::{Error, Generator};
+
+static GENERATORS: &[&Generator] = &[
+    &space::galaxy::GENERATOR,
+    &space::system::GENERATOR,
+    &space::planet::GENERATOR,
+    &dungeon::bsp::GENERATOR,
+    &dungeon::cellular::GENERATOR,
+    &dungeon::agents::GENERATOR,
+    &dungeon::cyclic::GENERATOR,
+    &dungeon::grammar::GENERATOR,
+    &dungeon::tinykeep::GENERATOR,
+    &dungeon::hybrid::GENERATOR,
+    &dungeon::evolved::GENERATOR,
+    &dungeon::custom::GENERATOR,
+    &labs::cave::GENERATOR,
+    &labs::zones::GENERATOR,
+    &labs::worms::GENERATOR,
+    &labs::terrain::GENERATOR,
+    &labs::quests::GENERATOR,
+    &labs::tree::GENERATOR,
+    &labs::names::GENERATOR,
+    &labs::elements::GENERATOR,
+];
+
+/// Every generator, in the order in which the page shows them.
+pub fn generators() -> &'static [&'static Generator] {
+    GENERATORS
+}
+
+impl Generator {
+    pub(crate) fn find(id: &str) -> Result<&'static Self, Error> {
+        let found = GENERATORS.iter().find(|generator| generator.id == id);
+        found.copied().ok_or_else(|| Error::UnknownGenerator {
+            id: excerpt(id),
+            nearest: nearest(id, GENERATORS.iter().map(|generator| generator.id)),
+        })
+    }
+}

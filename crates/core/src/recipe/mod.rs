@@ -1,0 +1,323 @@
+//! A recipe names a world: a generator, a version, a seed and a value for each parameter.
+
+pub(crate) mod generator;
+pub mod inspect;
+pub mod paint;
+pub mod params;
+pub mod trace;
+pub(crate) mod version;
+
+use crate::basics::error::{excerpt, nearest};
+use crate::content::Content;
+use crate::params::{FromValue, Kind, Param, Range, Value};
+use crate::trace::{Recording, Trace};
+use crate::{Document, Error, Generator, Link, Notice, Preset, Seed, Streams, View};
+
+/// All that is needed to make one world again.
+#[derive(Clone, Debug)]
+pub struct Recipe {
+    generator: &'static Generator,
+    version: u32,
+    seed: Seed,
+    slots: Vec<Slot>,
+}
+
+/// A parameter and its value.
+#[derive(Clone, Debug)]
+struct Slot {
+    param: &'static Param,
+    value: Value,
+    /// A value that was asked for stays when the version changes, even if it was the default.
+    is_set: bool,
+}
+
+impl Slot {
+    fn at_default(param: &'static Param, version: u32) -> Self {
+        Self { param, value: param.default_in(version), is_set: false }
+    }
+
+    fn set(&mut self, value: Value) {
+        (self.value, self.is_set) = (value, true);
+    }
+}
+
+impl Recipe {
+    /// The default world of the generator called `id`, in version 1 or the first that has it.
+    pub fn new(id: &str) -> Result<Self, Error> {
+        Generator::find(id).map(Self::of)
+    }
+
+    /// The default world of `generator`, in version 1 or the first that has it.
+    pub fn of(generator: &'static Generator) -> Self {
+        Self::in_version(generator, version::FIRST)
+    }
+
+    /// The default world of `generator` in its newest version, which is what the page shows.
+    pub fn newest(generator: &'static Generator) -> Self {
+        Self::in_version(generator, generator.version())
+    }
+
+    pub(crate) fn in_version(generator: &'static Generator, version: u32) -> Self {
+        let version = version.max(generator.since);
+        let slots = generator.params().into_iter().map(|param| Slot::at_default(param, version)).collect();
+        Self { generator, version, seed: Seed::default(), slots }
+    }
+
+    /// Reads a link and refuses it if anything in it is wrong. [`Link::read`] is the lenient way.
+    pub fn from_link(text: &str) -> Result<Self, Error> {
+        Link::read_strictly(text).map(|(recipe, _)| recipe)
+    }
+
+    /// This recipe as text: a URL fragment with the parameters that differ from their defaults.
+    pub fn link(&self) -> String {
+        Link::write(self, &View::default())
+    }
+
+    /// The generator that makes this world.
+    pub fn generator(&self) -> &'static Generator {
+        self.generator
+    }
+
+    /// The version whose defaults it has.
+    pub fn version(&self) -> u32 {
+        self.version
+    }
+
+    /// What `param` is in this recipe's version when no value is given.
+    pub fn default_of(&self, param: &Param) -> Value {
+        param.default_in(self.version)
+    }
+
+    /// The parameters that are not at their defaults, with their values.
+    pub fn changed(&self) -> impl Iterator<Item = (&'static Param, &Value)> {
+        self.values().filter(|(param, value)| **value != self.default_of(param))
+    }
+
+    /// The same seed and changes in the newest version, if any value differs there.
+    pub fn newer(&self) -> Option<Self> {
+        let mut newer = Self { seed: self.seed.clone(), ..Self::newest(self.generator) };
+        for (slot, own) in newer.slots.iter_mut().zip(&self.slots) {
+            if own.value != self.default_of(own.param) {
+                slot.set(own.value.clone());
+            }
+        }
+        let has_same_source = match (self.source(), newer.source()) {
+            (Some(own), Some(other)) => own.has_values_of(&other),
+            _ => true,
+        };
+        if self.has_values_of(&newer) && has_same_source { None } else { Some(newer) }
+    }
+
+    /// The seed that it grows from.
+    pub fn seed(&self) -> &Seed {
+        &self.seed
+    }
+
+    /// Every parameter with its value.
+    pub fn values(&self) -> impl Iterator<Item = (&'static Param, &Value)> {
+        self.slots.iter().map(|slot| (slot.param, &slot.value))
+    }
+
+    /// The value of the parameter called `key`, if there is one.
+    pub fn value(&self, key: &str) -> Option<&Value> {
+        self.values().find(|(param, _)| param.key == key).map(|(_, value)| value)
+    }
+
+    /// The same recipe with another seed.
+    pub fn with_seed(mut self, text: &str) -> Result<Self, Error> {
+        self.seed = Seed::new(text)?;
+        Ok(self)
+    }
+
+    /// The same recipe with one parameter set from text.
+    ///
+    /// The key `v` sets the version, to a number or `latest`. Each parameter that has not been set
+    /// then takes that version's default.
+    pub fn with(mut self, key: &str, text: &str) -> Result<Self, Error> {
+        if key == version::KEY {
+            self.set_version(version::parse(text)?);
+            return Ok(self);
+        }
+        let slot = self.slot(key)?;
+        slot.set(slot.param.parse(text).map_err(|refusal| refusal.error)?);
+        Ok(self)
+    }
+
+    /// The same seed and parent world, with the generator's own parameters at their defaults.
+    pub fn with_defaults(mut self) -> Self {
+        let inherited = self.generator.parent.map_or(0, |parent| parent.params().len());
+        for slot in &mut self.slots[inherited..] {
+            if !slot.param.is_location {
+                *slot = Slot::at_default(slot.param, self.version);
+            }
+        }
+        self
+    }
+
+    /// Like [`Self::with_defaults`], and then with the values of `preset`.
+    pub fn with_preset(self, preset: &Preset) -> Result<Self, Error> {
+        preset.pairs().try_fold(self.with_defaults(), |recipe, (key, text)| recipe.with(key, text))
+    }
+
+    /// The same seed and version in another generator, with the values of the worlds that both lie in or are:
+    /// a planet and its galaxy share `arms`, but two dungeons share nothing.
+    pub fn for_generator(&self, generator: &'static Generator) -> Self {
+        let lineage = |start| std::iter::successors(Some(start), |child: &&Generator| child.parent);
+        let shared = lineage(generator).find(|outer| lineage(self.generator).any(|own| own == *outer));
+        let shared = shared.map_or(0, |outer| outer.params().len());
+        let mut recipe = Self { seed: self.seed.clone(), ..Self::in_version(generator, self.version) };
+        recipe.slots[..shared].clone_from_slice(&self.slots[..shared]);
+        recipe
+    }
+
+    /// Sets a parameter to the value that is nearest to `text`, and says so if that is not `text`.
+    pub fn set_nearest(&mut self, key: &str, text: &str) -> Option<Notice> {
+        if key == version::KEY {
+            return version::parse(text).map(|number| self.set_version(number)).err().map(Notice::ignored);
+        }
+        let slot = match self.slot(key) {
+            Ok(slot) => slot,
+            Err(error) => return Some(Notice::ignored(error)),
+        };
+        match slot.param.parse(text) {
+            Ok(parsed) => {
+                slot.set(parsed);
+                None
+            }
+            Err(refusal) => Some(match refusal.nearest {
+                Some(nearest) => {
+                    slot.set(nearest);
+                    Notice::clamped(refusal.error, &slot.param.format(&slot.value))
+                }
+                None => Notice::ignored(refusal.error),
+            }),
+        }
+    }
+
+    /// The range of a number here, where other parameters may have narrowed it.
+    pub fn range(&self, param: &Param) -> Option<Range> {
+        let Kind::Number(range) = param.kind else { return None };
+        let ceiling = param.ceiling.filter(|_| self.value(param.key).is_some());
+        Some(Range { max: ceiling.map_or(range.max, |ceiling| ceiling(self)), ..range })
+    }
+
+    /// Lowers each value that other parameters rule out, such as orbit 7 of a star with 3 planets.
+    pub fn settle(&mut self) -> Vec<Notice> {
+        let mut notices = Vec::new();
+        for index in 0..self.slots.len() {
+            let Slot { param, value, .. } = &self.slots[index];
+            if let (Value::Number(_), Some(range)) = (value, self.range(param))
+                && let Err(refusal) = param.parse_number(&param.format(value), range)
+            {
+                let highest = Value::Number(range.max);
+                notices.push(Notice::clamped(refusal.error, &param.format(&highest)));
+                self.slots[index].set(highest);
+            }
+        }
+        notices
+    }
+
+    /// A cautious guess at the work of making this world, where 1 is a usual one, which takes a
+    /// frame at most. It is infinite where there is no telling.
+    pub fn cost(&self) -> f32 {
+        /// Characters of rules, levels or painted cells that are no trouble.
+        const USUAL_TEXT: f32 = 6000.0;
+        let mut cost = (self.generator.cost)(self);
+        for (_, value) in self.values() {
+            if let Value::Text(text) = value {
+                cost *= (text.len() as f32 / USUAL_TEXT).max(1.0);
+            }
+        }
+        cost
+    }
+
+    /// Makes the world.
+    pub fn generate(&self) -> Result<Content, Error> {
+        self.run(&mut Trace::idle())
+    }
+
+    /// Makes the world and lists the steps that it took. With a `focus`, the recording also holds
+    /// the pictures of that step and of some around it.
+    pub fn record(&self, focus: Option<usize>) -> Result<(Content, Recording), Error> {
+        let mut trace = Trace::recording(focus);
+        let content = self.run(&mut trace)?;
+        Ok((content, trace.finish()))
+    }
+
+    /// Makes the world and wraps it with its recipe, digest and metrics.
+    pub fn document(&self) -> Result<Document, Error> {
+        Ok(Document::new(self.clone(), self.generate()?))
+    }
+
+    pub(crate) fn run(&self, trace: &mut Trace) -> Result<Content, Error> {
+        let has_ceilings = self.values().any(|(param, _)| param.ceiling.is_some());
+        if has_ceilings && let Some(notice) = self.clone().settle().into_iter().next() {
+            return Err(notice.error);
+        }
+        (self.generator.run)(self, trace)
+    }
+
+    pub(crate) fn streams(&self) -> Streams {
+        self.seed.streams()
+    }
+
+    pub(crate) fn read<T: FromValue>(&self, key: &str) -> T {
+        self.values()
+            .find(|(param, _)| param.key == key)
+            .and_then(|(param, value)| T::from_value(value, param.kind))
+            .expect("a generator reads only the settings that it lists, with the declared types")
+    }
+
+    /// The cost of work that grows in proportion to each of `sizes`: a key, and the greatest value
+    /// that is still usual for it.
+    pub(crate) fn growth(&self, sizes: &[(&str, i32)]) -> f32 {
+        let mut factor = 1.0;
+        for (key, usual) in sizes {
+            if let Some(size) = self.read::<Option<i32>>(key) {
+                factor *= (size as f32 / *usual as f32).max(1.0);
+            }
+        }
+        factor
+    }
+
+    pub(crate) fn param(&self, key: &str) -> Result<&'static Param, Error> {
+        Ok(self.slots[self.position(key)?].param)
+    }
+
+    fn slot(&mut self, key: &str) -> Result<&mut Slot, Error> {
+        let position = self.position(key)?;
+        Ok(&mut self.slots[position])
+    }
+
+    fn position(&self, key: &str) -> Result<usize, Error> {
+        self.values().position(|(param, _)| param.key == key).ok_or_else(|| Error::UnknownKey {
+            generator: self.generator.id,
+            key: excerpt(key),
+            nearest: nearest(key, self.values().map(|(param, _)| param.key).chain(["seed"])),
+        })
+    }
+
+    fn set_version(&mut self, version: u32) {
+        self.version = version.max(self.generator.since);
+        for slot in self.slots.iter_mut().filter(|slot| !slot.is_set) {
+            *slot = Slot::at_default(slot.param, self.version);
+        }
+    }
+
+    fn source(&self) -> Option<Self> {
+        self.generator.source?(self)
+    }
+
+    fn has_values_of(&self, other: &Self) -> bool {
+        self.slots.iter().zip(&other.slots).all(|(own, other)| own.value == other.value)
+    }
+}
+
+impl PartialEq for Recipe {
+    fn eq(&self, other: &Self) -> bool {
+        self.generator == other.generator
+            && self.version == other.version
+            && self.seed == other.seed
+            && self.has_values_of(other)
+    }
+}
