@@ -25,7 +25,7 @@ try {
   await page.goto(`${url}#g=cave`);
   await page.evaluate("seedscope.ready");
   await page.evaluate(`void function () { ${readFileSync("bench/node_modules/rot-js/dist/rot.js", "utf8")} }.call(globalThis)`);
-  await page.evaluate(`void (globalThis.stopwatch = (${stopwatch})(seedscopeBoot.rehearse, ROT))`);
+  await page.evaluate(`void (globalThis.stopwatch = (${stopwatch})(seedscopeBoot.runOffScreen, ROT))`);
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Chromium ${browser.version()}`);
   for (const name of wanted) {
     await TABLES[name]({

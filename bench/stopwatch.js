@@ -1,10 +1,10 @@
 // Runs in the page. It is sent there as text, so the function uses nothing from outside itself.
 
 /**
- * @param {(task: string, text: string) => void} rehearse See src/web/api.rs.
+ * @param {(task: string, text: string) => void} runOffScreen See src/web/benchmark.rs.
  * @param {any} ROT
  */
-export function stopwatch(rehearse, ROT) {
+export function stopwatch(runOffScreen, ROT) {
   const SEEDS = [0, 1, 2, 3, 4];
 
   /** @param {() => void} work */
@@ -38,9 +38,9 @@ export function stopwatch(rehearse, ROT) {
     "rot.js digger": () => new ROT.Map.Digger(80, 50).create(() => {}),
   };
 
-  const frame = () => rehearse("frame", "");
+  const frame = () => runOffScreen("frame", "");
   /** The frame in which the page opens `link`. @param {string} link */
-  const open = (link) => once(() => (rehearse("open", link), frame()));
+  const open = (link) => once(() => (runOffScreen("open", link), frame()));
   /** Shows another kind of world, so that nothing that has been painted can be used again. */
   const forget = () => open("#g=names&count=1");
 
@@ -48,7 +48,7 @@ export function stopwatch(rehearse, ROT) {
     /** Making the world of a link, or a peer's. @param {string} job */
     generate(job) {
       /** @param {number} seed */
-      const make = (seed) => (job in PEERS ? (ROT.RNG.setSeed(seed + 1), PEERS[job]()) : rehearse("generate", `${job}&seed=${seed}`));
+      const make = (seed) => (job in PEERS ? (ROT.RNG.setSeed(seed + 1), PEERS[job]()) : runOffScreen("generate", `${job}&seed=${seed}`));
       const first = once(() => make(0));
       if (first > 500) return quantile([first, once(() => make(1)), once(() => make(2))], 0.5);
       // The browser's clock ticks in tenths of a millisecond, so quick worlds are timed in batches.
@@ -63,8 +63,8 @@ export function stopwatch(rehearse, ROT) {
 
     /** What the page's own thread does with a world that has been made. @param {string} link */
     show(link) {
-      rehearse("generate", link);
-      const [scene, landing, metrics] = bests(3, () => ["scene", "landing", "metrics"].map((task) => once(() => rehearse(task, ""))));
+      runOffScreen("generate", link);
+      const [scene, landing, metrics] = bests(3, () => ["scene", "landing", "metrics"].map((task) => once(() => runOffScreen(task, ""))));
       return { scene, landing, metrics };
     },
 
@@ -73,7 +73,7 @@ export function stopwatch(rehearse, ROT) {
       const frames = bests(3, () => {
         forget();
         open(link);
-        rehearse("bot", "");
+        runOffScreen("bot", "");
         return Array.from({ length: 1200 }, () => once(frame));
       });
       return { mean: frames.reduce((sum, ms) => sum + ms) / frames.length, slow: quantile(frames, 0.99) };

@@ -28,7 +28,7 @@ pub enum Job {
     /// The world's metrics, as one line of [`measurements`].
     Measure,
     /// The same for each of these seeds; the line is empty if the seed gives no world.
-    Survey(Range<u32>),
+    MeasureSeeds(Range<u32>),
 }
 
 impl Job {
@@ -39,7 +39,7 @@ impl Job {
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
             Self::Measure => ("measure", [0, 0]),
-            Self::Survey(seeds) => ("survey", [seeds.start, seeds.end]),
+            Self::MeasureSeeds(seeds) => ("measure-seeds", [seeds.start, seeds.end]),
         };
         format!("{name} {first} {second} {}", recipe.link())
     }
@@ -52,7 +52,7 @@ impl Job {
             "thumbnail" => Self::Thumbnail([first, second]),
             "overview" => Self::Overview([first, second]),
             "measure" => Self::Measure,
-            "survey" => Self::Survey(first..second),
+            "measure-seeds" => Self::MeasureSeeds(first..second),
             format => Self::Export(Format::named(format)?),
         };
         Some((job, words.next()?))
@@ -70,7 +70,7 @@ impl Job {
             }
             Self::Overview(size) => png::opaque(&raster::overview(&recipe.generate()?, pixels(size)), None)?,
             Self::Measure => measure(recipe)?.into_bytes(),
-            Self::Survey(seeds) => {
+            Self::MeasureSeeds(seeds) => {
                 let line = |seed: u32| measure(&recipe.clone().with_seed(&seed.to_string())?);
                 seeds.flat_map(|seed| (line(seed).unwrap_or_default() + "\n").into_bytes()).collect()
             }
@@ -81,8 +81,8 @@ impl Job {
     pub fn start(&self, recipe: &Recipe) -> Ticket {
         let ticket = Ticket(NEXT_NUMBER.replace(NEXT_NUMBER.get().wrapping_add(1)));
         OUTCOMES.with_borrow_mut(|outcomes| outcomes.insert(ticket.0, None));
-        match CREW.get() {
-            Some(crew) => (crew.submit)(ticket.0, &self.write(recipe)),
+        match WORKER_POOL.get() {
+            Some(pool) => (pool.submit)(ticket.0, &self.write(recipe)),
             None => deliver(ticket.0, work(&self.write(recipe))),
         }
         ticket
@@ -93,7 +93,7 @@ fn measure(recipe: &Recipe) -> Result<String, Error> {
     Ok(recipe.generate()?.metrics().iter().map(|(name, value)| format!("{name}={value} ")).collect())
 }
 
-/// The names and values in one line of a [`Job::Measure`] or a [`Job::Survey`].
+/// The names and values in one line of a [`Job::Measure`] or a [`Job::MeasureSeeds`].
 pub fn measurements(line: &str) -> impl Iterator<Item = (&str, f64)> {
     let pairs = line.split(' ').filter_map(|pair| pair.split_once('='));
     pairs.filter_map(|(name, value)| Some((name, value.parse().ok()?)))
@@ -108,13 +108,13 @@ pub fn work(text: &str) -> Outcome {
 
 /// Whoever does jobs in the background, and calls [`deliver`] for each.
 #[derive(Clone, Copy)]
-pub struct Crew {
+pub struct WorkerPool {
     pub submit: fn(u32, &str),
     pub cancel: fn(u32),
 }
 
 thread_local! {
-    pub static CREW: Cell<Option<Crew>> = const { Cell::new(None) };
+    pub static WORKER_POOL: Cell<Option<WorkerPool>> = const { Cell::new(None) };
     static NEXT_NUMBER: Cell<u32> = const { Cell::new(0) };
     /// An entry for each ticket that is still held.
     static OUTCOMES: RefCell<FxHashMap<u32, Option<Outcome>>> = RefCell::default();
@@ -139,6 +139,8 @@ impl Ticket {
 impl Drop for Ticket {
     fn drop(&mut self) {
         OUTCOMES.with_borrow_mut(|outcomes| outcomes.remove(&self.0));
-        CREW.get().into_iter().for_each(|crew| (crew.cancel)(self.0));
+        if let Some(pool) = WORKER_POOL.get() {
+            (pool.cancel)(self.0);
+        }
     }
 }

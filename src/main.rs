@@ -11,6 +11,7 @@ mod export;
 mod intake;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod jobs;
+mod kind;
 mod view;
 #[cfg(target_arch = "wasm32")]
 mod web;

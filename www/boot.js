@@ -68,7 +68,7 @@ async function fetchModule() {
 
 /** @param {WebAssembly.Module} module */
 async function launch(module) {
-  window.seedscopeBoot = { finish, crash, rehearse: bindings.rehearse, ...createPool(module) };
+  window.seedscopeBoot = { finish, crash, runOffScreen: bindings.runOffScreen, ...createPool(module) };
   // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
   wasm_exports = { ...(await initialise({ module_or_path: module })), focus() {} };
   window.wasm_memory = wasm_exports.memory;

@@ -10,7 +10,7 @@ declare var seedscopeBoot: {
   finish(): void;
   crash(detail: string): void;
   /** For scripts/bench. */
-  rehearse(task: string, text: string): void;
+  runOffScreen(task: string, text: string): void;
   submit(number: number, job: string): void;
   cancel(number: number): void;
 };
@@ -26,7 +26,7 @@ declare module "seedscope:bindings" {
   export function start(): void;
   export function generate(link: string): object;
   export function state(): object;
-  export function rehearse(task: string, text: string): void;
+  export function runOffScreen(task: string, text: string): void;
   export function work(job: string): Uint8Array<ArrayBuffer>;
   export function deliver(number: number, bytes: Uint8Array, failure: string | undefined): void;
 }

@@ -2,7 +2,7 @@
 import { deliver, work } from "seedscope:bindings";
 
 /** @typedef {{number: number, text: string}} Job */
-/** @typedef {{worker: Worker, job?: Job}} Hand */
+/** @typedef {{worker: Worker, job?: Job}} Slot */
 
 /** Milliseconds that a cancelled job may go on for. Waiting is cheaper than starting a new worker. */
 const GRACE = 120;
@@ -15,35 +15,35 @@ export function createPool(module) {
   const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   /** @type {Job[]} */
   let queue = [];
-  /** @type {Set<Hand>} */
-  const hands = new Set();
+  /** @type {Set<Slot>} */
+  const slots = new Set();
   let isForbidden = false;
 
-  /** @param {Hand} hand */
-  function dismiss(hand) {
-    hand.worker.terminate();
-    hands.delete(hand);
+  /** @param {Slot} slot */
+  function stopWorker(slot) {
+    slot.worker.terminate();
+    slots.delete(slot);
   }
 
-  /** @returns {Hand} */
-  function hire() {
-    /** @type {Hand} */
-    const hand = { worker: new Worker(source) };
-    hand.worker.postMessage(module);
-    hand.worker.onmessage = ({ data }) => {
-      if (hand.job) deliver(hand.job.number, data.bytes ?? NOTHING, data.failure);
-      if (data.isBroken) dismiss(hand);
-      hand.job = undefined;
+  /** @returns {Slot} */
+  function startWorker() {
+    /** @type {Slot} */
+    const slot = { worker: new Worker(source) };
+    slot.worker.postMessage(module);
+    slot.worker.onmessage = ({ data }) => {
+      if (slot.job) deliver(slot.job.number, data.bytes ?? NOTHING, data.failure);
+      if (data.isBroken) stopWorker(slot);
+      slot.job = undefined;
       assign();
     };
-    hand.worker.onerror = () => {
+    slot.worker.onerror = () => {
       isForbidden = true;
-      if (hand.job) queue.unshift(hand.job);
-      dismiss(hand);
+      if (slot.job) queue.unshift(slot.job);
+      stopWorker(slot);
       assign();
     };
-    hands.add(hand);
-    return hand;
+    slots.add(slot);
+    return slot;
   }
 
   /** Where workers are forbidden, the page does one job at a time between its frames. */
@@ -61,12 +61,12 @@ export function createPool(module) {
 
   function assign() {
     while (queue.length > 0 && !isForbidden) {
-      let hand = [...hands].find(({ job }) => !job);
-      if (!hand && hands.size >= MOST) return;
+      let slot = [...slots].find(({ job }) => !job);
+      if (!slot && slots.size >= MOST) return;
       try {
-        hand ??= hire();
-        hand.job = queue.shift();
-        hand.worker.postMessage(hand.job?.text);
+        slot ??= startWorker();
+        slot.job = queue.shift();
+        slot.worker.postMessage(slot.job?.text);
       } catch {
         isForbidden = true;
       }
@@ -83,11 +83,11 @@ export function createPool(module) {
     /** @param {number} number */
     cancel(number) {
       queue = queue.filter((job) => job.number !== number);
-      const hand = [...hands].find(({ job }) => job?.number === number);
-      if (!hand) return;
+      const slot = [...slots].find(({ job }) => job?.number === number);
+      if (!slot) return;
       setTimeout(() => {
-        if (hand.job?.number !== number) return;
-        dismiss(hand);
+        if (slot.job?.number !== number) return;
+        stopWorker(slot);
         assign();
       }, GRACE);
     },

@@ -1,69 +1,89 @@
-//! What the app tells the page about itself.
+//! What the app tells the page, and `window.seedscope.state()` tells scripts.
 
-use seedscope_core::content::{Content, Setting};
-use seedscope_core::{Family, Link, Mode, Recipe, View};
+use seedscope_core::{Link, Mode, Recipe, View};
+use serde_json::{Value, json};
 
-use super::labs::Lab;
-use super::{Activity, App, Dialog, sheet};
+use super::studies::range::RangeChart;
+use super::studies::sheet;
+use super::{App, Button, Dialog, ScreenId, World};
 
 impl App {
-    /// The view that `mode` would have, with only the settings that mean something there.
+    pub fn mode(&self) -> Mode {
+        self.current.mode()
+    }
+
+    /// `front`, or the `mode` of a link.
+    pub fn screen_name(&self) -> &'static str {
+        if self.current == ScreenId::Front { "front" } else { self.mode().key() }
+    }
+
+    /// The view that `mode` would have. A study's settings mean nothing to another study.
     fn view_in(&self, mode: Mode) -> View {
-        let mut view =
-            View::new(mode, self.timeline.step.filter(|_| matches!(mode, Mode::Workbench | Mode::Compare)));
-        view.mix = self.mixes_algorithms && self.is_dungeon();
-        view.staging = self.staging.clone();
-        if mode == self.mode && !matches!(mode, Mode::Workbench | Mode::Play) {
-            view.study = self.study.clone();
+        let mut view = self.session.view_in(mode);
+        if mode == self.mode() && !matches!(mode, Mode::Workbench | Mode::Play) {
+            view.study = self.session.settings.study.clone();
         }
         view
     }
 
     pub fn view(&self) -> View {
-        self.view_in(self.mode)
+        self.view_in(self.mode())
     }
 
     /// The fragment that shows `recipe` in `mode`, in place of the world that is being edited.
     pub fn link_to(&self, recipe: &Recipe, mode: Mode) -> String {
-        let mut view = self.view_in(mode);
-        if Some(recipe) != self.recipe.as_ref() && mode != Mode::Compare {
+        let (mut view, own) = (self.view_in(mode), self.session.recipe.as_ref());
+        if Some(recipe) != own && mode != Mode::Compare {
             view.step = None;
         }
-        if Some(recipe.generator().family) != self.recipe.as_ref().map(|own| own.generator().family) {
+        if Some(recipe.generator().family) != own.map(|own| own.generator().family) {
             view.study.also.clear();
         }
-        if mode == Mode::Range && self.mode != Mode::Range && self.is_dungeon() {
-            let six = sheet::six_algorithms(recipe).into_iter().map(|one| one.generator());
-            view.study.also = six.filter(|other| *other != recipe.generator()).collect();
+        if mode == Mode::Range && self.mode() != Mode::Range && self.session.is_dungeon() {
+            view.study.also =
+                sheet::level_algorithms().filter(|other| *other != recipe.generator()).collect();
         }
         self.write_link(recipe, view)
     }
 
     /// A link names side A first, whichever side `edited` is.
-    pub(super) fn write_link(&self, edited: &Recipe, mut view: View) -> String {
-        match view.study.versus.take_if(|_| self.edits_second_side()) {
-            Some(first) => {
-                view.study.versus = Some(edited.clone());
-                Link::write(&first, &view)
-            }
-            None => Link::write(edited, &view),
+    fn write_link(&self, edited: &Recipe, mut view: View) -> String {
+        if self.edits_second_side()
+            && let Some(first) = view.study.versus.take()
+        {
+            view.study.versus = Some(edited.clone());
+            return Link::write(&first, &view);
         }
+        Link::write(edited, &view)
     }
 
     /// The fragment that leads back to what is on show; empty for the front page.
     pub fn link(&self) -> String {
-        self.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
+        self.session.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
     }
 
     /// The same for the last world that could be made, which may lag behind the controls.
-    pub(super) fn world_link(&self) -> Option<String> {
-        self.world.as_ref().map(|world| self.write_link(&world.recipe, self.view()))
+    fn world_link(&self) -> Option<String> {
+        self.session.world.as_ref().map(|world| self.write_link(&world.recipe, self.view()))
     }
 
     /// The link of the controls or, while they give no world, that of the last good one.
-    #[cfg(any(target_arch = "wasm32", test))]
     pub fn link_to_share(&self) -> String {
-        self.maker.problem().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
+        self.session.loader.problem().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
+    }
+
+    /// The worlds on show, from left to right.
+    pub fn worlds(&self) -> impl Iterator<Item = &World> {
+        self.screens.comparison.worlds(&self.session)
+    }
+
+    /// Whether the controls act on side B of a comparison.
+    pub fn edits_second_side(&self) -> bool {
+        self.screens.comparison.edits_second_side
+    }
+
+    pub fn range_chart(&self) -> &RangeChart {
+        &self.screens.range
     }
 
     pub fn steps(&self) -> usize {
@@ -72,70 +92,63 @@ impl App {
 
     /// Whether a worker is still making what should be on show.
     pub fn is_busy(&self) -> bool {
-        self.maker.is_busy() || self.rival.maker.is_busy()
+        self.session.loader.is_busy() || self.screens.comparison.loader.is_busy()
     }
 
     pub fn has_timeline(&self) -> bool {
-        matches!(self.mode, Mode::Workbench | Mode::Compare)
+        matches!(self.current, ScreenId::Workbench | ScreenId::Comparison)
     }
 
     /// Whether there is a game in the world on show.
     pub fn is_playable(&self) -> bool {
-        self.world.as_ref().is_none_or(|world| match &world.content {
-            Content::TileMap(map) => !matches!(map.setting, Setting::Zones(_)),
-            other => matches!(other, Content::Galaxy(_) | Content::System(_) | Content::Quests(_)),
-        })
+        self.session.world.as_ref().is_none_or(|world| self.screens.game_for(world).is_some())
     }
 
-    pub fn is_dungeon(&self) -> bool {
-        self.recipe.as_ref().is_some_and(|recipe| recipe.generator().family == Family::Fluky)
-    }
-
-    pub fn has_bot(&self) -> bool {
-        match &self.activity {
-            Activity::Crawling(crawl) => crawl.run.has_bot,
-            Activity::Flying(flight) => flight.has_autopilot,
-            _ => false,
-        }
-    }
-
-    /// Whether the camera follows a character, and cannot be moved by hand.
     pub fn is_steered(&self) -> bool {
-        matches!(self.activity, Activity::Crawling(_) | Activity::Flying(_))
+        self.screen().is_steered()
     }
 
-    pub fn is_at_vault(&self) -> bool {
-        self.vault_at_hand().is_some()
-    }
-
-    /// Whether a click would lead somewhere.
     pub fn is_pointing(&self) -> bool {
-        self.chart.moment.hovered.is_some() || self.survey.hovered.is_some()
+        self.screen().is_pointing()
     }
 
     /// All that has gone wrong and has not been dismissed or put right.
     pub fn problems(&self) -> Vec<String> {
-        let failures = [&self.maker, &self.rival.maker].into_iter().filter_map(|maker| maker.problem());
-        self.notices.iter().chain(failures).cloned().collect()
+        let failures = [self.session.loader.problem(), self.screens.comparison.loader.problem()];
+        self.session.notices.iter().chain(failures.into_iter().flatten()).cloned().collect()
+    }
+
+    pub fn buttons(&self) -> Vec<Button> {
+        self.screen().buttons(&self.session)
     }
 
     pub fn dialog(&self) -> Option<Dialog> {
-        match &self.activity {
-            Activity::Crawling(crawl) => crawl.dialog(&self.view()),
-            _ => self.journey()?.dialog(),
-        }
+        self.screen().dialog(&self.session)
     }
 
-    /// What is being said on the canvas, for a screen reader.
     pub fn message(&self) -> Option<String> {
-        let text = match &self.activity {
-            Activity::Crawling(crawl) => crawl.coach.message(),
-            Activity::Flying(flight) if flight.coach.message().is_some() => flight.coach.message(),
-            Activity::Lab(Lab::Quests(board)) => {
-                return Some(board.lines(self.world.as_ref()?.content.quest_map()?).join(". "));
-            }
-            _ => self.journey().map(|journey| journey.aim.as_str()).or(self.inspector.verdict()),
-        };
-        text.map(str::to_owned)
+        self.screen().message(&self.session)
+    }
+
+    /// The fields that every screen has, and those that the screen on show adds or fills in.
+    pub fn state(&self) -> Value {
+        let camera = self.session.viewpoint.camera;
+        let mut state = json!({
+            "link": self.world_link().unwrap_or_default(),
+            "digest": self.worlds().next().map(World::digest),
+            "versus": self.worlds().nth(1).map(World::digest),
+            "mode": self.screen_name(),
+            // From 0 to `steps`, which is the finished world.
+            "step": self.session.timeline.position(self.steps()),
+            "steps": self.steps(),
+            // A world is still being made, and the fields above are those of the one before.
+            "busy": self.is_busy(),
+            "camera": { "x": camera.centre.x, "y": camera.centre.y, "scale": camera.scale },
+            "player": null,
+            "expedition": null,
+            "targets": [],
+        });
+        self.screen().report(&self.session, &mut state);
+        state
     }
 }

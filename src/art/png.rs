@@ -38,7 +38,9 @@ fn encode(
     let mut encoder = Encoder::new(&mut bytes, width as u32, height as u32);
     encoder.set_color(colour);
     encoder.set_depth(depth);
-    link.into_iter().try_for_each(|link| encoder.add_text_chunk("link".to_owned(), link.to_owned()))?;
+    if let Some(link) = link {
+        encoder.add_text_chunk("link".to_owned(), link.to_owned())?;
+    }
     encoder.write_header()?.write_image_data(pixels)?;
     Ok(bytes)
 }

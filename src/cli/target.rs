@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use seedscope_core::{Link, Recipe, View, export};
 
 use super::{Failure, input};
-use crate::app::course::Lesson;
+use crate::app::workbench::teaching::Lesson;
 use crate::intake;
 
 #[derive(clap::Args)]

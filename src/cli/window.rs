@@ -59,7 +59,7 @@ async fn show(mut app: App) {
         }
         let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);
         app.update(&input, viewport, macroquad::time::get_frame_time());
-        app.sounds.clear();
+        app.session.sounds.clear();
         gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
             app.draw(surface, &input, pane);
             draw_chrome(surface, &app, viewport);
@@ -102,7 +102,7 @@ fn key_of(code: KeyCode) -> Option<Key> {
 /// What the page would show in HTML.
 fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
     let middle = viewport / 2.0;
-    let Some(world) = &app.world else {
+    let Some(world) = &app.session.world else {
         let lines = [
             ("Seedscope", Size::Title),
             ("Press 1 for Astroarchaeology", Size::Large),
@@ -124,7 +124,7 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
         surface.text(&dialog.title, middle - Vec2::Y * 90.0, Size::Title, Align::Centre, Colour::PALE);
         let ending = [
             dialog.link.map(|(_, link)| link).unwrap_or_default(),
-            format!("Enter: {}", dialog.buttons[0].0),
+            format!("Enter: {}", dialog.buttons[0].label),
         ];
         let lines = dialog
             .lines
@@ -145,7 +145,7 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
     if let Some(text) = app.problems().first().or(world.current_step().map(|step| &step.caption)) {
         hud::banner(surface, text, Vec2::new(middle.x, viewport.y - 70.0), viewport, Colour::PALE);
     }
-    let keys = match app.mode {
+    let keys = match app.mode() {
         Mode::Play => "P workbench · Esc pause or go up · 1 Astroarchaeology · 2 Fluky",
         _ => "P play · Space run the steps · comma and full stop step · R new seed · F fit · Esc go up",
     };

@@ -107,7 +107,9 @@ impl Tileset {
         let scene = Scene::new(content, None);
         let viewport = Vec2::splat(TILE as f32) * scene.bounds().size();
         scene.draw(&mut cutter, content, Camera::fitting(scene.bounds(), viewport, 0.0), Moment::default());
-        map.biomes().into_iter().for_each(|biomes| cutter.dye(biomes));
+        if let Some(biomes) = map.biomes() {
+            cutter.dye(biomes);
+        }
 
         let mut image =
             Image::new(COLUMNS * TILE, (cutter.tiles.len() as i32 + COLUMNS - 1) / COLUMNS * TILE);

@@ -7,6 +7,7 @@ use super::scene::{Moment, Scene};
 use super::{Area, Camera, Quad, Surface};
 use crate::art::tiles::TileLayer;
 use crate::art::{Colour, Image};
+use crate::kind::Kind;
 
 struct Raster(Image);
 
@@ -15,13 +16,15 @@ pub fn portrait(content: &Content) -> Image {
     const LARGEST: f32 = 4096.0;
     let scene = Scene::new(content, None);
     let size = scene.bounds().size();
-    let scale = match content {
-        Content::TileMap(_) => (0..4)
+    let scale = match Kind::of(content) {
+        Kind::Dungeon(_) | Kind::Planet(..) | Kind::Worms(..) | Kind::Sandbox(..) | Kind::Zones(..) => (0..4)
             .map(|level| (crate::art::TILE >> level) as f32)
             .find(|scale| size.max_element() * scale <= LARGEST),
         // Their lettering has a fixed size, which a larger picture would dwarf.
-        Content::Quests(_) | Content::Names(_) => Some(1152.0 / size.max_element()),
-        _ => Some(1600.0 / size.max_element()),
+        Kind::Quests(_) | Kind::Names(_) => Some(1152.0 / size.max_element()),
+        Kind::Galaxy(_) | Kind::System(_) | Kind::Terrain(_) | Kind::Figure(_) | Kind::Unknown => {
+            Some(1600.0 / size.max_element())
+        }
     };
     let viewport = (size * scale.unwrap_or(1.0)).round();
     render(&scene, content, Camera::fitting(scene.bounds(), viewport, 0.0))
@@ -32,13 +35,19 @@ pub fn thumbnail(content: &Content, size: Vec2) -> Image {
     let scene = Scene::new(content, None);
     let bounds = scene.bounds();
     let (whole, cover) = (Camera::fitting(bounds, size, 0.0), (size / bounds.size()).max_element());
-    let camera = match content.tile_map().map(|map| &map.setting) {
-        None if matches!(content, Content::Figure(_) | Content::Names(_) | Content::Terrain(_)) => whole,
-        Some(seedscope_core::content::Setting::Planet(_)) => {
+    let camera = match Kind::of(content) {
+        Kind::Figure(_) | Kind::Names(_) | Kind::Terrain(_) | Kind::Unknown => whole,
+        Kind::Planet(..) => {
             Camera { centre: bounds.size() * Vec2::new(0.5, 0.33), scale: cover * 1.5, ..whole }
                 .confined(bounds)
         }
-        _ => Camera { scale: cover, ..whole },
+        Kind::Dungeon(_)
+        | Kind::Worms(..)
+        | Kind::Sandbox(..)
+        | Kind::Zones(..)
+        | Kind::Galaxy(_)
+        | Kind::System(_)
+        | Kind::Quests(_) => Camera { scale: cover, ..whole },
     };
     render(&scene, content, camera)
 }

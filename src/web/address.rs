@@ -45,9 +45,9 @@ struct Place {
 
 impl Place {
     fn of(app: &App) -> Self {
-        let mut view = View::new(app.mode, None);
+        let mut view = View::new(app.mode(), None);
         view.study = app.view().study;
-        let mut recipes = [app.recipe.clone(), view.study.versus.take()];
+        let mut recipes = [app.session.recipe.clone(), view.study.versus.take()];
         recipes.rotate_left(usize::from(app.edits_second_side()));
         Self { recipes, view }
     }
@@ -96,7 +96,7 @@ impl Address {
                 (self.settled, self.place) = (link, place);
             }
         } else if link != self.shown {
-            let reserve = if is_editing || app.timeline.is_running { RESERVE } else { 0.0 };
+            let reserve = if is_editing || app.session.timeline.is_running { RESERVE } else { 0.0 };
             if self.may_call(reserve) && self.write(&link, false) && !has_moved {
                 self.settled = link;
             }

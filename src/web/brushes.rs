@@ -13,7 +13,7 @@ pub struct Brushes {
 
 impl Brushes {
     pub fn show(&mut self, app: &App) {
-        let brushes = app.recipe.as_ref().map_or(&[][..], paint::brushes);
+        let brushes = app.session.recipe.as_ref().map_or(&[][..], paint::brushes);
         if std::mem::replace(&mut self.offered, brushes) != brushes {
             dom::flag(&dom::find("#paint-tools"), "hidden", brushes.is_empty());
             let row = dom::find("#brushes");
@@ -23,7 +23,7 @@ impl Brushes {
             }
             self.chosen = None;
         }
-        let (symbol, size) = (app.brush().map(|brush| brush.symbol), app.easel.size);
+        let (symbol, size) = (app.session.brush().map(|brush| brush.symbol), app.session.painter.size);
         if self.chosen.replace((symbol, size)) != Some((symbol, size)) {
             for button in dom::find_all("[data-brush]") {
                 let own = button.get_attribute("data-brush").and_then(|text| text.chars().next());

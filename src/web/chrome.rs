@@ -1,8 +1,10 @@
 //! All round the canvas but the panel and the timeline: switcher, seed, buttons, notices and dialogs.
 
-use seedscope_core::{Family, Generator, Link, Mode, Recipe, View, generators};
+use seedscope_core::content::Content;
+use seedscope_core::{Generator, Link, Mode, Recipe, View, generators};
 use web_sys::Element;
 
+use super::buttons::ButtonRow;
 use super::storage::Preference;
 use super::{address, dom, present};
 use crate::app::{App, Dialog};
@@ -14,11 +16,13 @@ pub struct Chrome {
     switcher: Vec<(&'static Generator, Element)>,
     /// What is shown now, so that an unchanged frame leaves the HTML alone.
     place: Option<(Option<Recipe>, View)>,
-    toggles: Option<[(&'static str, bool); 9]>,
+    toggles: Option<[(&'static str, bool); 5]>,
     /// Whether the link has asked for the light theme.
     is_light: Option<bool>,
     problems: Vec<String>,
     dialog: Option<Dialog>,
+    dialog_buttons: ButtonRow,
+    screen_buttons: ButtonRow,
 }
 
 impl Chrome {
@@ -45,32 +49,36 @@ impl Chrome {
             is_light: None,
             problems: Vec::new(),
             dialog: None,
+            dialog_buttons: ButtonRow::default(),
+            screen_buttons: ButtonRow::default(),
         }
     }
 
     /// Tells the style sheet which screen this is.
     pub fn lay_out(&mut self, app: &App) {
-        let generator = app.recipe.as_ref().map(Recipe::generator);
-        dom::set(&self.body, "data-screen", generator.map_or("front", |_| app.mode.key()));
-        dom::flag(&self.body, "data-embedded", app.staging.is_embedded);
-        dom::flag(&self.body, "data-explains", app.staging.explains);
+        dom::set(&self.body, "data-screen", app.screen_name());
+        dom::flag(&self.body, "data-embedded", app.session.settings.staging.is_embedded);
+        dom::flag(&self.body, "data-explains", app.session.settings.staging.explains);
         dom::flag(&self.body, "data-playable", app.is_playable());
-        if self.is_light.replace(app.staging.is_light) != Some(app.staging.is_light) {
-            present::set_theme(app.staging.is_light || Preference::LIGHT_THEME.is_on());
+        if self.is_light.replace(app.session.settings.staging.is_light)
+            != Some(app.session.settings.staging.is_light)
+        {
+            present::set_theme(app.session.settings.staging.is_light || Preference::LIGHT_THEME.is_on());
         }
-        let is_in_space = generator.is_some_and(|generator| generator.family == Family::Astroarchaeology);
-        dom::flag(&self.body, "data-in-space", is_in_space);
-        dom::set(&self.body, "data-generator", generator.map_or("", |generator| generator.id));
+        dom::flag(&self.body, "data-dungeon", app.session.is_dungeon());
+        let has_stars =
+            app.session.world.as_ref().is_some_and(|world| matches!(world.content, Content::Galaxy(_)));
+        dom::flag(&self.body, "data-has-stars", has_stars);
     }
 
     pub fn show(&mut self, app: &App) {
         self.lay_out(app);
         let view = app.view();
-        if self.place.as_ref().is_none_or(|(recipe, shown)| (recipe, shown) != (&app.recipe, &view)) {
-            let before = self.place.replace((app.recipe.clone(), view));
+        if self.place.as_ref().is_none_or(|(recipe, shown)| (recipe, shown) != (&app.session.recipe, &view)) {
+            let before = self.place.replace((app.session.recipe.clone(), view));
             let was_playing = before.is_some_and(|(_, view)| view.mode == Mode::Play);
             self.show_place(app);
-            if app.mode == Mode::Play && !was_playing {
+            if app.mode() == Mode::Play && !was_playing {
                 dom::focus(&self.canvas);
             }
         }
@@ -78,7 +86,7 @@ impl Chrome {
         dom::flag(&self.canvas, "data-pointing", app.is_pointing());
         dom::flag(&self.body, "data-steered", app.is_steered());
         dom::flag(&dom::find("#busy"), "hidden", !app.is_busy());
-        dom::flag(&self.body, "data-at-vault", app.is_at_vault());
+        self.screen_buttons.show("#screen-tools", app.buttons());
         dom::set_text(&self.announcer, &app.message().unwrap_or_default());
         self.show_problems(app.problems());
         self.show_dialog(app.dialog());
@@ -86,27 +94,25 @@ impl Chrome {
 
     fn show_toggles(&mut self, app: &App) {
         let toggles = [
-            ("solution", app.shows_solution),
-            ("overlays", !app.staging.hides_overlays),
-            ("parameters", !app.staging.explains),
-            ("explain", app.staging.explains),
+            ("parameters", !app.session.settings.staging.explains),
+            ("explain", app.session.settings.staging.explains),
             ("side-a", !app.edits_second_side()),
             ("side-b", app.edits_second_side()),
-            ("bot", app.has_bot()),
-            ("mix", app.mixes_algorithms),
-            ("mute", app.is_muted),
+            ("mute", app.session.is_muted),
         ];
         let before = self.toggles.replace(toggles);
         if before != Some(toggles) {
-            toggles.into_iter().for_each(|(action, is_on)| dom::press(action, is_on));
+            for (action, is_on) in toggles {
+                dom::press(action, is_on);
+            }
         }
-        if before.is_some_and(|[.., (_, was_muted)]| was_muted != app.is_muted) {
-            Preference::MUTED.set(app.is_muted);
+        if before.is_some_and(|[.., (_, was_muted)]| was_muted != app.session.is_muted) {
+            Preference::MUTED.set(app.session.is_muted);
         }
     }
 
     fn show_place(&self, app: &App) {
-        let Some(recipe) = &app.recipe else {
+        let Some(recipe) = &app.session.recipe else {
             return dom::document().set_title("Seedscope: play with procedural generation");
         };
         let (generator, seed) = (recipe.generator(), recipe.seed().text());
@@ -117,27 +123,42 @@ impl Chrome {
         if dom::value(&seed_box).trim() != seed {
             dom::set_value(&seed_box, seed);
         }
-        dom::set_text(&dom::find("#play-label"), if app.mode == Mode::Play { "Workbench" } else { "Play" });
+        dom::set_text(&dom::find("#play-label"), if app.mode() == Mode::Play { "Workbench" } else { "Play" });
         let above = app.way_up().map(|outer| outer.generator().title);
         dom::set_text(&dom::find("#up-label"), above.unwrap_or_default());
         dom::flag(&dom::find("#game-tools [data-action=up]"), "hidden", above.is_none());
         dom::set_value(&dom::find("#search"), "");
-        if app.staging.is_embedded {
+        if app.session.settings.staging.is_embedded {
             let mut link = Link::read(&app.link());
             link.view.staging.is_embedded = false;
             let whole = link.recipe.map(|recipe| address::whole(&Link::write(&recipe, &link.view)));
             dom::set(&dom::find("#way-out"), "href", &whole.unwrap_or_default());
         }
+        self.show_switcher(app, recipe);
+        self.show_newer_offer(app, recipe);
+    }
+
+    /// Another generator opens in its newest version, except in a study, which keeps to its own.
+    fn show_switcher(&self, app: &App, recipe: &Recipe) {
+        let mode =
+            if matches!(app.mode(), Mode::Algorithms | Mode::Play) { Mode::Workbench } else { app.mode() };
         for (listed, link) in &self.switcher {
-            let destination =
-                if *listed == generator { recipe.clone() } else { recipe.for_generator(listed) };
-            let stays = app.mode != Mode::Algorithms && app.mode != Mode::Play;
-            dom::set(
-                link,
-                "href",
-                &app.link_to(&destination, if stays { app.mode } else { Mode::Workbench }),
-            );
-            dom::mark_current(link, *listed == generator);
+            let is_current = *listed == recipe.generator();
+            let mut destination = if is_current { recipe.clone() } else { recipe.for_generator(listed) };
+            if !is_current && mode == Mode::Workbench {
+                destination = destination.clone().with("v", "latest").unwrap_or(destination);
+            }
+            dom::set(link, "href", &app.link_to(&destination, mode));
+            dom::mark_current(link, is_current);
+        }
+    }
+
+    /// A lesson's words are about its own worlds, so it offers no others.
+    fn show_newer_offer(&self, app: &App, recipe: &Recipe) {
+        let newer = recipe.newer().filter(|_| app.session.settings.staging.lesson.is_none());
+        dom::flag(&dom::find("#newer"), "hidden", newer.is_none());
+        if let Some(newer) = newer {
+            dom::set(&dom::find("#newer a"), "href", &app.link_to(&newer, app.mode()));
         }
     }
 
@@ -162,10 +183,11 @@ impl Chrome {
         if dialog == self.dialog {
             return;
         }
-        let [element, lines, buttons] = ["#dialog", "#dialog-lines", "#dialog-buttons"].map(dom::find);
+        let [element, lines] = ["#dialog", "#dialog-lines"].map(dom::find);
         let had_focus = dom::matches(&element, ":focus-within");
         dom::flag(&element, "hidden", dialog.is_none());
-        [&lines, &buttons].into_iter().for_each(dom::clear);
+        dom::clear(&lines);
+        self.dialog_buttons.show("#dialog-buttons", dialog.clone().unwrap_or_default().buttons);
         self.dialog = dialog;
         let Some(dialog) = &self.dialog else {
             if had_focus {
@@ -179,9 +201,6 @@ impl Chrome {
         }
         if let Some((label, link)) = &dialog.link {
             dom::set(&dom::add(&dom::add(&lines, "p", ""), "a", label), "href", link);
-        }
-        for (label, action) in &dialog.buttons {
-            dom::set(&dom::add(&buttons, "button", label), "data-action", action.name());
         }
         // The dialog itself, not a button: a player may still be hammering on Space.
         dom::focus(&element);

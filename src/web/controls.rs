@@ -11,10 +11,14 @@ use crate::export::Format;
 pub fn listen() {
     let body = dom::find("body");
     dom::listen(&body, "input", |event: Event| {
-        dom::target(&event).iter().for_each(|control| changed(control, false))
+        if let Some(control) = dom::target(&event) {
+            changed(&control, false);
+        }
     });
     dom::listen(&body, "change", |event: Event| {
-        dom::target(&event).iter().for_each(|control| changed(control, true))
+        if let Some(control) = dom::target(&event) {
+            changed(&control, true);
+        }
     });
     dom::listen(&body, "click", |event: MouseEvent| clicked(&event));
     // A slider that is let go where it was picked up fires no `change`.
@@ -98,23 +102,30 @@ fn clicked(event: &MouseEvent) {
     } else if let Some(symbol) = data("brush") {
         send(Command::Brush(symbol.chars().next()));
     }
-    data("opens").iter().for_each(|dialog| present::open(dialog));
+    if let Some(dialog) = data("opens") {
+        present::open(&dialog);
+    }
     match data("action").as_deref().unwrap_or_default() {
         "sheet" => {
             let is_open = dom::find("body").toggle_attribute("data-sheet").unwrap_or(false);
             dom::set(&button, "aria-expanded", &is_open.to_string());
         }
-        name => Action::named(name).map_or_else(|| present::act(name), |action| send(Command::Do(action))),
+        "" => {}
+        name => match Action::named(name) {
+            Some(action) => send(Command::Do(action)),
+            None => present::act(name),
+        },
     }
     // `detail` counts mouse clicks. Whoever came by keyboard keeps their place.
-    let wants_keys = |app: &App| app.recipe.is_some() && (app.mode == Mode::Play || app.has_timeline());
+    let wants_keys =
+        |app: &App| app.session.recipe.is_some() && (app.mode() == Mode::Play || app.has_timeline());
     if event.detail() > 0 && APP.with_borrow(wants_keys) {
         dom::focus(&dom::find("#glcanvas"));
     }
 }
 
 pub fn return_focus_to_game() {
-    if APP.with_borrow(|app| app.mode == Mode::Play) {
+    if APP.with_borrow(|app| app.mode() == Mode::Play) {
         dom::focus(&dom::find("#glcanvas"));
     }
 }

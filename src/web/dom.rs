@@ -51,7 +51,9 @@ pub fn stamp(parent: &Element, id: &str) -> Element {
 
 /// Sets the text of each part of `parent` that a selector names.
 pub fn fill(parent: &Element, parts: &[(&str, &str)]) {
-    parts.iter().for_each(|(selector, text)| set_text(&within(parent, selector), text));
+    for (selector, text) in parts {
+        set_text(&within(parent, selector), text);
+    }
 }
 
 /// Gives a `<select>` these values and labels, if it has others, and picks `chosen`.
@@ -60,7 +62,9 @@ pub fn offer(list: &Element, options: &[(String, String)], chosen: &str) {
     if list.get_attribute("data-options").as_ref() != Some(&values) {
         set(list, "data-options", &values);
         clear(list);
-        options.iter().for_each(|(value, label)| set(&add(list, "option", label), "value", value));
+        for (value, label) in options {
+            set(&add(list, "option", label), "value", value);
+        }
     }
     set_value(list, chosen);
 }

@@ -52,7 +52,7 @@ pub fn offer_formats() {
     let list = dom::find("#formats");
     dom::clear(&list);
     let fits = |format: &Format| {
-        APP.with_borrow(|app| app.world.as_ref().is_some_and(|world| format.fits(&world.content)))
+        APP.with_borrow(|app| app.session.world.as_ref().is_some_and(|world| format.fits(&world.content)))
     };
     for [key, _, label, help] in Format::ALL.into_iter().filter(fits).map(Format::facts) {
         let button = dom::stamp(&list, "format");
@@ -66,7 +66,9 @@ pub fn listen() {
         event.data_transfer().filter(|carried| carried.types().includes(&"Files".into(), 0))
     };
     dom::listen(&dom::window(), "dragover", move |event: DragEvent| {
-        files_of(&event).iter().for_each(|_| event.prevent_default())
+        if files_of(&event).is_some() {
+            event.prevent_default();
+        }
     });
     dom::listen(&dom::window(), "drop", move |event: DragEvent| {
         if let Some(carried) = files_of(&event) {
@@ -95,5 +97,6 @@ fn read(files: Option<FileList>) {
         send(Command::Import(name, js_sys::Uint8Array::new(&buffer).to_vec()))
     });
     drop(file.array_buffer().then2(&done, &failed));
-    [done, failed].into_iter().for_each(Closure::forget);
+    done.forget();
+    failed.forget();
 }

@@ -4,7 +4,7 @@ use seedscope_core::{Recipe, Staging, generators};
 
 use super::dom;
 use super::picture::Picture;
-use crate::app::course::LESSONS;
+use crate::app::workbench::teaching::LESSONS;
 use crate::jobs::Job;
 
 const THUMBNAIL: Job = Job::Thumbnail([480, 320]);
@@ -19,8 +19,8 @@ impl Gallery {
     pub fn build() -> Self {
         for generator in generators() {
             let card = dom::stamp(&dom::find("#gallery"), "gallery-card");
-            dom::set(&dom::within(&card, "a"), "href", &Recipe::of(generator).link());
-            dom::set(&dom::within(&card, "img"), "data-world", &Recipe::of(generator).link());
+            dom::set(&dom::within(&card, "a"), "href", &Recipe::newest(generator).link());
+            dom::set(&dom::within(&card, "img"), "data-world", &Recipe::newest(generator).link());
             dom::fill(
                 &card,
                 &[("small", generator.family.title()), ("h3", generator.title), ("p", generator.summary)],
@@ -42,13 +42,16 @@ impl Gallery {
 
     pub fn show(&mut self, is_on_show: bool) {
         if !is_on_show {
-            return self.pictures.iter_mut().for_each(Picture::postpone);
+            for picture in &mut self.pictures {
+                picture.postpone();
+            }
+            return;
         }
         if self.pictures.is_empty() {
             self.pictures = dom::find_all("img[data-world]").into_iter().map(Picture::new).collect();
         }
         for picture in &mut self.pictures {
-            if let Some(recipe) = picture.wish() {
+            if let Some(recipe) = picture.unordered_world() {
                 picture.order(&THUMBNAIL, &recipe);
             }
             picture.receive();

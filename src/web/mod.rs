@@ -7,7 +7,9 @@
 mod address;
 mod api;
 mod audio;
+mod benchmark;
 mod brushes;
+mod buttons;
 mod chrome;
 mod controls;
 mod dom;
@@ -86,7 +88,7 @@ async fn run(mut gpu: Gpu) {
     let mut page = Page::open();
     // The time of the last frame, unless the page has rested since.
     let mut last_frame: Option<f64> = None;
-    let mut announce_ready = Some(finish);
+    let mut is_ready = false;
     loop {
         let now = miniquad::date::now();
         let seconds = last_frame.map_or(1.0 / 60.0, |last| (now - last).max(0.0) as f32);
@@ -94,7 +96,10 @@ async fn run(mut gpu: Gpu) {
         if last_frame.is_some() {
             miniquad::window::schedule_update();
         }
-        announce_ready.take_if(|_| !APP.with_borrow(App::is_busy)).into_iter().for_each(|finish| finish());
+        if !is_ready && !APP.with_borrow(App::is_busy) {
+            is_ready = true;
+            finish();
+        }
         macroquad::window::next_frame().await;
     }
 }
@@ -119,8 +124,8 @@ impl Page {
         stage::listen();
         controls::listen();
         files::listen();
-        workers::hire();
-        APP.with_borrow_mut(|app| app.saves = Saves::new(storage::Local));
+        workers::connect();
+        APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
@@ -147,11 +152,13 @@ impl Page {
         let (has_commands, has_navigated) =
             (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
         APP.with_borrow_mut(|app| {
-            app.is_calm = dom::media_matches("(prefers-reduced-motion: reduce)");
-            commands.into_iter().for_each(|command| app.obey(command));
+            app.session.is_calm = dom::media_matches("(prefers-reduced-motion: reduce)");
+            for command in commands {
+                app.obey(command);
+            }
             // The layout decides how large the canvas is, so it goes first.
             self.chrome.lay_out(app);
-            self.teaching.show_lesson(&app.staging);
+            self.teaching.show_lesson(&app.session.settings.staging);
             let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32)
                 .max(Vec2::ONE);
             let is_moving = INBOX.with_borrow_mut(|inbox| {
@@ -170,13 +177,15 @@ impl Page {
             self.study_bar.show(app);
             self.sheet.show(app);
             self.teaching.show_explanation(app);
-            self.address.show(app, has_navigated, is_editing || app.easel.is_painting());
-            self.audio.play(std::mem::take(&mut app.sounds), app.is_muted);
+            self.address.show(app, has_navigated, is_editing || app.session.painter.is_painting());
+            self.audio.play(std::mem::take(&mut app.session.sounds), app.session.is_muted);
             for format in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.exports)) {
-                app.world.iter().for_each(|world| self.downloads.order(format, &world.recipe));
+                if let Some(world) = &app.session.world {
+                    self.downloads.order(format, &world.recipe);
+                }
             }
             self.downloads.receive();
-            self.gallery.show(app.recipe.is_none());
+            self.gallery.show(app.session.recipe.is_none());
             is_moving
         })
     }

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
 use super::{dom, slider};
-use crate::app::survey::label_of;
+use crate::app::studies::range::label_of;
 use crate::app::{App, World};
 
 #[derive(Default)]
@@ -33,18 +33,18 @@ impl Panel {
     /// With `was_touched`, the controls are put right even if the recipe is the same: what was typed
     /// may have been refused.
     pub fn show(&mut self, app: &App, was_touched: bool) {
-        let made = app.world.as_ref().map(|world| &world.recipe);
+        let made = app.session.world.as_ref().map(|world| &world.recipe);
         let has_new_world = self.measured.as_ref() != made;
         let is_stale =
             |recipe: &&Recipe| was_touched || has_new_world || self.recipe.as_ref() != Some(recipe);
-        let Some(recipe) = app.recipe.as_ref().filter(is_stale) else { return };
+        let Some(recipe) = app.session.recipe.as_ref().filter(is_stale) else { return };
         self.measured = made.cloned();
         let previous = self.recipe.replace(recipe.clone());
         if previous.as_ref().map(Recipe::generator) != Some(recipe.generator()) {
             self.build(recipe.generator());
         }
         for row in &self.rows {
-            row.show(recipe, app.world.as_ref());
+            row.show(recipe, app.session.world.as_ref());
         }
         let presets = recipe.generator().presets.iter().map(|preset| recipe.clone().with_preset(preset).ok());
         for (button, preset) in
@@ -52,7 +52,7 @@ impl Panel {
         {
             dom::set(button, "aria-pressed", &(preset.as_ref() == Some(recipe)).to_string());
         }
-        if let Some(world) = app.world.as_ref().filter(|_| has_new_world) {
+        if let Some(world) = app.session.world.as_ref().filter(|_| has_new_world) {
             show_metrics(world);
         }
     }
@@ -60,12 +60,12 @@ impl Panel {
     fn build(&mut self, generator: &'static Generator) {
         dom::set_text(&dom::find("#title"), generator.title);
         dom::set_text(&dom::find("#summary"), generator.summary);
-        let (shelf, groups) = (dom::find("#presets"), dom::find("#params"));
-        dom::clear(&shelf);
+        let (presets, groups) = (dom::find("#presets"), dom::find("#params"));
+        dom::clear(&presets);
         let names =
             generator.presets.iter().enumerate().map(|(number, preset)| (number.to_string(), preset.name));
         let button = |(number, name): (String, &str)| {
-            let button = dom::add(&shelf, "button", name);
+            let button = dom::add(&presets, "button", name);
             dom::set(&button, "data-preset", &number);
             button
         };
@@ -130,7 +130,6 @@ impl Row {
 
         let reset = dom::stamp(&dom::within(&element, ".reset"), "reset-button");
         dom::set(&reset, "data-reset", param.key);
-        dom::set(&reset, "data-default", &param.format(&param.default));
         dom::set(&reset, "aria-label", &format!("Reset {}", param.label));
 
         let number_box = element.query_selector("[type=number]").ok().flatten();
@@ -161,9 +160,11 @@ impl Row {
         let text = self.param.format(value);
         let chosen =
             world.filter(|_| *value == Value::Auto).and_then(|world| world.recording.chosen(self.param.key));
+        let default = recipe.default_of(self.param);
+        dom::set(&self.reset, "data-default", &self.param.format(&default));
         dom::flag(&self.element, "data-auto", *value == Value::Auto);
-        dom::flag(&self.element, "data-changed", *value != self.param.default);
-        dom::set(&self.reset, "aria-disabled", &(*value == self.param.default).to_string());
+        dom::flag(&self.element, "data-changed", *value != default);
+        dom::set(&self.reset, "aria-disabled", &(*value == default).to_string());
         match (self.param.kind, recipe.range(self.param)) {
             (_, Some(range)) => {
                 let text = chosen.unwrap_or(&text);

@@ -27,9 +27,11 @@ impl Picture {
     }
 
     /// The world that the image names in `data-world`, unless a picture has been ordered.
-    pub fn wish(&self) -> Option<Recipe> {
-        let link = self.recipe.is_none().then(|| self.image.get_attribute("data-world"))??;
-        Recipe::from_link(&link).ok()
+    pub fn unordered_world(&self) -> Option<Recipe> {
+        if self.recipe.is_some() {
+            return None;
+        }
+        Recipe::from_link(&self.image.get_attribute("data-world")?).ok()
     }
 
     /// Takes back an order that has not been filled, to leave the workers free.
@@ -54,8 +56,9 @@ impl Picture {
 
     fn release(&self) {
         // The image may be on its way in, and the browser complains if its source goes first.
-        let url = self.image.get_attribute("src");
-        url.into_iter().for_each(|url| dom::after(5000.0, move || _ = Url::revoke_object_url(&url)));
+        if let Some(url) = self.image.get_attribute("src") {
+            dom::after(5000.0, move || _ = Url::revoke_object_url(&url));
+        }
     }
 }
 

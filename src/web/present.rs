@@ -11,7 +11,7 @@ use crate::app::{Action, App, Command};
 
 const COPY_BY_HAND: &str = "Copy the address from the address bar: it opens this very world.";
 
-/// Does what a button's `data-action` or a key names, if that is the page's business and not the app's.
+/// Does what a button's `data-action` or a key names, if that is the page's business. If not, it is the screen's.
 pub fn act(name: &str) {
     match name {
         "share" => copy(&address::whole(&APP.with_borrow(App::link_to_share))),
@@ -31,9 +31,11 @@ pub fn act(name: &str) {
         "previous-stop" | "next-stop" => {
             let rel = if name == "next-stop" { "next" } else { "prev" };
             let buttons = dom::find_all(&format!("#lesson:not([hidden]) [rel={rel}]:not([hidden])"));
-            buttons.iter().for_each(|button| button.unchecked_ref::<HtmlElement>().click());
+            for button in buttons {
+                button.unchecked_ref::<HtmlElement>().click();
+            }
         }
-        _ => {}
+        _ => send(Command::Press(name.to_owned())),
     }
 }
 
@@ -55,9 +57,9 @@ pub fn open(id: &str) {
 }
 
 pub fn close_dialogs() {
-    dom::find_all("dialog[open]")
-        .iter()
-        .for_each(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
+    for dialog in dom::find_all("dialog[open]") {
+        dialog.unchecked_ref::<HtmlDialogElement>().close();
+    }
 }
 
 fn show_codes(app: &App) {
@@ -76,7 +78,9 @@ fn show_codes(app: &App) {
     let code = QrCode::encode_binary(address_with(false).as_bytes(), QrCodeEcc::Low).ok();
     dom::flag(&dom::within(&dialog, "#no-qr"), "hidden", code.is_some());
     dom::flag(&dom::within(&dialog, "#qr"), "hidden", code.is_none());
-    code.iter().for_each(|code| draw_code(&dom::within(&dialog, "#qr"), code));
+    if let Some(code) = &code {
+        draw_code(&dom::within(&dialog, "#qr"), code);
+    }
 }
 
 fn draw_code(picture: &Element, code: &QrCode) {

@@ -6,8 +6,8 @@ use web_sys::Element;
 use super::dom;
 use super::picture::Picture;
 use crate::app::App;
-use crate::app::sheet::Sheet;
-use crate::app::survey::label_of;
+use crate::app::studies::range::label_of;
+use crate::app::studies::sheet::Sheet;
 use crate::jobs::{self, Job, Ticket};
 
 #[derive(Default)]
@@ -20,23 +20,29 @@ pub struct SheetView {
 
 impl SheetView {
     pub fn show(&mut self, app: &App) {
-        let Some(recipe) = &app.recipe else { return self.clear() };
+        let Some(recipe) = &app.session.recipe else { return self.clear() };
         let view = app.view();
         if self.shown.as_ref().is_none_or(|(old, old_view)| (old, old_view) != (recipe, &view)) {
             let before = self.shown.replace((recipe.clone(), view));
             if before
-                .is_some_and(|(old, view)| (old.generator(), view.mode) != (recipe.generator(), app.mode))
+                .is_some_and(|(old, view)| (old.generator(), view.mode) != (recipe.generator(), app.mode()))
             {
                 self.clear();
             }
-            Sheet::new(app.mode, recipe, &app.study).iter().for_each(|sheet| self.lay_out(sheet, app));
+            if let Some(sheet) = Sheet::new(app.mode(), recipe, &app.session.settings.study) {
+                self.lay_out(&sheet, app);
+            }
         }
-        self.cells.iter_mut().for_each(|(_, picture)| picture.receive());
+        for (_, picture) in &mut self.cells {
+            picture.receive();
+        }
         self.receive_metrics();
     }
 
     fn clear(&mut self) {
-        self.cells.drain(..).for_each(|(cell, _)| cell.remove());
+        for (cell, _) in self.cells.drain(..) {
+            cell.remove();
+        }
         self.columns.clear();
     }
 
@@ -44,17 +50,19 @@ impl SheetView {
         let list = dom::find("#thumbnails");
         dom::flag(&list, "data-has-columns", sheet.columns.is_some());
         dom::set_style(&list, "--columns", &sheet.columns.unwrap_or(1).to_string());
-        self.cells.drain(sheet.cells.len().min(self.cells.len())..).for_each(|(cell, _)| cell.remove());
+        for (cell, _) in self.cells.drain(sheet.cells.len().min(self.cells.len())..) {
+            cell.remove();
+        }
         while self.cells.len() < sheet.cells.len() {
             let cell = dom::stamp(&list, "thumbnail");
             self.cells.push((cell.clone(), Picture::new(dom::within(&cell, "img"))));
         }
-        let has_table = app.mode == Mode::Algorithms;
+        let has_table = app.mode() == Mode::Algorithms;
         let job = Job::Overview(if has_table { [480, 360] } else { [320, 240] });
         for ((cell, picture), (recipe, caption)) in self.cells.iter_mut().zip(&sheet.cells) {
             let link = dom::within(cell, "a");
             dom::set(&link, "href", &app.link_to(recipe, Mode::Workbench));
-            dom::set(&link, "aria-current", &(Some(recipe) == app.recipe.as_ref()).to_string());
+            dom::set(&link, "aria-current", &(Some(recipe) == app.session.recipe.as_ref()).to_string());
             dom::fill(cell, &[("span", caption)]);
             picture.order(&job, recipe);
         }
@@ -65,9 +73,9 @@ impl SheetView {
 
     fn receive_metrics(&mut self) {
         for (_, ticket, line) in &mut self.columns {
-            *line = line
-                .take()
-                .or_else(|| Some(String::from_utf8(ticket.take()?.unwrap_or_default()).unwrap_or_default()));
+            if let Some(outcome) = ticket.take() {
+                *line = Some(String::from_utf8(outcome.unwrap_or_default()).unwrap_or_default());
+            }
         }
         if !self.columns.is_empty() && self.columns.iter().all(|(.., line)| line.is_some()) {
             let columns: Vec<_> =
@@ -80,9 +88,12 @@ impl SheetView {
 /// Each value stands on a bar that is as long as its share of the row's greatest.
 fn fill_table(columns: &[(String, String)]) {
     let [head, body] = ["#table thead tr", "#table tbody"].map(dom::find);
-    [&head, &body].into_iter().for_each(dom::clear);
+    dom::clear(&head);
+    dom::clear(&body);
     dom::add(&head, "th", "Metric");
-    columns.iter().for_each(|(title, _)| _ = dom::add(&head, "th", title));
+    for (title, _) in columns {
+        dom::add(&head, "th", title);
+    }
     let fullest = columns.iter().map(|(_, line)| line).max_by_key(|line| line.len());
     for (name, _) in jobs::measurements(fullest.map_or("", String::as_str)) {
         let row = dom::add(&body, "tr", "");

@@ -12,7 +12,8 @@ const NOTCHES: f64 = 400.0;
 pub fn is_curved(param: &Param) -> bool {
     let Kind::Number(range) = param.kind else { return false };
     let usual = if let Value::Number(usual) = param.default { usual } else { range.min };
-    let is_count = range.places == 0 && range.min >= 0 && !["width", "height", "star"].contains(&param.key);
+    let is_length = matches!(param.unit, "tiles" | "cells");
+    let is_count = range.places == 0 && range.min >= 0 && !is_length && !param.is_location;
     is_count && range.max - range.min >= 900 && usual - range.min < (range.max - range.min) / 10
 }
 

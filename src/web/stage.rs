@@ -75,7 +75,7 @@ fn listen_to_keys() {
             Key::Space | Key::Enter => !dom::matches(&target, "canvas, body, #dialog"),
             _ => !dom::matches(&target, "canvas, body, button"),
         };
-        let is_front_page = APP.with_borrow(|app| app.recipe.is_none());
+        let is_front_page = APP.with_borrow(|app| app.session.recipe.is_none());
         if !(belongs_to_control || is_front_page) {
             event.prevent_default();
             post(|inbox| inbox.input.key_down(key));
@@ -97,7 +97,7 @@ fn turn_page(event: &KeyboardEvent, target: &Element) -> bool {
         Some("PageUp") => "previous-stop",
         _ => return false,
     };
-    let turns = APP.with_borrow(|app| app.staging.lesson.is_some())
+    let turns = APP.with_borrow(|app| app.session.settings.staging.lesson.is_some())
         && !(event.ctrl_key() || dom::matches(target, "textarea"));
     if turns && !event.repeat() {
         present::act(action);
@@ -131,6 +131,7 @@ fn key_of(event: &KeyboardEvent) -> Option<Key> {
         "Space" => Key::Space,
         "Enter" => Key::Enter,
         "Escape" => Key::Escape,
+        "Pause" => Key::Pause,
         "Comma" => Key::Char(','),
         "Period" => Key::Char('.'),
         "Equal" | "NumpadAdd" => Key::Char('+'),

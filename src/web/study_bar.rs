@@ -5,8 +5,9 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
 use super::dom;
-use crate::app::survey::{SAMPLES_AT_FIRST, label_of};
-use crate::app::{App, sheet};
+use crate::app::App;
+use crate::app::studies::range::{SAMPLES_AT_FIRST, label_of};
+use crate::app::studies::sheet;
 
 const TABS: [Mode; 6] =
     [Mode::Workbench, Mode::Compare, Mode::Seeds, Mode::Sweep, Mode::Algorithms, Mode::Range];
@@ -27,9 +28,9 @@ impl StudyBar {
     }
 
     pub fn show(&mut self, app: &App) {
-        let Some(recipe) = app.recipe.as_ref().filter(|_| app.mode != Mode::Play) else { return };
-        if app.mode == Mode::Range {
-            show_survey(app);
+        let Some(recipe) = app.session.recipe.as_ref().filter(|_| app.mode() != Mode::Play) else { return };
+        if app.mode() == Mode::Range {
+            show_range(app);
         }
         let view = app.view();
         if self.shown.as_ref().is_some_and(|(old, old_view)| (old, old_view) == (recipe, &view)) {
@@ -39,9 +40,9 @@ impl StudyBar {
         for mode in TABS {
             let tab = dom::find(&format!("#views [data-mode={}]", mode.key()));
             dom::set(&tab, "href", &app.link_to(recipe, mode));
-            dom::mark_current(&tab, mode == app.mode);
+            dom::mark_current(&tab, mode == app.mode());
         }
-        match app.mode {
+        match app.mode() {
             Mode::Seeds => offer_samples(
                 app,
                 &[sheet::SEEDS_AT_FIRST, 60, 120, sheet::MOST_SEEDS],
@@ -58,7 +59,7 @@ impl StudyBar {
 }
 
 fn offer_samples(app: &App, counts: &[u32], usual: u32) {
-    let chosen = app.study.samples.unwrap_or(usual).min(counts[counts.len() - 1]);
+    let chosen = app.session.settings.study.samples.unwrap_or(usual).min(counts[counts.len() - 1]);
     let own = (!counts.contains(&chosen)).then_some(&chosen);
     let options: Vec<_> =
         own.into_iter().chain(counts).map(|count| (count.to_string(), count.to_string())).collect();
@@ -69,7 +70,8 @@ fn offer_parameters(app: &App, recipe: &Recipe) {
     let params =
         sheet::sweepable(recipe.generator()).map(|param| (param.key.to_owned(), param.label.to_owned()));
     let options: Vec<_> = [(String::new(), "Nothing".to_owned())].into_iter().chain(params).collect();
-    let [across, down] = sheet::swept(recipe, &app.study).map(|param| param.map_or("", |param| param.key));
+    let [across, down] =
+        sheet::swept(recipe, &app.session.settings.study).map(|param| param.map_or("", |param| param.key));
     dom::offer(&dom::find("[data-view=across]"), &options[1..], across);
     dom::offer(&dom::find("[data-view=down]"), &options, down);
 }
@@ -79,25 +81,26 @@ fn tick_generators(app: &App, recipe: &Recipe) {
         let id = dom::value(&tick);
         let is_first = id == recipe.generator().id;
         dom::flag(&tick, "disabled", is_first);
-        let is_charted = is_first || app.study.also.iter().any(|generator| generator.id == id);
+        let is_charted =
+            is_first || app.session.settings.study.also.iter().any(|generator| generator.id == id);
         tick.unchecked_ref::<HtmlInputElement>().set_checked(is_charted);
     }
 }
 
-fn show_survey(app: &App) {
-    let survey = &app.survey;
-    let options: Vec<_> = survey.names().iter().map(|name| (name.clone(), label_of(name))).collect();
-    for (key, name) in ["across", "down"].into_iter().zip(survey.axes(&app.study)) {
+fn show_range(app: &App) {
+    let chart = app.range_chart();
+    let options: Vec<_> = chart.names().iter().map(|name| (name.clone(), label_of(name))).collect();
+    for (key, name) in ["across", "down"].into_iter().zip(chart.axes(&app.session.settings.study)) {
         dom::offer(&dom::find(&format!("[data-view={key}]")), &options, &name);
     }
-    let [done, failed, wanted] = survey.progress();
-    let bar = dom::find("#survey");
+    let [done, failed, wanted] = chart.progress();
+    let bar = dom::find("#range-progress");
     dom::set(&dom::within(&bar, "progress"), "value", &(done as f32 / wanted.max(1) as f32).to_string());
     dom::flag(&bar, "data-done", done == wanted);
     let failures = if failed > 0 { format!(", {failed} failed") } else { String::new() };
     let count = if done == wanted { format!("{done} worlds") } else { format!("{done} of {wanted}") };
     dom::fill(
         &bar,
-        &[("span", &(count + &failures)), ("button", if survey.is_cancelled { "Resume" } else { "Cancel" })],
+        &[("span", &(count + &failures)), ("button", if chart.is_cancelled { "Resume" } else { "Cancel" })],
     );
 }

@@ -5,8 +5,8 @@ use web_sys::Element;
 
 use super::dom;
 use crate::app::App;
-use crate::app::course::{Explanation, Lesson};
-use crate::app::survey::label_of;
+use crate::app::studies::range::label_of;
+use crate::app::workbench::teaching::{Explanation, Lesson};
 
 #[derive(Default)]
 pub struct Teaching {
@@ -41,7 +41,9 @@ impl Teaching {
     }
 
     pub fn show_explanation(&mut self, app: &App) {
-        let Some(world) = app.world.as_ref().filter(|_| app.staging.explains) else { return };
+        let Some(world) = app.session.world.as_ref().filter(|_| app.session.settings.staging.explains) else {
+            return;
+        };
         let generator = world.recipe.generator();
         if self.generator.replace(generator) != Some(generator) {
             self.explain(generator);
@@ -55,7 +57,8 @@ impl Teaching {
 
     fn explain(&mut self, generator: &Generator) {
         let [outline, account] = ["#outline", "#account"].map(dom::find);
-        [&outline, &account].into_iter().for_each(dom::clear);
+        dom::clear(&outline);
+        dom::clear(&account);
         self.outline.clear();
         let Some(explanation) = Explanation::of(generator) else { return };
         for line in &explanation.outline {

@@ -21,8 +21,8 @@ impl TimelineBar {
             (self.recipes, self.shown) = (app.worlds().map(|world| world.recipe.clone()).collect(), None);
             mark_stages(longest);
         }
-        let (steps, is_running) = (app.steps(), app.timeline.is_running);
-        let position = app.timeline.position(steps);
+        let (steps, is_running) = (app.steps(), app.session.timeline.is_running);
+        let position = app.session.timeline.position(steps);
         let now = (position, is_running, app.is_busy());
         if self.shown.replace(now) == Some(now) {
             return;

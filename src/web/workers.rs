@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::jobs::{self, Crew};
+use crate::jobs::{self, WorkerPool};
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
 extern "C" {
@@ -10,8 +10,8 @@ extern "C" {
     fn cancel(number: u32);
 }
 
-pub fn hire() {
-    jobs::CREW.set(Some(Crew { submit, cancel }));
+pub fn connect() {
+    jobs::WORKER_POOL.set(Some(WorkerPool { submit, cancel }));
 }
 
 /// Runs in a worker.

@@ -71,11 +71,11 @@ visit("the range chart fills in, can be cancelled, and a point opens its level",
   await visitor.until((state) => state.targets.length === 6);
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("button", { name: "Resume" }).waitFor();
-  const count = await page.textContent("#survey span");
+  const count = await page.textContent("#range-progress span");
   assert.match(count, /^\d+ of 20000$/);
   await page.selectOption("[data-view=down]", "openness");
   await visitor.picture();
-  assert.equal(await page.textContent("#survey span"), count, "it measured on after Cancel");
+  assert.equal(await page.textContent("#range-progress span"), count, "it measured on after Cancel");
 
   await page.selectOption("[data-view=samples]", "100");
   await page.getByLabel("TinyKeep").check();

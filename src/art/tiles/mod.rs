@@ -200,7 +200,9 @@ impl TileLayer {
         let rows = self.atlases[0].size().y / TILE;
         if slot == rows * COLUMNS {
             let old = std::mem::replace(&mut self.atlases, blank_atlases(2 * rows));
-            self.atlases.iter_mut().zip(&old).for_each(|(atlas, old)| atlas.paste(old, IVec2::ZERO));
+            for (atlas, old) in self.atlases.iter_mut().zip(&old) {
+                atlas.paste(old, IVec2::ZERO);
+            }
         }
         let painted = self.style.paint(patch);
         let sizes = std::iter::successors(Some(&painted), |image| Some(image.half()));

@@ -1,11 +1,7 @@
 //! How the two games look while they are played.
 
-pub mod crawl;
-pub mod crawl_hud;
-pub mod flight;
-pub mod flight_hud;
-mod rover;
-pub mod star_chart;
+pub mod astroarchaeology;
+pub mod fluky;
 
 use glam::{Vec2, Vec3};
 use seedscope_core::{Point, Rect};
@@ -14,13 +10,13 @@ use super::{Area, Camera, Surface};
 use crate::art::{Colour, Image, scatter};
 
 /// A camera that eases after the player and can be shaken.
-pub struct Follower {
+pub struct FollowCamera {
     centre: Vec2,
     /// In tiles; it dies away by itself.
     shake: f32,
 }
 
-impl Follower {
+impl FollowCamera {
     pub fn at(centre: Vec2) -> Self {
         Self { centre, shake: 0.0 }
     }

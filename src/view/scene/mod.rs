@@ -9,9 +9,11 @@ pub mod system;
 use glam::Vec2;
 use seedscope_core::content::Content;
 
-use super::{Area, Camera, Surface};
+use super::{Align, Area, Camera, Surface};
 use crate::art::sprites::Shape;
+use crate::art::text::Size;
 use crate::art::{Colour, scatter};
+use crate::kind::Kind;
 
 /// The images that a world is drawn from, made once for each world.
 pub enum Scene {
@@ -31,6 +33,19 @@ pub trait Picture {
     fn draw(&self, surface: &mut dyn Surface, content: &Content, camera: Camera);
 }
 
+struct NoPicture;
+
+impl Picture for NoPicture {
+    fn bounds(&self) -> Area {
+        Area::around(Vec2::ZERO, Vec2::ONE)
+    }
+
+    fn draw(&self, surface: &mut dyn Surface, _: &Content, camera: Camera) {
+        let text = "This version of Seedscope cannot draw this kind of world.";
+        surface.text(text, camera.viewport / 2.0, Size::Body, Align::Centre, Colour::PALE);
+    }
+}
+
 /// What changes in a picture while its world stays the same.
 #[derive(Clone, Copy, Default)]
 pub struct Moment {
@@ -43,23 +58,23 @@ pub struct Moment {
 impl Scene {
     /// `previous` is taken apart for whatever of it can be used again.
     pub fn new(content: &Content, previous: Option<Self>) -> Self {
-        if let Some(picture) = labs::picture(content) {
-            return Self::Lab(picture);
-        }
-        match (content, previous) {
-            (Content::TileMap(map), previous) => match (map.planet(), previous) {
-                (Some(facts), Some(Self::Planet(old))) => {
-                    Self::Planet(Box::new(planet::PlanetScene::new(map, facts, Some(*old))))
-                }
-                (Some(facts), _) => Self::Planet(Box::new(planet::PlanetScene::new(map, facts, None))),
-                (_, Some(Self::Dungeon(old))) => {
-                    Self::Dungeon(Box::new(dungeon::DungeonScene::new(map, Some(*old))))
-                }
-                _ => Self::Dungeon(Box::new(dungeon::DungeonScene::new(map, None))),
-            },
-            (Content::Galaxy(stars), _) => Self::Galaxy(galaxy::GalaxyScene::new(stars)),
-            (Content::System(planets), _) => Self::System(system::SystemScene::new(planets)),
-            _ => unreachable!("every kind of content has a scene"),
+        match Kind::of(content) {
+            Kind::Dungeon(map) => {
+                let old = if let Some(Self::Dungeon(old)) = previous { Some(*old) } else { None };
+                Self::Dungeon(Box::new(dungeon::DungeonScene::new(map, old)))
+            }
+            Kind::Planet(map, facts) | Kind::Worms(map, facts) | Kind::Sandbox(map, facts) => {
+                let old = if let Some(Self::Planet(old)) = previous { Some(*old) } else { None };
+                Self::Planet(Box::new(planet::PlanetScene::new(map, facts, old)))
+            }
+            Kind::Galaxy(stars) => Self::Galaxy(galaxy::GalaxyScene::new(stars)),
+            Kind::System(planets) => Self::System(system::SystemScene::new(planets)),
+            Kind::Zones(map, zoning) => Self::Lab(Box::new(labs::ZonePicture::new(map, zoning))),
+            Kind::Quests(map) => Self::Lab(Box::new(labs::QuestScene::new(map))),
+            Kind::Terrain(terrain) => Self::Lab(Box::new(labs::TerrainScene::new(terrain))),
+            Kind::Figure(figure) => Self::Lab(Box::new(labs::DrawingScene::new(figure))),
+            Kind::Names(list) => Self::Lab(Box::new(labs::NamesScene::new(list))),
+            Kind::Unknown => Self::Lab(Box::new(NoPicture)),
         }
     }
 
@@ -82,7 +97,8 @@ impl Scene {
             (Self::Galaxy(scene), Content::Galaxy(stars)) => scene.draw(surface, stars, camera, Vec2::X),
             (Self::System(scene), Content::System(planets)) => scene.draw(surface, planets, camera, moment),
             (Self::Lab(picture), _) => picture.draw(surface, content, camera),
-            _ => {}
+            // No scene is made from such content.
+            (Self::Dungeon(_) | Self::Planet(_) | Self::Galaxy(_) | Self::System(_), _) => {}
         }
     }
 }

@@ -12,22 +12,9 @@ mod tests;
 mod zones;
 
 pub use board::draw_board;
+pub(super) use drawing::DrawingScene;
+pub(super) use names::NamesScene;
+pub(super) use quests::QuestScene;
 pub use sandbox::draw_sandbox;
-use seedscope_core::content::{Content, Setting};
-
-use super::Picture;
-
-/// `None` if `content` is drawn as one of the games' worlds.
-pub fn picture(content: &Content) -> Option<Box<dyn Picture>> {
-    Some(match content {
-        Content::TileMap(map) => {
-            let Setting::Zones(zoning) = &map.setting else { return None };
-            Box::new(zones::ZonePicture::new(map, zoning))
-        }
-        Content::Quests(map) => Box::new(quests::QuestScene::new(map)),
-        Content::Terrain(terrain) => Box::new(terrain::TerrainScene::new(terrain)),
-        Content::Figure(figure) => Box::new(drawing::DrawingScene::new(figure)),
-        Content::Names(list) => Box::new(names::NamesScene::new(list)),
-        _ => return None,
-    })
-}
+pub(super) use terrain::TerrainScene;
+pub(super) use zones::ZonePicture;

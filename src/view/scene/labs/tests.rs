@@ -1,10 +1,12 @@
 use glam::Vec2;
+use seedscope_core::content::Content;
 use seedscope_core::{Recipe, generators};
 use seedscope_play::quest_board::Board;
 
 use super::*;
 use crate::art::Image;
 use crate::art::tiles::TileLayer;
+use crate::view::scene::{Moment, Scene};
 use crate::view::{Area, Camera, Quad, Surface};
 
 const PHONE: Vec2 = Vec2::new(390.0, 520.0);
@@ -29,9 +31,9 @@ impl Surface for Tally {
 }
 
 fn quads(content: &Content, zoom: f32) -> usize {
-    let (scene, mut tally) = (picture(content).unwrap(), Tally::default());
+    let (scene, mut tally) = (Scene::new(content, None), Tally::default());
     let camera = Camera::fitting(scene.bounds(), PHONE, 0.0);
-    scene.draw(&mut tally, content, Camera { scale: camera.scale * zoom, ..camera });
+    scene.draw(&mut tally, content, Camera { scale: camera.scale * zoom, ..camera }, Moment::default());
     tally.0.len()
 }
 
@@ -63,7 +65,7 @@ fn a_huge_drawing_is_one_image_from_afar_and_sharp_lines_from_close_by() {
 fn the_card_fits_a_phone_and_never_hides_the_next_region() {
     let content = Recipe::from_link("g=quests&length=12").unwrap().generate().unwrap();
     let (map, camera) =
-        (content.quest_map().unwrap(), Camera::fitting(picture(&content).unwrap().bounds(), PHONE, 0.0));
+        (content.quest_map().unwrap(), Camera::fitting(Scene::new(&content, None).bounds(), PHONE, 0.0));
     let mut board = Board::new(map);
     while board.completed(map) < map.quests.len() {
         let card = draw_board(&mut Tally::default(), map, &board, camera);

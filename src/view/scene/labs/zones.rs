@@ -33,7 +33,7 @@ thread_local! {
     static SPARE: Cell<Option<[TileLayer; 2]>> = const { Cell::new(None) };
 }
 
-pub(super) struct ZonePicture {
+pub struct ZonePicture {
     /// The terrain and the ramparts.
     layers: Option<[TileLayer; 2]>,
     tints: Image,

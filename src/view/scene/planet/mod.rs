@@ -77,9 +77,13 @@ impl PlanetScene {
         self.draw_lit(surface, camera, &self.pools, 0.0);
         draw_flames(surface, camera, map.burning().iter().copied(), 0.0);
         if map.biomes().is_some() && camera.scale > 1.5 {
-            map.entities.iter().for_each(|entity| things::draw_gleam(surface, camera, entity, &self.palette));
+            for entity in &map.entities {
+                things::draw_gleam(surface, camera, entity, &self.palette);
+            }
         }
-        map.entities.iter().for_each(|entity| things::draw_beacon(surface, camera, entity));
+        for entity in &map.entities {
+            things::draw_beacon(surface, camera, entity);
+        }
     }
 
     /// The liquids and the ground, and then the light on all that has been drawn.

@@ -86,7 +86,9 @@ pub(super) fn overview(tiles: &Grid<Tile>, burning: &[Point], strata: &Strata, p
         kinds.cells().iter().map(|tile| FULL * u16::from(shines(*tile))).collect()
     };
     let (mut rim, mut glow) = (sources(|tile| !tile.is_solid()), sources(|tile| tile == Tile::Lava));
-    burning.iter().for_each(|tile| glow[(tile.y / stride * width + tile.x / stride) as usize] = FULL / 5 * 2);
+    for tile in burning {
+        glow[(tile.y / stride * width + tile.x / stride) as usize] = FULL / 5 * 2;
+    }
     for light in [&mut rim, &mut glow].into_iter().filter(|light| light.iter().any(|level| *level > 0)) {
         spread(light, width as usize, 0.8_f32.powi(stride));
     }

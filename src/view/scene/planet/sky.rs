@@ -76,7 +76,9 @@ impl Sky {
                 surface.clipped(Quad { tints, ..Quad::filling(Cutout::crisp(range), area) }, frame);
             }
             let below = camera.project(Area { min: Vec2::new(0.0, base - 0.1), ..world });
-            below.overlap(frame).into_iter().for_each(|below| surface.fill(below, tints[1].lit(0.92)));
+            if let Some(below) = below.overlap(frame) {
+                surface.fill(below, tints[1].lit(0.92));
+            }
         }
     }
 

@@ -1,0 +1,35 @@
+//! What the Rover sounds like.
+
+use seedscope_play::landing::{Event, Landing};
+
+use crate::app::shared::{Sound, Wave};
+
+const THUD: Sound = Sound::new(Wave::Sine, &[130.0], 0.16, 0.3, 0.25);
+const SPLASH: Sound = Sound::new(Wave::Sine, &[420.0, 300.0, 520.0], 0.05, 1.7, 0.1);
+const DRILL: Sound = Sound::new(Wave::Square, &[88.0, 97.0], 0.04, 0.8, 0.03);
+const PING: Sound = Sound::new(Wave::Sine, &[1175.0], 0.05, 1.3, 0.05);
+const JET: Sound = Sound::new(Wave::Sawtooth, &[62.0], 0.14, 1.25, 0.035);
+
+pub fn of(event: &Event) -> Option<Sound> {
+    Some(match event {
+        Event::Landed(speed) if *speed > 7.0 => THUD,
+        Event::Splashed(_) => SPLASH,
+        Event::Dug(..) => Sound::CRUMBLE,
+        Event::Clanged(_) => Sound::DENIED,
+        Event::Rescued(_) => Sound::HURT,
+        Event::Scanned { .. } => Sound::FANFARE,
+        Event::ReachedVault(_) => Sound::UNLOCK,
+        _ => return None,
+    })
+}
+
+/// The short sound that, repeated, makes the steady noise of what the Rover is doing.
+pub fn steady(landing: &Landing, has_thrust: bool) -> Option<Sound> {
+    if landing.drilling().is_some() {
+        Some(DRILL)
+    } else if landing.scan().is_some() {
+        Some(PING)
+    } else {
+        has_thrust.then_some(JET)
+    }
+}

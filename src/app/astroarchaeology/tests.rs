@@ -1,0 +1,136 @@
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use seedscope_core::Recipe;
+use seedscope_play::expedition::{Expedition, Site, Source};
+
+use crate::app::testing::*;
+use crate::app::{Action, App, Command, Refused, Saves, Storage};
+
+#[test]
+fn following_the_advice_wins_astroarchaeology() {
+    let mut app = open("#g=galaxy&mode=play");
+    for _ in 0..40 {
+        act(&mut app, Action::Visit);
+        act(&mut app, Action::Visit);
+        while !state(&app)["expedition"]["aim"].as_str().unwrap().contains("ly to") {
+            play_until(&mut app, |app| app.dialog().is_some());
+            if state(&app)["expedition"]["won"] == true {
+                return assert_eq!(app.dialog().unwrap().title, "You have found their home");
+            }
+            press(&mut app, "Fly on");
+        }
+        press(&mut app, "Map");
+    }
+    panic!("the search did not end: {}", state(&app));
+}
+
+fn is_at_vault(app: &App) -> bool {
+    app.buttons().iter().any(|button| button.action == super::ENTER_VAULT)
+}
+
+#[test]
+fn a_vault_leads_through_a_dungeon_and_back_to_its_door_with_a_clue() {
+    let mut app = open("#g=planet&orbit=3&alien_presence=1&mode=play");
+    while !is_at_vault(&app) {
+        play_until(&mut app, |app| is_at_vault(app) || app.dialog().is_some());
+        app.screens.astroarchaeology.journey.as_mut().unwrap().reading = None;
+    }
+    let (planet, door) = (app.link(), state(&app)["player"]["x"].as_f64().unwrap());
+    press(&mut app, "Enter the vault");
+    assert!(app.session.is_dungeon());
+    play_until(&mut app, |app| !app.session.is_dungeon());
+    assert_eq!((app.link(), app.dialog().unwrap().title.as_str()), (planet, "The vault opens"));
+    assert_eq!(state(&app)["player"]["x"], door);
+    assert!(!is_at_vault(&app));
+}
+
+/// Storage that refuses to grow past `room` bytes; with no room at all, it cannot be read either.
+#[derive(Clone)]
+struct SmallStorage {
+    items: Rc<RefCell<BTreeMap<String, String>>>,
+    room: usize,
+}
+
+impl Storage for SmallStorage {
+    fn read(&self, key: &str) -> Result<Option<String>, Refused> {
+        (self.room > 0).then(|| self.items.borrow().get(key).cloned()).ok_or(Refused)
+    }
+
+    fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
+        let others: usize =
+            self.items.borrow().iter().filter(|item| item.0 != key).map(|item| item.1.len()).sum();
+        (others + text.len() <= self.room)
+            .then(|| _ = self.items.borrow_mut().insert(key.to_owned(), text.to_owned()))
+            .ok_or(Refused)
+    }
+}
+
+const GALAXY: &str = "#g=galaxy&stars=300&mode=play";
+
+fn small_storage(room: usize, save: Option<&str>) -> SmallStorage {
+    let key = Expedition::storage_key(&Recipe::from_link(GALAXY).unwrap());
+    let items = [("another galaxy".to_owned(), "its save".to_owned())]
+        .into_iter()
+        .chain(save.map(|save| (key, save.to_owned())));
+    SmallStorage { items: Rc::new(RefCell::new(items.collect())), room }
+}
+
+fn scan(app: &mut App, number: u32) -> u64 {
+    app.screens.astroarchaeology.journey.as_mut().unwrap().discover(
+        &mut app.session,
+        Source::Relic,
+        Site::default(),
+        number,
+    );
+    finds(app)
+}
+
+fn finds(app: &App) -> u64 {
+    state(app)["expedition"]["finds"].as_u64().unwrap()
+}
+
+#[test]
+fn each_galaxy_has_its_own_save_and_two_tabs_add_to_it() {
+    let storage = small_storage(9999, None);
+    let [mut first, mut second] = [(); 2].map(|()| open_with(GALAXY, Saves::new(storage.clone())));
+    assert_eq!((scan(&mut first, 0), scan(&mut second, 1)), (1, 2));
+    assert_eq!(finds(&open_with(GALAXY, Saves::new(storage.clone()))), 2);
+    assert_eq!(finds(&open_with(&format!("{GALAXY}&arms=5"), Saves::new(storage))), 0);
+    assert_eq!(first.problems(), [""; 0]);
+}
+
+#[test]
+fn bad_storage_gives_a_notice_loses_nothing_and_the_game_goes_on() {
+    let newer = r#"{"format":99,"more":"than we know"}"#;
+    for (room, save, notice) in [
+        (0, None, "blocked"),
+        (20, None, "full"),
+        (9999, Some("{oops"), "damaged"),
+        (14, Some("{oops"), "left as it is"),
+        (9999, Some(newer), "newer"),
+    ] {
+        let storage = small_storage(room, save);
+        let mut app = open_with(GALAXY, Saves::new(storage.clone()));
+        assert_eq!(scan(&mut app, 0), 1);
+        assert!(app.problems()[0].contains(notice), "{:?}", app.problems());
+        for link in ["#g=galaxy&stars=200&mode=play", GALAXY] {
+            command(&mut app, Command::Open(link.to_owned()));
+        }
+        assert_eq!(scan(&mut app, 1), 2, "{notice}");
+        let kept: Vec<String> = storage.items.borrow().values().cloned().collect();
+        assert!(
+            save.into_iter().chain(["its save"]).all(|text| kept.iter().any(|kept| kept == text)),
+            "{notice}"
+        );
+    }
+}
+
+#[test]
+fn a_search_that_finds_no_star_leads_nowhere() {
+    let mut app = open("#g=galaxy&mode=play");
+    command(&mut app, Command::Find("Tatooine".to_owned()));
+    act(&mut app, Action::VisitFound);
+    assert!(app.link().contains("g=galaxy"));
+}

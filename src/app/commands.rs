@@ -1,0 +1,183 @@
+//! How commands and keys change the app. None of this makes a world; the next frame does.
+
+use seedscope_core::{Error, Mode, Recipe, export};
+
+use super::{Action, App, Command, Input, Key, ScreenId, Transition};
+use crate::intake;
+
+impl App {
+    pub fn obey(&mut self, command: Command) {
+        match command {
+            Command::Open(text) => self.open(&text),
+            Command::Import(name, file) => self.import(&name, &file),
+            Command::Refuse(cause) => self.session.notices = vec![cause],
+            Command::Set(key, text) => {
+                if let Some(mut recipe) = self.session.recipe.clone() {
+                    let notice = recipe.set_nearest(&key, &text);
+                    self.edit(recipe, notice.map(|notice| notice.to_string()));
+                }
+            }
+            Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
+            Command::Preset(number) => self.try_edit(|recipe| {
+                match number.and_then(|number| recipe.generator().presets.get(number)) {
+                    Some(preset) => recipe.with_preset(preset),
+                    None => Ok(recipe.with_defaults()),
+                }
+            }),
+            Command::Scrub(position) => self.seek(position),
+            Command::Speed(speed) => self.session.timeline.speed = speed,
+            Command::View(key, text) => {
+                let refusal = self.session.settings.set(key, &text).err();
+                self.session.notices = Vec::from_iter(refusal.map(|error| error.to_string()));
+            }
+            Command::Brush(symbol) => self.session.painter.symbol = symbol,
+            Command::Find(name) => self.screens.get_mut(self.current).find_star(&mut self.session, &name),
+            Command::Do(action) => self.act(action),
+            Command::Press(name) => {
+                let in_dialog = self.dialog().map(|dialog| dialog.buttons).unwrap_or_default();
+                let mut offered = self.buttons().into_iter().chain(in_dialog);
+                if let Some(button) = offered.find(|button| button.action.name() == name) {
+                    self.act(button.action);
+                }
+            }
+        }
+    }
+
+    /// The screen has the first say. What it leaves means the same on every screen.
+    pub(super) fn act(&mut self, action: Action) {
+        if let Some(transition) = self.screens.get_mut(self.current).act(&mut self.session, action) {
+            return self.follow(transition);
+        }
+        let (is_playing, position) =
+            (self.mode() == Mode::Play, self.session.timeline.position(self.steps()));
+        let has_timeline = self.has_timeline();
+        let staging = &mut self.session.settings.staging;
+        match action {
+            Action::Overlays => staging.hides_overlays = !staging.hides_overlays,
+            Action::ShowParameters | Action::Explain => staging.explains = action == Action::Explain,
+            Action::LeaveLesson => (staging.lesson, staging.stop) = (None, None),
+            Action::Mute => self.session.is_muted = !self.session.is_muted,
+            Action::Dismiss => self.session.notices.clear(),
+            _ if self.current == ScreenId::Front => {}
+            Action::Dice => self.obey(Command::Seed(self.session.fresh_seed())),
+            Action::TogglePlay if is_playing => self.switch_to(ScreenId::Workbench),
+            Action::TogglePlay if self.is_playable() => self.switch_to(ScreenId::of(Mode::Play)),
+            Action::Bot if !is_playing && self.session.is_dungeon() => {
+                self.switch_to(ScreenId::LoadingGame { with_bot: true })
+            }
+            Action::GoUp => {
+                if let Some(outer) = self.way_up() {
+                    self.follow(Transition::Travel(
+                        outer,
+                        if is_playing { Mode::Play } else { Mode::Workbench },
+                    ));
+                }
+            }
+            Action::BrushSize => self.session.painter.next_size(),
+            Action::Fit => self.session.viewpoint.fit(),
+            Action::ZoomIn => self.session.viewpoint.zoom(0.75),
+            Action::ZoomOut => self.session.viewpoint.zoom(-0.75),
+            Action::RunTimeline if has_timeline => self.session.timeline.toggle(),
+            Action::FirstStep => self.seek(0),
+            Action::StepBack => self.seek(position.saturating_sub(1)),
+            Action::StepForward => self.seek(position + 1),
+            Action::LastStep => self.session.timeline.finish(),
+            Action::Solution => {
+                self.session.shows_solution = !self.session.shows_solution;
+                self.session.timeline.finish();
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn obey_keys(&mut self, input: &Input) {
+        for key in input.pressed() {
+            if let Some(action) = self.action_for(*key) {
+                self.act(action);
+            }
+        }
+    }
+
+    fn action_for(&self, key: Key) -> Option<Action> {
+        if self.current == ScreenId::Front {
+            return None;
+        }
+        if let (Key::Enter, Some(dialog)) = (key, self.dialog()) {
+            return dialog.buttons.first().map(|button| button.action);
+        }
+        if let Some(action) = self.screen().action_for(key) {
+            return Some(action);
+        }
+        Some(match key {
+            Key::Char('p') => Action::TogglePlay,
+            Key::Char('m') => Action::Mute,
+            Key::Char('b') => Action::Bot,
+            Key::Enter => Action::Visit,
+            Key::Escape => Action::GoUp,
+            _ if self.is_steered() => return None,
+            Key::Char('+') => Action::ZoomIn,
+            Key::Char('-') => Action::ZoomOut,
+            Key::Char('f') => Action::Fit,
+            _ if self.mode() == Mode::Play => return None,
+            Key::Space => Action::RunTimeline,
+            Key::Char(',') => Action::StepBack,
+            Key::Char('.') => Action::StepForward,
+            Key::Char('r') => Action::Dice,
+            Key::Char('o') => Action::Overlays,
+            Key::Char('x') if self.session.settings.staging.explains => Action::ShowParameters,
+            Key::Char('x') => Action::Explain,
+            _ => return None,
+        })
+    }
+
+    fn seek(&mut self, position: usize) {
+        if self.has_timeline() {
+            let steps = self.steps();
+            self.session.timeline.seek(position, steps);
+        }
+    }
+
+    fn import(&mut self, name: &str, file: &[u8]) {
+        match (export::link_in(file), self.session.recipe.clone()) {
+            (Some(link), _) => {
+                let staging = self.session.settings.staging.clone();
+                self.open(&link);
+                self.session.settings.staging = staging;
+            }
+            (None, Some(recipe)) => match intake::fill(recipe, name, file) {
+                Ok(filled) => self.edit(filled, None),
+                Err(cause) => self.session.notices = vec![cause],
+            },
+            (None, None) => {
+                self.session.notices = vec![format!(
+                    "{name} carries no link. Open a generator first, to read it as a level, a map or rules."
+                )]
+            }
+        }
+    }
+
+    fn try_edit(&mut self, change: impl FnOnce(Recipe) -> Result<Recipe, Error>) {
+        match self.session.recipe.clone().map(change) {
+            Some(Ok(changed)) => self.edit(changed, None),
+            Some(Err(error)) => self.session.notices = vec![error.to_string()],
+            None => {}
+        }
+    }
+
+    /// A slider reshapes the world under a game. Another seed or place starts the game again.
+    fn edit(&mut self, mut recipe: Recipe, notice: Option<String>) {
+        // An orbit that no longer exists is no fault of the visitor's, so it is lowered without a word.
+        recipe.settle();
+        let is_elsewhere = self.session.recipe.as_ref().is_some_and(|before| !is_same_place(before, &recipe));
+        self.session.notices = Vec::from_iter(notice);
+        self.session.recipe = Some(recipe);
+        if is_elsewhere && self.mode() == Mode::Play {
+            self.switch_to(ScreenId::of(Mode::Play));
+        }
+    }
+}
+
+fn is_same_place(one: &Recipe, other: &Recipe) -> bool {
+    let mut locations = one.values().filter(|(param, _)| param.is_location);
+    one.seed() == other.seed() && locations.all(|(param, value)| other.value(param.key) == Some(value))
+}

@@ -1,0 +1,98 @@
+//! Going from one screen or world to another: by a link, or by a screen's [`Transition`].
+
+use seedscope_core::{Link, Mode, Recipe};
+
+use super::workbench::teaching::{LESSONS, Lesson};
+use super::{Action, App, ScreenId, Transition};
+
+impl App {
+    pub(super) fn follow(&mut self, transition: Transition) {
+        match transition {
+            Transition::Stay => {}
+            Transition::Switch(mode) => self.switch_to(ScreenId::of(mode)),
+            Transition::Travel(recipe, mode) => self.travel(Some(recipe), mode),
+        }
+    }
+
+    /// Changes the screen and keeps the recipe. The screen may be the same one, which then begins again.
+    pub(super) fn switch_to(&mut self, next: ScreenId) {
+        self.screens.get_mut(self.current).leave(&mut self.session, next.mode());
+        if (self.current == ScreenId::Comparison) != (next == ScreenId::Comparison) {
+            self.session.viewpoint.fit();
+        }
+        self.session.timeline.finish();
+        self.session.restore_scene();
+        self.current = next;
+        let transition = self.screens.get_mut(next).enter(&mut self.session);
+        self.follow(transition);
+    }
+
+    /// Leaves the present world for another, or for the front page.
+    fn travel(&mut self, recipe: Option<Recipe>, mode: Mode) {
+        // What went wrong in saving a vault's find is read on the way out of it.
+        if self.planet_above().is_none() {
+            self.session.notices.clear();
+        }
+        let next = if recipe.is_some() { ScreenId::of(mode) } else { ScreenId::Front };
+        self.session.move_to(recipe);
+        self.switch_to(next);
+    }
+
+    /// Starts the game that the world calls for, once that world is there.
+    pub(super) fn start_game(&mut self, with_bot: bool) {
+        // While a worker is busy, the world may still be the level that was just left.
+        let Some(world) = self.session.world.as_ref().filter(|_| !self.is_busy()) else { return };
+        self.switch_to(self.screens.game_for(world).unwrap_or(ScreenId::Workbench));
+        if with_bot && self.mode() == Mode::Play {
+            self.act(Action::Bot);
+        }
+    }
+
+    /// Shows what a link says.
+    pub(super) fn open(&mut self, text: &str) {
+        let (link, notices) = read_with_lesson(text);
+        // Whoever was editing side B of a comparison goes on doing so.
+        let edits_second = self.edits_second_side();
+        self.screens.comparison.edit_side(&mut self.session, false);
+        self.travel(link.recipe, link.view.mode);
+        if self.has_timeline() {
+            self.session.timeline.step = link.view.step;
+        }
+        (self.session.settings, self.session.notices) = (link.view, notices);
+        if self.current == ScreenId::Comparison {
+            self.screens.comparison.edit_side(&mut self.session, edits_second);
+        }
+    }
+
+    /// The world that this one lies in.
+    pub fn way_up(&self) -> Option<Recipe> {
+        let recipe = self.session.recipe.as_ref()?;
+        match self.planet_above() {
+            Some(planet) => Some(planet.clone()),
+            None => Some(recipe.for_generator(recipe.generator().parent?)),
+        }
+    }
+
+    fn planet_above(&self) -> Option<&Recipe> {
+        self.screens.astroarchaeology.planet_above(self.session.recipe.as_ref()?)
+    }
+}
+
+/// A link that names only a lesson stands for the world of its stop. Also returns what was wrong.
+fn read_with_lesson(text: &str) -> (Link, Vec<String>) {
+    let mut link = Link::read(text);
+    let mut notices: Vec<String> = link.notices.iter().map(ToString::to_string).collect();
+    if let Some((lesson, stop)) = Lesson::at(&link.view.staging) {
+        if link.recipe.is_none() {
+            link = lesson.open(stop, &link.view.staging).unwrap_or(link);
+        }
+    } else if let Some(name) = link.view.staging.lesson.take() {
+        let names: Vec<&str> = LESSONS.iter().map(|lesson| lesson.name.as_str()).collect();
+        let stop = link.view.staging.stop.take().unwrap_or(1);
+        notices.push(format!(
+            "There is no stop {stop} of a lesson “{name}”. The lessons are {}.",
+            names.join(", ")
+        ));
+    }
+    (link, notices)
+}

@@ -1,0 +1,142 @@
+//! The list of screens, and which of them plays each kind of world.
+
+use seedscope_core::Mode;
+
+use super::astroarchaeology::Astroarchaeology;
+use super::fluky::Fluky;
+use super::front::Front;
+use super::labs::{QuestLab, SandboxLab};
+use super::shared::{Frame, Input, Screen, Session, Transition, World};
+use super::studies::comparison::Comparison;
+use super::studies::range::RangeChart;
+use super::studies::sheet::SheetScreen;
+use super::workbench::Workbench;
+use crate::kind::Kind;
+use crate::view::Surface;
+use crate::view::scene::Moment;
+
+/// Every screen lives as long as the app, so each decides for itself what it keeps while it is away.
+#[derive(Default)]
+pub struct Screens {
+    front: Front,
+    workbench: Workbench,
+    pub comparison: Comparison,
+    pub range: RangeChart,
+    sheet: SheetScreen,
+    fluky: Fluky,
+    pub astroarchaeology: Astroarchaeology,
+    sandbox: SandboxLab,
+    quests: QuestLab,
+    loading: LoadingGame,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ScreenId {
+    #[default]
+    Front,
+    Workbench,
+    Comparison,
+    Range,
+    /// The thumbnails of this mode.
+    Sheet(Mode),
+    /// Play has been asked for. Which game that is depends on the world, which is not there yet.
+    LoadingGame {
+        with_bot: bool,
+    },
+    Fluky,
+    Astroarchaeology,
+    Sandbox,
+    Quests,
+}
+
+impl ScreenId {
+    pub fn of(mode: Mode) -> Self {
+        match mode {
+            Mode::Workbench => Self::Workbench,
+            Mode::Play => Self::LoadingGame { with_bot: false },
+            Mode::Compare => Self::Comparison,
+            Mode::Range => Self::Range,
+            sheet => Self::Sheet(sheet),
+        }
+    }
+
+    /// What a link calls it.
+    pub fn mode(self) -> Mode {
+        match self {
+            Self::Front | Self::Workbench => Mode::Workbench,
+            Self::Comparison => Mode::Compare,
+            Self::Range => Mode::Range,
+            Self::Sheet(mode) => mode,
+            Self::LoadingGame { .. }
+            | Self::Fluky
+            | Self::Astroarchaeology
+            | Self::Sandbox
+            | Self::Quests => Mode::Play,
+        }
+    }
+}
+
+impl Screens {
+    pub fn get(&self, id: ScreenId) -> &dyn Screen {
+        match id {
+            ScreenId::Front => &self.front,
+            ScreenId::Workbench => &self.workbench,
+            ScreenId::Comparison => &self.comparison,
+            ScreenId::Range => &self.range,
+            ScreenId::Sheet(_) => &self.sheet,
+            ScreenId::LoadingGame { .. } => &self.loading,
+            ScreenId::Fluky => &self.fluky,
+            ScreenId::Astroarchaeology => &self.astroarchaeology,
+            ScreenId::Sandbox => &self.sandbox,
+            ScreenId::Quests => &self.quests,
+        }
+    }
+
+    pub fn get_mut(&mut self, id: ScreenId) -> &mut dyn Screen {
+        match id {
+            ScreenId::Front => &mut self.front,
+            ScreenId::Workbench => &mut self.workbench,
+            ScreenId::Comparison => &mut self.comparison,
+            ScreenId::Range => &mut self.range,
+            ScreenId::Sheet(_) => &mut self.sheet,
+            ScreenId::LoadingGame { .. } => &mut self.loading,
+            ScreenId::Fluky => &mut self.fluky,
+            ScreenId::Astroarchaeology => &mut self.astroarchaeology,
+            ScreenId::Sandbox => &mut self.sandbox,
+            ScreenId::Quests => &mut self.quests,
+        }
+    }
+
+    /// The screen that plays `world`, if there is a game in it.
+    pub fn game_for(&self, world: &World) -> Option<ScreenId> {
+        if self.astroarchaeology.planet_above(&world.recipe).is_some() {
+            return Some(ScreenId::Astroarchaeology);
+        }
+        match Kind::of(&world.content) {
+            Kind::Dungeon(_) => Some(ScreenId::Fluky),
+            Kind::Galaxy(_) | Kind::System(_) | Kind::Planet(..) | Kind::Worms(..) => {
+                Some(ScreenId::Astroarchaeology)
+            }
+            Kind::Sandbox(..) => Some(ScreenId::Sandbox),
+            Kind::Quests(_) => Some(ScreenId::Quests),
+            Kind::Zones(..) | Kind::Terrain(_) | Kind::Figure(_) | Kind::Names(_) | Kind::Unknown => None,
+        }
+    }
+}
+
+/// Shows the last world until a worker has made the one to be played.
+#[derive(Default)]
+struct LoadingGame;
+
+impl Screen for LoadingGame {
+    fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
+        session.pan_and_zoom(frame);
+        Transition::Stay
+    }
+
+    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
+        if let Some(world) = &session.world {
+            world.draw(surface, session.viewpoint.camera, Moment::default(), false);
+        }
+    }
+}

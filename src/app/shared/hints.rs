@@ -1,0 +1,66 @@
+//! What both games show of their controls: a line of advice, and the sticks under the thumbs.
+
+use glam::Vec2;
+
+use super::input::{Input, STICK_REACH};
+use crate::art::Colour;
+use crate::art::sprites::Shape;
+use crate::art::text::Size;
+use crate::view::{Align, Surface, hud};
+
+#[derive(Default)]
+pub struct Hints {
+    message: String,
+    /// The seconds for which it is still shown.
+    left: f32,
+}
+
+impl Hints {
+    /// Shows `message` for long enough to read it.
+    pub fn say(&mut self, message: impl Into<String>) {
+        self.message = message.into();
+        self.left = 2.0 + self.message.len() as f32 / 18.0;
+    }
+
+    pub fn advance(&mut self, seconds: f32) {
+        self.left -= seconds;
+    }
+
+    pub fn message(&self) -> Option<&str> {
+        (self.left > 0.0).then_some(&self.message)
+    }
+
+    /// `advice` stands in while there is no message. `sticks` names what the two thumbs do.
+    pub fn draw(
+        &self,
+        surface: &mut dyn Surface,
+        input: &Input,
+        viewport: Vec2,
+        advice: Option<&str>,
+        sticks: [&str; 2],
+    ) {
+        let (text, is_low) = (self.message().or(advice), input.uses_touch && viewport.y < hud::LOW_SCREEN);
+        // On a low screen the text stands between the sticks or, if that is too narrow, in their place.
+        let is_between = is_low && viewport.x > 600.0;
+        if let Some(text) = text {
+            let above_bottom = if input.uses_touch { 235.0 } else { 110.0 };
+            let centre = Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66));
+            let room = if is_between { viewport - Vec2::X * 240.0 } else { viewport };
+            hud::banner(surface, text, centre, room, Colour::PALE);
+        }
+        let has_sticks = input.uses_touch && (!is_low || is_between || text.is_none());
+        if !has_sticks {
+            return;
+        }
+        for (name, on_left) in sticks.into_iter().zip([true, false]) {
+            let thumb = input.thumb(on_left, viewport.x);
+            let resting = Vec2::new(if on_left { 78.0 } else { viewport.x - 78.0 }, viewport.y - 125.0);
+            let centre = thumb.map_or(resting, |thumb| thumb.start);
+            let knob = centre + thumb.map_or(Vec2::ZERO, |thumb| thumb.tilt() * STICK_REACH);
+            surface.shape(Shape::Disc, centre, STICK_REACH + 8.0, Colour::NIGHT.faded(0.35));
+            surface.ellipse(centre, Vec2::splat(STICK_REACH + 8.0), 1.5, Colour::PALE.faded(0.35));
+            surface.shape(Shape::Disc, knob, 27.0, Colour::PALE.faded(0.25));
+            surface.text(name, knob, Size::Small, Align::Centre, Colour::PALE);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! What the screens have in common. Nothing here knows of any one screen.
+
+mod clock;
+mod command;
+mod frame;
+mod hints;
+mod input;
+mod loader;
+mod painter;
+mod saves;
+mod screen;
+mod session;
+mod sound;
+pub mod star_picker;
+mod timeline;
+mod viewpoint;
+mod world;
+
+pub use clock::Clock;
+pub use command::{Action, Button, Command, Dialog};
+pub use frame::Frame;
+pub use hints::Hints;
+pub use input::{Input, Key};
+pub use loader::WorldLoader;
+pub use saves::{Refused, Saves, Storage};
+pub use screen::{Screen, Transition, target};
+pub use session::Session;
+pub use sound::{Sound, Wave};
+pub use star_picker::StarPicker;
+pub use world::World;

@@ -1,0 +1,235 @@
+//! The expressive range: the metrics of many seeds, gathered in the background and shown as a chart.
+
+use glam::{DVec2, Vec2};
+use seedscope_core::{Family, Mode, Recipe, Study};
+use serde_json::Value;
+
+use super::sheet;
+use crate::app::shared::{Action, Frame, Input, Screen, Session, Transition, target};
+use crate::jobs::{self, Job, Ticket};
+use crate::view::scatter::{Cloud, Scatter};
+use crate::view::{Area, Surface, hud};
+
+pub const SAMPLES_AT_FIRST: u32 = 500;
+/// Enough to keep every worker busy, and few enough that a cancel wastes little.
+const JOBS_AT_ONCE: usize = 8;
+
+#[derive(Default)]
+pub struct RangeChart {
+    series: Vec<Series>,
+    samples: u32,
+    pub is_cancelled: bool,
+    /// What is drawn, and the metrics on its axes. It is made again when more has been measured.
+    chart: Option<(Scatter, [String; 2])>,
+    /// The series and the place in it of the point under the pointer.
+    hovered: Option<(usize, usize)>,
+}
+
+/// One generator's part of the chart.
+struct Series {
+    /// With no seed of its own.
+    recipe: Recipe,
+    names: Vec<String>,
+    /// For each seed so far, the value of each metric; none if the seed gives no world.
+    rows: Vec<Vec<f64>>,
+    /// The batches under way, in order, and the seed that each ends before.
+    batches: Vec<(Ticket, u32)>,
+}
+
+impl Series {
+    fn asked(&self) -> u32 {
+        self.batches.last().map_or(self.rows.len() as u32, |(_, end)| *end)
+    }
+
+    /// Takes in the batches that are done, and returns whether there were any.
+    fn collect(&mut self) -> bool {
+        let before = self.rows.len();
+        while let Some((outcome, end)) =
+            self.batches.first().and_then(|(ticket, end)| Some((ticket.take()?, *end)))
+        {
+            self.batches.remove(0);
+            for line in String::from_utf8_lossy(&outcome.unwrap_or_default()).lines() {
+                if self.names.is_empty() {
+                    self.names = jobs::measurements(line).map(|(name, _)| name.to_owned()).collect();
+                }
+                self.rows.push(jobs::measurements(line).map(|(_, value)| value).collect());
+            }
+            self.rows.resize(end as usize, Vec::new());
+        }
+        self.rows.len() > before
+    }
+
+    /// Small batches first, so that the chart appears at once.
+    fn ask_for_more(&mut self, samples: u32) {
+        let first = self.asked();
+        let end = samples.min(first + (4 + first / 8).min(100));
+        self.batches.push((Job::MeasureSeeds(first..end).start(&self.recipe), end));
+    }
+
+    fn column(&self, name: &str) -> Option<usize> {
+        self.names.iter().position(|known| known == name)
+    }
+
+    fn cloud(&self, [across, down]: &[String; 2], samples: u32) -> Cloud {
+        let columns = self.column(across).zip(self.column(down));
+        let point = |(seed, row): (u32, &Vec<f64>)| {
+            Some((seed, DVec2::new(*row.get(columns?.0)?, *row.get(columns?.1)?)))
+        };
+        Cloud {
+            title: self.recipe.generator().title,
+            points: (0..samples).zip(&self.rows).filter_map(point).collect(),
+        }
+    }
+}
+
+impl RangeChart {
+    /// Measures on. Returns the world whose point was clicked, if any.
+    fn measure(&mut self, recipe: &Recipe, study: &Study, input: &Input, viewport: Vec2) -> Option<Recipe> {
+        let mut has_changed = self.follow(recipe, study);
+        for series in &mut self.series {
+            has_changed |= series.collect();
+        }
+        self.keep_workers_busy();
+        let axes = self.axes(study);
+        if has_changed || self.chart.as_ref().is_none_or(|(_, charted)| *charted != axes) {
+            let clouds = self.series.iter().map(|series| series.cloud(&axes, self.samples)).collect();
+            self.chart = Some((Scatter::new(axes.each_ref().map(|name| label_of(name)), clouds), axes));
+        }
+        let (chart, _) = self.chart.as_ref()?;
+        let reach = if input.uses_touch { 26.0 } else { 12.0 };
+        self.hovered = input.click.or(input.hover).and_then(|pixel| chart.point_at(viewport, pixel, reach));
+        let (series, point) = self.hovered.filter(|_| input.click.is_some())?;
+        self.series[series].recipe.clone().with_seed(&chart.point(series, point).0.to_string()).ok()
+    }
+
+    /// Keeps what has been measured of the generators that are still wanted. Returns whether any differ.
+    fn follow(&mut self, recipe: &Recipe, study: &Study) -> bool {
+        let first = recipe.clone().with_seed("0").unwrap_or_else(|_| recipe.clone());
+        let others = study.also.iter().filter(|other| **other != first.generator());
+        let wanted: Vec<Recipe> = [first.clone()]
+            .into_iter()
+            .chain(others.map(|other| sheet::on_equal_terms(&first, other)))
+            .collect();
+        let samples = study.samples.unwrap_or(SAMPLES_AT_FIRST);
+        if samples == self.samples && wanted.iter().eq(self.series.iter().map(|series| &series.recipe)) {
+            return false;
+        }
+        let mut old = std::mem::take(&mut self.series);
+        let kept_or_new = |recipe: Recipe| match old.iter().position(|series| series.recipe == recipe) {
+            Some(index) => old.swap_remove(index),
+            None => Series { recipe, names: Vec::new(), rows: Vec::new(), batches: Vec::new() },
+        };
+        (self.series, self.samples, self.is_cancelled) =
+            (wanted.into_iter().map(kept_or_new).collect(), samples, false);
+        true
+    }
+
+    fn keep_workers_busy(&mut self) {
+        if self.is_cancelled {
+            return self.stop_measuring();
+        }
+        for _ in self.series.iter().map(|series| series.batches.len()).sum::<usize>()..JOBS_AT_ONCE {
+            let furthest_behind = self.series.iter_mut().min_by_key(|series| series.asked());
+            if let Some(series) = furthest_behind.filter(|series| series.asked() < self.samples) {
+                series.ask_for_more(self.samples);
+            }
+        }
+    }
+
+    /// Gives up the batches that are under way.
+    fn stop_measuring(&mut self) {
+        for series in &mut self.series {
+            series.batches.clear();
+        }
+        self.hovered = None;
+    }
+
+    /// The metrics that can go on an axis.
+    pub fn names(&self) -> &[String] {
+        self.series.first().map_or(&[], |series| &series.names)
+    }
+
+    /// The metrics that the study names, or else two that tell worlds apart.
+    pub fn axes(&self, study: &Study) -> [String; 2] {
+        let Some(series) = self.series.first() else { return Default::default() };
+        let varies = |name: &&str| {
+            let mut values = series.rows.iter().take(20).filter_map(|row| row.get(series.column(name)?));
+            values.next().is_some_and(|first| values.any(|value| value != first))
+        };
+        let is_dungeon = series.recipe.generator().family == Family::Fluky;
+        let names = || series.names.iter().map(String::as_str);
+        let telling = ["openness", "solution_length"].into_iter().filter(|_| is_dungeon);
+        let mut fallbacks = telling.chain(names().filter(varies)).chain(names());
+        let named =
+            [&study.across, &study.down].map(|name| names().find(|known| Some(*known) == name.as_deref()));
+        let mut spare = || fallbacks.find(|name| !named.contains(&Some(name)));
+        named.map(|name| name.or_else(&mut spare).unwrap_or_default().to_owned())
+    }
+
+    /// How many seeds have been measured, how many of those gave no world, and how many are wanted.
+    pub fn progress(&self) -> [usize; 3] {
+        let rows = || self.series.iter().flat_map(|series| series.rows.iter().take(self.samples as usize));
+        [
+            rows().count(),
+            rows().filter(|row| row.is_empty()).count(),
+            self.series.len() * self.samples as usize,
+        ]
+    }
+}
+
+impl Screen for RangeChart {
+    /// What has been measured is kept for Back, but nothing more is while the chart is away.
+    fn leave(&mut self, _: &mut Session, _: Mode) {
+        self.stop_measuring();
+    }
+
+    fn act(&mut self, _: &mut Session, action: Action) -> Option<Transition> {
+        if action != Action::CancelRange {
+            return None;
+        }
+        self.is_cancelled = !self.is_cancelled;
+        Some(Transition::Stay)
+    }
+
+    fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
+        let Some(recipe) = &session.recipe else { return Transition::Stay };
+        match self.measure(recipe, &session.settings.study, frame.input, session.viewport) {
+            Some(clicked) => Transition::Travel(clicked, Mode::Workbench),
+            None => Transition::Stay,
+        }
+    }
+
+    /// The targets are the first few points of each series, named by generator and seed.
+    fn report(&self, session: &Session, state: &mut Value) {
+        let Some((chart, _)) = &self.chart else { return };
+        let firsts = chart.pixels(session.viewport).filter(|(_, point, _)| *point < 3);
+        let name = |series: usize, point| {
+            format!("{} {}", self.series[series].recipe.generator().id, chart.point(series, point).0)
+        };
+        state["targets"] = firsts.map(|(series, point, pixel)| target(&name(series, point), pixel)).collect();
+    }
+
+    fn is_pointing(&self) -> bool {
+        self.hovered.is_some()
+    }
+
+    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
+        let viewport = session.viewport;
+        let Some((chart, _)) = &self.chart else { return };
+        chart.draw(surface, viewport);
+        let Some((series, point)) = self.hovered else { return };
+        let (seed, values) = chart.point(series, point);
+        let at = chart.to_screen(viewport, values);
+        surface.ellipse(at, Vec2::splat(7.0), 2.0, crate::art::Colour::PALE);
+        let facts = [("Seed", f64::from(seed)), ("Across", values.x), ("Up", values.y)];
+        let facts = facts.map(|(name, value)| hud::Fact::new(name, value.to_string()));
+        let title = self.series[series].recipe.generator().title;
+        hud::card(surface, Area::around(at, Vec2::splat(7.0)), viewport, title, &facts, "Click to open");
+    }
+}
+
+/// A metric's name as a heading: `dead_ends` is "Dead ends".
+pub fn label_of(metric: &str) -> String {
+    let mut letters = metric.chars().map(|letter| if letter == '_' { ' ' } else { letter });
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+}

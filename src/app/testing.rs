@@ -1,0 +1,62 @@
+//! Drives the app in tests, as the page does.
+
+use glam::Vec2;
+use serde_json::Value;
+
+use super::{Action, App, Command, Input, Saves};
+
+const VIEWPORT: Vec2 = Vec2::new(800.0, 600.0);
+
+pub fn open(link: &str) -> App {
+    open_with(link, Saves::default())
+}
+
+pub fn open_with(link: &str, saves: Saves) -> App {
+    let mut app = App::default();
+    app.session.saves = saves;
+    command(&mut app, Command::Open(link.to_owned()));
+    app
+}
+
+pub fn frame(app: &mut App) -> bool {
+    app.update(&Input::default(), VIEWPORT, 0.1)
+}
+
+pub fn command(app: &mut App, command: Command) {
+    app.obey(command);
+    frame(app);
+}
+
+pub fn set(app: &mut App, key: &str, value: &str) {
+    command(app, Command::Set(key.to_owned(), value.to_owned()));
+}
+
+pub fn act(app: &mut App, action: Action) {
+    command(app, Command::Do(action));
+}
+
+pub fn state(app: &App) -> Value {
+    serde_json::to_value(app.state()).unwrap()
+}
+
+/// Lets the bot or the autopilot play for at most ten minutes of the game's time.
+pub fn play_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
+    for _ in 0..6000 {
+        if is_done(app) {
+            return;
+        }
+        if app.buttons().iter().any(|button| button.action == Action::Bot && button.is_pressed == Some(false))
+        {
+            app.obey(Command::Do(Action::Bot));
+        }
+        frame(app);
+    }
+    panic!("it never happened; the state is {}", state(app));
+}
+
+/// Presses a button of the screen or of its dialog, which must be on offer.
+pub fn press(app: &mut App, label: &str) {
+    let mut offered = app.dialog().unwrap_or_default().buttons.into_iter().chain(app.buttons());
+    let button = offered.find(|button| button.label == label).unwrap_or_else(|| panic!("no button {label}"));
+    command(app, Command::Press(button.action.name().to_owned()));
+}

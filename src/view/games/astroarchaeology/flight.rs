@@ -1,0 +1,178 @@
+//! A planet while the Rover flies over and through it: its light, its fires and its dust.
+
+use glam::{Vec2, Vec3};
+use seedscope_core::Point;
+use seedscope_core::content::{Thing, Tile};
+use seedscope_core::elements::{Liquid, vent_flame};
+use seedscope_play::expedition::Source;
+use seedscope_play::landing::{Event, Landing};
+use seedscope_play::rover::Rover;
+use seedscope_play::{centre_of, sight};
+
+use super::rover;
+use crate::art::palette::Palette;
+use crate::art::sprites::Shape;
+use crate::art::{Colour, TILE};
+use crate::view::games::{FollowCamera, LightMap};
+use crate::view::particles::{Particles, Spray};
+use crate::view::scene::dungeon::FIRELIGHT;
+use crate::view::scene::planet::{PlanetScene, RELIC_LIGHT, VAULT_LIGHT, draw_flames, pools};
+use crate::view::{Area, Camera, Surface};
+
+const LAMP_REACH: f32 = 16.0;
+/// The light where there is none, so that the shape of a cave can still be made out.
+const GLOOM: Vec3 = Vec3::new(0.27, 0.27, 0.38);
+const STEAM: Spray =
+    Spray { colour: Colour::hex(0xdfe6f0), count: 2, speed: 1.0, drift: Vec2::new(0.0, -3.0), gravity: -4.0 };
+
+pub struct FlightView {
+    follow_camera: FollowCamera,
+    particles: Particles,
+    light: LightMap,
+    time: f32,
+}
+
+impl FlightView {
+    pub fn new(rover: &Rover) -> Self {
+        Self {
+            follow_camera: FollowCamera::at(rover.at),
+            particles: Particles::default(),
+            light: LightMap::default(),
+            time: 0.0,
+        }
+    }
+
+    pub fn camera(&self, landing: &Landing, viewport: Vec2) -> Camera {
+        let zoom = (viewport.min_element() / 230.0).floor().clamp(2.0, 6.0) / 2.0;
+        let bounds = Area::from(landing.elements().terrain().bounds());
+        let scale = (zoom * TILE as f32).max((viewport / bounds.size()).max_element());
+        self.follow_camera.camera(scale, viewport, self.time).confined(bounds)
+    }
+
+    pub fn advance(&mut self, landing: &Landing, viewport: Vec2, seconds: f32) {
+        let rover = landing.rover();
+        self.time += seconds;
+        self.follow_camera.follow(rover.at + rover.velocity * 0.2, seconds);
+        self.particles.advance(seconds);
+        if self.particles.now_and_then(70.0 * rover.thrust, seconds) {
+            let spray = Spray { drift: Vec2::Y * 9.0, ..Spray::burst(rover::EXHAUST, 2, 2.0) };
+            self.particles.emit(rover::nozzle(rover) + Vec2::Y * 0.5, spray);
+        }
+        if let Some(drilling) = landing.drilling().filter(|_| self.particles.now_and_then(45.0, seconds)) {
+            let sparks = Spray {
+                drift: drilling.direction * -3.0,
+                gravity: 20.0,
+                ..Spray::burst(Colour::ACCENT, 2, 7.0)
+            };
+            self.particles.emit(rover.at + drilling.direction, sparks);
+        }
+        let view = self.camera(landing, viewport).visible();
+        for flame in flames(landing).map(centre_of).filter(|flame| view.contains(*flame)) {
+            if self.particles.now_and_then(3.0, seconds) {
+                self.particles.emit(flame, Spray { colour: FIRELIGHT, count: 1, ..STEAM });
+            }
+        }
+    }
+
+    /// Shows `event`. With `is_calm`, the screen does not shake.
+    pub fn react(&mut self, event: &Event, landing: &Landing, palette: &Palette, is_calm: bool) {
+        let rover = landing.rover().at;
+        let thrown = |colour, count, speed: f32| Spray {
+            drift: Vec2::Y * -0.6 * speed,
+            gravity: 22.0,
+            ..Spray::burst(colour, count, speed)
+        };
+        let (at, spray, shake) = match *event {
+            Event::Landed(speed) if speed > 7.0 => (
+                rover + Vec2::Y * Rover::HALF,
+                thrown(palette.soil[5], speed as u32, speed * 0.4),
+                (speed - 9.0) * 0.025,
+            ),
+            Event::Splashed(Liquid::Water) => (rover, thrown(palette.water[5], 26, 8.0), 0.0),
+            Event::Splashed(Liquid::Lava) => (rover, thrown(palette.lava[5], 26, 8.0), 0.1),
+            Event::Dug(tile, Tile::Soil) => (centre_of(tile), thrown(palette.soil[4], 8, 5.0), 0.04),
+            Event::Dug(tile, _) => (centre_of(tile), thrown(palette.rock[4], 8, 5.0), 0.06),
+            Event::Clanged(tile) => (centre_of(tile), thrown(Colour::WHITE, 8, 8.0), 0.08),
+            Event::Rescued(at) => (at, Spray { count: 40, speed: 6.0, ..STEAM }, 0.3),
+            Event::Scanned { at, .. } => (centre_of(at), Spray::burst(RELIC_LIGHT, 60, 12.0), 0.0),
+            Event::Changed(ref report) => {
+                for tile in &report.steam {
+                    self.particles.emit(centre_of(*tile), STEAM);
+                }
+                return;
+            }
+            _ => return,
+        };
+        self.particles.emit(at, spray);
+        self.follow_camera.jolt(if is_calm { 0.0 } else { shake });
+    }
+
+    pub fn draw(
+        &mut self,
+        surface: &mut dyn Surface,
+        landing: &Landing,
+        scene: &PlanetScene,
+        viewport: Vec2,
+    ) {
+        let (camera, elements) = (self.camera(landing, viewport), landing.elements());
+        scene.draw_background(surface, camera, self.time);
+        scene.draw_things(surface, camera, landing.entities(), self.time);
+        rover::draw(surface, camera, landing, self.time);
+        let bands = pools::bands_now(LightMap::window(camera), elements);
+        pools::draw(surface, camera, &bands, &scene.palette, self.time);
+        scene.draw_ground(surface, camera);
+        self.light.apply(surface, camera, |tile| light_on(tile, landing, scene));
+        self.draw_what_shines(surface, camera, landing);
+        rover::draw_tools(surface, camera, landing, self.time);
+        self.particles.draw(surface, camera);
+    }
+
+    fn draw_what_shines(&self, surface: &mut dyn Surface, camera: Camera, landing: &Landing) {
+        draw_flames(surface, camera, flames(landing), self.time);
+        let pulse = 0.6 + 0.2 * (self.time * 2.5).sin();
+        for entity in landing.entities() {
+            let (colour, height) = match entity.thing {
+                Thing::Relic { number } if !landing.has_found(Source::Relic, number) => (RELIC_LIGHT, 0.1),
+                Thing::Vault { number } if !landing.has_found(Source::Vault, number) => (VAULT_LIGHT, 0.8),
+                _ => continue,
+            };
+            let at = camera.to_screen(centre_of(entity.at) - Vec2::Y * height);
+            surface.shape(Shape::Glow, at, camera.scale * 3.0, colour.glow(pulse));
+            surface.shape(Shape::Sparkle, at, camera.scale * 2.2 * pulse, Colour::WHITE.glow(0.7));
+        }
+    }
+}
+
+/// The tiles that burn, and those in the jet of a vent.
+fn flames(landing: &Landing) -> impl Iterator<Item = Point> {
+    let jets = landing.elements().erupting().flat_map(|vent| vent_flame(vent).points());
+    landing.elements().burning().chain(jets.filter(|tile| !landing.is_solid(*tile)))
+}
+
+fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene) -> Vec3 {
+    // Shadows fall on the ground, not on the far sky behind it.
+    if matches!(landing.elements().tile(tile), Some(Tile::Sky | Tile::Lava)) {
+        return Vec3::ONE;
+    }
+    let light = landing.light(tile);
+    let others =
+        Vec3::new(1.35, 0.72, 0.36) * light.fire * light.fire * 1.4 + Vec3::new(0.6, 1.05, 1.1) * light.glow;
+    let lit = GLOOM.lerp(Vec3::splat(1.05), light.sun) + others * (1.0 - 0.8 * light.sun);
+    // Where it is already bright, the lamp adds next to nothing.
+    (lit + Vec3::new(1.5, 1.36, 1.1) * lamp_on(tile, landing) * (1.0 - lit.max_element()).max(0.0))
+        * scene.stratum(tile)
+}
+
+/// The Rover's lamp throws further to the side that it faces, and a little way into rock.
+fn lamp_on(tile: Point, landing: &Landing) -> f32 {
+    let rover = landing.rover();
+    let offset = centre_of(tile) - rover.at;
+    let beam =
+        1.0 - offset.length() / (LAMP_REACH * (0.82 + 0.18 * offset.normalize_or_zero().x * rover.facing));
+    if beam <= 0.0 {
+        return 0.0;
+    }
+    let in_the_way = sight::tiles_along(rover.at, centre_of(tile))
+        .filter(|passed| *passed != tile && landing.is_solid(*passed));
+    beam * 0.66_f32.powi(in_the_way.count() as i32)
+}
