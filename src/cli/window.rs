@@ -92,6 +92,7 @@ fn key_of(code: KeyCode) -> Option<Key> {
         KeyCode::Space => Key::Space,
         KeyCode::Enter => Key::Enter,
         KeyCode::Escape => Key::Escape,
+        KeyCode::LeftShift | KeyCode::RightShift => Key::Shift,
         KeyCode::Equal | KeyCode::KpAdd => Key::Char('+'),
         KeyCode::KpSubtract => Key::Char('-'),
         // The codes of the printable keys are their ASCII characters.

@@ -59,6 +59,9 @@ impl Chrome {
         dom::set(&self.body, "data-screen", app.screen_name());
         dom::flag(&self.body, "data-embedded", app.session.settings.staging.is_embedded);
         dom::flag(&self.body, "data-explains", app.session.settings.staging.explains);
+        // A lesson speaks of the sliders, so there they stay in view.
+        let fills_window = app.mode() == Mode::Play && app.session.settings.staging.lesson.is_none();
+        dom::flag(&self.body, "data-fills-window", fills_window);
         dom::flag(&self.body, "data-playable", app.is_playable());
         if self.is_light.replace(app.session.settings.staging.is_light)
             != Some(app.session.settings.staging.is_light)

@@ -108,7 +108,9 @@ fn clicked(event: &MouseEvent) {
     match data("action").as_deref().unwrap_or_default() {
         "sheet" => {
             let is_open = dom::find("body").toggle_attribute("data-sheet").unwrap_or(false);
-            dom::set(&button, "aria-expanded", &is_open.to_string());
+            for handle in dom::find_all("[data-action=sheet]") {
+                dom::set(&handle, "aria-expanded", &is_open.to_string());
+            }
         }
         "" => {}
         name => match Action::named(name) {

@@ -15,6 +15,7 @@ mod controls;
 mod dom;
 mod files;
 mod gallery;
+mod gamepad;
 mod panel;
 mod picture;
 mod present;
@@ -112,6 +113,7 @@ struct Page {
     chrome: chrome::Chrome,
     downloads: files::Downloads,
     gallery: gallery::Gallery,
+    gamepads: gamepad::Gamepads,
     panel: panel::Panel,
     sheet: sheet::SheetView,
     study_bar: study_bar::StudyBar,
@@ -124,6 +126,7 @@ impl Page {
         stage::listen();
         controls::listen();
         files::listen();
+        gamepad::listen();
         workers::connect();
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
         if storage::Preference::MUTED.is_on() {
@@ -137,6 +140,7 @@ impl Page {
             chrome: chrome::Chrome::build(),
             downloads: files::Downloads::default(),
             gallery: gallery::Gallery::build(),
+            gamepads: gamepad::Gamepads::default(),
             panel: panel::Panel::default(),
             sheet: sheet::SheetView::default(),
             study_bar: study_bar::StudyBar::build(),
@@ -147,6 +151,12 @@ impl Page {
 
     /// Returns whether another frame is needed.
     fn frame(&mut self, gpu: &mut Gpu, seconds: f32) -> bool {
+        // A click on a dialog's button is an event, which needs the app and the inbox to be free.
+        let dialog_keys =
+            APP.with_borrow(|app| INBOX.with_borrow_mut(|inbox| self.gamepads.poll(app, &mut inbox.input)));
+        for key in dialog_keys {
+            gamepad::use_dialog(key);
+        }
         let (commands, is_editing) =
             INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
         let (has_commands, has_navigated) =

@@ -131,6 +131,7 @@ fn key_of(event: &KeyboardEvent) -> Option<Key> {
         "Space" => Key::Space,
         "Enter" => Key::Enter,
         "Escape" => Key::Escape,
+        "ShiftLeft" | "ShiftRight" => Key::Shift,
         "Pause" => Key::Pause,
         "Comma" => Key::Char(','),
         "Period" => Key::Char('.'),

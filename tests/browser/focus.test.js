@@ -6,6 +6,7 @@ useSite();
 
 visit("Enter in the seed box hands the keys back to the game, and the help sheet pauses it", async (visitor, page) => {
   await visitor.open("#g=dungeon.bsp&mode=play");
+  await page.getByRole("button", { name: "Parameters" }).click();
   await page.fill("#seed", "hello");
   await page.keyboard.press("Enter");
   await page.keyboard.type("wasd");

@@ -122,7 +122,7 @@ visit("Tab leaves the canvas, and a key released elsewhere does not stick", asyn
   await page.keyboard.down("d");
   await page.keyboard.press("Tab");
   assert.notEqual(await page.evaluate(() => document.activeElement.id), "glcanvas");
-  await page.focus("#seed");
+  await page.focus("#show-parameters");
   await page.keyboard.up("d");
   const { player } = await visitor.state();
   assert.deepEqual((await visitor.state()).player, player);

@@ -135,7 +135,7 @@ impl Flight {
             planet.wind
         );
         hud::title(surface, viewport, &facts, &planet.name, self.age);
-        let advice = hints::advice(&self.landing, self.age, self.has_autopilot, input.uses_touch);
+        let advice = hints::advice(&self.landing, self.age, self.has_autopilot, input.device());
         self.hints.draw(surface, input, viewport, advice, ["Fly", "Dig"]);
         if let Some(journey) = journey {
             journey.draw_aim(surface, viewport.x - 2.0 * hud::MARGIN - hud::minimap_side(viewport) - 22.0);

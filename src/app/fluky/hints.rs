@@ -3,10 +3,8 @@
 use seedscope_core::content::Thing;
 use seedscope_play::fluky::{Event, Game};
 
+use crate::app::shared::Device;
 use crate::view::games::fluky::hud::describe;
-
-const KEYS: &str = "WASD or arrows move. Space, IJKL or a click attacks.";
-const THUMBS: &str = "The left thumb moves and the right attacks.";
 
 pub fn about(event: Event) -> Option<String> {
     Some(match event {
@@ -21,9 +19,13 @@ pub fn about(event: Event) -> Option<String> {
 }
 
 /// What stands on the screen while no event has anything to say.
-pub fn advice(game: &Game, is_beginning: bool, uses_touch: bool) -> Option<String> {
+pub fn advice(game: &Game, is_beginning: bool, device: Device) -> Option<String> {
     if let Some(weapon) = game.weapon_underfoot() {
-        let how = if uses_touch { "Tap your weapons" } else { "Press E" };
+        let how = match device {
+            Device::Keyboard => "Press E",
+            Device::Touch => "Tap your weapons",
+            Device::Gamepad => "Press X",
+        };
         return Some(format!("{}. {how} to trade.", describe(weapon)));
     }
     if !is_beginning {
@@ -31,14 +33,23 @@ pub fn advice(game: &Game, is_beginning: bool, uses_touch: bool) -> Option<Strin
     }
     let has_goal = game.items().iter().any(|item| matches!(item.thing, Thing::Goal { .. }));
     let aim = if has_goal { "Find the stairs down." } else { "Have a look round." };
-    Some(format!("{aim} {}", if uses_touch { THUMBS } else { KEYS }))
+    Some(format!("{aim} {}", main_controls(device)))
+}
+
+fn main_controls(device: Device) -> &'static str {
+    match device {
+        Device::Keyboard => "WASD or arrows move. Space, IJKL or a click attacks.",
+        Device::Touch => "The left thumb moves and the right attacks.",
+        Device::Gamepad => "The left stick moves. A or the right stick attacks.",
+    }
 }
 
 /// For the pause screen.
-pub fn all_controls(uses_touch: bool) -> String {
-    if uses_touch {
-        format!("{THUMBS} Tap your weapons to change them.")
-    } else {
-        format!("{KEYS} Q changes weapon and E trades it for one on the floor.")
-    }
+pub fn all_controls(device: Device) -> String {
+    let weapons = match device {
+        Device::Keyboard => "Q changes weapon and E trades it for one on the floor.",
+        Device::Touch => "Tap your weapons to change them.",
+        Device::Gamepad => "Y changes weapon and X trades it for one on the floor.",
+    };
+    format!("{} {weapons}", main_controls(device))
 }

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use super::{hints, sounds};
 use crate::app::shared::{
-    Action, Button, Clock, Dialog, Frame, Hints, Input, Key, Session, Transition, World,
+    Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Session, Transition, World,
 };
 use crate::art::Colour;
 use crate::view::games::fluky::hud::{LevelHud, weapon_slots};
@@ -59,7 +59,7 @@ pub struct Level {
     freeze: f32,
     age: f32,
     since_end: f32,
-    uses_touch: bool,
+    device: Device,
 }
 
 impl Level {
@@ -91,7 +91,7 @@ impl Level {
             freeze: 0.0,
             age: 0.0,
             since_end: 0.0,
-            uses_touch: false,
+            device: Device::Keyboard,
         })
     }
 
@@ -124,7 +124,7 @@ impl Level {
     }
 
     pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        self.uses_touch = frame.input.uses_touch;
+        self.device = frame.input.device();
         if self.is_paused {
             return;
         }
@@ -193,7 +193,7 @@ impl Level {
         self.hud.draw(surface, &self.game, map, viewport, self.age < hud::TITLE_SECONDS);
         hud::title(surface, viewport, heading, &self.chapter, self.age);
         let is_beginning = self.run.depth == 1 && self.age < INTRODUCTION && !self.run.has_bot;
-        let advice = hints::advice(&self.game, is_beginning, input.uses_touch);
+        let advice = hints::advice(&self.game, is_beginning, input.device());
         self.hints.draw(surface, input, viewport, advice.as_deref(), ["Move", "Attack"]);
         if self.game.outcome() == Some(Outcome::Descended) {
             surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(self.since_end / FADE_OUT));
@@ -222,7 +222,7 @@ impl Level {
         let (title, buttons) = if is_dead {
             ("Out of luck", vec![Button::new("Try again", RETRY)])
         } else {
-            lines.push(hints::all_controls(self.uses_touch));
+            lines.push(hints::all_controls(self.device));
             ("Paused", vec![Button::new("Resume", PAUSE), Button::new("Start over", RETRY)])
         };
         Some(Dialog { title: title.to_owned(), lines, link, buttons })

@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 
-use super::input::{Input, STICK_REACH};
+use super::input::{Device, Input, STICK_REACH};
 use crate::art::Colour;
 use crate::art::sprites::Shape;
 use crate::art::text::Size;
@@ -39,16 +39,17 @@ impl Hints {
         advice: Option<&str>,
         sticks: [&str; 2],
     ) {
-        let (text, is_low) = (self.message().or(advice), input.uses_touch && viewport.y < hud::LOW_SCREEN);
+        let uses_touch = input.device() == Device::Touch;
+        let (text, is_low) = (self.message().or(advice), uses_touch && viewport.y < hud::LOW_SCREEN);
         // On a low screen the text stands between the sticks or, if that is too narrow, in their place.
         let is_between = is_low && viewport.x > 600.0;
         if let Some(text) = text {
-            let above_bottom = if input.uses_touch { 235.0 } else { 110.0 };
+            let above_bottom = if uses_touch { 235.0 } else { 110.0 };
             let centre = Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66));
             let room = if is_between { viewport - Vec2::X * 240.0 } else { viewport };
             hud::banner(surface, text, centre, room, Colour::PALE);
         }
-        let has_sticks = input.uses_touch && (!is_low || is_between || text.is_none());
+        let has_sticks = uses_touch && (!is_low || is_between || text.is_none());
         if !has_sticks {
             return;
         }

@@ -1,4 +1,4 @@
-//! What the keys and pointers are doing. The page and the native window both report into this.
+//! What keys, pointers and a gamepad are doing. The page and the native window both report into this.
 
 use glam::Vec2;
 
@@ -19,10 +19,19 @@ pub enum Key {
     Space,
     Enter,
     Escape,
-    /// The Pause key.
+    Shift,
+    /// The Pause key, or a gamepad's Start.
     Pause,
     /// A lower-case letter, or one of `,` `.` `+` `-`.
     Char(char),
+}
+
+/// What the visitor is playing with, so that a hint can name the right controls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Device {
+    Keyboard,
+    Touch,
+    Gamepad,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -59,10 +68,26 @@ pub struct Input {
     pub wheel: f32,
     /// Whether the last pointer to come down was a finger.
     pub uses_touch: bool,
+    /// A gamepad's sticks, each no longer than 1. Its buttons come as keys.
+    pub left_stick: Vec2,
+    pub right_stick: Vec2,
+    /// Whether a gamepad was used after the last key or pointer.
+    pub uses_gamepad: bool,
 }
 
 impl Input {
+    pub fn device(&self) -> Device {
+        if self.uses_gamepad {
+            Device::Gamepad
+        } else if self.uses_touch {
+            Device::Touch
+        } else {
+            Device::Keyboard
+        }
+    }
+
     pub fn key_down(&mut self, key: Key) {
+        self.uses_gamepad = false;
         if !self.held.contains(&key) {
             self.held.push(key);
             self.pressed.push(key);
@@ -86,7 +111,7 @@ impl Input {
             pointer.is_drag = true;
         }
         self.pointers.push(Pointer { id, is_touch, start: at, at, previous: at, is_drag, is_lifted: false });
-        (self.hover, self.uses_touch) = (Some(at), is_touch);
+        (self.hover, self.uses_touch, self.uses_gamepad) = (Some(at), is_touch, false);
     }
 
     pub fn pointer_moved(&mut self, id: i32, at: Vec2) {
@@ -151,10 +176,11 @@ impl Input {
         Vec2::new(right - left, down - up)
     }
 
-    /// The arrow keys and W, A, S and D together.
+    /// The arrow keys, W, A, S and D, and the left stick together.
     pub fn steering(&self) -> Vec2 {
         let arrows = self.direction([Key::Up, Key::Left, Key::Down, Key::Right]);
-        (arrows + self.direction(['w', 'a', 's', 'd'].map(Key::Char))).clamp(Vec2::NEG_ONE, Vec2::ONE)
+        let letters = self.direction(['w', 'a', 's', 'd'].map(Key::Char));
+        (arrows + letters + self.left_stick).clamp(Vec2::NEG_ONE, Vec2::ONE)
     }
 
     /// The way to move: by the keys, or by the left thumb on a screen `width` wide.
@@ -168,10 +194,11 @@ impl Input {
     }
 
     /// Where the player is striking or digging, from a character at `origin` on the screen: by I, J,
-    /// K and L, the mouse or the right thumb. Zero means "wherever is best": Space, or a still thumb.
+    /// K and L, the right stick, the mouse or the right thumb. Zero means "wherever is best": Space,
+    /// or a still thumb.
     pub fn aim(&self, origin: Vec2, width: f32) -> Option<Vec2> {
-        let keys =
-            Some(self.direction(['i', 'j', 'k', 'l'].map(Key::Char))).filter(|keys| *keys != Vec2::ZERO);
+        let keys = self.direction(['i', 'j', 'k', 'l'].map(Key::Char)) + self.right_stick;
+        let keys = Some(keys).filter(|keys| *keys != Vec2::ZERO);
         let mouse = || self.pointers.iter().find(|pointer| !pointer.is_touch).map(|mouse| mouse.at - origin);
         let thumb = || self.thumb(false, width).map(Pointer::tilt);
         keys.or_else(mouse).or_else(thumb).or(self.is_down(Key::Space).then_some(Vec2::ZERO))

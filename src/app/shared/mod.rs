@@ -20,7 +20,7 @@ pub use clock::Clock;
 pub use command::{Action, Button, Command, Dialog};
 pub use frame::Frame;
 pub use hints::Hints;
-pub use input::{Input, Key};
+pub use input::{Device, Input, Key};
 pub use loader::WorldLoader;
 pub use saves::{Refused, Saves, Storage};
 pub use screen::{Screen, Transition, target};
