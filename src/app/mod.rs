@@ -26,7 +26,8 @@ mod tests;
 use glam::Vec2;
 
 pub use shared::{
-    Action, Button, Command, Dialog, Input, Key, Refused, Saves, Session, Sound, Storage, Wave, World,
+    Action, Bar, Button, Command, Dialog, Input, Key, Note, Refused, Saves, Session, Sound, Storage, Wave,
+    World,
 };
 
 use crate::view::{Area, Surface};

@@ -36,6 +36,8 @@ impl App {
         if Some(recipe) != own && mode != Mode::Compare {
             view.step = None;
         }
+        // The campaign chooses its own algorithms.
+        view.campaign &= own.is_some_and(|own| own.generator() == recipe.generator());
         if Some(recipe.generator().family) != own.map(|own| own.generator().family) {
             view.study.also.clear();
         }

@@ -16,7 +16,12 @@ static PALETTES: LazyLock<FxHashMap<&str, Vec<Colour>>> = LazyLock::new(|| {
         let colour = |hex| u32::from_str_radix(hex, 16).map_or(MISSING, Colour::hex);
         Some((words.next()?, words.map(colour).collect()))
     };
-    content_lines(include_str!("../../assets/palettes.txt")).filter_map(entry).collect()
+    content_lines(concat!(
+        include_str!("../../assets/palettes.txt"),
+        include_str!("../../assets/fluky-palettes.txt")
+    ))
+    .filter_map(entry)
+    .collect()
 });
 
 fn content_lines(text: &str) -> impl Iterator<Item = &str> {
@@ -52,8 +57,12 @@ pub(super) struct Pattern(&'static [&'static str]);
 
 impl Pattern {
     pub fn named(name: &str) -> Self {
-        static PATTERNS: LazyLock<Vec<(&str, Vec<&str>)>> =
-            LazyLock::new(|| blocks(include_str!("../../assets/patterns.txt")));
+        static PATTERNS: LazyLock<Vec<(&str, Vec<&str>)>> = LazyLock::new(|| {
+            blocks(concat!(
+                include_str!("../../assets/patterns.txt"),
+                include_str!("../../assets/fluky-patterns.txt")
+            ))
+        });
         Self(PATTERNS.iter().find(|(known, _)| *known == name).map_or(&["0"], |(_, rows)| rows))
     }
 

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use glam::{IVec2, Vec2};
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Behaviour, Thing, WeaponClass};
+use seedscope_core::content::{Thing, WeaponClass};
 
 use super::assets::{blocks, ink};
 use super::{Colour, Image};
@@ -15,7 +15,10 @@ const SIDE: i32 = 512;
 /// How often a picture can be halved for drawing it small.
 pub const HALVINGS: usize = 3;
 /// Sprites too fine or too bright for a dark line round them.
-const UNOUTLINED: [&str; 6] = ["flame", "start", "grass", "stems", "petals", "vine"];
+const UNOUTLINED: &[&str] = &[
+    "flame", "start", "grass", "stems", "petals", "vine", "bridge", "hole", "crack", "cobweb", "spikes",
+    "glyph", "sign",
+];
 
 /// A rectangle of an image.
 #[derive(Clone, Copy)]
@@ -127,23 +130,30 @@ pub fn name_of(thing: Thing) -> Option<&'static str> {
         Thing::Door => "door",
         Thing::Key => "key",
         Thing::GoalKey => "goal_key",
-        Thing::Enemy(enemy) => name_of_enemy(enemy.behaviour),
+        Thing::Enemy(enemy) => enemy.behaviour.profile().key,
         Thing::Weapon(weapon) => name_of_weapon(weapon.class),
         Thing::Apple => "apple",
         Thing::Treasure { value: ..=10 } => "coin",
         Thing::Treasure { value: ..=50 } => "gem",
         Thing::Treasure { .. } => "chest",
+        Thing::Trap(trap) => trap.kind.key(),
+        Thing::Lever { .. } => "lever",
+        Thing::Bridge { .. } => "bridge",
+        Thing::Grate { .. } => "grate",
+        Thing::Plate { .. } => "plate",
+        Thing::Rune { .. } => "slab",
+        Thing::Tablet { .. } => "tablet",
+        Thing::Crate => "crate",
+        Thing::Hole => "hole",
+        Thing::SecretWall => "crack",
+        Thing::Altar => "altar",
+        Thing::Tome => "tome",
+        Thing::Stick => "stick",
+        Thing::Ware { goods, .. } => goods.key(),
+        Thing::Prop { form } => form.key(),
         Thing::Spawn => "rover",
         _ => return None,
     })
-}
-
-pub fn name_of_enemy(behaviour: Behaviour) -> &'static str {
-    match behaviour {
-        Behaviour::Patrol => "patrol",
-        Behaviour::Chase => "chase",
-        _ => "wander",
-    }
 }
 
 pub fn name_of_weapon(class: WeaponClass) -> &'static str {
@@ -152,12 +162,16 @@ pub fn name_of_weapon(class: WeaponClass) -> &'static str {
         WeaponClass::Spear => "spear",
         WeaponClass::Axe => "axe",
         WeaponClass::Mace => "mace",
+        WeaponClass::Bow => "bow",
+        WeaponClass::Javelin => "javelin",
+        WeaponClass::Wand => "wand",
         _ => "sword",
     }
 }
 
-static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> =
-    LazyLock::new(|| blocks(include_str!("../../assets/sprites.txt")));
+static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> = LazyLock::new(|| {
+    blocks(concat!(include_str!("../../assets/sprites.txt"), include_str!("../../assets/fluky-sprites.txt")))
+});
 
 impl Sheet {
     fn pack() -> Self {
@@ -224,10 +238,22 @@ mod tests {
     fn every_sprite_is_rectangular_in_known_colours_and_fits_the_sheet() {
         for (name, rows) in DRAWINGS.iter() {
             assert!(rows.iter().all(|row| row.len() == rows[0].len()), "{name} has ragged rows");
+            assert_eq!(
+                DRAWINGS.iter().filter(|(other, _)| other == name).count(),
+                1,
+                "{name} is drawn twice"
+            );
         }
         let sheet = Sheet::pack();
         assert!(sheet.shelf_bottom <= SIDE);
         assert!(!sheet.image.texels().contains(&crate::art::assets::MISSING.texel()));
+    }
+
+    #[test]
+    fn every_enemy_has_a_sprite() {
+        for kind in seedscope_core::content::Behaviour::ALL {
+            assert!(DRAWINGS.iter().any(|(name, _)| *name == kind.profile().key), "{kind:?}");
+        }
     }
 
     #[test]

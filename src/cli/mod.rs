@@ -6,6 +6,7 @@ mod input;
 mod list;
 mod output;
 mod range;
+mod simulate;
 mod target;
 mod window;
 
@@ -29,6 +30,7 @@ const EXAMPLES: &str = "Examples:
   seedscope gen dungeon.cyclic -o level.tmx
   seedscope gen cave --seeds 0..100 > caves.jsonl
   seedscope range dungeon.cyclic --seeds 0..1000 > cyclic.csv
+  seedscope simulate '#descent=campaign' --seeds 0..20 --player careful
   seedscope play dungeon.cellular";
 
 #[derive(Subcommand)]
@@ -48,6 +50,8 @@ enum Command {
     },
     /// Measure the worlds of many seeds, as CSV
     Range(range::Arguments),
+    /// Have a bot play the runs of many seeds, and print a line of JSON for each
+    Simulate(simulate::Arguments),
     /// Play in a window; this is also what a bare `seedscope` does
     Play {
         /// The world to begin in; without one, the window offers both games
@@ -92,6 +96,7 @@ pub fn run() -> ExitCode {
         Command::Gen(arguments) => generate::run(&arguments),
         Command::Check { file } => check::run(&file),
         Command::Range(arguments) => range::run(&arguments),
+        Command::Simulate(arguments) => simulate::run(&arguments),
         Command::Play { target } => window::run(target.as_deref()),
     };
     match outcome {

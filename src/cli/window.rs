@@ -60,6 +60,7 @@ async fn show(mut app: App) {
         let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);
         app.update(&input, viewport, macroquad::time::get_frame_time());
         app.session.sounds.clear();
+        app.session.music.clear();
         gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
             app.draw(surface, &input, pane);
             draw_chrome(surface, &app, viewport);

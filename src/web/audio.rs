@@ -1,19 +1,30 @@
-//! Small sounds, synthesised with Web Audio.
+//! Small sounds and music, synthesised with Web Audio.
 
 use wasm_bindgen::JsValue;
 use web_sys::{AudioContext, AudioContextState, OscillatorType};
 
-use crate::app::{Sound, Wave};
+use crate::app::{Note, Session, Wave};
+
+/// Music is scheduled this many seconds ahead, so that a late frame does not break its beat.
+const LEAD: f64 = 0.15;
 
 #[derive(Default)]
 pub struct Audio {
     context: Option<AudioContext>,
+    /// When the last bar ends, by the context's clock.
+    end_of_music: f64,
 }
 
 impl Audio {
-    pub fn play(&mut self, mut sounds: Vec<Sound>, is_muted: bool) {
+    pub fn play(&mut self, session: &mut Session) {
+        let (mut sounds, music) = (std::mem::take(&mut session.sounds), std::mem::take(&mut session.music));
+        if session.is_muted {
+            // Closing it silences what has been scheduled.
+            self.context.take().map(|context| context.close());
+            return;
+        }
         // A browser complains of any sound before the visitor's first click or key.
-        if sounds.is_empty() || is_muted || !has_been_used() {
+        if (sounds.is_empty() && music.is_empty()) || !has_been_used() {
             return;
         }
         self.context = self.context.take().or_else(|| AudioContext::new().ok());
@@ -21,10 +32,23 @@ impl Audio {
         if context.state() == AudioContextState::Suspended {
             return drop(context.resume());
         }
+        // A sound that cannot be made is not worth a message.
+        let now = context.current_time();
         sounds.dedup();
         for sound in sounds {
-            // A sound that cannot be made is not worth a message.
-            let _ = synthesise(context, sound);
+            for (number, hertz) in (0..).zip(sound.hertz) {
+                let (delay, seconds) = (f64::from(number) * sound.seconds, 1.6 * sound.seconds);
+                let note = Note { wave: sound.wave, hertz: *hertz, delay, seconds, volume: sound.volume };
+                let _ = synthesise(context, note, now, sound.bend);
+            }
+        }
+        for bar in music {
+            let is_in_step = (now..now + 3.0 * LEAD).contains(&self.end_of_music);
+            let start = if is_in_step { self.end_of_music } else { now + LEAD };
+            self.end_of_music = start + bar.seconds;
+            for note in bar.notes {
+                let _ = synthesise(context, note, start, 1.0);
+            }
         }
     }
 }
@@ -37,27 +61,22 @@ fn has_been_used() -> bool {
         .map_or(true, |active| active.is_truthy())
 }
 
-fn synthesise(context: &AudioContext, sound: Sound) -> Result<(), JsValue> {
-    let wave = match sound.wave {
+/// The note slides to `bend` times its pitch as it dies away.
+fn synthesise(context: &AudioContext, note: Note, from: f64, bend: f32) -> Result<(), JsValue> {
+    let (oscillator, gain) = (context.create_oscillator()?, context.create_gain()?);
+    let (start, end) = (from + note.delay, from + note.delay + note.seconds);
+    oscillator.set_type(match note.wave {
         Wave::Sine => OscillatorType::Sine,
         Wave::Triangle => OscillatorType::Triangle,
         Wave::Square => OscillatorType::Square,
         Wave::Sawtooth => OscillatorType::Sawtooth,
-    };
-    let mut start = context.current_time();
-    for hertz in sound.hertz {
-        let (oscillator, gain, end) =
-            (context.create_oscillator()?, context.create_gain()?, start + sound.seconds * 1.6);
-        oscillator.set_type(wave);
-        oscillator
-            .frequency()
-            .set_value_at_time(*hertz, start)?
-            .exponential_ramp_to_value_at_time(hertz * sound.bend, end)?;
-        gain.gain().set_value_at_time(sound.volume, start)?.exponential_ramp_to_value_at_time(0.001, end)?;
-        oscillator.connect_with_audio_node(&gain)?.connect_with_audio_node(&context.destination())?;
-        oscillator.start_with_when(start)?;
-        oscillator.stop_with_when(end)?;
-        start += sound.seconds;
-    }
-    Ok(())
+    });
+    oscillator
+        .frequency()
+        .set_value_at_time(note.hertz, start)?
+        .exponential_ramp_to_value_at_time(note.hertz * bend, end)?;
+    gain.gain().set_value_at_time(note.volume, start)?.exponential_ramp_to_value_at_time(0.001, end)?;
+    oscillator.connect_with_audio_node(&gain)?.connect_with_audio_node(&context.destination())?;
+    oscillator.start_with_when(start)?;
+    oscillator.stop_with_when(end)
 }

@@ -43,6 +43,9 @@ fn describe(element: &Element, button: &Button) {
     } else {
         dom::set_text(element, &button.label);
     }
+    if !button.detail.is_empty() {
+        dom::add(element, "small", button.detail);
+    }
     if !button.title.is_empty() {
         dom::set(element, "title", button.title);
     }

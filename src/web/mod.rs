@@ -188,7 +188,7 @@ impl Page {
             self.sheet.show(app);
             self.teaching.show_explanation(app);
             self.address.show(app, has_navigated, is_editing || app.session.painter.is_painting());
-            self.audio.play(std::mem::take(&mut app.session.sounds), app.session.is_muted);
+            self.audio.play(&mut app.session);
             for format in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.exports)) {
                 if let Some(world) = &app.session.world {
                     self.downloads.order(format, &world.recipe);

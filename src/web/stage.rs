@@ -137,6 +137,9 @@ fn key_of(event: &KeyboardEvent) -> Option<Key> {
         "Period" => Key::Char('.'),
         "Equal" | "NumpadAdd" => Key::Char('+'),
         "Minus" | "NumpadSubtract" => Key::Char('-'),
-        other => Key::Char(other.strip_prefix("Key")?.chars().next()?.to_ascii_lowercase()),
+        other => {
+            let name = other.strip_prefix("Key").or_else(|| other.strip_prefix("Digit"))?;
+            Key::Char(name.chars().next()?.to_ascii_lowercase())
+        }
     })
 }

@@ -1,10 +1,13 @@
 //! What must hold for Fluky's levels. `scripts/fairness` runs the same check on 10,000 seeds.
 
+mod careless;
+
 use std::collections::BTreeSet;
 
+use careless::play_carelessly;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use seedscope_core::content::{Setting, Thing, TileMap};
+use seedscope_core::content::{Setting, Theme, Thing, TileMap};
 use seedscope_core::level::{self, Verdict};
 use seedscope_core::params::{Kind, Value};
 use seedscope_core::{Error, Point, Recipe, Rect, export};
@@ -28,6 +31,12 @@ fn recipe(algorithm: &str, seed: u32) -> Recipe {
     Recipe::from_link(&format!("#g=dungeon.{algorithm}&seed={seed}")).unwrap()
 }
 
+/// Each algorithm in each version. In the second, the seed picks one of the campaign's depths too.
+fn in_both_versions(seed: u32) -> impl Iterator<Item = String> {
+    let newer = ALGORITHMS.map(|algorithm| format!("{algorithm}&v=2&depth={}", 1 + seed % 12));
+    ALGORITHMS.map(String::from).into_iter().chain(newer)
+}
+
 fn level_of(recipe: &Recipe) -> TileMap {
     let content = recipe.generate().unwrap_or_else(|error| panic!("{}: {error}", recipe.link()));
     content.tile_map().unwrap().clone()
@@ -35,31 +44,6 @@ fn level_of(recipe: &Recipe) -> TileMap {
 
 fn count(map: &TileMap, symbols: &str) -> usize {
     map.entities.iter().filter(|entity| symbols.contains(entity.thing.symbol())).count()
-}
-
-/// Plays without the solver: takes every key in reach and opens a random door, until it cannot go on.
-/// Returns whether it found the goal and its key, and whether it saw all the floor.
-fn play_carelessly(map: &TileMap, recipe: &Recipe) -> (bool, bool) {
-    let mut random = recipe.seed().streams().stage("careless player");
-    let mut unseen = map.tiles.map(|tile| (!tile.is_solid()).then_some('.'));
-    map.entities.iter().for_each(|entity| unseen[entity.at] = Some(entity.thing.symbol()));
-    let (mut pending, mut doors, mut keys, mut found) =
-        (vec![map.start().unwrap()], Vec::new(), 0, BTreeSet::new());
-    loop {
-        while let Some(tile) = pending.pop() {
-            let Some(symbol) = unseen.get(tile).flatten() else { continue };
-            unseen[tile] = None;
-            found.insert(symbol);
-            keys += usize::from(symbol == 'k');
-            if symbol == 'D' { doors.push(tile) } else { pending.extend(tile.sides()) }
-        }
-        if keys == 0 || doors.is_empty() {
-            let has_won = found.contains(&'G') || (found.contains(&'L') && found.contains(&'K'));
-            return (has_won, unseen.cells().iter().all(Option::is_none));
-        }
-        keys -= 1;
-        pending.extend(doors.swap_remove(random.index(doors.len())).sides());
-    }
 }
 
 /// The level, or what is wrong with it.
@@ -96,19 +80,31 @@ fn assert_fair(recipe: &Recipe) -> TileMap {
 fn many_seeds() {
     let seeds: u32 = std::env::var("SEEDS").map_or(10_000, |seeds| seeds.parse().expect("SEEDS is a number"));
     let mut failures = Vec::new();
-    println!("\n| Generator | Seeds | Unfair | Fewest doors | Most doors |\n|---|--:|--:|--:|--:|");
-    for algorithm in ALGORITHMS {
-        let mut doors = Vec::new();
-        for recipe in (0..seeds).map(|seed| recipe(algorithm, seed)) {
+    println!(
+        "\n| Generator | Version | Seeds | Unfair | Fewest doors | Most doors | Puzzles |\n|---|--:|--:|--:|--:|--:|--:|"
+    );
+    for number in 0..2 * ALGORITHMS.len() {
+        let (mut doors, mut puzzles) = (Vec::new(), 0);
+        for recipe in (0..seeds).map(|seed| recipe(&in_both_versions(seed).nth(number).unwrap(), seed)) {
             match fair_level(&recipe) {
-                Ok(map) => doors.push(count(&map, "D")),
+                Ok(map) => {
+                    doors.push(count(&map, "D"));
+                    puzzles += map
+                        .dungeon()
+                        .unwrap()
+                        .rooms
+                        .iter()
+                        .filter(|room| room.theme == Theme::Puzzle)
+                        .count();
+                }
                 Err(flaw) => failures.push(format!("{}: {flaw}", recipe.link())),
             }
         }
         let [fewest, most] = [doors.iter().min(), doors.iter().max()].map(|end| end.unwrap_or(&0));
+        let (algorithm, version) = (ALGORITHMS[number % ALGORITHMS.len()], 1 + number / ALGORITHMS.len());
+        let unfair = seeds as usize - doors.len();
         println!(
-            "| `dungeon.{algorithm}` | {seeds} | {} | {fewest} | {most} |",
-            seeds as usize - doors.len()
+            "| `dungeon.{algorithm}` | {version} | {seeds} | {unfair} | {fewest} | {most} | {puzzles} |"
         );
     }
     assert!(failures.is_empty(), "{}", failures.join("\n"));
@@ -127,10 +123,58 @@ fn default_levels_are_fair_use_every_kind_of_object_and_bar_the_way() {
 }
 
 #[test]
+fn levels_of_every_depth_are_fair_and_most_have_all_that_was_asked_for() {
+    const SEEDS: u32 = 36;
+    for algorithm in ALGORITHMS {
+        let mut complete = 0;
+        for seed in 0..SEEDS {
+            let depth = 1 + seed % 12;
+            let map = assert_fair(&recipe(&format!("{algorithm}&v=2&depth={depth}"), seed));
+            let rooms =
+                |theme| map.dungeon().unwrap().rooms.iter().filter(|room| room.theme == theme).count();
+            assert_eq!(count(&map, "JQXF"), usize::from(depth % 3 == 0), "{algorithm} {seed}");
+            let wanted = [(rooms(Theme::Puzzle), 2), (rooms(Theme::Secret), 1), (count(&map, "L"), 2)];
+            let has_hazards = count(&map, "^>*+!") > 0;
+            complete += u32::from(has_hazards && wanted.iter().all(|(found, wanted)| found == wanted));
+        }
+        assert!(complete * 10 >= SEEDS * 8, "{algorithm}: only {complete} of {SEEDS} are complete");
+    }
+}
+
+#[test]
+fn at_zero_there_are_no_hazards_and_no_puzzles() {
+    for algorithm in ALGORITHMS {
+        let text =
+            export::ascii(&recipe(&format!("{algorithm}&v=2&hazards=0&puzzles=0"), 0).generate().unwrap());
+        assert!(!text.contains(|symbol| "_^>*+!/=|obO1".contains(symbol)), "{algorithm}\n{text}");
+    }
+}
+
+#[test]
+fn a_deeper_level_has_other_enemies_and_no_crowd() {
+    let enemies = |depth: u32| {
+        let maps = (0..8).map(|seed| level_of(&recipe(&format!("bsp&v=2&depth={depth}"), seed)));
+        let things = maps.flat_map(|map| map.entities).map(|entity| entity.thing);
+        things.filter(|thing| matches!(thing, Thing::Enemy(_))).map(Thing::symbol).collect::<Vec<char>>()
+    };
+    let (first, last) = (enemies(1), enemies(11));
+    assert!(last.len() < first.len() * 5 / 4);
+    assert!(BTreeSet::from_iter(last).difference(&BTreeSet::from_iter(first)).count() >= 8);
+}
+
+#[test]
+fn a_grammar_can_ask_for_places_and_enemies_unless_it_gives_their_symbols_rules() {
+    let roomy = |rules| with_rules(rules).with("width", "72").unwrap().with("height", "60").unwrap();
+    let map = assert_fair(&roomy("L -> s [w] [t] [^^] [?] [k%] d [AC] g"));
+    assert!(["^", "/", "%", "A", "C"].iter().all(|symbol| count(&map, symbol) > 0));
+    assert_eq!(count(&level_of(&with_rules("L -> s [w] [t] [A] g\nA -> tt")), "A"), 0);
+}
+
+#[test]
 fn small_flat_and_large_maps_are_fair_and_filled() {
     for (width, height, seeds) in [(16, 16, 60), (24, 24, 60), (200, 16, 10), (17, 131, 10), (256, 256, 1)] {
         for (algorithm, seed) in
-            ALGORITHMS.into_iter().flat_map(|name| (0..seeds).map(move |seed| (name, seed)))
+            (0..seeds).flat_map(|seed| in_both_versions(seed).map(move |name| (name, seed)))
         {
             let recipe = recipe(&format!("{algorithm}&width={width}&height={height}"), seed);
             let map = assert_fair(&recipe);
@@ -160,7 +204,7 @@ proptest! {
     fn any_settings_give_a_fair_level(
         algorithm in prop::sample::select(&ALGORITHMS[..]),
         seed: u32,
-        dials in prop::collection::vec(-0.2..1.2_f64, 16),
+        dials in prop::collection::vec(-0.2..1.2_f64, 24),
     ) {
         let mut recipe = recipe(algorithm, seed);
         for (param, dial) in recipe.generator().params().into_iter().zip(dials) {
@@ -168,6 +212,7 @@ proptest! {
             let value = match (param.key, param.kind) {
                 ("width" | "height", _) => Value::Number(between(16, if seed.is_multiple_of(25) { 200 } else { 64 })),
                 ("population" | "generations" | "top_up", _) => continue,
+                _ if param.group == "Places" && seed % 3 == 1 => continue,
                 (_, Kind::Number(range)) => Value::Number(between(range.min, range.max)),
                 (_, Kind::Switch) => Value::Switch(dial > 0.5),
                 (_, Kind::Choice(all)) => Value::Text(all[between(0, all.len() as i32 - 1) as usize].key.into()),
@@ -353,8 +398,8 @@ fn each_known_level_gets_its_verdict_and_opens_all_the_same() {
 #[test]
 fn the_default_custom_level_is_fair_and_so_is_any_level_pasted_back_as_text() {
     assert_fair(&recipe("custom", 0));
-    for algorithm in ALGORITHMS {
-        let text = export::ascii(&recipe(algorithm, 0).generate().unwrap());
+    for algorithm in (0..6).flat_map(in_both_versions) {
+        let text = export::ascii(&recipe(&algorithm, 0).generate().unwrap());
         let pasted = recipe("custom", 0).with("level", &text).unwrap();
         assert_fair(&Recipe::from_link(&pasted.link()).unwrap());
     }

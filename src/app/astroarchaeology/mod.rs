@@ -14,10 +14,10 @@ mod vault;
 
 use seedscope_core::{Family, Mode, Recipe};
 use seedscope_play::expedition::{Site, Source};
-use seedscope_play::fluky::Outcome;
+use seedscope_play::fluky::{Descent, Outcome, Run};
 use serde_json::Value;
 
-use super::fluky::level::{Level, RETRY, Run};
+use super::fluky::level::{Level, RETRY};
 use super::shared::{Action, Button, Dialog, Frame, Input, Key, Screen, Session, Transition};
 use crate::view::Surface;
 use flight::Flight;
@@ -121,7 +121,7 @@ impl Screen for Astroarchaeology {
     fn enter(&mut self, session: &mut Session) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
         if self.planet_above(&world.recipe).is_some() {
-            let run = Run::new(world.recipe.clone());
+            let run = Run::new(world.recipe.clone(), Descent::Same);
             return self.play_vault(Level::start(session, run));
         }
         let is_planet = world.content.tile_map().is_some();
@@ -264,9 +264,9 @@ impl Screen for Astroarchaeology {
         }
     }
 
-    fn dialog(&self, session: &Session) -> Option<Dialog> {
+    fn dialog(&self, _: &Session) -> Option<Dialog> {
         let Phase::InVault(level) = &self.phase else { return self.journey.as_ref()?.dialog() };
-        let mut dialog = level.dialog(session)?;
+        let Some(mut dialog) = level.dialog() else { return level.perk_dialog() };
         dialog.buttons.push(Button::new("Leave the vault", Action::GoUp));
         Some(dialog)
     }

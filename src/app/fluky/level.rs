@@ -1,21 +1,22 @@
 //! One dungeon being played: controls in; sounds, hints and its outcome out. A vault is one too.
 
 use glam::Vec2;
+use seedscope_core::Mode;
 use seedscope_core::content::Thing;
-use seedscope_core::{Link, Mode, Recipe};
-use seedscope_play::fluky::{self, Bot, Event, Game, Kit, Outcome, Sight};
-use seedscope_play::{centre_of, tile_of};
+use seedscope_play::centre_of;
+use seedscope_play::fluky::{self, Bot, Event, Game, Outcome, Perk, Run};
 use serde_json::{Value, json};
 
-use super::{hints, sounds};
+use super::music::Music;
+use super::{controls, dialogs, hints, sounds};
 use crate::app::shared::{
-    Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Session, Transition, World,
+    Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Session, Transition,
 };
 use crate::art::Colour;
-use crate::view::games::fluky::hud::{LevelHud, weapon_slots};
+use crate::view::games::fluky::hud::{LevelHud, TitleCard};
 use crate::view::games::fluky::level::LevelView;
 use crate::view::scene::Scene;
-use crate::view::{Area, Surface, hud};
+use crate::view::{Area, Surface};
 
 pub const PAUSE: Action = Action::Own("pause");
 /// The level's owner decides where that begins.
@@ -25,30 +26,19 @@ pub const RETRY: Action = Action::Own("retry");
 const FADE_OUT: f32 = 0.7;
 /// The seconds for which the first level explains the controls.
 const INTRODUCTION: f32 = 9.0;
-
-/// What lasts from level to level.
-#[derive(Clone)]
-pub struct Run {
-    /// The level that it began with.
-    pub first: Recipe,
-    pub depth: u32,
-    /// What the hero had on entering the level.
-    pub kit: Kit,
-    pub has_bot: bool,
-}
-
-impl Run {
-    pub fn new(first: Recipe) -> Self {
-        Self { first, depth: 1, kit: Kit::default(), has_bot: false }
-    }
-}
+/// The seconds without a fight before a perk is offered, so that no press meant as a blow chooses one.
+const CALM_BEFORE_PERK: f32 = 0.8;
 
 pub struct Level {
     pub run: Run,
     pub game: Game,
-    is_paused: bool,
+    pub has_bot: bool,
+    /// Whether the bot hands back to the player at the stairs.
+    pub bot_stops_at_stairs: bool,
+    pub is_paused: bool,
+    pub chapter: String,
     hints: Hints,
-    chapter: String,
+    music: Music,
     bot: Bot,
     view: LevelView,
     hud: LevelHud,
@@ -57,6 +47,7 @@ pub struct Level {
     controls: fluky::Input,
     /// The seconds for which a hit holds the game still, which gives it weight.
     freeze: f32,
+    calm: f32,
     age: f32,
     since_end: f32,
     device: Device,
@@ -65,8 +56,9 @@ pub struct Level {
 impl Level {
     /// Plays the session's world. If that cannot be done, it says why and gives the way out.
     pub fn start(session: &mut Session, run: Run) -> Result<Self, Transition> {
-        match session.world.as_ref().and_then(|world| Self::new(world, run)) {
-            Some(level) => Ok(level),
+        let map = session.world.as_ref().and_then(|world| world.content.tile_map());
+        match map.and_then(|map| Game::new(map, run.level.seed(), run.depth, run.kit)) {
+            Some(game) => Ok(Self::new(run, game)),
             None => {
                 session.notices = vec!["This world has no floor to stand on.".to_owned()];
                 Err(Transition::Switch(Mode::Workbench))
@@ -74,34 +66,37 @@ impl Level {
         }
     }
 
-    fn new(world: &World, run: Run) -> Option<Self> {
-        let (map, seed) = (world.content.tile_map()?, world.recipe.seed());
-        let game = Game::new(map, seed, run.depth, run.kit)?;
-        Some(Self {
-            run,
+    fn new(run: Run, game: Game) -> Self {
+        Self {
+            has_bot: false,
+            bot_stops_at_stairs: false,
             is_paused: false,
+            chapter: fluky::chapter_of(game.map(), run.level.seed()),
             hints: Hints::default(),
-            chapter: fluky::chapter_name(seed),
-            bot: Bot::default(),
+            music: Music::new(dialogs::act_of(&game), run.level.seed()),
+            bot: Bot::careful(),
             view: LevelView::new(&game),
-            hud: LevelHud::new(map),
+            hud: LevelHud::new(&game),
+            run,
             game,
             clock: Clock::default(),
             controls: fluky::Input::default(),
             freeze: 0.0,
+            calm: 0.0,
             age: 0.0,
             since_end: 0.0,
             device: Device::Keyboard,
-        })
+        }
     }
 
     /// The same level of the same run, in a world that a slider has changed. It has no title.
     pub fn reshaped(&self, session: &mut Session) -> Result<Self, Transition> {
         let mut run = self.run.clone();
-        if let (1, Some(world)) = (run.depth, &session.world) {
-            run.first = world.recipe.clone();
+        if let Some(world) = &session.world {
+            run.reshape(&world.recipe);
         }
-        Ok(Self { age: INTRODUCTION, ..Self::start(session, run)? })
+        let (has_bot, bot_stops_at_stairs) = (self.has_bot, self.bot_stops_at_stairs);
+        Ok(Self { age: INTRODUCTION, has_bot, bot_stops_at_stairs, ..Self::start(session, run)? })
     }
 
     /// How the level ended, once that has had time to be seen.
@@ -109,123 +104,158 @@ impl Level {
         self.game.outcome().filter(|_| self.since_end >= FADE_OUT)
     }
 
+    /// The perks that the game is waiting for the player to choose from.
+    fn offer(&self) -> Option<[Perk; 3]> {
+        let is_due = self.calm >= CALM_BEFORE_PERK && !self.has_bot && self.game.outcome().is_none();
+        self.game.hero().kit.offer().filter(|_| is_due)
+    }
+
     pub fn action_for(key: Key) -> Option<Action> {
-        matches!(key, Key::Escape | Key::Pause).then_some(PAUSE)
+        match key {
+            Key::Escape | Key::Pause => Some(PAUSE),
+            Key::Char(digit @ '1'..='3') => Some(dialogs::CHOICES[digit as usize - '1' as usize]),
+            _ => None,
+        }
     }
 
     pub fn act(&mut self, action: Action) -> Option<Transition> {
         match action {
             PAUSE => self.is_paused = !self.is_paused,
             Action::Hold => self.is_paused |= self.game.outcome().is_none(),
-            Action::Bot => (self.run.has_bot, self.is_paused) = (!self.run.has_bot, false),
-            _ => return None,
+            Action::Bot => (self.has_bot, self.is_paused) = (!self.has_bot, false),
+            _ => {
+                let choice = dialogs::CHOICES.iter().position(|choice| *choice == action)?;
+                if self.offer().is_some() {
+                    (self.controls.choose, self.calm) = (Some(choice), 0.0);
+                }
+            }
         }
         Some(Transition::Stay)
     }
 
     pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
         self.device = frame.input.device();
-        if self.is_paused {
+        if self.is_paused || self.offer().is_some() {
             return;
         }
         self.age += frame.seconds;
         if self.game.outcome().is_some() {
             self.since_end += frame.seconds;
+        } else {
+            let has_boss = self.game.boss().is_some_and(|boss| boss.quarry.is_some());
+            session.music.extend(self.music.advance(frame.seconds, has_boss));
         }
-        self.read_controls(frame.input, session.viewport);
+        let hero = self.view.camera(session.viewport).to_screen(self.game.hero().at);
+        controls::read(&mut self.controls, frame.input, &self.game, hero, session.viewport);
+        // Any move of the player's own takes over from the bot.
+        self.has_bot &= self.controls.walk == Vec2::ZERO;
         let frozen = self.freeze.min(frame.seconds);
         self.freeze -= frozen;
         for _ in 0..self.clock.ticks(frame.seconds - frozen) {
-            let controls = if self.run.has_bot { self.bot.decide(&self.game) } else { self.controls };
-            (self.controls.swap, self.controls.take) = (false, false);
-            for event in self.game.tick(controls) {
-                self.react(event, session);
-            }
+            self.tick(session);
         }
+        let is_calm = self.game.is_calm() && self.game.hero().kit.offer().is_some();
+        self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
         self.view.advance(&self.game, frame.seconds);
         self.hints.advance(frame.seconds);
         frame.is_moving |= self.outcome().is_none();
     }
 
-    fn read_controls(&mut self, input: &Input, viewport: Vec2) {
-        let hero = self.game.hero();
-        let is_on_slots = |place| weapon_slots().contains(place);
-        let (tapped_slots, can_take) =
-            (input.click.is_some_and(is_on_slots), self.game.weapon_underfoot().is_some());
-        self.controls.take |= input.pressed().contains(&Key::Char('e')) || (tapped_slots && can_take);
-        self.controls.swap |= input.pressed().contains(&Key::Char('q')) || (tapped_slots && !can_take);
-        self.controls.walk = input.stick(viewport.x);
-
-        let in_sight =
-            self.game.foes().iter().filter(|foe| self.game.sight()[tile_of(foe.at)] == Sight::Visible);
-        let near = in_sight.map(|foe| foe.at - hero.at).filter(|offset| offset.length() < 3.5);
-        let best = near.min_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or(hero.facing);
-        let aim = input.aim(self.view.camera(viewport).to_screen(hero.at), viewport.x);
-        let aim = aim.filter(|_| !input.pointers.iter().any(|pointer| is_on_slots(pointer.start)));
-        self.controls.attack = aim.map(|aim| if aim == Vec2::ZERO { best } else { aim });
-        // Any move of the player's own takes over from the bot.
-        self.run.has_bot &= self.controls.walk == Vec2::ZERO;
+    fn tick(&mut self, session: &mut Session) {
+        let controls = if self.has_bot { self.bot.decide(&self.game) } else { self.controls };
+        self.controls = self.controls.held();
+        self.run.has_used_bot |= self.has_bot;
+        for event in self.game.tick(controls) {
+            self.react(event, session);
+        }
+        if self.has_bot && self.bot_stops_at_stairs && self.bot.is_at_stairs(&self.game) {
+            (self.has_bot, self.bot_stops_at_stairs) = (false, false);
+            self.hints.say(hints::BOT_HAS_STOPPED);
+        }
     }
 
     fn react(&mut self, event: Event, session: &mut Session) {
         self.view.react(event, self.game.hero().at, session.is_calm);
         session.sounds.extend(sounds::of(event));
-        if let Some(hint) = hints::about(event) {
+        if let Some(hint) = hints::about(event, &self.game, self.device) {
             self.hints.say(hint);
         }
         match event {
             Event::Hit(..) => self.freeze = 0.045,
-            Event::Hurt => self.freeze = 0.09,
+            Event::Hurt => {
+                self.freeze = 0.09;
+                if self.run.depth == 1 && !self.game.hero().has_dodged() && !self.has_bot {
+                    self.hints.say(hints::dodging(self.device));
+                }
+            }
+            Event::Sighted(sighting) if self.run.meet(sighting) => {
+                self.hints.say_next(format!("{}. {}", sighting.name, sighting.rule));
+            }
             _ => {}
         }
     }
 
     /// `heading` stands above the chapter's name on the title card.
     pub fn draw(&mut self, surface: &mut dyn Surface, session: &Session, input: &Input, heading: &str) {
-        let (Some(world), viewport) = (&session.world, session.viewport) else { return };
-        let (Scene::Dungeon(scene), Some(map)) = (&world.scene, world.content.tile_map()) else { return };
-        self.view.draw(surface, &self.game, map, scene, viewport);
-        if self.run.has_bot {
+        let (Some(Scene::Dungeon(scene)), viewport) =
+            (session.world.as_ref().map(|world| &world.scene), session.viewport)
+        else {
+            return;
+        };
+        self.view.draw(surface, &self.game, scene, viewport);
+        if self.has_bot {
             let camera = self.view.camera(viewport);
             let route = self.bot.route().take(40).map(|tile| camera.to_screen(centre_of(tile)));
             surface.path(route, 2.0, Colour::ACCENT.faded(0.45));
         }
-        self.hud.draw(surface, &self.game, map, viewport, self.age < hud::TITLE_SECONDS);
-        hud::title(surface, viewport, heading, &self.chapter, self.age);
-        let is_beginning = self.run.depth == 1 && self.age < INTRODUCTION && !self.run.has_bot;
-        let advice = hints::advice(&self.game, is_beginning, input.device());
-        self.hints.draw(surface, input, viewport, advice.as_deref(), ["Move", "Attack"]);
+        let below = format!("Algorithm: {}", self.run.level.generator().title);
+        let title = TitleCard { above: heading, heading: &self.chapter, below: &below, age: self.age };
+        self.hud.draw(surface, &self.game, viewport, &title);
+        if self.device == Device::Touch {
+            controls::draw_touch_buttons(surface, &self.game, viewport);
+        }
+        let is_beginning =
+            self.run.seconds + self.game.seconds().max(self.age) < INTRODUCTION && !self.has_bot;
+        let introduction = is_beginning.then(|| hints::introduction(&self.game, self.device));
+        self.hints.urgent = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
+        self.hints.draw(surface, input, viewport, introduction.as_deref(), ["Move", "Attack"]);
         if self.game.outcome() == Some(Outcome::Descended) {
             surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(self.since_end / FADE_OUT));
         }
     }
 
     pub fn bot_button(&self) -> Button {
-        Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)").pressed(self.run.has_bot)
+        Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)").pressed(self.has_bot)
     }
 
     pub fn pause_button() -> Button {
         Button::new("Pause", PAUSE).titled("Pause (Esc)").with_icon("pause")
     }
 
+    /// The choice of a perk, while one is due and the game is not paused.
+    pub fn perk_dialog(&self) -> Option<Dialog> {
+        Some(dialogs::perks(self.game.hero().kit, self.offer().filter(|_| !self.is_paused)?))
+    }
+
     /// The pause screen or the death screen. The level's owner adds the buttons that lead out of it.
-    pub fn dialog(&self, session: &Session) -> Option<Dialog> {
-        let is_dead = self.outcome() == Some(Outcome::Died);
+    pub fn dialog(&self) -> Option<Dialog> {
+        let (is_dead, kit) = (self.outcome() == Some(Outcome::Died), self.game.hero().kit);
         if !is_dead && !self.is_paused {
             return None;
         }
-        let link = Some(("Link to this run", Link::write(&self.run.first, &session.view_in(Mode::Play))));
-        let mut lines = vec![
-            format!("Depth {}, {}. Score: {}.", self.run.depth, self.chapter, self.game.hero().kit.score),
-            format!("Seed: {}", self.run.first.seed().text()),
-        ];
+        let time = dialogs::clock(self.run.seconds + self.game.seconds());
+        let mut lines =
+            vec![format!("Depth {}, {}. Score: {} in {time}.", self.run.depth, self.chapter, kit.score)];
+        lines.extend(dialogs::cause_of_death(&self.game).filter(|_| is_dead));
+        lines.extend(dialogs::build(kit));
+        lines.push(format!("Seed: {}", self.run.first.seed().text()));
         let (title, buttons) = if is_dead {
             ("Out of luck", vec![Button::new("Try again", RETRY)])
         } else {
             lines.push(hints::all_controls(self.device));
             ("Paused", vec![Button::new("Resume", PAUSE), Button::new("Start over", RETRY)])
         };
-        Some(Dialog { title: title.to_owned(), lines, link, buttons })
+        Some(Dialog { title: title.to_owned(), lines, link: None, buttons })
     }
 
     pub fn message(&self) -> Option<String> {
@@ -239,8 +269,11 @@ impl Level {
             "y": hero.at.y,
             "health": hero.kit.health,
             "score": hero.kit.score,
+            "gold": hero.kit.gold,
             "keys": hero.keys,
             "goal_key": hero.has_goal_key,
+            "weapons": hero.kit.weapons,
+            "perks": Vec::from_iter(hero.kit.perks().into_iter().map(Perk::key)),
             "depth": game.depth(),
             "doors": game.items().iter().filter(|item| item.thing == Thing::Door).count(),
             "enemies": game.foes().len(),

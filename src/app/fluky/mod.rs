@@ -1,20 +1,24 @@
 //! Fluky: a run through one dungeon after another.
 
+mod controls;
+mod dialogs;
 mod hints;
 pub mod level;
+mod music;
 mod sounds;
 #[cfg(test)]
 mod tests;
 
-use seedscope_core::{Mode, Seed};
-use seedscope_play::fluky::{self, Outcome};
+use seedscope_core::Mode;
+use seedscope_play::fluky::{Descent, Outcome, Run};
 use serde_json::Value;
 
 use super::shared::{Action, Button, Dialog, Frame, Input, Key, Screen, Session, Transition};
 use crate::view::Surface;
-use level::{Level, RETRY, Run};
+use level::{Level, RETRY};
 
 const MIX: Action = Action::Own("mix");
+const GO_DEEPER: Action = Action::Own("deeper");
 
 #[derive(Default)]
 pub struct Fluky {
@@ -25,9 +29,12 @@ pub struct Fluky {
 enum Phase {
     #[default]
     NoRun,
-    /// The run goes on if the next level to be entered has this seed. That level is still being
+    /// The run goes on if the next level to be entered has its seed. That level is still being
     /// made, or the player is having a look at it on the workbench.
-    Waiting(Seed, Box<Run>),
+    Waiting {
+        run: Box<Run>,
+        has_bot: bool,
+    },
     Playing(Box<Level>),
 }
 
@@ -43,16 +50,43 @@ impl Fluky {
         }
         Transition::Stay
     }
+
+    fn go_to_level(&mut self, run: Run, has_bot: bool) -> Transition {
+        let recipe = run.level.clone();
+        self.phase = Phase::Waiting { run: Box::new(run), has_bot };
+        Transition::Travel(recipe, Mode::Play)
+    }
+
+    fn descend(&mut self) -> Option<Transition> {
+        let level = self.level()?;
+        let mut run = level.run.clone();
+        run.descend(&level.game);
+        Some(self.go_to_level(run, level.has_bot))
+    }
+}
+
+fn has_won(level: &Level) -> bool {
+    level.outcome() == Some(Outcome::Descended) && level.run.is_last_level()
 }
 
 impl Screen for Fluky {
     fn enter(&mut self, session: &mut Session) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
-        let run = match std::mem::take(&mut self.phase) {
-            Phase::Waiting(seed, run) if seed == *world.recipe.seed() => *run,
-            _ => Run::new(world.recipe.clone()),
+        let (mut run, has_bot) = match std::mem::take(&mut self.phase) {
+            Phase::Waiting { run, has_bot } if run.level.seed() == world.recipe.seed() => (*run, has_bot),
+            _ => {
+                let run = Run::new(world.recipe.clone(), Descent::of(&session.view_in(Mode::Play)));
+                if run.level != world.recipe {
+                    return self.go_to_level(run, false);
+                }
+                (run, false)
+            }
         };
-        self.play(Level::start(session, run))
+        run.reshape(&world.recipe);
+        self.play(Level::start(session, run).map(|mut level| {
+            (level.has_bot, level.bot_stops_at_stairs) = (has_bot, true);
+            level
+        }))
     }
 
     fn leave(&mut self, _: &mut Session, _: Mode) {
@@ -68,17 +102,24 @@ impl Screen for Fluky {
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
         let Phase::Playing(level) = &mut self.phase else { return None };
         match action {
-            MIX => session.settings.mix = !session.settings.mix,
-            RETRY => return Some(Transition::Travel(level.run.first.clone(), Mode::Play)),
+            MIX => {
+                session.settings.mix = !session.settings.mix;
+                level.run.descent = Descent::of(&session.settings);
+                Some(Transition::Stay)
+            }
+            RETRY => Some(Transition::Travel(level.run.first.clone(), Mode::Play)),
+            Action::Dice => Some(Transition::Travel(
+                level.run.first.clone().with_seed(&session.fresh_seed()).ok()?,
+                Mode::Play,
+            )),
+            GO_DEEPER => self.descend(),
             // A look at the workbench does not end a run.
             Action::TogglePlay if level.run.depth > 1 && level.game.outcome() != Some(Outcome::Died) => {
-                let run = Run { has_bot: false, ..level.run.clone() };
-                self.phase = Phase::Waiting(session.recipe.as_ref()?.seed().clone(), Box::new(run));
-                return Some(Transition::Switch(Mode::Workbench));
+                self.phase = Phase::Waiting { run: Box::new(level.run.clone()), has_bot: false };
+                Some(Transition::Switch(Mode::Workbench))
             }
-            _ => return level.act(action),
+            _ => level.act(action),
         }
-        Some(Transition::Stay)
     }
 
     fn world_changed(&mut self, session: &mut Session) -> Transition {
@@ -89,18 +130,15 @@ impl Screen for Fluky {
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
         let Phase::Playing(level) = &mut self.phase else { return Transition::Stay };
         level.update(session, frame);
-        let (Some(Outcome::Descended), Some(world)) = (level.outcome(), &session.world) else {
+        if level.outcome() != Some(Outcome::Descended) || has_won(level) {
             return Transition::Stay;
-        };
-        let run = Run { depth: level.run.depth + 1, kit: level.game.hero().kit, ..level.run.clone() };
-        let next = fluky::next_level(&world.recipe, run.first.seed(), run.depth, session.settings.mix);
-        self.phase = Phase::Waiting(next.seed().clone(), Box::new(run));
-        Transition::Travel(next, Mode::Play)
+        }
+        self.descend().unwrap_or(Transition::Stay)
     }
 
     fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, input: &Input, _: usize) {
         if let Phase::Playing(level) = &mut self.phase {
-            let heading = format!("Chapter {}", level.run.depth);
+            let heading = dialogs::place(&level.run, &level.game);
             level.draw(surface, session, input, &heading);
         }
     }
@@ -108,13 +146,22 @@ impl Screen for Fluky {
     fn buttons(&self, session: &Session) -> Vec<Button> {
         let Some(level) = self.level() else { return Vec::new() };
         let mix = Button::new("Mix algorithms", MIX).titled("Make each deeper level with another algorithm");
-        vec![level.bot_button(), mix.pressed(session.settings.mix), Level::pause_button()]
+        let mix = (level.run.descent != Descent::Campaign).then(|| mix.pressed(session.settings.mix));
+        [Some(level.bot_button()), mix, Some(Level::pause_button())].into_iter().flatten().collect()
     }
 
-    fn dialog(&self, session: &Session) -> Option<Dialog> {
+    fn dialog(&self, _: &Session) -> Option<Dialog> {
         let level = self.level()?;
-        let mut dialog = level.dialog(session)?;
-        if level.outcome() == Some(Outcome::Died) {
+        let mut dialog = match level.dialog() {
+            _ if has_won(level) => Dialog {
+                title: "You have won".to_owned(),
+                buttons: vec![Button::new("Go deeper", GO_DEEPER)],
+                ..Dialog::default()
+            },
+            Some(dialog) => dialog,
+            None => return level.perk_dialog(),
+        };
+        if level.outcome().is_some() {
             dialog.buttons.push(Button::new("New seed", Action::Dice));
         }
         dialog.buttons.push(Button::new("Workbench", Action::TogglePlay));

@@ -9,7 +9,6 @@ fn the_descent_keeps_the_score_and_its_link_is_that_of_the_first_level() {
     assert!(state(&app)["player"]["score"].as_u64().unwrap() >= 100);
     assert_ne!(app.session.recipe.as_ref().unwrap().generator().id, "dungeon.bsp");
     press(&mut app, "Pause");
-    assert_eq!(app.dialog().unwrap().link.unwrap().1, first);
     press(&mut app, "Start over");
     assert_eq!((app.link(), &state(&app)["player"]["score"]), (first, &0.into()));
 }

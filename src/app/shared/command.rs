@@ -99,6 +99,8 @@ pub struct Dialog {
 pub struct Button {
     pub label: String,
     pub action: Action,
+    /// A line under the label, or nothing.
+    pub detail: &'static str,
     /// Its tooltip, or nothing.
     pub title: &'static str,
     /// A symbol of `index.html`, without its `i-`, to show in place of the label.
@@ -110,11 +112,23 @@ pub struct Button {
 
 impl Button {
     pub fn new(label: impl Into<String>, action: Action) -> Self {
-        Self { label: label.into(), action, title: "", icon: None, is_pressed: None, is_primary: false }
+        Self {
+            label: label.into(),
+            action,
+            detail: "",
+            title: "",
+            icon: None,
+            is_pressed: None,
+            is_primary: false,
+        }
     }
 
     pub fn titled(self, title: &'static str) -> Self {
         Self { title, ..self }
+    }
+
+    pub fn explained(self, detail: &'static str) -> Self {
+        Self { detail, ..self }
     }
 
     pub fn with_icon(self, icon: &'static str) -> Self {

@@ -1,5 +1,7 @@
 //! What both games show of their controls: a line of advice, and the sticks under the thumbs.
 
+use std::collections::VecDeque;
+
 use glam::Vec2;
 
 use super::input::{Device, Input, STICK_REACH};
@@ -10,9 +12,12 @@ use crate::view::{Align, Surface, hud};
 
 #[derive(Default)]
 pub struct Hints {
+    /// What is shown in place of any message, for as long as it is set.
+    pub urgent: Option<String>,
     message: String,
     /// The seconds for which it is still shown.
     left: f32,
+    waiting: VecDeque<String>,
 }
 
 impl Hints {
@@ -22,12 +27,23 @@ impl Hints {
         self.left = 2.0 + self.message.len() as f32 / 18.0;
     }
 
+    /// Shows `message` once those before it have been read.
+    pub fn say_next(&mut self, message: String) {
+        self.waiting.push_back(message);
+    }
+
     pub fn advance(&mut self, seconds: f32) {
-        self.left -= seconds;
+        // Messages hurry while others wait, so that none comes long after its cause.
+        self.left -= seconds * (1.0 + 0.4 * self.waiting.len() as f32);
+        if self.left <= 0.0
+            && let Some(message) = self.waiting.pop_front()
+        {
+            self.say(message);
+        }
     }
 
     pub fn message(&self) -> Option<&str> {
-        (self.left > 0.0).then_some(&self.message)
+        self.urgent.as_deref().or((self.left > 0.0).then_some(&self.message))
     }
 
     /// `advice` stands in while there is no message. `sticks` names what the two thumbs do.

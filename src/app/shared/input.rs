@@ -22,7 +22,7 @@ pub enum Key {
     Shift,
     /// The Pause key, or a gamepad's Start.
     Pause,
-    /// A lower-case letter, or one of `,` `.` `+` `-`.
+    /// A lower-case letter, a digit, or one of `,` `.` `+` `-`.
     Char(char),
 }
 
@@ -64,6 +64,8 @@ pub struct Input {
     pub hover: Option<Vec2>,
     /// Where a pointer went down and up again in this frame without dragging.
     pub click: Option<Vec2>,
+    /// Where a pointer went down in this frame.
+    pub pressed_at: Option<Vec2>,
     /// The notches that the wheel has turned in this frame; positive zooms in.
     pub wheel: f32,
     /// Whether the last pointer to come down was a finger.
@@ -112,6 +114,7 @@ impl Input {
         }
         self.pointers.push(Pointer { id, is_touch, start: at, at, previous: at, is_drag, is_lifted: false });
         (self.hover, self.uses_touch, self.uses_gamepad) = (Some(at), is_touch, false);
+        self.pressed_at = Some(at);
     }
 
     pub fn pointer_moved(&mut self, id: i32, at: Vec2) {
@@ -142,7 +145,7 @@ impl Input {
         for pointer in &mut self.pointers {
             pointer.previous = pointer.at;
         }
-        (self.click, self.wheel) = (None, 0.0);
+        (self.click, self.pressed_at, self.wheel) = (None, None, 0.0);
     }
 
     /// The same input with the pointers measured from the corner of `pane`.

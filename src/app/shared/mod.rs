@@ -25,6 +25,6 @@ pub use loader::WorldLoader;
 pub use saves::{Refused, Saves, Storage};
 pub use screen::{Screen, Transition, target};
 pub use session::Session;
-pub use sound::{Sound, Wave};
+pub use sound::{Bar, Note, Sound, Wave};
 pub use star_picker::StarPicker;
 pub use world::World;

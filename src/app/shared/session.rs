@@ -10,7 +10,7 @@ use super::frame::Frame;
 use super::loader::WorldLoader;
 use super::painter::Painter;
 use super::saves::Saves;
-use super::sound::Sound;
+use super::sound::{Bar, Sound};
 use super::timeline::Timeline;
 use super::viewpoint::Viewpoint;
 use super::world::World;
@@ -38,6 +38,7 @@ pub struct Session {
 
     /// To be played and cleared by whoever can.
     pub sounds: Vec<Sound>,
+    pub music: Vec<Bar>,
     pub is_muted: bool,
     /// The visitor has asked for less motion.
     pub is_calm: bool,
@@ -135,6 +136,7 @@ impl Session {
         view.mode = mode;
         view.step = self.timeline.step.filter(|_| matches!(mode, Mode::Workbench | Mode::Compare));
         view.mix &= self.is_dungeon();
+        view.campaign &= self.is_dungeon();
         view.study = Default::default();
         view
     }

@@ -1,4 +1,4 @@
-//! Small sounds, as data. The page synthesises them; the native window is silent.
+//! Small sounds and music, as data. The page synthesises them; the native window is silent.
 
 /// Notes that follow one another, each sliding to `bend` times its pitch as it dies away.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -8,6 +8,23 @@ pub struct Sound {
     /// From the start of one note to the start of the next.
     pub seconds: f64,
     pub bend: f32,
+    pub volume: f32,
+}
+
+/// A stretch of music, which begins where the one before it ended.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bar {
+    pub notes: Vec<Note>,
+    pub seconds: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Note {
+    pub wave: Wave,
+    pub hertz: f32,
+    /// The seconds from the start of its bar, and those in which it dies away.
+    pub delay: f64,
+    pub seconds: f64,
     pub volume: f32,
 }
 

@@ -163,8 +163,8 @@ mod tests {
                 .filter(|index| !explanation.outline[*index].cues.is_empty())
                 .collect();
             let presets =
-                generator.presets.iter().map(|preset| Recipe::of(generator).with_preset(preset).unwrap());
-            for recipe in [Recipe::of(generator)].into_iter().chain(presets) {
+                generator.presets.iter().map(|preset| Recipe::newest(generator).with_preset(preset).unwrap());
+            for recipe in [Recipe::newest(generator)].into_iter().chain(presets) {
                 let (_, mut recording) = recipe.record(Some(0)).unwrap();
                 for number in 0..recording.steps() {
                     if recording.step(number).is_none() {

@@ -1,27 +1,52 @@
 //! Dungeons and caves from above, with the south face of each wall showing.
 
-use seedscope_core::content::{Setting, Stonework, Theme, Tile, TileMap};
+use seedscope_core::content::{Act, Setting, Stonework, Theme, Thing, Tile, TileMap};
 use seedscope_core::{Grid, Point};
 
+use super::chasm::Chasm;
 use super::contour::Field;
 use super::{Patch, paint_tile};
 use crate::art::assets::{Pattern, named_ramp};
 use crate::art::colour::Ramp;
 use crate::art::{Colour, Image, TILE, scatter};
 
-/// The floors that a patch's detail can name. The first is for corridors and caves.
-const ROOM_FLOORS: [&str; 5] =
-    ["masonry-floor", "orchard-floor", "treasury-floor", "lair-floor", "armoury-floor"];
+/// The ramp and the pattern of each room that has a floor of its own. A patch's detail counts them from
+/// 2, after corridors and plain rooms.
+const THEMED_FLOORS: [(Theme, &str, Option<&str>); 9] = [
+    (Theme::Orchard, "orchard-floor", None),
+    (Theme::Treasury, "treasury-floor", None),
+    (Theme::Lair, "lair-floor", None),
+    (Theme::Armoury, "armoury-floor", None),
+    (Theme::Library, "library-floor", Some("boards")),
+    (Theme::Shrine, "shrine-floor", Some("marble")),
+    (Theme::Store, "store-floor", Some("marble")),
+    (Theme::Puzzle, "puzzle-floor", Some("plating")),
+    (Theme::Secret, "treasury-floor", Some("flagstones")),
+];
 const SHADOW: Colour = Colour::hex(0x100c1c);
 
 #[derive(PartialEq)]
 pub(super) struct Style {
     is_masonry: bool,
     wall: Ramp,
-    /// Corridors first, then [`ROOM_FLOORS`].
+    chasm: Ramp,
+    /// Corridors, plain rooms, and then [`THEMED_FLOORS`].
     floors: Vec<(Ramp, Pattern)>,
     face: Pattern,
     top: Pattern,
+}
+
+/// The tiles as they look: a bridge or a hole is a chasm, and a secret door is a wall.
+pub(super) fn looks(map: &TileMap) -> Grid<Tile> {
+    let mut tiles = map.tiles.clone();
+    for entity in &map.entities {
+        match entity.thing {
+            Thing::Bridge { .. } | Thing::Hole => tiles[entity.at] = Tile::Chasm,
+            Thing::SecretWall => tiles[entity.at] = Tile::Wall,
+            _ => {}
+        }
+    }
+    tiles
 }
 
 /// For each cell, which of the style's floors it has.
@@ -29,14 +54,8 @@ pub(super) fn details(map: &TileMap) -> Grid<u8> {
     let mut details = map.tiles.map(|_| 0);
     if let Setting::Dungeon(dungeon) = &map.setting {
         for room in &dungeon.rooms {
-            let floor = match room.theme {
-                Theme::Orchard => 2,
-                Theme::Treasury => 3,
-                Theme::Lair => 4,
-                Theme::Armoury => 5,
-                _ => 1,
-            };
-            details.fill(room.area.shrunk(-1), floor);
+            let themed = THEMED_FLOORS.iter().position(|(theme, ..)| *theme == room.theme);
+            details.fill(room.area.shrunk(-1), themed.map_or(1, |number| 2 + number as u8));
         }
     }
     details
@@ -44,7 +63,8 @@ pub(super) fn details(map: &TileMap) -> Grid<u8> {
 
 /// The walls that carry a torch: a few of those whose south face is on show.
 pub fn torches(map: &TileMap) -> Vec<Point> {
-    let is_face = |tile: Point| map.is_solid(tile) && !map.is_solid(tile + Point::new(0, 1));
+    let is_face =
+        |tile: Point| map.tiles.get(tile) == Some(Tile::Wall) && !map.is_solid(tile + Point::new(0, 1));
     let carries_torch = |tile: &Point| {
         (tile.x + 3 * tile.y) % 5 == 0
             && is_face(*tile)
@@ -62,7 +82,7 @@ struct Openings([u64; 3]);
 
 impl Openings {
     fn of(patch: &Patch) -> Self {
-        let pixels = |tile: Tile| if tile.is_solid() { 0 } else { (1 << TILE) - 1 };
+        let pixels = |tile: Tile| if tile == Tile::Wall { 0 } else { (1 << TILE) - 1 };
         Self(
             patch.around.map(|[left, middle, right]| {
                 pixels(left) | pixels(middle) << TILE | pixels(right) << (2 * TILE)
@@ -79,19 +99,30 @@ impl Openings {
 
 impl Style {
     pub fn of(setting: &Setting) -> Self {
-        let is_masonry =
-            matches!(setting, Setting::Dungeon(dungeon) if dungeon.stonework == Stonework::Masonry);
-        let (wall, passage, ground, room, face) = match is_masonry {
-            true => ("masonry-wall", "masonry-floor", "cobbles", "flagstones", "bricks"),
-            false => ("cavern-wall", "cavern-floor", "earth", "earth", "cobbles"),
+        let dungeon = if let Setting::Dungeon(dungeon) = setting { Some(dungeon) } else { None };
+        let act = dungeon.and_then(|dungeon| dungeon.act);
+        let is_masonry = dungeon.is_some_and(|dungeon| dungeon.stonework == Stonework::Masonry);
+        // The patterns of corridors, of rooms and of the faces of walls.
+        let [ground, room, face] = match (act, is_masonry) {
+            (Some(Act::Archive), _) => ["marble", "marble", "ashlar"],
+            (Some(Act::Furnace), true) => ["basalt", "plating", "bricks"],
+            (Some(Act::Furnace), false) => ["basalt", "basalt", "cobbles"],
+            (Some(Act::Grotto), true) => ["earth", "cobbles", "cobbles"],
+            (_, true) => ["cobbles", "flagstones", "bricks"],
+            (_, false) => ["earth", "earth", "cobbles"],
         };
-        let rooms =
-            ROOM_FLOORS.map(|floor| if is_masonry || floor != ROOM_FLOORS[0] { floor } else { passage });
-        let floors = [(passage, ground)].into_iter().chain(rooms.map(|floor| (floor, room)));
+        let material = act.map_or(if is_masonry { "masonry" } else { "cavern" }, Act::key);
+        let ramp = |part: &str| named_ramp(&format!("{material}-{part}"));
+        let mut floors = vec![(ramp("floor"), Pattern::named(ground)), (ramp("floor"), Pattern::named(room))];
+        floors.extend(
+            THEMED_FLOORS
+                .map(|(_, ramp, pattern)| (named_ramp(ramp), Pattern::named(pattern.unwrap_or(room)))),
+        );
         Self {
             is_masonry,
-            wall: named_ramp(wall),
-            floors: floors.map(|(ramp, pattern)| (named_ramp(ramp), Pattern::named(pattern))).collect(),
+            wall: ramp("wall"),
+            chasm: named_ramp(&format!("{}-chasm", act.unwrap_or(Act::Cellars).key())),
+            floors,
             face: Pattern::named(face),
             top: Pattern::named("cobbles"),
         }
@@ -111,11 +142,16 @@ impl Style {
     }
 
     pub fn paint(&self, patch: &Patch) -> Image {
-        let walls = Field::of(patch, &Tile::is_solid);
+        let walls = Field::of(patch, &|tile| tile == Tile::Wall);
         let open = Openings::of(patch);
+        let chasm = Chasm::in_patch(patch, &self.chasm, self.top);
+        let floor = |x, y| match &chasm {
+            Some(chasm) => chasm.over(self.floor(patch, x, y), patch, x, y),
+            None => self.floor(patch, x, y),
+        };
         paint_tile(|x, y| match self.is_masonry {
-            true => self.masonry(patch, &open, x, y),
-            false => self.cavern(patch, &walls, x, y),
+            true => self.masonry(patch, &open, &floor, x, y),
+            false => self.cavern(patch, &walls, &floor, x, y),
         })
     }
 
@@ -130,7 +166,14 @@ impl Style {
         self.wall[0].mixed(self.wall[1], shade.saturating_sub(1) as f32 * 0.11)
     }
 
-    fn masonry(&self, patch: &Patch, open: &Openings, x: i32, y: i32) -> Colour {
+    fn masonry(
+        &self,
+        patch: &Patch,
+        open: &Openings,
+        floor: &dyn Fn(i32, i32) -> Colour,
+        x: i32,
+        y: i32,
+    ) -> Colour {
         const FACE: i32 = 9;
         const COPING: i32 = 5;
         let is_open = |x: i32, y: i32| open.row(y) >> (x + TILE) & 1 == 1;
@@ -139,7 +182,7 @@ impl Style {
             let shadows = [(0, -2), (0, -5), (-2, 0), (1, 0)]
                 .into_iter()
                 .filter(|(right, down)| !is_open(x + right, y + down));
-            return self.floor(patch, x, y).mixed(SHADOW, shadows.count() as f32 * 0.2);
+            return floor(x, y).mixed(SHADOW, shadows.count() as f32 * 0.2);
         }
         if is_open(x, y + FACE) {
             return self.wall[self.face.shade(across, down + 1)]
@@ -161,7 +204,14 @@ impl Style {
         }
     }
 
-    fn cavern(&self, patch: &Patch, walls: &Field, x: i32, y: i32) -> Colour {
+    fn cavern(
+        &self,
+        patch: &Patch,
+        walls: &Field,
+        floor: &dyn Fn(i32, i32) -> Colour,
+        x: i32,
+        y: i32,
+    ) -> Colour {
         const FACE: i32 = 6;
         let (across, down) = patch.in_pattern(x, y);
         let shade = self.top.shade(across, down);
@@ -169,7 +219,7 @@ impl Style {
         let (here, below) = (walls.at(x, y), walls.at(x, y + FACE));
         if here < edge {
             let shadow = (walls.at(x, y - 3).max(here) * 5.0 - 0.6).floor().max(0.0);
-            return self.floor(patch, x, y).mixed(SHADOW, shadow * 0.17);
+            return floor(x, y).mixed(SHADOW, shadow * 0.17);
         }
         if below < edge {
             let streak = self.face.shade(across, down / 3);

@@ -4,6 +4,7 @@
 //! Each distinct patch is painted once into an atlas, and the map becomes a grid of atlas positions.
 //! So walls join up without a hand-drawn tile for every case, and a whole map is one draw call.
 
+mod chasm;
 mod contour;
 mod dungeon;
 mod planet;
@@ -80,7 +81,7 @@ pub struct TileLayer {
 impl TileLayer {
     pub fn dungeon(map: &TileMap, previous: Option<Self>) -> Self {
         let style = Style::Dungeon(Box::new(dungeon::Style::of(&map.setting)));
-        Self::new(style, &map.tiles, dungeon::details(map), previous)
+        Self::new(style, &dungeon::looks(map), dungeon::details(map), previous)
     }
 
     /// The free cells of a strategy map, in greys.

@@ -80,6 +80,17 @@ impl Rect {
         Self::new(centre.x - reach, centre.y - reach, 2 * reach + 1, 2 * reach + 1)
     }
 
+    /// The smallest block that holds all of `points`.
+    pub(crate) fn holding(points: &[Point]) -> Self {
+        let Some(&first) = points.first() else { return Self::default() };
+        let (mut low, mut high) = (first, first);
+        for point in points {
+            low = Point::new(low.x.min(point.x), low.y.min(point.y));
+            high = Point::new(high.x.max(point.x), high.y.max(point.y));
+        }
+        Self::new(low.x, low.y, high.x - low.x + 1, high.y - low.y + 1)
+    }
+
     /// The first column past the block.
     pub const fn right(self) -> i32 {
         self.x + self.width

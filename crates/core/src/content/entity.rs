@@ -1,8 +1,8 @@
 //! The things that stand on a tile map.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::{Decoration, Tree};
+use super::{Behaviour, Decoration, Goods, Prop, Trap, Tree};
 use crate::Point;
 
 /// A thing and the tile that it stands on.
@@ -42,7 +42,7 @@ pub enum Thing {
     Key,
     /// The golden key that opens a locked goal.
     GoalKey,
-    /// Something that hurts on touch.
+    /// Something to fight.
     Enemy(Enemy),
     /// Something to fight with.
     Weapon(Weapon),
@@ -74,6 +74,66 @@ pub enum Thing {
         /// Which.
         form: Decoration,
     },
+    /// Something in a dungeon's floor that hurts.
+    Trap(Trap),
+    /// A switch that stays pulled.
+    Lever {
+        /// Parts with the same number belong together. They open once all their switches are done.
+        circuit: u8,
+    },
+    /// A stretch of chasm that becomes floor.
+    Bridge {
+        /// As for a lever.
+        circuit: u8,
+    },
+    /// Bars that sink into the floor.
+    Grate {
+        /// As for a lever.
+        circuit: u8,
+    },
+    /// A switch that takes the weight of a crate.
+    Plate {
+        /// As for a lever.
+        circuit: u8,
+    },
+    /// One of several switches that must be stepped on in order.
+    Rune {
+        /// As for a lever.
+        circuit: u8,
+        /// Its place in the order, from 1.
+        turn: u8,
+        /// The picture on it.
+        sign: u8,
+    },
+    /// Shows the signs of some runes in their order.
+    Tablet {
+        /// As for a lever.
+        circuit: u8,
+    },
+    /// It moves a tile when it is walked into.
+    Crate,
+    /// It blocks the way until a crate fills it.
+    Hole,
+    /// A cracked wall that gives way.
+    SecretWall,
+    /// Restores all health, once.
+    Altar,
+    /// Gives experience.
+    Tome,
+    /// The stick of randomness, which generates a room anew.
+    Stick,
+    /// Something for sale.
+    Ware {
+        /// What it is.
+        goods: Goods,
+        /// In gold.
+        price: u32,
+    },
+    /// A dungeon's furniture.
+    Prop {
+        /// Which.
+        form: Prop,
+    },
 }
 
 impl Entity {
@@ -101,21 +161,8 @@ pub struct Enemy {
     pub loot: u32,
 }
 
-/// How an enemy moves.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Behaviour {
-    /// Back and forth along a straight line.
-    Patrol,
-    /// One random direction after another.
-    Wander,
-    /// Towards a player who comes near.
-    Chase,
-}
-
 /// A weapon and its qualities.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Weapon {
     /// Its shape, which its qualities tend to follow.
@@ -132,8 +179,8 @@ pub struct Weapon {
     pub durability: u32,
 }
 
-/// The five kinds of weapon.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+/// The kinds of weapon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum WeaponClass {
@@ -147,9 +194,51 @@ pub enum WeaponClass {
     Axe,
     /// Weak and lasting.
     Mace,
+    /// Shoots far.
+    Bow,
+    /// Thrown hard, through every enemy in line.
+    Javelin,
+    /// Casts a bolt that bursts.
+    Wand,
+}
+
+impl WeaponClass {
+    /// Whether it sends a missile. Then its durability counts shots, not hits.
+    pub fn is_ranged(self) -> bool {
+        matches!(self, Self::Bow | Self::Javelin | Self::Wand)
+    }
 }
 
 impl Thing {
+    /// How many different signs runes have, and so how many one puzzle can have.
+    pub(crate) const SIGNS: u8 = 5;
+
+    /// The circuit of a switch, a bridge, a grate or a tablet.
+    pub fn circuit(self) -> Option<u8> {
+        match self {
+            Self::Lever { circuit }
+            | Self::Bridge { circuit }
+            | Self::Grate { circuit }
+            | Self::Plate { circuit }
+            | Self::Rune { circuit, .. }
+            | Self::Tablet { circuit } => Some(circuit),
+            _ => None,
+        }
+    }
+
+    /// Whether it blocks the way until its circuit opens.
+    pub fn is_barrier(self) -> bool {
+        matches!(self, Self::Bridge { .. } | Self::Grate { .. })
+    }
+
+    /// Whether a dungeon's ways depend on it.
+    #[doc(hidden)]
+    pub fn is_essential(self) -> bool {
+        use Thing::{Crate, Door, Goal, GoalKey, Hole, Key, SecretWall, Start};
+        self.circuit().is_some()
+            || matches!(self, Start | Goal { .. } | Door | Key | GoalKey | Crate | Hole | SecretWall)
+    }
+
     /// Its character in level text.
     pub fn symbol(self) -> char {
         match self {
@@ -159,16 +248,28 @@ impl Thing {
             Self::Door => 'D',
             Self::Key => 'k',
             Self::GoalKey => 'K',
-            Self::Enemy(enemy) => match enemy.behaviour {
-                Behaviour::Patrol => 'p',
-                Behaviour::Wander => 'r',
-                Behaviour::Chase => 'c',
-            },
+            Self::Enemy(enemy) => enemy.behaviour.profile().symbol,
+            Self::Weapon(weapon) if weapon.class.is_ranged() => 'W',
             Self::Weapon(_) => 'w',
             Self::Apple => 'a',
             Self::Treasure { value: ..=10 } => 't',
             Self::Treasure { value: ..=50 } => 'T',
             Self::Treasure { .. } => '$',
+            Self::Trap(trap) => trap.kind.symbol(),
+            Self::Lever { .. } => '/',
+            Self::Bridge { .. } => '=',
+            Self::Grate { .. } => '|',
+            Self::Plate { .. } => 'o',
+            Self::Rune { turn, .. } => char::from(b'0' + turn % 10),
+            Self::Tablet { .. } => 'I',
+            Self::Crate => 'b',
+            Self::Hole => 'O',
+            Self::SecretWall => '%',
+            Self::Altar => '&',
+            Self::Tome => 'B',
+            Self::Stick => '@',
+            Self::Ware { .. } => 'M',
+            Self::Prop { .. } => '\'',
             Self::Relic { .. } => 'R',
             Self::Vault { .. } => 'V',
             Self::Vent => '^',

@@ -1,8 +1,10 @@
 //! The few kinds of thing that generators return. Drawing, export and metrics are written once for
 //! each kind, not once for each generator.
 
+mod bestiary;
 mod entity;
 mod figure;
+mod fixtures;
 mod height_field;
 mod look;
 mod metrics;
@@ -18,8 +20,12 @@ mod tile_map;
 use serde::Serialize;
 use xxhash_rust::xxh64::xxh64;
 
-pub use entity::{Behaviour, Enemy, Entity, Thing, Weapon, WeaponClass};
+pub use bestiary::Behaviour;
+#[doc(hidden)]
+pub use bestiary::{Move, Profile, Trait};
+pub use entity::{Enemy, Entity, Thing, Weapon, WeaponClass};
 pub use figure::{Figure, Foliage};
+pub use fixtures::{Act, Goods, Prop, Trap, TrapKind};
 pub use height_field::{HeightField, Terrain};
 pub use look::{Look, Tint, Weather};
 pub use names::{Names, Transition};
@@ -30,7 +36,7 @@ pub use scenery::{Decoration, Species, Tree};
 pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
 pub use tile::{Tag, Tile};
 pub use tile_map::labs::{Biome, Experiment, Gate, Level, WormWorld, Zoning};
-pub use tile_map::{Dungeon, Room, Setting, Stonework, Theme, TileMap};
+pub use tile_map::{Dungeon, Room, Setting, Stairs, Stonework, Theme, TileMap};
 
 /// A generated world.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -36,6 +36,8 @@ pub enum Tile {
     FixedOpen,
     /// A border in a strategy map, which is always a wall.
     FixedWall,
+    /// A drop in a dungeon's floor.
+    Chasm,
 }
 
 /// Something that is true of a kind of tile.
@@ -57,11 +59,15 @@ pub enum Tag {
     Built,
     /// The generator may not change it.
     Fixed,
+    /// It stops only those who walk: sight and missiles cross it.
+    Sunken,
 }
 
 impl Tile {
     /// The tiles of maps that are seen from above.
     pub(super) const FROM_ABOVE: &[Self] = &[Self::Floor, Self::Wall];
+    /// The tiles of dungeons that have chasms.
+    pub(super) const WITH_CHASMS: &[Self] = &[Self::Floor, Self::Wall, Self::Chasm];
     /// The tiles of planets.
     pub(super) const FROM_THE_SIDE: &[Self] = &[
         Self::Sky,
@@ -86,7 +92,7 @@ impl Tile {
     }
 
     const fn facts(self) -> (char, &'static str, &'static [Tag]) {
-        use Tag::{Built, Burnable, Diggable, Fixed, Hot, Liquid, Solid};
+        use Tag::{Built, Burnable, Diggable, Fixed, Hot, Liquid, Solid, Sunken};
         match self {
             Self::Floor => ('.', "floor", &[]),
             Self::Wall => ('#', "wall", &[Solid]),
@@ -102,6 +108,7 @@ impl Tile {
             Self::Fuel => ('&', "fuel", &[Solid, Diggable, Burnable]),
             Self::Open => (' ', "open", &[]),
             Self::FixedOpen => ('.', "always_open", &[Fixed]),
+            Self::Chasm => ('_', "chasm", &[Solid, Sunken]),
             Self::FixedWall => ('$', "always_wall", &[Solid, Fixed]),
         }
     }

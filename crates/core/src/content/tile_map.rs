@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
-use super::{Entity, Planet, Tag, Thing, Tile};
+use super::{Act, Entity, Planet, Tag, Thing, Tile};
 use crate::elements::{FULL, Liquid};
 use crate::{Grid, Point, Rect};
 use labs::{Biome, Experiment, WormWorld, Zoning};
@@ -51,6 +51,29 @@ pub struct Dungeon {
     pub stonework: Stonework,
     /// Its rectangular rooms, if its algorithm makes any.
     pub rooms: Vec<Room>,
+    /// The part of the campaign that it belongs to, if it has a depth.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub act: Option<Act>,
+    /// What lies below each goal, where there is a choice.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stairs: Vec<Stairs>,
+}
+
+impl Dungeon {
+    pub(crate) fn new(stonework: Stonework, act: Option<Act>) -> Self {
+        Self { stonework, rooms: Vec::new(), act, stairs: Vec::new() }
+    }
+}
+
+/// A way down, and what its sign promises.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Stairs {
+    /// The tile of its goal.
+    #[serde(flatten)]
+    pub at: Point,
+    /// A room that the next level will have.
+    pub below: Theme,
 }
 
 /// What a dungeon's walls are made of.
@@ -90,6 +113,29 @@ pub enum Theme {
     Lair,
     /// Weapons.
     Armoury,
+    /// A tome.
+    Library,
+    /// An altar.
+    Shrine,
+    /// Wares.
+    Store,
+    /// A puzzle and its prize.
+    Puzzle,
+    /// A prize behind a cracked wall.
+    Secret,
+    /// A boss and the stairs.
+    Arena,
+}
+
+impl Theme {
+    /// The rooms that stairs can promise.
+    pub(crate) const PURPOSES: [Self; 5] =
+        [Self::Store, Self::Shrine, Self::Library, Self::Lair, Self::Armoury];
+
+    /// Its name in documents, and in the parameter `feature`.
+    pub fn key(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
 }
 
 impl TileMap {
@@ -100,6 +146,11 @@ impl TileMap {
     /// Whether `point` is a solid tile or outside the map.
     pub fn is_solid(&self, point: Point) -> bool {
         self.tiles.get(point).is_none_or(Tile::is_solid)
+    }
+
+    /// What a dungeon has beyond its tiles, if this is one.
+    pub fn dungeon(&self) -> Option<&Dungeon> {
+        if let Setting::Dungeon(dungeon) = &self.setting { Some(dungeon) } else { None }
     }
 
     /// The gravity, weather and colours of a map that is seen from the side.
@@ -173,6 +224,7 @@ impl Serialize for TileMap {
             entities: &'a [Entity],
         }
         let kinds: &[Tile] = match self.setting {
+            Setting::Dungeon(_) if self.tiles.cells().contains(&Tile::Chasm) => Tile::WITH_CHASMS,
             Setting::Cave | Setting::Dungeon(_) => Tile::FROM_ABOVE,
             Setting::Planet(_) | Setting::Worms(_) => Tile::FROM_THE_SIDE,
             Setting::Zones(_) => Tile::OF_ZONES,

@@ -30,6 +30,10 @@ pub enum Fault {
     EnemyAtStart(Point),
     /// No weapon can be reached without opening a door.
     NoWeapon,
+    /// A bridge, a grate or a crate that stays in the way whatever the player does.
+    NeverOpens(Point),
+    /// A place that cannot be got to, or stood at, without being hurt by a trap.
+    ForcedDamage(Point),
 }
 
 impl fmt::Display for Fault {
@@ -42,6 +46,8 @@ impl fmt::Display for Fault {
             Self::PointlessDoor(at) => write!(out, "the door at {} shuts nothing off", place(at)),
             Self::EnemyAtStart(at) => write!(out, "the enemy at {} is too near the start", place(at)),
             Self::NoWeapon => write!(out, "no weapon lies before the first door"),
+            Self::NeverOpens(at) => write!(out, "the puzzle at {} cannot be solved", place(at)),
+            Self::ForcedDamage(at) => write!(out, "traps are sure to hurt whoever goes to {}", place(at)),
         }
     }
 }

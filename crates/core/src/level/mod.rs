@@ -1,6 +1,7 @@
 //! Fluky levels as text, and the solver that proves them fair.
 //!
 //! The player moves four ways. Walking over a key takes it; any key opens any door and is used up.
+//! Switches open bridges and grates, crates are pushed by walking into them, and traps can be timed.
 //!
 //! ```
 //! use seedscope_core::level::{self, Verdict};
@@ -11,15 +12,25 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
+#[doc(hidden)]
+pub mod crates;
+mod detours;
 pub(crate) mod faults;
 pub(crate) mod measures;
 mod plan;
+#[doc(hidden)]
+pub mod puzzles;
+#[doc(hidden)]
+pub mod reroll;
 pub(crate) mod stats;
 mod strand;
 #[cfg(test)]
 mod tests;
 pub(crate) mod text;
+#[doc(hidden)]
+pub mod traps;
 mod walk;
+pub(crate) mod wiring;
 pub(crate) mod zones;
 
 use serde::Serialize;
@@ -28,8 +39,9 @@ pub use faults::Fault;
 pub use text::parse;
 
 use crate::Point;
-use crate::content::TileMap;
+use crate::content::{Tile, TileMap};
 use crate::generators::counted;
+use puzzles::Puzzles;
 use zones::Zones;
 
 /// Whether a level can be finished.
@@ -68,10 +80,17 @@ impl Report {
 
 /// Judges a level. The verdict is exact, or else it is [`Verdict::Undecided`].
 pub fn check(map: &TileMap) -> Report {
+    let puzzles = Puzzles::of(map);
+    let mut report = if puzzles.is_empty() { check_doors(map) } else { check_puzzles(map, &puzzles) };
+    report.faults.extend(traps::forced_damage(map));
+    report
+}
+
+/// Judges a level as if all its puzzles were solved.
+fn check_doors(map: &TileMap) -> Report {
     let zones = Zones::of(map);
-    let (verdict, reason) = judge(&zones, &mut Effort::full()).unwrap_or_else(|TooHard| {
-        (Verdict::Undecided, "there are too many orders of opening these doors to try them all".to_owned())
-    });
+    let (verdict, reason) =
+        judge(&zones, &mut Effort::full()).unwrap_or_else(|TooHard| undecided(DOORS_TOO_HARD));
     let mut faults = faults::find(map, &zones);
     if verdict == Verdict::Solvable {
         faults.extend(faults::shut_out(&zones));
@@ -79,11 +98,75 @@ pub fn check(map: &TileMap) -> Report {
     Report { verdict, reason, faults }
 }
 
-/// A four-way walk from the start to the goal, with both, that fetches the keys that it needs.
+/// Whether every puzzle can be solved by whoever comes to it.
+pub(crate) fn puzzles_are_sure(map: &TileMap) -> bool {
+    let puzzles = Puzzles::of(map);
+    let is_sure =
+        |progress| puzzles.never_opened(&progress).is_empty() && puzzles.opens_from_before(&progress);
+    // Far less than the solver may spend, so that it will never be undecided.
+    puzzles.explore(&[], &mut Effort(Effort::full().0 / 4)).is_ok_and(is_sure)
+}
+
+fn check_puzzles(map: &TileMap, puzzles: &Puzzles) -> Report {
+    let effort = &mut Effort::full();
+    let Ok(progress) = puzzles.explore(&[], effort) else {
+        let (verdict, reason) =
+            undecided("some crates can be pushed part of the way, or in too many ways to try");
+        return Report { verdict, reason, ..check_doors(map) };
+    };
+    let stuck = puzzles.never_opened(&progress);
+    let mut report = check_doors(&walled(map, &stuck));
+    if let Some(&tile) = stuck.first() {
+        report.faults.insert(0, Fault::NeverOpens(tile));
+    }
+    if report.verdict != Verdict::Unsolvable && !puzzles.opens_from_before(&progress) {
+        (report.verdict, report.reason) = match puzzles.try_all_doors(effort) {
+            Ok([None, _]) => (Verdict::Unsolvable, KEYS_RUN_OUT.to_owned()),
+            Ok([_, Some(doors)]) => (Verdict::CanStrand, describe_stranding(&doors)),
+            Ok(_) => (Verdict::Solvable, ANY_ORDER.to_owned()),
+            Err(TooHard) => undecided(DOORS_TOO_HARD),
+        };
+    }
+    report
+}
+
+const ANY_ORDER: &str = "the goal can be reached in whatever order doors are opened";
+const KEYS_RUN_OUT: &str = "the keys run out in every order of opening doors";
+const DOORS_TOO_HARD: &str = "there are too many orders of opening these doors to try them all";
+
+fn undecided(reason: &str) -> (Verdict, String) {
+    (Verdict::Undecided, reason.to_owned())
+}
+
+fn walled(map: &TileMap, tiles: &[Point]) -> TileMap {
+    let mut map = map.clone();
+    for tile in tiles {
+        map.tiles[*tile] = Tile::Wall;
+    }
+    map
+}
+
+/// A four-way walk from the start to the goal, with both, that fetches the keys that it needs
+/// and solves the puzzles in its way. A step on to a crate pushes it.
 ///
 /// It opens few doors and takes the shortest way to each, but need not be the shortest walk of all.
 /// `None` if there is no such walk, or none was found within the solver's limit of effort.
 pub fn solution(map: &TileMap) -> Option<Vec<Point>> {
+    let puzzles = Puzzles::of(map);
+    if puzzles.is_empty() {
+        return walk_through_doors(map);
+    }
+    let progress = puzzles.explore(&[], &mut Effort::full()).ok()?;
+    let stops = if puzzles.opens_from_before(&progress) {
+        detours::stops_on(map, &walk_through_doors(&walled(map, &puzzles.never_opened(&progress)))?)
+    } else {
+        let [doors, _] = puzzles.try_all_doors(&mut Effort::full()).ok()?;
+        detours::stops_for(map, &puzzles, &doors?)?
+    };
+    detours::via(map, &puzzles, &stops)
+}
+
+fn walk_through_doors(map: &TileMap) -> Option<Vec<Point>> {
     let zones = Zones::of(map);
     // With a key before every door the planner never turns back, so more effort is not wasted.
     let factor = if zones.gates().has_a_key_before_every_door(&zones) { 5 } else { 1 };
@@ -104,11 +187,11 @@ fn judge(zones: &Zones, effort: &mut Effort) -> Result<(Verdict, String), TooHar
         None if zones.doors().next().is_none() => {
             (Verdict::Solvable, "the way to the goal is open".to_owned())
         }
-        None => (Verdict::Solvable, "the goal can be reached in whatever order doors are opened".to_owned()),
+        None => (Verdict::Solvable, ANY_ORDER.to_owned()),
         Some(doors) if plan::winning_order(zones, effort)?.is_some() => {
             (Verdict::CanStrand, describe_stranding(&doors))
         }
-        Some(_) => (Verdict::Unsolvable, "the keys run out in every order of opening doors".to_owned()),
+        Some(_) => (Verdict::Unsolvable, KEYS_RUN_OUT.to_owned()),
     })
 }
 

@@ -1,67 +1,132 @@
 //! Reads level text: a character for each tile, as [`Thing::symbol`] writes it.
 
 use super::stats::{self, USUAL_DIFFICULTY};
-use crate::content::{Behaviour, Dungeon, Entity, Setting, Stonework, Thing, Tile, TileMap};
+use super::{traps, wiring};
+use crate::content::{
+    Act, Behaviour, Dungeon, Entity, Goods, Setting, Stonework, Thing, Tile, TileMap, TrapKind,
+};
 use crate::import::{SEPARATORS, is_filler};
 use crate::{Error, Grid, Point, Seed, Stream};
 
 const LONGEST_SIDE: usize = 512;
 
-/// Reads level text. It must be a rectangle with one start and one goal, but need not be fair.
+/// Reads level text. It must be a rectangle with one start and one or two goals, but need not be fair.
 pub fn parse(text: &str) -> Result<TileMap, Error> {
-    read(text, USUAL_DIFFICULTY, &mut Seed::default().streams().stage("stats"))
+    read(text, 0, USUAL_DIFFICULTY, &mut Seed::default().streams().stage("stats"))
 }
 
 /// The text says where weapons and enemies are; `random` decides what they are like.
-pub(crate) fn read(text: &str, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
+pub(crate) fn read(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
     let rows = rows(&crate::import::plain_lines(text))?;
-    let tiles = Grid::new(rows[0].symbols.len() as i32, rows.len() as i32, Tile::Floor);
-    let dungeon = Dungeon { stonework: Stonework::Masonry, rooms: Vec::new() };
-    let mut map = TileMap::new(tiles, Setting::Dungeon(dungeon));
-    let (mut has_start, mut has_goal) = (false, false);
+    let symbol = |at: Point| rows[at.y as usize].symbols[at.x as usize];
+    let fault = |at: Point, cause: &str| rows[at.y as usize].fault(at.x as usize, cause.to_owned());
+    let tiles = Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, |at| {
+        Tile::among(&[Tile::Wall, Tile::Chasm], symbol(at)).unwrap_or(Tile::Floor)
+    });
+    let mut dungeon = Dungeon::new(Stonework::Masonry, Act::at(depth));
+    let mut map = TileMap::new(tiles, Setting::Cave);
+    let mut census = Census::default();
     for at in map.tiles.bounds().points() {
-        let row = &rows[at.y as usize];
-        let fault = |cause: String| row.fault(at.x as usize, cause);
-        match row.symbols[at.x as usize] {
-            '#' => map.tiles[at] = Tile::Wall,
-            '.' => {}
-            'S' if std::mem::replace(&mut has_start, true) => {
-                return Err(fault("this is a second start".into()));
-            }
-            'G' | 'L' if std::mem::replace(&mut has_goal, true) => {
-                return Err(fault("this is a second goal".into()));
-            }
-            symbol => {
-                let unknown = || fault(format!("{symbol:?} is not one of # . S G L K k D p r c w a t T $"));
-                map.entities.push(entity(symbol, at, difficulty, random).ok_or_else(unknown)?);
-            }
+        if symbol(at) != map.tiles[at].symbol() {
+            let unknown = || {
+                fault(
+                    at,
+                    &format!(
+                        "{:?} is not one of the tiles, things or enemies; # is wall and . is floor",
+                        symbol(at)
+                    ),
+                )
+            };
+            let thing = thing(symbol(at), &map, at, (depth, difficulty), random).ok_or_else(unknown)?;
+            census.count(Entity { thing, at }).map_err(|cause| fault(at, &cause))?;
+            map.entities.push(Entity { thing, at });
         }
     }
-    match (has_start, has_goal) {
-        (false, _) => Err(rows[0].fault(0, "the level needs a start, S".into())),
-        (_, false) => Err(rows[0].fault(0, "the level needs a goal, G or L".into())),
-        _ => Ok(map),
+    match census.goals[..] {
+        _ if !census.has_start => return Err(fault(Point::default(), "the level needs a start, S")),
+        [] => return Err(fault(Point::default(), "the level needs a goal, G or L")),
+        [one, other] => dungeon.stairs = stats::stairs([one.at, other.at], random),
+        _ => {}
+    }
+    wiring::connect(&mut map.entities);
+    Ok(TileMap { setting: Setting::Dungeon(dungeon), ..map })
+}
+
+/// Counts the things that a level may have only so many of.
+#[derive(Default)]
+struct Census {
+    has_start: bool,
+    goals: Vec<Entity>,
+    parts: usize,
+}
+
+impl Census {
+    fn count(&mut self, entity: Entity) -> Result<(), String> {
+        match entity.thing {
+            Thing::Start if self.has_start => return Err("this is a second start".into()),
+            Thing::Start => self.has_start = true,
+            Thing::Goal { .. } => match self.goals[..] {
+                [first] if first.thing != entity.thing => {
+                    return Err("this is a second goal, but only one of the two is locked".into());
+                }
+                [_, _] => return Err("this is a third goal".into()),
+                _ => self.goals.push(entity),
+            },
+            thing if thing.circuit().is_some() || matches!(thing, Thing::Crate | Thing::Hole) => {
+                self.parts += 1
+            }
+            _ => {}
+        }
+        match self.parts > wiring::MOST_PARTS {
+            true => Err(format!("a level's puzzles have at most {} parts", wiring::MOST_PARTS)),
+            false => Ok(()),
+        }
     }
 }
 
-fn entity(symbol: char, at: Point, difficulty: i32, random: &mut Stream) -> Option<Entity> {
-    let thing = match symbol {
+fn thing(
+    symbol: char,
+    map: &TileMap,
+    at: Point,
+    (depth, difficulty): (u32, i32),
+    random: &mut Stream,
+) -> Option<Thing> {
+    if let Some(kind) = Behaviour::written(symbol) {
+        return Some(Thing::Enemy(stats::written_enemy(depth, kind, difficulty, random)));
+    }
+    if let Some(kind) = TrapKind::ALL.into_iter().find(|kind| kind.symbol() == symbol) {
+        return Some(Thing::Trap(traps::aimed(map, at, kind)));
+    }
+    // Parts get their circuits once all have been read.
+    let circuit = 0;
+    Some(match symbol {
         'S' => Thing::Start,
         'G' | 'L' => Thing::Goal { locked: symbol == 'L' },
         'K' => Thing::GoalKey,
         'k' => Thing::Key,
         'D' => Thing::Door,
-        'p' => Thing::Enemy(stats::enemy(Behaviour::Patrol, difficulty, random)),
-        'r' => Thing::Enemy(stats::enemy(Behaviour::Wander, difficulty, random)),
-        'c' => Thing::Enemy(stats::enemy(Behaviour::Chase, difficulty, random)),
         'w' => Thing::Weapon(stats::weapon(random)),
+        'W' => Thing::Weapon(stats::ranged_weapon(random)),
         'a' => Thing::Apple,
         't' => Thing::Treasure { value: 10 },
         'T' => Thing::Treasure { value: 50 },
         '$' => Thing::Treasure { value: 100 },
+        '/' => Thing::Lever { circuit },
+        '=' => Thing::Bridge { circuit },
+        '|' => Thing::Grate { circuit },
+        'o' => Thing::Plate { circuit },
+        '1'..='5' => Thing::Rune { circuit, turn: symbol as u8 - b'0', sign: 0 },
+        'I' => Thing::Tablet { circuit },
+        'b' => Thing::Crate,
+        'O' => Thing::Hole,
+        '%' => Thing::SecretWall,
+        '&' => Thing::Altar,
+        'B' => Thing::Tome,
+        '@' => Thing::Stick,
+        'M' => stats::ware(*random.pick(&Goods::ALL)?, depth),
+        '\'' => Thing::Prop { form: *random.pick(&Act::at(depth).unwrap_or(Act::Cellars).props())? },
         _ => return None,
-    };
-    Some(Entity { thing, at })
+    })
 }
 
 /// A line of the text: each tile's symbol, and the column that it stands in.

@@ -12,7 +12,12 @@ use crate::content::{Thing, TileMap};
 const WORTH_A_DETOUR: u32 = 8;
 
 pub(super) fn through(map: &TileMap, zones: &Zones, doors: &[usize]) -> Option<Vec<Point>> {
-    let goal = map.entities.iter().find(|entity| matches!(entity.thing, Thing::Goal { .. }))?;
+    let mut at_the_end = Progress::at_start(zones);
+    for &door in doors {
+        at_the_end.open(zones, door);
+    }
+    let mut goals = map.entities.iter().filter(|entity| matches!(entity.thing, Thing::Goal { .. }));
+    let goal = goals.find(|goal| at_the_end.reached[zones.at(goal.at)])?;
     let mut walker = Walker {
         zones,
         search: Search::new(map.tiles.bounds()),

@@ -156,7 +156,7 @@ impl Gates {
 /// The tiles that are not solid.
 pub(crate) fn floor_of(map: &TileMap) -> BitGrid {
     match map.setting {
-        // These have only two kinds of tile, and comparing is quicker than looking up a tag.
+        // These have only one kind of open tile, and comparing is quicker than looking up a tag.
         Setting::Dungeon(_) | Setting::Cave => BitGrid::from_grid(&map.tiles, |tile| tile == Tile::Floor),
         _ => BitGrid::from_grid(&map.tiles, |tile| !tile.is_solid()),
     }

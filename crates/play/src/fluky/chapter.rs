@@ -1,6 +1,7 @@
 //! A title for each level.
 
 use seedscope_core::Seed;
+use seedscope_core::content::{Behaviour, Thing, TileMap, Trait};
 
 const PLACES: &[&str] = &[
     "Halls",
@@ -66,5 +67,34 @@ pub fn chapter_name(seed: &Seed) -> String {
         1 => format!("The {place} of {theme}"),
         2 => format!("The {owner}’s {mood} {place}"),
         _ => format!("{place} of the {mood} {owner}"),
+    }
+}
+
+/// A chapter name from something in `map`: its boss, its puzzle or its commonest enemy.
+pub fn chapter_of(map: &TileMap, seed: &Seed) -> String {
+    let mut stream = seed.streams().stage("chapter");
+    let [place, mood] = [PLACES, MOODS].map(|words| words[stream.index(words.len())]);
+    let count = |kind: &Behaviour| {
+        map.entities
+            .iter()
+            .filter(|entity| matches!(entity.thing, Thing::Enemy(enemy) if enemy.behaviour == *kind))
+            .count()
+    };
+    if let Some(boss) = Behaviour::ALL.iter().find(|kind| kind.has(Trait::Boss) && count(kind) > 0) {
+        return format!("{}’s {mood} Hall", boss.profile().name);
+    }
+    let puzzle = map.entities.iter().find_map(|entity| match entity.thing {
+        Thing::Bridge { .. } => Some("Sunken Bridge"),
+        Thing::Plate { .. } => Some("Heavy Crates"),
+        Thing::Hole => Some("Two Holes"),
+        Thing::Rune { .. } => Some("Ordered Runes"),
+        _ => None,
+    });
+    let commonest = Behaviour::ALL.iter().filter(|kind| count(kind) > 0).max_by_key(|kind| count(kind));
+    match (stream.between(0, 2), puzzle, commonest.map(|kind| kind.profile().name)) {
+        (0, Some(puzzle), _) | (_, Some(puzzle), None) => format!("{place} of the {puzzle}"),
+        (1, _, Some(enemy)) => format!("The {enemy}’s {mood} {place}"),
+        (_, _, Some(enemy)) => format!("{place} of the {mood} {enemy}"),
+        _ => chapter_name(seed),
     }
 }

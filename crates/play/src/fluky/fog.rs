@@ -1,8 +1,9 @@
 //! What the hero sees now, and what they remember.
 
+use seedscope_core::content::Theme;
 use seedscope_core::{Point, Rect};
 
-use super::{Game, blocks};
+use super::Game;
 use crate::{centre_of, sight, tile_of};
 
 /// What the hero knows of a tile.
@@ -23,8 +24,25 @@ impl Sight {
 }
 
 impl Game {
+    /// Everything but secret rooms becomes remembered.
+    pub(super) fn reveal_map(&mut self) {
+        let rooms = self.map.dungeon().map_or(&[][..], |dungeon| &dungeon.rooms);
+        let is_secret = |tile| {
+            rooms.iter().any(|room| room.theme == Theme::Secret && room.area.shrunk(-1).contains(tile))
+        };
+        let bounds = self.sight.bounds();
+        for floor in bounds.points().filter(|tile| !self.map.is_solid(*tile) && !is_secret(*tile)) {
+            for tile in Rect::around(floor, 1).overlap(bounds).points() {
+                if self.sight[tile] == Sight::Unknown {
+                    self.sight[tile] = Sight::Remembered;
+                }
+            }
+        }
+    }
+
     pub(super) fn look_around(&mut self) {
-        let (eye, is_opaque, bounds) = (self.hero.at, blocks(&self.blocked), self.sight.bounds());
+        let (eye, is_opaque, bounds) =
+            (self.hero.at, |tile| self.terrain.stops_sight(tile), self.sight.bounds());
         let near = |reach| Rect::around(tile_of(eye), reach).overlap(bounds).points();
         for tile in near(Sight::RANGE + 3) {
             if self.sight[tile] == Sight::Visible {
@@ -35,7 +53,7 @@ impl Game {
             let centre = centre_of(*tile);
             !is_opaque(*tile)
                 && centre.distance(eye) < Sight::RANGE as f32
-                && sight::is_clear(eye, centre, &is_opaque)
+                && sight::is_clear(eye, centre, is_opaque)
         };
         for floor in near(Sight::RANGE).filter(is_in_view) {
             // Walls are seen along with the floor beside them; lines to their centres would leave gaps.

@@ -1,33 +1,63 @@
-//! Fluky: a dungeon crawler in real time (the Fluky report, section 5.1).
+//! Fluky: a dungeon crawler in real time (the Fluky report, section 5.1 and appendix A).
 
+mod blasts;
 mod bot;
+mod campaign;
 mod chapter;
 mod combat;
 mod descent;
-mod enemies;
+mod foes;
 mod fog;
 mod hero;
 mod items;
+mod missiles;
+mod paths;
+mod perks;
+mod puzzles;
+#[doc(hidden)]
+pub mod run;
 mod side_quests;
+mod sightings;
+#[doc(hidden)]
+pub mod simulation;
+mod stick;
+mod terrain;
 #[cfg(test)]
 mod tests;
+mod traps;
+mod wounds;
 
 use glam::Vec2;
-use seedscope_core::content::{Entity, Thing, TileMap};
-use seedscope_core::{Grid, Point, Seed, Stream};
+use seedscope_core::content::{Entity, Theme, Thing, TileMap, Trait};
+use seedscope_core::{Grid, Point, Seed, Stream, Streams};
 
 pub use bot::Bot;
-pub use chapter::chapter_name;
+pub use chapter::{chapter_name, chapter_of};
 pub use combat::Swing;
 pub use descent::next_level;
-pub use enemies::Foe;
+pub use foes::Foe;
 pub use fog::Sight;
 pub use hero::{Hero, Kit};
-use side_quests::Journal;
 pub use side_quests::{Errand, SideQuest};
+#[doc(hidden)]
+pub use {
+    blasts::Warning,
+    campaign::LAST_DEPTH,
+    foes::Stance,
+    items::{Usable, effect_of},
+    missiles::Missile,
+    perks::Perk,
+    run::Descent,
+    run::Run,
+    sightings::Sighting,
+    traps::Beat,
+    traps::SetTrap,
+    wounds::Cause,
+};
 
 use crate::body::cardinal;
-use crate::centre_of;
+use crate::{TICK, centre_of};
+use terrain::Terrain;
 
 /// What the player is doing during one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -35,12 +65,25 @@ use crate::centre_of;
 pub struct Input {
     /// The way to walk. Anything longer than 1 counts as 1.
     pub walk: Vec2,
-    /// The way to strike. It is turned to the nearest of the four directions.
+    /// The way to strike. It is turned towards an enemy that is roughly there.
     pub attack: Option<Vec2>,
-    /// Trade the weapon in hand for the one underfoot.
+    /// Use what is underfoot: trade for a weapon, buy, pray, or put crates back.
     pub take: bool,
     /// Change to the other weapon slot.
     pub swap: bool,
+    /// Roll the way that the hero walks, out of harm.
+    pub dodge: bool,
+    /// Wave the stick of randomness.
+    pub stick: bool,
+    /// Take this one of the three perks on offer, if there are any.
+    pub choose: Option<usize>,
+}
+
+impl Input {
+    /// What is left of it in the next tick: walking and striking go on, and a press counts once.
+    pub fn held(self) -> Self {
+        Self { walk: self.walk, attack: self.attack, ..Self::default() }
+    }
 }
 
 /// Something that happened during a tick, and where.
@@ -61,12 +104,52 @@ pub enum Event {
     Took(Vec2, Thing),
     /// A key opened the door here.
     Unlocked(Vec2),
-    /// The hero tried a door or the goal without its key.
+    /// The hero tried a door or the goal without its key, or a ware without the gold.
     Barred(Thing),
     /// A side quest was finished, for this many points.
     Rewarded(u32),
     /// The level ended.
     Ended(Outcome),
+    /// The hero began a dodge.
+    Dodged,
+    /// A shield, spines or a ward stopped a blow.
+    Blocked(Vec2),
+    /// An enemy began to wind up.
+    WoundUp(Vec2),
+    /// A mimic or a boss woke.
+    Roused(Vec2),
+    /// Something struck the floor within this radius.
+    Burst(Vec2, f32),
+    /// A spark, or a mage, leapt from one place to another.
+    Sparked(Vec2, Vec2),
+    /// A trap or a bow went off.
+    Sprung(Vec2),
+    /// A missile came to its end.
+    Landed(Vec2),
+    /// An enemy fell into a chasm.
+    Fell(Vec2),
+    /// Someone got health back.
+    Healed(Vec2),
+    /// A boss died, and the stairs are free.
+    Vanquished(Vec2),
+    /// A lever was pulled or a rune lit.
+    Switched(Vec2),
+    /// A rune was stepped on out of turn.
+    Misstepped(Vec2),
+    /// A crate moved from one place to another.
+    Pushed(Vec2, Vec2),
+    /// Crates went back to where they began.
+    Reset,
+    /// A bridge came out, a grate sank or a cracked wall fell.
+    Opened(Vec2),
+    /// The stick of randomness made the room round here anew.
+    Rerolled(Vec2),
+    /// The stick can do nothing here.
+    Fizzled,
+    #[doc(hidden)]
+    Learnt(Perk),
+    #[doc(hidden)]
+    Sighted(Sighting),
 }
 
 /// How a level ends.
@@ -82,14 +165,29 @@ pub enum Outcome {
 /// One level, being played.
 #[derive(Clone, Debug)]
 pub struct Game {
+    /// The level as it was generated, but for what the stick has changed.
+    map: TileMap,
     hero: Hero,
     foes: Vec<Foe>,
-    /// All that lies or stands still: loot, keys, shut doors, the start and the goal.
+    /// How many enemies there have been, which numbers the next.
+    foes_made: u32,
+    /// All that lies or stands still: loot, keys, shut doors, crates, the start and the goal.
     items: Vec<Entity>,
-    /// Walls and shut doors.
-    blocked: Grid<bool>,
+    missiles: Vec<Missile>,
+    blasts: Vec<blasts::Blast>,
+    traps: Vec<SetTrap>,
+    puzzles: puzzles::Puzzles,
+    terrain: Terrain,
+    ways_to_hero: paths::Distances,
+    sightings: Vec<Sighting>,
+    times_waved: u32,
+    last_reroll: Option<(Point, Vec<Point>)>,
+    stairs_taken: Option<Theme>,
+    last_hurt_by: Option<Cause>,
+    ticks: u32,
+    streams: Streams,
     sight: Grid<Sight>,
-    journal: Journal,
+    journal: side_quests::Journal,
     depth: u32,
     outcome: Option<Outcome>,
     stream: Stream,
@@ -107,40 +205,104 @@ impl Game {
                 .filter(|tile| !map.is_solid(*tile))
                 .min_by_key(|tile| tile.steps_to(bounds.centre()))
         };
+        let (mut foes, mut items) = (Vec::new(), Vec::new());
+        for entity in &map.entities {
+            match entity.thing {
+                Thing::Enemy(enemy) => {
+                    foes.push(Foe::placed(foes.len() as u32, enemy, entity.at, map, depth))
+                }
+                _ => items.push(*entity),
+            }
+        }
         let mut game = Self {
+            map: map.clone(),
             hero: Hero::new(centre_of(map.start().or_else(middle)?), kit),
-            foes: Vec::new(),
-            items: Vec::new(),
-            blocked: map.tiles.map(|tile| tile.is_solid()),
+            foes_made: foes.len() as u32,
+            foes,
+            terrain: Terrain::new(&map.tiles, &items),
+            items,
+            missiles: Vec::new(),
+            blasts: Vec::new(),
+            traps: traps::set(map),
+            puzzles: puzzles::Puzzles::new(map),
+            ways_to_hero: paths::Distances::new(bounds),
+            sightings: Vec::new(),
+            times_waved: 0,
+            last_reroll: None,
+            stairs_taken: None,
+            last_hurt_by: None,
+            ticks: 0,
+            streams: seed.streams(),
             sight: map.tiles.map(|_| Sight::Unknown),
-            journal: Journal::new(map, seed),
+            journal: side_quests::Journal::new(map, seed),
             depth,
             outcome: None,
             stream: seed.streams().stage("enemy moves"),
             events: Vec::new(),
         };
-        for entity in &map.entities {
-            match entity.thing {
-                Thing::Enemy(enemy) => game.foes.push(Foe::new(enemy, entity.at, map, depth)),
-                _ => game.items.push(*entity),
-            }
-            game.blocked[entity.at] |= entity.thing == Thing::Door;
-        }
         game.look_around();
         Some(game)
     }
 
-    /// Advances by one [`TICK`](crate::TICK). Once the level has ended, nothing more happens.
+    /// Advances by one [`TICK`]. Once the level has ended, nothing more happens.
     pub fn tick(&mut self, input: Input) -> Vec<Event> {
         if self.outcome.is_none() {
-            self.move_hero(input.walk);
+            self.ticks = self.ticks.saturating_add(1);
+            self.choose_perk(input.choose);
+            self.move_hero(input);
+            self.tread_on_switches();
             self.use_items(input);
             self.attack(input.attack);
             self.move_foes();
+            self.work_traps();
+            self.move_missiles();
+            self.set_off_blasts();
             self.suffer_contact();
+            self.bury_the_dead();
             self.follow_quests();
+            if self.ticks.is_multiple_of(12) {
+                self.notice_things();
+            }
         }
         std::mem::take(&mut self.events)
+    }
+
+    /// The level's walls and rooms. Its entities are as they began; [`Self::items`] has them as they are.
+    pub fn map(&self) -> &TileMap {
+        &self.map
+    }
+
+    /// The seconds for which this level has been played.
+    pub fn seconds(&self) -> f32 {
+        self.ticks as f32 * TICK
+    }
+
+    /// The enemy that keeps the stairs shut, while it lives.
+    pub fn boss(&self) -> Option<&Foe> {
+        self.foes.iter().find(|foe| foe.behaviour.has(Trait::Boss))
+    }
+
+    /// Whether no enemy nearby is after the hero, and nothing is in the air.
+    pub fn is_calm(&self) -> bool {
+        let is_hunting = |foe: &Foe| foe.quarry.is_some() && foe.at.distance(self.hero.at) < 7.0;
+        self.blasts.is_empty()
+            && self.missiles.iter().all(|missile| missile.at.distance(self.hero.at) > 3.0)
+            && !self.foes.iter().any(is_hunting)
+    }
+
+    /// What the stairs that ended the level promised.
+    pub fn stairs_taken(&self) -> Option<Theme> {
+        self.stairs_taken
+    }
+
+    #[doc(hidden)]
+    pub fn missiles(&self) -> &[Missile] {
+        &self.missiles
+    }
+
+    #[doc(hidden)]
+    pub fn last_hurt_by(&self) -> Option<Cause> {
+        self.last_hurt_by
     }
 
     /// The player's character.
@@ -173,9 +335,11 @@ impl Game {
         self.outcome
     }
 
-    /// Whether a wall or a shut door fills `tile`.
-    pub(crate) fn is_blocked(&self, tile: Point) -> bool {
-        blocks(&self.blocked)(tile)
+    /// Call it when a door, a crate or a wall has come or gone.
+    fn ground_changed(&mut self) {
+        self.terrain = Terrain::new(&self.map.tiles, &self.items);
+        self.trace_ways();
+        self.look_around();
     }
 
     fn end(&mut self, outcome: Outcome) {
@@ -184,9 +348,4 @@ impl Game {
             self.events.push(Event::Ended(outcome));
         }
     }
-}
-
-/// Borrows only the grid, so that a body of the same game can be moved against it.
-fn blocks(blocked: &Grid<bool>) -> impl Fn(Point) -> bool {
-    |tile| blocked.get(tile).unwrap_or(true)
 }

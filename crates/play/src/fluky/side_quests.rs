@@ -46,7 +46,19 @@ impl SideQuest {
         self.errands.iter().find(|errand| !errand.is_done())
     }
 
-    /// The points that it pays, as things stand.
+    /// All that is left to do, in words: "Unlock a door, then slay 2 foes".
+    pub fn describe(&self) -> String {
+        let left: Vec<String> =
+            self.errands.iter().filter(|errand| !errand.is_done()).map(Errand::describe).collect();
+        match left.split_first() {
+            Some((first, rest)) => {
+                rest.iter().fold(first.clone(), |text, next| format!("{text}, then {}", next.to_lowercase()))
+            }
+            None => "Done".to_owned(),
+        }
+    }
+
+    /// The points and the gold that it pays, as things stand.
     pub fn reward(&self) -> u32 {
         self.errands.iter().map(|errand| POINTS * errand.amount * if errand.has_bonus { 2 } else { 1 }).sum()
     }
@@ -145,6 +157,25 @@ impl Game {
         }
     }
 
+    /// The treasure on `tiles` is gone, so errands that asked for it ask for no more than is left.
+    pub(super) fn settle_quests_among(&mut self, tiles: &[Point]) {
+        let mut rooms: Vec<Point> = tiles.to_vec();
+        rooms.dedup_by_key(|tile| self.journal.room_of(*tile));
+        for tile in rooms {
+            let is_there = |at| self.journal.room_of(at) == self.journal.room_of(tile);
+            let left = self
+                .items
+                .iter()
+                .filter(|item| task_for(item.thing) == Some(Task::Gather) && is_there(item.at))
+                .count();
+            let owed = self.journal.open_at(tile).filter(|(_, errand)| errand.kind == Task::Gather);
+            let owed: u32 = owed.map(|(_, errand)| errand.amount - errand.done).sum();
+            for _ in left as u32..owed {
+                self.credit(Task::Gather, tile);
+            }
+        }
+    }
+
     /// Counts a deed towards one errand in the room of `tile`, and pays if that ends its quest.
     pub(super) fn credit(&mut self, kind: Task, tile: Point) {
         let Some((number, errand)) = self.journal.open_at(tile).find(|(_, errand)| errand.kind == kind)
@@ -154,7 +185,7 @@ impl Game {
         errand.done += 1;
         let quest = &self.journal.quests[number];
         if quest.next().is_none() {
-            self.hero.kit.score = self.hero.kit.score.saturating_add(quest.reward());
+            self.hero.kit.earn(quest.reward());
             self.events.push(Event::Rewarded(quest.reward()));
         }
     }

@@ -201,8 +201,10 @@ fn nobody_ever_ends_up_in_a_wall() {
         let input = Input { walk: direction(), attack: Some(direction()), ..Input::default() };
         game.hero.kit.health = Kit::FULL_HEALTH;
         run(&mut game, 0.4, input);
-        assert!(body::fits(game.hero.at, Hero::HALF, &blocks(&game.blocked)));
-        assert!(game.foes.iter().all(|foe| body::fits(foe.at, Foe::HALF, &blocks(&game.blocked))));
+        assert!(body::fits(game.hero.at, Hero::HALF, &|tile| game.terrain.stops_feet(tile)));
+        assert!(
+            game.foes.iter().all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.terrain.stops_feet(tile)))
+        );
     }
 }
 

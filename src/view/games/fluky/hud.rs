@@ -1,139 +1,138 @@
-//! Fluky's heads-up display: health, score, keys, weapons, side quests and the minimap.
+//! Fluky's heads-up display: health, gold, keys, weapons, the boss and the title card.
 
 use glam::Vec2;
-use seedscope_core::content::{Thing, TileMap, Weapon};
-use seedscope_core::{Point, Rect};
-use seedscope_play::fluky::{Game, Kit, Sight};
-use seedscope_play::{centre_of, tile_of};
+use seedscope_core::content::Weapon;
+use seedscope_play::fluky::{Foe, Game, Kit};
 
-use crate::art::sprites::{self, Shape};
+use super::minimap::Minimap;
+use super::{BLOOD, FRIENDLY, quests};
 use crate::art::text::Size;
-use crate::art::{Colour, Image};
-use crate::view::hud::{self, MARGIN};
+use crate::art::{Colour, sprites};
+use crate::view::hud::{self, MARGIN, TITLE_SECONDS};
 use crate::view::{Align, Area, Quad, Surface};
 
-const SLOT: Vec2 = Vec2::new(74.0, 54.0);
-/// What ties a side quest's line to its mark on the minimap.
-const QUEST_LETTERS: [&str; 3] = ["A", "B", "C"];
-const QUEST: Colour = Colour::hex(0x7fe0d4);
+const WIDTH: f32 = 216.0;
+const STATUS_HEIGHT: f32 = 84.0;
+const SLOT: Vec2 = Vec2::new(78.0, 50.0);
+/// From this width on, there is room between the display and the minimap.
+const WIDE: f32 = 760.0;
 
 pub struct LevelHud {
-    minimap: Image,
-    /// The hero's tile and the number of items when the minimap was last painted.
-    painted_for: Option<(Point, usize)>,
+    minimap: Minimap,
+}
+
+/// The words that open a level, and the seconds for which they have shown.
+pub struct TitleCard<'a> {
+    pub above: &'a str,
+    pub heading: &'a str,
+    pub below: &'a str,
+    pub age: f32,
 }
 
 /// The part of the screen that shows the weapons.
 pub fn weapon_slots() -> Area {
-    Area::new(Vec2::new(MARGIN, MARGIN + 76.0), SLOT * Vec2::new(2.0, 1.0) + Vec2::X * 8.0)
+    Area::new(Vec2::new(MARGIN, MARGIN + STATUS_HEIGHT + 8.0), SLOT * Vec2::new(2.0, 1.0) + Vec2::X * 8.0)
+}
+
+pub fn stick_slot() -> Area {
+    let corner = Vec2::new(weapon_slots().max.x + 8.0, weapon_slots().min.y);
+    Area::new(corner, Vec2::new(MARGIN + WIDTH - corner.x, SLOT.y))
 }
 
 /// "Sword: 4 damage, 2.5 swings a second, reach 1.6, 30 hits left"
 pub fn describe(weapon: Weapon) -> String {
     let Weapon { class, damage, speed, range, durability, .. } = weapon;
-    format!(
-        "{class:?}: {damage} damage, {speed:.1} swings a second, reach {range:.1}, {durability} hits left"
-    )
+    match class.is_ranged() {
+        true => format!("{class:?}: {damage} damage, range {range:.0}, {durability} shots left"),
+        false => format!(
+            "{class:?}: {damage} damage, {speed:.1} swings a second, reach {range:.1}, {durability} hits left"
+        ),
+    }
+}
+
+/// Where a title or a boss's health can stand without covering the display: its top middle, and its width.
+fn free_strip(viewport: Vec2) -> (Vec2, f32) {
+    match viewport.x >= WIDE {
+        true => (Vec2::new(viewport.x / 2.0, MARGIN), viewport.x - 2.0 * (WIDTH + 2.0 * MARGIN)),
+        false => (Vec2::new(viewport.x / 2.0, weapon_slots().max.y + 10.0), viewport.x - 2.0 * MARGIN),
+    }
 }
 
 impl LevelHud {
-    pub fn new(map: &TileMap) -> Self {
-        Self { minimap: Image::new(map.tiles.width(), map.tiles.height()), painted_for: None }
+    pub fn new(game: &Game) -> Self {
+        Self { minimap: Minimap::new(game) }
     }
 
-    pub fn draw(
-        &mut self,
-        surface: &mut dyn Surface,
-        game: &Game,
-        map: &TileMap,
-        viewport: Vec2,
-        has_title: bool,
-    ) {
+    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, viewport: Vec2, title: &TitleCard<'_>) {
         draw_status(surface, game);
         draw_weapons(surface, game.hero().kit);
-        // The quests give way where they would lie under the title, a thumb or the hero.
+        self.minimap.draw(surface, game, viewport);
+        let (has_title, boss) = (title.age < TITLE_SECONDS, game.boss().filter(|boss| boss.quarry.is_some()));
+        match boss {
+            Some(boss) => draw_boss(surface, boss, viewport),
+            None if has_title => draw_title(surface, title, viewport),
+            None => {}
+        }
+        // The quests give way to a boss, and where they would lie under the title or a thumb.
         let corner = match viewport {
-            Vec2 { x: ..1000.0, .. } if has_title => None,
+            _ if boss.is_some() => None,
+            Vec2 { x: ..WIDE, y: hud::LOW_SCREEN.. } | Vec2 { y: ..hud::LOW_SCREEN, .. } if has_title => None,
             Vec2 { y: hud::LOW_SCREEN.., .. } => Some(Vec2::new(MARGIN, weapon_slots().max.y + 8.0)),
-            Vec2 { x: 620.0.., .. } => Some(Vec2::new(MARGIN + 244.0, MARGIN)),
+            Vec2 { x: 620.0.., .. } => Some(Vec2::new(MARGIN + WIDTH + 8.0, MARGIN)),
             _ => None,
         };
         if let Some(corner) = corner {
-            draw_side_quests(surface, game, corner);
+            quests::draw_list(surface, game, corner, WIDTH);
         }
-        self.draw_minimap(surface, game, map, viewport);
-    }
-
-    fn draw_minimap(&mut self, surface: &mut dyn Surface, game: &Game, map: &TileMap, viewport: Vec2) {
-        let now = (tile_of(game.hero().at), game.items().len());
-        if self.painted_for.replace(now) != Some(now) {
-            for tile in Rect::around(now.0, Sight::RANGE + 3).overlap(map.tiles.bounds()).points() {
-                let colour = Colour::hex(if map.is_solid(tile) { 0x2c3050 } else { 0x8088b0 });
-                if game.sight()[tile] != Sight::Unknown {
-                    self.minimap.set(tile.x, tile.y, colour.texel());
-                }
-            }
-        }
-        let camera = hud::minimap(surface, &self.minimap, viewport);
-        for item in game.items().iter().filter(|item| game.sight()[item.at] != Sight::Unknown) {
-            if let (Thing::Door | Thing::Key | Thing::GoalKey | Thing::Goal { .. }, Some(name)) =
-                (item.thing, sprites::name_of(item.thing))
-            {
-                surface.quad(Quad::scaled(
-                    sprites::frame(name, 0),
-                    camera.to_screen(centre_of(item.at)),
-                    0.6,
-                ));
-            }
-        }
-        for (letter, quest) in QUEST_LETTERS.into_iter().zip(game.side_quests()) {
-            if let Some(errand) = quest.next() {
-                draw_badge(surface, letter, camera.to_screen(game.whereabouts(errand)), QUEST);
-            }
-        }
-        hud::you_are_here(surface, camera.to_screen(game.hero().at));
     }
 }
 
+fn icon(surface: &mut dyn Surface, name: &str, at: Vec2, tint: Colour) {
+    surface.quad(Quad::scaled(sprites::frame(name, 0), at, 2.0).tinted(tint));
+}
+
 fn draw_status(surface: &mut dyn Surface, game: &Game) {
-    let (hero, corner) = (game.hero(), Vec2::splat(MARGIN));
-    let icon = |surface: &mut dyn Surface, name, offset: Vec2, tint| {
-        surface.quad(Quad::scaled(sprites::frame(name, 0), corner + offset, 2.0).tinted(tint));
-    };
-    hud::plate(surface, Area::new(corner, Vec2::new(if hero.has_goal_key { 236.0 } else { 200.0 }, 68.0)));
-    for point in 0..Kit::FULL_HEALTH {
-        let tint = if point < hero.kit.health { Colour::WHITE } else { Colour::hex(0x20283c) };
-        icon(surface, "apple", Vec2::new(20.0 + 22.0 * point as f32, 20.0), tint);
+    let (hero, kit) = (game.hero(), game.hero().kit);
+    let at = |x, y| Vec2::splat(MARGIN) + Vec2::new(x, y);
+    hud::plate(surface, Area::new(at(0.0, 0.0), Vec2::new(WIDTH, STATUS_HEIGHT)));
+    let gap = (150.0 / kit.most_health as f32).min(22.0);
+    for point in (0..kit.most_health).rev() {
+        let tint = if point < kit.health { Colour::WHITE } else { Colour::hex(0x20283c) };
+        icon(surface, "apple", at(20.0 + gap * point as f32, 19.0), tint);
     }
     surface.text(
         &format!("↓{}", game.depth()),
-        corner + Vec2::new(188.0, 20.0),
+        at(WIDTH - 10.0, 19.0),
         Size::Body,
         Align::Right,
         Colour::MUTED,
     );
-    icon(surface, "coin", Vec2::new(20.0, 49.0), Colour::WHITE);
-    surface.text(
-        &hero.kit.score.to_string(),
-        corner + Vec2::new(36.0, 49.0),
-        Size::Body,
-        Align::Left,
-        Colour::ACCENT,
-    );
-    icon(surface, "key", Vec2::new(148.0, 49.0), Colour::WHITE);
-    surface.text(
-        &format!("×{}", hero.keys),
-        corner + Vec2::new(188.0, 49.0),
-        Size::Body,
-        Align::Right,
-        Colour::PALE,
-    );
+
+    icon(surface, "coin", at(20.0, 46.0), Colour::WHITE);
+    surface.text(&kit.gold.to_string(), at(35.0, 46.0), Size::Body, Align::Left, Colour::ACCENT);
     if hero.has_goal_key {
-        icon(surface, "goal_key", Vec2::new(213.0, 47.0), Colour::WHITE);
+        icon(surface, "goal_key", at(WIDTH - 88.0, 44.0), Colour::WHITE);
     }
+    icon(surface, "key", at(WIDTH - 50.0, 46.0), Colour::WHITE);
+    surface.text(&format!("×{}", hero.keys), at(WIDTH - 10.0, 46.0), Size::Body, Align::Right, Colour::PALE);
+
+    let perk = if kit.offer().is_some() { "Perk due" } else { "Next perk" };
+    surface.text(perk, at(11.0, 70.0), Size::Small, Align::Left, Colour::MUTED);
+    let bar = Area::new(at(72.0, 68.0), Vec2::new(66.0, 5.0));
+    hud::meter(surface, bar, kit.experience as f32 / kit.experience_needed() as f32, FRIENDLY);
+    surface.text(
+        &format!("{} pts", kit.score),
+        at(WIDTH - 10.0, 70.0),
+        Size::Small,
+        Align::Right,
+        Colour::MUTED,
+    );
 }
 
 fn draw_weapons(surface: &mut dyn Surface, kit: Kit) {
+    let caption = |surface: &mut dyn Surface, text: &str, slot: Area, colour| {
+        surface.text(text, slot.centre() + Vec2::Y * 15.0, Size::Small, Align::Centre, colour);
+    };
     for (number, weapon) in kit.weapons.into_iter().enumerate() {
         let slot = Area::new(weapon_slots().min + Vec2::X * (SLOT.x + 8.0) * number as f32, SLOT);
         if number == kit.held {
@@ -141,61 +140,52 @@ fn draw_weapons(surface: &mut dyn Surface, kit: Kit) {
         }
         hud::plate(surface, slot);
         let Some(weapon) = weapon else {
-            surface.text(
-                if number == kit.held { "Fists" } else { "Empty" },
-                slot.centre(),
-                Size::Small,
-                Align::Centre,
-                Colour::MUTED,
-            );
+            let text = if number == kit.held { "Fists" } else { "Empty" };
+            surface.text(text, slot.centre(), Size::Small, Align::Centre, Colour::MUTED);
             continue;
         };
-        surface.quad(Quad::scaled(
-            sprites::frame(sprites::name_of_weapon(weapon.class), 0),
-            slot.centre() - Vec2::Y * 9.0,
-            2.0,
-        ));
+        icon(surface, sprites::name_of_weapon(weapon.class), slot.centre() - Vec2::Y * 8.0, Colour::WHITE);
         let colour = if weapon.durability <= 5 { Colour::hex(0xff8a8f) } else { Colour::PALE };
-        let stats = format!("{} dmg ×{}", weapon.damage, weapon.durability);
-        surface.text(&stats, slot.centre() + Vec2::Y * 15.0, Size::Small, Align::Centre, colour);
+        caption(surface, &format!("{} dmg ×{}", weapon.damage, weapon.durability), slot, colour);
+    }
+    if kit.sticks > 0 {
+        hud::plate(surface, stick_slot());
+        icon(surface, "stick", stick_slot().centre() - Vec2::Y * 8.0, Colour::WHITE);
+        caption(surface, &format!("×{}", kit.sticks), stick_slot(), Colour::PALE);
     }
 }
 
-/// A plate for each side quest: its next errand, the way there, how far it has got and what it pays.
-fn draw_side_quests(surface: &mut dyn Surface, game: &Game, mut corner: Vec2) {
-    const PLATE: Vec2 = Vec2::new(200.0, 38.0);
-    for (letter, quest) in QUEST_LETTERS.into_iter().zip(game.side_quests()) {
-        let errand = quest.next();
-        let (text, colour) =
-            errand.map_or(("Quest done".to_owned(), Colour::ACCENT), |errand| (errand.describe(), QUEST));
-        surface.panel(Area::new(corner, PLATE), 10.0, Colour::NIGHT.faded(0.72));
-        draw_badge(surface, letter, corner + Vec2::new(15.0, 13.0), colour);
-        surface.text(&text, corner + Vec2::new(29.0, 13.0), Size::Small, Align::Left, Colour::PALE);
-        let reward = format!("+{}", quest.reward());
-        surface.text(
-            &reward,
-            corner + Vec2::new(PLATE.x - 9.0, 28.0),
-            Size::Small,
-            Align::Right,
-            Colour::ACCENT,
-        );
-        for (number, errand) in quest.errands.iter().enumerate() {
-            let bar = Area::new(corner + Vec2::new(29.0 + 40.0 * number as f32, 27.0), Vec2::new(36.0, 4.0));
-            hud::meter(surface, bar, errand.done as f32 / errand.amount as f32, colour);
-        }
-        if let Some(way) =
-            errand.and_then(|errand| (game.whereabouts(errand) - game.hero().at).try_normalize())
-        {
-            let tip = corner + Vec2::new(15.0, 29.0) + way * 5.0;
-            surface.line(tip - way * 10.0, tip, 1.5, colour);
-            surface.path([tip - (way + way.perp()) * 3.5, tip, tip - (way - way.perp()) * 3.5], 1.5, colour);
-        }
-        corner.y += PLATE.y + 4.0;
-    }
+fn draw_boss(surface: &mut dyn Surface, boss: &Foe, viewport: Vec2) {
+    let (top, room) = free_strip(viewport);
+    let plate = Area::around(top + Vec2::Y * 22.0, Vec2::new(room.min(440.0) / 2.0, 22.0));
+    hud::plate(surface, plate);
+    surface.text(
+        boss.behaviour.profile().name,
+        top + Vec2::Y * 15.0,
+        Size::Body,
+        Align::Centre,
+        Colour::PALE,
+    );
+    let bar = Area::around(top + Vec2::Y * 33.0, Vec2::new(plate.size().x / 2.0 - 12.0, 3.5));
+    hud::meter(surface, bar, boss.health as f32 / boss.full_health as f32, BLOOD);
 }
 
-fn draw_badge(surface: &mut dyn Surface, letter: &str, at: Vec2, colour: Colour) {
-    surface.shape(Shape::Disc, at, 8.5, colour);
-    surface.shape(Shape::Disc, at, 7.2, Colour::NIGHT);
-    surface.text(letter, at, Size::Small, Align::Centre, colour);
+fn draw_title(surface: &mut dyn Surface, title: &TitleCard<'_>, viewport: Vec2) {
+    let (opacity, (top, room)) =
+        ((title.age * 3.0).min((TITLE_SECONDS - title.age) * 1.5).min(1.0), free_strip(viewport));
+    let fits = |size: &Size| surface.face(*size).width(title.heading) < room - 30.0;
+    let size = [Size::Title, Size::Large].into_iter().find(fits).unwrap_or(Size::Body);
+    let lines = [
+        (title.above, Size::Body, 20.0, Colour::ACCENT),
+        (title.heading, size, 50.0, Colour::PALE),
+        (title.below, Size::Small, 80.0, Colour::MUTED),
+    ];
+    let width = lines.iter().map(|(text, size, ..)| surface.face(*size).width(text)).fold(0.0, f32::max);
+    let top = top
+        + Vec2::Y * if viewport.x >= WIDE && viewport.y >= hud::LOW_SCREEN { viewport.y * 0.1 } else { 0.0 };
+    let plate = Area::around(top + Vec2::Y * 49.0, Vec2::new((width + 40.0).min(room) / 2.0, 49.0));
+    surface.panel(plate, 14.0, Colour::NIGHT.faded(0.78 * opacity));
+    for (text, size, down, colour) in lines {
+        surface.text(text, top + Vec2::Y * down, size, Align::Centre, colour.faded(opacity));
+    }
 }

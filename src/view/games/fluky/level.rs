@@ -1,39 +1,48 @@
-//! Fluky's world while it is played: fog, characters, swings and sparks.
+//! Fluky's world while it is played: the order in which things are drawn, and the fog over them.
 
 use glam::{Vec2, Vec3};
-use seedscope_core::content::{Thing, TileMap, WeaponClass};
-use seedscope_core::{Grid, Point};
-use seedscope_play::fluky::{Event, Foe, Game, Hero, Sight, Swing};
+use seedscope_core::content::{Thing, TrapKind};
+use seedscope_core::{Grid, Point, Rect};
+use seedscope_play::fluky::{Event, Game, Sight};
 use seedscope_play::{centre_of, tile_of};
 
-use crate::art::sprites::{self, Shape};
-use crate::art::{Colour, TILE};
+use super::effects::Effects;
+use super::{BLOOD, dangers, foes, hero, labels};
+use crate::art::{Colour, TILE, scatter};
 use crate::view::games::{FollowCamera, LightMap};
-use crate::view::particles::{Particles, Spray};
-use crate::view::scene::dungeon::{DungeonScene, FIRELIGHT, draw_item, draw_shadow};
-use crate::view::{Area, Camera, Quad, Surface, hud};
+use crate::view::scene::dungeon::things::{draw_item, is_flat, sprite};
+use crate::view::scene::dungeon::{DungeonScene, FIRELIGHT};
+use crate::view::{Area, Camera, Surface};
 
-pub const BLOOD: Colour = Colour::hex(0xe84f55);
+/// The tiles a second at which the stick's magic spreads.
+const REROLL_SPEED: f32 = 9.0;
 
 pub struct LevelView {
-    follow_camera: FollowCamera,
-    particles: Particles,
+    follower: FollowCamera,
+    effects: Effects,
     light: LightMap,
+    /// The walls as they now are, once they differ from the world's.
+    changed_scene: Option<DungeonScene>,
+    are_walls_stale: bool,
+    /// When the stick was last waved.
+    rerolled_at: f32,
     /// How bright each tile is, and how much of that is lamplight. Both ease as the fog moves.
     shown: Grid<Vec2>,
     time: f32,
     /// The seconds since the last frame, which the fog eases by.
     elapsed: f32,
-    /// -1 or 1: the hero is only ever drawn from the side.
     side: f32,
 }
 
 impl LevelView {
     pub fn new(game: &Game) -> Self {
         Self {
-            follow_camera: FollowCamera::at(game.hero().at),
-            particles: Particles::default(),
+            follower: FollowCamera::at(game.hero().at),
+            effects: Effects::default(),
             light: LightMap::default(),
+            changed_scene: None,
+            are_walls_stale: game.seconds() > 0.0,
+            rerolled_at: f32::MIN,
             shown: game.sight().map(|_| Vec2::ZERO),
             time: 0.0,
             elapsed: f32::INFINITY,
@@ -42,8 +51,8 @@ impl LevelView {
     }
 
     pub fn camera(&self, viewport: Vec2) -> Camera {
-        let zoom = (viewport.min_element() / 270.0).round().clamp(2.0, 5.0);
-        self.follow_camera.camera(zoom * TILE as f32, viewport, self.time)
+        let zoom = (viewport.min_element() / 290.0).round().clamp(2.0, 5.0);
+        self.follower.camera(zoom * TILE as f32, viewport, self.time)
     }
 
     pub fn advance(&mut self, game: &Game, seconds: f32) {
@@ -53,77 +62,120 @@ impl LevelView {
         if hero.facing.x != 0.0 {
             self.side = hero.facing.x;
         }
-        self.follow_camera.follow(hero.at, seconds);
-        self.particles.advance(seconds);
-        if hero.is_walking && self.particles.now_and_then(9.0, seconds) {
-            self.particles
-                .emit(hero.at + Vec2::Y * 0.35, Spray::burst(Colour::hex(0xa0948a).faded(0.5), 1, 0.8));
+        self.follower.follow(hero.at, seconds);
+        self.effects.advance(seconds);
+        if hero.is_walking {
+            self.effects.kick_up_dust(hero.at, seconds);
         }
     }
 
     /// Shows `event`. With `is_calm`, the screen does not shake.
     pub fn react(&mut self, event: Event, hero: Vec2, is_calm: bool) {
-        let (at, colour, count, shake) = match event {
-            Event::Hit(at, damage) => {
-                self.particles.float(at, damage.to_string(), Colour::PALE);
-                (at, Colour::WHITE, 7, 0.07)
-            }
-            Event::Slain(at) => (at, Colour::hex(0xd9c7f5), 24, 0.14),
-            Event::Hurt => (hero, BLOOD, 16, 0.3),
-            Event::Broke => (hero, Colour::MUTED, 18, 0.1),
-            Event::Unlocked(at) => (at, Colour::hex(0xc98f5a), 26, 0.12),
-            Event::Took(at, Thing::Treasure { value }) => {
-                self.particles.float(at, format!("+{value}"), Colour::ACCENT);
-                (at, Colour::ACCENT, 9, 0.0)
-            }
-            Event::Took(at, Thing::Apple) => (at, Colour::hex(0x86dd5f), 10, 0.0),
-            Event::Took(at, _) => (at, Colour::PALE, 10, 0.0),
-            _ => return,
-        };
-        self.particles.emit(at, Spray::burst(colour, count, 5.5));
-        self.follow_camera.jolt(if is_calm { 0.0 } else { shake });
+        let shake = self.effects.show(event, hero);
+        self.follower.jolt(if is_calm { 0.0 } else { shake });
+        self.are_walls_stale |= matches!(event, Event::Opened(_) | Event::Rerolled(_));
+        if matches!(event, Event::Rerolled(_)) && !is_calm {
+            self.rerolled_at = self.time;
+        }
     }
 
-    pub fn draw(
-        &mut self,
-        surface: &mut dyn Surface,
-        game: &Game,
-        map: &TileMap,
-        scene: &DungeonScene,
-        viewport: Vec2,
-    ) {
+    /// `scene` is that of the level as it was generated.
+    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, scene: &DungeonScene, viewport: Vec2) {
         let (camera, hero) = (self.camera(viewport), game.hero());
-        let sight = |tile: Point| game.sight().get(tile).unwrap_or(Sight::Unknown);
+        self.repaint_walls(game);
+        let changed_scene = self.changed_scene.take();
+        let scene = changed_scene.as_ref().unwrap_or(scene);
         scene.draw_terrain(surface, camera, self.time);
-        for item in game.items().iter().filter(|item| sight(item.at) != Sight::Unknown) {
-            draw_item(surface, camera, item, self.time.max(f32::MIN_POSITIVE));
+        self.draw_items(surface, camera, game);
+        let is_visible = |place| game.sight().get(tile_of(place)) == Some(Sight::Visible);
+        let in_view = game.foes().iter().filter(|foe| is_visible(foe.at));
+        let (behind, before): (Vec<_>, Vec<_>) = in_view.partition(|foe| foe.at.y <= hero.at.y);
+        for foe in behind {
+            foes::draw(surface, camera, foe, self.time);
         }
-        let foes = || game.foes().iter().filter(|foe| sight(tile_of(foe.at)) == Sight::Visible);
-        for foe in foes().filter(|foe| foe.at.y <= hero.at.y) {
-            self.draw_foe(surface, camera, foe);
+        hero::draw(surface, camera, hero, self.side, self.time);
+        for foe in before {
+            foes::draw(surface, camera, foe, self.time);
         }
-        self.draw_hero(surface, camera, hero);
-        for foe in foes().filter(|foe| foe.at.y > hero.at.y) {
-            self.draw_foe(surface, camera, foe);
+        self.draw_fog(surface, camera, game, scene);
+        self.changed_scene = changed_scene;
+
+        dangers::draw_warnings(surface, camera, game);
+        for missile in game.missiles().iter().filter(|missile| is_visible(missile.at)) {
+            dangers::draw_missile(surface, camera, missile);
         }
-        self.draw_fog(surface, camera, game, map, scene);
-        if let Some(swing) = hero.swing.filter(|swing| swing.age < Swing::STROKE * 1.4) {
-            draw_arc(surface, camera, hero.at, swing);
-        }
-        self.particles.draw(surface, camera);
+        self.draw_reroll(surface, camera, game);
+        hero::draw_marks(surface, camera, hero);
+        self.effects.draw(surface, camera);
+        labels::draw(surface, camera, game);
         if hero.reeling > 0.8 {
             surface.fill(camera.screen(), BLOOD.faded((hero.reeling - 0.8) * 0.6));
         }
     }
 
-    fn draw_fog(
-        &mut self,
-        surface: &mut dyn Surface,
-        camera: Camera,
-        game: &Game,
-        map: &TileMap,
-        scene: &DungeonScene,
-    ) {
+    fn repaint_walls(&mut self, game: &Game) {
+        if self.are_walls_stale {
+            let mut map = game.map().clone();
+            map.entities.retain(|entity| entity.thing != Thing::SecretWall || game.items().contains(entity));
+            self.changed_scene = Some(DungeonScene::new(&map, self.changed_scene.take()));
+            self.are_walls_stale = false;
+        }
+    }
+
+    fn draw_items(&self, surface: &mut dyn Surface, camera: Camera, game: &Game) {
+        let (time, window) = (self.time.max(f32::MIN_POSITIVE), LightMap::window(camera));
+        let is_shown = |tile: Point| window.contains(tile) && game.sight()[tile] != Sight::Unknown;
+        // A bridge that is out, and a hole that is filled, are items no longer.
+        for entity in
+            game.map().entities.iter().filter(|entity| is_shown(entity.at) && !game.items().contains(entity))
+        {
+            match entity.thing {
+                Thing::Bridge { .. } => draw_item(surface, camera, entity, time, true),
+                Thing::Hole => surface
+                    .quad(sprite(camera, "bridge", 0, centre_of(entity.at)).tinted(Colour::WHITE.lit(0.8))),
+                _ => {}
+            }
+        }
+        for set in game.traps().iter().filter(|set| is_shown(set.at)) {
+            dangers::draw_trap(surface, camera, game, set, time);
+        }
+        for are_flat in [true, false] {
+            for item in
+                game.items().iter().filter(|item| is_shown(item.at) && is_flat(item.thing) == are_flat)
+            {
+                let mut item = *item;
+                match &mut item.thing {
+                    Thing::Trap(trap) if matches!(trap.kind, TrapKind::Spikes | TrapKind::Glyph) => continue,
+                    Thing::Goal { locked } => {
+                        *locked = (*locked && !game.hero().has_goal_key) || game.boss().is_some()
+                    }
+                    _ => {}
+                }
+                draw_item(surface, camera, &item, time, game.is_lit(item.at));
+            }
+        }
+    }
+
+    /// The room flickers through other possibilities, and settles from the hero outwards.
+    fn draw_reroll(&self, surface: &mut dyn Surface, camera: Camera, game: &Game) {
+        let (settled, Some((from, tiles))) =
+            (REROLL_SPEED * (self.time - self.rerolled_at - 0.25), game.last_reroll())
+        else {
+            return;
+        };
+        for tile in tiles.iter().filter(|tile| centre_of(**tile).distance(centre_of(from)) > settled.max(0.5))
+        {
+            let chance = scatter(tile.x, tile.y, (self.time * 6.0) as u32);
+            let square = camera.project(Area::from(Rect::around(*tile, 0)));
+            surface.fill(square, Colour::NIGHT);
+            surface.fill(
+                square.grown(-camera.scale * (0.06 + 0.3 * chance)),
+                Colour::hsl(170.0 + 140.0 * chance, 0.7, 0.55),
+            );
+        }
+    }
+
+    fn draw_fog(&mut self, surface: &mut dyn Surface, camera: Camera, game: &Game, scene: &DungeonScene) {
         let window = LightMap::window(camera);
         let torches: Vec<Vec2> = scene
             .torches()
@@ -134,7 +186,7 @@ impl LevelView {
         let ease = 1.0 - (-9.0 * std::mem::take(&mut self.elapsed)).exp();
         let (eye, shown) = (game.hero().at, &mut self.shown);
         self.light.apply(surface, camera, |tile| {
-            if !map.tiles.bounds().contains(tile) {
+            if !game.sight().bounds().contains(tile) {
                 return Vec3::ZERO;
             }
             let wanted = match game.sight()[tile] {
@@ -152,78 +204,4 @@ impl LevelView {
                 .min(Vec3::new(1.38, 1.24, 1.12))
         });
     }
-
-    fn draw_hero(&self, surface: &mut dyn Surface, camera: Camera, hero: &Hero) {
-        let zoom = camera.scale / TILE as f32;
-        let frame = if hero.is_walking { [1, 2, 0, 2][(self.time * 11.0) as usize % 4] } else { 0 };
-        let is_blinking = hero.reeling > 0.0 && (hero.reeling * 5.0).fract() < 0.5;
-        let body =
-            Quad::scaled(sprites::frame("hero", frame), camera.to_screen(hero.at - Vec2::Y * 0.12), zoom)
-                .facing(self.side);
-        draw_shadow(surface, camera, hero.at);
-        if hero.kit.health == 0 {
-            return surface.quad(body.pointing(Vec2::NEG_Y).tinted(Colour::WHITE.lit(0.7)));
-        }
-        let stroke = hero.swing.filter(|swing| swing.age < Swing::STROKE * 1.4);
-        let weapon = stroke.map_or(hero.kit.weapon().map(|weapon| weapon.class), |swing| swing.class);
-        if let Some(class) = weapon {
-            let cutout = sprites::frame(sprites::name_of_weapon(class), 0);
-            let (grip, direction) = match stroke {
-                Some(swing) if class == WeaponClass::Spear => {
-                    (swing.direction * (swing.range - 1.2) * progress(swing), swing.direction)
-                }
-                Some(swing) => (blade(swing, progress(swing)) * 0.35, blade(swing, progress(swing))),
-                None => (Vec2::new(self.side * 0.28, 0.25), Vec2::new(self.side * 0.45, -1.0).normalize()),
-            };
-            let centre = camera.to_screen(hero.at + grip) + direction * cutout.size.x * zoom * 0.42;
-            surface.quad(Quad::scaled(cutout, centre, zoom).pointing(direction));
-        }
-        surface.quad(body.tinted(Colour::WHITE.faded(if is_blinking { 0.45 } else { 1.0 })));
-    }
-
-    fn draw_foe(&self, surface: &mut dyn Surface, camera: Camera, foe: &Foe) {
-        let beat =
-            self.time * if foe.heading == Vec2::ZERO { 2.0 } else { 6.0 } + foe.full_health as f32 * 0.37;
-        let cutout = sprites::frame(sprites::name_of_enemy(foe.behaviour), beat as usize);
-        let at = camera.to_screen(foe.at - Vec2::Y * 0.08);
-        let sprite =
-            Quad::scaled(cutout, at, camera.scale / TILE as f32 * (1.0 + foe.stunned)).facing(foe.heading.x);
-        draw_shadow(surface, camera, foe.at);
-        surface.quad(sprite);
-        if foe.stunned > 0.05 {
-            for _ in 0..3 {
-                surface.quad(sprite.tinted(Colour::WHITE.glow(1.0)));
-            }
-        }
-        if foe.health < foe.full_health {
-            let bar = Area::around(at - Vec2::Y * camera.scale * 0.62, Vec2::new(0.36, 0.04) * camera.scale);
-            hud::meter(surface, bar, foe.health as f32 / foe.full_health as f32, BLOOD);
-        }
-    }
-}
-
-/// From 0 to 1 over the stroke, fast at first.
-fn progress(swing: Swing) -> f32 {
-    1.0 - (1.0 - (swing.age / Swing::STROKE).min(1.0)).powi(2)
-}
-
-fn blade(swing: Swing, progress: f32) -> Vec2 {
-    let turn = if swing.direction.x < 0.0 { -1.0 } else { 1.0 };
-    Vec2::from_angle(turn * swing.arc * (progress - 0.5)).rotate(swing.direction)
-}
-
-/// A crescent that shows how far and how wide the swing cuts.
-fn draw_arc(surface: &mut dyn Surface, camera: Camera, from: Vec2, swing: Swing) {
-    const PIECES: u32 = 14;
-    let fade = (1.4 - swing.age / Swing::STROKE).min(1.0);
-    let along = |piece: u32| progress(swing) * piece as f32 / PIECES as f32;
-    for piece in 0..PIECES {
-        let share = (piece + 1) as f32 / PIECES as f32;
-        let width = 0.04 + 0.2 * share;
-        let [start, end] = [piece, piece + 1]
-            .map(|piece| camera.to_screen(from + blade(swing, along(piece)) * (swing.range - width / 2.0)));
-        surface.line(start, end, width * camera.scale, Colour::PALE.faded(fade * (0.15 + 0.7 * share)));
-    }
-    let tip = camera.to_screen(from + blade(swing, progress(swing)) * swing.range * 0.9);
-    surface.shape(Shape::Glow, tip, camera.scale * 0.7, Colour::PALE.glow(0.4 * fade));
 }

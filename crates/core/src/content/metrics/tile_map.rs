@@ -6,6 +6,7 @@ use crate::blocks::flood::Regions;
 use crate::content::{Experiment, Setting, Thing, Tile, TileMap, WormWorld, Zoning};
 use crate::elements::{FULL, Liquid};
 use crate::level::measures::{self, Route};
+use crate::level::puzzles;
 use crate::{Point, Rect};
 
 pub(super) fn measure(map: &TileMap) -> Metrics {
@@ -107,5 +108,8 @@ fn dungeon(map: &TileMap, floor: usize, regions: usize) -> Metrics {
         ("dead_ends", measures::dead_ends(map) as f64),
         ("danger", route.danger),
         ("reward", total(points)),
+        ("traps", total(|thing| u32::from(matches!(thing, Thing::Trap(_))))),
+        ("chasm_tiles", count(map, Tile::Chasm) as f64),
+        ("puzzles", puzzles::count(map) as f64),
     ]
 }

@@ -90,15 +90,20 @@ fn tile_map(map: &TileMap) -> Drawing {
             Tile::Lava => "#ff6a1f",
             Tile::Fuel => "#4c8a2f",
             Tile::FixedOpen => "#ffc857",
+            Tile::Chasm => "#05040a",
             solid if solid.is_solid() => "#1d2136",
             _ => "#a98c62",
         };
         (tile.name(), colour)
     };
     let mut shapes = areas(&map.tiles.map(|tile| tile as u8), &paint);
-    for entity in map.entities.iter().filter(|entity| !matches!(entity.thing, Thing::Decoration { .. })) {
+    for entity in map
+        .entities
+        .iter()
+        .filter(|entity| !matches!(entity.thing, Thing::Decoration { .. } | Thing::Prop { .. }))
+    {
         let colour = match entity.thing {
-            Thing::Enemy(_) | Thing::Vent => "#b3263a",
+            Thing::Enemy(_) | Thing::Trap(_) | Thing::Vent => "#b3263a",
             Thing::Tree(_) | Thing::Apple => "#2d7a3c",
             Thing::Treasure { .. } | Thing::Weapon(_) => "#6a4c10",
             _ => "#2450c8",

@@ -152,7 +152,10 @@ impl Link {
         if generator.is_none() && own.is_empty() && self.view.staging.lesson.is_some() {
             return;
         }
-        self.recipe = self.read_recipe(&Recipe::in_version(generators()[0], version), &own);
+        // So is a campaign's seed.
+        let usual =
+            generators().iter().find(|generator| !self.view.campaign || generator.is_level_algorithm());
+        self.recipe = usual.and_then(|usual| self.read_recipe(&Recipe::in_version(usual, version), &own));
         if let Some(first) = self.recipe.clone().filter(|_| !second.is_empty()) {
             self.view.study.versus = self.read_recipe(&first, &second);
         }

@@ -17,6 +17,12 @@ pub struct View {
     pub step: Option<usize>,
     /// Whether each level of a descent comes from another dungeon algorithm.
     pub mix: bool,
+    /// Whether the run is the campaign of this seed, which chooses every level itself.
+    pub campaign: bool,
+    /// The result of a run to beat, and its ghost, as the link has them. The game reads them.
+    pub beat: Option<String>,
+    /// See [`Self::beat`].
+    pub ghost: Option<String>,
     /// What the screens that show several worlds are set to.
     pub study: Study,
     /// How the page is set up round the world.
@@ -99,7 +105,7 @@ impl View {
     /// The keys that a view has in a link. No parameter may have one of them.
     pub const KEYS: &'static [&'static str] = &[
         "mode", "step", "descent", "across", "down", "samples", "also", "lesson", "stop", "explain",
-        "overlays", "theme", "embed",
+        "overlays", "theme", "embed", "beat", "ghost",
     ];
 
     /// The given mode and step.
@@ -114,7 +120,10 @@ impl View {
         match key {
             "mode" => self.mode = field.one_of(&Mode::KEYS)?,
             "step" => self.step = Some(field.number(0, u32::MAX)? as usize),
-            "descent" => self.mix = field.one_of(&[("same", false), ("mix", true)])?,
+            "descent" => {
+                let kinds = [("same", (false, false)), ("mix", (true, false)), ("campaign", (false, true))];
+                (self.mix, self.campaign) = field.one_of(&kinds)?;
+            }
             "across" => study.across = field.name(),
             "down" => study.down = field.name(),
             "samples" => study.samples = Some(field.number(1, MOST_SAMPLES)?),
@@ -125,6 +134,8 @@ impl View {
             "overlays" => staging.hides_overlays = !field.switch()?,
             "theme" => staging.is_light = field.one_of(&[("dark", false), ("light", true)])?,
             "embed" => staging.is_embedded = field.switch()?,
+            "beat" => self.beat = Some(field.whole()?),
+            "ghost" => self.ghost = Some(field.whole()?),
             _ => return Err(Field { key: "a view's key", text: key }.refusal(Self::KEYS.join(", "))),
         }
         Ok(())
@@ -138,7 +149,7 @@ impl View {
         let settings = [
             ("mode", when(self.mode != Mode::Workbench, self.mode.key())),
             ("step", self.step.map(|step| step.to_string())),
-            ("descent", when(self.mix, "mix")),
+            ("descent", when(self.campaign, "campaign").or(when(self.mix, "mix"))),
             ("across", study.across.clone()),
             ("down", study.down.clone()),
             ("samples", study.samples.map(|samples| samples.to_string())),
@@ -149,9 +160,14 @@ impl View {
             ("overlays", when(staging.hides_overlays, "0")),
             ("theme", when(staging.is_light, "light")),
             ("embed", when(staging.is_embedded, "1")),
+            // Last, so that a link that is cut short loses nothing else.
+            ("beat", self.beat.clone()),
+            ("ghost", self.ghost.clone()),
         ];
         for (key, text) in settings {
-            text.into_iter().for_each(|text| fields::append(link, key, &text));
+            if let Some(text) = text {
+                fields::append(link, key, &text);
+            }
         }
     }
 }
@@ -181,6 +197,14 @@ impl Field<'_> {
         let upper = if most < u32::MAX { format!(" to {most}") } else { String::new() };
         let number = self.text.parse().ok().filter(|number| (least..=most).contains(number));
         number.ok_or_else(|| self.refusal(format!("a whole number from {least}{upper}")))
+    }
+
+    fn whole(&self) -> Result<String, Error> {
+        const LONGEST: usize = 4000;
+        if self.text.len() > LONGEST {
+            return Err(Error::TooLong { what: self.key, limit: LONGEST });
+        }
+        Ok(self.text.to_owned())
     }
 
     /// Only the page knows which names there are, so it is the page that refuses a wrong one.

@@ -18,7 +18,9 @@ structs! {
     Enemy { behaviour, health, loot }
     Weapon { class, damage, speed, range, arc, durability }
     Tree { species, height, lean, leafy, seed }
-    Dungeon { stonework, rooms }
+    Dungeon { stonework, rooms, act, stairs }
+    Stairs { at, below }
+    Trap { kind, facing }
     Room { area, theme }
     Zoning { zones, gates, labels }
     Gate { at, between }
@@ -48,6 +50,7 @@ structs! {
 }
 
 conversions! {
+    Behaviour as u8: |kind| *kind as u8, |number| Behaviour::ALL.get(usize::from(number)).copied();
     Properties as [u16; 9]: |properties| properties.0, |amounts| Some(Properties(amounts));
 }
 
@@ -58,18 +61,27 @@ enums! {
 
     Setting { Cave, Dungeon(a), Planet(a), Zones(a), Worms(a), Sandbox(a) }
     Tile {
+        Chasm,
         Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open, FixedOpen, FixedWall
     }
     Thing {
         Start, Goal { locked }, Door, Key, GoalKey, Enemy(a), Weapon(a), Apple, Treasure { value },
+        Trap(a), Lever { circuit }, Bridge { circuit }, Grate { circuit }, Plate { circuit }, Rune { circuit, turn, sign },
+        Tablet { circuit }, Crate, Hole, SecretWall, Altar, Tome, Stick, Ware { goods, price }, Prop { form },
         Spawn, Relic { number }, Vault { number }, Vent, Tree(a), Decoration { form }
     }
-    Behaviour { Patrol, Wander, Chase }
-    WeaponClass { Dagger, Spear, Sword, Axe, Mace }
+    WeaponClass { Dagger, Spear, Sword, Axe, Mace, Bow, Javelin, Wand }
+    Act { Cellars, Grotto, Archive, Furnace }
+    TrapKind { Spikes, Darts, Spores, Glyph, Flames }
+    Goods { Pie, Whetstone, Stick, Heart, Tome }
+    Prop {
+        Barrel, Cobweb, Chain, Fungus, Fern, Crystals, Books, Candles, Statue, Anvil, Brazier, Slag, Shelf, Bones, Rack,
+        Merchant
+    }
     Species { A, B, C, D, E, F }
     Decoration { Grass, Flower, Bush, Cactus, Boulder, Crystal, Mushroom, Stalagmite, Stalactite, Vine, Icicle, Lamp }
     Stonework { Masonry, Cavern }
-    Theme { Plain, Orchard, Treasury, Lair, Armoury }
+    Theme { Plain, Orchard, Treasury, Lair, Armoury, Library, Shrine, Store, Puzzle, Secret, Arena }
     Biome { Woods, Desert, Tundra, Jungle, Stone, Fungus, Crystal, Magma, Moss, Tunnel }
     Liquid { Water, Lava }
 

@@ -8,8 +8,9 @@
 //! Trade-off: the most natural look of all, but the automaton knows nothing of play. All structure
 //! has to be found afterwards, and one large cave leaves little to lock.
 
-use super::draft::{Doorway, Draft, Shared, percent, span};
-use super::stage::{PlaceEnds, Stage, build};
+use super::chain::build;
+use super::draft::{Doorway, Draft, Places, Shared, percent, span};
+use super::stage::{PlaceEnds, Stage};
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
@@ -33,7 +34,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Fluky's thick walls", values: "fill=43&threshold=4&iterations=3&min_room=10" },
         Preset { name: "One great cavern", values: "fill=42&iterations=5" },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM,
@@ -62,7 +63,7 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let furnish = FurnishCaves { door_chance: settings.door_chance };
-    build(recipe, Stonework::Cavern, &[&GrowCaves(&settings), &PlaceEnds, &furnish], trace)
+    build(recipe, Stonework::Cavern, &[&GrowCaves(&settings)], &[&PlaceEnds, &furnish], trace)
 }
 
 /// Lays out caves, and digs corridors between them.

@@ -2,7 +2,7 @@
 //!
 //! Nothing is repaired: an unfair level opens as it is, and the solver says what is wrong with it.
 
-use super::draft::{DIFFICULTY, proof};
+use super::draft::{DEPTH, DIFFICULTY, proof};
 use crate::content::Content;
 use crate::level::text;
 use crate::params::{Param, params};
@@ -28,18 +28,24 @@ params! {
         "Level" {
             level: String = Param::text("Level", include_str!("../../../assets/level.txt")).help(
                 "# wall, . floor, S start, G goal, L locked goal, K its key, D door, k key, w weapon, a apple, \
-                 t T $ treasure, p r c enemies that patrol, roam and chase."
+                 t T $ treasure, p r c E A C enemies, _ chasm, ^ > traps, / lever, = bridge, | grate, b crate, o plate, O hole."
             ),
         }
         "Game" {
             difficulty: i32 = DIFFICULTY.help("Tougher enemies."),
+            depth: i32 = DEPTH.help("Sets the act, whose look the level takes."),
         }
     }
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    let map = text::read(&settings.level, settings.difficulty, &mut recipe.streams().stage("stats"))?;
+    let map = text::read(
+        &settings.level,
+        settings.depth as u32,
+        settings.difficulty,
+        &mut recipe.streams().stage("stats"),
+    )?;
     trace.step("Text", || {
         Step::new(
             "Each character becomes a tile. The seed decides what weapons and enemies are like.",

@@ -8,7 +8,7 @@
 //!
 //! Trade-off: you say what you want instead of how to make it, and pay with dozens of levels for one.
 
-use super::draft::{DIFFICULTY, HEIGHT, LOCKED_GOAL, WIDTH, percent};
+use super::draft::{DIFFICULTY, HEIGHT, LOCKED_GOAL, Places, WIDTH, percent};
 use crate::content::{Content, Ink, Overlay, TileMap};
 use crate::level::measures::Route;
 use crate::params::{Kind, Param, Value, choices, params};
@@ -28,7 +28,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Short and deadly", values: "algorithm=tinykeep&path_length=130&danger=70" },
         Preset { name: "Room to explore", values: "algorithm=cyclic&path_length=150&branching=60&danger=15" },
     ],
-    settings: &[Settings::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS],
     run: generate,
     cost: |_| f32::INFINITY,
     ..Generator::PLAIN
@@ -165,11 +165,14 @@ impl<'a> Search<'a> {
 }
 
 fn ancestor(recipe: &Recipe, settings: &Settings) -> Result<Recipe, Error> {
-    Recipe::new(&format!("dungeon.{}", settings.algorithm.key()))?
-        .with("v", &recipe.version().to_string())?
-        .with("width", &settings.width.to_string())?
-        .with("height", &settings.height.to_string())?
-        .with("locked_goal", &settings.locked_goal.to_string())
+    let mut ancestor = Recipe::new(&format!("dungeon.{}", settings.algorithm.key()))?
+        .with("v", &recipe.version().to_string())?;
+    for (param, value) in recipe.values() {
+        if ["Map", "Places"].contains(&param.group) {
+            ancestor = ancestor.with(param.key, &param.format(value))?;
+        }
+    }
+    ancestor.with("locked_goal", &settings.locked_goal.to_string())
 }
 
 /// A child takes each slider from one of two parents, and some of them jump. The population is in
@@ -179,7 +182,7 @@ fn breed(population: &[Candidate], mutation: f64, random: &mut Stream) -> Result
         || &population[random.index(population.len()).min(random.index(population.len()))].genome;
     let (mother, father) = (parent(), parent());
     let mut child = mother.clone();
-    let is_gene = |param: &Param| param.key == "enemies" || !["Game", "Map"].contains(&param.group);
+    let is_gene = |param: &Param| param.key == "enemies" || !["Game", "Map", "Places"].contains(&param.group);
     for ((param, hers), (_, his)) in
         mother.values().zip(father.values()).filter(|((param, _), _)| is_gene(param))
     {

@@ -10,8 +10,9 @@
 
 use super::agents::masons::{self, Habits};
 use super::cellular::majority_rule;
-use super::draft::{Draft, Shared, percent};
-use super::stage::{PlaceEnds, Stage, build};
+use super::chain::build;
+use super::draft::{Draft, Places, Shared, percent};
+use super::stage::{PlaceEnds, Stage};
 use super::{bsp, grammar};
 use crate::blocks::automaton::Automaton;
 use crate::blocks::bits::BitGrid;
@@ -34,7 +35,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Grottoes", values: "inner=caves&reshaped=100" },
         Preset { name: "Tight mazes", values: "inner=mazes&corridor=1&room_size=11" },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::COMBINATION,
@@ -88,7 +89,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
                 door_chance: 25,
             };
             let furnish = bsp::FurnishTree { door_chance: outer.door_chance };
-            build(recipe, stonework, &[&bsp::Partition(&outer), &reshape, &furnish], trace)
+            build(recipe, stonework, &[&bsp::Partition(&outer), &reshape], &[&furnish], trace)
         }
         Outer::Grammar => {
             let Shared { width, height, .. } = Shared::read(recipe);
@@ -98,7 +99,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
                 length: width * height * 2 / (3 * size * size),
             };
             let furnish = grammar::FurnishAsWritten { top_up: true };
-            build(recipe, stonework, &[&derive, &reshape, &PlaceEnds, &furnish], trace)
+            build(recipe, stonework, &[&derive, &reshape], &[&PlaceEnds, &furnish], trace)
         }
     }
 }

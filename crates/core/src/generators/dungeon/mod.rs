@@ -4,11 +4,13 @@
 pub(crate) mod agents;
 pub(crate) mod bsp;
 pub(crate) mod cellular;
+mod chain;
 pub(crate) mod custom;
 pub(crate) mod cyclic;
 mod draft;
 pub(crate) mod evolved;
 pub(crate) mod grammar;
 pub(crate) mod hybrid;
+mod places;
 mod stage;
 pub(crate) mod tinykeep;

@@ -4,26 +4,11 @@
 //! change and any furnishing.
 
 use super::draft::{Draft, Ends};
-use crate::content::{Content, Stonework};
+use crate::Error;
 use crate::trace::Trace;
-use crate::{Error, Recipe};
 
 pub(super) trait Stage {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error>;
-}
-
-/// Runs `stages` on solid rock, and then the finishing that every level gets.
-pub(super) fn build(
-    recipe: &Recipe,
-    stonework: Stonework,
-    stages: &[&dyn Stage],
-    trace: &mut Trace,
-) -> Result<Content, Error> {
-    let mut draft = Draft::new(recipe, stonework);
-    for stage in stages {
-        stage.apply(&mut draft, trace)?;
-    }
-    draft.finish(trace)
 }
 
 /// Puts the start and the goal where the layout asked for them, or else as far apart as can be.

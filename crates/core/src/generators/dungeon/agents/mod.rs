@@ -12,8 +12,9 @@ mod diggers;
 mod locksmith;
 pub(super) mod masons;
 
-use super::draft::{Draft, Item, Shared, any_rect, farthest_apart, percent};
-use super::stage::{PlaceEnds, Stage, build};
+use super::chain::build;
+use super::draft::{Draft, Item, Places, Shared, any_rect, farthest_apart, percent};
+use super::stage::{PlaceEnds, Stage};
 use crate::blocks::lattice::Lattice;
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, choices, params};
@@ -33,7 +34,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Never turning", values: "turn_chance=0&agents=8" },
         Preset { name: "No backtracking", values: "backtrack=false&agents=10&corridor=1" },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM,
@@ -75,9 +76,15 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let corridor = trace.chose("corridor", settings.corridor.unwrap_or(if builds { 2 } else { 1 }));
     let furnish = FurnishMaze { corridor, door_chance: settings.door_chance };
     if builds {
-        build(recipe, Stonework::Masonry, &[&BuildWalls { settings, corridor }, &furnish], trace)
+        build(recipe, Stonework::Masonry, &[&BuildWalls { settings, corridor }], &[&furnish], trace)
     } else {
-        build(recipe, Stonework::Cavern, &[&DigTunnels { settings, corridor }, &PlaceEnds, &furnish], trace)
+        build(
+            recipe,
+            Stonework::Cavern,
+            &[&DigTunnels { settings, corridor }],
+            &[&PlaceEnds, &furnish],
+            trace,
+        )
     }
 }
 

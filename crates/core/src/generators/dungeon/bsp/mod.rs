@@ -12,8 +12,9 @@ mod furnish;
 
 pub(super) use furnish::FurnishTree;
 
-use super::draft::{Draft, Shared, percent};
-use super::stage::{Stage, build};
+use super::chain::build;
+use super::draft::{Draft, Places, Shared, percent};
+use super::stage::Stage;
 use crate::blocks::partition::{self, Limits, Piece};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, params};
@@ -31,7 +32,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Great halls", values: "min_leaf=12&max_leaf=28&split_chance=20&room_fill=85" },
         Preset { name: "Long corridors", values: "min_leaf=10&max_leaf=18&room_fill=25" },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM.in_vaults(2),
@@ -62,7 +63,7 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let furnish = FurnishTree { door_chance: settings.door_chance };
-    build(recipe, Stonework::Masonry, &[&Partition(&settings), &furnish], trace)
+    build(recipe, Stonework::Masonry, &[&Partition(&settings)], &[&furnish], trace)
 }
 
 /// An unfurnished `dungeon.bsp`, which is as much as other libraries make.
@@ -167,10 +168,10 @@ fn build_rooms(
 
 fn describe(theme: Theme) -> &'static str {
     match theme {
-        Theme::Plain => "It has no theme.",
         Theme::Orchard => "Its branch of the tree is an orchard, rich in apples.",
         Theme::Treasury => "Its branch of the tree is a treasury.",
         Theme::Lair => "Its branch of the tree is a lair, full of enemies.",
         Theme::Armoury => "Its branch of the tree is an armoury, rich in weapons.",
+        _ => "It has no theme.",
     }
 }

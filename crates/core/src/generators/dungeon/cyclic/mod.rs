@@ -14,8 +14,9 @@ mod graph;
 mod patterns;
 mod rooms;
 
-use super::draft::{Doorway, Draft, Ends, Shared};
-use super::stage::{PlaceEnds, Stage, build};
+use super::chain::build;
+use super::draft::{Doorway, Draft, Ends, Places, Shared};
+use super::stage::{PlaceEnds, Stage};
 use crate::blocks::lattice::Lattice;
 use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
@@ -37,7 +38,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Grand tours", values: "loop_length=10&spacing=6&winding=0" },
         Preset { name: "Open web", values: "pattern=two_routes&loop_length=3&spacing=7" },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM.in_vaults(0),
@@ -66,7 +67,7 @@ params! {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    build(recipe, Stonework::Masonry, &[&HangLoops(&settings), &PlaceEnds, &FurnishLoops], trace)
+    build(recipe, Stonework::Masonry, &[&HangLoops(&settings)], &[&PlaceEnds, &FurnishLoops], trace)
 }
 
 /// Lays out the paths as rooms, and notes which doorways their patterns lock.

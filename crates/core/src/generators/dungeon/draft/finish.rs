@@ -32,7 +32,10 @@ impl Draft {
     fn top_up(&mut self, zones: &Zones, trace: &mut Trace) {
         let before = self.map.entities.len();
         self.reward_locked_areas(zones);
-        self.add_missing_kinds();
+        // A depth has its own enemies and supplies.
+        if self.places.depth == 0 {
+            self.add_missing_kinds();
+        }
         let added = &self.map.entities[before..];
         if !added.is_empty() {
             trace.step(STAGE, || {

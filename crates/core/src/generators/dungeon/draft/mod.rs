@@ -6,13 +6,16 @@
 
 mod finish;
 mod locks;
+mod places;
 mod plan;
 mod stock;
 
 pub(super) use finish::proof;
+pub(super) use places::{DEPTH, Feature, Places, Site};
 pub(super) use plan::{Doorway, Ends, RoomGraph, RoomNote};
 pub(super) use stock::Item;
 
+use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::order::Order;
 use crate::blocks::search::Search;
@@ -60,6 +63,7 @@ pub(super) struct Draft {
     /// Whether the finishing adds the kinds of thing that the stages left out.
     pub tops_up: bool,
     pub shared: Shared,
+    pub places: Places,
     pub streams: Streams,
     pub start: Point,
     pub goal: Point,
@@ -69,13 +73,15 @@ pub(super) struct Draft {
     pub scratch: Search,
     /// Tiles that hold something, or would at another difficulty.
     taken: Grid<bool>,
+    /// Tiles that no later stage may use, though most hold nothing.
+    kept_clear: BitGrid,
     stock: stock::Stock,
 }
 
 impl Draft {
     /// Solid rock.
     pub fn new(recipe: &Recipe, stonework: Stonework) -> Self {
-        let shared = Shared::read(recipe);
+        let (shared, places) = (Shared::read(recipe), Places::read(recipe));
         let tiles = Grid::new(shared.width, shared.height, Tile::Wall);
         Self {
             plan: plan::Plan::default(),
@@ -86,9 +92,11 @@ impl Draft {
             from_start: Search::new(tiles.bounds()),
             scratch: Search::new(tiles.bounds()),
             taken: tiles.map(|_| false),
+            kept_clear: BitGrid::new(shared.width, shared.height),
             stock: stock::Stock::new(recipe.streams()),
-            map: TileMap::new(tiles, Setting::Dungeon(Dungeon { stonework, rooms: Vec::new() })),
+            map: TileMap::new(tiles, Setting::Dungeon(Dungeon::new(stonework, places.act()))),
             shared,
+            places,
         }
     }
 
@@ -137,6 +145,34 @@ impl Draft {
         if let Setting::Dungeon(dungeon) = &self.map.setting { dungeon.rooms.clone() } else { Vec::new() }
     }
 
+    pub fn set_theme(&mut self, room: usize, theme: Theme) {
+        if let Setting::Dungeon(dungeon) = &mut self.map.setting {
+            dungeon.rooms[room].theme = theme;
+        }
+    }
+
+    /// Gives each room its new area, or drops it if it has none.
+    pub fn trim_rooms(&mut self, areas: &[Option<Rect>]) {
+        let old = self.noted_rooms();
+        let Setting::Dungeon(dungeon) = &mut self.map.setting else { return };
+        let trimmed = old
+            .into_iter()
+            .zip(areas)
+            .filter_map(|((room, note), area)| Some((Room { area: (*area)?, ..room }, note)));
+        (dungeon.rooms, self.plan.notes) = trimmed.unzip();
+    }
+
+    /// Goes back to an earlier map. The tiles that were used since then stay taken.
+    pub fn take_back(&mut self, map: TileMap) {
+        self.map = map;
+        self.plan.notes.truncate(self.rooms().len());
+    }
+
+    /// Whether `tile` is set aside for a chamber.
+    pub fn is_reserved(&self, tile: Point) -> bool {
+        self.plan.sites.iter().any(|site| site.area.contains(tile))
+    }
+
     /// Each room with what the layout meant it to be.
     pub fn noted_rooms(&self) -> Vec<(Room, RoomNote)> {
         self.rooms().into_iter().zip(self.plan.notes.iter().cloned()).collect()
@@ -171,7 +207,12 @@ impl Draft {
         pending.retain(|corner| self.inside().contains(*corner));
         while let Some(corner) = pending.pop() {
             if self.is_pinch(corner) {
-                let wall = if self.is_floor(corner) { corner + right } else { corner };
+                let walls = if self.is_floor(corner) {
+                    [corner + right, corner + down]
+                } else {
+                    [corner, corner + right + down]
+                };
+                let wall = walls[usize::from(self.is_reserved(walls[0]))];
                 self.map.tiles[wall] = Tile::Floor;
                 pending.extend([wall, wall - right, wall - down, wall - right - down]);
             }
@@ -186,6 +227,12 @@ impl Draft {
 
     /// Puts the start and the goal as near to these tiles as they can be without standing in the way.
     pub fn place_ends(&mut self, start: Point, goal: Point, why: &str, trace: &mut Trace) {
+        let (start, goal, why) = match self.plan.goal {
+            Some(goal) => {
+                (self.farthest_from(goal), goal, "The goal goes in the arena, and the start far from it.")
+            }
+            None => (start, goal, why),
+        };
         self.start = self.clearing_near(start);
         self.put(self.start, Thing::Start);
         self.goal = self.clearing_near(goal);
@@ -204,14 +251,15 @@ impl Draft {
 
     /// The nearest free tile that can be walked round.
     fn clearing_near(&mut self, wanted: Point) -> Point {
-        const ROUND: [(i32, i32); 8] = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)];
         let (map, taken) = (&self.map, &self.taken);
-        let is_clearing = |tile: Point, _| {
-            let solid = ROUND.map(|(x, y)| map.is_solid(tile + Point::new(x, y)));
-            let stretches_of_wall = (0..8).filter(|side| solid[*side] && !solid[(side + 1) % 8]).count();
-            !map.is_solid(tile) && !taken[tile] && stretches_of_wall <= 1
-        };
-        self.scratch.run(&[wanted], |_| true, is_clearing).unwrap_or(wanted)
+        self.scratch
+            .run(&[wanted], |_| true, |tile, _| !taken[tile] && is_clearing(map, tile))
+            .unwrap_or(wanted)
+    }
+
+    /// Whether `tile` is floor that can be walked round.
+    pub fn is_clearing(&self, tile: Point) -> bool {
+        is_clearing(&self.map, tile)
     }
 
     /// The floor tile that is the longest walk from `tile`.
@@ -234,6 +282,23 @@ impl Draft {
         self.is_floor(tile) && !self.taken[tile]
     }
 
+    /// Keeps later stages from putting anything in `area`.
+    pub fn keep_clear(&mut self, area: Rect) {
+        self.taken.fill(area, true);
+        for tile in area.points() {
+            self.kept_clear.set(tile, true);
+        }
+    }
+
+    pub fn is_kept_clear(&self, tile: Point) -> bool {
+        self.kept_clear.get(tile)
+    }
+
+    /// Undoes [`Self::keep_clear`] for one tile.
+    pub fn allow(&mut self, tile: Point) {
+        self.taken[tile] = false;
+    }
+
     pub fn put(&mut self, at: Point, thing: Thing) {
         self.taken[at] = true;
         self.map.entities.push(Entity { thing, at });
@@ -241,8 +306,14 @@ impl Draft {
 
     /// Removes whatever stands on `tile`.
     pub fn clear(&mut self, tile: Point) {
-        self.taken[tile] = false;
-        self.map.entities.retain(|entity| entity.at != tile);
+        self.clear_all(&[tile]);
+    }
+
+    pub fn clear_all(&mut self, tiles: &[Point]) {
+        for tile in tiles {
+            self.taken[*tile] = false;
+        }
+        self.map.entities.retain(|entity| self.taken[entity.at]);
     }
 
     /// The level so far, for the timeline.
@@ -254,6 +325,13 @@ impl Draft {
     pub fn step_with(&self, caption: impl Into<String>, tiles: Grid<Tile>) -> Step {
         Step::new(caption, TileMap::new(tiles, self.map.setting.clone()))
     }
+}
+
+fn is_clearing(map: &TileMap, tile: Point) -> bool {
+    const ROUND: [(i32, i32); 8] = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)];
+    let solid = ROUND.map(|(x, y)| map.is_solid(tile + Point::new(x, y)));
+    let stretches_of_wall = (0..8).filter(|side| solid[*side] && !solid[(side + 1) % 8]).count();
+    !map.is_solid(tile) && stretches_of_wall <= 1
 }
 
 /// A mark round one tile.

@@ -1,5 +1,6 @@
 //! What the stages that lay a level out leave for those that furnish it.
 
+use super::Site;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::content::{Room, Tile};
@@ -11,6 +12,9 @@ pub(in super::super) struct Plan {
     pub notes: Vec<RoomNote>,
     pub doorways: Vec<Doorway>,
     pub ends: Option<Ends>,
+    /// Where the goal must go, whatever the layout says.
+    pub goal: Option<Point>,
+    pub sites: Vec<Site>,
     /// Empty until a stage calls `Draft::link_rooms`.
     pub graph: RoomGraph,
 }

@@ -15,6 +15,7 @@ use crate::{Point, Rect, Stream, Streams};
 pub(in super::super) enum Item {
     Treasure(u32),
     Weapon,
+    RangedWeapon,
     /// An apple, if the game is easy enough.
     Apple,
     /// An enemy of any kind, if the game is hard enough.
@@ -37,11 +38,19 @@ pub(super) struct Stock {
     /// How many have been offered so far.
     enemies: usize,
     pub apples: usize,
+    /// In a level with a depth, where enemies were offered. A later stage decides who goes there.
+    enemy_places: Vec<Point>,
 }
 
 impl Stock {
     pub fn new(streams: Streams) -> Self {
-        Self { places: streams.stage("places"), stats: streams.stage("stats"), enemies: 0, apples: 0 }
+        Self {
+            places: streams.stage("places"),
+            stats: streams.stage("stats"),
+            enemies: 0,
+            apples: 0,
+            enemy_places: Vec::new(),
+        }
     }
 }
 
@@ -72,6 +81,10 @@ impl Draft {
         if !self.is_free(tile) || is_kept || (is_enemy && threatens(tile, self.start, &self.from_start)) {
             return false;
         }
+        if item == Item::Enemy && self.places.depth > 0 {
+            self.stock.enemy_places.push(tile);
+            return true;
+        }
         self.taken[tile] = true;
         if let Some(thing) = self.take_up(item) {
             self.put(tile, thing);
@@ -79,11 +92,23 @@ impl Draft {
         true
     }
 
+    pub fn take_enemy_places(&mut self) -> Vec<Point> {
+        let mut places = std::mem::take(&mut self.stock.enemy_places);
+        places.retain(|tile| self.is_free(*tile));
+        places
+    }
+
     fn take_up(&mut self, item: Item) -> Option<Thing> {
         let (stock, shared) = (&mut self.stock, &self.shared);
         let difficulty = f64::from(shared.difficulty);
-        let mut enemy =
-            |behaviour| Thing::Enemy(stats::enemy(behaviour, shared.difficulty, &mut stock.stats));
+        let mut enemy = |behaviour| {
+            Thing::Enemy(stats::written_enemy(
+                self.places.depth as u32,
+                behaviour,
+                shared.difficulty,
+                &mut stock.stats,
+            ))
+        };
         match item {
             Item::Treasure(value) => Some(Thing::Treasure { value }),
             Item::Guard(behaviour) => Some(enemy(behaviour)).filter(|_| shared.enemies > 0),
@@ -96,6 +121,7 @@ impl Draft {
                 Some(enemy(BEHAVIOURS[number % BEHAVIOURS.len()])).filter(|_| is_taken_up(rank, share))
             }
             Item::Weapon => Some(Thing::Weapon(stats::weapon(&mut stock.stats))),
+            Item::RangedWeapon => Some(Thing::Weapon(stats::ranged_weapon(&mut stock.stats))),
             Item::Apple => {
                 stock.apples += 1;
                 is_taken_up(stock.apples - 1, (13.0 - difficulty) / 12.0).then_some(Thing::Apple)

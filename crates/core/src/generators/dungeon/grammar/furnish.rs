@@ -50,15 +50,13 @@ fn fill(draft: &mut Draft, room: Rect, note: &RoomNote, trace: &mut Trace) {
 fn item(symbol: char) -> Option<Item> {
     Some(match symbol {
         'w' => Item::Weapon,
+        'W' => Item::RangedWeapon,
         'a' => Item::Apple,
         't' => Item::Treasure(10),
         'T' => Item::Treasure(50),
         '$' => Item::Treasure(100),
-        'p' => Item::Guard(Behaviour::Patrol),
-        'r' => Item::Guard(Behaviour::Wander),
-        'c' => Item::Guard(Behaviour::Chase),
         'e' => Item::Enemy,
-        _ => return None,
+        _ => Item::Guard(Behaviour::written(symbol)?),
     })
 }
 

@@ -15,8 +15,9 @@ mod rewriting;
 mod sentence;
 mod tour;
 
-use super::draft::{Doorway, Draft, Ends, Shared};
-use super::stage::{PlaceEnds, Stage, build};
+use super::chain::build;
+use super::draft::{Doorway, Draft, Ends, Places, Shared};
+use super::stage::{PlaceEnds, Stage};
 use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
@@ -47,7 +48,7 @@ pub(crate) static GENERATOR: Generator = Generator {
             values: "rules=L -> s [w] ([k]) P d [K] l\nP (4) -> [e] (P) P\nP (2) -> [ee] P\nP -> [te]&length=40",
         },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM.in_vaults(1),
@@ -59,7 +60,8 @@ params! {
         "Grammar" {
             rules: String = Param::text("Rules", DEFAULT_RULES).help(
                 "s start, g goal, l locked goal, [ ] room, ( ) side path, d door. In a room: k key, K golden key, \
-                 w weapon, a apple, t T $ treasure, p r c enemies, e an enemy if the game is hard enough."
+                 w weapon, a apple, t T $ treasure, p r c enemies, e an enemy if the game is hard enough, \
+                 ^ trap, _ chasm, ? puzzle, % secret room, & special room."
             ),
             length: Option<i32> = Param::integer("Target length", 6, 80, 30).unit("rooms").auto()
                 .help("Rules that can go on adding rooms stop at about this many. Auto suits the size of the map."),
@@ -78,7 +80,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     build(
         recipe,
         Stonework::Masonry,
-        &[&derive, &PlaceEnds, &FurnishAsWritten { top_up: settings.top_up }],
+        &[&derive],
+        &[&PlaceEnds, &FurnishAsWritten { top_up: settings.top_up }],
         trace,
     )
 }

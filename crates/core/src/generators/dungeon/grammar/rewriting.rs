@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::super::draft::Draft;
-use super::sentence::{TERMINALS, Token, fault, picture};
+use super::sentence::{TERMINALS, Token, fault, is_extra, picture};
 use crate::blocks::order::Order;
 use crate::blocks::rules::{Rule, Rules};
 use crate::trace::Trace;
@@ -45,8 +45,11 @@ impl Grammar {
                     format!("{} has a fixed meaning and cannot be rewritten", rule.head),
                 ));
             }
-            let is_unknown =
-                |token: &Token| !TERMINALS.contains(token.symbol) && rules.of(token.symbol).is_empty();
+            let is_unknown = |token: &Token| {
+                !TERMINALS.contains(token.symbol)
+                    && !is_extra(token.symbol)
+                    && rules.of(token.symbol).is_empty()
+            };
             if let Some(token) = body_of(rule).find(is_unknown) {
                 return Err(fault(
                     token,

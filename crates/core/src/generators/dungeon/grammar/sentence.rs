@@ -2,12 +2,18 @@
 
 use super::super::draft::Draft;
 use crate::basics::error::excerpt;
-use crate::content::{Overlay, Theme};
+use crate::content::{Behaviour, Overlay, Theme};
 use crate::trace::Trace;
 use crate::{Error, Rect};
 
 pub(super) const TERMINALS: &str = "sgl[]()dkKwatT$prce";
 const IN_A_ROOM: &str = "kKwatT$prce";
+
+/// Whether `symbol` is a ranged weapon, a place or one of the other enemies. Unlike the terminals,
+/// these can be given rules, and then mean what the rules say.
+pub(super) fn is_extra(symbol: char) -> bool {
+    "W^_?%&".contains(symbol) || Behaviour::written(symbol).is_some()
+}
 
 /// A symbol, and where in the rules it was written, so that an error can point there.
 #[derive(Clone, Copy)]
@@ -154,7 +160,7 @@ fn contents(opening: Token, tokens: &mut impl Iterator<Item = Token>) -> Result<
     for token in tokens {
         match token.symbol {
             ']' => return Ok(contents),
-            item if IN_A_ROOM.contains(item) => contents.push(item),
+            item if IN_A_ROOM.contains(item) || is_extra(item) => contents.push(item),
             other => {
                 return Err(fault(
                     opening,

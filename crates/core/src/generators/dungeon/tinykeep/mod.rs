@@ -13,8 +13,9 @@
 mod links;
 mod rooms;
 
-use super::draft::{Draft, Ends, Item, Shared, farthest_apart, percent, span};
-use super::stage::{PlaceEnds, Stage, build};
+use super::chain::build;
+use super::draft::{Draft, Ends, Item, Places, Shared, farthest_apart, percent, span};
+use super::stage::{PlaceEnds, Stage};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::generators::counted;
 use crate::params::{Param, choices, params};
@@ -32,7 +33,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Fluky's six rooms", values: "main_rooms=6&loops=0" },
         Preset { name: "Every edge", values: "style=original&loops=100&room_size=7" },
     ],
-    settings: &[Settings::PARAMS, Shared::PARAMS],
+    settings: &[Settings::PARAMS, Places::PARAMS, Shared::PARAMS],
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM,
@@ -69,7 +70,7 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let furnish = FurnishKeep { doors: settings.doors };
-    build(recipe, Stonework::Masonry, &[&KeepRooms(&settings), &PlaceEnds, &furnish], trace)
+    build(recipe, Stonework::Masonry, &[&KeepRooms(&settings)], &[&PlaceEnds, &furnish], trace)
 }
 
 /// Lays out the main rooms, the corridors between them and the rooms that those cross.

@@ -1,0 +1,67 @@
+//! The sliders of the stages that every algorithm ends with, and the rock that is set aside for them.
+
+use crate::content::{Act, Entity, Theme, Tile};
+use crate::params::{Param, choices, params};
+use crate::{Grid, Point, Rect};
+
+pub(in super::super) const DEPTH: Param = Param::integer("Depth", 0, 99, 0).in_version(2, "1").help(
+    "Sets the act, its enemies and its hazard; every third depth has a boss. At 0 there are the report's three enemies.",
+);
+
+choices! {
+    pub(in super::super) enum Feature {
+        Any = ("any", "Any"),
+        Store = ("store", "Shop"),
+        Shrine = ("shrine", "Shrine"),
+        Library = ("library", "Library"),
+        Lair = ("lair", "Lair"),
+        Armoury = ("armoury", "Armoury"),
+    }
+}
+
+params! {
+    pub(in super::super) struct Places {
+        "Places" {
+            depth: i32 = DEPTH,
+            hazards: i32 = Param::integer("Hazards", 0, 60, 0).in_version(2, "12")
+                .help("How many traps and chasms there are. None forces damage."),
+            puzzles: i32 = Param::integer("Puzzles", 0, 8, 0).in_version(2, "2")
+                .help("How many switch and crate puzzles there are, space allowing. The first guards the golden key."),
+            special_rooms: i32 = Param::integer("Special rooms", 0, 5, 0).in_version(2, "2")
+                .help("How many rooms are a shop, a shrine, a library, a lair or an armoury."),
+            feature: Feature = Param::choice("First special room", Feature::CHOICES, "any")
+                .help("In a run, this is what the stairs promised."),
+            secrets: i32 = Param::integer("Secret rooms", 0, 4, 0).in_version(2, "1")
+                .help("How many lie behind cracked walls."),
+            stairs: i32 = Param::integer("Stairs", 1, 2, 1).in_version(2, "2")
+                .help("Where there are two, each says what lies below it."),
+        }
+    }
+}
+
+impl Places {
+    pub fn act(&self) -> Option<Act> {
+        Act::at(self.depth as u32)
+    }
+
+    pub fn has_boss(&self) -> bool {
+        self.depth > 0 && (self.depth as u32).is_multiple_of(Act::LEVELS)
+    }
+}
+
+/// A walled room, ready to be built into rock that is kept for it.
+#[derive(Clone)]
+pub(in super::super) struct Site {
+    pub theme: Theme,
+    /// With the walls.
+    pub area: Rect,
+    /// Its corner is the area's.
+    pub tiles: Grid<Tile>,
+    pub things: Vec<Entity>,
+    /// The gap in its wall.
+    pub entrance: Point,
+    /// The floor just outside that.
+    pub porch: Point,
+    /// Where its reward goes.
+    pub prize: Point,
+}

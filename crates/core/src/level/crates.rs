@@ -1,0 +1,247 @@
+//! Crate puzzles: pushing crates on to plates and into holes.
+//!
+//! Idea: a state is where the crates are, which holes are filled and what floor the player can get to.
+//! A best-first search over pushes looks for one in which every plate is covered and nothing is cut off.
+//!
+//! Trade-off: exact, but exponential in the crates. So they stay in a *yard* round where they began,
+//! and the game puts them back on request, which is why no push can strand the player.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, BinaryHeap};
+
+use super::zones::places;
+use super::{Effort, TooHard};
+use crate::blocks::search::Search;
+use crate::content::{Thing, TileMap};
+use crate::{Grid, Point, Rect};
+
+/// A yard is the floor within this many steps of its crates, plates and holes.
+const YARD_STEPS: u32 = 4;
+
+/// Crates, the plates and holes that they are for, and the floor that they can be pushed over.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Yard {
+    pub crates: Vec<Point>,
+    pub plates: Vec<Point>,
+    pub holes: Vec<Point>,
+    /// In order.
+    floor: Vec<Point>,
+    /// What must be in reach in the end: things that matter, and the ways out.
+    wanted: Vec<Point>,
+}
+
+/// The player stands on `from` and walks into the crate beside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Push {
+    pub from: Point,
+    pub step: Point,
+}
+
+pub(super) enum Outcome {
+    Solved(Vec<Push>),
+    /// No pushes get the player anywhere new.
+    Hopeless,
+    /// Some do, but none finish the puzzle.
+    Unfinished,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Arrangement {
+    /// In order.
+    pub crates: Vec<Point>,
+    pub holes: Vec<Point>,
+}
+
+impl Arrangement {
+    pub fn after(&self, push: Push) -> Self {
+        let (mut next, to) = (self.clone(), push.from + push.step * 2);
+        next.crates.retain(|other| *other != push.from + push.step);
+        match next.holes.iter().position(|hole| *hole == to) {
+            Some(hole) => _ = next.holes.remove(hole),
+            None => next.crates.insert(next.crates.partition_point(|other| *other < to), to),
+        }
+        next
+    }
+
+    pub fn blocks(&self, tile: Point) -> bool {
+        self.crates.contains(&tile) || self.holes.contains(&tile)
+    }
+}
+
+/// The yards of a level. Pieces that are close together share one.
+pub fn yards(map: &TileMap) -> Vec<Yard> {
+    let is_piece = |thing: Thing| matches!(thing, Thing::Crate | Thing::Hole | Thing::Plate { .. });
+    let pieces: Vec<_> = map.entities.iter().filter(|entity| is_piece(entity.thing)).collect();
+    if pieces.is_empty() {
+        return Vec::new();
+    }
+    let mut is_open = map.tiles.map(|tile| !tile.is_solid());
+    let mut matters = map.tiles.map(|_| false);
+    for entity in &map.entities {
+        let is_shut = entity.thing.is_barrier() || matches!(entity.thing, Thing::Door | Thing::SecretWall);
+        is_open[entity.at] &= !is_shut;
+        matters[entity.at] = entity.thing.is_essential() && !is_piece(entity.thing);
+    }
+    let sources: Vec<Point> = pieces.iter().map(|piece| piece.at).collect();
+    let mut search = Search::new(map.tiles.bounds());
+    search.run(&sources, |tile| is_open[tile], |_, steps| steps >= YARD_STEPS);
+    let mut unclaimed: BTreeSet<Point> = search.visited().iter().copied().collect();
+
+    let mut yards = Vec::new();
+    while let Some(&first) = unclaimed.first() {
+        search.run(&[first], |tile| unclaimed.contains(&tile), |_, _| false);
+        let floor: BTreeSet<Point> = search.visited().iter().copied().collect();
+        unclaimed.retain(|tile| !floor.contains(tile));
+        let own = |all: Vec<Point>| Vec::from_iter(BTreeSet::from_iter(all).intersection(&floor).copied());
+        let plates = pieces.iter().filter(|piece| piece.thing.circuit().is_some()).map(|plate| plate.at);
+        let plates = own(plates.collect());
+        let leads_out =
+            |tile: &Point| tile.sides().iter().any(|side| !map.is_solid(*side) && !floor.contains(side));
+        let wanted =
+            floor.iter().filter(|tile| (matters[**tile] || leads_out(tile)) && !plates.contains(tile));
+        yards.push(Yard {
+            crates: own(places(map, Thing::Crate)),
+            holes: own(places(map, Thing::Hole)),
+            wanted: wanted.copied().collect(),
+            plates,
+            floor: floor.into_iter().collect(),
+        });
+    }
+    yards
+}
+
+impl Yard {
+    /// Whether a crate may be pushed on to `tile`.
+    pub fn contains(&self, tile: Point) -> bool {
+        self.floor.binary_search(&tile).is_ok()
+    }
+
+    pub fn floor(&self) -> &[Point] {
+        &self.floor
+    }
+
+    /// Where its crates stand after `pushes`.
+    pub fn crates_after(&self, pushes: &[Push]) -> Vec<Point> {
+        self.after(pushes).crates
+    }
+
+    pub(super) fn after(&self, pushes: &[Push]) -> Arrangement {
+        pushes.iter().fold(self.at_first(), |arrangement, push| arrangement.after(*push))
+    }
+
+    pub(super) fn at_first(&self) -> Arrangement {
+        Arrangement { crates: self.crates.clone(), holes: self.holes.clone() }
+    }
+
+    /// The pushes that solve it for a player who comes in at `entry`.
+    pub(super) fn solve(&self, entry: Point, effort: &mut Effort) -> Result<Outcome, TooHard> {
+        let mut floor = Floor::of(self);
+        let mut states = vec![State { arrangement: self.at_first(), player: entry, came_by: None }];
+        let mut pending = BinaryHeap::from([Reverse((0, 0))]);
+        let mut seen = BTreeSet::new();
+        let (mut at_first, mut has_progressed) = (None, false);
+        while let Some(Reverse((_, number))) = pending.pop() {
+            effort.spend(self.floor.len())?;
+            let arrangement = states[number].arrangement.clone();
+            let corner = floor.spread(states[number].player, &arrangement);
+            if !seen.insert((arrangement.clone(), corner)) {
+                continue;
+            }
+            let in_reach: Vec<bool> = self.wanted.iter().map(|tile| floor.is_reached(*tile)).collect();
+            let are_covered = self.plates.iter().all(|plate| arrangement.crates.contains(plate));
+            if are_covered && !in_reach.contains(&false) {
+                return Ok(Outcome::Solved(pushes_to(&states, number)));
+            }
+            let at_first: &Vec<bool> = at_first.get_or_insert_with(|| in_reach.clone());
+            has_progressed |= in_reach.iter().zip(at_first).any(|(now, before)| now > before)
+                || (are_covered && !self.plates.is_empty());
+            for push in self.pushes(&arrangement, &floor) {
+                let next = arrangement.after(push);
+                pending.push(Reverse((self.distance_left(&next), states.len())));
+                let player = push.from + push.step;
+                states.push(State { arrangement: next, player, came_by: Some((number, push)) });
+            }
+        }
+        Ok(if has_progressed { Outcome::Unfinished } else { Outcome::Hopeless })
+    }
+
+    fn pushes(&self, arrangement: &Arrangement, floor: &Floor) -> Vec<Push> {
+        let mut pushes = Vec::new();
+        for &pushed in &arrangement.crates {
+            for step in Point::SIDES {
+                let (from, to) = (pushed - step, pushed + step);
+                if floor.is_reached(from) && self.contains(to) && !arrangement.crates.contains(&to) {
+                    pushes.push(Push { from, step });
+                }
+            }
+        }
+        pushes
+    }
+
+    /// A guess at the pushes that are still needed.
+    fn distance_left(&self, arrangement: &Arrangement) -> i32 {
+        let to_a_crate =
+            |target: &Point| arrangement.crates.iter().map(|at| at.steps_to(*target)).min().unwrap_or(0);
+        let holes: i32 = arrangement.holes.iter().map(|hole| 8 + to_a_crate(hole)).sum();
+        holes + self.plates.iter().map(to_a_crate).sum::<i32>()
+    }
+}
+
+struct State {
+    arrangement: Arrangement,
+    player: Point,
+    /// The state before, and the push that led here.
+    came_by: Option<(usize, Push)>,
+}
+
+fn pushes_to(states: &[State], mut number: usize) -> Vec<Push> {
+    let mut pushes = Vec::new();
+    while let Some((before, push)) = states[number].came_by {
+        pushes.insert(0, push);
+        number = before;
+    }
+    pushes
+}
+
+/// A yard's floor as a small grid, and how much of it the player can get to.
+struct Floor {
+    corner: Point,
+    open: Grid<bool>,
+    unreached: Grid<bool>,
+    reached: Grid<bool>,
+}
+
+impl Floor {
+    fn of(yard: &Yard) -> Self {
+        let bounds = Rect::holding(&yard.floor).shrunk(-1);
+        let corner = Point::new(bounds.x, bounds.y);
+        let reached = Grid::new(bounds.width, bounds.height, false);
+        let mut open = reached.clone();
+        for tile in &yard.floor {
+            open[*tile - corner] = true;
+        }
+        Self { corner, unreached: open.clone(), open, reached }
+    }
+
+    /// Returns the least tile that is reached, which stands for them all.
+    fn spread(&mut self, player: Point, arrangement: &Arrangement) -> Point {
+        self.unreached.cells_mut().copy_from_slice(self.open.cells());
+        self.reached.cells_mut().fill(false);
+        for tile in arrangement.crates.iter().chain(&arrangement.holes) {
+            self.unreached[*tile - self.corner] = false;
+        }
+        let (mut pending, mut least) = (vec![player - self.corner], player - self.corner);
+        while let Some(tile) = pending.pop() {
+            if self.unreached[tile] {
+                (self.unreached[tile], self.reached[tile]) = (false, true);
+                least = least.min(tile);
+                pending.extend(tile.sides());
+            }
+        }
+        least
+    }
+
+    fn is_reached(&self, tile: Point) -> bool {
+        self.reached[tile - self.corner]
+    }
+}

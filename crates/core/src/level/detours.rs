@@ -1,0 +1,109 @@
+//! Turns a walk that takes no notice of puzzles into one that solves those in its way.
+
+use super::Effort;
+use super::puzzles::{Deed, Progress, Puzzles, spelling};
+use super::zones::places;
+use crate::Point;
+use crate::blocks::search::Search;
+use crate::content::{Thing, TileMap};
+
+/// A walk from the start that calls at each of `stops`. A door is opened by calling at it.
+pub(super) fn via(map: &TileMap, puzzles: &Puzzles, stops: &[Point]) -> Option<Vec<Point>> {
+    let doors = places(map, Thing::Door);
+    let mut walker = Walker {
+        puzzles,
+        progress: puzzles.untouched(&doors),
+        search: Search::new(map.tiles.bounds()),
+        walk: vec![map.start()?],
+        effort: Effort::full(),
+    };
+    for &stop in stops {
+        if doors.contains(&stop) {
+            walker.progress.is_shut[stop] = false;
+        }
+        while walker.go_to(stop).is_none() {
+            walker.do_deed_nearest_to(stop)?;
+        }
+    }
+    Some(walker.walk)
+}
+
+/// The keys, doors and goal on `walk`, in the order in which it comes to them.
+pub(super) fn stops_on(map: &TileMap, walk: &[Point]) -> Vec<Point> {
+    let mut is_stop = map.tiles.map(|_| false);
+    for entity in &map.entities {
+        is_stop[entity.at] = matches!(entity.thing, Thing::Key | Thing::Door | Thing::GoalKey);
+    }
+    let mut stops = Vec::new();
+    for &tile in walk {
+        if is_stop[tile] {
+            is_stop[tile] = false;
+            stops.push(tile);
+        }
+    }
+    stops.extend(walk.last());
+    stops
+}
+
+/// Every stop of a player who opens `doors` in turn and takes all keys in reach before each.
+pub(super) fn stops_for(map: &TileMap, puzzles: &Puzzles, doors: &[Point]) -> Option<Vec<Point>> {
+    let (mut shut, mut stops) = (places(map, Thing::Door), Vec::new());
+    let mut keys = [places(map, Thing::Key), places(map, Thing::GoalKey)].concat();
+    for next in doors.iter().map(Some).chain([None]) {
+        let reach = puzzles.reach(&puzzles.explore(&shut, &mut Effort::full()).ok()?);
+        let is_in_reach = |tile: &Point| reach.steps(*tile).is_some();
+        stops.extend(keys.extract_if(.., |key| is_in_reach(key)));
+        let mut goals = map.entities.iter().filter(|entity| matches!(entity.thing, Thing::Goal { .. }));
+        stops.push(next.copied().or_else(|| Some(goals.find(|goal| is_in_reach(&goal.at))?.at))?);
+        shut.retain(|door| Some(door) != next);
+    }
+    Some(stops)
+}
+
+struct Walker<'a> {
+    puzzles: &'a Puzzles<'a>,
+    progress: Progress,
+    search: Search,
+    walk: Vec<Point>,
+    effort: Effort,
+}
+
+impl Walker<'_> {
+    /// If there is no way, the search is left holding all that is in reach.
+    fn go_to(&mut self, target: Point) -> Option<()> {
+        let here = *self.walk.last()?;
+        self.search.run(&[here], |tile| !self.progress.is_shut[tile], |tile, _| tile == target)?;
+        self.walk.extend(&self.search.path_to(target)[1..]);
+        Some(())
+    }
+
+    fn do_deed_nearest_to(&mut self, stop: Point) -> Option<()> {
+        let deeds = self.puzzles.possible(&mut self.progress, &self.search, &mut self.effort).ok()?;
+        let deed = deeds.into_iter().min_by_key(|deed| self.barrier_of(deed).steps_to(stop))?;
+        self.go_to(deed.place())?;
+        match &deed {
+            Deed::Pull(_) => {}
+            Deed::Spell(runes) => self.walk.extend(spelling(runes, &self.progress.is_shut)?),
+            Deed::Shove(number, _, pushes) => {
+                let yard = &self.puzzles.yards[*number];
+                let mut arrangement = yard.at_first();
+                for push in pushes {
+                    self.go_to(push.from)?;
+                    self.walk.push(push.from + push.step);
+                    arrangement = arrangement.after(*push);
+                    for tile in [push.from + push.step, push.from + push.step * 2] {
+                        self.progress.is_shut[tile] = arrangement.blocks(tile);
+                    }
+                }
+            }
+        }
+        self.puzzles.record(&mut self.progress, deed);
+        Some(())
+    }
+
+    /// What `deed` helps to open. A lever may be far from it.
+    fn barrier_of(&self, deed: &Deed) -> Point {
+        let circuit = self.puzzles.circuits.iter().find(|circuit| circuit.levers.contains(&deed.place()));
+        circuit.and_then(|circuit| circuit.barriers.first().copied()).unwrap_or(deed.place())
+    }
+}

@@ -1,0 +1,54 @@
+//! A whole run, played by a bot with no screen.
+
+use seedscope_core::Error;
+
+use super::{Bot, Cause, Event, Game, Kit, Outcome, Run};
+use crate::TICK;
+
+/// A bot that has not finished a level in this many seconds never will.
+const LONGEST_LEVEL: f32 = 900.0;
+
+/// How a run ended.
+pub struct Ending {
+    pub run: Run,
+    pub kit: Kit,
+    pub seconds: f32,
+    /// `None` if the hero is alive: they won, reached `deepest` or ran out of time.
+    pub killed_by: Option<Cause>,
+}
+
+/// Plays until the hero dies, wins or leaves level `deepest`. Each level gets a fresh copy of `bot`.
+/// `watch` sees the game after every tick.
+pub fn play(
+    mut run: Run,
+    bot: &Bot,
+    deepest: u32,
+    watch: &mut dyn FnMut(&Run, &Game),
+) -> Result<Ending, Error> {
+    loop {
+        let level = run.level.generate()?;
+        let game = level.tile_map().and_then(|map| Game::new(map, run.level.seed(), run.depth, run.kit));
+        let mut game = game.ok_or(Error::WrongFormat { format: "a level of Fluky" })?;
+        let mut bot = bot.clone();
+        for _ in 0..(LONGEST_LEVEL / TICK) as u32 {
+            for event in game.tick(bot.decide(&game)) {
+                if let Event::Sighted(sighting) = event {
+                    run.meet(sighting);
+                }
+            }
+            watch(&run, &game);
+            if game.outcome().is_some() {
+                break;
+            }
+        }
+        let (kit, seconds) = (game.hero().kit, run.seconds + game.seconds());
+        let has_descended = game.outcome() == Some(Outcome::Descended);
+        if has_descended {
+            run.descend(&game);
+        }
+        if !has_descended || run.has_won() || run.depth > deepest {
+            let killed_by = game.last_hurt_by().filter(|_| game.outcome() == Some(Outcome::Died));
+            return Ok(Ending { run, kit, seconds, killed_by });
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! From keys, mouse, fingers and gamepad to what the hero does.
+
+use glam::Vec2;
+use seedscope_play::fluky::{self, Game, Sight, Usable};
+use seedscope_play::tile_of;
+
+use crate::app::shared::{Device, Input, Key};
+use crate::art::Colour;
+use crate::art::sprites::Shape;
+use crate::art::text::Size;
+use crate::view::games::fluky::hud::{stick_slot, weapon_slots};
+use crate::view::{Align, Area, Surface};
+
+const BUTTON_RADIUS: f32 = 30.0;
+
+/// The two round buttons for a thumb, which stand to the left of the right stick.
+fn dodge_button(viewport: Vec2) -> Area {
+    Area::around(viewport - Vec2::new(172.0, 88.0), Vec2::splat(BUTTON_RADIUS))
+}
+
+fn use_button(viewport: Vec2) -> Area {
+    Area::around(viewport - Vec2::new(172.0, 158.0), Vec2::splat(BUTTON_RADIUS))
+}
+
+/// Adds this frame's input to `controls`, which keeps each press until a tick has taken it. The hero is
+/// at `hero` on the screen.
+pub fn read(controls: &mut fluky::Input, input: &Input, game: &Game, hero: Vec2, viewport: Vec2) {
+    let is_touch = input.device() == Device::Touch;
+    let buttons = [
+        (Key::Char('q'), Some(weapon_slots()), &mut controls.swap),
+        (Key::Char('r'), (game.hero().kit.sticks > 0).then(stick_slot), &mut controls.stick),
+        (Key::Shift, is_touch.then(|| dodge_button(viewport)), &mut controls.dodge),
+        (
+            Key::Char('e'),
+            game.usable().filter(|_| is_touch).map(|_| use_button(viewport)),
+            &mut controls.take,
+        ),
+    ];
+    // A pointer that came down on a button neither steers nor strikes.
+    let mut rest = input.clone();
+    for (key, area, is_pressed) in buttons {
+        let is_on_it = |place| area.is_some_and(|area| area.contains(place));
+        *is_pressed |= input.pressed().contains(&key) || input.pressed_at.is_some_and(is_on_it);
+        rest.pointers.retain(|pointer| !is_on_it(pointer.start));
+    }
+    controls.dodge |= input.pressed().contains(&Key::Char('f'));
+    controls.walk = rest.stick(viewport.x);
+    let aim = rest.aim(hero, viewport.x);
+    controls.attack = aim.map(|aim| if aim == Vec2::ZERO { best_aim(game) } else { aim });
+}
+
+/// At the nearest enemy that is worth a try, or else straight ahead.
+fn best_aim(game: &Game) -> Vec2 {
+    let hero = game.hero();
+    let reach = hero.kit.weapon().map_or(0.0, |weapon| weapon.range as f32).max(3.5);
+    let in_sight =
+        game.foes().iter().filter(|foe| !foe.is_hiding() && game.sight()[tile_of(foe.at)] == Sight::Visible);
+    let near = in_sight.map(|foe| foe.at - hero.at).filter(|offset| offset.length() < reach);
+    near.min_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or(hero.facing)
+}
+
+pub fn draw_touch_buttons(surface: &mut dyn Surface, game: &Game, viewport: Vec2) {
+    let mut button = |area: Area, label: &str, colour: Colour| {
+        surface.shape(Shape::Disc, area.centre(), BUTTON_RADIUS, Colour::NIGHT.faded(0.55));
+        surface.ellipse(area.centre(), Vec2::splat(BUTTON_RADIUS), 1.5, colour);
+        surface.text(label, area.centre(), Size::Small, Align::Centre, colour);
+    };
+    let is_ready = game.hero().dodge_readiness() == 1.0;
+    button(dodge_button(viewport), "Dodge", Colour::PALE.faded(if is_ready { 0.9 } else { 0.3 }));
+    if let Some(usable) = game.usable() {
+        let label = if usable == Usable::Crates { "Reset" } else { "Use" };
+        button(use_button(viewport), label, Colour::ACCENT);
+    }
+}

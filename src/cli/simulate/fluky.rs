@@ -1,0 +1,23 @@
+//! A run of Fluky. Any run is won by leaving the campaign's last depth.
+
+use seedscope_core::{Recipe, View};
+use seedscope_play::fluky::{Bot, Descent, LAST_DEPTH, Perk, Run, simulation};
+use serde_json::{Value, json};
+
+use super::{Failure, Player};
+
+pub(super) fn play(recipe: Recipe, view: &View, player: Player) -> Result<Value, Failure> {
+    let bot = if player == Player::Careful { Bot::careful() } else { Bot::default() };
+    let ending = simulation::play(Run::new(recipe, Descent::of(view)), &bot, LAST_DEPTH, &mut |_, _| {})?;
+    let (run, depth) = (&ending.run, ending.run.depth.min(LAST_DEPTH));
+    Ok(json!({
+        "seed": run.first.seed().text(),
+        "won": run.depth > LAST_DEPTH,
+        "seconds": ending.seconds.round() as u32,
+        "depth": depth,
+        "score": ending.kit.score,
+        "met": run.met[..depth as usize],
+        "killed_by": ending.killed_by.map(|cause| cause.name()),
+        "perks": Vec::from_iter(ending.kit.perks().into_iter().map(Perk::key)),
+    }))
+}
