@@ -82,6 +82,7 @@ function selfContained(page, script) {
     "worker-src blob:; img-src blob: data:; font-src data:; connect-src data:; base-uri 'none'; form-action 'none'";
   const style = (/** @type {string} */ name) => read(name).toString().replace(/[\w-]+\.woff2/, (font) => dataUrl(font, "font/woff2"));
   return page
+    .replace(/ *<(link rel="(manifest|apple-touch-icon)"|meta property="og:image")[^>]*>\n/g, "")
     .replace(/content="default-src[^"]*"/, `content="${policy}"`)
     .replace(/<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, name) => `<style>${style(name)}</style>`)
     .replace(/href="([^"]+\.svg)"/, (_, name) => `href="${dataUrl(name, "image/svg+xml")}"`)
@@ -91,12 +92,14 @@ function selfContained(page, script) {
 
 const script = await pageScript();
 const scriptName = `seedscope-${hash(script).slice(0, 16)}.js`;
-const page = read("index.html").toString().replace("%MODULE%", stagedFile(".wasm")).replace("%SCRIPT%", scriptName);
+// Most chat programs show a link's picture only if its address is whole.
+const siteUrl = process.env.SITE_URL ? new URL(process.env.SITE_URL.replace(/\/?$/, "/")).href : "";
+const page = read("index.html").toString().replace("%SITE%", () => siteUrl).replace("%MODULE%", stagedFile(".wasm")).replace("%SCRIPT%", scriptName);
 rmSync(join(site, stagedFile(".js")));
 writeFileSync(join(site, scriptName), script);
 writeFileSync(join(site, "index.html"), page);
 
-const files = readdirSync(site, { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => entry.name);
+const files = readdirSync(site, { withFileTypes: true }).filter((entry) => entry.isFile() && entry.name !== "preview.png").map((entry) => entry.name);
 const release = { name: hash(Buffer.concat(files.map(read))).slice(0, 16), files };
 writeFileSync(join(site, "offline.js"), await bundle("www/offline.js", "", { RELEASE: release }));
 

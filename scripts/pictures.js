@@ -1,13 +1,23 @@
-// Takes the README's screenshots, and saves the front page's thumbnails that it shows. Use scripts/pictures.
+// Takes the README's screenshots and thumbnails, the picture for chat programs and the icons. Use scripts/pictures.
 import { readFileSync, writeFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { serve } from "./server.js";
 
 const SCREENS = {
   workbench: "#g=planet&explain=1&step=32",
-  fluky: "#g=dungeon.hybrid&mode=play",
+  fluky: "#v=2&g=dungeon.cellular&seed=look&depth=4&mode=play",
   astroarchaeology: "#g=planet&mode=play",
 };
+
+/** With a margin, since a phone may cut them to any shape. @param {import("playwright-core").Page} page */
+async function drawIcons(page) {
+  await page.goto("about:blank");
+  await page.setContent(`<body style="margin: 16vw; background: #090b14">${readFileSync("assets/icon.svg", "utf8")}`);
+  for (const side of [192, 512]) {
+    await page.setViewportSize({ width: side, height: side });
+    await page.screenshot({ path: `assets/icon-${side}.png` });
+  }
+}
 
 const { server, url } = await serve(0);
 const browser = await chromium.launch({
@@ -35,6 +45,9 @@ try {
     });
     writeFileSync(`docs/images/gallery-${id}.jpg`, Buffer.from(picture.split(",")[1], "base64"));
   }
+  await page.setViewportSize({ width: 1200, height: 630 });
+  await page.screenshot({ path: "assets/preview.png" });
+  await drawIcons(page);
 } finally {
   await browser.close();
   server.close();

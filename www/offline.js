@@ -27,7 +27,7 @@ async function answer(request) {
   const isPage = ["./", "index.html"].some((page) => new URL(page, registration.scope).pathname === path);
   const kept = await caches.match(isPage ? "index.html" : request, { cacheName: CACHE });
   if (!kept) return fetch(request);
-  // Every other file has its content's hash in its name.
+  // Every other file belongs to this release alone.
   if (!isPage) return kept;
   const fresh = fetch(request, { cache: "no-cache" }).then((page) => (page.status < 400 ? page : kept), () => kept);
   return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE, kept))]);

@@ -1,6 +1,7 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
 use seedscope_core::{Error, Mode, Recipe, export};
+use seedscope_play::stored::SavesFile;
 
 use super::{Action, App, Command, Input, Key, ScreenId, Transition};
 use crate::intake;
@@ -9,6 +10,7 @@ impl App {
     pub fn obey(&mut self, command: Command) {
         match command {
             Command::Open(text) => self.open(&text),
+            Command::Import(name, file) if SavesFile::is_one(&file) => self.import_saves(&name, &file),
             Command::Import(name, file) => self.import(&name, &file),
             Command::Refuse(cause) => self.session.notices = vec![cause],
             Command::Set(key, text) => {
@@ -31,6 +33,7 @@ impl App {
                 self.session.notices = Vec::from_iter(refusal.map(|error| error.to_string()));
             }
             Command::Brush(symbol) => self.session.painter.symbol = symbol,
+            Command::Word(text) => self.screens.front.set_word(&text),
             Command::Find(name) => self.screens.get_mut(self.current).find_star(&mut self.session, &name),
             Command::Do(action) => self.act(action),
             Command::Press(name) => {
@@ -171,6 +174,9 @@ impl App {
         let is_elsewhere = self.session.recipe.as_ref().is_some_and(|before| !is_same_place(before, &recipe));
         self.session.notices = Vec::from_iter(notice);
         self.session.recipe = Some(recipe);
+        if is_elsewhere {
+            self.session.forget_challenge();
+        }
         if is_elsewhere && self.mode() == Mode::Play {
             self.switch_to(ScreenId::of(Mode::Play));
         }

@@ -17,6 +17,7 @@ pub mod workbench;
 mod commands;
 mod navigation;
 mod report;
+mod saved;
 mod screens;
 #[cfg(test)]
 mod testing;
@@ -26,7 +27,7 @@ mod tests;
 use glam::Vec2;
 
 pub use shared::{
-    Action, Bar, Button, Command, Dialog, Input, Key, Note, Refused, Saves, Session, Sound, Storage, Wave,
+    Action, Button, Command, Dialog, Input, Key, Note, Refused, SavedGame, Saves, Session, Storage, Wave,
     World,
 };
 

@@ -3,9 +3,11 @@
 use seedscope_core::{Link, Mode, Recipe, View};
 use serde_json::{Value, json};
 
+use super::shared::Sharing;
 use super::studies::range::RangeChart;
 use super::studies::sheet;
 use super::{App, Button, Dialog, ScreenId, World};
+use crate::art::Image;
 
 impl App {
     pub fn mode(&self) -> Mode {
@@ -35,6 +37,9 @@ impl App {
         let (mut view, own) = (self.view_in(mode), self.session.recipe.as_ref());
         if Some(recipe) != own && mode != Mode::Compare {
             view.step = None;
+        }
+        if Some(recipe) != own {
+            (view.beat, view.ghost) = (None, None);
         }
         // The campaign chooses its own algorithms.
         view.campaign &= own.is_some_and(|own| own.generator() == recipe.generator());
@@ -72,6 +77,25 @@ impl App {
     /// The link of the controls or, while they give no world, that of the last good one.
     pub fn link_to_share(&self) -> String {
         self.session.loader.problem().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
+    }
+
+    pub fn sharing(&self) -> Option<Sharing> {
+        self.screen().sharing()
+    }
+
+    pub fn poster(&self) -> Option<Image> {
+        self.screen().poster()
+    }
+
+    /// The recipe that stands for this place in the browser's history. A whole run is one place.
+    pub fn recipe_in_history(&self) -> Option<&Recipe> {
+        let first_level = self.screens.fluky.first_level().filter(|_| self.mode() == Mode::Play);
+        first_level.or(self.session.recipe.as_ref())
+    }
+
+    /// What has been typed on the front page.
+    pub fn word(&self) -> &str {
+        &self.screens.front.word
     }
 
     /// The worlds on show, from left to right.
@@ -148,6 +172,7 @@ impl App {
             "camera": { "x": camera.centre.x, "y": camera.centre.y, "scale": camera.scale },
             "player": null,
             "expedition": null,
+            "challenge": null,
             "targets": [],
         });
         self.screen().report(&self.session, &mut state);

@@ -18,12 +18,12 @@ use crate::view::scene::Moment;
 /// Every screen lives as long as the app, so each decides for itself what it keeps while it is away.
 #[derive(Default)]
 pub struct Screens {
-    front: Front,
+    pub front: Front,
     workbench: Workbench,
     pub comparison: Comparison,
     pub range: RangeChart,
     sheet: SheetScreen,
-    fluky: Fluky,
+    pub fluky: Fluky,
     pub astroarchaeology: Astroarchaeology,
     sandbox: SandboxLab,
     quests: QuestLab,

@@ -1,9 +1,13 @@
 //! Drives the app in tests, as the page does.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
 use glam::Vec2;
 use serde_json::Value;
 
-use super::{Action, App, Command, Input, Saves};
+use super::{Action, App, Command, Input, Refused, Saves, Storage};
 
 const VIEWPORT: Vec2 = Vec2::new(800.0, 600.0);
 
@@ -59,4 +63,33 @@ pub fn press(app: &mut App, label: &str) {
     let mut offered = app.dialog().unwrap_or_default().buttons.into_iter().chain(app.buttons());
     let button = offered.find(|button| button.label == label).unwrap_or_else(|| panic!("no button {label}"));
     command(app, Command::Press(button.action.name().to_owned()));
+}
+
+/// Storage that refuses to grow past `room` bytes; with no room at all, it cannot be read either.
+#[derive(Clone)]
+pub struct SmallStorage {
+    pub items: Rc<RefCell<BTreeMap<String, String>>>,
+    pub room: usize,
+}
+
+impl Storage for SmallStorage {
+    fn read(&self, key: &str) -> Result<Option<String>, Refused> {
+        (self.room > 0).then(|| self.items.borrow().get(key).cloned()).ok_or(Refused)
+    }
+
+    fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
+        let others: usize =
+            self.items.borrow().iter().filter(|item| item.0 != key).map(|item| item.1.len()).sum();
+        (others + text.len() <= self.room)
+            .then(|| _ = self.items.borrow_mut().insert(key.to_owned(), text.to_owned()))
+            .ok_or(Refused)
+    }
+
+    fn remove(&mut self, key: &str) {
+        self.items.borrow_mut().remove(key);
+    }
+
+    fn keys(&self) -> Vec<String> {
+        self.items.borrow().keys().cloned().collect()
+    }
 }

@@ -61,6 +61,7 @@ async fn show(mut app: App) {
         app.update(&input, viewport, macroquad::time::get_frame_time());
         app.session.sounds.clear();
         app.session.music.clear();
+        app.session.toasts.clear();
         gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
             app.draw(surface, &input, pane);
             draw_chrome(surface, &app, viewport);

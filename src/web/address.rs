@@ -30,7 +30,7 @@ pub struct Address {
     settled: String,
     place: Place,
     /// The link of what the app showed last, which is costly to write when a recipe holds long text.
-    latest: (Place, View, String),
+    latest: (Option<Recipe>, View, String),
     calls_left: f64,
     counted_at: f64,
 }
@@ -47,7 +47,7 @@ impl Place {
     fn of(app: &App) -> Self {
         let mut view = View::new(app.mode(), None);
         view.study = app.view().study;
-        let mut recipes = [app.session.recipe.clone(), view.study.versus.take()];
+        let mut recipes = [app.recipe_in_history().cloned(), view.study.versus.take()];
         recipes.rotate_left(usize::from(app.edits_second_side()));
         Self { recipes, view }
     }
@@ -84,8 +84,8 @@ impl Address {
             self.settled = self.shown.clone();
             self.place = place.clone();
         }
-        if (&self.latest.0, &self.latest.1) != (&place, &app.view()) {
-            self.latest = (place.clone(), app.view(), app.link());
+        if (&self.latest.0, &self.latest.1) != (&app.session.recipe, &app.view()) {
+            self.latest = (app.session.recipe.clone(), app.view(), app.link());
         }
         let (link, has_moved) = (self.latest.2.clone(), self.place != place);
         if has_moved && !is_editing {

@@ -58,6 +58,8 @@ fn changed(control: &Element, is_finished: bool) {
     let command = match (control.id().as_str(), control.get_attribute("data-key")) {
         ("seed", _) if follow_pasted_link(&text) => return,
         ("seed", _) => Command::Seed(text),
+        ("word", _) if follow_pasted_link(&text) => return,
+        ("word", _) if !is_finished => return send(Command::Word(text)),
         ("search", _) if !is_finished => return send(Command::Find(text)),
         ("scrubber", _) => Command::Scrub(text.parse().unwrap_or(0)),
         ("speed", _) => Command::Speed(text.parse().unwrap_or(1.0)),

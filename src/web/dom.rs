@@ -173,3 +173,34 @@ pub fn after(milliseconds: f64, then: impl FnOnce() + 'static) {
     let _ = window()
         .set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
 }
+
+/// Calls `then` with whether `promise` was kept.
+pub fn settle(promise: &js_sys::Promise, then: impl Fn(bool) + 'static) {
+    let then = std::rc::Rc::new(then);
+    let [kept, broken] = [true, false].map(|is_kept| {
+        let then = then.clone();
+        Closure::once(move |_: JsValue| then(is_kept))
+    });
+    drop(promise.then2(&kept, &broken));
+    kept.forget();
+    broken.forget();
+}
+
+pub fn toast(text: &str) {
+    let toast = add(&find("#toasts"), "p", text);
+    after(3000.0, move || toast.remove());
+}
+
+pub fn show_modal(id: &str) {
+    let _ = find(&format!("#{id}")).unchecked_ref::<web_sys::HtmlDialogElement>().show_modal();
+}
+
+pub fn download(name: &str, bytes: &[u8]) {
+    let Some(url) = blob_url(bytes, "application/octet-stream") else { return };
+    let link = add(&find("#toasts"), "a", "");
+    set(&link, "href", &url);
+    set(&link, "download", name);
+    link.unchecked_ref::<web_sys::HtmlElement>().click();
+    link.remove();
+    after(30_000.0, move || _ = Url::revoke_object_url(&url));
+}

@@ -2,7 +2,7 @@
 
 use seedscope_core::Recipe;
 use wasm_bindgen::prelude::*;
-use web_sys::{DragEvent, Event, FileList, HtmlElement, HtmlInputElement, Url};
+use web_sys::{DragEvent, Event, FileList, HtmlInputElement};
 
 use super::{APP, dom, present, send};
 use crate::app::Command;
@@ -25,7 +25,7 @@ impl Downloads {
         self.0.retain(|(name, ticket)| {
             let outcome = ticket.take();
             match &outcome {
-                Some(Ok(bytes)) => save(name, bytes),
+                Some(Ok(bytes)) => dom::download(name, bytes),
                 Some(Err(cause)) => send(Command::Refuse(format!("{name} could not be made: {cause}"))),
                 None => {}
             }
@@ -35,16 +35,6 @@ impl Downloads {
             dom::flag(&dom::find("#exporting"), "hidden", self.0.is_empty());
         }
     }
-}
-
-fn save(name: &str, bytes: &[u8]) {
-    let Some(url) = dom::blob_url(bytes, "application/octet-stream") else { return };
-    let link = dom::add(&dom::find("#toasts"), "a", "");
-    dom::set(&link, "href", &url);
-    dom::set(&link, "download", name);
-    link.unchecked_ref::<HtmlElement>().click();
-    link.remove();
-    dom::after(30_000.0, move || _ = Url::revoke_object_url(&url));
 }
 
 /// Lists the formats that fit the world on show.
@@ -76,12 +66,13 @@ pub fn listen() {
             read(carried.files());
         }
     });
-    dom::listen(&dom::find("#open-file"), "change", |_: Event| {
-        let picker = dom::find("#open-file");
-        read(picker.unchecked_ref::<HtmlInputElement>().files());
-        // Otherwise choosing the same file again would do nothing.
-        dom::set_value(&picker, "");
-    });
+    for picker in dom::find_all("#open-file, #open-saves") {
+        dom::listen(&picker.clone(), "change", move |_: Event| {
+            read(picker.unchecked_ref::<HtmlInputElement>().files());
+            // Otherwise choosing the same file again would do nothing.
+            dom::set_value(&picker, "");
+        });
+    }
 }
 
 fn read(files: Option<FileList>) {

@@ -19,8 +19,9 @@ impl Gallery {
     pub fn build() -> Self {
         for generator in generators() {
             let card = dom::stamp(&dom::find("#gallery"), "gallery-card");
-            dom::set(&dom::within(&card, "a"), "href", &Recipe::newest(generator).link());
-            dom::set(&dom::within(&card, "img"), "data-world", &Recipe::newest(generator).link());
+            for part in ["a", "img"] {
+                dom::set(&dom::within(&card, part), "data-link", &Recipe::newest(generator).link());
+            }
             dom::fill(
                 &card,
                 &[("small", generator.family.title()), ("h3", generator.title), ("p", generator.summary)],

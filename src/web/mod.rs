@@ -14,11 +14,13 @@ mod chrome;
 mod controls;
 mod dom;
 mod files;
+mod front;
 mod gallery;
 mod gamepad;
 mod panel;
 mod picture;
 mod present;
+mod sharing;
 mod sheet;
 mod slider;
 mod stage;
@@ -112,6 +114,7 @@ struct Page {
     brushes: brushes::Brushes,
     chrome: chrome::Chrome,
     downloads: files::Downloads,
+    front: front::FrontPage,
     gallery: gallery::Gallery,
     gamepads: gamepad::Gamepads,
     panel: panel::Panel,
@@ -129,6 +132,9 @@ impl Page {
         gamepad::listen();
         workers::connect();
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
+        // A phone may close a hidden page without another event.
+        dom::listen(&dom::document(), "visibilitychange", |_: web_sys::Event| APP.with_borrow_mut(App::save));
+        dom::listen(&dom::window(), "pagehide", |_: web_sys::Event| APP.with_borrow_mut(App::save));
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
@@ -139,6 +145,7 @@ impl Page {
             brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
             downloads: files::Downloads::default(),
+            front: front::FrontPage::default(),
             gallery: gallery::Gallery::build(),
             gamepads: gamepad::Gamepads::default(),
             panel: panel::Panel::default(),
@@ -180,7 +187,11 @@ impl Page {
                 is_moving
             });
             // Changing the HTML can fire events at once, so the inbox is free by now.
+            self.front.show(app, has_commands);
             self.chrome.show(app);
+            for toast in std::mem::take(&mut app.session.toasts) {
+                dom::toast(&toast);
+            }
             self.panel.show(app, has_commands);
             self.timeline.show(app);
             self.brushes.show(app);

@@ -8,13 +8,14 @@ use crate::jobs::{Job, Ticket};
 
 pub struct Picture {
     image: Element,
+    link: String,
     recipe: Option<Recipe>,
     ticket: Option<Ticket>,
 }
 
 impl Picture {
     pub fn new(image: Element) -> Self {
-        Self { image, recipe: None, ticket: None }
+        Self { image, link: String::new(), recipe: None, ticket: None }
     }
 
     /// Orders a picture of `recipe`. The old one stays, marked as busy, until that has come.
@@ -26,12 +27,14 @@ impl Picture {
         }
     }
 
-    /// The world that the image names in `data-world`, unless a picture has been ordered.
-    pub fn unordered_world(&self) -> Option<Recipe> {
-        if self.recipe.is_some() {
+    /// The world that the image names in `data-world`, unless its picture has been ordered.
+    pub fn unordered_world(&mut self) -> Option<Recipe> {
+        let link = self.image.get_attribute("data-world")?;
+        if self.recipe.is_some() && link == self.link {
             return None;
         }
-        Recipe::from_link(&self.image.get_attribute("data-world")?).ok()
+        self.link = link;
+        Recipe::from_link(&self.link).ok()
     }
 
     /// Takes back an order that has not been filled, to leave the workers free.

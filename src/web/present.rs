@@ -6,15 +6,17 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlDialogElement, HtmlElement};
 
 use super::storage::Preference;
-use super::{APP, address, dom, send};
+use super::{APP, address, dom, send, sharing};
 use crate::app::{Action, App, Command};
-
-const COPY_BY_HAND: &str = "Copy the address from the address bar: it opens this very world.";
 
 /// Does what a button's `data-action` or a key names, if that is the page's business. If not, it is the screen's.
 pub fn act(name: &str) {
     match name {
-        "share" => copy(&address::whole(&APP.with_borrow(App::link_to_share))),
+        "share" | "send-run" => sharing::share(name == "send-run"),
+        "save-picture" => sharing::share_poster(),
+        "export-saves" => {
+            dom::download("seedscope-saves.json", APP.with_borrow_mut(App::export_saves).as_bytes())
+        }
         "theme" => {
             let is_light = !dom::find("html").has_attribute("data-light");
             Preference::LIGHT_THEME.set(is_light);
@@ -26,7 +28,7 @@ pub fn act(name: &str) {
             close_dialogs();
             let _ = dom::find("html").request_fullscreen();
         }
-        "full-screen" => toast("This browser does not let the page fill the screen."),
+        "full-screen" => dom::toast("This browser does not let the page fill the screen."),
         "close" => close_dialogs(),
         "previous-stop" | "next-stop" => {
             let rel = if name == "next-stop" { "next" } else { "prev" };
@@ -53,7 +55,7 @@ pub fn open(id: &str) {
         "export" => super::files::offer_formats(),
         _ => {}
     }
-    let _ = dom::find(&format!("#{id}")).unchecked_ref::<HtmlDialogElement>().show_modal();
+    dom::show_modal(id);
 }
 
 pub fn close_dialogs() {
@@ -91,22 +93,4 @@ fn draw_code(picture: &Element, code: &QrCode) {
     let side = code.size() + 2 * QUIET_ZONE;
     dom::set(picture, "viewBox", &format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}"));
     dom::set(&dom::within(picture, "path"), "d", &path);
-}
-
-fn copy(link: &str) {
-    let clipboard = dom::window().navigator().clipboard();
-    // Only a secure page has a clipboard.
-    if clipboard.is_undefined() {
-        return toast(COPY_BY_HAND);
-    }
-    thread_local! {
-        static OUTCOMES: [Closure<dyn FnMut(JsValue)>; 2] =
-            ["Link copied. It opens this very world.", COPY_BY_HAND].map(|text| Closure::new(move |_| toast(text)));
-    }
-    OUTCOMES.with(|[copied, refused]| drop(clipboard.write_text(link).then2(copied, refused)));
-}
-
-pub fn toast(text: &str) {
-    let toast = dom::add(&dom::find("#toasts"), "p", text);
-    dom::after(3000.0, move || toast.remove());
 }

@@ -1,11 +1,27 @@
 //! The browser's local storage, which may be blocked or full.
 
+use std::cell::Cell;
+
+use super::dom;
 use crate::app::{Refused, Storage};
+
+thread_local! {
+    static HAS_ASKED_TO_KEEP: Cell<bool> = const { Cell::new(false) };
+}
 
 pub struct Local;
 
 fn open() -> Result<web_sys::Storage, Refused> {
-    super::dom::window().local_storage().ok().flatten().ok_or(Refused)
+    dom::window().local_storage().ok().flatten().ok_or(Refused)
+}
+
+/// Safari erases a site's storage after a week without a visit, unless it has agreed to keep it.
+fn ask_to_keep() {
+    let manager = dom::window().navigator().storage();
+    // Only a secure page has one.
+    if let Some(Ok(answer)) = (!manager.is_undefined()).then(|| manager.persist()) {
+        dom::settle(&answer, |_| {});
+    }
 }
 
 impl Storage for Local {
@@ -14,7 +30,19 @@ impl Storage for Local {
     }
 
     fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
+        if !HAS_ASKED_TO_KEEP.replace(true) {
+            ask_to_keep();
+        }
         open()?.set_item(key, text).map_err(|_| Refused)
+    }
+
+    fn remove(&mut self, key: &str) {
+        let _ = open().map(|storage| storage.remove_item(key));
+    }
+
+    fn keys(&self) -> Vec<String> {
+        let Ok(storage) = open() else { return Vec::new() };
+        (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
     }
 }
 
@@ -31,6 +59,6 @@ impl Preference {
     }
 
     pub fn set(self, is_on: bool) {
-        let _ = Local.write(self.0, &is_on.to_string());
+        let _ = open().map(|storage| storage.set_item(self.0, &is_on.to_string()));
     }
 }

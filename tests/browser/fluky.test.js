@@ -33,11 +33,15 @@ visit("a click attacks, a pause shows the seed, and a death links to the same ru
   await visitor.until((state) => state.player.enemies === 0);
 });
 
-visit("the bot solves a level, and one key goes back to the workbench", async (visitor, page) => {
+visit("the bot solves a level and stops at the stairs, and one key goes back to the workbench", async (visitor, page) => {
   const plain = await visitor.open("#g=dungeon.bsp&width=24&height=24&difficulty=1").then(() => visitor.picture());
   await page.getByRole("button", { name: "Solution" }).click();
   assert.ok(!plain.equals(await visitor.picture()));
   await page.getByRole("button", { name: "Watch it solve" }).click();
+  await visitor.page.evaluate(() => (clock.stop(), clock.advance(20 * 90), clock.resume()));
+  assert.equal(await page.getByRole("button", { name: "Watch it solve" }).getAttribute("aria-pressed"), "false");
+  assert.equal((await visitor.state()).player.depth, 1);
+  await page.keyboard.press("b");
   await fastForward(visitor, (state) => state.player.depth === 2);
   await page.keyboard.press("p");
   assert.equal((await visitor.state()).mode, "workbench");
@@ -81,3 +85,31 @@ visit("on a phone, one thumb walks and the other attacks", async (visitor) => {
   await visitor.thumb([90, 500], [150, 500], () => visitor.until((state) => state.player.x > 11));
   await visitor.thumb([300, 500], [300, 500], () => visitor.until((state) => state.player.enemies === 0));
 }, PHONE);
+
+visit("on a phone, a button dodges", async (visitor, page) => {
+  const before = await visitor.open(custom("S.......#G"));
+  await page.touchscreen.tap(390 - 172, 844 - 88);
+  await visitor.until((state, from) => state.player.x > from + 2, before.player.x);
+}, PHONE);
+
+visit("experience offers three perks, and a key takes one", async (visitor, page) => {
+  await visitor.open(custom("SBB.#G"));
+  await visitor.hold(["d"]);
+  await page.getByRole("heading", { name: "Choose a perk" }).waitFor();
+  await visitor.hold([]);
+  assert.equal(await page.locator("#dialog button small").count(), 3);
+  await page.keyboard.press("2");
+  await visitor.until((state) => state.player.perks.length === 1);
+});
+
+visit("the front page starts the campaign on a fresh seed each time", async (visitor, page) => {
+  const seeds = [];
+  for (let visits = 0; visits < 2; visits++) {
+    await visitor.open();
+    await page.locator(".games a", { hasText: "Fluky" }).click();
+    const { descent, seed } = await visitor.address();
+    assert.equal(descent, "campaign");
+    seeds.push(seed);
+  }
+  assert.notEqual(seeds[0], seeds[1]);
+});

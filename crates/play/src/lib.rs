@@ -12,6 +12,8 @@ pub mod quest_board;
 pub mod rover;
 pub mod sandbox;
 pub mod sight;
+#[doc(hidden)]
+pub mod stored;
 
 pub use body::{centre_of, tile_of};
 pub use glam::Vec2;

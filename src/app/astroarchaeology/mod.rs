@@ -6,6 +6,7 @@
 mod flight;
 mod hints;
 mod journey;
+mod saves;
 mod sounds;
 mod star_map;
 #[cfg(test)]
@@ -22,6 +23,7 @@ use super::shared::{Action, Button, Dialog, Frame, Input, Key, Screen, Session, 
 use crate::view::Surface;
 use flight::Flight;
 use journey::{Journey, LOG, MAP, NEW_GALAXY};
+pub use saves::saved_games;
 use star_map::StarMap;
 use vault::VaultVisit;
 

@@ -1,12 +1,11 @@
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use seedscope_core::Recipe;
 use seedscope_play::expedition::{Expedition, Site, Source};
 
 use crate::app::testing::*;
-use crate::app::{Action, App, Command, Refused, Saves, Storage};
+use crate::app::{Action, App, Command, Saves};
 
 #[test]
 fn following_the_advice_wins_astroarchaeology() {
@@ -44,27 +43,6 @@ fn a_vault_leads_through_a_dungeon_and_back_to_its_door_with_a_clue() {
     assert_eq!((app.link(), app.dialog().unwrap().title.as_str()), (planet, "The vault opens"));
     assert_eq!(state(&app)["player"]["x"], door);
     assert!(!is_at_vault(&app));
-}
-
-/// Storage that refuses to grow past `room` bytes; with no room at all, it cannot be read either.
-#[derive(Clone)]
-struct SmallStorage {
-    items: Rc<RefCell<BTreeMap<String, String>>>,
-    room: usize,
-}
-
-impl Storage for SmallStorage {
-    fn read(&self, key: &str) -> Result<Option<String>, Refused> {
-        (self.room > 0).then(|| self.items.borrow().get(key).cloned()).ok_or(Refused)
-    }
-
-    fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
-        let others: usize =
-            self.items.borrow().iter().filter(|item| item.0 != key).map(|item| item.1.len()).sum();
-        (others + text.len() <= self.room)
-            .then(|| _ = self.items.borrow_mut().insert(key.to_owned(), text.to_owned()))
-            .ok_or(Refused)
-    }
 }
 
 const GALAXY: &str = "#g=galaxy&stars=300&mode=play";

@@ -1,7 +1,9 @@
 //! The words of Fluky's dialogs: the choice of a perk, and what a run has come to.
 
+use std::cmp::Ordering;
+
 use seedscope_core::content::Act;
-use seedscope_play::fluky::{Descent, Game, Kit, LAST_DEPTH, Perk, Run};
+use seedscope_play::fluky::{Descent, Game, Kit, LAST_DEPTH, Perk, Record, Run};
 
 use crate::app::shared::{Action, Button, Dialog};
 
@@ -21,7 +23,7 @@ pub fn perks(kit: Kit, offer: [Perk; 3]) -> Dialog {
     }
 }
 
-/// "Act II, The Grotto · depth 5 of 12"
+/// "The Grotto · depth 5 of 12"
 pub fn place(run: &Run, game: &Game) -> String {
     let is_counted = run.descent == Descent::Campaign && run.depth <= LAST_DEPTH;
     let depth = if is_counted { format!("{} of {LAST_DEPTH}", run.depth) } else { run.depth.to_string() };
@@ -52,7 +54,36 @@ fn list(opening: &str, names: impl Iterator<Item = String>) -> Option<String> {
     (!names.is_empty()).then(|| format!("{opening} {}.", names.join(", ")))
 }
 
-/// "7:05"
-pub fn clock(seconds: f32) -> String {
-    format!("{}:{:02}", seconds as u32 / 60, seconds as u32 % 60)
+/// "1615 points, depth 4, 7:05 (with the bot)"
+pub fn summary(record: Record) -> String {
+    let reach = if record.has_won {
+        format!("won at depth {}", record.depth)
+    } else {
+        format!("depth {}", record.depth)
+    };
+    let help = match (record.has_used_bot, record.is_tweaked) {
+        (true, true) => " (with the bot and moved sliders)",
+        (true, false) => " (with the bot)",
+        (false, true) => " (with moved sliders)",
+        (false, false) => "",
+    };
+    format!("{} points, {reach}, {}:{:02}{help}", record.score, record.seconds / 60, record.seconds % 60)
+}
+
+pub fn comparison(own: Record, theirs: Record, has_ended: bool) -> String {
+    let gap = own.score.abs_diff(theirs.score);
+    let verdict = match own.compare(theirs) {
+        _ if !has_ended => String::new(),
+        Ordering::Greater => format!(" You beat it, by {gap} points."),
+        Ordering::Equal => " A dead heat.".to_owned(),
+        Ordering::Less => format!(" You fell {gap} points short."),
+    };
+    format!("To beat: {}.{verdict}", summary(theirs))
+}
+
+pub fn standing(own: Record, best: Option<Record>) -> String {
+    match best {
+        Some(best) if own.compare(best).is_le() => format!("Best score: {}.", summary(best)),
+        _ => format!("Best score: {} points, with this run.", own.score),
+    }
 }

@@ -8,6 +8,8 @@ use crate::view::games::fluky::hud::describe;
 
 pub const BOT_HAS_STOPPED: &str = "The bot has found the way down. Take the stairs, or let it go on.";
 
+pub const WELCOME_BACK: &str = "This is where you left off. Move to go on, or pause to start over.";
+
 pub fn about(event: Event, game: &Game, device: Device) -> Option<String> {
     let text = match event {
         Event::Rewarded(points) => return Some(format!("Side quest done: {points} gold.")),

@@ -4,7 +4,7 @@ use glam::Vec2;
 use seedscope_core::Mode;
 use seedscope_core::content::Thing;
 use seedscope_play::centre_of;
-use seedscope_play::fluky::{self, Bot, Event, Game, Outcome, Perk, Run};
+use seedscope_play::fluky::{self, Bot, Event, Game, Ghost, Outcome, Perk, Progress, Record, Run};
 use serde_json::{Value, json};
 
 use super::music::Music;
@@ -13,6 +13,7 @@ use crate::app::shared::{
     Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Session, Transition,
 };
 use crate::art::Colour;
+use crate::view::games::fluky::hero;
 use crate::view::games::fluky::hud::{LevelHud, TitleCard};
 use crate::view::games::fluky::level::LevelView;
 use crate::view::scene::Scene;
@@ -36,7 +37,13 @@ pub struct Level {
     /// Whether the bot hands back to the player at the stairs.
     pub bot_stops_at_stairs: bool,
     pub is_paused: bool,
-    pub chapter: String,
+    /// Where the ghost of the run to beat is, and the way that it is going.
+    pub ghost_at: Option<(Vec2, Vec2)>,
+    ghost: Option<Ghost>,
+    /// A level that was taken up in the middle stands still until the player is ready.
+    is_waiting: bool,
+    was_played: bool,
+    chapter: String,
     hints: Hints,
     music: Music,
     bot: Bot,
@@ -71,6 +78,10 @@ impl Level {
             has_bot: false,
             bot_stops_at_stairs: false,
             is_paused: false,
+            ghost_at: None,
+            ghost: run.to_beat.as_ref().map(|theirs| Ghost::new(theirs.trail.level(run.depth))),
+            is_waiting: false,
+            was_played: run.depth > 1,
             chapter: fluky::chapter_of(game.map(), run.level.seed()),
             hints: Hints::default(),
             music: Music::new(dialogs::act_of(&game), run.level.seed()),
@@ -97,6 +108,35 @@ impl Level {
         }
         let (has_bot, bot_stops_at_stairs) = (self.has_bot, self.bot_stops_at_stairs);
         Ok(Self { age: INTRODUCTION, has_bot, bot_stops_at_stairs, ..Self::start(session, run)? })
+    }
+
+    pub fn skip_title(&mut self) {
+        self.age = INTRODUCTION;
+    }
+
+    /// Goes on from `progress`. If that does not fit the level, it says why and nothing changes.
+    pub fn resume(&mut self, progress: &Progress) -> Result<(), &'static str> {
+        let game = self.game.clone().resumed(progress)?;
+        *self = Self {
+            is_waiting: true,
+            was_played: true,
+            age: INTRODUCTION,
+            ..Self::new(self.run.clone(), game)
+        };
+        Ok(())
+    }
+
+    /// Whether anyone has done anything in this run.
+    pub fn has_begun(&self) -> bool {
+        self.was_played
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.is_paused && !self.is_waiting && self.offer().is_none() && self.game.outcome().is_none()
+    }
+
+    pub fn record(&self) -> Record {
+        self.run.record(&self.game)
     }
 
     /// How the level ended, once that has had time to be seen.
@@ -138,6 +178,16 @@ impl Level {
         if self.is_paused || self.offer().is_some() {
             return;
         }
+        let hero = self.view.camera(session.viewport).to_screen(self.game.hero().at);
+        controls::read(&mut self.controls, frame.input, &self.game, hero, session.viewport);
+        // Any move of the player's own takes over from the bot.
+        self.has_bot &= self.controls.walk == Vec2::ZERO;
+        if self.has_bot || self.controls != fluky::Input::default() {
+            (self.is_waiting, self.was_played) = (false, true);
+        }
+        if self.is_waiting {
+            return;
+        }
         self.age += frame.seconds;
         if self.game.outcome().is_some() {
             self.since_end += frame.seconds;
@@ -145,10 +195,6 @@ impl Level {
             let has_boss = self.game.boss().is_some_and(|boss| boss.quarry.is_some());
             session.music.extend(self.music.advance(frame.seconds, has_boss));
         }
-        let hero = self.view.camera(session.viewport).to_screen(self.game.hero().at);
-        controls::read(&mut self.controls, frame.input, &self.game, hero, session.viewport);
-        // Any move of the player's own takes over from the bot.
-        self.has_bot &= self.controls.walk == Vec2::ZERO;
         let frozen = self.freeze.min(frame.seconds);
         self.freeze -= frozen;
         for _ in 0..self.clock.ticks(frame.seconds - frozen) {
@@ -156,6 +202,7 @@ impl Level {
         }
         let is_calm = self.game.is_calm() && self.game.hero().kit.offer().is_some();
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
+        self.ghost_at = self.ghost.as_mut().and_then(|ghost| ghost.at(self.game.map(), self.game.seconds()));
         self.view.advance(&self.game, frame.seconds);
         self.hints.advance(frame.seconds);
         frame.is_moving |= self.outcome().is_none();
@@ -165,7 +212,11 @@ impl Level {
         let controls = if self.has_bot { self.bot.decide(&self.game) } else { self.controls };
         self.controls = self.controls.held();
         self.run.has_used_bot |= self.has_bot;
-        for event in self.game.tick(controls) {
+        let events = self.game.tick(controls);
+        for sighting in self.run.follow(&self.game, &events) {
+            self.hints.say_next(format!("{}. {}", sighting.name, sighting.rule));
+        }
+        for event in events {
             self.react(event, session);
         }
         if self.has_bot && self.bot_stops_at_stairs && self.bot.is_at_stairs(&self.game) {
@@ -188,9 +239,6 @@ impl Level {
                     self.hints.say(hints::dodging(self.device));
                 }
             }
-            Event::Sighted(sighting) if self.run.meet(sighting) => {
-                self.hints.say_next(format!("{}. {}", sighting.name, sighting.rule));
-            }
             _ => {}
         }
     }
@@ -203,6 +251,9 @@ impl Level {
             return;
         };
         self.view.draw(surface, &self.game, scene, viewport);
+        if let Some((at, heading)) = self.ghost_at {
+            hero::draw_ghost(surface, self.view.camera(viewport), at, heading, self.age);
+        }
         if self.has_bot {
             let camera = self.view.camera(viewport);
             let route = self.bot.route().take(40).map(|tile| camera.to_screen(centre_of(tile)));
@@ -216,8 +267,16 @@ impl Level {
         }
         let is_beginning =
             self.run.seconds + self.game.seconds().max(self.age) < INTRODUCTION && !self.has_bot;
-        let introduction = is_beginning.then(|| hints::introduction(&self.game, self.device));
-        self.hints.urgent = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
+        let introduction = is_beginning.then(|| {
+            let theirs = self
+                .run
+                .to_beat
+                .as_ref()
+                .map(|theirs| dialogs::comparison(self.record(), theirs.record, false) + " ");
+            theirs.unwrap_or_default() + &hints::introduction(&self.game, self.device)
+        });
+        let offer = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
+        self.hints.urgent = self.is_waiting.then(|| hints::WELCOME_BACK.to_owned()).or(offer);
         self.hints.draw(surface, input, viewport, introduction.as_deref(), ["Move", "Attack"]);
         if self.game.outcome() == Some(Outcome::Descended) {
             surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(self.since_end / FADE_OUT));
@@ -237,18 +296,23 @@ impl Level {
         Some(dialogs::perks(self.game.hero().kit, self.offer().filter(|_| !self.is_paused)?))
     }
 
+    /// What the run has come to, for a dialog.
+    pub fn account(&self) -> Vec<String> {
+        let mut lines = vec![format!("Score: {}.", dialogs::summary(self.record()))];
+        lines.extend(
+            dialogs::cause_of_death(&self.game).filter(|_| self.game.outcome() == Some(Outcome::Died)),
+        );
+        lines.extend(dialogs::build(self.game.hero().kit));
+        lines.push(format!("{}. Seed: {}", self.chapter, self.run.first.seed().text()));
+        lines
+    }
+
     /// The pause screen or the death screen. The level's owner adds the buttons that lead out of it.
     pub fn dialog(&self) -> Option<Dialog> {
-        let (is_dead, kit) = (self.outcome() == Some(Outcome::Died), self.game.hero().kit);
+        let (is_dead, mut lines) = (self.outcome() == Some(Outcome::Died), self.account());
         if !is_dead && !self.is_paused {
             return None;
         }
-        let time = dialogs::clock(self.run.seconds + self.game.seconds());
-        let mut lines =
-            vec![format!("Depth {}, {}. Score: {} in {time}.", self.run.depth, self.chapter, kit.score)];
-        lines.extend(dialogs::cause_of_death(&self.game).filter(|_| is_dead));
-        lines.extend(dialogs::build(kit));
-        lines.push(format!("Seed: {}", self.run.first.seed().text()));
         let (title, buttons) = if is_dead {
             ("Out of luck", vec![Button::new("Try again", RETRY)])
         } else {

@@ -13,7 +13,16 @@ const SPIN: f32 = -0.025;
 
 #[derive(Default)]
 pub struct Front {
+    /// The seed that has been typed, or nothing.
+    pub word: String,
     backdrop: Option<Backdrop>,
+    angle: f32,
+}
+
+impl Front {
+    pub fn set_word(&mut self, text: &str) {
+        (self.word, self.backdrop) = (text.trim().to_owned(), None);
+    }
 }
 
 impl Screen for Front {
@@ -23,12 +32,10 @@ impl Screen for Front {
 
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
         if self.backdrop.is_none() {
-            self.backdrop = Backdrop::new();
+            self.backdrop = Backdrop::new(&self.word);
         }
-        if !session.is_calm
-            && let Some(backdrop) = &mut self.backdrop
-        {
-            backdrop.advance(frame.seconds);
+        if !session.is_calm {
+            self.angle = (self.angle + SPIN * frame.seconds) % std::f32::consts::TAU;
             frame.is_moving = true;
         }
         Transition::Stay
@@ -36,7 +43,7 @@ impl Screen for Front {
 
     fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
         if let Some(backdrop) = &self.backdrop {
-            backdrop.draw(surface, session.viewport);
+            backdrop.draw(surface, session.viewport, self.angle);
         }
     }
 }
@@ -44,30 +51,23 @@ impl Screen for Front {
 struct Backdrop {
     galaxy: Galaxy,
     scene: GalaxyScene,
-    angle: f32,
 }
 
 impl Backdrop {
-    fn new() -> Option<Self> {
-        let Ok(Content::Galaxy(galaxy)) =
-            Recipe::from_link("v=latest&g=galaxy").and_then(|recipe| recipe.generate())
-        else {
-            return None;
-        };
-        Some(Self { scene: GalaxyScene::new(&galaxy), galaxy, angle: 0.0 })
+    fn new(word: &str) -> Option<Self> {
+        let usual = Recipe::from_link("v=latest&g=galaxy").ok()?;
+        let recipe = usual.clone().with_seed(word).ok().filter(|_| !word.is_empty()).unwrap_or(usual);
+        let Ok(Content::Galaxy(galaxy)) = recipe.generate() else { return None };
+        Some(Self { scene: GalaxyScene::new(&galaxy), galaxy })
     }
 
-    fn advance(&mut self, seconds: f32) {
-        self.angle = (self.angle + SPIN * seconds) % std::f32::consts::TAU;
-    }
-
-    fn draw(&self, surface: &mut dyn Surface, viewport: Vec2) {
+    fn draw(&self, surface: &mut dyn Surface, viewport: Vec2, angle: f32) {
         // Beside the words on a wide screen, and above them on a narrow one.
         let (place, scale) = match viewport.x > 860.0 {
             true => (Vec2::new(0.73, 0.47), viewport.y.min(viewport.x * 0.6) / 1650.0),
             false => (Vec2::new(0.5, 0.22), viewport.x.min(viewport.y * 0.5) / 1600.0),
         };
         let camera = Camera { centre: (0.5 - place) * viewport / scale, scale, viewport };
-        self.scene.draw(surface, &self.galaxy, camera, Vec2::from_angle(self.angle));
+        self.scene.draw(surface, &self.galaxy, camera, Vec2::from_angle(angle));
     }
 }

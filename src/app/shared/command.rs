@@ -20,6 +20,8 @@ pub enum Command {
     View(&'static str, String),
     /// Paint with the brush that has this symbol, or put the brush down.
     Brush(Option<char>),
+    /// Take this word for the front page's worlds.
+    Word(String),
     /// Look for the star with this name.
     Find(String),
     Do(Action),

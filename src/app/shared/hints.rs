@@ -60,7 +60,7 @@ impl Hints {
         // On a low screen the text stands between the sticks or, if that is too narrow, in their place.
         let is_between = is_low && viewport.x > 600.0;
         if let Some(text) = text {
-            let above_bottom = if uses_touch { 235.0 } else { 110.0 };
+            let above_bottom = if uses_touch { 250.0 } else { 88.0 };
             let centre = Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66));
             let room = if is_between { viewport - Vec2::X * 240.0 } else { viewport };
             hud::banner(surface, text, centre, room, Colour::PALE);

@@ -1,11 +1,12 @@
-//! Keeps each galaxy's progress in the visitor's storage, under a key of its own.
+//! The visitor's storage, in which each run and each galaxy has a key of its own.
 //!
 //! Storage that is blocked, full or damaged costs a notice and nothing else: the game goes on, and
 //! nothing that could not be read is ever written over without a copy.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use seedscope_play::expedition::{Expedition, SaveError};
+use seedscope_play::expedition::Expedition;
+use seedscope_play::stored::{SaveError, SavesFile};
 
 /// The storage said no.
 pub struct Refused;
@@ -13,6 +14,18 @@ pub struct Refused;
 pub trait Storage {
     fn read(&self, key: &str) -> Result<Option<String>, Refused>;
     fn write(&mut self, key: &str, text: &str) -> Result<(), Refused>;
+    fn remove(&mut self, key: &str);
+    fn keys(&self) -> Vec<String>;
+}
+
+/// A line in a list of saved games or best runs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SavedGame {
+    pub title: String,
+    pub detail: String,
+    pub link: String,
+    /// In seconds since 1970.
+    pub saved_at: u64,
 }
 
 #[derive(Default)]
@@ -23,6 +36,7 @@ pub struct Saves {
     unsaved: BTreeMap<String, String>,
     /// Keys that hold something which must not be written over.
     untouchable: BTreeSet<String>,
+    has_complained: bool,
 }
 
 const UNTIL_CLOSED: &str = "You can play on, but what you find will last only until this page is closed.";
@@ -32,58 +46,95 @@ impl Saves {
         Self { storage: Some(Box::new(storage)), ..Self::default() }
     }
 
-    /// Brings `expedition` up to what is saved under `key`. An error is a notice for the visitor.
-    pub fn load(&mut self, key: &str, expedition: &mut Expedition) -> Result<(), String> {
-        let text = match (self.unsaved.get(key), &self.storage) {
-            (Some(text), _) => Some(text.clone()),
-            (None, Some(storage)) => storage
-                .read(key)
-                .map_err(|Refused| format!("This browser's storage is blocked. {UNTIL_CLOSED}"))?,
-            (None, None) => None,
-        };
-        let Some(text) = text.filter(|text| *text != expedition.save()) else { return Ok(()) };
-        let Err(error) = expedition.restore(&text) else { return Ok(()) };
-        let spare_key = self.spare_key(key);
-        let is_set_aside = !matches!(error, SaveError::Newer { .. })
-            && self.write(&spare_key, &text)
-            && self.write(key, &expedition.save());
-        if is_set_aside {
-            return Err(format!(
-                "This galaxy starts afresh, because {error}. A copy is kept in the browser as {spare_key}."
-            ));
-        }
-        self.untouchable.insert(key.to_owned());
-        Err(format!("The save is left as it is, because {error}. {UNTIL_CLOSED}"))
+    pub fn read(&self, key: &str) -> Option<String> {
+        let stored = || self.stored(key).filter(|_| !self.untouchable.contains(key));
+        self.unsaved.get(key).cloned().or_else(stored)
     }
 
-    /// An error is a notice for the visitor. It comes once, not for every find.
-    pub fn store(&mut self, key: &str, expedition: &Expedition) -> Result<(), String> {
-        let (text, may_write) = (expedition.save(), !self.untouchable.contains(key));
-        if may_write && self.write(key, &text) {
+    /// An error is a notice for the visitor. It comes once, not for every save.
+    pub fn put(&mut self, key: &str, text: &str) -> Result<(), String> {
+        let may_write = !self.untouchable.contains(key);
+        if may_write && self.write(key, text) {
             self.unsaved.remove(key);
             return Ok(());
         }
-        let is_first_failure = self.unsaved.insert(key.to_owned(), text).is_none();
-        match is_first_failure && may_write && self.storage.is_some() {
-            true => Err(format!(
-                "Your progress could not be saved: this browser's storage is full or blocked. {UNTIL_CLOSED}"
-            )),
-            false => Ok(()),
+        self.unsaved.insert(key.to_owned(), text.to_owned());
+        if may_write && self.storage.is_some() {
+            self.complain("Your progress could not be saved: this browser's storage is full or blocked.")?;
         }
+        Ok(())
+    }
+
+    pub fn remove(&mut self, key: &str) {
+        self.unsaved.remove(key);
+        if let Some(storage) = self.storage.as_mut().filter(|_| !self.untouchable.contains(key)) {
+            storage.remove(key);
+        }
+    }
+
+    /// Those that begin with `prefix`, but for the copies of damaged and replaced saves.
+    pub fn keys(&self, prefix: &str) -> BTreeSet<String> {
+        let mut keys = self.all_keys();
+        keys.retain(|key| key.strip_prefix(prefix).is_some_and(|rest| !rest.contains('.')));
+        keys
+    }
+
+    /// All of Seedscope's that is stored, or should have been.
+    pub fn all(&self) -> BTreeMap<String, String> {
+        let own = self.all_keys().into_iter().filter(|key| key.starts_with(SavesFile::PREFIX));
+        own.filter_map(|key| Some((key.clone(), self.read(&key).or_else(|| self.stored(&key))?))).collect()
+    }
+
+    /// Keeps what is under `key` from being read again or written over. Returns a notice.
+    pub fn refuse(&mut self, key: &str, error: &SaveError) -> String {
+        let text = self.read(key).filter(|_| !matches!(error, SaveError::Newer { .. }));
+        if let Some(spare_key) = text.and_then(|text| self.keep_copy(key, "damaged", &text)) {
+            self.remove(key);
+            return format!(
+                "A save starts afresh, because {error}. A copy is kept in the browser as {spare_key}."
+            );
+        }
+        self.unsaved.remove(key);
+        self.untouchable.insert(key.to_owned());
+        format!("The save is left as it is, because {error}. {UNTIL_CLOSED}")
+    }
+
+    /// Writes `text` under a key like `key` that nothing is under yet, and returns that.
+    pub fn keep_copy(&mut self, key: &str, why: &str, text: &str) -> Option<String> {
+        let mut spare_keys = (1..).map(|number| format!("{key}.{why}-{number}"));
+        let spare_key = spare_keys.find(|spare| self.stored(spare).is_none_or(|other| other == text))?;
+        self.write(&spare_key, text).then_some(spare_key)
+    }
+
+    /// Brings `expedition` up to what is saved under `key`. An error is a notice for the visitor.
+    pub fn load(&mut self, key: &str, expedition: &mut Expedition) -> Result<(), String> {
+        if self.storage.as_ref().is_some_and(|storage| storage.read(key).is_err()) {
+            self.complain("This browser's storage is blocked.")?;
+        }
+        let Some(text) = self.read(key).filter(|text| *text != expedition.save()) else { return Ok(()) };
+        expedition.restore(&text).map_err(|error| self.refuse(key, &error))
+    }
+
+    pub fn store(&mut self, key: &str, expedition: &Expedition) -> Result<(), String> {
+        self.put(key, &expedition.save())
+    }
+
+    fn complain(&mut self, trouble: &str) -> Result<(), String> {
+        match std::mem::replace(&mut self.has_complained, true) {
+            true => Ok(()),
+            false => Err(format!("{trouble} {UNTIL_CLOSED}")),
+        }
+    }
+
+    fn stored(&self, key: &str) -> Option<String> {
+        self.storage.as_ref()?.read(key).ok()?
     }
 
     fn write(&mut self, key: &str, text: &str) -> bool {
         self.storage.as_mut().is_some_and(|storage| storage.write(key, text).is_ok())
     }
 
-    /// A key for a copy of a damaged save, which no earlier copy is under.
-    fn spare_key(&self, key: &str) -> String {
-        let is_taken = |spare: &String| {
-            self.storage.as_ref().is_some_and(|storage| matches!(storage.read(spare), Ok(Some(_))))
-        };
-        (1..)
-            .map(|number| format!("{key}.damaged-{number}"))
-            .find(|spare| !is_taken(spare))
-            .unwrap_or_default()
+    fn all_keys(&self) -> BTreeSet<String> {
+        self.storage.iter().flat_map(|storage| storage.keys()).chain(self.unsaved.keys().cloned()).collect()
     }
 }

@@ -8,6 +8,7 @@ use super::command::{Action, Button, Dialog};
 use super::frame::Frame;
 use super::input::{Input, Key};
 use super::session::Session;
+use crate::art::Image;
 use crate::view::Surface;
 
 /// Where a screen leads.
@@ -18,6 +19,13 @@ pub enum Transition {
     Switch(Mode),
     /// To another world. The screen is left and entered again, even if it is the one that shows that world.
     Travel(Recipe, Mode),
+}
+
+/// What Share sends in place of the address.
+pub struct Sharing {
+    pub link: String,
+    /// A line for a chat.
+    pub text: String,
 }
 
 /// One thing that the visitor can be doing. A frame calls `edit_recipe`, `world_changed` if it has,
@@ -31,6 +39,9 @@ pub trait Screen {
 
     /// The session may already hold the next recipe.
     fn leave(&mut self, session: &mut Session, next: Mode) {}
+
+    /// Stores at once whatever would be lost with the page.
+    fn save(&mut self, session: &mut Session) {}
 
     /// The action of a key. `None` leaves the key to the app.
     fn action_for(&self, key: Key) -> Option<Action> {
@@ -65,6 +76,15 @@ pub trait Screen {
     }
 
     fn dialog(&self, session: &Session) -> Option<Dialog> {
+        None
+    }
+
+    fn sharing(&self) -> Option<Sharing> {
+        None
+    }
+
+    /// A picture of the run, to post.
+    fn poster(&self) -> Option<Image> {
         None
     }
 

@@ -4,6 +4,7 @@ use glam::Vec2;
 use seedscope_core::content::Content;
 use seedscope_core::paint::{self, Brush};
 use seedscope_core::{Family, Mode, Point, Recipe, View};
+use seedscope_play::stored::SaveError;
 
 use super::command::{Action, Button};
 use super::frame::Frame;
@@ -26,6 +27,8 @@ pub struct Session {
     pub settings: View,
     /// What was ignored or clamped in the last link or value.
     pub notices: Vec<String>,
+    /// Good news, to be shown briefly and cleared.
+    pub toasts: Vec<String>,
 
     pub timeline: Timeline,
     pub shows_solution: bool,
@@ -137,8 +140,31 @@ impl Session {
         view.step = self.timeline.step.filter(|_| matches!(mode, Mode::Workbench | Mode::Compare));
         view.mix &= self.is_dungeon();
         view.campaign &= self.is_dungeon();
+        if !self.is_dungeon() || !matches!(mode, Mode::Workbench | Mode::Play) {
+            (view.beat, view.ghost) = (None, None);
+        }
         view.study = Default::default();
         view
+    }
+
+    /// A run to beat belongs to one seed.
+    pub fn forget_challenge(&mut self) {
+        (self.settings.beat, self.settings.ghost) = (None, None);
+    }
+
+    /// What is saved under `key`. If `read` refuses it, it is kept aside and a notice says why.
+    pub fn load<T>(&mut self, key: &str, read: fn(&str) -> Result<T, SaveError>) -> Option<T> {
+        let text = self.saves.read(key)?;
+        read(&text).map_err(|error| self.notices.push(self.saves.refuse(key, &error))).ok()
+    }
+
+    pub fn store(&mut self, key: &str, text: &str) {
+        self.notices.extend(self.saves.put(key, text).err());
+    }
+
+    /// In seconds since 1970.
+    pub fn now(&self) -> u64 {
+        macroquad::miniquad::date::now() as u64
     }
 
     /// A seed that is easy to say: a star's name, sampled by the clock, and a number.

@@ -9,14 +9,15 @@ use super::{Failure, Player};
 pub(super) fn play(recipe: Recipe, view: &View, player: Player) -> Result<Value, Failure> {
     let bot = if player == Player::Careful { Bot::careful() } else { Bot::default() };
     let ending = simulation::play(Run::new(recipe, Descent::of(view)), &bot, LAST_DEPTH, &mut |_, _| {})?;
-    let (run, depth) = (&ending.run, ending.run.depth.min(LAST_DEPTH));
+    let (run, record) = (&ending.run, ending.record);
     Ok(json!({
         "seed": run.first.seed().text(),
         "won": run.depth > LAST_DEPTH,
-        "seconds": ending.seconds.round() as u32,
-        "depth": depth,
-        "score": ending.kit.score,
-        "met": run.met[..depth as usize],
+        "seconds": record.seconds,
+        "depth": record.depth,
+        "score": record.score,
+        "met": run.met[..record.depth as usize],
+        "challenge": run.link_to_beat(record),
         "killed_by": ending.killed_by.map(|cause| cause.name()),
         "perks": Vec::from_iter(ending.kit.perks().into_iter().map(Perk::key)),
     }))

@@ -3,19 +3,29 @@
 mod blasts;
 mod bot;
 mod campaign;
+#[doc(hidden)]
+mod challenge;
 mod chapter;
 mod combat;
 mod descent;
 mod foes;
 mod fog;
+#[doc(hidden)]
+mod ghost;
 mod hero;
 mod items;
 mod missiles;
 mod paths;
 mod perks;
+#[doc(hidden)]
+mod progress;
 mod puzzles;
 #[doc(hidden)]
-pub mod run;
+mod run;
+#[doc(hidden)]
+mod save;
+#[doc(hidden)]
+mod scores;
 mod side_quests;
 mod sightings;
 #[doc(hidden)]
@@ -24,6 +34,8 @@ mod stick;
 mod terrain;
 #[cfg(test)]
 mod tests;
+#[doc(hidden)]
+mod trail;
 mod traps;
 mod wounds;
 
@@ -43,15 +55,19 @@ pub use side_quests::{Errand, SideQuest};
 pub use {
     blasts::Warning,
     campaign::LAST_DEPTH,
+    challenge::{Challenge, Record},
     foes::Stance,
+    ghost::Ghost,
     items::{Usable, effect_of},
     missiles::Missile,
     perks::Perk,
-    run::Descent,
-    run::Run,
+    progress::Progress,
+    run::{Descent, Run},
+    save::SavedRun,
+    scores::{Score, Scores},
     sightings::Sighting,
-    traps::Beat,
-    traps::SetTrap,
+    trail::Mark,
+    traps::{Beat, SetTrap},
     wounds::Cause,
 };
 
@@ -165,7 +181,8 @@ pub enum Outcome {
 /// One level, being played.
 #[derive(Clone, Debug)]
 pub struct Game {
-    /// The level as it was generated, but for what the stick has changed.
+    generated: TileMap,
+    /// The same, but for what the stick has changed.
     map: TileMap,
     hero: Hero,
     foes: Vec<Foe>,
@@ -215,6 +232,7 @@ impl Game {
             }
         }
         let mut game = Self {
+            generated: map.clone(),
             map: map.clone(),
             hero: Hero::new(centre_of(map.start().or_else(middle)?), kit),
             foes_made: foes.len() as u32,

@@ -1,10 +1,17 @@
-//! A whole run: which level comes next, and what has been met on the way.
+//! A whole run: which level comes next, what has been met on the way, and its links.
 
 use seedscope_core::content::Theme;
-use seedscope_core::{Recipe, View};
+use seedscope_core::{Link, Mode, Recipe, View};
 
 use super::campaign::{self, LAST_DEPTH};
-use super::{Game, Kit, Sighting, next_level};
+use super::challenge::{self, Challenge, Record};
+use super::trail::Trail;
+use super::{Event, Game, Kit, Outcome, Sighting, next_level};
+
+/// Of the 1,900 characters that chat programs let through, 100 are left for the site's address.
+const LONGEST_LINK: usize = 1800;
+/// A link that is long anyway, with a level's text in it, gets this much ghost.
+const LEAST_GHOST: usize = 600;
 
 /// How a run chooses its levels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,13 +31,9 @@ impl Descent {
             _ => Self::Same,
         }
     }
-
-    pub fn write_to(self, view: &mut View) {
-        (view.campaign, view.mix) = (self == Self::Campaign, self == Self::Mix);
-    }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Run {
     /// With `descent`, the link that starts this run.
     pub first: Recipe,
@@ -47,6 +50,8 @@ pub struct Run {
     pub has_used_bot: bool,
     /// Whether a slider has made a level other than the link gives.
     pub is_tweaked: bool,
+    pub trail: Trail,
+    pub to_beat: Option<Challenge>,
 }
 
 impl Run {
@@ -55,19 +60,30 @@ impl Run {
             Descent::Campaign => campaign::beginning(&first).unwrap_or(first),
             _ => first,
         };
-        let level = first.clone();
-        let kit = Kit { deck: first.seed().streams().stage("perks").bits() as u32, ..Kit::default() };
         Self {
-            first,
             descent,
             depth: 1,
-            level,
-            kit,
+            level: first.clone(),
+            kit: Kit { deck: first.seed().streams().stage("perks").bits() as u32, ..Kit::default() },
+            first,
             seconds: 0.0,
             met: vec![Vec::new()],
             has_used_bot: false,
             is_tweaked: false,
+            trail: Trail::default(),
+            to_beat: None,
         }
+    }
+
+    /// The run that a link starts, and a notice if its challenge is damaged.
+    pub fn from_link(first: Recipe, view: &View) -> (Self, Option<&'static str>) {
+        let (to_beat, notice) = Challenge::read(view);
+        (Self { to_beat, ..Self::new(first, Descent::of(view)) }, notice)
+    }
+
+    /// The same run, from its beginning.
+    pub fn restarted(&self) -> Self {
+        Self { to_beat: self.to_beat.clone(), ..Self::new(self.first.clone(), self.descent) }
     }
 
     /// Takes `level` for the one that is being played. If a link could begin so, it is a new run.
@@ -83,13 +99,20 @@ impl Run {
         }
     }
 
-    /// Notes a sighting, and says whether it is the first of its kind in this run.
-    pub fn meet(&mut self, sighting: Sighting) -> bool {
-        let is_new = !self.met.iter().flatten().any(|name| name == sighting.name);
-        if let (true, Some(names)) = (is_new, self.met.last_mut()) {
-            names.push(sighting.name.to_owned());
+    /// Takes note of a tick of `game`. Returns the things that were met for the first time in it.
+    pub fn follow(&mut self, game: &Game, events: &[Event]) -> Vec<Sighting> {
+        self.trail.note(game);
+        let mut new = Vec::new();
+        for event in events {
+            if let Event::Sighted(sighting) = event
+                && !self.met.iter().flatten().any(|name| name == sighting.name)
+                && let Some(names) = self.met.last_mut()
+            {
+                names.push(sighting.name.to_owned());
+                new.push(*sighting);
+            }
         }
-        is_new
+        new
     }
 
     /// Whether the stairs of this level win the campaign.
@@ -115,5 +138,47 @@ impl Run {
             next_level(&self.level, self.first.seed(), self.depth, self.descent == Descent::Mix)
         });
         self.level.set_nearest("feature", &game.stairs_taken().map_or("any".to_owned(), Theme::key));
+    }
+
+    /// What it has come to, with `game` as its present level.
+    pub fn record(&self, game: &Game) -> Record {
+        Record {
+            score: game.hero().kit.score,
+            depth: self.depth,
+            seconds: (self.seconds + game.seconds()).round() as u32,
+            has_won: self.has_won() || (self.is_last_level() && game.outcome() == Some(Outcome::Descended)),
+            has_used_bot: self.has_used_bot,
+            is_tweaked: self.is_tweaked,
+        }
+    }
+
+    /// The settings that go with any of its levels in a link.
+    pub fn view(&self) -> View {
+        let mut view = View::new(Mode::Play, None);
+        (view.campaign, view.mix) = (self.descent == Descent::Campaign, self.descent == Descent::Mix);
+        if let Some(challenge) = &self.to_beat {
+            challenge.write_to(&mut view);
+        }
+        view
+    }
+
+    /// The link that starts it.
+    pub fn link(&self) -> String {
+        Link::write(&self.first, &self.view())
+    }
+
+    /// The link that starts it with `record` to beat, and this run as the ghost.
+    pub fn link_to_beat(&self, record: Record) -> String {
+        let link_with = |trail: &str| {
+            let mut view = self.view();
+            challenge::write(&mut view, record, trail);
+            Link::write(&self.first, &view)
+        };
+        let room = LONGEST_LINK.saturating_sub(link_with("").len());
+        link_with(&self.trail.fitted(if self.descent == Descent::Campaign {
+            room
+        } else {
+            room.max(LEAST_GHOST)
+        }))
     }
 }

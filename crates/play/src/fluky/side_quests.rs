@@ -46,15 +46,13 @@ impl SideQuest {
         self.errands.iter().find(|errand| !errand.is_done())
     }
 
-    /// All that is left to do, in words: "Unlock a door, then slay 2 foes".
+    /// What to do next, in words: "Slay 2 foes, step 1 of 3".
     pub fn describe(&self) -> String {
-        let left: Vec<String> =
-            self.errands.iter().filter(|errand| !errand.is_done()).map(Errand::describe).collect();
-        match left.split_first() {
-            Some((first, rest)) => {
-                rest.iter().fold(first.clone(), |text, next| format!("{text}, then {}", next.to_lowercase()))
-            }
-            None => "Done".to_owned(),
+        let step = 1 + self.errands.iter().filter(|errand| errand.is_done()).count();
+        match (self.next(), self.errands.len()) {
+            (None, _) => "Done".to_owned(),
+            (Some(errand), 1) => errand.describe(),
+            (Some(errand), steps) => format!("{}, step {step} of {steps}", errand.describe()),
         }
     }
 
@@ -108,6 +106,14 @@ impl Journal {
             .iter()
             .map(|quest| SideQuest { errands: quest.objectives.iter().map(errand).collect() });
         Self { quests: quests.collect(), rooms: map.chunks }
+    }
+
+    pub fn errands(&self) -> impl Iterator<Item = &Errand> {
+        self.quests.iter().flat_map(|quest| &quest.errands)
+    }
+
+    pub fn errands_mut(&mut self) -> impl Iterator<Item = &mut Errand> {
+        self.quests.iter_mut().flat_map(|quest| &mut quest.errands)
     }
 
     fn room_of(&self, tile: Point) -> Option<u32> {

@@ -40,9 +40,7 @@ fn of_thing(thing: Thing) -> Option<Sighting> {
         Thing::SecretWall => ("Cracked wall", "A blow or a shove would bring it down."),
         Thing::Altar => ("Altar", "It heals you fully, once."),
         Thing::Tome => ("Tome", "It gives experience, and a map of this level."),
-        Thing::Stick => {
-            ("Stick of randomness", "It generates the room anew, and the enemies go with the old one.")
-        }
+        Thing::Stick => ("Stick of randomness", "It makes a room anew, without its enemies."),
         Thing::Ware { .. } => ("Shop", "Stand on a ware to see what it does."),
         Thing::Weapon(weapon) => match weapon.class {
             WeaponClass::Bow => ("Bow", "It shoots far, and across chasms."),

@@ -2,7 +2,7 @@
 
 use seedscope_core::Error;
 
-use super::{Bot, Cause, Event, Game, Kit, Outcome, Run};
+use super::{Bot, Cause, Game, Kit, Outcome, Record, Run};
 use crate::TICK;
 
 /// A bot that has not finished a level in this many seconds never will.
@@ -12,7 +12,7 @@ const LONGEST_LEVEL: f32 = 900.0;
 pub struct Ending {
     pub run: Run,
     pub kit: Kit,
-    pub seconds: f32,
+    pub record: Record,
     /// `None` if the hero is alive: they won, reached `deepest` or ran out of time.
     pub killed_by: Option<Cause>,
 }
@@ -25,30 +25,28 @@ pub fn play(
     deepest: u32,
     watch: &mut dyn FnMut(&Run, &Game),
 ) -> Result<Ending, Error> {
+    run.has_used_bot = true;
     loop {
         let level = run.level.generate()?;
         let game = level.tile_map().and_then(|map| Game::new(map, run.level.seed(), run.depth, run.kit));
         let mut game = game.ok_or(Error::WrongFormat { format: "a level of Fluky" })?;
         let mut bot = bot.clone();
         for _ in 0..(LONGEST_LEVEL / TICK) as u32 {
-            for event in game.tick(bot.decide(&game)) {
-                if let Event::Sighted(sighting) = event {
-                    run.meet(sighting);
-                }
-            }
+            let events = game.tick(bot.decide(&game));
+            run.follow(&game, &events);
             watch(&run, &game);
             if game.outcome().is_some() {
                 break;
             }
         }
-        let (kit, seconds) = (game.hero().kit, run.seconds + game.seconds());
+        let (kit, record) = (game.hero().kit, run.record(&game));
         let has_descended = game.outcome() == Some(Outcome::Descended);
         if has_descended {
             run.descend(&game);
         }
         if !has_descended || run.has_won() || run.depth > deepest {
             let killed_by = game.last_hurt_by().filter(|_| game.outcome() == Some(Outcome::Died));
-            return Ok(Ending { run, kit, seconds, killed_by });
+            return Ok(Ending { run, kit, record, killed_by });
         }
     }
 }

@@ -10,7 +10,7 @@ use super::FRIENDLY;
 use crate::art::sprites::{self, Shape};
 use crate::art::{Colour, TILE};
 use crate::view::scene::dungeon::things::{draw_shadow, sprite};
-use crate::view::{Camera, Quad, Surface};
+use crate::view::{Camera, Quad, Surface, hud};
 
 /// `side` is -1 or 1: they are only ever drawn from the side.
 pub fn draw(surface: &mut dyn Surface, camera: Camera, hero: &Hero, side: f32, time: f32) {
@@ -97,4 +97,13 @@ fn draw_arc(surface: &mut dyn Surface, camera: Camera, from: Vec2, swing: Swing)
     }
     let tip = camera.to_screen(from + blade(swing, progress(swing)) * swing.range * 0.9);
     surface.shape(Shape::Glow, tip, camera.scale * 0.7, Colour::PALE.glow(0.4 * fade));
+}
+
+/// The hero of the run to beat.
+pub fn draw_ghost(surface: &mut dyn Surface, camera: Camera, at: Vec2, heading: Vec2, time: f32) {
+    let frame = if heading == Vec2::ZERO { 0 } else { [1, 2, 0, 2][(time * 11.0) as usize % 4] };
+    let body =
+        sprite(camera, "hero", frame, at - Vec2::Y * 0.12).facing(if heading.x < 0.0 { -1.0 } else { 1.0 });
+    surface.quad(body.tinted(FRIENDLY.faded(0.55)));
+    hud::tag(surface, "To beat", body.centre - Vec2::Y * (camera.scale * 0.5 + 12.0), FRIENDLY);
 }

@@ -118,7 +118,7 @@ fn draw_status(surface: &mut dyn Surface, game: &Game) {
 
     let perk = if kit.offer().is_some() { "Perk due" } else { "Next perk" };
     surface.text(perk, at(11.0, 70.0), Size::Small, Align::Left, Colour::MUTED);
-    let bar = Area::new(at(72.0, 68.0), Vec2::new(66.0, 5.0));
+    let bar = Area::new(at(78.0, 68.0), Vec2::new(58.0, 5.0));
     hud::meter(surface, bar, kit.experience as f32 / kit.experience_needed() as f32, FRIENDLY);
     surface.text(
         &format!("{} pts", kit.score),

@@ -3,11 +3,12 @@
 mod dangers;
 mod effects;
 mod foes;
-mod hero;
+pub mod hero;
 pub mod hud;
 mod labels;
 pub mod level;
 mod minimap;
+pub mod poster;
 mod quests;
 
 use crate::art::Colour;

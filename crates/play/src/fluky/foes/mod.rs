@@ -164,6 +164,11 @@ impl Foe {
         self.behaviour.has(Trait::Shielded) && self.stance != Stance::Resting
     }
 
+    /// Where it stands, or will when its leap is over.
+    pub(super) fn footing(&self) -> Vec2 {
+        if matches!(self.stance, Stance::Travelling(..)) { self.target } else { self.at }
+    }
+
     pub(super) fn shields_from(&self, direction: Vec2) -> bool {
         self.is_guarding() && angle_between(self.facing, direction) < 1.3
     }

@@ -1,3 +1,7 @@
+mod choices;
+mod fights;
+mod places;
+
 use glam::Vec2;
 use seedscope_core::content::{Behaviour, Thing, Weapon};
 use seedscope_core::{Point, Recipe, Seed, level};

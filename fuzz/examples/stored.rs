@@ -1,0 +1,14 @@
+//! The list of best runs and the file of all saves: what is read is written and read back the same.
+#![no_main]
+
+use seedscope_play::fluky::Scores;
+use seedscope_play::stored::SavesFile;
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    if let Ok(saves) = SavesFile::read(file) {
+        assert_eq!(SavesFile::read(saves.write().as_bytes()), Ok(saves));
+    }
+    if let Ok(scores) = Scores::read(&String::from_utf8_lossy(file)) {
+        assert_eq!(Scores::read(&scores.write()), Ok(scores));
+    }
+});

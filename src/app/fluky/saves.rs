@@ -1,0 +1,122 @@
+//! Fluky's part of the visitor's storage: a save for each unfinished run, and the best scores.
+
+use seedscope_core::{Link, Recipe};
+use seedscope_play::fluky::{Descent, Run, SavedRun, Scores};
+
+use super::dialogs;
+use crate::app::shared::{SavedGame, Session};
+
+/// The last run to end, so that the link of its last level can still lead to its first.
+const ENDED: &str = "seedscope.run.ended";
+
+/// One run's place in the storage.
+#[derive(Default)]
+pub struct Slot {
+    key: String,
+    /// What this tab last read or wrote there. Anything else is another tab's doing.
+    text: Option<String>,
+}
+
+impl Slot {
+    /// The slot of `run`, and what is saved in it.
+    pub fn open(session: &mut Session, run: &Run) -> (Self, Option<SavedRun>) {
+        let key = run.storage_key();
+        let saved = session.load(&key, SavedRun::read);
+        (Self { text: session.saves.read(&key), key }, saved)
+    }
+
+    pub fn is_for(&self, run: &Run) -> bool {
+        self.key == run.storage_key()
+    }
+
+    /// The run as another tab has left it, if one has played on since this one did.
+    pub fn news(&mut self, session: &mut Session) -> Option<SavedRun> {
+        let text = session.saves.read(&self.key).filter(|text| Some(text) != self.text.as_ref())?;
+        self.text = Some(text);
+        session.load(&self.key, SavedRun::read)
+    }
+
+    /// Makes whatever is stored count as news.
+    pub fn forget(&mut self) {
+        self.text = None;
+    }
+
+    pub fn store(&mut self, session: &mut Session, saved: &SavedRun) {
+        session.store(&self.key, self.text.insert(saved.write()));
+    }
+
+    pub fn clear(&mut self, session: &mut Session) {
+        session.saves.remove(&self.key);
+        self.text = None;
+    }
+
+    /// Keeps a save whose progress does not fit its level out of the way.
+    pub fn refuse(&mut self, session: &mut Session, cause: &str) {
+        session.notices.push(session.saves.refuse(&self.key, &seedscope_play::stored::damaged(cause)));
+        self.text = None;
+    }
+
+    pub fn close(&mut self, session: &mut Session, run: &Run) {
+        self.clear(session);
+        session.store(ENDED, &SavedRun { run: run.clone(), progress: None, saved_at: 0 }.write());
+    }
+}
+
+fn unfinished(session: &mut Session) -> Vec<SavedRun> {
+    let keys = session.saves.keys(SavedRun::PREFIX);
+    keys.iter().filter(|key| *key != ENDED).filter_map(|key| session.load(key, SavedRun::read)).collect()
+}
+
+/// The run that the link of `level` belongs to, from its beginning. `linked` is the run that the link
+/// would start by itself.
+pub fn run_of(session: &mut Session, level: &Recipe, linked: Run) -> Run {
+    let is_alike = |run: &Run| {
+        let record = |run: &Run| run.to_beat.as_ref().map(|challenge| challenge.record);
+        (run.descent == Descent::Campaign) == (linked.descent == Descent::Campaign)
+            && record(run) == record(&linked)
+    };
+    let mut saved = unfinished(session);
+    saved.extend(session.load(ENDED, SavedRun::read));
+    saved.retain(|SavedRun { run, .. }| is_alike(run) && (run.level == *level || run.has_passed(level)));
+    let best = saved.into_iter().max_by_key(|saved| (saved.run.level == *level, saved.saved_at));
+    best.map_or(linked, |saved| saved.run.restarted())
+}
+
+pub fn saved_games(session: &mut Session) -> Vec<SavedGame> {
+    let describe = |saved: SavedRun| SavedGame {
+        title: format!("Fluky · {}", saved.run.first.seed().text()),
+        detail: format!(
+            "Depth {}, {} points{}",
+            saved.run.depth,
+            saved.score(),
+            if saved.run.to_beat.is_some() { ", against a ghost" } else { "" }
+        ),
+        link: Link::write(&saved.run.level, &saved.run.view()),
+        saved_at: saved.saved_at,
+    };
+    unfinished(session).into_iter().map(describe).collect()
+}
+
+pub fn scores(session: &mut Session) -> Scores {
+    session.load(Scores::KEY, Scores::read).unwrap_or_default()
+}
+
+/// Adds runs to the best, by their links to beat.
+pub fn add_scores(session: &mut Session, links: impl IntoIterator<Item = String>) {
+    let mut scores = scores(session);
+    for link in links {
+        session.notices.extend(scores.add(link).err().map(|error| error.to_string()));
+    }
+    session.store(Scores::KEY, &scores.write());
+}
+
+/// Each leads to that run again, with its own ghost.
+pub fn best_runs(session: &mut Session) -> Vec<SavedGame> {
+    let describe = |score: seedscope_play::fluky::Score| SavedGame {
+        title: score.seed,
+        detail: dialogs::summary(score.record),
+        link: score.link,
+        saved_at: 0,
+    };
+    scores(session).0.into_iter().map(describe).collect()
+}
