@@ -43,13 +43,12 @@ fn facts(game: &Game) -> String {
         std::collections::BTreeSet::from_iter(items.iter().map(|item| format!("{item:?}")))
     };
     let foes: Vec<_> = game.foes().iter().map(|foe| (foe.behaviour, foe.health, foe.full_health)).collect();
-    let known: Vec<bool> = game.sight().cells().iter().map(|sight| *sight != Sight::Unknown).collect();
     let lit: Vec<bool> =
         game.items().iter().map(|item| game.is_lit(item.at)).filter(|is_lit| *is_lit).collect();
     let (hero, traps) = (game.hero(), game.traps().len());
     let place = (hero.at, hero.kit, hero.keys, hero.has_goal_key, game.seconds(), game.usable());
     format!(
-        "{place:?} {:?} {foes:?} {:?} {lit:?} {traps} {:?} {known:?}",
+        "{place:?} {:?} {foes:?} {:?} {lit:?} {traps} {:?}",
         sorted(game.items()),
         game.side_quests(),
         game.map().tiles
@@ -92,6 +91,12 @@ fn a_run_is_the_same_after_a_save_at_any_moment_and_can_be_finished() {
                 assert_eq!(saved.run, run);
                 let resumed = fresh.clone().resumed(&saved.progress.unwrap()).unwrap();
                 assert_eq!(facts(&resumed), facts(&game));
+                // On arrival the hero looks round again, and may see a tile or two more.
+                let known = |game: &Game| game.sight().map(|sight| *sight != Sight::Unknown).cells().to_vec();
+                let changes = Vec::from_iter(
+                    known(&game).into_iter().zip(known(&resumed)).filter(|(was, is)| was != is),
+                );
+                assert!(changes.len() < 30 && changes.iter().all(|(_, is)| *is));
                 game = resumed;
             }
         }
@@ -109,12 +114,12 @@ fn a_save_that_is_newer_or_does_not_fit_is_refused_with_its_cause() {
     );
     for (from, to, cause) in [
         ("\"gone\":[", "\"gone\":[9999,", "the level does not have"),
-        ("\"perks\":[", "\"perks\":[\"flight\"", "perk is unknown"),
+        ("\"perks\":[", "\"perks\":[\"flight\",", "perk is unknown"),
         ("\"most_health\":6", "\"most_health\":0", "health"),
-        ("\"lit\":[", "\"lit\":[[-1,0]", "off the map"),
+        ("\"lit\":[", "\"lit\":[[-1,0],", "off the map"),
         ("\"trail\":\"", "\"trail\":\"!", "trail"),
     ] {
-        let error = resume(&text.replace(from, to)).map(|_| ()).expect_err(cause);
+        let error = resume(&text.replace(from, to).replace(",]", "]")).map(|_| ()).expect_err(cause);
         assert!(error.contains(cause), "{error}");
     }
 }

@@ -24,6 +24,9 @@ fn player(app: &App) -> Value {
 
 /// Lets the bot play into level `depth`, and pauses.
 fn reach(app: &mut App, depth: u32) {
+    if app.dialog().is_some() {
+        press(app, "Resume");
+    }
     play_until(app, |app| player(app)["depth"] == depth);
     for _ in 0..15 {
         frame(app);
@@ -130,7 +133,7 @@ fn full_storage_is_said_once_and_play_goes_on() {
 fn a_shared_run_starts_at_the_top_and_is_marked_for_the_bot_and_for_sliders() {
     let mut app = open(SMALL);
     reach(&mut app, 2);
-    set(&mut app, "width", "20");
+    set(&mut app, "width", "24");
     let (sent, score) = (app.sharing().unwrap(), player(&app)["score"].clone());
     assert!(sent.text.contains("with the bot and moved sliders"));
     command(&mut app, Command::Open(sent.link));

@@ -23,7 +23,7 @@ const ENRAGED: f32 = 0.8;
 fn timing(next: Move) -> (f32, f32, f32) {
     match next {
         Move::Swipe => (2.3, 0.55, 0.75),
-        Move::Slam => (2.6, 0.85, 1.0),
+        Move::Slam => (2.3, 0.85, 1.0),
         Move::Charge => (7.0, 0.7, 0.6),
         Move::Shoot(_) => (8.0, 0.7, 0.9),
         Move::Ring(_) => (9.0, 0.7, 0.9),
