@@ -99,7 +99,7 @@ rmSync(join(site, stagedFile(".js")));
 writeFileSync(join(site, scriptName), script);
 writeFileSync(join(site, "index.html"), page);
 
-const files = readdirSync(site, { withFileTypes: true }).filter((entry) => entry.isFile() && entry.name !== "preview.png").map((entry) => entry.name);
+const files = readdirSync(site, { withFileTypes: true }).filter((entry) => entry.isFile() && entry.name !== "preview.jpg").map((entry) => entry.name);
 const release = { name: hash(Buffer.concat(files.map(read))).slice(0, 16), files };
 writeFileSync(join(site, "offline.js"), await bundle("www/offline.js", "", { RELEASE: release }));
 

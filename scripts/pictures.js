@@ -46,7 +46,7 @@ try {
     writeFileSync(`docs/images/gallery-${id}.jpg`, Buffer.from(picture.split(",")[1], "base64"));
   }
   await page.setViewportSize({ width: 1200, height: 630 });
-  await page.screenshot({ path: "assets/preview.png" });
+  await page.screenshot({ path: "assets/preview.jpg", quality: 85 });
   await drawIcons(page);
 } finally {
   await browser.close();

@@ -76,7 +76,7 @@ visit("a tab that is behind does not write over the other", async (visitor, page
 });
 
 visit("saves go to a file and into a clean profile, and a damaged one is kept", async (visitor, page) => {
-  await page.addInitScript(() => (StorageManager.prototype.persist = async () => (window.hasAsked = true)));
+  await page.addInitScript(() => navigator.storage && (navigator.storage.persist = async () => (window.hasAsked = true)));
   await visitor.open(CAMPAIGN);
   const player = await playOn(visitor);
   assert.ok(await page.evaluate(() => window.hasAsked));
@@ -163,7 +163,10 @@ visit("the site can be installed, and has a picture for chat programs", async (v
   assert.deepEqual(errors, []);
   const preview = { src: await page.getAttribute("[property='og:image']", "content"), sizes: "1200x630" };
   for (const { src, sizes } of [...JSON.parse(data).icons, preview]) {
-    const { width, height } = PNG.sync.read(await (await page.request.get(visitor.home + src)).body());
-    assert.equal(`${width}x${height}`, sizes);
+    const size = await page.evaluate(async (src) => {
+      const image = Object.assign(new Image(), { src });
+      return image.decode().then(() => `${image.width}x${image.height}`);
+    }, src);
+    assert.equal(size, sizes);
   }
 });

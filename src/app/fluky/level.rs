@@ -26,7 +26,7 @@ pub const RETRY: Action = Action::Own("retry");
 /// The seconds between the end of a level and what comes next.
 const FADE_OUT: f32 = 0.7;
 /// The seconds for which the first level explains the controls.
-const INTRODUCTION: f32 = 9.0;
+const INTRODUCTION: f32 = 7.0;
 /// The seconds without a fight before a perk is offered, so that no press meant as a blow chooses one.
 const CALM_BEFORE_PERK: f32 = 0.8;
 
@@ -144,6 +144,10 @@ impl Level {
         self.game.outcome().filter(|_| self.since_end >= FADE_OUT)
     }
 
+    fn is_introducing(&self) -> bool {
+        self.run.depth == 1 && self.age < INTRODUCTION && !self.has_bot
+    }
+
     /// The perks that the game is waiting for the player to choose from.
     fn offer(&self) -> Option<[Perk; 3]> {
         let is_due = self.calm >= CALM_BEFORE_PERK && !self.has_bot && self.game.outcome().is_none();
@@ -204,7 +208,10 @@ impl Level {
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
         self.ghost_at = self.ghost.as_mut().and_then(|ghost| ghost.at(self.game.map(), self.game.seconds()));
         self.view.advance(&self.game, frame.seconds);
-        self.hints.advance(frame.seconds);
+        // What there is to see waits until the controls have been explained.
+        if !self.is_introducing() {
+            self.hints.advance(frame.seconds);
+        }
         frame.is_moving |= self.outcome().is_none();
     }
 
@@ -265,9 +272,7 @@ impl Level {
         if self.device == Device::Touch {
             controls::draw_touch_buttons(surface, &self.game, viewport);
         }
-        let is_beginning =
-            self.run.seconds + self.game.seconds().max(self.age) < INTRODUCTION && !self.has_bot;
-        let introduction = is_beginning.then(|| {
+        let introduction = self.is_introducing().then(|| {
             let theirs = self
                 .run
                 .to_beat
@@ -276,8 +281,8 @@ impl Level {
             theirs.unwrap_or_default() + &hints::introduction(&self.game, self.device)
         });
         let offer = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
-        self.hints.urgent = self.is_waiting.then(|| hints::WELCOME_BACK.to_owned()).or(offer);
-        self.hints.draw(surface, input, viewport, introduction.as_deref(), ["Move", "Attack"]);
+        self.hints.urgent = self.is_waiting.then(|| hints::WELCOME_BACK.to_owned()).or(offer).or(introduction);
+        self.hints.draw(surface, input, viewport, None, ["Move", "Attack"]);
         if self.game.outcome() == Some(Outcome::Descended) {
             surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(self.since_end / FADE_OUT));
         }

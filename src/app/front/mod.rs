@@ -65,7 +65,7 @@ impl Backdrop {
         // Beside the words on a wide screen, and above them on a narrow one.
         let (place, scale) = match viewport.x > 860.0 {
             true => (Vec2::new(0.73, 0.47), viewport.y.min(viewport.x * 0.6) / 1650.0),
-            false => (Vec2::new(0.5, 0.22), viewport.x.min(viewport.y * 0.5) / 1600.0),
+            false => (Vec2::new(0.55, 0.17), viewport.x.min(viewport.y * 0.42) / 1700.0),
         };
         let camera = Camera { centre: (0.5 - place) * viewport / scale, scale, viewport };
         self.scene.draw(surface, &self.galaxy, camera, Vec2::from_angle(angle));

@@ -46,13 +46,13 @@ impl SideQuest {
         self.errands.iter().find(|errand| !errand.is_done())
     }
 
-    /// What to do next, in words: "Slay 2 foes, step 1 of 3".
+    /// What to do next, in words: "Slay 2 foes (1/3)".
     pub fn describe(&self) -> String {
         let step = 1 + self.errands.iter().filter(|errand| errand.is_done()).count();
         match (self.next(), self.errands.len()) {
             (None, _) => "Done".to_owned(),
             (Some(errand), 1) => errand.describe(),
-            (Some(errand), steps) => format!("{}, step {step} of {steps}", errand.describe()),
+            (Some(errand), steps) => format!("{} ({step}/{steps})", errand.describe()),
         }
     }
 
