@@ -29,7 +29,8 @@ function readGlJs() {
   const crates = JSON.parse(execFileSync("cargo", command, { encoding: "utf8", maxBuffer: 64 << 20 })).packages;
   const miniquad = crates.find((crate) => crate.name === "miniquad");
   if (!miniquad) throw new Error("miniquad is not among the dependencies");
-  return readFileSync(join(dirname(miniquad.manifest_path), "js", "gl.js"), "utf8");
+  // It raises alerts about things that we never use. www/graphics.js checks for those that we do.
+  return readFileSync(join(dirname(miniquad.manifest_path), "js", "gl.js"), "utf8").replaceAll(/\balert\(/g, "void (");
 }
 
 /**

@@ -1,10 +1,17 @@
 # shellcheck shell=bash
 # Shared by the other scripts. Each need_* function installs one thing if it is missing, and says so
-# first. Build tools go into .tools/ and node_modules/, which can be deleted at any time.
+# first. Build tools go into the user's cache, for all clones to share, and node_modules/. Both can be
+# deleted at any time.
 
+if [[ ${CARGO_TARGET_DIR:-/} != /* ]]; then export CARGO_TARGET_DIR="$PWD/$CARGO_TARGET_DIR"; fi
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
-PATH="$PWD/.tools/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+TARGET=${CARGO_TARGET_DIR:-$PWD/target}
+TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/seedscope
+PATH="$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+# The command line that the browser tests compare with.
+export SEEDSCOPE=${SEEDSCOPE:-$TARGET/debug/seedscope}
 
+NODE_VERSION=20.20.2
 TRUNK_VERSION=0.21.14
 WASM=wasm32-unknown-unknown
 
@@ -82,24 +89,36 @@ for_web() {
     return
   fi
   # Debian ships no standard library for this target, so its compiler builds one from source.
-  mkdir -p .tools/debian
-  ln -sf /usr/bin/{cargo,cargo-clippy,clippy-driver,rustc} .tools/debian/
-  PATH="$PWD/.tools/debian:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
-    CARGO_TARGET_DIR="$PWD/target/debian" "$@"
+  mkdir -p "$TOOLS/debian"
+  ln -sf /usr/bin/{cargo,cargo-clippy,clippy-driver,rustc} "$TOOLS/debian/"
+  PATH="$TOOLS/debian:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
+    CARGO_TARGET_DIR="$TARGET/debian" "$@"
 }
 
 # need_cargo_tool COMMAND VERSION CRATE [FLAG...]
 need_cargo_tool() {
   local command=$1 version=$2
   shift 2
+  PATH="$TOOLS/$command-$version/bin:$PATH"
   [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-  say "Building $command $version into .tools/ (once; it takes a few minutes)"
-  cargo install --quiet --force --debug --root .tools --version "$version" "$@"
+  say "Building $command $version into $TOOLS (once; it takes a few minutes)"
+  cargo install --quiet --force --debug --root "$TOOLS/$command-$version" --version "$version" "$@"
+}
+
+need_node() {
+  { has node && has npm; } || debian_install "Node.js" "Install Node.js 20 or newer from https://nodejs.org." nodejs npm
+  at_least "$(node --version | tr -d v)" 20.9 && return
+  # Debian 12 has Node.js 18, and Playwright needs 20. npm has Node.js itself as a package.
+  local folder=$TOOLS/node-$NODE_VERSION
+  if [ ! -x "$folder/node_modules/.bin/node" ]; then
+    say "Installing Node.js $NODE_VERSION into $folder"
+    npm install --prefix "$folder" "node@$NODE_VERSION" --no-audit --no-fund --loglevel=error >&2
+  fi
+  PATH="$folder/node_modules/.bin:$PATH"
 }
 
 need_node_modules() {
-  { has node && has npm; } || debian_install "Node.js" "Install Node.js 18 or newer from https://nodejs.org." nodejs npm
-  at_least "$(node --version | tr -d v)" 18.18 || give_up "Node.js 18.18 or newer" "Install it from https://nodejs.org."
+  need_node
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing the JavaScript tools into node_modules/"
   npm ci --no-audit --no-fund --loglevel=error >&2
@@ -124,6 +143,14 @@ need_chromium() {
   debian_install "Chromium" "Install Chromium or Chrome, and set CHROMIUM to its path if it is not on PATH." chromium
   CHROMIUM=$(command -v chromium)
   export CHROMIUM
+}
+
+# WebKit and Firefox, for one short visit each. ENGINES=chromium leaves those visits out.
+need_other_engines() {
+  [ "${ENGINES:-}" = chromium ] && return
+  { has WebKitWebDriver && has firefox-esr && has xvfb-run && has xauth; } ||
+    debian_install "WebKit and Firefox" "Or set ENGINES=chromium, to test in Chromium alone." \
+      webkit2gtk-driver firefox-esr xvfb xauth libgl1-mesa-dri
 }
 
 # Tiled's own renderer, which the tests of the map export compare with.

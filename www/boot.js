@@ -2,6 +2,8 @@
 // All else is in Rust, under src/web.
 /* global wasm_exports:writable, resize */
 import initialise, * as bindings from "seedscope:bindings";
+import { openContext, watchContext } from "./graphics.js";
+import { guardSliders } from "./sliders.js";
 import { createPool } from "./workers.js";
 
 /** @param {string} id */
@@ -66,20 +68,25 @@ async function fetchModule() {
   return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(meter), { headers }));
 }
 
-/** @param {WebAssembly.Module} module */
-async function launch(module) {
+/** @param {WebAssembly.Module} module @param {WebGLRenderingContext} context */
+async function launch(module, context) {
   window.seedscopeBoot = { finish, crash, runOffScreen: bindings.runOffScreen, ...createPool(module) };
   // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
   wasm_exports = { ...(await initialise({ module_or_path: module })), focus() {} };
   window.wasm_memory = wasm_exports.memory;
   if (hasStopped) return;
   bindings.start();
-  // The module listens to these itself; see src/web/stage.rs.
+  // The module listens to these itself; see stage.rs and keyboard.rs in src/web.
   surface.onkeydown = surface.onkeyup = surface.onkeypress = null;
   surface.onmousedown = surface.onmouseup = surface.onmousemove = null;
   window.onresize = window.ondrop = window.ondragover = null;
   new ResizeObserver(fitCanvas).observe(surface);
   watchPixelRatio();
+  guardSliders();
+  watchContext(context, {
+    changed: bindings.graphicsChanged,
+    giveUp: () => stop("The browser took the graphics context away and has not given it back. Reload to carry on where you were."),
+  });
   // Without it the site only loses its life offline, which needs no notice.
   if (location.protocol !== "file:") ready.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
 }
@@ -96,9 +103,6 @@ window.seedscope = {
 };
 
 element("reload").addEventListener("click", () => location.reload());
-surface.addEventListener("webglcontextlost", () =>
-  stop("The browser took the graphics context away. Reload to carry on: your world is safe in the address bar."),
-);
 // A trap, such as running out of memory, passes Rust's panic hook by.
 addEventListener("error", (event) => {
   if (!(event.error instanceof WebAssembly.RuntimeError)) return;
@@ -107,13 +111,13 @@ addEventListener("error", (event) => {
   crash(event.message);
 });
 
+const context = openContext(surface);
 if (!window.WebAssembly) stop("This browser has no WebAssembly, which Seedscope is written in. Try a newer one.");
-// gl.js asks for a context later and is handed this one, with these settings.
-else if (!surface.getContext("webgl", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true })) {
+else if (!context) {
   stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
 } else {
   fetchModule().then(
-    (module) => launch(module).catch((error) => crash(String(error))),
+    (module) => launch(module, context).catch((error) => crash(String(error))),
     (error) => stop("Seedscope could not be loaded. Check your connection and reload the page.", String(error)),
   );
 }

@@ -2,6 +2,7 @@
 
 declare var wasm_exports: { frame(): void; focus(): void; resize(width: number, height: number): void; memory: WebAssembly.Memory };
 declare var wasm_memory: WebAssembly.Memory;
+declare function init_webgl(version: number): void;
 declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, height: number) => void): void;
 
 declare var seedscope: { ready: Promise<void>; generate(link: string): object; state(): object };
@@ -24,6 +25,7 @@ declare const RELEASE: { name: string; files: string[] };
 declare module "seedscope:bindings" {
   export default function initialise(from: { module_or_path: WebAssembly.Module }): Promise<typeof wasm_exports>;
   export function start(): void;
+  export function graphicsChanged(areThere: boolean): void;
   export function generate(link: string): object;
   export function state(): object;
   export function runOffScreen(task: string, text: string): void;

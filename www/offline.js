@@ -25,8 +25,10 @@ async function forgetOtherReleases() {
 async function answer(request) {
   const path = new URL(request.url).pathname;
   const isPage = ["./", "index.html"].some((page) => new URL(page, registration.scope).pathname === path);
-  const kept = await caches.match(isPage ? "index.html" : request, { cacheName: CACHE });
-  if (!kept) return fetch(request);
+  const stored = await caches.match(isPage ? "index.html" : request, { cacheName: CACHE });
+  if (!stored) return fetch(request);
+  // Some hosts redirect index.html to the folder, and a navigation refuses an answer that was redirected.
+  const kept = stored.redirected ? new Response(stored.body, { headers: stored.headers }) : stored;
   // Every other file belongs to this release alone.
   if (!isPage) return kept;
   const fresh = fetch(request, { cache: "no-cache" }).then((page) => (page.status < 400 ? page : kept), () => kept);

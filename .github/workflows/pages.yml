@@ -26,7 +26,7 @@ jobs:
           rustup default "$version"
       - uses: actions/cache@v4
         with:
-          path: .tools
+          path: ~/.cache/seedscope
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/setup.sh', 'Cargo.lock') }}
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v3

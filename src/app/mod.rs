@@ -27,8 +27,8 @@ mod tests;
 use glam::Vec2;
 
 pub use shared::{
-    Action, Button, Command, Dialog, Input, Key, Note, Refused, SavedGame, Saves, Session, Storage, Wave,
-    World,
+    Action, Button, Command, Dialog, Input, Key, Layout, Note, Refused, SavedGame, Saves, Session, Storage,
+    Wave, World,
 };
 
 use crate::view::{Area, Surface};

@@ -1,6 +1,7 @@
 //! Letters for the canvas. Each size is rasterised once, a page at a time, as its letters are asked for.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
 
 use fontdue::{Font, FontSettings, Metrics};
 use glam::{IVec2, Vec2};
@@ -29,6 +30,22 @@ pub struct Face {
     pixels: f32,
     density: f32,
     pages: [OnceCell<Page>; 4],
+    other_lines: RefCell<FxHashMap<String, Rc<Line>>>,
+}
+
+/// A line of text that other fonts have drawn. All in device pixels.
+pub struct Line {
+    pub image: Image,
+    /// The left end of its baseline.
+    pub origin: Vec2,
+    pub advance: f32,
+}
+
+type DrawLine = fn(text: &str, pixels: f32) -> Option<Line>;
+
+/// Light letters on a dark ground look thin unless their edges are brightened.
+pub fn texel_of(coverage: u8) -> [u8; 4] {
+    [((f32::from(coverage) / 255.0).powf(0.7) * 255.0) as u8; 4]
 }
 
 /// The letters of one script.
@@ -54,6 +71,8 @@ pub struct Glyph<'a> {
 }
 
 thread_local! {
+    /// Draws what our font cannot. Only a browser has one.
+    pub static OTHER_FONTS: Cell<Option<DrawLine>> = const { Cell::new(None) };
     static FONT: Option<Font> =
         Font::from_bytes(&include_bytes!(concat!(env!("OUT_DIR"), "/font.ttf"))[..], FontSettings::default()).ok();
     static FACES: RefCell<FxHashMap<(u8, u8), &'static Face>> = RefCell::default();
@@ -72,12 +91,10 @@ impl Page {
                 let (metrics, coverage) = font.rasterize(letter, pixels);
                 let corner = IVec2::new(number % COLUMNS, number / COLUMNS) * cell + 1;
                 for (index, coverage) in coverage.into_iter().enumerate() {
-                    // Light letters on a dark ground look thin unless their edges are brightened.
-                    let strength = ((f32::from(coverage) / 255.0).powf(0.7) * 255.0) as u8;
                     image.set(
                         corner.x + (index % metrics.width) as i32,
                         corner.y + (index / metrics.width) as i32,
-                        [strength; 4],
+                        texel_of(coverage),
                     );
                 }
                 glyphs.insert(letter, (corner, metrics));
@@ -91,10 +108,32 @@ impl Face {
     /// The face for a screen with `density` device pixels to a logical one.
     pub fn of(size: Size, density: f32) -> &'static Self {
         let density = density.ceil().clamp(1.0, 3.0);
-        let new = || Self { pixels: size.pixels() * density, density, pages: Default::default() };
+        let new = || Self {
+            pixels: size.pixels() * density,
+            density,
+            pages: Default::default(),
+            other_lines: RefCell::default(),
+        };
         FACES.with_borrow_mut(|faces| {
             *faces.entry((size as u8, density as u8)).or_insert_with(|| Box::leak(Box::new(new())))
         })
+    }
+
+    /// `None` if our font has every letter, or there is no other.
+    fn other_line(&self, text: &str) -> Option<Rc<Line>> {
+        const MOST_KEPT: usize = 1000;
+        let is_ours = |letter: char| {
+            letter.is_ascii() || FONT.with(|font| font.as_ref().is_some_and(|font| font.has_glyph(letter)))
+        };
+        let draw = OTHER_FONTS.get().filter(|_| !text.chars().all(is_ours))?;
+        let mut lines = self.other_lines.borrow_mut();
+        if !lines.contains_key(text) {
+            if lines.len() == MOST_KEPT {
+                lines.clear();
+            }
+            lines.insert(text.to_owned(), Rc::new(draw(text, self.pixels)?));
+        }
+        lines.get(text).cloned()
     }
 
     /// A letter that the font lacks is a question mark.
@@ -107,6 +146,9 @@ impl Face {
     }
 
     pub fn width(&self, text: &str) -> f32 {
+        if let Some(line) = self.other_line(text) {
+            return line.advance / self.density;
+        }
         text.chars()
             .filter_map(|letter| self.lookup(letter))
             .map(|(_, (_, metrics))| metrics.advance_width)
@@ -114,15 +156,23 @@ impl Face {
             / self.density
     }
 
-    pub fn lay_out<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Glyph<'a>> {
+    pub fn lay_out(&self, text: &str, mut place: impl FnMut(Glyph<'_>)) {
+        if let Some(line) = self.other_line(text) {
+            let size = line.image.size().as_vec2() / self.density;
+            return place(Glyph {
+                cutout: Cutout::smooth(&line.image),
+                offset: -line.origin / self.density,
+                size,
+            });
+        }
         let mut pen = 0.0_f32;
-        text.chars().filter_map(|letter| self.lookup(letter)).map(move |(image, (corner, metrics))| {
+        for (image, (corner, metrics)) in text.chars().filter_map(|letter| self.lookup(letter)) {
             let size = Vec2::new(metrics.width as f32, metrics.height as f32);
             let offset = Vec2::new(pen.round() + metrics.xmin as f32, -(size.y + metrics.ymin as f32));
             pen += metrics.advance_width;
             let cutout = Cutout { corner: corner.as_vec2(), size, ..Cutout::smooth(image) };
-            Glyph { cutout, offset: offset / self.density, size: size / self.density }
-        })
+            place(Glyph { cutout, offset: offset / self.density, size: size / self.density });
+        }
     }
 
     /// Breaks `text` at spaces into lines no wider than `width`.

@@ -1,9 +1,9 @@
 //! `seedscope play`: the games in a window of their own. It has keys where the page has a panel.
 
 use glam::Vec2;
-use macroquad::input::{self as raw, KeyCode, MouseButton};
-use macroquad::window::{Conf, next_frame, screen_height, screen_width};
-use seedscope_core::{Link, Mode, Recipe, View};
+use miniquad::conf::Conf;
+use miniquad::{EventHandler, KeyCode, KeyMods, MouseButton};
+use seedscope_core::{Link, Mode};
 
 use super::Failure;
 use crate::app::{App, Command, Input, Key};
@@ -12,7 +12,8 @@ use crate::art::text::Size;
 use crate::view::gpu::Gpu;
 use crate::view::{Align, Area, Surface, hud};
 
-const GAMES: [(KeyCode, &str); 2] = [(KeyCode::Key1, "galaxy"), (KeyCode::Key2, "dungeon.bsp")];
+const GAMES: [(KeyCode, &str); 2] =
+    [(KeyCode::F1, "v=latest&g=galaxy&mode=play"), (KeyCode::F2, "descent=campaign&mode=play")];
 
 /// With no `target`, it opens on a choice of the two games.
 pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
@@ -28,9 +29,9 @@ pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(|_| {}));
     let opened = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-        macroquad::Window::from_config(Conf { window_title: "Seedscope".to_owned(), ..size }, async {
+        miniquad::start(Conf { window_title: "Seedscope".to_owned(), ..size }, || {
             std::panic::set_hook(report);
-            show(app).await;
+            Box::new(Window::new(app))
         });
     }));
     opened.map_err(|_| {
@@ -40,49 +41,78 @@ pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
     })
 }
 
-async fn show(mut app: App) {
-    let mut gpu = match Gpu::new() {
-        Ok(gpu) => gpu,
-        Err(error) => {
+struct Window {
+    app: App,
+    gpu: Gpu,
+    input: Input,
+    last_frame: f64,
+}
+
+impl Window {
+    fn new(app: App) -> Self {
+        let gpu = Gpu::new().unwrap_or_else(|error| {
             eprintln!("error: this graphics driver cannot run Seedscope's shaders: {error}");
             std::process::exit(1);
-        }
-    };
-    let mut input = Input::default();
-    loop {
-        poll(&mut input);
-        for (_, id) in GAMES.iter().filter(|(key, _)| raw::is_key_pressed(*key)) {
-            let link = Recipe::new(id)
-                .and_then(|recipe| recipe.with("v", "latest"))
-                .map(|recipe| Link::write(&recipe, &View::new(Mode::Play, None)));
-            app.obey(Command::Open(link.unwrap_or_default()));
-        }
-        let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);
-        app.update(&input, viewport, macroquad::time::get_frame_time());
+        });
+        Self { app, gpu, input: Input::default(), last_frame: miniquad::date::now() }
+    }
+}
+
+fn in_logical_pixels(place: (f32, f32)) -> Vec2 {
+    Vec2::from(place) / miniquad::window::dpi_scale()
+}
+
+impl EventHandler for Window {
+    fn update(&mut self) {}
+
+    fn draw(&mut self) {
+        let Self { app, gpu, input, last_frame } = self;
+        let (now, viewport) =
+            (miniquad::date::now(), in_logical_pixels(miniquad::window::screen_size()).max(Vec2::ONE));
+        app.update(input, viewport, (now - std::mem::replace(last_frame, now)).max(0.0) as f32);
         app.session.sounds.clear();
         app.session.music.clear();
         app.session.toasts.clear();
         gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
-            app.draw(surface, &input, pane);
-            draw_chrome(surface, &app, viewport);
+            app.draw(surface, input, pane);
+            draw_chrome(surface, app, viewport);
         });
         input.end_frame();
-        next_frame().await;
     }
-}
 
-fn poll(input: &mut Input) {
-    raw::get_keys_pressed().into_iter().filter_map(key_of).for_each(|key| input.key_down(key));
-    raw::get_keys_released().into_iter().filter_map(key_of).for_each(|key| input.key_up(key));
-    let at = Vec2::from(raw::mouse_position());
-    input.pointer_moved(0, at);
-    if raw::is_mouse_button_pressed(MouseButton::Left) {
-        input.pointer_down(0, at, false);
+    fn key_down_event(&mut self, code: KeyCode, _: KeyMods, _: bool) {
+        if let Some((_, link)) = GAMES.iter().find(|(key, _)| *key == code) {
+            self.app.obey(Command::Open((*link).to_owned()));
+        } else if let Some(key) = key_of(code) {
+            self.input.key_down(key);
+        }
     }
-    if raw::is_mouse_button_released(MouseButton::Left) {
-        input.pointer_up(0, true);
+
+    fn key_up_event(&mut self, code: KeyCode, _: KeyMods) {
+        if let Some(key) = key_of(code) {
+            self.input.key_up(key);
+        }
     }
-    input.wheel = raw::mouse_wheel().1.clamp(-1.0, 1.0);
+
+    fn mouse_motion_event(&mut self, x: f32, y: f32) {
+        self.input.pointer_moved(0, in_logical_pixels((x, y)));
+    }
+
+    fn mouse_button_down_event(&mut self, button: MouseButton, x: f32, y: f32) {
+        if button == MouseButton::Left {
+            self.input.pointer_down(0, in_logical_pixels((x, y)), false);
+        }
+    }
+
+    fn mouse_button_up_event(&mut self, button: MouseButton, _: f32, _: f32) {
+        if button == MouseButton::Left {
+            self.input.pointer_up(0, true);
+        }
+    }
+
+    fn mouse_wheel_event(&mut self, _: f32, notches: f32) {
+        self.input.wheel = notches.clamp(-1.0, 1.0);
+    }
 }
 
 fn key_of(code: KeyCode) -> Option<Key> {
@@ -108,8 +138,8 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
     let Some(world) = &app.session.world else {
         let lines = [
             ("Seedscope", Size::Title),
-            ("Press 1 for Astroarchaeology", Size::Large),
-            ("Press 2 for Fluky", Size::Large),
+            ("Press F1 for Astroarchaeology", Size::Large),
+            ("Press F2 for Fluky", Size::Large),
         ];
         for (number, (text, size)) in lines.into_iter().enumerate() {
             surface.text(
@@ -125,10 +155,10 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
     if let Some(dialog) = app.dialog() {
         surface.fill(Area::new(Vec2::ZERO, viewport), Colour::NIGHT.faded(0.75));
         surface.text(&dialog.title, middle - Vec2::Y * 90.0, Size::Title, Align::Centre, Colour::PALE);
-        let ending = [
-            dialog.link.map(|(_, link)| link).unwrap_or_default(),
-            format!("Enter: {}", dialog.buttons[0].label),
-        ];
+        let explained = dialog.buttons.iter().filter(|button| !button.detail.is_empty());
+        let mut ending: Vec<String> =
+            explained.map(|button| format!("{}: {}", button.label, button.detail)).collect();
+        ending.extend(dialog.buttons.first().map(|button| format!("Enter: {}", button.label)));
         let lines = dialog
             .lines
             .iter()
@@ -149,7 +179,7 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
         hud::banner(surface, text, Vec2::new(middle.x, viewport.y - 70.0), viewport, Colour::PALE);
     }
     let keys = match app.mode() {
-        Mode::Play => "P workbench · Esc pause or go up · 1 Astroarchaeology · 2 Fluky",
+        Mode::Play => "P workbench · Esc pause or go up · F1 Astroarchaeology · F2 Fluky",
         _ => "P play · Space run the steps · comma and full stop step · R new seed · F fit · Esc go up",
     };
     surface.text(keys, Vec2::new(middle.x, viewport.y - 18.0), Size::Small, Align::Centre, Colour::MUTED);

@@ -189,12 +189,12 @@ impl dyn Surface + '_ {
         };
         let start = (place + Vec2::new(-left, size.pixels() * 0.36)).round();
         for (drop, tint) in [(Vec2::ONE, Colour::NIGHT.faded(0.8 * colour.0.w)), (Vec2::ZERO, colour)] {
-            for glyph in face.lay_out(text) {
+            face.lay_out(text, |glyph| {
                 self.quad(
                     Quad::filling(glyph.cutout, Area::new(start + drop + glyph.offset, glyph.size))
                         .tinted(tint),
                 );
-            }
+            });
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Keeps the address bar on the current recipe, with one entry in the history for each finished change.
 //!
-//! While a slider is held, the current entry is overwritten. When it is let go, the entry is put
-//! back as it was and the new link is pushed after it. Browsers ignore a page that touches the
-//! history too often, so the calls are rationed; the last change always gets through.
+//! A change gets its entry as it begins, and overwrites it for as long as the slider is held or the
+//! typing goes on. Browsers ignore a page that touches the history too often, so the calls are
+//! rationed; the last change always gets through.
 
 use std::cell::Cell;
 
@@ -26,8 +26,8 @@ thread_local! {
 pub struct Address {
     /// The fragment in the address bar.
     shown: String,
-    /// The current entry as it was before the change in progress, and what it led to.
-    settled: String,
+    /// Whether the current entry belongs to a change that is still in progress.
+    is_open: bool,
     place: Place,
     /// The link of what the app showed last, which is costly to write when a recipe holds long text.
     latest: (Option<Recipe>, View, String),
@@ -69,7 +69,7 @@ impl Address {
         send(Command::Open(Some(fragment()).filter(|link| !link.is_empty()).unwrap_or(query)));
         Self {
             shown: String::new(),
-            settled: String::new(),
+            is_open: false,
             place: Place::default(),
             latest: Default::default(),
             calls_left: BURST,
@@ -81,25 +81,18 @@ impl Address {
         let place = Place::of(app);
         if has_navigated {
             self.shown = fragment();
-            self.settled = self.shown.clone();
+            self.is_open = false;
             self.place = place.clone();
         }
         if (&self.latest.0, &self.latest.1) != (&app.session.recipe, &app.view()) {
             self.latest = (app.session.recipe.clone(), app.view(), app.link());
         }
-        let (link, has_moved) = (self.latest.2.clone(), self.place != place);
-        if has_moved && !is_editing {
-            if self.may_call(0.0)
-                && (self.shown == self.settled || self.write(&self.settled.clone(), false))
-                && self.write(&link, true)
-            {
-                (self.settled, self.place) = (link, place);
-            }
-        } else if link != self.shown {
-            let reserve = if is_editing || app.session.timeline.is_running { RESERVE } else { 0.0 };
-            if self.may_call(reserve) && self.write(&link, false) && !has_moved {
-                self.settled = link;
-            }
+        let (link, is_new_entry) = (self.latest.2.clone(), self.place != place && !self.is_open);
+        let is_passing = !is_new_entry && (is_editing || app.session.timeline.is_running);
+        let reserve = if is_passing { RESERVE } else { 0.0 };
+        if link == self.shown || (self.may_call(reserve) && self.write(&link, is_new_entry)) {
+            self.is_open = is_editing && (self.is_open || is_new_entry);
+            self.place = place;
         }
     }
 

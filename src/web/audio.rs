@@ -1,16 +1,45 @@
 //! Small sounds and music, synthesised with Web Audio.
 
-use wasm_bindgen::JsValue;
-use web_sys::{AudioContext, AudioContextState, OscillatorType};
+use std::cell::RefCell;
 
+use seedscope_core::Mode;
+use wasm_bindgen::JsValue;
+use web_sys::{AudioContext, AudioContextState, Event, OscillatorType};
+
+use super::{APP, dom};
 use crate::app::{Note, Session, Wave};
 
 /// Music is scheduled this many seconds ahead, so that a late frame does not break its beat.
 const LEAD: f64 = 0.15;
 
+thread_local! {
+    static CONTEXT: RefCell<Option<AudioContext>> = const { RefCell::new(None) };
+}
+
+/// Browsers start sound only inside a gesture. iOS also stops it for a call or a locked screen, and
+/// calls that state `interrupted`.
+pub fn listen() {
+    for kind in ["pointerup", "touchend", "mousedown", "keydown"] {
+        dom::listen(&dom::window(), kind, |_: Event| {
+            if has_been_used() && APP.with_borrow(|app| app.mode() == Mode::Play && !app.session.is_muted) {
+                let stopped = context().filter(|context| context.state() != AudioContextState::Running);
+                if let Some(Ok(resumed)) = stopped.map(|context| context.resume()) {
+                    dom::settle(&resumed, |_| {});
+                }
+            }
+        });
+    }
+}
+
+fn context() -> Option<AudioContext> {
+    CONTEXT.with_borrow_mut(|context| {
+        *context = context.take().or_else(|| AudioContext::new().ok());
+        context.clone()
+    })
+}
+
 #[derive(Default)]
 pub struct Audio {
-    context: Option<AudioContext>,
     /// When the last bar ends, by the context's clock.
     end_of_music: f64,
 }
@@ -20,18 +49,16 @@ impl Audio {
         let (mut sounds, music) = (std::mem::take(&mut session.sounds), std::mem::take(&mut session.music));
         if session.is_muted {
             // Closing it silences what has been scheduled.
-            self.context.take().map(|context| context.close());
+            CONTEXT.take().map(|context| context.close());
             return;
         }
         // A browser complains of any sound before the visitor's first click or key.
         if (sounds.is_empty() && music.is_empty()) || !has_been_used() {
             return;
         }
-        self.context = self.context.take().or_else(|| AudioContext::new().ok());
-        let Some(context) = &self.context else { return };
-        if context.state() == AudioContextState::Suspended {
-            return drop(context.resume());
-        }
+        let Some(context) = &context().filter(|context| context.state() == AudioContextState::Running) else {
+            return;
+        };
         // A sound that cannot be made is not worth a message.
         let now = context.current_time();
         sounds.dedup();
@@ -55,7 +82,7 @@ impl Audio {
 
 fn has_been_used() -> bool {
     let get = |object: &JsValue, name: &str| js_sys::Reflect::get(object, &name.into());
-    let activation = get(&super::dom::window().navigator(), "userActivation");
+    let activation = get(&dom::window().navigator(), "userActivation");
     activation
         .and_then(|activation| get(&activation, "hasBeenActive"))
         .map_or(true, |active| active.is_truthy())

@@ -1,6 +1,6 @@
 //! Turns events from the HTML controls into commands.
 
-use seedscope_core::{Mode, View};
+use seedscope_core::{Link, Mode, View};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 
@@ -83,8 +83,7 @@ fn changed(control: &Element, is_finished: bool) {
 
 /// A whole link in the seed box is meant to be opened. Returns whether `text` was one.
 fn follow_pasted_link(text: &str) -> bool {
-    let link = text.find("#v=").map(|start| text[start..].trim()).filter(|link| link.contains("g="));
-    link.is_some_and(|link| dom::window().location().set_hash(link).is_ok())
+    Link::fragment_in(text).is_some_and(|link| dom::window().location().set_hash(&link).is_ok())
 }
 
 fn clicked(event: &MouseEvent) {

@@ -174,12 +174,12 @@ pub fn after(milliseconds: f64, then: impl FnOnce() + 'static) {
         .set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
 }
 
-/// Calls `then` with whether `promise` was kept.
-pub fn settle(promise: &js_sys::Promise, then: impl Fn(bool) + 'static) {
+/// Calls `then` with what `promise` gives, or with `None` if it fails.
+pub fn settle(promise: &js_sys::Promise, then: impl Fn(Option<JsValue>) + 'static) {
     let then = std::rc::Rc::new(then);
     let [kept, broken] = [true, false].map(|is_kept| {
         let then = then.clone();
-        Closure::once(move |_: JsValue| then(is_kept))
+        Closure::once(move |value: JsValue| then(is_kept.then_some(value)))
     });
     drop(promise.then2(&kept, &broken));
     kept.forget();

@@ -17,6 +17,8 @@ mod files;
 mod front;
 mod gallery;
 mod gamepad;
+mod keyboard;
+mod lettering;
 mod panel;
 mod picture;
 mod present;
@@ -33,7 +35,6 @@ mod workers;
 use std::cell::RefCell;
 
 use glam::Vec2;
-use macroquad::miniquad;
 use wasm_bindgen::prelude::*;
 
 use crate::app::{Action, App, Command, Input, Saves};
@@ -56,6 +57,9 @@ struct Inbox {
     input: Input,
     /// A slider is held or text is being typed, so the change is not yet an entry in the history.
     is_editing: bool,
+    lacks_graphics: bool,
+    /// What was on the GPU has been lost.
+    is_gpu_stale: bool,
 }
 
 thread_local! {
@@ -75,35 +79,57 @@ fn send(command: Command) {
 /// Opens the page. `www/boot.js` calls this once gl.js knows the module.
 #[wasm_bindgen]
 pub fn start() {
-    let mut conf = macroquad::window::Conf { high_dpi: true, ..Default::default() };
+    let mut conf = miniquad::conf::Conf { high_dpi: true, ..Default::default() };
     conf.platform.blocking_event_loop = true;
-    macroquad::Window::from_config(conf, async {
+    miniquad::start(conf, || {
         // miniquad has just set a hook of its own.
         std::panic::set_hook(Box::new(|panic| crash(&panic.to_string())));
-        match Gpu::new() {
-            Ok(gpu) => run(gpu).await,
-            Err(error) => crash(&error.to_string()),
-        }
+        Box::new(FrameLoop { page: Page::open(), gpu: None, last_frame: None, is_ready: false })
     });
 }
 
-async fn run(mut gpu: Gpu) {
-    let mut page = Page::open();
-    // The time of the last frame, unless the page has rested since.
-    let mut last_frame: Option<f64> = None;
-    let mut is_ready = false;
-    loop {
+/// The browser has taken the WebGL context away, or given it back.
+#[wasm_bindgen(js_name = graphicsChanged)]
+pub fn graphics_changed(are_there: bool) {
+    post(|inbox| {
+        (inbox.lacks_graphics, inbox.is_gpu_stale) = (!are_there, true);
+        inbox.commands.push(Command::Do(Action::Hold));
+    });
+    APP.with_borrow_mut(App::save);
+}
+
+struct FrameLoop {
+    page: Page,
+    gpu: Option<Gpu>,
+    /// The time of the last frame, unless the page has rested since.
+    last_frame: Option<f64>,
+    is_ready: bool,
+}
+
+impl miniquad::EventHandler for FrameLoop {
+    fn update(&mut self) {}
+
+    fn draw(&mut self) {
+        if INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.is_gpu_stale)) {
+            self.gpu = None;
+        }
+        if INBOX.with_borrow(|inbox| inbox.lacks_graphics) {
+            return;
+        }
+        let gpu = match self.gpu.take().map_or_else(Gpu::new, Ok) {
+            Ok(gpu) => self.gpu.insert(gpu),
+            Err(error) => return crash(&error.to_string()),
+        };
         let now = miniquad::date::now();
-        let seconds = last_frame.map_or(1.0 / 60.0, |last| (now - last).max(0.0) as f32);
-        last_frame = page.frame(&mut gpu, seconds).then_some(now);
-        if last_frame.is_some() {
+        let seconds = self.last_frame.map_or(1.0 / 60.0, |last| (now - last).max(0.0) as f32);
+        self.last_frame = self.page.frame(gpu, seconds).then_some(now);
+        if self.last_frame.is_some() {
             miniquad::window::schedule_update();
         }
-        if !is_ready && !APP.with_borrow(App::is_busy) {
-            is_ready = true;
+        if !self.is_ready && !APP.with_borrow(App::is_busy) {
+            self.is_ready = true;
             finish();
         }
-        macroquad::window::next_frame().await;
     }
 }
 
@@ -127,6 +153,9 @@ struct Page {
 impl Page {
     fn open() -> Self {
         stage::listen();
+        keyboard::listen();
+        audio::listen();
+        lettering::connect();
         controls::listen();
         files::listen();
         gamepad::listen();

@@ -17,6 +17,7 @@ pub fn connect() {
 /// Runs in a worker.
 #[wasm_bindgen]
 pub fn work(job: &str) -> Result<Vec<u8>, String> {
+    super::lettering::connect();
     jobs::work(job)
 }
 

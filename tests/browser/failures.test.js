@@ -34,7 +34,7 @@ visit("no WebGL", async (visitor, page) => {
   await assert.rejects(page.evaluate(() => seedscope.ready), /WebGL/);
 });
 
-visit("a lost context, and Reload finds the same world", async (visitor, page) => {
+visit("a context that never comes back, and Reload finds the same world", async (visitor, page) => {
   const { digest } = await visitor.open("#g=cave&fill=44");
   await page.evaluate(() => document.querySelector("canvas").getContext("webgl").getExtension("WEBGL_lose_context").loseContext());
   assert.match(await failure(page), /graphics context/);

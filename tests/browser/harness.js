@@ -52,6 +52,7 @@ export class Visitor {
     visitor.complaints = [];
     visitor.home = site.url;
     visitor.page.on("pageerror", (error) => visitor.complaints.push(String(error)));
+    visitor.page.on("dialog", (dialog) => (visitor.complaints.push(`an alert: ${dialog.message()}`), dialog.dismiss()));
     visitor.page.on("console", (message) => {
       // Screenshots make the software renderer warn about its own speed.
       const isComplaint = ["error", "warning"].includes(message.type()) && !/GPU stall/.test(message.text());

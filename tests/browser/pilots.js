@@ -107,9 +107,9 @@ export function installClock() {
       [offset, stoppedAt] = [stoppedAt - realNow(), null];
       window.wasm_exports.frame();
     },
-    advance(frames) {
+    advance(frames, milliseconds = 50) {
       for (let frame = 0; frame < frames; frame++) {
-        stoppedAt += 50;
+        stoppedAt += milliseconds;
         window.wasm_exports.frame();
       }
       return seedscope.state();

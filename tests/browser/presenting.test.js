@@ -89,10 +89,14 @@ visit("the code for a slide embeds the world in a page from another origin", asy
   }
 });
 
-visit("after one visit the site works offline, and a new release replaces it", async (visitor, page) => {
+visit("after one visit the site works offline, on a host that redirects too, and a new release replaces it", async (visitor, page) => {
   const copy = await mkdtemp(join(tmpdir(), "seedscope-"));
   await cp(new URL("../../dist", import.meta.url), copy, { recursive: true });
   const { server, url } = await serve(0, "/", copy);
+  // As Cloudflare Pages does.
+  const [answer] = server.listeners("request");
+  server.removeAllListeners("request").on("request", (request, response) =>
+    request.url === "/index.html" ? response.writeHead(308, { location: "/" }).end() : answer(request, response));
   const rewrite = async (file, from, to) => writeFile(join(copy, file), (await readFile(join(copy, file), "utf8")).replace(from, to));
   const keptReleases = () => page.evaluate(() => caches.keys());
   try {

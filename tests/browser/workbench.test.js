@@ -159,13 +159,9 @@ visit("the thousands of things in the largest dungeon are drawn in a few calls",
   assert.ok((await visitor.document()).content.entities.length > 2000);
   const calls = await page.evaluate(() => {
     const gl = document.querySelector("canvas").getContext("webgl");
-    const { bufferSubData } = gl;
+    const draw = gl.drawElementsInstanced;
     let calls = 0;
-    // Each draw call uploads its indices once.
-    gl.bufferSubData = (target, ...rest) => {
-      if (target === gl.ELEMENT_ARRAY_BUFFER) calls++;
-      bufferSubData.call(gl, target, ...rest);
-    };
+    gl.drawElementsInstanced = (...details) => (calls++, draw(...details));
     globalThis.wasm_exports.frame();
     return calls;
   });

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::music::Music;
 use super::{controls, dialogs, hints, sounds};
 use crate::app::shared::{
-    Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Session, Transition,
+    Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Layout, Session, Transition,
 };
 use crate::art::Colour;
 use crate::view::games::fluky::hero;
@@ -58,6 +58,7 @@ pub struct Level {
     age: f32,
     since_end: f32,
     device: Device,
+    layout: Layout,
 }
 
 impl Level {
@@ -97,6 +98,7 @@ impl Level {
             age: 0.0,
             since_end: 0.0,
             device: Device::Keyboard,
+            layout: Layout::default(),
         }
     }
 
@@ -178,7 +180,7 @@ impl Level {
     }
 
     pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        self.device = frame.input.device();
+        (self.device, self.layout) = (frame.input.device(), frame.input.layout);
         if self.is_paused || self.offer().is_some() {
             return;
         }
@@ -207,7 +209,7 @@ impl Level {
         let is_calm = self.game.is_calm() && self.game.hero().kit.offer().is_some();
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
         self.ghost_at = self.ghost.as_mut().and_then(|ghost| ghost.at(self.game.map(), self.game.seconds()));
-        self.view.advance(&self.game, frame.seconds);
+        self.view.advance(&self.game, frame.seconds, self.clock.between_ticks());
         // What there is to see waits until the controls have been explained.
         if !self.is_introducing() {
             self.hints.advance(frame.seconds);
@@ -219,6 +221,7 @@ impl Level {
         let controls = if self.has_bot { self.bot.decide(&self.game) } else { self.controls };
         self.controls = self.controls.held();
         self.run.has_used_bot |= self.has_bot;
+        self.view.note_places(&self.game);
         let events = self.game.tick(controls);
         for sighting in self.run.follow(&self.game, &events) {
             self.hints.say_next(format!("{}. {}", sighting.name, sighting.rule));
@@ -281,7 +284,8 @@ impl Level {
             theirs.unwrap_or_default() + &hints::introduction(&self.game, self.device)
         });
         let offer = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
-        self.hints.urgent = self.is_waiting.then(|| hints::WELCOME_BACK.to_owned()).or(offer).or(introduction);
+        self.hints.urgent =
+            self.is_waiting.then(|| hints::WELCOME_BACK.to_owned()).or(offer).or(introduction);
         self.hints.draw(surface, input, viewport, None, ["Move", "Attack"]);
         if self.game.outcome() == Some(Outcome::Descended) {
             surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(self.since_end / FADE_OUT));
@@ -321,7 +325,7 @@ impl Level {
         let (title, buttons) = if is_dead {
             ("Out of luck", vec![Button::new("Try again", RETRY)])
         } else {
-            lines.push(hints::all_controls(self.device));
+            lines.push(self.layout.rename(&hints::all_controls(self.device)));
             ("Paused", vec![Button::new("Resume", PAUSE), Button::new("Start over", RETRY)])
         };
         Some(Dialog { title: title.to_owned(), lines, link: None, buttons })
@@ -336,6 +340,7 @@ impl Level {
         state["player"] = json!({
             "x": hero.at.x,
             "y": hero.at.y,
+            "shown": self.view.hero_place(game).to_array(),
             "health": hero.kit.health,
             "score": hero.kit.score,
             "gold": hero.kit.gold,

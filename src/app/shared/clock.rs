@@ -12,4 +12,10 @@ impl Clock {
         self.owed -= ticks;
         ticks as u32
     }
+
+    /// How far time has got from the last tick towards the next, from 0 to 1. Drawing things this far
+    /// along their last step keeps them smooth on a screen that is faster than the ticks.
+    pub fn between_ticks(&self) -> f32 {
+        self.owed
+    }
 }

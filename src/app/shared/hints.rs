@@ -63,7 +63,7 @@ impl Hints {
             let above_bottom = if uses_touch { 250.0 } else { 88.0 };
             let centre = Vec2::new(viewport.x / 2.0, (viewport.y - above_bottom).max(viewport.y * 0.66));
             let room = if is_between { viewport - Vec2::X * 240.0 } else { viewport };
-            hud::banner(surface, text, centre, room, Colour::PALE);
+            hud::banner(surface, &input.layout.rename(text), centre, room, Colour::PALE);
         }
         let has_sticks = uses_touch && (!is_low || is_between || text.is_none());
         if !has_sticks {

@@ -2,6 +2,7 @@
 
 use glam::Vec2;
 
+use super::layout::Layout;
 use crate::view::Area;
 
 /// A pointer that has moved further than this is dragging, not clicking.
@@ -9,7 +10,7 @@ const CLICK_SLACK: f32 = 7.0;
 /// How far a thumb moves for a stick's full tilt.
 pub const STICK_REACH: f32 = 44.0;
 
-/// A key, by its place on the keyboard: the letters are those of a US layout.
+/// A key. The letters of [`Layout::PLACES`] name places while a character is steered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
     Up,
@@ -75,6 +76,7 @@ pub struct Input {
     pub right_stick: Vec2,
     /// Whether a gamepad was used after the last key or pointer.
     pub uses_gamepad: bool,
+    pub layout: Layout,
 }
 
 impl Input {

@@ -164,13 +164,13 @@ impl Session {
 
     /// In seconds since 1970.
     pub fn now(&self) -> u64 {
-        macroquad::miniquad::date::now() as u64
+        miniquad::date::now() as u64
     }
 
     /// A seed that is easy to say: a star's name, sampled by the clock, and a number.
     pub fn fresh_seed(&self) -> String {
         let link = self.recipe.as_ref().map(Recipe::link);
-        let entropy = format!("{:?}{}", macroquad::miniquad::date::now(), link.unwrap_or_default());
+        let entropy = format!("{:?}{}", miniquad::date::now(), link.unwrap_or_default());
         let system = Recipe::new("system")
             .and_then(|recipe| recipe.with_seed(&crate::art::salt_of(&entropy).to_string())?.generate());
         match system {

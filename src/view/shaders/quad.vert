@@ -1,20 +1,18 @@
 #version 100
-attribute vec3 position;
-attribute vec2 texcoord;
-attribute vec4 color0;
-// The image's size, how sharply to sample it, and for a tile map the side of a tile.
-attribute vec4 normal;
+attribute vec2 corner_position;
+attribute vec2 corner_place;
+attribute vec4 corner_colour;
+attribute vec4 corner_sampling;
 
-uniform mat4 Model;
-uniform mat4 Projection;
+uniform vec2 PaneSize;
 
 varying highp vec2 place;
 varying highp vec4 sampling;
 varying lowp vec4 tint;
 
 void main() {
-    gl_Position = Projection * Model * vec4(position, 1.0);
-    place = texcoord;
-    sampling = normal;
-    tint = color0 / 255.0;
+    gl_Position = vec4((corner_position / PaneSize - 0.5) * vec2(2.0, -2.0), 0.0, 1.0);
+    place = corner_place;
+    sampling = corner_sampling;
+    tint = corner_colour / 255.0;
 }

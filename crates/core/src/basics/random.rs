@@ -1,7 +1,7 @@
 //! Seeds, and the random streams that come from them.
 //!
-//! Each stage of a generator draws on a stream of its own, so a slider that makes one stage draw
-//! more numbers leaves the others as they were. Every draw is built here on `next_u64`, because
+//! Each stage of a generator samples a stream of its own, so a slider that makes one stage sample
+//! more numbers leaves the others as they were. Every sample is built here on `next_u64`, because
 //! library ranges and shuffles change between releases and between 32- and 64-bit targets.
 
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -92,7 +92,7 @@ impl Stream {
         self.below(length as u64) as usize
     }
 
-    /// Scales instead of rejecting, so one call is always one draw. The bias is below 2⁻³².
+    /// Scales instead of rejecting, so one call is always one sample. The bias is below 2⁻³².
     #[inline]
     fn below(&mut self, limit: u64) -> u64 {
         let bits = self.bits();

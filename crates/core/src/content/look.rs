@@ -24,7 +24,7 @@ pub struct Look {
     pub weather: Weather,
     /// How much of it there is, from 0 to 1.
     pub weather_strength: f64,
-    /// For anything else that is drawn at random, such as the hills on the horizon.
+    /// For anything else that is left to chance, such as the hills on the horizon.
     pub seed: u32,
 }
 

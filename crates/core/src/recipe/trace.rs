@@ -107,7 +107,7 @@ impl Trace {
         Self { recording: Some(Recording { first_drawn, ..Recording::default() }), focus, bytes: 0 }
     }
 
-    /// Reports a step of `stage`. `draw` is rarely called, and must not draw on a random stream.
+    /// Reports a step of `stage`. `draw` is rarely called, and must not sample a random stream.
     pub fn step(&mut self, stage: &'static str, draw: impl FnOnce() -> Step) {
         if self.count(stage) {
             self.keep(draw());

@@ -3,8 +3,8 @@
 use glam::{Vec2, Vec3};
 use seedscope_core::content::{Thing, TrapKind};
 use seedscope_core::{Grid, Point, Rect};
-use seedscope_play::fluky::{Event, Game, Sight};
-use seedscope_play::{centre_of, tile_of};
+use seedscope_play::fluky::{Event, Foe, Game, Sight};
+use seedscope_play::{TICK, centre_of, tile_of};
 
 use super::effects::Effects;
 use super::{BLOOD, dangers, foes, hero, labels};
@@ -32,6 +32,10 @@ pub struct LevelView {
     /// The seconds since the last frame, which the fog eases by.
     elapsed: f32,
     side: f32,
+    /// Where the hero and each enemy, by its number, were before the last tick.
+    hero_was: Vec2,
+    foes_were: Vec<(u32, Vec2)>,
+    between_ticks: f32,
 }
 
 impl LevelView {
@@ -47,6 +51,9 @@ impl LevelView {
             time: 0.0,
             elapsed: f32::INFINITY,
             side: 1.0,
+            hero_was: game.hero().at,
+            foes_were: Vec::new(),
+            between_ticks: 1.0,
         }
     }
 
@@ -55,14 +62,39 @@ impl LevelView {
         self.follower.camera(zoom * TILE as f32, viewport, self.time)
     }
 
-    pub fn advance(&mut self, game: &Game, seconds: f32) {
+    /// Call it before each tick.
+    pub fn note_places(&mut self, game: &Game) {
+        self.hero_was = game.hero().at;
+        self.foes_were.clear();
+        self.foes_were.extend(game.foes().iter().map(|foe| (foe.number, foe.at)));
+    }
+
+    pub fn hero_place(&self, game: &Game) -> Vec2 {
+        self.hero_was.lerp(game.hero().at, self.between_ticks)
+    }
+
+    /// The camera that shows something between where it was and where it is.
+    fn behind(&self, camera: Camera, step: Vec2) -> Camera {
+        Camera { centre: camera.centre + step * (1.0 - self.between_ticks), ..camera }
+    }
+
+    fn draw_foes(&self, surface: &mut dyn Surface, camera: Camera, all: Vec<&Foe>) {
+        for foe in all {
+            let was = self.foes_were.iter().find(|(number, _)| *number == foe.number);
+            let step = was.map_or(Vec2::ZERO, |(_, was)| foe.at - *was);
+            foes::draw(surface, self.behind(camera, step), foe, self.time);
+        }
+    }
+
+    pub fn advance(&mut self, game: &Game, seconds: f32, between_ticks: f32) {
+        self.between_ticks = between_ticks;
         let hero = game.hero();
         self.time += seconds;
         self.elapsed += seconds;
         if hero.facing.x != 0.0 {
             self.side = hero.facing.x;
         }
-        self.follower.follow(hero.at, seconds);
+        self.follower.follow(self.hero_place(game), seconds);
         self.effects.advance(seconds);
         if hero.is_walking {
             self.effects.kick_up_dust(hero.at, seconds);
@@ -90,22 +122,19 @@ impl LevelView {
         let is_visible = |place| game.sight().get(tile_of(place)) == Some(Sight::Visible);
         let in_view = game.foes().iter().filter(|foe| is_visible(foe.at));
         let (behind, before): (Vec<_>, Vec<_>) = in_view.partition(|foe| foe.at.y <= hero.at.y);
-        for foe in behind {
-            foes::draw(surface, camera, foe, self.time);
-        }
-        hero::draw(surface, camera, hero, self.side, self.time);
-        for foe in before {
-            foes::draw(surface, camera, foe, self.time);
-        }
+        let on_hero = self.behind(camera, hero.at - self.hero_was);
+        self.draw_foes(surface, camera, behind);
+        hero::draw(surface, on_hero, hero, self.side, self.time);
+        self.draw_foes(surface, camera, before);
         self.draw_fog(surface, camera, game, scene);
         self.changed_scene = changed_scene;
 
         dangers::draw_warnings(surface, camera, game);
         for missile in game.missiles().iter().filter(|missile| is_visible(missile.at)) {
-            dangers::draw_missile(surface, camera, missile);
+            dangers::draw_missile(surface, self.behind(camera, missile.velocity * TICK), missile);
         }
         self.draw_reroll(surface, camera, game);
-        hero::draw_marks(surface, camera, hero);
+        hero::draw_marks(surface, on_hero, hero);
         self.effects.draw(surface, camera);
         labels::draw(surface, camera, game);
         if hero.reeling > 0.8 {

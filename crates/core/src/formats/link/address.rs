@@ -30,7 +30,7 @@ pub(super) fn fields(text: &str) -> Fields {
     query.filter(|query| is_ours(query) && !is_ours(&fragment)).unwrap_or(fragment)
 }
 
-fn is_ours(fields: &Fields) -> bool {
+pub(super) fn is_ours(fields: &Fields) -> bool {
     fields.iter().any(|(key, _)| key == "g" || key == "seed" || View::KEYS.contains(&key.as_str()))
 }
 

@@ -74,6 +74,8 @@ impl Link {
             return link;
         }
         let mut fields = address::fields(text);
+        // This is what is left of a link that was cut just inside the key `ghost`.
+        fields.pop_if(|(key, value)| key == "g" && value.is_empty() && text.contains("beat="));
         if fields.len() > MOST_FIELDS {
             fields.truncate(MOST_FIELDS);
             let remedy = "The rest were ignored.".to_owned();
@@ -85,6 +87,20 @@ impl Link {
             link.apply(last("g"), version, &fields);
         }
         link
+    }
+
+    /// If `text` is a link to a world or a lesson, and not just a word, its fields as a plain fragment.
+    #[doc(hidden)]
+    pub fn fragment_in(text: &str) -> Option<String> {
+        let (link, fields) = (Self::read(text), address::fields(text));
+        let leads_somewhere = link.recipe.is_some() || link.view.staging.lesson.is_some();
+        (leads_somewhere && text.contains('=') && address::is_ours(&fields)).then(|| {
+            let mut fragment = String::new();
+            for (key, value) in &fields {
+                fields::append(&mut fragment, key, value);
+            }
+            fragment.replacen('&', "#", 1)
+        })
     }
 
     /// Reads a link and fails with the first thing that is wrong in it.

@@ -35,8 +35,8 @@ pub(super) fn settle(world: &World, density: f64, trace: &mut Trace) -> TileMap 
                     last_tree = x;
                     Some(Thing::Tree(tree))
                 }
-                None if support == above => draw(ceiling(biome), density, &mut stream),
-                None => draw(floor(biome, is_outside), density, &mut stream),
+                None if support == above => sample(ceiling(biome), density, &mut stream),
+                None => sample(floor(biome, is_outside), density, &mut stream),
             };
             entities.extend(thing.map(|thing| Entity::new(thing, at)));
         }
@@ -68,13 +68,13 @@ fn tree(biome: Biome, density: f64, stream: &mut Stream) -> Option<Tree> {
     })
 }
 
-fn draw(odds: Odds, density: f64, stream: &mut Stream) -> Option<Thing> {
+fn sample(odds: Odds, density: f64, stream: &mut Stream) -> Option<Thing> {
     let mut ticket = 100.0 * stream.unit();
-    let drawn = odds.iter().find(|(_, percent)| {
+    let sampled = odds.iter().find(|(_, percent)| {
         ticket -= f64::from(*percent) * 2.0 * density;
         ticket < 0.0
     });
-    drawn.map(|&(form, _)| Thing::Decoration { form })
+    sampled.map(|&(form, _)| Thing::Decoration { form })
 }
 
 fn floor(biome: Biome, is_outside: bool) -> Odds {
