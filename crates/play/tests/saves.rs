@@ -92,7 +92,7 @@ fn a_run_is_the_same_after_a_save_at_any_moment_and_can_be_finished() {
                 let resumed = fresh.clone().resumed(&saved.progress.unwrap()).unwrap();
                 assert_eq!(facts(&resumed), facts(&game));
                 // On arrival the hero looks round again, and may see a tile or two more.
-                let known = |game: &Game| game.sight().map(|sight| *sight != Sight::Unknown).cells().to_vec();
+                let known = |game: &Game| game.sight().map(|sight| sight != Sight::Unknown).cells().to_vec();
                 let changes = Vec::from_iter(
                     known(&game).into_iter().zip(known(&resumed)).filter(|(was, is)| was != is),
                 );
