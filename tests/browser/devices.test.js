@@ -165,7 +165,7 @@ visit("letters that the font lacks are drawn by the browser", async (visitor, pa
       fillText.call(this, text, ...place);
     };
   });
-  await visitor.open(`#${new URLSearchParams({ g: "names", order: 1, count: 3, corpus: "さくらこ はなこ さなえ かなこ はるか さくや" })}`);
+  await visitor.open(`#${new URLSearchParams({ g: "names", order: 1, count: 3, min_length: 2, backoff: 0, corpus: "さくらこ はなこ さなえ かなこ はるか さくや" })}`);
   const lines = await page.evaluate(() => window.lines);
   const { names } = (await visitor.document()).content;
   assert.ok(names.length > 0 && names.every((name) => lines.includes(name)), String(lines));
