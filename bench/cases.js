@@ -1,5 +1,9 @@
 // What is measured, and the targets.
 
+import { readFileSync } from "node:fs";
+
+export const SAMPLE = readFileSync("crates/core/tests/cases/wfc/rooms.txt", "utf8").trim();
+const WFC = `#g=wfc&n=3&symmetry=8&wrap_output=true&width=64&height=64&sample=${encodeURIComponent(SAMPLE)}`;
 const CAVE = "#g=cave&width=256&height=256&iterations=15&connect=false";
 const CELLULAR = "#g=dungeon.cellular&width=256&height=256";
 const BSP = "#g=dungeon.bsp&width=80&height=50";
@@ -12,11 +16,13 @@ export const DUELS = [
   ["`dungeon.cellular` 256×256", CELLULAR, "rot.js level", 100],
   ["`dungeon.bsp` 80×50", BSP, "rot.js digger", 20],
   ["its rooms and corridors alone", "our rooms", "mapgen rooms", 1],
+  ["`wfc` 64×64, wrapped", WFC, "wfc crate", 10],
+  ["`wfc` 64×64, wrapped", WFC, "wavefunctioncollapse", 1],
 ];
 
 export const MANY_QUESTS = "#g=quests&regions=1000&quests=100";
 
-const DUNGEONS = ["bsp", "cellular", "agents", "cyclic", "grammar", "tinykeep", "hybrid", "evolved"].map((name) => `dungeon.${name}`);
+const DUNGEONS = ["bsp", "cellular", "agents", "cyclic", "grammar", "tinykeep", "hybrid", "evolved", "pipeline"].map((name) => `dungeon.${name}`);
 const TENFOLD_DUNGEON = "width=177&height=133";
 
 /** A generator, a size, and ten times that size. @type {string[][]} */
@@ -27,6 +33,8 @@ export const GROWTH = [
   ["planet", "width=200&height=140", "width=632&height=443"],
   ...DUNGEONS.map((id) => [id, "width=56&height=42", TENFOLD_DUNGEON]),
   ["cave", "width=112&height=84", "width=354&height=266"],
+  ["maze", "width=41&height=31", "width=129&height=99"],
+  ["wfc", "width=56&height=42", "width=177&height=133"],
   ["zones", "width=96&height=72", "width=304&height=228"],
   ["worms", "width=336&height=196", "width=1062&height=620"],
   ["terrain", "width=320&height=180", "width=1012&height=569"],

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { chromium } from "playwright-core";
 import { serve } from "../scripts/server.js";
+import { SAMPLE } from "./cases.js";
 import { stopwatch } from "./stopwatch.js";
 import { TABLES } from "./tables.js";
 
@@ -12,6 +13,12 @@ const unknown = wanted.find((name) => !Object.hasOwn(TABLES, name));
 if (unknown !== undefined) {
   console.error(`There is no table called "${unknown}". The tables are: ${Object.keys(TABLES).join(", ")}.`);
   process.exit(2);
+}
+
+/** A module of the package wavefunctioncollapse as an expression, with those that it requires. @param {string} name @returns {string} */
+function bundled(name) {
+  const source = readFileSync(`bench/node_modules/wavefunctioncollapse/${name}.js`, "utf8");
+  return `((module) => { ${source.replace(/require\('\.\/(.*?)'\)/g, (_, other) => bundled(other))}\nreturn module.exports; })({})`;
 }
 
 const { server, url } = await serve(0);
@@ -25,7 +32,7 @@ try {
   await page.goto(`${url}#g=cave`);
   await page.evaluate("seedscope.ready");
   await page.evaluate(`void function () { ${readFileSync("bench/node_modules/rot-js/dist/rot.js", "utf8")} }.call(globalThis)`);
-  await page.evaluate(`void (globalThis.stopwatch = (${stopwatch})(seedscopeBoot.runOffScreen, ROT))`);
+  await page.evaluate(`void (globalThis.stopwatch = (${stopwatch})(seedscopeBoot.runOffScreen, ROT, ${bundled("overlapping-model")}, ${JSON.stringify(SAMPLE)}))`);
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Chromium ${browser.version()}`);
   for (const name of wanted) {
     await TABLES[name]({

@@ -3,8 +3,10 @@
 /**
  * @param {(task: string, text: string) => void} runOffScreen See src/web/benchmark.rs.
  * @param {any} ROT
+ * @param {any} OverlappingModel That of the package wavefunctioncollapse.
+ * @param {string} sample
  */
-export function stopwatch(runOffScreen, ROT) {
+export function stopwatch(runOffScreen, ROT, OverlappingModel, sample) {
   const SEEDS = [0, 1, 2, 3, 4];
 
   /** @param {() => void} work */
@@ -30,12 +32,22 @@ export function stopwatch(runOffScreen, ROT) {
     return map;
   }
 
+  /** From the sample's text to the output's pixels. It starts again at a contradiction. */
+  function collapse() {
+    const rows = sample.split("\n");
+    const pixels = Uint8Array.from([...rows.join("")].flatMap((symbol) => [symbol.charCodeAt(0), 0, 0, 255]));
+    const model = new OverlappingModel(pixels, rows[0].length, rows.length, 3, 64, 64, true, true, 8);
+    while (!model.generate(() => ROT.RNG.getUniform()));
+    model.graphics();
+  }
+
   /** @type {Record<string, () => void>} */
   const PEERS = {
     "rot.js cave": () => cellular(256, 256, 15),
     "rot.js level": () => cellular(256, 256, 4).connect(null, 1),
     "rot.js small level": () => cellular(80, 50, 4).connect(null, 1),
     "rot.js digger": () => new ROT.Map.Digger(80, 50).create(() => {}),
+    wavefunctioncollapse: collapse,
   };
 
   const frame = () => runOffScreen("frame", "");

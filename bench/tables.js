@@ -43,7 +43,7 @@ export const TABLES = {
   async peers({ native, wasm }) {
     heading("Beside the peers", "Work", "Where", "Ours, ms", "Peer", "Peer, ms", "Times faster", "Target");
     for (const [work, ours, theirs, target] of DUELS) {
-      const isNative = theirs.startsWith("mapgen");
+      const isNative = theirs.startsWith("mapgen") || theirs.endsWith("crate");
       /** @param {string} job */
       const time = async (job) => (isNative ? native(job).figures[job].ms : wasm("generate", job));
       const [own, peer] = [await time(ours), await time(theirs)];

@@ -1,7 +1,9 @@
 //! What a file that a user brings does to a recipe, whether it is dropped on the page or given as `--input`.
 
-use seedscope_core::params::Kind;
+use seedscope_core::params::{Editor, Kind};
 use seedscope_core::{Family, Recipe, import};
+
+use crate::png_sample;
 
 /// The largest export that is searched for its link.
 pub const MOST_BYTES: usize = 64 << 20;
@@ -15,9 +17,15 @@ pub fn text(name: &str, file: &[u8]) -> Result<String, String> {
     }
 }
 
-/// `recipe` with the text of `file` as its generator's first text or grid parameter.
+/// `recipe` with the text of `file` as its generator's first text or grid parameter. A sample may be a PNG.
 pub fn fill(recipe: Recipe, name: &str, file: &[u8]) -> Result<Recipe, String> {
     let generator = recipe.generator();
+    let takes_pictures = generator.own_params().any(|param| param.editor == Some(Editor::Sample));
+    if takes_pictures && file.starts_with(b"\x89PNG") {
+        let (sample, colours) = png_sample::read(file).map_err(|fault| format!("{name} {fault}"))?;
+        let filled = recipe.with("sample", &sample).and_then(|recipe| recipe.with("colours", &colours));
+        return filled.map_err(|error| error.to_string());
+    }
     if file.starts_with(b"\x89PNG") || file.starts_with(b"GIF8") || file.starts_with(b"\xff\xd8\xff") {
         return Err(format!("{name} is a picture, not text, and carries no link from Seedscope"));
     }

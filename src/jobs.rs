@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::{Error, Recipe, wire};
+use seedscope_core::{Error, Recipe, building, wire};
 
 use crate::art::png;
 use crate::export::Format;
@@ -25,6 +25,8 @@ pub enum Job {
     Thumbnail([u32; 2]),
     /// A PNG of this size that shows all of the world.
     Overview([u32; 2]),
+    /// The same of the map that a chain of stages leaves, before its finishing.
+    Layout([u32; 2]),
     /// The world's metrics, as one line of [`measurements`].
     Measure,
     /// The same for each of these seeds; the line is empty if the seed gives no world.
@@ -38,6 +40,7 @@ impl Job {
             Self::Export(format) => (format.key(), [0, 0]),
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
+            Self::Layout(size) => ("layout", *size),
             Self::Measure => ("measure", [0, 0]),
             Self::MeasureSeeds(seeds) => ("measure-seeds", [seeds.start, seeds.end]),
         };
@@ -51,6 +54,7 @@ impl Job {
             "world" => Self::World((first > 0).then_some(second as usize)),
             "thumbnail" => Self::Thumbnail([first, second]),
             "overview" => Self::Overview([first, second]),
+            "layout" => Self::Layout([first, second]),
             "measure" => Self::Measure,
             "measure-seeds" => Self::MeasureSeeds(first..second),
             format => Self::Export(Format::named(format)?),
@@ -62,13 +66,16 @@ impl Job {
         let pixels = |[width, height]: [u32; 2]| Vec2::new(width as f32, height as f32);
         Ok(match self {
             Self::World(step) => {
-                recipe.record(step).map(|(content, recording)| wire::encode(&content, &recording))?
+                recipe.record_attempt(step).map(|(content, recording)| wire::encode(&content, &recording))?
             }
             Self::Export(format) => format.download(recipe)?,
             Self::Thumbnail(size) => {
                 png::opaque(&raster::thumbnail(&recipe.generate()?, pixels(size)), None)?
             }
             Self::Overview(size) => png::opaque(&raster::overview(&recipe.generate()?, pixels(size)), None)?,
+            Self::Layout(size) => {
+                png::opaque(&raster::overview(&building::layout(recipe)?, pixels(size)), None)?
+            }
             Self::Measure => measure(recipe)?.into_bytes(),
             Self::MeasureSeeds(seeds) => {
                 let line = |seed: u32| measure(&recipe.clone().with_seed(&seed.to_string())?);

@@ -5,12 +5,12 @@
 //! So a new kind first fails the test below, and then fails to compile wherever it needs a decision.
 
 use seedscope_core::content::{
-    Content, Figure, Galaxy, Names, Planet, QuestMap, Setting, System, Terrain, TileMap, Zoning,
+    Content, Figure, Galaxy, Mosaic, Names, Planet, QuestMap, Setting, System, Terrain, TileMap, Zoning,
 };
 
 #[derive(Clone, Copy)]
 pub enum Kind<'a> {
-    /// A cave or a level, seen from above.
+    /// A cave, a maze or a level, seen from above.
     Dungeon(&'a TileMap),
     Planet(&'a TileMap, &'a Planet),
     Worms(&'a TileMap, &'a Planet),
@@ -22,6 +22,7 @@ pub enum Kind<'a> {
     Terrain(&'a Terrain),
     Figure(&'a Figure),
     Names(&'a Names),
+    Mosaic(&'a Mosaic),
     /// Something from a core that is newer than this program. Its picture says so.
     Unknown,
 }
@@ -30,7 +31,7 @@ impl<'a> Kind<'a> {
     pub fn of(content: &'a Content) -> Self {
         match content {
             Content::TileMap(map) => match (&map.setting, map.planet()) {
-                (Setting::Cave | Setting::Dungeon(_), _) => Self::Dungeon(map),
+                (Setting::Cave | Setting::Dungeon(_) | Setting::Maze, _) => Self::Dungeon(map),
                 (Setting::Planet(_), Some(planet)) => Self::Planet(map, planet),
                 (Setting::Worms(_), Some(planet)) => Self::Worms(map, planet),
                 (Setting::Sandbox(_), Some(planet)) => Self::Sandbox(map, planet),
@@ -42,6 +43,7 @@ impl<'a> Kind<'a> {
             Content::Quests(map) => Self::Quests(map),
             Content::Terrain(terrain) => Self::Terrain(terrain),
             Content::Figure(figure) => Self::Figure(figure),
+            Content::Mosaic(mosaic) => Self::Mosaic(mosaic),
             Content::Names(names) => Self::Names(names),
             _ => Self::Unknown,
         }

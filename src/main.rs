@@ -12,6 +12,7 @@ mod intake;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod jobs;
 mod kind;
+mod png_sample;
 mod view;
 #[cfg(target_arch = "wasm32")]
 mod web;

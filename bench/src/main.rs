@@ -16,6 +16,9 @@ use rand::SeedableRng;
 use rand::rngs::StdRng;
 use seedscope_core::Recipe;
 use serde_json::{Map, json};
+use wfc::overlapping::OverlappingPatterns;
+use wfc::retry::Forever;
+use wfc::{RunOwn, Size};
 
 const SEEDS: usize = 9;
 /// The seeds are run in turn at least three times, and again until this much time has gone.
@@ -33,6 +36,7 @@ fn job(name: &str) -> Result<Job, Box<dyn Error>> {
             peer(256, 256, vec![noise, automaton, start, CullUnreachable::new(), DistantExit::new()])
         }
         "mapgen rooms" => peer(80, 50, vec![BspRooms::new(), NearestCorridors::new()]),
+        "wfc crate" => Box::new(|seed| _ = black_box(peer_collapse(seed))),
         "our rooms" => {
             let recipes = seeded("#g=dungeon.bsp&width=80&height=50")?;
             Box::new(move |seed| _ = black_box(seedscope_core::rooms_and_corridors(&recipes[seed])))
@@ -52,6 +56,19 @@ fn peer(width: usize, height: usize, filters: Vec<Box<dyn MapFilter>>) -> Job {
     let mut builder = MapBuilder::new(width, height);
     filters.into_iter().for_each(|filter| _ = builder.with(filter));
     Box::new(move |seed| _ = black_box(builder.build_with_rng(&mut StdRng::seed_from_u64(seed as u64))))
+}
+
+/// From the sample's text to the output's characters, as for ours. It starts again at a contradiction.
+fn peer_collapse(seed: usize) -> Vec<u8> {
+    let rows: Vec<&[u8]> =
+        include_str!("../../crates/core/tests/cases/wfc/rooms.txt").lines().map(str::as_bytes).collect();
+    let size = Size::new(rows[0].len() as u32, rows.len() as u32);
+    let sample = grid_2d::Grid::new_fn(size, |at| rows[at.y as usize][at.x as usize]);
+    let patterns = OverlappingPatterns::new_all_orientations(sample, 3.try_into().expect("3 is not 0"));
+    let (stats, mut random) = (patterns.global_stats(), StdRng::seed_from_u64(seed as u64));
+    let wave = RunOwn::new(Size::new(64, 64), &stats, &mut random).collapse_retrying(Forever, &mut random);
+    let chosen = wave.grid().iter().map(|cell| cell.chosen_pattern_id().expect("the wave has collapsed"));
+    chosen.map(|pattern| *patterns.pattern_top_left_value(pattern)).collect()
 }
 
 /// Each seed's best time: other programs only ever slow a run down. The seeds take turns, or the

@@ -19,6 +19,7 @@ impl App {
                     self.edit(recipe, notice.map(|notice| notice.to_string()));
                 }
             }
+            Command::Edit(edit) => self.try_edit(|recipe| edit.apply(recipe)),
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
             Command::Preset(number) => self.try_edit(|recipe| {
                 match number.and_then(|number| recipe.generator().presets.get(number)) {

@@ -141,7 +141,8 @@ impl App {
     /// All that has gone wrong and has not been dismissed or put right.
     pub fn problems(&self) -> Vec<String> {
         let failures = [self.session.loader.problem(), self.screens.comparison.loader.problem()];
-        self.session.notices.iter().chain(failures.into_iter().flatten()).cloned().collect()
+        let attempts = self.worlds().map(|world| world.recording.failure());
+        self.session.notices.iter().chain(failures.into_iter().chain(attempts).flatten()).cloned().collect()
     }
 
     pub fn buttons(&self) -> Vec<Button> {

@@ -119,7 +119,12 @@ impl Screens {
             }
             Kind::Sandbox(..) => Some(ScreenId::Sandbox),
             Kind::Quests(_) => Some(ScreenId::Quests),
-            Kind::Zones(..) | Kind::Terrain(_) | Kind::Figure(_) | Kind::Names(_) | Kind::Unknown => None,
+            Kind::Zones(..)
+            | Kind::Terrain(_)
+            | Kind::Figure(_)
+            | Kind::Names(_)
+            | Kind::Mosaic(_)
+            | Kind::Unknown => None,
         }
     }
 }

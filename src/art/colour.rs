@@ -60,6 +60,10 @@ impl Colour {
     }
 
     #[inline(always)]
+    pub fn from_rgb([red, green, blue]: [u8; 3]) -> Self {
+        Self::from_texel([red, green, blue, u8::MAX])
+    }
+
     pub fn from_texel([red, green, blue, alpha]: Texel) -> Self {
         Self(Vec4::new(red.into(), green.into(), blue.into(), alpha.into()) / 255.0)
     }

@@ -76,7 +76,7 @@ impl Format {
         match self {
             Self::Png16 => content.height_field().is_some(),
             Self::Dot => export::has_graph(content),
-            Self::Tmx | Self::Tmj => content.tile_map().is_some(),
+            Self::Tmx | Self::Tmj => matches!(content, Content::TileMap(_) | Content::Mosaic(_)),
             _ => true,
         }
     }
@@ -93,9 +93,10 @@ impl Format {
             (Self::Svg, ..) => export::svg(document).into_bytes(),
             (Self::Dot, ..) if self.fits(content) => export::dot(document)?.into_bytes(),
             (Self::Gif, ..) => animation::gif(recipe, content)?,
-            (Self::Tmx | Self::Tmj, Some(map), _) => {
-                let (tileset, image) = (tileset::Tileset::of(content, map), format!("{stem}-tiles.png"));
-                let level = tiled::Level { map, tileset: &tileset, image: &image, link: &link };
+            (Self::Tmx | Self::Tmj, map, _) if let Some(tileset) = tileset::Tileset::of(content) => {
+                let (entities, image) =
+                    (map.map_or(&[][..], |map| &map.entities), format!("{stem}-tiles.png"));
+                let level = tiled::Level { entities, tileset: &tileset, image: &image, link: &link };
                 let text = if self == Self::Tmx { level.tmx() } else { level.tmj() };
                 return Ok(Export {
                     bytes: text.into_bytes(),

@@ -1,22 +1,19 @@
 //! Maps for the Tiled editor, in XML (TMX) and in JSON (TMJ): a layer of tiles and a layer of objects.
 
-use seedscope_core::content::{Entity, TileMap};
+use seedscope_core::content::Entity;
 use seedscope_core::export::escape_xml;
 use serde_json::Value;
 
-use super::tileset::{COLUMNS, Tileset};
+use super::tileset::{COLUMNS, Property, Tileset};
 use crate::art::TILE;
 
 pub struct Level<'a> {
-    pub map: &'a TileMap,
+    pub entities: &'a [Entity],
     pub tileset: &'a Tileset,
     /// The file name of the tileset's picture.
     pub image: &'a str,
     pub link: &'a str,
 }
-
-/// A name and a value, which Tiled wants to be told the type of.
-type Property = (String, Value);
 
 fn type_of(value: &Value) -> &'static str {
     match value {
@@ -62,28 +59,28 @@ impl Level<'_> {
     }
 
     /// Each tile's number, kind and properties.
-    fn tiles(&self) -> impl Iterator<Item = (usize, &'static str, [Property; 1])> {
+    fn tiles(&self) -> impl Iterator<Item = (usize, &str, &[Property])> {
         let kinds = self.tileset.kinds.iter().enumerate();
-        kinds.map(|(id, kind)| (id, kind.name(), [("solid".to_owned(), kind.is_solid().into())]))
+        kinds.map(|(id, (name, property))| (id, *name, std::slice::from_ref(property)))
     }
 
     /// Each object's number, top left pixel, kind and properties.
     fn objects(&self) -> impl Iterator<Item = (usize, [i32; 2], (String, Vec<Property>))> {
         (1..)
-            .zip(&self.map.entities)
+            .zip(self.entities)
             .map(|(id, entity)| (id, [entity.at.x * TILE, entity.at.y * TILE], describe(entity)))
     }
 
     /// The map's width and height, the picture's, the tiles that it has room for, and the next object's number.
     fn sizes(&self) -> [i32; 6] {
-        let (tiles, picture) = (&self.map.tiles, self.tileset.image.size());
+        let (tiles, picture) = (&self.tileset.cells, self.tileset.image.size());
         [
             tiles.width(),
             tiles.height(),
             picture.x,
             picture.y,
             COLUMNS * picture.y / TILE,
-            self.map.entities.len() as i32 + 1,
+            self.entities.len() as i32 + 1,
         ]
     }
 
@@ -93,7 +90,7 @@ impl Level<'_> {
         let link = xml_properties(&[("link".to_owned(), self.link.into())]);
         let tiles: String = (self.tiles())
             .map(|(id, kind, properties)| {
-                format!("  <tile id=\"{id}\" type=\"{kind}\">{}</tile>\n", xml_properties(&properties))
+                format!("  <tile id=\"{id}\" type=\"{kind}\">{}</tile>\n", xml_properties(properties))
             })
             .collect();
         let object = |(id, [x, y], (kind, properties)): (usize, [i32; 2], (String, Vec<Property>))| {
@@ -127,8 +124,8 @@ impl Level<'_> {
         let [width, height, image_width, image_height, count, next] = self.sizes();
         let (image, numbers) = (Value::from(self.image), self.numbers());
         let link = json_properties(&[("link".to_owned(), self.link.into())]);
-        let tile = |(id, kind, properties): (usize, &str, [Property; 1])| {
-            format!(r#"{{"id":{id},"type":"{kind}",{}}}"#, json_properties(&properties))
+        let tile = |(id, kind, properties): (usize, &str, &[Property])| {
+            format!(r#"{{"id":{id},"type":"{kind}",{}}}"#, json_properties(properties))
         };
         let object = |(id, [x, y], (kind, properties)): (usize, [i32; 2], (String, Vec<Property>))| {
             let place =

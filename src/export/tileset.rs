@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use glam::{Vec2, Vec3};
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Biome, Content, Tile, TileMap};
+use seedscope_core::content::{Biome, Content, Mosaic, Tile, TileMap};
 use seedscope_core::{Grid, Point};
 
 use crate::art::palette::biome_colour;
@@ -15,10 +15,13 @@ use crate::view::{Area, Camera, Quad, Surface};
 
 pub const COLUMNS: i32 = 64;
 
+/// A name and a value, which Tiled wants to be told the type of.
+pub type Property = (String, serde_json::Value);
+
 pub struct Tileset {
     pub image: Image,
-    /// What each picture is of.
-    pub kinds: Vec<Tile>,
+    /// What each picture is of, and what a game most needs to know of that.
+    pub kinds: Vec<(&'static str, Property)>,
     /// For each cell of the map, an index into `kinds`.
     pub cells: Grid<u32>,
 }
@@ -93,8 +96,33 @@ fn liquid(tile: Tile) -> Colour {
 }
 
 impl Tileset {
+    /// `None` for a world that is not made of cells.
+    pub fn of(content: &Content) -> Option<Self> {
+        match content {
+            Content::TileMap(map) => Some(Self::of_map(content, map)),
+            Content::Mosaic(mosaic) => Some(Self::of_mosaic(mosaic)),
+            _ => None,
+        }
+    }
+
+    /// A plain square for each colour.
+    fn of_mosaic(mosaic: &Mosaic) -> Self {
+        let legend = &mosaic.legend;
+        let colour = |x: i32, _| {
+            legend.get((x / TILE) as usize).map_or(Colour::CLEAR, |swatch| Colour::from_rgb(swatch.colour))
+        };
+        Self {
+            image: Image::from_fn(COLUMNS * TILE, TILE, colour),
+            kinds: legend
+                .iter()
+                .map(|swatch| ("cell", ("symbol".to_owned(), swatch.symbol.to_string().into())))
+                .collect(),
+            cells: mosaic.cells.map(|cell| cell.map_or(0, u32::from)),
+        }
+    }
+
     /// `map` is the one in `content`.
-    pub fn of(content: &Content, map: &TileMap) -> Self {
+    fn of_map(content: &Content, map: &TileMap) -> Self {
         let mut kinds = Vec::new();
         let cells = map.tiles.map(|tile| {
             if !kinds.contains(&tile) {
@@ -116,6 +144,8 @@ impl Tileset {
         for (number, (_, tile)) in (0..).zip(&cutter.tiles) {
             image.paste(tile, (number % COLUMNS * TILE, number / COLUMNS * TILE).into());
         }
-        Self { image, kinds: cutter.tiles.iter().map(|(kind, _)| *kind).collect(), cells: cutter.cells }
+        let describe =
+            |(kind, _): &(Tile, Image)| (kind.name(), ("solid".to_owned(), kind.is_solid().into()));
+        Self { image, kinds: cutter.tiles.iter().map(describe).collect(), cells: cutter.cells }
     }
 }

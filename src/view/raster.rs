@@ -17,7 +17,12 @@ pub fn portrait(content: &Content) -> Image {
     let scene = Scene::new(content, None);
     let size = scene.bounds().size();
     let scale = match Kind::of(content) {
-        Kind::Dungeon(_) | Kind::Planet(..) | Kind::Worms(..) | Kind::Sandbox(..) | Kind::Zones(..) => (0..4)
+        Kind::Dungeon(_)
+        | Kind::Planet(..)
+        | Kind::Worms(..)
+        | Kind::Sandbox(..)
+        | Kind::Zones(..)
+        | Kind::Mosaic(_) => (0..4)
             .map(|level| (crate::art::TILE >> level) as f32)
             .find(|scale| size.max_element() * scale <= LARGEST),
         // Their lettering has a fixed size, which a larger picture would dwarf.
@@ -45,6 +50,7 @@ pub fn thumbnail(content: &Content, size: Vec2) -> Image {
         | Kind::Worms(..)
         | Kind::Sandbox(..)
         | Kind::Zones(..)
+        | Kind::Mosaic(_)
         | Kind::Galaxy(_)
         | Kind::System(_)
         | Kind::Quests(_) => Camera { scale: cover, ..whole },

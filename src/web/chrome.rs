@@ -13,7 +13,8 @@ pub struct Chrome {
     body: Element,
     canvas: Element,
     announcer: Element,
-    switcher: Vec<(&'static Generator, Element)>,
+    /// Each generator's link, and its option in the picker that a small screen has instead.
+    switcher: Vec<(&'static Generator, Element, Element)>,
     /// What is shown now, so that an unchanged frame leaves the HTML alone.
     place: Option<(Option<Recipe>, View)>,
     toggles: Option<[(&'static str, bool); 5]>,
@@ -32,11 +33,12 @@ impl Chrome {
         for family in generators().chunk_by(|a, b| a.family == b.family) {
             dom::add(&nav, "h2", family[0].family.title());
             let list = dom::add(&nav, "ul", "");
-            switcher.extend(
-                family.iter().map(|generator| {
-                    (*generator, dom::add(&dom::add(&list, "li", ""), "a", generator.title))
-                }),
-            );
+            let group = dom::add(&dom::find("#picker"), "optgroup", "");
+            dom::set(&group, "label", family[0].family.title());
+            for generator in family {
+                let link = dom::add(&dom::add(&list, "li", ""), "a", generator.title);
+                switcher.push((*generator, link, dom::add(&group, "option", generator.title)));
+            }
         }
         let [body, canvas, announcer] = ["body", "#glcanvas", "#announcer"].map(dom::find);
         Self {
@@ -145,13 +147,18 @@ impl Chrome {
     fn show_switcher(&self, app: &App, recipe: &Recipe) {
         let mode =
             if matches!(app.mode(), Mode::Algorithms | Mode::Play) { Mode::Workbench } else { app.mode() };
-        for (listed, link) in &self.switcher {
+        for (listed, link, option) in &self.switcher {
             let is_current = *listed == recipe.generator();
             let mut destination = if is_current { recipe.clone() } else { recipe.for_generator(listed) };
             if !is_current && mode == Mode::Workbench {
                 destination = destination.clone().with("v", "latest").unwrap_or(destination);
             }
-            dom::set(link, "href", &app.link_to(&destination, mode));
+            let address = app.link_to(&destination, mode);
+            dom::set(link, "href", &address);
+            dom::set(option, "value", &address);
+            if is_current {
+                dom::set_value(&dom::find("#picker"), &address);
+            }
             dom::mark_current(link, is_current);
         }
     }

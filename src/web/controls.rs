@@ -1,5 +1,6 @@
 //! Turns events from the HTML controls into commands.
 
+use seedscope_core::building::Edit;
 use seedscope_core::{Link, Mode, View};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
@@ -61,6 +62,10 @@ fn changed(control: &Element, is_finished: bool) {
         ("word", _) if follow_pasted_link(&text) => return,
         ("word", _) if !is_finished => return send(Command::Word(text)),
         ("search", _) if !is_finished => return send(Command::Find(text)),
+        ("picker", _) if is_finished => {
+            let _ = dom::window().location().set_hash(&text);
+            return;
+        }
         ("scrubber", _) => Command::Scrub(text.parse().unwrap_or(0)),
         ("speed", _) => Command::Speed(text.parse().unwrap_or(1.0)),
         // Half a typed number is not yet a wrong one.
@@ -71,14 +76,22 @@ fn changed(control: &Element, is_finished: bool) {
         {
             return;
         }
-        (_, Some(key)) if control.has_attribute("data-curved") => Command::Set(key, slider::read(control)),
-        (_, Some(key)) => Command::Set(key, text),
+        (_, Some(key)) if control.has_attribute("data-curved") => set(key, slider::read(control)),
+        (_, Some(key)) => set(key, text),
         _ => return,
     };
     post(|inbox| {
         inbox.commands.push(command);
         inbox.is_editing = !is_finished;
     });
+}
+
+/// A key such as `3:fill` is a setting of that stage.
+fn set(key: String, text: String) -> Command {
+    match key.split_once(':').and_then(|(stage, key)| Some((stage.parse().ok()?, key.to_owned()))) {
+        Some((stage, key)) => Command::Edit(Edit::SetStage { stage, key, text }),
+        None => Command::Set(key, text),
+    }
 }
 
 /// A whole link in the seed box is meant to be opened. Returns whether `text` was one.
@@ -97,7 +110,7 @@ fn clicked(event: &MouseEvent) {
     if let Some(preset) = data("preset") {
         send(Command::Preset(preset.parse().ok()));
     } else if let (Some(key), Some(default)) = (data("reset"), data("default")) {
-        send(Command::Set(key, default));
+        send(set(key, default));
     } else if let Some(format) = data("export").and_then(|key| Format::named(&key)) {
         post(|inbox| inbox.exports.push(format));
     } else if let Some(symbol) = data("brush") {

@@ -17,15 +17,18 @@ mod files;
 mod front;
 mod gallery;
 mod gamepad;
+mod grid_editor;
 mod keyboard;
 mod lettering;
 mod panel;
 mod picture;
 mod present;
+mod row;
 mod sharing;
 mod sheet;
 mod slider;
 mod stage;
+mod stage_cards;
 mod storage;
 mod study_bar;
 mod teaching;
@@ -159,6 +162,8 @@ impl Page {
         controls::listen();
         files::listen();
         gamepad::listen();
+        grid_editor::listen();
+        stage_cards::listen();
         workers::connect();
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
         // A phone may close a hidden page without another event.

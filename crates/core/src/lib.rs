@@ -86,6 +86,8 @@
 
 mod basics;
 mod blocks;
+#[doc(hidden)]
+pub mod building;
 pub mod content;
 pub mod elements;
 mod formats;

@@ -26,6 +26,7 @@ fn dungeons() -> impl Iterator<Item = Recipe> {
         .iter()
         .filter(|generator| generator.family == Family::Fluky)
         .map(|generator| Recipe::of(generator))
+        .filter(|recipe| recipe.version() == 1)
 }
 
 /// The depth at which the bot dies, or `deepest` if it gets that far.

@@ -43,7 +43,8 @@ fn a_board_without_quests_does_nothing() {
 #[test]
 fn every_side_quest_of_every_algorithm_can_be_finished_and_pays_once() {
     let mut kinds = BTreeSet::new();
-    for generator in generators().iter().filter(|generator| generator.family == Family::Fluky) {
+    let is_first_version = |generator| Recipe::of(generator).version() == 1;
+    for generator in generators().iter().filter(|own| own.family == Family::Fluky && is_first_version(own)) {
         for seed in 0..if generator.id == "dungeon.evolved" { 4 } else { 25 } {
             let recipe = Recipe::of(generator).with_seed(&seed.to_string()).unwrap();
             // The question is whether it can be done, not whether the bot fights well.

@@ -1,5 +1,7 @@
 //! What the page or the keyboard can ask of the app, and what the app asks of them.
 
+use seedscope_core::building::Edit;
+
 /// A request that carries a value. All that arrive within a frame make one new world.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -11,6 +13,8 @@ pub enum Command {
     Refuse(String),
     /// Set the parameter with this key.
     Set(String, String),
+    /// Change the chain of stages, or the sample.
+    Edit(Edit),
     Seed(String),
     /// Apply the preset with this number, or the defaults.
     Preset(Option<usize>),

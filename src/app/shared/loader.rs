@@ -37,7 +37,12 @@ impl WorldLoader {
         let mut is_new = false;
         if self.failure.is_none() && !is_there(slot) {
             is_new = if recipe.cost() <= MOST_COST_IN_A_FRAME {
-                self.accept(slot, recipe, step, recipe.record(step).map_err(|error| error.to_string()))
+                self.accept(
+                    slot,
+                    recipe,
+                    step,
+                    recipe.record_attempt(step).map_err(|error| error.to_string()),
+                )
             } else {
                 self.request(slot, recipe, step)
             };

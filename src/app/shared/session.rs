@@ -1,7 +1,7 @@
 //! What lasts from one screen to the next: the world, how it is looked at, and the visitor's settings.
 
 use glam::Vec2;
-use seedscope_core::content::Content;
+use seedscope_core::content::{Content, Setting};
 use seedscope_core::paint::{self, Brush};
 use seedscope_core::{Family, Mode, Point, Recipe, View};
 use seedscope_play::stored::SaveError;
@@ -123,7 +123,8 @@ impl Session {
         let overlays =
             Button::new("Overlays", Action::Overlays).titled("The marks that explain each step (O)");
         let mut buttons = vec![overlays.pressed(!self.settings.staging.hides_overlays)];
-        if self.is_dungeon() {
+        let map = self.world.as_ref().and_then(|world| world.content.tile_map());
+        if self.is_dungeon() || map.is_some_and(|map| map.setting == Setting::Maze) {
             buttons.push(Button::new("Solution", Action::Solution).pressed(self.shows_solution));
         }
         buttons

@@ -101,7 +101,8 @@ impl Style {
     pub fn of(setting: &Setting) -> Self {
         let dungeon = if let Setting::Dungeon(dungeon) = setting { Some(dungeon) } else { None };
         let act = dungeon.and_then(|dungeon| dungeon.act);
-        let is_masonry = dungeon.is_some_and(|dungeon| dungeon.stonework == Stonework::Masonry);
+        let is_masonry = *setting == Setting::Maze
+            || dungeon.is_some_and(|dungeon| dungeon.stonework == Stonework::Masonry);
         // The patterns of corridors, of rooms and of the faces of walls.
         let [ground, room, face] = match (act, is_masonry) {
             (Some(Act::Archive), _) => ["marble", "marble", "ashlar"],

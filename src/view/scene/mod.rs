@@ -74,6 +74,7 @@ impl Scene {
             Kind::Terrain(terrain) => Self::Lab(Box::new(labs::TerrainScene::new(terrain))),
             Kind::Figure(figure) => Self::Lab(Box::new(labs::DrawingScene::new(figure))),
             Kind::Names(list) => Self::Lab(Box::new(labs::NamesScene::new(list))),
+            Kind::Mosaic(mosaic) => Self::Lab(Box::new(labs::MosaicPicture::new(mosaic))),
             Kind::Unknown => Self::Lab(Box::new(NoPicture)),
         }
     }

@@ -8,6 +8,7 @@ mod fixtures;
 mod height_field;
 mod look;
 mod metrics;
+mod mosaic;
 mod names;
 mod overlay;
 mod quest;
@@ -28,6 +29,7 @@ pub use figure::{Figure, Foliage};
 pub use fixtures::{Act, Goods, Prop, Trap, TrapKind};
 pub use height_field::{HeightField, Terrain};
 pub use look::{Look, Tint, Weather};
+pub use mosaic::{Mosaic, Swatch, Tally};
 pub use names::{Names, Transition};
 pub use overlay::{Ink, Overlay};
 pub use quest::{Challenge, Objective, Properties, Property, Quest, Task};
@@ -58,6 +60,8 @@ pub enum Content {
     Figure(Figure),
     /// A list of names.
     Names(Names),
+    /// A picture in coloured cells.
+    Mosaic(Mosaic),
 }
 
 impl Content {
@@ -96,6 +100,7 @@ impl Content {
             Self::Quests(map) => map.bytes(),
             Self::Terrain(terrain) => size_of_val(terrain.field.heights.cells()),
             Self::Figure(figure) => figure.string.len() + 2 * size_of_val(&figure.strokes.segments[..]),
+            Self::Mosaic(mosaic) => 5 * mosaic.cells.cells().len(),
             Self::Names(list) => 2 * (size_of_val(&list.names[..]) + size_of_val(&list.transitions[..])),
         }
     }

@@ -41,6 +41,8 @@ pub enum Setting {
     Worms(WormWorld),
     /// A box of fire and liquids, seen from the side.
     Sandbox(Experiment),
+    /// A maze, seen from above. Its cells are the tiles whose column and row are both odd.
+    Maze,
 }
 
 /// What a dungeon has beyond its tiles and entities.
@@ -225,7 +227,7 @@ impl Serialize for TileMap {
         }
         let kinds: &[Tile] = match self.setting {
             Setting::Dungeon(_) if self.tiles.cells().contains(&Tile::Chasm) => Tile::WITH_CHASMS,
-            Setting::Cave | Setting::Dungeon(_) => Tile::FROM_ABOVE,
+            Setting::Cave | Setting::Dungeon(_) | Setting::Maze => Tile::FROM_ABOVE,
             Setting::Planet(_) | Setting::Worms(_) => Tile::FROM_THE_SIDE,
             Setting::Zones(_) => Tile::OF_ZONES,
             Setting::Sandbox(_) => Tile::OF_SANDBOXES,

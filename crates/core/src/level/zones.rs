@@ -157,7 +157,9 @@ impl Gates {
 pub(crate) fn floor_of(map: &TileMap) -> BitGrid {
     match map.setting {
         // These have only one kind of open tile, and comparing is quicker than looking up a tag.
-        Setting::Dungeon(_) | Setting::Cave => BitGrid::from_grid(&map.tiles, |tile| tile == Tile::Floor),
+        Setting::Dungeon(_) | Setting::Cave | Setting::Maze => {
+            BitGrid::from_grid(&map.tiles, |tile| tile == Tile::Floor)
+        }
         _ => BitGrid::from_grid(&map.tiles, |tile| !tile.is_solid()),
     }
 }

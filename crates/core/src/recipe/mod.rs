@@ -244,6 +244,15 @@ impl Recipe {
         Ok((content, trace.finish()))
     }
 
+    /// Like [`Self::record`], but a generator that gives up may show how far it got. The recording
+    /// then has its error, and the content is no finished world.
+    #[doc(hidden)]
+    pub fn record_attempt(&self, focus: Option<usize>) -> Result<(Content, Recording), Error> {
+        let mut trace = Trace::recording(focus);
+        let content = self.run(&mut trace).or_else(|error| trace.remains(&error).ok_or(error))?;
+        Ok((content, trace.finish()))
+    }
+
     /// Makes the world and wraps it with its recipe, digest and metrics.
     pub fn document(&self) -> Result<Document, Error> {
         Ok(Document::new(self.clone(), self.generate()?))
@@ -255,6 +264,19 @@ impl Recipe {
             return Err(notice.error);
         }
         (self.generator.run)(self, trace)
+    }
+
+    /// Values for other parameters than the generator's, at their defaults: the settings of one stage.
+    pub(crate) fn part(&self, params: impl Iterator<Item = &'static Param>) -> Self {
+        let slots = params.map(|param| Slot::at_default(param, self.version)).collect();
+        Self { generator: self.generator, version: self.version, seed: self.seed.clone(), slots }
+    }
+
+    /// The same with `params` too. Those that it has already keep their values.
+    pub(crate) fn part_with(&self, params: &'static [Param]) -> Self {
+        let mut whole = self.clone();
+        whole.slots.extend(self.part(params.iter().filter(|param| self.value(param.key).is_none())).slots);
+        whole
     }
 
     pub(crate) fn streams(&self) -> Streams {

@@ -5,6 +5,7 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
+use crate::Error;
 use crate::content::{Content, Overlay};
 
 /// How many steps before and after the focus are drawn, if they fit in [`BYTE_BUDGET`].
@@ -58,9 +59,10 @@ pub struct Recording {
     notes: Vec<Overlay>,
     first_drawn: usize,
     drawn: Vec<Step>,
+    failure: Option<String>,
 }
 
-crate::wire::structs! { Recording { steps, stages, chosen, notes, first_drawn, drawn } }
+crate::wire::structs! { Recording { steps, stages, chosen, notes, first_drawn, drawn, failure } }
 
 impl Recording {
     /// How many steps were reported. The finished world is not one of them.
@@ -83,6 +85,12 @@ impl Recording {
         &self.notes
     }
 
+    /// Why the generator gave up, if it did.
+    #[doc(hidden)]
+    pub fn failure(&self) -> Option<&String> {
+        self.failure.as_ref()
+    }
+
     /// The value that the generator used for a parameter that can be `auto`.
     pub fn chosen(&self, key: &str) -> Option<&str> {
         self.chosen.iter().find(|(chosen, _)| *chosen == key).map(|(_, value)| value.as_str())
@@ -95,16 +103,23 @@ pub(crate) struct Trace {
     recording: Option<Recording>,
     focus: Option<usize>,
     bytes: usize,
+    /// How far a generator got before it gave up.
+    last_picture: Option<Step>,
 }
 
 impl Trace {
     pub fn idle() -> Self {
-        Self { recording: None, focus: None, bytes: 0 }
+        Self { recording: None, focus: None, bytes: 0, last_picture: None }
     }
 
     pub fn recording(focus: Option<usize>) -> Self {
         let first_drawn = focus.unwrap_or(0).saturating_sub(BEHIND);
-        Self { recording: Some(Recording { first_drawn, ..Recording::default() }), focus, bytes: 0 }
+        Self {
+            recording: Some(Recording { first_drawn, ..Recording::default() }),
+            focus,
+            bytes: 0,
+            last_picture: None,
+        }
     }
 
     /// Reports a step of `stage`. `draw` is rarely called, and must not sample a random stream.
@@ -127,6 +142,18 @@ impl Trace {
         if let Some(recording) = &mut self.recording {
             recording.notes.extend(draw());
         }
+    }
+
+    /// Reports how far the generator got, just before it returns an error.
+    pub fn give_up(&mut self, draw: impl FnOnce() -> Step) {
+        self.last_picture = self.recording.is_some().then(draw);
+    }
+
+    /// What [`Self::give_up`] reported. Its marks and `error` go into the recording.
+    pub fn remains(&mut self, error: &Error) -> Option<Content> {
+        let (step, recording) = (self.last_picture.take()?, self.recording.as_mut()?);
+        (recording.notes, recording.failure) = (step.overlays, Some(error.to_string()));
+        Some(step.content)
     }
 
     pub fn finish(self) -> Recording {

@@ -2,6 +2,7 @@
 
 mod board;
 mod drawing;
+mod mosaic;
 mod names;
 mod quests;
 mod relief;
@@ -13,6 +14,7 @@ mod zones;
 
 pub use board::draw_board;
 pub(super) use drawing::DrawingScene;
+pub(super) use mosaic::MosaicPicture;
 pub(super) use names::NamesScene;
 pub(super) use quests::QuestScene;
 pub use sandbox::draw_sandbox;

@@ -1,10 +1,10 @@
-//! The measurements of quests, terrains, drawings and names.
+//! The measurements of quests, terrains, drawings, names and mosaics.
 
 use std::collections::BTreeSet;
 
 use super::{Metrics, mean, share};
 use crate::blocks::sets::DisjointSets;
-use crate::content::{Figure, HeightField, Names, QuestMap};
+use crate::content::{Figure, HeightField, Mosaic, Names, QuestMap};
 
 pub(super) fn quests(map: &QuestMap) -> Metrics {
     let mut islands = DisjointSets::new(map.regions.len());
@@ -61,5 +61,23 @@ pub(super) fn names(list: &Names) -> Metrics {
         ("rejection_rate", share(rejected, count + rejected)),
         ("mean_length", mean(list.names.iter().map(|name| name.chars().count() as f64))),
         ("contexts", list.transitions.chunk_by(|a, b| a.context == b.context).count() as f64),
+    ]
+}
+
+pub(super) fn mosaic(mosaic: &Mosaic) -> Metrics {
+    let (cells, tally) = (mosaic.cells.cells(), mosaic.tally);
+    let sample_size: u32 = mosaic.legend.iter().map(|swatch| swatch.in_sample).sum();
+    // The share of the cells that would have to change for the colours to be as common as in the sample.
+    let mut drift = 0.0;
+    for (index, swatch) in (0..).zip(&mosaic.legend) {
+        let own = share(cells.iter().filter(|cell| **cell == Some(index)).count(), cells.len());
+        drift += (own - share(swatch.in_sample as usize, sample_size as usize)).abs() / 2.0;
+    }
+    vec![
+        ("colour_drift", drift),
+        ("patterns_used", f64::from(tally.patterns_used)),
+        ("patterns", f64::from(tally.patterns)),
+        ("choices", f64::from(tally.choices)),
+        ("backtracks", f64::from(tally.backtracks)),
     ]
 }

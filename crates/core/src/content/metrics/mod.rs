@@ -1,6 +1,7 @@
 //! Numbers that describe a world, worked out from its content alone.
 
 mod labs;
+mod maze;
 mod tile_map;
 
 use crate::content::{Content, Galaxy, System, rounded};
@@ -18,6 +19,7 @@ impl Content {
             Self::Quests(map) => labs::quests(map),
             Self::Terrain(terrain) => labs::terrain(&terrain.field),
             Self::Figure(figure) => labs::drawing(figure),
+            Self::Mosaic(mosaic) => labs::mosaic(mosaic),
             Self::Names(list) => labs::names(list),
         };
         metrics.into_iter().map(|(name, value)| (name, rounded(value, 4))).collect()

@@ -24,6 +24,7 @@ pub(super) fn measure(map: &TileMap) -> Metrics {
         Setting::Cave => {}
         // A dungeon is nearly always one region, so what tells dungeons apart comes first.
         Setting::Dungeon(_) => _ = metrics.splice(1..1, dungeon(map, open as usize, regions.count())),
+        Setting::Maze => metrics = super::maze::measure(map),
         Setting::Planet(_) => metrics.push(cave_share()),
         Setting::Zones(zoning) => metrics.extend(zones(map, zoning)),
         Setting::Worms(world) => _ = metrics.splice(..1, [cave_share()].into_iter().chain(worms(map, world))),

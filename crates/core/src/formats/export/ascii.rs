@@ -13,6 +13,7 @@ pub fn ascii(content: &Content) -> String {
         Content::Quests(map) => figure_text::quest_log(map),
         Content::Terrain(terrain) => figure_text::relief(terrain),
         Content::Figure(figure) => figure_text::sketch(figure),
+        Content::Mosaic(mosaic) => lines(&mosaic.symbols()),
         Content::Names(list) => list.names.iter().flat_map(|name| [name, "\n"]).collect(),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::escape_xml;
 use crate::content::{
-    Content, Figure, Foliage, Galaxy, HeightField, Names, QuestMap, System, Thing, Tile, TileMap,
+    Content, Figure, Foliage, Galaxy, HeightField, Mosaic, Names, QuestMap, System, Thing, Tile, TileMap,
 };
 use crate::{Document, Grid};
 
@@ -22,6 +22,7 @@ pub fn svg(document: &Document) -> String {
         Content::Quests(map) => quests(map, document.content().height_field()),
         Content::Terrain(terrain) => (relief(&terrain.field), frame_of(&terrain.field.heights)),
         Content::Figure(drawing) => figure(drawing),
+        Content::Mosaic(picture) => mosaic(picture),
         Content::Names(list) => names(list),
     };
     let (recipe, scale) = (document.recipe(), SIDE / width.max(height));
@@ -60,7 +61,7 @@ fn line(data: &str, colour: &str, width: f32) -> String {
 }
 
 /// One path for each kind of cell, made of its runs along the rows. `paint` gives a class and a colour.
-fn areas(kinds: &Grid<u8>, paint: &dyn Fn(u8) -> (&'static str, &'static str)) -> String {
+fn areas<'a>(kinds: &Grid<u8>, paint: &dyn Fn(u8) -> (&'static str, &'a str)) -> String {
     let mut paths = vec![String::new(); 256];
     for (y, row) in kinds.rows().enumerate() {
         let mut x = 0;
@@ -114,6 +115,12 @@ fn tile_map(map: &TileMap) -> Drawing {
             &(disc(middle, 0.5, colour, &symbol) + &label([middle[0], middle[1] + 0.25], 0.75, &symbol));
     }
     (shapes, frame_of(&map.tiles))
+}
+
+fn mosaic(mosaic: &Mosaic) -> Drawing {
+    let colours: Vec<String> = mosaic.legend.iter().map(|swatch| swatch.hex()).collect();
+    let paint = |kind: u8| ("cell", colours.get(usize::from(kind)).map_or("none", String::as_str));
+    (areas(&mosaic.cells.map(|cell| cell.unwrap_or(u8::MAX)), &paint), frame_of(&mosaic.cells))
 }
 
 fn star_colour(kelvin: u32) -> &'static str {

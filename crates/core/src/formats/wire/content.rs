@@ -46,6 +46,9 @@ structs! {
     Strokes { segments, leaves }
     Segment { from, to, thickness }
     Names { names, rejected, transitions, trail }
+    Mosaic { cells, legend, tally, guesses }
+    Swatch { symbol, colour, in_sample }
+    Tally { patterns, patterns_used, choices, backtracks }
     Transition { context, letter, count }
 }
 
@@ -55,11 +58,11 @@ conversions! {
 }
 
 enums! {
-    Content { TileMap(a), Galaxy(a), System(a), Quests(a), Terrain(a), Figure(a), Names(a) }
+    Content { TileMap(a), Galaxy(a), System(a), Quests(a), Terrain(a), Figure(a), Names(a), Mosaic(a) }
     Overlay { Rect(a, b), Path(a, b), Circle(a, b, c), Label(a, b, c), Script(a, b), Groups(a), Heat(a) }
     Ink { Focus, Guide, Rejected, Group(a) }
 
-    Setting { Cave, Dungeon(a), Planet(a), Zones(a), Worms(a), Sandbox(a) }
+    Setting { Cave, Dungeon(a), Planet(a), Zones(a), Worms(a), Sandbox(a), Maze }
     Tile {
         Chasm,
         Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open, FixedOpen, FixedWall

@@ -11,6 +11,7 @@ mod draft;
 pub(crate) mod evolved;
 pub(crate) mod grammar;
 pub(crate) mod hybrid;
+pub(crate) mod pipeline;
 mod places;
 mod stage;
 pub(crate) mod tinykeep;

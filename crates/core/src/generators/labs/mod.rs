@@ -3,11 +3,13 @@
 pub(crate) mod cave;
 pub(crate) mod elements;
 mod line;
+pub(crate) mod maze;
 pub(crate) mod names;
 pub(crate) mod quests;
 pub(crate) mod terrain;
 mod test_planet;
 pub(crate) mod tree;
+pub(crate) mod wfc;
 pub(crate) mod worms;
 pub(crate) mod zones;
 

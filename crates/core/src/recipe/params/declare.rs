@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Choice, Kind, LATER_VERSIONS, Param, Range, Value};
+use super::{Choice, Editor, Kind, LATER_VERSIONS, Param, Range, Value};
 use crate::Recipe;
 
 /// Declares parameters and the struct that holds their values. A field's name is its key.
@@ -89,6 +89,7 @@ impl Param {
             kind,
             default,
             is_location: false,
+            editor: None,
             later_defaults: [None; LATER_VERSIONS],
             ceiling: None,
         }
@@ -139,6 +140,11 @@ impl Param {
 
     pub(crate) const fn location(mut self) -> Self {
         self.is_location = true;
+        self
+    }
+
+    pub(crate) const fn edited_as(mut self, editor: Editor) -> Self {
+        self.editor = Some(editor);
         self
     }
 

@@ -38,10 +38,23 @@ pub struct Param {
     pub default: Value,
     /// Whether it says where we are, as the number of a star does, and so is no setting to reset or sweep.
     pub is_location: bool,
+    /// What the page offers beside its text.
+    #[doc(hidden)]
+    pub editor: Option<Editor>,
     /// The defaults that version 2 and later ones bring in, as text.
     pub(crate) later_defaults: [Option<&'static str>; LATER_VERSIONS],
     /// A lower maximum that other parameters impose: a galaxy of 500 stars has no star 900.
     pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
+}
+
+/// A way to change a text other than typing it.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Editor {
+    /// A grid to paint, or a picture to drop.
+    Sample,
+    /// A card for each line.
+    Stages,
 }
 
 /// The values that a parameter accepts.

@@ -14,7 +14,7 @@ pub(super) mod masons;
 
 use super::chain::build;
 use super::draft::{Draft, Item, Places, Shared, any_rect, farthest_apart, percent};
-use super::stage::{PlaceEnds, Stage};
+use super::stage::{Part, PlaceEnds, Stage};
 use crate::blocks::lattice::Lattice;
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, choices, params};
@@ -70,10 +70,21 @@ params! {
     }
 }
 
+/// The layout alone, for a chain.
+pub(super) const LAYOUT: Part = Part::new(Settings::PARAMS, |recipe, draft, trace| {
+    let settings = Settings::read(recipe);
+    let corridor = settings.corridor();
+    match settings.style {
+        Style::Walls => BuildWalls { settings, corridor }.apply(draft, trace),
+        Style::Digger => DigTunnels { settings, corridor }.apply(draft, trace),
+    }
+})
+.without(&["door_chance"]);
+
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let builds = settings.style == Style::Walls;
-    let corridor = trace.chose("corridor", settings.corridor.unwrap_or(if builds { 2 } else { 1 }));
+    let corridor = trace.chose("corridor", settings.corridor());
     let furnish = FurnishMaze { corridor, door_chance: settings.door_chance };
     if builds {
         build(recipe, Stonework::Masonry, &[&BuildWalls { settings, corridor }], &[&furnish], trace)
@@ -139,6 +150,10 @@ fn lattice_of(draft: &Draft, corridor: i32) -> Lattice {
 }
 
 impl Settings {
+    fn corridor(&self) -> i32 {
+        self.corridor.unwrap_or(if self.style == Style::Walls { 2 } else { 1 })
+    }
+
     fn habits(&self, draft: &Draft) -> Habits {
         Habits {
             agents: (self.agents * (draft.shared.width + draft.shared.height) / 50).max(1) as usize,

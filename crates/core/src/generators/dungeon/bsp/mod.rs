@@ -14,7 +14,7 @@ pub(super) use furnish::FurnishTree;
 
 use super::chain::build;
 use super::draft::{Draft, Places, Shared, percent};
-use super::stage::Stage;
+use super::stage::{Part, Stage};
 use crate::blocks::partition::{self, Limits, Piece};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, params};
@@ -59,6 +59,12 @@ params! {
         }
     }
 }
+
+/// The layout alone, for a chain.
+pub(super) const LAYOUT: Part = Part::new(Settings::PARAMS, |recipe, draft, trace| {
+    Partition(&Settings::read(recipe)).apply(draft, trace)
+})
+.without(&["door_chance"]);
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);

@@ -16,7 +16,7 @@ mod rooms;
 
 use super::chain::build;
 use super::draft::{Doorway, Draft, Ends, Places, Shared};
-use super::stage::{PlaceEnds, Stage};
+use super::stage::{Part, PlaceEnds, Stage};
 use crate::blocks::lattice::Lattice;
 use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
@@ -64,6 +64,11 @@ params! {
         }
     }
 }
+
+/// The layout alone, for a chain.
+pub(super) const LAYOUT: Part = Part::new(Settings::PARAMS, |recipe, draft, trace| {
+    HangLoops(&Settings::read(recipe)).apply(draft, trace)
+});
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);

@@ -81,7 +81,12 @@ pub(super) struct Draft {
 impl Draft {
     /// Solid rock.
     pub fn new(recipe: &Recipe, stonework: Stonework) -> Self {
-        let (shared, places) = (Shared::read(recipe), Places::read(recipe));
+        Self::of_size(recipe, stonework, Shared::read(recipe))
+    }
+
+    /// Solid rock of the size in `shared`, whatever the recipe says.
+    pub fn of_size(recipe: &Recipe, stonework: Stonework, shared: Shared) -> Self {
+        let places = Places::read(recipe);
         let tiles = Grid::new(shared.width, shared.height, Tile::Wall);
         Self {
             plan: plan::Plan::default(),

@@ -17,7 +17,7 @@ mod tour;
 
 use super::chain::build;
 use super::draft::{Doorway, Draft, Ends, Places, Shared};
-use super::stage::{PlaceEnds, Stage};
+use super::stage::{Part, PlaceEnds, Stage};
 use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
@@ -71,11 +71,18 @@ params! {
     }
 }
 
+/// The layout alone, for a chain.
+pub(super) const LAYOUT: Part = Part::new(Settings::PARAMS, |recipe, draft, trace| {
+    let settings = Settings::read(recipe);
+    Derive { rules: &settings.rules, length: settings.length.unwrap_or(usual_length(draft.area())) }
+        .apply(draft, trace)
+})
+.without(&["rules", "top_up"]);
+
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    const TILES_FOR_A_ROOM: i32 = 75;
     let settings = Settings::read(recipe);
     let Shared { width, height, .. } = Shared::read(recipe);
-    let length = trace.chose("length", settings.length.unwrap_or((width * height / TILES_FOR_A_ROOM).max(6)));
+    let length = trace.chose("length", settings.length.unwrap_or(usual_length(width * height)));
     let derive = Derive { rules: &settings.rules, length };
     build(
         recipe,
@@ -84,6 +91,11 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         &[&PlaceEnds, &FurnishAsWritten { top_up: settings.top_up }],
         trace,
     )
+}
+
+fn usual_length(tiles: i32) -> i32 {
+    const TILES_FOR_A_ROOM: i32 = 75;
+    (tiles / TILES_FOR_A_ROOM).max(6)
 }
 
 /// Writes a string of about `length` rooms, and lays them out.

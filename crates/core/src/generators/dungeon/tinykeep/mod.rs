@@ -15,7 +15,7 @@ mod rooms;
 
 use super::chain::build;
 use super::draft::{Draft, Ends, Item, Places, Shared, farthest_apart, percent, span};
-use super::stage::{PlaceEnds, Stage};
+use super::stage::{Part, PlaceEnds, Stage};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::generators::counted;
 use crate::params::{Param, choices, params};
@@ -66,6 +66,12 @@ params! {
         }
     }
 }
+
+/// The layout alone, for a chain.
+pub(super) const LAYOUT: Part = Part::new(Settings::PARAMS, |recipe, draft, trace| {
+    KeepRooms(&Settings::read(recipe)).apply(draft, trace)
+})
+.without(&["doors"]);
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);

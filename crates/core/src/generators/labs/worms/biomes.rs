@@ -3,7 +3,7 @@
 //! Source: Marttinen 2017, section 5.2.2. Depth and blending are from 7.2.1.
 
 use super::world::{SOIL, World, disc};
-use super::worm::{self, Brood, Wave};
+use crate::blocks::worm::{self, Brood, Wave};
 use crate::content::Biome::{self, *};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -45,7 +45,7 @@ pub(super) fn paint(world: &mut World, settings: &Settings, gait: &worm::Setting
             true => LAYERS[layer][number as usize / LAYERS.len() % 3],
             false => ANYWHERE[number as usize % ANYWHERE.len()],
         };
-        let worm = brood.hatch(world, start, false, &mut stream);
+        let worm = world.hatch(&brood, start, false, &mut stream);
         for row in worm.0.iter().flat_map(|(place, girth)| disc(*place, diameter * girth)) {
             world.biomes.fill(row, biome);
         }

@@ -3,8 +3,8 @@
 //! Source: Marttinen 2017, sections 5.1.2, 5.1.3 and 5.2.3. The least distance is from 7.2.6.
 
 use super::world::{World, disc, middle};
-use super::worm::{self, Brood};
 use crate::blocks::profile::Field;
+use crate::blocks::worm::{self, Brood};
 use crate::content::{Biome, Ink, Overlay};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -83,7 +83,7 @@ pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &worm::S
         let mut fit = (0..TRIES).map(place).filter(is_fit);
         // An entrance belongs in a valley.
         let Some(start) = (if dives { fit.max_by_key(|at| at.y) } else { fit.next() }) else { continue };
-        let worm = brood.hatch(world, start, dives, &mut stream);
+        let worm = world.hatch(&brood, start, dives, &mut stream);
         for row in worm.0.iter().flat_map(|(place, girth)| disc(*place, diameter * girth)) {
             world.holes.fill(row, true);
             world.biomes.fill(row, Biome::Tunnel);

@@ -3,8 +3,8 @@
 //! Source: Marttinen 2017, sections 3.2.2, 7.2.2 and 7.2.4.
 
 use super::world::World;
-use super::worm::Wave;
 use crate::Stream;
+use crate::blocks::worm::Wave;
 use crate::content::{Ink, Overlay};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};

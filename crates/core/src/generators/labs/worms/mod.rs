@@ -15,8 +15,8 @@ mod landforms;
 mod life;
 mod surface;
 mod world;
-mod worm;
 
+use crate::blocks::worm;
 use crate::content::Content;
 use crate::params::{Param, params};
 use crate::trace::Trace;

@@ -3,8 +3,8 @@
 //! Source: Marttinen 2017, sections 5.1.1, 7.2.1 and 7.2.3.
 
 use super::world::World;
-use super::worm::Wave;
 use crate::Rect;
+use crate::blocks::worm::Wave;
 use crate::content::{Biome, Ink, Overlay};
 use crate::generators::counted;
 use crate::params::{Param, params};

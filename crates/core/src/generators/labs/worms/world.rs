@@ -1,8 +1,9 @@
 //! A worm world while it is being made.
 
+use crate::blocks::worm::{Brood, Habitat, Worm};
 use crate::content::{Biome, Planet, Setting, Tile, TileMap, WormWorld};
 use crate::generators::labs::test_planet;
-use crate::{Grid, Point, Rect, Streams};
+use crate::{Grid, Point, Rect, Stream, Streams};
 
 /// How thick the bedrock is at the sides and the bottom.
 const RIM: i32 = 2;
@@ -43,6 +44,12 @@ impl World {
             // Grey rock takes on the colour of each biome.
             planet: test_planet("Worm world", [0.0, 0.0, 0.46], streams.stage("look").bits() as u32),
         }
+    }
+
+    /// A worm that keeps under the soil.
+    pub fn hatch(&self, brood: &Brood, start: Point, dives: bool, stream: &mut Stream) -> Worm {
+        let habitat = Habitat { width: self.width, height: self.height, roof: &|x| self.skyline(x) + SOIL };
+        brood.hatch(&habitat, start, dives, stream)
     }
 
     /// The row of ground whose height is 0, which is also the room that there is for mountains.

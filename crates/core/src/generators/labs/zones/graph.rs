@@ -14,14 +14,14 @@ use std::collections::BTreeMap;
 use super::zoning::{self, SMALLEST_ZONE};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
-use crate::blocks::profile::Field;
 use crate::blocks::search::Search;
 use crate::blocks::sets::DisjointSets;
+use crate::blocks::voronoi::{self, spread_sites, squared_distance};
 use crate::content::{Ink, Overlay, Setting, Tile, TileMap};
 use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
-use crate::{Grid, Point, Recipe, Rect, Stream};
+use crate::{Grid, Point, Recipe, Rect};
 
 params! {
     pub(super) struct Settings {
@@ -41,7 +41,7 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
     let (settings, streams) = (Settings::read(recipe), recipe.streams());
     let bounds = Rect::new(0, 0, width, height);
     let sites = spread_sites(bounds, settings.zones.min(width * height / 100), &mut streams.stage("sites"));
-    let owners = voronoi(bounds, &sites, settings.distortion, &mut streams.stage("distortion"));
+    let owners = voronoi::owners(bounds, &sites, settings.distortion, &mut streams.stage("distortion"));
     trace.step("Voronoi", || {
         let caption = format!(
             "Each cell joins the nearest of {}, on a plane bent by noise.",
@@ -81,41 +81,6 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
 
 fn step(caption: String, tiles: &Grid<Tile>) -> Step {
     Step::new(caption, TileMap::new(tiles.clone(), Setting::Zones(zoning::of(tiles))))
-}
-
-fn squared_distance(a: Point, b: Point) -> i32 {
-    (a.x - b.x).pow(2) + (a.y - b.y).pow(2)
-}
-
-/// Each site is the loneliest of a few candidates (Mitchell's best-candidate sampling).
-fn spread_sites(bounds: Rect, count: i32, stream: &mut Stream) -> Vec<Point> {
-    let mut along = |side: i32| (f64::from(side) * stream.uniform(0.08, 0.92)) as i32;
-    let mut sites: Vec<Point> = Vec::new();
-    for _ in 0..count {
-        let candidates = (0..12).map(|_| Point::new(along(bounds.width), along(bounds.height)));
-        let loneliness =
-            |candidate: &Point| sites.iter().map(|site| squared_distance(*site, *candidate)).min();
-        sites.extend(candidates.max_by_key(loneliness));
-    }
-    sites
-}
-
-/// The nearest site to each cell, counted from 1.
-fn voronoi(bounds: Rect, sites: &[Point], distortion: i32, stream: &mut Stream) -> Grid<u32> {
-    let span = (f64::from(bounds.width * bounds.height) / sites.len() as f64).sqrt();
-    let shifts = [(); 2].map(|()| Field::new([span * 0.7; 2], stream));
-    let reach = span * 0.004 * f64::from(distortion);
-    let bent = |cell: Point| {
-        let (x, y) = (f64::from(cell.x), f64::from(cell.y));
-        [x + reach * shifts[0].at(x, y), y + reach * shifts[1].at(x, y)]
-    };
-    let sites: Vec<[f64; 2]> = sites.iter().copied().map(bent).collect();
-    Grid::from_fn(bounds.width, bounds.height, |cell| {
-        let [x, y] = bent(cell);
-        let distances =
-            sites.iter().map(|site| (site[0] - x) * (site[0] - x) + (site[1] - y) * (site[1] - y));
-        (1..).zip(distances).min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(owner, _)| owner)
-    })
 }
 
 /// What lies between the borders. Where bending has torn a site's land apart, the largest piece stays.

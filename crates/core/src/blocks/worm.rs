@@ -2,21 +2,20 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::world::{SOIL, World, middle};
 use crate::blocks::profile::Field;
 use crate::content::{Ink, Overlay};
 use crate::params::{Param, choices, params};
 use crate::{Point, Stream};
 
 choices! {
-    pub(super) enum Headings {
+    pub(crate) enum Headings {
         Any = ("any", "Any direction"),
         Four = ("four", "Four, as in the paper"),
     }
 }
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Worms" {
             turning: i32 = Param::integer("Turning", 2, 100, 9).unit("%")
                 .help("How far apart a worm's samples of the noise are. Further makes it more restless."),
@@ -28,7 +27,7 @@ params! {
 }
 
 /// Octaves of Perlin noise along a line, each twice as fine and half as strong as the last.
-pub(super) struct Wave(Vec<Field>);
+pub(crate) struct Wave(Vec<Field>);
 
 impl Wave {
     pub fn new(wavelength: f64, octaves: i32, stream: &mut Stream) -> Self {
@@ -45,8 +44,16 @@ impl Wave {
     }
 }
 
+/// The map that worms keep inside.
+pub(crate) struct Habitat<'a> {
+    pub width: i32,
+    pub height: i32,
+    /// For each column, the row that they stay below.
+    pub roof: &'a dyn Fn(i32) -> i32,
+}
+
 /// Worms of one kind, which share a map of noise.
-pub(super) struct Brood {
+pub(crate) struct Brood {
     noise: Wave,
     headings: Headings,
     /// The number of points in a worm, and the tiles between them.
@@ -57,7 +64,7 @@ pub(super) struct Brood {
 }
 
 /// The points of one worm, and how thick it is at each beside its usual diameter.
-pub(super) struct Worm(pub Vec<([f64; 2], f64)>);
+pub(crate) struct Worm(pub Vec<([f64; 2], f64)>);
 
 impl Brood {
     pub fn new(settings: &Settings, length: i32, spacing: f64, stream: &mut Stream) -> Self {
@@ -66,14 +73,14 @@ impl Brood {
     }
 
     /// A worm from `start`. One that `dives` sets off downwards.
-    pub fn hatch(&self, world: &World, start: Point, dives: bool, stream: &mut Stream) -> Worm {
+    pub fn hatch(&self, habitat: &Habitat, start: Point, dives: bool, stream: &mut Stream) -> Worm {
         let (offset, lane) = (stream.uniform(0.0, 5000.0), f64::from(stream.between(0, 255)));
         let mut bearing = stream.uniform(-0.7, 0.7) + if stream.chance(0.5) { PI } else { 0.0 };
-        let [mut x, mut y] = middle(start);
+        let [mut x, mut y] = [start.x, start.y].map(|part| f64::from(part) + 0.5);
         let mut points = Vec::new();
         for step in 0..self.length {
             // A worm that has met a side of the map turns back, or worms would pile up there.
-            if x < 12.0 || x > f64::from(world.width - 12) {
+            if x < 12.0 || x > f64::from(habitat.width - 12) {
                 bearing = if x < 12.0 { 0.0 } else { PI };
             }
             let along = offset + f64::from(step);
@@ -84,13 +91,13 @@ impl Brood {
                     let (sin, cos) = libm::sincos(bearing + sample * TAU * 0.3);
                     let dive =
                         if dives { 2.0 * (1.0 - f64::from(step) / f64::from(self.length)) } else { 0.0 };
-                    let [right, down] = kept_inside([cos, sin + dive], [x, y], world);
+                    let [right, down] = kept_inside([cos, sin + dive], [x, y], habitat);
                     ([right, down * self.climb], 1.0 + 0.3 * self.noise.at(along * 0.8, lane + 7.0))
                 }
             };
             points.push(([x, y], girth));
-            x = (x + right * self.spacing).clamp(0.0, f64::from(world.width));
-            y = (y + down * self.spacing).clamp(0.0, f64::from(world.height));
+            x = (x + right * self.spacing).clamp(0.0, f64::from(habitat.width));
+            y = (y + down * self.spacing).clamp(0.0, f64::from(habitat.height));
         }
         Worm(points)
     }
@@ -103,11 +110,11 @@ fn four_ways(sample: f64) -> [f64; 2] {
 }
 
 /// `heading`, turned away from the sky and the bedrock, and of length 1.
-fn kept_inside([right, down]: [f64; 2], [x, y]: [f64; 2], world: &World) -> [f64; 2] {
+fn kept_inside([right, down]: [f64; 2], [x, y]: [f64; 2], habitat: &Habitat) -> [f64; 2] {
     let push = |room: f64| (1.0 - room / 14.0).max(0.0) * 1.6;
-    let depth = y - f64::from(world.skyline(x as i32) + SOIL);
-    let right = right + push(x) - push(f64::from(world.width) - x);
-    let down = down + push(depth) - push(f64::from(world.height) - y);
+    let depth = y - f64::from((habitat.roof)(x as i32));
+    let right = right + push(x) - push(f64::from(habitat.width) - x);
+    let down = down + push(depth) - push(f64::from(habitat.height) - y);
     let length = (right * right + down * down).sqrt().max(0.01);
     [right / length, down / length]
 }

@@ -1,0 +1,207 @@
+//! Wave function collapse copies its sample and nothing else, or says why it cannot.
+
+mod support;
+
+use std::collections::BTreeSet;
+
+use seedscope_core::building::{Edit, Sample};
+use seedscope_core::content::{Content, Ink, Mosaic, Overlay};
+use seedscope_core::{Error, Point, Recipe, export, paint};
+
+type Rows = Vec<Vec<char>>;
+
+const ROOMS: &str = include_str!("cases/wfc/rooms.txt");
+
+fn recipe(sample: &str, fields: &str) -> Recipe {
+    Recipe::from_link(&format!("#g=wfc&{fields}")).unwrap().with("sample", sample).unwrap()
+}
+
+fn mosaic(recipe: &Recipe) -> Mosaic {
+    match recipe.generate() {
+        Ok(Content::Mosaic(mosaic)) => mosaic,
+        other => panic!("{}: {other:?}", recipe.link()),
+    }
+}
+
+fn refusal(sample: &str, fields: &str) -> String {
+    recipe(sample, fields).generate().unwrap_err().to_string()
+}
+
+fn rows(text: &str) -> Rows {
+    text.lines().map(|line| line.chars().collect()).collect()
+}
+
+fn windows(rows: &Rows, n: usize, wraps: bool) -> BTreeSet<Rows> {
+    let (width, height, overhang) = (rows[0].len(), rows.len(), if wraps { 0 } else { n - 1 });
+    let window = |x, y| {
+        (y..y + n).map(|y: usize| (x..x + n).map(|x: usize| rows[y % height][x % width]).collect()).collect()
+    };
+    (0..height - overhang).flat_map(|y| (0..width - overhang).map(move |x| window(x, y))).collect()
+}
+
+/// Turns and mirrors the whole sample, where the generator does that to each pattern.
+fn assert_copies_its_sample(recipe: &Recipe, output: &Content) {
+    let text = |key| {
+        recipe.values().find(|(param, _)| param.key == key).map(|(param, value)| param.format(value)).unwrap()
+    };
+    let (n, mut turned, mut allowed) = (text("n").parse().unwrap(), rows(&text("sample")), BTreeSet::new());
+    for variant in 0..text("symmetry").parse().unwrap() {
+        let mut sample = turned.clone();
+        if variant % 2 == 1 {
+            sample.iter_mut().for_each(|row| row.reverse());
+            turned = (0..turned[0].len()).rev().map(|x| turned.iter().map(|row| row[x]).collect()).collect();
+        }
+        allowed.extend(windows(&sample, n, text("wrap_sample") == "true"));
+    }
+    let found = windows(&rows(&export::ascii(output)), n, text("wrap_output") == "true");
+    assert!(found.is_subset(&allowed), "{}", recipe.link());
+    let Content::Mosaic(Mosaic { tally, .. }) = output else { panic!("no mosaic") };
+    assert_eq!([tally.patterns, tally.patterns_used], [allowed.len() as u32, found.len() as u32]);
+}
+
+#[test]
+fn every_window_of_every_preset_is_in_its_sample() {
+    let default = Recipe::new("wfc").unwrap();
+    let presets =
+        default.generator().presets.iter().map(|preset| default.clone().with_preset(preset).unwrap());
+    for preset in presets.chain([default.clone()]) {
+        for seed in ["1", "2", "3"] {
+            let recipe = preset.clone().with_seed(seed).unwrap();
+            assert_copies_its_sample(&recipe, &Content::Mosaic(mosaic(&recipe)));
+        }
+    }
+}
+
+#[test]
+fn so_it_is_for_every_size_symmetry_and_wrapping() {
+    assert_eq!(mosaic(&recipe(ROOMS, "n=3&symmetry=8")).tally.patterns, 132);
+    for (n, symmetry) in (2..=4).flat_map(|n| (1..=8).map(move |symmetry| (n, symmetry))) {
+        let wraps = format!("wrap_sample={}&wrap_output={}", symmetry % 3 > 0, (n + symmetry) % 2);
+        let recipe = recipe(ROOMS, &format!("n={n}&symmetry={symmetry}&{wraps}&width=20&height=20"));
+        assert_copies_its_sample(&recipe, &Content::Mosaic(mosaic(&recipe)));
+    }
+}
+
+#[test]
+fn backtracking_and_starting_again_both_get_past_contradictions() {
+    let seeds =
+        (0..40).map(|seed| recipe(ROOMS, &format!("n=4&wrap_output=true&width=24&height=24&seed={seed}")));
+    let mut hard = seeds.filter(|recipe| mosaic(recipe).tally.backtracks > 0).take(3).peekable();
+    assert!(hard.peek().is_some());
+    for recipe in hard {
+        assert_copies_its_sample(&recipe, &recipe.generate().unwrap());
+        let restarted = recipe.clone().with("backtrack", "false").unwrap().generate().unwrap();
+        assert_copies_its_sample(&recipe, &restarted);
+        assert_ne!(Ok(restarted), recipe.generate());
+    }
+}
+
+#[test]
+fn where_there_is_no_answer_it_says_so_and_shows_where() {
+    // A chequerboard cannot wrap round an odd number of columns.
+    assert!(refusal("#.\n.#", "n=2&wrap_output=true&width=9&height=8").starts_with("there is no answer: "));
+    let pinned = recipe("#.\n.#", "n=2&cells=%0A%0A????%2E%2E");
+    let error = pinned.generate().unwrap_err().to_string();
+    assert_eq!(error, "there is no answer with these pins: no pattern fits at column 6, row 3; change cells");
+    let (_, recording) = pinned.record_attempt(None).unwrap();
+    assert_eq!(recording.failure(), Some(&error));
+    let marks_it =
+        |mark: &Overlay| matches!(mark, Overlay::Rect(area, Ink::Rejected) if (area.x, area.y) == (5, 2));
+    assert!(recording.notes().iter().any(marks_it));
+}
+
+#[test]
+fn pins_hold_even_in_the_last_row_and_column() {
+    let (plain, cells) =
+        (recipe(ROOMS, "width=20&height=16"), [Point::new(0, 0), Point::new(9, 7), Point::new(19, 15)]);
+    for brush in &paint::brushes(&plain)[..2] {
+        for seed in 0..5 {
+            let pinned = paint::stroke(&plain, &cells, *brush).unwrap().with_seed(&seed.to_string()).unwrap();
+            let symbols = mosaic(&pinned).symbols();
+            assert_eq!(cells.map(|cell| symbols[cell]), [brush.symbol; 3]);
+        }
+    }
+    assert!(refusal(ROOMS, "cells=??Q").starts_with("cells, line 1, column 3: 'Q' is pinned"));
+}
+
+#[test]
+fn a_sample_is_read_however_it_was_saved() {
+    let read = |text| Sample::of(&recipe(text, "")).unwrap().symbols();
+    for text in [
+        "\r\n█.~\r\n.~~\r\n\r\n",
+        "  █.~ \n  .~~",
+        "█,.,~\n.,~,~",
+        "█\t.\t~\n.\t~\t~",
+        "```\n█ . ~\n. ~ ~\n```",
+    ] {
+        assert_eq!(read(text), read("█.~\n.~~"), "{text:?}");
+    }
+    assert_eq!(read("   \n # \n## ").cells(), [' ', ' ', ' ', ' ', '#', ' ', '#', '#', ' ']);
+    let edits = [
+        Edit::Resize { stage: None, by: Point::new(1, 0) },
+        Edit::Paint { stage: None, cells: vec![Point::new(0, 1), Point::new(9, 9)], symbol: 'g' },
+    ];
+    assert_eq!(
+        edits.iter().try_fold(recipe("#.\n.#", ""), |recipe, edit| edit.apply(recipe)),
+        Ok(recipe("#..\ng##", ""))
+    );
+}
+
+#[test]
+fn each_limit_and_mistake_is_named() {
+    let mut random = seedscope_core::Seed::default().streams().stage("noise");
+    let noise: String = (1..=41 * 40)
+        .map(|index| if index % 41 == 0 { '\n' } else { ['a', 'b', 'c'][random.index(3)] })
+        .collect();
+    for (sample, fields, message) in [
+        ("", "", "the sample is empty"),
+        ("##\n#", "", "line 2, column 2: this row has 1 cells and the first has 2"),
+        (&"#".repeat(65), "", "at most 64 rows and columns"),
+        (&"#\n".repeat(65), "", "line 65, column 1: a sample has at most 64"),
+        (&('A'..='a').collect::<String>(), "", "column 33: a sample has at most 32 different"),
+        (&noise, "", "limit of 1024 patterns"),
+        (ROOMS, "n=4&width=256&height=256", "the output can have at most"),
+        ("#.", "wrap_sample=false", "smaller than one pattern of 3×3"),
+        ("#.", "colours=%23+red", "colours, line 1, column 1: expected a character"),
+    ] {
+        assert!(refusal(sample, fields).contains(message), "{message}: {}", refusal(sample, fields));
+    }
+}
+
+#[test]
+fn any_sample_is_copied_or_refused() {
+    support::for_texts("([#.é]{4}\n){1,5}[#. ,\t]{0,2}", 300, |text| {
+        let recipe = recipe(
+            text.trim_end(),
+            &format!("width=9&height=8&n={}&wrap_output={}", 2 + text.len() % 3, text.len() % 2),
+        );
+        recipe.generate().inspect(|output| assert_copies_its_sample(&recipe, output)).is_ok()
+    });
+}
+
+#[test]
+fn any_pins_and_colours_are_obeyed_or_refused() {
+    support::for_texts("([?#.]{0,3}[ Q]?\n){0,3}", 100, |text| {
+        let outcome = recipe("#..\n...\n...", "width=8&height=8&n=2").with("cells", text).unwrap().generate();
+        let Ok(output) = outcome else { return false };
+        let pairs = rows(text)
+            .into_iter()
+            .zip(rows(&export::ascii(&output)))
+            .flat_map(|(pins, row)| pins.into_iter().zip(row));
+        assert!(pairs.into_iter().all(|(pin, cell)| pin == cell || "? ".contains(pin)));
+        true
+    });
+    support::for_texts("[.é]{1,2} #?[0-9a-fAg]{5,6}\n?", 200, |text| {
+        match Sample::of(&recipe(".é", "").with("colours", text).unwrap()) {
+            Ok(sample) => {
+                let own = sample.legend.iter().find(|swatch| text.starts_with(swatch.symbol)).unwrap();
+                assert!(text.to_lowercase().trim_end().ends_with(&own.hex()[1..]));
+                true
+            }
+            Err(error) => {
+                assert!(matches!(error, Error::BadText { key: "colours", line: 1, .. }), "{error}");
+                false
+            }
+        }
+    });
+}
