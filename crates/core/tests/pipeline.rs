@@ -128,10 +128,13 @@ fn the_changes_do_what_they_say() {
     };
     // A long breach may graze another corridor, which makes one more.
     assert!(metric("maze", "loops") == 0.0 && metric("maze\nloops count=5", "loops") >= 5.0);
-    assert!(
-        metric("maze braid=50", "dead_ends") > 0.0
-            && metric("maze braid=50\ntrim steps=200", "dead_ends") == 0.0
-    );
+    let dead_ends = |stages| {
+        let tiles = layout(stages);
+        let exits =
+            |tile: &Point| tile.sides().into_iter().filter(|side| tiles[*side] == Tile::Floor).count();
+        floor(&tiles).iter().filter(|tile| exits(tile) == 1).count()
+    };
+    assert!(dead_ends("maze braid=50") > 0 && dead_ends("maze braid=50\ntrim steps=200") == 0);
     assert!(metric("voronoi", "regions") > 1.0 && metric("voronoi\nconnect", "regions") == 1.0);
     assert_eq!(floor(&layout("stamp room=.#./_._ count=4")).len(), 12);
     assert_eq!(floor(&layout("stamp room=___/_._/___ count=1\nwiden by=2")).len(), 9);

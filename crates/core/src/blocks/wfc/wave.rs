@@ -122,23 +122,22 @@ impl<'a> Wave<'a> {
 
     fn spread_sets<const WORDS: usize>(&mut self) -> Result<(), Contradiction> {
         let sets = self.sets.as_chunks_mut::<WORDS>().0;
-        let table = self.table.as_chunks::<WORDS>().0.as_chunks::<4>().0;
+        let table = self.table.as_chunks::<WORDS>().0.as_chunks::<4>().0.as_chunks::<256>().0;
         while let Some(place) = self.pending.pop_front() {
             self.is_pending[place as usize] = false;
             let (mut allowed, mut count) = ([[0; WORDS]; 4], 0);
-            for (index, mut word) in sets[place as usize].into_iter().enumerate() {
+            for (index, word) in sets[place as usize].into_iter().enumerate().filter(|(_, word)| *word != 0) {
                 count += word.count_ones() as usize;
-                while word != 0 {
-                    let byte = word.trailing_zeros() as usize / 8;
-                    let entry = &table[(8 * index + byte) * 256 + (word >> (8 * byte) & 0xff) as usize];
+                // Looking up an empty byte costs less than the processor's wrong guesses at skipping it.
+                for (entries, byte) in table[8 * index..].iter().zip(word.to_le_bytes()) {
+                    let entry = &entries[usize::from(byte)];
                     for side in 0..4 {
                         for part in 0..WORDS {
                             allowed[side][part] |= entry[side][part];
                         }
                     }
-                    word &= !(0xff << (8 * byte));
-                    self.work += 4 * WORDS as u64;
                 }
+                self.work += 8 * 4 * WORDS as u64;
             }
             if count > 1 {
                 self.by_count[count].push(place);
