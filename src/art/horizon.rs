@@ -56,3 +56,47 @@ pub fn cloud(salt: u32) -> Image {
     }
     image
 }
+
+/// A far island in the sky.
+pub fn island(salt: u32) -> Image {
+    Image::from_fn(72, 56, |x, y| {
+        let inland = 1.0 - (x as f32 / 36.0 - 1.0).abs();
+        let (top, bottom) =
+            (9.0 - 7.0 * inland.sqrt(), 10.0 + 46.0 * inland * (0.7 + 0.3 * scatter(x / 3, 0, salt)));
+        match y as f32 {
+            row if row < top || row > bottom => Colour::CLEAR,
+            row => Colour::WHITE.lit(if row < top + 3.0 || x < 30 - y / 8 { 1.0 } else { 0.92 }),
+        }
+    })
+}
+
+/// A far giant of the forest.
+pub fn giant(salt: u32) -> Image {
+    let mut image = Image::from_fn(96, 200, |x, y| {
+        let girth = 2.0 + y as f32 / 45.0 + ((y - 170).max(0) as f32 / 11.0).powi(2);
+        if y > 20 && (x as f32 - 48.0).abs() < girth { Colour::WHITE.lit(0.92) } else { Colour::CLEAR }
+    });
+    for puff in 0..46 {
+        let (tier, out) = ((puff % 4) as f32, scatter(puff, 0, salt) - 0.5);
+        let centre = Vec2::new(48.0 + out * (40.0 + 11.0 * tier), 14.0 + 27.0 * tier + 26.0 * out * out);
+        image.blot(centre, 6.0 + 4.0 * scatter(puff, 1, salt), |_| Colour::WHITE.texel());
+    }
+    image
+}
+
+/// A banded planet that fills part of the sky, with a ring if `salt` is odd.
+pub fn neighbour(salt: u32) -> Image {
+    const RADIUS: f32 = 30.0;
+    let tilt = Vec2::from_angle(scatter(0, 3, salt) - 0.5);
+    Image::from_fn(136, 84, |x, y| {
+        let place = tilt.rotate(Vec2::new(x as f32 - 67.5, y as f32 - 41.5)) / RADIUS;
+        let (out, on_ring) = (place.length(), (place * Vec2::new(1.0, 4.2)).length());
+        let is_ring = salt % 2 == 1 && (1.35..2.15).contains(&on_ring) && !(1.75..1.83).contains(&on_ring);
+        if is_ring && (out > 1.0 || place.y > 0.0) {
+            return Colour::WHITE.faded(0.85);
+        }
+        let band = 0.78 + 0.22 * scatter((7.0 * (place.y + 1.0) + 0.8 * place.x * place.x) as i32, 4, salt);
+        let daylight = ((1.5 - place.distance(Vec2::new(-0.45, -0.3))) * 4.0 + dither(x, y)).floor() / 4.0;
+        if out > 1.0 { Colour::CLEAR } else { Colour::WHITE.lit(band).faded(daylight.clamp(0.15, 1.0)) }
+    })
+}

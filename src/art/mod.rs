@@ -2,6 +2,7 @@
 
 mod assets;
 mod colour;
+pub mod creature;
 pub mod globe;
 pub mod haze;
 pub mod horizon;

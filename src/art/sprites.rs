@@ -17,7 +17,7 @@ pub const HALVINGS: usize = 3;
 /// Sprites too fine or too bright for a dark line round them.
 const UNOUTLINED: &[&str] = &[
     "flame", "start", "grass", "stems", "petals", "vine", "bridge", "hole", "crack", "cobweb", "spikes",
-    "glyph", "sign",
+    "glyph", "sign", "kelp",
 ];
 
 /// A rectangle of an image.
@@ -170,7 +170,7 @@ pub fn name_of_weapon(class: WeaponClass) -> &'static str {
 }
 
 static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> = LazyLock::new(|| {
-    blocks(concat!(include_str!("../../assets/sprites.txt"), include_str!("../../assets/fluky-sprites.txt")))
+    blocks(concat!(include_str!("../../assets/sprites.txt"), include_str!("../../assets/fluky-sprites.txt"), include_str!("../../assets/planet-sprites.txt")))
 });
 
 impl Sheet {

@@ -136,7 +136,9 @@ fn the_page_can_show_what_every_automatic_value_came_to() {
     for generator in generators() {
         let recipe = Recipe::newest(generator);
         let (world, recording) = recipe.record(None).unwrap();
-        for param in generator.params().into_iter().filter(|param| param.allows_auto()) {
+        for param in
+            generator.params().into_iter().filter(|param| param.allows_auto() && param.matters_to(&recording))
+        {
             let chosen =
                 recording.chosen(param.key).unwrap_or_else(|| panic!("{} is not reported", param.key));
             assert!(

@@ -108,13 +108,13 @@ impl TileLayer {
 
     /// `tiles` has no air but [`Tile::Sky`] and [`Tile::Cave`]; fewer kinds make fewer patches.
     pub fn ground(tiles: &Grid<Tile>, map: &TileMap, planet: &Planet, previous: Option<Self>) -> Self {
-        let style = Style::Ground(Box::new(planet::Style::of(planet, &map.setting)));
+        let style = Style::Ground(Box::new(planet::Style::of(planet, map)));
         Self::new(style, tiles, planet::soils(map), previous)
     }
 
     pub fn backdrop(map: &TileMap, planet: &Planet, previous: Option<Self>) -> Self {
-        let style = Style::Backdrop(Box::new(planet::Style::of(planet, &map.setting)));
-        Self::new(style, &planet::far_walls(&map.tiles), map.tiles.map(|_| 0), previous)
+        let style = Style::Backdrop(Box::new(planet::Style::of(planet, map)));
+        Self::new(style, &planet::far_walls(map), map.tiles.map(|_| 0), previous)
     }
 
     /// Patches that `previous` has painted in the same style are not painted again.

@@ -1,6 +1,6 @@
 //! Planets from the side, in two layers, so that plants, liquids and the Rover can go between.
 
-use seedscope_core::content::{Biome, Planet, PlanetType, Setting, Tile, TileMap};
+use seedscope_core::content::{Biome, Planet, PlanetType, Setting, Tag, Tile, TileMap};
 use seedscope_core::{Grid, Point, Rect};
 
 use super::contour::Field;
@@ -15,7 +15,9 @@ pub(super) struct Style {
     rock: Material,
     /// For each of a patch's details, the soil and what covers it.
     soils: Vec<(Material, Inks)>,
-    coal: Material,
+    /// What else the ground may be made of. Where two meet, the first wins.
+    others: Vec<(Tile, Material)>,
+    seal: Ramp,
     alien: Material,
 }
 
@@ -49,18 +51,24 @@ impl Inks {
 }
 
 /// Which far wall each tile has: that of a ruin, that of a cave, or none.
-pub(super) fn far_walls(tiles: &Grid<Tile>) -> Grid<Tile> {
-    let mut next = 0_usize;
-    tiles.map(|tile| {
-        next += 1;
-        let above = || tiles.cells().get(next.wrapping_sub(tiles.width() as usize + 1));
-        match tile {
-            Tile::Sky => Tile::Sky,
-            Tile::AlienWall | Tile::Interior => Tile::Interior,
-            Tile::Water | Tile::Lava if above() == Some(&Tile::Sky) => Tile::Sky,
-            _ => Tile::Cave,
+pub(super) fn far_walls(map: &TileMap) -> Grid<Tile> {
+    let (tiles, geography) = (&map.tiles, map.geography.as_deref());
+    let mut walls = Grid::from_fn(tiles.width(), tiles.height(), |at| match tiles[at] {
+        Tile::Sky | Tile::Leaves => Tile::Sky,
+        Tile::AlienWall | Tile::Interior | Tile::Seal | Tile::Hardstone | Tile::Bramble => Tile::Interior,
+        Tile::Water | Tile::Lava if tiles.get(at - Point::new(0, 1)) == Some(Tile::Sky) => Tile::Sky,
+        Tile::Wood | Tile::Crystal if geography.is_some_and(|land| at.y < land.skyline[at.x as usize]) => {
+            Tile::Sky
         }
-    })
+        _ => Tile::Cave,
+    });
+    // What floods a ruin has the ruin's wall behind it.
+    for tile in geography.iter().flat_map(|land| &land.ruins).flat_map(|ruin| ruin.area.points()) {
+        if tiles[tile].is(Tag::Liquid) && walls[tile - Point::new(0, 1)] == Tile::Interior {
+            walls[tile] = Tile::Interior;
+        }
+    }
+    walls
 }
 
 /// The soils that a biome has in place of its planet's: the names of their ramps and their pattern.
@@ -83,7 +91,7 @@ pub(super) fn soils(map: &TileMap) -> Grid<u8> {
 }
 
 impl Style {
-    pub fn of(planet: &Planet, setting: &Setting) -> Self {
+    pub fn of(planet: &Planet, map: &TileMap) -> Self {
         let palette = Palette::of(planet);
         let soil =
             if matches!(planet.kind, PlanetType::Desert | PlanetType::Ice) { "drifts" } else { "earth" };
@@ -91,12 +99,28 @@ impl Style {
             (Material::new(named_ramp(ramp), pattern), Inks::of(named_ramp(cover)))
         };
         let own = (Material::new(palette.soil, soil), Inks::of(palette.cover));
-        let fuel = if matches!(setting, Setting::Sandbox(_)) { "thicket" } else { "coal" };
+        let fuel = if matches!(map.setting, Setting::Sandbox(_)) { "thicket" } else { "coal" };
+        let is_vault = map.geography.as_ref().is_some_and(|geography| geography.is_vault);
+        let others = [
+            (Tile::Hardstone, named_ramp("hardstone"), "flagstones"),
+            (Tile::Bramble, named_ramp("bramble"), "cobbles"),
+            (Tile::Ore, named_ramp("ore"), "cobbles"),
+            (Tile::Crystal, palette.bloom, "facets"),
+            (
+                Tile::Wood,
+                named_ramp("bark").map(|shade| shade.lit(1.15).mixed(palette.soil[2], 0.15)),
+                "grain",
+            ),
+            (Tile::Leaves, palette.flora, "cobbles"),
+            (Tile::Ice, named_ramp("ice").map(|shade| shade.mixed(palette.water[5], 0.2)), "facets"),
+            (Tile::Fuel, named_ramp(fuel), "cobbles"),
+        ];
         Self {
             rock: Material::new(palette.rock, "cobbles"),
             soils: [own].into_iter().chain(SOILS.map(|(_, names)| named(names))).collect(),
-            coal: Material::new(named_ramp(fuel), "cobbles"),
-            alien: Material::new(named_ramp("alien-wall"), "panels"),
+            others: others.map(|(tile, ramp, pattern)| (tile, Material::new(ramp, pattern))).into(),
+            seal: named_ramp("seal"),
+            alien: Material::new(named_ramp(if is_vault { "vault-wall" } else { "alien-wall" }), "panels"),
         }
     }
 
@@ -121,17 +145,22 @@ impl Style {
     }
 
     pub fn paint_ground(&self, patch: &Patch) -> Image {
-        if patch.centre() == Tile::AlienWall {
+        if patch.centre().is(Tag::Built) {
             return paint_tile(|x, y| self.alien_wall(patch, x, y));
         }
         // Ground runs right up to a ruin's wall, but does not round off the ruin's own corners.
-        let ground = Field::of(patch, &|tile| {
-            tile.is_solid() && (tile != Tile::AlienWall || patch.centre().is_solid())
-        });
+        let ground =
+            Field::of(patch, &|tile| tile.is_solid() && (!tile.is(Tag::Built) || patch.centre().is_solid()));
         // Most patches have none of these, and need not ask about them for each pixel.
-        let [soil, fuel, bedrock, sky] = [Tile::Soil, Tile::Fuel, Tile::Bedrock, Tile::Sky].map(|kind| {
+        let field_of = |kind: Tile| {
             patch.around.as_flattened().contains(&kind).then(|| Field::of(patch, &|tile| tile == kind))
-        });
+        };
+        let [soil, bedrock, sky] = [Tile::Soil, Tile::Bedrock, Tile::Sky].map(field_of);
+        let others: Vec<(Tile, Field, &Material)> = self
+            .others
+            .iter()
+            .filter_map(|(kind, material)| Some((*kind, field_of(*kind)?, material)))
+            .collect();
         let (earth, cover) = &self.soils[usize::from(patch.detail)];
         let mut image = Image::new(TILE, TILE);
         for (y, row) in (0..).zip(image.rows_mut()) {
@@ -142,15 +171,18 @@ impl Style {
                 }
                 let (across, down) = patch.in_pattern(x, y);
                 let most = here * (0.35 + 0.3 * dither(x, y));
-                let Material { inks, pattern, .. } = match (&fuel, &soil) {
-                    (Some(fuel), _) if fuel.at(x, y) > most => &self.coal,
+                let other = others.iter().find(|(_, field, _)| field.at(x, y) > most);
+                let Material { inks, pattern, .. } = match (other, &soil) {
+                    (Some((.., material)), _) => material,
                     (_, Some(soil)) if soil.at(x, y) > most => earth,
                     _ => &self.rock,
                 };
-                let is_covered = sky.as_ref().is_some_and(|sky| {
-                    let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
-                    ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3
-                });
+                let is_bare = other.is_some_and(|(kind, ..)| *kind != Tile::Fuel);
+                let is_covered = !is_bare
+                    && sky.as_ref().is_some_and(|sky| {
+                        let tuft = 4 + (scatter(across, 0, 1) * 4.0) as i32;
+                        ground.at(x, y - tuft) < 0.5 && sky.at(x, y - tuft) > 0.3
+                    });
                 let inks = if is_covered { cover } else { inks };
                 *texel = match ground.at(x, y - 2) < 0.5 {
                     true => inks.top,
@@ -168,8 +200,9 @@ impl Style {
     /// Square blocks, bevelled where they end.
     fn alien_wall(&self, patch: &Patch, x: i32, y: i32) -> Colour {
         let Material { ramp, pattern: panels, .. } = &self.alien;
+        let ramp = if patch.centre() == Tile::Seal { &self.seal } else { ramp };
         let ends = |right: i32, down: i32| {
-            patch.tile((x + right).div_euclid(TILE), (y + down).div_euclid(TILE)) != Tile::AlienWall
+            patch.tile((x + right).div_euclid(TILE), (y + down).div_euclid(TILE)) != patch.centre()
         };
         let (across, down) = patch.in_pattern(x, y);
         ramp[match () {

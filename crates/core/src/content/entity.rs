@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::exploration::{Furniture, Upgrade};
 use super::{Behaviour, Decoration, Goods, Prop, Trap, Tree};
 use crate::Point;
 
@@ -15,12 +16,16 @@ pub struct Entity {
     /// Where it is.
     #[serde(flatten)]
     pub at: Point,
+    /// For a relic or a vault, the upgrade without which it cannot be reached.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub needs: Option<Upgrade>,
 }
 
 impl Entity {
     /// `thing`, standing on the tile `at`.
     pub fn new(thing: Thing, at: Point) -> Self {
-        Self { thing, at }
+        Self { thing, at, needs: None }
     }
 }
 
@@ -134,6 +139,29 @@ pub enum Thing {
         /// Which.
         form: Prop,
     },
+    /// An animal, of the planet's species with this number.
+    #[doc(hidden)]
+    Creature { species: u32 },
+    #[doc(hidden)]
+    Furniture { form: Furniture },
+    /// A machine that gives the errand with this number, and sees the one before it done.
+    #[doc(hidden)]
+    Caretaker { number: u32 },
+    /// What the errand with this number asks to have switched on.
+    #[doc(hidden)]
+    Console { number: u32 },
+    /// A box of ore, which opens only in the dry.
+    #[doc(hidden)]
+    Cache { number: u32 },
+    /// A hole that throws the Rover upwards now and then.
+    #[doc(hidden)]
+    Geyser,
+    /// In a vault, a sign that opens a seal when it is touched.
+    #[doc(hidden)]
+    Glyph { opens: Point },
+    /// In a vault, one end of a beam that goes on and off.
+    #[doc(hidden)]
+    Beam { to: Point },
 }
 
 impl Entity {
@@ -141,7 +169,7 @@ impl Entity {
     pub fn support(&self) -> Option<Point> {
         let step = match self.thing {
             Thing::Decoration { form } if form.hangs() => -1,
-            Thing::Decoration { .. } | Thing::Tree(_) | Thing::Vent => 1,
+            Thing::Decoration { .. } | Thing::Tree(_) | Thing::Vent | Thing::Geyser => 1,
             Thing::Relic { .. } | Thing::Vault { .. } => 1,
             _ => return None,
         };
@@ -272,7 +300,13 @@ impl Thing {
             Self::Prop { .. } => '\'',
             Self::Relic { .. } => 'R',
             Self::Vault { .. } => 'V',
-            Self::Vent => '^',
+            Self::Vent | Self::Geyser => '^',
+            Self::Creature { .. } => 'm',
+            Self::Furniture { .. } => 'h',
+            Self::Caretaker { .. } => 'C',
+            Self::Console { .. } | Self::Glyph { .. } => '!',
+            Self::Cache { .. } => 'B',
+            Self::Beam { .. } => '|',
             Self::Tree(_) => 'Y',
             Self::Decoration { form } if form.hangs() => '\'',
             Self::Decoration { .. } => ',',

@@ -3,6 +3,8 @@
 
 mod bestiary;
 mod entity;
+#[doc(hidden)]
+pub mod exploration;
 mod figure;
 mod fixtures;
 mod height_field;

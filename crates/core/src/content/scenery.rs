@@ -60,6 +60,10 @@ pub enum Decoration {
     Vine,
     Icicle,
     Lamp,
+    #[doc(hidden)]
+    Kelp,
+    #[doc(hidden)]
+    Coral,
 }
 
 impl Decoration {

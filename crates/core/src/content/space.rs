@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::Look;
+use super::exploration::{Landform, Mystery, Nature, Trait};
 use crate::params::choices;
 
 /// A field of stars, centred on (0, 0), nearly all within 1,000 units of it.
@@ -13,6 +14,9 @@ pub struct Galaxy {
     pub stars: Vec<Star>,
     /// The star that the aliens came from.
     pub home: usize,
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mystery: Option<Mystery>,
 }
 
 /// A star.
@@ -33,6 +37,18 @@ pub struct Star {
     pub mass: f64,
     /// How much the aliens built here, from 0 to 1.
     pub alien_presence: f64,
+    /// In a spiral with a mystery, its arm, counted from 1, or 0 for the core.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub arm: Option<u8>,
+}
+
+impl Star {
+    #[doc(hidden)]
+    pub fn distance_to(&self, other: &Self) -> f64 {
+        let (right, down) = (self.x - other.x, self.y - other.y);
+        (right * right + down * down).sqrt()
+    }
 }
 
 choices! {
@@ -83,6 +99,9 @@ pub struct Planet {
     pub star_temperature: u32,
     /// Its colours and weather.
     pub look: Look,
+    #[doc(hidden)]
+    #[serde(flatten)]
+    pub nature: Option<Nature>,
 }
 
 impl Planet {
@@ -92,6 +111,16 @@ impl Planet {
     /// Whether a relic is sure to be found here.
     pub fn has_ruins(&self) -> bool {
         self.alien_presence >= Self::RUINS_FROM
+    }
+
+    #[doc(hidden)]
+    pub fn landform(&self) -> Option<Landform> {
+        self.nature.as_ref().map(|nature| nature.landform)
+    }
+
+    #[doc(hidden)]
+    pub fn has_trait(&self, wanted: Trait) -> bool {
+        self.nature.as_ref().is_some_and(|nature| nature.traits.contains(&wanted))
     }
 }
 

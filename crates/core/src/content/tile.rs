@@ -38,6 +38,30 @@ pub enum Tile {
     FixedWall,
     /// A drop in a dungeon's floor.
     Chasm,
+    /// Frozen water.
+    #[doc(hidden)]
+    Ice,
+    /// The trunk, a bough or a root of a giant tree.
+    #[doc(hidden)]
+    Wood,
+    /// A pad of leaves, dense enough to land on.
+    #[doc(hidden)]
+    Leaves,
+    /// A giant crystal, which shines.
+    #[doc(hidden)]
+    Crystal,
+    /// Rock that pays for upgrades.
+    #[doc(hidden)]
+    Ore,
+    /// Rock that only the diamond drill cuts.
+    #[doc(hidden)]
+    Hardstone,
+    /// Thorns that no drill cuts, but that burn.
+    #[doc(hidden)]
+    Bramble,
+    /// A door of the aliens, which light or a glyph opens.
+    #[doc(hidden)]
+    Seal,
 }
 
 /// Something that is true of a kind of tile.
@@ -69,7 +93,7 @@ impl Tile {
     /// The tiles of dungeons that have chasms.
     pub(super) const WITH_CHASMS: &[Self] = &[Self::Floor, Self::Wall, Self::Chasm];
     /// The tiles of planets.
-    pub(super) const FROM_THE_SIDE: &[Self] = &[
+    pub(crate) const FROM_THE_SIDE: &[Self] = &[
         Self::Sky,
         Self::Cave,
         Self::Soil,
@@ -81,6 +105,11 @@ impl Tile {
         Self::Lava,
         Self::Fuel,
     ];
+    /// What a planet with a landform may have besides.
+    pub(super) const OF_LANDFORMS: &[Self] = {
+        use Tile::*;
+        &[Ice, Wood, Leaves, Crystal, Ore, Hardstone, Bramble, Seal]
+    };
     /// The tiles of strategy maps.
     pub(crate) const OF_ZONES: &[Self] = &[Self::Open, Self::Wall, Self::FixedOpen, Self::FixedWall];
     /// The tiles of the sandbox.
@@ -110,6 +139,14 @@ impl Tile {
             Self::FixedOpen => ('.', "always_open", &[Fixed]),
             Self::Chasm => ('_', "chasm", &[Solid, Sunken]),
             Self::FixedWall => ('$', "always_wall", &[Solid, Fixed]),
+            Self::Ice => ('I', "ice", &[Solid, Diggable]),
+            Self::Wood => ('W', "wood", &[Solid, Diggable]),
+            Self::Leaves => ('"', "leaves", &[Solid, Diggable, Burnable]),
+            Self::Crystal => ('A', "crystal", &[Solid, Diggable]),
+            Self::Ore => ('o', "ore", &[Solid, Diggable]),
+            Self::Hardstone => ('X', "hardstone", &[Solid]),
+            Self::Bramble => ('x', "bramble", &[Solid, Burnable]),
+            Self::Seal => ('+', "seal", &[Solid, Built]),
         }
     }
 

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
+use super::exploration::Geography;
 use super::{Act, Entity, Planet, Tag, Thing, Tile};
 use crate::elements::{FULL, Liquid};
 use crate::{Grid, Point, Rect};
@@ -21,6 +22,9 @@ pub struct TileMap {
     pub entities: Vec<Entity>,
     /// What kind of place it is.
     pub setting: Setting,
+    /// What a planet with a landform has besides.
+    #[doc(hidden)]
+    pub geography: Option<Box<Geography>>,
 }
 
 /// The kind of place that a tile map shows. Its fields stand beside `tiles` in a document.
@@ -142,7 +146,7 @@ impl Theme {
 
 impl TileMap {
     pub(crate) fn new(tiles: Grid<Tile>, setting: Setting) -> Self {
-        Self { tiles, entities: Vec::new(), setting }
+        Self { tiles, entities: Vec::new(), setting, geography: None }
     }
 
     /// Whether `point` is a solid tile or outside the map.
@@ -195,7 +199,7 @@ impl TileMap {
             Setting::Zones(zoning) => size_of_val(zoning.labels.cells()),
             Setting::Worms(world) => size_of_val(world.biomes.cells()),
             Setting::Sandbox(state) => size_of_val(&state.burning[..]) + size_of_val(&state.levels[..]),
-            _ => 0,
+            _ => self.geography.as_ref().map_or(0, |geography| size_of_val(geography.biomes.cells())),
         };
         size_of_val(self.tiles.cells()) + size_of_val(&self.entities[..]) + layer
     }
@@ -219,6 +223,8 @@ impl Serialize for TileMap {
         struct Fields<'a> {
             #[serde(flatten)]
             setting: &'a Setting,
+            #[serde(flatten)]
+            geography: &'a Option<Box<Geography>>,
             width: i32,
             height: i32,
             tiles: Vec<String>,
@@ -232,15 +238,17 @@ impl Serialize for TileMap {
             Setting::Zones(_) => Tile::OF_ZONES,
             Setting::Sandbox(_) => Tile::OF_SANDBOXES,
         };
+        let more = if self.geography.is_some() { Tile::OF_LANDFORMS } else { &[] };
         let meaning = |tile: &Tile| {
             (tile.symbol(), Meaning { name: tile.name(), solid: tile.is_solid(), tags: tile.tags() })
         };
         Fields {
             setting: &self.setting,
+            geography: &self.geography,
             width: self.tiles.width(),
             height: self.tiles.height(),
             tiles: self.tiles.rows().map(|row| row.iter().map(|tile| tile.symbol()).collect()).collect(),
-            legend: kinds.iter().map(meaning).collect(),
+            legend: kinds.iter().chain(more).map(meaning).collect(),
             entities: &self.entities,
         }
         .serialize(serializer)

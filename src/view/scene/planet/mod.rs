@@ -1,23 +1,29 @@
 //! A planet from the side. From back to front: sky, far wall, things, liquids, ground and light.
 
+mod distance;
 mod flames;
 pub mod pools;
 mod shading;
 mod sky;
+#[cfg(test)]
+mod tests;
 mod things;
 mod weather;
 
-use glam::{IVec2, Vec3};
+use glam::{IVec2, Vec2, Vec3};
+use seedscope_core::content::exploration::Geography;
 use seedscope_core::content::{Entity, Planet, Setting, Thing, Tile, TileMap};
 use seedscope_core::elements::Elements;
 use seedscope_core::{Grid, Point, Rect};
+use seedscope_play::centre_of;
 
-use crate::art::Image;
 use crate::art::palette::Palette;
+use crate::art::sprites::{Cutout, Shape};
 use crate::art::tiles::TileLayer;
-use crate::view::{Area, Camera, Surface};
+use crate::art::{Colour, Image, TILE};
+use crate::view::{Area, Camera, Quad, Surface};
 pub use flames::draw_flames;
-pub use things::{RELIC_LIGHT, VAULT_LIGHT};
+pub use things::{RELIC_LIGHT, VAULT_LIGHT, draw_machine};
 
 pub struct PlanetScene {
     pub palette: Palette,
@@ -26,6 +32,7 @@ pub struct PlanetScene {
     sky: sky::Sky,
     /// The row that the horizon lies on.
     ground_level: f32,
+    geography: Option<Box<Geography>>,
     backdrop: TileLayer,
     things: things::Things,
     pools: Vec<pools::Band>,
@@ -45,13 +52,17 @@ impl PlanetScene {
         let palette = Palette::of(planet);
         let is_air = |tile| matches!(tile, Tile::Interior | Tile::Water | Tile::Lava);
         let terrain = map.tiles.map(|tile| if is_air(tile) { Tile::Cave } else { tile });
-        let strata = shading::Strata::of(map, planet.look.seed);
+        let strata = shading::Strata::of(map, planet.look.seed, &palette);
         // Only the sandbox has tiles that are partly full.
         let is_sandbox = matches!(map.setting, Setting::Sandbox(_));
         let may_be_wet = |tile| is_sandbox || matches!(map.tiles.get(tile), Some(Tile::Water | Tile::Lava));
         Self {
             sky: sky.filter(|sky| sky.planet == *planet).unwrap_or_else(|| sky::Sky::new(planet)),
-            ground_level: ground_level(&map.tiles),
+            ground_level: map
+                .geography
+                .as_ref()
+                .map_or_else(|| ground_level(&map.tiles), |land| land.horizon as f32),
+            geography: map.geography.clone(),
             backdrop: TileLayer::backdrop(map, planet, backdrop),
             things: things::Things::new(map, &palette, things),
             pools: pools::bands(map.tiles.bounds(), may_be_wet, &|tile| map.liquid(tile), &|tile| {
@@ -74,9 +85,15 @@ impl PlanetScene {
     pub fn draw(&self, surface: &mut dyn Surface, map: &TileMap, camera: Camera) {
         self.draw_background(surface, camera, 0.0);
         self.draw_things(surface, camera, &map.entities, 0.0);
+        for entity in &map.entities {
+            draw_machine(surface, camera, entity, false);
+            if let Thing::Creature { species } = entity.thing {
+                self.draw_creature(surface, camera, species, centre_of(entity.at), 1.0, 0);
+            }
+        }
         self.draw_lit(surface, camera, &self.pools, 0.0);
         draw_flames(surface, camera, map.burning().iter().copied(), 0.0);
-        if map.biomes().is_some() && camera.scale > 1.5 {
+        if (map.biomes().is_some() || self.geography.is_some()) && camera.scale > 1.5 {
             for entity in &map.entities {
                 things::draw_gleam(surface, camera, entity, &self.palette);
             }
@@ -95,9 +112,41 @@ impl PlanetScene {
 
     pub fn draw_background(&self, surface: &mut dyn Surface, camera: Camera, time: f32) {
         let whole = camera.project(self.bounds());
+        let (planet, geography) = (&self.sky.planet, self.geography.as_deref());
+        if geography.is_some_and(|geography| geography.is_vault) {
+            surface.fill(whole, Colour::NIGHT);
+            surface.clipped(
+                Quad::filling(Shape::Glow.cutout(), whole.grown(0.4 * whole.size().x)).tinted(VAULT_LIGHT),
+                whole,
+            );
+            return surface.tiles(&self.backdrop, whole);
+        }
         self.sky.draw(surface, camera, self.bounds(), self.ground_level, &self.palette, time);
-        weather::draw(surface, camera, self.bounds(), &self.sky.planet, &self.palette, time);
+        weather::draw(surface, camera, self.bounds(), planet, &self.palette, time);
+        if let Some(geography) = geography {
+            distance::draw_landmarks(surface, camera, geography, planet, &self.palette, time);
+        }
         surface.tiles(&self.backdrop, whole);
+        if let Some(geography) = geography {
+            distance::draw_currents(surface, camera, geography, time);
+        }
+    }
+
+    /// An animal of `species` with its middle at `at`. It looks left if `facing` is negative.
+    pub fn draw_creature(
+        &self,
+        surface: &mut dyn Surface,
+        camera: Camera,
+        species: u32,
+        at: Vec2,
+        facing: f32,
+        frame: usize,
+    ) {
+        if let Some(frames) = self.things.creatures.get(species as usize) {
+            let picture = Cutout::crisp(&frames[frame % frames.len()]);
+            surface
+                .quad(Quad::scaled(picture, camera.to_screen(at), camera.scale / TILE as f32).facing(facing));
+        }
     }
 
     pub fn draw_things(&self, surface: &mut dyn Surface, camera: Camera, entities: &[Entity], time: f32) {

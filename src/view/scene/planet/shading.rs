@@ -23,12 +23,15 @@ pub(super) struct Strata {
     tints: Box<[Vec3]>,
     /// A fifth of each biome's colour.
     dyes: Box<[Vec3]>,
+    /// On a planet with a landform: its layers, what turns its rock into each one's colour, and its sea.
+    layers: Option<(Grid<Biome>, Box<[Vec3]>)>,
+    sea_level: Option<i32>,
 }
 
 impl Strata {
     const STEPS: usize = 8;
 
-    pub fn of(map: &TileMap, seed: u32) -> Self {
+    pub fn of(map: &TileMap, seed: u32, palette: &Palette) -> Self {
         let phase = |salt| 7.0 * scatter(salt, 0, seed);
         let wave =
             |x: i32| 5.0 * (x as f32 / 23.0 + phase(0)).sin() + 1.6 * (x as f32 / 7.3 + phase(1)).sin() + 8.0;
@@ -40,7 +43,20 @@ impl Strata {
             let band = step as f32 / (4 * Self::STEPS) as f32;
             tint(band as i32).lerp(tint(band as i32 + 1), (band.fract() * 3.0 - 2.0).max(0.0))
         };
+        let recolour = |biome: &Biome| match biome {
+            Biome::Stone => Vec3::ONE,
+            _ => {
+                let own = palette.rock[3].rgb();
+                (own.lerp(biome_colour(*biome).rgb() * 0.74, 0.72) / own)
+                    .clamp(Vec3::splat(0.3), Vec3::splat(1.9))
+            }
+        };
+        let geography = map.geography.as_deref();
+        let first_wet_row =
+            || map.tiles.rows().position(|row| row.contains(&Tile::Water)).unwrap_or(0) as i32;
         Self {
+            layers: geography.map(|land| (land.biomes.clone(), Biome::ALL.iter().map(recolour).collect())),
+            sea_level: geography.and_then(|land| land.deep_water).map(|_| first_wet_row()),
             tiles: map.tiles.clone(),
             biomes: map.biomes().cloned(),
             waves: (0..map.tiles.width()).map(|x| (wave(x) * Self::STEPS as f32).round() as usize).collect(),
@@ -51,6 +67,21 @@ impl Strata {
 
     #[inline(always)]
     pub fn at(&self, tile: Point) -> Vec3 {
+        let Some((biomes, dyes)) = &self.layers else { return self.band(tile) };
+        match (self.tiles.get(tile), self.sea_level) {
+            (Some(Tile::Rock | Tile::Bedrock), _) => self.band(tile) * dyes[biomes[tile] as usize],
+            (Some(Tile::Cave), _) => dyes[biomes[tile] as usize] * 1.35,
+            // Red is the first colour that the sea swallows.
+            (Some(Tile::Water), Some(level)) => {
+                let depth = (tile.y - level) as f32 / (self.tiles.height() - level) as f32;
+                Vec3::new(1.25, 1.45, 1.35).lerp(Vec3::new(0.2, 0.3, 0.5), depth.max(0.0).sqrt())
+            }
+            _ => Vec3::ONE,
+        }
+    }
+
+    #[inline(always)]
+    fn band(&self, tile: Point) -> Vec3 {
         match (self.tiles.get(tile), &self.biomes) {
             (Some(Tile::Rock | Tile::Bedrock), biomes) => {
                 let tint = self.tints[tile.y as usize * Self::STEPS + self.waves[tile.x as usize]]
@@ -103,7 +134,11 @@ pub(super) fn overview(tiles: &Grid<Tile>, burning: &[Point], strata: &Strata, p
                 let (brightness, heat) = if kind == Tile::Cave { (0.66, 2.0) } else { rock };
                 (strata.at(tile) * brightness, heat)
             }
-            _ => (Vec3::ONE, 1.6),
+            Tile::Ice | Tile::Wood | Tile::Leaves => {
+                (Vec3::splat(0.66 + 0.46 / f32::from(FULL) * f32::from(rim[index])), 0.5)
+            }
+            Tile::Crystal | Tile::Ore => (Vec3::splat(1.15), 0.0),
+            _ => (strata.at(tile), 1.6),
         };
         Colour::opaque((own + lava * (heat * f32::from(glow[index]))) * 0.5)
     })

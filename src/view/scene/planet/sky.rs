@@ -2,7 +2,9 @@
 
 use glam::Vec2;
 use seedscope_core::content::Planet;
+use seedscope_core::content::exploration::{Landform, Trait};
 
+use super::distance::{Distance, Vista};
 use crate::art::palette::Palette;
 use crate::art::sprites::{Cutout, Shape};
 use crate::art::{Colour, Image, horizon, scatter};
@@ -18,6 +20,7 @@ pub(super) struct Sky {
     /// Furthest first.
     ranges: [Image; 3],
     clouds: [Image; 4],
+    distance: Distance,
 }
 
 impl Sky {
@@ -26,6 +29,7 @@ impl Sky {
             planet: planet.clone(),
             ranges: planet.parallax(RANGE_PIXELS.0).map(|heights| horizon::hills(&heights, RANGE_PIXELS.1)),
             clouds: [0, 1, 2, 3].map(|number| horizon::cloud(planet.look.seed ^ number)),
+            distance: Distance::new(planet),
         }
     }
 
@@ -45,7 +49,12 @@ impl Sky {
             (1.0 - 0.75 * closeness, ground_level + (camera.centre.y + 1.0 - ground_level) * closeness);
         let air =
             Area { min: Vec2::new(0.0, horizon - ground_level * size), max: Vec2::new(world.max.x, horizon) };
+        let vista = Vista { camera, frame, air, size, pan: camera.centre.x - world.centre().x, time };
         surface.fill(frame, palette.zenith);
+        if self.planet.landform() == Some(Landform::Moon) {
+            draw_starry_sky(surface, frame.grown(-4.0), camera.centre * 0.3, 1.6);
+            return self.distance.draw_heavens(surface, vista, &self.planet, palette);
+        }
         let sky = Quad::filling(Shape::Block.cutout(), camera.project(air));
         surface.clipped(Quad { tints: [palette.zenith, palette.horizon], ..sky }, frame);
         if let Some(part) = camera.project(air).overlap(frame) {
@@ -58,11 +67,15 @@ impl Sky {
         let shift = |distance: f32| (camera.centre.x - world.centre().x) * distance;
         let sun =
             Vec2::new(world.centre().x - 12.0 + shift(0.94), horizon - (ground_level - 6.0).min(25.0) * size);
-        self.draw_sun(surface, camera.to_screen(sun), camera.scale * size, frame, palette.sun);
+        if !self.planet.has_trait(Trait::Darkness) {
+            self.draw_sun(surface, camera.to_screen(sun), camera.scale * size, frame, palette.sun);
+        }
+        self.distance.draw_heavens(surface, vista, &self.planet, palette);
         let drift = shift(0.6) + time * (0.15 + 0.06 * self.planet.wind as f32);
         for cloud in self.clouds(camera, air, size, drift, palette) {
             surface.clipped(cloud, frame);
         }
+        self.distance.draw_silhouettes(surface, vista, &self.planet, palette);
 
         let land = palette.cover[2].mixed(palette.rock[2], 0.55).mixed(palette.zenith, 0.3);
         for (number, range) in (0..).zip(&self.ranges) {

@@ -2,22 +2,26 @@
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
+use seedscope_core::content::exploration::Furniture;
 use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
 use seedscope_play::centre_of;
 
 use crate::art::palette::Palette;
 use crate::art::sprites::{self, Cutout, Shape};
 use crate::art::tree::{self, TreePicture};
-use crate::art::{Colour, TILE, scatter};
+use crate::art::{Colour, Image, TILE, creature, scatter};
 use crate::view::{Camera, Quad, Surface};
 
 pub const RELIC_LIGHT: Colour = Colour::hex(0x55e0d0);
 pub const VAULT_LIGHT: Colour = Colour::hex(0xb978f0);
+pub const BEAM_LIGHT: Colour = Colour::hex(0xff5a78);
 
 pub(super) struct Things {
     /// Each tree is painted once, and kept for as long as the sliders leave it as it is.
     trees: FxHashMap<u32, (Tree, TreePicture)>,
     leaves: [Colour; 6],
+    /// The frames of each species.
+    pub creatures: Vec<[Image; 2]>,
 }
 
 impl Things {
@@ -32,7 +36,8 @@ impl Things {
                 kept.unwrap_or_else(|| (tree, tree::paint(&tree, &palette.flora)))
             });
         }
-        Self { trees, leaves: palette.flora }
+        let species = map.geography.iter().flat_map(|geography| &geography.species);
+        Self { trees, leaves: palette.flora, creatures: species.map(creature::paint).collect() }
     }
 
     pub fn draw(
@@ -65,10 +70,29 @@ impl Things {
                 surface
                     .quad(Quad { centre: camera.to_screen(at + Vec2::Y * 0.66) - door.down / 2.0, ..door });
             }
+            Thing::Caretaker { .. } => place("caretaker", (time * 0.8) as usize, Colour::WHITE, 1.0, 0.0),
+            Thing::Geyser => place("geyser", 0, Colour::WHITE, 1.0, 0.0),
+            Thing::Furniture { form } => {
+                use Furniture::{Furnace, Ship, Silo, Statue, Telescope};
+                let size = match form {
+                    Ship => 5.0,
+                    Telescope | Furnace => 4.0,
+                    Silo | Statue => 3.0,
+                    _ => 2.0,
+                };
+                let piece = Quad::scaled(sprites::frame(form.key(), variety), Vec2::ZERO, zoom * size);
+                let foot = camera.to_screen(at + Vec2::Y * (0.5 + size / TILE as f32));
+                // It is dimmed, to show that it is behind the Rover.
+                surface
+                    .quad(Quad { centre: foot - piece.down / 2.0, ..piece }.tinted(Colour::WHITE.lit(0.78)));
+            }
             Thing::Vent => place("vent", (time * 4.0) as usize, Colour::WHITE, 1.0, 0.0),
             Thing::Decoration { form } => {
                 let (name, tint) = look_of(form, palette);
-                let is_limp = matches!(form, Decoration::Grass | Decoration::Flower | Decoration::Vine);
+                let is_limp = matches!(
+                    form,
+                    Decoration::Grass | Decoration::Flower | Decoration::Vine | Decoration::Kelp
+                );
                 let bend = if is_limp { 0.14 * sway(2.1) } else { 0.0 };
                 place(name, variety, tint, if form.hangs() { -1.0 } else { 1.0 }, bend);
                 if form == Decoration::Flower {
@@ -101,6 +125,8 @@ fn look_of(form: Decoration, palette: &Palette) -> (&'static str, Colour) {
         Decoration::Mushroom => ("mushroom", palette.bloom[4]),
         Decoration::Stalagmite | Decoration::Stalactite => ("spike", palette.rock[5]),
         Decoration::Icicle => ("spike", Colour::hex(0xd4efff)),
+        Decoration::Kelp => ("kelp", palette.flora[5]),
+        Decoration::Coral => ("coral", palette.bloom[5]),
         Decoration::Lamp => ("lamp", Colour::WHITE),
         _ => ("boulder", palette.rock[5]),
     }
@@ -109,7 +135,8 @@ fn look_of(form: Decoration, palette: &Palette) -> (&'static str, Colour) {
 /// The light of a crystal or a mushroom, which shows where they grow even from far off.
 pub(super) fn draw_gleam(surface: &mut dyn Surface, camera: Camera, entity: &Entity, palette: &Palette) {
     let at = centre_of(entity.at);
-    if let Thing::Decoration { form: form @ (Decoration::Crystal | Decoration::Mushroom) } = entity.thing
+    if let Thing::Decoration { form: form @ (Decoration::Crystal | Decoration::Mushroom | Decoration::Coral) } =
+        entity.thing
         && camera.visible().grown(4.0).contains(at)
     {
         surface.shape(
@@ -132,6 +159,29 @@ pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &En
         }
         Thing::Spawn => {
             surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6)))
+        }
+        _ => {}
+    }
+}
+
+/// A machine that can be switched, opened or touched, as it is before that or after.
+pub fn draw_machine(surface: &mut dyn Surface, camera: Camera, entity: &Entity, is_done: bool) {
+    let (at, zoom) = (camera.to_screen(centre_of(entity.at)), camera.scale / TILE as f32);
+    let sprite = |name| Quad::scaled(sprites::frame(name, usize::from(is_done)), at, 2.0 * zoom);
+    match entity.thing {
+        Thing::Console { .. } => surface.quad(sprite("console")),
+        Thing::Cache { .. } => surface.quad(sprite("cache")),
+        Thing::Glyph { .. } => {
+            let colour = if is_done { Colour::MUTED.faded(0.5) } else { Colour::ACCENT };
+            surface.shape(Shape::Glow, at, 4.0 * camera.scale, colour.glow(0.6));
+            surface.quad(sprite("vault_glyph").tinted(colour));
+        }
+        Thing::Beam { to } => {
+            let end = camera.to_screen(centre_of(to));
+            surface.line(at, end, zoom.max(1.0), BEAM_LIGHT.faded(0.35));
+            for emitter in [at, end] {
+                surface.shape(Shape::Disc, emitter, 0.5 * camera.scale, BEAM_LIGHT);
+            }
         }
         _ => {}
     }

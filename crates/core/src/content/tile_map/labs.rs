@@ -1,7 +1,5 @@
 //! What the labs' maps have beyond their tiles.
 
-use std::collections::BTreeMap;
-
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::content::Planet;
@@ -88,10 +86,7 @@ impl Biome {
 impl Serialize for WormWorld {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
-        let row = |row: &[Biome]| row.iter().map(|biome| biome.symbol()).collect::<String>();
-        map.serialize_entry("biomes", &self.biomes.rows().map(row).collect::<Vec<_>>())?;
-        let legend = BTreeMap::from_iter(Biome::ALL.iter().map(|biome| (biome.symbol(), biome)));
-        map.serialize_entry("biome_legend", &legend)?;
+        Biome::write_grid(&self.biomes, &mut map)?;
         map.serialize_entry("tunnels", &self.tunnels)?;
         map.serialize_entry("pockets", &self.pockets)?;
         map.end()

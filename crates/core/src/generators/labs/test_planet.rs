@@ -26,5 +26,6 @@ pub(super) fn test_planet(name: &str, rock: [f64; 3], seed: u32) -> Planet {
             seed,
             ..Look::default()
         },
+        nature: None,
     }
 }

@@ -12,6 +12,7 @@
 use std::f64::consts::TAU;
 
 use super::aggregation::{self, Particle};
+use super::mystery;
 use super::star::{self, Names};
 use crate::content::{Content, Galaxy, Ink, Overlay, Star, rounded};
 use crate::generators::counted;
@@ -54,6 +55,8 @@ params! {
                 .help("How far the rim is turned against the centre."),
             spread: f64 = Param::decimal("Arm width", 0.0, 1.0, 0.4).help("How far stars stray from their arm."),
             core: i32 = Param::integer("Core", 0, 80, 18).unit("%").help("The share of the stars that is in the core."),
+            mystery: bool = Param::switch("Mystery", false).in_version(2, "true")
+                .help("Planets have landforms, life and ruins with a past, and clues about the aliens' home make a puzzle."),
         }
     }
 }
@@ -70,7 +73,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let home = layout.home();
     let stars =
         (0..).zip(&scattered).map(|(number, place)| layout.finish(number, *place, names.of(number), home));
-    let galaxy = Galaxy { stars: stars.collect(), home: home.0 as usize };
+    let mut galaxy = Galaxy { stars: stars.collect(), home: home.0 as usize, mystery: None };
     trace.step("Stars", || {
         Step::new("Each star draws a class, a mass, a temperature and a name.", galaxy.clone())
     });
@@ -80,6 +83,9 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         Step::new("One star is the aliens' home. Their presence fades with distance from it.", galaxy.clone())
             .with(rings)
     });
+    if settings.mystery {
+        galaxy.mystery = Some(mystery::pose(&galaxy, layout.streams, trace));
+    }
     Ok(galaxy.into())
 }
 
@@ -175,7 +181,9 @@ impl Layout {
         let from_home = libm::hypot(x - home.1[0], y - home.1[1]) / RADIUS;
         let alien_presence = if number == home.0 { 1.0 } else { star::alien_presence(from_home, streams) };
         let (class, mass, temperature) = star::physique(place.part.is_none(), streams);
-        Star { name, x: rounded(x, 2), y: rounded(y, 2), class, temperature, mass, alien_presence }
+        let has_arm = self.settings.mystery && self.settings.shape == Shape::Spiral;
+        let arm = has_arm.then(|| place.part.map_or(0, |arm| arm as u8 + 1));
+        Star { name, x: rounded(x, 2), y: rounded(y, 2), class, temperature, mass, alien_presence, arm }
     }
 }
 
@@ -185,7 +193,11 @@ fn report_shaping(scattered: &[Place], layout: &Layout, trace: &mut Trace) {
     let settings = &layout.settings;
     let picture = |parts: i32, turns: f64| {
         let shown = scattered.iter().filter(|place| place.part.is_none_or(|part| part < parts));
-        Galaxy { stars: shown.map(|place| star::blank(place.swirled(turns))).collect(), home: 0 }
+        Galaxy {
+            stars: shown.map(|place| star::blank(place.swirled(turns))).collect(),
+            home: 0,
+            mystery: None,
+        }
     };
     let stars_in = |part| counted(scattered.iter().filter(|place| place.part == part).count(), "star");
     trace.step("Core", || {

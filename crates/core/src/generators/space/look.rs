@@ -10,6 +10,7 @@
 
 use super::planet::surface::{natural_method, natural_roughness};
 use crate::blocks::profile;
+use crate::content::exploration::{Landform, Trait};
 use crate::content::{Look, Planet, PlanetType, Tint, Weather, rounded};
 use crate::{Seed, Stream, Streams};
 
@@ -78,7 +79,32 @@ pub(super) fn of(planet: &Planet, streams: Streams) -> Look {
     if strength >= 0.1 {
         (look.weather, look.weather_strength) = (weather, strength);
     }
+    if planet.nature.is_some() {
+        dramatise(&mut look, planet);
+    }
     look
+}
+
+/// Lets a planet's landform and traits show in its sky.
+fn dramatise(look: &mut Look, planet: &Planet) {
+    if planet.has_trait(Trait::Storms) {
+        (look.cloudiness, look.weather_strength) = (1.0, 1.0);
+        look.sky.saturation = rounded(0.5 * look.sky.saturation, 2);
+        look.sky.lightness = look.sky.lightness.min(0.42);
+        look.weather = match planet.kind {
+            PlanetType::Lava => Weather::Embers,
+            PlanetType::Desert => Weather::Dust,
+            PlanetType::Verdant => Weather::Rain,
+            PlanetType::Ice => Weather::Snow,
+        };
+    }
+    if planet.has_trait(Trait::Darkness) {
+        (look.sky.lightness, look.sky.saturation) = (0.12, 0.6);
+    }
+    if planet.landform() == Some(Landform::Moon) {
+        (look.sky.lightness, look.cloudiness) = (0.05, 0.0);
+        (look.weather, look.weather_strength) = (Weather::Clear, 0.0);
+    }
 }
 
 /// A colour within `span`. Where a fact from 0 to 1 is given, it pulls that part its way.
@@ -112,7 +138,21 @@ impl Planet {
             let lowest = heights.iter().copied().fold(f64::INFINITY, f64::min);
             let range = heights.iter().fold(f64::EPSILON, |most, height| most.max(height - lowest));
             let tallest = (0.7 + 0.15 * self.gravity) * (1.0 - 0.2 * f64::from(layer));
-            heights.iter().map(|height| (height - lowest) / range * tallest).collect()
+            heights
+                .iter()
+                .map(|height| far_shape(self.landform(), (height - lowest) / range) * tallest)
+                .collect()
         })
+    }
+}
+
+/// Bends a height from 0 to 1, so that the horizon is of the same landform as the ground.
+fn far_shape(landform: Option<Landform>, height: f64) -> f64 {
+    match landform {
+        Some(Landform::Ocean | Landform::Islands) => (1.6 * (height - 0.6)).max(0.0),
+        Some(Landform::Canyons) => 0.85 * (3.0 * height).round() / 3.0 + 0.1 * height,
+        Some(Landform::Volcano) => height * height,
+        Some(Landform::Dunes | Landform::IceShell | Landform::Hollow) => 0.5 * height,
+        _ => height,
     }
 }

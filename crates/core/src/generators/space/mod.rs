@@ -4,6 +4,8 @@ mod aggregation;
 pub(crate) mod galaxy;
 pub mod history;
 mod look;
+mod mystery;
+mod nature;
 pub(crate) mod planet;
 mod reasons;
 mod star;

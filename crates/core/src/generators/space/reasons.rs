@@ -1,5 +1,6 @@
 //! Why a planet is as it is: the rules of [`system`](super::system), put into words.
 
+use super::planet::landforms;
 use super::system::temperate_distance;
 use crate::content::{Planet, PlanetType, Reason, Star};
 
@@ -8,7 +9,7 @@ impl Planet {
     pub fn reasons(&self, star: &Star) -> Vec<Reason> {
         let reason = |property, value: String, why: &str| Reason { property, value, why: why.to_owned() };
         let percent = |share: f64| format!("{:.0}%", share * 100.0);
-        vec![
+        let mut reasons = vec![
             reason("Climate", self.kind.label().to_owned(), why_climate(self)),
             reason("Size", format!("{:.2} Earths", self.size), why_size(self)),
             reason("Gravity", format!("{} g", self.gravity), why_gravity(self)),
@@ -16,7 +17,11 @@ impl Planet {
             reason("Humidity", percent(self.humidity), why_humidity(self)),
             reason("Wind", format!("{} m/s", self.wind), why_wind(self)),
             reason("Alien presence", percent(self.alien_presence), why_presence(self, star)),
-        ]
+        ];
+        if let Some(landform) = self.landform() {
+            reasons.insert(0, reason("Landform", landform.label().to_owned(), landforms::row(landform).why));
+        }
+        reasons
     }
 }
 

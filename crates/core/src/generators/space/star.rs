@@ -40,7 +40,7 @@ pub(super) fn alien_presence(from_home: f64, streams: Streams) -> f64 {
 /// A star that has only a place so far.
 pub(super) fn blank([x, y]: [f64; 2]) -> Star {
     let class = StarClass::MainSequence;
-    Star { name: String::new(), x, y, class, temperature: 7500, mass: 1.5, alien_presence: 0.0 }
+    Star { name: String::new(), x, y, class, temperature: 7500, mass: 1.5, alien_presence: 0.0, arm: None }
 }
 
 /// How many stars have a word of their own. Each later star puts a Greek letter before one of

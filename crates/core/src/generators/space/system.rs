@@ -9,11 +9,11 @@
 //! Trade-off: plausible and easy to read, but it is a menu of levels and not astronomy.
 
 use super::galaxy::{self, Layout};
-use super::look;
-use crate::content::{Content, Look, Planet, PlanetType, Star, StarClass, System, rounded};
+use super::{look, nature};
+use crate::content::{Content, Galaxy, Look, Planet, PlanetType, Star, StarClass, System, rounded};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
-use crate::{Error, Family, Generator, Preset, Recipe, Streams};
+use crate::{Error, Family, Generator, Preset, Recipe, Seed, Streams};
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "system",
@@ -37,7 +37,7 @@ params! {
             star: i32 = Param::integer("Star", 0, 99_999, 0).location().at_most(|recipe| galaxy::Settings::read(recipe).stars - 1)
                 .help("Which star of the galaxy this is, counted from 0."),
             planets: Option<i32> = Param::integer("Planets", 1, 10, 1).auto().help("How many planets orbit it."),
-            spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, 1.35).unit("×")
+            spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, SPACING).unit("×")
                 .help("How much wider each orbit is than the one inside it."),
         }
     }
@@ -45,7 +45,11 @@ params! {
 
 /// In degrees Celsius: what the aliens liked best.
 const MILD: f64 = 20.0;
-const NUMERALS: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
+const SPACING: f64 = 1.35;
+pub(super) const MOST_PLANETS: usize = 10;
+/// In a galaxy with a mystery, every planet has something to find.
+const LEAST_PRESENCE: f64 = 0.1;
+const NUMERALS: [&str; MOST_PLANETS] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     Ok(build(recipe, trace).into())
@@ -76,13 +80,11 @@ pub(super) fn build(recipe: &Recipe, trace: &mut Trace) -> System {
     });
 
     let count = trace.chose("planets", planet_count(recipe));
-    let is_home = system.star.alien_presence >= 1.0;
-    let home = is_home.then(|| streams.stage("home world").between(0, natural_count(streams) - 1) as usize);
-    let distances = orbits(settings.spacing, home, streams);
-    for (orbit, distance) in distances.into_iter().enumerate().take(count as usize) {
-        let distance = distance * temperate_distance(&system.star);
-        let streams = streams.nested("orbit", orbit as u32);
-        system.planets.push(planet(&system.star, orbit, distance, home == Some(orbit), streams));
+    let has_mystery = galaxy::Settings::read(recipe).mystery;
+    for (orbit, planet) in
+        planets(&system.star, count, settings.spacing, has_mystery, streams).into_iter().enumerate()
+    {
+        system.planets.push(planet);
         trace.step("Planets", || {
             let Planet { name, distance, temperature, humidity, kind, .. } = &system.planets[orbit];
             let caption = format!(
@@ -94,6 +96,41 @@ pub(super) fn build(recipe: &Recipe, trace: &mut Trace) -> System {
         });
     }
     system
+}
+
+/// The planets of star `number` of a galaxy with a mystery, with no slider of the system moved.
+pub(super) fn usual_planets(star: &Star, number: u32, galaxy: Streams) -> Vec<Planet> {
+    let streams = galaxy.nested("star", number);
+    planets(star, natural_count(streams), SPACING, true, streams)
+}
+
+impl Galaxy {
+    /// The planets that `system` gives star `number` of this galaxy, which has a mystery and grew from `seed`.
+    #[doc(hidden)]
+    pub fn planets(&self, number: u32, seed: &Seed) -> Vec<Planet> {
+        self.stars
+            .get(number as usize)
+            .map(|star| usual_planets(star, number, seed.streams()))
+            .unwrap_or_default()
+    }
+}
+
+fn planets(star: &Star, count: i32, spacing: f64, has_mystery: bool, streams: Streams) -> Vec<Planet> {
+    let is_home = star.alien_presence >= 1.0;
+    let home = is_home.then(|| streams.stage("home world").between(0, natural_count(streams) - 1) as usize);
+    let mut planets = Vec::new();
+    for (orbit, distance) in orbits(spacing, home, streams).into_iter().enumerate().take(count as usize) {
+        let streams = streams.nested("orbit", orbit as u32);
+        let mut planet =
+            planet(star, orbit, distance * temperate_distance(star), home == Some(orbit), streams);
+        if has_mystery {
+            planet.alien_presence = planet.alien_presence.max(LEAST_PRESENCE);
+            planet.nature = Some(nature::natural(&planet, streams));
+        }
+        planet.look = look::of(&planet, streams);
+        planets.push(planet);
+    }
+    planets
 }
 
 /// The radius of every orbit that there could be, where 1 is as warm as the Earth.
@@ -138,7 +175,7 @@ fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Stre
     let comfort = 1.0 - ((temperature - MILD).abs() / 500.0).min(0.5);
     let alien_presence = (star.alien_presence * comfort * stream.uniform(0.85, 1.15)).min(0.99);
     let (temperature, humidity) = (temperature as i32, rounded(humidity, 2));
-    let mut planet = Planet {
+    Planet {
         name: format!("{} {}", star.name, NUMERALS[orbit]),
         kind: climate(temperature, humidity),
         distance: rounded(distance, 3),
@@ -150,9 +187,8 @@ fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Stre
         alien_presence: if is_home { 1.0 } else { rounded(alien_presence, 2) },
         star_temperature: star.temperature,
         look: Look::default(),
-    };
-    planet.look = look::of(&planet, streams);
-    planet
+        nature: None,
+    }
 }
 
 pub(super) fn climate(temperature: i32, humidity: f64) -> PlanetType {

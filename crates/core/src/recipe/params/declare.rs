@@ -92,6 +92,7 @@ impl Param {
             editor: None,
             later_defaults: [None; LATER_VERSIONS],
             ceiling: None,
+            condition: None,
         }
     }
 
@@ -135,6 +136,13 @@ impl Param {
     /// Gives it another default from `version` on, written as in a link.
     pub(crate) const fn in_version(mut self, version: usize, default: &'static str) -> Self {
         self.later_defaults[version - 2] = Some(default);
+        self
+    }
+
+    /// Says that it matters only in worlds for which the generator reports `key` as `value`, or as
+    /// anything if `value` is empty.
+    pub(crate) const fn only_with(mut self, key: &'static str, value: &'static str) -> Self {
+        self.condition = Some((key, value));
         self
     }
 

@@ -15,6 +15,7 @@ pub(crate) use describe::JsonValue;
 
 use super::version;
 use crate::Recipe;
+use crate::trace::Recording;
 
 const LATER_VERSIONS: usize = (version::NEWEST - version::FIRST) as usize;
 
@@ -45,6 +46,8 @@ pub struct Param {
     pub(crate) later_defaults: [Option<&'static str>; LATER_VERSIONS],
     /// A lower maximum that other parameters impose: a galaxy of 500 stars has no star 900.
     pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
+    /// What the generator must report for it to matter: only an ocean has a sea level.
+    pub(crate) condition: Option<(&'static str, &'static str)>,
 }
 
 /// A way to change a text other than typing it.
@@ -125,6 +128,14 @@ impl Param {
     /// Whether the generator can work this value out by itself.
     pub fn allows_auto(&self) -> bool {
         self.default == Value::Auto || self.later_defaults.contains(&Some("auto"))
+    }
+
+    /// Whether it has any bearing on the world that left `recording`.
+    #[doc(hidden)]
+    pub fn matters_to(&self, recording: &Recording) -> bool {
+        self.condition.is_none_or(|(key, value)| {
+            recording.chosen(key).is_some_and(|chosen| value.is_empty() || chosen == value)
+        })
     }
 
     /// Its value in `version` when none is given.

@@ -306,7 +306,7 @@ impl Draft {
 
     pub fn put(&mut self, at: Point, thing: Thing) {
         self.taken[at] = true;
-        self.map.entities.push(Entity { thing, at });
+        self.map.entities.push(Entity::new(thing, at));
     }
 
     /// Removes whatever stands on `tile`.

@@ -9,6 +9,7 @@
 //! thresholds is written by hand, and a quest is a list of chores that a story only dresses up.
 
 mod assign;
+mod chain;
 mod input;
 mod island;
 mod layout;
@@ -19,6 +20,7 @@ mod table;
 mod tiles;
 
 use assign::Brief;
+pub(crate) use chain::chain;
 use input::Pasted;
 use table::Table;
 

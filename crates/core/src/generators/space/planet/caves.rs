@@ -10,11 +10,12 @@
 
 use std::f64::consts::PI;
 
-use super::Site;
+use super::{Site, landforms};
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::profile::Field;
+use crate::content::exploration::Landform;
 use crate::content::{Ink, Overlay, PlanetType, Tile, TileMap, rounded};
 use crate::generators::counted;
 use crate::params::{Param, params};
@@ -34,7 +35,7 @@ params! {
                 .help("Small for warrens, large for halls."),
             stretch: Option<f64> = Param::decimal("Stretch", 0.3, 3.0, 1.0).auto().unit("×")
                 .help("Below 1 the caves are chimneys, above 1 they lie in layers."),
-            openings: Option<i32> = Param::integer("Openings", 2, 8, 2).auto().help("Shafts from the surface into the caves."),
+            openings: Option<i32> = Param::integer("Openings", 2, 8, 2).auto().only_with("landform", "hills").help("Shafts from the surface into the caves."),
             connect: bool = Param::switch("Connect the caves", true).help("Dig tunnels until the Rover can reach every cave."),
         }
     }
@@ -79,9 +80,15 @@ fn first_half(site: &Site, settings: &Settings, trace: &mut Trace) -> Automaton 
         Step::new(caption, site.picture_of(&cave.alive))
     });
     smooth(site, &mut cave, settings.rule(), "Caves", 1..=settings.iterations / 2, trace);
-    let openings = trace.chose("openings", settings.openings.unwrap_or((site.width / 50).clamp(2, 8)));
-    open_to_the_sky(site, &mut cave, openings, trace);
+    if has_hills(site) {
+        let openings = trace.chose("openings", settings.openings.unwrap_or((site.width / 50).clamp(2, 8)));
+        open_to_the_sky(site, &mut cave, openings, trace);
+    }
     cave
+}
+
+fn has_hills(site: &Site) -> bool {
+    site.planet.landform().is_none_or(|landform| landform == Landform::Hills)
 }
 
 /// The pattern in a planet's rock.
@@ -136,6 +143,15 @@ impl Grain {
 
 /// The sky, the crust and the bedrock, which the automaton leaves alone.
 fn shell(site: &Site) -> BitGrid {
+    if !has_hills(site) {
+        // Here the crust is all the rock that is near something else, on any side.
+        let mut inside = BitGrid::from_grid(&site.tiles, |tile| tile == Tile::Rock)
+            .zip(&site.kept, |rock, kept| rock & !kept);
+        for side in Point::SIDES.repeat(CRUST as usize - 1) {
+            inside = inside.zip(&inside.looking(side), |own, beside| own & beside);
+        }
+        return inside.zip(&inside, |inside, _| !inside);
+    }
     BitGrid::from_fn(site.width, site.height, |point| {
         site.depth(point) < CRUST || site.tiles[point] == Tile::Bedrock
     })
@@ -144,13 +160,14 @@ fn shell(site: &Site) -> BitGrid {
 fn scatter(site: &Site, fill: i32, grain: &Grain) -> Automaton {
     let fixed = shell(site);
     let mut alive = BitGrid::from_grid(&site.tiles, |tile| tile == Tile::Sky);
+    let solidity = site.planet.landform().map_or(0.0, |landform| landforms::row(landform).solidity);
     for y in 0..site.height {
         // A stream for each row, and a draw for each cell, keep the caves when the hills move.
         let mut stream = site.streams.nested("row", y as u32).stage("fill");
         for point in Rect::new(0, y, site.width, 1).points() {
             let roll = 100.0 * stream.unit();
             if !fixed.get(point) {
-                alive.set(point, roll >= f64::from(fill) + grain.at(point, site.height));
+                alive.set(point, roll >= f64::from(fill) + solidity + grain.at(point, site.height));
             }
         }
     }

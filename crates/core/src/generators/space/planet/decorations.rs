@@ -3,7 +3,7 @@
 //! Each kind of place has a table of odds, which the climate and the humidity shift. A slow noise
 //! gathers the things into patches, so that caves differ from one another.
 
-use super::Site;
+use super::{Site, layers};
 use crate::Point;
 use crate::blocks::profile::Field;
 use crate::content::Decoration::{self, *};
@@ -37,6 +37,11 @@ pub(super) fn scatter(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         }
         let table: &[(Decoration, f64)] = match air {
             Tile::Interior if above == Tile::AlienWall && at.x % 5 == 0 => &[(Lamp, 400.0)],
+            Tile::Sky if site.has_landform() && below == Tile::Soil => &surface,
+            Tile::Sky | Tile::Cave | Tile::Water if site.has_landform() => {
+                let is_built = above.is(Tag::Built) || below.is(Tag::Built);
+                if is_built { &[] } else { layers::growth(site, at, above.is_solid()) }
+            }
             Tile::Sky if below.is(Tag::Diggable) => &surface,
             Tile::Cave if below.is(Tag::Diggable) => &floor,
             Tile::Sky | Tile::Cave if above.is(Tag::Diggable) => &ceiling,

@@ -23,7 +23,8 @@ params! {
 pub(super) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let area = site.width * site.height;
     // Coal is what old forests leave.
-    let fuel = trace.chose("fuel", settings.fuel.unwrap_or(rounded(0.2 + 0.5 * site.planet.humidity, 2)));
+    let natural = (0.2 + 0.5 * site.planet.humidity) * if site.has_landform() { 0.4 } else { 1.0 };
+    let fuel = trace.chose("fuel", settings.fuel.unwrap_or(rounded(natural, 2)));
     let seams = (fuel * f64::from(area) / 900.0).ceil() as u32;
     for number in 0..seams {
         seam(site, &mut site.streams.nested("seam", number).stage("path"));
@@ -56,7 +57,7 @@ fn seam(site: &mut Site, stream: &mut Stream) {
         let thickness = (1 + along.min(length - 1 - along) / 3).min(3);
         for tile in Rect::new(left + along, y as i32 - thickness / 2, 1, thickness).points() {
             let is_dry = || Rect::around(tile, 1).points().all(|near| !site.has(near, Tag::Liquid));
-            if site.tiles.get(tile) == Some(Tile::Rock) && is_dry() {
+            if site.tiles.get(tile) == Some(Tile::Rock) && !site.kept.get(tile) && is_dry() {
                 site.tiles[tile] = Tile::Fuel;
             }
         }
@@ -75,6 +76,7 @@ fn open_vents(site: &mut Site, count: i32) -> Vec<Point> {
             _ => false,
         };
         is_allowed
+            && !site.kept.get(*at)
             && matches!(site.tiles.get(*at + Point::new(0, 1)), Some(Tile::Rock | Tile::Soil))
             && (1..5).all(|rows| site.is_open(*at - Point::new(0, rows)))
     };

@@ -20,14 +20,21 @@ pub(super) fn berth(corner: Point) -> [Point; 4] {
     [corner, corner + Point::new(1, 0), corner + Point::new(0, 1), corner + Point::new(1, 1)]
 }
 
-pub(super) fn connect(site: &mut Site, trace: &mut Trace) {
-    let open = BitGrid::from_grid(&site.tiles, |tile| !tile.is_solid());
-    let is_berth = |corner| berth(corner).into_iter().all(|tile| open.get(tile));
-    let berths =
-        Regions::of(&BitGrid::from_fn(site.width, site.height, is_berth)).without_pockets(LEAST_BERTHS);
+/// The top left tile of each berth whose tiles are all `is_open`.
+pub(super) fn berths(site: &Site, is_open: impl Fn(Point) -> bool) -> BitGrid {
+    let open = BitGrid::from_fn(site.width, site.height, is_open);
+    let pairs = open.zip(&open.looking(Point::new(1, 0)), |own, right| own & right);
+    pairs.zip(&pairs.looking(Point::new(0, 1)), |own, below| own & below)
+}
+
+/// Joins all that is above the row `bottom`, without going below it.
+pub(super) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
+    let is_open =
+        |tile: Point| tile.y < bottom && !site.tiles[tile].is_solid() && site.tiles[tile] != Tile::Lava;
+    let berths = Regions::of(&berths(site, is_open)).without_pockets(LEAST_BERTHS);
     let is_reachable = |tile| berth(tile - Point::new(1, 1)).into_iter().any(|corner| berths.get(corner));
     for tile in site.tiles.bounds().points() {
-        if site.tiles[tile] == Tile::Cave && !is_reachable(tile) {
+        if bottom == site.height && site.tiles[tile] == Tile::Cave && !is_reachable(tile) {
             site.tiles[tile] = site.ground_at(site.depth(tile));
         }
     }
@@ -43,9 +50,12 @@ pub(super) fn connect(site: &mut Site, trace: &mut Trace) {
         .with([Overlay::Groups(caves)])
     });
 
-    let gives_way = |tile: Tile| !tile.is_solid() || tile.is(Tag::Diggable);
-    let is_diggable = |tile: Point| site.tiles.get(tile).is_some_and(gives_way);
-    let tunnels = tunnels::plan(&regions, |corner| berth(corner).into_iter().all(is_diggable));
+    let gives_way = self::berths(site, |tile| match site.tiles[tile] {
+        _ if tile.y >= bottom => false,
+        kind if kind.is_solid() => kind.is(Tag::Diggable) && !site.kept.get(tile),
+        kind => kind != Tile::Lava,
+    });
+    let tunnels = tunnels::plan(&regions, |corner| gives_way.get(corner));
     for (number, tunnel) in (1..).zip(&tunnels) {
         // Three tiles wide: room for the berth, and one to spare for an unsteady pilot.
         for tile in tunnel.iter().flat_map(|corner| Rect::around(*corner, 1).points()) {

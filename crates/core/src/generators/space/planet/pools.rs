@@ -13,13 +13,13 @@ use super::passages::berth;
 use crate::content::{Ink, Overlay, PlanetType, Tag, Tile, rounded};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
-use crate::{Grid, Point};
+use crate::{Grid, Point, Rect};
 
 params! {
     pub(super) struct Settings {
         "Fire and water" {
-            water: Option<f64> = Param::decimal("Water", 0.0, 1.0, 0.0).auto().help("How many hollows hold water."),
-            lava: Option<f64> = Param::decimal("Lava", 0.0, 1.0, 0.0).auto().help("How many dead ends hold lava."),
+            water: Option<f64> = Param::decimal("Water", 0.0, 1.0, 0.0).auto().only_with("water", "").help("How many hollows hold water."),
+            lava: Option<f64> = Param::decimal("Lava", 0.0, 1.0, 0.0).auto().only_with("water", "").help("How many dead ends hold lava."),
         }
     }
 }
@@ -37,6 +37,8 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         PlanetType::Ice => ((0.8 * humidity, 0.5), (0.5 * heat, 0.85)),
         PlanetType::Lava => ((0.3 * humidity, 0.4), (0.5 + 0.5 * heat, 0.0)),
     };
+    // Among ruins that are far apart, a lava pool in the open is more often in the way.
+    let lava_from = if site.has_landform() { f64::max(lava_from, 0.5) } else { lava_from };
     let water = trace.chose("water", settings.water.unwrap_or(rounded(water, 2)));
     let lava = trace.chose("lava", settings.lava.unwrap_or(rounded(lava, 2)));
 
@@ -73,6 +75,16 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     }
 }
 
+/// Floods all that is open from the row `level` down.
+pub(super) fn fill_sea(site: &mut Site, level: i32, trace: &mut Trace) {
+    for tile in Rect::new(0, level, site.width, site.height - level).points() {
+        if site.is_open(tile) {
+            site.tiles[tile] = Tile::Water;
+        }
+    }
+    site.report(trace, "Pools", || "The sea fills all that is open below its level.".to_owned());
+}
+
 /// Where a drop comes to rest. One that starts in rock first seeps down to a cave, if one is near.
 fn run_downhill(site: &Site, start: Point) -> Option<Point> {
     let mut drop = (0..20).map(|rows| start + DOWN * rows).find(|tile| site.is_open(*tile))?;
@@ -105,7 +117,10 @@ fn flood(
                 continue;
             } else if tile.y < level {
                 next_row.push(tile);
-            } else if pool.len() == volume || !matches!(site.tiles[tile], Tile::Sky | Tile::Cave) {
+            } else if pool.len() == volume
+                || site.kept.get(tile)
+                || !matches!(site.tiles[tile], Tile::Sky | Tile::Cave)
+            {
                 break 'rising;
             } else {
                 seen[tile] = mark;

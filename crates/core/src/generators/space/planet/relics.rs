@@ -57,7 +57,7 @@ fn pedestal(site: &Site, room: Rect, reach: i32) -> Option<Point> {
 }
 
 /// A place in the sky over dry, even ground, a little way from the first building.
-fn landing(site: &Site, first: Option<Rect>) -> Point {
+pub(super) fn landing(site: &Site, first: Option<Rect>) -> Point {
     const DROP: i32 = 12;
     let tops: Vec<Point> = (0..site.width).map(|x| Point::new(x, site.top(x))).collect();
     let under = |x: i32| &tops[x as usize - 2..=x as usize + 2];

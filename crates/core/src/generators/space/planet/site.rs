@@ -1,8 +1,10 @@
 //! A planet while it is being made, and the few tools that all passes share.
 
 use crate::blocks::bits::BitGrid;
+use crate::content::exploration::{Geography, History, Upgrade};
 use crate::content::{Entity, Planet, Setting, Tag, Thing, Tile, TileMap};
-use crate::{Grid, Point, Streams};
+use crate::trace::{Step, Trace};
+use crate::{Grid, Point, Rect, Streams};
 
 /// How thick the bedrock is at the sides and the bottom.
 pub(super) const RIM: i32 = 2;
@@ -15,12 +17,22 @@ pub(super) struct Site {
     /// For each column, the row of the ground before anything was dug. Overhangs are above it.
     pub skyline: Vec<i32>,
     pub tiles: Grid<Tile>,
+    /// It is part of the world only if the planet has a landform.
+    pub geography: Geography,
+    pub history: History,
+    /// Tiles that later passes leave as they are: lakes, their banks, and puzzles.
+    pub kept: BitGrid,
+    /// Where buildings stand.
+    pub plots: Vec<Rect>,
+    /// From this row down, all that is open will be flooded.
+    pub sea_level: Option<i32>,
+    pub has_ore: bool,
     entities: Vec<Entity>,
     occupied: BitGrid,
 }
 
 impl Site {
-    pub fn new(planet: Planet, streams: Streams, width: i32, height: i32) -> Self {
+    pub fn new(planet: Planet, history: History, streams: Streams, width: i32, height: i32) -> Self {
         Self {
             planet,
             streams,
@@ -28,6 +40,12 @@ impl Site {
             height,
             skyline: vec![0; width as usize],
             tiles: Grid::new(width, height, Tile::Sky),
+            geography: Geography::new(width, height),
+            history,
+            kept: BitGrid::new(width, height),
+            plots: Vec::new(),
+            sea_level: None,
+            has_ore: false,
             entities: Vec::new(),
             occupied: BitGrid::new(width, height),
         }
@@ -73,14 +91,14 @@ impl Site {
         self.tiles.get(point).is_some_and(|tile| !tile.is_solid())
     }
 
-    /// Opens `point`, unless it is bedrock or was built.
+    /// Opens `point`, unless it is bedrock, was built or is kept.
     pub fn dig(&mut self, point: Point) {
-        if self.has(point, Tag::Diggable) {
+        if self.has(point, Tag::Diggable) && !self.kept.get(point) {
             self.tiles[point] = self.air_at(point);
         }
     }
 
-    fn air_at(&self, point: Point) -> Tile {
+    pub fn air_at(&self, point: Point) -> Tile {
         if self.depth(point) < 0 { Tile::Sky } else { Tile::Cave }
     }
 
@@ -99,11 +117,15 @@ impl Site {
 
     /// Puts `thing` on a tile, unless another is there or it would catch fire. True if it did.
     pub fn place(&mut self, thing: Thing, at: Point) -> bool {
+        self.place_needing(thing, at, None)
+    }
+
+    pub fn place_needing(&mut self, thing: Thing, at: Point, needs: Option<Upgrade>) -> bool {
         let would_burn = thing.is_plant() && at.sides().into_iter().any(|side| self.has(side, Tag::Hot));
         let is_free = !self.occupied.get(at) && !would_burn;
         if is_free {
             self.occupied.set(at, true);
-            self.entities.push(Entity { thing, at });
+            self.entities.push(Entity { thing, at, needs });
         }
         is_free
     }
@@ -114,19 +136,36 @@ impl Site {
 
     /// The tiles as they would be with all of `open` dug out.
     pub fn hollowed(&self, open: &BitGrid) -> Grid<Tile> {
-        let tile = |point| if open.get(point) { self.air_at(point) } else { self.tiles[point] };
+        let tile = |point| {
+            if open.get(point) && self.tiles[point].is_solid() {
+                self.air_at(point)
+            } else {
+                self.tiles[point]
+            }
+        };
         Grid::from_fn(self.width, self.height, tile)
     }
 
     pub fn picture(&self) -> TileMap {
-        TileMap { entities: self.entities.clone(), ..TileMap::new(self.tiles.clone(), self.setting()) }
+        TileMap { entities: self.entities.clone(), ..self.map_of(self.tiles.clone()) }
     }
 
     pub fn picture_of(&self, open: &BitGrid) -> TileMap {
-        TileMap::new(self.hollowed(open), self.setting())
+        self.map_of(self.hollowed(open))
     }
 
-    fn setting(&self) -> Setting {
-        Setting::Planet(self.planet.clone())
+    /// Reports a step that needs no marks.
+    pub fn report(&self, trace: &mut Trace, stage: &'static str, caption: impl FnOnce() -> String) {
+        trace.step(stage, || Step::new(caption(), self.picture()));
+    }
+
+    pub fn has_landform(&self) -> bool {
+        self.planet.nature.is_some()
+    }
+
+    fn map_of(&self, tiles: Grid<Tile>) -> TileMap {
+        let geography = || Box::new(Geography { skyline: self.skyline.clone(), ..self.geography.clone() });
+        let map = TileMap::new(tiles, Setting::Planet(self.planet.clone()));
+        TileMap { geography: self.has_landform().then(geography), ..map }
     }
 }

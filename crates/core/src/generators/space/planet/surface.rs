@@ -9,14 +9,15 @@ use crate::trace::{Step, Trace};
 params! {
     pub(super) struct Settings {
         "Surface" {
-            octaves: i32 = Param::integer("Octaves", 1, 7, 4).help("Layers of bumps, each twice as fine as the last."),
-            persistence: Option<f64> = Param::decimal("Roughness", 0.2, 0.9, 0.5).auto()
+            octaves: i32 = Param::integer("Octaves", 1, 7, 4).only_with("landform", "hills")
+                .help("Layers of bumps, each twice as fine as the last."),
+            persistence: Option<f64> = Param::decimal("Roughness", 0.2, 0.9, 0.5).auto().only_with("landform", "hills")
                 .help("How high each octave is beside the one before."),
-            relief: Option<i32> = Param::integer("Relief", 0, 40, 0).auto().unit("tiles")
+            relief: Option<i32> = Param::integer("Relief", 0, 40, 0).auto().unit("tiles").only_with("landform", "hills")
                 .help("How far the first octave's hills rise and fall."),
-            surface: Option<Method> = Param::choice("Method", Method::CHOICES, "").auto()
+            surface: Option<Method> = Param::choice("Method", Method::CHOICES, "").auto().only_with("landform", "hills")
                 .help("Midpoints make peaks, value noise hills, and Perlin noise dunes."),
-            overhangs: Option<f64> = Param::decimal("Overhangs", 0.0, 1.0, 0.0).auto()
+            overhangs: Option<f64> = Param::decimal("Overhangs", 0.0, 1.0, 0.0).auto().only_with("landform", "hills")
                 .help("How far ledges and arches jut out. Wind carves them and gravity breaks them off."),
         }
     }

@@ -4,6 +4,7 @@
 
 use super::Site;
 use crate::blocks::profile::Field;
+use crate::content::exploration::Landform;
 use crate::content::{PlanetType, Species, Thing, Tile, Tree, rounded};
 use crate::generators::counted;
 use crate::params::{Param, params};
@@ -25,6 +26,7 @@ const SPACING: i32 = 3;
 pub(super) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let planet = site.planet.clone();
     let natural = match planet.kind {
+        _ if planet.landform() == Some(Landform::Moon) => 0.0,
         PlanetType::Verdant => 0.3 + 0.7 * planet.humidity,
         PlanetType::Ice => 0.06 + 0.3 * planet.humidity,
         PlanetType::Desert | PlanetType::Lava => 0.0,
@@ -41,7 +43,14 @@ pub(super) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         // Every column draws the same numbers, so thickening the woods keeps their character.
         let (roll, size, mix, seed) =
             (stream.unit(), stream.uniform(0.65, 1.25), stream.unit(), stream.bits() as u32);
-        let foot = Point::new(x, site.top(x) - 1);
+        let foot = if site.has_landform() { any_soil(site, x, seed) } else { Point::new(x, site.top(x) - 1) };
+        let is_watered = || {
+            (-14..=14)
+                .step_by(4)
+                .any(|right| site.tiles.get(foot + Point::new(right, 3)) == Some(Tile::Water))
+        };
+        let is_oasis = planet.landform() == Some(Landform::Dunes) && is_watered();
+        let density = if is_oasis { 2.0 } else { density };
         let odds = density * (0.42 + 0.5 * groves.at(f64::from(x), 0.0));
         let height = (stature * size).clamp(SHORTEST, TALLEST).min(f64::from(foot.y));
         if roll >= odds || x - last < SPACING || height < SHORTEST || !has_room(site, foot) {
@@ -66,6 +75,14 @@ pub(super) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         );
         Step::new(caption, site.picture())
     });
+}
+
+/// The foot of a tree on one of the patches of soil in column `x` that have sky over them.
+fn any_soil(site: &Site, x: i32, luck: u32) -> Point {
+    let is_foot =
+        |at: &Point| site.tiles[*at] == Tile::Sky && site.tiles[*at + Point::new(0, 1)] == Tile::Soil;
+    let feet: Vec<Point> = Rect::new(x, 0, 1, site.height - 1).points().filter(is_foot).collect();
+    feet.get((luck % feet.len().max(1) as u32) as usize).copied().unwrap_or(Point::new(x, 0))
 }
 
 /// Whether there is soil under `foot`, and sky for a crown above.

@@ -1,0 +1,173 @@
+//! The clues that lead to the aliens' home.
+//!
+//! Idea: work backwards from the answer. Five facts about the home star each cut the crowd by about
+//! the same factor, until a handful are left. Three facts about its planets are then picked so that
+//! together they fit no other star of that handful, and so that each of them is needed if it can be.
+//!
+//! Trade-off: the puzzle always has exactly one answer and takes as long among 100 stars as among
+//! 100,000. But the facts are picked for what they rule out, and mean nothing in the story.
+
+use super::system;
+use crate::blocks::order::Order;
+use crate::content::exploration::{Clue, History, Landform, Mystery, StarColour};
+use crate::content::{Galaxy, Ink, Overlay, Planet};
+use crate::generators::counted;
+use crate::trace::{Step, Trace};
+use crate::{Stream, Streams};
+
+const HANDFUL: usize = 6;
+const MAP_CLUES: usize = 5;
+/// How many handfuls are tried for one whose planets tell the home star apart.
+const ATTEMPTS: u32 = 8;
+
+pub(super) fn history(streams: Streams) -> History {
+    History::ALL[streams.stage("history").index(History::ALL.len())]
+}
+
+pub(super) fn pose(galaxy: &Galaxy, streams: Streams, trace: &mut Trace) -> Mystery {
+    let (mut clues, mut suspects) = (Vec::new(), Vec::new());
+    for attempt in 0..ATTEMPTS {
+        let mut stream = streams.nested("mystery", attempt).stage("clues");
+        (clues, suspects) = narrow_down(galaxy, &mut stream);
+        let last = tell_apart(galaxy, &suspects, streams, &mut stream);
+        clues.extend(last.map_or(vec![Clue::Name { star: galaxy.home as u32 }], Vec::from));
+        if last.is_some() {
+            break;
+        }
+    }
+    report(galaxy, &clues, streams, trace);
+    Mystery { history: history(streams), clues, suspects }
+}
+
+/// The clues that the map can apply, and the stars that they leave.
+fn narrow_down(galaxy: &Galaxy, stream: &mut Stream) -> (Vec<Clue>, Vec<u32>) {
+    let home = &galaxy.stars[galaxy.home];
+    let mut left: Vec<u32> = (0..galaxy.stars.len() as u32).collect();
+    let mut clues = Vec::new();
+    for turn in 0..MAP_CLUES {
+        let fact = match turn {
+            0 => home.arm.map(|arm| Clue::Arm { arm }),
+            2 => Some(Clue::Colour { colour: StarColour::of(home) }),
+            _ => None,
+        };
+        let is_useful = |clue: &Clue| {
+            let count = left.iter().filter(|star| clue.fits(galaxy, **star, &[])).count();
+            count >= 2 * HANDFUL && count < left.len()
+        };
+        let share = libm::pow(HANDFUL as f64 / left.len() as f64, 1.0 / (MAP_CLUES - turn) as f64);
+        let wanted = ((left.len() as f64 * share).round() as usize).max(HANDFUL);
+        let clue = fact.filter(is_useful).unwrap_or_else(|| ring(galaxy, &left, wanted, turn == 1, stream));
+        left.retain(|star| clue.fits(galaxy, *star, &[]));
+        clues.push(clue);
+    }
+    (clues, left)
+}
+
+/// A ring round a bright star that holds the home and about `wanted` of the stars that are `left`.
+/// With `prefers_disc`, the bright star is a near one and the ring has no hole if it can do without.
+fn ring(galaxy: &Galaxy, left: &[u32], wanted: usize, prefers_disc: bool, stream: &mut Stream) -> Clue {
+    let stars = &galaxy.stars;
+    let pool: Vec<u32> = if prefers_disc { left.to_vec() } else { (0..stars.len() as u32).collect() };
+    let mut landmarks: Vec<u32> = (0..40).map(|_| pool[stream.index(pool.len())]).collect();
+    landmarks.retain(|star| *star as usize != galaxy.home);
+    landmarks.order_by(|star| stars[*star as usize].distance_to(&stars[galaxy.home]) as i32);
+    let near = landmarks.iter().skip(1).take(if prefers_disc { 5 } else { 14 });
+    let from = near.max_by_key(|star| (stars[**star as usize].mass * 100.0) as u32).copied().unwrap_or(0);
+
+    let distance = |star: usize| stars[star].distance_to(&stars[from as usize]);
+    let mut distances: Vec<f64> = left.iter().map(|star| distance(*star as usize)).collect();
+    distances.order_by(|distance| distance.to_bits() as i64);
+    let rank = distances.partition_point(|other| *other < distance(galaxy.home));
+    let wanted = wanted.min(distances.len());
+    let first = match prefers_disc && rank < wanted {
+        true => 0,
+        false => rank.saturating_sub(stream.index(wanted)).min(distances.len() - wanted),
+    };
+    let least = if first == 0 { 0 } else { distances[first] as u32 };
+    Clue::Distance { from, least, most: distances[first + wanted - 1].ceil() as u32 }
+}
+
+/// Three facts about the home's planets that fit no other suspect all at once.
+fn tell_apart(galaxy: &Galaxy, suspects: &[u32], streams: Streams, stream: &mut Stream) -> Option<[Clue; 3]> {
+    let planets_of = |star: u32| system::usual_planets(&galaxy.stars[star as usize], star, streams);
+    let others: Vec<(u32, Vec<Planet>)> = suspects
+        .iter()
+        .filter(|star| **star as usize != galaxy.home)
+        .map(|star| (*star, planets_of(*star)))
+        .collect();
+    if others.len() > 64 {
+        return None;
+    }
+    // Each fact, with a bit for each other suspect that it is true of too.
+    let mut facts = Vec::new();
+    for clue in facts_about(&planets_of(galaxy.home as u32)) {
+        let mut fitting = 0_u64;
+        for (bit, (star, planets)) in others.iter().enumerate() {
+            fitting |= u64::from(clue.fits(galaxy, *star, planets)) << bit;
+        }
+        facts.push((clue, fitting));
+    }
+    stream.shuffle(&mut facts);
+
+    let mut best: Option<(u32, [Clue; 3])> = None;
+    for (a, (first, one)) in facts.iter().enumerate() {
+        for (b, (second, two)) in facts.iter().enumerate().filter(|(b, _)| *b != a) {
+            for (_, (third, three)) in facts.iter().enumerate().filter(|(c, _)| *c != a && *c != b) {
+                let is_needed = [two & three, one & three, one & two].map(|left| u32::from(left != 0));
+                let is_varied = [(first, second), (second, third), (first, third)]
+                    .map(|(a, b)| u32::from(std::mem::discriminant(a) != std::mem::discriminant(b)));
+                let score =
+                    8 * is_needed[2] + 3 * (is_needed[0] + is_needed[1]) + is_varied.iter().sum::<u32>();
+                if one & two & three == 0 && best.is_none_or(|(highest, _)| score > highest) {
+                    best = Some((score, [*first, *second, *third]));
+                }
+            }
+        }
+    }
+    best.map(|(_, clues)| clues)
+}
+
+fn facts_about(planets: &[Planet]) -> Vec<Clue> {
+    let landforms: Vec<Landform> = planets.iter().filter_map(Planet::landform).collect();
+    let mut facts = Vec::new();
+    for landform in Landform::ALL {
+        facts.push(if landforms.contains(&landform) {
+            Clue::Has { landform }
+        } else {
+            Clue::Lacks { landform }
+        });
+    }
+    if let [innermost, .., outermost] = landforms[..] {
+        facts.push(Clue::Innermost { landform: innermost });
+        facts.push(Clue::Outermost { landform: outermost });
+        facts.push(Clue::Planets { least: landforms.len() as u8, most: system::MOST_PLANETS as u8 });
+    }
+    facts.push(Clue::Planets { least: 0, most: landforms.len() as u8 });
+    facts
+}
+
+fn report(galaxy: &Galaxy, clues: &[Clue], streams: Streams, trace: &mut Trace) {
+    const MOST_RINGED: usize = 400;
+    for told in 1..=clues.len() {
+        trace.step("Clues", || {
+            let mut left: Vec<u32> = (0..galaxy.stars.len() as u32).collect();
+            for clue in &clues[..told] {
+                left.retain(|star| match clue.is_on_the_map() {
+                    true => clue.fits(galaxy, *star, &[]),
+                    false => {
+                        let planets = system::usual_planets(&galaxy.stars[*star as usize], *star, streams);
+                        clue.fits(galaxy, *star, &planets)
+                    }
+                });
+            }
+            let radius = if left.len() > 30 { 6.0 } else { 18.0 };
+            let ring = |star: &u32| {
+                let star = &galaxy.stars[*star as usize];
+                Overlay::Circle([star.x as f32, star.y as f32], radius, Ink::Focus)
+            };
+            let (clue, count) = (clues[told - 1].describe(galaxy), counted(left.len(), "star"));
+            Step::new(format!("Clue {told}: {clue} That leaves {count}."), galaxy.clone())
+                .with(left.iter().step_by(1 + left.len() / MOST_RINGED).map(ring))
+        });
+    }
+}

@@ -1,0 +1,93 @@
+//! A hollow world: a second land inside the first, round a small sun. Things fall away from that sun.
+
+use std::f64::consts::TAU;
+
+use super::super::Site;
+use super::super::brush::{Bumps, oval, place_of, spread_out, stroke, tile_at};
+use super::Row;
+use crate::blocks::profile::Field;
+use crate::content::Tile;
+use crate::content::exploration::Gravity;
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Point, Recipe, Rect};
+
+pub(super) static ROW: Row = Row {
+    suits: |planet| planet.size >= 1.05 && planet.gravity < 0.95 * planet.size,
+    weight: 5,
+    why: "It is too light for its size, because there is little inside.",
+    danger: 1,
+    lock: None,
+    size: [172, 156],
+    solidity: 10.0,
+    shape,
+};
+
+params! {
+    pub(in super::super) struct Settings {
+        "Hollow world" {
+            cavity: i32 = Param::integer("Cavity", 50, 100, 94).unit("%").only_with("landform", "hollow")
+                .help("How much of the room inside the crust is hollow."),
+            inner_peaks: i32 = Param::integer("Inner peaks", 0, 60, 34).unit("%").only_with("landform", "hollow")
+                .help("How far the mountains inside reach towards the inner sun."),
+        }
+    }
+}
+
+fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
+    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let mut stream = site.streams.stage("hollow");
+    let hills = Bumps::new(40.0, &mut stream);
+    site.raise(
+        &site.profile(|x| 0.13 * height + 3.0 * hills.at(x) + 24.0 * (x / width - 0.5) * (x / width - 0.5)),
+    );
+    site.report(trace, "Crust", || "From outside it is a dull world of low hills.".to_owned());
+
+    let share = f64::from(settings.cavity) / 100.0;
+    let (centre, reach) = ([0.5 * width, 0.585 * height], [0.47 * width * share, 0.37 * height * share]);
+    let (peaks, tallest) = (Field::new([0.36; 2], &mut stream), f64::from(settings.inner_peaks) / 100.0);
+    for tile in oval(centre, reach) {
+        let [x, y] = [0, 1].map(|axis| (place_of(tile)[axis] - centre[axis]) / reach[axis]);
+        let out = (x * x + y * y).sqrt().max(0.01);
+        // Noise is read on a circle, so that the ridges meet, and is tamed on the floor, to build on.
+        let ridge =
+            |fineness: f64| (0.6 - 1.2 * peaks.at(fineness * x / out, fineness * y / out).abs()).max(0.0);
+        let wild = (1.0 - 1.1 * y / out).clamp(0.25, 1.3);
+        if out < 1.0 - tallest * 1.5
+            || out < 1.0 - tallest * wild * (1.6 * ridge(1.0) * ridge(1.0) + 0.2 * ridge(3.1))
+        {
+            site.tiles[tile] = Tile::Sky;
+        }
+    }
+    site.spread_soil(3);
+    let bottom = Point::new(site.width / 2, site.floor_under(site.width / 2, centre[1] as i32) - 1);
+    site.fill_lake(bottom, bottom.y - 2, site.native_liquid());
+    site.report(trace, "Cavity", || {
+        "An oval is hollowed out. Ridged noise leaves mountains round it.".to_owned()
+    });
+
+    let radius = 0.042 * height;
+    site.paint_over(oval(centre, [radius; 2]), Tile::Crystal);
+    for ray in 0..8 {
+        let (sin, cos) = libm::sincos(TAU * f64::from(ray) / 8.0);
+        let length = radius * if ray % 2 == 0 { 2.1 } else { 1.6 };
+        let tip = [centre[0] + length * cos, centre[1] + length * sin];
+        site.paint_over(stroke(centre, tip, [0.55 * radius, 0.6]), Tile::Crystal);
+    }
+    for number in 0..2 {
+        let (x, sway) =
+            (0.15 * width + spread_out(number, 2, 0.7 * width, &mut stream), Bumps::new(20.0, &mut stream));
+        for y in (0..centre[1] as i32).map(f64::from) {
+            site.paint(oval([x + 4.0 * sway.at(y), y], [3.2, 1.2]), Tile::Cave, |tile| {
+                matches!(tile, Tile::Rock | Tile::Soil)
+            });
+        }
+    }
+    site.report(trace, "Cavity", || "A crystal sun hangs in the middle, and two wells lead in.".to_owned());
+
+    let corner = tile_at([centre[0] - reach[0], centre[1] - reach[1]]);
+    let cavity = Rect::new(corner.x, corner.y, (2.0 * reach[0]) as i32, (2.0 * reach[1]) as i32);
+    (site.geography.gravity, site.geography.horizon) = (Gravity::Outwards { cavity }, (0.14 * height) as i32);
+    let x = (centre[0] + reach[0] * if stream.chance(0.5) { 0.5 } else { -0.5 }) as i32;
+    Point::new(x, site.floor_under(x, centre[1] as i32))
+}

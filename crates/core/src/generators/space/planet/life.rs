@@ -1,0 +1,134 @@
+//! A planet's animals.
+//!
+//! Idea: look at what room there is, in the air, on the ground and in the water, and give each
+//! species a body for one of those. Gravity then sets its size and its gait, darkness makes it
+//! glow, and the planet's danger decides how many hunt.
+//!
+//! Trade-off: every animal suits its home, but none eats another.
+
+use std::sync::LazyLock;
+
+use super::Site;
+use crate::blocks::markov::{Chain, capitalised, words_of};
+use crate::content::exploration::{Body, Gravity, Habit, Lifeform, Trait};
+use crate::content::{Ink, Overlay, Thing, Tile, rounded};
+use crate::params::{Param, params};
+use crate::trace::{Step, Trace};
+use crate::{Point, Rect, Stream};
+
+params! {
+    pub(super) struct Settings {
+        "Life" {
+            species: i32 = Param::integer("Species", 0, 8, 4).only_with("sites", "").help("How many kinds of animal there are."),
+        }
+    }
+}
+
+/// No hunter begins this near to where the Rover lands.
+const SAFE_LANDING: i32 = 45;
+
+pub(super) fn populate(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+    let danger = site.planet.nature.as_ref().map_or(1, |nature| i32::from(nature.danger));
+    let mut habits = [Habit::Flocks, Habit::Flees, Habit::Grazes];
+    site.streams.stage("habits").shuffle(&mut habits[1..]);
+    for number in 0..settings.species {
+        let mut stream = site.streams.nested("species", number as u32).stage("body");
+        let hunts = number == 3 || (number == 2 && danger == 3);
+        let habit = if hunts { Habit::Hunts } else { habits[number as usize % habits.len()] };
+        let lifeform = invent(site, habit, &mut stream);
+        let (groups, each) = match habit {
+            Habit::Flocks => (4, 6),
+            Habit::Hunts => (4 * danger - 1, 1),
+            _ => (8, 1),
+        };
+        let groups = (groups * site.width * site.height / 28_000).clamp(1, 40);
+        let homes = release(site, number as u32, &lifeform, [groups, each], &mut stream);
+        site.geography.species.push(lifeform.clone());
+        trace.step("Animals", || {
+            Step::new(format!("The {}. {}", lifeform.name, lifeform.describe()), site.picture())
+                .with(homes.iter().map(|home| Overlay::Circle(Overlay::centre(*home), 4.0, Ink::Focus)))
+        });
+    }
+}
+
+fn invent(site: &Site, habit: Habit, stream: &mut Stream) -> Lifeform {
+    let (planet, has_sea) = (&site.planet, site.sea_level.is_some());
+    let has_floors = site.geography.gravity == Gravity::Down && !has_sea;
+    let is_light = planet.gravity < 0.9;
+    let odds = |body: &Body| match body {
+        Body::Swimmer if has_sea => 12,
+        Body::Walker if has_floors && habit != Habit::Flocks => 3 + 3 * u32::from(!is_light),
+        Body::Hopper if has_floors && habit != Habit::Flocks => 2 + 3 * u32::from(is_light),
+        Body::Flier => 3,
+        Body::Floater => 1 + 2 * u32::from(is_light),
+        _ => 0,
+    };
+    let bodies = [Body::Walker, Body::Hopper, Body::Flier, Body::Floater, Body::Swimmer];
+    let body = stream.weighted(&bodies, odds).copied().unwrap_or(Body::Flier);
+    let (length, speed) = match habit {
+        Habit::Flocks => (0.9, 4.5),
+        Habit::Flees => (1.4, 6.0),
+        Habit::Hunts => (1.9, 5.0),
+        Habit::Grazes => (2.3, 1.6),
+    };
+    let is_dark = planet.has_trait(Trait::Darkness) || body == Body::Swimmer;
+    Lifeform {
+        name: coin_name(stream),
+        body,
+        habit,
+        glows: stream.chance(if is_dark { 0.75 } else { 0.25 }),
+        length: rounded(length * stream.uniform(0.9, 1.2) * (1.15 - 0.15 * planet.gravity), 1),
+        speed: rounded(speed * stream.uniform(0.85, 1.15) * if body == Body::Floater { 0.7 } else { 1.0 }, 1),
+        // Hunters wear red, as well as spines and fangs.
+        hue: f64::from(if habit == Habit::Hunts {
+            stream.between(340, 375) % 360
+        } else {
+            stream.between(40, 310)
+        }),
+        limbs: stream.between(1, 3) as u8 + u8::from(!is_light),
+        seed: stream.bits() as u32,
+    }
+}
+
+fn coin_name(stream: &mut Stream) -> String {
+    static CHAIN: LazyLock<Chain> =
+        LazyLock::new(|| Chain::learn(words_of(include_str!("../../../../assets/animal-names.txt")), 2));
+    capitalised(
+        &(0..200).find_map(|_| CHAIN.attempt(5..=10, stream)).unwrap_or_else(|| "nameless".to_owned()),
+    )
+}
+
+/// Returns where each group was put.
+fn release(
+    site: &mut Site,
+    species: u32,
+    lifeform: &Lifeform,
+    [groups, each]: [i32; 2],
+    stream: &mut Stream,
+) -> Vec<Point> {
+    let spawn = site.entities().iter().find(|entity| entity.thing == Thing::Spawn).map(|spawn| spawn.at);
+    let is_home = |site: &Site, tile: Point| match site.tiles.get(tile) {
+        Some(Tile::Water) => lifeform.body == Body::Swimmer,
+        Some(Tile::Sky | Tile::Cave) => lifeform.body != Body::Swimmer,
+        _ => false,
+    };
+    let mut homes = Vec::new();
+    for _ in 0..40 * groups {
+        let mut at = Point::new(stream.between(3, site.width - 4), stream.between(3, site.height - 4));
+        if matches!(lifeform.body, Body::Walker | Body::Hopper) {
+            at.y = site.floor_under(at.x, at.y) - 2;
+        }
+        let is_fair =
+            lifeform.habit != Habit::Hunts || spawn.is_none_or(|spawn| spawn.steps_to(at) > SAFE_LANDING);
+        if homes.len() < groups as usize
+            && is_fair
+            && Rect::around(at, 1).points().all(|tile| is_home(site, tile))
+        {
+            for tile in [at].into_iter().chain(Rect::around(at, 1).points()).take(each as usize) {
+                site.place(Thing::Creature { species }, tile);
+            }
+            homes.push(at);
+        }
+    }
+    homes
+}
