@@ -2,6 +2,7 @@
 
 use seedscope_core::{Link, Mode, Recipe};
 
+use super::astroarchaeology::hunt::Hunting;
 use super::workbench::teaching::{LESSONS, Lesson};
 use super::{Action, App, ScreenId, Transition};
 
@@ -69,8 +70,15 @@ impl App {
         let recipe = self.session.recipe.as_ref()?;
         match self.planet_above() {
             Some(planet) => Some(planet.clone()),
-            None => Some(recipe.for_generator(recipe.generator().parent?)),
+            None => Hunting::planet_above(recipe)
+                .or_else(|| Some(recipe.for_generator(recipe.generator().parent?))),
         }
+    }
+
+    /// Where Astroarchaeology's Play leads, and whether that goes on with an earlier hunt.
+    #[cfg(target_arch = "wasm32")]
+    pub fn link_to_hunt(&self) -> Option<(String, bool)> {
+        super::astroarchaeology::hunt::link_to_play(&self.session)
     }
 
     fn planet_above(&self) -> Option<&Recipe> {

@@ -3,6 +3,7 @@
 use seedscope_core::Mode;
 
 use super::astroarchaeology::Astroarchaeology;
+use super::astroarchaeology::hunt::Hunting;
 use super::fluky::Fluky;
 use super::front::Front;
 use super::labs::{QuestLab, SandboxLab};
@@ -25,6 +26,7 @@ pub struct Screens {
     sheet: SheetScreen,
     pub fluky: Fluky,
     pub astroarchaeology: Astroarchaeology,
+    pub hunting: Hunting,
     sandbox: SandboxLab,
     quests: QuestLab,
     loading: LoadingGame,
@@ -45,6 +47,7 @@ pub enum ScreenId {
     },
     Fluky,
     Astroarchaeology,
+    Hunting,
     Sandbox,
     Quests,
 }
@@ -70,6 +73,7 @@ impl ScreenId {
             Self::LoadingGame { .. }
             | Self::Fluky
             | Self::Astroarchaeology
+            | Self::Hunting
             | Self::Sandbox
             | Self::Quests => Mode::Play,
         }
@@ -87,6 +91,7 @@ impl Screens {
             ScreenId::LoadingGame { .. } => &self.loading,
             ScreenId::Fluky => &self.fluky,
             ScreenId::Astroarchaeology => &self.astroarchaeology,
+            ScreenId::Hunting => &self.hunting,
             ScreenId::Sandbox => &self.sandbox,
             ScreenId::Quests => &self.quests,
         }
@@ -102,6 +107,7 @@ impl Screens {
             ScreenId::LoadingGame { .. } => &mut self.loading,
             ScreenId::Fluky => &mut self.fluky,
             ScreenId::Astroarchaeology => &mut self.astroarchaeology,
+            ScreenId::Hunting => &mut self.hunting,
             ScreenId::Sandbox => &mut self.sandbox,
             ScreenId::Quests => &mut self.quests,
         }
@@ -113,6 +119,7 @@ impl Screens {
             return Some(ScreenId::Astroarchaeology);
         }
         match Kind::of(&world.content) {
+            _ if Hunting::plays(&world.recipe) => Some(ScreenId::Hunting),
             Kind::Dungeon(_) => Some(ScreenId::Fluky),
             Kind::Galaxy(_) | Kind::System(_) | Kind::Planet(..) | Kind::Worms(..) => {
                 Some(ScreenId::Astroarchaeology)

@@ -19,7 +19,7 @@ static PALETTES: LazyLock<FxHashMap<&str, Vec<Colour>>> = LazyLock::new(|| {
     content_lines(concat!(
         include_str!("../../assets/palettes.txt"),
         include_str!("../../assets/fluky-palettes.txt"),
- include_str!("../../assets/planet-palettes.txt")
+        include_str!("../../assets/planet-palettes.txt")
     ))
     .filter_map(entry)
     .collect()

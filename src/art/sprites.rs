@@ -170,7 +170,11 @@ pub fn name_of_weapon(class: WeaponClass) -> &'static str {
 }
 
 static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> = LazyLock::new(|| {
-    blocks(concat!(include_str!("../../assets/sprites.txt"), include_str!("../../assets/fluky-sprites.txt"), include_str!("../../assets/planet-sprites.txt")))
+    blocks(concat!(
+        include_str!("../../assets/sprites.txt"),
+        include_str!("../../assets/fluky-sprites.txt"),
+        include_str!("../../assets/planet-sprites.txt")
+    ))
 });
 
 impl Sheet {

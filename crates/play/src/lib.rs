@@ -7,6 +7,8 @@
 mod body;
 pub mod expedition;
 pub mod fluky;
+#[doc(hidden)]
+pub mod hunt;
 pub mod landing;
 pub mod quest_board;
 pub mod rover;

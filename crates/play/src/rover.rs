@@ -12,6 +12,7 @@ const GRAVITY: f32 = 20.0;
 const SPOOL_UP: f32 = 0.45;
 /// Tiles a second squared, at full lock.
 const STEERING: f32 = 40.0;
+const DIVE: f32 = 40.0;
 const TOP_SPEED: Vec2 = Vec2::new(15.0, 24.0);
 
 /// How the Rover is being flown during one tick.
@@ -25,6 +26,34 @@ pub struct Controls {
     /// The way to dig. It is turned to the nearest of the four directions. While the drill bites, it
     /// holds the Rover and pulls it along, and the other controls rest.
     pub dig: Option<Vec2>,
+    /// Whether the jet pushes downwards, as it must under water or where there is no weight.
+    #[doc(hidden)]
+    pub dive: bool,
+    /// Whether the scanner is asked for a pulse.
+    #[doc(hidden)]
+    pub pulse: bool,
+}
+
+/// What acts on the Rover besides its jet, in tiles a second squared.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Forces {
+    pub gravity: Vec2,
+    /// To the right, where 1 is as hard as it can steer.
+    pub wind: f32,
+    pub push: Vec2,
+}
+
+impl Forces {
+    /// Those of a planet whose gravity is the same everywhere.
+    pub fn on(planet: &Planet, rover: &Rover, medium: Medium) -> Self {
+        let wind = if medium == Medium::Sky && !rover.is_grounded { planet.wind as f32 / 100.0 } else { 0.0 };
+        Self { gravity: Vec2::Y * GRAVITY * planet.gravity as f32, wind, push: Vec2::ZERO }
+    }
+
+    /// All that pushes it to the right, where 1 is as hard as it can steer.
+    pub fn sideways(self) -> f32 {
+        self.wind + (self.gravity.x + self.push.x) / STEERING
+    }
 }
 
 /// What the Rover is moving through.
@@ -78,8 +107,18 @@ impl Rover {
         medium: Medium,
         is_solid: impl Fn(Point) -> bool,
     ) -> Option<f32> {
+        self.fly(controls, Forces::on(planet, self, medium), medium, is_solid)
+    }
+
+    pub(crate) fn fly(
+        &mut self,
+        controls: Controls,
+        forces: Forces,
+        medium: Medium,
+        is_solid: impl Fn(Point) -> bool,
+    ) -> Option<f32> {
         let steer = if controls.steer.is_finite() { controls.steer.clamp(-1.0, 1.0) } else { 0.0 };
-        self.accelerate(steer, controls.thrust, planet, medium);
+        self.accelerate(Controls { steer, ..controls }, forces, medium);
 
         let (falling, was_grounded) = (self.velocity.y, self.is_grounded);
         let stopped = body::slide(&mut self.at, Self::HALF, self.velocity * TICK, &is_solid);
@@ -94,28 +133,26 @@ impl Rover {
         (self.is_grounded && !was_grounded).then_some(falling)
     }
 
-    /// How hard the wind pushes it to the right, where 1 is as hard as it can steer.
-    pub(crate) fn gust(&self, planet: &Planet, medium: Medium) -> f32 {
-        if medium == Medium::Sky && !self.is_grounded { planet.wind as f32 / 100.0 } else { 0.0 }
-    }
-
-    fn accelerate(&mut self, steer: f32, is_thrusting: bool, planet: &Planet, medium: Medium) {
+    fn accelerate(&mut self, controls: Controls, forces: Forces, medium: Medium) {
+        let Controls { steer, thrust: is_thrusting, .. } = controls;
         let spool = if is_thrusting { TICK / SPOOL_UP } else { -3.0 * TICK / SPOOL_UP };
         self.thrust = (self.thrust + spool).clamp(0.0, 1.0);
         if steer != 0.0 {
             self.facing = steer.signum();
         }
-        let weight = GRAVITY * planet.gravity as f32;
+        let weight = forces.gravity.y;
         // The jet can lift the Rover on the heaviest planet, but only just at first.
-        let lift = if is_thrusting { weight * 1.05 + 34.0 * self.thrust } else { 0.0 };
+        let lift = if is_thrusting { weight.max(0.0) * 1.05 + 34.0 * self.thrust } else { 0.0 };
+        let dive = if controls.dive && !is_thrusting { (DIVE - weight).max(0.4 * DIVE) } else { 0.0 };
 
         let drag = match medium {
             Medium::Liquid => Vec2::splat(5.0),
             _ if self.is_grounded && steer == 0.0 => Vec2::new(12.0, 1.0),
-            _ => Vec2::new(2.8, if self.velocity.y < 0.0 { 2.2 } else { 0.9 }),
+            _ => Vec2::new(2.8, if self.velocity.y < 0.0 || weight < 5.0 { 2.2 } else { 0.9 }),
         };
         let acceleration =
-            Vec2::new(STEERING * (steer + self.gust(planet, medium)), weight - lift) - self.velocity * drag;
+            Vec2::new(STEERING * (steer + forces.sideways()), weight - lift + dive + forces.push.y)
+                - self.velocity * drag;
         self.velocity = (self.velocity + acceleration * TICK).clamp(-TOP_SPEED, TOP_SPEED);
         // Drag alone would never quite stop it.
         if self.velocity.x.abs() < 1e-3 {

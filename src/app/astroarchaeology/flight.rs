@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use super::journey::Journey;
 use super::{hints, sounds};
-use crate::app::shared::{Clock, Frame, Hints, Input, Session, World};
+use crate::app::shared::{Clock, Frame, Hints, Input, Key, Session, World};
 use crate::view::games::astroarchaeology::flight::FlightView;
 use crate::view::games::astroarchaeology::hud::FlightHud;
 use crate::view::scene::Scene;
@@ -20,6 +20,9 @@ pub struct Flight {
     pub landing: Landing,
     pub hints: Hints,
     pub has_autopilot: bool,
+    pub shows_dots: bool,
+    /// Whether the scanner is to pulse in the next tick.
+    pub wants_pulse: bool,
     view: FlightView,
     hud: FlightHud,
     clock: Clock,
@@ -35,6 +38,8 @@ impl Flight {
             landing,
             hints: Hints::default(),
             has_autopilot: false,
+            shows_dots: true,
+            wants_pulse: false,
             view,
             hud,
             clock: Clock::default(),
@@ -65,22 +70,37 @@ impl Flight {
         }
     }
 
-    /// Returns the number of a relic, if one has just been scanned.
-    pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Option<u32> {
-        let Scene::Planet(scene) = &mut session.world.as_mut()?.scene else { return None };
+    pub fn come_out_of_vault(&mut self) {
+        self.landing.come_out_of_vault();
+        self.view = FlightView::new(self.landing.rover());
+    }
+
+    pub fn show_gain(&mut self, ore: u32) {
+        if ore > 0 {
+            self.view.float(&self.landing, format!("+{ore} ore"));
+        }
+    }
+
+    /// Returns what has happened.
+    pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Vec<Event> {
+        let mut events = Vec::new();
+        let Some(Scene::Planet(scene)) = session.world.as_mut().map(|world| &mut world.scene) else {
+            return events;
+        };
         let mut controls = self.read_controls(frame.input, session.viewport);
         self.has_autopilot &= controls == Controls::default();
-        let mut scanned = None;
+        // The first pulse comes by itself, to show what a pulse is.
+        let is_first_due = self.age > hud::TITLE_SECONDS - 1.0 && self.landing.pulse_age().is_infinite();
+        self.wants_pulse |= is_first_due || frame.input.is_down(Key::Char('q'));
         for _ in 0..self.clock.ticks(frame.seconds) {
             if self.has_autopilot {
                 controls = landing::autopilot(&self.landing);
             }
+            controls.pulse = std::mem::take(&mut self.wants_pulse) || (controls.pulse && self.has_autopilot);
             for event in self.landing.tick(controls) {
                 self.react(&event, scene, session.is_calm);
                 session.sounds.extend(sounds::of(&event));
-                if let Event::Scanned { number, .. } = event {
-                    scanned = Some(number);
-                }
+                events.push(event);
             }
         }
         if (self.age * 12.0).fract() < frame.seconds * 12.0 {
@@ -90,7 +110,7 @@ impl Flight {
         self.view.advance(&self.landing, session.viewport, frame.seconds);
         self.hints.advance(frame.seconds);
         frame.is_moving = true;
-        scanned
+        events
     }
 
     fn read_controls(&self, input: &Input, viewport: Vec2) -> Controls {
@@ -100,13 +120,17 @@ impl Flight {
         let mut controls = Controls::default();
         (controls.steer, controls.thrust) = (stick.x, stick.y < -0.35);
         controls.dig = input.aim(rover, viewport.x).map(|aim| if aim == Vec2::ZERO { ahead } else { aim });
-        controls.dig = controls.dig.or((stick.y > 0.8).then_some(Vec2::Y));
+        controls.dive = self.landing.geography().is_some() && stick.y > 0.35;
+        // Where down also dives, it digs only straight down, and never into a vault's walls.
+        let may_dig =
+            self.landing.geography().is_none_or(|geography| !geography.is_vault && stick.x.abs() < 0.4);
+        controls.dig = controls.dig.or((stick.y > 0.8 && may_dig).then_some(Vec2::Y));
         controls
     }
 
     fn react(&mut self, event: &Event, scene: &mut PlanetScene, is_calm: bool) {
         self.view.react(event, &self.landing, &scene.palette, is_calm);
-        if let Some(hint) = hints::about(event) {
+        if let Some(hint) = hints::about(event, &self.landing) {
             self.hints.say(hint);
         }
         if let Event::Changed(report) = event {
@@ -125,16 +149,25 @@ impl Flight {
         let Some(Scene::Planet(scene)) = session.world.as_ref().map(|world| &world.scene) else { return };
         let viewport = session.viewport;
         self.view.draw(surface, &self.landing, scene, viewport);
-        self.hud.draw(surface, &self.landing, self.view.camera(&self.landing, viewport), self.age);
+        self.hud.draw(
+            surface,
+            &self.landing,
+            self.view.camera(&self.landing, viewport),
+            self.age,
+            self.shows_dots,
+        );
         let planet = self.landing.planet();
         let facts = format!(
             "{} · {} g · {} °C · wind {} m/s",
-            planet.kind.label(),
+            planet.landform().map_or(planet.kind.label(), |landform| landform.label()),
             planet.gravity,
             planet.temperature,
             planet.wind
         );
-        hud::title(surface, viewport, &facts, &planet.name, self.age);
+        match self.landing.geography().is_some_and(|geography| geography.is_vault) {
+            true => hud::title(surface, viewport, &planet.name, "Inside the vault", self.age),
+            false => hud::title(surface, viewport, &facts, &planet.name, self.age),
+        }
         let advice = hints::advice(&self.landing, self.age, self.has_autopilot, input.device());
         self.hints.draw(surface, input, viewport, advice, ["Fly", "Dig"]);
         if let Some(journey) = journey {
@@ -148,6 +181,7 @@ impl Flight {
             "x": rover.at.x,
             "y": rover.at.y,
             "grounded": rover.is_grounded,
+            "hull": self.landing.hull(),
             // The way that the dots lead.
             "heading": self.landing.hint().map(|hint| hint.direction.to_array()),
         });

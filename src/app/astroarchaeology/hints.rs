@@ -1,21 +1,51 @@
 //! What a flight tells the player.
 
-use seedscope_play::landing::{Event, Landing};
+use seedscope_core::content::exploration::Upgrade;
+use seedscope_play::landing::{Event, Harm, Landing};
 
 use crate::app::shared::Device;
 
-pub fn about(event: &Event) -> Option<&'static str> {
-    match event {
-        Event::Clanged(_) => Some("Too hard for the drill."),
-        Event::Rescued(_) => Some("Too hot! The Rover has been winched to safety."),
-        _ => None,
-    }
+pub fn about(event: &Event, landing: &Landing) -> Option<String> {
+    let hint = match event {
+        Event::Clanged(_) => "Too hard for the drill.",
+        Event::Rescued(_) => "Too hot! The Rover has been winched to safety.",
+        Event::Lacks(Upgrade::PressureHull) => "The water below is too deep without the pressure hull.",
+        Event::Lacks(upgrade) => {
+            return Some(format!("This takes the {}, from the Workshop.", upgrade.label().to_lowercase()));
+        }
+        Event::Hurt(Harm::Bite) => "Bitten! A pulse frightens hunters off.",
+        Event::Hurt(Harm::Lightning) => "Struck! Lightning marks its path a moment before.",
+        Event::Hurt(Harm::Beam) => "Wait for a beam to go out before crossing it.",
+        Event::GivenErrand => {
+            return Some(format!(
+                "“A visitor! Help us, and we will tell you what we saw.” {}",
+                landing.errand()?
+            ));
+        }
+        Event::RanErrand(_) => return landing.errand(),
+        Event::Greeted => {
+            return Some(
+                landing.errand().unwrap_or("“Speak first to the one of us with a question.”".to_owned()),
+            );
+        }
+        Event::FoundCacheWet => "A cache opens only in the dry. Dig out the plug of soil, to drain it.",
+        Event::TouchedGlyph(_) => "A golden seal has opened, in the inner wall of this ring.",
+        _ => return None,
+    };
+    Some(hint.to_owned())
 }
 
 /// What stands on the screen `age` seconds after landing, while no event has anything to say.
 pub fn advice(landing: &Landing, age: f32, has_autopilot: bool, device: Device) -> Option<&'static str> {
-    let is_at_vault = landing.vault().is_some();
+    let (is_at_vault, has_landform) = (landing.vault().is_some(), landing.geography().is_some());
     Some(match (age, device) {
+        (_, Device::Keyboard) if is_at_vault && has_landform => {
+            "A vault, with a clue at its core. Press E to fly in."
+        }
+        (_, Device::Gamepad) if is_at_vault && has_landform => {
+            "A vault, with a clue at its core. Press X to fly in."
+        }
+        _ if is_at_vault && has_landform => "A vault, with a clue at its core.",
         (_, Device::Touch) if is_at_vault => "A vault. A dungeon lies behind it, and a sharper clue.",
         (_, Device::Gamepad) if is_at_vault => {
             "A vault, with a sharper clue at the end of its dungeon. Press X to go in."
@@ -25,6 +55,13 @@ pub fn advice(landing: &Landing, age: f32, has_autopilot: bool, device: Device) 
         (..9.0, Device::Touch) => "The left thumb flies and the right digs.",
         (..9.0, Device::Keyboard) => "WASD or arrows fly. Space, IJKL or a click digs.",
         (..9.0, Device::Gamepad) => "The left stick flies. A or the right stick digs.",
+        (..17.0, Device::Keyboard) if has_landform => {
+            "Q pulses the scanner, for directions. F shows dots to follow."
+        }
+        (..17.0, Device::Gamepad) if has_landform => {
+            "Y pulses the scanner, for directions. The right bumper shows dots to follow."
+        }
+        (..17.0, _) if has_landform => "Pulse gives directions. The Log can switch on dots to follow.",
         (..15.0, _) if landing.hint().is_some() => "Follow the dots. To scan a relic, stay close to it.",
         _ => return None,
     })

@@ -1,10 +1,12 @@
-//! Astroarchaeology: from the map of the stars down to a planet, into a vault and back.
+//! Astroarchaeology: from the map of the stars down to a planet, into a vault and back. This screen
+//! plays a galaxy without a mystery; [`hunt`] plays one that has.
 //!
 //! Each of those is a world of its own, so the screen is left and entered again at every move. The
 //! [`Journey`] and a flight that waits at a vault's door last through that.
 
 mod flight;
 mod hints;
+pub mod hunt;
 mod journey;
 mod saves;
 mod sounds;
@@ -16,6 +18,7 @@ mod vault;
 use seedscope_core::{Family, Mode, Recipe};
 use seedscope_play::expedition::{Site, Source};
 use seedscope_play::fluky::{Descent, Outcome, Run};
+use seedscope_play::landing::Event;
 use serde_json::Value;
 
 use super::fluky::level::{Level, RETRY};
@@ -119,6 +122,12 @@ fn galaxy_of(session: &Session) -> Option<Recipe> {
     Some(recipe.for_generator(outermost))
 }
 
+fn new_galaxy(session: &mut Session) -> Option<Transition> {
+    let galaxy = galaxy_of(session)?.with_seed(&session.fresh_seed()).ok()?;
+    session.viewpoint.fit();
+    Some(Transition::Travel(galaxy.with("v", "latest").ok()?, Mode::Play))
+}
+
 impl Screen for Astroarchaeology {
     fn enter(&mut self, session: &mut Session) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
@@ -180,11 +189,7 @@ impl Screen for Astroarchaeology {
                 self.phase = Phase::OpeningMap;
                 Some(Transition::Travel(galaxy, Mode::Play))
             }
-            (NEW_GALAXY, _) => {
-                let galaxy = galaxy_of(session)?.with_seed(&session.fresh_seed()).ok()?;
-                session.viewpoint.fit();
-                Some(Transition::Travel(galaxy.with("v", "latest").ok()?, Mode::Play))
-            }
+            (NEW_GALAXY, _) => new_galaxy(session),
             (Action::Bot, Phase::Flying(flight)) => {
                 flight.has_autopilot = !flight.has_autopilot;
                 Some(Transition::Stay)
@@ -221,8 +226,10 @@ impl Screen for Astroarchaeology {
         match &mut self.phase {
             Phase::Map(map) => return map.update(session, frame, self.journey.as_ref()),
             Phase::Flying(flight) if !is_reading => {
-                if let (Some(number), Some(journey)) = (flight.update(session, frame), &mut self.journey) {
-                    journey.scan_relic(session, number);
+                for event in flight.update(session, frame) {
+                    if let (Event::Scanned { number, .. }, Some(journey)) = (event, &mut self.journey) {
+                        journey.scan_relic(session, number);
+                    }
                 }
             }
             Phase::InVault(level) => {

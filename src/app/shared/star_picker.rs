@@ -1,6 +1,7 @@
 //! Pointing at stars and planets, and travelling to them.
 
 use glam::Vec2;
+use seedscope_core::content::exploration::{Clue, StarColour};
 use seedscope_core::content::{Content, Galaxy, Planet, Reason, Star};
 use seedscope_core::{Generator, Mode, Recipe, generators};
 use serde_json::Value;
@@ -25,6 +26,8 @@ pub struct StarPicker {
     found: Option<usize>,
     /// The star or planet that a game recommends.
     pub suggested: Option<usize>,
+    /// Whether cards keep quiet about the aliens, since that would give their home away.
+    pub hides_presence: bool,
 }
 
 fn inner_generator(outer: &Generator) -> Option<&'static Generator> {
@@ -127,7 +130,7 @@ impl StarPicker {
     pub fn draw_card(&self, surface: &mut dyn Surface, world: &World, camera: Camera, input: &Input) {
         let Some(number) = self.moment.hovered.or(self.found) else { return };
         let Some((at, radius)) = self.disc(world, camera, number) else { return };
-        let (name, facts, verb) = match world.shown() {
+        let (name, mut facts, verb) = match world.shown() {
             Content::Galaxy(galaxy) => {
                 (&galaxy.stars[number].name, star_facts(&galaxy.stars[number]), "visit")
             }
@@ -136,6 +139,7 @@ impl StarPicker {
             }
             _ => return,
         };
+        facts.retain(|fact| !self.hides_presence || fact.name != "Alien presence");
         surface.ellipse(at, Vec2::splat(radius + 6.0), 2.0, Colour::ACCENT);
         let footer = format!("{} to {verb}", if input.uses_touch { "Tap again" } else { "Click" });
         hud::card(
@@ -162,12 +166,14 @@ pub fn draw_names(surface: &mut dyn Surface, world: &World, camera: Camera) {
 }
 
 fn star_facts(star: &Star) -> Vec<Fact> {
-    vec![
+    let mut facts = vec![
         Fact::new("Class", star.class.label().to_owned()),
-        Fact::new("Temperature", format!("{} K", star.temperature)),
+        Fact::new("Temperature", format!("{} K, {}", star.temperature, StarColour::of(star).label())),
         Fact::new("Mass", format!("{} Suns", star.mass)),
         Fact::new("Alien presence", format!("{:.0}%", star.alien_presence * 100.0)),
-    ]
+    ];
+    facts.extend(star.arm.map(|arm| Fact::new("Lies in", Clue::name_of_arm(arm))));
+    facts
 }
 
 fn planet_facts(planet: &Planet, star: &Star) -> Vec<Fact> {

@@ -1,6 +1,7 @@
 //! `seedscope simulate`: whole runs played by a bot, as a line of JSON each.
 
 mod fluky;
+mod galaxy;
 
 use std::io;
 use std::ops::Range;
@@ -41,6 +42,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
         let recipe = recipe.clone().with_seed(&seed.to_string())?;
         match recipe.generator().family {
             Family::Fluky => fluky::play(recipe, &view, arguments.player),
+            Family::Astroarchaeology => galaxy::play(&recipe, arguments.player),
             _ => Err(Failure::BadInput(format!("{} is no game to simulate", recipe.generator().id))),
         }
     };

@@ -123,6 +123,15 @@ impl SystemScene {
                 planet.name.rsplit(' ').next().unwrap_or_default()
             };
             surface.text(label, at + Vec2::Y * (radius + 13.0), Size::Small, Align::Centre, Colour::PALE);
+            if let Some(landform) = planet.landform().filter(|_| camera.scale > 0.5) {
+                surface.text(
+                    landform.label(),
+                    at + Vec2::Y * (radius + 29.0),
+                    Size::Small,
+                    Align::Centre,
+                    Colour::MUTED,
+                );
+            }
         }
     }
 }

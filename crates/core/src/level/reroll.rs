@@ -130,8 +130,8 @@ impl Rerolled {
             if thing != spikes
                 || traps::can_be_passed(&self.map, &[at], LONGEST_CROSSING, &|tile| !danger[tile])
             {
-                self.map.entities.push(Entity { thing, at });
-                self.added.push(Entity { thing, at });
+                self.map.entities.push(Entity::new(thing, at));
+                self.added.push(Entity::new(thing, at));
             }
         }
     }

@@ -38,8 +38,8 @@ pub(crate) fn read(text: &str, depth: u32, difficulty: i32, random: &mut Stream)
                 )
             };
             let thing = thing(symbol(at), &map, at, (depth, difficulty), random).ok_or_else(unknown)?;
-            census.count(Entity { thing, at }).map_err(|cause| fault(at, &cause))?;
-            map.entities.push(Entity { thing, at });
+            census.count(Entity::new(thing, at)).map_err(|cause| fault(at, &cause))?;
+            map.entities.push(Entity::new(thing, at));
         }
     }
     match census.goals[..] {

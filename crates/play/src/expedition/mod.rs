@@ -17,7 +17,7 @@
 
 mod advice;
 mod clues;
-mod save;
+pub(crate) mod save;
 
 use seedscope_core::content::{Content, Galaxy, System};
 use seedscope_core::history::{self, Chapter};
@@ -263,13 +263,13 @@ impl Expedition {
     }
 }
 
-fn galaxy_of(recipe: &Recipe) -> Recipe {
+pub(crate) fn galaxy_of(recipe: &Recipe) -> Recipe {
     recipe.for_generator(Recipe::new("galaxy").expect("the registry has a galaxy").generator())
 }
 
 /// Save keys and vault seeds come from this, so it may never change for a released recipe. That is
 /// why it takes the differences from the recipe's own version, whose defaults are frozen.
-fn streams_of(galaxy: &Recipe) -> Streams {
+pub(crate) fn streams_of(galaxy: &Recipe) -> Streams {
     galaxy.changed().fold(
         galaxy.seed().streams().nested("expedition", galaxy.version() - 1),
         |streams, (param, value)| streams.nested(&format!("{}={}", param.key, param.format(value)), 0),

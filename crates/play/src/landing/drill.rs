@@ -3,9 +3,10 @@
 
 use glam::Vec2;
 use seedscope_core::Point;
-use seedscope_core::content::{Tag, Tile};
+use seedscope_core::content::Tile;
+use seedscope_core::content::exploration::Upgrade;
 
-use super::{Event, Landing, solid};
+use super::{Event, Landing, kit, solid};
 use crate::rover::Rover;
 use crate::{TICK, body};
 
@@ -45,13 +46,15 @@ impl Landing {
         let Some(direction) = aim.filter(|aim| aim.length() > 0.0).map(body::cardinal) else { return false };
         let terrain = self.elements.terrain();
         let (tiles, unbreakable): (Vec<Point>, Vec<Point>) = (self.face(direction).into_iter())
-            .partition(|tile| terrain.get(*tile).is_some_and(|tile| tile.is(Tag::Diggable)));
+            .partition(|tile| terrain.get(*tile).is_some_and(|tile| self.kit.cuts(tile)));
         if tiles.is_empty() {
-            self.events.extend(unbreakable.first().filter(|_| !was_jammed).copied().map(Event::Clanged));
-            self.drill.is_jammed = !unbreakable.is_empty();
+            self.jam(&unbreakable, was_jammed);
             return false;
         }
-        let seconds = if tiles.iter().any(|tile| terrain[*tile] == Tile::Rock) { ROCK } else { SOIL };
+        let is_soft =
+            |tile: &Point| matches!(terrain[*tile], Tile::Soil | Tile::Fuel | Tile::Leaves | Tile::Ice);
+        let hardness = if tiles.iter().all(is_soft) { SOIL } else { ROCK };
+        let seconds = if self.kit.has(Upgrade::Drill) { hardness / 2.0 } else { hardness };
         let done = earlier.filter(|cut| cut.tiles == tiles).map_or(0.0, |cut| cut.progress);
         self.drill.cut = Some(Drilling { direction, tiles, progress: (done + TICK / seconds).min(1.0) });
 
@@ -64,10 +67,27 @@ impl Landing {
         true
     }
 
+    /// The drill has met only `tiles` that it cannot cut, or nothing.
+    fn jam(&mut self, tiles: &[Point], was_jammed: bool) {
+        self.drill.is_jammed = !tiles.is_empty();
+        if self.use_torch(tiles) || was_jammed {
+            return;
+        }
+        self.events.extend(tiles.first().copied().map(Event::Clanged));
+        let key = tiles.iter().find_map(|tile| kit::key_to(self.elements.terrain().get(*tile)?));
+        self.events.extend(key.filter(|_| !self.is_in_vault()).map(Event::Lacks));
+    }
+
     /// Breaks the tiles of a finished cut.
     pub(super) fn cut(&mut self) {
         for tile in self.drill.cut.take_if(|cut| cut.progress >= 1.0).into_iter().flat_map(|cut| cut.tiles) {
-            self.events.push(Event::Dug(tile, self.elements.terrain()[tile]));
+            let kind = self.elements.terrain()[tile];
+            self.events.push(Event::Dug(tile, kind));
+            match (kind, &mut self.running) {
+                (Tile::Hardstone, _) => self.elements.paint(tile, Tile::Interior),
+                (Tile::Ore, Some(errand)) => errand.ore = errand.ore.saturating_add(1),
+                _ => {}
+            }
             self.elements.dig(tile);
         }
     }

@@ -3,10 +3,14 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::Point;
+use seedscope_core::content::exploration::Upgrade;
 use seedscope_core::content::{Entity, Thing};
+use seedscope_core::elements::Liquid;
 
+use super::heat::holds;
 use super::{Event, Landing};
 use crate::expedition::Source;
+use crate::rover::Rover;
 use crate::{TICK, centre_of, sight};
 
 /// In tiles, from the Rover's centre.
@@ -31,13 +35,15 @@ pub(super) struct Treasure {
     pub kind: Source,
     pub number: u32,
     pub at: Point,
+    pub needs: Option<Upgrade>,
 }
 
 impl Treasure {
     pub fn of(entity: &Entity) -> Option<Self> {
+        let (at, needs) = (entity.at, entity.needs);
         match entity.thing {
-            Thing::Relic { number } => Some(Self { kind: Source::Relic, number, at: entity.at }),
-            Thing::Vault { number } => Some(Self { kind: Source::Vault, number, at: entity.at }),
+            Thing::Relic { number } => Some(Self { kind: Source::Relic, number, at, needs }),
+            Thing::Vault { number } => Some(Self { kind: Source::Vault, number, at, needs }),
             _ => None,
         }
     }
@@ -89,9 +95,34 @@ impl Landing {
         self.search.vault = vault;
     }
 
-    /// What the guide may point to. A vault that the player has passed up waits until the last.
+    /// Whether all is found that the Rover's upgrades allow.
+    #[doc(hidden)]
+    pub fn has_nothing_in_reach(&self) -> bool {
+        self.wanted().is_empty()
+    }
+
+    /// Puts the Rover at the door of the vault, as if it had just come out.
+    #[doc(hidden)]
+    pub fn come_out_of_vault(&mut self) {
+        if let Some(vault) = self.treasures.iter().find(|treasure| treasure.kind == Source::Vault) {
+            self.rover = Rover::placed(centre_of(vault.at), self.elements.terrain().bounds(), |tile| {
+                self.is_solid(tile)
+            });
+        }
+    }
+
+    /// What the guide may point to. A vault that the player has passed up waits until the last. On a
+    /// planet with a landform, an errand or a glyph comes first, and then the relic with the clue.
     pub(super) fn wanted(&self) -> Vec<Treasure> {
-        let (passed_up, fresh): (Vec<_>, Vec<_>) = (self.unfound())
+        let machine =
+            self.next_machine().map(|at| Treasure { kind: Source::Relic, number: 0, at, needs: None });
+        let clue = self
+            .unfound()
+            .find(|find| (find.kind, find.number) == (Source::Relic, 0) && self.kit.meets(find.needs));
+        if let Some(first) = machine.or(clue).filter(|_| self.geography.is_some()) {
+            return vec![first];
+        }
+        let (passed_up, fresh): (Vec<_>, Vec<_>) = (self.unfound().filter(|find| self.kit.meets(find.needs)))
             .partition(|left| left.kind == Source::Vault && self.search.visited.contains(&left.number));
         if fresh.is_empty() { passed_up } else { fresh }
     }
@@ -109,6 +140,7 @@ impl Landing {
         if self.search.scan.is_none() {
             self.search.found.insert((Source::Relic, number));
             self.events.push(Event::Scanned { number, at });
+            self.repair(2);
             self.guide.forget();
         }
     }
@@ -119,10 +151,14 @@ impl Landing {
             treasure.kind == kind
                 && rover.distance(there) < REACH
                 && sight::is_clear(rover, there, |tile| self.is_solid(tile))
+                && !self.is_crushing(there)
+                && (treasure.needs.is_none()
+                    || self.kit.has(Upgrade::HeatShield)
+                    || !holds(&self.elements, treasure.at, Liquid::Lava))
         })
     }
 
-    fn unfound(&self) -> impl Iterator<Item = Treasure> {
+    pub(super) fn unfound(&self) -> impl Iterator<Item = Treasure> {
         self.treasures.iter().copied().filter(|treasure| !self.has_found(treasure.kind, treasure.number))
     }
 }

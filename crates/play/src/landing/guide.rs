@@ -71,13 +71,13 @@ impl Landing {
         let here = berth_of(self.rover.at);
         let mut routes = self.guide.routes.take().unwrap_or_else(|| {
             let targets = self.wanted();
-            let routes = Routes::to(targets.iter().map(|target| target.at), &self.elements);
+            let routes = Routes::to(targets.iter().map(|target| target.at), self);
             self.guide = Guide { targets, hint: self.guide.hint.take(), ..Guide::default() };
             routes
         });
         self.guide.age = self.guide.age.saturating_add(1);
         for _ in 0..BUDGET {
-            if routes.has_reached(here) || routes.grow(&self.elements).is_none() {
+            if routes.has_reached(here) || routes.grow(self).is_none() {
                 break;
             }
         }

@@ -1,12 +1,14 @@
 //! What lava and fire do to the Rover. They warm it, and when it is too hot it is lifted to the
-//! nearest cool ledge. That is a nudge, not a punishment: nothing that was found is lost.
+//! nearest cool ledge. That is a nudge, not a punishment: nothing that was found is lost. Only a
+//! hunt outside calm mode also counts it against the hull.
 
 use glam::Vec2;
+use seedscope_core::content::exploration::Upgrade;
 use seedscope_core::elements::{Elements, Liquid, vent_flame};
 use seedscope_core::{Point, Rect};
 
 use super::routes::{Routes, berth_of, place_of, tiles_of};
-use super::{Event, Landing};
+use super::{Event, Harm, Landing};
 use crate::rover::Rover;
 use crate::{TICK, body, tile_of};
 
@@ -37,25 +39,26 @@ impl Landing {
         } else {
             IN_AIR
         };
+        let is_proof = self.kit.has(Upgrade::HeatShield) || (gain == IN_FIRE && self.kit.has(Upgrade::Torch));
+        let gain = if is_proof { gain.min(IN_AIR) } else { gain };
         self.heat = (self.heat + gain * TICK).max(0.0);
         if self.heat >= 1.0 {
             self.events.push(Event::Rescued(self.rover.at));
             self.rover.at = self.cool_ledge();
             (self.rover.velocity, self.heat) = (Vec2::ZERO, 0.0);
+            self.hurt(Harm::Heat);
         }
     }
 
     fn cool_ledge(&self) -> Vec2 {
-        let mut routes = Routes::to([berth_of(self.rover.at)], &self.elements);
+        let mut routes = Routes::to([berth_of(self.rover.at)], self);
         let is_cool_ledge = |berth: &Point| {
             tiles_of(*berth).points().all(|tile| !self.is_solid(tile))
                 && [-1, 0].into_iter().all(|x| self.is_solid(*berth + Point::new(x, 1)))
                 && !Rect::around(*berth, 3).points().any(|tile| is_hot(&self.elements, tile))
         };
-        let ledge = std::iter::from_fn(|| routes.grow(&self.elements)).find(is_cool_ledge);
-        let in_the_sky =
-            || Rover::placed(self.spawn, self.elements.terrain().bounds(), |tile| self.is_solid(tile)).at;
-        ledge.map_or_else(in_the_sky, place_of)
+        let ledge = std::iter::from_fn(|| routes.grow(self)).find(is_cool_ledge);
+        ledge.map_or_else(|| self.fresh_start(), place_of)
     }
 }
 

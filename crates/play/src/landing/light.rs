@@ -19,6 +19,7 @@ use super::heat::holds;
 const SKY: u8 = 190;
 const LAVA: u8 = 220;
 const FLAME: u8 = 235;
+const CRYSTAL: u8 = 151;
 const IDLE_VENT: u8 = 90;
 /// What soft light loses in crossing a tile.
 const LOST_IN_AIR: u8 = 12;
@@ -78,7 +79,7 @@ impl LightMap {
             beams: dark.clone(),
             daylight: unlit(terrain.map(skylight)),
             fire: unlit(dark.clone()),
-            glow: unlit(dark.clone()),
+            glow: unlit(terrain.map(shine_of)),
             vents: vents.map(|vent| vent.at).collect(),
         };
         let drift = terrain.height() / STEEPNESS;
@@ -95,6 +96,9 @@ impl LightMap {
     pub fn update(&mut self, elements: &Elements, report: &Report) {
         for tile in &report.terrain {
             self.daylight.set(*tile, skylight(elements.terrain()[*tile]));
+            if self.glow.sources[*tile] == CRYSTAL {
+                self.glow.set(*tile, shine_of(elements.terrain()[*tile]));
+            }
             self.cast_beam(tile.x - self.slant * (tile.y / STEEPNESS), elements.terrain());
             for light in [&mut self.daylight, &mut self.fire, &mut self.glow] {
                 light.changed.push(*tile);
@@ -157,11 +161,16 @@ fn skylight(tile: Tile) -> u8 {
     SKY * u8::from(tile == Tile::Sky)
 }
 
+fn shine_of(tile: Tile) -> u8 {
+    CRYSTAL * u8::from(matches!(tile, Tile::Crystal | Tile::Seal))
+}
+
 fn glow_of(thing: Thing) -> u8 {
     match thing {
         Thing::Relic { .. } | Thing::Vault { .. } => 220,
         Thing::Decoration { form: Decoration::Lamp } => 170,
-        Thing::Decoration { form: Decoration::Crystal } => 85,
+        Thing::Glyph { .. } | Thing::Console { .. } | Thing::Cache { .. } | Thing::Caretaker { .. } => 140,
+        Thing::Decoration { form: Decoration::Crystal | Decoration::Coral } => 85,
         Thing::Decoration { form: Decoration::Mushroom } => 50,
         _ => 0,
     }

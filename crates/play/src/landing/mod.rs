@@ -27,15 +27,28 @@
 
 mod drill;
 mod finds;
+#[doc(hidden)]
+mod forces;
 mod guide;
 mod heat;
+#[doc(hidden)]
+mod hull;
+#[doc(hidden)]
+mod kit;
 mod light;
+#[doc(hidden)]
+mod machines;
 mod pilot;
 mod routes;
+#[doc(hidden)]
+mod scanner;
 #[cfg(test)]
 mod tests;
+#[doc(hidden)]
+mod wildlife;
 
 use glam::Vec2;
+use seedscope_core::content::exploration::{Geography, Upgrade};
 use seedscope_core::content::{Biome, Entity, Planet, Setting, Tile, TileMap};
 use seedscope_core::elements::{Elements, Liquid, Report, STEPS_PER_SECOND};
 use seedscope_core::{Grid, Point};
@@ -45,6 +58,15 @@ pub use finds::Scan;
 pub use guide::Hint;
 pub use light::Light;
 pub use pilot::autopilot;
+#[doc(hidden)]
+pub use {
+    forces::Lightning,
+    hull::Harm,
+    kit::Kit,
+    machines::{Beam, Worked},
+    scanner::{Echo, Signal},
+    wildlife::Creature,
+};
 
 use crate::rover::{Controls, Medium, Rover};
 use crate::{TICK, body, centre_of, tile_of};
@@ -79,6 +101,46 @@ pub enum Event {
     /// Tiles were dug, burnt or hardened, liquid moved or scenery went. Sent at most 20 times a
     /// second, and never while the planet is at rest.
     Changed(Report),
+    // The rest happen only on a planet with a landform.
+    #[doc(hidden)]
+    Hurt(Harm),
+    /// The hull was lost here, and a new Rover is dropping.
+    #[doc(hidden)]
+    Wrecked(Vec2),
+    /// The Rover is at something that takes this upgrade. It may be sent in every tick.
+    #[doc(hidden)]
+    Lacks(Upgrade),
+    #[doc(hidden)]
+    Pulsed,
+    /// The species with this number has been scanned.
+    #[doc(hidden)]
+    Studied(u32),
+    #[doc(hidden)]
+    Sprayed(Vec2),
+    #[doc(hidden)]
+    Unsealed(Point),
+    /// Lightning struck the ground here.
+    #[doc(hidden)]
+    Struck(Vec2),
+    /// The first caretaker has spoken.
+    #[doc(hidden)]
+    GivenErrand,
+    /// The errand with this number is done, and the next is given.
+    #[doc(hidden)]
+    RanErrand(u32),
+    /// The Rover is at a caretaker whose turn has not come. It may be sent in every tick.
+    #[doc(hidden)]
+    Greeted,
+    #[doc(hidden)]
+    Switched(Point),
+    #[doc(hidden)]
+    OpenedCache(u32),
+    /// It may be sent in every tick.
+    #[doc(hidden)]
+    FoundCacheWet,
+    /// So many of a vault's glyphs have now been touched.
+    #[doc(hidden)]
+    TouchedGlyph(u32),
 }
 
 /// One planet, being explored.
@@ -100,6 +162,19 @@ pub struct Landing {
     light: light::LightMap,
     ticks: u32,
     events: Vec<Event>,
+    // The rest matter only on a planet with a landform.
+    geography: Option<Box<Geography>>,
+    kit: Kit,
+    is_calm: bool,
+    hull: hull::Hull,
+    wildlife: wildlife::Wildlife,
+    /// The caretakers, consoles, caches, geysers, glyphs and beams among the entities.
+    machines: Vec<Entity>,
+    worked: Worked,
+    /// `None` until the first caretaker has spoken.
+    running: Option<machines::Running>,
+    lightning: Option<Lightning>,
+    pulsed_at: f32,
 }
 
 impl Landing {
@@ -109,7 +184,7 @@ impl Landing {
         let elements = Elements::of(map);
         let mut rover = placed(centre_of(map.start().unwrap_or_default()), map);
         rover.velocity.y = 4.0;
-        Some(Self {
+        let mut landing = Self {
             planet: planet.clone(),
             biomes: map.biomes().cloned(),
             entities: map.entities.clone(),
@@ -125,7 +200,21 @@ impl Landing {
             events: Vec::new(),
             rover,
             elements,
-        })
+            geography: map.geography.clone(),
+            kit: Kit::default(),
+            is_calm: true,
+            hull: hull::Hull { points: hull::POINTS, grace: 0.0 },
+            wildlife: wildlife::Wildlife::of(map),
+            machines: map.entities.iter().filter(machines::is_machine).copied().collect(),
+            worked: Worked::default(),
+            running: None,
+            lightning: None,
+            pulsed_at: f32::NEG_INFINITY,
+        };
+        if map.geography.is_some() {
+            landing.equip(Kit::FULL, true);
+        }
+        Some(landing)
     }
 
     /// Flies on in a planet that a slider has rebuilt, from the same place or the nearest free one.
@@ -147,6 +236,9 @@ impl Landing {
         if self.ticks.is_multiple_of(TICKS_PER_STEP) {
             self.cut();
             self.stir();
+        }
+        if self.geography.is_some() {
+            self.meet_the_planet(controls);
         }
         self.feel_heat();
         self.look_for_finds();
@@ -179,7 +271,13 @@ impl Landing {
         &self.entities
     }
 
+    #[doc(hidden)]
+    pub fn geography(&self) -> Option<&Geography> {
+        self.geography.as_deref()
+    }
+
     /// What the Rover is moving through.
+    #[cfg(test)]
     pub(crate) fn medium(&self) -> Medium {
         self.medium
     }
@@ -200,8 +298,30 @@ impl Landing {
             self.events.extend(self.elements.liquid(tile).map(|(liquid, _)| Event::Splashed(liquid)));
         }
         self.medium = medium;
-        let landed = self.rover.tick(controls, &self.planet, medium, solid(&self.elements));
+        let landed = self.rover.fly(controls, self.forces(), medium, solid(&self.elements));
         self.events.extend(landed.map(Event::Landed));
+    }
+
+    /// One tick of all that only a planet with a landform has.
+    fn meet_the_planet(&mut self, controls: Controls) {
+        if controls.pulse {
+            self.pulse();
+        }
+        if self.ticks.is_multiple_of(TICKS_PER_STEP) {
+            self.use_lamp();
+            if let Some(aim) = controls.dig.filter(|aim| aim.length() > 0.0) {
+                self.use_tank(body::cardinal(aim));
+            }
+        }
+        self.move_wildlife();
+        self.work_machines();
+        self.weather_storm();
+        self.feel_pressure();
+    }
+
+    /// Where a new Rover appears.
+    fn fresh_start(&self) -> Vec2 {
+        Rover::placed(self.spawn, self.elements.terrain().bounds(), |tile| self.is_solid(tile)).at
     }
 
     /// One step of the fire and the liquids, and all that follows from it.

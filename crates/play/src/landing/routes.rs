@@ -10,11 +10,12 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use glam::Vec2;
-use seedscope_core::content::Tag;
-use seedscope_core::elements::Elements;
+use seedscope_core::content::exploration::Upgrade;
 use seedscope_core::{Grid, Point, Rect};
 
 use super::heat::is_hot;
+use super::{Landing, kit};
+use crate::centre_of;
 
 /// What it costs to cross a berth.
 const OPEN: u32 = 1;
@@ -47,17 +48,17 @@ pub(super) struct Routes {
 }
 
 impl Routes {
-    pub fn to(goals: impl IntoIterator<Item = Point>, elements: &Elements) -> Self {
-        let goals = goals.into_iter().filter(|goal| toll(*goal, elements).is_some());
+    pub fn to(goals: impl IntoIterator<Item = Point>, landing: &Landing) -> Self {
+        let goals = goals.into_iter().filter(|goal| toll(*goal, landing).is_some());
         Self {
-            steps: elements.terrain().map(|_| None),
-            costs: elements.terrain().map(|_| u32::MAX),
+            steps: landing.elements.terrain().map(|_| None),
+            costs: landing.elements.terrain().map(|_| u32::MAX),
             frontier: goals.map(|goal| Reverse((0, goal, [0, 0]))).collect(),
         }
     }
 
     /// Reaches the next cheapest berth. `None` when there are no more.
-    pub fn grow(&mut self, elements: &Elements) -> Option<Point> {
+    pub fn grow(&mut self, landing: &Landing) -> Option<Point> {
         let Reverse((cost, berth, step)) = std::iter::from_fn(|| self.frontier.pop())
             .find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
         self.steps[berth] = Some(step);
@@ -67,8 +68,8 @@ impl Routes {
             if self.steps.get(next) != Some(None) || self.costs[next] <= cost + length {
                 continue;
             }
-            let is_open = |x, y| toll(Point::new(x, y), elements).is_some_and(|toll| toll < BURIED);
-            if let Some(total) = toll(next, elements).map(|toll| cost + length * toll)
+            let is_open = |x, y| toll(Point::new(x, y), landing).is_some_and(|toll| toll < BURIED);
+            if let Some(total) = toll(next, landing).map(|toll| cost + length * toll)
                 && total < self.costs[next]
                 && (!is_diagonal || is_open(berth.x, next.y) && is_open(next.x, berth.y))
             {
@@ -97,16 +98,20 @@ impl Routes {
     }
 }
 
-/// `None` where the Rover cannot go even by digging.
-fn toll(berth: Point, elements: &Elements) -> Option<u32> {
-    tiles_of(berth).points().try_fold(OPEN, |toll, point| {
+/// `None` where the Rover cannot go even by digging, or with what it has been fitted with.
+fn toll(berth: Point, landing: &Landing) -> Option<u32> {
+    let (elements, kit) = (&landing.elements, landing.kit);
+    let mut toll = OPEN;
+    for point in tiles_of(berth).points() {
         let tile = elements.terrain().get(point)?;
-        let own = match tile.is_solid() {
-            true => tile.is(Tag::Diggable).then_some(BURIED)?,
-            false if is_hot(elements, point) => HOT,
-            false if elements.liquid(point).is_some() => WET,
-            false => OPEN,
-        };
-        Some(toll.max(own))
-    })
+        let has_key = || kit::key_to(tile).is_some_and(|key| kit.has(key)) && !landing.is_in_vault();
+        toll = toll.max(match tile.is_solid() {
+            true => (kit.cuts(tile) || has_key()).then_some(BURIED)?,
+            false if is_hot(elements, point) && !kit.has(Upgrade::HeatShield) => HOT,
+            false if elements.liquid(point).is_none() => OPEN,
+            false if landing.is_crushing(centre_of(point)) => BURIED - 1,
+            false => WET,
+        });
+    }
+    Some(toll)
 }

@@ -52,7 +52,12 @@ fn random_controls(stream: &mut Stream) -> Controls {
     let steer = *stream.pick(&[-1.0, -1.0, 0.0, 1.0, 1.0, 0.3, 50.0, f32::NAN]).unwrap();
     let aim =
         *stream.pick(&[Vec2::Y, Vec2::Y, Vec2::X, Vec2::NEG_X, Vec2::NEG_Y, Vec2::ZERO, Vec2::NAN]).unwrap();
-    Controls { steer, thrust: stream.chance(0.3), dig: stream.chance(0.6).then_some(aim) }
+    Controls {
+        steer,
+        thrust: stream.chance(0.3),
+        dig: stream.chance(0.6).then_some(aim),
+        ..Controls::default()
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use glam::{Vec2, Vec3};
 use seedscope_core::Point;
+use seedscope_core::content::exploration::{Trait, Upgrade};
 use seedscope_core::content::{Thing, Tile};
 use seedscope_core::elements::{Liquid, vent_flame};
 use seedscope_play::expedition::Source;
@@ -9,7 +10,7 @@ use seedscope_play::landing::{Event, Landing};
 use seedscope_play::rover::Rover;
 use seedscope_play::{centre_of, sight};
 
-use super::rover;
+use super::{hazards, rover};
 use crate::art::palette::Palette;
 use crate::art::sprites::Shape;
 use crate::art::{Colour, TILE};
@@ -30,6 +31,8 @@ pub struct FlightView {
     particles: Particles,
     light: LightMap,
     time: f32,
+    /// Where lightning last struck, and when.
+    bolt: Option<(Vec2, f32)>,
 }
 
 impl FlightView {
@@ -39,6 +42,7 @@ impl FlightView {
             particles: Particles::default(),
             light: LightMap::default(),
             time: 0.0,
+            bolt: None,
         }
     }
 
@@ -91,10 +95,21 @@ impl FlightView {
             Event::Splashed(Liquid::Water) => (rover, thrown(palette.water[5], 26, 8.0), 0.0),
             Event::Splashed(Liquid::Lava) => (rover, thrown(palette.lava[5], 26, 8.0), 0.1),
             Event::Dug(tile, Tile::Soil) => (centre_of(tile), thrown(palette.soil[4], 8, 5.0), 0.04),
+            Event::Dug(tile, Tile::Ore) => (centre_of(tile), thrown(Colour::ACCENT, 14, 7.0), 0.06),
             Event::Dug(tile, _) => (centre_of(tile), thrown(palette.rock[4], 8, 5.0), 0.06),
             Event::Clanged(tile) => (centre_of(tile), thrown(Colour::WHITE, 8, 8.0), 0.08),
             Event::Rescued(at) => (at, Spray { count: 40, speed: 6.0, ..STEAM }, 0.3),
             Event::Scanned { at, .. } => (centre_of(at), Spray::burst(RELIC_LIGHT, 60, 12.0), 0.0),
+            Event::Hurt(_) => (rover, thrown(Colour::hex(0xff7a45), 18, 9.0), 0.3),
+            Event::Wrecked(at) => (at, Spray::burst(FIRELIGHT, 90, 16.0), 0.6),
+            Event::Sprayed(at) => (at, thrown(palette.water[5], 6, 4.0), 0.0),
+            Event::Unsealed(at) | Event::Switched(at) => {
+                (centre_of(at), Spray::burst(Colour::ACCENT, 40, 9.0), 0.1)
+            }
+            Event::Struck(at) => {
+                self.bolt = Some((at, self.time));
+                (at, thrown(Colour::WHITE, 30, 10.0), 0.25)
+            }
             Event::Changed(ref report) => {
                 for tile in &report.steam {
                     self.particles.emit(centre_of(*tile), STEAM);
@@ -107,6 +122,11 @@ impl FlightView {
         self.follow_camera.jolt(if is_calm { 0.0 } else { shake });
     }
 
+    /// A few characters that rise from the Rover.
+    pub fn float(&mut self, landing: &Landing, text: String) {
+        self.particles.float(landing.rover().at - Vec2::Y, text, Colour::ACCENT);
+    }
+
     pub fn draw(
         &mut self,
         surface: &mut dyn Surface,
@@ -117,12 +137,18 @@ impl FlightView {
         let (camera, elements) = (self.camera(landing, viewport), landing.elements());
         scene.draw_background(surface, camera, self.time);
         scene.draw_things(surface, camera, landing.entities(), self.time);
+        hazards::draw(surface, camera, landing, scene);
         rover::draw(surface, camera, landing, self.time);
         let bands = pools::bands_now(LightMap::window(camera), elements);
         pools::draw(surface, camera, &bands, &scene.palette, self.time);
         scene.draw_ground(surface, camera);
-        self.light.apply(surface, camera, |tile| light_on(tile, landing, scene));
+        let lighting = Lighting::of(landing);
+        self.light.apply(surface, camera, |tile| light_on(tile, landing, scene, lighting));
         self.draw_what_shines(surface, camera, landing);
+        hazards::draw_lights(surface, camera, landing);
+        if let Some((ground, _)) = self.bolt.filter(|(_, when)| self.time - when < 0.25) {
+            hazards::draw_bolt(surface, camera, ground);
+        }
         rover::draw_tools(surface, camera, landing, self.time);
         self.particles.draw(surface, camera);
     }
@@ -149,26 +175,53 @@ fn flames(landing: &Landing) -> impl Iterator<Item = Point> {
     landing.elements().burning().chain(jets.filter(|tile| !landing.is_solid(*tile)))
 }
 
-fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene) -> Vec3 {
+/// What is the same for all tiles of a frame.
+#[derive(Clone, Copy)]
+struct Lighting {
+    gloom: Vec3,
+    /// How much of the sun's light arrives, from 0 to 1.
+    daylight: f32,
+    lamp_reach: f32,
+}
+
+impl Lighting {
+    fn of(landing: &Landing) -> Self {
+        let lamp_reach = LAMP_REACH * if landing.kit().has(Upgrade::Lamp) { 1.5 } else { 1.0 };
+        match landing.geography() {
+            Some(geography) if geography.is_vault => {
+                Self { gloom: Vec3::splat(0.7), daylight: 1.0, lamp_reach }
+            }
+            Some(_) if landing.planet().has_trait(Trait::Darkness) => {
+                Self { gloom: GLOOM * 0.5, daylight: 0.22, lamp_reach }
+            }
+            Some(_) => Self { gloom: GLOOM * 1.3, daylight: 1.0, lamp_reach },
+            None => Self { gloom: GLOOM, daylight: 1.0, lamp_reach },
+        }
+    }
+}
+
+fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene, lighting: Lighting) -> Vec3 {
     // Shadows fall on the ground, not on the far sky behind it.
     if matches!(landing.elements().tile(tile), Some(Tile::Sky | Tile::Lava)) {
         return Vec3::ONE;
     }
-    let light = landing.light(tile);
+    let mut light = landing.light(tile);
+    light.sun *= lighting.daylight;
     let others =
         Vec3::new(1.35, 0.72, 0.36) * light.fire * light.fire * 1.4 + Vec3::new(0.6, 1.05, 1.1) * light.glow;
-    let lit = GLOOM.lerp(Vec3::splat(1.05), light.sun) + others * (1.0 - 0.8 * light.sun);
+    let lit = lighting.gloom.lerp(Vec3::splat(1.05), light.sun) + others * (1.0 - 0.8 * light.sun);
     // Where it is already bright, the lamp adds next to nothing.
-    (lit + Vec3::new(1.5, 1.36, 1.1) * lamp_on(tile, landing) * (1.0 - lit.max_element()).max(0.0))
+    (lit + Vec3::new(1.5, 1.36, 1.1)
+        * lamp_on(tile, landing, lighting.lamp_reach)
+        * (1.0 - lit.max_element()).max(0.0))
         * scene.stratum(tile)
 }
 
 /// The Rover's lamp throws further to the side that it faces, and a little way into rock.
-fn lamp_on(tile: Point, landing: &Landing) -> f32 {
+fn lamp_on(tile: Point, landing: &Landing, reach: f32) -> f32 {
     let rover = landing.rover();
     let offset = centre_of(tile) - rover.at;
-    let beam =
-        1.0 - offset.length() / (LAMP_REACH * (0.82 + 0.18 * offset.normalize_or_zero().x * rover.facing));
+    let beam = 1.0 - offset.length() / (reach * (0.82 + 0.18 * offset.normalize_or_zero().x * rover.facing));
     if beam <= 0.0 {
         return 0.0;
     }

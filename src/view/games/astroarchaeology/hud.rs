@@ -7,6 +7,7 @@ use seedscope_play::centre_of;
 use seedscope_play::expedition::Source;
 use seedscope_play::landing::{Hint, Landing};
 
+use super::hunt_hud;
 use crate::art::palette::{Palette, biome_colour};
 use crate::art::sprites::{self, Shape};
 use crate::art::text::Size;
@@ -43,6 +44,9 @@ impl FlightHud {
                 Tile::Water => palette.water[3],
                 Tile::Lava => palette.lava[3],
                 Tile::AlienWall => Colour::PALE,
+                Tile::Leaves => palette.flora[3],
+                Tile::Crystal => palette.bloom[3],
+                Tile::Ore | Tile::Seal => Colour::ACCENT,
                 other if other.is(Tag::Solid) => landing.biome(tile).map_or(palette.rock[3], biome_colour),
                 _ => Colour::NIGHT,
             };
@@ -50,13 +54,23 @@ impl FlightHud {
         }
     }
 
-    pub fn draw(&self, surface: &mut dyn Surface, landing: &Landing, camera: Camera, time: f32) {
-        if let Some(hint) = landing.hint().filter(|hint| hint.distance > 5.0) {
+    pub fn draw(
+        &self,
+        surface: &mut dyn Surface,
+        landing: &Landing,
+        camera: Camera,
+        time: f32,
+        shows_dots: bool,
+    ) {
+        let hint = landing.hint().filter(|_| shows_dots);
+        hunt_hud::draw_pulse(surface, camera, landing);
+        if let Some(hint) = hint.filter(|hint| hint.distance > 5.0) {
             draw_way(surface, camera, hint, time);
         }
         let map = hud::minimap(surface, &self.minimap, camera.viewport);
         let mark = |place: Vec2| map.to_screen(place / self.stride as f32);
-        if let Some(hint) = landing.hint() {
+        hunt_hud::mark_signals(surface, landing, mark);
+        if let Some(hint) = hint {
             let (name, zoom) = if hint.kind == Source::Vault { ("vault", 0.55) } else { ("relic", 0.85) };
             surface.quad(Quad::scaled(sprites::frame(name, 0), mark(centre_of(hint.target)), zoom));
             let corner = map.to_screen(self.minimap.size().as_vec2()) + Vec2::new(4.0, 20.0);

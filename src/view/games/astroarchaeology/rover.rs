@@ -31,7 +31,8 @@ pub(super) fn draw(surface: &mut dyn Surface, camera: Camera, landing: &Landing,
     let body = Quad::scaled(frame, camera.to_screen(rover.at), zoom)
         .facing(rover.facing)
         .pointing(Vec2::from_angle(lean));
-    surface.quad(body.tinted(Colour::WHITE.mixed(Colour::hex(0xff5a3c), landing.heat())));
+    let alarm = if landing.is_reeling() { 0.5 + 0.4 * (time * 16.0).sin() } else { landing.heat() };
+    surface.quad(body.tinted(Colour::WHITE.mixed(Colour::hex(0xff5a3c), alarm)));
 }
 
 /// The parts that shine by themselves, or go in front of the rock.
@@ -50,8 +51,10 @@ pub(super) fn draw_tools(surface: &mut dyn Surface, camera: Camera, landing: &La
         let bit = sprites::frame("drill", (time * 30.0) as usize);
         surface.quad(Quad::scaled(bit, at, camera.scale / TILE as f32).pointing(drilling.direction));
     }
-    if let Some(scan) = landing.scan() {
-        let relic = camera.to_screen(centre_of(scan.at));
+    if let Some((at, progress)) =
+        landing.scan().map(|scan| (centre_of(scan.at), scan.progress)).or(landing.study())
+    {
+        let relic = camera.to_screen(at);
         for ray in 0..3 {
             let sweep = Vec2::Y * camera.scale * 0.6 * (time * 9.0 + 2.1 * ray as f32).sin();
             surface.line(
@@ -62,7 +65,7 @@ pub(super) fn draw_tools(surface: &mut dyn Surface, camera: Camera, landing: &La
             );
         }
         let on_ring = |piece: i32| {
-            relic + Vec2::from_angle(TAU * (scan.progress * piece as f32 / 32.0 - 0.25)) * camera.scale * 1.3
+            relic + Vec2::from_angle(TAU * (progress * piece as f32 / 32.0 - 0.25)) * camera.scale * 1.3
         };
         surface.path((0..=32).map(on_ring), 4.0, Colour::PALE);
     }

@@ -13,7 +13,8 @@ use crate::view::scene::planet::RELIC_LIGHT;
 use crate::view::{Align, Area, Camera, Surface};
 
 /// The next aim and how far the search has come, in the top left corner and at most `room` wide.
-pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) {
+/// Returns how far down it reaches.
+pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) -> f32 {
     const PADDING: f32 = 12.0;
     let (size, width) = (if room < 300.0 { Size::Small } else { Size::Body }, room.min(340.0));
     let (lines, leading) = (surface.face(size).wrap(aim, width - 2.0 * PADDING), size.pixels() + 5.0);
@@ -38,6 +39,7 @@ pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) 
         progress,
         RELIC_LIGHT,
     );
+    plate.max.y
 }
 
 /// The circles round the home star, and a tick on each star where something was found.

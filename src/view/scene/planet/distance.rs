@@ -125,9 +125,9 @@ pub(super) fn draw_landmarks(
         let glow = |size: f32, colour| {
             Quad::new(Shape::Glow.cutout(), area.centre(), area.size() * size).tinted(colour)
         };
-        surface.clipped(glow(2.4, palette.horizon), area);
-        surface.clipped(glow(1.1, palette.bloom[5].glow(0.9)), area);
-        surface.clipped(glow(0.5, Colour::WHITE.glow(0.9)), area);
+        surface.clipped(glow(2.2, palette.bloom[3].mixed(palette.horizon, 0.4).faded(0.9)), area);
+        surface.clipped(glow(1.1, Colour::ACCENT.glow(0.55)), area);
+        surface.clipped(glow(0.4, Colour::WHITE.glow(0.7)), area);
     }
     if let (Some(Landform::Volcano), Some(throat)) = (planet.landform(), geography.currents.first()) {
         let crater = Vec2::new(throat.area.centre().x as f32, throat.area.y as f32 + 12.0);

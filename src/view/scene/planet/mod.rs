@@ -23,7 +23,7 @@ use crate::art::tiles::TileLayer;
 use crate::art::{Colour, Image, TILE};
 use crate::view::{Area, Camera, Quad, Surface};
 pub use flames::draw_flames;
-pub use things::{RELIC_LIGHT, VAULT_LIGHT, draw_machine};
+pub use things::{BEAM_LIGHT, RELIC_LIGHT, VAULT_LIGHT, draw_machine};
 
 pub struct PlanetScene {
     pub palette: Palette,

@@ -1,7 +1,8 @@
 //! Tints that give a planet's rock depth: its layers, and for the overview a light from every cave.
 
 use glam::Vec3;
-use seedscope_core::content::{Biome, Tile, TileMap};
+use seedscope_core::content::exploration::Landform;
+use seedscope_core::content::{Biome, Planet, Tile, TileMap};
 use seedscope_core::{Grid, Point};
 
 use crate::art::palette::{Palette, biome_colour};
@@ -26,6 +27,7 @@ pub(super) struct Strata {
     /// On a planet with a landform: its layers, what turns its rock into each one's colour, and its sea.
     layers: Option<(Grid<Biome>, Box<[Vec3]>)>,
     sea_level: Option<i32>,
+    is_under_ice: bool,
 }
 
 impl Strata {
@@ -56,6 +58,7 @@ impl Strata {
             || map.tiles.rows().position(|row| row.contains(&Tile::Water)).unwrap_or(0) as i32;
         Self {
             layers: geography.map(|land| (land.biomes.clone(), Biome::ALL.iter().map(recolour).collect())),
+            is_under_ice: map.planet().and_then(Planet::landform) == Some(Landform::IceShell),
             sea_level: geography.and_then(|land| land.deep_water).map(|_| first_wet_row()),
             tiles: map.tiles.clone(),
             biomes: map.biomes().cloned(),
@@ -70,11 +73,14 @@ impl Strata {
         let Some((biomes, dyes)) = &self.layers else { return self.band(tile) };
         match (self.tiles.get(tile), self.sea_level) {
             (Some(Tile::Rock | Tile::Bedrock), _) => self.band(tile) * dyes[biomes[tile] as usize],
+            (Some(Tile::Interior), _) => Vec3::new(1.6, 1.4, 1.15),
             (Some(Tile::Cave), _) => dyes[biomes[tile] as usize] * 1.35,
             // Red is the first colour that the sea swallows.
             (Some(Tile::Water), Some(level)) => {
                 let depth = (tile.y - level) as f32 / (self.tiles.height() - level) as f32;
-                Vec3::new(1.25, 1.45, 1.35).lerp(Vec3::new(0.2, 0.3, 0.5), depth.max(0.0).sqrt())
+                let at_the_top =
+                    if self.is_under_ice { Vec3::new(0.6, 0.8, 1.0) } else { Vec3::new(1.25, 1.45, 1.35) };
+                at_the_top.lerp(Vec3::new(0.16, 0.22, 0.42), depth.max(0.0).sqrt())
             }
             _ => Vec3::ONE,
         }

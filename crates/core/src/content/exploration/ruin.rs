@@ -60,7 +60,7 @@ choices! {
         Silo = ("silo", "Silo"),
         Ship = ("ship", "Ship"),
         Crates = ("crates", "Crates"),
-        Statue = ("statue", "Statue"),
+        Statue = ("effigy", "Statue"),
         Coffin = ("coffin", "Coffin"),
         Shelves = ("shelves", "Shelves"),
         Furnace = ("furnace", "Furnace"),

@@ -1,7 +1,7 @@
 //! The fields and variants of all that a world is made of. The compiler notices a missing one.
 
 use super::{Wire, conversions, enums, structs};
-use crate::content::exploration::*;
+use crate::content::exploration::{Trait as PlanetTrait, *};
 use crate::content::*;
 use crate::elements::Liquid;
 use crate::lsystem::{Segment, Strokes};
@@ -102,7 +102,7 @@ enums! {
     PlanetType { Lava, Desert, Verdant, Ice }
     Weather { Clear, Rain, Snow, Dust, Ash, Embers, Spores }
     Landform { Hills, Ocean, Canyons, Islands, IceShell, Volcano, Hollow, Forest, Dunes, Moon }
-    Trait { None, Storms, Darkness, Geysers, Crystal }
+    PlanetTrait { None, Storms, Darkness, Geysers, Crystal }
     Upgrade { Drill, Torch, Lamp, HeatShield, PressureHull, Tank, Plating, Scanner }
     Gravity { Down, Inwards { centre }, Outwards { cavity }, Weightless }
     Purpose { Observatory, Farm, Shipyard, Tomb, Archive, Foundry, Gatehouse }

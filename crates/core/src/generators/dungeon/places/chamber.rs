@@ -25,7 +25,7 @@ impl Chamber {
     }
 
     pub fn put(&mut self, at: Point, thing: Thing) {
-        self.things.push(Entity { thing, at });
+        self.things.push(Entity::new(thing, at));
     }
 
     /// Its size once the entrance faces `Point::SIDES[side]`.

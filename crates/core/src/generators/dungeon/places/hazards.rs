@@ -171,7 +171,7 @@ fn trap(draft: &Draft, at: Point, kind: TrapKind, random: &mut Stream) -> Option
                 (0..3).map(|far| at + along * far).take_while(|tile| draft.is_floor(*tile)).collect();
             return Some((
                 row.clone(),
-                row.into_iter().map(|at| Entity { thing: Thing::Trap(trap), at }).collect(),
+                row.into_iter().map(|at| Entity::new(Thing::Trap(trap), at)).collect(),
             ));
         }
         TrapKind::Darts | TrapKind::Flames => {
@@ -180,5 +180,5 @@ fn trap(draft: &Draft, at: Point, kind: TrapKind, random: &mut Stream) -> Option
         }
         TrapKind::Spores | TrapKind::Glyph => reach,
     };
-    Some((tiles, vec![Entity { thing: Thing::Trap(trap), at }]))
+    Some((tiles, vec![Entity::new(Thing::Trap(trap), at)]))
 }

@@ -52,7 +52,8 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
             let y = stream.between((from * f64::from(site.height)) as i32, site.height - 1);
             let volume = (stream.uniform(0.1, 1.0) * (40.0 + 130.0 * amount)) as usize;
             let Some(bottom) = run_downhill(site, Point::new(x, y)) else { continue };
-            if site.has(bottom + DOWN, Tag::Built) {
+            let is_in_a_tree = matches!(site.tiles.get(bottom + DOWN), Some(Tile::Wood | Tile::Leaves));
+            if site.has(bottom + DOWN, Tag::Built) || is_in_a_tree {
                 continue;
             }
             drops += 1;

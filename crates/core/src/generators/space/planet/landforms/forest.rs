@@ -112,7 +112,7 @@ fn draw(site: &mut Site, joints: &[Joint], foot: Place, length: f64, girth: f64)
         );
     }
     for joint in joints.iter().filter(|joint| joint.has_leaf) {
-        let ([x, y], reach) = (place(joint), (0.7 * scale).max(3.0));
+        let ([x, y], reach) = (place(joint), (0.85 * scale).max(5.0));
         for (right, down, size) in [(0.0, -1.5, 1.0), (-0.7, 0.5, 0.65), (0.7, 0.5, 0.65)] {
             let pad = oval([x + right * reach, y + down], [size * reach, 0.5 * size * reach]);
             site.paint(pad.filter(|tile| tile.y > 5), Tile::Leaves, |tile| tile == Tile::Sky);

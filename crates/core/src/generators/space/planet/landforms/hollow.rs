@@ -28,7 +28,7 @@ params! {
         "Hollow world" {
             cavity: i32 = Param::integer("Cavity", 50, 100, 94).unit("%").only_with("landform", "hollow")
                 .help("How much of the room inside the crust is hollow."),
-            inner_peaks: i32 = Param::integer("Inner peaks", 0, 60, 34).unit("%").only_with("landform", "hollow")
+            inner_peaks: i32 = Param::integer("Inner peaks", 0, 60, 44).unit("%").only_with("landform", "hollow")
                 .help("How far the mountains inside reach towards the inner sun."),
         }
     }

@@ -47,7 +47,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
                 Tile::Rock,
             );
             let area = Rect::new(x as i32 - 3, (foot - rise) as i32 - 26, 6, 26);
-            site.geography.currents.extend((number % 2 == 0).then_some(Current { area, push: [0, -45] }));
+            site.geography.currents.extend((number % 2 == 0).then_some(Current { area, push: [0, -28] }));
         }
     }
     site.report(trace, "Sea bed", || "Hot chimneys and one mountain stand on the sea bed.".to_owned());

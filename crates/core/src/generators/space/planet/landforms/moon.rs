@@ -62,11 +62,11 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     site.find_skyline();
     site.report(trace, "Moon", || format!("{} craters are bitten out of it.", settings.craters));
 
-    site.paint(oval(centre, [0.3 * radius, 0.24 * radius]), Tile::Cave, Tile::is_solid);
-    let count = trace.chose("worms", settings.worms.unwrap_or(stream.between(7, 10)));
+    site.paint(oval(centre, [0.26 * radius, 0.2 * radius]), Tile::Cave, Tile::is_solid);
+    let count = trace.chose("worms", settings.worms.unwrap_or(stream.between(8, 11)));
     for number in 0..count {
         let angle = TAU * (f64::from(number) + stream.unit()) / f64::from(count);
-        bore(site, on_surface(angle, 2.0), angle + PI, 1.7 * radius, &mut stream);
+        bore(site, on_surface(angle, 2.0), angle + PI + stream.uniform(-0.6, 0.6), 1.5 * radius, &mut stream);
         site.report(trace, "Worms", || {
             format!("Worm {} of {count} turns as the noise tells it to.", number + 1)
         });
@@ -76,13 +76,12 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     tile_at([centre[0], centre[1] + 0.16 * radius])
 }
 
-fn bore(site: &mut Site, mut at: Place, mut heading: f64, length: f64, stream: &mut Stream) {
+fn bore(site: &mut Site, mut at: Place, bearing: f64, length: f64, stream: &mut Stream) {
     const STEP: f64 = 1.5;
-    let (turning, girth) = (Bumps::new(26.0, stream), stream.uniform(2.0, 3.4));
+    let (turning, girth) = (Bumps::new(34.0, stream), stream.uniform(2.0, 3.4));
     for along in (0..(length / STEP) as i32).map(|step| STEP * f64::from(step)) {
         site.paint(oval(at, [girth + 0.6 * turning.at(along + 500.0); 2]), Tile::Cave, Tile::is_solid);
-        heading += 0.2 * turning.at(along);
-        let (sin, cos) = libm::sincos(heading);
+        let (sin, cos) = libm::sincos(bearing + 1.7 * turning.at(along));
         at = [at[0] + STEP * cos, at[1] + STEP * sin];
     }
 }

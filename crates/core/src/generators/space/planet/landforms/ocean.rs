@@ -17,7 +17,7 @@ pub(super) static ROW: Row = Row {
     danger: 1,
     lock: Some(Upgrade::PressureHull),
     size: [240, 126],
-    solidity: 7.0,
+    solidity: 16.0,
     shape,
 };
 
@@ -46,7 +46,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let mut shelf = Point::default();
     for number in 0..count {
         let middle = spread_out(number, count, width, &mut stream);
-        let dry = width / f64::from(count) * stream.uniform(0.15, 0.22);
+        let dry = width / f64::from(count) * stream.uniform(0.12, 0.2);
         let peak =
             sea * if number == tallest { stream.uniform(0.55, 0.75) } else { stream.uniform(0.12, 0.3) };
         let (side, ledge) = (if middle < width / 2.0 { 1.0 } else { -1.0 }, sea + 0.3 * (height - sea));
@@ -86,8 +86,7 @@ fn undercut(site: &mut Site, first: i32) {
     let band = Rect::new(0, first, site.width, site.height * 4 / 5 - first);
     for tile in band.points() {
         let margin = f64::from((tile.y - first).min(band.bottom() - tile.y).min(6)) / 6.0;
-        if site.tiles[tile] == Tile::Rock && margin * hollows.at(f64::from(tile.x), f64::from(tile.y)) > 0.48
-        {
+        if site.tiles[tile] == Tile::Rock && margin * hollows.at(f64::from(tile.x), f64::from(tile.y)) > 0.6 {
             site.tiles[tile] = Tile::Cave;
         }
     }

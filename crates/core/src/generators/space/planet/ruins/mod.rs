@@ -56,13 +56,16 @@ pub(super) fn build(site: &mut Site, settings: &Settings, heart: Point, trace: &
             1 => stream.between(site.width * 2 / 10, site.width * 4 / 10),
             _ => stream.between(site.width / 8, site.width * 7 / 8),
         };
-        let (top, locks) = (site.skyline[across as usize], [Upgrade::Drill, Upgrade::Torch, Upgrade::Lamp]);
+        // Brambles would not burn under a sea.
+        let locks = [Upgrade::Drill, Upgrade::Lamp, Upgrade::Torch];
+        let (top, locks) =
+            (site.skyline[across as usize], &locks[..3 - usize::from(site.sea_level.is_some())]);
         let (near, needs) = match number {
             0 => (heart, None),
             1 | 3 => (Point::new(across, top), None),
             _ => (
                 Point::new(across, stream.between(top, site.height)),
-                stream.pick(&locks).filter(|_| number == 4),
+                stream.pick(locks).filter(|_| number == 4),
             ),
         };
         plans.push((purposes[number as usize % purposes.len()], near, needs.copied()));

@@ -74,7 +74,7 @@ fn is_free(site: &Site, plot: Rect) -> bool {
 fn earthworks(site: &Site, plot: Rect) -> i32 {
     let buried = plot.points().step_by(5).filter(|tile| !site.is_open(*tile)).count();
     let under = Rect::new(plot.x, plot.bottom() + 1, plot.width, 1);
-    (buried / 2 + 3 * under.points().filter(|tile| site.is_open(*tile)).count()) as i32
+    (buried / 2 + 6 * under.points().filter(|tile| site.is_open(*tile)).count()) as i32
 }
 
 /// Digs out the room round a ruin, and props it up where there is ground not far below.

@@ -9,11 +9,17 @@
 //! Trade-off: every sentence is sound, because its frame was written whole. But the arc is always
 //! the same, and a reader of many galaxies will come to know the frames.
 
+#[doc(hidden)]
+mod chronicle;
+
+#[doc(hidden)]
+pub use chronicle::Chronicle;
+
 use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::params::choices;
 use crate::{Stream, Streams};
 
-const GRAMMAR: &str = include_str!("../../../assets/history.txt");
+const GRAMMAR: &str = include_str!("../../../../assets/history.txt");
 /// How deeply phrases may nest, so that a list which names itself still comes to an end.
 const DEEPEST: u32 = 6;
 
@@ -50,11 +56,15 @@ pub fn tell(streams: Streams, chapter: Chapter, number: u32, place: &str) -> Str
     text.split_inclusive(". ").map(capitalised).collect()
 }
 
-/// The lines under the heading `[name]`.
 fn list(name: &str) -> Vec<&'static str> {
+    lines_under(GRAMMAR, name)
+}
+
+/// The lines of `file` under the heading `[name]`.
+fn lines_under(file: &'static str, name: &str) -> Vec<&'static str> {
     let is_heading =
         |line: &str| line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) == Some(name);
-    GRAMMAR.lines().skip_while(|line| !is_heading(line)).skip(1).take_while(|line| !line.is_empty()).collect()
+    file.lines().skip_while(|line| !is_heading(line)).skip(1).take_while(|line| !line.is_empty()).collect()
 }
 
 struct Teller<'a> {

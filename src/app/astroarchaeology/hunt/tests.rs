@@ -1,0 +1,62 @@
+use seedscope_play::hunt::Hunt;
+
+use super::super::tests::small_storage;
+use super::link_to_play;
+use crate::app::testing::*;
+use crate::app::{Action, App, Saves};
+
+fn hunt(app: &App) -> &Hunt {
+    &app.screens.hunting.hunt.as_ref().unwrap().hunt
+}
+
+fn fly_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
+    act(app, Action::Bot);
+    play_until(app, is_done);
+}
+
+#[test]
+fn a_clue_appears_without_stopping_play_and_enter_applies_it_to_the_map() {
+    let mut app = open("#v=2&g=galaxy&stars=300&mode=play");
+    press(&mut app, "Calm");
+    act(&mut app, Action::Visit);
+    fly_until(&mut app, |app| hunt(app).clues().len() == 1);
+    assert!(app.dialog().is_none() && frame(&mut app));
+    play_until(&mut app, |app| app.message().unwrap().contains("Clue 1"));
+    press(&mut app, "Map");
+    assert_eq!(state(&app)["expedition"]["candidates"], 300);
+    act(&mut app, Action::Visit);
+    assert!(state(&app)["expedition"]["candidates"].as_u64().unwrap() < 200);
+}
+
+#[test]
+fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
+    let storage = small_storage(99_999, None);
+    let planet = "#v=2&g=planet&stars=300&landform=volcano&alien_presence=1&mode=play";
+    let mut app = open_with(planet, Saves::new(storage.clone()));
+    let screen = &mut app.screens.hunting;
+    screen.change(&mut app.session, |hunt| (hunt.progress.ore, hunt.progress.is_calm) = (24, true));
+    press(&mut app, "Workshop");
+    press(&mut app, "Heat shield: buy for 24");
+    press(&mut app, "Close");
+    fly_until(&mut app, |app| app.buttons().iter().any(|button| button.action == super::ENTER_VAULT));
+    let door = state(&app)["player"].clone();
+    press(&mut app, "Enter the vault");
+    fly_until(&mut app, |app| hunt(app).progress.vault.is_some());
+
+    let (link, is_continued) = link_to_play(&app.session).unwrap();
+    assert!(is_continued && link.contains("vault=true"), "{link}");
+    let mut reloaded = open_with(&link, Saves::new(storage));
+    assert_eq!(hunt(&reloaded).progress, hunt(&app).progress);
+    assert_eq!(state(&reloaded)["expedition"]["upgrades"][0], "heat_shield");
+    fly_until(&mut reloaded, |app| hunt(app).clues().len() == 2);
+    act(&mut reloaded, Action::GoUp);
+    let across = state(&reloaded)["player"]["x"].as_f64().unwrap() - door["x"].as_f64().unwrap();
+    assert!(across.abs() < 5.0 && hunt(&reloaded).progress.visits.len() == 1, "{across}");
+}
+
+#[test]
+fn play_starts_on_a_fresh_seed_until_a_hunt_has_begun() {
+    let app = open_with("#v=2&g=galaxy&stars=100&mode=play", Saves::new(small_storage(99_999, None)));
+    let (link, is_continued) = link_to_play(&app.session).unwrap();
+    assert!(!is_continued && link.contains("g=galaxy") && !link.contains("andromeda"), "{link}");
+}
