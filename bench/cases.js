@@ -64,6 +64,7 @@ export const GAMES = [
   "#g=dungeon.bsp&mode=play",
   "#g=dungeon.cellular&width=512&height=512&mode=play",
   "#g=planet&water=1&lava=1&fuel=1&vents=60&mode=play",
+  "#v=2&g=planet&landform=ocean&mode=play",
   "#g=planet&width=1024&height=512&water=1&lava=1&fuel=1&vents=60&mode=play",
   "#g=worms&width=4096&height=1024&mode=play",
   "#g=elements&mode=play",

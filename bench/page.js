@@ -6,7 +6,7 @@ import { chromium } from "playwright-core";
 import { serve } from "../scripts/server.js";
 import { probe } from "./probe.js";
 
-const PLAYED = ["dungeon.bsp", "planet&water=1&lava=1&fuel=1&vents=60", "galaxy&stars=100000"];
+const PLAYED = ["dungeon.bsp", "planet&water=1&lava=1&fuel=1&vents=60", "planet&v=2&landform=ocean", "galaxy&stars=100000"];
 
 /** @param {string[]} cells */
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);

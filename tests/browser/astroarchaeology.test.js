@@ -1,4 +1,4 @@
-// The galaxy game, from the map to a relic and back.
+// The galaxy game without a mystery, from the map to a relic and back.
 import assert from "node:assert/strict";
 import { PHONE, useSite, visit } from "./harness.js";
 import { fly } from "./pilots.js";
@@ -17,9 +17,7 @@ async function landOnTheSuggestedPlanet(visitor, go = (target) => visitor.clickO
 const flyToARelic = (visitor) => fly(visitor, (state) => state.player.heading, (state) => state.expedition.finds > 0);
 
 visit("a scanned relic narrows the search, and a reload keeps it", async (visitor, page) => {
-  await visitor.open();
-  await page.locator(".games a", { hasText: "Astroarchaeology" }).click();
-  const start = await visitor.until((state) => state.mode === "play");
+  const start = await visitor.open("#g=galaxy&mode=play");
   await landOnTheSuggestedPlanet(visitor);
   const { expedition } = await flyToARelic(visitor);
   assert.ok(expedition.candidates < start.expedition.candidates);

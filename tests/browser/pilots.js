@@ -74,7 +74,8 @@ export async function fly(visitor, heading, isThere) {
     // Steering against the last move keeps it from overshooting.
     const keys = keysTowards(x - 1.1 * (state.player.x - before.x), y - 1.1 * (state.player.y - before.y), 0.1);
     before = state.player;
-    state = await steer(visitor, keys.filter((key) => key !== "s"), 2);
+    // Only a hunt has water to dive into. Elsewhere, down would only dig.
+    state = await steer(visitor, keys.filter((key) => key !== "s" || state.expedition?.clues), 2);
   }
   await visitor.hold([]);
   await visitor.page.evaluate(() => clock.resume());

@@ -35,6 +35,8 @@ mod heat;
 mod hull;
 #[doc(hidden)]
 mod kit;
+#[cfg(test)]
+mod landform_tests;
 mod light;
 #[doc(hidden)]
 mod machines;

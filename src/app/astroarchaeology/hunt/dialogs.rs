@@ -53,20 +53,21 @@ fn tally(hunt: &Hunt) -> String {
 }
 
 fn settings(hunt: &Hunt, autopilot: Option<bool>) -> Vec<Button> {
-    let mut buttons = vec![
-        Button::new("Close", CLOSE),
-        Button::new("Workshop", WORKSHOP),
-        Button::new("Dots", DOTS).titled("Dots lead the way (F)").pressed(hunt.progress.shows_dots),
-        Button::new("Calm", CALM).titled("Play with no danger").pressed(hunt.progress.is_calm),
-    ];
-    if let Some(is_on) = autopilot {
-        buttons.push(
-            Button::new("Autopilot", Action::Bot).titled("Let the Rover follow the dots (B)").pressed(is_on),
-        );
-        buttons.push(Button::new("Galaxy map", MAP));
-    }
+    let mut buttons = vec![Button::new("Close", CLOSE), Button::new("Workshop", WORKSHOP), calm(hunt)];
+    buttons.extend(aids(hunt, autopilot));
+    buttons.extend(autopilot.map(|_| Button::new("Galaxy map", MAP)));
     buttons.push(Button::new("Another galaxy", NEW_GALAXY).titled("This hunt stays saved under its seed"));
     buttons
+}
+
+pub fn calm(hunt: &Hunt) -> Button {
+    Button::new("Calm", CALM).titled("Play with no danger").pressed(hunt.progress.is_calm)
+}
+
+pub fn aids(hunt: &Hunt, autopilot: Option<bool>) -> Vec<Button> {
+    let dots = Button::new("Dots", DOTS).titled("Dots lead the way (F)").pressed(hunt.progress.shows_dots);
+    let bot = Button::new("Autopilot", Action::Bot).titled("Let the Rover follow the dots (B)");
+    [dots].into_iter().chain(autopilot.map(|is_on| bot.pressed(is_on))).collect()
 }
 
 fn offers(hunt: &Hunt) -> Vec<Button> {

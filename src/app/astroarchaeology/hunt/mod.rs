@@ -186,12 +186,11 @@ impl Screen for Hunting {
 
     fn world_changed(&mut self, session: &mut Session) -> Transition {
         let (Some(world), Some(saved)) = (&session.world, &self.hunt) else { return Transition::Stay };
-        match &mut self.phase {
-            Phase::Visit(visit) if saved.hunt.covers(&world.recipe) && visit.reshape(&saved.hunt, world) => {
-                Transition::Stay
-            }
-            _ => Transition::Switch(Mode::Play),
-        }
+        let goes_on = match &mut self.phase {
+            Phase::Visit(visit) => saved.hunt.covers(&world.recipe) && visit.reshape(&saved.hunt, world),
+            _ => false,
+        };
+        if goes_on { Transition::Stay } else { Transition::Switch(Mode::Play) }
     }
 
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
@@ -219,7 +218,7 @@ impl Screen for Hunting {
         }
     }
 
-    fn buttons(&self, _: &Session) -> Vec<Button> {
+    fn buttons(&self, session: &Session) -> Vec<Button> {
         let Some(SavedHunt { hunt, .. }) = &self.hunt else { return Vec::new() };
         let log = Button::new("Log", LOG).titled("What you have found, and the settings (H)");
         let workshop = Button::new("Workshop", WORKSHOP).titled("Buy upgrades with ore (R)");
@@ -228,6 +227,10 @@ impl Screen for Hunting {
                 let map = Button::new("Map", MAP).titled("Lift off for the galaxy map (G)");
                 let pulse = Button::new("Pulse", PULSE).titled("Show directions, and frighten hunters (Q)");
                 let mut buttons = vec![map, log, workshop, pulse];
+                // A narrow screen has these in the log only.
+                if session.viewport.x > 1000.0 {
+                    buttons.extend(dialogs::aids(hunt, Some(visit.flight.has_autopilot)));
+                }
                 if visit.flight.landing.vault().is_some() {
                     buttons.push(
                         Button::new("Enter the vault", ENTER_VAULT).titled("Go into the vault (E)").primary(),
@@ -236,9 +239,7 @@ impl Screen for Hunting {
                 buttons
             }
             Phase::Map(map) => {
-                let calm =
-                    Button::new("Calm", CALM).titled("Play with no danger").pressed(hunt.progress.is_calm);
-                [log, workshop, calm].into_iter().chain(map.list_button(hunt)).collect()
+                [log, workshop, dialogs::calm(hunt)].into_iter().chain(map.list_button(hunt)).collect()
             }
             Phase::Away => Vec::new(),
         }
