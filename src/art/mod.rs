@@ -3,6 +3,7 @@
 mod assets;
 mod colour;
 pub mod creature;
+pub mod enlarge;
 pub mod globe;
 pub mod haze;
 pub mod horizon;

@@ -29,7 +29,17 @@ fn type_of(value: &Value) -> &'static str {
 fn describe(entity: &Entity) -> (String, Vec<Property>) {
     let Ok(Value::Object(mut fields)) = serde_json::to_value(entity.thing) else { return Default::default() };
     let kind = fields.remove("kind").unwrap_or_default();
-    (kind.as_str().unwrap_or_default().to_owned(), fields.into_iter().collect())
+    let mut properties = Vec::from_iter(entity.needs.map(|needs| ("needs".to_owned(), needs.key().into())));
+    for (name, value) in fields {
+        match value {
+            // Tiled has no type for a point.
+            Value::Object(parts) => {
+                properties.extend(parts.into_iter().map(|(part, value)| (format!("{name}_{part}"), value)))
+            }
+            value => properties.push((name, value)),
+        }
+    }
+    (kind.as_str().unwrap_or_default().to_owned(), properties)
 }
 
 fn xml_properties(properties: &[Property]) -> String {

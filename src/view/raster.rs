@@ -42,6 +42,8 @@ pub fn thumbnail(content: &Content, size: Vec2) -> Image {
     let (whole, cover) = (Camera::fitting(bounds, size, 0.0), (size / bounds.size()).max_element());
     let camera = match Kind::of(content) {
         Kind::Figure(_) | Kind::Names(_) | Kind::Terrain(_) | Kind::Unknown => whole,
+        // A landform is known by its whole outline.
+        Kind::Planet(map, _) if map.geography.is_some() => Camera { scale: cover, ..whole },
         Kind::Planet(..) => {
             Camera { centre: bounds.size() * Vec2::new(0.5, 0.33), scale: cover * 1.5, ..whole }
                 .confined(bounds)

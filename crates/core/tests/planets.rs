@@ -173,11 +173,15 @@ fn each_stage_is_on_the_timeline_in_order() {
 #[test]
 fn every_slider_changes_what_is_on_the_map() {
     let base = recipe("");
-    for param in base.generator().own_params().filter(|param| param.key != "orbit") {
+    let (_, recording) = base.record(None).unwrap();
+    for param in
+        base.generator().own_params().filter(|param| param.key != "orbit" && param.matters_to(&recording))
+    {
         let values = match (base.range(param), param.key) {
             (_, "width" | "height") => ["100".to_owned(), "120".to_owned()],
             (Some(range), _) => [range.min, range.max].map(|steps| range.number(steps).to_string()),
-            (_, "connect") => ["true", "false"].map(String::from),
+            (_, "landform") => ["hills", "ocean"].map(String::from),
+            (_, "connect" | "vault") => ["true", "false"].map(String::from),
             (_, "surface") => ["value", "perlin"].map(String::from),
             _ => ["ice", "lava"].map(String::from),
         };

@@ -143,7 +143,10 @@ impl Rover {
         let weight = forces.gravity.y;
         // The jet can lift the Rover on the heaviest planet, but only just at first.
         let lift = if is_thrusting { weight.max(0.0) * 1.05 + 34.0 * self.thrust } else { 0.0 };
-        let dive = if controls.dive && !is_thrusting { (DIVE - weight).max(0.4 * DIVE) } else { 0.0 };
+        // A dive makes headway against an updraught, but not against a geyser or deep water.
+        let updraught = (-forces.push.y).clamp(0.0, 0.5 * DIVE);
+        let dive =
+            if controls.dive && !is_thrusting { (DIVE - weight).max(0.4 * DIVE) + updraught } else { 0.0 };
 
         let drag = match medium {
             Medium::Liquid => Vec2::splat(5.0),

@@ -17,15 +17,14 @@ pub fn about(event: &Event, landing: &Landing) -> Option<String> {
         Event::Hurt(Harm::Lightning) => "Struck! Lightning marks its path a moment before.",
         Event::Hurt(Harm::Beam) => "Wait for a beam to go out before crossing it.",
         Event::GivenErrand => {
-            return Some(format!(
-                "“A visitor! Help us, and we will tell you what we saw.” {}",
-                landing.errand()?
-            ));
+            return Some(format!("A caretaker offers a tale for an errand. {}", landing.errand()?));
         }
         Event::RanErrand(_) => return landing.errand(),
         Event::Greeted => {
             return Some(
-                landing.errand().unwrap_or("“Speak first to the one of us with a question.”".to_owned()),
+                landing
+                    .errand()
+                    .unwrap_or("This caretaker waits for word from the one with a question mark.".to_owned()),
             );
         }
         Event::FoundCacheWet => "A cache opens only in the dry. Dig out the plug of soil, to drain it.",

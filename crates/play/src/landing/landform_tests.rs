@@ -16,7 +16,7 @@ fn planet(fields: &str) -> TileMap {
 fn landing(map: &TileMap, upgrades: &[Upgrade], at: Point) -> Landing {
     let mut landing = Landing::new(map).unwrap();
     landing.equip(upgrades.iter().copied().collect(), false);
-    landing.rover.at = centre_of(at);
+    (landing.rover.at, landing.rover.velocity) = (centre_of(at), Vec2::ZERO);
     landing
 }
 
@@ -91,7 +91,7 @@ fn a_flooded_cache_opens_once_its_room_is_drained() {
 #[test]
 fn lava_over_a_cache_is_quenched_by_the_water_above_or_by_the_tank_and_then_dug_through_unharmed() {
     let (map, cache) = with_cache_by(Tile::Lava);
-    let (over_the_lava, lava) = (cache - Point::new(3, 7), Rect::new(cache.x - 6, cache.y - 4, 7, 1));
+    let (over_the_lava, lava) = (cache - Point::new(3, 7), Rect::new(cache.x - 4, cache.y - 4, 3, 1));
     for (upgrades, direction) in [(&[][..], Vec2::NEG_Y), (&[Upgrade::Tank], Vec2::Y)] {
         let mut landing = landing(&map, upgrades, over_the_lava);
         for _ in 0..4 * SECOND {

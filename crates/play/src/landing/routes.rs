@@ -21,6 +21,8 @@ use crate::centre_of;
 const OPEN: u32 = 1;
 const WET: u32 = 2;
 const HOT: u32 = 60;
+/// Where heat harms the hull, even digging is better.
+const HARMFUL: u32 = BURIED + 1000;
 /// So dear that a way is dug only where none can be flown.
 const BURIED: u32 = 5000;
 
@@ -107,7 +109,9 @@ fn toll(berth: Point, landing: &Landing) -> Option<u32> {
         let has_key = || kit::key_to(tile).is_some_and(|key| kit.has(key)) && !landing.is_in_vault();
         toll = toll.max(match tile.is_solid() {
             true => (kit.cuts(tile) || has_key()).then_some(BURIED)?,
-            false if is_hot(elements, point) && !kit.has(Upgrade::HeatShield) => HOT,
+            false if is_hot(elements, point) && !kit.has(Upgrade::HeatShield) => {
+                if landing.geography.is_some() { HARMFUL } else { HOT }
+            }
             false if elements.liquid(point).is_none() => OPEN,
             false if landing.is_crushing(centre_of(point)) => BURIED - 1,
             false => WET,

@@ -280,7 +280,7 @@ impl HuntMap {
         if let Some((at, radius)) =
             self.picker.suggested.and_then(|number| self.picker.disc(world, camera, number))
         {
-            star_map::draw_next_stop(surface, at, radius, "Search here for their home");
+            star_map::draw_next_stop(surface, at, radius, "Search here");
         }
         self.places = notebook.draw(surface, hunt, session.viewport);
         self.picker.draw_card(surface, world, camera, input);

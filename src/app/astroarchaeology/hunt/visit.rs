@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use seedscope_core::Recipe;
 use seedscope_play::expedition::Site;
 use seedscope_play::hunt::{Entry, Hunt, OFFERS};
-use seedscope_play::landing::Event;
+use seedscope_play::landing::{Echo, Event};
 
 use super::super::flight::Flight;
 use super::{Hunting, SavedHunt};
@@ -98,6 +98,8 @@ impl Visit {
     pub fn aim(&self, hunt: &Hunt) -> String {
         let landing = &self.flight.landing;
         let is_vault = landing.geography().is_some_and(|geography| geography.is_vault);
+        let has_vault = hunt.clues().len() < hunt.clues_in_all()
+            && landing.signals().iter().any(|signal| signal.kind == Echo::Vault && signal.lacks.is_some());
         let aim = match landing.errand() {
             _ if is_vault && hunt.has_opened_vault(self.site) => {
                 "The core is read. Leave for the planet or the map."
@@ -105,6 +107,9 @@ impl Visit {
             _ if is_vault => "Touch each ring's glyph to open its seal, and scan the core.",
             Some(errand) => return errand,
             None if hunt.is_won() => "You have found their home, and the galaxy is yours to roam.",
+            None if self.has_searched && has_vault => {
+                "The vault here holds another clue. Ore buys what it needs."
+            }
             None if self.has_searched => "Dig for ore and search the other ruins, or go on by the map.",
             None if hunt.suspects().contains(&self.site.star) => {
                 "Is this their home? The chief relic will tell."

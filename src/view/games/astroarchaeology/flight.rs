@@ -136,11 +136,13 @@ impl FlightView {
     ) {
         let (camera, elements) = (self.camera(landing, viewport), landing.elements());
         scene.draw_background(surface, camera, self.time);
+        let bands = pools::bands_now(LightMap::window(camera), elements);
+        let (behind, in_front) = scene.split_liquids(&bands);
+        pools::draw(surface, camera, behind, &scene.palette, self.time);
         scene.draw_things(surface, camera, landing.entities(), self.time);
         hazards::draw(surface, camera, landing, scene);
         rover::draw(surface, camera, landing, self.time);
-        let bands = pools::bands_now(LightMap::window(camera), elements);
-        pools::draw(surface, camera, &bands, &scene.palette, self.time);
+        pools::draw(surface, camera, in_front, &scene.palette, self.time);
         scene.draw_ground(surface, camera);
         let lighting = Lighting::of(landing);
         self.light.apply(surface, camera, |tile| light_on(tile, landing, scene, lighting));
@@ -201,8 +203,8 @@ impl Lighting {
 }
 
 fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene, lighting: Lighting) -> Vec3 {
-    // Shadows fall on the ground, not on the far sky behind it.
-    if matches!(landing.elements().tile(tile), Some(Tile::Sky | Tile::Lava)) {
+    // Shadows fall on the ground, not on the far sky behind it, nor on what shines.
+    if matches!(landing.elements().tile(tile), Some(Tile::Sky | Tile::Lava | Tile::Ore | Tile::Crystal)) {
         return Vec3::ONE;
     }
     let mut light = landing.light(tile);
@@ -210,11 +212,11 @@ fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene, lighting: Light
     let others =
         Vec3::new(1.35, 0.72, 0.36) * light.fire * light.fire * 1.4 + Vec3::new(0.6, 1.05, 1.1) * light.glow;
     let lit = lighting.gloom.lerp(Vec3::splat(1.05), light.sun) + others * (1.0 - 0.8 * light.sun);
+    let (lamp, tint) = (lamp_on(tile, landing, lighting.lamp_reach), scene.stratum(tile));
+    // Near the lamp, the depth of a sea does not colour things.
+    let tint = if landing.elements().liquid(tile).is_some() { tint.lerp(Vec3::ONE, lamp) } else { tint };
     // Where it is already bright, the lamp adds next to nothing.
-    (lit + Vec3::new(1.5, 1.36, 1.1)
-        * lamp_on(tile, landing, lighting.lamp_reach)
-        * (1.0 - lit.max_element()).max(0.0))
-        * scene.stratum(tile)
+    (lit + Vec3::new(1.5, 1.36, 1.1) * lamp * (1.0 - lit.max_element()).max(0.0)) * tint
 }
 
 /// The Rover's lamp throws further to the side that it faces, and a little way into rock.

@@ -73,7 +73,7 @@ fn look_of(signal: &Signal, landing: &Landing) -> (String, Colour) {
     let is_in_vault = landing.geography().is_some_and(|geography| geography.is_vault);
     let (name, colour) = match signal.kind {
         Echo::Clue => ("Clue", RELIC_LIGHT),
-        Echo::Relic => ("Relic", Colour::MUTED),
+        Echo::Relic => ("Relic", Colour::PALE),
         Echo::Vault => ("Vault", VAULT_LIGHT.lit(1.2)),
         Echo::Machine => (if is_in_vault { "Glyph" } else { "Errand" }, Colour::ACCENT),
         Echo::Cache => ("Cache", Colour::ACCENT),
@@ -112,13 +112,13 @@ pub(super) fn draw_pulse(surface: &mut dyn Surface, camera: Camera, landing: &La
         surface.path(arrow, 0.3 * size, colour.faded(opacity));
         let half = surface.face(Size::Small).width(&label) / 2.0 + 8.0;
         let place = tip + way * Vec2::new(half, 16.0);
-        surface.text(
-            &label,
-            Vec2::new(place.x.min(camera.viewport.x - half).max(half), place.y),
-            Size::Small,
-            Align::Centre,
-            colour.faded(opacity),
+        let place = Vec2::new(place.x.min(camera.viewport.x - half).max(half), place.y);
+        surface.panel(
+            Area::around(place, Vec2::new(half - 3.0, 9.0)),
+            5.0,
+            Colour::NIGHT.faded(0.7 * opacity.min(1.0)),
         );
+        surface.text(&label, place, Size::Small, Align::Centre, colour.faded(opacity));
     }
 }
 

@@ -84,6 +84,8 @@ impl PlanetScene {
     /// The whole planet, lit so that all of it can be seen.
     pub fn draw(&self, surface: &mut dyn Surface, map: &TileMap, camera: Camera) {
         self.draw_background(surface, camera, 0.0);
+        let (behind, in_front) = self.split_liquids(&self.pools);
+        pools::draw(surface, camera, behind, &self.palette, 0.0);
         self.draw_things(surface, camera, &map.entities, 0.0);
         for entity in &map.entities {
             draw_machine(surface, camera, entity, false);
@@ -91,7 +93,7 @@ impl PlanetScene {
                 self.draw_creature(surface, camera, species, centre_of(entity.at), 1.0, 0);
             }
         }
-        self.draw_lit(surface, camera, &self.pools, 0.0);
+        self.draw_lit(surface, camera, in_front, 0.0);
         draw_flames(surface, camera, map.burning().iter().copied(), 0.0);
         if (map.biomes().is_some() || self.geography.is_some()) && camera.scale > 1.5 {
             for entity in &map.entities {
@@ -101,6 +103,12 @@ impl PlanetScene {
         for entity in &map.entities {
             things::draw_beacon(surface, camera, entity);
         }
+    }
+
+    /// The liquids to draw behind things, and those to draw in front. Where much of the game is
+    /// under water, what is in it must be easy to see.
+    pub fn split_liquids<'a>(&self, all: &'a [pools::Band]) -> (&'a [pools::Band], &'a [pools::Band]) {
+        if self.geography.is_some() { (all, &[]) } else { (&[], all) }
     }
 
     /// The liquids and the ground, and then the light on all that has been drawn.

@@ -6,6 +6,7 @@ use seedscope_core::content::exploration::Furniture;
 use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
 use seedscope_play::centre_of;
 
+use crate::art::enlarge::enlarged;
 use crate::art::palette::Palette;
 use crate::art::sprites::{self, Cutout, Shape};
 use crate::art::tree::{self, TreePicture};
@@ -22,14 +23,21 @@ pub(super) struct Things {
     leaves: [Colour; 6],
     /// The frames of each species.
     pub creatures: Vec<[Image; 2]>,
+    furniture: FxHashMap<Furniture, [Image; 2]>,
 }
 
 impl Things {
     pub fn new(map: &TileMap, palette: &Palette, previous: Option<Self>) -> Self {
-        let mut painted =
-            previous.filter(|old| old.leaves == palette.flora).map(|old| old.trees).unwrap_or_default();
+        let (mut painted, mut furniture) = match previous {
+            Some(old) if old.leaves == palette.flora => (old.trees, old.furniture),
+            Some(old) => (FxHashMap::default(), old.furniture),
+            None => Default::default(),
+        };
         let mut trees = FxHashMap::default();
         for entity in &map.entities {
+            if let Thing::Furniture { form } = entity.thing {
+                furniture.entry(form).or_insert_with(|| paint_furniture(form));
+            }
             let Thing::Tree(tree) = entity.thing else { continue };
             trees.entry(tree.seed).or_insert_with(|| {
                 let kept = painted.remove(&tree.seed).filter(|(old, _)| *old == tree);
@@ -37,7 +45,7 @@ impl Things {
             });
         }
         let species = map.geography.iter().flat_map(|geography| &geography.species);
-        Self { trees, leaves: palette.flora, creatures: species.map(creature::paint).collect() }
+        Self { trees, furniture, leaves: palette.flora, creatures: species.map(creature::paint).collect() }
     }
 
     pub fn draw(
@@ -73,15 +81,9 @@ impl Things {
             Thing::Caretaker { .. } => place("caretaker", (time * 0.8) as usize, Colour::WHITE, 1.0, 0.0),
             Thing::Geyser => place("geyser", 0, Colour::WHITE, 1.0, 0.0),
             Thing::Furniture { form } => {
-                use Furniture::{Furnace, Ship, Silo, Statue, Telescope};
-                let size = match form {
-                    Ship => 5.0,
-                    Telescope | Furnace => 4.0,
-                    Silo | Statue => 3.0,
-                    _ => 2.0,
-                };
-                let piece = Quad::scaled(sprites::frame(form.key(), variety), Vec2::ZERO, zoom * size);
-                let foot = camera.to_screen(at + Vec2::Y * (0.5 + size / TILE as f32));
+                let Some(frames) = self.furniture.get(&form) else { return };
+                let piece = Quad::scaled(Cutout::crisp(&frames[variety % frames.len()]), Vec2::ZERO, zoom);
+                let foot = camera.to_screen(at + Vec2::Y * 0.7);
                 // It is dimmed, to show that it is behind the Rover.
                 surface
                     .quad(Quad { centre: foot - piece.down / 2.0, ..piece }.tinted(Colour::WHITE.lit(0.78)));
@@ -112,6 +114,12 @@ impl Things {
             _ => {}
         }
     }
+}
+
+fn paint_furniture(form: Furniture) -> [Image; 2] {
+    use Furniture::{Furnace, Ship, Silo, Statue, Telescope};
+    let doublings = if matches!(form, Ship | Telescope | Furnace | Silo | Statue) { 2 } else { 1 };
+    [0, 1].map(|frame| enlarged(sprites::frame(form.key(), frame), doublings))
 }
 
 fn look_of(form: Decoration, palette: &Palette) -> (&'static str, Colour) {

@@ -25,7 +25,7 @@ pub(super) fn measure(map: &TileMap) -> Metrics {
         // A dungeon is nearly always one region, so what tells dungeons apart comes first.
         Setting::Dungeon(_) => _ = metrics.splice(1..1, dungeon(map, open as usize, regions.count())),
         Setting::Maze => metrics = super::maze::measure(map),
-        Setting::Planet(_) => metrics.push(cave_share()),
+        Setting::Planet(_) => metrics.extend([cave_share()].into_iter().chain(landform(map))),
         Setting::Zones(zoning) => metrics.extend(zones(map, zoning)),
         Setting::Worms(world) => _ = metrics.splice(..1, [cave_share()].into_iter().chain(worms(map, world))),
         Setting::Sandbox(experiment) => metrics = sandbox(map, experiment),
@@ -35,6 +35,19 @@ pub(super) fn measure(map: &TileMap) -> Metrics {
 
 fn count(map: &TileMap, kind: Tile) -> usize {
     map.tiles.cells().iter().filter(|tile| **tile == kind).count()
+}
+
+/// Nothing, unless the planet has a landform.
+fn landform(map: &TileMap) -> Metrics {
+    let Some(geography) = &map.geography else { return Vec::new() };
+    let (all, is_animal) = (map.tiles.cells().len(), |thing| matches!(thing, Thing::Creature { .. }));
+    vec![
+        ("sky_share", share(count(map, Tile::Sky), all)),
+        ("liquid_share", share(count(map, Tile::Water) + count(map, Tile::Lava), all)),
+        ("ruins", geography.ruins.len() as f64),
+        ("animals", map.entities.iter().filter(|entity| is_animal(entity.thing)).count() as f64),
+        ("ore", count(map, Tile::Ore) as f64),
+    ]
 }
 
 fn zones(map: &TileMap, zoning: &Zoning) -> Metrics {

@@ -123,6 +123,11 @@ fn flood(
                 || !matches!(site.tiles[tile], Tile::Sky | Tile::Cave)
             {
                 break 'rising;
+            } else if liquid == Tile::Lava
+                && tile.sides().into_iter().any(|side| site.has(side, Tag::Burnable))
+            {
+                // It would burn through its bank.
+                break 'rising;
             } else {
                 seen[tile] = mark;
                 pool.push(tile);

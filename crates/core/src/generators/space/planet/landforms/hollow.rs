@@ -3,14 +3,14 @@
 use std::f64::consts::TAU;
 
 use super::super::Site;
-use super::super::brush::{Bumps, oval, place_of, spread_out, stroke, tile_at};
+use super::super::brush::{Bumps, Place, oval, place_of, spread_out, stroke, tile_at};
 use super::Row;
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::Gravity;
 use crate::params::{Param, params};
 use crate::trace::Trace;
-use crate::{Point, Recipe, Rect};
+use crate::{Point, Recipe, Rect, Stream};
 
 pub(super) static ROW: Row = Row {
     suits: |planet| planet.size >= 1.05 && planet.gravity < 0.95 * planet.size,
@@ -59,6 +59,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
             site.tiles[tile] = Tile::Sky;
         }
     }
+    scatter_islets(site, centre, reach, &mut stream);
     site.spread_soil(3);
     let bottom = Point::new(site.width / 2, site.floor_under(site.width / 2, centre[1] as i32) - 1);
     site.fill_lake(bottom, bottom.y - 2, site.native_liquid());
@@ -90,4 +91,20 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     (site.geography.gravity, site.geography.horizon) = (Gravity::Outwards { cavity }, (0.14 * height) as i32);
     let x = (centre[0] + reach[0] * if stream.chance(0.5) { 0.5 } else { -0.5 }) as i32;
     Point::new(x, site.floor_under(x, centre[1] as i32))
+}
+
+/// Stones that hang round the sun, to the left and the right of it, where there is little weight.
+fn scatter_islets(site: &mut Site, centre: Place, reach: [f64; 2], stream: &mut Stream) {
+    const ISLETS: i32 = 8;
+    for number in 0..ISLETS {
+        let turns = 0.5 * f64::from(number % 2) - 0.18 + 0.1 * (f64::from(number / 2) + 0.6 * stream.unit());
+        let ((sin, cos), out) = (libm::sincos(TAU * turns), stream.uniform(0.38, 0.62));
+        let (at, size) =
+            ([centre[0] + out * reach[0] * cos, centre[1] + out * reach[1] * sin], stream.uniform(2.5, 6.0));
+        site.paint_over(oval(at, [size, 0.4 * size]), Tile::Rock);
+        site.paint_over(
+            stroke([at[0], at[1] + 0.3 * size], [at[0], at[1] + 1.1 * size], [0.6 * size, 0.6]),
+            Tile::Rock,
+        );
+    }
 }

@@ -79,7 +79,7 @@ fn earthworks(site: &Site, plot: Rect) -> i32 {
 
 /// Digs out the room round a ruin, and props it up where there is ground not far below.
 pub(super) fn clear(site: &mut Site, outline: &Outline) {
-    const LONGEST_PILE: i32 = 12;
+    let longest_pile = if site.sea_level.is_some() { 60 } else { 12 };
     let area = outline.area;
     for x in area.x - YARD..area.right() + YARD {
         let out = (area.x - x).max(x + 1 - area.right()).max(0);
@@ -92,9 +92,11 @@ pub(super) fn clear(site: &mut Site, outline: &Outline) {
         let ground = site.floor_under(x, area.bottom());
         let pile = Rect::new(x, area.bottom(), 1, ground - area.bottom());
         let is_in_the_way = |tile: Point| site.kept.get(tile) || site.has(tile, Tag::Built);
-        let rests_on_a_plot =
-            site.plots.iter().any(|plot| *plot != area && plot.shrunk(-YARD).contains(Point::new(x, ground)));
-        if pile.height <= LONGEST_PILE && !rests_on_a_plot && !pile.points().any(is_in_the_way) {
+        let is_in_a_yard = |tile: Point| {
+            site.plots.iter().any(|plot| *plot != area && plot.shrunk(-YARD - 1).contains(tile))
+        };
+        if pile.height <= longest_pile && !pile.points().any(|tile| is_in_the_way(tile) || is_in_a_yard(tile))
+        {
             site.tiles.fill(pile, Tile::AlienWall);
         }
     }
