@@ -75,12 +75,6 @@ impl App {
         }
     }
 
-    /// Where Astroarchaeology's Play leads, and whether that goes on with an earlier hunt.
-    #[cfg(target_arch = "wasm32")]
-    pub fn link_to_hunt(&self) -> Option<(String, bool)> {
-        super::astroarchaeology::hunt::link_to_play(&self.session)
-    }
-
     fn planet_above(&self) -> Option<&Recipe> {
         self.screens.astroarchaeology.planet_above(self.session.recipe.as_ref()?)
     }

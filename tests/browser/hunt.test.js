@@ -7,7 +7,7 @@ useSite();
 
 visit("a lead gives a clue without stopping play, the map applies it, and the front page goes on from there", async (visitor, page) => {
   await visitor.open();
-  assert.doesNotMatch(await page.getAttribute("#hunt", "href"), /andromeda/);
+  assert.doesNotMatch(await page.getAttribute(".games [data-fresh]", "href"), /andromeda/);
   const start = await visitor.open("#v=2&g=galaxy&stars=500&mode=play");
   assert.equal(start.targets.length, 3);
   await page.getByRole("button", { name: "Calm" }).click();
@@ -23,7 +23,7 @@ visit("a lead gives a clue without stopping play, the map applies it, and the fr
   assert.ok(expedition.candidates < 400);
 
   await visitor.open();
-  await page.locator("#hunt", { hasText: "Continue" }).click();
+  await page.locator("#continue a", { hasText: "Continue" }).click();
   const back = await visitor.until((state) => state.expedition);
   assert.deepEqual(back.expedition, expedition);
 });

@@ -20,5 +20,6 @@ pub fn saved_games(session: &Session) -> Vec<SavedGame> {
             saved_at: stored::saved_at(&text),
         })
     };
-    session.saves.keys("seedscope.expedition.").into_iter().filter_map(describe).collect()
+    let searches = session.saves.keys("seedscope.expedition.").into_iter().filter_map(describe);
+    searches.chain(super::hunt::unfinished(session)).collect()
 }

@@ -6,6 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use seedscope_play::expedition::Expedition;
+use seedscope_play::hunt::Hunt;
 use seedscope_play::stored::{SaveError, SavesFile};
 
 /// The storage said no.
@@ -16,6 +17,32 @@ pub trait Storage {
     fn write(&mut self, key: &str, text: &str) -> Result<(), Refused>;
     fn remove(&mut self, key: &str);
     fn keys(&self) -> Vec<String>;
+}
+
+/// A game that is read back into itself, so that its world need not be made again.
+pub trait Restorable {
+    fn save(&self) -> String;
+    fn restore(&mut self, text: &str) -> Result<(), SaveError>;
+}
+
+impl Restorable for Expedition {
+    fn save(&self) -> String {
+        self.save()
+    }
+
+    fn restore(&mut self, text: &str) -> Result<(), SaveError> {
+        self.restore(text)
+    }
+}
+
+impl Restorable for Hunt {
+    fn save(&self) -> String {
+        self.save()
+    }
+
+    fn restore(&mut self, text: &str) -> Result<(), SaveError> {
+        self.restore(text)
+    }
 }
 
 /// A line in a list of saved games or best runs.
@@ -106,17 +133,17 @@ impl Saves {
         self.write(&spare_key, text).then_some(spare_key)
     }
 
-    /// Brings `expedition` up to what is saved under `key`. An error is a notice for the visitor.
-    pub fn load(&mut self, key: &str, expedition: &mut Expedition) -> Result<(), String> {
+    /// Brings `game` up to what is saved under `key`. An error is a notice for the visitor.
+    pub fn load(&mut self, key: &str, game: &mut impl Restorable) -> Result<(), String> {
         if self.storage.as_ref().is_some_and(|storage| storage.read(key).is_err()) {
             self.complain("This browser's storage is blocked.")?;
         }
-        let Some(text) = self.read(key).filter(|text| *text != expedition.save()) else { return Ok(()) };
-        expedition.restore(&text).map_err(|error| self.refuse(key, &error))
+        let Some(text) = self.read(key).filter(|text| *text != game.save()) else { return Ok(()) };
+        game.restore(&text).map_err(|error| self.refuse(key, &error))
     }
 
-    pub fn store(&mut self, key: &str, expedition: &Expedition) -> Result<(), String> {
-        self.put(key, &expedition.save())
+    pub fn store(&mut self, key: &str, game: &impl Restorable) -> Result<(), String> {
+        self.put(key, &game.save())
     }
 
     fn complain(&mut self, trouble: &str) -> Result<(), String> {

@@ -17,7 +17,7 @@
 
 mod advice;
 mod clues;
-pub(crate) mod save;
+mod save;
 
 use seedscope_core::content::{Content, Galaxy, System};
 use seedscope_core::history::{self, Chapter};

@@ -22,6 +22,7 @@ use serde::{Deserialize, Serialize};
 pub use bot::{Outcome, Player, simulate};
 pub use finds::{Discovery, Entry, Find};
 pub use leads::Lead;
+pub use save::Bookmark;
 pub use workshop::{OFFERS, Offer};
 
 use crate::expedition::{Site, galaxy_of, streams_of};
@@ -55,6 +56,7 @@ pub struct Progress {
 #[derive(Clone, Debug)]
 pub struct Hunt {
     pub progress: Progress,
+    pub bookmark: Bookmark,
     recipe: Recipe,
     galaxy: Galaxy,
     mystery: Mystery,
@@ -95,8 +97,15 @@ impl Hunt {
         let Ok(Content::Galaxy(galaxy)) = recipe.generate() else { return None };
         let mystery = galaxy.mystery.clone()?;
         let story = Story::new(&recipe, &mystery);
-        let mut hunt =
-            Self { progress: Progress::default(), home: Site::default(), recipe, galaxy, mystery, story };
+        let mut hunt = Self {
+            progress: Progress::default(),
+            bookmark: Bookmark::default(),
+            home: Site::default(),
+            recipe,
+            galaxy,
+            mystery,
+            story,
+        };
         hunt.home = hunt.chief_planet(hunt.galaxy.home as u32);
         Some(hunt)
     }

@@ -24,8 +24,7 @@ use crate::view::Surface;
 use dialogs::Page;
 use map::HuntMap;
 use saved::SavedHunt;
-#[cfg(any(target_arch = "wasm32", test))]
-pub use saved::link_to_play;
+pub use saved::unfinished;
 use visit::Visit;
 
 const WORKSHOP: Action = Action::Own("workshop");
@@ -201,7 +200,6 @@ impl Screen for Hunting {
                 let was_won = saved.hunt.is_won();
                 visit.update(saved, session, frame);
                 if saved.hunt.is_won() && !was_won {
-                    saved.note_place(&visit.recipe, session);
                     self.page = Some(Page::Won);
                 }
             }

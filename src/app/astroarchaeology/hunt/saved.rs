@@ -1,13 +1,10 @@
 //! A hunt that is written to the visitor's storage whenever it changes.
 
 use seedscope_core::{Link, Mode, Recipe, View};
-use seedscope_play::hunt::Hunt;
+use seedscope_play::hunt::{Bookmark, Hunt};
 
 use super::Hunting;
-use crate::app::shared::Session;
-
-/// Holds the link to where the last unfinished hunt was left.
-const LAST_PLACE: &str = "seedscope.hunt.last";
+use crate::app::shared::{SavedGame, Session};
 
 pub struct SavedHunt {
     pub hunt: Hunt,
@@ -15,14 +12,20 @@ pub struct SavedHunt {
     key: String,
 }
 
-/// Where the front page's Play leads, and whether that goes on with an earlier hunt.
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page has a front"))]
-pub fn link_to_play(session: &Session) -> Option<(String, bool)> {
-    let stored = session.saves.read_note(LAST_PLACE).and_then(|link| Recipe::from_link(&link).ok());
-    let last = stored.filter(Hunting::plays);
-    let is_continued = last.is_some();
-    let fresh = || Recipe::from_link("v=latest&g=galaxy").ok()?.with_seed(&session.fresh_seed()).ok();
-    Some((Link::write(&last.or_else(fresh)?, &View::new(Mode::Play, None)), is_continued))
+/// The hunts that have begun and are not won. A save that cannot be listed is refused, with its cause,
+/// when its galaxy is opened.
+pub fn unfinished(session: &Session) -> impl Iterator<Item = SavedGame> {
+    session.saves.keys("seedscope.hunt.").into_iter().filter_map(|key| {
+        let (bookmark, progress) = Bookmark::read(&session.saves.read(&key)?).ok()?;
+        let place = Recipe::from_link(&bookmark.left_at?).ok()?;
+        let visits = progress.visits.len();
+        Some(SavedGame {
+            title: format!("Astroarchaeology · {}", place.seed().text()),
+            detail: format!("{visits} {}", if visits == 1 { "visit" } else { "visits" }),
+            link: Link::write(&place, &View::new(Mode::Play, None)),
+            saved_at: bookmark.saved_at,
+        })
+    })
 }
 
 impl SavedHunt {
@@ -36,20 +39,22 @@ impl SavedHunt {
     pub fn change(&mut self, session: &mut Session, edit: impl FnOnce(&mut Hunt)) {
         // Another tab may have played since. Any trouble with that was reported on arrival.
         let _ = session.saves.load(&self.key, &mut self.hunt);
-        let before = self.hunt.progress.clone();
+        let before = (self.hunt.progress.clone(), self.hunt.bookmark.clone());
         edit(&mut self.hunt);
-        if self.hunt.progress != before {
+        if self.hunt.is_won() {
+            self.hunt.bookmark.left_at = None;
+        }
+        if (&self.hunt.progress, &self.hunt.bookmark) != (&before.0, &before.1) {
+            self.hunt.bookmark.saved_at = session.now();
             session.notices.extend(session.saves.store(&self.key, &self.hunt).err());
         }
     }
 
-    /// A mere look at a galaxy does not make it the hunt to go on with.
+    /// A mere look at a galaxy does not make it a hunt to go on with.
     pub fn note_place(&mut self, recipe: &Recipe, session: &mut Session) {
         self.is_in_vault = Hunting::planet_above(recipe).is_some();
-        if self.hunt.is_won() {
-            session.saves.write_note(LAST_PLACE, "");
-        } else if recipe.value("orbit").is_some() || !self.hunt.progress.visits.is_empty() {
-            session.saves.write_note(LAST_PLACE, &recipe.link());
+        if recipe.value("orbit").is_some() || !self.hunt.progress.visits.is_empty() {
+            self.change(session, |hunt| hunt.bookmark.left_at = Some(recipe.link()));
         }
     }
 }

@@ -1,9 +1,11 @@
 use seedscope_play::hunt::Hunt;
 
-use super::super::tests::small_storage;
-use super::link_to_play;
 use crate::app::testing::*;
 use crate::app::{Action, App, Saves};
+
+fn storage() -> SmallStorage {
+    SmallStorage { items: Default::default(), room: 99_999 }
+}
 
 fn hunt(app: &App) -> &Hunt {
     &app.screens.hunting.hunt.as_ref().unwrap().hunt
@@ -30,7 +32,7 @@ fn a_clue_appears_without_stopping_play_and_enter_applies_it_to_the_map() {
 
 #[test]
 fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
-    let storage = small_storage(99_999, None);
+    let storage = storage();
     let planet = "#v=2&g=planet&stars=300&landform=volcano&alien_presence=1&mode=play";
     let mut app = open_with(planet, Saves::new(storage.clone()));
     let screen = &mut app.screens.hunting;
@@ -43,8 +45,8 @@ fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
     press(&mut app, "Enter the vault");
     fly_until(&mut app, |app| hunt(app).progress.vault.is_some());
 
-    let (link, is_continued) = link_to_play(&app.session).unwrap();
-    assert!(is_continued && link.contains("vault=true"), "{link}");
+    let link = app.saved_games().remove(0).link;
+    assert!(link.contains("vault=true"), "{link}");
     let mut reloaded = open_with(&link, Saves::new(storage));
     assert_eq!(hunt(&reloaded).progress, hunt(&app).progress);
     assert_eq!(state(&reloaded)["expedition"]["upgrades"][0], "heat_shield");
@@ -55,8 +57,9 @@ fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
 }
 
 #[test]
-fn play_starts_on_a_fresh_seed_until_a_hunt_has_begun() {
-    let app = open_with("#v=2&g=galaxy&stars=100&mode=play", Saves::new(small_storage(99_999, None)));
-    let (link, is_continued) = link_to_play(&app.session).unwrap();
-    assert!(!is_continued && link.contains("g=galaxy") && !link.contains("andromeda"), "{link}");
+fn a_hunt_is_listed_once_it_has_begun() {
+    let mut app = open_with("#v=2&g=galaxy&stars=100&mode=play", Saves::new(storage()));
+    assert!(app.saved_games().is_empty());
+    act(&mut app, Action::Visit);
+    assert_eq!(app.saved_games()[0].detail, "1 visit");
 }
