@@ -79,6 +79,9 @@ impl Row {
         let chosen =
             world.filter(|_| *value == Value::Auto).and_then(|world| world.recording.chosen(self.param.key));
         let default = recipe.default_of(self.param);
+        // An ocean's sliders are of no use on a moon. One that has been moved stays, so that it can be reset.
+        let is_idle = world.is_some_and(|world| !self.param.matters_to(&world.recording));
+        dom::flag(&self.element, "hidden", is_idle && *value == default);
         dom::set(&self.reset, "data-default", &self.param.format(&default));
         dom::flag(&self.element, "data-auto", *value == Value::Auto);
         dom::flag(&self.element, "data-changed", *value != default);

@@ -68,8 +68,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 
     let mut map = picture(&maze, &settings);
     let [start, goal] = [Point::new(0, 0), Point::new(cells.width - 1, cells.height - 1)].map(Maze::tile_of);
-    map.entities.push(Entity { thing: Thing::Start, at: start });
-    map.entities.push(Entity { thing: Thing::Goal { locked: false }, at: goal });
+    map.entities.push(Entity::new(Thing::Start, start));
+    map.entities.push(Entity::new(Thing::Goal { locked: false }, goal));
     show_distances(&map, start, goal, trace);
     Ok(map.into())
 }
