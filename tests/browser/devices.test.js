@@ -129,9 +129,9 @@ visit("at 144 frames a second the hero and the Rover move in every frame", async
     await visitor.open(link);
     await page.evaluate(() => clock.stop());
     await visitor.hold(link === HALL ? ["d"] : ["w"]);
-    const places = await page.evaluate(() => (clock.advance(4), Array.from({ length: 36 }, () => clock.advance(1, 1000 / 144).player)));
-    assert.ok(new Set(places.map(({ x, y }) => `${x} ${y}`)).size < 36, "some frames have no tick");
-    assert.equal(new Set(places.map(({ shown }) => String(shown))).size, 36, link);
+    const places = await page.evaluate(() => (clock.advance(4), Array.from({ length: 36 }, () => clock.advance(1, 1000 / 144))));
+    assert.ok(new Set(places.map(({ player }) => `${player.x} ${player.y}`)).size < 36, "some frames have no tick");
+    assert.equal(new Set(places.map(({ drawn_at }) => String(drawn_at))).size, 36, link);
     await visitor.hold([]);
   }
 });

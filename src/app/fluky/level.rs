@@ -337,10 +337,10 @@ impl Level {
 
     pub fn report(&self, state: &mut Value) {
         let (game, hero) = (&self.game, self.game.hero());
+        state["drawn_at"] = json!(self.view.hero_place(game).to_array());
         state["player"] = json!({
             "x": hero.at.x,
             "y": hero.at.y,
-            "shown": self.view.hero_place(game).to_array(),
             "health": hero.kit.health,
             "score": hero.kit.score,
             "gold": hero.kit.gold,
