@@ -9,7 +9,7 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["www/**"], languageOptions: { globals: { ...globals.browser, MODULE_BYTES: "readonly", WORKER_SOURCE: "readonly" } } },
   { files: ["www/offline.js"], languageOptions: { globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
-  { files: ["scripts/**"], languageOptions: { globals: globals.node } },
+  { files: ["scripts/**", "crates/js/**"], languageOptions: { globals: globals.node } },
   // Tests run in Node, but hand some of their functions to the page.
   { files: ["tests/**", "bench/**", "scripts/pictures.js"], languageOptions: { globals: { ...globals.node, ...globals.browser, ...page } } },
 ];

@@ -34,7 +34,9 @@ pub fn fill(recipe: Recipe, name: &str, file: &[u8]) -> Result<Recipe, String> {
             "{name} is a ZIP archive or a workbook, not text; unpack it, or save it as text"
         ));
     }
-    let param = generator.own_params().find(|param| matches!(param.kind, Kind::Text | Kind::Grid(_)));
+    let param = generator
+        .own_params()
+        .find(|param| matches!(param.kind, Kind::Text | Kind::Grid(_)) && !param.is_short);
     let hint = if generator.family == Family::Fluky {
         "; dungeon.custom, “Your own level”, reads a level"
     } else {

@@ -15,6 +15,7 @@ impl App {
             Command::Refuse(cause) => self.session.notices = vec![cause],
             Command::Set(key, text) => {
                 if let Some(mut recipe) = self.session.recipe.clone() {
+                    recipe.forget_defaults();
                     let notice = recipe.set_nearest(&key, &text);
                     self.edit(recipe, notice.map(|notice| notice.to_string()));
                 }

@@ -93,7 +93,11 @@ fn format_for(path: Option<&Path>) -> Format {
 }
 
 fn make(recipe: &Recipe, format: Format, stem: &str) -> Result<Export, Failure> {
-    format.write(&recipe.document()?, stem).map_err(|error| Failure::BadInput(error.to_string()))
+    let document = recipe.document()?;
+    for notice in document.notices() {
+        eprintln!("note: {notice}");
+    }
+    format.write(&document, stem).map_err(|error| Failure::BadInput(error.to_string()))
 }
 
 /// A tileset goes beside its map, and first, so that there is never a map without one.

@@ -29,7 +29,18 @@ const CORPUS: Reader = reader("g=names&order=1&count=3", "corpus", "Hélène,Am�
 const TREE: Reader = reader("g=tree&iterations=3", "rules", "axiom: É\nÉ (2) -> F[+É][-É],\nF -> FF");
 const GRAMMAR: Reader =
     reader("g=dungeon.grammar&width=32&height=24", "rules", "L -> s [w] É g,\nÉ -> ([k]) d [e]");
-const READERS: [Reader; 9] = [LEVEL, ZONES, SANDBOX, GRID, EDGES, THRESHOLDS, CORPUS, TREE, GRAMMAR];
+const TABLE: Reader =
+    reader("g=quests", "graph", "Roads\nsource,target,km\nCafé,Old Mill,3\nOld Mill,Zürich,4");
+const GRAPHVIZ: Reader =
+    reader("g=quests", "graph", "graph {\n a [label=\"Café\"]\n a -- {b c} -- d // far\n}");
+const PARAMETRIC: Reader =
+    reader("g=tree&iterations=3", "rules", "#define R 2\naxiom: BÉ(4)\nB < É(s) : s > 1 -> F(s)[+BÉ(s/R)]");
+const FRACTINT: Reader =
+    reader("g=tree&iterations=2", "rules", "Koch {\n Angle 6\n Axiom F\n f=F@.5+F--F\n}");
+const READERS: [Reader; 13] = [
+    TABLE, GRAPHVIZ, PARAMETRIC, FRACTINT, LEVEL, ZONES, SANDBOX, GRID, EDGES, THRESHOLDS, CORPUS, TREE,
+    GRAMMAR,
+];
 
 impl Reader {
     fn recipe(self, text: &str) -> Result<Recipe, Error> {

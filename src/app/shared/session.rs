@@ -56,7 +56,12 @@ impl Session {
             return false;
         };
         let (step, solution) = (self.timeline.step, self.shows_solution && may_show_solution);
+        let notices_of = |world: &Option<World>| {
+            world.as_ref().map_or(Vec::new(), |world| world.recording.notices().to_vec())
+        };
+        let known = notices_of(&self.world);
         let is_new = self.loader.update(&mut self.world, recipe, step);
+        self.notices.extend(notices_of(&self.world).into_iter().filter(|notice| !known.contains(notice)));
         self.world = self.world.take().map(|world| world.showing(step, solution));
         is_new
     }

@@ -15,6 +15,9 @@ use crate::blocks::rules::Rules;
 use crate::content::{Species, Tree};
 use crate::{Seed, Stream};
 
+/// What `#` multiplies the width by, and `!` divides it by.
+const WIDTH_FACTOR: f64 = 1.3;
+
 /// A tree as lines and dots. (0, 0) is its foot, and up is negative. On a planet the unit is a tile.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -70,8 +73,17 @@ impl Tree {
             string = rules.rewrite(&string, usize::MAX, &mut stream).unwrap_or_default();
         }
         let angle = stream.uniform(20.0, 26.0).to_radians() * if stream.chance(0.5) { 1.0 } else { -1.0 };
-        let turtle = Turtle { pens: &['F'], heading: 0.0, angle, jitter: 1.0, droop: 0.0, joins_runs: true };
-        self.fit(&turtle.walk(&string, &mut stream))
+        let turtle = Turtle {
+            pens: &['F'],
+            heading: 0.0,
+            angle,
+            jitter: 1.0,
+            droop: 0.0,
+            joins_runs: true,
+            length_factor: 1.0,
+            angle_step: 0.0,
+        };
+        self.fit(&turtle.walk(&string, &|_| None, &mut stream))
     }
 
     /// Scales the turtle's path to this tree's height, and bends it with the wind.
@@ -104,6 +116,8 @@ impl Tree {
 pub(crate) struct Joint {
     pub at: [f64; 2],
     pub parent: usize,
+    /// 1, unless `#` or `!` has changed it.
+    pub width: f64,
     /// False if the turtle came here with its pen lifted.
     pub is_drawn: bool,
     pub has_leaf: bool,
@@ -131,34 +145,74 @@ pub(crate) struct Turtle<'a> {
     pub droop: f64,
     /// Whether steps in a row become one long stroke.
     pub joins_runs: bool,
+    /// What `>` multiplies the step by, and `<` divides it by.
+    pub length_factor: f64,
+    /// What `(` takes from the angle, and `)` adds to it.
+    pub angle_step: f64,
+}
+
+/// What a branch takes over from its stem, and gives back at its end.
+#[derive(Clone, Copy)]
+struct Pose {
+    joint: usize,
+    heading: f64,
+    step: f64,
+    width: f64,
+    /// What `+` turns by.
+    angle: f64,
 }
 
 impl Turtle<'_> {
-    pub fn walk(&self, string: &[char], stream: &mut Stream) -> Vec<Joint> {
-        let mut joints = vec![Joint { at: [0.0; 2], parent: 0, is_drawn: false, has_leaf: false }];
-        let (mut joint, mut heading) = (0, self.heading);
-        let mut branches = Vec::new();
+    /// `number_of` gives the number that the symbol at a place carries, as in `F(2)` or `+(45)`.
+    pub fn walk(
+        &self,
+        string: &[char],
+        number_of: &dyn Fn(usize) -> Option<f64>,
+        stream: &mut Stream,
+    ) -> Vec<Joint> {
+        let mut joints =
+            vec![Joint { at: [0.0; 2], parent: 0, width: 1.0, is_drawn: false, has_leaf: false }];
+        let mut pose = Pose { joint: 0, heading: self.heading, step: 1.0, width: 1.0, angle: self.angle };
+        let (mut branches, mut place) = (Vec::new(), 0);
         let mut about = |mean: f64, spread: f64| mean + self.jitter * stream.uniform(-spread, spread);
         let draws = |symbol: &char| self.pens.binary_search(symbol).is_ok();
         for run in string.chunk_by(|a, b| self.joins_runs && draws(a) && draws(b)) {
+            let number = number_of(place);
+            let turn = number.map_or(pose.angle, |degrees| degrees.to_radians() * pose.angle.signum());
             match run[0] {
                 symbol if symbol == 'f' || draws(&symbol) => {
-                    heading = about(heading, 0.06);
-                    let length = run.len() as f64 * about(1.0, 0.3);
-                    let ((sin, cos), [x, y]) = (libm::sincos(heading), joints[joint].at);
+                    pose.heading = about(pose.heading, 0.06);
+                    let steps: f64 =
+                        (place..place + run.len()).map(|place| number_of(place).unwrap_or(1.0)).sum();
+                    let length = steps * pose.step * about(1.0, 0.3);
+                    let ((sin, cos), [x, y]) = (libm::sincos(pose.heading), joints[pose.joint].at);
                     let at = [x + length * sin, y - length * cos];
-                    joints.push(Joint { at, parent: joint, is_drawn: draws(&symbol), has_leaf: false });
-                    joint = joints.len() - 1;
-                    heading += self.droop * sin;
+                    joints.push(Joint {
+                        at,
+                        parent: pose.joint,
+                        width: pose.width,
+                        is_drawn: draws(&symbol),
+                        has_leaf: false,
+                    });
+                    pose.joint = joints.len() - 1;
+                    pose.heading += self.droop * sin;
                 }
-                '+' => heading += self.angle * about(1.0, 0.25),
-                '-' => heading -= self.angle * about(1.0, 0.25),
-                '|' => heading += std::f64::consts::PI,
-                '[' => branches.push((joint, heading)),
-                ']' => (joint, heading) = branches.pop().unwrap_or((joint, heading)),
-                'L' => joints[joint].has_leaf = true,
+                '+' => pose.heading += turn * about(1.0, 0.25),
+                '-' => pose.heading -= turn * about(1.0, 0.25),
+                '|' => pose.heading += std::f64::consts::PI,
+                '[' => branches.push(pose),
+                ']' => pose = branches.pop().unwrap_or(pose),
+                'L' | '@' => joints[pose.joint].has_leaf = true,
+                '>' => pose.step = (pose.step * number.unwrap_or(self.length_factor)).clamp(1e-6, 1e6),
+                '<' => pose.step = (pose.step / self.length_factor).clamp(1e-6, 1e6),
+                '#' => pose.width = number.unwrap_or(pose.width * WIDTH_FACTOR).clamp(0.1, 20.0),
+                '!' => pose.width = number.unwrap_or(pose.width / WIDTH_FACTOR).clamp(0.1, 20.0),
+                '&' => pose.angle = -pose.angle,
+                '(' => pose.angle -= self.angle_step * pose.angle.signum(),
+                ')' => pose.angle += self.angle_step * pose.angle.signum(),
                 _ => {}
             }
+            place += run.len();
         }
         joints
     }

@@ -13,16 +13,22 @@ const FORMAT: u32 = 1;
 pub struct Document {
     recipe: Recipe,
     content: Content,
+    notices: Vec<String>,
 }
 
 impl Document {
-    pub(crate) fn new(recipe: Recipe, content: Content) -> Self {
-        Self { recipe, content }
+    pub(crate) fn new(recipe: Recipe, content: Content, notices: Vec<String>) -> Self {
+        Self { recipe, content, notices }
     }
 
     /// The recipe.
     pub fn recipe(&self) -> &Recipe {
         &self.recipe
+    }
+
+    /// What was decided in reading the user's text, such as which column to use.
+    pub fn notices(&self) -> &[String] {
+        &self.notices
     }
 
     /// The world.
@@ -43,6 +49,9 @@ impl Serialize for Document {
         map.serialize_entry("link", &self.recipe.link())?;
         map.serialize_entry("digest", &self.content.digest())?;
         map.serialize_entry("metrics", &InOrder(self.content.metrics()))?;
+        if !self.notices.is_empty() {
+            map.serialize_entry("notices", &self.notices)?;
+        }
         map.serialize_entry("content", &self.content)?;
         map.end()
     }

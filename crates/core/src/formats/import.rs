@@ -3,6 +3,9 @@
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
+/// The cause to give for a `U+FFFD`.
+pub(crate) const DAMAGED: &str = "this character is damaged, or the file's encoding is a code page other than Windows-1252; save the file as UTF-8";
+
 /// What spreadsheets put between cells.
 pub(crate) const SEPARATORS: [char; 3] = ['\t', ',', ';'];
 
@@ -10,8 +13,9 @@ pub(crate) const SEPARATORS: [char; 3] = ['\t', ',', ';'];
 /// soft hyphen and direction marks of web pages; and the end-of-file mark of DOS.
 const INVISIBLE: [char; 7] = ['\u{feff}', '\u{200b}', '\u{2060}', '\u{ad}', '\u{200e}', '\u{200f}', '\u{1a}'];
 
-/// Decodes UTF-8 or UTF-16, with or without a byte order mark, and anything else as Windows-1252.
-/// Line ends become `\n`, and what cannot be decoded becomes `U+FFFD`.
+/// Decodes UTF-8 or UTF-16, with or without a byte order mark, and Windows-1252.
+/// Line ends become `\n`, and what cannot be decoded, such as the letters of another code page,
+/// becomes `U+FFFD`.
 ///
 /// ```
 /// assert_eq!(seedscope_core::import::text(b"\xff\xfeS\0G\0\r\0\n\0"), "SG\n");
@@ -27,9 +31,29 @@ pub fn text(bytes: &[u8]) -> String {
         _ if is_mostly_zero(1) => utf_16(bytes, u16::from_le_bytes),
         _ if is_mostly_zero(0) => utf_16(bytes, u16::from_be_bytes),
         _ if is_mostly_utf_8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        _ if is_other_code_page(bytes) => bytes
+            .iter()
+            .map(|byte| if byte.is_ascii() { char::from(*byte) } else { char::REPLACEMENT_CHARACTER })
+            .collect(),
         _ => bytes.iter().map(windows_1252).collect(),
     };
     plain_lines(&decoded)
+}
+
+/// Western words have an accent here and there. In Cyrillic, Greek and East Asian code pages most bytes of
+/// a word are above 127, and Central European letters would be signs such as ³ in the middle of one.
+fn is_other_code_page(bytes: &[u8]) -> bool {
+    let high = |bytes: &[u8]| bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    let is_foreign = |word: &&[u8]| {
+        let shift_jis_leads =
+            word.iter().filter(|byte| matches!(byte, 0x81..=0x83 | 0x86..=0x89 | 0x8d | 0x8f | 0x90)).count();
+        (high(word) >= 3 && 2 * high(word) > word.len()) || shift_jis_leads >= 2
+    };
+    let words = bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic() || *byte == 0xa0);
+    let has_sign_inside =
+        |three: &[u8]| matches!(three, [b'A'..=0xff, 0xa3 | 0xa5 | 0xb3 | 0xb9 | 0xbe | 0xbf, b'a'..=b'z']);
+    2 * words.filter(is_foreign).map(high).sum::<usize>() > high(bytes)
+        || bytes.windows(3).any(has_sign_inside)
 }
 
 /// One bad byte must not garble every accent in a file.

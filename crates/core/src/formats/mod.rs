@@ -4,4 +4,5 @@ pub(crate) mod document;
 pub mod export;
 pub mod import;
 pub(crate) mod link;
+pub(crate) mod table;
 pub mod wire;

@@ -17,6 +17,7 @@ pub mod crates;
 mod detours;
 pub(crate) mod faults;
 pub(crate) mod measures;
+mod other_formats;
 mod plan;
 #[doc(hidden)]
 pub mod puzzles;

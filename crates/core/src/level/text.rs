@@ -17,6 +17,13 @@ pub fn parse(text: &str) -> Result<TileMap, Error> {
 
 /// The text says where weapons and enemies are; `random` decides what they are like.
 pub(crate) fn read(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
+    read_tiles(text, depth, difficulty, random).map_err(|error| match super::other_formats::explain(text) {
+        Some(cause) => Error::BadText { key: "level", line: 1, column: 1, cause },
+        None => error,
+    })
+}
+
+fn read_tiles(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
     let rows = rows(&crate::import::plain_lines(text))?;
     let symbol = |at: Point| rows[at.y as usize].symbols[at.x as usize];
     let fault = |at: Point, cause: &str| rows[at.y as usize].fault(at.x as usize, cause.to_owned());

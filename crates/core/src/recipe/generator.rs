@@ -34,9 +34,13 @@ pub struct Generator {
     pub(crate) levels: LevelUse,
     /// The recipe of another world that this one is made from, in the same version.
     pub(crate) source: Option<fn(&Recipe) -> Option<Recipe>>,
+    /// The defaults that its text parameters give to others, by key.
+    pub(crate) settings_in_text: Option<fn(&Recipe) -> Settings>,
     pub(crate) automaton: Option<Inspectable>,
     pub(crate) painting: Option<Painting>,
 }
+
+pub(crate) type Settings = Vec<(&'static str, crate::params::Value)>;
 
 /// Where the levels of a generator turn up. A link names a whole run or hunt, so once a version is
 /// released, these may not change for the generators in it.
@@ -142,6 +146,7 @@ impl Generator {
         since: version::FIRST,
         levels: LevelUse::NONE,
         source: None,
+        settings_in_text: None,
         automaton: None,
         painting: None,
     };

@@ -117,6 +117,10 @@ fn reasoning(setup: &Setup, sum: i32, near: Option<i32>, own: i32) -> String {
             "The walls round it sum to {sum}{with_own}; that {comparison} the threshold of {threshold}"
         );
     }
+    if let Some(counts) = setup.rule.counts {
+        let [born, survives] = counts.map(|counts| if counts >> sum & 1 == 1 { "is" } else { "is not" });
+        return format!("The open cells round it sum to {sum}, which {born} under B and {survives} under S");
+    }
     let Rule { neighbourhood, birth, death, crowding, .. } = setup.rule;
     let scale = if matches!(neighbourhood, Neighbourhood::Wide | Neighbourhood::Both) { 3 } else { 1 };
     let scores = [near.map(|near| (near, 1)), Some((sum, scale))];

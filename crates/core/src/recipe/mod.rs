@@ -29,11 +29,13 @@ struct Slot {
     value: Value,
     /// A value that was asked for stays when the version changes, even if it was the default.
     is_set: bool,
+    /// The default that the user's text gives it, as `angle: 27` does among an L-system's rules.
+    from_text: Option<Value>,
 }
 
 impl Slot {
     fn at_default(param: &'static Param, version: u32) -> Self {
-        Self { param, value: param.default_in(version), is_set: false }
+        Self { param, value: param.default_in(version), is_set: false, from_text: None }
     }
 
     fn set(&mut self, value: Value) {
@@ -85,7 +87,20 @@ impl Recipe {
 
     /// What `param` is in this recipe's version when no value is given.
     pub fn default_of(&self, param: &Param) -> Value {
-        param.default_in(self.version)
+        let from_text = self
+            .slots
+            .iter()
+            .find(|slot| slot.param.key == param.key)
+            .and_then(|slot| slot.from_text.clone());
+        from_text.unwrap_or_else(|| param.default_in(self.version))
+    }
+
+    /// Takes each value that is at its default as not set, as this recipe's link would.
+    #[doc(hidden)]
+    pub fn forget_defaults(&mut self) {
+        for index in 0..self.slots.len() {
+            self.slots[index].is_set = self.slots[index].value != self.default_of(self.slots[index].param);
+        }
     }
 
     /// The parameters that are not at their defaults, with their values.
@@ -101,6 +116,7 @@ impl Recipe {
                 slot.set(own.value.clone());
             }
         }
+        newer.follow_text();
         let has_same_source = match (self.source(), newer.source()) {
             (Some(own), Some(other)) => own.has_values_of(&other),
             _ => true,
@@ -140,6 +156,7 @@ impl Recipe {
         }
         let slot = self.slot(key)?;
         slot.set(slot.param.parse(text).map_err(|refusal| refusal.error)?);
+        self.follow_text();
         Ok(self)
     }
 
@@ -182,6 +199,7 @@ impl Recipe {
         match slot.param.parse(text) {
             Ok(parsed) => {
                 slot.set(parsed);
+                self.follow_text();
                 None
             }
             Err(refusal) => Some(match refusal.nearest {
@@ -255,7 +273,9 @@ impl Recipe {
 
     /// Makes the world and wraps it with its recipe, digest and metrics.
     pub fn document(&self) -> Result<Document, Error> {
-        Ok(Document::new(self.clone(), self.generate()?))
+        let mut trace = Trace::idle();
+        let content = self.run(&mut trace)?;
+        Ok(Document::new(self.clone(), content, trace.notices))
     }
 
     pub(crate) fn run(&self, trace: &mut Trace) -> Result<Content, Error> {
@@ -323,6 +343,18 @@ impl Recipe {
         self.version = version.max(self.generator.since);
         for slot in self.slots.iter_mut().filter(|slot| !slot.is_set) {
             *slot = Slot::at_default(slot.param, self.version);
+        }
+        self.follow_text();
+    }
+
+    fn follow_text(&mut self) {
+        let Some(settings) = self.generator.settings_in_text.map(|read| read(self)) else { return };
+        for slot in &mut self.slots {
+            slot.from_text =
+                settings.iter().find(|(key, _)| *key == slot.param.key).map(|(_, value)| value.clone());
+            if !slot.is_set {
+                slot.value = slot.from_text.clone().unwrap_or_else(|| slot.param.default_in(self.version));
+            }
         }
     }
 

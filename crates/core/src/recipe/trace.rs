@@ -57,12 +57,13 @@ pub struct Recording {
     stages: Vec<Stage>,
     chosen: Vec<(&'static str, String)>,
     notes: Vec<Overlay>,
+    notices: Vec<String>,
     first_drawn: usize,
     drawn: Vec<Step>,
     failure: Option<String>,
 }
 
-crate::wire::structs! { Recording { steps, stages, chosen, notes, first_drawn, drawn, failure } }
+crate::wire::structs! { Recording { steps, stages, chosen, notes, notices, first_drawn, drawn, failure } }
 
 impl Recording {
     /// How many steps were reported. The finished world is not one of them.
@@ -91,6 +92,11 @@ impl Recording {
         self.failure.as_ref()
     }
 
+    /// What was decided in reading the user's text, such as which column to use.
+    pub fn notices(&self) -> &[String] {
+        &self.notices
+    }
+
     /// The value that the generator used for a parameter that can be `auto`.
     pub fn chosen(&self, key: &str) -> Option<&str> {
         self.chosen.iter().find(|(chosen, _)| *chosen == key).map(|(_, value)| value.as_str())
@@ -99,6 +105,8 @@ impl Recording {
 
 /// The receiver of a generator's reports.
 pub(crate) struct Trace {
+    /// These are kept even while idle.
+    pub notices: Vec<String>,
     /// `None` while idle.
     recording: Option<Recording>,
     focus: Option<usize>,
@@ -109,12 +117,13 @@ pub(crate) struct Trace {
 
 impl Trace {
     pub fn idle() -> Self {
-        Self { recording: None, focus: None, bytes: 0, last_picture: None }
+        Self { notices: Vec::new(), recording: None, focus: None, bytes: 0, last_picture: None }
     }
 
     pub fn recording(focus: Option<usize>) -> Self {
         let first_drawn = focus.unwrap_or(0).saturating_sub(BEHIND);
         Self {
+            notices: Vec::new(),
             recording: Some(Recording { first_drawn, ..Recording::default() }),
             focus,
             bytes: 0,
@@ -157,7 +166,7 @@ impl Trace {
     }
 
     pub fn finish(self) -> Recording {
-        self.recording.unwrap_or_default()
+        Recording { notices: self.notices, ..self.recording.unwrap_or_default() }
     }
 
     /// Counts a step and says whether its picture is wanted.

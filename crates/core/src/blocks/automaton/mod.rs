@@ -11,6 +11,7 @@
 //! No cell is visited alone here: [`counts`] adds up neighbours for 64 cells in a word at a time.
 
 mod counts;
+mod rule_string;
 #[cfg(test)]
 mod tests;
 
@@ -42,6 +43,8 @@ pub(crate) struct Rule {
     /// Before all else, a cell that scores more than this dies.
     pub crowding: Option<i32>,
     pub self_weight: i32,
+    /// In place of all the limits: a bit for each count at which a cell is born, and at which it survives.
+    pub counts: Option<[u16; 2]>,
 }
 
 /// All that a generator's automaton does in an iteration.
@@ -56,7 +59,7 @@ pub(crate) struct Setup {
 
 impl Rule {
     pub const fn new(neighbourhood: Neighbourhood, birth: i32, death: i32) -> Self {
-        Self { neighbourhood, birth, death, crowding: None, self_weight: 0 }
+        Self { neighbourhood, birth, death, crowding: None, self_weight: 0, counts: None }
     }
 }
 
@@ -71,6 +74,12 @@ impl Automaton {
     /// Computes the next generation and returns how many cells changed.
     pub fn step(&mut self, rule: Rule) -> u32 {
         let cells = Padded::of(&self.alive);
+        if let Some(counts) = rule.counts {
+            let has_corners = rule.neighbourhood == Neighbourhood::Moore;
+            return self.adopt(cells.map(|word| {
+                by_counts(counts, word.centre(), if has_corners { word.square_3() } else { word.cross() })
+            }));
+        }
         let (near, wide) = (Limits::new(rule, 1), Limits::new(rule, 3));
         self.adopt(match rule.neighbourhood {
             Neighbourhood::VonNeumann => cells.map(|word| near.judge(word.centre(), word.cross()).next()),
@@ -102,6 +111,18 @@ impl Automaton {
         self.alive = next;
         changed
     }
+}
+
+/// The next state of 64 cells. `count` includes the cell itself.
+fn by_counts([born, survives]: [u16; 2], alive: u64, count: Count) -> u64 {
+    let exactly =
+        |number: i32| count.at_least(Count::splat(number)) & !count.at_least(Count::splat(number + 1));
+    let any_of = |counts: u16, own: i32| {
+        (0..=8)
+            .filter(|number| counts >> number & 1 == 1)
+            .fold(0, |cells, number| cells | exactly(number + own))
+    };
+    !alive & any_of(born, 0) | alive & any_of(survives, 1)
 }
 
 /// A rule restated for counts that include the cell itself.

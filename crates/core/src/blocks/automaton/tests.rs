@@ -45,6 +45,7 @@ fn any_rule() -> impl Strategy<Value = Rule> {
     let neighbourhood = prop::sample::select(vec![VonNeumann, Moore, Wide, Both]);
     (neighbourhood, -1..13, 0..13, prop::option::of(0..13), 0..9).prop_map(
         |(neighbourhood, birth, death, crowding, self_weight)| Rule {
+            counts: None,
             neighbourhood,
             birth,
             death,

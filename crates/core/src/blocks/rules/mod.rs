@@ -15,6 +15,7 @@ mod tests;
 use std::collections::BTreeMap;
 
 use crate::{Error, Stream};
+pub(crate) use parse::{LONGEST_BODY, MOST_RULES, after_line_number};
 
 /// One way to replace a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,8 +38,16 @@ pub(crate) struct Rules {
 impl Rules {
     /// Reads the text of the parameter `key`. [`parse`] describes the notation.
     pub fn parse(key: &'static str, text: &str) -> Result<Self, Error> {
+        Self::of_parts(key, parse::lines(text))
+    }
+
+    /// The same for rules that have been found in a text: each with its line and its first column.
+    pub fn of_parts<'a>(
+        key: &'static str,
+        parts: impl Iterator<Item = (usize, usize, &'a str)>,
+    ) -> Result<Self, Error> {
         let mut by_head = BTreeMap::<char, Vec<Rule>>::new();
-        for rule in parse::rules(key, text)? {
+        for rule in parse::rules(key, parts)? {
             by_head.entry(rule.head).or_default().push(rule);
         }
         Ok(Self { by_head })

@@ -12,8 +12,8 @@ use crate::basics::error::excerpt;
 use crate::import::{SEPARATORS, is_filler};
 
 /// These keep every pass over the rules short.
-const MOST_RULES: usize = 200;
-const LONGEST_BODY: usize = 500;
+pub(crate) const MOST_RULES: usize = 200;
+pub(crate) const LONGEST_BODY: usize = 500;
 
 /// Of two that begin alike, the longer comes first.
 const ARROWS: [&str; 9] = ["-->", "->", "−>", "→", "⟶", "⇒", "::=", "=>", "="];
@@ -21,21 +21,37 @@ const ARROWS: [&str; 9] = ["-->", "->", "−>", "→", "⟶", "⇒", "::=", "=>"
 /// Where on its line a rule goes wrong, as a byte offset, and why.
 type Fault = (usize, String);
 
-pub(super) fn rules(key: &'static str, text: &str) -> Result<Vec<Rule>, Error> {
-    let mut rules = Vec::new();
-    for (line, written) in (1..).zip(text.lines()) {
+/// The lines that hold a rule, without their comments, each with its number and its first column.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, usize, &str)> {
+    (1..).zip(text.lines()).filter_map(|(line, written)| {
         let comment = ["#", "//"].into_iter().filter_map(|mark| written.find(mark)).min();
         let is_trailing = |c: char| c.is_whitespace() || SEPARATORS.contains(&c);
         let written = written[..comment.unwrap_or(written.len())].trim_end_matches(is_trailing);
-        if is_filler(written) {
-            continue;
-        }
+        (!is_filler(written)).then_some((line, 1, written))
+    })
+}
+
+pub(super) fn rules<'a>(
+    key: &'static str,
+    parts: impl Iterator<Item = (usize, usize, &'a str)>,
+) -> Result<Vec<Rule>, Error> {
+    let mut rules = Vec::new();
+    for (line, first_column, written) in parts {
         let read = match rules.len() {
             MOST_RULES => Err((0, format!("there are more than {MOST_RULES} rules"))),
             _ => rule(line, written),
         };
-        let error = |(offset, cause)| Error::BadText { key, line, column: column(written, offset), cause };
-        rules.push(read.map_err(error)?);
+        let error = |(offset, cause)| Error::BadText {
+            key,
+            line,
+            column: first_column - 1 + column(written, offset),
+            cause,
+        };
+        let mut rule = read.map_err(error)?;
+        for column in &mut rule.columns {
+            *column += first_column - 1;
+        }
+        rules.push(rule);
     }
     // A weight of 0 switches a rule off.
     rules.retain(|rule| rule.weight > 0);
@@ -79,7 +95,7 @@ fn find_arrow(text: &str) -> Option<(usize, usize)> {
 }
 
 /// Where the text goes on after a label such as `2.`, `2)`, `(2)`, `p2:` or a bullet.
-fn after_line_number(left: &str) -> Option<usize> {
+pub(crate) fn after_line_number(left: &str) -> Option<usize> {
     let after_bullet = left.trim_start().strip_prefix(['•', '*', '-']);
     let label = after_bullet.unwrap_or(left).trim_start().trim_start_matches(['(', 'p', 'P']);
     let rest = label.trim_start_matches(|c: char| c.is_ascii_digit());

@@ -5,6 +5,9 @@ use std::collections::BTreeMap;
 use crate::content::{Content, Names, QuestMap, Setting, Zoning};
 use crate::{Document, Error};
 
+/// What stands between two parts of a long string.
+pub(super) const JOINT: &str = "\" +\n  \"";
+
 /// Whether [`dot`] has anything to write for `content`.
 pub fn has_graph(content: &Content) -> bool {
     match content {
@@ -16,7 +19,9 @@ pub fn has_graph(content: &Content) -> bool {
 /// The regions of some quests, the rooms of a dungeon, the zones of a strategy map or the chain of
 /// some names, in the DOT language.
 pub fn dot(document: &Document) -> Result<String, Error> {
+    // Many releases of Graphviz take no string of more than 16 KB. A link is ASCII.
     let link = document.recipe().link();
+    let link = link.as_bytes().chunks(4000).map(String::from_utf8_lossy).collect::<Vec<_>>().join(JOINT);
     let (kind, body) = match (document.content(), document.content().tile_map().map(|map| &map.setting)) {
         (Content::Quests(map), _) => ("graph", regions(map)),
         (Content::Names(names), _) => ("digraph", chain(names)),

@@ -87,6 +87,7 @@ fn in_text(text: &str) -> Option<String> {
         let property = json.properties.into_iter().flatten().find(|property| property.name == "link");
         return json.link.or_else(|| Some(property?.value.as_str()?.to_owned()));
     }
+    let text = &text.replace(super::dot::JOINT, "");
     let mut marks = MARKS.iter().filter(|(opening, ..)| text.starts_with(opening));
     marks.find_map(|(_, mark, end)| Some(text.split_once(mark)?.1.split(*end).next()?.replace("&amp;", "&")))
 }

@@ -36,6 +36,11 @@ pub(crate) static GENERATOR: Generator = Generator {
         },
         Preset { name: "Great halls", values: "fill=49&neighbourhood=5x5&iterations=6" },
         Preset { name: "Ruins", values: "neighbourhood=von_neumann&fill=50&birth=2&death=2&iterations=6" },
+        Preset { name: "HighLife", values: "rule=B36/S23&fill=65&iterations=40&connect=false" },
+        Preset { name: "Maze", values: "rule=B3/S12345&fill=92&iterations=70&connect=false" },
+        Preset { name: "Coral", values: "rule=B3/S45678&fill=76&iterations=60&connect=false" },
+        Preset { name: "Day and Night", values: "rule=B3678/S34678&fill=48&iterations=60&connect=false" },
+        Preset { name: "Anneal", values: "rule=B4678/S35678&fill=48&iterations=40" },
     ],
     settings: &[Settings::PARAMS],
     run: generate,
@@ -65,6 +70,8 @@ params! {
                 .help("How many neighbours an open cell counts itself as."),
             crowding: i32 = Param::integer("Crowding limit", 0, NEVER_CROWDED, NEVER_CROWDED)
                 .help("A cell closes with more open neighbours than this. 8 turns it off."),
+            rule: String = Param::text("Rule string", "").short()
+                .help("Such as B36/S23: a cell opens with 3 or 6 open neighbours, and stays open with 2 or 3. It replaces the limits, the weight and the neighbourhood."),
         }
         "Finishing" {
             cleanup: bool = Param::switch("Checker clean-up", false)
@@ -84,7 +91,7 @@ const NEVER_CROWDED: i32 = 8;
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let mut cave = scatter(recipe, &settings, trace);
-    smooth(&mut cave, &settings, trace);
+    smooth(&mut cave, rule(&settings)?, &settings, trace);
     if settings.connect {
         hollow_if_solid(&mut cave, trace);
         connect(&mut cave, &picture, trace);
@@ -102,23 +109,33 @@ fn scatter(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Automaton
     Automaton { alive, fixed: rim }
 }
 
-fn rule(settings: &Settings) -> Rule {
-    Rule {
+fn rule(settings: &Settings) -> Result<Rule, Error> {
+    if !settings.rule.trim().is_empty() {
+        return Rule::from_string(&settings.rule).map_err(|cause| Error::BadText {
+            key: "rule",
+            line: 1,
+            column: 1,
+            cause,
+        });
+    }
+    Ok(Rule {
         crowding: Some(settings.crowding).filter(|limit| *limit < NEVER_CROWDED),
         self_weight: settings.self_weight,
         ..Rule::new(settings.neighbourhood, settings.birth, settings.death)
-    }
+    })
 }
 
 fn automaton_setup(recipe: &Recipe) -> Setup {
     let settings = Settings::read(recipe);
     let fixed = BitGrid::rim(settings.width, settings.height);
-    Setup { rule: rule(&settings), fixed, cleans_up: settings.cleanup, wall_threshold: None }
+    // With a bad rule there is no world to inspect.
+    let rule = rule(&settings).unwrap_or(Rule::new(Neighbourhood::Moore, 0, 0));
+    Setup { rule, fixed, cleans_up: settings.cleanup, wall_threshold: None }
 }
 
-fn smooth(cave: &mut Automaton, settings: &Settings, trace: &mut Trace) {
+fn smooth(cave: &mut Automaton, rule: Rule, settings: &Settings, trace: &mut Trace) {
     for iteration in 1..=settings.iterations {
-        let changed = cave.step(rule(settings)) as usize;
+        let changed = cave.step(rule) as usize;
         let flipped = settings.cleanup.then(|| cave.clean_checkers());
         trace.step("Automaton", || {
             let cleanup = flipped.map(|flipped| format!(" and the clean-up {flipped}")).unwrap_or_default();

@@ -25,9 +25,14 @@ impl<'a> Line<'a> {
         (1..).zip(text.lines()).map(line).filter(|line| !line.text.trim().is_empty())
     }
 
-    /// An error that points at `part`, which is a slice of this line.
+    /// An error that points at `part`, which is a slice of this line or a copy of one.
     pub fn fault(self, part: &str, cause: impl Into<String>) -> Error {
-        let offset = part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
+        let within = part
+            .as_ptr()
+            .addr()
+            .checked_sub(self.text.as_ptr().addr())
+            .filter(|offset| *offset <= self.text.len());
+        let offset = within.or_else(|| self.text.find(part)).unwrap_or(0);
         let column = self.text.char_indices().take_while(|(start, _)| *start < offset).count() + 1;
         Error::BadText { key: self.key, line: self.number, column, cause: cause.into() }
     }

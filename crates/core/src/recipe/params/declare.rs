@@ -90,6 +90,7 @@ impl Param {
             default,
             is_location: false,
             editor: None,
+            is_short: false,
             later_defaults: [None; LATER_VERSIONS],
             ceiling: None,
             condition: None,
@@ -158,6 +159,11 @@ impl Param {
 
     pub(crate) const fn unit(mut self, unit: &'static str) -> Self {
         self.unit = unit;
+        self
+    }
+
+    pub(crate) const fn short(mut self) -> Self {
+        self.is_short = true;
         self
     }
 

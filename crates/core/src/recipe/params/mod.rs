@@ -42,6 +42,9 @@ pub struct Param {
     /// What the page offers beside its text.
     #[doc(hidden)]
     pub editor: Option<Editor>,
+    /// Whether its text is a word or two, which no file is meant for.
+    #[doc(hidden)]
+    pub is_short: bool,
     /// The defaults that version 2 and later ones bring in, as text.
     pub(crate) later_defaults: [Option<&'static str>; LATER_VERSIONS],
     /// A lower maximum that other parameters impose: a galaxy of 500 stars has no star 900.

@@ -1,4 +1,4 @@
-//! The three things that the `graph` parameter can hold.
+//! What the `graph` parameter can hold. Edges may also come in a table or from Graphviz.
 //!
 //! ```text
 //! -2  0  0      Harbour, Old Mill      #g=dungeon.cyclic&seed=moria
@@ -8,11 +8,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::MOST_REGIONS;
+use super::{MOST_REGIONS, edge_table, graphviz};
 use crate::basics::error::excerpt;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Chunks, QuestMap, Region};
+use crate::formats::table;
 use crate::generators::labs::Line;
+use crate::import::DAMAGED;
 use crate::{Error, Grid, Point, Recipe};
 
 const LONGEST_NAME: usize = 60;
@@ -31,13 +33,16 @@ pub(super) enum Pasted {
 }
 
 /// `None` if there is nothing but blank lines and comments.
-pub(super) fn parse(text: &str) -> Result<Option<Pasted>, Error> {
+pub(super) fn parse(text: &str, notices: &mut Vec<String>) -> Result<Option<Pasted>, Error> {
     let plain = |typed| match typed {
         '−' => '-',
         '\u{a0}' | '\u{202f}' => ' ',
         _ => typed,
     };
     let text: String = text.chars().map(plain).collect();
+    if let Some(graph) = graphviz::read(&text).transpose()? {
+        return graph_of(&graph.edges, &graph.labels, notices).map(|map| Some(Pasted::Edges(map)));
+    }
     if ["#g=", "&g=", "?g=", ";g="].iter().any(|field| text.contains(field)) && !text.trim().contains('\n') {
         let link = Recipe::from_link(text.trim());
         let fault =
@@ -48,10 +53,15 @@ pub(super) fn parse(text: &str) -> Result<Option<Pasted>, Error> {
     let lines: Vec<Line> =
         Line::all("graph", &text).filter(|line| cells(line.text).next().is_some()).collect();
     let Some(first) = lines.first() else { return Ok(None) };
+    let rows = table::rows(&text);
+    if let Some((rows, columns)) = edge_table::find(&rows, notices)? {
+        let edges = edges_in_table(&text, rows, columns)?;
+        return graph_of(&edges, &BTreeMap::new(), notices).map(|map| Some(Pasted::Edges(map)));
+    }
     let is_row = |line: &Line| cells(line.text).all(|cell| whole(cell).is_some());
     let has_gap = |line: &Line| is_row(line) && cells(line.text).any(|cell| cell.starts_with('-'));
     let is_grid = (is_row(first) && cells(first.text).count() > 2) || lines.iter().any(has_gap);
-    Ok(Some(if is_grid { Pasted::Grid(grid(&lines)?) } else { Pasted::Edges(edge_list(&lines)?) }))
+    Ok(Some(if is_grid { Pasted::Grid(grid(&lines)?) } else { Pasted::Edges(edge_list(&lines, notices)?) }))
 }
 
 /// At the start of a line, one of these would pass for a comment and take its row with it.
@@ -124,43 +134,111 @@ fn has_a_region_in_pieces(grid: &Grid<i32>) -> bool {
     grid.cells().len() - joins.count() > BTreeSet::from_iter(grid.cells()).len()
 }
 
-fn edge_list(lines: &[Line]) -> Result<QuestMap, Error> {
-    let mut pairs: Vec<[&str; 2]> = Vec::new();
-    let mut order = BTreeMap::new();
-    for line in lines {
-        for pair in edges_on(*line)? {
-            if pairs.is_empty() && pair.iter().all(|name| HEADINGS.contains(&name.to_lowercase().as_str())) {
-                continue;
+type Edge<'a> = (Line<'a>, [String; 2]);
+
+/// A row with one cell is read as a line of a plain list is.
+fn edges_in_table<'a>(
+    text: &'a str,
+    rows: &[table::Row],
+    columns: [usize; 2],
+) -> Result<Vec<Edge<'a>>, Error> {
+    let (lines, mut edges) = (Vec::from_iter(text.lines()), Vec::new());
+    for row in rows {
+        let line = Line {
+            key: "graph",
+            number: row.line,
+            text: lines.get(row.line - 1).and_then(|text| text.split("# ").next()).unwrap_or_default(),
+        };
+        match columns.map(|column| row.cell(column).split("# ").next().unwrap_or_default().trim()) {
+            _ if row.cells.len() == 1 && columns[0] == 0 && !line.text.starts_with('"') => {
+                edges.extend(edges_on(line)?.into_iter().map(|pair| (line, pair.map(str::to_owned))));
             }
-            for name in pair {
-                let next = order.len() as u32;
-                order.entry(name).or_insert(next);
-                if order.len() > MOST_REGIONS {
-                    return Err(line.fault(name, format!("there are more than {MOST_REGIONS} regions")));
-                } else if let Some(damage) = name.matches(char::REPLACEMENT_CHARACTER).next() {
-                    return Err(line.fault(damage, "this character is damaged; save the file as UTF-8"));
-                } else if name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
-                    return Err(line.fault(
-                        name,
-                        format!("a name has at most {LONGEST_NAME} characters and no control codes"),
-                    ));
-                }
-            }
-            pairs.push(pair);
+            ["", ""] => {}
+            ["", alone] | [alone, ""] => edges.push((line, [alone; 2].map(str::to_owned))),
+            pair => edges.push((line, pair.map(str::to_owned))),
         }
     }
-    if order.keys().any(|name| name.contains(' ')) {
+    Ok(edges)
+}
+
+fn edge_list(lines: &[Line], notices: &mut Vec<String>) -> Result<QuestMap, Error> {
+    let mut edges: Vec<Edge> = Vec::new();
+    for line in lines {
+        edges.extend(edges_on(*line)?.into_iter().map(|pair| (*line, pair.map(str::to_owned))));
+    }
+    let is_heading =
+        |(_, pair): &&Edge| pair.iter().all(|name| HEADINGS.contains(&name.to_lowercase().as_str()));
+    let edges = &edges[edges.iter().take_while(is_heading).count()..];
+    let map = graph_of(edges, &BTreeMap::new(), notices)?;
+    if map.regions.iter().any(|region| region.name.contains(' ')) {
         refuse_two_bare_words(lines)?;
     }
-    if pairs.is_empty() {
-        return Err(lines[0].fault(lines[0].text, "there is a heading but no edge"));
+    let is_used_again = |name: &String| edges[1..].iter().any(|(_, pair)| pair.contains(name));
+    if edges.len() > 2 && !edges[0].1.iter().any(|name| is_used_again(name) || number(name).is_some()) {
+        notices.push(format!(
+            "Line {} is joined to nothing else. If it is a title or a heading, take it out.",
+            edges[0].0.number
+        ));
     }
+    Ok(map)
+}
+
+/// `labels` names regions that are known by their numbers.
+fn graph_of(
+    edges: &[Edge],
+    labels: &BTreeMap<String, String>,
+    notices: &mut Vec<String>,
+) -> Result<QuestMap, Error> {
+    let (mut order, mut spellings) = (BTreeMap::new(), BTreeMap::new());
+    for (line, pair) in edges {
+        for name in pair {
+            let next = order.len() as u32;
+            order.entry(name.as_str()).or_insert(next);
+            let label = labels.get(name).unwrap_or(name);
+            if order.len() > MOST_REGIONS {
+                return Err(line.fault(name, format!("there are more than {MOST_REGIONS} regions")));
+            } else if let Some(damage) =
+                [name, label].iter().find_map(|text| text.matches(char::REPLACEMENT_CHARACTER).next())
+            {
+                return Err(line.fault(damage, DAMAGED));
+            } else if name.chars().count() > LONGEST_NAME || name.contains(char::is_control) {
+                return Err(line.fault(
+                    name,
+                    format!("a name has at most {LONGEST_NAME} characters and no control codes"),
+                ));
+            }
+            spellings.entry(name.to_lowercase()).or_insert_with(BTreeSet::new).insert(name);
+        }
+    }
+    if let Some([one, other]) = spellings
+        .values()
+        .find_map(|names| names.first().zip(names.last().filter(|_| names.len() > 1)))
+        .map(<[_; 2]>::from)
+    {
+        notices.push(format!("“{one}” and “{other}” differ only in letter case, and are two regions."));
+    }
+    if edges.is_empty() {
+        return Err(Error::BadText {
+            key: "graph",
+            line: 1,
+            column: 1,
+            cause: "there is a heading but no edge".to_owned(),
+        });
+    }
+    let pairs: Vec<[&str; 2]> = edges.iter().map(|(_, [from, to])| [from.as_str(), to.as_str()]).collect();
     // Numbers stay the regions' ids. Names are numbered in the order in which they come.
     let is_numbered = order.keys().all(|name| number(name).is_some());
     let id = |name: &str| number(name).filter(|_| is_numbered).unwrap_or(order[name]);
-    let names: BTreeMap<u32, &str> =
-        order.keys().map(|name| (id(name), if is_numbered { "" } else { *name })).collect();
-    let region = |(id, name): (u32, &str)| Region { name: name.to_owned(), ..Region::new(id, [0.0; 2], 0) };
+    let names: BTreeMap<u32, &str> = order
+        .keys()
+        .map(|name| {
+            (id(name), if is_numbered { labels.get(*name).map_or("", |label| label.trim()) } else { *name })
+        })
+        .collect();
+    let region = |(id, name): (u32, &str)| Region {
+        name: name.chars().filter(|c| !c.is_control()).take(LONGEST_NAME).collect(),
+        ..Region::new(id, [0.0; 2], 0)
+    };
     let edges: BTreeSet<[u32; 2]> = pairs
         .iter()
         .map(|pair| pair.map(id))
@@ -199,9 +277,13 @@ fn edges_on(line: Line<'_>) -> Result<Vec<[&str; 2]>, Error> {
     if let Some(edges) = cells(line.text).map(dashed).collect() {
         return Ok(edges);
     }
-    let mut parts = vec![line.text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c))];
+    let whole = line.text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c));
+    // A spreadsheet may have put a whole line in one cell.
+    let inner = whole.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let is_line = |inner: &&str| !inner.contains('"') && JOINERS.iter().any(|joiner| inner.contains(joiner));
+    let mut parts = vec![inner.filter(is_line).unwrap_or(whole)];
     for joiner in JOINERS {
-        parts = parts.into_iter().flat_map(|part| part.split(joiner)).collect();
+        parts = parts.into_iter().flat_map(|part| split_outside_quotes(part, joiner)).collect();
     }
     if parts.len() == 1 {
         parts = words(parts[0]);
@@ -218,6 +300,19 @@ fn edges_on(line: Line<'_>) -> Result<Vec<[&str; 2]>, Error> {
             "an edge has two ends and no weight; put a comma between names that have spaces in them",
         )),
     }
+}
+
+fn split_outside_quotes<'a>(text: &'a str, joiner: &str) -> Vec<&'a str> {
+    let (mut parts, mut start, mut quotes, mut seen) = (Vec::new(), 0, 0, 0);
+    for (at, _) in text.match_indices(joiner) {
+        (quotes, seen) = (quotes + text[seen..at].matches('"').count(), at);
+        if quotes % 2 == 0 {
+            parts.push(&text[start..at]);
+            start = at + joiner.len();
+        }
+    }
+    parts.push(&text[start..]);
+    parts
 }
 
 fn is_numbers(pair: &[&str; 2]) -> bool {

@@ -10,6 +10,8 @@
 
 mod assign;
 mod chain;
+mod edge_table;
+mod graphviz;
 mod input;
 mod island;
 mod layout;
@@ -81,7 +83,7 @@ params! {
             regions: i32 = Param::integer("Regions", 1, MOST_REGIONS as i32, USUAL_REGIONS)
                 .help("How many are grown, at most one for each usable chunk. Rooms and pasted regions stay as they are."),
             graph: String = Param::text("Your own graph", "").help(
-                "Replaces the source: an edge a line, a grid of region numbers (-1 unclaimed, -2 unusable), \
+                "Replaces the source: an edge a line, a table, a Graphviz file, a grid of region numbers (-1 unclaimed, -2 unusable), \
                  or a link to a dungeon, cave or planet."
             ),
         }
@@ -103,7 +105,7 @@ params! {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let (settings, streams) = (Settings::read(recipe), recipe.streams());
-    let table = Table::parse(&settings.thresholds)?;
+    let table = Table::parse(&settings.thresholds, &mut trace.notices)?;
     let mut map = make_graph(recipe, &settings, trace)?;
     trace.step("Graph", || {
         let (regions, edges) = (counted(map.regions.len(), "region"), counted(map.edges.len(), "edge"));
@@ -139,7 +141,7 @@ fn cost(recipe: &Recipe) -> f32 {
 fn source(recipe: &Recipe) -> Option<Recipe> {
     let settings = Settings::read(recipe);
     match settings.source {
-        _ if !matches!(input::parse(&settings.graph), Ok(None)) => None,
+        _ if !matches!(input::parse(&settings.graph, &mut Vec::new()), Ok(None)) => None,
         Source::Island => None,
         Source::Dungeon => Some(recipe.for_generator(&dungeon::bsp::GENERATOR)),
         Source::Planet => Some(recipe.for_generator(&space::planet::GENERATOR)),
@@ -148,7 +150,7 @@ fn source(recipe: &Recipe) -> Option<Recipe> {
 
 fn make_graph(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Result<QuestMap, Error> {
     let (count, streams) = (settings.regions as usize, recipe.streams());
-    let land = match (input::parse(&settings.graph)?, source(recipe)) {
+    let land = match (input::parse(&settings.graph, &mut trace.notices)?, source(recipe)) {
         (Some(Pasted::Edges(graph)), _) => return Ok(layout::arrange(graph)),
         (Some(Pasted::Grid(cells)), _) => regions::on_grid(cells),
         (Some(Pasted::Link(linked)), _) => tiles::of_world(&linked)?,

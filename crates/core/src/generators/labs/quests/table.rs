@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 
 use crate::basics::error::{excerpt, nearest};
 use crate::content::{Challenge, Objective, Properties, Property, Task};
+use crate::formats::table;
 use crate::generators::labs::Line;
 use crate::params::{Choice, FromValue, Kind, Value};
 use crate::{Error, Stream};
@@ -25,7 +26,8 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub fn parse(text: &str) -> Result<Self, Error> {
+    pub fn parse(text: &str, notices: &mut Vec<String>) -> Result<Self, Error> {
+        let text = &in_plain_lines(text, notices);
         let mut table = Self::default();
         let mut total = 0;
         for line in Line::all("thresholds", text) {
@@ -70,6 +72,30 @@ impl Table {
         let (uses, amounts) = conditions.first()?;
         Some(Objective { region, kind: *kind, uses: *uses, amount: *amounts.start(), option })
     }
+}
+
+/// If `text` is a table with headings, only the columns that count, each row on the line that it was on.
+fn in_plain_lines(text: &str, notices: &mut Vec<String>) -> String {
+    const HEADINGS: [&[&str]; 4] = [
+        &["objective", "option", "task", "name", "kind"],
+        &["property", "condition", "conditions", "needs"],
+        &["comparison", "operator", "op"],
+        &["value", "amount", "threshold", "limit"],
+    ];
+    let columns = |row: &table::Row| {
+        HEADINGS.map(|names| row.keys().iter().position(|key| names.contains(&key.as_str())))
+    };
+    let rows = table::rows(text);
+    let Some(table) = table::Table::find(&rows, |row| columns(row)[..2].iter().all(Option::is_some)) else {
+        return text.to_owned();
+    };
+    let used: Vec<usize> = columns(table.headings).into_iter().flatten().collect();
+    notices.extend(table.notice("thresholds", &used));
+    let mut lines = vec![String::new(); table.rows.last().map_or(0, |row| row.line)];
+    for row in table.rows {
+        lines[row.line - 1] = used.iter().map(|column| row.cell(*column)).collect::<Vec<_>>().join(" ");
+    }
+    lines.join("\n")
 }
 
 /// Words, numbers and comparisons. Punctuation between them means nothing.

@@ -82,7 +82,8 @@ impl QuestMap {
                 map[id].unassigned[Property::Landmarks] = 0;
             }
         }
-        let table = Table::parse(SIDE_QUESTS).expect("the table of side quests is well formed");
+        let table =
+            Table::parse(SIDE_QUESTS, &mut Vec::new()).expect("the table of side quests is well formed");
         let brief = Brief { quests: count, length: 3, from: None, to: None, depletes: true, table };
         assign::hand_out(&mut map, &brief, streams, trace).expect("only fixed ends can be refused");
         map.quests.retain(|quest| !quest.objectives.is_empty());

@@ -8,11 +8,10 @@
 //! Trade-off: a low order invents freely and babbles; a high one sounds right and copies the list.
 //! Back-off takes the high order only where the list has enough examples for it.
 
+mod corpus;
+
 use std::collections::{BTreeMap, BTreeSet};
 
-use unicode_normalization::char::is_combining_mark;
-
-use super::Line;
 use crate::blocks::markov::{Chain, capitalised, is_polite, is_pronounceable};
 use crate::blocks::order::Order;
 use crate::content::{Content, Names, Transition};
@@ -20,6 +19,7 @@ use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Stream};
+use corpus::LONGEST_WORD;
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "names",
@@ -34,11 +34,11 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "The galaxy's stars", values: "order=2&backoff=0" },
         Preset {
             name: "English towns",
-            values: concat!("min_length=6&corpus=", include_str!("../../../assets/town-names.txt")),
+            values: concat!("min_length=6&corpus=", include_str!("../../../../assets/town-names.txt")),
         },
         Preset {
             name: "Norse heroes",
-            values: concat!("corpus=", include_str!("../../../assets/norse-names.txt")),
+            values: concat!("corpus=", include_str!("../../../../assets/norse-names.txt")),
         },
         Preset { name: "Babble", values: "order=1&filter=false" },
     ],
@@ -48,8 +48,6 @@ pub(crate) static GENERATOR: Generator = Generator {
     ..Generator::PLAIN
 };
 
-const MOST_WORDS: usize = 30_000;
-const LONGEST_WORD: i32 = 40;
 /// The chain gives up after this many unfit words in a row, or in all.
 const PATIENCE: u32 = 20_000;
 const MOST_REJECTED: u32 = 1_000_000;
@@ -63,8 +61,8 @@ params! {
             order: i32 = Param::integer("Order", 1, 5, 3).unit("letters").help("How many letters decide the next one."),
             backoff: i32 = Param::integer("Back-off", 0, 20, 1)
                 .help("Letters that the corpus shows no more often than this give way to fewer letters. 0 turns it off."),
-            corpus: String = Param::text("Corpus", include_str!("../../../assets/star-names.txt"))
-                .help("The names to learn from, with spaces, commas or line breaks between them."),
+            corpus: String = Param::text("Corpus", include_str!("../../../../assets/star-names.txt"))
+                .help("The names to learn from, with spaces, commas or line breaks between them, or a table with a column headed name."),
         }
         "Names" {
             count: i32 = Param::integer("Count", 1, 100_000, 48).help("How many names are wanted."),
@@ -86,7 +84,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         let cause = "the shortest length is greater than the longest".to_owned();
         return Err(Error::Impossible { key: "min_length", cause });
     }
-    let words = read_corpus(&settings.corpus)?;
+    let words = corpus::read(&settings.corpus, &mut trace.notices)?;
     let chain = Chain::backing_off(
         words.iter().map(String::as_str),
         settings.order as usize,
@@ -194,38 +192,6 @@ fn too_small(words: usize, found: usize, settings: &Settings) -> Error {
         settings.count,
     );
     Error::Impossible { key: "corpus", cause }
-}
-
-/// The different words of the corpus, in lower case. Numbers and punctuation round them are dropped.
-fn read_corpus(text: &str) -> Result<BTreeSet<String>, Error> {
-    let is_letter = |c: char| c.is_alphabetic() || is_combining_mark(c);
-    let mut words = BTreeSet::new();
-    let is_heading = |line: &Line| {
-        let word = line.text.trim_matches(|c| !is_letter(c));
-        ["name", "names"].iter().any(|heading| word.eq_ignore_ascii_case(heading))
-    };
-    for line in Line::all("corpus", text).skip_while(is_heading) {
-        for field in line.text.split(|c: char| c.is_whitespace() || ",;|/、".contains(c)) {
-            let word = field.trim_matches(|c| !is_letter(c) && c != char::REPLACEMENT_CHARACTER);
-            if let Some(odd) = word.matches(|c| !is_letter(c) && !"-'’.".contains(c)).next() {
-                return Err(line
-                    .fault(odd, format!("a name is made of letters, hyphens and apostrophes, not {odd:?}")));
-            } else if word.chars().count() > LONGEST_WORD as usize {
-                return Err(line.fault(word, format!("a name has at most {LONGEST_WORD} letters")));
-            } else if !word.is_empty()
-                && words.insert(word.to_lowercase().replace('’', "'"))
-                && words.len() > MOST_WORDS
-            {
-                return Err(line.fault(word, format!("there are more than {MOST_WORDS} different names")));
-            }
-        }
-    }
-    match words.is_empty() {
-        true => {
-            Err(Error::Impossible { key: "corpus", cause: "there are no names to learn from".to_owned() })
-        }
-        false => Ok(words),
-    }
 }
 
 /// The chain's links, counted, in the order of their contexts.

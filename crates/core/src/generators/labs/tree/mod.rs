@@ -8,18 +8,21 @@
 //! Trade-off: a line or two describe a whole plant, but it is hard to guess which lines, and the
 //! string grows exponentially. So its length is worked out before it is built.
 
-use std::collections::BTreeSet;
+mod expression;
+mod fractint;
+mod notation;
+mod productions;
+mod system;
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::Line;
-use crate::blocks::rules::Rules;
 use crate::content::{Content, Figure, Foliage, rounded};
 use crate::generators::counted;
 use crate::lsystem::{Joint, Segment, Strokes, Turtle, count_twigs};
-use crate::params::{Param, params};
+use crate::params::{Param, Value, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
+use notation::{Label, Notation};
+use productions::Word;
+use system::{MOST_SYMBOLS, System};
 
 /// One of Broman's six grammars. The paper gives no angles, so those are a matter of taste.
 macro_rules! broman {
@@ -68,15 +71,26 @@ pub(crate) static GENERATOR: Generator = Generator {
             "iterations=6&angle=120&heading=90&axiom=F-G-G&rules=F -> F-G+F+G-F\nG -> GG"
         ),
         curve!("Hilbert curve", "iterations=5&angle=90&rules=X -> +YF-XFX-FY+\nY -> -XF+YFY+FX-"),
+        Preset {
+            name: "Shrinking bush",
+            values: "jitter=15&droop=0&foliage=autumn&thickness=0.02&length_factor=1.35&iterations=8&angle=24&rules=X -> F<[+X]-X",
+        },
+        Preset {
+            name: "Numbers in the rules",
+            values: "jitter=0&droop=0&foliage=bare&taper=0&thickness=0.3&iterations=14&rules=#define R 0.72\naxiom: A(40)\nA(s) : s > 0.9 -> F(s)[+(18)A(s*R)][-(52)A(s*R*R)]",
+        },
+        Preset {
+            name: "A signal climbs",
+            values: "jitter=20&droop=0&iterations=20&angle=35&rules=#ignore: +-F\naxiom: SFAFAFAFAFAFAFAFAFAFAFAFA\nS < A -> S[+FX][-FX]    # a bud wakes when the signal reaches it\nX -> FY\nY -> [+F][-F]FZ\nZ -> FL",
+        },
     ],
     settings: &[Settings::PARAMS],
     run: generate,
+    settings_in_text: Some(|recipe| settings_in_text(recipe).unwrap_or_default()),
     // The string grows by a factor with each iteration.
     cost: |recipe| if Settings::read(recipe).iterations > Some(5) { f32::INFINITY } else { 1.0 },
     ..Generator::PLAIN
 };
-
-const MOST_SYMBOLS: u64 = 2_000_000;
 
 /// Left to itself, the rewriting stops after so many rounds, or before the string is this long.
 const AUTO_ITERATIONS: usize = 10;
@@ -96,12 +110,12 @@ params! {
     struct Settings {
         "Grammar" {
             rules: String = Param::text("Rules", RULES).help(
-                "One a line. F and G draw, f jumps, + and - turn, [ and ] hold a branch, L is a leaf. \
+                "As books and web pages print them, with or without axiom and angle. F and G draw, f jumps, + and - turn, [ and ] hold a branch, L is a leaf. \
                  Rules for the same symbol are alternatives, with odds such as (3)."
             ),
             axiom: String = Param::text("Axiom", "")
                 .help("The string to begin with. If empty, it is the axiom line of the rules, or X, or the first rule's symbol."),
-            iterations: Option<i32> = Param::integer("Iterations", 0, 20, 10).auto()
+            iterations: Option<i32> = Param::integer("Iterations", 0, 40, 10).auto()
                 .help("How many times the string is rewritten. Auto stops at 10, or sooner if the string grows fast."),
         }
         "Turtle" {
@@ -109,6 +123,7 @@ params! {
             jitter: i32 = Param::integer("Jitter", 0, 100, 60).unit("%").help("How unsteady the steps and turns are."),
             droop: i32 = Param::integer("Droop", -100, 100, -7).unit("%")
                 .help("Bend each step towards the ground, or if negative towards the sky."),
+            length_factor: f64 = Param::decimal("Length factor", 0.1, 4.0, 1.4).help("What > multiplies the step by, and < divides it by."),
             heading: i32 = Param::integer("Heading", -180, 180, 0).unit("°").help("Where the turtle faces at first; 0 is up."),
         }
         "Look" {
@@ -121,139 +136,102 @@ params! {
     }
 }
 
+/// The values of lines such as `angle: 27`, each to the nearest that its slider has.
+fn settings_in_text(recipe: &Recipe) -> Result<Vec<(&'static str, Value)>, Error> {
+    let mut values = Vec::new();
+    for (label, piece) in Notation::read(&Settings::read(recipe).rules)?.labelled.iter().rev() {
+        if let Label::Setting(key) = *label {
+            let rounded = rounded(system::setting(piece)?, 2).to_string();
+            values.push((
+                key,
+                recipe
+                    .param(key)?
+                    .parse(&rounded)
+                    .map_err(|refusal| piece.fault(refusal.error.to_string()))?,
+            ));
+        }
+    }
+    Ok(values)
+}
+
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let (settings, streams) = (Settings::read(recipe), recipe.streams());
-    let (rules, mut string) = read_grammar(&settings)?;
-    let (most_rounds, most_symbols) = match settings.iterations {
-        Some(rounds) => (check_growth(&rules, &string, rounds as usize)?, usize::MAX),
-        None => (rounds_that_fit(&rules, &string, AUTO_ITERATIONS), AUTO_SYMBOLS),
-    };
-    let pens = pens(&rules, &string);
-    let figure = |string: &[char]| draw(string, &pens, &settings, streams);
+    settings_in_text(recipe)?;
+    let mut system = System::read(&settings.rules, &settings.axiom)?;
+    trace.notices.append(&mut system.notices);
+    let wanted = settings.iterations.map_or(AUTO_ITERATIONS, |rounds| rounds as usize);
+    let (most_rounds, is_auto) = (system.rounds_that_fit(wanted), settings.iterations.is_none());
+    if most_rounds < wanted && !is_auto {
+        return Err(system.too_long(most_rounds));
+    }
+    let figure = |system: &System, word: &Word, length: usize| draw(system, word, length, &settings, streams);
 
-    trace.step("Axiom", || Step::new(format!("The string begins as {}.", opening(&string)), figure(&string)));
+    let mut word = system.axiom.clone();
+    trace.step("Axiom", || {
+        Step::new(format!("The string begins as {}.", opening(&word)), figure(&system, &word, usize::MAX))
+    });
     let mut iteration = 0;
     while iteration < most_rounds {
         let mut stream = streams.nested("iteration", iteration as u32).stage("rules");
-        let Some(next) = rules.rewrite(&string, most_symbols, &mut stream) else { break };
-        (string, iteration) = (next, iteration + 1);
+        match system.rewrite(&word, if is_auto { AUTO_SYMBOLS } else { MOST_SYMBOLS }, &mut stream)? {
+            Some(next) => (word, iteration) = (next, iteration + 1),
+            None if is_auto => break,
+            None => return Err(system.too_long(iteration)),
+        }
         trace.step("Rewriting", || {
             let caption = format!(
                 "Iteration {iteration} gives {}: {}",
-                counted(string.len(), "symbol"),
-                opening(&string)
+                counted(word.symbols.len(), "symbol"),
+                opening(&word)
             );
-            Step::new(caption, figure(&string))
+            Step::new(caption, figure(&system, &word, usize::MAX))
         });
     }
     trace.chose("iterations", iteration);
-    let stops = string.len().min(24);
-    for read in (1..stops).map(|stop| string.len() * stop / stops) {
+    let length = word.symbols.len();
+    let stops = length.min(24);
+    for read in (1..stops).map(|stop| length * stop / stops) {
         trace.step("Turtle", || {
             Step::new(
-                format!("The turtle has read {read} of the {} symbols.", string.len()),
-                figure(&string[..read]),
+                format!("The turtle has read {read} of the {length} symbols."),
+                figure(&system, &word, read),
             )
         });
     }
-    Ok(figure(&string))
+    Ok(figure(&system, &word, length))
 }
 
-fn opening(string: &[char]) -> String {
-    crate::basics::error::excerpt(&String::from_iter(string.iter().take(50)))
+fn opening(word: &Word) -> String {
+    crate::basics::error::excerpt(&word.text(50))
 }
 
-/// The rules and the axiom, which a book may have printed among them as `axiom: F` or `ω: F`.
-fn read_grammar(settings: &Settings) -> Result<(Rules, Vec<char>), Error> {
-    let text: String = settings.rules.nfc().collect();
-    let mut lines: Vec<&str> = text.lines().collect();
-    let mut printed = "";
-    for line in Line::all("rules", &text) {
-        if let Some((label, axiom)) = line.text.split_once([':', '='])
-            && ["axiom", "start", "ω"].contains(&label.trim().to_lowercase().as_str())
-        {
-            (printed, lines[line.number - 1]) = (axiom, "");
-        }
-    }
-    let rules = Rules::parse("rules", &lines.join("\n"))?;
-    for rule in rules.all() {
-        check_brackets(&rule.body, "rules", rule.line, &|index| rule.columns[index])?;
-    }
-    let typed: String = settings.axiom.nfc().collect();
-    let typed = Rules::axiom(&typed);
-    check_brackets(&typed, "axiom", 1, &|index| index + 1)?;
-    let first_head = rules.all().min_by_key(|rule| (rule.head != 'X', rule.line)).map(|rule| rule.head);
-    let axiom = [typed, Rules::axiom(printed), Vec::from_iter(first_head)]
-        .into_iter()
-        .find(|axiom| !axiom.is_empty());
-    let cause = "there is neither a rule nor an axiom".to_owned();
-    Ok((rules, axiom.ok_or(Error::Impossible { key: "rules", cause })?))
-}
-
-fn check_brackets(
-    symbols: &[char],
-    key: &'static str,
-    line: usize,
-    column: &dyn Fn(usize) -> usize,
-) -> Result<(), Error> {
-    let fault = |index, cause: &str| {
-        Err(Error::BadText { key, line, column: column(index), cause: cause.to_owned() })
-    };
-    let mut open = Vec::new();
-    for (index, symbol) in symbols.iter().enumerate() {
-        match symbol {
-            '[' => open.push(index),
-            ']' if open.pop().is_none() => return fault(index, "this ] closes no branch"),
-            _ => {}
-        }
-    }
-    open.pop().map_or(Ok(()), |index| fault(index, "this [ is never closed"))
-}
-
-fn rounds_that_fit(rules: &Rules, axiom: &[char], wanted: usize) -> usize {
-    rules.growth(axiom).take(wanted).take_while(|length| *length <= MOST_SYMBOLS).count()
-}
-
-fn check_growth(rules: &Rules, axiom: &[char], wanted: usize) -> Result<usize, Error> {
-    let fitting = rounds_that_fit(rules, axiom, wanted);
-    if fitting == wanted {
-        return Ok(wanted);
-    }
-    let cause = format!(
-        "iteration {} could give {} symbols and the limit is {MOST_SYMBOLS}, so these rules allow {}",
-        fitting + 1,
-        rules.growth(axiom).nth(fitting).unwrap_or_default(),
-        counted(fitting, "iteration"),
-    );
-    Err(Error::Impossible { key: "iterations", cause })
-}
-
-/// The symbols that draw. Some books write A and B, or 0 and 1, and have no F at all.
-fn pens(rules: &Rules, axiom: &[char]) -> Vec<char> {
-    let used: BTreeSet<char> = rules.all().flat_map(|rule| &rule.body).chain(axiom).copied().collect();
-    match used.contains(&'F') {
-        true => vec!['F', 'G'],
-        false => {
-            used.into_iter().filter(|symbol| symbol.is_alphanumeric() && !"Lf".contains(*symbol)).collect()
-        }
-    }
-}
-
-fn draw(string: &[char], pens: &[char], settings: &Settings, streams: Streams) -> Content {
+/// What the turtle makes of the first `length` symbols of `word`.
+fn draw(system: &System, word: &Word, length: usize, settings: &Settings, streams: Streams) -> Content {
     let turtle = Turtle {
-        pens,
+        pens: &system.pens,
         heading: f64::from(settings.heading).to_radians(),
         angle: settings.angle.to_radians(),
         jitter: f64::from(settings.jitter) / 50.0,
         droop: f64::from(settings.droop) / 500.0,
         joins_runs: settings.jitter == 0 && settings.droop == 0,
+        length_factor: settings.length_factor,
+        angle_step: system.angle_step.to_radians(),
     };
-    let joints = turtle.walk(string, &mut streams.stage("turtle"));
+    let meaning = |symbol: &char| match *symbol {
+        // Fractint's G steps without drawing, and it has no leaves.
+        'G' if system.is_fractint => 'f',
+        'L' if system.is_fractint => ' ',
+        '<' | '>' | '#' | '!' | '&' | '@' | '(' | ')' if system.variables.contains(symbol) => ' ',
+        symbol => symbol,
+    };
+    let string: Vec<char> = word.symbols.iter().take(length).map(meaning).collect();
+    let joints =
+        turtle.walk(&string, &|place| word.numbers_of(place).first().copied(), &mut streams.stage("turtle"));
     let twigs = count_twigs(&joints);
     let place = |joint: &Joint| joint.at.map(|part| rounded(part, 3) as f32);
     let segment = |(joint, twigs): (&Joint, &u32)| {
         let girth = if *twigs > 1 { libm::pow(f64::from(*twigs), settings.taper) } else { 1.0 };
-        let thickness = rounded(settings.thickness * girth, 3) as f32;
+        let thickness = rounded(settings.thickness * girth * joint.width, 3) as f32;
         Segment { from: place(&joints[joint.parent]), to: place(joint), thickness }
     };
     // A curve ends somewhere too, but that is no twig.
@@ -265,5 +243,5 @@ fn draw(string: &[char], pens: &[char], settings: &Settings, streams: Streams) -
         segments: joints.iter().zip(&twigs).filter(|(joint, _)| joint.is_drawn).map(segment).collect(),
         leaves: joints.iter().zip(&twigs).filter(is_leafy).map(|(joint, _)| place(joint)).collect(),
     };
-    Content::Figure(Figure { string: string.iter().collect(), foliage: settings.foliage, strokes })
+    Content::Figure(Figure { string: word.text(length), foliage: settings.foliage, strokes })
 }

@@ -1,0 +1,334 @@
+//! Rules that look at their neighbours and carry numbers: `B < A(s) > C : s > 1 -> F(s)[+A(s / 2)]`.
+//!
+//! Idea: a symbol's neighbours are those along the plant, not along the string. So the search for one
+//! jumps over side branches, and passes from a branch to the stem that it grows on.
+//!
+//! Source: Prusinkiewicz and Lindenmayer, The Algorithmic Beauty of Plants, sections 1.8 and 1.10.
+//!
+//! Trade-off: signals can flow through a plant, but its growth cannot be foretold. So the work is counted.
+
+use super::expression::{Expression, Names};
+use super::notation::{Label, Notation, Piece};
+use crate::blocks::rules::{LONGEST_BODY, MOST_RULES, Rules, after_line_number};
+use crate::{Error, Stream};
+
+/// Looks at a symbol and characters of arithmetic, for all rounds together.
+const MOST_WORK: usize = 60_000_000;
+const MOST_PARAMETERS: usize = 8;
+const LARGEST_NUMBER: f64 = 1e9;
+
+/// A string of symbols, some of which carry numbers.
+#[derive(Clone, Default)]
+pub(super) struct Word {
+    pub symbols: Vec<char>,
+    numbers: Vec<f64>,
+    /// Where each symbol's numbers end. It may be empty if none has any.
+    ends: Vec<u32>,
+}
+
+impl Word {
+    pub fn plain(symbols: Vec<char>) -> Self {
+        Self { symbols, ..Self::default() }
+    }
+
+    pub fn numbers_of(&self, index: usize) -> &[f64] {
+        let end = |index: usize| self.ends.get(index).map_or(0, |end| *end as usize);
+        &self.numbers[end(index.wrapping_sub(1))..end(index)]
+    }
+
+    /// Its first `length` symbols.
+    pub fn text(&self, length: usize) -> String {
+        let mut text = String::new();
+        for (index, symbol) in self.symbols.iter().enumerate().take(length) {
+            text.push(*symbol);
+            if !self.numbers_of(index).is_empty() {
+                let numbers = self
+                    .numbers_of(index)
+                    .iter()
+                    .map(|number| crate::content::rounded(*number, 3).to_string());
+                text += &format!("({})", numbers.collect::<Vec<_>>().join(","));
+            }
+        }
+        text
+    }
+
+    fn push(&mut self, symbol: char, numbers: impl Iterator<Item = f64>) {
+        self.symbols.push(symbol);
+        self.numbers.extend(numbers);
+        self.ends.push(self.numbers.len() as u32);
+    }
+
+    pub fn size(&self) -> usize {
+        self.symbols.len() + self.numbers.len()
+    }
+}
+
+/// A symbol that a rule looks for, and how many numbers it has.
+type Pattern = (char, usize);
+type Body = Vec<(char, Vec<Expression>)>;
+
+pub(super) struct Production {
+    before: Vec<Pattern>,
+    pub head: Pattern,
+    after: Vec<Pattern>,
+    condition: Option<Expression>,
+    weight: u32,
+    pub body: Body,
+    pub piece: Piece,
+}
+
+pub(super) struct Productions {
+    pub all: Vec<Production>,
+    constants: Vec<(String, f64)>,
+    /// Symbols that the search for a neighbour passes over.
+    ignored: Vec<char>,
+    work: usize,
+}
+
+/// Whether the notation has anything that [`Rules`] cannot read.
+pub(super) fn are_needed(notation: &Notation, axiom: &str) -> bool {
+    let has_number = |text: &str| {
+        let is_number =
+            |rest: &str| rest.trim_start_matches(['-', '.']).starts_with(|c: char| c.is_ascii_digit());
+        text.split('(').skip(1).any(is_number)
+    };
+    let is_special = |piece: &Piece| {
+        let Some((left, body)) = sides(&piece.text) else { return false };
+        let has_name = left.split('(').skip(1).any(|rest| rest.trim_start().starts_with(char::is_alphabetic));
+        let has_context = left.trim().chars().count() > 2 && left.contains(['<', '>']);
+        has_name
+            || has_context
+            || left.trim_end().ends_with(")-")
+            || has_number(body)
+            || body.contains(':') && weighted(body).1.is_some()
+    };
+    !notation.defines.is_empty() || has_number(axiom) || notation.rules.iter().any(is_special)
+}
+
+/// An equals sign is the arrow only if there is no other, since a condition may have one.
+fn sides(text: &str) -> Option<(&str, &str)> {
+    ["-->", "->", "−>", "→", "⟶", "⇒", "=>", "="].into_iter().find_map(|arrow| text.split_once(arrow))
+}
+
+/// A body without the `: 0.33` at its end, and that chance.
+fn weighted(body: &str) -> (&str, Option<f64>) {
+    let split =
+        body.rsplit_once(':').and_then(|(body, weight)| Some((body, Some(weight.trim().parse().ok()?))));
+    split.unwrap_or((body, None))
+}
+
+/// Each symbol of `text`, and what stands between the commas in the brackets after it.
+fn modules(text: &str) -> Result<Vec<(char, Vec<&str>)>, String> {
+    let (mut modules, mut depth, mut start): (Vec<(char, Vec<&str>)>, _, _) = (Vec::new(), 0, 0);
+    for (at, typed) in text.char_indices() {
+        depth += i32::from(typed == '(') - i32::from(typed == ')');
+        match (typed, depth, modules.last_mut()) {
+            ('(', 1, Some(_)) => start = at + 1,
+            (',', 1, Some((_, parts))) | (')', 0, Some((_, parts))) if parts.len() < MOST_PARAMETERS => {
+                parts.push(text[start..at].trim());
+                start = at + 1;
+            }
+            (',', 1, Some(_)) | (')', 0, Some(_)) => {
+                return Err(format!("a symbol has at most {MOST_PARAMETERS} numbers"));
+            }
+            ('(', _, None) | (_, ..0, _) => {
+                return Err("a round bracket belongs after a symbol, as in F(2)".to_owned());
+            }
+            (_, 0, _) if !typed.is_whitespace() => modules.push((typed, Vec::new())),
+            _ => {}
+        }
+    }
+    if depth == 0 { Ok(modules) } else { Err("a ( is never closed".to_owned()) }
+}
+
+fn with_plain_minus(text: &str) -> String {
+    text.replace(['−', '–', '—', '‐', '‑'], "-")
+}
+
+fn body(text: &str, names: Names<'_>) -> Result<Body, String> {
+    let text = with_plain_minus(text);
+    let modules = modules(&text)?;
+    if modules.len() > LONGEST_BODY {
+        return Err(format!("a rule may give at most {LONGEST_BODY} symbols"));
+    }
+    let expressions = |parts: Vec<&str>| {
+        parts.into_iter().map(|part| Expression::parse(part, names)).collect::<Result<_, _>>()
+    };
+    modules.into_iter().map(|(symbol, parts)| Ok((symbol, expressions(parts)?))).collect()
+}
+
+impl Production {
+    fn parse(piece: &Piece, constants: &[(String, f64)]) -> Result<Self, String> {
+        let (left, right) = sides(&piece.text).ok_or("a rule needs an arrow, as in A -> AB")?;
+        // In `0 < 1 > 0`, the first digit is a symbol and no line number.
+        let is_label =
+            |start: &usize| left[..*start].contains([':', '.', ')']) && !left[*start..].trim().is_empty();
+        let left = with_plain_minus(&left[after_line_number(left).filter(is_label).unwrap_or(0)..]);
+        let (right, mut weight) = weighted(right);
+        // The chance may also stand before the arrow: `F (0.33) ->` or `F -(0.33)->`.
+        let mut left = left.trim_end();
+        if let Some((rest, chance)) = left.strip_suffix(')').and_then(|rest| rest.rsplit_once('('))
+            && let (Ok(chance), false) = (chance.trim().parse(), rest.contains(':'))
+        {
+            (left, weight) =
+                (rest.strip_suffix('-').filter(|rest| !rest.trim().is_empty()).unwrap_or(rest), Some(chance));
+        }
+        let (pattern, condition) = left.split_once(':').unwrap_or((left, ""));
+        let (before, rest) = pattern.split_once('<').unwrap_or(("", pattern));
+        let (head, after) = rest.split_once('>').unwrap_or((rest, ""));
+        let mut parameters = Vec::new();
+        let mut patterns = |text: &str| -> Result<Vec<Pattern>, String> {
+            let modules = if text.trim() == "*" { Vec::new() } else { modules(text)? };
+            if modules.len() > MOST_PARAMETERS || text.contains(['[', ']']) {
+                return Err(format!("a context has at most {MOST_PARAMETERS} symbols, and no branch"));
+            }
+            parameters.extend(modules.iter().flat_map(|(_, names)| names).map(|name| (*name).to_owned()));
+            Ok(modules.into_iter().map(|(symbol, names)| (symbol, names.len())).collect())
+        };
+        let (before, head, after) = (patterns(before)?, patterns(head)?, patterns(after)?);
+        let [head] = head[..] else { return Err("a rule replaces one symbol".to_owned()) };
+        let names = Names { parameters: &parameters, constants };
+        let condition = (!["", "*", "∗"].contains(&condition.trim()))
+            .then(|| Expression::parse(condition, names))
+            .transpose()?;
+        let weight = Some(weight.unwrap_or(1.0))
+            .filter(|weight| (0.0..=1000.0).contains(weight))
+            .ok_or("a weight is a number from 0 to 1000")?;
+        Ok(Self {
+            before,
+            head,
+            after,
+            condition,
+            weight: (weight * 1000.0).ceil() as u32,
+            body: body(right, names)?,
+            piece: piece.clone(),
+        })
+    }
+
+    fn asks_the_same(&self, other: &Self) -> bool {
+        (&self.before, &self.after, &self.condition) == (&other.before, &other.after, &other.condition)
+    }
+}
+
+impl Productions {
+    pub fn parse(notation: &Notation) -> Result<Self, Error> {
+        if let Some(piece) = notation.rules.get(MOST_RULES).or(notation.defines.get(MOST_RULES)) {
+            return Err(piece.fault(format!("there are more than {MOST_RULES} rules")));
+        }
+        let mut constants = Vec::new();
+        for piece in &notation.defines {
+            let (name, text) = piece.text.trim().split_once(char::is_whitespace).unwrap_or_default();
+            let expression =
+                Expression::parse(&with_plain_minus(text), Names { parameters: &[], constants: &constants });
+            constants.push((name.to_owned(), expression.map_err(|cause| piece.fault(cause))?.value(&[])));
+        }
+        let parse = |piece: &Piece| Production::parse(piece, &constants).map_err(|cause| piece.fault(cause));
+        let mut all: Vec<Production> = notation.rules.iter().map(parse).collect::<Result<_, _>>()?;
+        all.retain(|rule| rule.weight > 0);
+        // A rule with a context goes before one without.
+        all.sort_by_key(|rule| rule.before.is_empty() && rule.after.is_empty());
+        let mut ignored = notation.last(Label::Ignore).map_or(Vec::new(), |piece| Rules::axiom(&piece.text));
+        ignored.truncate(MOST_RULES);
+        Ok(Self { all, constants, ignored, work: 0 })
+    }
+
+    pub fn axiom(&self, text: &str) -> Result<Word, String> {
+        let mut word = Word::default();
+        for (symbol, numbers) in body(text, Names { parameters: &[], constants: &self.constants })? {
+            word.push(symbol, numbers.iter().map(|number| number.value(&[])));
+        }
+        if word.numbers.iter().all(|number| number.abs() <= LARGEST_NUMBER) {
+            Ok(word)
+        } else {
+            Err("a number is too large".to_owned())
+        }
+    }
+
+    /// Replaces every symbol at once. `None` once that passes `limit` symbols and numbers, or is too much work.
+    pub fn rewrite(&mut self, word: &Word, limit: usize, random: &mut Stream) -> Result<Option<Word>, Error> {
+        let mut search =
+            Search { word, partners: partners(&word.symbols), ignored: &self.ignored, work: self.work };
+        let (mut next, mut values) = (Word::default(), Vec::new());
+        for (index, symbol) in word.symbols.iter().enumerate() {
+            let own = || self.all.iter().filter(|rule| rule.head == (*symbol, word.numbers_of(index).len()));
+            search.work += 1 + self.all.len() / 8;
+            let first = own().find(|rule| search.fits(rule, index, &mut values));
+            let alternatives: Vec<&Production> =
+                own().filter(|rule| first.is_some_and(|first| rule.asks_the_same(first))).collect();
+            match random.weighted(&alternatives, |rule| rule.weight) {
+                None => next.push(*symbol, word.numbers_of(index).iter().copied()),
+                Some(rule) => {
+                    let known = next.numbers.len();
+                    for (symbol, numbers) in &rule.body {
+                        next.push(*symbol, numbers.iter().map(|number| number.value(&values)));
+                    }
+                    search.work += rule.piece.text.len();
+                    if !next.numbers[known..].iter().all(|number| number.abs() <= LARGEST_NUMBER) {
+                        return Err(rule.piece.fault("this rule gives no number, or one past a billion"));
+                    }
+                }
+            }
+            if next.size() > limit || search.work > MOST_WORK {
+                return Ok(None);
+            }
+        }
+        self.work = search.work;
+        Ok(Some(next))
+    }
+}
+
+/// For each square bracket, the place of the other of its pair.
+fn partners(symbols: &[char]) -> Vec<usize> {
+    let (mut partners, mut open) = (Vec::from_iter(0..symbols.len()), Vec::new());
+    for (index, symbol) in symbols.iter().enumerate() {
+        match symbol {
+            '[' => open.push(index),
+            ']' => partners.swap(index, open.pop().unwrap_or(index)),
+            _ => {}
+        }
+    }
+    partners
+}
+
+struct Search<'a> {
+    word: &'a Word,
+    partners: Vec<usize>,
+    ignored: &'a [char],
+    work: usize,
+}
+
+impl Search<'_> {
+    /// Whether `rule` applies at `index`. If so, `values` holds its parameters.
+    fn fits(&mut self, rule: &Production, index: usize, values: &mut Vec<f64>) -> bool {
+        let mut places = vec![index];
+        for pattern in rule.before.iter().rev() {
+            let Some(place) = self.neighbour(places[0], -1, *pattern) else { return false };
+            places.insert(0, place);
+        }
+        for pattern in &rule.after {
+            let Some(place) = self.neighbour(places[places.len() - 1], 1, *pattern) else { return false };
+            places.push(place);
+        }
+        values.clear();
+        values.extend(places.iter().flat_map(|place| self.word.numbers_of(*place)));
+        self.work += rule.condition.as_ref().map_or(1, |_| rule.piece.text.len());
+        rule.condition.as_ref().is_none_or(|condition| condition.value(values) != 0.0)
+    }
+
+    /// The next symbol along the plant, towards its root or its tip, if it is like `pattern`.
+    fn neighbour(&mut self, mut place: usize, step: isize, pattern: Pattern) -> Option<usize> {
+        loop {
+            place = place.checked_add_signed(step)?;
+            self.work += 1;
+            match (*self.word.symbols.get(place)?, step) {
+                (']', -1) | ('[', 1) => place = self.partners[place],
+                ('[', _) => {}
+                (']', _) => return None,
+                (symbol, _) if self.ignored.contains(&symbol) => {}
+                (symbol, _) => {
+                    return ((symbol, self.word.numbers_of(place).len()) == pattern).then_some(place);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+import initialise from "./core.js";
+
+await initialise();
+
+export * from "./api.js";
