@@ -153,6 +153,16 @@ need_other_engines() {
       webkit2gtk-driver firefox-esr xvfb xauth libgl1-mesa-dri
 }
 
+# The two readers of Tiled maps that Python's games use.
+need_python_readers() {
+  local folder=$TOOLS/python-readers-1
+  export PYTHONPATH=$folder
+  python3 -c "import pytmx, pytiled_parser" 2>/dev/null && return
+  python3 -m pip --version >/dev/null 2>&1 || debian_install "Python" "Install Python 3 with pip." python3 python3-pip
+  say "Installing pytmx and pytiled_parser into $folder"
+  python3 -m pip install --quiet --upgrade --target "$folder" pytmx==3.32 pytiled_parser==2.2.9 >&2
+}
+
 # Tiled's own renderer, which the tests of the map export compare with.
 need_tmxrasterizer() {
   has tmxrasterizer || debian_install "Tiled" "Install Tiled from https://www.mapeditor.org and put tmxrasterizer on PATH." tiled

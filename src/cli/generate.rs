@@ -106,15 +106,12 @@ fn write_world(recipe: &Recipe, format: Format, path: Option<&Path>) -> Result<(
     let stem = file
         .and_then(Path::file_stem)
         .map_or_else(|| stem_for(recipe), |stem| stem.to_string_lossy().into_owned());
-    let Export { bytes, tileset } = make(recipe, format, &stem)?;
-    match (tileset, file) {
-        (Some((name, picture)), Some(file)) => {
-            output::write(Some(&file.with_file_name(name)), |out| Ok(out.write_all(&picture)?))?
+    let Export { bytes, pictures } = make(recipe, format, &stem)?;
+    for (name, picture) in pictures {
+        match file {
+            Some(file) => output::write(Some(&file.with_file_name(name)), |out| Ok(out.write_all(&picture)?))?,
+            None => eprintln!("note: this map names a tileset, {name}; with -o FILE that is written too"),
         }
-        (Some((name, _)), None) => {
-            eprintln!("note: this map names a tileset, {name}; with -o FILE that is written too")
-        }
-        (None, _) => {}
     }
     output::write(path, |out| Ok(out.write_all(&bytes)?))
 }

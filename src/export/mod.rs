@@ -1,6 +1,7 @@
 //! Every format that a world can be taken away in, for the page and the command line alike.
 
 mod animation;
+mod icons;
 mod tiled;
 mod tileset;
 mod zip;
@@ -26,10 +27,10 @@ pub enum Format {
     Gif,
 }
 
-/// A file, and for a Tiled map the tileset that it names.
+/// A file, and for a Tiled map the pictures that it names.
 pub struct Export {
     pub bytes: Vec<u8>,
-    pub tileset: Option<(String, Vec<u8>)>,
+    pub pictures: Vec<(String, Vec<u8>)>,
 }
 
 impl Format {
@@ -81,7 +82,7 @@ impl Format {
         }
     }
 
-    /// A Tiled map's tileset is named after `stem`.
+    /// A Tiled map's pictures are named after `stem`.
     pub fn write(self, document: &Document, stem: &str) -> Result<Export, Box<dyn Error>> {
         let (recipe, content) = (document.recipe(), document.content());
         let link = recipe.link();
@@ -96,12 +97,15 @@ impl Format {
             (Self::Tmx | Self::Tmj, map, _) if let Some(tileset) = tileset::Tileset::of(content) => {
                 let (entities, image) =
                     (map.map_or(&[][..], |map| &map.entities), format!("{stem}-tiles.png"));
-                let level = tiled::Level { entities, tileset: &tileset, image: &image, link: &link };
-                let text = if self == Self::Tmx { level.tmx() } else { level.tmj() };
-                return Ok(Export {
-                    bytes: text.into_bytes(),
-                    tileset: Some((image, png::clear(&tileset.image)?)),
-                });
+                let mut level = tiled::Map::new(&tileset, &image, entities, &link);
+                let mut pictures = vec![(image, png::clear(&tileset.image)?)];
+                if let Some(map) = map {
+                    let image = format!("{stem}-kinds.png");
+                    let kinds = level.add_kinds(map, &image);
+                    pictures.push((image, png::clear(&kinds.image)?));
+                }
+                let bytes = if self == Self::Tmx { level.tmx().into_bytes() } else { serde_json::to_vec(&level)? };
+                return Ok(Export { bytes, pictures });
             }
             _ => {
                 let others: Vec<&str> =
@@ -115,18 +119,18 @@ impl Format {
                 .into());
             }
         };
-        Ok(Export { bytes, tileset: None })
+        Ok(Export { bytes, pictures: Vec::new() })
     }
 
-    /// One file for a browser to save: a ZIP, if there are two.
+    /// One file for a browser to save: a ZIP, if there are several.
     pub fn download(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn Error>> {
         let stem = stem_for(recipe);
-        Ok(match self.write(&recipe.document()?, &stem)? {
-            Export { bytes, tileset: Some(tileset) } => {
-                zip::store(&[(format!("{stem}.{}", self.extension()), bytes), tileset])
-            }
-            Export { bytes, .. } => bytes,
-        })
+        let Export { bytes, mut pictures } = self.write(&recipe.document()?, &stem)?;
+        if pictures.is_empty() {
+            return Ok(bytes);
+        }
+        pictures.insert(0, (format!("{stem}.{}", self.extension()), bytes));
+        Ok(zip::store(&pictures))
     }
 
     /// The name of what [`Self::download`] gives.

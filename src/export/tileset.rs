@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use glam::{Vec2, Vec3};
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Biome, Content, Mosaic, Tile, TileMap};
+use seedscope_core::content::{Biome, Content, Mosaic, Setting, Tile, TileMap};
 use seedscope_core::{Grid, Point};
 
 use crate::art::palette::biome_colour;
@@ -15,21 +15,24 @@ use crate::view::{Area, Camera, Quad, Surface};
 
 pub const COLUMNS: i32 = 64;
 
-/// A name and a value, which Tiled wants to be told the type of.
-pub type Property = (String, serde_json::Value);
+/// What a picture is of, and what a game most needs to know of that.
+pub type Kind = (&'static str, Option<(&'static str, serde_json::Value)>);
 
 pub struct Tileset {
     pub image: Image,
-    /// What each picture is of, and what a game most needs to know of that.
-    pub kinds: Vec<(&'static str, Property)>,
+    pub kinds: Vec<Kind>,
     /// For each cell of the map, an index into `kinds`.
     pub cells: Grid<u32>,
+    /// The same for each of its entities that has a sprite.
+    pub sprites: Vec<Option<u32>>,
 }
 
 /// A surface that heeds only tile layers, and lays each over those before it.
 struct Cutter {
     tiles: Vec<(Tile, Image)>,
     cells: Grid<u32>,
+    /// Whether light is colour, as on a strategy map, and not just shade.
+    heeds_light: bool,
 }
 
 impl Surface for Cutter {
@@ -39,7 +42,12 @@ impl Surface for Cutter {
 
     fn quad(&mut self, _: Quad<'_>) {}
 
-    fn light(&mut self, _: &Image, _: Area) {}
+    fn light(&mut self, light: &Image, _: Area) {
+        if self.heeds_light {
+            let tint = |texel| (Colour::from_texel(texel).rgb() * 2.0).extend(1.0);
+            self.split(|cell, _| light.texel(cell.x, cell.y), |texel, _, grey, _| Colour(grey.0 * tint(texel)));
+        }
+    }
 
     fn tiles(&mut self, layer: &TileLayer, _: Area) {
         let (atlas, _) = layer.atlas(TILE as f32);
@@ -86,6 +94,10 @@ impl Cutter {
     }
 }
 
+fn describe(tile: Tile) -> Kind {
+    (tile.name(), Some(("solid", tile.is_solid().into())))
+}
+
 /// Liquids are not part of any layer.
 fn liquid(tile: Tile) -> Colour {
     match tile {
@@ -115,10 +127,28 @@ impl Tileset {
             image: Image::from_fn(COLUMNS * TILE, TILE, colour),
             kinds: legend
                 .iter()
-                .map(|swatch| ("cell", ("symbol".to_owned(), swatch.symbol.to_string().into())))
+                .map(|swatch| ("cell", Some(("symbol", swatch.symbol.to_string().into()))))
                 .collect(),
             cells: mosaic.cells.map(|cell| cell.map_or(0, u32::from)),
+            sprites: Vec::new(),
         }
+    }
+
+    /// A plain square for every kind of tile that there is. `cells` holds their numbers.
+    pub fn of_kinds(cells: Grid<u32>) -> Self {
+        let square = |tile: &Tile| {
+            let colour = Colour::hsl(*tile as u8 as f32 * 137.5, 0.4, if tile.is_solid() { 0.25 } else { 0.7 });
+            (describe(*tile), Image::from_fn(TILE, TILE, |_, _| colour))
+        };
+        Self::packed(Tile::ALL.iter().map(square).collect(), cells, Vec::new())
+    }
+
+    fn packed(pictures: Vec<(Kind, Image)>, cells: Grid<u32>, sprites: Vec<Option<u32>>) -> Self {
+        let mut image = Image::new(COLUMNS * TILE, (pictures.len() as i32 + COLUMNS - 1) / COLUMNS * TILE);
+        for (number, (_, picture)) in (0..).zip(&pictures) {
+            image.paste(picture, (number % COLUMNS * TILE, number / COLUMNS * TILE).into());
+        }
+        Self { image, kinds: pictures.into_iter().map(|(kind, _)| kind).collect(), cells, sprites }
     }
 
     /// `map` is the one in `content`.
@@ -131,7 +161,7 @@ impl Tileset {
             kinds.iter().take_while(|kind| **kind != tile).count() as u32
         });
         let blank = |kind| (kind, Image::from_fn(TILE, TILE, |_, _| liquid(kind)));
-        let mut cutter = Cutter { tiles: kinds.into_iter().map(blank).collect(), cells };
+        let mut cutter = Cutter { tiles: kinds.into_iter().map(blank).collect(), cells, heeds_light: matches!(map.setting, Setting::Zones(_)) };
         let scene = Scene::new(content, None);
         let viewport = Vec2::splat(TILE as f32) * scene.bounds().size();
         scene.draw(&mut cutter, content, Camera::fitting(scene.bounds(), viewport, 0.0), Moment::default());
@@ -139,13 +169,16 @@ impl Tileset {
             cutter.dye(biomes);
         }
 
-        let mut image =
-            Image::new(COLUMNS * TILE, (cutter.tiles.len() as i32 + COLUMNS - 1) / COLUMNS * TILE);
-        for (number, (_, tile)) in (0..).zip(&cutter.tiles) {
-            image.paste(tile, (number % COLUMNS * TILE, number / COLUMNS * TILE).into());
+        let mut pictures: Vec<(Kind, Image)> = cutter.tiles.into_iter().map(|(kind, picture)| (describe(kind), picture)).collect();
+        let (mut sprites, mut known) = (Vec::new(), FxHashMap::default());
+        for entity in &map.entities {
+            sprites.push(super::icons::paint(&scene, entity).map(|icon| {
+                *known.entry(icon.texels().to_vec()).or_insert_with(|| {
+                    pictures.push((("sprite", None), icon));
+                    pictures.len() as u32 - 1
+                })
+            }));
         }
-        let describe =
-            |(kind, _): &(Tile, Image)| (kind.name(), ("solid".to_owned(), kind.is_solid().into()));
-        Self { image, kinds: cutter.tiles.iter().map(describe).collect(), cells: cutter.cells }
+        Self::packed(pictures, cutter.cells, sprites)
     }
 }

@@ -72,8 +72,13 @@ fn render(scene: &Scene, content: &Content, camera: Camera) -> Image {
 
 /// Whatever `draw` draws, on the night sky.
 pub fn paint(size: Vec2, draw: impl FnOnce(&mut dyn Surface)) -> Image {
-    let mut raster = Raster(Image::new(size.x as i32, size.y as i32));
-    raster.0.texels_mut().fill(Colour::NIGHT.texel());
+    let mut sky = Image::new(size.x as i32, size.y as i32);
+    sky.texels_mut().fill(Colour::NIGHT.texel());
+    paint_on(sky, draw)
+}
+
+pub fn paint_on(image: Image, draw: impl FnOnce(&mut dyn Surface)) -> Image {
+    let mut raster = Raster(image);
     draw(&mut raster);
     raster.0
 }

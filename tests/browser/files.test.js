@@ -94,7 +94,7 @@ visit("Tiled and Phaser both draw the map that the page exports", async (visitor
         const map = this.make.tilemap({ key: "map" });
         const layer = map.createLayer("tiles", map.addTilesetImage("seedscope", "tiles")).setCollisionByProperty({ solid: true });
         const rows = layer.layer.data.map((row) => row.map((tile) => (tile.collides ? "#" : ".")).join(""));
-        const objects = map.getObjectLayer("entities").objects.map(({ type, x, y }) => [type, x / 16, y / 16]);
+        const objects = map.getObjectLayer("entities").objects.map(({ type, x, y }) => [type, x / 16, y / 16 - 1]);
         this.game.events.once("postrender", () => resolve({ rows, objects, picture: this.game.canvas.toDataURL() }));
       }
       new window.Phaser.Game({ type: window.Phaser.CANVAS, width, height, banner: false, audio: { noAudio: true }, scene: { preload, create } });

@@ -84,9 +84,10 @@ fn the_tiled_crate_finds_every_tile_and_entity() {
             }
         }
         let objects = map.get_layer(1).unwrap().as_object_layer().unwrap();
+        let top = |object: &tiled::Object| object.y - if object.get_tile().is_some() { 16.0 } else { 0.0 };
         let found = objects
             .objects()
-            .map(|object| format!("{:?} {} {}", object.user_type, object.x / 16.0, object.y / 16.0));
+            .map(|object| format!("{:?} {} {}", object.user_type, object.x / 16.0, top(&object) / 16.0));
         let listed = content["entities"]
             .as_array()
             .unwrap()
@@ -140,4 +141,12 @@ fn in_tiled_each_biome_of_a_worm_world_has_rock_of_its_own() {
 fn an_extension_may_be_in_capitals() {
     let (_folder, path) = export("#g=cave", "CAVE.PNG");
     assert!(std::fs::read(path).unwrap().starts_with(b"\x89PNG"));
+}
+
+#[test]
+fn in_tiled_the_zones_of_a_strategy_map_have_their_colours() {
+    let (_folder, path) = export("#g=zones", "zones.tmx");
+    let (_, pixels) = pixels(&fs::read(path.replace(".tmx", "-tiles.png")).unwrap());
+    let strongest = |channel: usize| pixels.chunks(4).filter(|pixel| (0..3).all(|other| other == channel || pixel[channel] / 4 > pixel[other] / 3)).count();
+    assert!((0..3).all(|channel| strongest(channel) > 1000));
 }

@@ -7,7 +7,7 @@ pub mod planet;
 pub mod system;
 
 use glam::Vec2;
-use seedscope_core::content::Content;
+use seedscope_core::content::{Content, Entity};
 
 use super::{Align, Area, Camera, Surface};
 use crate::art::sprites::Shape;
@@ -87,6 +87,15 @@ impl Scene {
             Self::Galaxy(_) => Area::around(Vec2::ZERO, Vec2::splat(1020.0)),
             Self::System(scene) => scene.bounds(),
             Self::Lab(picture) => picture.bounds(),
+        }
+    }
+
+    /// Draws one of the world's entities, and nothing else.
+    pub fn draw_entity(&self, surface: &mut dyn Surface, camera: Camera, entity: &Entity) {
+        match self {
+            Self::Dungeon(_) => dungeon::things::draw_item(surface, camera, entity, 0.0, true),
+            Self::Planet(scene) => scene.draw_things(surface, camera, &[*entity], 0.0),
+            Self::Galaxy(_) | Self::System(_) | Self::Lab(_) => {}
         }
     }
 

@@ -88,6 +88,12 @@ pub enum Tag {
 }
 
 impl Tile {
+    /// In the order of their numbers, which Tiled maps use. So a new kind goes at the end.
+    #[doc(hidden)]
+    pub const ALL: &[Self] = {
+        use Tile::*;
+        &[Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open, FixedOpen, FixedWall, Chasm, Ice, Wood, Leaves, Crystal, Ore, Hardstone, Bramble, Seal]
+    };
     /// The tiles of maps that are seen from above.
     pub(super) const FROM_ABOVE: &[Self] = &[Self::Floor, Self::Wall];
     /// The tiles of dungeons that have chasms.
