@@ -41,6 +41,7 @@ impl App {
 
     /// Starts the game that the world calls for, once that world is there.
     pub(super) fn start_game(&mut self, with_bot: bool) {
+        self.screens.astroarchaeology.recall_vault(&mut self.session);
         // While a worker is busy, the world may still be the level that was just left.
         let Some(world) = self.session.world.as_ref().filter(|_| !self.is_busy()) else { return };
         self.switch_to(self.screens.game_for(world).unwrap_or(ScreenId::Workbench));

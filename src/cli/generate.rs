@@ -109,7 +109,9 @@ fn write_world(recipe: &Recipe, format: Format, path: Option<&Path>) -> Result<(
     let Export { bytes, pictures } = make(recipe, format, &stem)?;
     for (name, picture) in pictures {
         match file {
-            Some(file) => output::write(Some(&file.with_file_name(name)), |out| Ok(out.write_all(&picture)?))?,
+            Some(file) => {
+                output::write(Some(&file.with_file_name(name)), |out| Ok(out.write_all(&picture)?))?
+            }
             None => eprintln!("note: this map names a tileset, {name}; with -o FILE that is written too"),
         }
     }

@@ -104,7 +104,8 @@ impl Format {
                     let kinds = level.add_kinds(map, &image);
                     pictures.push((image, png::clear(&kinds.image)?));
                 }
-                let bytes = if self == Self::Tmx { level.tmx().into_bytes() } else { serde_json::to_vec(&level)? };
+                let bytes =
+                    if self == Self::Tmx { level.tmx().into_bytes() } else { serde_json::to_vec(&level)? };
                 return Ok(Export { bytes, pictures });
             }
             _ => {

@@ -45,7 +45,10 @@ impl Surface for Cutter {
     fn light(&mut self, light: &Image, _: Area) {
         if self.heeds_light {
             let tint = |texel| (Colour::from_texel(texel).rgb() * 2.0).extend(1.0);
-            self.split(|cell, _| light.texel(cell.x, cell.y), |texel, _, grey, _| Colour(grey.0 * tint(texel)));
+            self.split(
+                |cell, _| light.texel(cell.x, cell.y),
+                |texel, _, grey, _| Colour(grey.0 * tint(texel)),
+            );
         }
     }
 
@@ -137,7 +140,8 @@ impl Tileset {
     /// A plain square for every kind of tile that there is. `cells` holds their numbers.
     pub fn of_kinds(cells: Grid<u32>) -> Self {
         let square = |tile: &Tile| {
-            let colour = Colour::hsl(*tile as u8 as f32 * 137.5, 0.4, if tile.is_solid() { 0.25 } else { 0.7 });
+            let colour =
+                Colour::hsl(*tile as u8 as f32 * 137.5, 0.4, if tile.is_solid() { 0.25 } else { 0.7 });
             (describe(*tile), Image::from_fn(TILE, TILE, |_, _| colour))
         };
         Self::packed(Tile::ALL.iter().map(square).collect(), cells, Vec::new())
@@ -161,7 +165,11 @@ impl Tileset {
             kinds.iter().take_while(|kind| **kind != tile).count() as u32
         });
         let blank = |kind| (kind, Image::from_fn(TILE, TILE, |_, _| liquid(kind)));
-        let mut cutter = Cutter { tiles: kinds.into_iter().map(blank).collect(), cells, heeds_light: matches!(map.setting, Setting::Zones(_)) };
+        let mut cutter = Cutter {
+            tiles: kinds.into_iter().map(blank).collect(),
+            cells,
+            heeds_light: matches!(map.setting, Setting::Zones(_)),
+        };
         let scene = Scene::new(content, None);
         let viewport = Vec2::splat(TILE as f32) * scene.bounds().size();
         scene.draw(&mut cutter, content, Camera::fitting(scene.bounds(), viewport, 0.0), Moment::default());
@@ -169,7 +177,8 @@ impl Tileset {
             cutter.dye(biomes);
         }
 
-        let mut pictures: Vec<(Kind, Image)> = cutter.tiles.into_iter().map(|(kind, picture)| (describe(kind), picture)).collect();
+        let mut pictures: Vec<(Kind, Image)> =
+            cutter.tiles.into_iter().map(|(kind, picture)| (describe(kind), picture)).collect();
         let (mut sprites, mut known) = (Vec::new(), FxHashMap::default());
         for entity in &map.entities {
             sprites.push(super::icons::paint(&scene, entity).map(|icon| {

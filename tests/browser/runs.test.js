@@ -170,3 +170,26 @@ visit("the site can be installed, and has a picture for chat programs", async (v
     assert.equal(size, sizes);
   }
 });
+
+visit("a flight goes on after a reload and the workbench, with what it has dug", async (visitor, page) => {
+  const place = ({ player }) => [player.x, player.y, player.hull];
+  for (const planet of ["#g=planet&mode=play", "#v=2&g=planet&landform=hills&mode=play"]) {
+    await visitor.open(planet);
+    const ground = (await visitor.until((state) => state.player?.grounded)).player.y;
+    await visitor.hold(["k"]);
+    await visitor.until((state, ground) => state.player.y > ground + 2, ground);
+    await visitor.hold([]);
+    await visitor.until((state) => state.player.grounded);
+    const left = place(await page.evaluate(() => (clock.stop(), clock.advance(60))));
+    // Had the shaft been filled in, the Rover would be put somewhere else.
+    assert.deepEqual(place(await reload(visitor)), left, planet);
+    for (const mode of ["workbench", "play"]) {
+      await page.keyboard.press("p");
+      assert.equal((await visitor.state()).mode, mode);
+    }
+    assert.deepEqual(place(await visitor.state()), left, planet);
+    await visitor.open();
+    await page.getByRole("link", { name: /Continue Astroarchaeology/ }).first().click();
+    assert.deepEqual(place(await visitor.until((state) => state.player !== null)), left, planet);
+  }
+});

@@ -147,6 +147,11 @@ fn an_extension_may_be_in_capitals() {
 fn in_tiled_the_zones_of_a_strategy_map_have_their_colours() {
     let (_folder, path) = export("#g=zones", "zones.tmx");
     let (_, pixels) = pixels(&fs::read(path.replace(".tmx", "-tiles.png")).unwrap());
-    let strongest = |channel: usize| pixels.chunks(4).filter(|pixel| (0..3).all(|other| other == channel || pixel[channel] / 4 > pixel[other] / 3)).count();
+    let strongest = |channel: usize| {
+        pixels
+            .chunks(4)
+            .filter(|pixel| (0..3).all(|other| other == channel || pixel[channel] / 4 > pixel[other] / 3))
+            .count()
+    };
     assert!((0..3).all(|channel| strongest(channel) > 1000));
 }

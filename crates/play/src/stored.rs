@@ -23,6 +23,15 @@ pub fn damaged(cause: impl ToString) -> SaveError {
     SaveError::Damaged { cause: cause.to_string().chars().take(160).collect() }
 }
 
+pub(crate) fn require(holds: bool, fault: &'static str) -> Result<(), &'static str> {
+    if holds { Ok(()) } else { Err(fault) }
+}
+
+/// A key of fixed length for the game that `name` stands for.
+pub(crate) fn key(prefix: &str, name: &str) -> String {
+    format!("{prefix}{:016x}", seedscope_core::Seed::default().streams().stage(name).bits())
+}
+
 /// Reads a save whose only format is 1.
 pub(crate) fn read<T: DeserializeOwned>(text: &str) -> Result<T, SaveError> {
     if text.len() > LONGEST {

@@ -5,6 +5,7 @@
 //! [`Journey`] and a flight that waits at a vault's door last through that.
 
 mod flight;
+mod flight_save;
 mod hints;
 pub mod hunt;
 mod journey;
@@ -55,7 +56,17 @@ enum Phase {
 impl Astroarchaeology {
     /// The planet that `recipe` lies under, if it is the dungeon of the vault that is being visited.
     pub fn planet_above(&self, recipe: &Recipe) -> Option<&Recipe> {
-        self.vault.as_ref().filter(|visit| visit.leads_to(recipe)).map(|visit| &visit.planet)
+        self.vault.as_ref().filter(|visit| visit.leads_to(recipe)).map(|visit| &visit.saved.planet)
+    }
+
+    /// Finds out whether the session's world is the dungeon of a vault that was left unfinished.
+    pub fn recall_vault(&mut self, session: &mut Session) {
+        let recipe = session.recipe.clone().filter(|recipe| self.planet_above(recipe).is_none());
+        if let Some(visit) = recipe.and_then(|recipe| VaultVisit::recall(session, &recipe)) {
+            self.journey =
+                Journey::resume(&visit.saved.planet, &mut session.saves, &mut session.notices).ok();
+            self.vault = Some(visit);
+        }
     }
 
     /// The search, unless the player is in a vault.
@@ -81,37 +92,44 @@ impl Astroarchaeology {
 
     /// Drops the Rover, or finds it at the door of the vault that has just been left.
     fn land(&mut self, session: &mut Session) -> Option<Box<Flight>> {
-        let world = session.world.as_mut()?;
-        let mut flight = match self.vault.take() {
-            Some(visit) if visit.planet == world.recipe => visit.flight,
-            _ => Box::new(Flight::new(world.content.tile_map()?)?),
+        let visit = self.vault.take().filter(|visit| Some(&visit.saved.planet) == session.recipe.as_ref());
+        let mut flight = match visit.and_then(|visit| visit.flight) {
+            Some(flight) => flight,
+            None => Box::new(Flight::new(session)?),
         };
-        flight.show_digging(world);
-        flight.recall_finds(world, self.journey.as_ref());
+        flight.show_digging(session);
+        flight.recall_finds(session.world.as_ref()?, self.journey.as_ref());
         Some(flight)
     }
 
-    fn enter_vault(&mut self, session: &Session) -> Option<Transition> {
+    fn enter_vault(&mut self, session: &mut Session) -> Option<Transition> {
         let Phase::Flying(flight) = &self.phase else { return None };
         let (number, planet) = (flight.landing.vault()?, session.world.as_ref()?.recipe.clone());
         let dungeon = self.journey.as_ref()?.expedition.vault(Site::of(&planet)?, number).ok()?;
-        let Phase::Flying(flight) = std::mem::take(&mut self.phase) else { return None };
-        self.vault = Some(VaultVisit { planet, number, dungeon: dungeon.clone(), flight });
+        let Phase::Flying(mut flight) = std::mem::take(&mut self.phase) else { return None };
+        flight.save(session);
+        self.vault.insert(VaultVisit::begin(session, planet, number, dungeon.clone())).flight = Some(flight);
         Some(Transition::Travel(dungeon, Mode::Play))
     }
 
-    fn play_vault(&mut self, level: Result<Level, Transition>) -> Transition {
-        match level {
-            Ok(level) => self.phase = Phase::InVault(Box::new(level)),
+    fn play_vault(&mut self, level: Result<Level, Transition>, session: &mut Session) -> Transition {
+        let mut level = match level {
+            Ok(level) => Box::new(level),
             Err(way_out) => return way_out,
+        };
+        if let Some(visit) = &mut self.vault {
+            visit.resume(session, &mut level);
         }
+        self.phase = Phase::InVault(level);
         Transition::Stay
     }
 
     fn finish_vault(&mut self, session: &mut Session) -> Option<Transition> {
-        let visit = self.vault.as_ref()?;
-        self.journey.as_mut()?.discover(session, Source::Vault, Site::of(&visit.planet)?, visit.number);
-        Some(Transition::Travel(visit.planet.clone(), Mode::Play))
+        let visit = self.vault.as_mut()?;
+        visit.finish(session);
+        let (planet, number) = (visit.saved.planet.clone(), visit.saved.number);
+        self.journey.as_mut()?.discover(session, Source::Vault, Site::of(&planet)?, number);
+        Some(Transition::Travel(planet, Mode::Play))
     }
 }
 
@@ -133,7 +151,7 @@ impl Screen for Astroarchaeology {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
         if self.planet_above(&world.recipe).is_some() {
             let run = Run::new(world.recipe.clone(), Descent::Same);
-            return self.play_vault(Level::start(session, run));
+            return self.play_vault(Level::start(session, run), session);
         }
         let is_planet = world.content.tile_map().is_some();
         self.follow_galaxy(session);
@@ -149,7 +167,16 @@ impl Screen for Astroarchaeology {
         Transition::Stay
     }
 
-    fn leave(&mut self, _: &mut Session, _: Mode) {
+    fn save(&mut self, session: &mut Session) {
+        match (&mut self.phase, &mut self.vault) {
+            (Phase::Flying(flight), _) => flight.save(session),
+            (Phase::InVault(level), Some(visit)) => visit.store(session, level),
+            _ => {}
+        }
+    }
+
+    fn leave(&mut self, session: &mut Session, _: Mode) {
+        self.save(session);
         // What was found in a vault is read on the way out of it.
         if !matches!(self.phase, Phase::InVault(_))
             && let Some(journey) = &mut self.journey
@@ -177,15 +204,24 @@ impl Screen for Astroarchaeology {
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
         match (action, &mut self.phase) {
-            (RETRY, Phase::InVault(level)) => Some(Transition::Travel(level.run.first.clone(), Mode::Play)),
+            (RETRY, Phase::InVault(level)) => {
+                let (dungeon, visit) = (level.run.first.clone(), self.vault.as_mut()?);
+                visit.store(session, level);
+                visit.start_over(session);
+                Some(Transition::Travel(dungeon, Mode::Play))
+            }
             (_, Phase::InVault(level)) => level.act(action),
             (ENTER_VAULT, _) => self.enter_vault(session),
             (LOG, _) => {
                 self.journey.as_mut()?.toggle_log();
                 Some(Transition::Stay)
             }
-            (MAP, _) => {
+            (MAP, phase) => {
                 let galaxy = galaxy_of(session)?;
+                if let Phase::Flying(flight) = phase {
+                    flight.lift_off();
+                    flight.save(session);
+                }
                 self.phase = Phase::OpeningMap;
                 Some(Transition::Travel(galaxy, Mode::Play))
             }
@@ -207,15 +243,17 @@ impl Screen for Astroarchaeology {
 
     fn world_changed(&mut self, session: &mut Session) -> Transition {
         if let Phase::InVault(level) = &self.phase {
-            return self.play_vault(level.reshaped(session));
+            return self.play_vault(level.reshaped(session), session);
         }
         self.follow_galaxy(session);
-        match (&mut self.phase, &session.world) {
-            (Phase::Flying(flight), Some(world)) => {
-                flight.reshape(world);
-                flight.recall_finds(world, self.journey.as_ref());
+        match &mut self.phase {
+            Phase::Flying(flight) => {
+                flight.reshape(session);
+                if let Some(world) = &session.world {
+                    flight.recall_finds(world, self.journey.as_ref());
+                }
             }
-            (Phase::Map(map), _) => map.picker.forget_choice(),
+            Phase::Map(map) => map.picker.forget_choice(),
             _ => {}
         }
         Transition::Stay
@@ -234,6 +272,9 @@ impl Screen for Astroarchaeology {
             }
             Phase::InVault(level) => {
                 level.update(session, frame);
+                if self.vault.as_mut().is_some_and(|visit| !visit.keep_up(session, level)) {
+                    return Transition::Switch(Mode::Play);
+                }
                 if level.outcome() == Some(Outcome::Descended) {
                     return self.finish_vault(session).unwrap_or(Transition::Switch(Mode::Workbench));
                 }

@@ -112,3 +112,30 @@ fn a_search_that_finds_no_star_leads_nowhere() {
     act(&mut app, Action::VisitFound);
     assert!(app.link().contains("g=galaxy"));
 }
+
+#[test]
+fn a_flight_and_a_vault_go_on_after_a_reload_and_are_offered_as_continue() {
+    let storage = small_storage(1 << 20, None);
+    let reload = |app: &mut App| {
+        app.save();
+        let mut next = open_with(&app.link(), Saves::new(storage.clone()));
+        assert_eq!(next.saved_games()[0].link, app.link());
+        for field in ["x", "y", "hull", "health"] {
+            assert_eq!(state(&next)["player"][field], state(app)["player"][field], "{field}");
+        }
+        next
+    };
+    let mut app = open_with("#g=planet&orbit=3&alien_presence=1&mode=play", Saves::new(storage.clone()));
+    while !is_at_vault(&app) {
+        play_until(&mut app, |app| is_at_vault(app) || app.dialog().is_some());
+        app.screens.astroarchaeology.journey.as_mut().unwrap().reading = None;
+    }
+    let (planet, door) = (app.link(), state(&reload(&mut app))["player"]["x"].clone());
+    press(&mut app, "Enter the vault");
+    let start = state(&app)["player"]["x"].as_f64().unwrap();
+    play_until(&mut app, |app| (state(app)["player"]["x"].as_f64().unwrap() - start).abs() > 4.0);
+    let mut app = reload(&mut app);
+    play_until(&mut app, |app| !app.session.is_dungeon());
+    assert_eq!((app.link(), app.dialog().unwrap().title.as_str()), (planet, "The vault opens"));
+    assert_eq!(state(&app)["player"]["x"], door);
+}

@@ -17,12 +17,14 @@ use seedscope_core::{Mode, Recipe};
 use seedscope_play::fluky::{Descent, Outcome, Record, Run, SavedRun};
 use serde_json::{Value, json};
 
-use super::shared::{Action, Button, Dialog, Frame, Input, Key, Screen, Session, Sharing, Transition};
+use super::shared::{
+    Action, Button, CAUGHT_UP, Dialog, Frame, Input, Key, SECONDS_BETWEEN_SAVES, Screen, Session, Sharing,
+    Slot, Transition,
+};
 use crate::art::Image;
 use crate::view::Surface;
 use crate::view::games::fluky::poster;
 use level::{Level, RETRY};
-use saves::Slot;
 
 const MIX: Action = Action::Own("mix");
 const GO_DEEPER: Action = Action::Own("deeper");
@@ -31,8 +33,6 @@ const KEEP_RUN: Action = Action::Own("keep-run");
 /// The page does these two, inside the click, since a browser shares only then.
 const SEND: Action = Action::Own("send-run");
 const POSTER: Action = Action::Own("save-picture");
-
-const SECONDS_BETWEEN_SAVES: f32 = 1.0;
 
 #[derive(Default)]
 pub struct Fluky {
@@ -53,8 +53,6 @@ enum Phase {
     Travelling {
         saved: Box<SavedRun>,
         has_bot: bool,
-        /// Those about the link that led here, which the journey would clear.
-        notices: Vec<String>,
     },
     /// The player is having a look at the workbench, and may move sliders there.
     AtWorkbench(Box<Run>),
@@ -81,7 +79,7 @@ impl Fluky {
     /// What is saved of `run`, or else its beginning.
     fn take_up(&mut self, session: &mut Session, run: Run) -> SavedRun {
         let saved;
-        (self.slot, saved) = Slot::open(session, &run);
+        (self.slot, saved) = Slot::open(session, run.storage_key(), SavedRun::read);
         saved.unwrap_or_else(|| unsaved(run))
     }
 
@@ -91,8 +89,7 @@ impl Fluky {
         (settings.mix, settings.beat, settings.ghost) = (view.mix, view.beat, view.ghost);
         if session.world.as_ref().is_none_or(|world| world.recipe != saved.run.level) {
             let recipe = saved.run.level.clone();
-            self.phase =
-                Phase::Travelling { saved: Box::new(saved), has_bot, notices: session.notices.clone() };
+            self.phase = Phase::Travelling { saved: Box::new(saved), has_bot };
             return Transition::Travel(recipe, Mode::Play);
         }
         let mut level = match Level::start(session, saved.run) {
@@ -112,8 +109,11 @@ impl Fluky {
     fn reshape(&mut self, session: &mut Session, mut run: Run, has_bot: bool) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
         run.reshape(&world.recipe);
-        let saved =
-            if self.slot.is_for(&run) && run.is_tweaked { unsaved(run) } else { self.take_up(session, run) };
+        let saved = if self.slot.key == run.storage_key() && run.is_tweaked {
+            unsaved(run)
+        } else {
+            self.take_up(session, run)
+        };
         self.play(session, saved, has_bot)
     }
 
@@ -123,7 +123,7 @@ impl Fluky {
         if !level.has_begun() || level.game.seconds() == self.saved_at || self.earlier_best.is_some() {
             return None;
         }
-        if let Some(news) = self.slot.news(session) {
+        if let Some(news) = self.slot.news(session, SavedRun::read) {
             return Some(news);
         }
         self.saved_at = level.game.seconds();
@@ -131,10 +131,10 @@ impl Fluky {
         match level.game.outcome() {
             None => saved.progress = Some(level.game.progress()),
             Some(Outcome::Descended) => saved.run.descend(&level.game),
-            Some(_) => self.slot.close(session, &level.run),
+            Some(_) => saves::close(session, &mut self.slot, &level.run),
         }
         if level.game.outcome() != Some(Outcome::Died) {
-            self.slot.store(session, &saved);
+            self.slot.store(session, saved.write());
         }
         if level.game.outcome().is_some_and(|outcome| outcome == Outcome::Died || level.run.is_last_level()) {
             self.earlier_best = Some(note_score(session, level));
@@ -146,7 +146,6 @@ impl Fluky {
         let level = self.level()?;
         let (mut run, has_bot) = (level.run.clone(), level.has_bot);
         run.descend(&level.game);
-        session.notices.clear();
         Some(self.play(session, unsaved(run), has_bot))
     }
 }
@@ -174,11 +173,9 @@ impl Screen for Fluky {
                 && recipe != run.level
                 && recipe != run.first
                 && run.descent == Descent::of(&session.settings)
-                && (run.depth > 1 || run.descent == Descent::Campaign)
         };
         match std::mem::take(&mut self.phase) {
-            Phase::Travelling { saved, has_bot, notices } if saved.run.level == recipe => {
-                session.notices = notices;
+            Phase::Travelling { saved, has_bot } if saved.run.level == recipe => {
                 self.play(session, *saved, has_bot)
             }
             Phase::AtWorkbench(run) if is_tweak_of(&run) => self.reshape(session, *run, false),
@@ -194,8 +191,10 @@ impl Screen for Fluky {
 
     fn leave(&mut self, session: &mut Session, _: Mode) {
         self.save(session);
-        if self.level().is_some() {
-            self.phase = Phase::NoRun;
+        if let Some(level) = self.level() {
+            let is_alive = level.game.outcome().is_none();
+            self.phase =
+                if is_alive { Phase::AtWorkbench(Box::new(level.run.clone())) } else { Phase::NoRun };
         }
     }
 
@@ -237,12 +236,6 @@ impl Screen for Fluky {
                 session.forget_challenge();
                 return Some(Transition::Travel(recipe, Mode::Play));
             }
-            Action::TogglePlay if level.game.outcome().is_none() => {
-                let run = Box::new(level.run.clone());
-                self.save(session);
-                self.phase = Phase::AtWorkbench(run);
-                return Some(Transition::Switch(Mode::Workbench));
-            }
             GO_DEEPER => return self.descend(session),
             _ => return level.act(action),
         }
@@ -265,8 +258,7 @@ impl Screen for Fluky {
         let is_leaving = level.outcome() == Some(Outcome::Descended) && !has_won(level);
         let is_due = !level.is_running() || level.game.seconds() >= self.saved_at + SECONDS_BETWEEN_SAVES;
         if is_due && let Some(news) = self.store(session) {
-            session.notices =
-                vec!["This run has gone on in another tab, and this one has caught up.".to_owned()];
+            session.notices = vec![CAUGHT_UP.to_owned()];
             return self.play(session, news, false);
         }
         if is_leaving { self.descend(session).unwrap_or(Transition::Stay) } else { Transition::Stay }
@@ -320,7 +312,6 @@ impl Screen for Fluky {
                 .titled("A link to beat, with a line for a chat"),
         );
         if has_ended {
-            dialog.link = self.sharing().map(|sharing| ("Link to this run", sharing.link));
             dialog.buttons.extend([Button::new("Picture", POSTER), Button::new("New seed", Action::Dice)]);
         }
         dialog.buttons.push(Button::new("Workbench", Action::TogglePlay));

@@ -4,62 +4,14 @@ use seedscope_core::{Link, Recipe};
 use seedscope_play::fluky::{Descent, Run, SavedRun, Scores};
 
 use super::dialogs;
-use crate::app::shared::{SavedGame, Session};
+use crate::app::shared::{SavedGame, Session, Slot};
 
 /// The last run to end, so that the link of its last level can still lead to its first.
 const ENDED: &str = "seedscope.run.ended";
 
-/// One run's place in the storage.
-#[derive(Default)]
-pub struct Slot {
-    key: String,
-    /// What this tab last read or wrote there. Anything else is another tab's doing.
-    text: Option<String>,
-}
-
-impl Slot {
-    /// The slot of `run`, and what is saved in it.
-    pub fn open(session: &mut Session, run: &Run) -> (Self, Option<SavedRun>) {
-        let key = run.storage_key();
-        let saved = session.load(&key, SavedRun::read);
-        (Self { text: session.saves.read(&key), key }, saved)
-    }
-
-    pub fn is_for(&self, run: &Run) -> bool {
-        self.key == run.storage_key()
-    }
-
-    /// The run as another tab has left it, if one has played on since this one did.
-    pub fn news(&mut self, session: &mut Session) -> Option<SavedRun> {
-        let text = session.saves.read(&self.key).filter(|text| Some(text) != self.text.as_ref())?;
-        self.text = Some(text);
-        session.load(&self.key, SavedRun::read)
-    }
-
-    /// Makes whatever is stored count as news.
-    pub fn forget(&mut self) {
-        self.text = None;
-    }
-
-    pub fn store(&mut self, session: &mut Session, saved: &SavedRun) {
-        session.store(&self.key, self.text.insert(saved.write()));
-    }
-
-    pub fn clear(&mut self, session: &mut Session) {
-        session.saves.remove(&self.key);
-        self.text = None;
-    }
-
-    /// Keeps a save whose progress does not fit its level out of the way.
-    pub fn refuse(&mut self, session: &mut Session, cause: &str) {
-        session.notices.push(session.saves.refuse(&self.key, &seedscope_play::stored::damaged(cause)));
-        self.text = None;
-    }
-
-    pub fn close(&mut self, session: &mut Session, run: &Run) {
-        self.clear(session);
-        session.store(ENDED, &SavedRun { run: run.clone(), progress: None, saved_at: 0 }.write());
-    }
+pub fn close(session: &mut Session, slot: &mut Slot, run: &Run) {
+    slot.clear(session);
+    session.store(ENDED, &SavedRun { run: run.clone(), progress: None, saved_at: 0 }.write());
 }
 
 fn unfinished(session: &mut Session) -> Vec<SavedRun> {

@@ -101,7 +101,8 @@ fn a_tab_that_is_behind_catches_up_and_writes_over_nothing() {
 
 #[test]
 fn a_bad_save_is_kept_and_refused_with_its_cause() {
-    let spoilers: [(fn(&str) -> String, &str); 3] = [
+    type Spoiler = fn(&str) -> String;
+    let spoilers: [(Spoiler, &str); 3] = [
         (|text| text[..text.len() / 2].to_owned(), "damaged"),
         (|text| text.replace("\"gone\":[", "\"gone\":[999,").replace(",]", "]"), "does not have"),
         (|text| text.replace("\"format\":1", "\"format\":5"), "newer"),

@@ -13,7 +13,8 @@ use crate::art::TILE;
 /// The number of the first plain kind of tile. It is past any art, so it is the same in every export.
 const FIRST_KIND: u32 = 100_001;
 /// An object has these itself. Some readers refuse a property of the same name, and others obey it.
-const RESERVED: [&str; 10] = ["id", "name", "type", "x", "y", "width", "height", "rotation", "visible", "gid"];
+const RESERVED: [&str; 10] =
+    ["id", "name", "type", "x", "y", "width", "height", "rotation", "visible", "gid"];
 
 #[derive(Serialize)]
 pub struct Map {
@@ -111,7 +112,9 @@ impl Property {
             Value::Bool(_) => ("bool", value),
             Value::String(_) => ("string", value),
             Value::Number(number) if number.is_f64() => ("float", value),
-            Value::Number(number) if number.as_i64().is_some_and(|whole| i32::try_from(whole).is_ok()) => ("int", value),
+            Value::Number(number) if number.as_i64().is_some_and(|whole| i32::try_from(whole).is_ok()) => {
+                ("int", value)
+            }
             // Tiled's integers have 32 bits and a sign, and a float would lose digits.
             _ => ("string", value.to_string().into()),
         };
@@ -141,31 +144,55 @@ impl Object {
 
     /// Its kind is its type, and its other fields are properties.
     fn of(id: usize, entity: &Entity, sprite: Option<u32>) -> Self {
-        let mut fields = if let Ok(Value::Object(fields)) = serde_json::to_value(entity.thing) { fields } else { Default::default() };
-        let kind = fields.remove("kind").and_then(|kind| kind.as_str().map(str::to_owned)).unwrap_or_default();
+        let mut fields = if let Ok(Value::Object(fields)) = serde_json::to_value(entity.thing) {
+            fields
+        } else {
+            Default::default()
+        };
+        let kind =
+            fields.remove("kind").and_then(|kind| kind.as_str().map(str::to_owned)).unwrap_or_default();
         // A seed is text even when it is small, so that its type never changes.
         if let Some(seed) = fields.get_mut("seed") {
             *seed = seed.to_string().into();
         }
-        let property = |(name, value): (String, Value)| Property::new(if RESERVED.contains(&name.as_str()) { format!("{kind}_{name}") } else { name }, value);
+        let property = |(name, value): (String, Value)| {
+            Property::new(
+                if RESERVED.contains(&name.as_str()) { format!("{kind}_{name}") } else { name },
+                value,
+            )
+        };
         let mut properties: Vec<Property> = fields.into_iter().map(property).collect();
         // Godot's importer makes a solid body of any object that does not say otherwise.
-        let is_solid = matches!(entity.thing, Thing::Door | Thing::Crate | Thing::Grate { .. } | Thing::SecretWall);
-        properties.push(Property::new("godot_node_type", if is_solid { "staticbody" } else { "area" }.into()));
+        let is_solid =
+            matches!(entity.thing, Thing::Door | Thing::Crate | Thing::Grate { .. } | Thing::SecretWall);
+        properties
+            .push(Property::new("godot_node_type", if is_solid { "staticbody" } else { "area" }.into()));
         let (x, y) = (entity.at.x * TILE, (entity.at.y + i32::from(sprite.is_some())) * TILE);
-        Self { name: kind.clone(), r#type: kind, gid: sprite.map(|index| index + 1), x, y, properties, ..Self::square(id) }
+        Self {
+            name: kind.clone(),
+            r#type: kind,
+            gid: sprite.map(|index| index + 1),
+            x,
+            y,
+            properties,
+            ..Self::square(id)
+        }
     }
 }
 
 impl Sheet {
     fn new(name: &'static str, firstgid: u32, tileset: &Tileset, image: &str) -> Self {
-        let facts = |(id, (kind, property)): (usize, &(&str, Option<(&str, Value)>))| {
+        let facts = |id: usize, kind: &str, property: &Option<(&str, Value)>| {
             let is_solid = *property == Some(("solid", true.into()));
             TileFacts {
                 id,
-                r#type: (*kind).to_owned(),
-                properties: property.iter().map(|(name, value)| Property::new(*name, value.clone())).collect(),
-                objectgroup: (is_solid || *kind == "sprite").then(|| Layer::of_objects(2, "", vec![Object::square(1)])),
+                r#type: kind.to_owned(),
+                properties: property
+                    .iter()
+                    .map(|(name, value)| Property::new(*name, value.clone()))
+                    .collect(),
+                objectgroup: (is_solid || kind == "sprite")
+                    .then(|| Layer::of_objects(2, "", vec![Object::square(1)])),
             }
         };
         let size = tileset.image.size();
@@ -181,7 +208,12 @@ impl Sheet {
             columns: COLUMNS,
             margin: 0,
             spacing: 0,
-            tiles: tileset.kinds.iter().enumerate().map(facts).collect(),
+            tiles: tileset
+                .kinds
+                .iter()
+                .enumerate()
+                .map(|(id, (kind, property))| facts(id, kind, property))
+                .collect(),
         }
     }
 }
@@ -189,7 +221,11 @@ impl Sheet {
 impl Map {
     /// `image` is the file name of the picture of `art`.
     pub fn new(art: &Tileset, image: &str, entities: &[Entity], link: &str) -> Self {
-        let objects = (1..).zip(entities).zip(&art.sprites).map(|((id, entity), sprite)| Object::of(id, entity, *sprite)).collect();
+        let objects = (1..)
+            .zip(entities)
+            .zip(&art.sprites)
+            .map(|((id, entity), sprite)| Object::of(id, entity, *sprite))
+            .collect();
         Self {
             r#type: "map",
             version: "1.10",
@@ -205,7 +241,10 @@ impl Map {
             nextobjectid: entities.len() + 1,
             properties: vec![Property::new("link", link.into())],
             tilesets: vec![Sheet::new("seedscope", 1, art, image)],
-            layers: vec![Layer::of_tiles(1, "tiles", &art.cells, 1), Layer::of_objects(2, "entities", objects)],
+            layers: vec![
+                Layer::of_tiles(1, "tiles", &art.cells, 1),
+                Layer::of_objects(2, "entities", objects),
+            ],
         }
     }
 

@@ -92,7 +92,10 @@ impl Tile {
     #[doc(hidden)]
     pub const ALL: &[Self] = {
         use Tile::*;
-        &[Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open, FixedOpen, FixedWall, Chasm, Ice, Wood, Leaves, Crystal, Ore, Hardstone, Bramble, Seal]
+        &[
+            Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open,
+            FixedOpen, FixedWall, Chasm, Ice, Wood, Leaves, Crystal, Ore, Hardstone, Bramble, Seal,
+        ]
     };
     /// The tiles of maps that are seen from above.
     pub(super) const FROM_ABOVE: &[Self] = &[Self::Floor, Self::Wall];
@@ -120,6 +123,12 @@ impl Tile {
     pub(crate) const OF_ZONES: &[Self] = &[Self::Open, Self::Wall, Self::FixedOpen, Self::FixedWall];
     /// The tiles of the sandbox.
     pub(crate) const OF_SANDBOXES: &[Self] = &[Self::Cave, Self::Rock, Self::Fuel, Self::Water, Self::Lava];
+
+    /// The tile of a planet that is written as `symbol`.
+    #[doc(hidden)]
+    pub fn of_planets(symbol: char) -> Option<Self> {
+        Self::among(Self::FROM_THE_SIDE, symbol).or_else(|| Self::among(Self::OF_LANDFORMS, symbol))
+    }
 
     /// The one of `kinds` that is written as `symbol`.
     pub(crate) fn among(kinds: &[Self], symbol: char) -> Option<Self> {

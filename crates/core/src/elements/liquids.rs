@@ -195,8 +195,16 @@ impl Elements {
     /// Brings a tile's worth of new water or lava into an empty cell.
     pub(super) fn fill(&mut self, cell: Point, tile: Tile) {
         let liquid = if tile == Tile::Lava { Liquid::Lava } else { Liquid::Water };
-        self.ledgers[liquid as usize].added += u64::from(FULL);
-        self.pour(cell, liquid, FULL);
+        self.add_liquid(cell, liquid, FULL);
+    }
+
+    /// Puts up to [`FULL`] units into `cell`, if it is open and dry.
+    #[doc(hidden)]
+    pub fn add_liquid(&mut self, cell: Point, liquid: Liquid, units: u8) {
+        if units > 0 && !self.is_solid(cell) && self.liquid(cell).is_none() {
+            self.ledgers[liquid as usize].added += u64::from(units.min(FULL));
+            self.pour(cell, liquid, units.min(FULL));
+        }
     }
 
     fn pour(&mut self, cell: Point, liquid: Liquid, units: u8) {

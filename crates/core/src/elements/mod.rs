@@ -261,6 +261,19 @@ impl Elements {
         self.fill(point, tile);
     }
 
+    /// Whether a tree, a decoration or a vent stands at `point`.
+    #[doc(hidden)]
+    pub fn has_fixture(&self, point: Point) -> bool {
+        self.fixtures.contains_key(&point)
+    }
+
+    #[doc(hidden)]
+    pub fn remove_fixture(&mut self, point: Point) {
+        if self.has_fixture(point) {
+            self.clear(point);
+        }
+    }
+
     #[inline]
     fn is_solid(&self, point: Point) -> bool {
         self.terrain.get(point).is_none_or(Tile::is_solid)

@@ -18,6 +18,8 @@
 mod advice;
 mod clues;
 mod save;
+#[doc(hidden)]
+mod vault;
 
 use seedscope_core::content::{Content, Galaxy, System};
 use seedscope_core::history::{self, Chapter};
@@ -27,6 +29,8 @@ use serde::{Deserialize, Serialize};
 
 pub use clues::Circle;
 pub use save::SaveError;
+#[doc(hidden)]
+pub use vault::SavedVault;
 
 /// The knowledge at which a clue singles out the home star.
 const ENOUGH: u32 = 70;

@@ -10,6 +10,7 @@ use seedscope_core::{Grid, Point};
 use serde::{Deserialize, Serialize};
 
 use super::{Foe, Game, Kit, Perk, Sight, Stance, traps};
+use crate::stored::require;
 use crate::{TICK, tile_of};
 
 /// No count in a save is larger, so none overflows in play.
@@ -81,14 +82,9 @@ pub(super) struct SavedKit {
     perks: Vec<String>,
 }
 
-pub(super) fn require(holds: bool, fault: &'static str) -> Result<(), &'static str> {
-    if holds { Ok(()) } else { Err(fault) }
-}
-
 fn check_weapon(weapon: Weapon) -> Result<(), &'static str> {
-    let are_counts = [weapon.damage, weapon.arc.max(1), weapon.durability]
-        .iter()
-        .all(|count| (1..LARGEST_COUNT).contains(count));
+    let are_counts =
+        [weapon.damage, weapon.arc, weapon.durability].iter().all(|count| (1..LARGEST_COUNT).contains(count));
     require(
         are_counts && [weapon.speed, weapon.range].iter().all(|size| (0.1..100.0).contains(size)),
         "a weapon is impossible",

@@ -1,12 +1,12 @@
 //! A run as one line of JSON, and back.
 
-use seedscope_core::{Link, Recipe, Seed};
+use seedscope_core::{Link, Recipe};
 use serde::{Deserialize, Serialize};
 
-use super::progress::{Progress, SavedKit, require};
+use super::progress::{Progress, SavedKit};
 use super::trail::Trail;
 use super::{Descent, Run, descent};
-use crate::stored::{self, SaveError, damaged};
+use crate::stored::{self, SaveError, damaged, require};
 
 const DEEPEST: usize = 100_000;
 
@@ -84,8 +84,7 @@ impl Run {
     pub fn storage_key(&self) -> String {
         let mut view = self.view();
         (view.mix, view.ghost) = (false, None);
-        let link = Link::write(&self.first, &view);
-        format!("{}{:016x}", SavedRun::PREFIX, Seed::default().streams().stage(&link).bits())
+        stored::key(SavedRun::PREFIX, &Link::write(&self.first, &view))
     }
 
     /// Whether `level` looks like one that it has played, apart from the first.

@@ -26,7 +26,7 @@ pub struct Worked {
 }
 
 /// How far the errand in hand has got.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(super) struct Running {
     pub ore: u16,
     is_switched: bool,

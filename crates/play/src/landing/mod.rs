@@ -43,6 +43,8 @@ mod machines;
 mod pilot;
 mod routes;
 #[doc(hidden)]
+mod save;
+#[doc(hidden)]
 mod scanner;
 #[cfg(test)]
 mod tests;
@@ -66,6 +68,7 @@ pub use {
     hull::Harm,
     kit::Kit,
     machines::{Beam, Worked},
+    save::{SavedFlight, SavedRover},
     scanner::{Echo, Signal},
     wildlife::Creature,
 };

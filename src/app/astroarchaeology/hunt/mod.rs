@@ -87,7 +87,8 @@ impl Hunting {
         Some(())
     }
 
-    fn enter_vault(&mut self) -> Option<Transition> {
+    fn enter_vault(&mut self, session: &mut Session) -> Option<Transition> {
+        self.save(session);
         let Phase::Visit(visit) = &self.phase else { return None };
         let inside = visit.flight.landing.vault().and(visit.recipe.clone().with("vault", "true").ok())?;
         if let Phase::Visit(visit) = std::mem::take(&mut self.phase) {
@@ -134,7 +135,14 @@ impl Screen for Hunting {
         self.begin(session, was_in_vault).map_or(Transition::Switch(Mode::Workbench), |()| Transition::Stay)
     }
 
-    fn leave(&mut self, _: &mut Session, _: Mode) {
+    fn save(&mut self, session: &mut Session) {
+        if let Phase::Visit(visit) = &mut self.phase {
+            visit.flight.save(session);
+        }
+    }
+
+    fn leave(&mut self, session: &mut Session, _: Mode) {
+        self.save(session);
         (self.phase, self.page) = (Phase::Away, None);
     }
 
@@ -164,9 +172,14 @@ impl Screen for Hunting {
             (Action::Hold, Phase::Visit(_)) => self.page = self.page.or(Some(Page::Log)),
             (CALM, _) => self.change(session, |hunt| hunt.progress.is_calm ^= true)?,
             (DOTS, _) => self.change(session, |hunt| hunt.progress.shows_dots ^= true)?,
-            (MAP, _) => return Some(Transition::Travel(galaxy_of(session)?, Mode::Play)),
+            (MAP, phase) => {
+                if let Phase::Visit(visit) = phase {
+                    visit.flight.lift_off();
+                }
+                return Some(Transition::Travel(galaxy_of(session)?, Mode::Play));
+            }
             (NEW_GALAXY, _) => return new_galaxy(session),
-            (ENTER_VAULT, _) => return self.enter_vault(),
+            (ENTER_VAULT, _) => return self.enter_vault(session),
             (PULSE, Phase::Visit(visit)) => visit.flight.wants_pulse = true,
             (Action::Bot, Phase::Visit(visit)) => {
                 (visit.flight.has_autopilot, self.page) = (!visit.flight.has_autopilot, None)
@@ -186,7 +199,7 @@ impl Screen for Hunting {
     fn world_changed(&mut self, session: &mut Session) -> Transition {
         let (Some(world), Some(saved)) = (&session.world, &self.hunt) else { return Transition::Stay };
         let goes_on = match &mut self.phase {
-            Phase::Visit(visit) => saved.hunt.covers(&world.recipe) && visit.reshape(&saved.hunt, world),
+            Phase::Visit(visit) => saved.hunt.covers(&world.recipe) && visit.reshape(&saved.hunt, session),
             _ => false,
         };
         if goes_on { Transition::Stay } else { Transition::Switch(Mode::Play) }

@@ -9,7 +9,7 @@ use seedscope_play::landing::{Echo, Event};
 
 use super::super::flight::Flight;
 use super::{Hunting, SavedHunt};
-use crate::app::shared::{Frame, Input, Session, World};
+use crate::app::shared::{Frame, Input, Session};
 use crate::view::games::astroarchaeology::{hunt_hud, star_map};
 use crate::view::{Surface, hud};
 
@@ -27,7 +27,7 @@ impl Visit {
     pub fn new(saved: &mut SavedHunt, session: &mut Session, was_in_vault: bool) -> Option<Self> {
         let world = session.world.as_ref()?;
         let (recipe, site) = (world.recipe.clone(), Site::of(&world.recipe)?);
-        let mut flight = Flight::new(world.content.tile_map()?)?;
+        let mut flight = Flight::new(session)?;
         if was_in_vault && saved.hunt.progress.visits.last() == Some(&site) {
             flight.come_out_of_vault();
         }
@@ -41,17 +41,16 @@ impl Visit {
     /// Brings the flight up to the hunt, and the picture of the planet up to the flight.
     pub fn take_up(&mut self, hunt: &Hunt, session: &mut Session) {
         self.recall(hunt);
-        if let Some(world) = &mut session.world {
-            self.flight.show_digging(world);
-        }
+        self.flight.show_digging(session);
     }
 
     /// Flies on in a planet that a slider has changed. False if it has gone into its vault, or out.
-    pub fn reshape(&mut self, hunt: &Hunt, world: &World) -> bool {
+    pub fn reshape(&mut self, hunt: &Hunt, session: &mut Session) -> bool {
+        let Some(world) = &session.world else { return false };
         let is_same_side =
             Hunting::planet_above(&world.recipe).is_some() == Hunting::planet_above(&self.recipe).is_some();
         self.recipe = world.recipe.clone();
-        self.flight.reshape(world);
+        self.flight.reshape(session);
         self.recall(hunt);
         is_same_side
     }

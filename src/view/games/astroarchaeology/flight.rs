@@ -27,6 +27,8 @@ const STEAM: Spray =
     Spray { colour: Colour::hex(0xdfe6f0), count: 2, speed: 1.0, drift: Vec2::new(0.0, -3.0), gravity: -4.0 };
 
 pub struct FlightView {
+    /// From the Rover to where it is drawn: between its last two ticks, so that a fast screen shows no steps.
+    pub lag: Vec2,
     follow_camera: FollowCamera,
     particles: Particles,
     light: LightMap,
@@ -38,6 +40,7 @@ pub struct FlightView {
 impl FlightView {
     pub fn new(rover: &Rover) -> Self {
         Self {
+            lag: Vec2::ZERO,
             follow_camera: FollowCamera::at(rover.at),
             particles: Particles::default(),
             light: LightMap::default(),
@@ -56,7 +59,7 @@ impl FlightView {
     pub fn advance(&mut self, landing: &Landing, viewport: Vec2, seconds: f32) {
         let rover = landing.rover();
         self.time += seconds;
-        self.follow_camera.follow(rover.at + rover.velocity * 0.2, seconds);
+        self.follow_camera.follow(rover.at + self.lag + rover.velocity * 0.2, seconds);
         self.particles.advance(seconds);
         if self.particles.now_and_then(70.0 * rover.thrust, seconds) {
             let spray = Spray { drift: Vec2::Y * 9.0, ..Spray::burst(rover::EXHAUST, 2, 2.0) };
@@ -141,7 +144,8 @@ impl FlightView {
         pools::draw(surface, camera, behind, &scene.palette, self.time);
         scene.draw_things(surface, camera, landing.entities(), self.time);
         hazards::draw(surface, camera, landing, scene);
-        rover::draw(surface, camera, landing, self.time);
+        let rover_camera = Camera { centre: camera.centre - self.lag, ..camera };
+        rover::draw(surface, rover_camera, landing, self.time);
         pools::draw(surface, camera, in_front, &scene.palette, self.time);
         scene.draw_ground(surface, camera);
         let lighting = Lighting::of(landing);
@@ -151,7 +155,7 @@ impl FlightView {
         if let Some((ground, _)) = self.bolt.filter(|(_, when)| self.time - when < 0.25) {
             hazards::draw_bolt(surface, camera, ground);
         }
-        rover::draw_tools(surface, camera, landing, self.time);
+        rover::draw_tools(surface, rover_camera, landing, self.time);
         self.particles.draw(surface, camera);
     }
 

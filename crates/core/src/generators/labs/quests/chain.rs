@@ -17,7 +17,7 @@ pub(crate) fn chain(
     thresholds: &str,
     streams: Streams,
 ) -> Vec<Objective> {
-    let Ok(table) = Table::parse(thresholds) else { return Vec::new() };
+    let Ok(table) = Table::parse(thresholds, &mut Vec::new()) else { return Vec::new() };
     let mut map = QuestMap::default();
     for (id, (at, stock)) in (0..).zip(places) {
         map.regions.push(Region { properties: *stock, unassigned: *stock, ..Region::new(id, *at, 1) });

@@ -93,7 +93,17 @@ fn grow(
         string = rules.rewrite(&string, usize::MAX, stream).unwrap_or_default();
     }
     // Boughs bend up towards the light.
-    Turtle { pens: &['F'], heading, angle, jitter: 1.2, droop: -0.1, joins_runs: false }.walk(&string, stream)
+    Turtle {
+        pens: &['F'],
+        heading,
+        angle,
+        jitter: 1.2,
+        droop: -0.1,
+        joins_runs: false,
+        length_factor: 1.0,
+        angle_step: 0.0,
+    }
+    .walk(&string, &|_| None, stream)
 }
 
 /// Paints `joints` from `foot`, scaled to `length` tiles and a trunk of radius `girth`.

@@ -1,0 +1,61 @@
+//! Saved flights: what was dug, burnt and spilt comes back, and a damaged save changes nothing.
+
+use glam::Vec2;
+use seedscope_core::{Recipe, Seed};
+use seedscope_play::landing::{Landing, SavedFlight, autopilot};
+use seedscope_play::rover::Controls;
+
+/// A planet, a new landing on it, and one that has flown and dug for 20 seconds.
+fn flown(link: &str) -> (Recipe, Landing, Landing) {
+    let planet = Recipe::from_link(link).unwrap();
+    let untouched = Landing::new(planet.generate().unwrap().tile_map().unwrap()).unwrap();
+    let (mut landing, mut digging) = (untouched.clone(), Controls::default());
+    digging.dig = Some(Vec2::Y);
+    for tick in 0..(20.0 / seedscope_play::TICK) as u32 {
+        landing.tick(if tick as f32 * seedscope_play::TICK < 10.0 { digging } else { autopilot(&landing) });
+    }
+    (planet, untouched, landing)
+}
+
+#[test]
+fn a_restored_flight_has_the_same_rover_ground_liquids_and_scenery() {
+    let mut dug = 0;
+    for (version, star) in (1..=2).flat_map(|version| (0..6).map(move |star| (version, star))) {
+        let (planet, untouched, landing) = flown(&format!("v={version}&g=planet&star={star}"));
+        let text = landing.save(&untouched, &planet, 7).write();
+        let mut restored = untouched.clone();
+        restored.restore(&untouched, &SavedFlight::read(&text).unwrap()).unwrap();
+        let [was, is] = [&landing, &restored].map(Landing::elements);
+        assert_eq!(is.terrain(), was.terrain());
+        assert!(is.terrain().bounds().points().all(|tile| is.liquid(tile) == was.liquid(tile)));
+        assert_eq!((restored.rover().at, restored.hull()), (landing.rover().at, landing.hull()));
+        assert!(landing.entities().iter().all(|entity| restored.entities().contains(entity)));
+        assert_eq!(restored.save(&untouched, &planet, 7).rover, landing.save(&untouched, &planet, 7).rover);
+        println!("{}: {} bytes", planet.link(), text.len());
+        dug += u32::from(is.terrain() != untouched.elements().terrain());
+    }
+    assert!(dug >= 6, "only {dug} of the flights dug anything");
+}
+
+#[test]
+fn a_save_with_changed_characters_is_refused_whole_or_can_be_flown() {
+    let (planet, untouched, landing) = flown("g=planet&width=96&height=64");
+    let (text, mut stream) =
+        (landing.save(&untouched, &planet, 7).write(), Seed::default().streams().stage("damage"));
+    let (mut flown, mut refused) = (0, 0);
+    for _ in 0..400 {
+        let mut damaged = text.clone();
+        let at = stream.index(text.len());
+        damaged.replace_range(at..=at, ["9", "999999", "-1", "1e38", "0", "#", "é"][stream.index(7)]);
+        let Ok(saved) = SavedFlight::read(&damaged) else { continue };
+        let mut landing = untouched.clone();
+        if landing.restore(&untouched, &saved).is_ok() {
+            (0..12).for_each(|_| _ = landing.tick(Controls::default()));
+            flown += 1;
+        } else {
+            assert_eq!(landing.save(&untouched, &planet, 0), untouched.save(&untouched, &planet, 0));
+            refused += 1;
+        }
+    }
+    assert!(flown > 0 && refused > 0, "{flown} flown, {refused} refused");
+}
