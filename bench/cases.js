@@ -62,6 +62,7 @@ export const LARGEST = [
 
 export const GAMES = [
   "#g=dungeon.bsp&mode=play",
+  "#v=2&g=dungeon.bsp&mode=play&descent=campaign",
   "#g=dungeon.cellular&width=512&height=512&mode=play",
   "#g=planet&water=1&lava=1&fuel=1&vents=60&mode=play",
   "#v=2&g=planet&landform=ocean&mode=play",
