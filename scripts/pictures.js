@@ -6,7 +6,7 @@ import { serve } from "./server.js";
 const SCREENS = {
   workbench: "#g=planet&explain=1&step=32",
   fluky: "#v=2&g=dungeon.cellular&seed=look&depth=4&mode=play",
-  astroarchaeology: "#g=planet&mode=play",
+  astroarchaeology: "#v=2&g=planet&star=15&orbit=1&mode=play",
 };
 
 /** With a margin, since a phone may cut them to any shape. @param {import("playwright-core").Page} page */
@@ -19,6 +19,12 @@ async function drawIcons(page) {
   }
 }
 
+/** @param {import("playwright-core").Page} page @param {string} png */
+async function shrinkSheet(page, png) {
+  await page.setContent(`<img src="data:image/png;base64,${readFileSync(png, "base64")}">`);
+  await page.locator("img").screenshot({ path: "docs/images/planets.jpg", quality: 85 });
+}
+
 const { server, url } = await serve(0);
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,
@@ -26,6 +32,7 @@ const browser = await chromium.launch({
 });
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await shrinkSheet(page, process.argv[2]);
   for (const [name, link] of Object.entries(SCREENS)) {
     await page.goto("about:blank");
     await page.goto(url + link);

@@ -87,6 +87,8 @@ impl Row {
         dom::flag(&self.element, "data-changed", *value != default);
         dom::set(&self.reset, "aria-disabled", &(*value == default).to_string());
         match (self.param.kind, recipe.range(self.param)) {
+            // Nothing was chosen, since this world has no use for it.
+            (_, Some(_)) if *value == Value::Auto && chosen.is_none() => {}
             (_, Some(range)) => {
                 let text = chosen.unwrap_or(&text);
                 slider::show(&self.control, range, text);

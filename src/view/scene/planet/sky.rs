@@ -55,6 +55,11 @@ impl Sky {
             draw_starry_sky(surface, frame.grown(-4.0), camera.centre * 0.3, 1.6);
             return self.distance.draw_heavens(surface, vista, &self.planet, palette);
         }
+        let below = Area { min: Vec2::new(0.0, horizon), max: world.max.max(air.max) };
+        surface.clipped(
+            Quad::filling(Shape::Block.cutout(), camera.project(below)).tinted(palette.horizon),
+            frame,
+        );
         let sky = Quad::filling(Shape::Block.cutout(), camera.project(air));
         surface.clipped(Quad { tints: [palette.zenith, palette.horizon], ..sky }, frame);
         if let Some(part) = camera.project(air).overlap(frame) {
