@@ -36,9 +36,13 @@ impl Landing {
         self.lightning
     }
 
-    /// The column of each geyser that is spouting.
+    /// The column of each geyser that is spouting. Each misses every third turn, so that a row of them
+    /// can be passed.
     pub fn spouts(&self) -> impl Iterator<Item = Rect> {
-        let is_due = |at: &Point| (self.time() + 0.37 * at.x as f32) % 5.0 < 1.8;
+        let is_due = |at: &Point| {
+            let phase = (self.time() + 0.37 * at.x as f32) % 15.0;
+            phase < 10.0 && phase % 5.0 < 1.8
+        };
         let geysers = self.machines.iter().filter(|entity| entity.thing == Thing::Geyser);
         geysers.map(|geyser| geyser.at).filter(is_due).map(|at| Rect::new(at.x - 1, at.y - 12, 3, 13))
     }
@@ -62,7 +66,8 @@ impl Landing {
         if self.medium == Medium::Liquid {
             forces.gravity *= 0.3;
         }
-        for current in geography.currents.iter().filter(|current| current.area.contains(tile)) {
+        // Where two overlap they do not add up, or no dive would get through.
+        if let Some(current) = geography.currents.iter().find(|current| current.area.contains(tile)) {
             forces.push += IVec2::from(current.push).as_vec2();
         }
         if self.spouts().any(|spout| spout.contains(tile)) {

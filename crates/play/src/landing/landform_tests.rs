@@ -1,6 +1,6 @@
 //! What a planet with a landform adds to a landing: upgrades, puzzles, errands, animals and the hull.
 
-use seedscope_core::content::exploration::{Habit, Upgrade};
+use seedscope_core::content::exploration::{Current, Habit, Upgrade};
 use seedscope_core::content::{Task, Thing, Tile, TileMap};
 use seedscope_core::{Point, Recipe, Rect};
 
@@ -201,4 +201,14 @@ fn every_vault_is_flown_from_glyph_to_glyph_to_its_core() {
         assert!(fly_until(&mut landing, |event| matches!(event, Event::Scanned { .. })), "seed {seed}");
         assert_eq!(landing.worked.glyphs, [3, 3, 1, 6][seed % 4]);
     }
+}
+
+#[test]
+fn a_dive_gets_through_updraughts_that_overlap() {
+    let map = planet("landform=islands&species=0");
+    let mut landing = landing(&map, &[], map.start().unwrap());
+    let everywhere = Rect::new(0, 0, map.tiles.width(), map.tiles.height());
+    landing.geography.as_mut().unwrap().currents = vec![Current { area: everywhere, push: [0, -36] }; 2];
+    hold(&mut landing, Controls { dive: true, ..Controls::default() }, 0.1);
+    assert!(landing.rover.velocity.y > 0.0, "{:?}", landing.rover);
 }
