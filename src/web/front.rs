@@ -35,7 +35,7 @@ impl FrontPage {
     }
 }
 
-/// Points every card at the typed word. Without one, Fluky gets a fresh seed.
+/// Points every card at the typed word. Without one, each game gets a fresh seed.
 fn show_word(app: &App) {
     let today = js_sys::Date::new_0().to_iso_string().as_string().unwrap_or_default();
     let daily = format!("daily-{}", today.split('T').next().unwrap_or_default());
@@ -44,7 +44,7 @@ fn show_word(app: &App) {
         let Some(recipe) = link.recipe else { continue };
         let seed = match app.word() {
             _ if element.has_attribute("data-daily") => daily.clone(),
-            "" if link.view.campaign => app.session.fresh_seed(),
+            "" if link.view.campaign || element.has_attribute("data-fresh") => app.session.fresh_seed(),
             "" => recipe.seed().text().to_owned(),
             word => word.to_owned(),
         };

@@ -71,7 +71,7 @@ fn copy(text: String, copied: &'static str) {
     if clipboard.is_undefined() {
         return show_for_copying(&text);
     }
-    dom::settle(&clipboard.write_text(&text), move |answer| match answer.is_some() {
+    dom::settle(&clipboard.write_text(&text), move |outcome| match outcome.is_some() {
         true => dom::toast(copied),
         false => show_for_copying(&text),
     });

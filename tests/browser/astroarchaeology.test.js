@@ -43,7 +43,7 @@ visit("blocked storage gives a notice, and the game goes on", async (visitor, pa
   await page.getByLabel("Dismiss").click();
   await landOnTheSuggestedPlanet(visitor);
   await flyToARelic(visitor);
-  assert.match(await page.innerText("#notices"), /could not be saved/);
+  assert.equal((await page.innerText("#notices")).trim(), "", "it is said once");
 });
 
 visit("a star is found by name, and Enter goes there", async (visitor, page) => {

@@ -57,7 +57,7 @@ visit("a gamepad walks, attacks, pauses and chooses in a dialog, and is left alo
   assert.match(await page.innerText("#dialog:not([hidden])"), /Paused.*left stick/s);
   await press(START);
   assert.ok(await page.isHidden("#dialog"));
-  for (const button of [START, RIGHT, RIGHT]) await press(button);
+  for (const button of [START, RIGHT, RIGHT, RIGHT]) await press(button);
   assert.equal((await press(A)).mode, "workbench");
 
   const polls = await page.evaluate(() => window.pad.polls);

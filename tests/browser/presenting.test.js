@@ -30,7 +30,7 @@ visit("every stop of every lesson opens", async (visitor, page) => {
   await visitor.open("#g=cave");
   await page.getByRole("button", { name: "Lessons" }).click();
   const firstStops = await page.$$eval("#lessons a", (links) => links.map((link) => link.hash));
-  assert.equal(firstStops.length, 8);
+  assert.equal(firstStops.length, 11);
   await page.keyboard.press("Escape");
   for (const lesson of firstStops.map((link) => new URLSearchParams(link).get("lesson"))) {
     await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), lesson);

@@ -50,7 +50,7 @@ visit("from the galaxy down to a planet's caves, and reshaping them", async (vis
   await visitor.picture();
 
   await page.keyboard.press("p");
-  for (const key of ["birth", "death", "octaves"]) {
+  for (const key of ["birth", "death", "water"]) {
     const before = await visitor.picture();
     assert.equal(distinct(await visitor.drag(key, 0.4, 0.8, 0.2)), 3, `${key} changes the planet while it is held`);
     assert.ok(!before.equals(await visitor.picture()), key);
@@ -64,7 +64,8 @@ visit("tuning a dungeon, watching it being split, and walking out through a lock
   assert.equal((await visitor.address()).g, "dungeon.bsp");
   assert.equal(distinct(await visitor.drag("max_leaf", 0.5, 0.15)), 2);
   assert.equal(distinct(await visitor.drag("min_leaf", 0.3, 0.1)), 2);
-  await visitor.drag("difficulty", 0.5, 0);
+  // This visitor only walks and swings, which is not enough for a level with all its dangers.
+  for (const key of ["difficulty", "enemies", "hazards", "puzzles"]) await visitor.drag(key, 0.5, 0);
 
   const [early] = await visitor.drag("step", 0.06);
   const [picture, caption] = [await visitor.picture(), await page.textContent("#caption")];

@@ -53,6 +53,8 @@ enum Phase {
     Travelling {
         saved: Box<SavedRun>,
         has_bot: bool,
+        /// Those about the link that led here, which the journey would clear.
+        notices: Vec<String>,
     },
     /// The player is having a look at the workbench, and may move sliders there.
     AtWorkbench(Box<Run>),
@@ -89,7 +91,8 @@ impl Fluky {
         (settings.mix, settings.beat, settings.ghost) = (view.mix, view.beat, view.ghost);
         if session.world.as_ref().is_none_or(|world| world.recipe != saved.run.level) {
             let recipe = saved.run.level.clone();
-            self.phase = Phase::Travelling { saved: Box::new(saved), has_bot };
+            self.phase =
+                Phase::Travelling { saved: Box::new(saved), has_bot, notices: session.notices.clone() };
             return Transition::Travel(recipe, Mode::Play);
         }
         let mut level = match Level::start(session, saved.run) {
@@ -146,6 +149,7 @@ impl Fluky {
         let level = self.level()?;
         let (mut run, has_bot) = (level.run.clone(), level.has_bot);
         run.descend(&level.game);
+        session.notices.clear();
         Some(self.play(session, unsaved(run), has_bot))
     }
 }
@@ -173,9 +177,11 @@ impl Screen for Fluky {
                 && recipe != run.level
                 && recipe != run.first
                 && run.descent == Descent::of(&session.settings)
+                && (run.depth > 1 || run.descent == Descent::Campaign)
         };
         match std::mem::take(&mut self.phase) {
-            Phase::Travelling { saved, has_bot } if saved.run.level == recipe => {
+            Phase::Travelling { saved, has_bot, notices } if saved.run.level == recipe => {
+                session.notices = notices;
                 self.play(session, *saved, has_bot)
             }
             Phase::AtWorkbench(run) if is_tweak_of(&run) => self.reshape(session, *run, false),
@@ -191,10 +197,8 @@ impl Screen for Fluky {
 
     fn leave(&mut self, session: &mut Session, _: Mode) {
         self.save(session);
-        if let Some(level) = self.level() {
-            let is_alive = level.game.outcome().is_none();
-            self.phase =
-                if is_alive { Phase::AtWorkbench(Box::new(level.run.clone())) } else { Phase::NoRun };
+        if self.level().is_some() {
+            self.phase = Phase::NoRun;
         }
     }
 
@@ -235,6 +239,12 @@ impl Screen for Fluky {
                 let recipe = level.run.first.clone().with_seed(&session.fresh_seed()).ok()?;
                 session.forget_challenge();
                 return Some(Transition::Travel(recipe, Mode::Play));
+            }
+            Action::TogglePlay if level.game.outcome().is_none() => {
+                let run = Box::new(level.run.clone());
+                self.save(session);
+                self.phase = Phase::AtWorkbench(run);
+                return Some(Transition::Switch(Mode::Workbench));
             }
             GO_DEEPER => return self.descend(session),
             _ => return level.act(action),
@@ -312,6 +322,7 @@ impl Screen for Fluky {
                 .titled("A link to beat, with a line for a chat"),
         );
         if has_ended {
+            dialog.link = self.sharing().map(|sharing| ("Link to this run", sharing.link));
             dialog.buttons.extend([Button::new("Picture", POSTER), Button::new("New seed", Action::Dice)]);
         }
         dialog.buttons.push(Button::new("Workbench", Action::TogglePlay));

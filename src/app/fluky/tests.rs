@@ -73,7 +73,9 @@ fn every_link_of_a_run_leads_to_where_it_has_got() {
         reach(&mut app, 2);
         let second = app.link();
         reach(&mut app, 3);
-        for link in [first, &second, &app.link(), &app.saved_games()[0].link] {
+        let games = app.saved_games();
+        assert_eq!((games.len(), app.problems()), (1, vec![]), "{first}");
+        for link in [first, &second, &app.link(), &games[0].link] {
             let again = tab(link, &storage);
             assert_eq!(
                 (player(&again), again.link(), again.problems()),
@@ -96,7 +98,7 @@ fn a_tab_that_is_behind_catches_up_and_writes_over_nothing() {
         frame(&mut behind);
     }
     assert_eq!(player(&behind), player(&ahead));
-    assert!(behind.problems()[0].contains("another tab"));
+    assert!(behind.problems().concat().contains("another tab"), "{}", state(&behind));
 }
 
 #[test]

@@ -83,8 +83,9 @@ pub(super) struct SavedKit {
 }
 
 fn check_weapon(weapon: Weapon) -> Result<(), &'static str> {
-    let are_counts =
-        [weapon.damage, weapon.arc, weapon.durability].iter().all(|count| (1..LARGEST_COUNT).contains(count));
+    let are_counts = [weapon.damage, weapon.arc.max(1), weapon.durability]
+        .iter()
+        .all(|count| (1..LARGEST_COUNT).contains(count));
     require(
         are_counts && [weapon.speed, weapon.range].iter().all(|size| (0.1..100.0).contains(size)),
         "a weapon is impossible",
