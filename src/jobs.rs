@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::{Error, Recipe, building, wire};
+use seedscope_core::{Error, Recipe, authoring, building, wire};
 
 use crate::art::png;
 use crate::export::Format;
@@ -25,12 +25,16 @@ pub enum Job {
     Thumbnail([u32; 2]),
     /// A PNG of this size that shows all of the world.
     Overview([u32; 2]),
-    /// The same of the map that a chain of stages leaves, before its finishing.
+    /// The same as bare red, green, blue and alpha, to be set into a larger picture.
+    Pixels([u32; 2]),
+    /// An overview of the map that a chain of stages leaves, before its finishing.
     Layout([u32; 2]),
     /// The world's metrics, as one line of [`measurements`].
     Measure,
     /// The same for each of these seeds; the line is empty if the seed gives no world.
     MeasureSeeds(Range<u32>),
+    /// All that a lesson's goal may ask of the world, as one such line.
+    Facts,
 }
 
 impl Job {
@@ -41,6 +45,8 @@ impl Job {
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
             Self::Layout(size) => ("layout", *size),
+            Self::Pixels(size) => ("pixels", *size),
+            Self::Facts => ("facts", [0, 0]),
             Self::Measure => ("measure", [0, 0]),
             Self::MeasureSeeds(seeds) => ("measure-seeds", [seeds.start, seeds.end]),
         };
@@ -55,6 +61,8 @@ impl Job {
             "thumbnail" => Self::Thumbnail([first, second]),
             "overview" => Self::Overview([first, second]),
             "layout" => Self::Layout([first, second]),
+            "pixels" => Self::Pixels([first, second]),
+            "facts" => Self::Facts,
             "measure" => Self::Measure,
             "measure-seeds" => Self::MeasureSeeds(first..second),
             format => Self::Export(Format::named(format)?),
@@ -75,6 +83,11 @@ impl Job {
             Self::Overview(size) => png::opaque(&raster::overview(&recipe.generate()?, pixels(size)), None)?,
             Self::Layout(size) => {
                 png::opaque(&raster::overview(&building::layout(recipe)?, pixels(size)), None)?
+            }
+            Self::Pixels(size) => raster::overview(&recipe.generate()?, pixels(size)).texels().concat(),
+            Self::Facts => {
+                let (content, recording) = recipe.record(None)?;
+                line_of(&authoring::facts(&content, &recording)).into_bytes()
             }
             Self::Measure => measure(recipe)?.into_bytes(),
             Self::MeasureSeeds(seeds) => {
@@ -97,7 +110,11 @@ impl Job {
 }
 
 fn measure(recipe: &Recipe) -> Result<String, Error> {
-    Ok(recipe.generate()?.metrics().iter().map(|(name, value)| format!("{name}={value} ")).collect())
+    Ok(line_of(&recipe.generate()?.metrics()))
+}
+
+fn line_of(metrics: &[(&str, f64)]) -> String {
+    metrics.iter().map(|(name, value)| format!("{name}={value} ")).collect()
 }
 
 /// The names and values in one line of a [`Job::Measure`] or a [`Job::MeasureSeeds`].

@@ -1,9 +1,10 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
+use seedscope_core::authoring::Lesson;
 use seedscope_core::{Error, Mode, Recipe, export};
 use seedscope_play::stored::SavesFile;
 
-use super::{Action, App, Command, Input, Key, ScreenId, Transition};
+use super::{Action, App, Command, Input, Key, ScreenId, Transition, lessons};
 use crate::intake;
 
 impl App {
@@ -21,6 +22,13 @@ impl App {
                 }
             }
             Command::Edit(edit) => self.try_edit(|recipe| edit.apply(recipe)),
+            Command::Level(command) => {
+                if !matches!(self.current, ScreenId::Workbench | ScreenId::Front) {
+                    self.switch_to(ScreenId::Workbench);
+                }
+                self.screens.workbench.editor.obey(&mut self.session, command);
+            }
+            Command::Sign(name) => self.progress.sign(&mut self.session, name),
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
             Command::Preset(number) => self.try_edit(|recipe| {
                 match number.and_then(|number| recipe.generator().presets.get(number)) {
@@ -60,7 +68,7 @@ impl App {
         match action {
             Action::Overlays => staging.hides_overlays = !staging.hides_overlays,
             Action::ShowParameters | Action::Explain => staging.explains = action == Action::Explain,
-            Action::LeaveLesson => (staging.lesson, staging.stop) = (None, None),
+            Action::LeaveLesson => staging.leave_lesson(),
             Action::Mute => self.session.is_muted = !self.session.is_muted,
             Action::Dismiss => self.session.notices.clear(),
             _ if self.current == ScreenId::Front => {}
@@ -143,6 +151,12 @@ impl App {
     }
 
     fn import(&mut self, name: &str, file: &[u8]) {
+        if let Some(text) = intake::text(name, file).ok().filter(|text| Lesson::is_one(text)) {
+            return match Lesson::read(&text) {
+                Ok(lesson) => self.open(&lessons::own_link(&lesson, 0).unwrap_or_default()),
+                Err(error) => self.session.notices = vec![format!("{name}: {error}")],
+            };
+        }
         match (export::link_in(file), self.session.recipe.clone()) {
             (Some(link), _) => {
                 let staging = self.session.settings.staging.clone();

@@ -10,6 +10,7 @@ mod astroarchaeology;
 mod fluky;
 mod front;
 mod labs;
+pub mod lessons;
 mod shared;
 pub mod studies;
 pub mod workbench;
@@ -25,10 +26,11 @@ mod testing;
 mod tests;
 
 use glam::Vec2;
+use seedscope_core::Mode;
 
 pub use shared::{
-    Action, Button, Command, Dialog, Input, Key, Layout, Note, Refused, SavedGame, Saves, Session, Storage,
-    Wave, World,
+    Action, Button, Command, Dialog, Input, Key, Layout, LevelCommand, Note, Refused, SavedGame, Saves,
+    Session, Storage, Tool, Wave, World,
 };
 
 use crate::view::{Area, Surface};
@@ -41,6 +43,7 @@ const LONGEST_FRAME: f32 = 0.1;
 #[derive(Default)]
 pub struct App {
     pub session: Session,
+    pub progress: lessons::Progress,
     screens: Screens,
     current: ScreenId,
 }
@@ -56,7 +59,16 @@ impl App {
             self.session.timeline.advance(frame.seconds, steps);
         }
         self.screens.get_mut(self.current).edit_recipe(&mut self.session, &mut frame);
+        self.progress.follow(&mut self.session);
+        // A game goes on to levels of its own, which are no answers.
+        let is_studying = self.mode() != Mode::Play;
+        if is_studying && !self.edits_second_side() {
+            self.progress.keep_locks(&mut self.session);
+        }
         self.load_world();
+        if is_studying {
+            self.progress.judge(&mut self.session);
+        }
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut frame);
         if matches!(transition, Transition::Stay) {
             return frame.is_moving || self.session.timeline.is_running;

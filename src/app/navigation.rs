@@ -3,8 +3,7 @@
 use seedscope_core::{Link, Mode, Recipe};
 
 use super::astroarchaeology::hunt::Hunting;
-use super::workbench::teaching::{LESSONS, Lesson};
-use super::{Action, App, ScreenId, Transition};
+use super::{Action, App, ScreenId, Transition, lessons};
 
 impl App {
     pub(super) fn follow(&mut self, transition: Transition) {
@@ -61,6 +60,7 @@ impl App {
             self.session.timeline.step = link.view.step;
         }
         (self.session.settings, self.session.notices) = (link.view, notices);
+        self.progress.follow(&mut self.session);
         if self.current == ScreenId::Comparison {
             self.screens.comparison.edit_side(&mut self.session, edits_second);
         }
@@ -85,17 +85,15 @@ impl App {
 fn read_with_lesson(text: &str) -> (Link, Vec<String>) {
     let mut link = Link::read(text);
     let mut notices: Vec<String> = link.notices.iter().map(ToString::to_string).collect();
-    if let Some((lesson, stop)) = Lesson::at(&link.view.staging) {
-        if link.recipe.is_none() {
-            link = lesson.open(stop, &link.view.staging).unwrap_or(link);
+    match lessons::find(&link.view.staging) {
+        Ok(Some((lesson, stop))) if link.recipe.is_none() => {
+            link = lessons::open(&lesson, stop, &link.view.staging, None).unwrap_or(link);
         }
-    } else if let Some(name) = link.view.staging.lesson.take() {
-        let names: Vec<&str> = LESSONS.iter().map(|lesson| lesson.name.as_str()).collect();
-        let stop = link.view.staging.stop.take().unwrap_or(1);
-        notices.push(format!(
-            "There is no stop {stop} of a lesson “{name}”. The lessons are {}.",
-            names.join(", ")
-        ));
+        Ok(_) => {}
+        Err(cause) => {
+            link.view.staging.leave_lesson();
+            notices.push(cause);
+        }
     }
     (link, notices)
 }

@@ -5,7 +5,10 @@ use serde_json::{Value, json};
 
 use super::shared::Sharing;
 use super::studies::range::RangeChart;
-use super::studies::sheet;
+use super::studies::search::Search;
+use super::studies::sheet::{self, Sheet};
+use super::workbench::level_editor::{self, LevelEditor};
+use super::workbench::review::Review;
 use super::{App, Button, Dialog, ScreenId, World};
 use crate::art::Image;
 
@@ -45,6 +48,7 @@ impl App {
         view.campaign &= own.is_some_and(|own| own.generator() == recipe.generator());
         if Some(recipe.generator().family) != own.map(|own| own.generator().family) {
             view.study.also.clear();
+            view.study.conditions = None;
         }
         if mode == Mode::Range && self.mode() != Mode::Range && self.session.is_dungeon() {
             view.study.also =
@@ -110,6 +114,29 @@ impl App {
 
     pub fn range_chart(&self) -> &RangeChart {
         &self.screens.range
+    }
+
+    pub fn search(&self) -> &Search {
+        &self.screens.sheet.search
+    }
+
+    /// The thumbnails on show, if this screen has any.
+    pub fn sheet(&self) -> Option<Sheet> {
+        Sheet::new(self.mode(), self.session.recipe.as_ref()?, &self.session.settings.study, self.search())
+    }
+
+    pub fn level_editor(&self) -> &LevelEditor {
+        &self.screens.workbench.editor
+    }
+
+    /// Whether a typed level is on the workbench.
+    pub fn edits_level(&self) -> bool {
+        self.current == ScreenId::Workbench
+            && self.session.recipe.as_ref().and_then(level_editor::level_of).is_some()
+    }
+
+    pub fn review(&self) -> Option<&Review> {
+        self.screens.workbench.review()
     }
 
     pub fn steps(&self) -> usize {

@@ -20,10 +20,10 @@ use crate::view::scene::Moment;
 #[derive(Default)]
 pub struct Screens {
     pub front: Front,
-    workbench: Workbench,
+    pub workbench: Workbench,
     pub comparison: Comparison,
     pub range: RangeChart,
-    sheet: SheetScreen,
+    pub sheet: SheetScreen,
     pub fluky: Fluky,
     pub astroarchaeology: Astroarchaeology,
     pub hunting: Hunting,

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use seedscope_core::{Link, Recipe, View, export};
 
 use super::{Failure, input};
-use crate::app::workbench::teaching::Lesson;
+use crate::app::lessons;
 use crate::intake;
 
 #[derive(clap::Args)]
@@ -55,8 +55,8 @@ pub(super) fn read(target: &str) -> Result<(Recipe, View), Failure> {
 /// The link of the stop that `text` names, if nothing else is wrong with it.
 fn lesson_stop(text: &str) -> Option<String> {
     let link = Some(Link::read(text)).filter(|link| link.notices.is_empty())?;
-    let (lesson, stop) = Lesson::at(&link.view.staging)?;
-    lesson.link(stop, &link.view.staging)
+    let (lesson, stop) = lessons::find(&link.view.staging).ok()??;
+    lessons::link(&lesson, stop, &link.view.staging, None)
 }
 
 pub(super) fn parse_seeds(text: &str) -> Result<Range<u64>, String> {

@@ -98,14 +98,14 @@ pub fn minimap(surface: &mut dyn Surface, map: &Image, viewport: Vec2) -> Camera
 
 /// A line of a card: a name, a value and perhaps a reason.
 pub struct Fact {
-    pub name: &'static str,
+    pub name: String,
     pub value: String,
     pub reason: String,
 }
 
 impl Fact {
-    pub fn new(name: &'static str, value: String) -> Self {
-        Self { name, value, reason: String::new() }
+    pub fn new(name: impl Into<String>, value: String) -> Self {
+        Self { name: name.into(), value, reason: String::new() }
     }
 }
 
@@ -146,7 +146,7 @@ pub fn card(
     surface.text(heading, pen, Size::Large, Align::Left, Colour::PALE);
     pen.y += 30.0;
     for (fact, lines) in facts.iter().zip(&reasons) {
-        surface.text(fact.name, pen, Size::Small, Align::Left, Colour::PALE);
+        surface.text(&fact.name, pen, Size::Small, Align::Left, Colour::PALE);
         surface.text(
             &fact.value,
             pen + Vec2::X * (width - 2.0 * PADDING),

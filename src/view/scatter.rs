@@ -11,6 +11,8 @@ use crate::art::text::Size;
 const COLOURS: [u32; 9] =
     [0xffc857, 0x56b4ff, 0xff7ab8, 0x4fe0a8, 0xb79bff, 0xff8a4d, 0xe9ecf8, 0xc3e84f, 0x5fe3f0];
 
+const GHOST: Colour = Colour::hex(0x4d5578);
+
 /// The points of one series, each with its seed.
 pub struct Cloud {
     pub title: &'static str,
@@ -21,6 +23,8 @@ pub struct Scatter {
     labels: [String; 2],
     axes: [Axis; 2],
     clouds: Vec<Cloud>,
+    /// Earlier clouds, which lie in grey under the others.
+    ghosts: Vec<Cloud>,
 }
 
 /// A span that begins and ends on a round number.
@@ -56,10 +60,25 @@ impl Axis {
 
 impl Scatter {
     /// `labels` names what runs across and what runs up.
-    pub fn new(labels: [String; 2], clouds: Vec<Cloud>) -> Self {
-        let points = || clouds.iter().flat_map(|cloud| &cloud.points);
+    pub fn new(labels: [String; 2], clouds: Vec<Cloud>, ghosts: Vec<Cloud>) -> Self {
+        let points = || clouds.iter().chain(&ghosts).flat_map(|cloud| &cloud.points);
         let axes = [0, 1].map(|axis| Axis::holding(points().map(|(_, point)| point[axis])));
-        Self { labels, axes, clouds }
+        Self { labels, axes, clouds, ghosts }
+    }
+
+    /// Takes the axes of `earlier`, and widens one only if a point would lie off it.
+    pub fn keep_axes_of(&mut self, earlier: &Self) {
+        for (index, old) in earlier.axes.into_iter().enumerate() {
+            let values = self
+                .clouds
+                .iter()
+                .chain(&self.ghosts)
+                .flat_map(|cloud| &cloud.points)
+                .map(|(_, point)| point[index]);
+            let ends = [old.low, old.low + old.stride * f64::from(old.ticks)];
+            let fits = values.clone().all(|value| (-1e-6..=1.0 + 1e-6).contains(&old.share(value)));
+            self.axes[index] = if fits { old } else { Axis::holding(values.chain(ends)) };
+        }
     }
 
     pub fn point(&self, cloud: usize, point: usize) -> (u32, DVec2) {
@@ -72,7 +91,8 @@ impl Scatter {
         let entry = move |number: usize| {
             Vec2::new(24.0 + 165.0 * (number % columns) as f32, 20.0 + 20.0 * (number / columns) as f32)
         };
-        let min = Vec2::new(62.0, entry(self.clouds.len().max(1) - 1).y + 48.0);
+        let min =
+            Vec2::new(62.0, entry(self.clouds.len().max(1) - usize::from(self.ghosts.is_empty())).y + 48.0);
         ((0..).map(entry), Area { min, max: (viewport - Vec2::new(26.0, 58.0)).max(min + 1.0) })
     }
 
@@ -109,6 +129,13 @@ impl Scatter {
         self.draw_axes(surface, plot);
         let count: usize = self.clouds.iter().map(|cloud| cloud.points.len()).sum();
         let crowding = (plot.size().x * plot.size().y / (250.0 * count.max(1) as f32)).powf(0.25).min(1.0);
+        for (_, point) in self.ghosts.iter().flat_map(|ghost| &ghost.points) {
+            surface.shape(Shape::Disc, self.place(plot, *point), (3.0 * crowding).max(1.4), GHOST);
+        }
+        if let Some(at) = self.layout(viewport).0.nth(self.clouds.len()).filter(|_| !self.ghosts.is_empty()) {
+            surface.shape(Shape::Disc, at, 5.0, GHOST);
+            surface.text("Before the change", at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::MUTED);
+        }
         for (cloud, _, at) in self.pixels(viewport) {
             mark(surface, cloud, at, (3.0 * crowding).max(1.4), 0.8 * crowding);
         }

@@ -62,7 +62,7 @@ impl Chrome {
         dom::flag(&self.body, "data-embedded", app.session.settings.staging.is_embedded);
         dom::flag(&self.body, "data-explains", app.session.settings.staging.explains);
         // A lesson speaks of the sliders, so there they stay in view.
-        let fills_window = app.mode() == Mode::Play && app.session.settings.staging.lesson.is_none();
+        let fills_window = app.mode() == Mode::Play && !app.session.settings.staging.has_lesson();
         dom::flag(&self.body, "data-fills-window", fills_window);
         dom::flag(&self.body, "data-playable", app.is_playable());
         if self.is_light.replace(app.session.settings.staging.is_light)
@@ -89,6 +89,7 @@ impl Chrome {
         }
         self.show_toggles(app);
         dom::flag(&self.canvas, "data-pointing", app.is_pointing());
+        dom::flag(&self.canvas, "data-editing", app.edits_level() && app.level_editor().is_active());
         dom::flag(&self.body, "data-steered", app.is_steered());
         dom::flag(&dom::find("#busy"), "hidden", !app.is_busy());
         self.screen_buttons.show("#screen-tools", app.buttons());
@@ -165,7 +166,7 @@ impl Chrome {
 
     /// A lesson's words are about its own worlds, so it offers no others.
     fn show_newer_offer(&self, app: &App, recipe: &Recipe) {
-        let newer = recipe.newer().filter(|_| app.session.settings.staging.lesson.is_none());
+        let newer = recipe.newer().filter(|_| !app.session.settings.staging.has_lesson());
         dom::flag(&dom::find("#newer"), "hidden", newer.is_none());
         if let Some(newer) = newer {
             dom::set(&dom::find("#newer a"), "href", &app.link_to(&newer, app.mode()));

@@ -52,6 +52,10 @@ fn changed(control: &Element, is_finished: bool) {
     if let Some(key) =
         View::KEYS.iter().find(|key| control.get_attribute("data-view").as_deref() == Some(key))
     {
+        // Half-typed conditions would each begin a search, and make an entry in the history.
+        if *key == "where" && !is_finished && !text.is_empty() {
+            return;
+        }
         let ticked =
             || dom::find_all("#also :checked:enabled").iter().map(dom::value).collect::<Vec<_>>().join(" ");
         return send(Command::View(key, if *key == "also" { ticked() } else { text }));
@@ -113,6 +117,8 @@ fn clicked(event: &MouseEvent) {
         send(set(key, default));
     } else if let Some(format) = data("export").and_then(|key| Format::named(&key)) {
         post(|inbox| inbox.exports.push(format));
+    } else if let Some(extension) = data("export-study") {
+        post(|inbox| inbox.study_exports.push(extension));
     } else if let Some(symbol) = data("brush") {
         send(Command::Brush(symbol.chars().next()));
     }

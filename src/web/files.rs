@@ -1,11 +1,11 @@
 //! Files on the page: exports going out, and files that are dropped or chosen coming in.
 
-use seedscope_core::Recipe;
+use seedscope_core::{Mode, Recipe};
 use wasm_bindgen::prelude::*;
 use web_sys::{DragEvent, Event, FileList, HtmlInputElement};
 
-use super::{APP, dom, present, send};
-use crate::app::Command;
+use super::{APP, dom, present, send, study_export};
+use crate::app::{App, Command};
 use crate::export::Format;
 use crate::intake::MOST_BYTES;
 use crate::jobs::{Job, Ticket};
@@ -37,10 +37,18 @@ impl Downloads {
     }
 }
 
-/// Lists the formats that fit the world on show.
+/// Lists the formats that fit what is on show.
 pub fn offer_formats() {
     let list = dom::find("#formats");
     dom::clear(&list);
+    if !matches!(APP.with_borrow(App::mode), Mode::Workbench | Mode::Play) {
+        for [extension, label, help] in study_export::FORMATS {
+            let button = dom::stamp(&list, "format");
+            dom::set(&button, "data-export-study", extension);
+            dom::fill(&button, &[("strong", label), ("span", help)]);
+        }
+        return;
+    }
     let fits = |format: &Format| {
         APP.with_borrow(|app| app.session.world.as_ref().is_some_and(|world| format.fits(&world.content)))
     };
@@ -66,7 +74,7 @@ pub fn listen() {
             read(carried.files());
         }
     });
-    for picker in dom::find_all("#open-file, #open-saves") {
+    for picker in dom::find_all("#open-file, #open-saves, #open-lesson") {
         dom::listen(&picker.clone(), "change", move |_: Event| {
             read(picker.unchecked_ref::<HtmlInputElement>().files());
             // Otherwise choosing the same file again would do nothing.

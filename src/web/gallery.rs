@@ -4,7 +4,7 @@ use seedscope_core::{Recipe, Staging, generators};
 
 use super::dom;
 use super::picture::Picture;
-use crate::app::workbench::teaching::LESSONS;
+use crate::app::lessons::{self, LESSONS};
 use crate::jobs::Job;
 
 const THUMBNAIL: Job = Job::Thumbnail([480, 320]);
@@ -29,11 +29,12 @@ impl Gallery {
         }
         for list in dom::find_all(".lessons") {
             for lesson in LESSONS.iter() {
-                let card = dom::stamp(&list, "lesson-card");
+                let (card, mut staging) = (dom::stamp(&list, "lesson-card"), Staging::default());
+                staging.lesson = Some(lesson.name.clone());
                 dom::set(
                     &dom::within(&card, "a"),
                     "href",
-                    &lesson.link(0, &Staging::default()).unwrap_or_default(),
+                    &lessons::link(lesson, 0, &staging, None).unwrap_or_default(),
                 );
                 dom::fill(&card, &[("h3", &lesson.title), ("p", &lesson.summary)]);
             }

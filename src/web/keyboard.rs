@@ -92,7 +92,7 @@ fn turn_page(event: &KeyboardEvent, target: &Element) -> bool {
         "PageUp" => "previous-stop",
         _ => return false,
     };
-    let turns = APP.with_borrow(|app| app.session.settings.staging.lesson.is_some())
+    let turns = APP.with_borrow(|app| app.session.settings.staging.has_lesson())
         && !(event.ctrl_key() || dom::matches(target, "textarea"));
     if turns && !event.repeat() {
         present::act(action);

@@ -19,10 +19,14 @@ mod gallery;
 mod gamepad;
 mod grid_editor;
 mod keyboard;
+mod lesson_builder;
+mod lesson_card;
 mod lettering;
+mod level_tools;
 mod panel;
 mod picture;
 mod present;
+mod readouts;
 mod row;
 mod sharing;
 mod sheet;
@@ -31,7 +35,9 @@ mod stage;
 mod stage_cards;
 mod storage;
 mod study_bar;
+mod study_export;
 mod teaching;
+mod text_editor;
 mod timeline;
 mod workers;
 
@@ -57,6 +63,8 @@ extern "C" {
 struct Inbox {
     commands: Vec<Command>,
     exports: Vec<Format>,
+    /// The extension of each file that is wanted of a view of several worlds.
+    study_exports: Vec<String>,
     input: Input,
     /// A slider is held or text is being typed, so the change is not yet an entry in the history.
     is_editing: bool,
@@ -146,7 +154,10 @@ struct Page {
     front: front::FrontPage,
     gallery: gallery::Gallery,
     gamepads: gamepad::Gamepads,
+    lesson_card: lesson_card::LessonCard,
     panel: panel::Panel,
+    readouts: readouts::Readouts,
+    study_exports: study_export::StudyExports,
     sheet: sheet::SheetView,
     study_bar: study_bar::StudyBar,
     teaching: teaching::Teaching,
@@ -166,6 +177,10 @@ impl Page {
         stage_cards::listen();
         workers::connect();
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
+        lesson_builder::listen();
+        lesson_card::listen();
+        level_tools::listen();
+        text_editor::listen();
         // A phone may close a hidden page without another event.
         dom::listen(&dom::document(), "visibilitychange", |_: web_sys::Event| APP.with_borrow_mut(App::save));
         dom::listen(&dom::window(), "pagehide", |_: web_sys::Event| APP.with_borrow_mut(App::save));
@@ -182,7 +197,10 @@ impl Page {
             front: front::FrontPage::default(),
             gallery: gallery::Gallery::build(),
             gamepads: gamepad::Gamepads::default(),
+            lesson_card: lesson_card::LessonCard::default(),
             panel: panel::Panel::default(),
+            readouts: readouts::Readouts::default(),
+            study_exports: study_export::StudyExports::default(),
             sheet: sheet::SheetView::default(),
             study_bar: study_bar::StudyBar::build(),
             teaching: teaching::Teaching::default(),
@@ -209,7 +227,8 @@ impl Page {
             }
             // The layout decides how large the canvas is, so it goes first.
             self.chrome.lay_out(app);
-            self.teaching.show_lesson(&app.session.settings.staging);
+            self.lesson_card.show(app);
+            readouts::Readouts::lay_out(app);
             let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32)
                 .max(Vec2::ONE);
             let is_moving = INBOX.with_borrow_mut(|inbox| {
@@ -227,18 +246,27 @@ impl Page {
                 dom::toast(&toast);
             }
             self.panel.show(app, has_commands);
+            self.lesson_card.show(app);
+            self.lesson_card.show_locks(app);
+            self.readouts.show(app);
+            lesson_builder::show();
             self.timeline.show(app);
             self.brushes.show(app);
             self.study_bar.show(app);
             self.sheet.show(app);
             self.teaching.show_explanation(app);
-            self.address.show(app, has_navigated, is_editing || app.session.painter.is_painting());
+            let is_painting = app.session.painter.is_painting() || app.level_editor().is_drawing();
+            self.address.show(app, has_navigated, is_editing || is_painting);
             self.audio.play(&mut app.session);
             for format in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.exports)) {
                 if let Some(world) = &app.session.world {
                     self.downloads.order(format, &world.recipe);
                 }
             }
+            for extension in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.study_exports)) {
+                self.study_exports.order(app, &extension);
+            }
+            self.study_exports.receive();
             self.downloads.receive();
             self.gallery.show(app.session.recipe.is_none());
             is_moving

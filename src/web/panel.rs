@@ -7,9 +7,12 @@ use web_sys::Element;
 
 use super::dom;
 use super::grid_editor::GridEditor;
+use super::level_tools::LevelTools;
 use super::row::Row;
 use super::stage_cards::StageCards;
+use super::text_editor::TextEditor;
 use crate::app::studies::range::label_of;
+use crate::app::workbench::{legend, level_editor};
 use crate::app::{App, World};
 
 #[derive(Default)]
@@ -20,6 +23,8 @@ pub struct Panel {
     rows: Vec<Row>,
     cards: Option<StageCards>,
     sample: Option<GridEditor>,
+    level: Option<LevelTools>,
+    text: Option<TextEditor>,
     /// The buttons for the defaults and then for each preset.
     presets: Vec<Element>,
 }
@@ -31,6 +36,12 @@ impl Panel {
         self.show_recipe(app, was_touched);
         if let Some(cards) = &mut self.cards {
             cards.receive_pictures();
+        }
+        if let Some(tools) = &mut self.level {
+            tools.show(app);
+        }
+        if let Some(editor) = &mut self.text {
+            editor.show(app.session.loader.problem());
         }
     }
 
@@ -50,6 +61,9 @@ impl Panel {
         }
         if let Some(cards) = &mut self.cards {
             cards.show(recipe);
+        }
+        if let Some(tools) = &self.level {
+            tools.show_size(recipe);
         }
         if let Some(editor) = &mut self.sample {
             match Sample::of(recipe) {
@@ -88,7 +102,7 @@ impl Panel {
         let params: Vec<&Param> = lineage.flat_map(Generator::own_params).collect();
         let mut headings: Vec<(&str, Element)> = Vec::new();
         self.rows.clear();
-        (self.cards, self.sample) = (None, None);
+        (self.cards, self.sample, self.level, self.text) = (None, None, None, None);
         for param in params {
             let index = headings.iter().position(|(name, _)| *name == param.group).unwrap_or_else(|| {
                 let group = dom::add(&groups, "fieldset", "");
@@ -100,9 +114,18 @@ impl Panel {
             match param.editor {
                 Some(Editor::Stages) => self.cards = Some(StageCards::build(group)),
                 Some(Editor::Sample) => self.sample = Some(GridEditor::build(group, None)),
+                None if param.key == level_editor::KEY
+                    && level_editor::level_of(&Recipe::of(generator)).is_some() =>
+                {
+                    self.level = Some(LevelTools::build(group))
+                }
                 None => {}
             }
-            self.rows.push(Row::build(group, param, None));
+            let row = Row::build(group, param, None);
+            if let Some(legend) = legend::of(generator.id, param.key) {
+                self.text = Some(TextEditor::build(&row.element, param.key, &legend));
+            }
+            self.rows.push(row);
         }
         dom::find("#panel-body").set_scroll_top(0);
     }
@@ -110,7 +133,7 @@ impl Panel {
 
 /// A metric, to the two places that are worth reading.
 pub fn rounded(value: f64) -> String {
-    ((value * 100.0).round() / 100.0).to_string()
+    ((value * 100.0).round() / 100.0 + 0.0).to_string()
 }
 
 fn show_metrics(world: &World) {

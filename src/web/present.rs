@@ -52,6 +52,7 @@ pub fn open(id: &str) {
     send(Command::Do(Action::Hold));
     match id {
         "present" => APP.with_borrow(show_codes),
+        "builder" => super::lesson_builder::open(),
         "export" => super::files::offer_formats(),
         _ => {}
     }

@@ -11,7 +11,7 @@ use crate::app::World;
 /// One parameter's label, controls and help.
 pub struct Row {
     param: &'static Param,
-    element: Element,
+    pub element: Element,
     /// The slider, switch, list or text area.
     control: Element,
     number_box: Option<Element>,

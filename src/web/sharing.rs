@@ -65,7 +65,7 @@ fn open_share_sheet(fields: &[(&str, JsValue)]) -> bool {
     true
 }
 
-fn copy(text: String, copied: &'static str) {
+pub fn copy(text: String, copied: &'static str) {
     let clipboard = dom::window().navigator().clipboard();
     // Only a secure page has a clipboard.
     if clipboard.is_undefined() {

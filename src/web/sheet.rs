@@ -13,6 +13,7 @@ use crate::jobs::{self, Job, Ticket};
 #[derive(Default)]
 pub struct SheetView {
     shown: Option<(Recipe, View)>,
+    found: Option<Vec<(usize, String)>>,
     cells: Vec<(Element, Picture)>,
     /// A column of the table for each world: its title, and its metrics once they have come.
     columns: Vec<(String, Ticket, Option<String>)>,
@@ -22,14 +23,19 @@ impl SheetView {
     pub fn show(&mut self, app: &App) {
         let Some(recipe) = &app.session.recipe else { return self.clear() };
         let view = app.view();
-        if self.shown.as_ref().is_none_or(|(old, old_view)| (old, old_view) != (recipe, &view)) {
+        let found = (app.mode() == Mode::Seeds).then(|| app.search().found()).flatten();
+        let has_found_more = self.found != found;
+        self.found = found;
+        if has_found_more
+            || self.shown.as_ref().is_none_or(|(old, old_view)| (old, old_view) != (recipe, &view))
+        {
             let before = self.shown.replace((recipe.clone(), view));
             if before
                 .is_some_and(|(old, view)| (old.generator(), view.mode) != (recipe.generator(), app.mode()))
             {
                 self.clear();
             }
-            if let Some(sheet) = Sheet::new(app.mode(), recipe, &app.session.settings.study) {
+            if let Some(sheet) = app.sheet() {
                 self.lay_out(&sheet, app);
             }
         }

@@ -32,9 +32,16 @@ impl StudyBar {
         if app.mode() == Mode::Range {
             show_range(app);
         }
+        if app.mode() == Mode::Seeds {
+            show_search(app);
+        }
         let view = app.view();
         if self.shown.as_ref().is_some_and(|(old, old_view)| (old, old_view) == (recipe, &view)) {
             return;
+        }
+        let typed_before = self.shown.as_ref().map(|(_, old)| &old.study.conditions);
+        if typed_before != Some(&view.study.conditions) {
+            dom::set_value(&dom::find("#where"), view.study.conditions.as_deref().unwrap_or_default());
         }
         self.shown = Some((recipe.clone(), view));
         for mode in TABS {
@@ -85,6 +92,19 @@ fn tick_generators(app: &App, recipe: &Recipe) {
             is_first || app.session.settings.study.also.iter().any(|generator| generator.id == id);
         tick.unchecked_ref::<HtmlInputElement>().set_checked(is_charted);
     }
+}
+
+fn show_search(app: &App) {
+    let (search, bar) = (app.search(), dom::find("#finding"));
+    dom::flag(&bar, "hidden", !search.is_on());
+    dom::flag(&bar, "data-done", search.is_over());
+    dom::flag(&bar, "data-wrong", search.problem.is_some());
+    dom::set(&dom::find("#where"), "aria-invalid", &search.problem.is_some().to_string());
+    dom::set(&dom::within(&bar, "progress"), "value", &search.share_done().to_string());
+    dom::fill(
+        &bar,
+        &[("span", &search.summary()), ("button", if search.is_cancelled { "Resume" } else { "Cancel" })],
+    );
 }
 
 fn show_range(app: &App) {

@@ -164,3 +164,18 @@ fn a_link_to_a_lesson_gives_the_world_of_its_stop() {
     assert_eq!(json(&["gen", "#lesson=automata&stop=1"])["generator"], "cave");
     assert!(refusal(&["gen", "#lesson=automata&theme=pink"]).contains("theme"));
 }
+
+#[test]
+fn range_keeps_and_sorts_the_seeds_that_meet_conditions() {
+    let range = ["range", "#g=cave&width=24&height=24&connect=false", "--seeds", "0..40"];
+    let regions = |row: &&str| row.split(',').nth(2).unwrap().parse::<i32>().unwrap();
+    let all = text(&range);
+    let mut wanted: Vec<&str> = all.lines().skip(1).filter(|row| regions(row) >= 3).collect();
+    wanted.sort_by_key(|row| -regions(row));
+    assert!((2..40).contains(&wanted.len()));
+    let found = text(&[&range[..], &["--where", "regions >= 3, highest regions"]].concat());
+    assert_eq!(Vec::from_iter(found.lines().skip(1)), wanted);
+    assert!(
+        refusal(&[&range[..], &["--where", "regoins > 1"]].concat()).contains("the nearest is “regions”")
+    );
+}

@@ -84,6 +84,8 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
+#[doc(hidden)]
+pub mod authoring;
 mod basics;
 mod blocks;
 #[doc(hidden)]

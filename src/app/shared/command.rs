@@ -2,6 +2,27 @@
 
 use seedscope_core::building::Edit;
 
+/// What a drag does to a level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tool {
+    /// It pans, as on any other world.
+    Move,
+    Brush,
+    Rectangle,
+    Fill,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum LevelCommand {
+    Tool(Tool),
+    /// Paint with this character of level text.
+    Symbol(char),
+    Width(i32),
+    Height(i32),
+    Undo,
+    Redo,
+}
+
 /// A request that carries a value. All that arrive within a frame make one new world.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -15,6 +36,10 @@ pub enum Command {
     Set(String, String),
     /// Change the chain of stages, or the sample.
     Edit(Edit),
+    /// Use the level editor.
+    Level(LevelCommand),
+    /// Put this name to the answers to a lesson.
+    Sign(String),
     Seed(String),
     /// Apply the preset with this number, or the defaults.
     Preset(Option<usize>),

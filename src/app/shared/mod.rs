@@ -19,7 +19,7 @@ mod viewpoint;
 mod world;
 
 pub use clock::Clock;
-pub use command::{Action, Button, Command, Dialog};
+pub use command::{Action, Button, Command, Dialog, LevelCommand, Tool};
 pub use frame::Frame;
 pub use hints::Hints;
 pub use input::{Device, Input, Key};

@@ -177,7 +177,7 @@ fn star_facts(star: &Star) -> Vec<Fact> {
 }
 
 fn planet_facts(planet: &Planet, star: &Star) -> Vec<Fact> {
-    let fact = |line: Reason| Fact { name: line.property, value: line.value, reason: line.why };
+    let fact = |line: Reason| Fact { name: line.property.to_owned(), value: line.value, reason: line.why };
     planet.reasons(star).into_iter().map(fact).collect()
 }
 

@@ -35,6 +35,23 @@ fn default_other_side(recipe: &Recipe) -> Recipe {
     presets.chain(reseeded).find(|candidate| candidate != recipe).unwrap_or_else(|| recipe.clone())
 }
 
+/// Each metric of side A and side B, and how much greater it is on B. Worlds of two kinds share few.
+pub fn metrics<'a>(worlds: impl Iterator<Item = &'a World>) -> Vec<(&'static str, [Option<f64>; 3])> {
+    let mut rows: Vec<(&str, [Option<f64>; 3])> = Vec::new();
+    for (side, world) in worlds.take(2).enumerate() {
+        for (name, value) in world.content.metrics() {
+            let index = rows.iter().position(|(known, _)| *known == name).unwrap_or_else(|| {
+                rows.push((name, [None; 3]));
+                rows.len() - 1
+            });
+            let values = &mut rows[index].1;
+            values[side] = Some(value);
+            values[2] = values[0].zip(values[1]).map(|(a, b)| ((b - a) * 1e4).round() / 1e4 + 0.0);
+        }
+    }
+    rows
+}
+
 impl Comparison {
     pub fn load_other_side(&mut self, session: &mut Session) {
         let (Some(recipe), step) = (&session.recipe, session.timeline.step) else { return };

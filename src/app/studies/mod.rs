@@ -2,4 +2,6 @@
 
 pub mod comparison;
 pub mod range;
+pub mod search;
+mod series;
 pub mod sheet;

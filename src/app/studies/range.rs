@@ -4,20 +4,23 @@ use glam::{DVec2, Vec2};
 use seedscope_core::{Family, Mode, Recipe, Study};
 use serde_json::Value;
 
+use super::series::{JOBS_AT_ONCE, Series, without_seed};
 use super::sheet;
 use crate::app::shared::{Action, Frame, Input, Screen, Session, Transition, target};
-use crate::jobs::{self, Job, Ticket};
 use crate::view::scatter::{Cloud, Scatter};
 use crate::view::{Area, Surface, hud};
 
 pub const SAMPLES_AT_FIRST: u32 = 500;
-/// Enough to keep every worker busy, and few enough that a cancel wastes little.
-const JOBS_AT_ONCE: usize = 8;
 
 #[derive(Default)]
 pub struct RangeChart {
-    series: Vec<Series>,
-    samples: u32,
+    /// One for each generator on the chart.
+    pub series: Vec<Series>,
+    pub samples: u32,
+    /// What was measured before a slider moved.
+    ghosts: Vec<Series>,
+    /// Whether the series have been on show since the screen was entered.
+    is_shown: bool,
     pub is_cancelled: bool,
     /// What is drawn, and the metrics on its axes. It is made again when more has been measured.
     chart: Option<(Scatter, [String; 2])>,
@@ -25,60 +28,14 @@ pub struct RangeChart {
     hovered: Option<(usize, usize)>,
 }
 
-/// One generator's part of the chart.
-struct Series {
-    /// With no seed of its own.
-    recipe: Recipe,
-    names: Vec<String>,
-    /// For each seed so far, the value of each metric; none if the seed gives no world.
-    rows: Vec<Vec<f64>>,
-    /// The batches under way, in order, and the seed that each ends before.
-    batches: Vec<(Ticket, u32)>,
-}
-
-impl Series {
-    fn asked(&self) -> u32 {
-        self.batches.last().map_or(self.rows.len() as u32, |(_, end)| *end)
-    }
-
-    /// Takes in the batches that are done, and returns whether there were any.
-    fn collect(&mut self) -> bool {
-        let before = self.rows.len();
-        while let Some((outcome, end)) =
-            self.batches.first().and_then(|(ticket, end)| Some((ticket.take()?, *end)))
-        {
-            self.batches.remove(0);
-            for line in String::from_utf8_lossy(&outcome.unwrap_or_default()).lines() {
-                if self.names.is_empty() {
-                    self.names = jobs::measurements(line).map(|(name, _)| name.to_owned()).collect();
-                }
-                self.rows.push(jobs::measurements(line).map(|(_, value)| value).collect());
-            }
-            self.rows.resize(end as usize, Vec::new());
-        }
-        self.rows.len() > before
-    }
-
-    /// Small batches first, so that the chart appears at once.
-    fn ask_for_more(&mut self, samples: u32) {
-        let first = self.asked();
-        let end = samples.min(first + (4 + first / 8).min(100));
-        self.batches.push((Job::MeasureSeeds(first..end).start(&self.recipe), end));
-    }
-
-    fn column(&self, name: &str) -> Option<usize> {
-        self.names.iter().position(|known| known == name)
-    }
-
-    fn cloud(&self, [across, down]: &[String; 2], samples: u32) -> Cloud {
-        let columns = self.column(across).zip(self.column(down));
-        let point = |(seed, row): (u32, &Vec<f64>)| {
-            Some((seed, DVec2::new(*row.get(columns?.0)?, *row.get(columns?.1)?)))
-        };
-        Cloud {
-            title: self.recipe.generator().title,
-            points: (0..samples).zip(&self.rows).filter_map(point).collect(),
-        }
+fn cloud(series: &Series, [across, down]: &[String; 2], samples: u32) -> Cloud {
+    let columns = series.column(across).zip(series.column(down));
+    let point = |(seed, row): (u32, &Vec<f64>)| {
+        Some((seed, DVec2::new(*row.get(columns?.0)?, *row.get(columns?.1)?)))
+    };
+    Cloud {
+        title: series.recipe.generator().title,
+        points: (0..samples).zip(&series.rows).filter_map(point).collect(),
     }
 }
 
@@ -92,8 +49,16 @@ impl RangeChart {
         self.keep_workers_busy();
         let axes = self.axes(study);
         if has_changed || self.chart.as_ref().is_none_or(|(_, charted)| *charted != axes) {
-            let clouds = self.series.iter().map(|series| series.cloud(&axes, self.samples)).collect();
-            self.chart = Some((Scatter::new(axes.each_ref().map(|name| label_of(name)), clouds), axes));
+            let clouds =
+                |all: &[Series]| all.iter().map(|series| cloud(series, &axes, self.samples)).collect();
+            let labels = axes.each_ref().map(|name| label_of(name));
+            let mut chart = Scatter::new(labels, clouds(&self.series), clouds(&self.ghosts));
+            if let Some((before, _)) =
+                self.chart.as_ref().filter(|(_, old)| *old == axes && !self.ghosts.is_empty())
+            {
+                chart.keep_axes_of(before);
+            }
+            self.chart = Some((chart, axes));
         }
         let (chart, _) = self.chart.as_ref()?;
         let reach = if input.uses_touch { 26.0 } else { 12.0 };
@@ -104,23 +69,39 @@ impl RangeChart {
 
     /// Keeps what has been measured of the generators that are still wanted. Returns whether any differ.
     fn follow(&mut self, recipe: &Recipe, study: &Study) -> bool {
-        let first = recipe.clone().with_seed("0").unwrap_or_else(|_| recipe.clone());
+        let first = without_seed(recipe);
         let others = study.also.iter().filter(|other| **other != first.generator());
         let wanted: Vec<Recipe> = [first.clone()]
             .into_iter()
             .chain(others.map(|other| sheet::on_equal_terms(&first, other)))
             .collect();
         let samples = study.samples.unwrap_or(SAMPLES_AT_FIRST);
-        if samples == self.samples && wanted.iter().eq(self.series.iter().map(|series| &series.recipe)) {
+        let was_shown = std::mem::replace(&mut self.is_shown, true);
+        if was_shown
+            && samples == self.samples
+            && wanted.iter().eq(self.series.iter().map(|series| &series.recipe))
+        {
             return false;
         }
+        let [done, _, due] = self.progress();
         let mut old = std::mem::take(&mut self.series);
         let kept_or_new = |recipe: Recipe| match old.iter().position(|series| series.recipe == recipe) {
             Some(index) => old.swap_remove(index),
-            None => Series { recipe, names: Vec::new(), rows: Vec::new(), batches: Vec::new() },
+            None => Series::new(recipe),
         };
         (self.series, self.samples, self.is_cancelled) =
             (wanted.into_iter().map(kept_or_new).collect(), samples, false);
+        let is_charted = |ghost: &Series| {
+            was_shown
+                && self.series.iter().any(|series| series.recipe.generator() == ghost.recipe.generator())
+        };
+        old.retain(|series| is_charted(series) && !series.rows.is_empty());
+        self.ghosts.retain(is_charted);
+        // The clouds that a drag passes through are never finished, so the ghost stays the one before it.
+        if !old.is_empty() && (self.ghosts.is_empty() || done == due) {
+            old.iter_mut().for_each(|series| series.batches.clear());
+            self.ghosts = old;
+        }
         true
     }
 
@@ -144,14 +125,19 @@ impl RangeChart {
         self.hovered = None;
     }
 
+    /// The series that decides the axes. A ghost does, so that they stay while a slider moves.
+    fn leading(&self) -> Option<&Series> {
+        self.ghosts.first().or(self.series.first())
+    }
+
     /// The metrics that can go on an axis.
     pub fn names(&self) -> &[String] {
-        self.series.first().map_or(&[], |series| &series.names)
+        self.leading().map_or(&[], |series| &series.names)
     }
 
     /// The metrics that the study names, or else two that tell worlds apart.
     pub fn axes(&self, study: &Study) -> [String; 2] {
-        let Some(series) = self.series.first() else { return Default::default() };
+        let Some(series) = self.leading() else { return Default::default() };
         let varies = |name: &&str| {
             let mut values = series.rows.iter().take(20).filter_map(|row| row.get(series.column(name)?));
             values.next().is_some_and(|first| values.any(|value| value != first))
@@ -181,6 +167,7 @@ impl Screen for RangeChart {
     /// What has been measured is kept for Back, but nothing more is while the chart is away.
     fn leave(&mut self, _: &mut Session, _: Mode) {
         self.stop_measuring();
+        self.is_shown = false;
     }
 
     fn act(&mut self, _: &mut Session, action: Action) -> Option<Transition> {
@@ -215,14 +202,14 @@ impl Screen for RangeChart {
 
     fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
         let viewport = session.viewport;
-        let Some((chart, _)) = &self.chart else { return };
+        let Some((chart, [across, up])) = &self.chart else { return };
         chart.draw(surface, viewport);
         let Some((series, point)) = self.hovered else { return };
         let (seed, values) = chart.point(series, point);
         let at = chart.to_screen(viewport, values);
         surface.ellipse(at, Vec2::splat(7.0), 2.0, crate::art::Colour::PALE);
-        let facts = [("Seed", f64::from(seed)), ("Across", values.x), ("Up", values.y)];
-        let facts = facts.map(|(name, value)| hud::Fact::new(name, value.to_string()));
+        let facts = [("Seed", f64::from(seed)), (across, values.x), (up, values.y)];
+        let facts = facts.map(|(name, value)| hud::Fact::new(label_of(name), value.to_string()));
         let title = self.series[series].recipe.generator().title;
         hud::card(surface, Area::around(at, Vec2::splat(7.0)), viewport, title, &facts, "Click to open");
     }

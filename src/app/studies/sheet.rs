@@ -3,16 +3,42 @@
 use seedscope_core::params::{Kind, Param, Value};
 use seedscope_core::{Family, Generator, Mode, Recipe, Study, generators};
 
-use crate::app::shared::Screen;
+use super::search::Search;
+use crate::app::shared::{Action, Frame, Screen, Session, Transition};
 
 pub const SEEDS_AT_FIRST: u32 = 24;
 pub const MOST_SEEDS: u32 = 240;
 
-/// A sheet is all HTML, so its screen has nothing to do.
+/// A sheet is all HTML, so its screen has only the search to run.
 #[derive(Default)]
-pub struct SheetScreen;
+pub struct SheetScreen {
+    pub search: Search,
+}
 
-impl Screen for SheetScreen {}
+impl Screen for SheetScreen {
+    fn leave(&mut self, _: &mut Session, _: Mode) {
+        self.search.pause();
+    }
+
+    fn act(&mut self, _: &mut Session, action: Action) -> Option<Transition> {
+        if action != Action::CancelRange {
+            return None;
+        }
+        self.search.is_cancelled = !self.search.is_cancelled;
+        Some(Transition::Stay)
+    }
+
+    fn update(&mut self, session: &mut Session, _: &mut Frame<'_>) -> Transition {
+        if let (Some(recipe), study) = (&session.recipe, &session.settings.study) {
+            self.search.update(recipe, study.conditions.as_deref().unwrap_or_default(), seed_count(study));
+        }
+        Transition::Stay
+    }
+}
+
+fn seed_count(study: &Study) -> usize {
+    study.samples.unwrap_or(SEEDS_AT_FIRST).min(MOST_SEEDS) as usize
+}
 
 #[derive(Debug)]
 pub struct Sheet {
@@ -24,11 +50,11 @@ pub struct Sheet {
 
 impl Sheet {
     /// `None` if `mode` shows no sheet.
-    pub fn new(mode: Mode, recipe: &Recipe, study: &Study) -> Option<Self> {
+    pub fn new(mode: Mode, recipe: &Recipe, study: &Study, search: &Search) -> Option<Self> {
         let titled =
             |algorithm: &'static Generator| (on_equal_terms(recipe, algorithm), algorithm.title.to_owned());
         let (columns, cells) = match mode {
-            Mode::Seeds => (None, seeds(recipe, study.samples.unwrap_or(SEEDS_AT_FIRST).min(MOST_SEEDS))),
+            Mode::Seeds => (None, seeds(recipe, seed_count(study), search)),
             Mode::Algorithms => (None, level_algorithms().map(titled).collect()),
             Mode::Sweep => return Some(sweep(recipe, study)),
             _ => return None,
@@ -37,14 +63,15 @@ impl Sheet {
     }
 }
 
-/// The seeds are those of `--seeds 0..count`.
-fn seeds(recipe: &Recipe, count: u32) -> Vec<(Recipe, String)> {
-    let cell = |seed: u32| {
+/// The seeds that the search has found or, with no search, those of `--seeds 0..count`.
+fn seeds(recipe: &Recipe, count: usize, search: &Search) -> Vec<(Recipe, String)> {
+    let cell = |(seed, caption): (usize, String)| {
         let mut world = recipe.clone().with_seed(&seed.to_string()).ok()?;
         world.settle();
-        Some((world, format!("Seed {seed}")))
+        Some((world, caption))
     };
-    (0..count).filter_map(cell).collect()
+    let first = || (0..count).map(|seed| (seed, format!("Seed {seed}"))).collect();
+    search.found().unwrap_or_else(first).into_iter().filter_map(cell).collect()
 }
 
 pub fn level_algorithms() -> impl Iterator<Item = &'static Generator> {

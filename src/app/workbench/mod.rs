@@ -1,29 +1,84 @@
 //! The workbench: one world to pan over, paint, inspect and step through.
 
 mod inspector;
+pub mod legend;
+pub mod level_editor;
+pub mod review;
 pub mod teaching;
 
-use seedscope_core::Mode;
+use seedscope_core::{Mode, Recipe};
 use serde_json::Value;
 
-use super::shared::{Action, Button, Frame, Input, Screen, Session, StarPicker, Transition, star_picker};
+use super::shared::{
+    Action, Button, Frame, Input, Key, LevelCommand, Screen, Session, StarPicker, Tool, Transition,
+    star_picker,
+};
 use crate::view::Surface;
 use inspector::Inspector;
+use level_editor::LevelEditor;
+use review::Review;
+
+const EDIT_LEVEL: Action = Action::Own("edit-level");
+const PUT_DOWN: Action = Action::Own("put-down");
+const UNDO: Action = Action::Own("undo");
+/// The editor reads Space itself, and the timeline must not.
+const PAINT: Action = Action::Own("paint");
 
 #[derive(Default)]
 pub struct Workbench {
     picker: StarPicker,
     inspector: Inspector,
+    pub editor: LevelEditor,
+    /// The recipe of the world on show, and what is said of it.
+    reviewed: Option<(Recipe, Option<Review>)>,
+}
+
+impl Workbench {
+    pub fn review(&self) -> Option<&Review> {
+        self.reviewed.as_ref()?.1.as_ref()
+    }
+
+    /// Takes a brush to the level on show, or to a copy of it if it was generated.
+    fn edit_level(&mut self, session: &mut Session) -> Option<Transition> {
+        self.editor.obey(session, LevelCommand::Tool(Tool::Brush));
+        if session.recipe.as_ref().and_then(level_editor::level_of).is_some() {
+            return None;
+        }
+        let world = session.world.as_ref()?;
+        let copy = level_editor::copy_of(&world.recipe, &world.content);
+        let copy = copy.map_err(|error| session.notices = vec![error.to_string()]).ok()?;
+        Some(Transition::Travel(copy, Mode::Workbench))
+    }
 }
 
 impl Screen for Workbench {
     fn leave(&mut self, _: &mut Session, _: Mode) {
-        *self = Self::default();
+        (self.picker, self.inspector) = Default::default();
+        self.editor.put_down();
+    }
+
+    fn action_for(&self, key: Key) -> Option<Action> {
+        match key {
+            Key::Space if self.editor.is_active() => Some(PAINT),
+            Key::Escape if self.editor.is_active() => Some(PUT_DOWN),
+            _ => None,
+        }
     }
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
-        let number = self.picker.chosen_by(action)?;
-        Some(star_picker::visit(session.recipe.as_ref()?, number, Mode::Workbench))
+        match action {
+            EDIT_LEVEL if !self.editor.is_active() => {
+                return self.edit_level(session).or(Some(Transition::Stay));
+            }
+            EDIT_LEVEL | PUT_DOWN => self.editor.obey(session, LevelCommand::Tool(Tool::Move)),
+            UNDO => self.editor.obey(session, LevelCommand::Undo),
+            PAINT => {}
+            _ => {
+                let number = self.picker.chosen_by(action)?;
+                return Some(star_picker::visit(session.recipe.as_ref()?, number, Mode::Workbench));
+            }
+        }
+        Some(Transition::Stay)
     }
 
     fn find_star(&mut self, session: &mut Session, name: &str) {
@@ -31,18 +86,31 @@ impl Screen for Workbench {
     }
 
     fn edit_recipe(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
+        self.editor.update(session, frame);
         let Some(brush) = session.brush() else { return };
         let cells = session.painter.sweep(frame.input, session.viewpoint.camera);
         frame.is_moving |= session.paint(&cells, brush);
     }
 
     fn world_changed(&mut self, _: &mut Session) -> Transition {
-        *self = Self::default();
+        (self.picker, self.inspector) = Default::default();
         Transition::Stay
     }
 
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
-        session.pan_and_zoom(frame);
+        if self.editor.is_active() {
+            let input = LevelEditor::camera_input(frame.input);
+            let mut rest = Frame::new(&input, frame.seconds);
+            session.pan_and_zoom(&mut rest);
+            frame.is_moving |= rest.is_moving;
+        } else {
+            session.pan_and_zoom(frame);
+        }
+        if self.reviewed.as_ref().map(|(recipe, _)| recipe)
+            != session.world.as_ref().map(|world| &world.recipe)
+        {
+            self.reviewed = session.world.as_ref().map(|world| (world.recipe.clone(), Review::of(world)));
+        }
         let Some(world) = &session.world else { return Transition::Stay };
         self.inspector.update(world, frame.input, session.viewpoint.camera);
         match self.picker.update(world, frame.input, session.viewpoint.camera) {
@@ -55,6 +123,11 @@ impl Screen for Workbench {
         let (Some(world), camera) = (&session.world, session.viewpoint.camera) else { return };
         let shows_overlays = !session.settings.staging.hides_overlays;
         world.draw(surface, camera, self.picker.moment, shows_overlays);
+        let is_whole = world.step.is_none() || level_editor::level_of(&world.recipe).is_some();
+        if let Some(review) = self.review().filter(|_| shows_overlays && is_whole) {
+            review.draw(surface, camera);
+        }
+        self.editor.draw(surface, camera);
         star_picker::draw_names(surface, world, camera);
         self.picker.draw_card(surface, world, camera, input);
         if session.brush().is_some() {
@@ -69,12 +142,19 @@ impl Screen for Workbench {
         if session.is_dungeon() {
             buttons
                 .push(Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)").pressed(false));
+            let edit = Button::new("Edit this level", EDIT_LEVEL)
+                .titled("Paint on it, with the brushes among the parameters");
+            buttons.push(edit.pressed(self.editor.is_active()));
+        }
+        if self.editor.is_active() {
+            buttons.retain(|button| !matches!(button.action, Action::Bot | Action::Overlays));
+            buttons.push(Button::new("Undo", UNDO).titled("Ctrl+Z"));
         }
         buttons
     }
 
     fn message(&self, _: &Session) -> Option<String> {
-        self.inspector.verdict().map(str::to_owned)
+        self.editor.describe().or_else(|| self.inspector.verdict().map(str::to_owned))
     }
 
     fn report(&self, session: &Session, state: &mut Value) {

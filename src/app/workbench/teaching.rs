@@ -1,10 +1,10 @@
-//! The teaching texts: an account of each generator, and the lessons.
+//! An account of each generator.
 //!
-//! Both files hold lines of `key: text`. An indented line carries the text on, and `#` begins a comment.
+//! The file holds lines of `key: text`. An indented line carries the text on, and `#` begins a comment.
 
 use std::sync::LazyLock;
 
-use seedscope_core::{Generator, Link, Staging};
+use seedscope_core::Generator;
 
 /// What is said of one generator.
 #[derive(Default)]
@@ -22,27 +22,8 @@ pub struct OutlineLine {
     pub text: String,
 }
 
-#[derive(Default)]
-pub struct Lesson {
-    pub name: String,
-    pub title: String,
-    pub summary: String,
-    pub stops: Vec<Stop>,
-}
-
-#[derive(Default)]
-pub struct Stop {
-    pub title: String,
-    link: String,
-    /// What to look at, and something to try.
-    pub look: String,
-    pub task: String,
-}
-
 static EXPLANATIONS: LazyLock<Vec<Explanation>> =
     LazyLock::new(|| read_explanations(include_str!("../../../assets/explanations.txt")));
-pub static LESSONS: LazyLock<Vec<Lesson>> =
-    LazyLock::new(|| read_lessons(include_str!("../../../assets/lessons.txt")));
 
 fn entries(file: &'static str) -> Vec<(&'static str, String)> {
     let mut entries: Vec<(&str, String)> = Vec::new();
@@ -65,25 +46,6 @@ fn read_explanations(file: &'static str) -> Vec<Explanation> {
                 all.push(Explanation { generator: text, ..Explanation::default() })
             }
             (_, Some(explanation)) => explanation.parts.push((key, text)),
-        }
-    }
-    all
-}
-
-fn read_lessons(file: &'static str) -> Vec<Lesson> {
-    let mut all: Vec<Lesson> = Vec::new();
-    for (key, text) in entries(file) {
-        let Some(lesson) = all.last_mut().filter(|_| key != "lesson") else {
-            all.push(Lesson { name: text, ..Lesson::default() });
-            continue;
-        };
-        match (key, lesson.stops.last_mut()) {
-            ("title", _) => lesson.title = text,
-            ("summary", _) => lesson.summary = text,
-            ("link", Some(stop)) => stop.link = text,
-            ("look", Some(stop)) => stop.look = text,
-            ("try", Some(stop)) => stop.task = text,
-            _ => lesson.stops.push(Stop { title: text, ..Stop::default() }),
         }
     }
     all
@@ -118,29 +80,6 @@ impl OutlineLine {
             cues: cues.split(';').filter(|cue| !cue.trim().is_empty()).map(cue).collect(),
             text: text.to_owned(),
         }
-    }
-}
-
-impl Lesson {
-    /// The lesson that `staging` names, and the index of its stop. `None` if there is no such stop.
-    pub fn at(staging: &Staging) -> Option<(&'static Self, usize)> {
-        let lesson = LESSONS.iter().find(|lesson| Some(&lesson.name) == staging.lesson.as_ref())?;
-        Some((lesson, staging.stop.unwrap_or(1) as usize - 1)).filter(|(_, stop)| *stop < lesson.stops.len())
-    }
-
-    /// What stop `index` sets up, on a page that is otherwise staged as `staging`.
-    pub fn open(&self, index: usize, staging: &Staging) -> Option<Link> {
-        let mut link = Link::read(&self.stops.get(index)?.link);
-        let own = &mut link.view.staging;
-        (own.lesson, own.stop) = (Some(self.name.clone()), Some(index as u32 + 1));
-        (own.is_light, own.is_embedded) = (staging.is_light, staging.is_embedded);
-        Some(link)
-    }
-
-    /// The fragment that leads to stop `index`.
-    pub fn link(&self, index: usize, staging: &Staging) -> Option<String> {
-        let link = self.open(index, staging)?;
-        Some(Link::write(link.recipe.as_ref()?, &link.view))
     }
 }
 
@@ -179,21 +118,6 @@ mod tests {
                 }
             }
             assert!(dark.is_empty(), "{}: nothing lights the lines {dark:?}", generator.id);
-        }
-    }
-
-    #[test]
-    fn every_stop_has_a_sound_link_a_step_that_exists_and_a_task() {
-        for lesson in LESSONS.iter() {
-            assert!(lesson.stops.len() >= 5 && !lesson.summary.is_empty(), "{}", lesson.name);
-            for stop in &lesson.stops {
-                let (recipe, view) =
-                    Link::read_strictly(&stop.link).unwrap_or_else(|error| panic!("{}: {error}", stop.title));
-                let (_, recording) =
-                    recipe.record(None).unwrap_or_else(|error| panic!("{}: {error}", stop.title));
-                assert!(view.step.is_none_or(|step| step < recording.steps()), "{}", stop.title);
-                assert!(!stop.look.is_empty() && !stop.task.is_empty(), "{}", stop.title);
-            }
         }
     }
 }

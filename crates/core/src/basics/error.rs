@@ -36,6 +36,10 @@ pub enum Error {
     #[error("{cause}; change {key}")]
     Impossible { key: &'static str, cause: String },
 
+    #[doc(hidden)]
+    #[error("{cause}")]
+    BadCondition { cause: String },
+
     #[error("this world cannot be written as {format}")]
     WrongFormat { format: &'static str },
 

@@ -16,6 +16,7 @@
 pub mod crates;
 mod detours;
 pub(crate) mod faults;
+pub(crate) mod findings;
 pub(crate) mod measures;
 mod other_formats;
 mod plan;

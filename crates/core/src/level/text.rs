@@ -8,11 +8,18 @@ use crate::content::{
 use crate::import::{SEPARATORS, is_filler};
 use crate::{Error, Grid, Point, Seed, Stream};
 
-const LONGEST_SIDE: usize = 512;
+pub(crate) const LONGEST_SIDE: usize = 512;
 
 /// Reads level text. It must be a rectangle with one start and one or two goals, but need not be fair.
 pub fn parse(text: &str) -> Result<TileMap, Error> {
     read(text, 0, USUAL_DIFFICULTY, &mut Seed::default().streams().stage("stats"))
+}
+
+/// The characters of the rows, whatever they stand for.
+pub(crate) fn symbols(text: &str) -> Result<Grid<char>, Error> {
+    let rows = rows(&crate::import::plain_lines(text))?;
+    let symbol = |at: Point| rows[at.y as usize].symbols[at.x as usize];
+    Ok(Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, symbol))
 }
 
 /// The text says where weapons and enemies are; `random` decides what they are like.

@@ -5,8 +5,9 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
-use crate::Error;
 use crate::content::{Content, Overlay};
+use crate::level::findings::Finding;
+use crate::{Error, Point};
 
 /// How many steps before and after the focus are drawn, if they fit in [`BYTE_BUDGET`].
 const BEHIND: usize = 8;
@@ -61,9 +62,10 @@ pub struct Recording {
     first_drawn: usize,
     drawn: Vec<Step>,
     failure: Option<String>,
+    repairs: Vec<Finding>,
 }
 
-crate::wire::structs! { Recording { steps, stages, chosen, notes, notices, first_drawn, drawn, failure } }
+crate::wire::structs! { Recording { steps, stages, chosen, notes, notices, first_drawn, drawn, failure, repairs } }
 
 impl Recording {
     /// How many steps were reported. The finished world is not one of them.
@@ -84,6 +86,12 @@ impl Recording {
     /// Marks that belong on the finished world.
     pub fn notes(&self) -> &[Overlay] {
         &self.notes
+    }
+
+    /// Where a level departs from what was asked for, so as to be fair or to fit.
+    #[doc(hidden)]
+    pub fn repairs(&self) -> &[Finding] {
+        &self.repairs
     }
 
     /// Why the generator gave up, if it did.
@@ -150,6 +158,16 @@ impl Trace {
     pub fn note(&mut self, draw: impl FnOnce() -> Vec<Overlay>) {
         if let Some(recording) = &mut self.recording {
             recording.notes.extend(draw());
+        }
+    }
+
+    /// Reports a departure from what was asked for. Those with the same words count as one.
+    pub fn repair(&mut self, text: &str, tiles: impl IntoIterator<Item = Point>) {
+        let Some(Recording { repairs, .. }) = &mut self.recording else { return };
+        let repair = Finding::new(text, tiles.into_iter().collect());
+        match repairs.iter_mut().find(|earlier| earlier.text == repair.text) {
+            Some(earlier) => earlier.tiles.extend(repair.tiles),
+            None => repairs.push(repair),
         }
     }
 

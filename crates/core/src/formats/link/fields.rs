@@ -20,11 +20,16 @@ pub(super) fn append(link: &mut String, key: &str, value: &str) {
 /// `text` deflated and in URL-safe base 64, unless it is short enough to stay readable.
 pub(super) fn pack(text: &str) -> Option<String> {
     const READABLE: usize = 80;
-    (text.len() > READABLE).then(|| URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)))
+    (text.len() > READABLE).then(|| deflate(text))
+}
+
+/// The same at any length.
+pub(crate) fn deflate(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6))
 }
 
 /// Undoes [`pack`]. It gives up at `limit` bytes, so a small link cannot fill the memory.
-pub(super) fn unpack(packed: &str, limit: usize) -> Option<String> {
+pub(crate) fn unpack(packed: &str, limit: usize) -> Option<String> {
     let deflated = URL_SAFE_NO_PAD.decode(packed).ok()?;
     String::from_utf8(decompress_to_vec_with_limit(&deflated, limit).ok()?).ok()
 }

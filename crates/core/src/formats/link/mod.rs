@@ -1,7 +1,7 @@
 //! Links: a recipe as a form-encoded URL fragment, `#v=1&g=cave&seed=andromeda&width=96`.
 
 mod address;
-mod fields;
+pub(crate) mod fields;
 mod view;
 
 use std::fmt;
@@ -93,7 +93,7 @@ impl Link {
     #[doc(hidden)]
     pub fn fragment_in(text: &str) -> Option<String> {
         let (link, fields) = (Self::read(text), address::fields(text));
-        let leads_somewhere = link.recipe.is_some() || link.view.staging.lesson.is_some();
+        let leads_somewhere = link.recipe.is_some() || link.view.staging.has_lesson();
         (leads_somewhere && text.contains('=') && address::is_ours(&fields)).then(|| {
             let mut fragment = String::new();
             for (key, value) in &fields {
@@ -165,7 +165,7 @@ impl Link {
             }
         }
         // A lesson's name is enough of a link: the lesson knows its worlds.
-        if generator.is_none() && own.is_empty() && self.view.staging.lesson.is_some() {
+        if generator.is_none() && own.is_empty() && self.view.staging.has_lesson() {
             return;
         }
         // So is a campaign's seed.

@@ -6,6 +6,9 @@ use crate::{Error, Generator, Recipe};
 
 /// The most seeds that a sheet or a chart runs over.
 const MOST_SAMPLES: u32 = 10_000;
+const LONGEST_VALUE: usize = 4000;
+/// Room for the longest lesson in base 64, even if it does not compress.
+const LONGEST_PACKED: usize = 280_000;
 
 /// The settings in a link that do not change the world.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -64,6 +67,9 @@ pub struct Study {
     pub samples: Option<u32>,
     /// Further generators on the same chart.
     pub also: Vec<&'static Generator>,
+    /// The conditions that the seeds on a sheet must meet, as they were typed.
+    #[doc(hidden)]
+    pub conditions: Option<String>,
 }
 
 /// How the page is set up for an audience. It lasts from one world to the next.
@@ -82,6 +88,26 @@ pub struct Staging {
     pub is_light: bool,
     /// Whether the page is cut down for a frame in another page.
     pub is_embedded: bool,
+    /// A lesson that travels in the link, still packed. It takes the place of a built-in one.
+    #[doc(hidden)]
+    pub own_lesson: Option<String>,
+    /// The answers that a student has handed in, still packed.
+    #[doc(hidden)]
+    pub answers: Option<String>,
+}
+
+impl Staging {
+    /// Whether there is a lesson, built in or not.
+    #[doc(hidden)]
+    pub fn has_lesson(&self) -> bool {
+        self.lesson.is_some() || self.own_lesson.is_some()
+    }
+
+    /// Forgets the lesson, its stop and any answers.
+    #[doc(hidden)]
+    pub fn leave_lesson(&mut self) {
+        (self.lesson, self.stop, self.own_lesson, self.answers) = (None, None, None, None);
+    }
 }
 
 impl Mode {
@@ -104,8 +130,24 @@ impl Mode {
 impl View {
     /// The keys that a view has in a link. No parameter may have one of them.
     pub const KEYS: &'static [&'static str] = &[
-        "mode", "step", "descent", "across", "down", "samples", "also", "lesson", "stop", "explain",
-        "overlays", "theme", "embed", "beat", "ghost",
+        "mode",
+        "step",
+        "descent",
+        "across",
+        "down",
+        "samples",
+        "also",
+        "lesson",
+        "stop",
+        "explain",
+        "overlays",
+        "theme",
+        "embed",
+        "beat",
+        "ghost",
+        "where",
+        "lesson.z",
+        "answers.z",
     ];
 
     /// The given mode and step.
@@ -134,8 +176,11 @@ impl View {
             "overlays" => staging.hides_overlays = !field.switch()?,
             "theme" => staging.is_light = field.one_of(&[("dark", false), ("light", true)])?,
             "embed" => staging.is_embedded = field.switch()?,
-            "beat" => self.beat = Some(field.whole()?),
-            "ghost" => self.ghost = Some(field.whole()?),
+            "beat" => self.beat = Some(field.whole(LONGEST_VALUE)?),
+            "ghost" => self.ghost = Some(field.whole(LONGEST_VALUE)?),
+            "where" => study.conditions = Some(field.whole(LONGEST_VALUE)?).filter(|text| !text.is_empty()),
+            "lesson.z" => staging.own_lesson = Some(field.whole(LONGEST_PACKED)?),
+            "answers.z" => staging.answers = Some(field.whole(LONGEST_PACKED)?),
             _ => return Err(Field { key: "a view's key", text: key }.refusal(Self::KEYS.join(", "))),
         }
         Ok(())
@@ -154,6 +199,7 @@ impl View {
             ("down", study.down.clone()),
             ("samples", study.samples.map(|samples| samples.to_string())),
             ("also", when(!also.is_empty(), &also.join(" "))),
+            ("where", study.conditions.clone()),
             ("lesson", staging.lesson.clone()),
             ("stop", staging.stop.map(|stop| stop.to_string())),
             ("explain", when(staging.explains, "1")),
@@ -161,6 +207,8 @@ impl View {
             ("theme", when(staging.is_light, "light")),
             ("embed", when(staging.is_embedded, "1")),
             // Last, so that a link that is cut short loses nothing else.
+            ("lesson.z", staging.own_lesson.clone()),
+            ("answers.z", staging.answers.clone()),
             ("beat", self.beat.clone()),
             ("ghost", self.ghost.clone()),
         ];
@@ -199,10 +247,9 @@ impl Field<'_> {
         number.ok_or_else(|| self.refusal(format!("a whole number from {least}{upper}")))
     }
 
-    fn whole(&self) -> Result<String, Error> {
-        const LONGEST: usize = 4000;
-        if self.text.len() > LONGEST {
-            return Err(Error::TooLong { what: self.key, limit: LONGEST });
+    fn whole(&self, limit: usize) -> Result<String, Error> {
+        if self.text.len() > limit {
+            return Err(Error::TooLong { what: self.key, limit });
         }
         Ok(self.text.to_owned())
     }

@@ -12,7 +12,7 @@ use crate::{Error, Family, Generator, Preset, Recipe};
 pub(crate) static GENERATOR: Generator = Generator {
     id: "dungeon.custom",
     title: "Your own level",
-    summary: "Type a level, have the solver judge it, and play it.",
+    summary: "Paint or type a level, have the solver judge it, and play it.",
     family: Family::Fluky,
     presets: &[Preset {
         name: "One key, two doors",

@@ -38,6 +38,8 @@ impl Draft {
         }
         let added = &self.map.entities[before..];
         if !added.is_empty() {
+            let why = "Loot or enemies that the level lacked were added, as “Add what is missing” asks.";
+            trace.repair(why, added.iter().map(|entity| entity.at));
             trace.step(STAGE, || {
                 let caption =
                     "Every locked area gets a reward, and every kind of object appears at least once.";
@@ -90,6 +92,11 @@ impl Draft {
             return;
         }
         if let Some(tile) = self.spot_for_first_weapon(zones) {
+            // No rule can say how near the start a weapon lies, so only its lack is the author's doing.
+            let mut early = self.map.entities.iter().filter(|entity| zones.at(entity.at) == zones.start);
+            if !early.any(|entity| matches!(entity.thing, Thing::Weapon(_))) {
+                trace.repair("No weapon lay before the first door, so one was added.", [tile]);
+            }
             self.add(tile, Item::Weapon);
             trace.step(STAGE, || {
                 self.step("A weapon is laid near the start, before any door.").with([ring(tile)])

@@ -3,6 +3,7 @@
 use super::super::draft::{Draft, Item, RoomNote};
 use super::super::stage::Stage;
 use crate::content::{Behaviour, Ink, Overlay, Room, Thing};
+use crate::generators::counted;
 use crate::level::zones::places;
 use crate::level::{self, Fault, Verdict};
 use crate::trace::Trace;
@@ -16,13 +17,19 @@ pub(in super::super) struct FurnishAsWritten {
 impl Stage for FurnishAsWritten {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         for doorway in draft.plan.doorways.clone() {
-            if let Some(why) = doorway.lock {
-                draft.try_door(doorway.tile, why, trace);
+            if let Some(why) = doorway.lock
+                && !draft.try_door(doorway.tile, why, trace)
+            {
+                trace.repair("A door that would have shut nothing off was left out.", [doorway.tile]);
             }
         }
         draft.tops_up = self.top_up;
         if self.top_up {
+            let written = places(&draft.map, Thing::Door);
             draft.bar_the_way(trace);
+            for door in places(&draft.map, Thing::Door).into_iter().filter(|door| !written.contains(door)) {
+                trace.repair("No door barred the way to the goal, so one was added.", [door]);
+            }
         }
         let rooms = draft.noted_rooms();
         place_keys(draft, &rooms, trace);
@@ -71,6 +78,9 @@ fn place_keys(draft: &mut Draft, rooms: &[(Room, RoomNote)], trace: &mut Trace) 
         false => "The golden key goes in the room with the K.",
     };
     draft.hide_goal_key(&golden, why, trace);
+    for key in places(&draft.map, Thing::GoalKey).into_iter().filter(|key| !golden.contains(key)) {
+        trace.repair("The goal is locked and no room has a K, so the golden key was added.", [key]);
+    }
     for room in holding('k') {
         if let Some(tile) = middle_of(draft, room) {
             draft.put(tile, Thing::Key);
@@ -96,6 +106,15 @@ fn place_keys(draft: &mut Draft, rooms: &[(Room, RoomNote)], trace: &mut Trace) 
                 .or_else(|| draft.most_out_of_the_way(spots))
         };
         draft.hide_keys("The keys are laid again, as written where that is safe.", as_written, trace);
+        let flaw = shortage.map_or(report.reason.clone(), Fault::to_string);
+        let moved: Vec<Point> =
+            places(&draft.map, Thing::Key).into_iter().filter(|key| !written.contains(key)).collect();
+        let remedy = match moved.len() {
+            0 => "a door was taken out".to_owned(),
+            count => format!("{} had to be moved or added", counted(count, "key")),
+        };
+        trace
+            .repair(&format!("As the rules have it, {flaw}, so {remedy}. Write each k before its d."), moved);
     }
 }
 

@@ -61,6 +61,7 @@ impl Layout {
             && !layout.place_beside_any(draft, goal, (0..rooms).rev(), &mut random, trace)
         {
             layout.give_the_goal_a_room()?;
+            trace.repair("There was no space for the goal's own room, so it took another.", []);
         }
         for (node, site) in layout.rooms() {
             let note = RoomNote { contents: node.contents.clone(), name: node.name(), ..RoomNote::default() };
@@ -69,6 +70,7 @@ impl Layout {
         let lost = rooms - layout.rooms().count();
         if lost > 0 {
             let caption = format!("The map has no space for {} of the string.", counted(lost, "room"));
+            trace.repair(&caption, []);
             trace.step(STAGE, || draft.step(caption));
         }
         Ok(layout)

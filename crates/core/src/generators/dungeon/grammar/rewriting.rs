@@ -51,10 +51,19 @@ impl Grammar {
                     && rules.of(token.symbol).is_empty()
             };
             if let Some(token) = body_of(rule).find(is_unknown) {
-                return Err(fault(
-                    token,
-                    format!("{:?} has no rule and is not one of {TERMINALS}", token.symbol),
-                ));
+                let symbol = token.symbol;
+                let mut cause = format!("{symbol:?} has no rule, and is no room, door, item or enemy. ");
+                let other_case = [symbol.to_ascii_lowercase(), symbol.to_ascii_uppercase()];
+                cause += &match other_case
+                    .into_iter()
+                    .find(|other| TERMINALS.contains(*other) || !rules.of(*other).is_empty())
+                {
+                    Some(other) => format!("Did you mean {other}?"),
+                    None => format!(
+                        "Take it out, or add a line that says what it becomes, such as {symbol} -> [t]"
+                    ),
+                };
+                return Err(fault(token, cause));
             }
         }
         let endless = in_order.iter().filter(|rule| !endings.contains_key(&rule.head));

@@ -47,6 +47,10 @@ pub(super) fn tidy(draft: &Draft, string: &[Token], trace: &mut Trace) -> Vec<To
             trace.step("Clean-up", || {
                 draft.step(why).with(picture(draft, [&tidied[..from], &tidied[from..], &string[at + 1..]]))
             });
+            // A rule may well give an empty room on purpose, but not a door that goes to waste.
+            if pattern.contains('d') {
+                trace.repair(why, []);
+            }
             tidied.splice(from.., replacement.chars().map(|symbol| Token { symbol, ..token }));
         }
     }

@@ -1,0 +1,70 @@
+//! The lessons: those that are built in, those that come in a link, and the links to their stops.
+
+mod progress;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::sync::LazyLock;
+
+use seedscope_core::authoring::Lesson;
+use seedscope_core::{Link, Recipe, Staging};
+
+pub use progress::{Mark, Progress};
+
+pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
+    let texts = include_str!("../../../assets/lessons.txt").split("\nlesson:").skip(1);
+    texts.map(|text| Lesson::read(&format!("lesson:{text}")).expect("a built-in lesson is sound")).collect()
+});
+
+/// The lesson that `staging` names or carries, and the index of its stop.
+pub fn find(staging: &Staging) -> Result<Option<(Cow<'static, Lesson>, usize)>, String> {
+    let lesson = match (&staging.own_lesson, &staging.lesson) {
+        (Some(packed), _) => Cow::Owned(Lesson::unpack(packed).map_err(|error| error.to_string())?),
+        (None, Some(name)) => {
+            Cow::Borrowed(LESSONS.iter().find(|lesson| lesson.name == *name).ok_or_else(|| {
+                let names: Vec<&str> = LESSONS.iter().map(|lesson| lesson.name.as_str()).collect();
+                format!("There is no lesson “{name}”. The lessons are {}.", names.join(", "))
+            })?)
+        }
+        (None, None) => return Ok(None),
+    };
+    match (staging.stop.unwrap_or(1) as usize, lesson.stops.len()) {
+        (stop, count) if stop > count => Err(format!("There is no stop {stop}: this lesson has {count}.")),
+        (stop, _) => Ok(Some((lesson, stop - 1))),
+    }
+}
+
+/// What stop `index` sets up, on a page that is otherwise staged as `staging`. An `answer` takes the
+/// place of the stop's own world.
+pub fn open(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Recipe>) -> Option<Link> {
+    let (start, view) = lesson.stops.get(index)?.start().ok()?;
+    let mut link = Link::default();
+    link.recipe = Some(answer.cloned().unwrap_or(start));
+    if answer.is_none() {
+        link.view = view;
+    }
+    let (own, given) = (link.view.staging.clone(), &mut link.view.staging);
+    given.clone_from(staging);
+    (given.stop, given.explains, given.hides_overlays) =
+        (Some(index as u32 + 1), own.explains, own.hides_overlays);
+    Some(link)
+}
+
+/// The fragment that leads there.
+pub fn link(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Recipe>) -> Option<String> {
+    let link = open(lesson, index, staging, answer)?;
+    Some(Link::write(link.recipe.as_ref()?, &link.view))
+}
+
+/// The fragment that carries all of `lesson`, and opens it at stop `index`.
+pub fn own_link(lesson: &Lesson, index: usize) -> Option<String> {
+    let mut staging = Staging::default();
+    staging.own_lesson = Some(lesson.pack());
+    link(lesson, index, &staging, None)
+}
+
+/// Differs if any word does, so that a teacher can see that answers are to their own lesson.
+pub fn fingerprint(lesson: &Lesson) -> String {
+    format!("{:08x}", crc32fast::hash(lesson.write().as_bytes()))
+}

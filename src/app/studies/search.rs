@@ -1,0 +1,126 @@
+//! The search for seeds that meet some conditions.
+//!
+//! Seeds are judged in order, so the same link finds the same worlds however fast the workers are.
+
+use seedscope_core::authoring::Conditions;
+use seedscope_core::{Error, Recipe};
+
+use super::series::{JOBS_AT_ONCE, Series, without_seed};
+
+/// A search gives up after this many seeds.
+const MOST_SEEDS: usize = 10_000;
+/// An order needs all its candidates, so it has fewer.
+const SEEDS_TO_SORT: usize = 1000;
+
+#[derive(Default)]
+pub struct Search {
+    series: Option<Series>,
+    /// The conditions as they were typed, and how many worlds are wanted.
+    query: (String, usize),
+    conditions: Conditions,
+    pub problem: Option<String>,
+    /// How many seeds have been judged, and the rank and seed of each that matched.
+    judged: usize,
+    matches: Vec<(f64, usize)>,
+    pub is_cancelled: bool,
+}
+
+impl Search {
+    /// Searches on. What has been measured is kept while only the conditions change.
+    pub fn update(&mut self, recipe: &Recipe, text: &str, wanted: usize) {
+        let recipe = without_seed(recipe);
+        let kept = self.series.take().filter(|series| series.recipe == recipe);
+        if kept.is_none() || (self.query.0.as_str(), self.query.1) != (text, wanted) {
+            *self = Self { query: (text.to_owned(), wanted), ..Self::default() };
+            match Conditions::read(text) {
+                Ok(conditions) => self.conditions = conditions,
+                Err(error) => self.problem = Some(error.to_string()),
+            }
+        }
+        let mut series = kept.unwrap_or_else(|| Series::new(recipe));
+        series.collect();
+        if let Err(error) = self.judge(&series) {
+            self.problem = Some(error.to_string());
+        }
+        if self.is_cancelled || self.is_over() {
+            series.batches.clear();
+        } else {
+            while series.batches.len() < JOBS_AT_ONCE && (series.asked() as usize) < self.limit() {
+                series.ask_for_more(self.limit() as u32);
+            }
+        }
+        self.series = Some(series);
+    }
+
+    fn judge(&mut self, series: &Series) -> Result<(), Error> {
+        while self.judged < series.rows.len() && !self.is_over() {
+            let metrics = series.metrics(self.judged);
+            if !metrics.is_empty() && self.conditions.hold(&metrics, &series.recipe)? {
+                let rank = self.conditions.rank(&metrics)?;
+                let place = self.matches.partition_point(|(other, _)| *other <= rank);
+                self.matches.insert(place, (rank, self.judged));
+            }
+            self.judged += 1;
+        }
+        Ok(())
+    }
+
+    /// Gives up the batches that are under way.
+    pub fn pause(&mut self) {
+        if let Some(series) = &mut self.series {
+            series.batches.clear();
+        }
+    }
+
+    fn limit(&self) -> usize {
+        if self.conditions.is_ordered() { SEEDS_TO_SORT } else { MOST_SEEDS }
+    }
+
+    /// Whether any conditions have been given.
+    pub fn is_on(&self) -> bool {
+        self.problem.is_some() || self.conditions.is_filter() || self.conditions.is_ordered()
+    }
+
+    pub fn is_over(&self) -> bool {
+        !self.is_on() || self.problem.is_some() || self.share_done() >= 1.0
+    }
+
+    pub fn share_done(&self) -> f32 {
+        let found = if self.conditions.is_ordered() { 0 } else { self.matches.len() };
+        (self.judged as f32 / self.limit() as f32).max(found as f32 / self.query.1.max(1) as f32)
+    }
+
+    /// The seeds to show, each with a caption that gives the metrics asked about.
+    pub fn found(&self) -> Option<Vec<(usize, String)>> {
+        let series = self.series.as_ref().filter(|_| self.is_on())?;
+        let cell = |(_, seed): &(f64, usize)| {
+            let value = |name| Some(format!("\n{name} {}", series.rows[*seed].get(series.column(name)?)?));
+            (
+                *seed,
+                format!(
+                    "Seed {seed}{}",
+                    self.conditions.names().into_iter().filter_map(value).collect::<String>()
+                ),
+            )
+        };
+        Some(self.matches.iter().take(self.query.1).map(cell).collect())
+    }
+
+    /// How rare a match is, or what is wrong.
+    pub fn summary(&self) -> String {
+        match &self.problem {
+            Some(problem) => problem.clone(),
+            None if self.conditions.is_filter() => rarity(self.matches.len() as u64, self.judged as u64),
+            None => format!("The first of {} seeds, in that order", self.judged),
+        }
+    }
+}
+
+pub fn rarity(matches: u64, seeds: u64) -> String {
+    let odds = match matches {
+        0 => return format!("None of {seeds} seeds matches"),
+        _ if matches * 5 > seeds => format!("{}%", (100 * matches + seeds / 2) / seeds),
+        _ => format!("about 1 in {}", (seeds + matches / 2) / matches),
+    };
+    format!("{matches} of {seeds} seeds {}: {odds}", if matches == 1 { "matches" } else { "match" })
+}
