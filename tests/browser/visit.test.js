@@ -50,7 +50,8 @@ visit("from the galaxy down to a planet's caves, and reshaping them", async (vis
   await visitor.picture();
 
   await page.keyboard.press("p");
-  for (const key of ["birth", "death", "water"]) {
+  await page.selectOption("[name=landform]", "hills");
+  for (const key of ["birth", "death", "octaves"]) {
     const before = await visitor.picture();
     assert.equal(distinct(await visitor.drag(key, 0.4, 0.8, 0.2)), 3, `${key} changes the planet while it is held`);
     assert.ok(!before.equals(await visitor.picture()), key);
