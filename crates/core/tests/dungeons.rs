@@ -83,7 +83,7 @@ fn many_seeds() {
     println!(
         "\n| Generator | Version | Seeds | Unfair | Fewest doors | Most doors | Puzzles |\n|---|--:|--:|--:|--:|--:|--:|"
     );
-    for number in 0..2 * ALGORITHMS.len() {
+    for number in (ALGORITHMS.len()..2 * ALGORITHMS.len()).chain(0..ALGORITHMS.len()) {
         let (mut doors, mut puzzles) = (Vec::new(), 0);
         for recipe in (0..seeds).map(|seed| recipe(&in_both_versions(seed).nth(number).unwrap(), seed)) {
             match fair_level(&recipe) {

@@ -249,3 +249,11 @@ fn a_rule_string_counts_open_neighbours() {
     assert_refused(read("g=cave", "rule", "B9/S2"), "from 0 to 8");
     assert_refused(read("g=cave", "rule", "345/2/4"), "more than two states");
 }
+
+#[test]
+fn a_row_of_totals_is_no_region() {
+    let world =
+        |table: &str| Recipe::new("quests").unwrap().with("graph", table).unwrap().generate().unwrap();
+    let table = "from,to,miles\nPort,Mill,3\nMill,Wood,4\nWood,Cave,1";
+    assert!(world(&format!("{table}\nTotal,,8")) == world(table));
+}

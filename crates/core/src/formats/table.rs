@@ -31,6 +31,12 @@ impl Row {
         self.cells.iter().map(key).collect()
     }
 
+    fn is_total(&self) -> bool {
+        matches!(self.keys()[0].as_str(), "total" | "totals" | "sum" | "grandtotal")
+            && self.cells[1..].iter().all(|cell| cell.is_empty() || is_number(cell))
+            && self.cells.len() > 1
+    }
+
     /// “Rank”, “Name”, “County”
     pub fn listed(&self) -> String {
         self.cells.iter().take(12).map(|cell| format!("“{}”", excerpt(cell))).collect::<Vec<_>>().join(", ")
@@ -96,6 +102,8 @@ pub(crate) struct Table<'a> {
     pub rows: &'a [Row],
     /// The rows above `rows` that were passed over, apart from the headings.
     skipped: Vec<&'a Row>,
+    /// A last row that only adds up the others.
+    total: Option<&'a Row>,
 }
 
 impl<'a> Table<'a> {
@@ -114,11 +122,19 @@ impl<'a> Table<'a> {
                 table.rows = rest;
             }
         }
+        if let Some((last, rest)) = table.rows.split_last().filter(|(last, _)| last.is_total()) {
+            (table.total, table.rows) = (Some(last), rest);
+        }
         Some(table)
     }
 
     pub fn headed_by(all: &'a [Row], index: usize) -> Self {
-        Self { headings: &all[index], rows: &all[index + 1..], skipped: all[..index].iter().collect() }
+        Self {
+            headings: &all[index],
+            rows: &all[index + 1..],
+            skipped: all[..index].iter().collect(),
+            total: None,
+        }
     }
 
     /// Says which columns were used, and which rows were not, unless that was all of them.
@@ -129,13 +145,15 @@ impl<'a> Table<'a> {
         };
         let lines: Vec<String> = self.skipped.iter().map(|row| row.line.to_string()).collect();
         let skipped = match &lines[..] {
-            [] if self.headings.cells.len() == columns.len() => return None,
+            [] if self.headings.cells.len() == columns.len() && self.total.is_none() => return None,
             [] => String::new(),
             [line] => format!(" Line {line} was taken for a title or a heading."),
             lines => format!(" Lines {} were taken for titles or headings.", lines.join(", ")),
         };
+        let total =
+            self.total.map_or(String::new(), |row| format!(" Line {} was taken for a total.", row.line));
         Some(format!(
-            "The {what} were read from the column{} {}.{skipped}",
+            "The {what} were read from the column{} {}.{skipped}{total}",
             if columns.len() > 1 { "s" } else { "" },
             used.listed()
         ))
