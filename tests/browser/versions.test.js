@@ -33,6 +33,9 @@ visit("studies and lessons keep their version", async (visitor, page) => {
   assert.ok(await page.isHidden("#newer"));
 });
 
+// A stage's own sliders are compared with the stage's defaults, which the default chain departs from.
+const CHANGED = "#params [data-changed]:not(.stage-card *)";
+
 visit("an older link stays as it is, with its own defaults, and offers the newer world if there is one", async (visitor, page) => {
   await visitor.open("#g=cave");
   const show = async (link) => {
@@ -43,13 +46,13 @@ visit("an older link stays as it is, with its own defaults, and offers the newer
     const [old, latest] = [[], ["--set", "v=latest"]].map((more) => native("gen", id, ...more));
     const { digest } = await show(old.link);
     assert.equal(digest, old.digest, id);
-    assert.equal(await page.locator("#params [data-changed]").count(), 0, id);
+    assert.equal(await page.locator(CHANGED).count(), 0, id);
     const isOffered = await page.isVisible("#newer");
     assert.equal(isOffered, JSON.stringify(old.params) !== JSON.stringify(latest.params), id);
     if (!isOffered) continue;
     await page.click("#newer a");
     assert.equal((await visitor.until((state, link) => state.link === link, latest.link)).digest, latest.digest, id);
-    assert.equal(await page.locator("#params [data-changed]").count(), 0, id);
+    assert.equal(await page.locator(CHANGED).count(), 0, id);
     assert.ok(await page.isHidden("#newer"), id);
   }
 });
