@@ -36,16 +36,16 @@ pub enum Error {
     #[error("{cause}; change {key}")]
     Impossible { key: &'static str, cause: String },
 
-    #[doc(hidden)]
-    #[error("{cause}")]
-    BadCondition { cause: String },
-
     #[error("this world cannot be written as {format}")]
     WrongFormat { format: &'static str },
 
     /// A generator broke its own promise. No value is to blame.
     #[error("this level came out unfair, which is a fault in Seedscope: {flaw}; try another seed")]
     Unfair { flaw: String },
+
+    #[doc(hidden)]
+    #[error("{cause}")]
+    BadCondition { cause: String },
 }
 
 /// The known name that is the fewest edits away from `given`.
