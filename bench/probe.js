@@ -3,19 +3,12 @@
 export function probe() {
   /** The length of every frame since this was last emptied. @type {number[]} */
   let frames = [];
-  let [textures, skew, seeds] = [0, 0, 0];
+  let skew = 0;
 
+  // Where WebGL runs in software, painting would swamp everything, so the two calls that paint do nothing.
   const gl = /** @type {any} */ (WebGLRenderingContext.prototype);
-  const { createTexture, deleteTexture, getExtension } = gl;
+  const { getExtension } = gl;
   gl.clear = () => {};
-  gl.createTexture = function () {
-    textures++;
-    return createTexture.call(this);
-  };
-  gl.deleteTexture = function (/** @type {WebGLTexture} */ texture) {
-    textures--;
-    deleteTexture.call(this, texture);
-  };
   gl.getExtension = function (/** @type {string} */ name) {
     const extension = getExtension.call(this, name);
     if (extension?.drawElementsInstancedANGLE) extension.drawElementsInstancedANGLE = () => {};
@@ -33,18 +26,16 @@ export function probe() {
     control.value = String(value);
     control.dispatchEvent(new Event("input", { bubbles: true }));
   }
-  /** Milliseconds until what was set is on show, whether a worker made it or not. */
+  /** Milliseconds until what was set is drawn and the HTML laid out, whether a worker made it or not. */
   async function settle() {
     const start = performance.now();
     wasm_exports.frame();
     while (!all("#busy")[0].hidden) await new Promise(requestAnimationFrame);
-    return performance.now() - start;
+    document.body.getBoundingClientRect();
+    const ms = performance.now() - start;
+    await new Promise(requestAnimationFrame);
+    return ms;
   }
-  const report = () => ({
-    ms: frames.reduce((sum, ms) => sum + ms, 0) / frames.length,
-    megabytes: wasm_memory.buffer.byteLength / 1e6,
-    textures,
-  });
 
   return {
     begin() {
@@ -65,66 +56,35 @@ export function probe() {
       await settle();
     },
 
-    /** The median over all sliders, each moved a notch and back. */
-    async latency() {
+    /** Each slider's median of three moves: a notch on, back, and on again. */
+    async sliders() {
       const times = [];
-      for (const slider of all("#params [type=range]")) {
+      for (const slider of all("#params [type=range]").filter((slider) => slider.checkVisibility())) {
         const [value, step] = [Number(slider.value), Number(slider.step) || 1];
-        set(slider, value + (value + step > Number(slider.max) ? -step : step));
-        times.push(await settle());
+        const next = value + (value + step > Number(slider.max) ? -step : step);
+        const moves = [];
+        for (const place of [next, value, next]) moves.push((set(slider, place), await settle()));
+        times.push({ key: slider.dataset.key, ms: median(moves) });
         slider.closest(".row")?.querySelector("button")?.click();
         await settle();
       }
-      return median(times);
+      return times;
     },
 
-    /** The longest frame with each slider at its top in turn, and then with the map at its largest. */
-    async extremes() {
-      const worst = { ms: 0, key: "" };
-      const sides = all("#params :is([name=width], [name=height])");
-      for (const sliders of [...all("#params [type=range]").map((slider) => [slider]), sides]) {
-        frames = [];
-        sliders.forEach((slider) => set(slider, slider.max));
-        await settle();
-        const ms = Math.max(...frames);
-        if (ms > worst.ms) Object.assign(worst, { ms, key: sliders.map((slider) => slider.dataset.key).join(" ") });
-        sliders.forEach((slider) => slider.closest(".row")?.querySelector("button")?.click());
-        await settle();
-      }
-      return worst;
-    },
-
-    async rest() {
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-      frames = [];
-      await new Promise((resolve) => setTimeout(resolve, 2000));
-      return frames.length;
-    },
-
-    /** @param {number} count */
-    async regenerate(count) {
-      frames = [];
-      for (let made = 0; made < count; made++) {
-        set(all("#seed")[0], seeds++);
-        await settle();
-      }
-      return report();
-    },
-
-    /** Lets the bot play, at 60 frames to the game's second, and zooms where there is no bot. @param {number} seconds */
+    /** The length of every frame while the bot plays, at 60 frames to the game's second. @param {number} seconds */
     async play(seconds) {
       frames = [];
       for (let second = 0; second < seconds; second++) {
-        const wanted = all("#dialog:not([hidden]) button, [data-action=bot][aria-pressed=false], [data-action=zoom-in], [data-action=fit]");
-        const visible = wanted.filter((button) => button.checkVisibility());
-        (visible.find((button) => button.closest("#dialog")) ?? visible[second % visible.length])?.click();
+        const wanted = all("#dialog:not([hidden]) button, [data-action=bot][aria-pressed=false]");
+        if (second === 0 && wanted.length === 0) all("#glcanvas")[0].dispatchEvent(new KeyboardEvent("keydown", { key: "b", code: "KeyB", bubbles: true }));
+        wanted[0]?.click();
         for (let frame = 0, end = Date.now(); frame < 60; frame++) {
           skew = (end += 1000 / 60) - realNow();
           wasm_exports.frame();
         }
         await new Promise((resolve) => setTimeout(resolve));
       }
-      return report();
+      return frames;
     },
   };
 }

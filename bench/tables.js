@@ -1,24 +1,17 @@
-// The benchmark's tables, as Markdown. A figure that misses its target is marked.
-import { DUELS, GAMES, GROWTH, LARGEST, MANY_QUESTS } from "./cases.js";
+// The benchmark's tables, as Markdown.
+import { execFileSync } from "node:child_process";
+import { ARRIVALS, GAMES, GROWTH, PEERS } from "./cases.js";
 
-/**
- * @typedef {{key: string, default: unknown, min: number | null, max: number, step: number}} Param
- * @typedef {{figures: Record<string, {ms: number, bytes: number}>, generators: {id: string, params: Param[]}[]}} Native
- * @typedef {object} Rigs
- * @property {(...jobs: string[]) => Native} native Runs bench/src/main.rs.
- * @property {(method: string, argument: unknown) => Promise<any>} wasm Calls a method of the stopwatch.
- */
-
-const FRAME = 1000 / 60;
+/** @typedef {Awaited<ReturnType<typeof import("./browser.js").openBrowser>>} Browser */
 
 /** @param {number} value */
 const figure = (value) => String(Number(value.toPrecision(value < 10 ? 2 : 3)));
-/** @param {number} value @param {number} limit */
-const atMost = (value, limit) => figure(value) + (value > limit ? " (missed)" : "");
-/** @param {string} link */
-const named = (link) => `\`${link.replace("#g=", "").replace("&mode=play", "").replaceAll("&", " ")}\``;
+/** @param {number} bytes */
+const kilobytes = (bytes) => String(Math.round(bytes / 1000));
 /** @param {string[]} cells */
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+/** @template T @param {T[]} sorted @param {number} share */
+const quantile = (sorted, share) => sorted[Math.floor(share * (sorted.length - 1))];
 
 /** @param {string} title @param {string[]} columns */
 function heading(title, ...columns) {
@@ -27,84 +20,77 @@ function heading(title, ...columns) {
   console.log(`|${"---|".repeat(columns.length)}`);
 }
 
-/** Six positions of a slider, a fiftieth of its length apart, from its default on. @param {Param} param */
-function positions({ default: usual, min, max, step }) {
-  const low = min ?? 0;
-  const start = typeof usual === "number" ? usual : low + step * Math.round((max - low) / 3 / step);
-  const stride = step * Math.max(1, Math.round(Math.min(max - low, 2 * Math.abs(start) || Infinity) / 50 / step));
-  const way = start + stride > max ? -1 : 1;
-  // A slider with few stops would otherwise be driven far from its default.
-  const stops = (max - low) / stride < 25 ? [0, 1, 0, 1, 0, 1] : [0, 1, 2, 3, 4, 5];
-  return stops.map((stop) => Number(Math.min(start + way * stop * stride, max).toFixed(4)));
+/** @param {string[]} jobs @returns {number[]} The milliseconds of each. */
+const timeNatively = (jobs) => JSON.parse(execFileSync("target/bench/release/seedscope-bench", jobs, { encoding: "utf8" }));
+/** @param {import("playwright-core").Page} page @param {string[]} jobs @returns {Promise<number[]>} */
+const timeInBrowser = (page, jobs) => page.evaluate(`stopwatch(${JSON.stringify(jobs)})`);
+
+/** Each generator's sliders, the quickest first. @param {Browser} browser @param {number} slowdown */
+async function timeSliders(browser, slowdown) {
+  const page = await browser.withProbe("#g=cave", slowdown);
+  /** @type {Map<string, {key: string, ms: number}[]>} */
+  const times = new Map();
+  for (const link of await page.evaluate("probe.generators()")) {
+    await page.evaluate(`probe.open(${JSON.stringify(link.replace("v=1", "v=latest"))})`);
+    /** @type {{key: string, ms: number}[]} */
+    const sliders = await page.evaluate("probe.sliders()");
+    times.set(new URLSearchParams(link).get("g") ?? "", sliders.sort((a, b) => a.ms - b.ms));
+  }
+  await page.close();
+  return times;
 }
 
-/** @type {Record<string, (rigs: Rigs) => Promise<void>>} */
+/** @type {Record<string, (browser: Browser) => Promise<void>>} */
 export const TABLES = {
-  async peers({ native, wasm }) {
-    heading("Beside the peers", "Work", "Where", "Ours, ms", "Peer", "Peer, ms", "Times faster", "Target");
-    for (const [work, ours, theirs, target] of DUELS) {
-      const isNative = theirs.startsWith("mapgen") || theirs.endsWith("crate");
-      /** @param {string} job */
-      const time = async (job) => (isNative ? native(job).figures[job].ms : wasm("generate", job));
-      const [own, peer] = [await time(ours), await time(theirs)];
-      const ratio = figure(peer / own) + (peer / own < target ? " (missed)" : "");
-      row(work, isNative ? "native" : "wasm", figure(own), theirs, figure(peer), ratio, String(target));
-    }
-    row("`quests`, 1,000 regions, 100 quests", "wasm", atMost(await wasm("generate", MANY_QUESTS), 3 * FRAME), "", "", "", "3 frames");
-  },
-
-  async defaults({ native, wasm }) {
-    const peer = await wasm("generate", "rot.js small level");
-    heading("At the defaults", "Generator", "Native, ms", "Wasm, ms", `Times faster than rot.js's ${figure(peer)} ms`);
-    for (const { id } of native().generators) {
-      const link = `#g=${id}`;
-      const own = await wasm("generate", link);
-      const isMissed = own > peer && id !== "dungeon.evolved";
-      row(named(link), figure(native(link).figures[link].ms), figure(own), figure(peer / own) + (isMissed ? " (missed)" : ""));
+  async loading(browser) {
+    heading("A first visit", "Link", "Text, s", "World, s", "KB by then", "Everything, s", "KB by then");
+    for (const [name, link] of ARRIVALS) {
+      const { text, world, all, worldBytes, allBytes } = await browser.arrive(link);
+      row(name, link ? "" : figure(text / 1000), figure(world / 1000), kilobytes(worldBytes), figure(all / 1000), kilobytes(allBytes));
     }
   },
 
-  async sliders({ native, wasm }) {
-    heading("World, scene and drawing", "Generator", "Median slider, ms", "Slowest slider, ms", "Which", "New seed, ms");
-    for (const { id, params } of native().generators) {
-      /** @param {string} key @param {number[]} values */
-      const sweep = (key, values) => wasm("sweep", values.map((value) => `#g=${id}&${key}=${value}`));
-      const seed = await sweep("seed", [0, 1, 2, 3, 4, 5, 6, 7]);
-      const sliders = [];
-      for (const param of params.filter((param) => param.min !== null)) {
-        sliders.push({ key: param.key, ms: await sweep(param.key, positions(param)) });
+  async peers(browser) {
+    heading("Beside other libraries", "Work", "Where", "Ours, ms", "Peer", "Peer, ms", "Ratio");
+    const page = await browser.withStopwatch();
+    for (const [where, cases] of Object.entries(PEERS)) {
+      for (const [work, ...jobs] of cases) {
+        const [own, peer] = where === "native" ? timeNatively(jobs) : await timeInBrowser(page, jobs);
+        row(work, where, figure(own), jobs[1], figure(peer), figure(peer / own));
       }
-      sliders.sort((a, b) => b.ms - a.ms);
-      const [slowest, median] = [sliders[0], sliders[sliders.length >> 1]];
-      row(`\`${id}\``, atMost(median.ms, FRAME), atMost(slowest.ms, FRAME), `\`${slowest.key}\``, figure(seed));
     }
+    await page.close();
   },
 
-  async growth({ native }) {
-    heading("Ten times the size", "From", "To", "ms", "Times the time", "Peak MB", "Times the memory");
+  async defaults(browser) {
+    const [usual, slowed] = [await timeSliders(browser, 1), await timeSliders(browser, 4)];
+    const page = await browser.withStopwatch();
+    heading("Each generator", "Generator", "Document, ms", "Median slider, ms", "Slowest slider, ms", "Median and slowest, CPU slowed 4×");
+    for (const [id, sliders] of usual) {
+      const [document] = await timeInBrowser(page, [`document #v=latest&g=${id}`]);
+      const [median, slowest] = [0.5, 1].map((share) => quantile(sliders, share));
+      const throttled = [0.5, 1].map((share) => figure(quantile(slowed.get(id) ?? [], share).ms));
+      row(`\`${id}\``, figure(document), figure(median.ms), `${figure(slowest.ms)} (\`${slowest.key}\`)`, throttled.join(", "));
+    }
+    await page.close();
+  },
+
+  async growth() {
+    heading("Ten times the size", "Generator", "At", "ms", "Times the time");
     for (const [id, ...sizes] of GROWTH) {
-      const links = sizes.map((size) => `#g=${id}&${size}`);
-      // The two sizes take turns, so that a slow spell of the machine does not fall on one alone.
-      const runs = [1, 2, 3].map(() => native(...links).figures);
-      const [small, large] = links.map((link) => runs.map((run) => run[link]).reduce((a, b) => (a.ms < b.ms ? a : b)));
-      const [time, memory] = [large.ms / small.ms, large.bytes / small.bytes].map((ratio) => atMost(ratio, 15));
-      row(named(links[0]), named(sizes[1]), figure(large.ms), time, figure(large.bytes / 1e6), memory);
+      const [small, large] = timeNatively(sizes.map((size) => `#v=latest&g=${id}&${size}`));
+      row(`\`${id}\``, `\`${sizes[1].replaceAll("&", " ")}\``, figure(large), figure(large / small));
     }
   },
 
-  async largest({ wasm }) {
-    heading("The largest worlds", "World", "Scene, ms", "Landing, ms", "Metrics, ms");
-    for (const link of LARGEST) {
-      const { scene, landing, metrics } = await wasm("show", link);
-      row(named(link), atMost(scene, 250), /planet|worms/.test(link) ? atMost(landing, 250) : "", atMost(metrics, 250));
-    }
-  },
-
-  async games({ wasm }) {
+  async games(browser) {
     heading("A frame of play", "World", "Mean, ms", "99th percentile, ms");
-    for (const link of GAMES) {
-      const { mean, slow } = await wasm("play", link);
-      row(named(link), atMost(mean, 4), atMost(slow, 4));
+    for (const [name, link] of GAMES) {
+      const page = await browser.withProbe(link);
+      /** @type {number[]} */
+      const frames = await page.evaluate("probe.play(30)");
+      row(name, figure(frames.reduce((sum, ms) => sum + ms) / frames.length), figure(quantile(frames.sort((a, b) => a - b), 0.99)));
+      await page.close();
     }
   },
 };

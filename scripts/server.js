@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 const SITE = fileURLToPath(new URL("../dist", import.meta.url));
 
@@ -23,15 +24,18 @@ const TYPES = {
  * @param {number} port 0 takes any free one.
  * @param {string} folder The path that the site appears under, with a slash at both ends.
  * @param {string} root Where its files are.
+ * @param {{compresses?: boolean}} options Whether it gzips, as a public host does.
  * @returns {Promise<{server: import("node:http").Server, url: string}>}
  */
-export function serve(port, folder = "/", root = SITE) {
+export function serve(port, folder = "/", root = SITE, { compresses = false } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       if (!pathname.startsWith(folder)) throw new Error("outside the site");
       const name = normalize(`/${pathname.slice(folder.length) || "index.html"}`);
-      const body = await readFile(join(root, name));
+      const file = await readFile(join(root, name));
+      const body = compresses ? gzipSync(file) : file;
+      if (compresses) response.setHeader("content-encoding", "gzip");
       const type = TYPES[extname(name)] ?? "text/plain; charset=utf-8";
       response.writeHead(200, { "content-type": type, "content-length": body.length, "cache-control": "no-cache" });
       response.end(body);

@@ -2,7 +2,9 @@
 // All else is in Rust, under src/web.
 /* global wasm_exports:writable, resize */
 import initialise, * as bindings from "seedscope:bindings";
+import { keepPresses, showFrontPage } from "./early.js";
 import { openContext, watchContext } from "./graphics.js";
+import { loadFirstModule, loadTheRest, waitForTheRest } from "./module.js";
 import { guardSliders } from "./sliders.js";
 import { createPool } from "./workers.js";
 
@@ -35,11 +37,13 @@ function stop(message, detail = "") {
 /** @param {string} detail */
 const crash = (detail) => stop("Something went wrong inside Seedscope. Your world is safe in the address bar.", detail);
 
-function finish() {
-  isRunning = true;
-  element("loading").hidden = true;
-  settle.resolve();
-}
+/** @param {unknown} error */
+const failToLoad = (error) => stop("Seedscope could not be loaded. Check your connection and reload the page.", String(error));
+
+/** @type {() => void} */
+let finish;
+/** @type {Promise<void>} */
+const firstWorld = new Promise((resolve) => (finish = resolve));
 
 /** Resizing wipes the canvas, so it is drawn again before the browser can show that. */
 function fitCanvas() {
@@ -52,27 +56,36 @@ function watchPixelRatio() {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
 }
 
-/** Compiles the module as it arrives, whatever type the server gives it, and moves the loading bar. */
-async function fetchModule() {
-  const response = await fetch(/** @type {HTMLLinkElement} */ (element("module")).href);
-  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
-  const bar = /** @type {HTMLProgressElement} */ (document.querySelector("#loading progress"));
-  let received = 0;
-  const meter = new TransformStream({
-    transform(chunk, onward) {
-      bar.value = (received += chunk.length) / MODULE_BYTES;
-      onward.enqueue(chunk);
-    },
-  });
-  const headers = { "content-type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(meter), { headers }));
+/** @param {number} share */
+function showProgress(share) {
+  /** @type {HTMLProgressElement} */ (element("loading").querySelector("progress")).value = share;
+}
+
+function waitForModule() {
+  try {
+    waitForTheRest();
+  } catch (error) {
+    failToLoad(error);
+    throw error;
+  }
 }
 
 /** @param {WebAssembly.Module} module @param {WebGLRenderingContext} context */
 async function launch(module, context) {
-  window.seedscopeBoot = { finish, crash, runOffScreen: bindings.runOffScreen, ...createPool(module) };
+  const exports = await initialise({ module_or_path: module });
+  const whole = loadTheRest(module, exports, showProgress);
+  window.seedscopeBoot = { finish, crash, waitForModule, makeWorld: bindings.makeWorld, ...createPool(whole) };
+  firstWorld.then(() => {
+    performance.mark("first world");
+    document.body.dataset.loading = "rest";
+  });
+  Promise.all([whole, firstWorld]).then(() => {
+    isRunning = element("loading").hidden = true;
+    delete document.body.dataset.loading;
+    settle.resolve();
+  }, failToLoad);
   // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
-  wasm_exports = { ...(await initialise({ module_or_path: module })), focus() {} };
+  wasm_exports = { ...exports, focus() {} };
   window.wasm_memory = wasm_exports.memory;
   if (hasStopped) return;
   bindings.start();
@@ -116,8 +129,8 @@ if (!window.WebAssembly) stop("This browser has no WebAssembly, which Seedscope 
 else if (!context) {
   stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
 } else {
-  fetchModule().then(
-    (module) => launch(module, context).catch((error) => crash(String(error))),
-    (error) => stop("Seedscope could not be loaded. Check your connection and reload the page.", String(error)),
-  );
+  showFrontPage();
+  keepPresses(ready);
+  const start = (/** @type {WebAssembly.Module} */ module) => launch(module, context).catch((error) => crash(String(error)));
+  loadFirstModule(location.search + location.hash, showProgress).then(start, failToLoad);
 }

@@ -10,25 +10,28 @@ declare var seedscope: { ready: Promise<void>; generate(link: string): object; s
 declare var seedscopeBoot: {
   finish(): void;
   crash(detail: string): void;
+  waitForModule(): void;
   /** For scripts/bench. */
-  runOffScreen(task: string, text: string): void;
+  makeWorld(link: string): void;
   submit(number: number, job: string): void;
   cancel(number: number): void;
 };
 
 // What scripts/bundle.js fills in.
 
-declare const MODULE_BYTES: number;
+/** The module's parts, and for each opening the pattern of its links. A part without a `file` is in the page. */
+declare const MODULE: { parts: { file: string; bytes: number; openings: string[] }[]; openings: Record<string, string> };
 declare const WORKER_SOURCE: string;
 declare const RELEASE: { name: string; files: string[] };
 
 declare module "seedscope:bindings" {
-  export default function initialise(from: { module_or_path: WebAssembly.Module }): Promise<typeof wasm_exports>;
+  export default function initialise(from: { module_or_path: WebAssembly.Module }): Promise<typeof wasm_exports & WebAssembly.Exports>;
+  export function importsOfModule(): WebAssembly.Imports;
   export function start(): void;
   export function graphicsChanged(areThere: boolean): void;
   export function generate(link: string): object;
   export function state(): object;
-  export function runOffScreen(task: string, text: string): void;
+  export function makeWorld(link: string): void;
   export function work(job: string): Uint8Array<ArrayBuffer>;
   export function deliver(number: number, bytes: Uint8Array, failure: string | undefined): void;
 }

@@ -1,7 +1,5 @@
 //! The native half of `scripts/bench`. Each argument is a link, or the name of a [`job`]. It prints
-//! the milliseconds and the peak bytes of each as JSON, with the generators' declarations.
-
-mod memory;
+//! the milliseconds of each, as a JSON list.
 
 use std::error::Error;
 use std::hint::black_box;
@@ -15,14 +13,12 @@ use mapgen::{MapBuilder, MapFilter};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
 use seedscope_core::Recipe;
-use serde_json::{Map, json};
 use wfc::overlapping::OverlappingPatterns;
 use wfc::retry::Forever;
 use wfc::{RunOwn, Size};
 
-const SEEDS: usize = 9;
-/// The seeds are run in turn at least three times, and again until this much time has gone.
-const PATIENCE: Duration = Duration::from_millis(200);
+const TURNS: usize = 9;
+const TURN: Duration = Duration::from_millis(60);
 
 /// Makes one world from the seed with this number.
 type Job = Box<dyn FnMut(usize)>;
@@ -30,26 +26,32 @@ type Job = Box<dyn FnMut(usize)>;
 fn job(name: &str) -> Result<Job, Box<dyn Error>> {
     Ok(match name {
         "mapgen cave" => peer(256, 256, vec![NoiseGenerator::uniform(), CellularAutomata::new()]),
+        "mapgen connected cave" => peer(256, 256, connected_cave()),
         "mapgen level" => {
-            let start = AreaStartingPosition::new(XStart::CENTER, YStart::CENTER);
-            let (noise, automaton) = (NoiseGenerator::uniform(), CellularAutomata::new());
-            peer(256, 256, vec![noise, automaton, start, CullUnreachable::new(), DistantExit::new()])
+            let mut filters = connected_cave();
+            filters.push(DistantExit::new());
+            peer(256, 256, filters)
         }
         "mapgen rooms" => peer(80, 50, vec![BspRooms::new(), NearestCorridors::new()]),
         "wfc crate" => Box::new(|seed| _ = black_box(peer_collapse(seed))),
         "our rooms" => {
-            let recipes = seeded("#g=dungeon.bsp&width=80&height=50")?;
-            Box::new(move |seed| _ = black_box(seedscope_core::rooms_and_corridors(&recipes[seed])))
+            let recipe = Recipe::from_link("#g=dungeon.bsp&width=80&height=50")?;
+            Box::new(move |seed| _ = black_box(seedscope_core::rooms_and_corridors(&seeded(&recipe, seed))))
         }
         link => {
-            let recipes = seeded(link)?;
-            Box::new(move |seed| _ = black_box(recipes[seed].generate().expect("the link gives a world")))
+            let recipe = Recipe::from_link(link)?;
+            Box::new(move |seed| _ = black_box(seeded(&recipe, seed).generate().expect("it gives a world")))
         }
     })
 }
 
-fn seeded(link: &str) -> Result<Vec<Recipe>, seedscope_core::Error> {
-    (0..SEEDS).map(|seed| Recipe::from_link(link)?.with_seed(&seed.to_string())).collect()
+fn seeded(recipe: &Recipe, seed: usize) -> Recipe {
+    recipe.clone().with_seed(&seed.to_string()).expect("a number is a short seed")
+}
+
+fn connected_cave() -> Vec<Box<dyn MapFilter>> {
+    let start = AreaStartingPosition::new(XStart::CENTER, YStart::CENTER);
+    vec![NoiseGenerator::uniform(), CellularAutomata::new(), start, CullUnreachable::new()]
 }
 
 fn peer(width: usize, height: usize, filters: Vec<Box<dyn MapFilter>>) -> Job {
@@ -71,34 +73,30 @@ fn peer_collapse(seed: usize) -> Vec<u8> {
     chosen.map(|pattern| *patterns.pattern_top_left_value(pattern)).collect()
 }
 
-/// Each seed's best time: other programs only ever slow a run down. The seeds take turns, or the
-/// processor would learn the branches of one small world by heart.
-fn best_milliseconds(job: &mut Job) -> [f64; SEEDS] {
-    let (began, mut bests, mut rounds) = (Instant::now(), [f64::MAX; SEEDS], 0);
-    while rounds < 3 || began.elapsed() < PATIENCE {
-        for (seed, best) in bests.iter_mut().enumerate() {
-            let start = Instant::now();
-            job(seed);
-            *best = best.min(start.elapsed().as_secs_f64() * 1000.0);
-        }
-        rounds += 1;
+/// The mean milliseconds of a world. Each has a new seed, or the processor would learn its branches by heart.
+fn take_turn(job: &mut Job, turn: usize) -> f64 {
+    let (start, mut made) = (Instant::now(), 0);
+    while start.elapsed() < TURN {
+        job(100_000 * turn + made);
+        made += 1;
     }
-    bests
+    start.elapsed().as_secs_f64() * 1000.0 / made as f64
 }
 
-fn median(mut values: [f64; SEEDS]) -> f64 {
+fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
-    values[SEEDS / 2]
+    values[values.len() / 2]
 }
 
+/// The jobs take turns, so that a slow spell of the machine falls on all. The first round warms up.
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut figures = Map::new();
-    for name in std::env::args().skip(1) {
-        let mut job = job(&name)?;
-        let ms = median(best_milliseconds(&mut job));
-        let bytes = median(std::array::from_fn(|seed| memory::peak_during(|| job(seed)) as f64));
-        figures.insert(name, json!({ "ms": ms, "bytes": bytes }));
+    let mut jobs = std::env::args().skip(1).map(|name| job(&name)).collect::<Result<Vec<_>, _>>()?;
+    let mut times = vec![Vec::new(); jobs.len()];
+    for turn in 0..=TURNS {
+        for (job, times) in jobs.iter_mut().zip(&mut times) {
+            times.push(take_turn(job, turn));
+        }
     }
-    println!("{}", json!({ "figures": figures, "generators": seedscope_core::generators() }));
+    println!("{:?}", Vec::from_iter(times.iter().map(|times| median(times[1..].to_vec()))));
     Ok(())
 }

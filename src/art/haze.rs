@@ -11,21 +11,34 @@ use super::{Colour, Image, scatter};
 /// Both images reach this far from the galaxy's centre.
 pub const REACH: f32 = 1250.0;
 const GLOW_SIDE: usize = 256;
+const GLOW_CELL: f32 = 2.0 * REACH / GLOW_SIDE as f32;
 const DUST_SIDE: i32 = 1024;
 /// More stars than this make the glow no smoother.
 const SAMPLE: usize = 6000;
 
-/// Clouds of brighter and darker gas. They are the same in every galaxy; the stars pick them out.
-static CLOUDS: LazyLock<Vec<f32>> = LazyLock::new(|| {
+/// What is the same in every galaxy, for one pixel of the glow. The stars pick out its clouds of gas.
+struct Gas {
+    /// The colour that it shines in for the stars nearby, and for those further off.
+    near: Vec3,
+    far: Vec3,
+}
+
+static GAS: LazyLock<Vec<Gas>> = LazyLock::new(|| {
     let perlin = Perlin::new(7);
-    let cloud = |index: usize| {
+    let gas = |index: usize| {
         let (x, y) = ((index % GLOW_SIDE) as f64, (index / GLOW_SIDE) as f64);
-        [(0.055, 0.5), (0.13, 0.4), (0.31, 0.25)]
-            .iter()
-            .map(|(scale, weight)| perlin.get([x * scale, y * scale]) * weight)
-            .sum::<f64>()
+        let octaves = [(0.055, 0.5), (0.13, 0.4), (0.31, 0.25)];
+        let noise: f64 =
+            octaves.iter().map(|(scale, weight)| perlin.get([x * scale, y * scale]) * weight).sum();
+        let from_centre = (Vec2::new(x as f32 + 0.5, y as f32 + 0.5) * GLOW_CELL - REACH).length();
+        let (outwards, fade) =
+            ((from_centre / 300.0).min(1.0), ((REACH - from_centre) / 250.0).clamp(0.0, 1.0));
+        let (colour, cloud) = (tint(from_centre).rgb(), noise as f32 * outwards);
+        let nebula = Vec3::new(1.0, 0.15, 0.4) * (cloud - 0.25).max(0.0) * 9.0;
+        let near = colour * (0.8 + 1.3 * outwards) * (1.0 + cloud).max(0.2) + nebula;
+        Gas { near: near * fade, far: colour * 1.3 * fade }
     };
-    (0..GLOW_SIDE * GLOW_SIDE).map(|index| cloud(index) as f32).collect()
+    (0..GLOW_SIDE * GLOW_SIDE).map(gas).collect()
 });
 
 /// Old golden stars in the middle, young blue ones in the arms.
@@ -40,50 +53,49 @@ fn places(galaxy: &Galaxy) -> impl ExactSizeIterator<Item = Vec2> {
 
 /// The smooth light.
 pub fn glow(galaxy: &Galaxy) -> Image {
-    let cell = 2.0 * REACH / GLOW_SIDE as f32;
     let mut near = vec![0.0; GLOW_SIDE * GLOW_SIDE];
     let weight = 3000.0 / places(galaxy).len().max(3000) as f32;
-    for place in places(galaxy).filter(|place| place.abs().max_element() < REACH - cell) {
-        let at = (place + REACH) / cell;
+    for place in places(galaxy).filter(|place| place.abs().max_element() < REACH - GLOW_CELL) {
+        let at = (place + REACH) / GLOW_CELL;
         near[at.y as usize * GLOW_SIDE + at.x as usize] += weight;
     }
     blur(&mut near, 2);
     let mut far = near.clone();
     blur(&mut far, 10);
-    Image::from_fn(GLOW_SIDE as i32, GLOW_SIDE as i32, |x, y| {
-        let index = y as usize * GLOW_SIDE + x as usize;
-        if far[index] < 1e-4 {
-            return Colour::CLEAR;
-        }
-        let from_centre = (Vec2::new(x as f32 + 0.5, y as f32 + 0.5) * cell - REACH).length();
-        let outwards = (from_centre / 300.0).min(1.0);
-        let cloud = CLOUDS[index] * outwards;
-        let gas = near[index] * (0.8 + 1.3 * outwards) * (1.0 + cloud).max(0.2) + far[index] * 1.3;
-        let nebula = Vec3::new(1.0, 0.15, 0.4) * near[index] * (cloud - 0.25).max(0.0) * 9.0;
-        let light =
-            (tint(from_centre).rgb() * gas + nebula) * ((REACH - from_centre) / 250.0).clamp(0.0, 1.0);
+    let mut image = Image::new(GLOW_SIDE as i32, GLOW_SIDE as i32);
+    let (texels, gas, near, far) = (image.texels_mut(), &GAS[..], &near[..], &far[..]);
+    for index in (0..texels.len()).filter(|index| far[*index] >= 1e-4) {
+        let light = gas[index].near * near[index] + gas[index].far * far[index];
         // Bright light saturates towards white, as it does on film.
-        Colour((light / (0.8 + light * 0.85)).extend(0.0))
-    })
+        texels[index] = Colour((light / (0.8 + light * 0.85)).extend(0.0)).texel();
+    }
+    image
 }
 
 /// The grain: a swarm of specks round each star.
 pub fn dust(galaxy: &Galaxy) -> Image {
+    const PIXELS_PER_UNIT: f32 = DUST_SIDE as f32 / (2.0 * REACH);
     let mut image = Image::new(DUST_SIDE, DUST_SIDE);
     let texels = image.texels_mut();
     let specks = (36_000 / places(galaxy).len().max(3000)) as i32;
     for (number, place) in (0..).zip(places(galaxy)) {
-        let colour = tint(place.length()).mixed(Colour::WHITE, 0.35);
+        let [red, green, blue, _] = tint(place.length()).mixed(Colour::WHITE, 0.35).texel();
+        let centre = (place + REACH) * PIXELS_PER_UNIT;
         for speck in 0..specks {
-            let stray = |salt| scatter(number, speck, salt) + scatter(number, speck, salt + 1) - 1.0;
-            let reach = if speck % 4 == 0 { 130.0 } else { 42.0 };
-            let at = ((place + Vec2::new(stray(0), stray(2)) * reach + REACH) * DUST_SIDE as f32
-                / (2.0 * REACH))
-                .as_ivec2();
-            if at.min_element() >= 0 && at.max_element() < DUST_SIDE {
-                let light = colour.glow(0.1 + 0.5 * scatter(number, speck, 4).powi(3)).texel();
-                let texel = &mut texels[(at.y * DUST_SIDE + at.x) as usize];
-                *texel = [0, 1, 2, 3].map(|channel| texel[channel].saturating_add(light[channel]));
+            let reach = PIXELS_PER_UNIT * if speck % 4 == 0 { 130.0 } else { 42.0 };
+            // Two dice together fall near the middle most often. Each byte of a number is one die.
+            let stray = |salt| {
+                let [first, second, third, _] =
+                    ((scatter(number, speck, salt) * 16_777_216.0) as u32).to_le_bytes();
+                (((f32::from(first) + f32::from(second)) / 255.0 - 1.0) * reach, f32::from(third) / 255.0)
+            };
+            let ((right, luck), (down, _)) = (stray(0), stray(1));
+            let (x, y) = ((centre.x + right) as i32, (centre.y + down) as i32);
+            if x >= 0 && y >= 0 && x < DUST_SIDE && y < DUST_SIDE {
+                let strength = ((0.1 + 0.5 * luck * luck * luck) * 256.0) as u32;
+                let add = |old: u8, light: u8| old.saturating_add(((u32::from(light) * strength) >> 8) as u8);
+                let texel = &mut texels[(y * DUST_SIDE + x) as usize];
+                *texel = [add(texel[0], red), add(texel[1], green), add(texel[2], blue), 0];
             }
         }
     }
@@ -101,7 +113,7 @@ fn blur(cells: &mut [f32], radius: usize) {
 
 fn blur_rows_and_turn(from: &[f32], to: &mut [f32], radius: usize) {
     let share = 1.0 / (2 * radius + 1) as f32;
-    for (y, row) in from.chunks(GLOW_SIDE).enumerate() {
+    for (y, row) in from.as_chunks::<GLOW_SIDE>().0.iter().enumerate() {
         let mut sum: f32 = row[..radius].iter().sum();
         for x in 0..GLOW_SIDE {
             sum += row.get(x + radius).unwrap_or(&0.0);

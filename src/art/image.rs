@@ -83,7 +83,17 @@ impl Image {
 
     /// The pixel at (`x`, `y`), or the nearest one on the edge.
     pub fn texel(&self, x: i32, y: i32) -> Texel {
-        self.texels()[(y.clamp(0, self.size.y - 1) * self.size.x + x.clamp(0, self.size.x - 1)) as usize]
+        // `clamp` would be two calls in a build for size.
+        let inside = |at: i32, side: i32| {
+            if at < 0 {
+                0
+            } else if at < side {
+                at
+            } else {
+                side - 1
+            }
+        };
+        self.texels()[(inside(y, self.size.y) * self.size.x + inside(x, self.size.x)) as usize]
     }
 
     /// Changes a pixel; outside the image it does nothing.

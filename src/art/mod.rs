@@ -27,9 +27,8 @@ pub fn scatter(x: i32, y: i32, salt: u32) -> f32 {
     let mut bits = (x as u32).wrapping_mul(0x9E37_79B1)
         ^ (y as u32).wrapping_mul(0x85EB_CA77)
         ^ salt.wrapping_mul(0xC2B2_AE3D);
-    for factor in [0x7FEB_352D, 0x846C_A68B] {
-        bits = (bits ^ bits >> 15).wrapping_mul(factor);
-    }
+    bits = (bits ^ bits >> 15).wrapping_mul(0x7FEB_352D);
+    bits = (bits ^ bits >> 15).wrapping_mul(0x846C_A68B);
     (bits >> 8) as f32 / (1 << 24) as f32
 }
 

@@ -87,7 +87,7 @@ impl Format {
         let (recipe, content) = (document.recipe(), document.content());
         let link = recipe.link();
         let bytes = match (self, content.tile_map(), content.height_field()) {
-            (Self::Json, ..) => [serde_json::to_vec(document)?, b"\n".to_vec()].concat(),
+            (Self::Json, ..) => (document.json() + "\n").into_bytes(),
             (Self::Ascii, ..) => export::ascii(content).into_bytes(),
             (Self::Png, ..) => png::opaque(&raster::portrait(content), Some(&link))?,
             (Self::Png16, _, Some(field)) => png::heights(&field.heights, &link)?,

@@ -10,7 +10,7 @@ use crate::app::App;
 #[wasm_bindgen]
 pub fn generate(link: &str) -> Result<JsValue, JsError> {
     // By way of text, since a 32-bit float handed over as it is would gain digits that the command line lacks.
-    let json = serde_json::to_string(&Recipe::from_link(link)?.document()?)?;
+    let json = Recipe::from_link(link)?.document()?.json();
     js_sys::JSON::parse(&json).map_err(|_| JsError::new("the document is too large for this browser"))
 }
 
@@ -18,4 +18,11 @@ pub fn generate(link: &str) -> Result<JsValue, JsError> {
 #[wasm_bindgen]
 pub fn state() -> Result<JsValue, JsError> {
     Ok(super::APP.with_borrow(App::state).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// Makes the world of `link` and drops it, so that `scripts/bench` can time that alone.
+#[wasm_bindgen(js_name = makeWorld)]
+pub fn make_world(link: &str) -> Result<(), JsError> {
+    std::hint::black_box(Recipe::from_link(link)?.generate()?);
+    Ok(())
 }

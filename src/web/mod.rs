@@ -7,7 +7,6 @@
 mod address;
 mod api;
 mod audio;
-mod benchmark;
 mod brushes;
 mod buttons;
 mod chrome;
@@ -52,10 +51,18 @@ use crate::view::gpu::Gpu;
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
 extern "C" {
-    /// Takes the loading bar away and resolves `window.seedscope.ready`.
+    /// Says that the first world is on show.
     fn finish();
     /// Stops the page with a plain message.
     fn crash(detail: &str);
+    #[wasm_bindgen(js_name = waitForModule)]
+    fn wait_for_module();
+}
+
+/// What a function's stub calls first, while the module has only partly arrived. See `www/module.js`.
+#[wasm_bindgen(js_name = waitForTheRest)]
+pub fn wait_for_the_rest() {
+    wait_for_module();
 }
 
 /// What has happened since the last frame.
@@ -187,6 +194,8 @@ impl Page {
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
+        // It can be typed while the module loads.
+        send(Command::Word(dom::value(&dom::find("#word"))));
         Self {
             canvas: dom::find("#glcanvas"),
             address: address::Address::open(),

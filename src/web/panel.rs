@@ -96,6 +96,10 @@ impl Panel {
         };
         self.presets = [(String::new(), "Default")].into_iter().chain(names).map(button).collect();
 
+        // A box that is taken away in mid-typing reports a change, which is not meant for this generator.
+        for control in dom::find_all("#params :focus") {
+            dom::flag(&control, "data-key", false);
+        }
         dom::clear(&groups);
         // Its own parameters come first, then those of each world further out.
         let lineage = std::iter::successors(Some(generator), |inner| inner.parent);

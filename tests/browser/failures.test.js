@@ -9,17 +9,6 @@ async function failure(page) {
   return page.innerText("#failure");
 }
 
-visit("a loading bar shows until the module has arrived", async (visitor, page) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
-  await page.goto(`${site.url}#g=cave`, { waitUntil: "commit" });
-  await page.waitForSelector("#loading progress");
-  release();
-  await page.waitForSelector("#loading", { state: "hidden" });
-  await visitor.picture();
-});
-
 visit("a module that cannot be fetched", async (visitor, page) => {
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 404, body: "Not found" }));
   await page.goto(site.url);

@@ -11,7 +11,7 @@ pub fn generate(link: &str, settings: Vec<String>) -> Result<String, JsError> {
     for [key, value] in settings.as_chunks().0 {
         recipe = if key == "seed" { recipe.with_seed(value)? } else { recipe.with(key, value)? };
     }
-    Ok(serde_json::to_string(&recipe.document()?)?)
+    Ok(recipe.document()?.json())
 }
 
 /// Every generator, with its parameters and presets.

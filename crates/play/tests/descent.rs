@@ -83,20 +83,3 @@ fn a_mixed_run_changes_algorithm_at_every_level() {
         level = next;
     }
 }
-
-/// `cargo test --release -p seedscope-play --test descent -- --ignored --nocapture`
-#[test]
-#[ignore = "a measurement, which takes a few minutes"]
-fn the_deeper_it_goes_the_fewer_runs_survive() {
-    const DEPTHS: [u32; 7] = [2, 3, 5, 7, 9, 12, 16];
-    println!("Of 30 runs, those that reach depth {DEPTHS:?}");
-    for recipe in
-        dungeons().filter(|recipe| !matches!(recipe.generator().id, "dungeon.custom" | "dungeon.evolved"))
-    {
-        let ends: Vec<u32> =
-            (0..30).map(|seed| descend(&recipe.clone().with_seed(&seed.to_string()).unwrap(), 16)).collect();
-        let reached = DEPTHS.map(|depth| ends.iter().filter(|end| **end >= depth).count());
-        println!("{:18} {reached:?}", recipe.generator().id);
-        assert!(reached[6] < reached[0] / 2);
-    }
-}

@@ -89,7 +89,7 @@ impl Flight {
         else {
             return;
         };
-        self.landing.reshape(map);
+        self.landing.move_into(untouched.clone(), map);
         self.hud = FlightHud::new(&self.landing);
         let (save, saved) = FlightSave::open(session, world.recipe.clone(), untouched);
         self.save = save;
@@ -139,14 +139,14 @@ impl Flight {
         self.is_waiting &= !is_played;
         self.save.is_stale |= is_played || (self.save.is_begun() && !self.is_waiting);
         // The first pulse comes by itself, to show what a pulse is.
-        let is_first_due = self.age > hud::TITLE_SECONDS - 1.0 && self.landing.pulse_age().is_infinite();
-        self.wants_pulse |= is_first_due && !self.is_waiting;
+        let mut is_first_due = self.age > hud::TITLE_SECONDS - 1.0 && self.landing.pulse_age().is_infinite();
         for _ in 0..if self.is_waiting { 0 } else { self.clock.ticks(frame.seconds) } {
             self.was_at = self.landing.rover().at;
             if self.has_autopilot {
                 controls = landing::autopilot(&self.landing);
             }
-            controls.pulse = std::mem::take(&mut self.wants_pulse) || (controls.pulse && self.has_autopilot);
+            let is_wanted = std::mem::take(&mut self.wants_pulse) | std::mem::take(&mut is_first_due);
+            controls.pulse = is_wanted || (controls.pulse && self.has_autopilot);
             for event in self.landing.tick(controls) {
                 self.react(&event, scene, session.is_calm);
                 session.sounds.extend(sounds::of(&event));

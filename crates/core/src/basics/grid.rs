@@ -77,6 +77,12 @@ impl<T: Copy> Grid<T> {
         self.cells.chunks(self.width.max(1) as usize)
     }
 
+    /// A string for each row. Every `symbol` is ASCII, so they can be made as bytes, which is far quicker.
+    pub(crate) fn text_rows(&self, symbol: impl Fn(T) -> char) -> Vec<String> {
+        let text = |row: &[T]| String::from_utf8(row.iter().map(|cell| symbol(*cell) as u8).collect());
+        self.rows().map(|row| text(row).expect("symbols are ASCII")).collect()
+    }
+
     /// A grid of the same size with each value converted.
     pub fn map<U>(&self, convert: impl FnMut(T) -> U) -> Grid<U> {
         let cells = self.cells.iter().copied().map(convert).collect();

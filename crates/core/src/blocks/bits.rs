@@ -34,7 +34,12 @@ impl BitGrid {
         let stride = bits.stride();
         for (row, words) in grid.rows().zip(bits.words.chunks_mut(stride)) {
             for (cells, word) in row.chunks(64).zip(words) {
-                *word = cells.iter().rev().fold(0, |word, cell| word << 1 | u64::from(is_set(*cell)));
+                let mut flags = [0; 64];
+                flags.iter_mut().zip(cells).for_each(|(flag, cell)| *flag = u8::from(is_set(*cell)));
+                // The product gathers the low bits of eight bytes in its top byte.
+                let gather =
+                    |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+                *word = flags.as_chunks().0.iter().rfold(0, |word, eight| word << 8 | gather(eight));
             }
         }
         bits

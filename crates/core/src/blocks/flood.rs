@@ -5,7 +5,7 @@
 
 use super::bits::BitGrid;
 use super::sets::DisjointSets;
-use crate::{Grid, Point, Rect};
+use crate::{Grid, Rect};
 
 /// The separate open areas of a grid, numbered from 1 in reading order.
 pub(crate) struct Regions {
@@ -22,12 +22,13 @@ impl Regions {
         for y in 0..open.height() {
             let row_start = runs.len();
             for run in open.runs(y) {
-                let number = sets.add();
                 while !above.is_empty() && runs[above.start].right() <= run.start {
                     above.start += 1;
                 }
-                for touching in above.clone().take_while(|other| runs[*other].x < run.end) {
-                    sets.join(number, touching as u32);
+                let mut touching = above.clone().take_while(|other| runs[*other].x < run.end);
+                let number = sets.add(touching.next().map(|first| first as u32));
+                for other in touching {
+                    sets.join(number, other as u32);
                 }
                 runs.push(Rect::new(run.start, y, run.end - run.start, 1));
             }
@@ -35,15 +36,10 @@ impl Regions {
         }
 
         let mut regions = Self { labels: Grid::new(open.width(), open.height(), 0), sizes: Vec::new() };
-        for (number, run) in (0..).zip(&runs) {
-            let root = sets.root(number);
-            let label = if root == number {
+        for (run, label) in runs.iter().zip(sets.into_labels()) {
+            if label as usize > regions.sizes.len() {
                 regions.sizes.push(0);
-                regions.sizes.len() as u32
-            } else {
-                let first = runs[root as usize];
-                regions.labels[Point::new(first.x, first.y)]
-            };
+            }
             regions.sizes[label as usize - 1] += run.width as u32;
             let start = (run.y * open.width() + run.x) as usize;
             regions.labels.cells_mut()[start..][..run.width as usize].fill(label);
@@ -71,6 +67,7 @@ impl Regions {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Point;
     use crate::blocks::bits::tests::{drawn, noise};
 
     #[test]

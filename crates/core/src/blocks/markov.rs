@@ -11,6 +11,7 @@
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
@@ -85,7 +86,7 @@ impl Chain {
 
     /// A lower-case word, or `None` if it has not ended after `longest` letters.
     pub fn spell(&self, longest: usize, stream: &mut Stream) -> Option<String> {
-        let mut word = String::new();
+        let mut word = String::with_capacity(longest);
         let mut state = 0;
         for _ in 0..=longest {
             let Some((letter, next)) = stream.pick(&self.states[state].links)? else { return Some(word) };
@@ -139,19 +140,21 @@ pub(crate) fn is_pronounceable(word: &str) -> bool {
 }
 
 pub(crate) fn is_polite(word: &str) -> bool {
-    static BLOCKED: std::sync::LazyLock<BTreeMap<u8, Vec<&str>>> = std::sync::LazyLock::new(|| {
-        let mut by_initial: BTreeMap<u8, Vec<&str>> = BTreeMap::new();
+    /// The fragments by their first two letters, so that most places in a word need no comparing.
+    static BLOCKED: LazyLock<Vec<Vec<&str>>> = LazyLock::new(|| {
+        let mut by_opening = vec![Vec::new(); 32 * 32];
         for fragment in words_of(include_str!("../../assets/blocked-fragments.txt")) {
-            by_initial.entry(fragment.as_bytes()[0]).or_default().push(fragment);
+            by_opening[opening(fragment.as_bytes())].push(fragment);
         }
-        by_initial
+        by_opening
     });
-    let word = plain(word);
-    let bytes = word.as_bytes();
-    !(0..bytes.len()).any(|start| {
-        let starts_here = |fragment: &&str| bytes[start..].starts_with(fragment.as_bytes());
-        BLOCKED.get(&bytes[start]).is_some_and(|fragments| fragments.iter().any(starts_here))
-    })
+    fn opening(letters: &[u8]) -> usize {
+        usize::from(letters[0] % 32) * 32 + usize::from(letters[1] % 32)
+    }
+    let (word, blocked) = (plain(word), &*BLOCKED);
+    let is_blocked =
+        |rest: &[u8]| blocked[opening(rest)].iter().any(|fragment| rest.starts_with(fragment.as_bytes()));
+    !(1..word.len()).any(|second| is_blocked(&word.as_bytes()[second - 1..]))
 }
 
 /// The words of a list in which `#` begins a comment line.

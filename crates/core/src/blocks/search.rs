@@ -51,37 +51,50 @@ impl Search {
     }
 
     /// Spreads from `source` over all the floor of a map that is walled in.
+    pub fn cover_floor(&mut self, source: Point, tiles: &Grid<Tile>) {
+        self.cover(source, tiles, Tile::Floor, |_| false);
+    }
+
+    /// Spreads from `source` over the cells that hold `wanted`, until `stop(tile)`. None may be on the rim.
     ///
     /// It gives what [`Self::run`] would, several times faster. Whether a side is new is too random
     /// for a processor to guess, so every side is written to the queue, and only a new one stays.
-    pub fn cover_floor(&mut self, source: Point, tiles: &Grid<Tile>) {
+    pub fn cover<T: Copy + PartialEq>(
+        &mut self,
+        source: Point,
+        cells: &Grid<T>,
+        wanted: T,
+        mut stop: impl FnMut(Point) -> bool,
+    ) {
         self.begin(&[source]);
-        if !tiles.bounds().shrunk(1).contains(source) {
+        if !cells.bounds().shrunk(1).contains(source) {
             return;
         }
-        let (width, tiles, steps) = (tiles.width(), tiles.cells(), self.steps.cells_mut());
+        let (width, cells, steps) = (cells.width() as usize, cells.cells(), self.steps.cells_mut());
         let (mut next, mut end) = (0, self.visited.len());
-        while next < end {
+        while next < end && !stop(self.visited[next]) {
             if self.visited.len() < end + 4 {
                 self.visited.resize(end + 512, source);
             }
-            let tile = self.visited[next];
-            let here = (tile.y * width + tile.x) as usize;
-            let is_new = |index: usize| (steps[index] == UNSEEN) & (tiles[index] == Tile::Floor);
-            let sides = [here - width as usize, here + 1, here + width as usize, here - 1];
-            let are_new = [is_new(sides[0]), is_new(sides[1]), is_new(sides[2]), is_new(sides[3])];
-            let further = steps[here] + 1;
-            let (queue, places) = (self.visited.as_mut_slice(), tile.sides());
-            let mut offer = |side: usize| {
-                steps[sides[side]] -= u32::from(are_new[side]) * (UNSEEN - further);
-                queue[end] = places[side];
-                end += usize::from(are_new[side]);
-            };
-            offer(0);
-            offer(1);
-            offer(2);
-            offer(3);
-            next += 1;
+            let Point { x, y } = self.visited[next];
+            // From the cell above to the cell below.
+            let above = (y as usize - 1) * width + x as usize;
+            let (steps, cells) = (&mut steps[above..][..=2 * width], &cells[above..][..=2 * width]);
+            let (queue, further, mut added) = (&mut self.visited[end..][..4], steps[width] + 1, 0);
+            // A closure would be a call in a build for size.
+            macro_rules! offer {
+                ($index:expr, $x:expr, $y:expr) => {
+                    let is_new = (steps[$index] == UNSEEN) & (cells[$index] == wanted);
+                    steps[$index] -= u32::from(is_new) * (UNSEEN - further);
+                    queue[added] = Point::new($x, $y);
+                    added += usize::from(is_new);
+                };
+            }
+            offer!(0, x, y - 1);
+            offer!(width + 1, x + 1, y);
+            offer!(2 * width, x, y + 1);
+            offer!(width - 1, x - 1, y);
+            (next, end) = (next + 1, end + added);
         }
         self.visited.truncate(end);
     }

@@ -10,12 +10,24 @@ impl DisjointSets {
         Self { parents: (0..count as u32).collect() }
     }
 
-    /// Adds a thing in a set of its own and returns its number.
+    /// Adds a thing to the set of `other`, or else in a set of its own, and returns its number.
     #[inline]
-    pub fn add(&mut self) -> u32 {
+    pub fn add(&mut self, other: Option<u32>) -> u32 {
         let member = self.parents.len() as u32;
-        self.parents.push(member);
+        self.parents.push(other.map_or(member, |other| self.parents[other as usize]));
         member
+    }
+
+    /// For each thing the number of its set, from 1 in the order of the sets' first members.
+    pub fn into_labels(mut self) -> Vec<u32> {
+        let mut count = 0;
+        for member in 0..self.parents.len() {
+            // A parent never comes after its child, so it has its label by now.
+            let parent = self.parents[member] as usize;
+            count += u32::from(parent == member);
+            self.parents[member] = if parent == member { count } else { self.parents[parent] };
+        }
+        self.parents
     }
 
     /// The lowest-numbered member of `member`'s set.

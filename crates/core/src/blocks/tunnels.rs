@@ -64,10 +64,18 @@ impl Growth {
     /// Pairs of cells, side by side, that different regions reached.
     fn meetings(&self) -> Vec<(Point, Point)> {
         let mut meetings = Vec::new();
-        for cell in self.owners.bounds().points().filter(|cell| self.owners[*cell] != 0) {
-            for next in [cell + Point::new(1, 0), cell + Point::new(0, 1)] {
-                if self.owners.get(next).is_some_and(|owner| owner != 0 && owner != self.owners[cell]) {
-                    meetings.push((cell, next));
+        let (owners, width) = (self.owners.cells(), self.owners.width() as usize);
+        for (y, row) in (0..).zip(owners.chunks(width)) {
+            let below = owners.get((y as usize + 1) * width..).unwrap_or_default();
+            for (x, &owner) in row.iter().enumerate() {
+                let is_other =
+                    |next: Option<&u32>| next.is_some_and(|next| *next != owner && *next != 0 && owner != 0);
+                let cell = Point::new(x as i32, y);
+                if is_other(row.get(x + 1)) {
+                    meetings.push((cell, cell + Point::new(1, 0)));
+                }
+                if is_other(below.get(x)) {
+                    meetings.push((cell, cell + Point::new(0, 1)));
                 }
             }
         }

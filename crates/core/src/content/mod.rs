@@ -89,8 +89,11 @@ impl Content {
 
     /// Sixteen hex digits that identify this world: XXH64 of its compact JSON.
     pub fn digest(&self) -> String {
-        let json = serde_json::to_vec(self).expect("content has only text keys, so it always serialises");
-        format!("{:016x}", xxh64(&json, 0))
+        digest_of(&self.json())
+    }
+
+    pub(crate) fn json(&self) -> String {
+        serde_json::to_string(self).expect("content has only text keys, so it always serialises")
     }
 
     /// Roughly how much memory it takes.
@@ -130,6 +133,10 @@ impl From<QuestMap> for Content {
     fn from(map: QuestMap) -> Self {
         Self::Quests(Box::new(map))
     }
+}
+
+pub(crate) fn digest_of(json: &str) -> String {
+    format!("{:016x}", xxh64(json.as_bytes(), 0))
 }
 
 /// `number` to a few decimal places, so that documents are short and easy to read.

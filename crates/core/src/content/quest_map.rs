@@ -77,8 +77,7 @@ fn as_rows<S: Serializer>(grid: &Grid<i32>, serializer: S) -> Result<S::Ok, S::E
 }
 
 /// What regions can be made from.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Ground {
     /// Open country.
@@ -90,6 +89,21 @@ pub enum Ground {
     },
     /// A dungeon, a cave or a planet.
     Map(Box<TileMap>),
+}
+
+/// By hand, since serde would copy every height before it flattened an island into its map.
+impl Serialize for Ground {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Island<'a> {
+            field: &'a HeightField,
+            trees: &'a [Point],
+        }
+        match self {
+            Self::Island { field, trees } => serializer.collect_map([("island", Island { field, trees })]),
+            Self::Map(map) => serializer.collect_map([("map", map)]),
+        }
+    }
 }
 
 impl Region {

@@ -166,8 +166,9 @@ impl Tile {
     }
 
     /// Its character in documents and in text.
+    #[inline(always)]
     pub fn symbol(self) -> char {
-        self.facts().0
+        char::from(QUICK_FACTS[self as usize].symbol)
     }
 
     /// Its name in a document's legend.
@@ -181,15 +182,36 @@ impl Tile {
     }
 
     /// Whether `tag` is true of it.
-    #[inline]
+    #[inline(always)]
     pub fn is(self, tag: Tag) -> bool {
-        self.facts().2.contains(&tag)
+        QUICK_FACTS[self as usize].tag_bits & 1 << tag as u8 != 0
     }
 
     /// Whether it blocks the way.
-    #[inline]
+    #[inline(always)]
     pub fn is_solid(self) -> bool {
-        // Asked of every tile many times over, so this tag is always listed first.
-        matches!(self.facts().2, [Tag::Solid, ..])
+        self.is(Tag::Solid)
     }
 }
+
+#[derive(Clone, Copy)]
+struct QuickFacts {
+    symbol: u8,
+    tag_bits: u8,
+}
+
+/// What is asked of every tile many times over, worked out from [`Tile::facts`] by the compiler.
+const QUICK_FACTS: &[QuickFacts; Tile::ALL.len()] = &{
+    let mut all = [QuickFacts { symbol: 0, tag_bits: 0 }; Tile::ALL.len()];
+    let mut number = 0;
+    while number < all.len() {
+        let (symbol, _, mut tags) = Tile::ALL[number].facts();
+        all[number].symbol = symbol as u8;
+        while let [tag, others @ ..] = tags {
+            all[number].tag_bits |= 1 << *tag as u8;
+            tags = others;
+        }
+        number += 1;
+    }
+    all
+};

@@ -247,7 +247,7 @@ impl Serialize for TileMap {
             geography: &self.geography,
             width: self.tiles.width(),
             height: self.tiles.height(),
-            tiles: self.tiles.rows().map(|row| row.iter().map(|tile| tile.symbol()).collect()).collect(),
+            tiles: self.tiles.text_rows(Tile::symbol),
             legend: kinds.iter().chain(more).map(meaning).collect(),
             entities: &self.entities,
         }

@@ -83,6 +83,17 @@ pub struct Report {
     pub steam: Vec<Point>,
 }
 
+impl Report {
+    pub(crate) fn tidied(mut self) -> Self {
+        let Self { terrain, liquids, lit, cleared, steam } = &mut self;
+        for cells in [terrain, liquids, lit, cleared, steam] {
+            sort(cells);
+            cells.dedup();
+        }
+        self
+    }
+}
+
 /// What is in a cell besides its terrain.
 #[derive(Clone, Copy, Debug)]
 struct Cell {
@@ -182,17 +193,16 @@ impl Elements {
 
     /// Moves time on by one step, and reports all that has changed since the last.
     pub fn step(&mut self) -> Report {
+        self.step_untidily().tidied()
+    }
+
+    /// The same, for a caller that may not read the report: its lists are in any order, with repeats.
+    pub(crate) fn step_untidily(&mut self) -> Report {
         self.steps = self.steps.wrapping_add(1);
         self.effort += (self.awake.len() + self.fires.len()) as u64;
         self.flow();
         self.burn();
-        let mut report = std::mem::take(&mut self.report);
-        let Report { terrain, liquids, lit, cleared, steam } = &mut report;
-        for cells in [terrain, liquids, lit, cleared, steam] {
-            sort(cells);
-            cells.dedup();
-        }
-        report
+        std::mem::take(&mut self.report)
     }
 
     /// Whether nothing flows or burns. Digging, painting or a vent can wake the world again.

@@ -82,20 +82,24 @@ impl Report {
 
 /// Judges a level. The verdict is exact, or else it is [`Verdict::Undecided`].
 pub fn check(map: &TileMap) -> Report {
+    check_zoned(map, &Zones::of(map))
+}
+
+/// The same, for a caller that has the level's `zones` already.
+pub(crate) fn check_zoned(map: &TileMap, zones: &Zones) -> Report {
     let puzzles = Puzzles::of(map);
-    let mut report = if puzzles.is_empty() { check_doors(map) } else { check_puzzles(map, &puzzles) };
+    let mut report = if puzzles.is_empty() { check_doors(map, zones) } else { check_puzzles(map, &puzzles) };
     report.faults.extend(traps::forced_damage(map));
     report
 }
 
 /// Judges a level as if all its puzzles were solved.
-fn check_doors(map: &TileMap) -> Report {
-    let zones = Zones::of(map);
+fn check_doors(map: &TileMap, zones: &Zones) -> Report {
     let (verdict, reason) =
-        judge(&zones, &mut Effort::full()).unwrap_or_else(|TooHard| undecided(DOORS_TOO_HARD));
-    let mut faults = faults::find(map, &zones);
+        judge(zones, &mut Effort::full()).unwrap_or_else(|TooHard| undecided(DOORS_TOO_HARD));
+    let mut faults = faults::find(map, zones);
     if verdict == Verdict::Solvable {
-        faults.extend(faults::shut_out(&zones));
+        faults.extend(faults::shut_out(zones));
     }
     Report { verdict, reason, faults }
 }
@@ -114,10 +118,11 @@ fn check_puzzles(map: &TileMap, puzzles: &Puzzles) -> Report {
     let Ok(progress) = puzzles.explore(&[], effort) else {
         let (verdict, reason) =
             undecided("some crates can be pushed part of the way, or in too many ways to try");
-        return Report { verdict, reason, ..check_doors(map) };
+        return Report { verdict, reason, ..check_doors(map, &Zones::of(map)) };
     };
     let stuck = puzzles.never_opened(&progress);
-    let mut report = check_doors(&walled(map, &stuck));
+    let solved = walled(map, &stuck);
+    let mut report = check_doors(&solved, &Zones::of(&solved));
     if let Some(&tile) = stuck.first() {
         report.faults.insert(0, Fault::NeverOpens(tile));
     }

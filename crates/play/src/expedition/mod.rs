@@ -29,6 +29,7 @@ use serde::{Deserialize, Serialize};
 
 pub use clues::Circle;
 pub use save::SaveError;
+pub(crate) use save::galaxy_key;
 #[doc(hidden)]
 pub use vault::SavedVault;
 

@@ -42,10 +42,15 @@ fn damaged(cause: impl ToString) -> SaveError {
     SaveError::Damaged { cause: cause.to_string().chars().take(160).collect() }
 }
 
+/// A key of the storage that is the same for a galaxy and for all that lies in it.
+pub(crate) fn galaxy_key(prefix: &str, recipe: &Recipe) -> String {
+    format!("{prefix}{:016x}", streams_of(&galaxy_of(recipe)).stage("storage key").bits())
+}
+
 impl Expedition {
     /// The name to store a search under: the same for a galaxy and for all that lies in it.
     pub fn storage_key(recipe: &Recipe) -> String {
-        format!("seedscope.expedition.{:016x}", streams_of(&galaxy_of(recipe)).stage("storage key").bits())
+        galaxy_key("seedscope.expedition.", recipe)
     }
 
     /// This search as one line of JSON.

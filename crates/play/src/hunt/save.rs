@@ -4,7 +4,7 @@ use seedscope_core::Recipe;
 use serde::{Deserialize, Serialize};
 
 use super::{Hunt, Progress, Story};
-use crate::expedition::{SaveError, galaxy_of, streams_of};
+use crate::expedition::{SaveError, galaxy_key};
 use crate::stored::{self, damaged};
 
 /// Reading a save tells its story again, so its length is limited. A whole hunt has about a hundred finds.
@@ -38,9 +38,12 @@ impl Bookmark {
 }
 
 impl Hunt {
+    /// Every hunt's key in the storage begins so.
+    pub const PREFIX: &str = "seedscope.hunt.";
+
     /// The name to store a hunt under: the same for a galaxy and for all that lies in it.
     pub fn storage_key(recipe: &Recipe) -> String {
-        format!("seedscope.hunt.{:016x}", streams_of(&galaxy_of(recipe)).stage("storage key").bits())
+        galaxy_key(Self::PREFIX, recipe)
     }
 
     /// This hunt as one line of JSON.

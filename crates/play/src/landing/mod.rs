@@ -226,7 +226,14 @@ impl Landing {
     /// What has been found is kept; what was dug or burnt is not, so redraw everything. Does
     /// nothing if `map` is not a planet.
     pub fn reshape(&mut self, map: &TileMap) {
-        let Some(fresh) = Self::new(map) else { return };
+        if let Some(fresh) = Self::new(map) {
+            self.move_into(fresh, map);
+        }
+    }
+
+    /// The same, for a caller that has a `fresh` landing on `map` already.
+    #[doc(hidden)]
+    pub fn move_into(&mut self, fresh: Self, map: &TileMap) {
         let rover = Rover { at: placed(self.rover.at, map).at, ..self.rover };
         let search = std::mem::take(&mut self.search);
         *self = Self { rover, search, medium: self.medium, ..fresh };

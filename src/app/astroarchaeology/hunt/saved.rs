@@ -15,7 +15,7 @@ pub struct SavedHunt {
 /// The hunts that have begun and are not won. A save that cannot be listed is refused, with its cause,
 /// when its galaxy is opened.
 pub fn unfinished(session: &Session) -> impl Iterator<Item = SavedGame> {
-    session.saves.keys("seedscope.hunt.").into_iter().filter_map(|key| {
+    session.saves.keys(Hunt::PREFIX).into_iter().filter_map(|key| {
         let (bookmark, progress) = Bookmark::read(&session.saves.read(&key)?).ok()?;
         let place = Recipe::from_link(&bookmark.left_at?).ok()?;
         let visits = progress.visits.len();

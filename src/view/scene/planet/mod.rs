@@ -57,7 +57,7 @@ impl PlanetScene {
         let is_sandbox = matches!(map.setting, Setting::Sandbox(_));
         let may_be_wet = |tile| is_sandbox || matches!(map.tiles.get(tile), Some(Tile::Water | Tile::Lava));
         Self {
-            sky: sky.filter(|sky| sky.planet == *planet).unwrap_or_else(|| sky::Sky::new(planet)),
+            sky: sky::Sky::new(planet, sky),
             ground_level: map
                 .geography
                 .as_ref()
@@ -150,7 +150,7 @@ impl PlanetScene {
         facing: f32,
         frame: usize,
     ) {
-        if let Some(frames) = self.things.creatures.get(species as usize) {
+        if let Some((_, frames)) = self.things.creatures.get(species as usize) {
             let picture = Cutout::crisp(&frames[frame % frames.len()]);
             surface
                 .quad(Quad::scaled(picture, camera.to_screen(at), camera.scale / TILE as f32).facing(facing));

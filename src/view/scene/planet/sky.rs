@@ -19,17 +19,31 @@ pub(super) struct Sky {
     pub planet: Planet,
     /// Furthest first.
     ranges: [Image; 3],
+    /// What `ranges` were painted from.
+    heights: [Vec<f64>; 3],
     clouds: [Image; 4],
     distance: Distance,
 }
 
 impl Sky {
-    pub fn new(planet: &Planet) -> Self {
-        Self {
-            planet: planet.clone(),
-            ranges: planet.parallax(RANGE_PIXELS.0).map(|heights| horizon::hills(&heights, RANGE_PIXELS.1)),
-            clouds: [0, 1, 2, 3].map(|number| horizon::cloud(planet.look.seed ^ number)),
-            distance: Distance::new(planet),
+    /// Its pictures are grey, so those of `previous` do for as long as their shapes are the same.
+    pub fn new(planet: &Planet, previous: Option<Self>) -> Self {
+        let paint =
+            |heights: &[Vec<f64>; 3]| heights.each_ref().map(|range| horizon::hills(range, RANGE_PIXELS.1));
+        let is_alike = |old: &Self| {
+            (old.planet.look.seed, old.planet.landform()) == (planet.look.seed, planet.landform())
+        };
+        let heights = planet.parallax(RANGE_PIXELS.0);
+        match previous.filter(is_alike) {
+            Some(old) if old.heights == heights => Self { planet: planet.clone(), ..old },
+            Some(old) => Self { planet: planet.clone(), ranges: paint(&heights), heights, ..old },
+            None => Self {
+                planet: planet.clone(),
+                ranges: paint(&heights),
+                heights,
+                clouds: [0, 1, 2, 3].map(|number| horizon::cloud(planet.look.seed ^ number)),
+                distance: Distance::new(planet),
+            },
         }
     }
 

@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::content::exploration::Furniture;
+use seedscope_core::content::exploration::{Furniture, Lifeform};
 use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
 use seedscope_play::centre_of;
 
@@ -21,16 +21,16 @@ pub(super) struct Things {
     /// Each tree is painted once, and kept for as long as the sliders leave it as it is.
     trees: FxHashMap<u32, (Tree, TreePicture)>,
     leaves: [Colour; 6],
-    /// The frames of each species.
-    pub creatures: Vec<[Image; 2]>,
+    /// The frames of each species, which are kept likewise.
+    pub creatures: Vec<(Lifeform, [Image; 2])>,
     furniture: FxHashMap<Furniture, [Image; 2]>,
 }
 
 impl Things {
     pub fn new(map: &TileMap, palette: &Palette, previous: Option<Self>) -> Self {
-        let (mut painted, mut furniture) = match previous {
-            Some(old) if old.leaves == palette.flora => (old.trees, old.furniture),
-            Some(old) => (FxHashMap::default(), old.furniture),
+        let (mut painted, mut furniture, mut creatures) = match previous {
+            Some(old) if old.leaves == palette.flora => (old.trees, old.furniture, old.creatures),
+            Some(old) => (FxHashMap::default(), old.furniture, old.creatures),
             None => Default::default(),
         };
         let mut trees = FxHashMap::default();
@@ -45,7 +45,11 @@ impl Things {
             });
         }
         let species = map.geography.iter().flat_map(|geography| &geography.species);
-        Self { trees, furniture, leaves: palette.flora, creatures: species.map(creature::paint).collect() }
+        let frames = |lifeform: &Lifeform| match creatures.iter().position(|(old, _)| old == lifeform) {
+            Some(kept) => creatures.swap_remove(kept),
+            None => (lifeform.clone(), creature::paint(lifeform)),
+        };
+        Self { trees, furniture, leaves: palette.flora, creatures: species.map(frames).collect() }
     }
 
     pub fn draw(

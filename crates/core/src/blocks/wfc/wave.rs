@@ -9,6 +9,8 @@ use super::patterns::Patterns;
 use crate::{Point, Rect, Stream};
 
 const NOWHERE: u32 = u32::MAX;
+/// There is room for two to this power of recent sets.
+const RECENT_BITS: u32 = 11;
 
 /// The place where no pattern fits any more.
 #[derive(Clone, Copy)]
@@ -18,6 +20,9 @@ pub(crate) struct Wave<'a> {
     pub patterns: &'a Patterns,
     pub places: Rect,
     table: Vec<u64>,
+    /// Sets that were met lately, by their hash, each with the four that it allows beside it. The same
+    /// few come up again and again, and this saves going through the table for them.
+    recent: Vec<u64>,
     neighbours: Vec<[u32; 4]>,
     sets: Vec<u64>,
     /// The places whose neighbours have yet to hear of a change.
@@ -28,7 +33,7 @@ pub(crate) struct Wave<'a> {
     /// Every change so far, for undoing: the place, and its set before.
     changed: Vec<u32>,
     sets_before: Vec<u64>,
-    /// How many words of the table have been read.
+    /// How many words of the table have been read, or would have been without `recent`.
     pub work: u64,
 }
 
@@ -46,6 +51,7 @@ impl<'a> Wave<'a> {
             patterns,
             places,
             table: patterns.neighbour_table(),
+            recent: vec![0; (5 * patterns.words) << RECENT_BITS],
             neighbours: places.points().map(|at| at.sides().map(number)).collect(),
             sets: patterns.such_that(|_| true).repeat(count),
             pending: (0..count as u32).collect(),
@@ -123,27 +129,25 @@ impl<'a> Wave<'a> {
     fn spread_sets<const WORDS: usize>(&mut self) -> Result<(), Contradiction> {
         let sets = self.sets.as_chunks_mut::<WORDS>().0;
         let table = self.table.as_chunks::<WORDS>().0.as_chunks::<4>().0.as_chunks::<256>().0;
+        let recent = self.recent.as_chunks_mut::<WORDS>().0.as_chunks_mut::<5>().0;
         while let Some(place) = self.pending.pop_front() {
             self.is_pending[place as usize] = false;
-            let (mut allowed, mut count) = ([[0; WORDS]; 4], 0);
-            for (index, word) in sets[place as usize].into_iter().enumerate().filter(|(_, word)| *word != 0) {
+            let own = &sets[place as usize];
+            let (mut count, mut hash) = (0, 0_u64);
+            for word in own {
                 count += word.count_ones() as usize;
-                // Looking up an empty byte costs less than the processor's wrong guesses at skipping it.
-                for (entries, byte) in table[8 * index..].iter().zip(word.to_le_bytes()) {
-                    let entry = &entries[usize::from(byte)];
-                    for side in 0..4 {
-                        for part in 0..WORDS {
-                            allowed[side][part] |= entry[side][part];
-                        }
-                    }
-                }
-                self.work += 8 * 4 * WORDS as u64;
+                hash = (hash ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(RECENT_BITS);
+                self.work += u64::from(*word != 0) * 8 * 4 * WORDS as u64;
+            }
+            let [known, allowed @ ..] = &mut recent[hash as usize % (1 << RECENT_BITS)];
+            if known.iter().zip(own).fold(0, |differences, (a, b)| differences | a ^ b) != 0 {
+                (*known, *allowed) = (*own, allowed_beside(own, table));
             }
             if count > 1 {
                 self.by_count[count].push(place);
             }
 
-            for (neighbour, allowed) in self.neighbours[place as usize].into_iter().zip(&allowed) {
+            for (neighbour, allowed) in self.neighbours[place as usize].into_iter().zip(&*allowed) {
                 let Some(set) = sets.get_mut(neighbour as usize) else { continue };
                 let (mut lost, mut kept) = (0, 0);
                 for part in 0..WORDS {
@@ -198,4 +202,21 @@ impl<'a> Wave<'a> {
         }
         None
     }
+}
+
+/// For each side, the patterns that fit beside some pattern of `set`. The table has that for each byte of a set.
+fn allowed_beside<const WORDS: usize>(
+    set: &[u64; WORDS],
+    table: &[[[[u64; WORDS]; 4]; 256]],
+) -> [[u64; WORDS]; 4] {
+    let mut allowed = [[0; WORDS]; 4];
+    let bytes = set.iter().flat_map(|word| word.to_le_bytes());
+    for (entries, byte) in table.iter().zip(bytes).filter(|(_, byte)| *byte != 0) {
+        for (word, more) in
+            allowed.as_flattened_mut().iter_mut().zip(entries[usize::from(byte)].as_flattened())
+        {
+            *word |= more;
+        }
+    }
+    allowed
 }

@@ -93,8 +93,7 @@ fn with_legend<S: Serializer>(biomes: &Grid<Biome>, serializer: S) -> Result<S::
 impl Biome {
     /// Adds `biomes`, as rows of symbols, and their legend to a document.
     pub(crate) fn write_grid<M: SerializeMap>(biomes: &Grid<Self>, map: &mut M) -> Result<(), M::Error> {
-        let row = |row: &[Self]| row.iter().map(|biome| biome.symbol()).collect::<String>();
-        map.serialize_entry("biomes", &biomes.rows().map(row).collect::<Vec<_>>())?;
+        map.serialize_entry("biomes", &biomes.text_rows(Self::symbol))?;
         let legend = BTreeMap::from_iter(Self::ALL.iter().map(|biome| (biome.symbol(), biome)));
         map.serialize_entry("biome_legend", &legend)
     }

@@ -20,7 +20,8 @@ impl Draft {
             self.top_up(&zones, trace);
         }
         self.arm_the_player(&zones, trace);
-        let report = level::check(&self.map);
+        // Loot and enemies leave the zones as they were.
+        let report = level::check_zoned(&self.map, &zones);
         if !report.is_fair() {
             let flaw = report.faults.first().map_or(report.reason, ToString::to_string);
             return Err(Error::Unfair { flaw });

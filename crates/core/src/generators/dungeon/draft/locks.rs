@@ -165,7 +165,7 @@ impl Draft {
         // A zone farther back is searched from where the way to the door leaves it.
         let exit = || self.from_start.path_to(door).into_iter().rfind(|tile| passable(*tile));
         let source = if touches { door } else { exit().unwrap_or(self.start) };
-        self.scratch.run(&[source], passable, |tile, _| {
+        self.scratch.cover(source, &zones.labels, zone as u32, |tile| {
             if zones.at(tile) == zone {
                 unseen -= 1;
                 if !self.taken[tile] {

@@ -91,8 +91,9 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
             );
             return Err(Error::Impossible { key: "ticks", cause });
         }
-        let report = world.step();
+        let report = world.step_untidily();
         trace.step("Ticks", || {
+            let report = report.tidied();
             let [moved, lit] = [&report.liquids, &report.lit].map(|cells| counted(cells.len(), "cell"));
             let rest = if world.is_asleep() { "; now all is at rest" } else { "" };
             Step::new(
