@@ -6,6 +6,8 @@ pub mod labs;
 pub mod planet;
 pub mod system;
 
+use std::any::Any;
+
 use glam::Vec2;
 use seedscope_core::content::{Content, Entity};
 
@@ -25,7 +27,7 @@ pub enum Scene {
 }
 
 /// A scene that no game needs to look inside.
-pub trait Picture {
+pub trait Picture: Any {
     /// The extent of the world, in the units that its overlays use.
     fn bounds(&self) -> Area;
 
@@ -68,9 +70,19 @@ impl Scene {
                 Self::Planet(Box::new(planet::PlanetScene::new(map, facts, old)))
             }
             Kind::Galaxy(stars) => Self::Galaxy(galaxy::GalaxyScene::new(stars)),
-            Kind::System(planets) => Self::System(system::SystemScene::new(planets)),
+            Kind::System(planets) => {
+                let old = if let Some(Self::System(old)) = previous { Some(old) } else { None };
+                Self::System(system::SystemScene::new(planets, old))
+            }
             Kind::Zones(map, zoning) => Self::Lab(Box::new(labs::ZonePicture::new(map, zoning))),
-            Kind::Quests(map) => Self::Lab(Box::new(labs::QuestScene::new(map))),
+            Kind::Quests(map) => {
+                let old = if let Some(Self::Lab(old)) = previous {
+                    (old as Box<dyn Any>).downcast().ok()
+                } else {
+                    None
+                };
+                Self::Lab(Box::new(labs::QuestScene::new(map, old.map(|old| *old))))
+            }
             Kind::Terrain(terrain) => Self::Lab(Box::new(labs::TerrainScene::new(terrain))),
             Kind::Figure(figure) => Self::Lab(Box::new(labs::DrawingScene::new(figure))),
             Kind::Names(list) => Self::Lab(Box::new(labs::NamesScene::new(list))),

@@ -3,7 +3,7 @@
 use std::f32::consts::TAU;
 
 use glam::Vec2;
-use seedscope_core::content::{StarClass, System};
+use seedscope_core::content::{Planet, StarClass, System};
 
 use super::{Moment, draw_starry_sky};
 use crate::art::globe::globe;
@@ -21,6 +21,7 @@ pub struct SystemScene {
 }
 
 struct Body {
+    planet: Planet,
     globe: Image,
     air: Colour,
     radius: f32,
@@ -36,8 +37,17 @@ impl Body {
     }
 }
 
+/// A galaxy's sliders move a star, which changes only this, and a globe does not show it.
+fn looks_alike(one: &Planet, other: &Planet) -> bool {
+    let mut one = one.clone();
+    one.alien_presence = other.alien_presence;
+    one == *other
+}
+
 impl SystemScene {
-    pub fn new(system: &System) -> Self {
+    /// A planet that `previous` has too is not painted again.
+    pub fn new(system: &System, previous: Option<Self>) -> Self {
+        let mut painted = previous.map(|old| old.bodies).unwrap_or_default();
         let star_radius = match system.star.class {
             StarClass::WhiteDwarf => 18.0,
             StarClass::Giant => 62.0,
@@ -47,7 +57,11 @@ impl SystemScene {
         let nearest = system.planets.first().map_or(1.0, |planet| planet.distance);
         let turn = scatter(0, 0, salt_of(&system.star.name));
         let bodies = system.planets.iter().enumerate().map(|(number, planet)| Body {
-            globe: globe(planet),
+            globe: match painted.iter().position(|old| looks_alike(&old.planet, planet)) {
+                Some(kept) => painted.swap_remove(kept).globe,
+                None => globe(planet),
+            },
+            planet: planet.clone(),
             air: Palette::of(planet).horizon,
             radius: 17.0 + 13.0 * planet.size as f32,
             orbit: star_radius * 1.3

@@ -67,7 +67,6 @@ impl Regions {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Point;
     use crate::blocks::bits::tests::{drawn, noise};
 
     #[test]

@@ -28,19 +28,23 @@ pub struct QuestScene {
 
 enum Backdrop {
     Nothing,
-    Island(Image),
+    /// With what it was painted from, since most sliders leave that as it is.
+    Island(Image, Ground),
     Tiles(Box<(Scene, Content)>),
 }
 
 impl QuestScene {
-    pub fn new(map: &QuestMap) -> Self {
-        let backdrop = match &map.ground {
-            Some(Ground::Island { field, trees }) => {
-                let mut image = relief::paint(field, relief::LANDSCAPE);
-                relief::plant(&mut image, field, trees);
-                Backdrop::Island(image)
+    pub fn new(map: &QuestMap, previous: Option<Self>) -> Self {
+        let backdrop = match (&map.ground, previous.map(|old| old.backdrop)) {
+            (Some(ground), Some(Backdrop::Island(image, old))) if *ground == old => {
+                Backdrop::Island(image, old)
             }
-            Some(Ground::Map(tiles)) => {
+            (Some(ground @ Ground::Island { field, trees }), _) => {
+                let mut image = relief::paint(field, &relief::LIT_LANDSCAPE);
+                relief::plant(&mut image, field, trees);
+                Backdrop::Island(image, ground.clone())
+            }
+            (Some(Ground::Map(tiles)), _) => {
                 let content = Content::from((**tiles).clone());
                 Backdrop::Tiles(Box::new((Scene::new(&content, None), content)))
             }
@@ -48,7 +52,7 @@ impl QuestScene {
         };
         let chunks = map.chunks.as_ref();
         let wash = chunks.map_or(Image::new(1, 1), |chunks| paint_wash(chunks, &backdrop, map));
-        let is_island = matches!(backdrop, Backdrop::Island(_));
+        let is_island = matches!(backdrop, Backdrop::Island(..));
         Self {
             bounds: Rect::new(0, 0, map.size[0], map.size[1]).into(),
             borders: chunks.filter(|_| is_island).map(trace_borders).unwrap_or_default(),
@@ -60,7 +64,7 @@ impl QuestScene {
 
     fn draw_ground(&self, surface: &mut dyn Surface, chunks: Option<&Chunks>, camera: Camera) {
         match &self.backdrop {
-            Backdrop::Island(image) => {
+            Backdrop::Island(image, _) => {
                 surface.quad(Quad::filling(Cutout::smooth(image), camera.project(self.bounds)))
             }
             Backdrop::Tiles(tiles) => tiles.0.draw(surface, &tiles.1, camera, Moment::default()),
@@ -68,7 +72,7 @@ impl QuestScene {
         }
         if let Some(chunks) = chunks {
             let area = Area::new(Vec2::ZERO, self.wash.size().as_vec2() * chunks.size as f32);
-            let is_crisp = chunks.size > 3 || !matches!(self.backdrop, Backdrop::Island(_));
+            let is_crisp = chunks.size > 3 || !matches!(self.backdrop, Backdrop::Island(..));
             surface
                 .quad(Quad::filling(Cutout { is_crisp, ..Cutout::smooth(&self.wash) }, camera.project(area)));
         }
@@ -136,8 +140,8 @@ pub fn mark_size(map: &QuestMap, camera: Camera) -> f32 {
 fn paint_wash(chunks: &Chunks, backdrop: &Backdrop, map: &QuestMap) -> Image {
     let (strength, unclaimed, unusable) = match backdrop {
         Backdrop::Nothing => (0.62, Colour::hex(0x4a5068), Colour::hex(0x0e2242)),
-        Backdrop::Island(_) if map.edges.is_empty() => (0.55, Colour::CLEAR, Colour::CLEAR),
-        Backdrop::Island(_) if map.regions.len() <= 200 => (0.16, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Island(..) if map.edges.is_empty() => (0.55, Colour::CLEAR, Colour::CLEAR),
+        Backdrop::Island(..) if map.regions.len() <= 200 => (0.16, Colour::CLEAR, Colour::CLEAR),
         _ => (0.28, Colour::CLEAR, Colour::CLEAR),
     };
     let tints: [Colour; 64] = std::array::from_fn(|number| Colour::of_group(number as u32).faded(strength));

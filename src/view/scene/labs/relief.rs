@@ -1,5 +1,7 @@
 //! A height field as a shaded map.
 
+use std::sync::LazyLock;
+
 use glam::{IVec2, Vec2, Vec3};
 use seedscope_core::content::HeightField;
 use seedscope_core::{Grid, Point};
@@ -42,6 +44,9 @@ pub const LANDSCAPE: &Stops = &[
 pub const LAYER: &Stops =
     &[(0.0, 0x151a45), (0.35, 0x4a4f9c), (0.5, 0x8a7fb8), (0.65, 0xe09a7a), (1.0, 0xffedb8)];
 
+pub static LIT_LANDSCAPE: LazyLock<Vec<Texel>> = LazyLock::new(|| lit_colours(LANDSCAPE));
+pub static LIT_LAYER: LazyLock<Vec<Texel>> = LazyLock::new(|| lit_colours(LAYER));
+
 pub fn colour_at(stops: &Stops, altitude: f32) -> Colour {
     let above = stops.iter().position(|stop| stop.0 > altitude).unwrap_or(stops.len() - 1).max(1);
     let (low, high) = (stops[above - 1], stops[above]);
@@ -63,11 +68,10 @@ fn light_on(field: &HeightField, cell: Point) -> f32 {
 }
 
 /// The map, with a whole number of pixels to a cell. Altitudes are blended before they become
-/// colours, so that the coast stays sharp.
-pub fn paint(field: &HeightField, stops: &Stops) -> Image {
+/// colours, so that the coast stays sharp. `colours` are [`LIT_LANDSCAPE`] or [`LIT_LAYER`].
+pub fn paint(field: &HeightField, colours: &[Texel]) -> Image {
     let (columns, rows) = (field.heights.width(), field.heights.height());
     let zoom = (PIXELS / (columns * rows)).isqrt().clamp(1, 12);
-    let colours = lit_colours(stops);
     // Where each cell is in `colours`.
     let cells = Grid::from_fn(columns, rows, |cell| {
         let shade = (altitude(field, field.heights[cell]) + 1.0) * 0.5 * (SHADES as f32 - 0.01);
@@ -83,7 +87,7 @@ pub fn paint(field: &HeightField, stops: &Stops) -> Image {
     let lines: Vec<&[IVec2]> = cells.rows().collect();
     let (mut image, mut line) =
         (Image::new(columns * zoom, rows * zoom), vec![IVec2::ZERO; columns as usize]);
-    let (colours, across, line) = (&colours[..], &across[..], &mut line[..]);
+    let (across, line) = (&across[..], &mut line[..]);
     for (y, texels) in (0..).zip(image.rows_mut()) {
         let (above, below, share) = between(y, rows);
         let (above, below) = (lines[above], lines[below]);

@@ -3,7 +3,7 @@
 use glam::Vec2;
 use seedscope_core::content::{Content, Terrain};
 
-use super::relief::{self, LANDSCAPE, LAYER};
+use super::relief::{self, LANDSCAPE, LAYER, LIT_LANDSCAPE, LIT_LAYER};
 use crate::art::sprites::Cutout;
 use crate::art::text::Size;
 use crate::art::{Colour, Image};
@@ -25,7 +25,7 @@ impl TerrainScene {
         let map_area = Area::from(terrain.field.heights.bounds());
         let size = map_area.size();
         let profile_area = Area::new(Vec2::new(0.0, size.y + 0.015 * size.x), size.x * Vec2::new(1.0, 0.16));
-        let map = relief::paint(&terrain.field, if terrain.is_layer { LAYER } else { LANDSCAPE });
+        let map = relief::paint(&terrain.field, if terrain.is_layer { &LIT_LAYER } else { &LIT_LANDSCAPE });
         Self { map, map_area, profile: paint_profile(terrain), profile_area }
     }
 }
@@ -86,13 +86,19 @@ fn paint_profile(terrain: &Terrain) -> Image {
         })
         .collect();
     let bedrock = Colour::hex(0x171528);
-    let (strata, surface) = (&strata[..], &surface[..]);
-    Image::from_fn(PROFILE_PIXELS, rows, |x, y| {
-        let ((ground, water), depth) = (strata[y as usize], y as f32 + 1.0 - surface[x as usize]);
-        match depth {
-            ..0.0 => water,
-            ..3.0 => water.mixed(ground, depth),
-            _ => ground.mixed(bedrock, (0.35 + depth / 70.0).clamp(0.0, 0.85)),
+    let (mut image, surface) = (Image::new(PROFILE_PIXELS, rows), &surface[..]);
+    for ((y, texels), (ground, water)) in (1..).zip(image.rows_mut()).zip(strata) {
+        // Most of a row is one of these two.
+        let (above, deep) = (water.texel(), ground.mixed(bedrock, 0.85).texel());
+        for x in 0..texels.len() {
+            let depth = y as f32 - surface[x];
+            texels[x] = match depth {
+                ..0.0 => above,
+                ..3.0 => water.mixed(ground, depth).texel(),
+                ..35.0 => ground.mixed(bedrock, 0.35 + depth / 70.0).texel(),
+                _ => deep,
+            };
         }
-    })
+    }
+    image
 }

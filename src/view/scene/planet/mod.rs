@@ -53,9 +53,12 @@ impl PlanetScene {
         let is_air = |tile| matches!(tile, Tile::Interior | Tile::Water | Tile::Lava);
         let terrain = map.tiles.map(|tile| if is_air(tile) { Tile::Cave } else { tile });
         let strata = shading::Strata::of(map, planet.look.seed, &palette);
+        let mut wet = map.tiles.map(|tile| matches!(tile, Tile::Water | Tile::Lava));
         // Only the sandbox has tiles that are partly full.
-        let is_sandbox = matches!(map.setting, Setting::Sandbox(_));
-        let may_be_wet = |tile| is_sandbox || matches!(map.tiles.get(tile), Some(Tile::Water | Tile::Lava));
+        if let Setting::Sandbox(experiment) = &map.setting {
+            experiment.levels.iter().for_each(|level| wet[level.at] = true);
+        }
+        let may_be_wet = |tile| wet.get(tile) == Some(true);
         Self {
             sky: sky::Sky::new(planet, sky),
             ground_level: map

@@ -209,14 +209,22 @@ fn allowed_beside<const WORDS: usize>(
     set: &[u64; WORDS],
     table: &[[[[u64; WORDS]; 4]; 256]],
 ) -> [[u64; WORDS]; 4] {
+    let (mut entries, mut count) = ([[&table[0][0]; 8]; WORDS], 0);
+    let entries = entries.as_flattened_mut();
+    for (index, rows) in table.iter().enumerate() {
+        let byte = (set[index / 8] >> (index % 8 * 8)) as u8;
+        entries[count] = &rows[usize::from(byte)];
+        count += usize::from(byte != 0);
+    }
     let mut allowed = [[0; WORDS]; 4];
-    let bytes = set.iter().flat_map(|word| word.to_le_bytes());
-    for (entries, byte) in table.iter().zip(bytes).filter(|(_, byte)| *byte != 0) {
-        for (word, more) in
-            allowed.as_flattened_mut().iter_mut().zip(entries[usize::from(byte)].as_flattened())
-        {
-            *word |= more;
+    for part in 0..WORDS {
+        // Four sums stay in registers, where a whole entry's would not.
+        let [mut up, mut right, mut down, mut left] = [0; 4];
+        for entry in &entries[..count] {
+            (up, right) = (up | entry[0][part], right | entry[1][part]);
+            (down, left) = (down | entry[2][part], left | entry[3][part]);
         }
+        [allowed[0][part], allowed[1][part], allowed[2][part], allowed[3][part]] = [up, right, down, left];
     }
     allowed
 }

@@ -80,9 +80,11 @@ fn worms(map: &TileMap, world: &WormWorld) -> Metrics {
 
 fn sandbox(map: &TileMap, experiment: &Experiment) -> Metrics {
     let volume = |wanted: Liquid| {
-        let held = map.tiles.bounds().points().filter_map(|tile| map.liquid(tile));
-        held.filter(|(liquid, _)| *liquid == wanted).fold(0.0, |sum, (_, units)| sum + f64::from(units))
-            / f64::from(FULL)
+        let tile = if wanted == Liquid::Water { Tile::Water } else { Tile::Lava };
+        let partial = experiment.levels.iter().filter(|level| level.liquid == wanted);
+        let full = count(map, tile) - partial.clone().filter(|level| map.tiles[level.at] == tile).count();
+        let units: u32 = partial.map(|level| u32::from(level.amount)).sum();
+        full as f64 + f64::from(units) / f64::from(FULL)
     };
     let burns = |tile: &Point| experiment.burning.binary_search(tile).is_ok();
     // Fuel that the front has passed by: most of the cells round it are on fire.
