@@ -50,11 +50,14 @@ impl StudyBar {
             dom::mark_current(&tab, mode == app.mode());
         }
         match app.mode() {
-            Mode::Seeds => offer_samples(
-                app,
-                &[sheet::SEEDS_AT_FIRST, 60, 120, sheet::MOST_SEEDS],
-                sheet::SEEDS_AT_FIRST,
-            ),
+            Mode::Seeds => {
+                offer_samples(
+                    app,
+                    &[sheet::SEEDS_AT_FIRST, 60, 120, sheet::MOST_SEEDS],
+                    sheet::SEEDS_AT_FIRST,
+                );
+                dom::set(&dom::find("#where"), "placeholder", &example_search(app));
+            }
             Mode::Sweep => offer_parameters(app, recipe),
             Mode::Range => {
                 offer_samples(app, &[100, SAMPLES_AT_FIRST, 1000, 2000, 5000, 10_000], SAMPLES_AT_FIRST);
@@ -62,6 +65,15 @@ impl StudyBar {
             }
             _ => {}
         }
+    }
+}
+
+/// A search that works on this kind of world.
+fn example_search(app: &App) -> String {
+    let metrics = app.session.world.as_ref().map(|world| world.content.metrics()).unwrap_or_default();
+    match metrics.first() {
+        Some((name, _)) if !app.session.is_dungeon() => format!("highest {name}"),
+        _ => "loops >= 6, lowest danger".to_owned(),
     }
 }
 

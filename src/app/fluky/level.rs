@@ -13,11 +13,11 @@ use crate::app::shared::{
     Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Layout, Session, Transition,
 };
 use crate::art::Colour;
-use crate::view::games::fluky::hero;
 use crate::view::games::fluky::hud::{LevelHud, TitleCard};
 use crate::view::games::fluky::level::LevelView;
+use crate::view::games::fluky::{hero, poster};
 use crate::view::scene::Scene;
-use crate::view::{Area, Surface};
+use crate::view::{Area, Camera, Surface};
 
 pub const PAUSE: Action = Action::Own("pause");
 /// The level's owner decides where that begins.
@@ -146,6 +146,10 @@ impl Level {
         self.game.outcome().filter(|_| self.since_end >= FADE_OUT)
     }
 
+    pub fn has_won(&self) -> bool {
+        self.outcome() == Some(Outcome::Descended) && self.run.is_last_level()
+    }
+
     fn is_introducing(&self) -> bool {
         self.run.depth == 1 && self.age < INTRODUCTION && !self.has_bot
     }
@@ -260,6 +264,11 @@ impl Level {
         else {
             return;
         };
+        if self.has_won() {
+            let (camera, marks) =
+                (Camera::fitting(scene.bounds(), viewport, 0.0), self.run.trail.level(self.run.depth));
+            return poster::draw_way(surface, scene, camera, &self.game, marks);
+        }
         self.view.draw(surface, &self.game, scene, viewport);
         if let Some((at, heading)) = self.ghost_at {
             hero::draw_ghost(surface, self.view.camera(viewport), at, heading, self.age);

@@ -162,10 +162,6 @@ fn note_score(session: &mut Session, level: &Level) -> Option<Record> {
     earlier.find(|other| other.is_assisted() == record.is_assisted())
 }
 
-fn has_won(level: &Level) -> bool {
-    level.outcome() == Some(Outcome::Descended) && level.run.is_last_level()
-}
-
 impl Screen for Fluky {
     fn enter(&mut self, session: &mut Session) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
@@ -265,7 +261,7 @@ impl Screen for Fluky {
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
         let Phase::Playing(level) = &mut self.phase else { return Transition::Stay };
         level.update(session, frame);
-        let is_leaving = level.outcome() == Some(Outcome::Descended) && !has_won(level);
+        let is_leaving = level.outcome() == Some(Outcome::Descended) && !level.has_won();
         let is_due = !level.is_running() || level.game.seconds() >= self.saved_at + SECONDS_BETWEEN_SAVES;
         if is_due && let Some(news) = self.store(session) {
             session.notices = vec![CAUGHT_UP.to_owned()];
@@ -302,7 +298,7 @@ impl Screen for Fluky {
             });
         }
         let mut dialog = match level.dialog() {
-            _ if has_won(level) => Dialog {
+            _ if level.has_won() => Dialog {
                 title: "The dungeon is yours".to_owned(),
                 lines: level.account(),
                 link: None,
