@@ -17,6 +17,8 @@ pub mod workbench;
 
 mod commands;
 mod navigation;
+#[cfg(test)]
+mod released_tests;
 mod report;
 mod saved;
 mod screens;
