@@ -172,7 +172,7 @@ export class Visitor {
   /** The canvas's pixels. It fails if they are too few different colours to be a picture. */
   async picture() {
     await this.state();
-    const url = await this.page.evaluate(() => document.querySelector("canvas").toDataURL());
+    const url = await this.page.evaluate(() => (clock.catchUp(), document.querySelector("canvas").toDataURL()));
     const { data } = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
     const colours = new Set();
     for (let index = 0; index < data.length; index += 4 * 7) colours.add(data.readUInt32BE(index));

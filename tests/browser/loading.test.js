@@ -4,13 +4,14 @@ import { DESKTOP, native, site, useSite, visit } from "./harness.js";
 
 useSite();
 
-/** A service worker's requests would pass the test's routes by. */
-const UNCACHED = { ...DESKTOP, serviceWorkers: "block", reducedMotion: "reduce" };
+const STILL = { ...DESKTOP, reducedMotion: "reduce" };
 
 /** Holds back the parts that are asked for while `isLate()`. A request that blocks the page is let through, and counted. */
 async function holdParts(page, isLate) {
   const network = { held: 0, blocking: 0 };
   const released = new Promise((resolve) => (network.release = resolve));
+  // A service worker's requests would pass the test's routes by.
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await page.unrouteAll({ behavior: "ignoreErrors" });
   await page.route("**/*.wasm", async (route) => {
     if (route.request().resourceType() === "xhr") network.blocking++;
@@ -39,7 +40,7 @@ visit("the front page can be read, typed in and pressed before any of the module
   network.release();
   await visitor.ready();
   assert.match((await visitor.until((state) => state.player !== null)).link, /seed=early&.*descent=campaign/);
-}, UNCACHED);
+}, STILL);
 
 visit("a link shows a loading bar, and not the front page", async (visitor, page) => {
   const network = await holdParts(page, () => true);
@@ -48,7 +49,7 @@ visit("a link shows a loading bar, and not the front page", async (visitor, page
   network.release();
   await page.waitForSelector("#loading", { state: "hidden" });
   await visitor.picture();
-}, UNCACHED);
+}, STILL);
 
 visit("each kind of link shows its world without the rest of the module", async (visitor, page) => {
   const games = ["#v=2&mode=play&descent=campaign", "#v=2&g=galaxy&stars=500&mode=play"];
@@ -58,7 +59,7 @@ visit("each kind of link shows its world without the rest of the module", async 
     await visitor.ready();
     assert.equal(network.blocking, 0, `${link} waited for more: see scripts/openings.js`);
   }
-}, UNCACHED);
+}, STILL);
 
 visit("a slider works on a part of the module, and a key that needs more waits for it", async (visitor, page) => {
   const network = await openEarly(page, "#g=dungeon.bsp");
@@ -72,7 +73,7 @@ visit("a slider works on a part of the module, and a key that needs more waits f
   network.release();
   const { digest, player } = await visitor.ready();
   assert.deepEqual([digest, player.depth], [native("gen", "#g=dungeon.bsp&min_leaf=6").digest, 1]);
-}, UNCACHED);
+}, STILL);
 
 visit("a later part that is cut off is reported", async (visitor, page) => {
   await page.route("**/*.wasm", async (route) => {
@@ -82,4 +83,4 @@ visit("a later part that is cut off is reported", async (visitor, page) => {
   await page.goto(`${site.url}#g=cave`);
   await page.getByText("could not be loaded").waitFor();
   assert.match(await page.innerText("#failure-detail"), /cut off/);
-}, UNCACHED);
+}, STILL);

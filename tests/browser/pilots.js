@@ -85,21 +85,37 @@ export async function fly(visitor, heading, isThere) {
 /**
  * Runs in the page before all else. While `clock` is stopped, time passes only in `advance`, a
  * twentieth of a second a frame, so a game plays the same on a fast machine and on a slow one.
- * Nothing is painted meanwhile, since that is nearly all of the time where WebGL runs in software.
+ *
+ * Where WebGL runs in software, painting takes nearly all of the time. So nothing is painted while the clock
+ * is stopped, nor in a frame that only carries an animation on, until `clock.catchUp` asks for the picture.
  */
 export function installClock() {
   const realNow = Date.now;
   let [offset, stoppedAt] = [0, null];
   Date.now = () => stoppedAt ?? realNow() + offset;
+  let [isInFrame, isFollowingOn, isBehind] = [false, false, false];
+  const request = requestAnimationFrame;
+  window.requestAnimationFrame = (callback) => {
+    const followsOn = isInFrame;
+    return request((time) => {
+      [isInFrame, isFollowingOn] = [true, followsOn];
+      try {
+        callback(time);
+      } finally {
+        isInFrame = isFollowingOn = false;
+      }
+    });
+  };
   const { prototype } = WebGLRenderingContext;
   const { getExtension } = prototype;
-  const whileRunning = (draw) => function (...details) {
-    if (stoppedAt === null) draw.apply(this, details);
+  const whenWanted = (draw) => function (...details) {
+    isBehind = stoppedAt !== null || isFollowingOn;
+    if (!isBehind) draw.apply(this, details);
   };
-  prototype.clear = whileRunning(prototype.clear);
+  prototype.clear = whenWanted(prototype.clear);
   prototype.getExtension = function (name) {
     const extension = getExtension.call(this, name);
-    if (extension?.drawElementsInstancedANGLE) extension.drawElementsInstancedANGLE = whileRunning(extension.drawElementsInstancedANGLE);
+    if (extension?.drawElementsInstancedANGLE) extension.drawElementsInstancedANGLE = whenWanted(extension.drawElementsInstancedANGLE);
     return extension;
   };
   window.clock = {
@@ -108,6 +124,7 @@ export function installClock() {
       [offset, stoppedAt] = [stoppedAt - realNow(), null];
       window.wasm_exports.frame();
     },
+    catchUp: () => isBehind && window.wasm_exports.frame(),
     advance(frames, milliseconds = 50) {
       for (let frame = 0; frame < frames; frame++) {
         stoppedAt += milliseconds;

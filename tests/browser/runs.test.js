@@ -173,7 +173,7 @@ visit("the site can be installed, and has a picture for chat programs", async (v
 
 visit("a flight goes on after a reload and the workbench, with what it has dug", async (visitor, page) => {
   const place = ({ player }) => [player.x, player.y, player.hull];
-  for (const planet of ["#g=planet&mode=play", "#v=2&g=planet&landform=hills&mode=play"]) {
+  for (const planet of ["#v=1&g=planet&seed=andromeda&mode=play", "#v=2&g=planet&seed=andromeda&landform=hills&mode=play"]) {
     await visitor.open(planet);
     const ground = (await visitor.until((state) => state.player?.grounded)).player.y;
     await visitor.hold(["k"]);
@@ -189,7 +189,7 @@ visit("a flight goes on after a reload and the workbench, with what it has dug",
     }
     assert.deepEqual(place(await visitor.state()), left, planet);
     await visitor.open();
-    await page.getByRole("link", { name: /Continue Astroarchaeology/ }).first().click();
+    await page.locator(`#continue a[href="${planet}"]`, { hasText: "Continue Astroarchaeology" }).click();
     assert.deepEqual(place(await visitor.until((state) => state.player !== null)), left, planet);
   }
 });
