@@ -265,9 +265,16 @@ impl Level {
             return;
         };
         if self.has_won() {
-            let (camera, marks) =
-                (Camera::fitting(scene.bounds(), viewport, 0.0), self.run.trail.level(self.run.depth));
-            return poster::draw_way(surface, scene, camera, &self.game, marks);
+            // As tall as the screen, or a phone's dialog would hide all of it.
+            let area = scene.bounds();
+            let camera = Camera { centre: area.centre(), scale: viewport.y / area.size().y, viewport };
+            return poster::draw_way(
+                surface,
+                scene,
+                camera,
+                &self.game,
+                self.run.trail.level(self.run.depth),
+            );
         }
         self.view.draw(surface, &self.game, scene, viewport);
         if let Some((at, heading)) = self.ghost_at {

@@ -62,6 +62,17 @@ impl Regions {
             [false].into_iter().chain(self.sizes.iter().map(|size| *size >= least)).collect();
         BitGrid::from_grid(&self.labels, |label| is_kept[label as usize])
     }
+
+    /// Closes the regions that have fewer than `least` cells, and numbers the others afresh.
+    pub fn close_pockets(&mut self, least: u32) {
+        let (mut new_labels, mut kept) = (vec![0], 0);
+        for size in &self.sizes {
+            kept += u32::from(*size >= least);
+            new_labels.push(if *size >= least { kept } else { 0 });
+        }
+        self.labels.cells_mut().iter_mut().for_each(|label| *label = new_labels[*label as usize]);
+        self.sizes.retain(|size| *size >= least);
+    }
 }
 
 #[cfg(test)]
@@ -75,6 +86,15 @@ mod tests {
         assert_eq!(regions.labels.cells(), [1, 0, 1, 0, 2, 1, 1, 1, 0, 2, 0, 0, 0, 3, 0]);
         assert_eq!(regions.sizes(), [5, 2, 1]);
         assert_eq!(regions.without_pockets(2), drawn(&[".#.#.", "...#.", "#####"]));
+    }
+
+    #[test]
+    fn closing_pockets_gives_what_a_new_fill_would() {
+        let mut regions = Regions::of(&noise(70, 40, 50, 0));
+        let (before, afresh) = (regions.count(), Regions::of(&regions.without_pockets(5)));
+        regions.close_pockets(5);
+        assert!(regions.count() < before);
+        assert_eq!((regions.labels, regions.sizes), (afresh.labels, afresh.sizes));
     }
 
     #[test]

@@ -20,14 +20,15 @@ use crate::{Grid, Point};
 pub(crate) type Tunnel = Vec<Point>;
 
 /// Tunnels, shortest first, that join all regions that can be joined through `diggable` cells.
-pub(crate) fn plan(regions: &Regions, diggable: impl Fn(Point) -> bool) -> Vec<Tunnel> {
-    if regions.count() < 2 {
+pub(crate) fn plan(regions: Regions, diggable: impl Fn(Point) -> bool) -> Vec<Tunnel> {
+    let count = regions.count();
+    if count < 2 {
         return Vec::new();
     }
     let growth = Growth::from(regions, diggable);
     let mut meetings = growth.meetings();
     meetings.order_by(|(a, b)| growth.depths[*a] + growth.depths[*b]);
-    let mut joined = DisjointSets::new(regions.count() + 1);
+    let mut joined = DisjointSets::new(count + 1);
     meetings.retain(|(a, b)| joined.join(growth.owners[*a], growth.owners[*b]));
     let tunnel = |(a, b)| growth.way_home(a).into_iter().rev().chain(growth.way_home(b)).collect();
     meetings.into_iter().map(tunnel).collect()
@@ -40,8 +41,8 @@ struct Growth {
 }
 
 impl Growth {
-    fn from(regions: &Regions, diggable: impl Fn(Point) -> bool) -> Self {
-        let mut owners = regions.labels.clone();
+    fn from(regions: Regions, diggable: impl Fn(Point) -> bool) -> Self {
+        let mut owners = regions.labels;
         let mut depths = Grid::new(owners.width(), owners.height(), 0);
         // Only the shores can grow.
         let open = BitGrid::from_grid(&owners, |owner| owner != 0);
@@ -102,7 +103,7 @@ mod tests {
     use crate::blocks::bits::tests::{drawn, noise};
 
     fn dug(mut open: BitGrid, diggable: impl Fn(Point) -> bool) -> BitGrid {
-        for cell in plan(&Regions::of(&open), diggable).concat() {
+        for cell in plan(Regions::of(&open), diggable).concat() {
             open.set(cell, true);
         }
         open

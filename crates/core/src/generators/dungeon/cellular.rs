@@ -72,8 +72,10 @@ struct GrowCaves<'a>(&'a Settings);
 impl Stage for GrowCaves<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         let (fill, found) = workable_fill(draft, self.0);
-        let caves = grow_caves(draft, self.0, fill, &found, trace);
-        let corridors = dig_corridors(draft, &caves, trace);
+        let caves = grow_caves(draft, self.0, fill, found, trace);
+        let mut corridors = dig_corridors(draft, caves, trace);
+        let why = "No straight corridor reaches this cave, so a crooked one is dug.";
+        corridors.extend(draft.join_up(why, trace));
         draft.plan.doorways.extend(corridors.into_iter().map(Doorway::open));
         Ok(())
     }
@@ -131,19 +133,18 @@ fn grow_caves(
     draft: &mut Draft,
     settings: &Settings,
     fill: i32,
-    found: &Regions,
+    mut caves: Regions,
     trace: &mut Trace,
 ) -> Regions {
     let floor = smoothed(draft, settings, fill, trace);
     trace.step("Flood fill", || {
-        let caption = format!("A flood fill finds {}.", counted(found.count(), "separate cave"));
+        let caption = format!("A flood fill finds {}.", counted(caves.count(), "separate cave"));
         draft
             .step_with(caption, floor.to_grid(Tile::Wall, Tile::Floor))
-            .with([Overlay::Groups(found.labels.clone())])
+            .with([Overlay::Groups(caves.labels.clone())])
     });
-    let open = found.without_pockets(settings.min_room as u32);
-    let caves = Regions::of(&open);
-    draft.map.tiles = open.to_grid(Tile::Wall, Tile::Floor);
+    caves.close_pockets(settings.min_room as u32);
+    draft.map.tiles = caves.labels.map(|cave| if cave == 0 { Tile::Wall } else { Tile::Floor });
     trace.step("Flood fill", || {
         let left = counted(caves.count(), "cave");
         let caption =
@@ -165,8 +166,8 @@ fn automaton_setup(recipe: &Recipe, map: &TileMap) -> Setup {
 }
 
 /// Returns the middle tile of each corridor.
-fn dig_corridors(draft: &mut Draft, caves: &Regions, trace: &mut Trace) -> Vec<Point> {
-    let mut by_size: Vec<_> = caves.sizes().iter().zip(dig_sites(draft, caves)).collect();
+fn dig_corridors(draft: &mut Draft, caves: Regions, trace: &mut Trace) -> Vec<Point> {
+    let mut by_size: Vec<_> = caves.sizes().iter().zip(dig_sites(draft, &caves)).collect();
     by_size.order_by(|(size, _)| **size);
     let mut joined = DisjointSets::new(caves.count() + 1);
     let mut middles = Vec::new();
@@ -194,8 +195,6 @@ fn dig_corridors(draft: &mut Draft, caves: &Regions, trace: &mut Trace) -> Vec<P
         }
         reach *= 2;
     }
-
-    middles.extend(draft.join_up("No straight corridor reaches this cave, so a crooked one is dug.", trace));
     middles
 }
 
@@ -205,20 +204,27 @@ const LONGEST_CORRIDOR: i32 = 16;
 fn dig_sites(draft: &Draft, caves: &Regions) -> Vec<Vec<[Point; 2]>> {
     let mut sites = vec![Vec::new(); caves.count()];
     let floor = floor_of(&draft.map);
-    let [right, down] = [Point::new(1, 0), Point::new(0, 1)];
-    let goes_on = floor.looking(right).zip(&floor.looking(down), |right, down| right & down);
-    for from in floor.zip(&goes_on, |floor, goes_on| floor & !goes_on).points() {
-        for heading in [right, down] {
-            let hit = (1..=LONGEST_CORRIDOR)
-                .map(|length| from + heading * length)
-                .find(|tile| draft.is_floor(*tile));
-            if let Some(to) = hit.filter(|to| caves.labels[*to] != caves.labels[from]) {
-                sites[caves.labels[from] as usize - 1].push([from, to]);
-                sites[caves.labels[to] as usize - 1].push([to, from]);
+    let headings = [Point::new(1, 0), Point::new(0, 1)];
+    // All lines grow at once, 64 to an instruction. Each is known by the tile where it began.
+    let mut floor_ahead = headings.map(|heading| floor.looking(heading));
+    let mut in_rock = floor_ahead.each_ref().map(|ahead| floor.zip(ahead, |own, ahead| own & !ahead));
+    for length in 2..=LONGEST_CORRIDOR {
+        let arrived = [0, 1].map(|way| {
+            floor_ahead[way] = floor_ahead[way].looking(headings[way]);
+            let arrived = in_rock[way].zip(&floor_ahead[way], |line, ahead| line & ahead);
+            in_rock[way] = in_rock[way].zip(&arrived, |line, arrived| line & !arrived);
+            arrived
+        });
+        for from in arrived[0].zip(&arrived[1], |right, down| right | down).points() {
+            for way in [0, 1].into_iter().filter(|way| arrived[*way].get(from)) {
+                let to = from + headings[way] * length;
+                if caves.labels[to] != caves.labels[from] {
+                    sites[caves.labels[from] as usize - 1].push([from, to]);
+                    sites[caves.labels[to] as usize - 1].push([to, from]);
+                }
             }
         }
     }
-    sites.iter_mut().for_each(|sites| sites.order_by(|[from, to]| from.steps_to(*to)));
     sites
 }
 

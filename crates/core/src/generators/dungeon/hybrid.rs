@@ -163,7 +163,7 @@ fn grow_cave(draft: &mut Draft, room: Rect, settings: &Settings, random: &mut St
     let mut open = Regions::of(&cave.alive)
         .without_pockets(SMALLEST_POCKET)
         .zip(&cave.fixed, |open, fixed| open | fixed);
-    for tile in tunnels::plan(&Regions::of(&open), |_| true).concat() {
+    for tile in tunnels::plan(Regions::of(&open), |_| true).concat() {
         open.set(tile, true);
     }
     show(&open, "Small pockets are filled in, and tunnels join what is left to every doorway.");

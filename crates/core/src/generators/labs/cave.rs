@@ -157,7 +157,7 @@ pub(super) fn connect(cave: &mut Automaton, picture: &dyn Fn(&BitGrid) -> TileMa
         )
         .with([Overlay::Groups(regions.labels.clone())])
     });
-    let tunnels = tunnels::plan(&regions, |cell| !cave.fixed.get(cell));
+    let tunnels = tunnels::plan(regions, |cell| !cave.fixed.get(cell));
     for (number, tunnel) in (1..).zip(&tunnels) {
         tunnel.iter().for_each(|cell| cave.alive.set(*cell, true));
         trace.step("Tunnels", || {

@@ -193,7 +193,7 @@ impl Draft {
         let apart = Regions::of(&floor_of(&self.map));
         let inside = self.inside();
         let mut middles = Vec::new();
-        for tunnel in tunnels::plan(&apart, |tile| inside.contains(tile)) {
+        for tunnel in tunnels::plan(apart, |tile| inside.contains(tile)) {
             tunnel.iter().for_each(|tile| self.map.tiles[*tile] = Tile::Floor);
             middles.push(tunnel[tunnel.len() / 2]);
             trace.step("Corridors", || self.step(why).with([Overlay::through(tunnel, Ink::Focus)]));

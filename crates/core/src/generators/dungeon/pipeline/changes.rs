@@ -217,7 +217,7 @@ fn connect(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Erro
     let (floor, inside) =
         (Regions::of(&floor_of(&draft.map)).without_pockets(smallest as u32), draft.inside());
     draft.map.tiles = floor.to_grid(Tile::Wall, Tile::Floor);
-    for tile in tunnels::plan(&Regions::of(&floor), |tile| inside.contains(tile)).concat() {
+    for tile in tunnels::plan(Regions::of(&floor), |tile| inside.contains(tile)).concat() {
         draft.carve(square(tile, width));
     }
     Ok(())

@@ -130,7 +130,7 @@ fn reserve(draft: &mut Draft, site: &Site) -> bool {
         floor.set(tile, true);
     }
     for tile in
-        tunnels::plan(&Regions::of(&floor), |tile| inside.contains(tile) && !draft.is_reserved(tile)).concat()
+        tunnels::plan(Regions::of(&floor), |tile| inside.contains(tile) && !draft.is_reserved(tile)).concat()
     {
         floor.set(tile, true);
     }

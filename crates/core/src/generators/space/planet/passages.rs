@@ -55,7 +55,7 @@ pub(super) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
         kind if kind.is_solid() => kind.is(Tag::Diggable) && !site.kept.get(tile),
         kind => kind != Tile::Lava,
     });
-    let tunnels = tunnels::plan(&regions, |corner| gives_way.get(corner));
+    let tunnels = tunnels::plan(regions, |corner| gives_way.get(corner));
     for (number, tunnel) in (1..).zip(&tunnels) {
         // Three tiles wide: room for the berth, and one to spare for an unsteady pilot.
         for tile in tunnel.iter().flat_map(|corner| Rect::around(*corner, 1).points()) {
