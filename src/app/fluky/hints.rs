@@ -25,11 +25,18 @@ pub fn about(event: Event, game: &Game, device: Device) -> Option<String> {
         Event::Took(_, Thing::GoalKey) => "The golden key! It opens the way down.",
         Event::Broke => "Your weapon broke.",
         Event::Misstepped(_) => "Out of turn. A tablet nearby shows the order.",
+        Event::Vanquished(_) if lacks_golden_key(game) => {
+            "The boss has fallen. The stairs still need the golden key."
+        }
         Event::Vanquished(_) => "The stairs are open.",
         Event::Fizzled => "The stick needs more room, away from puzzles.",
         _ => return None,
     };
     Some(text.to_owned())
+}
+
+fn lacks_golden_key(game: &Game) -> bool {
+    !game.hero().has_goal_key && game.items().iter().any(|item| item.thing == Thing::Goal { locked: true })
 }
 
 /// What the hero could do here, which goes before any other hint.

@@ -228,7 +228,13 @@ impl Level {
         self.view.note_places(&self.game);
         let events = self.game.tick(controls);
         for sighting in self.run.follow(&self.game, &events) {
-            self.hints.say_next(format!("{}. {}", sighting.name, sighting.rule));
+            let hint = format!("{}. {}", sighting.name, sighting.rule);
+            // A boss does not wait until the other hints have been read.
+            if self.game.boss().is_some_and(|boss| boss.behaviour.profile().name == sighting.name) {
+                self.hints.say(hint);
+            } else {
+                self.hints.say_next(hint);
+            }
         }
         for event in events {
             self.react(event, session);

@@ -168,8 +168,13 @@ impl Game {
         true
     }
 
+    /// Whether `thing` is stairs that the hero may take now.
+    pub(super) fn is_way_down(&self, thing: Thing) -> bool {
+        matches!(thing, Thing::Goal { locked } if !locked || self.hero.has_goal_key) && self.boss().is_none()
+    }
+
     fn enter_goal(&mut self, at: Point, locked: bool) {
-        if (locked && !self.hero.has_goal_key) || self.boss().is_some() {
+        if !self.is_way_down(Thing::Goal { locked }) {
             return self.bar(Thing::Goal { locked });
         }
         let mut stairs = self.map.dungeon().into_iter().flat_map(|dungeon| &dungeon.stairs);

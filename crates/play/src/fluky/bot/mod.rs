@@ -9,7 +9,7 @@ mod senses;
 
 use glam::Vec2;
 use seedscope_core::Point;
-use seedscope_core::content::{Thing, Weapon};
+use seedscope_core::content::Weapon;
 
 use super::{Foe, Game, Input, Swing};
 use crate::sight;
@@ -56,10 +56,9 @@ impl Bot {
 
     /// Whether its next step or two would end the level.
     pub fn is_at_stairs(&self, game: &Game) -> bool {
-        let is_goal = |tile| {
-            game.items().iter().any(|item| item.at == tile && matches!(item.thing, Thing::Goal { .. }))
-        };
-        self.route().take(2).any(is_goal)
+        let leads_down =
+            |tile| game.items().iter().any(|item| item.at == tile && game.is_way_down(item.thing));
+        self.route().take(2).any(leads_down)
     }
 
     fn decide_recklessly(&mut self, game: &Game) -> Input {

@@ -91,6 +91,21 @@ fn a_locked_goal_takes_the_golden_key_and_no_other() {
 }
 
 #[test]
+fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
+    let mut guarded = game(&["S.....G.J"]);
+    (guarded.foes[0].at.x, guarded.foes[0].stunned, guarded.foes[0].health) = (6.5, 100.0, 2);
+    for mut game in [guarded, game(&["S..L...K"])] {
+        let mut bot = Bot::careful();
+        let arrives = (0..5000).any(|_| {
+            game.tick(bot.decide(&game));
+            bot.is_at_stairs(&game)
+        });
+        assert!(arrives && game.boss().is_none());
+        assert!(game.items.iter().all(|item| item.thing != Thing::GoalKey));
+    }
+}
+
+#[test]
 fn treasure_scores_and_an_apple_waits_until_it_is_needed() {
     let mut game = game(&["StT$a.."]);
     run(&mut game, 2.0, walk(1.0, 0.0));
