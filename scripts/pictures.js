@@ -3,11 +3,29 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { serve } from "./server.js";
 
-const SCREENS = {
-  workbench: "#g=planet&explain=1&step=32",
-  fluky: "#v=2&g=dungeon.cellular&seed=look&depth=4&mode=play",
-  astroarchaeology: "#v=2&g=planet&star=15&orbit=1&mode=play",
-};
+const WORKBENCH = "#v=2&g=planet&star=12&orbit=1";
+const FLUKY = "#v=2&g=dungeon.bsp&seed=look&depth=3&width=36&height=28&mode=play";
+const ASTROARCHAEOLOGY = "#v=2&g=planet&star=15&orbit=1&mode=play";
+const SCREEN = { viewport: { width: 1440, height: 900 } };
+
+/** @param {import("playwright-core").Page} page @param {string} address @param {number} seconds */
+async function linger(page, address, seconds) {
+  await page.goto(address);
+  await page.evaluate("seedscope.ready");
+  await page.waitForTimeout(1000 * seconds);
+}
+
+/**
+ * The bot plays on a clock that only this moves, so the picture is of the same moment on any machine.
+ * @param {import("playwright-core").Page} page @param {string} address @param {number} seconds
+ */
+async function watchBot(page, address, seconds) {
+  await page.addInitScript("{ let time = Date.now(); Date.now = () => time; globalThis.skip = (ms) => (time += ms); }");
+  await page.goto(address);
+  await page.evaluate("seedscope.ready");
+  await page.click("[data-action=bot]");
+  for (let frame = 0; frame < 20 * seconds; frame++) await page.evaluate("skip(50), wasm_exports.frame()");
+}
 
 /** With a margin, since a phone may cut them to any shape. @param {import("playwright-core").Page} page */
 async function drawIcons(page) {
@@ -30,17 +48,23 @@ const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,
   args: ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update"],
 });
+
+/** Each has a profile of its own, so that no game's save shows in another picture. @param {string} name @param {(page: import("playwright-core").Page) => Promise<void>} prepare */
+async function photograph(name, prepare) {
+  const page = await browser.newPage(SCREEN);
+  await prepare(page);
+  await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 85 });
+  await page.close();
+}
+
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await photograph("workbench", (page) => linger(page, url + WORKBENCH, 0));
+  await photograph("fluky", (page) => watchBot(page, url + FLUKY, 17.8));
+  // Until the planet's title has faded.
+  await photograph("astroarchaeology", (page) => linger(page, url + ASTROARCHAEOLOGY, 8));
+
+  const page = await browser.newPage(SCREEN);
   await shrinkSheet(page, process.argv[2]);
-  for (const [name, link] of Object.entries(SCREENS)) {
-    await page.goto("about:blank");
-    await page.goto(url + link);
-    await page.evaluate("seedscope.ready");
-    // Until a game's title has faded.
-    if (link.includes("play")) await page.waitForTimeout(8000);
-    await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 85 });
-  }
   await page.goto(url);
   for (const [, id] of readFileSync("README.md", "utf8").matchAll(/docs\/images\/gallery-([\w.]+)\.jpg/g)) {
     const image = page.locator(`#gallery img[src][data-world*="g=${id}&"]`);
