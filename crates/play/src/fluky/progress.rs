@@ -17,6 +17,8 @@ use crate::{TICK, tile_of};
 const LARGEST_COUNT: u32 = 1 << 20;
 const MOST_HEALTH: u32 = 200;
 const MOST_MINIONS: usize = 1000;
+/// Seconds on one level: over a hundred days, and few enough ticks to count.
+const LONGEST: f32 = 1e7;
 
 type Place = [i32; 2];
 
@@ -222,6 +224,7 @@ impl Game {
             kit.health > 0 && progress.keys.max(progress.waves) < LARGEST_COUNT,
             "the hero's kit is impossible",
         )?;
+        require((0.0..LONGEST).contains(&progress.seconds), "its time is impossible")?;
         let hero = &mut self.hero;
         (hero.at, hero.kit, hero.keys) = (at, kit, progress.keys);
         (hero.has_goal_key, hero.is_warded) = (progress.goal_key, progress.warded);
