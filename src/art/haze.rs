@@ -104,21 +104,34 @@ pub fn dust(galaxy: &Galaxy) -> Image {
 
 /// Two box blurs along each axis, which is close to a bell curve.
 fn blur(cells: &mut [f32], radius: usize) {
-    let mut turned = vec![0.0; cells.len()];
+    let mut other = vec![0.0; cells.len()];
     for _ in 0..2 {
-        blur_rows_and_turn(cells, &mut turned, radius);
-        blur_rows_and_turn(&turned, cells, radius);
+        blur_rows(cells, &mut other, radius);
+        blur_columns(&other, cells, radius);
     }
 }
 
-fn blur_rows_and_turn(from: &[f32], to: &mut [f32], radius: usize) {
+fn blur_rows(from: &[f32], to: &mut [f32], radius: usize) {
     let share = 1.0 / (2 * radius + 1) as f32;
-    for (y, row) in from.as_chunks::<GLOW_SIDE>().0.iter().enumerate() {
+    for (row, blurred) in from.as_chunks::<GLOW_SIDE>().0.iter().zip(to.as_chunks_mut::<GLOW_SIDE>().0) {
         let mut sum: f32 = row[..radius].iter().sum();
+        for (x, blurred) in blurred.iter_mut().enumerate() {
+            sum += row.get(x + radius).unwrap_or(&0.0) - row.get(x.wrapping_sub(radius + 1)).unwrap_or(&0.0);
+            *blurred = sum * share;
+        }
+    }
+}
+
+/// All columns go down side by side, so that memory is read in order.
+fn blur_columns(from: &[f32], to: &mut [f32], radius: usize) {
+    let (share, rows) = (1.0 / (2 * radius + 1) as f32, from.as_chunks::<GLOW_SIDE>().0);
+    let row = |y: usize| rows.get(y).unwrap_or(&[0.0; GLOW_SIDE]);
+    let mut sums: [f32; GLOW_SIDE] = std::array::from_fn(|x| rows[..radius].iter().map(|row| row[x]).sum());
+    for (y, blurred) in to.as_chunks_mut::<GLOW_SIDE>().0.iter_mut().enumerate() {
+        let (entering, leaving) = (row(y + radius), row(y.wrapping_sub(radius + 1)));
         for x in 0..GLOW_SIDE {
-            sum += row.get(x + radius).unwrap_or(&0.0);
-            to[x * GLOW_SIDE + y] = sum * share;
-            sum -= row.get(x.wrapping_sub(radius)).unwrap_or(&0.0);
+            sums[x] += entering[x] - leaving[x];
+            blurred[x] = sums[x] * share;
         }
     }
 }

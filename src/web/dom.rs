@@ -40,6 +40,15 @@ pub fn add(parent: &Element, tag: &str, text: &str) -> Element {
     element
 }
 
+/// Gives `parent` one child for each of `tags`, which must always come in the same pattern. Those that it has
+/// are kept, since the browser styles and lays out every new element.
+pub fn children<'a>(parent: &Element, tags: impl Iterator<Item = &'a str>) -> Vec<Element> {
+    let mut old = std::iter::successors(parent.first_element_child(), Element::next_element_sibling);
+    let children = tags.map(|tag| old.next().unwrap_or_else(|| add(parent, tag, ""))).collect();
+    old.for_each(|spare| spare.remove());
+    children
+}
+
 /// Adds a copy of the `<template>` called `id` to the end of `parent`.
 pub fn stamp(parent: &Element, id: &str) -> Element {
     let template: HtmlTemplateElement = find(&format!("template#{id}")).unchecked_into();

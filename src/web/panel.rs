@@ -141,10 +141,10 @@ pub fn rounded(value: f64) -> String {
 }
 
 fn show_metrics(world: &World) {
-    let list = dom::find("#metrics");
-    dom::clear(&list);
-    for (name, value) in world.content.metrics() {
-        dom::add(&list, "dt", &label_of(name));
-        dom::add(&list, "dd", &rounded(value));
+    let metrics = world.content.metrics();
+    let cells = dom::children(&dom::find("#metrics"), metrics.iter().flat_map(|_| ["dt", "dd"]));
+    for ((name, value), row) in metrics.into_iter().zip(cells.chunks(2)) {
+        dom::set_text(&row[0], &label_of(name));
+        dom::set_text(&row[1], &rounded(value));
     }
 }

@@ -48,11 +48,10 @@ impl TimelineBar {
 fn mark_stages(world: &World) {
     const MOST: usize = 40;
     let (ruler, stages) = (dom::find("#stages"), world.recording.stages());
-    dom::clear(&ruler);
+    let marks = dom::children(&ruler, stages.iter().map(|_| "span").filter(|_| stages.len() <= MOST));
     let ends = stages.iter().skip(1).map(|stage| stage.first).chain([world.recording.steps()]);
-    for (stage, end) in stages.iter().zip(ends).filter(|_| stages.len() <= MOST) {
-        let mark = dom::add(&ruler, "span", "");
-        dom::add(&mark, "span", stage.name);
+    for ((stage, end), mark) in stages.iter().zip(ends).zip(marks) {
+        dom::set_text(&dom::children(&mark, ["span"].into_iter())[0], stage.name);
         dom::set_style(&mark, "flex-grow", &(end - stage.first).to_string());
     }
 }
