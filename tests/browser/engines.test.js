@@ -41,9 +41,9 @@ for (const [name, start] of Object.entries({ WebKit: webKit, Firefox: firefox })
     };
 
     const cave = await open("#g=cave");
-    const digests = await run((worlds) => worlds.map(({ link }) => seedscope.generate(link).digest), WORLDS);
+    const digests = await run((worlds) => worlds.map(({ link }) => ({ digest: seedscope.generate(link).digest, link })), WORLDS);
     assert.ok(WORLDS.length > 20);
-    assert.deepEqual(digests, WORLDS.map(({ digest }) => digest));
+    assert.deepEqual(digests, WORLDS);
     await run(() => document.querySelector("[name=fill]").focus());
     await key("keyDown", RIGHT_ARROW);
     await key("keyUp", RIGHT_ARROW);

@@ -33,14 +33,19 @@ pub(crate) fn key(prefix: &str, name: &str) -> String {
 }
 
 /// Reads a save whose only format is 1.
-pub(crate) fn read<T: DeserializeOwned>(text: &str) -> Result<T, SaveError> {
+pub(crate) fn read<T: Serialize + DeserializeOwned>(text: &str) -> Result<T, SaveError> {
     if text.len() > LONGEST {
         return Err(damaged(format!("it is larger than the limit of {} MiB", LONGEST >> 20)));
     }
     let text = text.trim_start_matches('\u{feff}');
     match serde_json::from_str::<Header>(text).map_err(damaged)?.format {
         0 => Err(damaged("there is no format 0")),
-        1 => serde_json::from_str(text).map_err(damaged),
+        1 => {
+            let save = serde_json::from_str(text).map_err(damaged)?;
+            // A number beyond `f32` is read as infinity, which JSON cannot hold.
+            serde_json::from_str::<T>(&write(&save)).map_err(|_| damaged("a number in it is too large"))?;
+            Ok(save)
+        }
         format => Err(SaveError::Newer { format }),
     }
 }

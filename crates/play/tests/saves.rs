@@ -117,6 +117,7 @@ fn a_save_that_is_newer_or_does_not_fit_is_refused_with_its_cause() {
         ("\"perks\":[", "\"perks\":[\"flight\",", "perk is unknown"),
         ("\"most_health\":6", "\"most_health\":0", "health"),
         ("\"progress\":{\"seconds\":", "\"progress\":{\"seconds\":999999999", "time is impossible"),
+        ("\"progress\":{\"seconds\":", "\"progress\":{\"seconds\":1e60,\"was\":", "too large"),
         ("\"lit\":[", "\"lit\":[[-1,0],", "off the map"),
         ("\"trail\":\"", "\"trail\":\"!", "trail"),
     ] {
