@@ -70,10 +70,10 @@ impl StudyBar {
 
 /// A search that works on this kind of world.
 fn example_search(app: &App) -> String {
-    let metrics = app.session.world.as_ref().map(|world| world.content.metrics()).unwrap_or_default();
-    match metrics.first() {
-        Some((name, _)) if !app.session.is_dungeon() => format!("highest {name}"),
-        _ => "loops >= 6, lowest danger".to_owned(),
+    let world = app.session.world.as_ref().filter(|_| !app.session.is_dungeon());
+    match world.map(|world| world.content.metrics()).unwrap_or_default().first() {
+        Some((name, _)) => format!("highest {name}"),
+        None => "loops >= 6, lowest danger".to_owned(),
     }
 }
 

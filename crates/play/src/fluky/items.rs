@@ -169,7 +169,8 @@ impl Game {
     }
 
     /// Whether `thing` is stairs that the hero may take now.
-    pub(super) fn is_way_down(&self, thing: Thing) -> bool {
+    #[doc(hidden)]
+    pub fn is_way_down(&self, thing: Thing) -> bool {
         matches!(thing, Thing::Goal { locked } if !locked || self.hero.has_goal_key) && self.boss().is_none()
     }
 

@@ -175,9 +175,7 @@ impl LevelView {
                 let mut item = *item;
                 match &mut item.thing {
                     Thing::Trap(trap) if matches!(trap.kind, TrapKind::Spikes | TrapKind::Glyph) => continue,
-                    Thing::Goal { locked } => {
-                        *locked = (*locked && !game.hero().has_goal_key) || game.boss().is_some()
-                    }
+                    Thing::Goal { locked } => *locked = !game.is_way_down(Thing::Goal { locked: *locked }),
                     _ => {}
                 }
                 draw_item(surface, camera, &item, time, game.is_lit(item.at));

@@ -214,10 +214,10 @@ params! {
 
 fn connect(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
     let Connect { smallest, width } = Connect::read(recipe);
-    let (floor, inside) =
-        (Regions::of(&floor_of(&draft.map)).without_pockets(smallest as u32), draft.inside());
-    draft.map.tiles = floor.to_grid(Tile::Wall, Tile::Floor);
-    for tile in tunnels::plan(Regions::of(&floor), |tile| inside.contains(tile)).concat() {
+    let (mut regions, inside) = (Regions::of(&floor_of(&draft.map)), draft.inside());
+    regions.close_pockets(smallest as u32);
+    draft.map.tiles = regions.labels.map(|region| if region == 0 { Tile::Wall } else { Tile::Floor });
+    for tile in tunnels::plan(regions, |tile| inside.contains(tile)).concat() {
         draft.carve(square(tile, width));
     }
     Ok(())

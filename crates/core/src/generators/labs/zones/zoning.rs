@@ -19,7 +19,8 @@ pub(super) fn of(tiles: &Grid<Tile>) -> Zoning {
     };
     let plugs = BitGrid::from_fn(width, height, |cell| tiles[cell] == Tile::FixedOpen && tightness(cell) > 0);
     let inside = BitGrid::from_fn(width, height, |cell| tiles[cell] != Tile::FixedWall && !plugs.get(cell));
-    let zones = Regions::of(&Regions::of(&inside).without_pockets(SMALLEST_ZONE));
+    let mut zones = Regions::of(&inside);
+    zones.close_pockets(SMALLEST_ZONE);
 
     let plugs = Regions::of(&plugs);
     let mut cells_of_plugs = vec![Vec::new(); plugs.count()];

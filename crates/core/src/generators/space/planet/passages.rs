@@ -31,14 +31,15 @@ pub(super) fn berths(site: &Site, is_open: impl Fn(Point) -> bool) -> BitGrid {
 pub(super) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
     let is_open =
         |tile: Point| tile.y < bottom && !site.tiles[tile].is_solid() && site.tiles[tile] != Tile::Lava;
-    let berths = Regions::of(&berths(site, is_open)).without_pockets(LEAST_BERTHS);
+    let mut regions = Regions::of(&berths(site, is_open));
+    let berths = regions.without_pockets(LEAST_BERTHS);
+    regions.close_pockets(LEAST_BERTHS);
     let is_reachable = |tile| berth(tile - Point::new(1, 1)).into_iter().any(|corner| berths.get(corner));
     for tile in site.tiles.bounds().points() {
         if bottom == site.height && site.tiles[tile] == Tile::Cave && !is_reachable(tile) {
             site.tiles[tile] = site.ground_at(site.depth(tile));
         }
     }
-    let regions = Regions::of(&berths);
     trace.step("Passages", || {
         let spaces = counted(regions.count(), "separate space");
         // The sky is region 1, and is left untinted.
