@@ -17,7 +17,7 @@ function bundled(name) {
 }
 
 export async function openBrowser() {
-  const { server, url } = await serve(0, "/", undefined, { compresses: true });
+  const { server, url } = await serve(0);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM,
     args: ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update"],
@@ -51,24 +51,33 @@ export async function openBrowser() {
       return page;
     },
 
-    /** A first visit on a slow network: the milliseconds to the first text, the first world and the whole module, and the bytes until then. @param {string} link */
-    async arrive(link) {
+    /**
+     * A first visit on a slow network: the milliseconds to the first paint, to the last of the pictures that
+     * need no module, and to the first world, and the bytes until then.
+     * @param {string} link @param {import("../scripts/server.js").Encoding} encoding
+     */
+    async arrive(link, encoding) {
+      const host = await serve(0, "/", undefined, { encoding });
       const page = await browser.newPage(SCREEN);
       await page.addInitScript(`(${probe})()`);
       const session = await page.context().newCDPSession(page);
       await session.send("Network.enable");
       await session.send("Network.emulateNetworkConditions", SLOW_NETWORK);
-      await page.goto(url + link, { waitUntil: "domcontentloaded" });
-      const figures = await page.evaluate(async () => {
-        const text = await new Promise(requestAnimationFrame);
-        const all = await seedscope.ready.then(() => performance.now());
+      await page.goto(host.url + link, { waitUntil: "commit" });
+      await page.locator("#loading[hidden]").waitFor({ state: "attached" });
+      const figures = await page.evaluate(() => {
         const world = performance.getEntriesByName("first world")[0].startTime;
-        const files = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind)));
-        /** @param {number} time */
-        const bytesBy = (time) => files.filter((file) => file.name.startsWith("http") && file.responseEnd <= time).reduce((sum, file) => sum + file.encodedBodySize, 0);
-        return { text, world, all, worldBytes: bytesBy(world), allBytes: bytesBy(all) };
+        const entries = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind)));
+        const files = entries.filter((file) => file.name.startsWith("http") && file.responseEnd <= world);
+        return {
+          text: performance.getEntriesByName("first-contentful-paint")[0].startTime,
+          stills: Math.max(0, ...files.filter((file) => file.name.endsWith(".webp")).map((file) => file.responseEnd)),
+          world,
+          bytes: files.reduce((sum, file) => sum + file.encodedBodySize, 0),
+        };
       });
       await page.close();
+      host.server.close().closeAllConnections();
       return figures;
     },
   };

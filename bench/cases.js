@@ -49,12 +49,7 @@ export const GROWTH = [
 export const ARRIVALS = [
   ["The front page", ""],
   ["A planet's workbench", "#v=2&g=planet"],
-  ["A dungeon's", "#v=2&g=dungeon.bsp"],
-  ["A cave's", "#v=2&g=cave"],
-  ["A terrain's", "#v=2&g=terrain"],
   ["Fluky", "#v=2&mode=play&descent=campaign"],
-  ["Astroarchaeology", "#v=2&g=galaxy&mode=play"],
-  ["A lesson", "#lesson=automata"],
 ];
 
 export const GAMES = [

@@ -43,10 +43,12 @@ async function timeSliders(browser, slowdown) {
 /** @type {Record<string, (browser: Browser) => Promise<void>>} */
 export const TABLES = {
   async loading(browser) {
-    heading("A first visit", "Link", "Text, s", "World, s", "KB by then", "Everything, s", "KB by then");
+    heading("A first visit", "Link", "Packed with", "Text, s", "Stills, s", "World, s", "KB by then");
     for (const [name, link] of ARRIVALS) {
-      const { text, world, all, worldBytes, allBytes } = await browser.arrive(link);
-      row(name, link ? "" : figure(text / 1000), figure(world / 1000), kilobytes(worldBytes), figure(all / 1000), kilobytes(allBytes));
+      for (const encoding of /** @type {const} */ (["gzip", "br"])) {
+        const { text, stills, world, bytes } = await browser.arrive(link, encoding);
+        row(name, encoding, figure(text / 1000), stills ? figure(stills / 1000) : "", figure(world / 1000), kilobytes(bytes));
+      }
     }
   },
 

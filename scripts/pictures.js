@@ -1,4 +1,5 @@
-// Takes the README's screenshots and thumbnails, the picture for chat programs and the icons. Use scripts/pictures.
+// Takes the README's screenshots and thumbnails, the front page's stills, the picture for chat programs and the
+// icons. Use scripts/pictures.
 import { readFileSync, writeFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { serve } from "./server.js";
@@ -7,6 +8,8 @@ const WORKBENCH = "#v=2&g=planet&star=12&orbit=1";
 const FLUKY = "#v=2&g=dungeon.bsp&seed=look&depth=3&width=36&height=28&mode=play";
 const ASTROARCHAEOLOGY = "#v=2&g=planet&star=15&orbit=1&mode=play";
 const SCREEN = { viewport: { width: 1440, height: 900 } };
+/** Wide enough for the whole galaxy, which does not turn. @type {import("playwright-core").BrowserContextOptions} */
+const WIDE_AND_STILL = { viewport: { width: 1800, height: 864 }, reducedMotion: "reduce" };
 
 /** @param {import("playwright-core").Page} page @param {string} address @param {number} seconds */
 async function linger(page, address, seconds) {
@@ -43,6 +46,38 @@ async function shrinkSheet(page, png) {
   await page.locator("img").screenshot({ path: "docs/images/planets.jpg", quality: 85 });
 }
 
+/**
+ * Writes an image or a canvas of the page to a JPEG or WebP file.
+ * @param {import("playwright-core").Locator} picture @param {string} path
+ * @param {{x: number, y: number, width: number, height: number} | null} [part] All of an image by default.
+ */
+async function save(picture, path, part) {
+  const type = path.endsWith(".webp") ? "image/webp" : "image/jpeg";
+  const address = await picture.evaluate(async (/** @type {HTMLImageElement} */ source, { type, part }) => {
+    await source.decode?.();
+    const { x, y, width, height } = part ?? { x: 0, y: 0, width: source.naturalWidth, height: source.naturalHeight };
+    const canvas = Object.assign(document.createElement("canvas"), { width, height });
+    canvas.getContext("2d")?.drawImage(source, -Math.round(x), -Math.round(y));
+    return canvas.toDataURL(type, 0.85);
+  }, { type, part });
+  writeFileSync(path, Buffer.from(address.split(",")[1], "base64"));
+}
+
+/** Each still is what the module draws in its place, so nothing jumps when it starts. @param {import("playwright-core").Page} page @param {string} address */
+async function takeStills(page, address) {
+  /** The still is laid out only until the module has come. @type {Parameters<typeof save>[2]} */
+  let place;
+  await page.route("**/*.wasm", async (route) => {
+    place = await page.locator("#still-galaxy").boundingBox();
+    await route.continue();
+  });
+  await linger(page, address, 0);
+  await save(page.locator("#glcanvas"), "assets/stills/galaxy.webp", place);
+  for (const game of ["Astroarchaeology", "Fluky"]) {
+    await save(page.locator(`[data-name=${game}] img[src^=blob]`), `assets/stills/${game.toLowerCase()}.webp`);
+  }
+}
+
 const { server, url } = await serve(0);
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,
@@ -67,18 +102,13 @@ try {
   await shrinkSheet(page, process.argv[2]);
   await page.goto(url);
   for (const [, id] of readFileSync("README.md", "utf8").matchAll(/docs\/images\/gallery-([\w.]+)\.jpg/g)) {
-    const image = page.locator(`#gallery img[src][data-world*="g=${id}&"]`);
-    const picture = await image.evaluate(async (/** @type {HTMLImageElement} */ image) => {
-      await image.decode();
-      const canvas = Object.assign(document.createElement("canvas"), { width: image.naturalWidth, height: image.naturalHeight });
-      canvas.getContext("2d")?.drawImage(image, 0, 0);
-      return canvas.toDataURL("image/jpeg", 0.85);
-    });
-    writeFileSync(`docs/images/gallery-${id}.jpg`, Buffer.from(picture.split(",")[1], "base64"));
+    await save(page.locator(`#gallery [data-name="${id}"] img[src]`), `docs/images/gallery-${id}.jpg`);
   }
   await page.setViewportSize({ width: 1200, height: 630 });
   await page.screenshot({ path: "assets/preview.jpg", quality: 85 });
   await drawIcons(page);
+  await page.close();
+  await takeStills(await browser.newPage(WIDE_AND_STILL), url);
 } finally {
   await browser.close();
   server.close();

@@ -1,4 +1,5 @@
 // A static file server for dist/, for scripts/serve and the browser tests. It listens on this machine only.
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
@@ -17,27 +18,36 @@ const TYPES = {
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
+  ".webp": "image/webp",
   ".woff2": "font/woff2",
 };
+
+/** @typedef {"gzip" | "br"} Encoding */
+
+/** Gzip is made here, and brotli is the build's copy, if it wrote one. @param {string} path @param {Encoding} [encoding] */
+async function readPacked(path, encoding) {
+  if (encoding === "gzip") return { body: gzipSync(await readFile(path)), packedAs: encoding };
+  if (encoding === "br" && existsSync(`${path}.br`)) return { body: await readFile(`${path}.br`), packedAs: encoding };
+  return { body: await readFile(path) };
+}
 
 /**
  * @param {number} port 0 takes any free one.
  * @param {string} folder The path that the site appears under, with a slash at both ends.
  * @param {string} root Where its files are.
- * @param {{compresses?: boolean}} options Whether it gzips, as a public host does.
+ * @param {{encoding?: Encoding}} options How it packs what it sends, as a public host does.
  * @returns {Promise<{server: import("node:http").Server, url: string}>}
  */
-export function serve(port, folder = "/", root = SITE, { compresses = false } = {}) {
+export function serve(port, folder = "/", root = SITE, { encoding } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       if (!pathname.startsWith(folder)) throw new Error("outside the site");
       const name = normalize(`/${pathname.slice(folder.length) || "index.html"}`);
-      const file = await readFile(join(root, name));
-      const body = compresses ? gzipSync(file) : file;
-      if (compresses) response.setHeader("content-encoding", "gzip");
+      const { body, packedAs } = await readPacked(join(root, name), encoding);
+      if (packedAs) response.setHeader("content-encoding", packedAs);
       const type = TYPES[extname(name)] ?? "text/plain; charset=utf-8";
-      response.writeHead(200, { "content-type": type, "content-length": body.length, "cache-control": "no-cache" });
+      response.writeHead(200, { "content-type": type, "content-length": body.length, "cache-control": "max-age=0" });
       response.end(body);
     } catch {
       response.writeHead(404).end("Not found");

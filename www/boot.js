@@ -1,52 +1,32 @@
-// Loads the WebAssembly module, joins it to gl.js, and says in plain words when the page cannot run.
-// All else is in Rust, under src/web.
+// Joins the WebAssembly module to macroquad's gl.js and starts it. The loader, in www/loader, fetches this
+// script and calls `seedscopeLaunch`. All else is in Rust, under src/web.
 /* global wasm_exports:writable, resize */
 import initialise, * as bindings from "seedscope:bindings";
-import { keepPresses, showFrontPage } from "./early.js";
-import { openContext, watchContext } from "./graphics.js";
-import { loadFirstModule, loadTheRest, waitForTheRest } from "./module.js";
+import { Graphics } from "./graphics.js";
+import { element, showFailure, showProgress } from "./loader/curtain.js";
 import { guardSliders } from "./sliders.js";
 import { createPool } from "./workers.js";
 
-/** @param {string} id */
-const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const surface = /** @type {HTMLCanvasElement} */ (element("glcanvas"));
-let isRunning = false;
 let hasStopped = false;
 
-/** @type {{resolve: () => void, reject: (reason: Error) => void}} */
+/** @type {{resolve: (api: Api) => void, reject: (reason: Error) => void}} */
 let settle;
-/** @type {Promise<void>} */
-const ready = new Promise((resolve, reject) => (settle = { resolve, reject }));
-// The visitor is told on the page, so a failure need not be reported twice.
-ready.catch(() => {});
+/** @type {Promise<Api>} */
+const firstWorld = new Promise((resolve, reject) => (settle = { resolve, reject }));
 
 /** @param {string} message @param {string} [detail] */
-function stop(message, detail = "") {
-  if (hasStopped) return;
+function stop(message, detail) {
   hasStopped = true;
-  if (wasm_exports) wasm_exports = { ...wasm_exports, frame() {}, resize() {} };
-  element("failure-message").textContent = message;
-  element("failure-detail").textContent = detail;
-  element("failure").hidden = false;
-  element("loading").hidden = true;
-  document.body.dataset.screen = "stopped";
-  settle.reject(new Error(message));
+  settle.reject(showFailure(message, detail));
 }
 
 /** @param {string} detail */
 const crash = (detail) => stop("Something went wrong inside Seedscope. Your world is safe in the address bar.", detail);
 
-/** @param {unknown} error */
-const failToLoad = (error) => stop("Seedscope could not be loaded. Check your connection and reload the page.", String(error));
-
-/** @type {() => void} */
-let finish;
-/** @type {Promise<void>} */
-const firstWorld = new Promise((resolve) => (finish = resolve));
-
 /** Resizing wipes the canvas, so it is drawn again before the browser can show that. */
 function fitCanvas() {
+  if (hasStopped) return;
   resize(surface, wasm_exports.resize);
   wasm_exports.frame();
 }
@@ -56,66 +36,51 @@ function watchPixelRatio() {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { once: true });
 }
 
-/** @param {number} share */
-function showProgress(share) {
-  /** @type {HTMLProgressElement} */ (element("loading").querySelector("progress")).value = share;
+/** gl.js calls the module through these globals. @param {typeof wasm_exports} exports @param {Graphics} graphics */
+function connectGlJs(exports, graphics) {
+  window.wasm_memory = exports.memory;
+  wasm_exports = {
+    ...exports,
+    frame() {
+      if (!hasStopped && graphics.areThere()) exports.frame();
+    },
+    // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
+    focus() {},
+  };
 }
 
-function waitForModule() {
-  try {
-    waitForTheRest();
-  } catch (error) {
-    failToLoad(error);
-    throw error;
-  }
-}
-
-/** @param {WebAssembly.Module} module @param {WebGLRenderingContext} context */
-async function launch(module, context) {
-  const exports = await initialise({ module_or_path: module });
-  const whole = loadTheRest(module, exports, showProgress);
-  window.seedscopeBoot = { finish, crash, waitForModule, makeWorld: bindings.makeWorld, ...createPool(whole) };
-  firstWorld.then(() => {
-    performance.mark("first world");
-    document.body.dataset.loading = "rest";
-  });
-  Promise.all([whole, firstWorld]).then(() => {
-    isRunning = element("loading").hidden = true;
-    delete document.body.dataset.loading;
-    settle.resolve();
-  }, failToLoad);
-  // In an iframe, focusing the canvas focuses the window, and gl.js would report that in mid-frame.
-  wasm_exports = { ...exports, focus() {} };
-  window.wasm_memory = wasm_exports.memory;
-  if (hasStopped) return;
-  bindings.start();
-  // The module listens to these itself; see stage.rs and keyboard.rs in src/web.
+/** The module listens to these itself; see stage.rs and keyboard.rs in src/web. */
+function removeListenersOfGlJs() {
   surface.onkeydown = surface.onkeyup = surface.onkeypress = null;
   surface.onmousedown = surface.onmouseup = surface.onmousemove = null;
   window.onresize = window.ondrop = window.ondragover = null;
+}
+
+/** @param {() => Promise<WebAssembly.Module>} fetchModule */
+async function launch(fetchModule) {
+  const graphics = Graphics.open(surface, () => {
+    stop("The browser took the graphics context away and has not given it back. Reload to carry on where you were.");
+  });
+  if (!graphics) {
+    return stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
+  }
+  const module = await fetchModule();
+  const exports = await initialise({ module_or_path: module });
+  await graphics.whenThere();
+  if (hasStopped) return;
+
+  showProgress("Making the world…");
+  const finish = () => settle.resolve(bindings);
+  window.seedscopeBoot = { finish, crash, makeWorld: bindings.makeWorld, ...createPool(module) };
+  connectGlJs(exports, graphics);
+  bindings.start();
+  removeListenersOfGlJs();
+  graphics.watch({ lost: bindings.graphicsLost, restored: fitCanvas });
   new ResizeObserver(fitCanvas).observe(surface);
   watchPixelRatio();
   guardSliders();
-  watchContext(context, {
-    changed: bindings.graphicsChanged,
-    giveUp: () => stop("The browser took the graphics context away and has not given it back. Reload to carry on where you were."),
-  });
-  // Without it the site only loses its life offline, which needs no notice.
-  if (location.protocol !== "file:") ready.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
 }
 
-function running() {
-  if (!isRunning) throw new Error("Seedscope is not running yet: await seedscope.ready");
-  return bindings;
-}
-
-window.seedscope = {
-  ready,
-  generate: (link) => running().generate(String(link)),
-  state: () => running().state(),
-};
-
-element("reload").addEventListener("click", () => location.reload());
 // A trap, such as running out of memory, passes Rust's panic hook by.
 addEventListener("error", (event) => {
   if (!(event.error instanceof WebAssembly.RuntimeError)) return;
@@ -124,13 +89,7 @@ addEventListener("error", (event) => {
   crash(event.message);
 });
 
-const context = openContext(surface);
-if (!window.WebAssembly) stop("This browser has no WebAssembly, which Seedscope is written in. Try a newer one.");
-else if (!context) {
-  stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
-} else {
-  showFrontPage();
-  keepPresses(ready);
-  const start = (/** @type {WebAssembly.Module} */ module) => launch(module, context).catch((error) => crash(String(error)));
-  loadFirstModule(location.search + location.hash, showProgress).then(start, failToLoad);
-}
+window.seedscopeLaunch = (fetchModule) => {
+  launch(fetchModule).catch(settle.reject);
+  return firstWorld;
+};

@@ -1,34 +1,45 @@
-// What gl.js and boot.js put in the page's global scope.
+// What gl.js, boot.js and the loader put in the page's global scope.
 
 declare var wasm_exports: { frame(): void; focus(): void; resize(width: number, height: number): void; memory: WebAssembly.Memory };
 declare var wasm_memory: WebAssembly.Memory;
 declare function init_webgl(version: number): void;
 declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, height: number) => void): void;
 
-declare var seedscope: { ready: Promise<void>; generate(link: string): object; state(): object };
+type Api = { generate(link: string): object; state(): object };
+declare var seedscope: Api & { ready: Promise<void> };
+/** What the loader calls. It resolves when the first world is on show. */
+declare var seedscopeLaunch: (fetchModule: () => Promise<WebAssembly.Module>) => Promise<Api>;
 /** What the module calls. */
 declare var seedscopeBoot: {
   finish(): void;
   crash(detail: string): void;
-  waitForModule(): void;
   /** For scripts/bench. */
   makeWorld(link: string): void;
   submit(number: number, job: string): void;
   cancel(number: number): void;
 };
 
+/** One try at a download. It calls `heard` whenever something arrives, and is given up if it falls silent. */
+type Attempt<T> = (download: { isRetry: boolean; signal: AbortSignal; heard(isMoreToCome: boolean): void }) => Promise<T>;
+
+/** See src/web/shelves.rs. */
+type Card = { name: string; kind: string; title: string; summary: string; link: string };
+type Shelves = { generators: Card[]; lessons: Card[] };
+
 // What scripts/bundle.js fills in.
 
-/** The module's parts, and for each opening the pattern of its links. A part without a `file` is in the page. */
-declare const MODULE: { parts: { file: string; bytes: number; openings: string[] }[]; openings: Record<string, string> };
+declare const FILES: { script: string; module: string; moduleBytes: number };
+/** The oldest browsers, in words. */
+declare const BROWSERS: string;
+/** The bytes of loader/probe.wat. */
+declare const FEATURE_PROBE: number[];
 declare const WORKER_SOURCE: string;
-declare const RELEASE: { name: string; files: string[] };
+declare const RELEASE: { name: string; files: string[]; checksums: Record<string, string> };
 
 declare module "seedscope:bindings" {
   export default function initialise(from: { module_or_path: WebAssembly.Module }): Promise<typeof wasm_exports & WebAssembly.Exports>;
-  export function importsOfModule(): WebAssembly.Imports;
   export function start(): void;
-  export function graphicsChanged(areThere: boolean): void;
+  export function graphicsLost(): void;
   export function generate(link: string): object;
   export function state(): object;
   export function makeWorld(link: string): void;

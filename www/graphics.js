@@ -1,40 +1,59 @@
 // The WebGL context: getting it, and getting it back when a phone has taken it away.
 /* global init_webgl */
 
-/** Milliseconds that the browser has for giving it back, while the page is in view. */
+/** Milliseconds. The browser has twice this for giving it back, while the page is in view. */
 const PATIENCE = 2000;
-/** The extensions that miniquad cannot draw without. */
+/** The extensions that macroquad cannot draw without. */
 const NEEDED = ["OES_vertex_array_object", "ANGLE_instanced_arrays"];
 
-/**
- * gl.js asks for a context later and is handed this one, with these settings.
- * @param {HTMLCanvasElement} canvas
- */
-export function openContext(canvas) {
-  const context = canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
-  return context && NEEDED.every((name) => context.getExtension(name)) ? context : null;
-}
+export class Graphics {
+  #context;
+  #timer = 0;
 
-/**
- * @param {WebGLRenderingContext} context
- * @param {{changed(isThere: boolean): void, giveUp(): void}} listener
- */
-export function watchContext(context, { changed, giveUp }) {
-  let timer = 0;
+  /**
+   * gl.js asks for a context later and is handed this one, with these settings.
+   * @param {HTMLCanvasElement} canvas @param {() => void} giveUp Called if a lost context does not come back.
+   */
+  static open(canvas, giveUp) {
+    const context = canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
+    return context && NEEDED.every((name) => context.getExtension(name)) ? new Graphics(context, giveUp) : null;
+  }
+
+  /** @param {WebGLRenderingContext} context @param {() => void} giveUp */
+  constructor(context, giveUp) {
+    this.#context = context;
+    context.canvas.addEventListener("webglcontextlost", (event) => {
+      // This asks for it back.
+      event.preventDefault();
+      this.#whenPatienceEnds(() => this.#whenPatienceEnds(giveUp));
+    });
+    context.canvas.addEventListener("webglcontextrestored", () => {
+      clearTimeout(this.#timer);
+      // Extensions are lost with the context.
+      init_webgl(1);
+    });
+  }
+
+  /** It knows of a loss at once, before any event has said so. */
+  areThere() {
+    return !this.#context.isContextLost();
+  }
+
+  /** The context can be lost while the module is still on its way. */
+  async whenThere() {
+    if (this.areThere()) return;
+    await new Promise((resolve) => this.#context.canvas.addEventListener("webglcontextrestored", resolve, { once: true }));
+  }
+
+  /** @param {{lost(): void, restored(): void}} listener */
+  watch({ lost, restored }) {
+    this.#context.canvas.addEventListener("webglcontextlost", () => lost());
+    this.#context.canvas.addEventListener("webglcontextrestored", () => restored());
+  }
+
   /** @param {() => void} then */
-  const whenPatienceEnds = (then) => {
-    timer = window.setTimeout(() => (document.hidden ? whenPatienceEnds(() => whenPatienceEnds(then)) : then()), PATIENCE);
-  };
-  context.canvas.addEventListener("webglcontextlost", (event) => {
-    // This asks for it back.
-    event.preventDefault();
-    changed(false);
-    whenPatienceEnds(() => whenPatienceEnds(giveUp));
-  });
-  context.canvas.addEventListener("webglcontextrestored", () => {
-    clearTimeout(timer);
-    // Extensions are lost with the context.
-    init_webgl(1);
-    changed(true);
-  });
+  #whenPatienceEnds(then) {
+    const waitAgain = () => this.#whenPatienceEnds(() => this.#whenPatienceEnds(then));
+    this.#timer = window.setTimeout(() => (document.hidden ? waitAgain() : then()), PATIENCE);
+  }
 }

@@ -6,12 +6,25 @@ const PATIENCE = 3000;
 // Several copies of the site may share a host.
 const PREFIX = `seedscope ${registration.scope} `;
 const CACHE = PREFIX + RELEASE.name;
+const PAGE = "index.html";
 
-/** @param {string} file */
-const afresh = (file) => new Request(file, { cache: "no-cache" });
+/** The page of another release could not fetch its files, and is about to reload. */
+let isKeptPageWanted = false;
 
+/** A host may answer for a missing file with some page of its own, which the checksum refuses. @param {string} file */
+const afresh = (file) => new Request(file, { cache: "no-cache", integrity: RELEASE.checksums[file] });
+
+/** If this fails, the worker of the release before stays, with its files. */
 async function keepThisRelease() {
-  await (await caches.open(CACHE)).addAll(RELEASE.files.map(afresh));
+  const cache = await caches.open(CACHE);
+  // The page has no checksum, since some hosts add to it. While a host is being updated, it may be another release's.
+  const page = await fetch(afresh(PAGE));
+  const text = await page.clone().text();
+  const isWhole = text.includes("</html>") && Object.keys(RELEASE.checksums).every((file) => text.includes(file));
+  if (!isWhole) throw new Error("The page is not this release's.");
+  await cache.addAll(RELEASE.files.filter((file) => file !== PAGE).map(afresh));
+  // Some hosts redirect index.html to the folder, and a navigation refuses an answer that was redirected.
+  await cache.put(PAGE, new Response(page.body, { headers: page.headers }));
   await skipWaiting();
 }
 
@@ -22,21 +35,41 @@ async function forgetOtherReleases() {
 }
 
 /** @param {Request} request */
+async function fetchWholePage(request) {
+  const page = await fetch(request, { cache: "no-cache" });
+  if (page.status >= 400) throw new Error(`The server answered ${page.status}.`);
+  // This fails if the connection breaks halfway.
+  await page.clone().arrayBuffer();
+  return page;
+}
+
+/** @param {Request} request */
 async function answer(request) {
   const path = new URL(request.url).pathname;
-  const isPage = ["./", "index.html"].some((page) => new URL(page, registration.scope).pathname === path);
-  const stored = await caches.match(isPage ? "index.html" : request, { cacheName: CACHE });
-  if (!stored) return fetch(request);
-  // Some hosts redirect index.html to the folder, and a navigation refuses an answer that was redirected.
-  const kept = stored.redirected ? new Response(stored.body, { headers: stored.headers }) : stored;
+  const isPage = ["./", PAGE].some((page) => new URL(page, registration.scope).pathname === path);
+  const kept = await caches.match(isPage ? PAGE : request, { cacheName: CACHE });
+  if (!kept) return fetch(request);
   // Every other file belongs to this release alone.
   if (!isPage) return kept;
-  const fresh = fetch(request, { cache: "no-cache" }).then((page) => (page.status < 400 ? page : kept), () => kept);
+  if (isKeptPageWanted) {
+    isKeptPageWanted = false;
+    return kept;
+  }
+  const fresh = fetchWholePage(request).catch(() => kept);
   return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE, kept))]);
+}
+
+/** See www/loader/kept-release.js. @param {MessageEvent<{needs: string[]}>} message */
+async function offerKeptRelease({ data, ports }) {
+  // If the page that failed is the kept one, or the browser has emptied the cache, a reload would only fail again.
+  const isAnotherRelease = data.needs.some((file) => !RELEASE.files.includes(file));
+  isKeptPageWanted = isAnotherRelease && (await caches.match(PAGE, { cacheName: CACHE })) !== undefined;
+  ports[0].postMessage(isKeptPageWanted);
 }
 
 addEventListener("install", (event) => /** @type {ServiceEvent} */ (event).waitUntil(keepThisRelease()));
 addEventListener("activate", (event) => /** @type {ServiceEvent} */ (event).waitUntil(forgetOtherReleases()));
+addEventListener("message", offerKeptRelease);
 addEventListener("fetch", (event) => {
   const asked = /** @type {ServiceEvent} */ (event);
   if (asked.request.method === "GET") asked.respondWith(answer(asked.request));

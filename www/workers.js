@@ -10,11 +10,8 @@ const GRACE = 120;
 const MOST = Math.min(Math.max((navigator.hardwareConcurrency || 2) - 1, 2), 6);
 const NOTHING = new Uint8Array();
 
-/** @param {Promise<WebAssembly.Module>} whole Jobs wait until the whole module has come. */
-export function createPool(whole) {
-  /** @type {WebAssembly.Module | undefined} */
-  let module;
-  whole.then((arrived) => ((module = arrived), assign()), () => {});
+/** @param {WebAssembly.Module} module */
+export function createPool(module) {
   const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   /** @type {Job[]} */
   let queue = [];
@@ -63,7 +60,6 @@ export function createPool(whole) {
   }
 
   function assign() {
-    if (!module) return;
     while (queue.length > 0 && !isForbidden) {
       let slot = [...slots].find(({ job }) => !job);
       if (!slot && slots.size >= MOST) return;

@@ -17,6 +17,9 @@ jobs:
   build:
     runs-on: ubuntu-latest
     timeout-minutes: 45
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v4
       - name: Install the oldest Rust that the project supports
@@ -28,7 +31,12 @@ jobs:
         with:
           path: ~/.cache/seedscope
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/setup.sh', 'Cargo.lock') }}
+      - id: pages
+        uses: actions/configure-pages@v5
       - run: scripts/build
+        env:
+          # Chat programs need the whole address of a link's picture.
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -1,15 +1,16 @@
 //! `seedscope play`: the games in a window of their own. It has keys where the page has a panel.
 
 use glam::Vec2;
-use miniquad::conf::Conf;
-use miniquad::{EventHandler, KeyCode, KeyMods, MouseButton};
+use macroquad::input::{self as devices, KeyCode, MouseButton};
+use macroquad::time::get_frame_time;
+use macroquad::window::{next_frame, screen_height, screen_width};
 use seedscope_core::{Link, Mode};
 
 use super::Failure;
 use crate::app::{App, Command, Input, Key};
 use crate::art::Colour;
 use crate::art::text::Size;
-use crate::view::gpu::Gpu;
+use crate::view::gpu::{self, Gpu};
 use crate::view::{Align, Area, Surface, hud};
 
 const GAMES: [(KeyCode, &str); 2] =
@@ -24,14 +25,17 @@ pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
         view.mode = if view.step.is_some() { Mode::Workbench } else { Mode::Play };
         app.obey(Command::Open(Link::write(&recipe, &view)));
     }
-    let size = Conf { window_width: 1280, window_height: 800, high_dpi: true, ..Conf::default() };
-    // miniquad panics if there is no display or no OpenGL. Say that in plain words instead.
+    let mut settings = gpu::window_settings();
+    settings.miniquad_conf.window_title = "Seedscope".to_owned();
+    settings.miniquad_conf.window_width = 1280;
+    settings.miniquad_conf.window_height = 800;
+    // macroquad panics if there is no display or no OpenGL. Say that in plain words instead.
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(|_| {}));
     let opened = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-        miniquad::start(Conf { window_title: "Seedscope".to_owned(), ..size }, || {
+        macroquad::Window::from_config(settings, async {
             std::panic::set_hook(report);
-            Box::new(Window::new(app))
+            run_frames(app).await;
         });
     }));
     opened.map_err(|_| {
@@ -41,78 +45,68 @@ pub(super) fn run(target: Option<&str>) -> Result<(), Failure> {
     })
 }
 
-struct Window {
-    app: App,
-    gpu: Gpu,
-    input: Input,
-    last_frame: f64,
-}
-
-impl Window {
-    fn new(app: App) -> Self {
-        let gpu = Gpu::new().unwrap_or_else(|error| {
-            eprintln!("error: this graphics driver cannot run Seedscope's shaders: {error}");
-            std::process::exit(1);
-        });
-        Self { app, gpu, input: Input::default(), last_frame: miniquad::date::now() }
-    }
-}
-
-fn in_logical_pixels(place: (f32, f32)) -> Vec2 {
-    Vec2::from(place) / miniquad::window::dpi_scale()
-}
-
-impl EventHandler for Window {
-    fn update(&mut self) {}
-
-    fn draw(&mut self) {
-        let Self { app, gpu, input, last_frame } = self;
-        let (now, viewport) =
-            (miniquad::date::now(), in_logical_pixels(miniquad::window::screen_size()).max(Vec2::ONE));
-        app.update(input, viewport, (now - std::mem::replace(last_frame, now)).max(0.0) as f32);
+async fn run_frames(mut app: App) {
+    let mut gpu = Gpu::new().unwrap_or_else(|error| {
+        eprintln!("error: this graphics driver cannot run Seedscope's shaders: {error}");
+        std::process::exit(1);
+    });
+    let mut input = Input::default();
+    loop {
+        for (key, link) in GAMES {
+            if devices::is_key_pressed(key) {
+                app.obey(Command::Open(link.to_owned()));
+            }
+        }
+        read_keys(&mut input);
+        read_mouse(&mut input);
+        let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);
+        app.update(&input, viewport, get_frame_time().max(0.0));
         app.session.sounds.clear();
         app.session.music.clear();
         app.session.toasts.clear();
         gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
-            app.draw(surface, input, pane);
-            draw_chrome(surface, app, viewport);
+            app.draw(surface, &input, pane);
+            draw_chrome(surface, &app, viewport);
         });
         input.end_frame();
+        // macroquad keeps every typed character until this.
+        devices::clear_input_queue();
+        next_frame().await;
     }
+}
 
-    fn key_down_event(&mut self, code: KeyCode, _: KeyMods, _: bool) {
-        if let Some((_, link)) = GAMES.iter().find(|(key, _)| *key == code) {
-            self.app.obey(Command::Open((*link).to_owned()));
-        } else if let Some(key) = key_of(code) {
-            self.input.key_down(key);
+/// A key can go both up and down within one frame, in either order. Where it is now tells which.
+fn read_keys(input: &mut Input) {
+    for key in devices::get_keys_released().into_iter().filter_map(key_of) {
+        input.key_up(key);
+    }
+    for code in devices::get_keys_pressed() {
+        let Some(key) = key_of(code) else { continue };
+        input.key_down(key);
+        if !devices::is_key_down(code) {
+            input.key_up(key);
         }
     }
+}
 
-    fn key_up_event(&mut self, code: KeyCode, _: KeyMods) {
-        if let Some(key) = key_of(code) {
-            self.input.key_up(key);
+/// The button is read as a key is.
+fn read_mouse(input: &mut Input) {
+    const MOUSE: i32 = 0;
+    let at = Vec2::from(devices::mouse_position());
+    if devices::mouse_delta_position() != Vec2::ZERO {
+        input.pointer_moved(MOUSE, at);
+    }
+    if devices::is_mouse_button_released(MouseButton::Left) {
+        input.pointer_up(MOUSE, true);
+    }
+    if devices::is_mouse_button_pressed(MouseButton::Left) {
+        input.pointer_down(MOUSE, at, false);
+        if !devices::is_mouse_button_down(MouseButton::Left) {
+            input.pointer_up(MOUSE, true);
         }
     }
-
-    fn mouse_motion_event(&mut self, x: f32, y: f32) {
-        self.input.pointer_moved(0, in_logical_pixels((x, y)));
-    }
-
-    fn mouse_button_down_event(&mut self, button: MouseButton, x: f32, y: f32) {
-        if button == MouseButton::Left {
-            self.input.pointer_down(0, in_logical_pixels((x, y)), false);
-        }
-    }
-
-    fn mouse_button_up_event(&mut self, button: MouseButton, _: f32, _: f32) {
-        if button == MouseButton::Left {
-            self.input.pointer_up(0, true);
-        }
-    }
-
-    fn mouse_wheel_event(&mut self, _: f32, notches: f32) {
-        self.input.wheel = notches.clamp(-1.0, 1.0);
-    }
+    let (_, notches) = devices::mouse_wheel();
+    input.wheel = notches.clamp(-1.0, 1.0);
 }
 
 fn key_of(code: KeyCode) -> Option<Key> {

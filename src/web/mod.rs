@@ -29,6 +29,7 @@ mod readouts;
 mod row;
 mod sharing;
 mod sheet;
+mod shelves;
 mod slider;
 mod stage;
 mod stage_cards;
@@ -41,13 +42,20 @@ mod timeline;
 mod workers;
 
 use std::cell::RefCell;
+use std::convert::Infallible;
 
 use glam::Vec2;
+use macroquad::miniquad::window::schedule_update;
+use macroquad::time::get_time;
+use macroquad::window::next_frame;
 use wasm_bindgen::prelude::*;
 
 use crate::app::{Action, App, Command, Input, Saves};
 use crate::export::Format;
-use crate::view::gpu::Gpu;
+use crate::view::gpu::{self, Gpu};
+
+/// In seconds. The first frame after a rest counts as this long.
+const USUAL_FRAME: f32 = 1.0 / 60.0;
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
 extern "C" {
@@ -55,14 +63,6 @@ extern "C" {
     fn finish();
     /// Stops the page with a plain message.
     fn crash(detail: &str);
-    #[wasm_bindgen(js_name = waitForModule)]
-    fn wait_for_module();
-}
-
-/// What a function's stub calls first, while the module has only partly arrived. See `www/module.js`.
-#[wasm_bindgen(js_name = waitForTheRest)]
-pub fn wait_for_the_rest() {
-    wait_for_module();
 }
 
 /// What has happened since the last frame.
@@ -75,8 +75,7 @@ struct Inbox {
     input: Input,
     /// A slider is held or text is being typed, so the change is not yet an entry in the history.
     is_editing: bool,
-    lacks_graphics: bool,
-    /// What was on the GPU has been lost.
+    /// The WebGL context is a new one, so what was on the GPU has been lost.
     is_gpu_stale: bool,
 }
 
@@ -87,7 +86,7 @@ thread_local! {
 
 fn post(change: impl FnOnce(&mut Inbox)) {
     INBOX.with_borrow_mut(change);
-    miniquad::window::schedule_update();
+    schedule_update();
 }
 
 fn send(command: Command) {
@@ -97,57 +96,50 @@ fn send(command: Command) {
 /// Opens the page. `www/boot.js` calls this once gl.js knows the module.
 #[wasm_bindgen]
 pub fn start() {
-    let mut conf = miniquad::conf::Conf { high_dpi: true, ..Default::default() };
-    conf.platform.blocking_event_loop = true;
-    miniquad::start(conf, || {
-        // miniquad has just set a hook of its own.
-        std::panic::set_hook(Box::new(|panic| crash(&panic.to_string())));
-        Box::new(FrameLoop { page: Page::open(), gpu: None, last_frame: None, is_ready: false })
+    let mut settings = gpu::window_settings();
+    // A frame comes only when `schedule_update` has asked for one.
+    settings.miniquad_conf.platform.blocking_event_loop = true;
+    macroquad::Window::from_config(settings, async {
+        let Err(error) = run_frames().await;
+        crash(&error.to_string());
     });
+    // Opening the window has just set a hook that only logs.
+    std::panic::set_hook(Box::new(|panic| crash(&panic.to_string())));
 }
 
-/// The browser has taken the WebGL context away, or given it back.
-#[wasm_bindgen(js_name = graphicsChanged)]
-pub fn graphics_changed(are_there: bool) {
-    post(|inbox| {
-        (inbox.lacks_graphics, inbox.is_gpu_stale) = (!are_there, true);
+/// The browser has taken the WebGL context away. No frame comes until there is a new one.
+#[wasm_bindgen(js_name = graphicsLost)]
+pub fn graphics_lost() {
+    INBOX.with_borrow_mut(|inbox| {
+        inbox.is_gpu_stale = true;
         inbox.commands.push(Command::Do(Action::Hold));
     });
     APP.with_borrow_mut(App::save);
 }
 
-struct FrameLoop {
-    page: Page,
-    gpu: Option<Gpu>,
-    /// The time of the last frame, unless the page has rested since.
-    last_frame: Option<f64>,
-    is_ready: bool,
-}
-
-impl miniquad::EventHandler for FrameLoop {
-    fn update(&mut self) {}
-
-    fn draw(&mut self) {
+/// It ends only if the graphics driver refuses our shaders.
+async fn run_frames() -> Result<Infallible, macroquad::Error> {
+    let mut page = Page::open();
+    let mut gpu = Gpu::new()?;
+    // The time of the last frame, unless the page has rested since.
+    let mut last_frame = None;
+    let mut is_ready = false;
+    loop {
         if INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.is_gpu_stale)) {
-            self.gpu = None;
+            gpu = gpu.recovered()?;
         }
-        if INBOX.with_borrow(|inbox| inbox.lacks_graphics) {
-            return;
+        let now = get_time();
+        let seconds = last_frame.map_or(USUAL_FRAME, |last: f64| (now - last).max(0.0) as f32);
+        let is_moving = page.frame(&mut gpu, seconds);
+        last_frame = is_moving.then_some(now);
+        if is_moving {
+            schedule_update();
         }
-        let gpu = match self.gpu.take().map_or_else(Gpu::new, Ok) {
-            Ok(gpu) => self.gpu.insert(gpu),
-            Err(error) => return crash(&error.to_string()),
-        };
-        let now = miniquad::date::now();
-        let seconds = self.last_frame.map_or(1.0 / 60.0, |last| (now - last).max(0.0) as f32);
-        self.last_frame = self.page.frame(gpu, seconds).then_some(now);
-        if self.last_frame.is_some() {
-            miniquad::window::schedule_update();
-        }
-        if !self.is_ready && !APP.with_borrow(App::is_busy) {
-            self.is_ready = true;
+        if !is_ready && !APP.with_borrow(App::is_busy) {
+            is_ready = true;
             finish();
         }
+        next_frame().await;
     }
 }
 
@@ -204,7 +196,7 @@ impl Page {
             chrome: chrome::Chrome::build(),
             downloads: files::Downloads::default(),
             front: front::FrontPage::default(),
-            gallery: gallery::Gallery::build(),
+            gallery: gallery::Gallery::default(),
             gamepads: gamepad::Gamepads::default(),
             lesson_card: lesson_card::LessonCard::default(),
             panel: panel::Panel::default(),

@@ -1,6 +1,7 @@
 //! What lasts from one screen to the next: the world, how it is looked at, and the visitor's settings.
 
 use glam::Vec2;
+use macroquad::miniquad::date;
 use seedscope_core::content::{Content, Setting};
 use seedscope_core::paint::{self, Brush};
 use seedscope_core::{Family, Mode, Point, Recipe, View};
@@ -170,13 +171,13 @@ impl Session {
 
     /// In seconds since 1970.
     pub fn now(&self) -> u64 {
-        miniquad::date::now() as u64
+        date::now() as u64
     }
 
     /// A seed that is easy to say: a star's name, sampled by the clock, and a number.
     pub fn fresh_seed(&self) -> String {
         let link = self.recipe.as_ref().map(Recipe::link);
-        let entropy = format!("{:?}{}", miniquad::date::now(), link.unwrap_or_default());
+        let entropy = format!("{:?}{}", date::now(), link.unwrap_or_default());
         let system = Recipe::new("system")
             .and_then(|recipe| recipe.with_seed(&crate::art::salt_of(&entropy).to_string())?.generate());
         match system {

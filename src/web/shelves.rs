@@ -1,0 +1,57 @@
+//! The cards of the front page's two shelves: the generators and the lessons. `scripts/bundle.js` writes
+//! them into the HTML, so that the page is whole before the module has come.
+
+use seedscope_core::authoring::Lesson;
+use seedscope_core::{Generator, Recipe, Staging, generators};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::app::lessons::{self, LESSONS};
+
+#[derive(Serialize)]
+struct Shelves {
+    generators: Vec<Card>,
+    lessons: Vec<Card>,
+}
+
+#[derive(Serialize)]
+struct Card {
+    /// What a link calls it.
+    name: &'static str,
+    kind: &'static str,
+    title: &'static str,
+    summary: &'static str,
+    link: String,
+}
+
+/// Runs when the site is built.
+#[wasm_bindgen]
+pub fn shelves() -> Result<JsValue, JsError> {
+    let shelves = Shelves {
+        generators: generators().iter().copied().map(generator_card).collect(),
+        lessons: LESSONS.iter().map(lesson_card).collect(),
+    };
+    Ok(shelves.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn generator_card(generator: &'static Generator) -> Card {
+    Card {
+        name: generator.id,
+        kind: generator.family.title(),
+        title: generator.title,
+        summary: generator.summary,
+        link: Recipe::newest(generator).link(),
+    }
+}
+
+fn lesson_card(lesson: &'static Lesson) -> Card {
+    let mut staging = Staging::default();
+    staging.lesson = Some(lesson.name.clone());
+    Card {
+        name: &lesson.name,
+        kind: "Lesson",
+        title: &lesson.title,
+        summary: &lesson.summary,
+        link: lessons::link(lesson, 0, &staging, None).unwrap_or_default(),
+    }
+}
