@@ -52,14 +52,15 @@ async function shrinkSheet(page, png) {
  * @param {{x: number, y: number, width: number, height: number} | null} [part] All of an image by default.
  */
 async function save(picture, path, part) {
-  const type = path.endsWith(".webp") ? "image/webp" : "image/jpeg";
-  const address = await picture.evaluate(async (/** @type {HTMLImageElement} */ source, { type, part }) => {
+  // A still is seen for a few seconds, and shares the line with the module.
+  const format = path.endsWith(".webp") ? { type: "image/webp", quality: 0.6 } : { type: "image/jpeg", quality: 0.85 };
+  const address = await picture.evaluate(async (/** @type {HTMLImageElement} */ source, { format, part }) => {
     await source.decode?.();
     const { x, y, width, height } = part ?? { x: 0, y: 0, width: source.naturalWidth, height: source.naturalHeight };
     const canvas = Object.assign(document.createElement("canvas"), { width, height });
     canvas.getContext("2d")?.drawImage(source, -Math.round(x), -Math.round(y));
-    return canvas.toDataURL(type, 0.85);
-  }, { type, part });
+    return canvas.toDataURL(format.type, format.quality);
+  }, { format, part });
   writeFileSync(path, Buffer.from(address.split(",")[1], "base64"));
 }
 

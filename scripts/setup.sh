@@ -145,12 +145,12 @@ need_chromium() {
   export CHROMIUM
 }
 
-# WebKit and Firefox, for one short visit each. ENGINES=chromium leaves those visits out.
+# For one short visit each to WebKit, Firefox and the native window. ENGINES=chromium leaves those out.
 need_other_engines() {
   [ "${ENGINES:-}" = chromium ] && return
-  { has WebKitWebDriver && has firefox-esr && has xvfb-run && has xauth; } ||
-    debian_install "WebKit and Firefox" "Or set ENGINES=chromium, to test in Chromium alone." \
-      webkit2gtk-driver firefox-esr xvfb xauth libgl1-mesa-dri
+  { has WebKitWebDriver && has firefox-esr && has xvfb-run && has xauth && has xdotool; } ||
+    debian_install "WebKit, Firefox and a virtual display" "Or set ENGINES=chromium, to test in Chromium alone." \
+      webkit2gtk-driver firefox-esr xvfb xauth xdotool libgl1-mesa-dri
 }
 
 # The two readers of Tiled maps that Python's games use.

@@ -20,8 +20,8 @@ async function keepThisRelease() {
   // The page has no checksum, since some hosts add to it. While a host is being updated, it may be another release's.
   const page = await fetch(afresh(PAGE));
   const text = await page.clone().text();
-  const isWhole = text.includes("</html>") && Object.keys(RELEASE.checksums).every((file) => text.includes(file));
-  if (!isWhole) throw new Error("The page is not this release's.");
+  const namesOurFiles = Object.keys(RELEASE.checksums).every((file) => text.includes(file));
+  if (!namesOurFiles) throw new Error("The page is not this release's.");
   await cache.addAll(RELEASE.files.filter((file) => file !== PAGE).map(afresh));
   // Some hosts redirect index.html to the folder, and a navigation refuses an answer that was redirected.
   await cache.put(PAGE, new Response(page.body, { headers: page.headers }));

@@ -1,4 +1,4 @@
-// What real devices do: other keyboards, thumbs that scroll, lost contexts, notches and fast screens.
+// What real devices do: other keyboards, thumbs that scroll, notches and fast screens.
 import assert from "node:assert/strict";
 import { PHONE, useSite, visit } from "./harness.js";
 
@@ -14,17 +14,6 @@ async function press(visitor, code, key, { isReleased = true, modifiers = 0 } = 
   if (isReleased) await session.send("Input.dispatchKeyEvent", { type: "keyUp", code, key, modifiers });
   return state;
 }
-
-visit("a missing extension that is never used raises no alert", async (visitor, page) => {
-  await page.addInitScript(() => {
-    const { getExtension } = WebGLRenderingContext.prototype;
-    WebGLRenderingContext.prototype.getExtension = function (name) {
-      return name === "WEBGL_depth_texture" ? null : getExtension.call(this, name);
-    };
-  });
-  await visitor.open("#g=cave");
-  await visitor.picture();
-});
 
 visit("on a phone, a swipe up over a slider only scrolls, and a swipe along it slides", async (visitor, page) => {
   const { digest } = await visitor.open("#g=cave");
@@ -43,25 +32,6 @@ visit("on a phone, a swipe up over a slider only scrolls, and a swipe along it s
   [x, y] = await middleOfSlider();
   await visitor.thumb([x, y], [x - 200, y + 3], () => visitor.until((state, digest) => state.digest !== digest, digest));
 }, PHONE);
-
-visit("a lost context comes back, with the game where it was", async (visitor, page) => {
-  await visitor.open(HALL);
-  await visitor.hold(["d"]);
-  await visitor.until((state) => state.player.x > 3);
-  await visitor.hold([]);
-  await page.keyboard.press("Escape");
-  const [{ player }, picture] = [await visitor.state(), await visitor.picture()];
-  await page.evaluate(() => {
-    const canvas = document.querySelector("canvas");
-    const extension = canvas.getContext("webgl").getExtension("WEBGL_lose_context");
-    canvas.addEventListener("webglcontextlost", () => setTimeout(() => extension.restoreContext(), 100));
-    extension.loseContext();
-    return new Promise((restored) => canvas.addEventListener("webglcontextrestored", () => restored()));
-  });
-  assert.deepEqual((await visitor.state()).player, player);
-  assert.ok(picture.equals(await visitor.picture()));
-  visitor.complaints = visitor.complaints.filter((complaint) => !complaint.includes("CONTEXT_LOST"));
-});
 
 visit("on Dvorak the keys that steer do nothing else, and are named as they are printed", async (visitor, page) => {
   await page.addInitScript(() => {

@@ -1,14 +1,10 @@
 // A short visit in Safari's engine and in Firefox: digests, a slider, both games and a picture.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { serve } from "../../scripts/server.js";
+import { CATALOGUE, ONE_OF_EACH, wrongDigests } from "./catalogue.js";
 import { firefox, webKit } from "./engines.js";
 
-const lines = readFileSync(new URL("../catalogue.txt", import.meta.url), "utf8").split("\n");
-const catalogue = lines.filter((line) => /^\w{16} /.test(line)).map((line) => line.split(" "));
-/** One world of each generator in each version. */
-const WORLDS = [...new Map(catalogue.reverse().map(([digest, link]) => [link.split("&seed")[0], { digest, link }])).values()];
 const RIGHT_ARROW = "\uE014";
 
 async function settledState() {
@@ -24,7 +20,8 @@ function coloursOnCanvas() {
   return new Set(new Uint32Array(copy.getImageData(0, 0, 200, 150).data.buffer)).size;
 }
 
-for (const [name, start] of Object.entries({ WebKit: webKit, Firefox: firefox })) {
+// WebKit has once given a wrong digest, so it makes the whole catalogue.
+for (const [name, start, worlds] of [["WebKit", webKit, CATALOGUE], ["Firefox", firefox, ONE_OF_EACH]]) {
   test(`a visit in ${name}`, { skip: process.env.ENGINES === "chromium" }, async (context) => {
     const { server, url } = await serve(0);
     context.after(() => server.close().closeAllConnections());
@@ -41,9 +38,8 @@ for (const [name, start] of Object.entries({ WebKit: webKit, Firefox: firefox })
     };
 
     const cave = await open("#g=cave");
-    const digests = await run((worlds) => worlds.map(({ link }) => ({ digest: seedscope.generate(link).digest, link })), WORLDS);
-    assert.ok(WORLDS.length > 20);
-    assert.deepEqual(digests, WORLDS);
+    assert.ok(worlds.length > 20);
+    assert.deepEqual(await wrongDigests(run, worlds, name), []);
     await run(() => document.querySelector("[name=fill]").focus());
     await key("keyDown", RIGHT_ARROW);
     await key("keyUp", RIGHT_ARROW);

@@ -1,5 +1,8 @@
 // What must hold in the browser for every generator in the registry.
 import assert from "node:assert/strict";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { CATALOGUE, wrongDigests } from "./catalogue.js";
 import { native, useSite, visit } from "./harness.js";
 
 useSite();
@@ -16,6 +19,24 @@ visit("wasm and native give the same documents", async (visitor, page) => {
       assert.deepEqual(web, own, link);
     }
   }
+});
+
+visit("a digest that is wrong once leaves its documents behind, to be explained", async (visitor, page) => {
+  await visitor.open("#g=cave");
+  await page.evaluate(() => {
+    const { generate } = seedscope;
+    seedscope.generate = (link) => {
+      seedscope.generate = generate;
+      return { ...generate(link), digest: "wrong", seed: "other" };
+    };
+  });
+  const worlds = CATALOGUE.filter(({ link }) => link.includes("g=maze")).slice(0, 2);
+  const [{ folder, ...report }, ...others] = await wrongDigests((inPage, value) => page.evaluate(inPage, value), worlds, "pretended");
+  const seeds = ["first", "again", "native"].map((name) => JSON.parse(readFileSync(join(folder, `${name}.json`), "utf8")).seed);
+  rmSync(folder, { recursive: true });
+  const { link, digest } = worlds[0];
+  assert.deepEqual([report, others], [{ link, expected: digest, first: "wrong", again: digest }, []]);
+  assert.deepEqual(seeds, ["other", "andromeda", "andromeda"]);
 });
 
 visit("each generator has its controls, draws its world and its steps, and can be played", async (visitor, page) => {

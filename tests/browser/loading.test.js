@@ -1,86 +1,152 @@
-// The page while its module is on the way: what shows at once, and what a part of the module can do.
+// The page while its module is on the way, and downloads that go wrong at first.
 import assert from "node:assert/strict";
-import { DESKTOP, native, site, useSite, visit } from "./harness.js";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { brotliDecompressSync } from "node:zlib";
+import axe from "axe-core";
+import { PNG } from "pngjs";
+import { DESKTOP, PHONE, native, useSite } from "./harness.js";
+import { FAULTS, MODULE, SCRIPT, visitHost } from "./host.js";
 
 useSite();
 
-const STILL = { ...DESKTOP, reducedMotion: "reduce" };
+const CAVE = native("gen", "#g=cave").digest;
 
-/** Holds back the parts that are asked for while `isLate()`. A request that blocks the page is let through, and counted. */
-async function holdParts(page, isLate) {
-  const network = { held: 0, blocking: 0 };
-  const released = new Promise((resolve) => (network.release = resolve));
-  // A service worker's requests would pass the test's routes by.
-  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
-  await page.unrouteAll({ behavior: "ignoreErrors" });
-  await page.route("**/*.wasm", async (route) => {
-    if (route.request().resourceType() === "xhr") network.blocking++;
-    else if (await isLate()) await (network.held++, released);
-    await route.continue();
-  });
-  return network;
+const isHalfway = (page) => page.getByText(/Downloading… (49|50)%/).waitFor();
+
+async function seriousFaults(page) {
+  const { violations } = await page.evaluate(`${axe.source}; axe.run({ resultTypes: ["violations"] })`);
+  return violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id }) => id);
 }
 
-/** Opens `link` with only the parts of its first world. */
-async function openEarly(page, link) {
-  await page.goto("about:blank");
-  const network = await holdParts(page, () => page.evaluate(() => "seedscopeBoot" in window));
-  await page.goto(site.url + link);
-  await page.locator("body[data-loading=rest]").waitFor();
-  return network;
+/** The middle of what is bright in a part of the screen, and how far it spreads. */
+async function brightSpot(page, clip) {
+  const { data, width } = PNG.sync.read(await page.screenshot({ clip }));
+  const places = [];
+  for (let pixel = 0; 4 * pixel < data.length; pixel++) {
+    if (data[4 * pixel + 2] > 100) places.push([pixel % width, Math.floor(pixel / width)]);
+  }
+  const mean = (of) => places.reduce((sum, place) => sum + of(place), 0) / places.length;
+  const [x, y] = [mean((place) => place[0]), mean((place) => place[1])];
+  return { x, y, spread: mean((place) => Math.hypot(place[0] - x, place[1] - y)) };
 }
 
-visit("the front page can be read, typed in and pressed before any of the module has come", async (visitor, page) => {
-  const network = await holdParts(page, () => true);
-  await page.goto(site.url, { waitUntil: "commit" });
-  await page.getByRole("heading", { name: /Every word/ }).waitFor();
+visitHost("the front page is whole before the script or the module has come", async (visitor, page, host) => {
+  const release = host.holdHalfway(SCRIPT);
+  await page.goto(host.url, { waitUntil: "domcontentloaded" });
+  await page.waitForFunction(() => [...document.querySelectorAll("#still-galaxy, .games img")].filter((image) => image.naturalWidth > 0).length === 3);
+  const shelves = async () => [await page.locator("#gallery h3:visible").allTextContents(), await page.locator(".lessons h3:visible").count()];
+  const lessons = readFileSync(new URL("../../assets/lessons.txt", import.meta.url), "utf8").match(/^lesson:/gm).length;
+  const expected = [native("list", "--json").map(({ title }) => title), lessons];
+  assert.deepEqual(await shelves(), expected);
+  assert.deepEqual(await seriousFaults(page), []);
+
+  await page.click("#word");
+  await page.keyboard.type("ear");
+  release();
+  await visitor.ready();
+  await page.keyboard.type("ly");
+  await visitor.state();
+  assert.match(await page.getAttribute("#gallery a", "href"), /seed=early/);
+  assert.deepEqual(await shelves(), expected);
+  assert.ok(!(await page.isVisible("#still-galaxy")));
+});
+
+for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
+  visitHost(`on a ${name}, the galaxy appears where its still was`, async (visitor, page, host) => {
+    const release = host.holdHalfway(MODULE);
+    await page.goto(host.url);
+    await page.$eval("#still-galaxy", (image) => image.decode());
+    await page.$$eval("#front, #loading", (covers) => covers.forEach((cover) => (cover.style.opacity = 0)));
+    const { x, y, width } = await page.locator("#still-galaxy").boundingBox();
+    // Clear of its rim, which fades out.
+    const middle = { x: x + 0.2 * width, y: y + 0.2 * width, width: 0.6 * width, height: 0.6 * width };
+    const still = await brightSpot(page, middle);
+    release();
+    await visitor.ready();
+    const live = await brightSpot(page, middle);
+    for (const key of ["x", "y", "spread"]) assert.ok(Math.abs(still[key] - live[key]) < 0.02 * width, `${key}: ${still[key]} and ${live[key]}`);
+  }, { device });
+}
+
+visitHost("an early click is made good when the module runs, and Back takes it back", async (visitor, page, host) => {
+  const release = host.holdHalfway(MODULE);
+  await page.goto(host.url);
   await page.fill("#word", "early");
-  await page.locator(".games a", { hasText: "Fluky" }).click();
-  await page.locator("#loading .brand").waitFor();
-  network.release();
+  await page.locator(".games a", { hasText: "Astroarchaeology" }).tap();
+  assert.equal(await page.innerText("#coming-title"), "Astroarchaeology");
+  await page.goBack();
+  await page.locator(".games a", { hasText: "Fluky" }).tap();
+  assert.equal(await page.innerText("#coming-title"), "Fluky");
+  release();
   await visitor.ready();
   assert.match((await visitor.until((state) => state.player !== null)).link, /seed=early&.*descent=campaign/);
-}, STILL);
+  await page.goBack();
+  await visitor.until((state) => state.mode === "front");
+}, { device: PHONE });
 
-visit("a link shows a loading bar, and not the front page", async (visitor, page) => {
-  const network = await holdParts(page, () => true);
-  await page.goto(`${site.url}#g=cave`, { waitUntil: "domcontentloaded" });
-  assert.deepEqual([await page.isVisible("#loading .brand"), await page.isVisible("#front")], [true, false]);
-  network.release();
-  await page.waitForSelector("#loading", { state: "hidden" });
-  await visitor.picture();
-}, STILL);
-
-visit("each kind of link shows its world without the rest of the module", async (visitor, page) => {
-  const games = ["#v=2&mode=play&descent=campaign", "#v=2&g=galaxy&stars=500&mode=play"];
-  for (const link of ["", ...["planet", "dungeon.cyclic", "maze", "quests"].map((id) => `#v=2&g=${id}`), ...games]) {
-    const network = await openEarly(page, link);
-    network.release();
-    await visitor.ready();
-    assert.equal(network.blocking, 0, `${link} waited for more: see scripts/openings.js`);
+visitHost("a link says what is coming, and how much of it has come", async (visitor, page, host) => {
+  const release = host.holdHalfway(MODULE);
+  await page.goto(`${host.url}?g=maze`);
+  await isHalfway(page);
+  assert.equal(await page.$eval("#loading-bar", (bar) => bar.value.toFixed(2)), "0.50");
+  assert.equal(await page.innerText("#coming-title"), "Mazes");
+  const cases = [
+    ["mode=play&descent=campaign", "A game", "Fluky"],
+    ["g=dungeon.bsp&mode=play&beat=1pts.depth1.1s", "A run to beat", "Fluky"],
+    ["g=planet&mode=play", "A game", "Astroarchaeology"],
+    ["seed=vega", "A generator", "Galaxy"],
+    ["g=worms&mode=play", "A generator", "Worm world"],
+    ["g=cave&lesson=automata", "A lesson", "Cellular automata"],
+    ["g=cave&lesson.z=AwA", "A lesson", ""],
+    ["g=%22]nonsense%", "", ""],
+    ["g=cave&seed=%3Cb%3Ebold", "A generator", "Cave automaton"],
+  ];
+  for (const [link, ...words] of cases) {
+    await page.evaluate((link) => (location.hash = link), link);
+    assert.deepEqual(await page.locator("#coming-kind, #coming-title").allTextContents(), words, link);
+    assert.equal(await page.isVisible("#coming img"), /Fluky|Astro/.test(words[1]), link);
   }
-}, STILL);
+  assert.equal(await page.innerText("#coming-seed"), "Seed: <b>bold");
+  assert.ok(!(await page.isVisible("#front")));
+  assert.deepEqual(await seriousFaults(page), []);
+  // The host sends the module with no type, as some do.
+  release();
+  assert.match((await visitor.ready()).link, /g=cave/);
+  await visitor.picture();
+});
 
-visit("a slider works on a part of the module, and a key that needs more waits for it", async (visitor, page) => {
-  const network = await openEarly(page, "#g=dungeon.bsp");
-  await page.getByLabel("Least leaf, as a number").fill("6");
-  await page.waitForURL(/min_leaf=6/);
-  assert.ok(network.held > 0 && network.blocking === 0);
-  await page.focus("#glcanvas");
-  await page.keyboard.press("p");
-  await page.locator("body[data-screen=play]").waitFor();
-  assert.ok(network.blocking > 0);
-  network.release();
-  const { digest, player } = await visitor.ready();
-  assert.deepEqual([digest, player.depth], [native("gen", "#g=dungeon.bsp&min_leaf=6").digest, 1]);
-}, STILL);
+visitHost("a script and a module that fail are fetched again, past the browser's cache", async (visitor, page, host) => {
+  host.fail(SCRIPT, FAULTS.missing, 1);
+  host.fail(MODULE, FAULTS.dropped, 1);
+  host.fail(MODULE, FAULTS.shortened, 1);
+  await page.goto(`${host.url}#g=cave`);
+  await page.getByText("Trying again").waitFor();
+  assert.equal((await visitor.ready()).digest, CAVE);
+});
 
-visit("a later part that is cut off is reported", async (visitor, page) => {
-  await page.route("**/*.wasm", async (route) => {
-    const body = await (await route.fetch()).body();
-    await route.fulfill({ body: (await page.evaluate(() => "seedscopeBoot" in window)) ? body.subarray(0, 999) : body });
+visitHost("a download that falls silent is begun again", async (visitor, page, host) => {
+  // Lets the test end the loader's long wait at once.
+  await page.addInitScript(() => {
+    const real = setTimeout;
+    window.setTimeout = (then, delay, ...rest) => {
+      if (delay >= 10_000) window.losePatience = then;
+      return real(then, delay, ...rest);
+    };
   });
-  await page.goto(`${site.url}#g=cave`);
-  await page.getByText("could not be loaded").waitFor();
-  assert.match(await page.innerText("#failure-detail"), /cut off/);
-}, STILL);
+  host.fail(MODULE, FAULTS.stalled, 1);
+  await page.goto(`${host.url}#g=cave`);
+  await isHalfway(page);
+  await page.evaluate(() => window.losePatience());
+  assert.equal((await visitor.ready()).digest, CAVE);
+});
+
+visitHost("the site is one module and one script, and runs from their brotli copies", async (visitor, page, host) => {
+  const read = (name) => readFileSync(join(host.folder, name));
+  const files = readdirSync(host.folder).filter((name) => /\.(wasm|js|html)$/.test(name));
+  assert.deepEqual(files.map((name) => name.replace(/-\w+/, "")).sort(), ["index.html", "offline.js", "seedscope.js", "seedscope.wasm"]);
+  for (const name of files) assert.ok(brotliDecompressSync(read(`${name}.br`)).equals(read(name)), name);
+  assert.equal((await visitor.open("#g=cave")).digest, CAVE);
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).map((file) => file.encodedBodySize));
+  assert.deepEqual(fetched, [read(`${files.find((name) => MODULE.test(name))}.br`).length]);
+}, { encoding: "br" });

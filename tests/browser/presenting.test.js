@@ -1,12 +1,8 @@
-// In front of a class: explanations, lessons, shortcuts, the QR code, embedding, and no network.
+// In front of a class: explanations, lessons, shortcuts, the QR code, embedding, and no server.
 import assert from "node:assert/strict";
-import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { serve } from "../../scripts/server.js";
 import { native, site, useSite, visit } from "./harness.js";
 
 useSite();
@@ -89,39 +85,6 @@ visit("the code for a slide embeds the world in a page from another origin", asy
   }
 });
 
-visit("after one visit the site works offline, on a host that redirects too, and a new release replaces it", async (visitor, page) => {
-  const copy = await mkdtemp(join(tmpdir(), "seedscope-"));
-  await cp(new URL("../../dist", import.meta.url), copy, { recursive: true });
-  const { server, url } = await serve(0, "/", copy);
-  // As Cloudflare Pages does.
-  const [answer] = server.listeners("request");
-  server.removeAllListeners("request").on("request", (request, response) =>
-    request.url === "/index.html" ? response.writeHead(308, { location: "/" }).end() : answer(request, response));
-  const rewrite = async (file, from, to) => writeFile(join(copy, file), (await readFile(join(copy, file), "utf8")).replace(from, to));
-  const keptReleases = () => page.evaluate(() => caches.keys());
-  try {
-    visitor.home = url;
-    await visitor.open("#g=cave");
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-    const [first] = await keptReleases();
-    await rewrite("index.html", "<html", "<html data-release=next");
-    await rewrite("offline.js", first.split(" ").at(-1), "next");
-    await visitor.open("#g=cave");
-    assert.equal(await page.getAttribute("html", "data-release"), "next");
-    for (let frame = 0; (await keptReleases()).includes(first); frame++) {
-      assert.ok(frame < 3000, "the old release was never replaced");
-      await visitor.state();
-    }
-  } finally {
-    server.close();
-    server.closeAllConnections();
-    await rm(copy, { recursive: true });
-  }
-  await visitor.open("#g=dungeon.cyclic&mode=seeds&samples=2");
-  assert.equal(await visitor.thumbnails(), 2);
-  assert.equal(await page.getAttribute("html", "data-release"), "next");
-});
-
 visit("the single file runs from disk, and asks for nothing else", async (visitor, page) => {
   visitor.home = new URL("../../dist-single/seedscope.html", import.meta.url).href;
   assert.equal((await visitor.open("#g=planet&seed=usb")).digest, native("gen", "#g=planet&seed=usb").digest);
@@ -131,4 +94,6 @@ visit("the single file runs from disk, and asks for nothing else", async (visito
   await visitor.open("#g=cave&mode=seeds&samples=2");
   assert.equal(await visitor.thumbnails(), 2);
   assert.ok(page.workers().length > 0);
+  await visitor.open();
+  await visitor.thumbnails(".games");
 });

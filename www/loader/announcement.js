@@ -20,9 +20,10 @@ function destinationOf(link) {
   return generator ? { kind: "A generator", card: generator } : { kind: "" };
 }
 
-/** Fills the screen with the curtain. @param {string | null} text A fragment or a query. A button has none. */
+/** Shows the loading screen. @param {string | null} text A fragment or a query. A button has none. */
 export function announce(text) {
-  element("loading").setAttribute("data-announces", "");
+  document.body.dataset.screen = "loading";
+  element("coming").hidden = !text;
   if (!text) return;
   const link = new URLSearchParams(text.slice(1));
   const { kind, card } = destinationOf(link);

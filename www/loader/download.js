@@ -5,6 +5,7 @@ import { showProgress } from "./curtain.js";
 const PAUSES = [1000, 3000];
 /** Milliseconds without a byte, after which a download counts as failed. */
 const PATIENCE = 15_000;
+const SILENCE = `Nothing has arrived for ${PATIENCE / 1000} seconds.`;
 
 /** @template T @param {Attempt<T>} attempt @returns {Promise<T>} */
 export async function withRetries(attempt) {
@@ -24,17 +25,18 @@ function unlessStalled(attempt, isRetry) {
   const ending = new AbortController();
   let timer = 0;
   return new Promise((resolve, reject) => {
-    function giveUp() {
-      reject(new Error(`Nothing has arrived for ${PATIENCE / 1000} seconds.`));
+    /** @param {unknown} error */
+    function giveUp(error) {
+      reject(error);
       ending.abort();
     }
     /** @param {boolean} isMoreToCome */
     function heard(isMoreToCome) {
       clearTimeout(timer);
-      if (isMoreToCome) timer = window.setTimeout(giveUp, PATIENCE);
+      if (isMoreToCome) timer = window.setTimeout(() => giveUp(new Error(SILENCE)), PATIENCE);
     }
     heard(true);
-    attempt({ isRetry, signal: ending.signal, heard }).then(resolve, reject).finally(() => heard(false));
+    attempt({ isRetry, signal: ending.signal, heard }).then(resolve, giveUp).finally(() => heard(false));
   });
 }
 
@@ -69,12 +71,15 @@ export async function fetchModule({ isRetry, signal, heard }) {
       onward.enqueue(chunk);
     },
     flush() {
-      if (received < FILES.moduleBytes) throw new Error(`The module was cut off after ${received} of ${FILES.moduleBytes} bytes.`);
       showProgress("Starting…");
       heard(false);
     },
   });
   // Streaming needs this type, which not every host sends.
   const headers = { "content-type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(meter), { headers }));
+  try {
+    return await WebAssembly.compileStreaming(new Response(response.body.pipeThrough(meter), { headers }));
+  } catch (error) {
+    throw new Error(`The module failed after ${received} of ${FILES.moduleBytes} bytes.\n${error}`);
+  }
 }

@@ -2,7 +2,7 @@
 // browser, shows what is coming, and fetches the script and the module.
 import { hideCurtain, showFailure, showProgress } from "./curtain.js";
 import { fetchModule, loadScript, withRetries } from "./download.js";
-import { showEarlyPage } from "./early.js";
+import { handOver, showEarlyPage } from "./early.js";
 import { askForKeptRelease } from "./kept-release.js";
 import { whyUnsupported } from "./support.js";
 
@@ -28,7 +28,7 @@ async function download(attempt) {
 async function start() {
   const reason = whyUnsupported();
   if (reason) throw showFailure(reason);
-  const handOver = showEarlyPage();
+  showEarlyPage();
   showProgress("Downloading…");
   await download(loadScript);
   api = await seedscopeLaunch(() => download(fetchModule));
