@@ -1,8 +1,8 @@
 // The WebGL context: getting it, and getting it back when a phone has taken it away.
 /* global init_webgl */
 
-/** Milliseconds. The browser has twice this for giving it back, while the page is in view. */
-const PATIENCE = 2000;
+/** Seconds that the browser has for giving it back. Only those in view count, since a hidden page may have to wait. */
+const PATIENCE = 4;
 /** The extensions that macroquad cannot draw without. */
 const NEEDED = ["OES_vertex_array_object", "ANGLE_instanced_arrays"];
 
@@ -25,10 +25,10 @@ export class Graphics {
     context.canvas.addEventListener("webglcontextlost", (event) => {
       // This asks for it back.
       event.preventDefault();
-      this.#whenPatienceEnds(() => this.#whenPatienceEnds(giveUp));
+      this.#countDownTo(giveUp);
     });
     context.canvas.addEventListener("webglcontextrestored", () => {
-      clearTimeout(this.#timer);
+      clearInterval(this.#timer);
       // Extensions are lost with the context.
       init_webgl(1);
     });
@@ -51,9 +51,14 @@ export class Graphics {
     this.#context.canvas.addEventListener("webglcontextrestored", () => restored());
   }
 
-  /** @param {() => void} then */
-  #whenPatienceEnds(then) {
-    const waitAgain = () => this.#whenPatienceEnds(() => this.#whenPatienceEnds(then));
-    this.#timer = window.setTimeout(() => (document.hidden ? waitAgain() : then()), PATIENCE);
+  /** @param {() => void} giveUp */
+  #countDownTo(giveUp) {
+    let secondsInView = 0;
+    this.#timer = window.setInterval(() => {
+      secondsInView = document.hidden ? 0 : secondsInView + 1;
+      if (secondsInView < PATIENCE) return;
+      clearInterval(this.#timer);
+      giveUp();
+    }, 1000);
   }
 }

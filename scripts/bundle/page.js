@@ -4,6 +4,8 @@ import { BROWSERS, TARGETS } from "./browsers.js";
 import { checksum, dataUrl, read, take } from "./site.js";
 
 const STYLE_SHEET = /<link rel="stylesheet" href="([^"]+)"[^>]*>\s*/g;
+/** The address of a picture or a font of the site. Trunk begins those that it writes with `./`. */
+const ASSET = /(?:\.\/)?([\w-]+\.(svg|webp|woff2))\b/g;
 
 /** @param {string} text */
 const escaped = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -66,7 +68,7 @@ export const withLoader = (page, loader) => finished(page, [loader], "'self'");
 /** The page with all that it loads inside it. @param {Page} page @param {string[]} scripts */
 export function selfContained({ html, style }, scripts) {
   /** @param {string} text */
-  const inlined = (text) => text.replace(/[\w-]+\.(svg|webp|woff2)\b/g, (name, ending) => dataUrl(read(name), ending));
+  const inlined = (text) => text.replace(ASSET, (_, name, ending) => dataUrl(read(name), ending));
   const alone = html.replace(/ *<(link rel="(manifest|apple-touch-icon)"|meta property="og:image")[^>]*>\n/g, "");
   return finished({ html: inlined(alone), style: inlined(style) }, scripts, "data:");
 }
