@@ -8,8 +8,9 @@ use super::textures::Original;
 use crate::art::Image;
 use crate::view::Quad;
 
-/// Each draw call of a frame has buffers of this size on the GPU, so more would waste a phone's memory.
-const MOST_QUADS: usize = 2048;
+/// macroquad keeps buffers of this size on the GPU for each draw call of a frame, however little it draws.
+/// A frame with many labels has a hundred calls, so more would waste a phone's memory.
+const MOST_QUADS: usize = 512;
 /// Of a quad's corners, which are numbered row by row.
 const TWO_TRIANGLES: [u16; 6] = [0, 1, 2, 2, 1, 3];
 const CORNERS: usize = 4;
