@@ -44,7 +44,7 @@ fn show_word(app: &App) {
         let Some(recipe) = link.recipe else { continue };
         let seed = match app.word() {
             _ if element.has_attribute("data-daily") => daily.clone(),
-            "" if link.view.campaign || element.has_attribute("data-fresh") => app.session.fresh_seed(),
+            "" if element.has_attribute("data-fresh") => app.session.fresh_seed(),
             "" => recipe.seed().text().to_owned(),
             word => word.to_owned(),
         };

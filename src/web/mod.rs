@@ -127,6 +127,8 @@ async fn run_frames() -> Result<Infallible, macroquad::Error> {
     loop {
         if INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.is_gpu_stale)) {
             gpu = gpu.recovered()?;
+            // Keys that were pressed at the blank screen would end a pause that nobody has seen.
+            INBOX.with_borrow_mut(|inbox| inbox.input.end_frame());
         }
         let now = get_time();
         let seconds = last_frame.map_or(USUAL_FRAME, |last: f64| (now - last).max(0.0) as f32);

@@ -92,6 +92,13 @@ visit("a context that is lost twice comes back, with the game where it was", asy
   }
 });
 
+visit("a game comes back paused, whatever was pressed at the blank screen", async (visitor, page) => {
+  await visitor.open(HALL);
+  await loseContext(visitor, () => page.keyboard.press("Escape"));
+  await visitor.state();
+  assert.equal(await page.innerText("#dialog:not([hidden]) h2"), "Paused");
+});
+
 visit("a world that is asked for while the context is lost is drawn when it is back", async (visitor, page) => {
   await visitor.open("#v=2&g=zones");
   const picture = await visitor.picture();

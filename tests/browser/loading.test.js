@@ -69,21 +69,73 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
   }, { device });
 }
 
-visitHost("an early click is made good when the module runs, and Back takes it back", async (visitor, page, host) => {
+visitHost("with the light theme and a saved game, nothing jumps when the module starts", async (visitor, page, host) => {
+  // The kept copy would give the module at once.
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await visitor.open("#v=2&mode=play&descent=campaign");
+  await page.keyboard.press("t");
+  await visitor.hold(["d"]);
+  await page.waitForFunction(() => Object.keys(localStorage).some((key) => key.startsWith("seedscope.run.")));
   const release = host.holdHalfway(MODULE);
+  await page.goto(host.url);
+  await isHalfway(page);
+  await page.evaluate(() => document.fonts.ready);
+  const early = await page.locator(".games").boundingBox();
+  assert.deepEqual(await seriousFaults(page), []);
+  release();
+  await visitor.ready();
+  assert.match(await page.innerText("html[data-light] #continue"), /Continue Fluky/);
+  assert.deepEqual(await page.locator(".games").boundingBox(), early);
+});
+
+visitHost("the early links have the seeds that the module gives them", async (visitor, page, host) => {
+  const seeds = () => page.$$eval("#front a[data-link]", (links) => links.map(({ hash }) => new URLSearchParams(hash.slice(1)).get("seed")));
+  const release = host.holdHalfway(MODULE);
+  await page.goto(host.url);
+  const [fresh, otherFresh] = await seeds();
+  assert.ok(fresh && otherFresh && fresh !== otherFresh);
+  await page.fill("#word", " Höhle & co ");
+  const early = await seeds();
+  assert.ok(await page.isDisabled("#open-saves"));
+  release();
+  await visitor.ready();
+  assert.deepEqual(await seeds(), early);
+  await page.click("#open-saves");
+  await page.locator("#saves").waitFor();
+});
+
+visitHost("an early click outlasts Back, Forward and a reload", async (visitor, page, host) => {
+  host.holdHalfway(MODULE);
   await page.goto(host.url);
   await page.fill("#word", "early");
   await page.locator(".games a", { hasText: "Astroarchaeology" }).tap();
   assert.equal(await page.innerText("#coming-title"), "Astroarchaeology");
   await page.goBack();
   await page.locator(".games a", { hasText: "Fluky" }).tap();
-  assert.equal(await page.innerText("#coming-title"), "Fluky");
-  release();
+  await page.goBack();
+  await page.goForward();
+  assert.deepEqual(await page.locator("#coming-title, #coming-seed").allInnerTexts(), ["Fluky", "Seed: early"]);
+  await page.reload();
   await visitor.ready();
   assert.match((await visitor.until((state) => state.player !== null)).link, /seed=early&.*descent=campaign/);
   await page.goBack();
   await visitor.until((state) => state.mode === "front");
 }, { device: PHONE });
+
+visitHost("in a small frame, the progress and then Reload are in view", async (visitor, page, host) => {
+  async function isInView(selector) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    return y >= 0 && y + height <= page.viewportSize().height;
+  }
+  await page.addInitScript(() => (WebAssembly.instantiate = () => Promise.reject(new Error("A long cause. ".repeat(40)))));
+  const release = host.holdHalfway(MODULE);
+  await page.goto(`${host.url}#mode=play&descent=campaign&seed=slide&embed=1`);
+  await isHalfway(page);
+  assert.ok((await isInView("#coming")) && (await isInView("#loading-status")));
+  release();
+  await page.locator("#failure").waitFor();
+  assert.ok((await isInView("#failure h1")) && (await isInView("#reload")));
+}, { device: { viewport: { width: 320, height: 200 } } });
 
 visitHost("a link says what is coming, and how much of it has come", async (visitor, page, host) => {
   const release = host.holdHalfway(MODULE);

@@ -20,12 +20,9 @@ function destinationOf(link) {
   return generator ? { kind: "A generator", card: generator } : { kind: "" };
 }
 
-/** Shows the loading screen. @param {string | null} text A fragment or a query. A button has none. */
-export function announce(text) {
+/** Shows the loading screen. @param {URLSearchParams} link */
+export function announce(link) {
   document.body.dataset.screen = "loading";
-  element("coming").hidden = !text;
-  if (!text) return;
-  const link = new URLSearchParams(text.slice(1));
   const { kind, card } = destinationOf(link);
   const seed = link.get("seed");
   element("coming-kind").textContent = kind;
