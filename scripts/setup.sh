@@ -134,7 +134,7 @@ need_web_tools() {
     wasm-bindgen-cli --bin wasm-bindgen
 }
 
-# Sets CHROMIUM to the browser that the tests drive.
+# Sets CHROMIUM to the browser that the scripts drive.
 need_chromium() {
   local name
   for name in "${CHROMIUM:-}" chromium google-chrome chromium-browser; do
@@ -143,6 +143,15 @@ need_chromium() {
   debian_install "Chromium" "Install Chromium or Chrome, and set CHROMIUM to its path if it is not on PATH." chromium
   CHROMIUM=$(command -v chromium)
   export CHROMIUM
+}
+
+# Debian also has Chromium without its windows and toolbars, in which the tests are much quicker.
+need_headless_chromium() {
+  if [ -z "${CHROMIUM:-}" ] && is_debian; then
+    CHROMIUM=chromium-headless-shell
+    has $CHROMIUM || debian_install "Chromium's headless shell" "" chromium-headless-shell
+  fi
+  need_chromium
 }
 
 # For one short visit each to WebKit, Firefox and the native window. ENGINES=chromium leaves those out.

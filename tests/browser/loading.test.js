@@ -96,11 +96,11 @@ visitHost("the early links have the seeds that the module gives them", async (vi
   assert.ok(fresh && otherFresh && fresh !== otherFresh);
   await page.fill("#word", " Höhle & co ");
   const early = await seeds();
-  assert.ok(await page.isDisabled("#open-saves"));
+  assert.ok(await page.isDisabled("#saves-button"));
   release();
   await visitor.ready();
   assert.deepEqual(await seeds(), early);
-  await page.click("#open-saves");
+  await page.click("#saves-button");
   await page.locator("#saves").waitFor();
 });
 

@@ -20,7 +20,7 @@ export function showEarlyPage() {
 export function handOver() {
   removeEventListener("popstate", followAddress);
   element("word").removeEventListener("input", seedLinks);
-  element("open-saves").removeAttribute("disabled");
+  element("saves-button").removeAttribute("disabled");
 }
 
 function followAddress() {
