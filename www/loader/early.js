@@ -36,5 +36,5 @@ function followAddress() {
 /** Otherwise their rows would push the games away from under a finger. */
 function keepRoomForSavedGames() {
   const rows = Math.min(countSavedGames(), MOST_TO_CONTINUE);
-  element("continue").innerHTML = "<li><a><span>Opening a saved game…</span></a></li>".repeat(rows);
+  element("continue").innerHTML = "<li><a><span>Looking for your saved game…</span></a></li>".repeat(rows);
 }
