@@ -75,7 +75,7 @@ export function probe() {
     async play(seconds) {
       frames = [];
       for (let second = 0; second < seconds; second++) {
-        const wanted = all("#dialog:not([hidden]) button, [data-action=bot][aria-pressed=false]");
+        const wanted = all("#dialog:not([hidden]) button, #screen-tools [title$='(B)'][aria-pressed=false]");
         if (second === 0 && wanted.length === 0) all("#glcanvas")[0].dispatchEvent(new KeyboardEvent("keydown", { key: "b", code: "KeyB", bubbles: true }));
         wanted[0]?.click();
         for (let frame = 0, end = Date.now(); frame < 60; frame++) {

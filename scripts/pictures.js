@@ -26,7 +26,7 @@ async function watchBot(page, address, seconds) {
   await page.addInitScript("{ let time = Date.now(); Date.now = () => time; globalThis.skip = (ms) => (time += ms); }");
   await page.goto(address);
   await page.evaluate("seedscope.ready");
-  await page.click("[data-action=bot]");
+  await page.getByRole("button", { name: "Watch it solve" }).click();
   for (let frame = 0; frame < 20 * seconds; frame++) await page.evaluate("skip(50), wasm_exports.frame()");
 }
 

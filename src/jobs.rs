@@ -2,18 +2,68 @@
 //! copy of this module; anywhere else it is done on the spot. A job goes as text and comes back as bytes.
 
 use std::cell::{Cell, RefCell};
+use std::fmt;
 use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
 use seedscope_core::{Error, Recipe, authoring, building, wire};
+use serde::{Deserialize, Serialize};
 
 use crate::art::png;
 use crate::export::Format;
 use crate::view::raster;
 
 /// What a job made, or why it could not.
-pub type Outcome = Result<Vec<u8>, String>;
+pub type Outcome = Result<Vec<u8>, Failure>;
+
+/// An error that can come back from a worker, as JSON.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Failure {
+    pub message: String,
+    /// Where it lies, if that is in the text of a parameter.
+    pub in_text: Option<TextFault>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TextFault {
+    pub key: String,
+    /// Both count from 1.
+    pub line: usize,
+    pub column: usize,
+    pub cause: String,
+}
+
+impl Failure {
+    pub fn new(message: impl ToString) -> Self {
+        Self { message: message.to_string(), in_text: None }
+    }
+
+    pub fn write(&self) -> String {
+        serde_json::to_string(self).expect("it holds only text and numbers")
+    }
+
+    /// A worker that has crashed sends plain words instead.
+    pub fn read(text: &str) -> Self {
+        serde_json::from_str(text).unwrap_or_else(|_| Self::new(text))
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let mut failure = Self::new(&error);
+        if let Error::BadText { key, line, column, cause } = error {
+            failure.in_text = Some(TextFault { key: key.to_owned(), line, column, cause });
+        }
+        failure
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Job {
@@ -55,7 +105,9 @@ impl Job {
 
     fn read(text: &str) -> Option<(Self, &str)> {
         let mut words = text.splitn(4, ' ');
-        let (name, first, second) = (words.next()?, words.next()?.parse().ok()?, words.next()?.parse().ok()?);
+        let name = words.next()?;
+        let first = words.next()?.parse().ok()?;
+        let second = words.next()?.parse().ok()?;
         let job = match name {
             "world" => Self::World((first > 0).then_some(second as usize)),
             "thumbnail" => Self::Thumbnail([first, second]),
@@ -125,9 +177,11 @@ pub fn measurements(line: &str) -> impl Iterator<Item = (&str, f64)> {
 
 /// Does the job that `text` describes.
 pub fn work(text: &str) -> Outcome {
-    let (job, link) = Job::read(text).ok_or("this job is unknown")?;
-    let recipe = Recipe::from_link(link).map_err(|error| error.to_string())?;
-    job.run(&recipe).map_err(|error| error.to_string())
+    let (job, link) = Job::read(text).ok_or_else(|| Failure::new("this job is unknown"))?;
+    job.run(&Recipe::from_link(link)?).map_err(|error| match error.downcast::<Error>() {
+        Ok(of_the_core) => Failure::from(*of_the_core),
+        Err(other) => Failure::new(other),
+    })
 }
 
 /// Whoever does jobs in the background, and calls [`deliver`] for each.
@@ -166,5 +220,19 @@ impl Drop for Ticket {
         if let Some(pool) = WORKER_POOL.get() {
             (pool.cancel)(self.0);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_place_of_a_fault_comes_back_from_a_worker_as_numbers() {
+        let recipe = Recipe::new("dungeon.custom").unwrap().with("level", "S..\n.§G").unwrap();
+        let sent = work(&Job::World(None).write(&recipe)).unwrap_err().write();
+        let fault = Failure::read(&sent).in_text.unwrap();
+        assert_eq!((fault.key.as_str(), fault.line, fault.column), ("level", 2, 2));
+        assert_eq!(Failure::read("RuntimeError: unreachable"), Failure::new("RuntimeError: unreachable"));
     }
 }

@@ -49,7 +49,7 @@ function connectGlJs(exports, graphics) {
   };
 }
 
-/** The module listens to these itself; see stage.rs and keyboard.rs in src/web. */
+/** The module listens to these itself; see src/web/events. */
 function removeListenersOfGlJs() {
   surface.onkeydown = surface.onkeyup = surface.onkeypress = null;
   surface.onmousedown = surface.onmouseup = surface.onmousemove = null;

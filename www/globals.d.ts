@@ -22,7 +22,7 @@ declare var seedscopeBoot: {
 /** One try at a download. It calls `heard` whenever something arrives, and is given up if it falls silent. */
 type Attempt<T> = (download: { isRetry: boolean; signal: AbortSignal; heard(isMoreToCome: boolean): void }) => Promise<T>;
 
-/** See src/web/shelves.rs. */
+/** See src/web/front/shelves.rs. */
 type Card = { name: string; kind: string; title: string; summary: string; link: string };
 type Shelves = { generators: Card[]; lessons: Card[] };
 

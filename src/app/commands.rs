@@ -7,13 +7,16 @@ use seedscope_play::stored::SavesFile;
 use super::{Action, App, Command, Input, Key, ScreenId, Transition, lessons};
 use crate::intake;
 
+/// Doublings of the scale for one press.
+const ZOOM_STEP: f32 = 0.75;
+
 impl App {
     pub fn obey(&mut self, command: Command) {
         match command {
             Command::Open(text) => self.open(&text),
             Command::Import(name, file) if SavesFile::is_one(&file) => self.import_saves(&name, &file),
             Command::Import(name, file) => self.import(&name, &file),
-            Command::Refuse(cause) => self.session.notices = vec![cause],
+            Command::Refuse(cause) => self.session.notices.say(cause),
             Command::Set(key, text) => {
                 if let Some(mut recipe) = self.session.recipe.clone() {
                     recipe.forget_defaults();
@@ -28,7 +31,7 @@ impl App {
                 }
                 self.screens.workbench.editor.obey(&mut self.session, command);
             }
-            Command::Sign(name) => self.progress.sign(&mut self.session, name),
+            Command::Sign(name) => self.coursework.sign(&mut self.session.saves, name),
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
             Command::Preset(number) => self.try_edit(|recipe| {
                 match number.and_then(|number| recipe.generator().presets.get(number)) {
@@ -40,19 +43,16 @@ impl App {
             Command::Speed(speed) => self.session.timeline.speed = speed,
             Command::View(key, text) => {
                 let refusal = self.session.settings.set(key, &text).err();
-                self.session.notices = Vec::from_iter(refusal.map(|error| error.to_string()));
+                self.session.notices.replace(refusal);
             }
             Command::Brush(symbol) => self.session.painter.symbol = symbol,
             Command::Word(text) => self.screens.front.set_word(&text),
-            Command::Find(name) => self.screens.get_mut(self.current).find_star(&mut self.session, &name),
-            Command::Do(action) => self.act(action),
-            Command::Press(name) => {
-                let in_dialog = self.dialog().map(|dialog| dialog.buttons).unwrap_or_default();
-                let mut offered = self.buttons().into_iter().chain(in_dialog);
-                if let Some(button) = offered.find(|button| button.action.name() == name) {
-                    self.act(button.action);
+            Command::Find(name) => {
+                if let Some(picker) = self.screens.star_picker(self.current) {
+                    picker.find(&mut self.session, &name);
                 }
             }
+            Command::Do(action) => self.act(action),
         }
     }
 
@@ -61,16 +61,19 @@ impl App {
         if let Some(transition) = self.screens.get_mut(self.current).act(&mut self.session, action) {
             return self.follow(transition);
         }
-        let (is_playing, position) =
-            (self.mode() == Mode::Play, self.session.timeline.position(self.steps()));
+        let is_playing = self.mode() == Mode::Play;
+        let position = self.session.timeline.position(self.steps());
         let has_timeline = self.has_timeline();
         let staging = &mut self.session.settings.staging;
         match action {
             Action::Overlays => staging.hides_overlays = !staging.hides_overlays,
             Action::ShowParameters | Action::Explain => staging.explains = action == Action::Explain,
             Action::LeaveLesson => staging.leave_lesson(),
-            Action::Mute => self.session.is_muted = !self.session.is_muted,
-            Action::Dismiss => self.session.notices.clear(),
+            Action::Mute => self.session.speaker.is_muted = !self.session.speaker.is_muted,
+            Action::Dismiss => {
+                self.session.notices.clear();
+                self.session.saves.dismiss_notices();
+            }
             _ if self.current == ScreenId::Front => {}
             Action::Dice => self.obey(Command::Seed(self.session.fresh_seed())),
             Action::TogglePlay if is_playing => self.switch_to(ScreenId::Workbench),
@@ -88,15 +91,15 @@ impl App {
             }
             Action::BrushSize => self.session.painter.next_size(),
             Action::Fit => self.session.viewpoint.fit(),
-            Action::ZoomIn => self.session.viewpoint.zoom(0.75),
-            Action::ZoomOut => self.session.viewpoint.zoom(-0.75),
+            Action::ZoomIn => self.session.viewpoint.zoom(ZOOM_STEP),
+            Action::ZoomOut => self.session.viewpoint.zoom(-ZOOM_STEP),
             Action::RunTimeline if has_timeline => self.session.timeline.toggle(),
             Action::FirstStep => self.seek(0),
             Action::StepBack => self.seek(position.saturating_sub(1)),
             Action::StepForward => self.seek(position + 1),
             Action::LastStep => self.session.timeline.finish(),
             Action::Solution => {
-                self.session.shows_solution = !self.session.shows_solution;
+                self.session.timeline.shows_solution = !self.session.timeline.shows_solution;
                 self.session.timeline.finish();
             }
             _ => {}
@@ -115,11 +118,12 @@ impl App {
         if self.current == ScreenId::Front {
             return None;
         }
-        if let (Key::Enter, Some(dialog)) = (key, self.dialog()) {
+        let interface = self.interface();
+        if let (Key::Enter, Some(dialog)) = (key, &interface.dialog) {
             return dialog.buttons.first().map(|button| button.action);
         }
-        if let Some(action) = self.screen().action_for(key) {
-            return Some(action);
+        if let Some((_, action)) = interface.keys.iter().find(|(bound, _)| *bound == key) {
+            return Some(*action);
         }
         Some(match key {
             Key::Char('p') => Action::TogglePlay,
@@ -127,7 +131,7 @@ impl App {
             Key::Char('b') => Action::Bot,
             Key::Enter => Action::Visit,
             Key::Escape => Action::GoUp,
-            _ if self.is_steered() => return None,
+            _ if interface.is_steered => return None,
             Key::Char('+') => Action::ZoomIn,
             Key::Char('-') => Action::ZoomOut,
             Key::Char('f') => Action::Fit,
@@ -154,7 +158,7 @@ impl App {
         if let Some(text) = intake::text(name, file).ok().filter(|text| Lesson::is_one(text)) {
             return match Lesson::read(&text) {
                 Ok(lesson) => self.open(&lessons::own_link(&lesson, 0).unwrap_or_default()),
-                Err(error) => self.session.notices = vec![format!("{name}: {error}")],
+                Err(error) => self.session.notices.say(format!("{name}: {error}")),
             };
         }
         match (export::link_in(file), self.session.recipe.clone()) {
@@ -165,20 +169,18 @@ impl App {
             }
             (None, Some(recipe)) => match intake::fill(recipe, name, file) {
                 Ok(filled) => self.edit(filled, None),
-                Err(cause) => self.session.notices = vec![cause],
+                Err(cause) => self.session.notices.say(cause),
             },
-            (None, None) => {
-                self.session.notices = vec![format!(
-                    "{name} carries no link. Open a generator first, to read it as a level, a map or rules."
-                )]
-            }
+            (None, None) => self.session.notices.say(format!(
+                "{name} carries no link. Open a generator first, to read it as a level, a map or rules."
+            )),
         }
     }
 
     fn try_edit(&mut self, change: impl FnOnce(Recipe) -> Result<Recipe, Error>) {
         match self.session.recipe.clone().map(change) {
             Some(Ok(changed)) => self.edit(changed, None),
-            Some(Err(error)) => self.session.notices = vec![error.to_string()],
+            Some(Err(error)) => self.session.notices.say(error),
             None => {}
         }
     }
@@ -188,7 +190,7 @@ impl App {
         // An orbit that no longer exists is no fault of the visitor's, so it is lowered without a word.
         recipe.settle();
         let is_elsewhere = self.session.recipe.as_ref().is_some_and(|before| !is_same_place(before, &recipe));
-        self.session.notices = Vec::from_iter(notice);
+        self.session.notices.replace(notice);
         self.session.recipe = Some(recipe);
         if is_elsewhere {
             self.session.forget_challenge();

@@ -3,7 +3,8 @@
 //! It takes [`Command`]s and [`Input`], and draws on a surface. It knows nothing of HTML or of
 //! windows; the page and the native window each read its state and show their own controls.
 //!
-//! Each folder but `shared` holds screens. A screen is given the [`Session`] and answers with a
+//! `shared` has what all screens work with, `stars` what two of them do, and `lessons` what goes on beside
+//! them. The other folders are screens. A screen is given the [`Session`] and answers with a
 //! [`Transition`]. It never sees the [`App`], which alone changes from one screen to another.
 
 mod astroarchaeology;
@@ -12,6 +13,7 @@ mod front;
 mod labs;
 pub mod lessons;
 mod shared;
+mod stars;
 pub mod studies;
 pub mod workbench;
 
@@ -31,8 +33,8 @@ use glam::Vec2;
 use seedscope_core::Mode;
 
 pub use shared::{
-    Action, Button, Command, Dialog, Input, Key, Layout, LevelCommand, Note, Refused, SavedGame, Saves,
-    Session, Storage, Tool, Wave, World,
+    Action, Button, Command, Dialog, Display, Input, Interface, Key, KeyLabels, LevelCommand, Note, Parcel,
+    Refused, SavedGame, Saves, Session, Speaker, Storage, StudyAction, Tool, Wave, World,
 };
 
 use crate::view::{Area, Surface};
@@ -45,48 +47,49 @@ const LONGEST_FRAME: f32 = 0.1;
 #[derive(Default)]
 pub struct App {
     pub session: Session,
-    pub progress: lessons::Progress,
+    pub coursework: lessons::Coursework,
     screens: Screens,
     current: ScreenId,
 }
 
 impl App {
     /// Advances by one frame. Returns whether something is moving, so that another is needed.
-    pub fn update(&mut self, input: &Input, viewport: Vec2, seconds: f32) -> bool {
+    pub fn update(&mut self, input: &Input, display: Display, seconds: f32) -> bool {
         let mut frame = Frame::new(input, seconds.min(LONGEST_FRAME));
-        self.session.viewport = viewport;
+        self.session.show_on(display);
         self.obey_keys(input);
         if !self.is_busy() {
             let steps = self.steps();
             self.session.timeline.advance(frame.seconds, steps);
         }
-        self.screens.get_mut(self.current).edit_recipe(&mut self.session, &mut frame);
-        self.progress.follow(&mut self.session);
+        self.screens.paint(self.current, &mut self.session, &mut frame);
+        self.coursework.follow(&mut self.session);
         // A game goes on to levels of its own, which are no answers.
         let is_studying = self.mode() != Mode::Play;
         if is_studying && !self.edits_second_side() {
-            self.progress.keep_locks(&mut self.session);
+            self.coursework.keep_locks(&mut self.session);
         }
-        self.load_world();
+        frame.has_new_world = self.load_world();
         if is_studying {
-            self.progress.judge(&mut self.session);
+            self.coursework.judge(&mut self.session);
         }
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut frame);
-        if matches!(transition, Transition::Stay) {
+        if !transition.leaves() {
             return frame.is_moving || self.session.timeline.is_running;
         }
         // The next screen is made ready at once, so that no frame is drawn between the two.
         self.follow(transition);
-        self.load_world();
         let no_input = Input::default();
-        let transition =
-            self.screens.get_mut(self.current).update(&mut self.session, &mut Frame::new(&no_input, 0.0));
+        let mut still = Frame::new(&no_input, 0.0);
+        still.has_new_world = self.load_world();
+        let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut still);
         self.follow(transition);
         true
     }
 
-    /// Makes the world match the recipe and the timeline, and the screen match the world.
-    fn load_world(&mut self) {
+    /// Makes the world match the recipe and the timeline, and starts a game that was waiting for it.
+    /// Returns whether the world has changed under the screen.
+    fn load_world(&mut self) -> bool {
         let is_new = self.session.load_world(self.has_timeline());
         if self.current == ScreenId::Comparison {
             self.screens.comparison.load_other_side(&mut self.session);
@@ -96,10 +99,9 @@ impl App {
         }
         if let ScreenId::LoadingGame { with_bot } = self.current {
             self.start_game(with_bot);
-        } else if is_new {
-            let transition = self.screens.get_mut(self.current).world_changed(&mut self.session);
-            self.follow(transition);
+            return false;
         }
+        is_new
     }
 
     /// The parts of the canvas that are drawn each on its own.
@@ -112,7 +114,7 @@ impl App {
 
     /// Draws the one of [`Self::panes`] that has the number `pane`.
     pub fn draw(&mut self, surface: &mut dyn Surface, input: &Input, pane: usize) {
-        self.screens.get_mut(self.current).draw(surface, &mut self.session, input, pane);
+        self.screens.get_mut(self.current).draw(surface, &self.session, input, pane);
     }
 
     fn screen(&self) -> &dyn Screen {

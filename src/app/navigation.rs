@@ -2,7 +2,6 @@
 
 use seedscope_core::{Link, Mode, Recipe};
 
-use super::astroarchaeology::hunt::Hunting;
 use super::{Action, App, ScreenId, Transition, lessons};
 
 impl App {
@@ -29,10 +28,7 @@ impl App {
 
     /// Leaves the present world for another, or for the front page.
     fn travel(&mut self, recipe: Option<Recipe>, mode: Mode) {
-        // What went wrong in saving a vault's find is read on the way out of it.
-        if self.planet_above().is_none() {
-            self.session.notices.clear();
-        }
+        self.session.notices.clear();
         let next = if recipe.is_some() { ScreenId::of(mode) } else { ScreenId::Front };
         self.session.move_to(recipe);
         self.switch_to(next);
@@ -40,7 +36,9 @@ impl App {
 
     /// Starts the game that the world calls for, once that world is there.
     pub(super) fn start_game(&mut self, with_bot: bool) {
-        self.screens.astroarchaeology.recall_vault(&mut self.session);
+        if let Some(recipe) = &self.session.recipe {
+            self.screens.astroarchaeology.recall_vault(recipe, &mut self.session.saves);
+        }
         // While a worker is busy, the world may still be the level that was just left.
         let Some(world) = self.session.world.as_ref().filter(|_| !self.is_busy()) else { return };
         self.switch_to(self.screens.game_for(world).unwrap_or(ScreenId::Workbench));
@@ -59,8 +57,9 @@ impl App {
         if self.has_timeline() {
             self.session.timeline.step = link.view.step;
         }
-        (self.session.settings, self.session.notices) = (link.view, notices);
-        self.progress.follow(&mut self.session);
+        self.session.settings = link.view;
+        self.session.notices.replace(notices);
+        self.coursework.follow(&mut self.session);
         if self.current == ScreenId::Comparison {
             self.screens.comparison.edit_side(&mut self.session, edits_second);
         }
@@ -69,15 +68,8 @@ impl App {
     /// The world that this one lies in.
     pub fn way_up(&self) -> Option<Recipe> {
         let recipe = self.session.recipe.as_ref()?;
-        match self.planet_above() {
-            Some(planet) => Some(planet.clone()),
-            None => Hunting::planet_above(recipe)
-                .or_else(|| Some(recipe.for_generator(recipe.generator().parent?))),
-        }
-    }
-
-    fn planet_above(&self) -> Option<&Recipe> {
-        self.screens.astroarchaeology.planet_above(self.session.recipe.as_ref()?)
+        let planet = self.screens.astroarchaeology.planet_above(recipe);
+        planet.or_else(|| Some(recipe.for_generator(recipe.generator().parent?)))
     }
 }
 

@@ -3,13 +3,13 @@
 use seedscope_core::{Link, Mode, Recipe, View};
 use serde_json::{Value, json};
 
-use super::shared::Sharing;
+use super::fluky::sharing::{self, Sharing};
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
 use super::studies::sheet::{self, Sheet};
 use super::workbench::level_editor::{self, LevelEditor};
 use super::workbench::review::Review;
-use super::{App, Button, Dialog, ScreenId, World};
+use super::{App, Interface, ScreenId, World};
 use crate::art::Image;
 
 impl App {
@@ -37,12 +37,14 @@ impl App {
 
     /// The fragment that shows `recipe` in `mode`, in place of the world that is being edited.
     pub fn link_to(&self, recipe: &Recipe, mode: Mode) -> String {
-        let (mut view, own) = (self.view_in(mode), self.session.recipe.as_ref());
+        let mut view = self.view_in(mode);
+        let own = self.session.recipe.as_ref();
         if Some(recipe) != own && mode != Mode::Compare {
             view.step = None;
         }
         if Some(recipe) != own {
-            (view.beat, view.ghost) = (None, None);
+            view.beat = None;
+            view.ghost = None;
         }
         // The campaign chooses its own algorithms.
         view.campaign &= own.is_some_and(|own| own.generator() == recipe.generator());
@@ -80,15 +82,16 @@ impl App {
 
     /// The link of the controls or, while they give no world, that of the last good one.
     pub fn link_to_share(&self) -> String {
-        self.session.loader.problem().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
+        self.session.failure().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
     }
 
+    /// What there is to send of the run that is being played.
     pub fn sharing(&self) -> Option<Sharing> {
-        self.screen().sharing()
+        self.screens.fluky.level().map(sharing::challenge)
     }
 
     pub fn poster(&self) -> Option<Image> {
-        self.screen().poster()
+        self.screens.fluky.level().map(sharing::poster)
     }
 
     /// The recipe that stands for this place in the browser's history. A whole run is one place.
@@ -145,7 +148,7 @@ impl App {
 
     /// Whether a worker is still making what should be on show.
     pub fn is_busy(&self) -> bool {
-        self.session.loader.is_busy() || self.screens.comparison.loader.is_busy()
+        self.session.is_busy() || self.screens.comparison.loader.is_busy()
     }
 
     pub fn has_timeline(&self) -> bool {
@@ -157,31 +160,18 @@ impl App {
         self.session.world.as_ref().is_none_or(|world| self.screens.game_for(world).is_some())
     }
 
-    pub fn is_steered(&self) -> bool {
-        self.screen().is_steered()
-    }
-
-    pub fn is_pointing(&self) -> bool {
-        self.screen().is_pointing()
-    }
-
     /// All that has gone wrong and has not been dismissed or put right.
     pub fn problems(&self) -> Vec<String> {
-        let failures = [self.session.loader.problem(), self.screens.comparison.loader.problem()];
-        let attempts = self.worlds().map(|world| world.recording.failure());
-        self.session.notices.iter().chain(failures.into_iter().chain(attempts).flatten()).cloned().collect()
+        let mut problems = [self.session.notices.problems(), self.session.saves.notices()].concat();
+        let failures = [self.session.failure(), self.screens.comparison.loader.failure()];
+        problems.extend(failures.into_iter().flatten().map(|failure| failure.message.clone()));
+        problems.extend(self.worlds().filter_map(|world| world.recording.failure()).cloned());
+        problems
     }
 
-    pub fn buttons(&self) -> Vec<Button> {
-        self.screen().buttons(&self.session)
-    }
-
-    pub fn dialog(&self) -> Option<Dialog> {
-        self.screen().dialog(&self.session)
-    }
-
-    pub fn message(&self) -> Option<String> {
-        self.screen().message(&self.session)
+    /// The buttons, the dialog and the keys of the screen on show.
+    pub fn interface(&self) -> Interface {
+        self.screen().interface(&self.session)
     }
 
     /// The fields that every screen has, and those that the screen on show adds or fills in.

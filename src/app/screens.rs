@@ -3,11 +3,11 @@
 use seedscope_core::Mode;
 
 use super::astroarchaeology::Astroarchaeology;
-use super::astroarchaeology::hunt::Hunting;
 use super::fluky::Fluky;
 use super::front::Front;
 use super::labs::{QuestLab, SandboxLab};
 use super::shared::{Frame, Input, Screen, Session, Transition, World};
+use super::stars::StarPicker;
 use super::studies::comparison::Comparison;
 use super::studies::range::RangeChart;
 use super::studies::sheet::SheetScreen;
@@ -26,7 +26,6 @@ pub struct Screens {
     pub sheet: SheetScreen,
     pub fluky: Fluky,
     pub astroarchaeology: Astroarchaeology,
-    pub hunting: Hunting,
     sandbox: SandboxLab,
     quests: QuestLab,
     loading: LoadingGame,
@@ -47,7 +46,6 @@ pub enum ScreenId {
     },
     Fluky,
     Astroarchaeology,
-    Hunting,
     Sandbox,
     Quests,
 }
@@ -73,7 +71,6 @@ impl ScreenId {
             Self::LoadingGame { .. }
             | Self::Fluky
             | Self::Astroarchaeology
-            | Self::Hunting
             | Self::Sandbox
             | Self::Quests => Mode::Play,
         }
@@ -91,7 +88,6 @@ impl Screens {
             ScreenId::LoadingGame { .. } => &self.loading,
             ScreenId::Fluky => &self.fluky,
             ScreenId::Astroarchaeology => &self.astroarchaeology,
-            ScreenId::Hunting => &self.hunting,
             ScreenId::Sandbox => &self.sandbox,
             ScreenId::Quests => &self.quests,
         }
@@ -107,9 +103,26 @@ impl Screens {
             ScreenId::LoadingGame { .. } => &mut self.loading,
             ScreenId::Fluky => &mut self.fluky,
             ScreenId::Astroarchaeology => &mut self.astroarchaeology,
-            ScreenId::Hunting => &mut self.hunting,
             ScreenId::Sandbox => &mut self.sandbox,
             ScreenId::Quests => &mut self.quests,
+        }
+    }
+
+    /// Lets the screen `id` paint on the recipe, in time for this frame's world.
+    pub fn paint(&mut self, id: ScreenId, session: &mut Session, frame: &mut Frame<'_>) {
+        match id {
+            ScreenId::Workbench => self.workbench.paint(session, frame),
+            ScreenId::Sandbox => self.sandbox.paint(session, frame),
+            _ => {}
+        }
+    }
+
+    /// What searches for a star on the screen `id`, if it shows any.
+    pub fn star_picker(&mut self, id: ScreenId) -> Option<&mut StarPicker> {
+        match id {
+            ScreenId::Workbench => Some(&mut self.workbench.picker),
+            ScreenId::Astroarchaeology => self.astroarchaeology.star_picker(),
+            _ => None,
         }
     }
 
@@ -119,7 +132,6 @@ impl Screens {
             return Some(ScreenId::Astroarchaeology);
         }
         match Kind::of(&world.content) {
-            _ if Hunting::plays(&world.recipe) => Some(ScreenId::Hunting),
             Kind::Dungeon(_) => Some(ScreenId::Fluky),
             Kind::Galaxy(_) | Kind::System(_) | Kind::Planet(..) | Kind::Worms(..) => {
                 Some(ScreenId::Astroarchaeology)
@@ -146,7 +158,7 @@ impl Screen for LoadingGame {
         Transition::Stay
     }
 
-    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
+    fn draw(&mut self, surface: &mut dyn Surface, session: &Session, _: &Input, _: usize) {
         if let Some(world) = &session.world {
             world.draw(surface, session.viewpoint.camera, Moment::default(), false);
         }

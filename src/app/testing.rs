@@ -7,9 +7,9 @@ use std::rc::Rc;
 use glam::Vec2;
 use serde_json::Value;
 
-use super::{Action, App, Command, Input, Refused, Saves, Storage};
+use super::{Action, App, Command, Dialog, Display, Input, Refused, Saves, Storage};
 
-const VIEWPORT: Vec2 = Vec2::new(800.0, 600.0);
+const DISPLAY: Display = Display { viewport: Vec2::new(800.0, 600.0), is_calm: false };
 
 pub fn open(link: &str) -> App {
     open_with(link, Saves::default())
@@ -23,7 +23,7 @@ pub fn open_with(link: &str, saves: Saves) -> App {
 }
 
 pub fn frame(app: &mut App) -> bool {
-    app.update(&Input::default(), VIEWPORT, 0.1)
+    app.update(&Input::default(), DISPLAY, 0.1)
 }
 
 pub fn command(app: &mut App, command: Command) {
@@ -43,13 +43,21 @@ pub fn state(app: &App) -> Value {
     serde_json::to_value(app.state()).unwrap()
 }
 
+pub fn dialog(app: &App) -> Option<Dialog> {
+    app.interface().dialog
+}
+
 /// Lets the bot or the autopilot play for at most ten minutes of the game's time.
 pub fn play_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
     for _ in 0..6000 {
         if is_done(app) {
             return;
         }
-        if app.buttons().iter().any(|button| button.action == Action::Bot && button.is_pressed == Some(false))
+        if app
+            .interface()
+            .buttons
+            .iter()
+            .any(|button| button.action == Action::Bot && button.is_pressed == Some(false))
         {
             app.obey(Command::Do(Action::Bot));
         }
@@ -60,9 +68,9 @@ pub fn play_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
 
 /// Presses a button of the screen or of its dialog, which must be on offer.
 pub fn press(app: &mut App, label: &str) {
-    let mut offered = app.dialog().unwrap_or_default().buttons.into_iter().chain(app.buttons());
+    let mut offered = dialog(app).unwrap_or_default().buttons.into_iter().chain(app.interface().buttons);
     let button = offered.find(|button| button.label == label).unwrap_or_else(|| panic!("no button {label}"));
-    command(app, Command::Press(button.action.name().to_owned()));
+    act(app, button.action);
 }
 
 /// Storage that refuses to grow past `room` bytes; with no room at all, it cannot be read either.

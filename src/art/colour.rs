@@ -2,7 +2,8 @@
 
 use glam::{Vec3, Vec4};
 
-use super::Texel;
+/// A premultiplied pixel.
+pub type Texel = [u8; 4];
 
 /// Red, green, blue and alpha from 0 to 1. Because the first three are premultiplied, a colour with
 /// no alpha is pure light: it adds to what is behind it. Paint and glow need only one blend mode.

@@ -6,10 +6,7 @@ use std::rc::Rc;
 use glam::{IVec2, Vec2};
 use seedscope_core::Rect;
 
-use super::Colour;
-
-/// A premultiplied pixel.
-pub type Texel = [u8; 4];
+use super::colour::{Colour, Texel};
 
 pub struct Image {
     size: IVec2,

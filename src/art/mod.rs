@@ -15,8 +15,8 @@ pub mod text;
 pub mod tiles;
 pub mod tree;
 
-pub use colour::Colour;
-pub use image::{Image, Texel};
+pub use colour::{Colour, Texel};
+pub use image::Image;
 
 /// The pixels along one side of a tile.
 pub const TILE: i32 = 16;

@@ -7,7 +7,7 @@ use macroquad::window::{next_frame, screen_height, screen_width};
 use seedscope_core::{Link, Mode};
 
 use super::Failure;
-use crate::app::{App, Command, Input, Key};
+use crate::app::{App, Command, Display, Input, Key, Speaker};
 use crate::art::Colour;
 use crate::art::text::Size;
 use crate::view::gpu::{self, Gpu};
@@ -60,10 +60,10 @@ async fn run_frames(mut app: App) {
         read_keys(&mut input);
         read_mouse(&mut input);
         let viewport = Vec2::new(screen_width(), screen_height()).max(Vec2::ONE);
-        app.update(&input, viewport, get_frame_time().max(0.0));
-        app.session.sounds.clear();
-        app.session.music.clear();
-        app.session.toasts.clear();
+        app.update(&input, Display { viewport, is_calm: false }, get_frame_time().max(0.0));
+        // The window is silent, and has nowhere to put a toast.
+        app.session.speaker = Speaker::default();
+        app.session.notices.take_toasts();
         gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
             app.draw(surface, &input, pane);
             draw_chrome(surface, &app, viewport);
@@ -146,7 +146,7 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
         }
         return;
     };
-    if let Some(dialog) = app.dialog() {
+    if let Some(dialog) = app.interface().dialog {
         surface.fill(Area::new(Vec2::ZERO, viewport), Colour::NIGHT.faded(0.75));
         surface.text(&dialog.title, middle - Vec2::Y * 90.0, Size::Title, Align::Centre, Colour::PALE);
         let explained = dialog.buttons.iter().filter(|button| !button.detail.is_empty());

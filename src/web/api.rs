@@ -4,6 +4,7 @@ use seedscope_core::Recipe;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use super::inbox::APP;
 use crate::app::App;
 
 /// The document of the world that `link` names. It throws if anything in the link is wrong.
@@ -17,7 +18,7 @@ pub fn generate(link: &str) -> Result<JsValue, JsError> {
 /// What is on the screen.
 #[wasm_bindgen]
 pub fn state() -> Result<JsValue, JsError> {
-    Ok(super::APP.with_borrow(App::state).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    Ok(APP.with_borrow(App::state).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 /// Makes the world of `link` and drops it, so that `scripts/bench` can time that alone.

@@ -1,47 +1,20 @@
 //! The page: HTML controls round the canvas.
 //!
-//! Browser events only post to an [`Inbox`] and ask for a frame. The frame applies all that was
+//! Browser events only post to an [`inbox`] and ask for a frame. The frame applies all that was
 //! posted, makes at most one new world, draws it and brings the HTML up to date. So changes that
 //! arrive within a frame merge, and a page where nothing happens draws nothing.
 
-mod address;
 mod api;
-mod audio;
-mod brushes;
-mod buttons;
+mod browser;
 mod chrome;
-mod controls;
-mod dom;
-mod files;
+mod dialogs;
+mod events;
 mod front;
-mod gallery;
-mod gamepad;
-mod grid_editor;
-mod keyboard;
-mod lesson_builder;
-mod lesson_card;
-mod lettering;
-mod level_tools;
+mod inbox;
+mod lessons;
 mod panel;
-mod picture;
-mod present;
-mod readouts;
-mod row;
-mod sharing;
-mod sheet;
-mod shelves;
-mod slider;
-mod stage;
-mod stage_cards;
-mod storage;
-mod study_bar;
-mod study_export;
-mod teaching;
-mod text_editor;
-mod timeline;
-mod workers;
+mod studies;
 
-use std::cell::RefCell;
 use std::convert::Infallible;
 
 use glam::Vec2;
@@ -50,9 +23,12 @@ use macroquad::time::get_time;
 use macroquad::window::next_frame;
 use wasm_bindgen::prelude::*;
 
-use crate::app::{Action, App, Command, Input, Saves};
-use crate::export::Format;
+use crate::app::{Action, App, Command, Display, Saves};
 use crate::view::gpu::{self, Gpu};
+use browser::{address, audio, dom, lettering, storage, workers};
+use chrome::{brushes, readouts, timeline};
+use events::gamepad;
+use inbox::{APP, INBOX, send};
 
 /// In seconds. The first frame after a rest counts as this long.
 const USUAL_FRAME: f32 = 1.0 / 60.0;
@@ -63,34 +39,6 @@ extern "C" {
     fn finish();
     /// Stops the page with a plain message.
     fn crash(detail: &str);
-}
-
-/// What has happened since the last frame.
-#[derive(Default)]
-struct Inbox {
-    commands: Vec<Command>,
-    exports: Vec<Format>,
-    /// The extension of each file that is wanted of a view of several worlds.
-    study_exports: Vec<String>,
-    input: Input,
-    /// A slider is held or text is being typed, so the change is not yet an entry in the history.
-    is_editing: bool,
-    /// The WebGL context is a new one, so what was on the GPU has been lost.
-    is_gpu_stale: bool,
-}
-
-thread_local! {
-    static INBOX: RefCell<Inbox> = RefCell::default();
-    static APP: RefCell<App> = RefCell::default();
-}
-
-fn post(change: impl FnOnce(&mut Inbox)) {
-    INBOX.with_borrow_mut(change);
-    schedule_update();
-}
-
-fn send(command: Command) {
-    post(|inbox| inbox.commands.push(command));
 }
 
 /// Opens the page. `www/boot.js` calls this once gl.js knows the module.
@@ -151,37 +99,30 @@ struct Page {
     audio: audio::Audio,
     brushes: brushes::Brushes,
     chrome: chrome::Chrome,
-    downloads: files::Downloads,
+    downloads: dialogs::export::Downloads,
     front: front::FrontPage,
-    gallery: gallery::Gallery,
+    gallery: front::gallery::Gallery,
     gamepads: gamepad::Gamepads,
-    lesson_card: lesson_card::LessonCard,
+    lesson_card: lessons::card::LessonCard,
     panel: panel::Panel,
     readouts: readouts::Readouts,
-    study_exports: study_export::StudyExports,
-    sheet: sheet::SheetView,
-    study_bar: study_bar::StudyBar,
-    teaching: teaching::Teaching,
+    study_exports: studies::export::StudyExports,
+    sheet: studies::sheet::SheetView,
+    study_bar: studies::bar::StudyBar,
+    explanation: panel::explanation::ExplanationView,
     timeline: timeline::TimelineBar,
 }
 
 impl Page {
     fn open() -> Self {
-        stage::listen();
-        keyboard::listen();
+        events::listen();
+        panel::listen();
         audio::listen();
         lettering::connect();
-        controls::listen();
-        files::listen();
-        gamepad::listen();
-        grid_editor::listen();
-        stage_cards::listen();
         workers::connect();
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
-        lesson_builder::listen();
-        lesson_card::listen();
-        level_tools::listen();
-        text_editor::listen();
+        lessons::builder::listen();
+        lessons::card::listen();
         // A phone may close a hidden page without another event.
         dom::listen(&dom::document(), "visibilitychange", |_: web_sys::Event| APP.with_borrow_mut(App::save));
         dom::listen(&dom::window(), "pagehide", |_: web_sys::Event| APP.with_borrow_mut(App::save));
@@ -196,17 +137,17 @@ impl Page {
             audio: audio::Audio::default(),
             brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
-            downloads: files::Downloads::default(),
+            downloads: dialogs::export::Downloads::default(),
             front: front::FrontPage::default(),
-            gallery: gallery::Gallery::default(),
+            gallery: front::gallery::Gallery::default(),
             gamepads: gamepad::Gamepads::default(),
-            lesson_card: lesson_card::LessonCard::default(),
+            lesson_card: lessons::card::LessonCard::default(),
             panel: panel::Panel::default(),
             readouts: readouts::Readouts::default(),
-            study_exports: study_export::StudyExports::default(),
-            sheet: sheet::SheetView::default(),
-            study_bar: study_bar::StudyBar::build(),
-            teaching: teaching::Teaching::default(),
+            study_exports: studies::export::StudyExports::default(),
+            sheet: studies::sheet::SheetView::default(),
+            study_bar: studies::bar::StudyBar::build(),
+            explanation: panel::explanation::ExplanationView::default(),
             timeline: timeline::TimelineBar::default(),
         }
     }
@@ -219,12 +160,11 @@ impl Page {
         for key in dialog_keys {
             gamepad::use_dialog(key);
         }
-        let (commands, is_editing) =
-            INBOX.with_borrow_mut(|inbox| (std::mem::take(&mut inbox.commands), inbox.is_editing));
-        let (has_commands, has_navigated) =
-            (!commands.is_empty(), commands.iter().any(|command| matches!(command, Command::Open(_))));
+        let commands = INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.commands));
+        let is_editing = INBOX.with_borrow(|inbox| inbox.is_editing);
+        let has_commands = !commands.is_empty();
+        let has_navigated = commands.iter().any(|command| matches!(command, Command::Open(_)));
         APP.with_borrow_mut(|app| {
-            app.session.is_calm = dom::media_matches("(prefers-reduced-motion: reduce)");
             for command in commands {
                 app.obey(command);
             }
@@ -234,8 +174,10 @@ impl Page {
             readouts::Readouts::lay_out(app);
             let viewport = Vec2::new(self.canvas.client_width() as f32, self.canvas.client_height() as f32)
                 .max(Vec2::ONE);
+            let display =
+                Display { viewport, is_calm: dom::media_matches("(prefers-reduced-motion: reduce)") };
             let is_moving = INBOX.with_borrow_mut(|inbox| {
-                let is_moving = app.update(&inbox.input, viewport, seconds);
+                let is_moving = app.update(&inbox.input, display, seconds);
                 gpu.frame(viewport, &app.panes(viewport), |surface, pane| {
                     app.draw(surface, &inbox.input, pane)
                 });
@@ -245,22 +187,22 @@ impl Page {
             // Changing the HTML can fire events at once, so the inbox is free by now.
             self.front.show(app, has_commands);
             self.chrome.show(app);
-            for toast in std::mem::take(&mut app.session.toasts) {
+            for toast in app.session.notices.take_toasts() {
                 dom::toast(&toast);
             }
             self.panel.show(app, has_commands);
             self.lesson_card.show(app);
             self.lesson_card.show_locks(app);
             self.readouts.show(app);
-            lesson_builder::show();
+            lessons::builder::show();
             self.timeline.show(app);
             self.brushes.show(app);
             self.study_bar.show(app);
             self.sheet.show(app);
-            self.teaching.show_explanation(app);
+            self.explanation.show(app);
             let is_painting = app.session.painter.is_painting() || app.level_editor().is_drawing();
             self.address.show(app, has_navigated, is_editing || is_painting);
-            self.audio.play(&mut app.session);
+            self.audio.play(&mut app.session.speaker);
             for format in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.exports)) {
                 if let Some(world) = &app.session.world {
                     self.downloads.order(format, &world.recipe);

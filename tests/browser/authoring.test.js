@@ -124,7 +124,7 @@ visit("a generated dungeon opens in the editor, where a finger paints it", async
   const { x, y, width, height } = await page.locator("#glcanvas").boundingBox();
   await visitor.thumb([x + width * 0.35, y + height * 0.3], [x + width * 0.65, y + height * 0.5], () => visitor.state());
   assert.notEqual((await visitor.state()).digest, digest);
-  await page.locator("#screen-tools [data-action=undo]").click();
+  await page.locator("#screen-tools").getByRole("button", { name: "Undo" }).click();
   assert.equal((await visitor.state()).digest, digest);
 }, PHONE);
 

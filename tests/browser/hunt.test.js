@@ -45,3 +45,18 @@ visit("on a phone, one tap takes a lead, and the workshop says what is lacking",
   await page.getByRole("button", { name: /Deep scanner: 10 ore, \d+ short/ }).tap();
   assert.deepEqual((await visitor.state()).expedition.upgrades, []);
 }, PHONE);
+
+for (const [game, link, pages] of [
+  ["a hunt", "#v=2&g=planet&stars=500&mode=play", ["Log", "Workshop"]],
+  ["an expedition", "#g=planet&stars=500&mode=play", ["Log"]],
+]) {
+  visit(`Close puts away each page of ${game}`, async (visitor, page) => {
+    await visitor.open(link);
+    for (const name of pages) {
+      await page.locator("#screen-tools").getByRole("button", { name }).click();
+      assert.equal(await page.innerText("#dialog:not([hidden]) #dialog-title"), name);
+      await page.locator("#dialog").getByRole("button", { name: "Close" }).click();
+      await page.locator("#dialog").waitFor({ state: "hidden" });
+    }
+  });
+}

@@ -14,12 +14,12 @@ const WITH_CLIPBOARD = { ...DESKTOP, permissions: ["clipboard-read", "clipboard-
 async function playOn(visitor) {
   await visitor.page.evaluate(() => {
     clock.stop();
-    const bot = () => document.querySelector("[data-action=bot]");
+    const bot = () => document.querySelector("#screen-tools [title^='Let a bot']");
     for (let second = 0; second < 300 && clock.advance(20).player.depth < 2; second++) {
       if (bot().ariaPressed === "false") bot().click();
     }
     clock.advance(200);
-    document.querySelector("[data-action=pause]").click();
+    document.querySelector("[aria-label=Pause]").click();
     clock.resume();
   });
   const { player } = await visitor.state();

@@ -6,7 +6,7 @@ import { countSavedGames, prefersLightTheme } from "./stored.js";
 
 /** Some chat programs turn a link's `#` into a `?`. Any other query is meant for the server. */
 const LINK_IN_QUERY = /[?&](v|g|seed|mode|lesson)\b/;
-/** As in src/web/front.rs. */
+/** As in src/web/front/mod.rs. */
 const MOST_TO_CONTINUE = 2;
 
 export function showEarlyPage() {

@@ -1,4 +1,4 @@
-// Gives the front page's links their seeds until src/web/front.rs does. Being whole links, they can be
+// Gives the front page's links their seeds until src/web/front/mod.rs does. Being whole links, they can be
 // followed, reloaded or opened in a new tab while the module is on its way.
 import { element } from "./curtain.js";
 

@@ -2,7 +2,7 @@
 
 /** The keys of runs, hunts and expeditions. */
 const SAVED_GAME = /^seedscope\.(run|hunt|expedition)\.[0-9a-f]{16}$/;
-/** As in src/web/storage.rs. */
+/** As in src/web/browser/storage.rs. */
 const LIGHT_THEME = "seedscope.light-theme";
 
 /** @returns {Record<string, unknown>} */

@@ -1,135 +1,215 @@
-//! Astroarchaeology: from the map of the stars down to a planet, into a vault and back. This screen
-//! plays a galaxy without a mystery; [`hunt`] plays one that has.
+//! Astroarchaeology: from the map of the stars down to a planet, into a vault and back.
 //!
-//! Each of those is a world of its own, so the screen is left and entered again at every move. The
-//! [`Journey`] and a flight that waits at a vault's door last through that.
+//! This one screen owns the map, the flight, the vault and the saving. What the player is after, and what
+//! a find means, it leaves to the galaxy's [`rules`].
+//!
+//! Each of those places is a world of its own, so the screen is left and entered again at every move. The
+//! [`Search`] and the [`Vault`] last through that.
 
+mod controls;
 mod flight;
-mod flight_save;
-mod hints;
-pub mod hunt;
-mod journey;
-mod saves;
-mod sounds;
-mod star_map;
+mod map;
+mod rules;
+mod saved_games;
+mod search;
 #[cfg(test)]
 mod tests;
 mod vault;
 
-use seedscope_core::{Family, Mode, Recipe};
-use seedscope_play::expedition::{Site, Source};
+use seedscope_core::{Mode, Recipe};
+use seedscope_play::expedition::Site;
 use seedscope_play::fluky::{Descent, Outcome, Run};
-use seedscope_play::landing::Event;
+use seedscope_play::hunt::Hunt;
 use serde_json::Value;
 
-use super::fluky::level::{Level, RETRY};
-use super::shared::{Action, Button, Dialog, Frame, Input, Key, Screen, Session, Transition};
+use super::fluky::level::Level;
+use super::shared::{
+    Action, DungeonAction, Frame, Input, Interface, Saves, Screen, SearchAction, Session, Sound, Transition,
+};
+use super::stars::StarPicker;
 use crate::view::Surface;
 use flight::Flight;
-use journey::{Journey, LOG, MAP, NEW_GALAXY};
-pub use saves::saved_games;
-use star_map::StarMap;
-use vault::VaultVisit;
-
-const ENTER_VAULT: Action = Action::Own("vault");
+use map::StarMap;
+use rules::{Deed, Page, Place};
+pub use saved_games::saved_games;
+use search::Search;
+use vault::Vault;
 
 #[derive(Default)]
 pub struct Astroarchaeology {
+    /// That of the galaxy which was played last. A lab's world can be flown over too, and lies in none.
+    search: Option<Search>,
     phase: Phase,
-    /// The search of the galaxy that was played last.
-    journey: Option<Journey>,
-    vault: Option<VaultVisit>,
+    /// What is open over the game, and stops it.
+    page: Option<Page>,
+    vault: Vault,
 }
 
 #[derive(Default)]
 enum Phase {
     #[default]
     Away,
-    /// On the way to the galaxy, to look at what the clues have left of it.
-    OpeningMap,
     /// Over the galaxy or a system.
-    Map(StarMap),
+    Map(Box<StarMap>),
+    /// On a planet, or in a vault that the Rover can enter.
     Flying(Box<Flight>),
-    InVault(Box<Level>),
+    /// In a vault that is a dungeon.
+    InDungeon(Box<Level>),
 }
 
 impl Astroarchaeology {
-    /// The planet that `recipe` lies under, if it is the dungeon of the vault that is being visited.
-    pub fn planet_above(&self, recipe: &Recipe) -> Option<&Recipe> {
-        self.vault.as_ref().filter(|visit| visit.leads_to(recipe)).map(|visit| &visit.saved.planet)
+    /// The planet that `recipe` lies under, if it is a vault.
+    pub fn planet_above(&self, recipe: &Recipe) -> Option<Recipe> {
+        self.vault.planet_above(recipe)
     }
 
-    /// Finds out whether the session's world is the dungeon of a vault that was left unfinished.
-    pub fn recall_vault(&mut self, session: &mut Session) {
-        let recipe = session.recipe.clone().filter(|recipe| self.planet_above(recipe).is_none());
-        if let Some(visit) = recipe.and_then(|recipe| VaultVisit::recall(session, &recipe)) {
-            self.journey =
-                Journey::resume(&visit.saved.planet, &mut session.saves, &mut session.notices).ok();
-            self.vault = Some(visit);
+    /// Finds out whether `recipe` is the dungeon of a vault that was left unfinished.
+    pub fn recall_vault(&mut self, recipe: &Recipe, saves: &mut Saves) {
+        if let Some(planet) = self.vault.recall_dungeon(recipe, saves) {
+            self.search = Search::resume(planet, saves);
         }
     }
 
-    /// The search, unless the player is in a vault.
-    fn search(&self) -> Option<&Journey> {
-        self.journey.as_ref().filter(|_| !matches!(self.phase, Phase::InVault(_)))
+    pub fn star_picker(&mut self) -> Option<&mut StarPicker> {
+        if let Phase::Map(map) = &mut self.phase { Some(&mut map.picker) } else { None }
     }
 
-    /// Keeps the journey on the galaxy that is being played. A lab's world lies in none.
-    fn follow_galaxy(&mut self, session: &mut Session) {
-        let Some(world) = &session.world else { return };
-        if world.recipe.generator().family != Family::Astroarchaeology {
-            self.journey = None;
-            return;
+    fn flight(&self) -> Option<&Flight> {
+        if let Phase::Flying(flight) = &self.phase { Some(flight) } else { None }
+    }
+
+    /// Takes up the search of the galaxy that `recipe` lies in, and tells it that the player is there.
+    fn arrive(&mut self, recipe: &Recipe, saves: &mut Saves) {
+        if !self.search.as_ref().is_some_and(|search| search.covers(recipe)) {
+            self.search = Search::resume(recipe, saves);
+            self.vault = Vault::default();
         }
-        if !self.journey.as_ref().is_some_and(|journey| journey.expedition.covers(&world.recipe)) {
-            self.journey = Journey::resume(&world.recipe, &mut session.saves, &mut session.notices).ok();
-            self.vault = None;
-        }
-        if let Some(journey) = &mut self.journey {
-            journey.update_aim(world);
+        if let Some(search) = &mut self.search {
+            search.note(saves, Deed::Arrived(recipe));
         }
     }
 
-    /// Drops the Rover, or finds it at the door of the vault that has just been left.
-    fn land(&mut self, session: &mut Session) -> Option<Box<Flight>> {
-        let visit = self.vault.take().filter(|visit| Some(&visit.saved.planet) == session.recipe.as_ref());
-        let mut flight = match visit.and_then(|visit| visit.flight) {
-            Some(flight) => flight,
-            None => Box::new(Flight::new(session)?),
+    /// `None` if there is nothing to play in the session's world.
+    fn first_phase(&mut self, session: &mut Session) -> Option<Phase> {
+        if session.world.as_ref()?.content.tile_map().is_none() {
+            self.vault.forget_flights();
+            return Some(Phase::Map(Box::new(StarMap::new(self.search.as_ref()?, session)?)));
+        }
+        let mut flight = self.vault.flight_over(session)?;
+        flight.brief(self.search.as_ref());
+        Some(Phase::Flying(flight))
+    }
+
+    /// Goes on in the world that a slider has made.
+    fn reshape(&mut self, session: &mut Session) -> Transition {
+        let Some(recipe) = session.world.as_ref().map(|world| world.recipe.clone()) else {
+            return Transition::Stay;
         };
-        flight.show_digging(session);
-        flight.recall_finds(session.world.as_ref()?, self.journey.as_ref());
-        Some(flight)
+        let is_same_galaxy = self.search.as_ref().is_none_or(|search| search.covers(&recipe));
+        match &mut self.phase {
+            Phase::InDungeon(level) => {
+                let reshaped = level.reshaped(session);
+                self.play_dungeon(reshaped, &mut session.saves)
+            }
+            Phase::Flying(flight) if is_same_galaxy && vault::is_same_side(flight.planet(), &recipe) => {
+                flight.reshape(session);
+                flight.brief(self.search.as_ref());
+                Transition::Stay
+            }
+            _ => Transition::Switch(Mode::Play),
+        }
     }
 
     fn enter_vault(&mut self, session: &mut Session) -> Option<Transition> {
-        let Phase::Flying(flight) = &self.phase else { return None };
-        let (number, planet) = (flight.landing.vault()?, session.world.as_ref()?.recipe.clone());
-        let dungeon = self.journey.as_ref()?.expedition.vault(Site::of(&planet)?, number).ok()?;
-        let Phase::Flying(mut flight) = std::mem::take(&mut self.phase) else { return None };
-        flight.save(session);
-        self.vault.insert(VaultVisit::begin(session, planet, number, dungeon.clone())).flight = Some(flight);
-        Some(Transition::Travel(dungeon, Mode::Play))
+        let flight = self.flight()?;
+        let number = flight.landing.vault()?;
+        let inside = self.search.as_ref()?.rules().vault(flight.planet(), number)?;
+        if let Phase::Flying(flight) = std::mem::take(&mut self.phase) {
+            self.vault.enter(flight, number, &inside, &mut session.saves);
+        }
+        Some(Transition::Travel(inside, Mode::Play))
     }
 
-    fn play_vault(&mut self, level: Result<Level, Transition>, session: &mut Session) -> Transition {
+    fn play_dungeon(&mut self, level: Result<Level, Transition>, saves: &mut Saves) -> Transition {
         let mut level = match level {
             Ok(level) => Box::new(level),
             Err(way_out) => return way_out,
         };
-        if let Some(visit) = &mut self.vault {
-            visit.resume(session, &mut level);
+        if let Some(dungeon) = &mut self.vault.dungeon {
+            dungeon.resume(saves, &mut level);
         }
-        self.phase = Phase::InVault(level);
+        self.phase = Phase::InDungeon(level);
         Transition::Stay
     }
 
-    fn finish_vault(&mut self, session: &mut Session) -> Option<Transition> {
-        let visit = self.vault.as_mut()?;
-        visit.finish(session);
-        let (planet, number) = (visit.saved.planet.clone(), visit.saved.number);
-        self.journey.as_mut()?.discover(session, Source::Vault, Site::of(&planet)?, number);
-        Some(Transition::Travel(planet, Mode::Play))
+    fn finish_dungeon(&mut self, saves: &mut Saves) -> Option<Transition> {
+        let dungeon = self.vault.dungeon.as_mut()?;
+        dungeon.finish(saves);
+        let deed = Deed::FinishedDungeon { site: Site::of(dungeon.planet())?, number: dungeon.number() };
+        self.page = self.search.as_mut()?.note(saves, deed).page;
+        Some(Transition::Travel(dungeon.planet().clone(), Mode::Play))
+    }
+
+    fn save(&mut self, saves: &mut Saves) {
+        match (&mut self.phase, &mut self.vault.dungeon) {
+            (Phase::Flying(flight), _) => flight.save(saves),
+            (Phase::InDungeon(level), Some(dungeon)) => dungeon.store(saves, level),
+            _ => {}
+        }
+    }
+
+    fn obey(&mut self, session: &mut Session, action: SearchAction) -> Option<Transition> {
+        let saves = &mut session.saves;
+        match (action, &mut self.phase) {
+            (SearchAction::Map, phase) => {
+                if let Phase::Flying(flight) = phase {
+                    flight.lift_off();
+                }
+                return Some(Transition::Travel(galaxy_of(session)?, Mode::Play));
+            }
+            (SearchAction::NewGalaxy, _) => return new_galaxy(session),
+            (SearchAction::EnterVault, _) => return self.enter_vault(session),
+            (SearchAction::Log, _) => self.toggle_page(Page::Log),
+            (SearchAction::Workshop, _) => self.toggle_page(Page::Workshop),
+            (SearchAction::ClosePage, _) => self.page = None,
+            (SearchAction::Calm, _) => self.change_hunt(saves, |hunt| hunt.progress.is_calm ^= true)?,
+            (SearchAction::Dots, _) => self.change_hunt(saves, |hunt| hunt.progress.shows_dots ^= true)?,
+            (SearchAction::Buy(upgrade), _) => {
+                let is_bought = self.change_hunt(saves, |hunt| hunt.buy(upgrade))?;
+                session.speaker.play(if is_bought { Sound::PICKUP } else { Sound::DENIED });
+            }
+            (SearchAction::Pulse, Phase::Flying(flight)) => flight.pilot.wants_pulse = true,
+            (SearchAction::SwitchList, Phase::Map(map)) => map.switch_list(self.search.as_ref()?, session),
+            (SearchAction::Pulse | SearchAction::SwitchList, _) => {}
+        }
+        Some(Transition::Stay)
+    }
+
+    fn toggle_page(&mut self, page: Page) {
+        self.page = if self.page == Some(page) { None } else { Some(page) };
+    }
+
+    /// Changes the hunt, and lets what is on show follow.
+    fn change_hunt<T>(&mut self, saves: &mut Saves, edit: impl FnOnce(&mut Hunt) -> T) -> Option<T> {
+        let search = self.search.as_mut()?;
+        let result = search.change_hunt(saves, edit);
+        let hunt = search.hunt()?;
+        match &mut self.phase {
+            Phase::Flying(flight) => flight.landing.equip(hunt.kit(), hunt.progress.is_calm),
+            Phase::Map(map) => map.refresh(hunt),
+            Phase::InDungeon(_) | Phase::Away => {}
+        }
+        result
+    }
+
+    /// Where the player is, for the rules.
+    fn place<'a>(&'a self, session: &'a Session) -> Option<Place<'a>> {
+        let world = session.world.as_ref()?;
+        match &self.phase {
+            Phase::Map(_) => Some(Place::over(world)),
+            Phase::Flying(flight) => Some(flight.place(world)),
+            Phase::InDungeon(_) | Phase::Away => None,
+        }
     }
 }
 
@@ -148,205 +228,109 @@ fn new_galaxy(session: &mut Session) -> Option<Transition> {
 
 impl Screen for Astroarchaeology {
     fn enter(&mut self, session: &mut Session) -> Transition {
-        let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
-        if self.planet_above(&world.recipe).is_some() {
-            let run = Run::new(world.recipe.clone(), Descent::Same);
-            return self.play_vault(Level::start(session, run), session);
+        let Some(recipe) = session.world.as_ref().map(|world| world.recipe.clone()) else {
+            return Transition::Switch(Mode::Workbench);
+        };
+        if self.vault.is_dungeon(&recipe) {
+            let level = Level::start(session, Run::new(recipe, Descent::Same));
+            return self.play_dungeon(level, &mut session.saves);
         }
-        let is_planet = world.content.tile_map().is_some();
-        self.follow_galaxy(session);
-        if is_planet {
-            let Some(flight) = self.land(session) else { return Transition::Switch(Mode::Workbench) };
-            self.phase = Phase::Flying(flight);
-        } else {
-            if let (Phase::OpeningMap, Some(journey)) = (&self.phase, &self.journey) {
-                star_map::look_at_clues(session, journey);
-            }
-            self.phase = Phase::Map(StarMap::default());
-        }
+        self.arrive(&recipe, &mut session.saves);
+        let Some(phase) = self.first_phase(session) else { return Transition::Switch(Mode::Workbench) };
+        self.phase = phase;
         Transition::Stay
-    }
-
-    fn save(&mut self, session: &mut Session) {
-        match (&mut self.phase, &mut self.vault) {
-            (Phase::Flying(flight), _) => flight.save(session),
-            (Phase::InVault(level), Some(visit)) => visit.store(session, level),
-            _ => {}
-        }
     }
 
     fn leave(&mut self, session: &mut Session, _: Mode) {
-        self.save(session);
-        // What was found in a vault is read on the way out of it.
-        if !matches!(self.phase, Phase::InVault(_))
-            && let Some(journey) = &mut self.journey
-        {
-            journey.reading = None;
+        self.save(&mut session.saves);
+        // What was found in a dungeon is read on the way out of it.
+        if !matches!(self.phase, Phase::InDungeon(_)) {
+            self.page = None;
         }
-        if !matches!(self.phase, Phase::OpeningMap) {
-            self.phase = Phase::Away;
-        }
-    }
-
-    fn action_for(&self, key: Key) -> Option<Action> {
-        if let Phase::InVault(_) = self.phase {
-            return Level::action_for(key);
-        }
-        let is_reading = self.journey.as_ref()?.reading.is_some();
-        match key {
-            Key::Char('e') if !is_reading => Some(ENTER_VAULT),
-            Key::Escape if is_reading => Some(LOG),
-            Key::Char('h') | Key::Pause => Some(LOG),
-            Key::Char('g') => Some(MAP),
-            _ => None,
-        }
+        self.phase = Phase::Away;
     }
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
+        let is_hunt = self.search.as_ref().is_some_and(|search| search.hunt().is_some());
         match (action, &mut self.phase) {
-            (RETRY, Phase::InVault(level)) => {
-                let (dungeon, visit) = (level.run.first.clone(), self.vault.as_mut()?);
-                visit.store(session, level);
-                visit.start_over(session);
-                Some(Transition::Travel(dungeon, Mode::Play))
+            (Action::Save, _) => self.save(&mut session.saves),
+            (Action::Dungeon(DungeonAction::Retry), Phase::InDungeon(level)) => {
+                self.vault.dungeon.as_mut()?.start_over(&mut session.saves, level);
+                return Some(Transition::Travel(level.run.first.clone(), Mode::Play));
             }
-            (_, Phase::InVault(level)) => level.act(action),
-            (ENTER_VAULT, _) => self.enter_vault(session),
-            (LOG, _) => {
-                self.journey.as_mut()?.toggle_log();
-                Some(Transition::Stay)
-            }
-            (MAP, phase) => {
-                let galaxy = galaxy_of(session)?;
-                if let Phase::Flying(flight) = phase {
-                    flight.lift_off();
-                    flight.save(session);
-                }
-                self.phase = Phase::OpeningMap;
-                Some(Transition::Travel(galaxy, Mode::Play))
-            }
-            (NEW_GALAXY, _) => new_galaxy(session),
+            (_, Phase::InDungeon(level)) => return level.act(action),
+            (Action::Search(action), _) => return self.obey(session, action),
+            // Only a hunt has dangers to be kept from.
+            (Action::Hold, Phase::Flying(_)) if is_hunt => self.page = self.page.or(Some(Page::Log)),
             (Action::Bot, Phase::Flying(flight)) => {
-                flight.has_autopilot = !flight.has_autopilot;
-                Some(Transition::Stay)
+                flight.pilot.has_autopilot = !flight.pilot.has_autopilot;
+                self.page = None;
             }
-            (_, Phase::Map(map)) => map.act(session, action),
-            _ => None,
+            (_, Phase::Map(map)) => return map.act(self.search.as_mut()?, session, action),
+            _ => return None,
         }
+        Some(Transition::Stay)
     }
 
-    fn find_star(&mut self, session: &mut Session, name: &str) {
-        if let Phase::Map(map) = &mut self.phase {
-            map.picker.find(session, name);
+    fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
+        if frame.has_new_world {
+            let transition = self.reshape(session);
+            if transition.leaves() {
+                return transition;
+            }
         }
-    }
-
-    fn world_changed(&mut self, session: &mut Session) -> Transition {
-        if let Phase::InVault(level) = &self.phase {
-            return self.play_vault(level.reshaped(session), session);
-        }
-        self.follow_galaxy(session);
-        match &mut self.phase {
-            Phase::Flying(flight) => {
-                flight.reshape(session);
-                if let Some(world) = &session.world {
-                    flight.recall_finds(world, self.journey.as_ref());
+        match (&mut self.phase, self.search.as_mut()) {
+            (Phase::InDungeon(level), _) => {
+                level.update(session, frame);
+                if self.vault.dungeon.as_mut().is_some_and(|dungeon| !dungeon.keep_up(session, level)) {
+                    return Transition::Switch(Mode::Play);
+                }
+                if level.outcome() == Some(Outcome::Descended) {
+                    let way_out = self.finish_dungeon(&mut session.saves);
+                    return way_out.unwrap_or(Transition::Switch(Mode::Workbench));
                 }
             }
-            Phase::Map(map) => map.picker.forget_choice(),
+            _ if self.page.is_some() => {}
+            (Phase::Map(map), Some(search)) => return map.update(search, session, frame),
+            (Phase::Flying(flight), search) => self.page = flight.update(search, session, frame),
             _ => {}
         }
         Transition::Stay
     }
 
-    fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
-        let is_reading = self.journey.as_ref().is_some_and(|journey| journey.reading.is_some());
-        match &mut self.phase {
-            Phase::Map(map) => return map.update(session, frame, self.journey.as_ref()),
-            Phase::Flying(flight) if !is_reading => {
-                for event in flight.update(session, frame) {
-                    if let (Event::Scanned { number, .. }, Some(journey)) = (event, &mut self.journey) {
-                        journey.scan_relic(session, number);
-                    }
-                }
-            }
-            Phase::InVault(level) => {
-                level.update(session, frame);
-                if self.vault.as_mut().is_some_and(|visit| !visit.keep_up(session, level)) {
-                    return Transition::Switch(Mode::Play);
-                }
-                if level.outcome() == Some(Outcome::Descended) {
-                    return self.finish_vault(session).unwrap_or(Transition::Switch(Mode::Workbench));
-                }
-            }
-            Phase::Flying(_) | Phase::Away | Phase::OpeningMap => {}
-        }
-        Transition::Stay
-    }
-
-    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, input: &Input, _: usize) {
-        match &mut self.phase {
-            Phase::Map(map) => map.draw(surface, session, input, self.journey.as_ref()),
-            Phase::Flying(flight) => flight.draw(surface, session, input, self.journey.as_ref()),
-            Phase::InVault(level) => level.draw(surface, session, input, "Inside the vault"),
-            Phase::Away | Phase::OpeningMap => {}
+    fn draw(&mut self, surface: &mut dyn Surface, session: &Session, input: &Input, _: usize) {
+        match (&mut self.phase, self.search.as_ref()) {
+            (Phase::Map(map), Some(search)) => map.draw(surface, search, session, input),
+            (Phase::Flying(flight), search) => flight.draw(surface, search, session, input),
+            (Phase::InDungeon(level), _) => level.draw(surface, session, input, "Inside the vault"),
+            _ => {}
         }
     }
 
-    fn buttons(&self, _: &Session) -> Vec<Button> {
-        let log = Button::new("Log", LOG).titled("What you have found (H)");
-        match &self.phase {
-            Phase::InVault(level) => vec![level.bot_button(), Level::pause_button()],
-            _ if self.journey.is_none() => Vec::new(),
-            Phase::Flying(flight) => {
-                let map = Button::new("Map", MAP).titled("The galaxy map, with the clues (G)");
-                let autopilot =
-                    Button::new("Autopilot", Action::Bot).titled("Let the Rover follow the dots (B)");
-                let mut buttons = vec![map, log, autopilot.pressed(flight.has_autopilot)];
-                if flight.landing.vault().is_some() {
-                    buttons.push(
-                        Button::new("Enter the vault", ENTER_VAULT).titled("Go into the vault (E)").primary(),
-                    );
-                }
-                buttons
-            }
-            _ => vec![log],
-        }
-    }
-
-    fn dialog(&self, _: &Session) -> Option<Dialog> {
-        let Phase::InVault(level) = &self.phase else { return self.journey.as_ref()?.dialog() };
-        let Some(mut dialog) = level.dialog() else { return level.perk_dialog() };
-        dialog.buttons.push(Button::new("Leave the vault", Action::GoUp));
-        Some(dialog)
-    }
-
-    fn message(&self, _: &Session) -> Option<String> {
-        let hint = match &self.phase {
-            Phase::InVault(level) => level.message(),
-            Phase::Flying(flight) => flight.hints.message().map(str::to_owned),
-            _ => None,
+    fn interface(&self, session: &Session) -> Interface {
+        let search = self.search.as_ref();
+        let mut interface = match (&self.phase, search) {
+            (Phase::Map(map), Some(search)) => controls::on_map(map, search),
+            (Phase::Flying(flight), _) => controls::in_flight(flight, search, session.viewport()),
+            (Phase::InDungeon(level), _) => controls::in_dungeon(level),
+            _ => Interface::default(),
         };
-        hint.or_else(|| Some(self.search()?.aim.clone()))
+        if let (Some(search), Some(place)) = (search, self.place(session)) {
+            controls::add_search(&mut interface, search, place, self.page);
+        }
+        interface
     }
 
     fn report(&self, session: &Session, state: &mut Value) {
         match &self.phase {
-            Phase::Map(map) => state["targets"] = map.picker.targets(session),
+            Phase::Map(map) => state["targets"] = map.targets(session),
             Phase::Flying(flight) => flight.report(state),
-            Phase::InVault(level) => level.report(state),
-            Phase::Away | Phase::OpeningMap => {}
+            Phase::InDungeon(level) => level.report(state),
+            Phase::Away => {}
         }
-        if let Some(journey) = self.search() {
-            journey.report(state);
+        if let (Some(search), Some(place)) = (&self.search, self.place(session)) {
+            state["expedition"] = search.rules().report();
+            state["expedition"]["aim"] = search.rules().aim(place).text.into();
         }
-    }
-
-    fn is_steered(&self) -> bool {
-        matches!(self.phase, Phase::Flying(_) | Phase::InVault(_))
-    }
-
-    fn is_pointing(&self) -> bool {
-        matches!(&self.phase, Phase::Map(map) if map.picker.moment.hovered.is_some())
     }
 }

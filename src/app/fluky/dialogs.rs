@@ -5,15 +5,14 @@ use std::cmp::Ordering;
 use seedscope_core::content::Act;
 use seedscope_play::fluky::{Descent, Game, Kit, LAST_DEPTH, Perk, Record, Run};
 
-use crate::app::shared::{Action, Button, Dialog};
-
-pub const CHOICES: [Action; 3] = [Action::Own("perk-1"), Action::Own("perk-2"), Action::Own("perk-3")];
+use crate::app::shared::{Button, Dialog, DungeonAction};
 
 pub fn perks(kit: Kit, offer: [Perk; 3]) -> Dialog {
     let button = |(number, perk): (usize, Perk)| {
         let effect =
             if kit.has(perk) { "You have it already: one more apple of health." } else { perk.effect() };
-        Button::new(format!("{}. {}", number + 1, perk.name()), CHOICES[number]).explained(effect)
+        Button::new(format!("{}. {}", number + 1, perk.name()), DungeonAction::ChoosePerk(number))
+            .explained(effect)
     };
     Dialog {
         title: "Choose a perk".to_owned(),

@@ -10,7 +10,8 @@ use serde_json::{Value, json};
 use super::music::Music;
 use super::{controls, dialogs, hints, sounds};
 use crate::app::shared::{
-    Action, Button, Clock, Device, Dialog, Frame, Hints, Input, Key, Layout, Session, Transition,
+    Action, Button, Clock, Device, Dialog, DungeonAction, Frame, Hints, Input, Interface, Key, KeyLabels,
+    Session, Speaker, Transition,
 };
 use crate::art::Colour;
 use crate::view::games::fluky::hud::{LevelHud, TitleCard};
@@ -19,16 +20,17 @@ use crate::view::games::fluky::{hero, poster};
 use crate::view::scene::Scene;
 use crate::view::{Area, Camera, Surface};
 
-pub const PAUSE: Action = Action::Own("pause");
-/// The level's owner decides where that begins.
-pub const RETRY: Action = Action::Own("retry");
-
 /// The seconds between the end of a level and what comes next.
 const FADE_OUT: f32 = 0.7;
 /// The seconds for which the first level explains the controls.
 const INTRODUCTION: f32 = 7.0;
 /// The seconds without a fight before a perk is offered, so that no press meant as a blow chooses one.
 const CALM_BEFORE_PERK: f32 = 0.8;
+/// The seconds for which a blow holds the game still, which gives it weight.
+const FREEZE_ON_HIT: f32 = 0.045;
+const FREEZE_ON_HURT: f32 = 0.09;
+/// How many tiles of the bot's way are drawn.
+const ROUTE_SHOWN: usize = 40;
 
 pub struct Level {
     pub run: Run,
@@ -52,13 +54,13 @@ pub struct Level {
     clock: Clock,
     /// Presses that no tick has taken yet.
     controls: fluky::Input,
-    /// The seconds for which a hit holds the game still, which gives it weight.
+    /// The seconds for which the game still stands, after a blow.
     freeze: f32,
     calm: f32,
     age: f32,
     since_end: f32,
     device: Device,
-    layout: Layout,
+    key_labels: KeyLabels,
 }
 
 impl Level {
@@ -68,7 +70,7 @@ impl Level {
         match map.and_then(|map| Game::new(map, run.level.seed(), run.depth, run.kit)) {
             Some(game) => Ok(Self::new(run, game)),
             None => {
-                session.notices = vec!["This world has no floor to stand on.".to_owned()];
+                session.notices.say("This world has no floor to stand on.");
                 Err(Transition::Switch(Mode::Workbench))
             }
         }
@@ -98,7 +100,7 @@ impl Level {
             age: 0.0,
             since_end: 0.0,
             device: Device::Keyboard,
-            layout: Layout::default(),
+            key_labels: KeyLabels::default(),
         }
     }
 
@@ -108,8 +110,11 @@ impl Level {
         if let Some(world) = &session.world {
             run.reshape(&world.recipe);
         }
-        let (has_bot, bot_stops_at_stairs) = (self.has_bot, self.bot_stops_at_stairs);
-        Ok(Self { age: INTRODUCTION, has_bot, bot_stops_at_stairs, ..Self::start(session, run)? })
+        let mut level = Self::start(session, run)?;
+        level.skip_title();
+        level.has_bot = self.has_bot;
+        level.bot_stops_at_stairs = self.bot_stops_at_stairs;
+        Ok(level)
     }
 
     pub fn skip_title(&mut self) {
@@ -160,40 +165,38 @@ impl Level {
         self.game.hero().kit.offer().filter(|_| is_due)
     }
 
-    pub fn action_for(key: Key) -> Option<Action> {
-        match key {
-            Key::Escape | Key::Pause => Some(PAUSE),
-            Key::Char(digit @ '1'..='3') => Some(dialogs::CHOICES[digit as usize - '1' as usize]),
-            _ => None,
-        }
-    }
-
     pub fn act(&mut self, action: Action) -> Option<Transition> {
         match action {
-            PAUSE => self.is_paused = !self.is_paused,
-            Action::Hold => self.is_paused |= self.game.outcome().is_none(),
-            Action::Bot => (self.has_bot, self.is_paused) = (!self.has_bot, false),
-            _ => {
-                let choice = dialogs::CHOICES.iter().position(|choice| *choice == action)?;
+            Action::Dungeon(DungeonAction::Pause) => self.is_paused = !self.is_paused,
+            Action::Dungeon(DungeonAction::ChoosePerk(choice)) => {
                 if self.offer().is_some() {
-                    (self.controls.choose, self.calm) = (Some(choice), 0.0);
+                    self.controls.choose = Some(choice);
+                    self.calm = 0.0;
                 }
             }
+            Action::Hold => self.is_paused |= self.game.outcome().is_none(),
+            Action::Bot => {
+                self.has_bot = !self.has_bot;
+                self.is_paused = false;
+            }
+            _ => return None,
         }
         Some(Transition::Stay)
     }
 
     pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        (self.device, self.layout) = (frame.input.device(), frame.input.layout);
+        self.device = frame.input.device();
+        self.key_labels = frame.input.key_labels;
         if self.is_paused || self.offer().is_some() {
             return;
         }
-        let hero = self.view.camera(session.viewport).to_screen(self.game.hero().at);
-        controls::read(&mut self.controls, frame.input, &self.game, hero, session.viewport);
+        let hero = self.view.camera(session.viewport()).to_screen(self.game.hero().at);
+        controls::read(&mut self.controls, frame.input, &self.game, hero, session.viewport());
         // Any move of the player's own takes over from the bot.
         self.has_bot &= self.controls.walk == Vec2::ZERO;
         if self.has_bot || self.controls != fluky::Input::default() {
-            (self.is_waiting, self.was_played) = (false, true);
+            self.is_waiting = false;
+            self.was_played = true;
         }
         if self.is_waiting {
             return;
@@ -203,12 +206,13 @@ impl Level {
             self.since_end += frame.seconds;
         } else {
             let has_boss = self.game.boss().is_some_and(|boss| boss.quarry.is_some());
-            session.music.extend(self.music.advance(frame.seconds, has_boss));
+            session.speaker.play_music(self.music.advance(frame.seconds, has_boss));
         }
         let frozen = self.freeze.min(frame.seconds);
         self.freeze -= frozen;
         for _ in 0..self.clock.ticks(frame.seconds - frozen) {
-            self.tick(session);
+            let is_calm = session.is_calm();
+            self.tick(&mut session.speaker, is_calm);
         }
         let is_calm = self.game.is_calm() && self.game.hero().kit.offer().is_some();
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
@@ -221,7 +225,7 @@ impl Level {
         frame.is_moving |= self.outcome().is_none();
     }
 
-    fn tick(&mut self, session: &mut Session) {
+    fn tick(&mut self, speaker: &mut Speaker, is_calm: bool) {
         let controls = if self.has_bot { self.bot.decide(&self.game) } else { self.controls };
         self.controls = self.controls.held();
         self.run.has_used_bot |= self.has_bot;
@@ -237,24 +241,25 @@ impl Level {
             }
         }
         for event in events {
-            self.react(event, session);
+            speaker.play(sounds::of(event));
+            self.react(event, is_calm);
         }
         if self.has_bot && self.bot_stops_at_stairs && self.bot.is_at_stairs(&self.game) {
-            (self.has_bot, self.bot_stops_at_stairs) = (false, false);
+            self.has_bot = false;
+            self.bot_stops_at_stairs = false;
             self.hints.say(hints::BOT_HAS_STOPPED);
         }
     }
 
-    fn react(&mut self, event: Event, session: &mut Session) {
-        self.view.react(event, self.game.hero().at, session.is_calm);
-        session.sounds.extend(sounds::of(event));
+    fn react(&mut self, event: Event, is_calm: bool) {
+        self.view.react(event, self.game.hero().at, is_calm);
         if let Some(hint) = hints::about(event, &self.game, self.device) {
             self.hints.say(hint);
         }
         match event {
-            Event::Hit(..) => self.freeze = 0.045,
+            Event::Hit(..) => self.freeze = FREEZE_ON_HIT,
             Event::Hurt => {
-                self.freeze = 0.09;
+                self.freeze = FREEZE_ON_HURT;
                 if self.run.depth == 1 && !self.game.hero().has_dodged() && !self.has_bot {
                     self.hints.say(hints::dodging(self.device));
                 }
@@ -265,11 +270,8 @@ impl Level {
 
     /// `heading` stands above the chapter's name on the title card.
     pub fn draw(&mut self, surface: &mut dyn Surface, session: &Session, input: &Input, heading: &str) {
-        let (Some(Scene::Dungeon(scene)), viewport) =
-            (session.world.as_ref().map(|world| &world.scene), session.viewport)
-        else {
-            return;
-        };
+        let Some(Scene::Dungeon(scene)) = session.world.as_ref().map(|world| &world.scene) else { return };
+        let viewport = session.viewport();
         if self.has_won() {
             // As tall as the screen, or a phone's dialog would hide all of it.
             let area = scene.bounds();
@@ -288,7 +290,7 @@ impl Level {
         }
         if self.has_bot {
             let camera = self.view.camera(viewport);
-            let route = self.bot.route().take(40).map(|tile| camera.to_screen(centre_of(tile)));
+            let route = self.bot.route().take(ROUTE_SHOWN).map(|tile| camera.to_screen(centre_of(tile)));
             surface.path(route, 2.0, Colour::ACCENT.faded(0.45));
         }
         let below = format!("Algorithm: {}", self.run.level.generator().title);
@@ -314,17 +316,23 @@ impl Level {
         }
     }
 
-    pub fn bot_button(&self) -> Button {
-        Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)").pressed(self.has_bot)
-    }
-
-    pub fn pause_button() -> Button {
-        Button::new("Pause", PAUSE).titled("Pause (Esc)").with_icon("pause")
-    }
-
-    /// The choice of a perk, while one is due and the game is not paused.
-    pub fn perk_dialog(&self) -> Option<Dialog> {
-        Some(dialogs::perks(self.game.hero().kit, self.offer().filter(|_| !self.is_paused)?))
+    /// Its dialog is the choice of a perk, while one is due. The owner puts [`Self::dialog`] before that.
+    pub fn interface(&self) -> Interface {
+        let bot = Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)");
+        let pause = Button::new("Pause", DungeonAction::Pause).titled("Pause (Esc)");
+        let mut interface = Interface {
+            buttons: vec![bot.pressed(self.has_bot), pause.with_icon("pause")],
+            dialog: self.offer().map(|offer| dialogs::perks(self.game.hero().kit, offer)),
+            message: self.hints.message().map(str::to_owned),
+            is_steered: true,
+            ..Interface::default()
+        };
+        interface.bind(Key::Escape, DungeonAction::Pause);
+        interface.bind(Key::Pause, DungeonAction::Pause);
+        for (choice, digit) in ['1', '2', '3'].into_iter().enumerate() {
+            interface.bind(Key::Char(digit), DungeonAction::ChoosePerk(choice));
+        }
+        interface
     }
 
     /// What the run has come to, for a dialog.
@@ -340,25 +348,29 @@ impl Level {
 
     /// The pause screen or the death screen. The level's owner adds the buttons that lead out of it.
     pub fn dialog(&self) -> Option<Dialog> {
-        let (is_dead, mut lines) = (self.outcome() == Some(Outcome::Died), self.account());
+        let is_dead = self.outcome() == Some(Outcome::Died);
         if !is_dead && !self.is_paused {
             return None;
         }
-        let (title, buttons) = if is_dead {
-            ("Out of luck", vec![Button::new("Try again", RETRY)])
-        } else {
-            lines.push(self.layout.rename(&hints::all_controls(self.device)));
-            ("Paused", vec![Button::new("Resume", PAUSE), Button::new("Start over", RETRY)])
-        };
-        Some(Dialog { title: title.to_owned(), lines, link: None, buttons })
-    }
-
-    pub fn message(&self) -> Option<String> {
-        self.hints.message().map(str::to_owned)
+        let mut lines = self.account();
+        if is_dead {
+            return Some(Dialog::new(
+                "Out of luck",
+                lines,
+                vec![Button::new("Try again", DungeonAction::Retry)],
+            ));
+        }
+        lines.push(self.key_labels.rename(&hints::all_controls(self.device)));
+        let buttons = vec![
+            Button::new("Resume", DungeonAction::Pause),
+            Button::new("Start over", DungeonAction::Retry),
+        ];
+        Some(Dialog::new("Paused", lines, buttons))
     }
 
     pub fn report(&self, state: &mut Value) {
-        let (game, hero) = (&self.game, self.game.hero());
+        let game = &self.game;
+        let hero = game.hero();
         state["drawn_at"] = json!(self.view.hero_place(game).to_array());
         state["player"] = json!({
             "x": hero.at.x,

@@ -24,7 +24,7 @@ fn player(app: &App) -> Value {
 
 /// Lets the bot play into level `depth`, and pauses.
 fn reach(app: &mut App, depth: u32) {
-    if app.dialog().is_some() {
+    if dialog(app).is_some() {
         press(app, "Resume");
     }
     play_until(app, |app| player(app)["depth"] == depth);
@@ -177,7 +177,7 @@ fn the_campaign_ends_in_a_win_and_can_go_deeper() {
     (saved.progress, saved.run.kit.health, saved.run.kit.most_health) = (None, 150, 150);
     storage.items.borrow_mut().insert(key, saved.write());
     let mut app = tab("#seed=word&mode=play&descent=campaign", &storage);
-    play_until(&mut app, |app| app.dialog().is_some_and(|dialog| dialog.title == "The dungeon is yours"));
+    play_until(&mut app, |app| dialog(app).is_some_and(|dialog| dialog.title == "The dungeon is yours"));
     assert!(app.best_runs()[0].detail.contains("won at depth 12") && app.poster().is_some());
     press(&mut app, "Go deeper");
     assert_eq!(player(&app)["depth"], 13);

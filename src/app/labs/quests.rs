@@ -4,11 +4,12 @@ use seedscope_core::content::QuestMap;
 use seedscope_play::quest_board::{Board, Click};
 use serde_json::{Value, json};
 
-use crate::app::shared::{Action, Button, Frame, Input, Screen, Session, Sound, Transition};
+use crate::app::shared::{Action, Button, Frame, Input, Interface, Screen, Session, Sound, Transition};
 use crate::view::Surface;
 use crate::view::scene::{Moment, labs};
 
-const NEXT_QUEST: Action = Action::Own("next-quest");
+/// How near to a region a click must be, in pixels.
+const REACH: f32 = 24.0;
 
 #[derive(Default)]
 pub struct QuestLab {
@@ -28,45 +29,43 @@ impl Screen for QuestLab {
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
         let board = self.board.as_mut()?;
         match action {
-            NEXT_QUEST => board.choose(board.chosen() + 1),
-            Action::Visit => session.sounds.push(sound_of(board.advance(quest_map(session)?))),
+            Action::NextQuest => board.choose(board.chosen() + 1),
+            Action::Visit => session.speaker.play(sound_of(board.advance(quest_map(session)?))),
             _ => return None,
         }
         Some(Transition::Stay)
     }
 
-    fn world_changed(&mut self, session: &mut Session) -> Transition {
-        self.enter(session)
-    }
-
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
+        if frame.has_new_world {
+            self.board = quest_map(session).map(Board::new);
+        }
         session.pan_and_zoom(frame);
         let camera = session.viewpoint.camera;
         if let (Some(board), Some(map), Some(pixel)) =
             (&mut self.board, quest_map(session), frame.input.click)
         {
-            let click = board.click(map, camera.to_world(pixel), 24.0 / camera.scale);
-            session.sounds.push(sound_of(click));
+            let click = board.click(map, camera.to_world(pixel), REACH / camera.scale);
+            session.speaker.play(sound_of(click));
         }
         Transition::Stay
     }
 
-    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
+    fn draw(&mut self, surface: &mut dyn Surface, session: &Session, _: &Input, _: usize) {
         if let (Some(board), Some(world), Some(map)) = (&self.board, &session.world, quest_map(session)) {
             world.draw(surface, session.viewpoint.camera, Moment::default(), false);
             labs::draw_board(surface, map, board, session.viewpoint.camera);
         }
     }
 
-    fn buttons(&self, _: &Session) -> Vec<Button> {
-        vec![
+    fn interface(&self, session: &Session) -> Interface {
+        let buttons = vec![
             Button::new("Next step", Action::Visit).titled("Go to the next region (Enter)"),
-            Button::new("Next quest", NEXT_QUEST),
-        ]
-    }
-
-    fn message(&self, session: &Session) -> Option<String> {
-        Some(self.board.as_ref()?.lines(quest_map(session)?).join(". "))
+            Button::new("Next quest", Action::NextQuest),
+        ];
+        let message =
+            self.board.as_ref().zip(quest_map(session)).map(|(board, map)| board.lines(map).join(". "));
+        Interface { buttons, message, ..Interface::default() }
     }
 
     /// The player is at the region of the chosen quest that was reached last, or else at its first.

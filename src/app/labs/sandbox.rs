@@ -3,11 +3,10 @@
 use seedscope_core::{Mode, Point, Recipe, paint};
 use seedscope_play::sandbox::Sandbox;
 
-use crate::app::shared::{Action, Button, Clock, Frame, Input, Screen, Session, Transition};
+use crate::app::shared::{Action, Button, Clock, Frame, Input, Interface, Screen, Session, Transition};
 use crate::view::Surface;
 use crate::view::scene::{Scene, labs};
 
-const RESTART: Action = Action::Own("retry");
 const WATER: char = '~';
 
 #[derive(Default)]
@@ -22,6 +21,17 @@ pub struct SandboxLab {
 }
 
 impl SandboxLab {
+    pub fn paint(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
+        let (Some(brush), Some(sandbox)) = (session.brush(), &mut self.sandbox) else { return };
+        let cells = session.painter.sweep(frame.input, session.viewpoint.camera);
+        sandbox.paint(&cells, brush);
+        self.stroke.extend(cells);
+        if !session.painter.is_painting() && session.paint(&std::mem::take(&mut self.stroke), brush) {
+            self.recipe = session.recipe.clone();
+            frame.is_moving = true;
+        }
+    }
+
     fn restart(&mut self, session: &mut Session) {
         session.restore_scene();
         let recipe = session.world.as_ref().map(|world| world.recipe.clone());
@@ -44,33 +54,18 @@ impl Screen for SandboxLab {
     }
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
-        if action != RESTART {
+        if action != Action::RestartSandbox {
             return None;
         }
         self.restart(session);
         Some(Transition::Stay)
     }
 
-    fn edit_recipe(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        let (Some(brush), Some(sandbox)) = (session.brush(), &mut self.sandbox) else { return };
-        let cells = session.painter.sweep(frame.input, session.viewpoint.camera);
-        sandbox.paint(&cells, brush);
-        self.stroke.extend(cells);
-        if !session.painter.is_painting() && session.paint(&std::mem::take(&mut self.stroke), brush) {
-            self.recipe = session.recipe.clone();
-            frame.is_moving = true;
-        }
-    }
-
-    /// It runs on in a world that only its own strokes have changed.
-    fn world_changed(&mut self, session: &mut Session) -> Transition {
-        if session.world.as_ref().map(|world| &world.recipe) != self.recipe.as_ref() {
+    fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
+        // It runs on in a world that only its own strokes have changed.
+        if frame.has_new_world && session.world.as_ref().map(|world| &world.recipe) != self.recipe.as_ref() {
             self.restart(session);
         }
-        Transition::Stay
-    }
-
-    fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
         session.pan_and_zoom(frame);
         if let Some(sandbox) = &mut self.sandbox {
             self.time += frame.seconds;
@@ -78,13 +73,16 @@ impl Screen for SandboxLab {
                 sandbox.tick();
             }
             frame.is_moving |= !sandbox.is_asleep();
+            if let Some(Scene::Planet(scene)) = session.world.as_mut().map(|world| &mut world.scene) {
+                scene.follow(sandbox.elements());
+            }
         }
         Transition::Stay
     }
 
-    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, input: &Input, _: usize) {
-        let (camera, scene) =
-            (session.viewpoint.camera, session.world.as_mut().map(|world| &mut world.scene));
+    fn draw(&mut self, surface: &mut dyn Surface, session: &Session, input: &Input, _: usize) {
+        let camera = session.viewpoint.camera;
+        let scene = session.world.as_ref().map(|world| &world.scene);
         if let (Some(sandbox), Some(Scene::Planet(scene))) = (&self.sandbox, scene) {
             labs::draw_sandbox(surface, sandbox, scene, camera, self.time);
         }
@@ -93,7 +91,8 @@ impl Screen for SandboxLab {
         }
     }
 
-    fn buttons(&self, _: &Session) -> Vec<Button> {
-        vec![Button::new("Restart", RESTART).titled("Run it again from the start")]
+    fn interface(&self, _: &Session) -> Interface {
+        let restart = Button::new("Restart", Action::RestartSandbox).titled("Run it again from the start");
+        Interface { buttons: vec![restart], ..Interface::default() }
     }
 }

@@ -1,6 +1,6 @@
 //! The lessons: those that are built in, those that come in a link, and the links to their stops.
 
-mod progress;
+mod coursework;
 #[cfg(test)]
 mod tests;
 
@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 use seedscope_core::authoring::Lesson;
 use seedscope_core::{Link, Recipe, Staging};
 
-pub use progress::{Mark, Progress};
+pub use coursework::{Coursework, Mark};
 
 pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let texts = include_str!("../../../assets/lessons.txt").split("\nlesson:").skip(1);

@@ -75,11 +75,11 @@ fn locks_hold_and_a_goal_stays_met() {
     assert_eq!(app.session.recipe, start);
     set(&mut app, "fill", "5");
     set(&mut app, "fill", "80");
-    assert!(!app.progress.attempt.as_ref().unwrap().1.is_met());
+    assert!(!app.coursework.attempt.as_ref().unwrap().1.is_met());
 
-    let mut teacher = open(&app.progress.hand_in().unwrap());
+    let mut teacher = open(&app.coursework.hand_in().unwrap());
     frame(&mut teacher);
-    assert!(teacher.progress.marks[&0].is_met() && teacher.link().contains("fill=5&"));
+    assert!(teacher.coursework.marks[&0].is_met() && teacher.link().contains("fill=5&"));
 }
 
 #[test]
@@ -94,6 +94,6 @@ fn a_forged_hand_in_is_judged_on_its_worlds() {
         let mut link = Link::read(&own_link(&Lesson::read(HOMEWORK).unwrap(), 0).unwrap());
         link.view.staging.answers = Answers::read(&format!("1: {world}")).unwrap().pack().ok();
         let teacher = open(&Link::write(&link.recipe.unwrap(), &link.view));
-        assert_eq!(teacher.progress.marks[&0].is_met(), is_met, "{world}");
+        assert_eq!(teacher.coursework.marks[&0].is_met(), is_met, "{world}");
     }
 }

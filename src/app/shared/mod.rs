@@ -1,34 +1,24 @@
-//! What the screens have in common. Nothing here knows of any one screen.
+//! What the screens have in common. Nothing here imports any one screen.
 
-mod clock;
-mod command;
-mod frame;
-mod hints;
+mod games;
 mod input;
-mod layout;
-mod loader;
-mod painter;
-mod saves;
 mod screen;
 mod session;
-mod slot;
-mod sound;
-pub mod star_picker;
-mod timeline;
-mod viewpoint;
-mod world;
+mod storage;
 
-pub use clock::Clock;
-pub use command::{Action, Button, Command, Dialog, LevelCommand, Tool};
-pub use frame::Frame;
-pub use hints::Hints;
-pub use input::{Device, Input, Key};
-pub use layout::Layout;
-pub use loader::WorldLoader;
-pub use saves::{Refused, SavedGame, Saves, Storage};
-pub use screen::{Screen, Sharing, Transition, target};
-pub use session::Session;
-pub use slot::{CAUGHT_UP, SECONDS_BETWEEN_SAVES, Slot};
-pub use sound::{Bar, Note, Sound, Wave};
-pub use star_picker::StarPicker;
-pub use world::World;
+pub use games::{Clock, Hints};
+pub use input::frame::Frame;
+pub use input::{Device, Input, Key, KeyLabels};
+pub use screen::action::{
+    Action, DungeonAction, Parcel, RunAction, SearchAction, StudyAction, WorkbenchAction,
+};
+pub use screen::command::{Command, LevelCommand, Tool};
+pub use screen::interface::{Button, Dialog, Interface};
+pub use screen::{Screen, Transition, target};
+pub use session::loader::WorldLoader;
+pub use session::speaker::{Bar, Note, Sound, Speaker, Wave};
+pub use session::viewpoint::{Limits, Viewpoint};
+pub use session::world::World;
+pub use session::{CLOSEST_TO_TILES, Display, Session};
+pub use storage::slot::{CAUGHT_UP, SECONDS_BETWEEN_SAVES, Slot};
+pub use storage::{Refused, Restorable, SavedGame, Saves, Storage, now};

@@ -7,7 +7,10 @@ use glam::Vec2;
 use seedscope_core::{Mode, Recipe};
 
 use super::sheet;
-use crate::app::shared::{Action, Button, Frame, Input, Screen, Session, Transition, World, WorldLoader};
+use crate::app::shared::{
+    Action, Button, CLOSEST_TO_TILES, Display, Frame, Input, Interface, Limits, Screen, Session, StudyAction,
+    Transition, World, WorldLoader,
+};
 use crate::art::Colour;
 use crate::view::scene::Moment;
 use crate::view::{Area, Surface, hud};
@@ -57,15 +60,15 @@ impl Comparison {
         let (Some(recipe), step) = (&session.recipe, session.timeline.step) else { return };
         let versus = session.settings.study.versus.get_or_insert_with(|| default_other_side(recipe));
         self.loader.update(&mut self.other_world, versus, step);
-        self.other_world = self.other_world.take().map(|world| world.showing(step, session.shows_solution));
+        self.other_world =
+            self.other_world.take().map(|world| world.showing(step, session.timeline.shows_solution));
     }
 
     /// Gives the controls to side A or to side B.
     pub fn edit_side(&mut self, session: &mut Session, is_second: bool) {
         if is_second != self.edits_second_side && session.settings.study.versus.is_some() {
             std::mem::swap(&mut session.recipe, &mut session.settings.study.versus);
-            std::mem::swap(&mut session.world, &mut self.other_world);
-            std::mem::swap(&mut session.loader, &mut self.loader);
+            session.swap_world(&mut self.other_world, &mut self.loader);
             self.edits_second_side = is_second;
         }
     }
@@ -93,14 +96,15 @@ impl Comparison {
 impl Screen for Comparison {
     fn leave(&mut self, session: &mut Session, next: Mode) {
         if next != Mode::Compare {
-            (*self, session.settings.study.versus) = (Self::default(), None);
+            *self = Self::default();
+            session.settings.study.versus = None;
         }
     }
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
         match action {
-            Action::EditFirstSide => self.edit_side(session, false),
-            Action::EditSecondSide => self.edit_side(session, true),
+            Action::Study(StudyAction::EditFirstSide) => self.edit_side(session, false),
+            Action::Study(StudyAction::EditSecondSide) => self.edit_side(session, true),
             _ => return None,
         }
         Some(Transition::Stay)
@@ -108,20 +112,21 @@ impl Screen for Comparison {
 
     /// Pans and zooms both sides at once.
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
-        let (input, [first, second]) = (frame.input, self.panes(session, session.viewport));
+        let input = frame.input;
+        let [first, second] = self.panes(session, session.viewport());
         if let Some(click) = input.click {
             self.edit_side(session, second.contains(click));
         }
         let pane = if input.hover.is_some_and(|pixel| second.contains(pixel)) { second } else { first };
         // The camera looks at places that are measured from the middle of each world.
         let reach = self.worlds(session).map(|world| world.bounds().size() / 2.0).fold(Vec2::ONE, Vec2::max);
-        let (bounds, input) = (Area::around(Vec2::ZERO, reach), input.within(pane));
-        frame.is_moving |=
-            session.viewpoint.update(&input, bounds, pane.size(), 96.0, frame.seconds, session.is_calm);
+        let limits = Limits { world: Area::around(Vec2::ZERO, reach), closest: CLOSEST_TO_TILES };
+        let display = Display { viewport: pane.size(), is_calm: session.is_calm() };
+        frame.is_moving |= session.viewpoint.update(&input.within(pane), frame.seconds, limits, display);
         Transition::Stay
     }
 
-    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, side: usize) {
+    fn draw(&mut self, surface: &mut dyn Surface, session: &Session, _: &Input, side: usize) {
         let Some(world) = self.sides(session)[side] else { return };
         let mut camera = session.viewpoint.camera;
         camera.centre += world.bounds().centre();
@@ -133,7 +138,7 @@ impl Screen for Comparison {
         hud::tag(surface, &label, Vec2::new(camera.viewport.x / 2.0, 16.0), colour);
     }
 
-    fn buttons(&self, session: &Session) -> Vec<Button> {
-        session.overlay_buttons()
+    fn interface(&self, session: &Session) -> Interface {
+        Interface { buttons: Button::for_overlays(session), ..Interface::default() }
     }
 }

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::series::{JOBS_AT_ONCE, Series, without_seed};
 use super::sheet;
-use crate::app::shared::{Action, Frame, Input, Screen, Session, Transition, target};
+use crate::app::shared::{Action, Frame, Input, Interface, Screen, Session, StudyAction, Transition, target};
 use crate::view::scatter::{Cloud, Scatter};
 use crate::view::{Area, Surface, hud};
 
@@ -171,7 +171,7 @@ impl Screen for RangeChart {
     }
 
     fn act(&mut self, _: &mut Session, action: Action) -> Option<Transition> {
-        if action != Action::CancelRange {
+        if action != StudyAction::Cancel.into() {
             return None;
         }
         self.is_cancelled = !self.is_cancelled;
@@ -180,7 +180,7 @@ impl Screen for RangeChart {
 
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
         let Some(recipe) = &session.recipe else { return Transition::Stay };
-        match self.measure(recipe, &session.settings.study, frame.input, session.viewport) {
+        match self.measure(recipe, &session.settings.study, frame.input, session.viewport()) {
             Some(clicked) => Transition::Travel(clicked, Mode::Workbench),
             None => Transition::Stay,
         }
@@ -189,19 +189,19 @@ impl Screen for RangeChart {
     /// The targets are the first few points of each series, named by generator and seed.
     fn report(&self, session: &Session, state: &mut Value) {
         let Some((chart, _)) = &self.chart else { return };
-        let firsts = chart.pixels(session.viewport).filter(|(_, point, _)| *point < 3);
+        let firsts = chart.pixels(session.viewport()).filter(|(_, point, _)| *point < 3);
         let name = |series: usize, point| {
             format!("{} {}", self.series[series].recipe.generator().id, chart.point(series, point).0)
         };
         state["targets"] = firsts.map(|(series, point, pixel)| target(&name(series, point), pixel)).collect();
     }
 
-    fn is_pointing(&self) -> bool {
-        self.hovered.is_some()
+    fn interface(&self, _: &Session) -> Interface {
+        Interface { is_pointing: self.hovered.is_some(), ..Interface::default() }
     }
 
-    fn draw(&mut self, surface: &mut dyn Surface, session: &mut Session, _: &Input, _: usize) {
-        let viewport = session.viewport;
+    fn draw(&mut self, surface: &mut dyn Surface, session: &Session, _: &Input, _: usize) {
+        let viewport = session.viewport();
         let Some((chart, [across, up])) = &self.chart else { return };
         chart.draw(surface, viewport);
         let Some((series, point)) = self.hovered else { return };

@@ -4,7 +4,7 @@ use seedscope_core::params::{Kind, Param, Value};
 use seedscope_core::{Family, Generator, Mode, Recipe, Study, generators};
 
 use super::search::Search;
-use crate::app::shared::{Action, Frame, Screen, Session, Transition};
+use crate::app::shared::{Action, Frame, Screen, Session, StudyAction, Transition};
 
 pub const SEEDS_AT_FIRST: u32 = 24;
 pub const MOST_SEEDS: u32 = 240;
@@ -21,7 +21,7 @@ impl Screen for SheetScreen {
     }
 
     fn act(&mut self, _: &mut Session, action: Action) -> Option<Transition> {
-        if action != Action::CancelRange {
+        if action != StudyAction::Cancel.into() {
             return None;
         }
         self.search.is_cancelled = !self.search.is_cancelled;

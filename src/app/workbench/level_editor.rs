@@ -277,13 +277,13 @@ fn change(session: &mut Session, edit: impl FnOnce(&mut LevelGrid) -> Result<(),
         Ok(None) => {}
         // Text that is no rectangle already has a notice, from the generator.
         Err(Error::BadText { .. }) => {}
-        Err(error) => session.notices = vec![error.to_string()],
+        Err(error) => session.notices.say(error),
     }
 }
 
 fn set_level(session: &mut Session, text: &str) {
     if let Some(recipe) = &mut session.recipe {
-        session.notices = Vec::from_iter(recipe.set_nearest(KEY, text).map(|notice| notice.to_string()));
+        session.notices.replace(recipe.set_nearest(KEY, text));
     }
 }
 

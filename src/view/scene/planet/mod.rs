@@ -192,14 +192,17 @@ impl PlanetScene {
     }
 
     /// Brings all of the ground and its light up to date with `elements`, if that is of the same size.
-    pub fn follow(&mut self, elements: &Elements, burning: &[Point]) {
-        let (terrain, bounds) = (elements.terrain(), self.terrain.bounds());
+    pub fn follow(&mut self, elements: &Elements) {
+        let terrain = elements.terrain();
+        let bounds = self.terrain.bounds();
         if terrain.bounds() == bounds {
             self.reshape(terrain, bounds.points());
             let tiles =
                 Grid::from_fn(bounds.width, bounds.height, |at| elements.tile(at).unwrap_or(Tile::Rock));
+            let burning: Vec<Point> = elements.burning().collect();
             // Pasting keeps the image, and with it the texture.
-            self.shading.paste(&shading::overview(&tiles, burning, &self.strata, &self.palette), IVec2::ZERO);
+            self.shading
+                .paste(&shading::overview(&tiles, &burning, &self.strata, &self.palette), IVec2::ZERO);
             self.is_worn = true;
         }
     }

@@ -1,0 +1,79 @@
+//! What a flight tells the player.
+
+use seedscope_core::content::exploration::Upgrade;
+use seedscope_play::landing::{Event, Harm, Landing};
+
+use super::pilot::Pilot;
+use crate::app::shared::Device;
+
+/// The seconds after landing until which the controls, the scanner and the dots are explained.
+const CONTROLS_UNTIL: f32 = 9.0;
+const SCANNER_UNTIL: f32 = 17.0;
+const DOTS_UNTIL: f32 = 15.0;
+
+pub fn about(event: &Event, landing: &Landing) -> Option<String> {
+    let hint = match event {
+        Event::Clanged(_) => "Too hard for the drill.",
+        Event::Rescued(_) => "Too hot! The Rover has been winched to safety.",
+        Event::Lacks(Upgrade::PressureHull) => "The water below is too deep without the pressure hull.",
+        Event::Lacks(upgrade) => {
+            return Some(format!("This takes the {}, from the Workshop.", upgrade.label().to_lowercase()));
+        }
+        Event::Hurt(Harm::Bite) => "Bitten! A pulse frightens hunters off.",
+        Event::Hurt(Harm::Lightning) => "Struck! Lightning marks its path a moment before.",
+        Event::Hurt(Harm::Beam) => "Wait for a beam to go out before crossing it.",
+        Event::GivenErrand => {
+            return Some(format!("A caretaker offers a tale for an errand. {}", landing.errand()?));
+        }
+        Event::RanErrand(_) => return landing.errand(),
+        Event::Greeted => {
+            return Some(
+                landing
+                    .errand()
+                    .unwrap_or("This caretaker waits for word from the one with a question mark.".to_owned()),
+            );
+        }
+        Event::FoundCacheWet => "A cache opens only in the dry. Dig out the plug of soil, to drain it.",
+        Event::TouchedGlyph(_) => "A golden seal has opened, in the inner wall of this ring.",
+        _ => return None,
+    };
+    Some(hint.to_owned())
+}
+
+/// What stands on the screen `age` seconds after landing, while no event has anything to say.
+pub fn advice(landing: &Landing, pilot: &Pilot, age: f32, device: Device) -> Option<&'static str> {
+    let is_at_vault = landing.vault().is_some();
+    let has_landform = landing.geography().is_some();
+    Some(match (age, device) {
+        _ if pilot.is_waiting => "The Rover is where you left it. Move to fly on.",
+        (_, Device::Keyboard) if is_at_vault && has_landform => {
+            "A vault, with a clue at its core. Press E to fly in."
+        }
+        (_, Device::Gamepad) if is_at_vault && has_landform => {
+            "A vault, with a clue at its core. Press X to fly in."
+        }
+        _ if is_at_vault && has_landform => "A vault, with a clue at its core.",
+        (_, Device::Touch) if is_at_vault => "A vault. A dungeon lies behind it, and a sharper clue.",
+        (_, Device::Gamepad) if is_at_vault => {
+            "A vault, with a sharper clue at the end of its dungeon. Press X to go in."
+        }
+        _ if is_at_vault => "A vault, with a sharper clue at the end of its dungeon. Press E to go in.",
+        _ if pilot.has_autopilot => return None,
+        (..CONTROLS_UNTIL, Device::Touch) => "The left thumb flies and the right digs.",
+        (..CONTROLS_UNTIL, Device::Keyboard) => "WASD or arrows fly. Space, IJKL or a click digs.",
+        (..CONTROLS_UNTIL, Device::Gamepad) => "The left stick flies. A or the right stick digs.",
+        (..SCANNER_UNTIL, Device::Keyboard) if has_landform => {
+            "Q pulses the scanner, for directions. F shows dots to follow."
+        }
+        (..SCANNER_UNTIL, Device::Gamepad) if has_landform => {
+            "Y pulses the scanner, for directions. The right bumper shows dots to follow."
+        }
+        (..SCANNER_UNTIL, _) if has_landform => {
+            "Pulse gives directions. The Log can switch on dots to follow."
+        }
+        (..DOTS_UNTIL, _) if landing.hint().is_some() => {
+            "Follow the dots. To scan a relic, stay close to it."
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,158 @@
+//! The hunt: each planet's relic holds a clue, and the clues single out the home among the suspects.
+//! Its finds appear without stopping the flight.
+
+use seedscope_core::Recipe;
+use seedscope_play::expedition::Site;
+use seedscope_play::hunt::{Hunt, OFFERS};
+use seedscope_play::landing::{Echo, Event, Landing};
+use seedscope_play::stored::SaveError;
+use serde_json::{Value, json};
+
+use super::{ALL_IS_FOUND, Aim, Deed, News, Page, Place, Rules, hunt_pages};
+use crate::app::shared::{Dialog, Restorable, World};
+use crate::app::stars;
+
+impl Restorable for Hunt {
+    fn save(&self) -> String {
+        self.save()
+    }
+
+    fn restore(&mut self, text: &str) -> Result<(), SaveError> {
+        self.restore(text)
+    }
+}
+
+impl Rules for Hunt {
+    fn aim(&self, place: Place<'_>) -> Aim {
+        let text = match (place.landing, Site::of(&place.world.recipe)) {
+            (Some(landing), Some(site)) => aim_in_flight(self, site, landing),
+            _ => aim_on_map(self, stars::star_on_show(place.world)).to_owned(),
+        };
+        Aim { text, progress: self.clues().len() as f32 / self.clues_in_all() as f32 }
+    }
+
+    /// Where a guess is made, in the system of a suspect.
+    fn next_stop(&self, world: &World) -> Option<usize> {
+        let star = stars::star_on_show(world)?;
+        let is_open_guess = self.suspects().contains(&star) && !self.is_won();
+        is_open_guess.then(|| self.chief_planet(star).orbit as usize)
+    }
+
+    fn brief(&self, site: Site, landing: &mut Landing) {
+        self.brief(site, landing);
+    }
+
+    /// The Rover flies into it.
+    fn vault(&self, planet: &Recipe, _: u32) -> Option<Recipe> {
+        planet.clone().with("vault", "true").ok()
+    }
+
+    fn note(&mut self, deed: Deed<'_>) -> News {
+        let news = match deed {
+            Deed::Arrived(recipe) => note_arrival(self, recipe),
+            Deed::Flew { site, landing, event } => note_event(self, site, landing, event),
+            Deed::FinishedDungeon { .. } => News::default(),
+        };
+        if self.is_won() {
+            self.bookmark.left_at = None;
+        }
+        news
+    }
+
+    fn dialog(&self, page: Page, place: Place<'_>) -> Dialog {
+        match page {
+            Page::Log | Page::LatestFind => hunt_pages::log(self, place),
+            Page::Workshop => hunt_pages::workshop(self),
+            Page::Won => hunt_pages::ending(self),
+        }
+    }
+
+    fn report(&self) -> Value {
+        json!({
+            "finds": self.log().len(),
+            "candidates": self.candidates().len(),
+            "won": self.is_won(),
+            "clues": Vec::from_iter(self.clues().iter().map(|clue| clue.describe(self.galaxy()))),
+            "visits": self.progress.visits.len(),
+            "ore": self.progress.ore,
+            "upgrades": self.progress.upgrades,
+        })
+    }
+}
+
+/// `star` is the one whose system is on show, if it is not the galaxy.
+fn aim_on_map(hunt: &Hunt, star: Option<u32>) -> &'static str {
+    let has_unapplied_clue = hunt.map_clues().any(|(number, _)| !hunt.progress.applied.contains(&number));
+    match star {
+        _ if hunt.is_won() => ALL_IS_FOUND,
+        Some(star) if hunt.suspects().contains(&star) => {
+            "If this star fits every clue, search its marked world. A wrong guess costs a visit."
+        }
+        Some(_) => "Every planet has a relic with a clue. Each landing counts as a visit.",
+        None if has_unapplied_clue => "Tick a clue to apply it to the map.",
+        None if hunt.clues().is_empty() => {
+            "Their home is one of these stars. Choose a lead, and bring back a clue."
+        }
+        None if hunt.suspects().is_empty() => {
+            "Choose a lead for the next clue. The fewer visits, the better."
+        }
+        None if hunt.clues().len() == hunt.clues_in_all() => {
+            "Just one suspect has planets that fit every clue. Which?"
+        }
+        None => "A handful of suspects are left. Get clues about their planets, or risk a guess.",
+    }
+}
+
+fn aim_in_flight(hunt: &Hunt, site: Site, landing: &Landing) -> String {
+    let is_in_vault = landing.geography().is_some_and(|geography| geography.is_vault);
+    let has_locked_clue = || {
+        hunt.clues().len() < hunt.clues_in_all()
+            && landing.signals().iter().any(|signal| signal.kind == Echo::Vault && signal.lacks.is_some())
+    };
+    let aim = match landing.errand() {
+        _ if is_in_vault && hunt.has_opened_vault(site) => {
+            "The core is read. Leave for the planet or the map."
+        }
+        _ if is_in_vault => "Touch each ring's glyph to open its seal, and scan the core.",
+        Some(errand) => return errand,
+        None if hunt.is_won() => ALL_IS_FOUND,
+        None if hunt.has_searched(site) && has_locked_clue() => {
+            "The vault here holds another clue. Ore buys what it needs."
+        }
+        None if hunt.has_searched(site) => "Dig for ore and search the other ruins, or go on by the map.",
+        None if hunt.suspects().contains(&site.star) => "Is this their home? The chief relic will tell.",
+        None => "Find the relic with the clue. A pulse gives its direction.",
+    };
+    aim.to_owned()
+}
+
+fn note_arrival(hunt: &mut Hunt, recipe: &Recipe) -> News {
+    if let Some(site) = Site::of(recipe) {
+        hunt.land(site);
+    }
+    // A mere look at a galaxy does not make it a hunt to go on with.
+    if !hunt.progress.visits.is_empty() {
+        hunt.bookmark.left_at = Some(recipe.link());
+    }
+    News::default()
+}
+
+fn note_event(hunt: &mut Hunt, site: Site, landing: &Landing, event: &Event) -> News {
+    let can_buy = |hunt: &Hunt| OFFERS.iter().any(|offer| hunt.can_buy(*offer));
+    let could_buy = can_buy(hunt);
+    let was_won = hunt.is_won();
+    let ore = hunt.progress.ore;
+
+    let mut news = News { entry: hunt.note(site, landing, event).cloned(), ..News::default() };
+    news.ore_gained = hunt.progress.ore.saturating_sub(ore);
+    if hunt.is_won() && !was_won {
+        news.page = Some(Page::Won);
+    }
+    if can_buy(hunt) && !could_buy {
+        news.advice = Some("There is ore enough for an upgrade: open the Workshop.".to_owned());
+    }
+    if matches!(event, Event::Wrecked(_)) {
+        news.warning = Some(format!("The Rover is lost, with {ore} ore. Its clues and upgrades are safe."));
+    }
+    news
+}

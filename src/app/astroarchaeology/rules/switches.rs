@@ -1,0 +1,17 @@
+//! The aids that a player can switch on, in the log and along the bottom of the canvas.
+
+use seedscope_play::hunt::Hunt;
+
+use crate::app::shared::{Action, Button, SearchAction};
+
+pub fn calm(hunt: &Hunt) -> Button {
+    Button::new("Calm", SearchAction::Calm).titled("Play with no danger").pressed(hunt.progress.is_calm)
+}
+
+pub fn dots(hunt: &Hunt) -> Button {
+    Button::new("Dots", SearchAction::Dots).titled("Dots lead the way (F)").pressed(hunt.progress.shows_dots)
+}
+
+pub fn autopilot(is_on: bool) -> Button {
+    Button::new("Autopilot", Action::Bot).titled("Let the Rover follow the dots (B)").pressed(is_on)
+}

@@ -1,0 +1,95 @@
+use seedscope_play::hunt::Hunt;
+
+use super::is_at_vault;
+use crate::app::testing::*;
+use crate::app::{Action, App, Saves};
+
+fn storage() -> SmallStorage {
+    SmallStorage { items: Default::default(), room: 99_999 }
+}
+
+fn hunt(app: &App) -> &Hunt {
+    app.screens.astroarchaeology.search.as_ref().unwrap().hunt().unwrap()
+}
+
+fn fly_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
+    act(app, Action::Bot);
+    play_until(app, is_done);
+}
+
+#[test]
+fn a_clue_appears_without_stopping_play_and_enter_applies_it_to_the_map() {
+    let mut app = open("#v=2&g=galaxy&stars=300&mode=play");
+    press(&mut app, "Calm");
+    act(&mut app, Action::Visit);
+    fly_until(&mut app, |app| hunt(app).clues().len() == 1);
+    assert!(dialog(&app).is_none() && frame(&mut app));
+    play_until(&mut app, |app| app.interface().message.unwrap().contains("Clue 1"));
+    press(&mut app, "Map");
+    assert_eq!(state(&app)["expedition"]["candidates"], 300);
+    act(&mut app, Action::Visit);
+    assert!(state(&app)["expedition"]["candidates"].as_u64().unwrap() < 200);
+}
+
+#[test]
+fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
+    let storage = storage();
+    let planet = "#v=2&g=planet&stars=300&landform=volcano&alien_presence=1&mode=play";
+    let mut app = open_with(planet, Saves::new(storage.clone()));
+    app.screens.astroarchaeology.change_hunt(&mut app.session.saves, |hunt| {
+        hunt.progress.ore = 24;
+        hunt.progress.is_calm = true;
+    });
+    press(&mut app, "Workshop");
+    press(&mut app, "Heat shield: buy for 24");
+    press(&mut app, "Close");
+    fly_until(&mut app, is_at_vault);
+    let door = state(&app)["player"].clone();
+    press(&mut app, "Enter the vault");
+    fly_until(&mut app, |app| hunt(app).progress.vault.is_some());
+
+    let link = app.saved_games().remove(0).link;
+    assert!(link.contains("vault=true"), "{link}");
+    let mut reloaded = open_with(&link, Saves::new(storage));
+    assert_eq!(hunt(&reloaded).progress, hunt(&app).progress);
+    assert_eq!(state(&reloaded)["expedition"]["upgrades"][0], "heat_shield");
+    fly_until(&mut reloaded, |app| hunt(app).clues().len() == 2);
+    act(&mut reloaded, Action::GoUp);
+    let across = state(&reloaded)["player"]["x"].as_f64().unwrap() - door["x"].as_f64().unwrap();
+    assert!(across.abs() < 5.0 && hunt(&reloaded).progress.visits.len() == 1, "{across}");
+}
+
+#[test]
+fn a_hunt_is_listed_once_it_has_begun() {
+    let mut app = open_with("#v=2&g=galaxy&stars=100&mode=play", Saves::new(storage()));
+    assert!(app.saved_games().is_empty());
+    act(&mut app, Action::Visit);
+    assert_eq!(app.saved_games()[0].detail, "1 visit");
+}
+
+#[test]
+fn a_slider_keeps_the_flight_and_another_galaxy_begins_another_search() {
+    let mut app = open("#v=2&g=planet&stars=300&landform=moon&mode=play");
+    app.screens.astroarchaeology.change_hunt(&mut app.session.saves, |hunt| hunt.progress.ore = 5);
+    for _ in 0..20 {
+        frame(&mut app);
+    }
+    let depth = |app: &App| state(app)["player"]["y"].as_f64().unwrap();
+    let before = depth(&app);
+    let ore = hunt(&app).progress.ore;
+    set(&mut app, "worms", "9");
+    assert!((depth(&app) - before).abs() < 3.0, "{before} to {}", depth(&app));
+    assert_eq!(hunt(&app).progress.ore, ore);
+    set(&mut app, "stars", "400");
+    assert_eq!((hunt(&app).galaxy().stars.len(), hunt(&app).progress.ore), (400, 0));
+    set(&mut app, "mystery", "false");
+    assert!(state(&app)["expedition"]["visits"].is_null() && state(&app)["expedition"]["aim"].is_string());
+}
+
+#[test]
+fn a_flight_in_a_hunt_is_listed_once_and_not_as_an_expedition_too() {
+    let mut app = open_with("#v=2&g=planet&stars=100&mode=play", Saves::new(storage()));
+    act(&mut app, Action::Bot);
+    app.save();
+    assert_eq!(Vec::from_iter(app.saved_games().into_iter().map(|game| game.detail)), ["1 visit"]);
+}

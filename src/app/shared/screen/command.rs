@@ -1,0 +1,59 @@
+//! What the page and the native window can ask of the app.
+
+use seedscope_core::building::Edit;
+
+use super::action::Action;
+
+/// What a drag does to a level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tool {
+    /// It pans, as on any other world.
+    Move,
+    Brush,
+    Rectangle,
+    Fill,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum LevelCommand {
+    Tool(Tool),
+    /// Paint with this character of level text.
+    Symbol(char),
+    Width(i32),
+    Height(i32),
+    Undo,
+    Redo,
+}
+
+/// A request that carries a value. All that arrive within a frame make one new world.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    /// Show what a link says.
+    Open(String),
+    /// Take in a file with this name: open the world of an export, or read it as text.
+    Import(String, Vec<u8>),
+    /// Tell the visitor why something could not be done.
+    Refuse(String),
+    /// Set the parameter with this key.
+    Set(String, String),
+    /// Change the chain of stages, or the sample.
+    Edit(Edit),
+    /// Use the level editor.
+    Level(LevelCommand),
+    /// Put this name to the answers to a lesson.
+    Sign(String),
+    Seed(String),
+    /// Apply the preset with this number, or the defaults.
+    Preset(Option<usize>),
+    Scrub(usize),
+    Speed(f32),
+    /// Set the view's setting with this key, as a link would.
+    View(&'static str, String),
+    /// Paint with the brush that has this symbol, or put the brush down.
+    Brush(Option<char>),
+    /// Take this word for the front page's worlds.
+    Word(String),
+    /// Look for the star with this name.
+    Find(String),
+    Do(Action),
+}

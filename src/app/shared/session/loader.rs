@@ -1,0 +1,98 @@
+//! Keeps a world in step with a recipe. A quick one is made on the spot, and any other by a worker.
+
+use seedscope_core::content::Content;
+use seedscope_core::trace::Recording;
+use seedscope_core::{Recipe, wire};
+
+use super::world::World;
+use crate::jobs::{Failure, Job, Ticket};
+
+/// A usual world takes about a frame to make, and this many times as much is still bearable.
+const MOST_COST_IN_A_FRAME: f32 = 5.0;
+
+type Made = Result<(Content, Recording), Failure>;
+
+#[derive(Default)]
+pub struct WorldLoader {
+    /// The recipe that could not be made, and why.
+    failure: Option<(Recipe, Failure)>,
+    /// At most two. The older is left to finish, so that the picture follows a slider that never rests.
+    requests: Vec<Request>,
+}
+
+struct Request {
+    recipe: Recipe,
+    step: Option<usize>,
+    ticket: Ticket,
+}
+
+impl WorldLoader {
+    /// Brings `slot` up to date as far as it can now, and returns whether it holds a new world. If
+    /// `recipe` gives none, the world that was there stays.
+    pub fn update(&mut self, slot: &mut Option<World>, recipe: &Recipe, step: Option<usize>) -> bool {
+        self.failure = self.failure.take().filter(|(failed, _)| failed == recipe);
+        let is_there = |slot: &Option<World>| {
+            slot.as_ref().is_some_and(|world| world.recipe == *recipe && world.has(step))
+        };
+        let mut is_new = false;
+        if self.failure.is_none() && !is_there(slot) {
+            is_new = if recipe.cost() <= MOST_COST_IN_A_FRAME {
+                self.accept(slot, recipe, step, recipe.record_attempt(step).map_err(Failure::from))
+            } else {
+                self.request(slot, recipe, step)
+            };
+        }
+        self.failure = self.failure.take().filter(|(failed, _)| failed == recipe);
+        if self.failure.is_some() || is_there(slot) {
+            self.requests.clear();
+        }
+        is_new
+    }
+
+    /// Asks a worker for the world unless that has been done, and takes in the newest that has come.
+    fn request(&mut self, slot: &mut Option<World>, recipe: &Recipe, step: Option<usize>) -> bool {
+        self.requests.retain(|request| request.recipe.generator() == recipe.generator());
+        if !self.requests.iter().any(|request| (&request.recipe, request.step) == (recipe, step)) {
+            self.requests.truncate(1);
+            self.requests.push(Request {
+                recipe: recipe.clone(),
+                step,
+                ticket: Job::World(step).start(recipe),
+            });
+        }
+        let mut newest_first = self.requests.iter().enumerate().rev();
+        let Some((index, outcome)) =
+            newest_first.find_map(|(index, request)| Some((index, request.ticket.take()?)))
+        else {
+            return false;
+        };
+        let made = outcome.and_then(|bytes| {
+            wire::decode(&bytes).ok_or_else(|| Failure::new("the world was lost on its way"))
+        });
+        let request = self.requests.drain(..=index).next_back();
+        request.is_some_and(|request| self.accept(slot, &request.recipe, request.step, made))
+    }
+
+    fn accept(&mut self, slot: &mut Option<World>, recipe: &Recipe, step: Option<usize>, made: Made) -> bool {
+        match (made, slot.take()) {
+            (Ok((content, recording)), old) => {
+                let is_new = old.as_ref().is_none_or(|old| old.recipe != *recipe);
+                *slot = Some(World::new(recipe.clone(), content, recording, step, old));
+                is_new
+            }
+            (Err(cause), old) => {
+                *slot = old;
+                self.failure = Some((recipe.clone(), cause));
+                false
+            }
+        }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        !self.requests.is_empty()
+    }
+
+    pub fn failure(&self) -> Option<&Failure> {
+        self.failure.as_ref().map(|(_, cause)| cause)
+    }
+}

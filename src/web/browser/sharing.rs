@@ -1,0 +1,87 @@
+//! Handing a link or a picture on: through a phone's share sheet, or else the clipboard and downloads.
+//!
+//! A browser allows either only inside a click, so none of this waits for a frame.
+
+use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{File, FilePropertyBag};
+
+use super::{address, dom};
+use crate::app::App;
+use crate::art::png;
+use crate::web::inbox::APP;
+
+const COPIED_WORLD: &str = "Link copied. It opens this very world.";
+const COPIED_RUN: &str = "Link copied. It starts this run from its first level.";
+
+/// `with_text` puts a line for a chat before a run's link.
+pub fn share(with_text: bool) {
+    let run = APP.with_borrow(App::sharing);
+    let link = address::whole(
+        &run.as_ref().map_or_else(|| APP.with_borrow(App::link_to_share), |run| run.link.clone()),
+    );
+    let text = run.as_ref().map_or_else(|| dom::document().title(), |run| run.text.clone());
+    if !open_share_sheet(&[("url", link.as_str().into()), ("text", text.as_str().into())]) {
+        let copied = if run.is_some() { COPIED_RUN } else { COPIED_WORLD };
+        copy(if with_text { format!("{text} {link}") } else { link }, copied);
+    }
+}
+
+pub fn share_poster() {
+    const NAME: &str = "fluky.png";
+    let (Some(poster), Some(run)) = APP.with_borrow(|app| (app.poster(), app.sharing())) else { return };
+    let Ok(bytes) = png::opaque(&poster, Some(&run.link)) else { return };
+    let options = FilePropertyBag::new();
+    options.set_type("image/png");
+    let file = File::new_with_u8_array_sequence_and_options(
+        &Array::of1(&Uint8Array::from(&bytes[..])),
+        NAME,
+        &options,
+    );
+    if !file.is_ok_and(|file| open_share_sheet(&[("files", Array::of1(&file).into())])) {
+        dom::download(NAME, &bytes);
+    }
+}
+
+/// Returns false if this is no phone, or it cannot share these.
+fn open_share_sheet(fields: &[(&str, JsValue)]) -> bool {
+    let (navigator, data) = (dom::window().navigator(), Object::new());
+    for (name, value) in fields {
+        let _ = Reflect::set(&data, &(*name).into(), value);
+    }
+    let call = |name: &str| {
+        Reflect::get(&navigator, &name.into())
+            .ok()?
+            .dyn_into::<Function>()
+            .ok()?
+            .call1(&navigator, &data)
+            .ok()
+    };
+    if !dom::media_matches("(pointer: coarse)") || call("canShare").is_some_and(|answer| answer.is_falsy()) {
+        return false;
+    }
+    let Some(outcome) = call("share") else { return false };
+    // Closing the sheet counts as a failure, which needs no word.
+    dom::settle(&Promise::resolve(&outcome), |_| {});
+    true
+}
+
+pub fn copy(text: String, copied: &'static str) {
+    let clipboard = dom::window().navigator().clipboard();
+    // Only a secure page has a clipboard.
+    if clipboard.is_undefined() {
+        return show_for_copying(&text);
+    }
+    dom::settle(&clipboard.write_text(&text), move |outcome| match outcome.is_some() {
+        true => dom::toast(copied),
+        false => show_for_copying(&text),
+    });
+}
+
+fn show_for_copying(text: &str) {
+    if text == dom::window().location().href().unwrap_or_default() {
+        return dom::toast("Copy the address from the address bar: it opens this very world.");
+    }
+    dom::set_value(&dom::find("#copying textarea"), text);
+    dom::show_modal("copying");
+}

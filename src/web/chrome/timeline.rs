@@ -1,0 +1,57 @@
+//! The timeline under the world: its scrubber, its stages and the caption of the step on show.
+
+use seedscope_core::Recipe;
+
+use crate::app::{App, World};
+use crate::web::browser::dom;
+
+const INVITATION: &str = "Run the timeline, or drag along it, to watch this world being made.";
+
+#[derive(Default)]
+pub struct TimelineBar {
+    recipes: Vec<Recipe>,
+    /// The position shown, whether the timeline was running, and whether a step was still being made.
+    shown: Option<(usize, bool, bool)>,
+}
+
+impl TimelineBar {
+    pub fn show(&mut self, app: &App) {
+        let Some(longest) = app.worlds().max_by_key(|world| world.recording.steps()) else { return };
+        if !app.worlds().map(|world| &world.recipe).eq(&self.recipes) {
+            (self.recipes, self.shown) = (app.worlds().map(|world| world.recipe.clone()).collect(), None);
+            mark_stages(longest);
+        }
+        let (steps, is_running) = (app.steps(), app.session.timeline.is_running);
+        let position = app.session.timeline.position(steps);
+        let now = (position, is_running, app.is_busy());
+        if self.shown.replace(now) == Some(now) {
+            return;
+        }
+        let mut spoken = format!("{position} of {steps}.");
+        for (world, line) in app.worlds().zip(dom::find_all(".caption")) {
+            let at_rest = if position < steps { "" } else { INVITATION };
+            let caption = world.current_step().map_or(at_rest, |step| &step.caption);
+            dom::fill(&line, &[("strong", world.stage().unwrap_or("Finished")), ("span", caption)]);
+            spoken += &format!(" {caption}");
+        }
+        let scrubber = dom::find("#scrubber");
+        dom::set(&scrubber, "max", &steps.to_string());
+        dom::set_value(&scrubber, &position.to_string());
+        dom::set_style(&scrubber, "--filled", &(position as f32 / steps.max(1) as f32).to_string());
+        dom::set(&scrubber, "aria-valuetext", &spoken);
+        dom::set_text(&dom::find("#counter"), &format!("{position} / {steps}"));
+        dom::press("run", is_running);
+    }
+}
+
+/// Names the stages along the scrubber, each as wide as its share of the steps.
+fn mark_stages(world: &World) {
+    const MOST: usize = 40;
+    let (ruler, stages) = (dom::find("#stages"), world.recording.stages());
+    let marks = dom::children(&ruler, stages.iter().map(|_| "span").filter(|_| stages.len() <= MOST));
+    let ends = stages.iter().skip(1).map(|stage| stage.first).chain([world.recording.steps()]);
+    for ((stage, end), mark) in stages.iter().zip(ends).zip(marks) {
+        dom::set_text(&dom::children(&mark, ["span"].into_iter())[0], stage.name);
+        dom::set_style(&mark, "flex-grow", &(end - stage.first).to_string());
+    }
+}

@@ -1,0 +1,79 @@
+//! What buttons do. Those of `index.html` name it in `data-action`. A screen's own carry their [`Action`]
+//! itself, so no name of theirs can clash with these.
+
+use crate::app::{Action, App, Command, Parcel, StudyAction};
+use crate::web::browser::{dom, sharing, theme};
+use crate::web::dialogs;
+use crate::web::inbox::{APP, send};
+
+/// Does what a `data-action` names.
+#[deny(unreachable_patterns, reason = "a name that stood here twice would hide one of its actions")]
+pub fn perform_named(name: &str) {
+    match name {
+        "share" => sharing::share(false),
+        "export-saves" => export_saves(),
+        "theme" => theme::toggle(),
+        "full-screen" => toggle_full_screen(),
+        "sheet" => toggle_sheet(),
+        "close" => dialogs::close_all(),
+
+        "dice" => perform(Action::Dice),
+        "play" => perform(Action::TogglePlay),
+        "up" => perform(Action::GoUp),
+        "mute" => perform(Action::Mute),
+        "dismiss" => perform(Action::Dismiss),
+        "leave-lesson" => perform(Action::LeaveLesson),
+        "parameters" => perform(Action::ShowParameters),
+        "explain" => perform(Action::Explain),
+        "brush-size" => perform(Action::BrushSize),
+
+        "fit" => perform(Action::Fit),
+        "zoom-in" => perform(Action::ZoomIn),
+        "zoom-out" => perform(Action::ZoomOut),
+
+        "run" => perform(Action::RunTimeline),
+        "first" => perform(Action::FirstStep),
+        "back" => perform(Action::StepBack),
+        "forward" => perform(Action::StepForward),
+        "last" => perform(Action::LastStep),
+
+        "side-a" => perform(StudyAction::EditFirstSide.into()),
+        "side-b" => perform(StudyAction::EditSecondSide.into()),
+        "cancel" => perform(StudyAction::Cancel.into()),
+
+        // Only a mistake in our own HTML gets here, and should not pass in silence.
+        _ => send(Command::Refuse(format!("This button names no action: “{name}”."))),
+    }
+}
+
+pub fn perform(action: Action) {
+    match action {
+        Action::Send(Parcel::Challenge) => sharing::share(true),
+        Action::Send(Parcel::Picture) => sharing::share_poster(),
+        _ => send(Command::Do(action)),
+    }
+}
+
+fn export_saves() {
+    dom::download("seedscope-saves.json", APP.with_borrow_mut(App::export_saves).as_bytes());
+}
+
+pub fn toggle_full_screen() {
+    let document = dom::document();
+    if document.fullscreen_element().is_some() {
+        document.exit_fullscreen();
+    } else if document.fullscreen_enabled() {
+        dialogs::close_all();
+        let _ = dom::find("html").request_fullscreen();
+    } else {
+        dom::toast("This browser does not let the page fill the screen.");
+    }
+}
+
+/// On a small screen the panel is a sheet that slides over the world.
+fn toggle_sheet() {
+    let is_open = dom::find("body").toggle_attribute("data-sheet").unwrap_or(false);
+    for handle in dom::find_all("[data-action=sheet]") {
+        dom::set(&handle, "aria-expanded", &is_open.to_string());
+    }
+}

@@ -1,0 +1,264 @@
+//! The dialog in which a lesson is written. The draft is kept in the browser, sound or not.
+
+use std::cell::RefCell;
+
+use seedscope_core::authoring::{Lesson, Stop};
+use seedscope_core::{Link, Recipe};
+use web_sys::{Element, Event};
+
+use crate::app::App;
+use crate::app::lessons::{self, LESSONS, Mark};
+use crate::jobs::{Job, Outcome, Ticket};
+use crate::web::browser::{address, dom, sharing};
+use crate::web::inbox::{APP, post};
+
+const KEY: &str = "seedscope.lesson-draft";
+const MOST_UNDOS: usize = 50;
+
+thread_local! {
+    static BUILDER: RefCell<Builder> = RefCell::default();
+}
+
+#[derive(Default)]
+struct Builder {
+    draft: Lesson,
+    /// The draft before each change to its list of stops.
+    undos: Vec<Lesson>,
+    /// The facts of the worlds that goals are set on, to try each goal as it is typed.
+    trials: Vec<(Recipe, Ticket, Option<Outcome>)>,
+    is_stale: bool,
+}
+
+pub fn listen() {
+    let (dialog, sources) = (dom::find("#builder"), dom::find("#builder-source"));
+    for lesson in LESSONS.iter() {
+        dom::set(&dom::add(&sources, "option", &lesson.title), "value", &lesson.name);
+    }
+    dom::listen(&dialog, "input", |event: Event| _ = typed(&event));
+    dom::listen(&dialog, "click", |event: Event| _ = clicked(&event));
+    dom::listen(&sources.clone(), "change", move |_: Event| {
+        let name = dom::value(&sources);
+        dom::set_value(&sources, "");
+        let lesson = match name.as_str() {
+            "empty" => Some(Lesson::default()),
+            "open" => APP.with_borrow(|app| app.coursework.lesson.clone()),
+            _ => LESSONS.iter().find(|lesson| lesson.name == name).cloned(),
+        };
+        if let Some(lesson) = lesson {
+            rearrange(|draft| *draft = Lesson { name: String::new(), ..lesson });
+        }
+    });
+    dom::flag(&dom::find("#draft"), "hidden", APP.with_borrow(|app| app.session.saves.read(KEY)).is_none());
+}
+
+/// Reads the draft afresh, since another tab may have changed it.
+pub fn open() {
+    let (stored, has_lesson) =
+        APP.with_borrow(|app| (app.session.saves.read(KEY), app.coursework.lesson.is_some()));
+    dom::flag(&dom::find("#builder-source [value=open]"), "disabled", !has_lesson);
+    dom::flag(&dom::find("#draft"), "hidden", false);
+    let draft = stored.map_or_else(Lesson::default, |text| {
+        serde_json::from_str(&text).unwrap_or_else(|_| {
+            APP.with_borrow_mut(|app| app.session.saves.keep_copy(KEY, "damaged", &text));
+            Lesson::default()
+        })
+    });
+    BUILDER.with_borrow_mut(|builder| {
+        builder.draft = draft;
+        builder.lay_out();
+    });
+    post(|_| {});
+}
+
+/// Says what is wrong with each stop, as far as the workers have found out.
+pub fn show() {
+    BUILDER.with_borrow_mut(|builder| {
+        for (_, ticket, outcome) in &mut builder.trials {
+            if let Some(arrived) = ticket.take() {
+                (*outcome, builder.is_stale) = (Some(arrived), true);
+            }
+        }
+        if std::mem::take(&mut builder.is_stale) {
+            builder.show_checks();
+        }
+    });
+}
+
+fn typed(event: &Event) -> Option<()> {
+    let control = dom::target(event)?;
+    let (key, index) = (control.get_attribute("data-field")?, stop_of(&control));
+    BUILDER.with_borrow_mut(|builder| {
+        *builder.field(index, &key)? = dom::value(&control);
+        builder.store();
+        Some(())
+    })
+}
+
+fn stop_of(element: &Element) -> Option<usize> {
+    dom::number(&dom::closest(element, "[data-stop]")?, "stop")
+}
+
+fn clicked(event: &Event) -> Option<()> {
+    let button = dom::closest(&dom::target(event)?, "[data-edit]")?;
+    let (name, index) = (button.get_attribute("data-edit")?, stop_of(&button).unwrap_or(0));
+    let draft = BUILDER.with_borrow(|builder| builder.draft.clone());
+    let focus = |index: usize, part: &str| {
+        dom::find_all(&format!("#stops [data-stop='{index}'] {part}")).first().map(dom::focus)
+    };
+    match name.as_str() {
+        "add" => {
+            let (title, link) = APP.with_borrow(present_view)?;
+            rearrange(|draft| draft.stops.push(Stop { title, link, ..Stop::default() }));
+            focus(draft.stops.len(), "input")?;
+        }
+        "replace" => {
+            let (_, link) = APP.with_borrow(present_view)?;
+            rearrange(|draft| draft.stops[index].link = link);
+            focus(index, "[data-edit=replace]")?;
+        }
+        "up" | "down" => {
+            let other = if name == "up" { index.checked_sub(1)? } else { index + 1 };
+            rearrange(|draft| draft.stops.swap(index, other));
+            focus(other, &format!(":is([data-edit={name}]:enabled)")).or_else(|| focus(other, "input"))?;
+        }
+        "remove" => {
+            rearrange(|draft| _ = draft.stops.remove(index));
+            dom::focus(&dom::find("[data-edit=undo]"));
+        }
+        "undo" => BUILDER.with_borrow_mut(|builder| {
+            if let Some(earlier) = builder.undos.pop() {
+                builder.draft = earlier;
+                builder.lay_out();
+                builder.store();
+            }
+        }),
+        "copy" => {
+            sharing::copy(
+                address::whole(&lessons::own_link(&draft, 0)?),
+                "Link copied. It holds the whole lesson.",
+            );
+            dom::set_text(
+                &dom::find("#builder-status"),
+                "The link holds the whole lesson. Paste it wherever your class will find it.",
+            );
+        }
+        "save" => dom::download("lesson.txt", draft.write().as_bytes()),
+        _ => {}
+    }
+    Some(())
+}
+
+/// A heading for what is on show, and its link without anything of the present audience.
+fn present_view(app: &App) -> Option<(String, String)> {
+    let mut link = Link::read(&app.link_to_share());
+    let staging = &mut link.view.staging;
+    staging.leave_lesson();
+    (staging.is_light, staging.is_embedded) = (false, false);
+    let recipe = link.recipe?;
+    Some((recipe.generator().title.to_owned(), Link::write(&recipe, &link.view)))
+}
+
+fn rearrange(change: impl FnOnce(&mut Lesson)) {
+    BUILDER.with_borrow_mut(|builder| {
+        builder.undos.push(builder.draft.clone());
+        builder.undos.drain(..builder.undos.len().saturating_sub(MOST_UNDOS));
+        change(&mut builder.draft);
+        builder.lay_out();
+        builder.store();
+    });
+}
+
+impl Builder {
+    fn field(&mut self, stop: Option<usize>, key: &str) -> Option<&mut String> {
+        match stop {
+            Some(index) => self.draft.stops.get_mut(index)?.field(key),
+            None => self.draft.field(key),
+        }
+    }
+
+    fn store(&mut self) {
+        let text = serde_json::to_string(&self.draft).unwrap_or_default();
+        APP.with_borrow_mut(|app| app.session.saves.put(KEY, &text));
+        self.is_stale = true;
+        post(|_| {});
+    }
+
+    fn lay_out(&mut self) {
+        let (list, count) = (dom::find("#stops"), self.draft.stops.len());
+        dom::clear(&list);
+        for (index, stop) in self.draft.stops.iter().enumerate() {
+            let item = dom::stamp(&list, "draft-stop");
+            dom::set(&item, "data-stop", &index.to_string());
+            dom::flag(&dom::within(&item, "[data-edit=up]"), "disabled", index == 0);
+            dom::flag(&dom::within(&item, "[data-edit=down]"), "disabled", index + 1 == count);
+            let start = stop.start().ok();
+            let view = start
+                .as_ref()
+                .map(|(recipe, view)| format!("{}, {}", recipe.generator().title, view.mode.key()));
+            dom::fill(&item, &[("h3", &format!("Stop {}", index + 1)), ("a", &view.unwrap_or_default())]);
+            let link = start.map(|(recipe, view)| Link::write(&recipe, &view));
+            dom::set(&dom::within(&item, "a"), "href", &link.unwrap_or_default());
+        }
+        for control in dom::find_all("#builder [data-field]") {
+            let key = control.get_attribute("data-field").unwrap_or_default();
+            dom::set_value(&control, self.field(stop_of(&control), &key).map_or("", |text| text));
+        }
+        let has_view = APP.with_borrow(|app| app.session.recipe.is_some());
+        dom::flag(&dom::find("[data-edit=add]"), "disabled", count >= Lesson::MOST_STOPS || !has_view);
+        dom::flag(&dom::find("[data-edit=undo]"), "disabled", self.undos.is_empty());
+        self.is_stale = true;
+    }
+
+    fn show_checks(&mut self) {
+        let (mut first_fault, mut tried) = (None, Vec::new());
+        for (index, item) in dom::find_all("#stops > li").into_iter().enumerate() {
+            let stop = self.draft.stops[index].clone();
+            let check = self.check(&stop);
+            tried.extend(stop.start().ok().map(|(recipe, _)| recipe));
+            dom::flag(&item, "data-wrong", check.is_err());
+            first_fault =
+                first_fault.or(check.is_err().then(|| format!("Stop {} needs mending.", index + 1)));
+            dom::fill(&item, &[(".check", &check.unwrap_or_else(|cause| cause))]);
+        }
+        self.trials.retain(|(recipe, ..)| tried.contains(recipe));
+        let fault = match self.draft.stops.is_empty() {
+            true => Some("Close this, set up a view, and come back with “Your lesson” to add it.".to_owned()),
+            false => {
+                first_fault.or_else(|| Lesson::read(&self.draft.write()).err().map(|error| error.to_string()))
+            }
+        };
+        let link = lessons::own_link(&self.draft, 0).filter(|_| fault.is_none());
+        dom::flag(&dom::find("[data-edit=copy]"), "disabled", link.is_none());
+        dom::flag(&dom::find("#try-lesson"), "hidden", link.is_none());
+        let length = link.as_ref().map_or(0, String::len);
+        dom::set(&dom::find("#try-lesson"), "href", &link.unwrap_or_default());
+        let ready =
+            || format!("Lesson {}. Its link has {length} characters.", lessons::fingerprint(&self.draft));
+        dom::set_text(&dom::find("#builder-status"), &fault.unwrap_or_else(ready));
+    }
+
+    /// What there is to say of a stop's goal, or what is wrong with the stop.
+    fn check(&mut self, stop: &Stop) -> Result<String, String> {
+        stop.check().map_err(|(key, error)| format!("The {key}: {error}"))?;
+        let (start, _) = stop.start().map_err(|error| error.to_string())?;
+        if stop.goal.trim().is_empty() {
+            return Ok(String::new());
+        }
+        let Some((.., outcome)) = self.trials.iter().find(|(recipe, ..)| *recipe == start) else {
+            self.trials.push((start.clone(), Job::Facts.start(&start), None));
+            return Ok("Trying the goal…".to_owned());
+        };
+        match outcome.clone() {
+            None => Ok("Trying the goal…".to_owned()),
+            // Mending rules that give no world is a fair task.
+            Some(Err(cause)) => {
+                Ok(format!("The goal cannot be tried, since the stop opens on no world: {cause}"))
+            }
+            Some(outcome) => match Mark::of_job(stop, &start, outcome) {
+                Mark::Failed(cause) => Err(format!("The goal: {cause}")),
+                mark if mark.is_met() => Ok("The goal is already met as the stop opens.".to_owned()),
+                _ => Ok("The goal is not yet met as the stop opens.".to_owned()),
+            },
+        }
+    }
+}
