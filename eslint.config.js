@@ -1,8 +1,20 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const page = { seedscope: "readonly", clock: "readonly", wasm_exports: "readonly", wasm_memory: "readonly", seedscopeBoot: "readonly" };
-const loader = { seedscope: "readonly", seedscopeLaunch: "readonly", FILES: "readonly", BROWSERS: "readonly", FEATURE_PROBE: "readonly" };
+const page = {
+  seedscope: "readonly",
+  clock: "readonly",
+  wasm_exports: "readonly",
+  wasm_memory: "readonly",
+  seedscopeBoot: "readonly",
+};
+const loader = {
+  seedscope: "readonly",
+  seedscopeLaunch: "readonly",
+  FILES: "readonly",
+  BROWSERS: "readonly",
+  FEATURE_PROBE: "readonly",
+};
 
 export default [
   { ignores: ["dist/", "**/target/", ".tools/"] },
@@ -10,8 +22,14 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["www/**"], languageOptions: { globals: { ...globals.browser, WORKER_SOURCE: "readonly" } } },
   { files: ["www/loader/**"], languageOptions: { globals: loader } },
-  { files: ["www/offline.js"], languageOptions: { globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
+  {
+    files: ["www/offline.js"],
+    languageOptions: { globals: { ...globals.serviceworker, RELEASE: "readonly" } },
+  },
   { files: ["scripts/**", "crates/js/**"], languageOptions: { globals: globals.node } },
   // Tests run in Node, but hand some of their functions to the page.
-  { files: ["tests/**", "bench/**", "scripts/pictures.js"], languageOptions: { globals: { ...globals.node, ...globals.browser, ...page } } },
+  {
+    files: ["tests/**", "bench/**", "scripts/pictures.js"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...page } },
+  },
 ];

@@ -39,15 +39,21 @@ export async function openBrowser() {
     /** A page with `probe` in it, whose CPU is `slowdown` times as slow. @param {string} link */
     async withProbe(link, slowdown = 1) {
       const page = await probed(link);
-      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+      await (
+        await page.context().newCDPSession(page)
+      ).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
       return page;
     },
 
     /** A page with `stopwatch` in it. A workbench at rest draws nothing, and so takes no time from what is measured. */
     async withStopwatch() {
       const page = await probed("#g=cave");
-      await page.evaluate(`void function () { ${readFileSync("bench/node_modules/rot-js/dist/rot.js", "utf8")} }.call(globalThis)`);
-      await page.evaluate(`void (globalThis.stopwatch = (${stopwatch})(ROT, ${bundled("overlapping-model")}, ${JSON.stringify(SAMPLE)}))`);
+      await page.evaluate(
+        `void function () { ${readFileSync("bench/node_modules/rot-js/dist/rot.js", "utf8")} }.call(globalThis)`,
+      );
+      await page.evaluate(
+        `void (globalThis.stopwatch = (${stopwatch})(ROT, ${bundled("overlapping-model")}, ${JSON.stringify(SAMPLE)}))`,
+      );
       return page;
     },
 
@@ -67,11 +73,16 @@ export async function openBrowser() {
       await page.locator("#loading[hidden]").waitFor({ state: "attached" });
       const figures = await page.evaluate(() => {
         const world = performance.getEntriesByName("first world")[0].startTime;
-        const entries = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind)));
+        const entries = /** @type {PerformanceResourceTiming[]} */ (
+          ["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind))
+        );
         const files = entries.filter((file) => file.name.startsWith("http") && file.responseEnd <= world);
         return {
           text: performance.getEntriesByName("first-contentful-paint")[0].startTime,
-          stills: Math.max(0, ...files.filter((file) => file.name.endsWith(".webp")).map((file) => file.responseEnd)),
+          stills: Math.max(
+            0,
+            ...files.filter((file) => file.name.endsWith(".webp")).map((file) => file.responseEnd),
+          ),
           world,
           bytes: files.reduce((sum, file) => sum + file.encodedBodySize, 0),
         };

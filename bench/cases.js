@@ -26,7 +26,17 @@ export const PEERS = {
   ],
 };
 
-const DUNGEONS = ["bsp", "cellular", "agents", "cyclic", "grammar", "tinykeep", "hybrid", "evolved", "pipeline"];
+const DUNGEONS = [
+  "bsp",
+  "cellular",
+  "agents",
+  "cyclic",
+  "grammar",
+  "tinykeep",
+  "hybrid",
+  "evolved",
+  "pipeline",
+];
 
 /** A generator, a size, and ten times that size. */
 export const GROWTH = [
@@ -56,5 +66,8 @@ export const GAMES = [
   ["Fluky's campaign", "#v=2&mode=play&descent=campaign"],
   ["A 512×512 dungeon", "#g=dungeon.cellular&width=512&height=512&mode=play"],
   ["An ocean planet", "#v=2&g=planet&landform=ocean&mode=play"],
-  ["A 1024×512 planet full of water, lava and fuel", "#g=planet&width=1024&height=512&water=1&lava=1&fuel=1&vents=60&mode=play"],
+  [
+    "A 1024×512 planet full of water, lava and fuel",
+    "#g=planet&width=1024&height=512&water=1&lava=1&fuel=1&vents=60&mode=play",
+  ],
 ];

@@ -52,7 +52,12 @@ export function probe() {
 
     /** @param {string} link */
     async open(link) {
-      await new Promise((changed) => (addEventListener("hashchange", changed, { once: true }), (location.hash = `${link}&overlays=1`)));
+      await new Promise(
+        (changed) => (
+          addEventListener("hashchange", changed, { once: true }),
+          (location.hash = `${link}&overlays=1`)
+        ),
+      );
       await settle();
     },
 
@@ -76,7 +81,10 @@ export function probe() {
       frames = [];
       for (let second = 0; second < seconds; second++) {
         const wanted = all("#dialog:not([hidden]) button, #screen-tools [title$='(B)'][aria-pressed=false]");
-        if (second === 0 && wanted.length === 0) all("#glcanvas")[0].dispatchEvent(new KeyboardEvent("keydown", { key: "b", code: "KeyB", bubbles: true }));
+        if (second === 0 && wanted.length === 0)
+          all("#glcanvas")[0].dispatchEvent(
+            new KeyboardEvent("keydown", { key: "b", code: "KeyB", bubbles: true }),
+          );
         wanted[0]?.click();
         for (let frame = 0, end = Date.now(); frame < 60; frame++) {
           skew = (end += 1000 / 60) - realNow();

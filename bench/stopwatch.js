@@ -56,7 +56,9 @@ export function stopwatch(ROT, OverlappingModel, sample) {
   /** Each job's median turn, in milliseconds. The first round warms up and is not counted. @param {string[]} names */
   return (names) => {
     const jobs = names.map(jobOf);
-    const rounds = Array.from({ length: TURNS + 1 }, (_, turn) => jobs.map((job) => takeTurn(job, turn))).slice(1);
+    const rounds = Array.from({ length: TURNS + 1 }, (_, turn) =>
+      jobs.map((job) => takeTurn(job, turn)),
+    ).slice(1);
     return jobs.map((_, job) => rounds.map((round) => round[job]).toSorted((a, b) => a - b)[TURNS >> 1]);
   };
 }

@@ -21,7 +21,8 @@ function heading(title, ...columns) {
 }
 
 /** @param {string[]} jobs @returns {number[]} The milliseconds of each. */
-const timeNatively = (jobs) => JSON.parse(execFileSync("target/bench/release/seedscope-bench", jobs, { encoding: "utf8" }));
+const timeNatively = (jobs) =>
+  JSON.parse(execFileSync("target/bench/release/seedscope-bench", jobs, { encoding: "utf8" }));
 /** @param {import("playwright-core").Page} page @param {string[]} jobs @returns {Promise<number[]>} */
 const timeInBrowser = (page, jobs) => page.evaluate(`stopwatch(${JSON.stringify(jobs)})`);
 
@@ -34,7 +35,10 @@ async function timeSliders(browser, slowdown) {
     await page.evaluate(`probe.open(${JSON.stringify(link.replace("v=1", "v=latest"))})`);
     /** @type {{key: string, ms: number}[]} */
     const sliders = await page.evaluate("probe.sliders()");
-    times.set(new URLSearchParams(link).get("g") ?? "", sliders.sort((a, b) => a.ms - b.ms));
+    times.set(
+      new URLSearchParams(link).get("g") ?? "",
+      sliders.sort((a, b) => a.ms - b.ms),
+    );
   }
   await page.close();
   return times;
@@ -47,7 +51,14 @@ export const TABLES = {
     for (const [name, link] of ARRIVALS) {
       for (const encoding of /** @type {const} */ (["gzip", "br"])) {
         const { text, stills, world, bytes } = await browser.arrive(link, encoding);
-        row(name, encoding, figure(text / 1000), stills ? figure(stills / 1000) : "", figure(world / 1000), kilobytes(bytes));
+        row(
+          name,
+          encoding,
+          figure(text / 1000),
+          stills ? figure(stills / 1000) : "",
+          figure(world / 1000),
+          kilobytes(bytes),
+        );
       }
     }
   },
@@ -67,12 +78,25 @@ export const TABLES = {
   async defaults(browser) {
     const [usual, slowed] = [await timeSliders(browser, 1), await timeSliders(browser, 4)];
     const page = await browser.withStopwatch();
-    heading("Each generator", "Generator", "Document, ms", "Median slider, ms", "Slowest slider, ms", "Median and slowest, CPU slowed 4×");
+    heading(
+      "Each generator",
+      "Generator",
+      "Document, ms",
+      "Median slider, ms",
+      "Slowest slider, ms",
+      "Median and slowest, CPU slowed 4×",
+    );
     for (const [id, sliders] of usual) {
       const [document] = await timeInBrowser(page, [`document #v=latest&g=${id}`]);
       const [median, slowest] = [0.5, 1].map((share) => quantile(sliders, share));
       const throttled = [0.5, 1].map((share) => figure(quantile(slowed.get(id) ?? [], share).ms));
-      row(`\`${id}\``, figure(document), figure(median.ms), `${figure(slowest.ms)} (\`${slowest.key}\`)`, throttled.join(", "));
+      row(
+        `\`${id}\``,
+        figure(document),
+        figure(median.ms),
+        `${figure(slowest.ms)} (\`${slowest.key}\`)`,
+        throttled.join(", "),
+      );
     }
     await page.close();
   },
@@ -91,7 +115,16 @@ export const TABLES = {
       const page = await browser.withProbe(link);
       /** @type {number[]} */
       const frames = await page.evaluate("probe.play(30)");
-      row(name, figure(frames.reduce((sum, ms) => sum + ms) / frames.length), figure(quantile(frames.sort((a, b) => a - b), 0.99)));
+      row(
+        name,
+        figure(frames.reduce((sum, ms) => sum + ms) / frames.length),
+        figure(
+          quantile(
+            frames.sort((a, b) => a - b),
+            0.99,
+          ),
+        ),
+      );
       await page.close();
     }
   },

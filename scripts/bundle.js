@@ -24,14 +24,22 @@ const bindings = takeBindings();
 const script = await pageScript(bindings);
 const page = await takePage(await readShelves(bindings, module));
 
-const files = { script: writeNamedByContent(script, "js"), module: writeNamedByContent(module, "wasm"), moduleBytes: module.length };
+const files = {
+  script: writeNamedByContent(script, "js"),
+  module: writeNamedByContent(module, "wasm"),
+  moduleBytes: module.length,
+};
 write("index.html", withLoader(page, await loaderScript(files)));
 
 const kept = stagedFiles().filter((name) => name !== PREVIEW);
 const checksums = { [files.script]: checksum(script), [files.module]: checksum(module) };
-write("offline.js", await serviceWorker({ name: hash(Buffer.concat(kept.map(read))), files: kept, checksums }));
+write(
+  "offline.js",
+  await serviceWorker({ name: hash(Buffer.concat(kept.map(read))), files: kept, checksums }),
+);
 
-for (const name of stagedFiles().filter((name) => WORTH_PACKING.test(name))) write(`${name}.br`, brotliCompressSync(read(name)));
+for (const name of stagedFiles().filter((name) => WORTH_PACKING.test(name)))
+  write(`${name}.br`, brotliCompressSync(read(name)));
 
 const loaderWithModule = await loaderScript({ ...files, module: dataUrl(module, "wasm") });
 mkdirSync("dist-single", { recursive: true });

@@ -23,7 +23,9 @@ async function linger(page, address, seconds) {
  * @param {import("playwright-core").Page} page @param {string} address @param {number} seconds
  */
 async function watchBot(page, address, seconds) {
-  await page.addInitScript("{ let time = Date.now(); Date.now = () => time; globalThis.skip = (ms) => (time += ms); }");
+  await page.addInitScript(
+    "{ let time = Date.now(); Date.now = () => time; globalThis.skip = (ms) => (time += ms); }",
+  );
   await page.goto(address);
   await page.evaluate("seedscope.ready");
   await page.getByRole("button", { name: "Watch it solve" }).click();
@@ -33,7 +35,9 @@ async function watchBot(page, address, seconds) {
 /** With a margin, since a phone may cut them to any shape. @param {import("playwright-core").Page} page */
 async function drawIcons(page) {
   await page.goto("about:blank");
-  await page.setContent(`<body style="margin: 16vw; background: #090b14">${readFileSync("assets/icon.svg", "utf8")}`);
+  await page.setContent(
+    `<body style="margin: 16vw; background: #090b14">${readFileSync("assets/icon.svg", "utf8")}`,
+  );
   for (const side of [192, 512]) {
     await page.setViewportSize({ width: side, height: side });
     await page.screenshot({ path: `assets/icon-${side}.png` });
@@ -53,14 +57,24 @@ async function shrinkSheet(page, png) {
  */
 async function save(picture, path, part) {
   // A still is seen for a few seconds, and shares the line with the module.
-  const format = path.endsWith(".webp") ? { type: "image/webp", quality: 0.6 } : { type: "image/jpeg", quality: 0.85 };
-  const address = await picture.evaluate(async (/** @type {HTMLImageElement} */ source, { format, part }) => {
-    await source.decode?.();
-    const { x, y, width, height } = part ?? { x: 0, y: 0, width: source.naturalWidth, height: source.naturalHeight };
-    const canvas = Object.assign(document.createElement("canvas"), { width, height });
-    canvas.getContext("2d")?.drawImage(source, -Math.round(x), -Math.round(y));
-    return canvas.toDataURL(format.type, format.quality);
-  }, { format, part });
+  const format = path.endsWith(".webp")
+    ? { type: "image/webp", quality: 0.6 }
+    : { type: "image/jpeg", quality: 0.85 };
+  const address = await picture.evaluate(
+    async (/** @type {HTMLImageElement} */ source, { format, part }) => {
+      await source.decode?.();
+      const { x, y, width, height } = part ?? {
+        x: 0,
+        y: 0,
+        width: source.naturalWidth,
+        height: source.naturalHeight,
+      };
+      const canvas = Object.assign(document.createElement("canvas"), { width, height });
+      canvas.getContext("2d")?.drawImage(source, -Math.round(x), -Math.round(y));
+      return canvas.toDataURL(format.type, format.quality);
+    },
+    { format, part },
+  );
   writeFileSync(path, Buffer.from(address.split(",")[1], "base64"));
 }
 
@@ -75,7 +89,10 @@ async function takeStills(page, address) {
   await linger(page, address, 0);
   await save(page.locator("#glcanvas"), "assets/stills/galaxy.webp", place);
   for (const game of ["Astroarchaeology", "Fluky"]) {
-    await save(page.locator(`[data-name=${game}] img[src^=blob]`), `assets/stills/${game.toLowerCase()}.webp`);
+    await save(
+      page.locator(`[data-name=${game}] img[src^=blob]`),
+      `assets/stills/${game.toLowerCase()}.webp`,
+    );
   }
 }
 

@@ -27,7 +27,8 @@ const TYPES = {
 /** Gzip is made here, and brotli is the build's copy, if it wrote one. @param {string} path @param {Encoding} [encoding] */
 async function readPacked(path, encoding) {
   if (encoding === "gzip") return { body: gzipSync(await readFile(path)), packedAs: encoding };
-  if (encoding === "br" && existsSync(`${path}.br`)) return { body: await readFile(`${path}.br`), packedAs: encoding };
+  if (encoding === "br" && existsSync(`${path}.br`))
+    return { body: await readFile(`${path}.br`), packedAs: encoding };
   return { body: await readFile(path) };
 }
 
@@ -47,7 +48,11 @@ export function serve(port, folder = "/", root = SITE, { encoding } = {}) {
       const { body, packedAs } = await readPacked(join(root, name), encoding);
       if (packedAs) response.setHeader("content-encoding", packedAs);
       const type = TYPES[extname(name)] ?? "text/plain; charset=utf-8";
-      response.writeHead(200, { "content-type": type, "content-length": body.length, "cache-control": "max-age=0" });
+      response.writeHead(200, {
+        "content-type": type,
+        "content-length": body.length,
+        "cache-control": "max-age=0",
+      });
       response.end(body);
     } catch {
       response.writeHead(404).end("Not found");

@@ -22,7 +22,8 @@ function stop(message, detail) {
 }
 
 /** @param {string} detail */
-const crash = (detail) => stop("Something went wrong inside Seedscope. Your world is safe in the address bar.", detail);
+const crash = (detail) =>
+  stop("Something went wrong inside Seedscope. Your world is safe in the address bar.", detail);
 
 /** Resizing wipes the canvas, so it is drawn again before the browser can show that. */
 function fitCanvas() {
@@ -59,10 +60,14 @@ function removeListenersOfGlJs() {
 /** @param {() => Promise<WebAssembly.Module>} fetchModule */
 async function launch(fetchModule) {
   const graphics = Graphics.open(surface, () => {
-    stop("The browser took the graphics context away and has not given it back. Reload to carry on where you were.");
+    stop(
+      "The browser took the graphics context away and has not given it back. Reload to carry on where you were.",
+    );
   });
   if (!graphics) {
-    return stop("Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.");
+    return stop(
+      "Seedscope draws with WebGL, which this browser lacks or has turned off. Turn on hardware acceleration, or try another browser.",
+    );
   }
   const module = await fetchModule();
   const exports = await initialise({ module_or_path: module });

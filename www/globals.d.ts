@@ -1,6 +1,11 @@
 // What gl.js, boot.js and the loader put in the page's global scope.
 
-declare var wasm_exports: { frame(): void; focus(): void; resize(width: number, height: number): void; memory: WebAssembly.Memory };
+declare var wasm_exports: {
+  frame(): void;
+  focus(): void;
+  resize(width: number, height: number): void;
+  memory: WebAssembly.Memory;
+};
 declare var wasm_memory: WebAssembly.Memory;
 declare function init_webgl(version: number): void;
 declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, height: number) => void): void;
@@ -20,7 +25,11 @@ declare var seedscopeBoot: {
 };
 
 /** One try at a download. It calls `heard` whenever something arrives, and is given up if it falls silent. */
-type Attempt<T> = (download: { isRetry: boolean; signal: AbortSignal; heard(isMoreToCome: boolean): void }) => Promise<T>;
+type Attempt<T> = (download: {
+  isRetry: boolean;
+  signal: AbortSignal;
+  heard(isMoreToCome: boolean): void;
+}) => Promise<T>;
 
 /** See src/web/front/shelves.rs. */
 type Card = { name: string; kind: string; title: string; summary: string; link: string };
@@ -37,7 +46,9 @@ declare const WORKER_SOURCE: string;
 declare const RELEASE: { name: string; files: string[]; checksums: Record<string, string> };
 
 declare module "seedscope:bindings" {
-  export default function initialise(from: { module_or_path: WebAssembly.Module }): Promise<typeof wasm_exports & WebAssembly.Exports>;
+  export default function initialise(from: {
+    module_or_path: WebAssembly.Module;
+  }): Promise<typeof wasm_exports & WebAssembly.Exports>;
   export function start(): void;
   export function graphicsLost(): void;
   export function generate(link: string): object;

@@ -15,8 +15,15 @@ export class Graphics {
    * @param {HTMLCanvasElement} canvas @param {() => void} giveUp Called if a lost context does not come back.
    */
   static open(canvas, giveUp) {
-    const context = canvas.getContext("webgl", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
-    return context && NEEDED.every((name) => context.getExtension(name)) ? new Graphics(context, giveUp) : null;
+    const context = canvas.getContext("webgl", {
+      alpha: false,
+      antialias: false,
+      depth: false,
+      preserveDrawingBuffer: true,
+    });
+    return context && NEEDED.every((name) => context.getExtension(name))
+      ? new Graphics(context, giveUp)
+      : null;
   }
 
   /** @param {WebGLRenderingContext} context @param {() => void} giveUp */
@@ -42,7 +49,9 @@ export class Graphics {
   /** The context can be lost while the module is still on its way. */
   async whenThere() {
     if (this.areThere()) return;
-    await new Promise((resolve) => this.#context.canvas.addEventListener("webglcontextrestored", resolve, { once: true }));
+    await new Promise((resolve) =>
+      this.#context.canvas.addEventListener("webglcontextrestored", resolve, { once: true }),
+    );
   }
 
   /** @param {{lost(): void, restored(): void}} listener */

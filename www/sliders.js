@@ -26,19 +26,31 @@ function holdBack(event) {
 }
 
 export function guardSliders() {
-  addEventListener("pointerdown", ({ target, pointerType, clientX: x, clientY: y }) => {
-    const isOnSlider = pointerType !== "mouse" && target instanceof HTMLInputElement && target.type === "range";
-    touch = isOnSlider ? { slider: target, x, y, before: target.value, wanted: target.value, isScrolling: false } : null;
-  }, true);
-  addEventListener("pointermove", ({ clientX, clientY }) => {
-    if (!touch) return;
-    const [across, down] = [Math.abs(clientX - touch.x), Math.abs(clientY - touch.y)];
-    if (down > SLACK && down >= across) touch.isScrolling = true;
-    else if (across > SLACK) release(["input"]);
-  }, true);
+  addEventListener(
+    "pointerdown",
+    ({ target, pointerType, clientX: x, clientY: y }) => {
+      const isOnSlider =
+        pointerType !== "mouse" && target instanceof HTMLInputElement && target.type === "range";
+      touch = isOnSlider
+        ? { slider: target, x, y, before: target.value, wanted: target.value, isScrolling: false }
+        : null;
+    },
+    true,
+  );
+  addEventListener(
+    "pointermove",
+    ({ clientX, clientY }) => {
+      if (!touch) return;
+      const [across, down] = [Math.abs(clientX - touch.x), Math.abs(clientY - touch.y)];
+      if (down > SLACK && down >= across) touch.isScrolling = true;
+      else if (across > SLACK) release(["input"]);
+    },
+    true,
+  );
   addEventListener("pointerup", () => release(["input", "change"]), true);
   addEventListener("pointercancel", () => touch && (touch.isScrolling = true), true);
   // The browser's own last `change` comes with the end of the touch.
-  for (const kind of ["touchend", "touchcancel"]) addEventListener(kind, () => setTimeout(() => touch?.isScrolling && (touch = null)), true);
+  for (const kind of ["touchend", "touchcancel"])
+    addEventListener(kind, () => setTimeout(() => touch?.isScrolling && (touch = null)), true);
   for (const kind of ["input", "change"]) addEventListener(kind, holdBack, true);
 }

@@ -5,7 +5,14 @@
 const OLDEST = { Safari: 16, Chrome: 97, Firefox: 102 };
 
 /** The build fails if the module uses any other. www/loader/probe.wat tries each in the visitor's browser. */
-export const WASM_FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+export const WASM_FEATURES = [
+  "bulk-memory",
+  "multivalue",
+  "mutable-globals",
+  "nontrapping-float-to-int",
+  "reference-types",
+  "sign-ext",
+];
 
 /** For esbuild, which rewrites any newer syntax. */
 export const TARGETS = Object.entries(OLDEST).map(([name, version]) => `${name.toLowerCase()}${version}`);

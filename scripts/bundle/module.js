@@ -24,7 +24,10 @@ function run(tool, input, flags) {
 /** Takes the module out of the site, and shrinks it. */
 export function takeModule() {
   // The compiler lists the features that it used, and wasm-opt would allow those too. So the list goes first.
-  const unlisted = run("wasm-opt", take(stagedFile(".wasm")), ["--strip-target-features", "--strip-producers"]);
+  const unlisted = run("wasm-opt", take(stagedFile(".wasm")), [
+    "--strip-target-features",
+    "--strip-producers",
+  ]);
   return run("wasm-opt", unlisted, ["-Os"]);
 }
 

@@ -69,6 +69,9 @@ export const withLoader = (page, loader) => finished(page, [loader], "'self'");
 export function selfContained({ html, style }, scripts) {
   /** @param {string} text */
   const inlined = (text) => text.replace(ASSET, (_, name, ending) => dataUrl(read(name), ending));
-  const alone = html.replace(/ *<(link rel="(manifest|apple-touch-icon)"|meta property="og:image")[^>]*>\n/g, "");
+  const alone = html.replace(
+    / *<(link rel="(manifest|apple-touch-icon)"|meta property="og:image")[^>]*>\n/g,
+    "",
+  );
   return finished({ html: inlined(alone), style: inlined(style) }, scripts, "data:");
 }

@@ -17,25 +17,36 @@ const glJs = readGlJs();
 function readGlJs() {
   const command = ["metadata", "--format-version=1", "--filter-platform=wasm32-unknown-unknown"];
   /** @type {{name: string, manifest_path: string}[]} */
-  const crates = JSON.parse(execFileSync("cargo", command, { encoding: "utf8", maxBuffer: 64 << 20 })).packages;
+  const crates = JSON.parse(
+    execFileSync("cargo", command, { encoding: "utf8", maxBuffer: 64 << 20 }),
+  ).packages;
   const miniquad = crates.find((crate) => crate.name === "miniquad");
   if (!miniquad) throw new Error("miniquad is not among the dependencies");
   // It raises alerts about things that we never use. www/graphics.js checks for those that we do.
-  return readFileSync(join(dirname(miniquad.manifest_path), "js", "gl.js"), "utf8").replaceAll(/\balert\(/g, "void (");
+  return readFileSync(join(dirname(miniquad.manifest_path), "js", "gl.js"), "utf8").replaceAll(
+    /\balert\(/g,
+    "void (",
+  );
 }
 
 /** Takes wasm-bindgen's script out of the site. */
 export const takeBindings = () => take(stagedFile(".js")).toString();
 
 /** The bindings import gl.js's functions from a module called "env". @param {string} bindings */
-const withGraphics = (bindings) => ({ "seedscope:bindings": bindings, env: "module.exports = importObject.env;" });
+const withGraphics = (bindings) => ({
+  "seedscope:bindings": bindings,
+  env: "module.exports = importObject.env;",
+});
 
 /** A worker never draws, but it cannot load the module without something for each import. @param {string} bindings */
 function withoutGraphics(bindings) {
   // Just enough of a page for gl.js to define its functions.
   const page = { document: { querySelector: () => ({ focus() {} }) }, window: {} };
   const names = runInNewContext(`${glJs}; JSON.stringify(Object.keys(importObject.env))`, page);
-  return { "seedscope:bindings": bindings, env: `module.exports = Object.fromEntries(${names}.map((name) => [name, () => {}]));` };
+  return {
+    "seedscope:bindings": bindings,
+    env: `module.exports = Object.fromEntries(${names}.map((name) => [name, () => {}]));`,
+  };
 }
 
 /**
@@ -56,14 +67,21 @@ async function bundle(entry, { modules = {}, constants = {}, target = TARGETS, f
     format,
     // The bindings name "env" once for each import, which is harmless.
     logOverride: { "duplicate-object-key": "silent" },
-    define: { "import.meta.url": '""', ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])) },
-    plugins: [{
-      name: "seedscope",
-      setup(plugin) {
-        plugin.onResolve({ filter: /./ }, ({ path }) => (path in modules ? { path, namespace: "given" } : undefined));
-        plugin.onLoad({ filter: /./, namespace: "given" }, ({ path }) => ({ contents: modules[path] }));
+    define: {
+      "import.meta.url": '""',
+      ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    },
+    plugins: [
+      {
+        name: "seedscope",
+        setup(plugin) {
+          plugin.onResolve({ filter: /./ }, ({ path }) =>
+            path in modules ? { path, namespace: "given" } : undefined,
+          );
+          plugin.onLoad({ filter: /./, namespace: "given" }, ({ path }) => ({ contents: modules[path] }));
+        },
       },
-    }],
+    ],
   });
   return outputFiles[0].text;
 }
@@ -71,7 +89,10 @@ async function bundle(entry, { modules = {}, constants = {}, target = TARGETS, f
 /** @param {string} bindings */
 export async function pageScript(bindings) {
   const worker = await bundle("www/worker.js", { modules: withoutGraphics(bindings) });
-  const boot = await bundle("www/boot.js", { modules: withGraphics(bindings), constants: { WORKER_SOURCE: worker } });
+  const boot = await bundle("www/boot.js", {
+    modules: withGraphics(bindings),
+    constants: { WORKER_SOURCE: worker },
+  });
   // gl.js comes first and is not bundled, since its variables have to stay global.
   return (await transform(glJs, { minify: true, target: TARGETS })).code + boot;
 }

@@ -4,9 +4,18 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const SITE = process.env.TRUNK_STAGING_DIR ?? "dist";
-const TYPES = { js: "text/javascript", svg: "image/svg+xml", wasm: "application/wasm", webp: "image/webp", woff2: "font/woff2" };
+const TYPES = {
+  js: "text/javascript",
+  svg: "image/svg+xml",
+  wasm: "application/wasm",
+  webp: "image/webp",
+  woff2: "font/woff2",
+};
 
-export const stagedFiles = () => readdirSync(SITE, { withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => entry.name);
+export const stagedFiles = () =>
+  readdirSync(SITE, { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => entry.name);
 
 /** @param {string} ending */
 export function stagedFile(ending) {
@@ -35,4 +44,5 @@ export const hash = (content) => createHash("sha256").update(content).digest("he
 export const checksum = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
 
 /** @param {Uint8Array} content @param {keyof TYPES} ending */
-export const dataUrl = (content, ending) => `data:${TYPES[ending]};base64,${Buffer.from(content).toString("base64")}`;
+export const dataUrl = (content, ending) =>
+  `data:${TYPES[ending]};base64,${Buffer.from(content).toString("base64")}`;

@@ -24,7 +24,13 @@ async function audit(visitor, name) {
   await visitor.state();
   const { violations } = await visitor.page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
   const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-  return serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes.map(({ target }) => target).slice(0, 3).join(", ")}`);
+  return serious.map(
+    ({ id, nodes }) =>
+      `${name}: ${id} at ${nodes
+        .map(({ target }) => target)
+        .slice(0, 3)
+        .join(", ")}`,
+  );
 }
 
 async function auditEveryView(visitor, theme) {
@@ -36,10 +42,15 @@ async function auditEveryView(visitor, theme) {
   for (const view of VIEWS) {
     await page.evaluate((link) => (location.hash = link), `${view}&theme=${theme}`);
     faults.push(...(await audit(visitor, view)));
-    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${view} is too wide`);
+    assert.ok(
+      await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+      `${view} is too wide`,
+    );
   }
   await visitor.open(`#g=dungeon.bsp&theme=${theme}`);
-  const dialogs = await page.$$eval("#views [data-opens]:visible", (buttons) => buttons.map((button) => button.dataset.opens));
+  const dialogs = await page.$$eval("#views [data-opens]:visible", (buttons) =>
+    buttons.map((button) => button.dataset.opens),
+  );
   assert.ok(dialogs.length >= 3);
   for (const dialog of dialogs) {
     await page.click(`#views [data-opens=${dialog}]`);
@@ -53,7 +64,9 @@ async function auditEveryView(visitor, theme) {
   assert.deepEqual(faults, []);
 }
 
-visit("axe finds nothing serious on any view in the dark theme", (visitor) => auditEveryView(visitor, "dark"));
+visit("axe finds nothing serious on any view in the dark theme", (visitor) =>
+  auditEveryView(visitor, "dark"),
+);
 visit("nor in the light theme on a phone", (visitor) => auditEveryView(visitor, "light"), PHONE);
 
 visit("Tab reaches every control and comes out at the end, also in a game", async (visitor, page) => {
@@ -68,6 +81,9 @@ visit("Tab reaches every control and comes out at the end, also in a game", asyn
       return window.unreached.size;
     });
     for (let press = 0; press < count + 8; press++) await page.keyboard.press("Tab");
-    assert.deepEqual(await page.evaluate(() => [...window.unreached].map((control) => control.outerHTML)), []);
+    assert.deepEqual(
+      await page.evaluate(() => [...window.unreached].map((control) => control.outerHTML)),
+      [],
+    );
   }
 });

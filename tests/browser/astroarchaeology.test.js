@@ -8,13 +8,21 @@ useSite();
 /** Planets keep still for a visitor who asks for less motion, which makes them easy to click. */
 async function landOnTheSuggestedPlanet(visitor, go = (target) => visitor.clickOn(target)) {
   await visitor.page.emulateMedia({ reducedMotion: "reduce" });
-  const { targets: [star], expedition } = await visitor.state();
+  const {
+    targets: [star],
+    expedition,
+  } = await visitor.state();
   assert.ok(expedition.aim.includes(star.name));
   const system = await go(star);
   return go(system.targets.find(({ name }) => system.expedition.aim.includes(`${name},`)));
 }
 
-const flyToARelic = (visitor) => fly(visitor, (state) => state.player.heading, (state) => state.expedition.finds > 0);
+const flyToARelic = (visitor) =>
+  fly(
+    visitor,
+    (state) => state.player.heading,
+    (state) => state.expedition.finds > 0,
+  );
 
 visit("a scanned relic narrows the search, and a reload keeps it", async (visitor, page) => {
   const start = await visitor.open("#g=galaxy&mode=play");
@@ -36,7 +44,11 @@ visit("a scanned relic narrows the search, and a reload keeps it", async (visito
 
 visit("blocked storage gives a notice, and the game goes on", async (visitor, page) => {
   await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", { get() { throw new DOMException("denied", "SecurityError"); } }),
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("denied", "SecurityError");
+      },
+    }),
   );
   await visitor.open("#g=galaxy&mode=play");
   assert.match(await page.innerText("#notices"), /storage is blocked/);
@@ -55,17 +67,25 @@ visit("a star is found by name, and Enter goes there", async (visitor, page) => 
   assert.equal((await visitor.address()).star, "12345");
 });
 
-visit("on a phone, two taps travel, one thumb flies and the other digs", async (visitor, page) => {
-  await visitor.open("#g=galaxy&mode=play");
-  await landOnTheSuggestedPlanet(visitor, async (target) => {
-    const { link } = await visitor.state();
-    await page.touchscreen.tap(...(await visitor.onCanvas(target)));
-    assert.equal((await visitor.state()).link, link, "the first tap only shows the card");
-    await page.touchscreen.tap(...(await visitor.onCanvas(target)));
-    return visitor.state();
-  });
-  await visitor.open("#g=planet&alien_presence=0&water=0&mode=play");
-  const ground = (await visitor.until((state) => state.player.grounded)).player;
-  await visitor.thumb([300, 500], [300, 560], () => visitor.until((state, y) => state.player.y > y + 2, ground.y));
-  await visitor.thumb([90, 500], [90, 440], () => visitor.until((state, y) => state.player.y < y - 2, ground.y));
-}, PHONE);
+visit(
+  "on a phone, two taps travel, one thumb flies and the other digs",
+  async (visitor, page) => {
+    await visitor.open("#g=galaxy&mode=play");
+    await landOnTheSuggestedPlanet(visitor, async (target) => {
+      const { link } = await visitor.state();
+      await page.touchscreen.tap(...(await visitor.onCanvas(target)));
+      assert.equal((await visitor.state()).link, link, "the first tap only shows the card");
+      await page.touchscreen.tap(...(await visitor.onCanvas(target)));
+      return visitor.state();
+    });
+    await visitor.open("#g=planet&alien_presence=0&water=0&mode=play");
+    const ground = (await visitor.until((state) => state.player.grounded)).player;
+    await visitor.thumb([300, 500], [300, 560], () =>
+      visitor.until((state, y) => state.player.y > y + 2, ground.y),
+    );
+    await visitor.thumb([90, 500], [90, 440], () =>
+      visitor.until((state, y) => state.player.y < y - 2, ground.y),
+    );
+  },
+  PHONE,
+);

@@ -22,45 +22,51 @@ async function elsewhere(link, body) {
 
 async function exported(page, label) {
   await button(page, "Export").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: label }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: label }).click(),
+  ]);
   await page.keyboard.press("Escape");
   return readFileSync(await download.path());
 }
 
-visit("a lesson with a goal is written, solved in a clean profile, handed in and checked again", async (visitor, page) => {
-  await visitor.open("#g=cave&width=32&height=24&connect=false");
-  await button(page, "Lessons").click();
-  await page.getByRole("button", { name: "Write a lesson" }).click();
-  await page.getByLabel("Title", { exact: true }).fill("Caves");
-  await button(page, "Add this view as a stop").click();
-  await page.getByLabel("What to try").fill("Open it <b>up</b>.");
-  await page.getByLabel("Goal, if any").fill("regoins = 1");
-  await page.getByText("the nearest is “regions”").waitFor();
-  await page.getByLabel("Goal, if any").fill("regions = 1, open_share > 60%, connect = off");
-  await page.getByLabel("Controls to lock").fill("seed, width");
-  await page.getByText("The goal is not yet met").waitFor();
-  const lesson = await page.getAttribute("#try-lesson", "href");
+visit(
+  "a lesson with a goal is written, solved in a clean profile, handed in and checked again",
+  async (visitor, page) => {
+    await visitor.open("#g=cave&width=32&height=24&connect=false");
+    await button(page, "Lessons").click();
+    await page.getByRole("button", { name: "Write a lesson" }).click();
+    await page.getByLabel("Title", { exact: true }).fill("Caves");
+    await button(page, "Add this view as a stop").click();
+    await page.getByLabel("What to try").fill("Open it <b>up</b>.");
+    await page.getByLabel("Goal, if any").fill("regoins = 1");
+    await page.getByText("the nearest is “regions”").waitFor();
+    await page.getByLabel("Goal, if any").fill("regions = 1, open_share > 60%, connect = off");
+    await page.getByLabel("Controls to lock").fill("seed, width");
+    await page.getByText("The goal is not yet met").waitFor();
+    const lesson = await page.getAttribute("#try-lesson", "href");
 
-  const handIn = await elsewhere(lesson, async (student, page) => {
-    assert.equal(await page.innerText("#lesson .task span"), "Open it <b>up</b>.");
-    assert.ok((await page.isDisabled("#seed")) && (await page.isDisabled("[name=width]")));
-    assert.equal(await page.innerText("#goal strong"), "Goal");
-    await student.drag("fill", 0.4, 0.2);
-    await page.getByText("Goal met").waitFor();
-    await student.open(lesson);
-    await page.getByText("Met earlier").waitFor();
-    await button(page, "Hand in").click();
-    await page.getByLabel("Your name").fill("A student");
-    await button(page, "Copy the link to hand in").click();
-    return page.inputValue("#hand-in-link");
-  });
+    const handIn = await elsewhere(lesson, async (student, page) => {
+      assert.equal(await page.innerText("#lesson .task span"), "Open it <b>up</b>.");
+      assert.ok((await page.isDisabled("#seed")) && (await page.isDisabled("[name=width]")));
+      assert.equal(await page.innerText("#goal strong"), "Goal");
+      await student.drag("fill", 0.4, 0.2);
+      await page.getByText("Goal met").waitFor();
+      await student.open(lesson);
+      await page.getByText("Met earlier").waitFor();
+      await button(page, "Hand in").click();
+      await page.getByLabel("Your name").fill("A student");
+      await button(page, "Copy the link to hand in").click();
+      return page.inputValue("#hand-in-link");
+    });
 
-  await elsewhere(handIn, async (teacher, page) => {
-    await page.getByText("Goals met: 1 of 1").waitFor();
-    assert.equal(await page.innerText("#hand-in h2"), "Handed in by A student");
-    assert.equal((await teacher.document()).metrics.regions, 1);
-  });
-});
+    await elsewhere(handIn, async (teacher, page) => {
+      await page.getByText("Goals met: 1 of 1").waitFor();
+      assert.equal(await page.innerText("#hand-in h2"), "Handed in by A student");
+      assert.equal((await teacher.document()).metrics.regions, 1);
+    });
+  },
+);
 
 visit("a built-in lesson is copied, reordered, saved as text and opened again", async (visitor, page) => {
   await visitor.open("#g=cave");
@@ -80,7 +86,10 @@ visit("a level is mended by mouse and by keyboard, and the verdict follows", asy
   await visitor.open(custom("#########\n#Sw.D.kG#\n#.......#\n#########"));
   const at = async (x, y) => {
     const [{ camera }, box] = [await visitor.state(), await page.locator("#glcanvas").boundingBox()];
-    return [box.x + box.width / 2 + (x + 0.5 - camera.x) * camera.scale, box.y + box.height / 2 + (y + 0.5 - camera.y) * camera.scale];
+    return [
+      box.x + box.width / 2 + (x + 0.5 - camera.x) * camera.scale,
+      box.y + box.height / 2 + (y + 0.5 - camera.y) * camera.scale,
+    ];
   };
   await button(page, "Wall").click();
   await button(page, "Rectangle").click();
@@ -112,21 +121,27 @@ visit("a level is mended by mouse and by keyboard, and the verdict follows", asy
   assert.equal(await level(), "_________\n_Sw.D.kG_\n_________");
 });
 
-visit("a generated dungeon opens in the editor, where a finger paints it", async (visitor, page) => {
-  await visitor.open("#g=dungeon.bsp&width=24&height=24&lesson=partitioning&stop=6");
-  const { content } = await visitor.document();
-  await button(page, "Parameters").click();
-  assert.ok(await page.isVisible("#lesson .task"));
-  await button(page, "Parameters").click();
-  await button(page, "Edit this level").click();
-  const { digest } = await visitor.until((state) => state.link.includes("dungeon.custom"));
-  assert.deepEqual((await visitor.document()).content.tiles, content.tiles);
-  const { x, y, width, height } = await page.locator("#glcanvas").boundingBox();
-  await visitor.thumb([x + width * 0.35, y + height * 0.3], [x + width * 0.65, y + height * 0.5], () => visitor.state());
-  assert.notEqual((await visitor.state()).digest, digest);
-  await page.locator("#screen-tools").getByRole("button", { name: "Undo" }).click();
-  assert.equal((await visitor.state()).digest, digest);
-}, PHONE);
+visit(
+  "a generated dungeon opens in the editor, where a finger paints it",
+  async (visitor, page) => {
+    await visitor.open("#g=dungeon.bsp&width=24&height=24&lesson=partitioning&stop=6");
+    const { content } = await visitor.document();
+    await button(page, "Parameters").click();
+    assert.ok(await page.isVisible("#lesson .task"));
+    await button(page, "Parameters").click();
+    await button(page, "Edit this level").click();
+    const { digest } = await visitor.until((state) => state.link.includes("dungeon.custom"));
+    assert.deepEqual((await visitor.document()).content.tiles, content.tiles);
+    const { x, y, width, height } = await page.locator("#glcanvas").boundingBox();
+    await visitor.thumb([x + width * 0.35, y + height * 0.3], [x + width * 0.65, y + height * 0.5], () =>
+      visitor.state(),
+    );
+    assert.notEqual((await visitor.state()).digest, digest);
+    await page.locator("#screen-tools").getByRole("button", { name: "Undo" }).click();
+    assert.equal((await visitor.state()).digest, digest);
+  },
+  PHONE,
+);
 
 visit("an error in the rules is marked where it is, and a repair is reported", async (visitor, page) => {
   await visitor.open("#g=dungeon.grammar&top_up=false&locked_goal=false");
@@ -148,7 +163,10 @@ visit("seeds are searched for, and the sheet exports what it shows", async (visi
   await page.getByText("the nearest is “regions”").waitFor();
   await search("regions >= 6");
   await page.getByText(/^4 of \d+ seeds match/).waitFor();
-  const rows = String(await exported(page, "Numbers of this view")).trim().split("\n").map((row) => row.split(","));
+  const rows = String(await exported(page, "Numbers of this view"))
+    .trim()
+    .split("\n")
+    .map((row) => row.split(","));
   const column = rows[0].indexOf("regions");
   assert.ok(rows.length === 5 && rows.slice(1).every((row) => row[column] >= 6));
   assert.ok(PNG.sync.read(await exported(page, "Picture of this view")).width > 900);
@@ -161,17 +179,25 @@ visit("seeds are searched for, and the sheet exports what it shows", async (visi
   assert.equal(await page.innerText("#finding span"), summary);
 });
 
-visit("the chart keeps its axes under a slider, and charts and comparisons export their numbers", async (visitor, page) => {
-  await visitor.open("#g=cave&width=24&height=24&connect=false&mode=range&samples=20&across=open_share&down=regions&fill=30");
-  await page.getByText("20 worlds").waitFor();
-  const before = (await visitor.state()).targets[0];
-  await page.getByLabel("Rock at the start, as a number").fill("55");
-  const after = await visitor.until((state, x) => state.targets[0]?.x < x, before.x - 100);
-  assert.equal(after.targets[0].name, before.name);
-  await page.getByText("20 worlds").waitFor();
-  assert.match(String(await exported(page, "Numbers of this view")), /^generator,seed,open_share.*\n(cave,\d+,.*\n){20}$/);
+visit(
+  "the chart keeps its axes under a slider, and charts and comparisons export their numbers",
+  async (visitor, page) => {
+    await visitor.open(
+      "#g=cave&width=24&height=24&connect=false&mode=range&samples=20&across=open_share&down=regions&fill=30",
+    );
+    await page.getByText("20 worlds").waitFor();
+    const before = (await visitor.state()).targets[0];
+    await page.getByLabel("Rock at the start, as a number").fill("55");
+    const after = await visitor.until((state, x) => state.targets[0]?.x < x, before.x - 100);
+    assert.equal(after.targets[0].name, before.name);
+    await page.getByText("20 worlds").waitFor();
+    assert.match(
+      String(await exported(page, "Numbers of this view")),
+      /^generator,seed,open_share.*\n(cave,\d+,.*\n){20}$/,
+    );
 
-  await visitor.open("#g=dungeon.custom&level=S.w.G&mode=compare&vs.level=S.w...G");
-  assert.match(await page.innerText("#compared tr:last-child"), /B − A\s+0\s+\+2\s/);
-  assert.match(String(await exported(page, "Numbers of this view")), /\nsolution_length,4,6,2\n/);
-});
+    await visitor.open("#g=dungeon.custom&level=S.w.G&mode=compare&vs.level=S.w...G");
+    assert.match(await page.innerText("#compared tr:last-child"), /B − A\s+0\s+\+2\s/);
+    assert.match(String(await exported(page, "Numbers of this view")), /\nsolution_length,4,6,2\n/);
+  },
+);

@@ -7,14 +7,21 @@ import { native } from "./harness.js";
 const EVIDENCE = fileURLToPath(new URL("../../target/wrong-digests", import.meta.url));
 const text = readFileSync(new URL("../catalogue.txt", import.meta.url), "utf8");
 
-export const CATALOGUE = [...text.matchAll(/^(\w{16}) (#.*)$/gm)].map(([, digest, link]) => ({ digest, link }));
+export const CATALOGUE = [...text.matchAll(/^(\w{16}) (#.*)$/gm)].map(([, digest, link]) => ({
+  digest,
+  link,
+}));
 /** The first world of each generator in each version. */
-export const ONE_OF_EACH = [...new Map(CATALOGUE.toReversed().map((world) => [world.link.split("&seed")[0], world])).values()];
+export const ONE_OF_EACH = [
+  ...new Map(CATALOGUE.toReversed().map((world) => [world.link.split("&seed")[0], world])).values(),
+];
 
 /** Runs in the page. The second try is made at once, while the engine is as it was. */
 function makeTwiceIfWrong({ link, digest }) {
   const first = seedscope.generate(link);
-  return first.digest === digest ? null : [first, seedscope.generate(link)].map((document) => JSON.stringify(document));
+  return first.digest === digest
+    ? null
+    : [first, seedscope.generate(link)].map((document) => JSON.stringify(document));
 }
 
 /**
@@ -32,7 +39,13 @@ export async function wrongDigests(run, worlds, browser) {
     for (const [name, document] of Object.entries({ first, again, native: native("gen", world.link) })) {
       writeFileSync(join(folder, `${name}.json`), JSON.stringify(document, null, 1));
     }
-    reports.push({ link: world.link, expected: world.digest, first: first.digest, again: again.digest, folder });
+    reports.push({
+      link: world.link,
+      expected: world.digest,
+      first: first.digest,
+      again: again.digest,
+      folder,
+    });
   }
   return reports;
 }

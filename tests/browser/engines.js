@@ -22,8 +22,18 @@ async function freePort() {
 /** Starts a program with a home of its own, and waits until it listens. */
 async function launch(port, commandIn) {
   const home = mkdtempSync(join(tmpdir(), "seedscope-"));
-  const env = { ...process.env, HOME: home, XDG_CACHE_HOME: home, XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
-  const child = spawn("xvfb-run", ["--auto-servernum", "--server-args=-screen 0 1280x900x24", ...commandIn(home)], { env, detached: true, stdio: "ignore" });
+  const env = {
+    ...process.env,
+    HOME: home,
+    XDG_CACHE_HOME: home,
+    XDG_DATA_HOME: home,
+    XDG_CONFIG_HOME: home,
+  };
+  const child = spawn(
+    "xvfb-run",
+    ["--auto-servernum", "--server-args=-screen 0 1280x900x24", ...commandIn(home)],
+    { env, detached: true, stdio: "ignore" },
+  );
   const stop = async () => {
     if (child.exitCode === null) await Promise.all([once(child, "exit"), process.kill(-child.pid)]);
     rmSync(home, { recursive: true, force: true, maxRetries: 10 });
@@ -42,11 +52,15 @@ export async function webKit() {
   const { socket, stop } = await launch(port, () => ["WebKitWebDriver", `--port=${port}`]);
   socket.destroy();
   const post = async (path, body) => {
-    const { value } = await (await fetch(`http://127.0.0.1:${port}/session${path}`, { method: "POST", body: JSON.stringify(body) })).json();
+    const { value } = await (
+      await fetch(`http://127.0.0.1:${port}/session${path}`, { method: "POST", body: JSON.stringify(body) })
+    ).json();
     if (value?.error) throw new Error(`${value.error}: ${value.message}`);
     return value;
   };
-  const { sessionId } = await post("", { capabilities: { alwaysMatch: CAPABILITIES } }).catch((error) => stop().then(() => Promise.reject(error)));
+  const { sessionId } = await post("", { capabilities: { alwaysMatch: CAPABILITIES } }).catch((error) =>
+    stop().then(() => Promise.reject(error)),
+  );
   const paths = { Navigate: "url", ExecuteScript: "execute/sync", PerformActions: "actions" };
   return { send: (command, body) => post(`/${sessionId}/${paths[command]}`, body), stop };
 }
@@ -55,7 +69,12 @@ export async function firefox() {
   const port = await freePort();
   const { socket, stop } = await launch(port, (home) => {
     const settings = { "marionette.port": port, "webgl.force-enabled": true, "network.dns.disabled": true };
-    writeFileSync(join(home, "user.js"), Object.entries(settings).map(([name, value]) => `user_pref("${name}", ${value});\n`).join(""));
+    writeFileSync(
+      join(home, "user.js"),
+      Object.entries(settings)
+        .map(([name, value]) => `user_pref("${name}", ${value});\n`)
+        .join(""),
+    );
     return ["firefox-esr", "--marionette", "--no-remote", "--profile", home];
   });
   // A message is its length, a colon and JSON.
@@ -63,7 +82,8 @@ export async function firefox() {
   let received = Buffer.alloc(0);
   const receive = async () => {
     const end = () => received.indexOf(":") + 1 + parseInt(received.toString("latin1", 0, 12));
-    while (!received.includes(":") || received.length < end()) received = Buffer.concat([received, (await chunks.next()).value]);
+    while (!received.includes(":") || received.length < end())
+      received = Buffer.concat([received, (await chunks.next()).value]);
     const message = JSON.parse(received.subarray(received.indexOf(":") + 1, end()));
     received = received.subarray(end());
     return message;

@@ -21,14 +21,19 @@ function coloursOnCanvas() {
 }
 
 // WebKit has once given a wrong digest, so it makes the whole catalogue.
-for (const [name, start, worlds] of [["WebKit", webKit, CATALOGUE], ["Firefox", firefox, ONE_OF_EACH]]) {
+for (const [name, start, worlds] of [
+  ["WebKit", webKit, CATALOGUE],
+  ["Firefox", firefox, ONE_OF_EACH],
+]) {
   test(`a visit in ${name}`, { skip: process.env.ENGINES === "chromium" }, async (context) => {
     const { server, url } = await serve(0);
     context.after(() => server.close().closeAllConnections());
     const { send, stop } = await start();
     context.after(stop);
-    const run = (inPage, ...args) => send("ExecuteScript", { script: `return (${inPage})(...arguments)`, args });
-    const key = (type, value) => send("PerformActions", { actions: [{ type: "key", id: "keys", actions: [{ type, value }] }] });
+    const run = (inPage, ...args) =>
+      send("ExecuteScript", { script: `return (${inPage})(...arguments)`, args });
+    const key = (type, value) =>
+      send("PerformActions", { actions: [{ type: "key", id: "keys", actions: [{ type, value }] }] });
     const open = async (link) => {
       await send("Navigate", { url: "about:blank" });
       await send("Navigate", { url: url + link });
@@ -48,7 +53,8 @@ for (const [name, start, worlds] of [["WebKit", webKit, CATALOGUE], ["Firefox", 
     for (const link of ["#v=2&mode=play&descent=campaign", "#v=2&g=planet&mode=play"]) {
       const { player } = await open(link);
       await key("keyDown", "d");
-      for (let frame = 0; (await run(settledState)).player.x < player.x + 0.15; frame++) assert.ok(frame < 300, `nobody moved in ${link}`);
+      for (let frame = 0; (await run(settledState)).player.x < player.x + 0.15; frame++)
+        assert.ok(frame < 300, `nobody moved in ${link}`);
       await key("keyUp", "d");
     }
   });

@@ -10,7 +10,8 @@ async function failure(page) {
   return page.innerText("#failure");
 }
 
-const reload = (page) => Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
+const reload = (page) =>
+  Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
 
 const BROKEN_DOWNLOADS = [
   ["a script that never comes", SCRIPT, FAULTS.missing, /\.js did not arrive/],
@@ -23,30 +24,54 @@ for (const [name, path, fault, cause] of BROKEN_DOWNLOADS) {
     await page.goto(`${host.url}#g=cave&fill=44`);
     assert.match(await failure(page), /could not be loaded/);
     assert.match(await failure(page), cause);
-    await assert.rejects(page.evaluate(() => seedscope.ready), /could not be loaded/);
+    await assert.rejects(
+      page.evaluate(() => seedscope.ready),
+      /could not be loaded/,
+    );
     await reload(page);
     assert.match((await visitor.ready()).link, /g=cave.*fill=44/);
   });
 }
 
-visitHost("a page that ends before its loader, and Reload finds the same link", async (visitor, page, host) => {
-  host.fail(PAGE, (response, file) => response.writeHead(200, { "content-type": "text/html" }).end(file.subarray(0, file.indexOf("<script>"))), 1);
-  await page.goto(`${host.url}#g=cave&fill=44`);
-  await page.getByText("did not arrive whole").waitFor();
-  await reload(page);
-  assert.match((await visitor.ready()).link, /g=cave.*fill=44/);
-});
+visitHost(
+  "a page that ends before its loader, and Reload finds the same link",
+  async (visitor, page, host) => {
+    host.fail(
+      PAGE,
+      (response, file) =>
+        response
+          .writeHead(200, { "content-type": "text/html" })
+          .end(file.subarray(0, file.indexOf("<script>"))),
+      1,
+    );
+    await page.goto(`${host.url}#g=cave&fill=44`);
+    await page.getByText("did not arrive whole").waitFor();
+    await reload(page);
+    assert.match((await visitor.ready()).link, /g=cave.*fill=44/);
+  },
+);
 
-visit("no JavaScript", async (visitor, page) => {
-  await page.goto(`${site.url}#g=cave`);
-  await page.getByText("JavaScript is turned off").waitFor();
-  await reload(page);
-  assert.equal(new URL(page.url()).hash, "#g=cave");
-}, { ...DESKTOP, javaScriptEnabled: false });
+visit(
+  "no JavaScript",
+  async (visitor, page) => {
+    await page.goto(`${site.url}#g=cave`);
+    await page.getByText("JavaScript is turned off").waitFor();
+    await reload(page);
+    assert.equal(new URL(page.url()).hash, "#g=cave");
+  },
+  { ...DESKTOP, javaScriptEnabled: false },
+);
 
 const OLD_BROWSERS = [
   ["a browser without WebAssembly", () => delete window.WebAssembly, /no WebAssembly.*Safari 16/],
-  ["a browser whose WebAssembly is too old", () => (WebAssembly.Module = function () { throw new WebAssembly.CompileError(); }), /too old.*Safari 16/],
+  [
+    "a browser whose WebAssembly is too old",
+    () =>
+      (WebAssembly.Module = function () {
+        throw new WebAssembly.CompileError();
+      }),
+    /too old.*Safari 16/,
+  ],
   ["a browser that cannot stream", () => delete window.TransformStream, /too old.*Firefox 102/],
 ];
 
@@ -57,7 +82,10 @@ for (const [name, age, message] of OLD_BROWSERS) {
     await page.addInitScript(age);
     await page.goto(site.url);
     assert.match(await failure(page), message);
-    assert.deepEqual(requests.filter((url) => MODULE.test(url) || SCRIPT.test(url)), []);
+    assert.deepEqual(
+      requests.filter((url) => MODULE.test(url) || SCRIPT.test(url)),
+      [],
+    );
   });
 }
 
@@ -65,12 +93,17 @@ visit("no WebGL", async (visitor, page) => {
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await page.goto(site.url);
   assert.match(await failure(page), /WebGL/);
-  await assert.rejects(page.evaluate(() => seedscope.ready), /WebGL/);
+  await assert.rejects(
+    page.evaluate(() => seedscope.ready),
+    /WebGL/,
+  );
 });
 
 visit("a context that never comes back, and Reload finds the same world", async (visitor, page) => {
   const { digest } = await visitor.open("#g=cave&fill=44");
-  await page.evaluate(() => document.querySelector("canvas").getContext("webgl").getExtension("WEBGL_lose_context").loseContext());
+  await page.evaluate(() =>
+    document.querySelector("canvas").getContext("webgl").getExtension("WEBGL_lose_context").loseContext(),
+  );
   assert.match(await failure(page), /graphics context/);
   visitor.complaints = visitor.complaints.filter((complaint) => !complaint.includes("CONTEXT_LOST"));
   await reload(page);

@@ -23,84 +23,142 @@ async function download(page, format) {
 }
 
 async function drop(visitor, name, bytes) {
-  const dataTransfer = await visitor.page.evaluateHandle(([name, base64]) => {
-    const carried = new DataTransfer();
-    carried.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
-    return carried;
-  }, [name, Buffer.from(bytes).toString("base64")]);
+  const dataTransfer = await visitor.page.evaluateHandle(
+    ([name, base64]) => {
+      const carried = new DataTransfer();
+      carried.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+      return carried;
+    },
+    [name, Buffer.from(bytes).toString("base64")],
+  );
   await visitor.page.dispatchEvent("#glcanvas", "drop", { dataTransfer });
 }
 
-visit("the page's exports are the command line's, and a dropped one opens its world", async (visitor, page) => {
-  const { digest } = await visitor.open(LEVEL);
-  const files = {};
-  for (const format of ["json", "ascii", "svg", "dot", "png", "gif"]) files[format] = await download(page, format);
-  assert.equal(await page.locator("[data-export=png16]").count(), 0);
-  assert.equal(files.json.name, "dungeon-bsp-a-b.json");
-  for (const format of ["json", "ascii", "svg", "dot"]) {
-    assert.equal(String(files[format].bytes), String(execFileSync(BINARY, ["gen", LEVEL, "--format", format])));
-  }
-  assert.equal(PNG.sync.read(files.png.bytes).width, 36 * 16);
-  for (const { name, bytes } of [files.png, files.json, files.gif]) {
-    await visitor.open("#g=names");
-    await drop(visitor, name, bytes);
-    await visitor.until((state, digest) => state.digest === digest, digest);
-  }
-});
+visit(
+  "the page's exports are the command line's, and a dropped one opens its world",
+  async (visitor, page) => {
+    const { digest } = await visitor.open(LEVEL);
+    const files = {};
+    for (const format of ["json", "ascii", "svg", "dot", "png", "gif"])
+      files[format] = await download(page, format);
+    assert.equal(await page.locator("[data-export=png16]").count(), 0);
+    assert.equal(files.json.name, "dungeon-bsp-a-b.json");
+    for (const format of ["json", "ascii", "svg", "dot"]) {
+      assert.equal(
+        String(files[format].bytes),
+        String(execFileSync(BINARY, ["gen", LEVEL, "--format", format])),
+      );
+    }
+    assert.equal(PNG.sync.read(files.png.bytes).width, 36 * 16);
+    for (const { name, bytes } of [files.png, files.json, files.gif]) {
+      await visitor.open("#g=names");
+      await drop(visitor, name, bytes);
+      await visitor.until((state, digest) => state.digest === digest, digest);
+    }
+  },
+);
 
-visit("a dropped map is read in any encoding, and a bad one leaves the world as it is", async (visitor, page) => {
-  const map = "3 7\n$$$$$$$\n$ #.. $\n$$$$$$$\n";
-  const { digest } = native("gen", "zones", "--set", `cells=${map}`);
-  await visitor.open("#g=zones");
-  await drop(visitor, "map.txt", Buffer.from(`\ufeff${map.replaceAll("\n", "\r\n")}`, "utf16le"));
-  await visitor.until((state, digest) => state.digest === digest, digest);
-  await drop(visitor, "bad.txt", map.replace("#", "?"));
-  await page.getByText("line 3, column 3").waitFor();
-  await page.getByRole("button", { name: "Export" }).click();
-  await page.setInputFiles("#open-file", { name: "photo.png", mimeType: "image/png", buffer: PNG.sync.write(new PNG({ width: 1, height: 1 })) });
-  await page.getByText("photo.png is a picture").waitFor();
-  assert.equal((await visitor.state()).digest, digest);
-});
+visit(
+  "a dropped map is read in any encoding, and a bad one leaves the world as it is",
+  async (visitor, page) => {
+    const map = "3 7\n$$$$$$$\n$ #.. $\n$$$$$$$\n";
+    const { digest } = native("gen", "zones", "--set", `cells=${map}`);
+    await visitor.open("#g=zones");
+    await drop(visitor, "map.txt", Buffer.from(`\ufeff${map.replaceAll("\n", "\r\n")}`, "utf16le"));
+    await visitor.until((state, digest) => state.digest === digest, digest);
+    await drop(visitor, "bad.txt", map.replace("#", "?"));
+    await page.getByText("line 3, column 3").waitFor();
+    await page.getByRole("button", { name: "Export" }).click();
+    await page.setInputFiles("#open-file", {
+      name: "photo.png",
+      mimeType: "image/png",
+      buffer: PNG.sync.write(new PNG({ width: 1, height: 1 })),
+    });
+    await page.getByText("photo.png is a picture").waitFor();
+    assert.equal((await visitor.state()).digest, digest);
+  },
+);
 
 visit("Tiled and Phaser both draw the map that the page exports", async (visitor, page) => {
   await visitor.open(LEVEL);
   for (const format of ["tmx", "tmj"]) {
-    for (const [name, bytes] of Object.entries(unzipSync((await download(page, format)).bytes))) writeFileSync(join(folder, name), bytes);
+    for (const [name, bytes] of Object.entries(unzipSync((await download(page, format)).bytes)))
+      writeFileSync(join(folder, name), bytes);
   }
   const { content } = native("gen", LEVEL);
-  const ours = PNG.sync.read(execFileSync(BINARY, ["gen", LEVEL, "--format", "png"], { maxBuffer: 64 << 20 }));
+  const ours = PNG.sync.read(
+    execFileSync(BINARY, ["gen", LEVEL, "--format", "png"], { maxBuffer: 64 << 20 }),
+  );
   // Ours has sprites and torchlight too, so most of its pixels agree and not all.
   const assertLikeOurs = ({ width, height, data }, who) => {
     assert.deepEqual([width, height], [ours.width, ours.height]);
-    const agreeing = data.filter((value, index) => index % 4 < 3 && Math.abs(value - ours.data[index]) < 3).length;
-    assert.ok(agreeing > 0.6 * 3 * width * height, `${who} agrees in only ${agreeing} of ${3 * width * height} values`);
+    const agreeing = data.filter(
+      (value, index) => index % 4 < 3 && Math.abs(value - ours.data[index]) < 3,
+    ).length;
+    assert.ok(
+      agreeing > 0.6 * 3 * width * height,
+      `${who} agrees in only ${agreeing} of ${3 * width * height} values`,
+    );
   };
   for (const format of ["tmx", "tmj"]) {
     const [map, picture] = [`dungeon-bsp-a-b.${format}`, `${format}.png`].map((name) => join(folder, name));
-    execFileSync("tmxrasterizer", ["--hide-layer", "entities", map, picture], { env: { ...process.env, QT_QPA_PLATFORM: "offscreen" }, stdio: "pipe" });
+    execFileSync("tmxrasterizer", ["--hide-layer", "entities", map, picture], {
+      env: { ...process.env, QT_QPA_PLATFORM: "offscreen" },
+      stdio: "pipe",
+    });
     assertLikeOurs(PNG.sync.read(readFileSync(picture)), `Tiled, from ${format},`);
   }
 
-  copyFileSync(new URL("../../node_modules/phaser/dist/phaser.min.js", import.meta.url), join(folder, "phaser.js"));
-  writeFileSync(join(folder, "index.html"), '<link rel=icon href="data:,"><body><script src="phaser.js"></script>');
+  copyFileSync(
+    new URL("../../node_modules/phaser/dist/phaser.min.js", import.meta.url),
+    join(folder, "phaser.js"),
+  );
+  writeFileSync(
+    join(folder, "index.html"),
+    '<link rel=icon href="data:,"><body><script src="phaser.js"></script>',
+  );
   const { server, url } = await serve(0, "/", folder);
   try {
     await page.goto((visitor.home = url));
-    const seen = await page.evaluate(([width, height]) => new Promise((resolve) => {
-      function preload() {
-        this.load.tilemapTiledJSON("map", "dungeon-bsp-a-b.tmj").image("tiles", "dungeon-bsp-a-b-tiles.png");
-      }
-      function create() {
-        const map = this.make.tilemap({ key: "map" });
-        const layer = map.createLayer("tiles", map.addTilesetImage("seedscope", "tiles")).setCollisionByProperty({ solid: true });
-        const rows = layer.layer.data.map((row) => row.map((tile) => (tile.collides ? "#" : ".")).join(""));
-        const objects = map.getObjectLayer("entities").objects.map(({ type, x, y }) => [type, x / 16, y / 16 - 1]);
-        this.game.events.once("postrender", () => resolve({ rows, objects, picture: this.game.canvas.toDataURL() }));
-      }
-      new window.Phaser.Game({ type: window.Phaser.CANVAS, width, height, banner: false, audio: { noAudio: true }, scene: { preload, create } });
-    }), [ours.width, ours.height]);
+    const seen = await page.evaluate(
+      ([width, height]) =>
+        new Promise((resolve) => {
+          function preload() {
+            this.load
+              .tilemapTiledJSON("map", "dungeon-bsp-a-b.tmj")
+              .image("tiles", "dungeon-bsp-a-b-tiles.png");
+          }
+          function create() {
+            const map = this.make.tilemap({ key: "map" });
+            const layer = map
+              .createLayer("tiles", map.addTilesetImage("seedscope", "tiles"))
+              .setCollisionByProperty({ solid: true });
+            const rows = layer.layer.data.map((row) =>
+              row.map((tile) => (tile.collides ? "#" : ".")).join(""),
+            );
+            const objects = map
+              .getObjectLayer("entities")
+              .objects.map(({ type, x, y }) => [type, x / 16, y / 16 - 1]);
+            this.game.events.once("postrender", () =>
+              resolve({ rows, objects, picture: this.game.canvas.toDataURL() }),
+            );
+          }
+          new window.Phaser.Game({
+            type: window.Phaser.CANVAS,
+            width,
+            height,
+            banner: false,
+            audio: { noAudio: true },
+            scene: { preload, create },
+          });
+        }),
+      [ours.width, ours.height],
+    );
     assert.deepEqual(seen.rows, content.tiles);
-    assert.deepEqual(seen.objects, content.entities.map(({ kind, x, y }) => [kind, x, y]));
+    assert.deepEqual(
+      seen.objects,
+      content.entities.map(({ kind, x, y }) => [kind, x, y]),
+    );
     assertLikeOurs(PNG.sync.read(Buffer.from(seen.picture.split(",")[1], "base64")), "Phaser");
     visitor.complaints = visitor.complaints.filter((complaint) => !complaint.includes("willReadFrequently"));
   } finally {
@@ -114,12 +172,20 @@ visit("the security policy lets the page ask no other origin for anything", asyn
   server.on("request", () => requests++);
   try {
     await visitor.open("#g=cave");
-    const blocked = await page.evaluate((other) => new Promise((resolve) => {
-      const kinds = new Set();
-      addEventListener("securitypolicyviolation", (event) => kinds.add(event.effectiveDirective).size === 3 && resolve([...kinds].sort()));
-      fetch(other, { mode: "no-cors" }).catch(() => {});
-      for (const tag of ["img", "script"]) document.body.append(Object.assign(document.createElement(tag), { src: other }));
-    }), url);
+    const blocked = await page.evaluate(
+      (other) =>
+        new Promise((resolve) => {
+          const kinds = new Set();
+          addEventListener(
+            "securitypolicyviolation",
+            (event) => kinds.add(event.effectiveDirective).size === 3 && resolve([...kinds].sort()),
+          );
+          fetch(other, { mode: "no-cors" }).catch(() => {});
+          for (const tag of ["img", "script"])
+            document.body.append(Object.assign(document.createElement(tag), { src: other }));
+        }),
+      url,
+    );
     assert.deepEqual([blocked, requests], [["connect-src", "img-src", "script-src-elem"], 0]);
     await visitor.state();
     visitor.complaints = visitor.complaints.filter((complaint) => !complaint.includes(url));
@@ -129,7 +195,10 @@ visit("the security policy lets the page ask no other origin for anything", asyn
 });
 
 visit("a link whose # has become a ? still opens", async (visitor, page) => {
-  assert.equal((await visitor.open("?v=1&amp;g=cave&amp;seed=two+words).")).digest, native("gen", "cave", "--seed", "two words").digest);
+  assert.equal(
+    (await visitor.open("?v=1&amp;g=cave&amp;seed=two+words).")).digest,
+    native("gen", "cave", "--seed", "two words").digest,
+  );
   await visitor.address();
   assert.equal(page.url(), `${site.url}#v=1&g=cave&seed=two+words`);
 });

@@ -5,7 +5,8 @@ import { crawlToGoal, fastForward } from "./pilots.js";
 
 useSite();
 
-const custom = (level, more = {}) => `#${new URLSearchParams({ g: "dungeon.custom", level, mode: "play", ...more })}`;
+const custom = (level, more = {}) =>
+  `#${new URLSearchParams({ g: "dungeon.custom", level, mode: "play", ...more })}`;
 
 visit("the hero fights, unlocks and descends", async (visitor) => {
   await visitor.open(custom("#################\n#Sw.......c.k.DKL\n#################"));
@@ -33,30 +34,44 @@ visit("a click attacks, a pause shows the seed, and a death links to the same ru
   await visitor.until((state) => state.player.enemies === 0);
 });
 
-visit("the bot solves a level and stops at the stairs, and one key goes back to the workbench", async (visitor, page) => {
-  const plain = await visitor.open("#g=dungeon.bsp&width=24&height=24&difficulty=1").then(() => visitor.picture());
-  await page.getByRole("button", { name: "Solution" }).click();
-  assert.ok(!plain.equals(await visitor.picture()));
-  await page.getByRole("button", { name: "Watch it solve" }).click();
-  await visitor.page.evaluate(() => (clock.stop(), clock.advance(20 * 90), clock.resume()));
-  assert.equal(await page.getByRole("button", { name: "Watch it solve" }).getAttribute("aria-pressed"), "false");
-  assert.equal((await visitor.state()).player.depth, 1);
-  await page.keyboard.press("b");
-  await fastForward(visitor, (state) => state.player.depth === 2);
-  await page.keyboard.press("p");
-  assert.equal((await visitor.state()).mode, "workbench");
-});
+visit(
+  "the bot solves a level and stops at the stairs, and one key goes back to the workbench",
+  async (visitor, page) => {
+    const plain = await visitor
+      .open("#g=dungeon.bsp&width=24&height=24&difficulty=1")
+      .then(() => visitor.picture());
+    await page.getByRole("button", { name: "Solution" }).click();
+    assert.ok(!plain.equals(await visitor.picture()));
+    await page.getByRole("button", { name: "Watch it solve" }).click();
+    await visitor.page.evaluate(() => (clock.stop(), clock.advance(20 * 90), clock.resume()));
+    assert.equal(
+      await page.getByRole("button", { name: "Watch it solve" }).getAttribute("aria-pressed"),
+      "false",
+    );
+    assert.equal((await visitor.state()).player.depth, 1);
+    await page.keyboard.press("b");
+    await fastForward(visitor, (state) => state.player.depth === 2);
+    await page.keyboard.press("p");
+    assert.equal((await visitor.state()).mode, "workbench");
+  },
+);
 
-visit("broken rules are reported by line and column, and the last good level stays", async (visitor, page) => {
-  const { digest } = await visitor.open("#g=dungeon.grammar");
-  const rules = await page.inputValue("[name=rules]");
-  await page.fill("[name=rules]", `${rules.trimEnd()}\nthis is no rule`);
-  assert.equal((await visitor.state()).digest, digest);
-  assert.match(await page.innerText("#notices"), new RegExp(`line ${rules.trimEnd().split("\n").length + 1}, column`));
-  await visitor.picture();
-  await page.fill("[name=rules]", rules);
-  await page.waitForSelector("#notices", { state: "hidden" });
-});
+visit(
+  "broken rules are reported by line and column, and the last good level stays",
+  async (visitor, page) => {
+    const { digest } = await visitor.open("#g=dungeon.grammar");
+    const rules = await page.inputValue("[name=rules]");
+    await page.fill("[name=rules]", `${rules.trimEnd()}\nthis is no rule`);
+    assert.equal((await visitor.state()).digest, digest);
+    assert.match(
+      await page.innerText("#notices"),
+      new RegExp(`line ${rules.trimEnd().split("\n").length + 1}, column`),
+    );
+    await visitor.picture();
+    await page.fill("[name=rules]", rules);
+    await page.waitForSelector("#notices", { state: "hidden" });
+  },
+);
 
 visit("sounds are synthesised, and the mute is remembered", async (visitor, page) => {
   await page.addInitScript(() => {
@@ -80,17 +95,25 @@ visit("sounds are synthesised, and the mute is remembered", async (visitor, page
   assert.equal(await page.evaluate(() => window.notes), 0);
 });
 
-visit("on a phone, one thumb walks and the other attacks", async (visitor) => {
-  await visitor.open(custom("S.w.........#G\n###########c##"));
-  await visitor.thumb([90, 500], [150, 500], () => visitor.until((state) => state.player.x > 11));
-  await visitor.thumb([300, 500], [300, 500], () => visitor.until((state) => state.player.enemies === 0));
-}, PHONE);
+visit(
+  "on a phone, one thumb walks and the other attacks",
+  async (visitor) => {
+    await visitor.open(custom("S.w.........#G\n###########c##"));
+    await visitor.thumb([90, 500], [150, 500], () => visitor.until((state) => state.player.x > 11));
+    await visitor.thumb([300, 500], [300, 500], () => visitor.until((state) => state.player.enemies === 0));
+  },
+  PHONE,
+);
 
-visit("on a phone, a button dodges", async (visitor, page) => {
-  const before = await visitor.open(custom("S.......#G"));
-  await page.touchscreen.tap(390 - 172, 844 - 88);
-  await visitor.until((state, from) => state.player.x > from + 2, before.player.x);
-}, PHONE);
+visit(
+  "on a phone, a button dodges",
+  async (visitor, page) => {
+    const before = await visitor.open(custom("S.......#G"));
+    await page.touchscreen.tap(390 - 172, 844 - 88);
+    await visitor.until((state, from) => state.player.x > from + 2, before.player.x);
+  },
+  PHONE,
+);
 
 visit("experience offers three perks, and a key takes one", async (visitor, page) => {
   await visitor.open(custom("SBB.#G"));

@@ -4,18 +4,21 @@ import { PHONE, useSite, visit } from "./harness.js";
 
 useSite();
 
-visit("Enter in the seed box hands the keys back to the game, and the help sheet pauses it", async (visitor, page) => {
-  await visitor.open("#g=dungeon.bsp&mode=play");
-  await page.getByRole("button", { name: "Parameters" }).click();
-  await page.fill("#seed", "hello");
-  await page.keyboard.press("Enter");
-  await page.keyboard.type("wasd");
-  assert.equal((await visitor.address()).seed, "hello");
-  await page.keyboard.press("?");
-  await visitor.state();
-  await page.keyboard.press("Escape");
-  assert.match(await page.innerText("#dialog:not([hidden])"), /Paused/);
-});
+visit(
+  "Enter in the seed box hands the keys back to the game, and the help sheet pauses it",
+  async (visitor, page) => {
+    await visitor.open("#g=dungeon.bsp&mode=play");
+    await page.getByRole("button", { name: "Parameters" }).click();
+    await page.fill("#seed", "hello");
+    await page.keyboard.press("Enter");
+    await page.keyboard.type("wasd");
+    assert.equal((await visitor.address()).seed, "hello");
+    await page.keyboard.press("?");
+    await visitor.state();
+    await page.keyboard.press("Escape");
+    assert.match(await page.innerText("#dialog:not([hidden])"), /Paused/);
+  },
+);
 
 visit("a presenter's remote turns the page after a slider has been used", async (visitor, page) => {
   await visitor.open("#lesson=automata&stop=1");
@@ -41,15 +44,19 @@ visit("a link that is pasted as a seed is opened", async (visitor, page) => {
   assert.equal(await page.inputValue("#seed"), "oak");
 });
 
-visit("a tapped cell keeps its verdict, and a phone held sideways has room for a lesson's world", async (visitor, page) => {
-  await visitor.open("#lesson=automata&stop=1");
-  const { x, y, width, height } = await page.locator("#glcanvas").boundingBox();
-  await page.touchscreen.tap(x + width / 2, y + height / 3);
-  await visitor.state();
-  assert.match(await page.textContent("#announcer"), /sum to/);
-  await page.setViewportSize({ width: 844, height: 390 });
-  await visitor.state();
-  assert.ok((await page.locator("#glcanvas").boundingBox()).height > 200);
-  await page.getByRole("button", { name: "Parameters" }).tap();
-  assert.ok(await page.isVisible("[name=fill]"));
-}, PHONE);
+visit(
+  "a tapped cell keeps its verdict, and a phone held sideways has room for a lesson's world",
+  async (visitor, page) => {
+    await visitor.open("#lesson=automata&stop=1");
+    const { x, y, width, height } = await page.locator("#glcanvas").boundingBox();
+    await page.touchscreen.tap(x + width / 2, y + height / 3);
+    await visitor.state();
+    assert.match(await page.textContent("#announcer"), /sum to/);
+    await page.setViewportSize({ width: 844, height: 390 });
+    await visitor.state();
+    assert.ok((await page.locator("#glcanvas").boundingBox()).height > 200);
+    await page.getByRole("button", { name: "Parameters" }).tap();
+    assert.ok(await page.isVisible("[name=fill]"));
+  },
+  PHONE,
+);

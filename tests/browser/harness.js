@@ -13,7 +13,8 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 
 /** Long, since a busy machine draws in software; no test depends on how fast things happen. */
 const PATIENCE = Number(process.env.PATIENCE ?? 120_000);
-export const BINARY = process.env.SEEDSCOPE ?? fileURLToPath(new URL("../../target/debug/seedscope", import.meta.url));
+export const BINARY =
+  process.env.SEEDSCOPE ?? fileURLToPath(new URL("../../target/debug/seedscope", import.meta.url));
 
 export const site = { url: "", browser: null, server: null };
 
@@ -52,7 +53,10 @@ export class Visitor {
     visitor.complaints = [];
     visitor.home = site.url;
     visitor.page.on("pageerror", (error) => visitor.complaints.push(String(error)));
-    visitor.page.on("dialog", (dialog) => (visitor.complaints.push(`an alert: ${dialog.message()}`), dialog.dismiss()));
+    visitor.page.on(
+      "dialog",
+      (dialog) => (visitor.complaints.push(`an alert: ${dialog.message()}`), dialog.dismiss()),
+    );
     visitor.page.on("console", (message) => {
       // Screenshots make the software renderer warn about its own speed.
       const isComplaint = ["error", "warning"].includes(message.type()) && !/GPU stall/.test(message.text());
@@ -145,7 +149,8 @@ export class Visitor {
   /** Puts a finger down at `from`, slides it to `to` and keeps it there until `meanwhile` is done. */
   async thumb(from, to, meanwhile) {
     const session = await this.context.newCDPSession(this.page);
-    const touch = (type, ...places) => session.send("Input.dispatchTouchEvent", { type, touchPoints: places.map(([x, y]) => ({ x, y })) });
+    const touch = (type, ...places) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints: places.map(([x, y]) => ({ x, y })) });
     await touch("touchStart", from);
     await touch("touchMove", to);
     await meanwhile();
@@ -157,7 +162,10 @@ export class Visitor {
     await this.state();
     await this.page.waitForFunction((selector) => {
       const images = [...document.querySelectorAll(`${selector} img`)];
-      return images.length > 0 && images.every((image) => image.complete && image.naturalWidth > 0 && !image.matches("[data-busy]"));
+      return (
+        images.length > 0 &&
+        images.every((image) => image.complete && image.naturalWidth > 0 && !image.matches("[data-busy]"))
+      );
     }, selector);
     return this.page.$$eval(`${selector} img`, (images) => {
       const pixels = images.map((image) => {
@@ -172,7 +180,9 @@ export class Visitor {
   /** The canvas's pixels. It fails if they are too few different colours to be a picture. */
   async picture() {
     await this.state();
-    const url = await this.page.evaluate(() => (clock.catchUp(), document.querySelector("canvas").toDataURL()));
+    const url = await this.page.evaluate(
+      () => (clock.catchUp(), document.querySelector("canvas").toDataURL()),
+    );
     const { data } = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
     const colours = new Set();
     for (let index = 0; index < data.length; index += 4 * 7) colours.add(data.readUInt32BE(index));

@@ -10,15 +10,18 @@ export const PAGE = /^\/(index\.html)?(\?|$)/;
 export const SCRIPT = /seedscope-.*\.js$/;
 export const MODULE = /\.wasm$/;
 
-const sendHalf = (response, file, then) => response.writeHead(200, { "content-length": file.length }).write(file.subarray(0, file.length >> 1), then);
+const sendHalf = (response, file, then) =>
+  response.writeHead(200, { "content-length": file.length }).write(file.subarray(0, file.length >> 1), then);
 
 /** Ways to answer badly. Each is given the response and the file. */
 export const FAULTS = {
   missing: (response) => response.writeHead(404).end(),
   dropped: (response, file) => sendHalf(response, file, () => response.destroy()),
   stalled: (response, file) => sendHalf(response, file),
-  shortened: (response, file) => response.writeHead(200, { "cache-control": "max-age=600" }).end(file.subarray(0, file.length >> 1)),
-  replacedByAPage: (response) => response.writeHead(200, { "content-type": "text/html" }).end("<!doctype html><p>Welcome"),
+  shortened: (response, file) =>
+    response.writeHead(200, { "cache-control": "max-age=600" }).end(file.subarray(0, file.length >> 1)),
+  replacedByAPage: (response) =>
+    response.writeHead(200, { "content-type": "text/html" }).end("<!doctype html><p>Welcome"),
 };
 
 class Host {
@@ -33,7 +36,10 @@ class Host {
       const fault = this.#faults.find(({ path, times }) => times > 0 && path.test(request.url));
       if (!fault) return answer(request, response);
       fault.times--;
-      fault.answer(response, readFileSync(join(this.folder, PAGE.test(request.url) ? "index.html" : request.url)));
+      fault.answer(
+        response,
+        readFileSync(join(this.folder, PAGE.test(request.url) ? "index.html" : request.url)),
+      );
     });
     return this;
   }
@@ -47,18 +53,32 @@ class Host {
   holdHalfway(path) {
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    this.fail(path, (response, file) => sendHalf(response, file, () => released.then(() => response.end(file.subarray(file.length >> 1)))), 1);
+    this.fail(
+      path,
+      (response, file) =>
+        sendHalf(response, file, () => released.then(() => response.end(file.subarray(file.length >> 1)))),
+      1,
+    );
     return release;
   }
 
   /** The same site under other names, as a new build would have. Its <html> has `data-release`. */
   publish(name) {
     const renamed = (text) => text.replace(/seedscope-(?=\w+\.(js|wasm))/g, `seedscope-${name}`);
-    const loaderHash = (page) => createHash("sha256").update(page.match(/<script>(.*?)<\/script>/s)[1]).digest("base64");
-    const rewrite = (file, change) => writeFileSync(join(this.folder, file), change(readFileSync(join(this.folder, file), "utf8")));
-    for (const file of readdirSync(this.folder)) renameSync(join(this.folder, file), join(this.folder, renamed(file)));
+    const loaderHash = (page) =>
+      createHash("sha256")
+        .update(page.match(/<script>(.*?)<\/script>/s)[1])
+        .digest("base64");
+    const rewrite = (file, change) =>
+      writeFileSync(join(this.folder, file), change(readFileSync(join(this.folder, file), "utf8")));
+    for (const file of readdirSync(this.folder))
+      renameSync(join(this.folder, file), join(this.folder, renamed(file)));
     rewrite("offline.js", (worker) => renamed(worker).replace(/name:"\w+"/, `name:"${name}"`));
-    rewrite("index.html", (page) => renamed(page).replace(loaderHash(page), loaderHash(renamed(page))).replace("<html", `<html data-release="${name}"`));
+    rewrite("index.html", (page) =>
+      renamed(page)
+        .replace(loaderHash(page), loaderHash(renamed(page)))
+        .replace("<html", `<html data-release="${name}"`),
+    );
   }
 
   goDown() {
@@ -68,16 +88,22 @@ class Host {
 
 /** Like `visit`, on a host of its own. The browser's reports of failed requests are expected there. */
 export function visitHost(name, body, { device = DESKTOP, encoding } = {}) {
-  visit(name, async (visitor, page) => {
-    const host = await new Host().start({ encoding });
-    visitor.home = host.url;
-    try {
-      await body(visitor, page, host);
-    } finally {
-      await page.close();
-      host.goDown();
-      rmSync(host.folder, { recursive: true });
-      visitor.complaints = visitor.complaints.filter((complaint) => !complaint.startsWith("Failed to load resource"));
-    }
-  }, { ...device, reducedMotion: "reduce" });
+  visit(
+    name,
+    async (visitor, page) => {
+      const host = await new Host().start({ encoding });
+      visitor.home = host.url;
+      try {
+        await body(visitor, page, host);
+      } finally {
+        await page.close();
+        host.goDown();
+        rmSync(host.folder, { recursive: true });
+        visitor.complaints = visitor.complaints.filter(
+          (complaint) => !complaint.startsWith("Failed to load resource"),
+        );
+      }
+    },
+    { ...device, reducedMotion: "reduce" },
+  );
 }

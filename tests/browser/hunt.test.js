@@ -5,28 +5,35 @@ import { fly } from "./pilots.js";
 
 useSite();
 
-visit("a lead gives a clue without stopping play, the map applies it, and the front page goes on from there", async (visitor, page) => {
-  await visitor.open();
-  assert.doesNotMatch(await page.getAttribute(".games [data-fresh]", "href"), /andromeda/);
-  const start = await visitor.open("#v=2&g=galaxy&stars=500&mode=play");
-  assert.equal(start.targets.length, 3);
-  await page.getByRole("button", { name: "Calm" }).click();
-  await visitor.clickOn(start.targets[0]);
-  await fly(visitor, (state) => state.player.heading, (state) => state.expedition.clues.length > 0);
-  assert.ok(await page.isHidden("#dialog"));
-  await visitor.picture();
+visit(
+  "a lead gives a clue without stopping play, the map applies it, and the front page goes on from there",
+  async (visitor, page) => {
+    await visitor.open();
+    assert.doesNotMatch(await page.getAttribute(".games [data-fresh]", "href"), /andromeda/);
+    const start = await visitor.open("#v=2&g=galaxy&stars=500&mode=play");
+    assert.equal(start.targets.length, 3);
+    await page.getByRole("button", { name: "Calm" }).click();
+    await visitor.clickOn(start.targets[0]);
+    await fly(
+      visitor,
+      (state) => state.player.heading,
+      (state) => state.expedition.clues.length > 0,
+    );
+    assert.ok(await page.isHidden("#dialog"));
+    await visitor.picture();
 
-  await page.keyboard.press("g");
-  const map = await visitor.until((state) => state.targets.length === 4);
-  assert.deepEqual([map.expedition.candidates, map.targets[0].name], [500, map.expedition.clues[0]]);
-  const { expedition } = await visitor.clickOn(map.targets[0]);
-  assert.ok(expedition.candidates < 400);
+    await page.keyboard.press("g");
+    const map = await visitor.until((state) => state.targets.length === 4);
+    assert.deepEqual([map.expedition.candidates, map.targets[0].name], [500, map.expedition.clues[0]]);
+    const { expedition } = await visitor.clickOn(map.targets[0]);
+    assert.ok(expedition.candidates < 400);
 
-  await visitor.open();
-  await page.locator("#continue a", { hasText: "Continue" }).click();
-  const back = await visitor.until((state) => state.expedition);
-  assert.deepEqual(back.expedition, expedition);
-});
+    await visitor.open();
+    await page.locator("#continue a", { hasText: "Continue" }).click();
+    const back = await visitor.until((state) => state.expedition);
+    assert.deepEqual(back.expedition, expedition);
+  },
+);
 
 visit("the panel shows the sliders of the planet's own landform only", async (visitor, page) => {
   await visitor.open("#v=2&g=planet&landform=ocean");
@@ -37,14 +44,18 @@ visit("the panel shows the sliders of the planet's own landform only", async (vi
   assert.equal((await visitor.document()).content.landform, "moon");
 });
 
-visit("on a phone, one tap takes a lead, and the workshop says what is lacking", async (visitor, page) => {
-  const { targets } = await visitor.open("#v=2&g=galaxy&stars=500&mode=play");
-  await page.touchscreen.tap(...(await visitor.onCanvas(targets[2])));
-  await visitor.until((state) => state.player);
-  await page.getByRole("button", { name: "Workshop" }).tap();
-  await page.getByRole("button", { name: /Deep scanner: 10 ore, \d+ short/ }).tap();
-  assert.deepEqual((await visitor.state()).expedition.upgrades, []);
-}, PHONE);
+visit(
+  "on a phone, one tap takes a lead, and the workshop says what is lacking",
+  async (visitor, page) => {
+    const { targets } = await visitor.open("#v=2&g=galaxy&stars=500&mode=play");
+    await page.touchscreen.tap(...(await visitor.onCanvas(targets[2])));
+    await visitor.until((state) => state.player);
+    await page.getByRole("button", { name: "Workshop" }).tap();
+    await page.getByRole("button", { name: /Deep scanner: 10 ore, \d+ short/ }).tap();
+    assert.deepEqual((await visitor.state()).expedition.upgrades, []);
+  },
+  PHONE,
+);
 
 for (const [game, link, pages] of [
   ["a hunt", "#v=2&g=planet&stars=500&mode=play", ["Log", "Workshop"]],

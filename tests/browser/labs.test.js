@@ -8,7 +8,10 @@ useSite();
 /** Where the middle of a tile, or any other place of the world, is on the page. */
 async function onPage(visitor, x, y) {
   const [{ camera }, box] = [await visitor.state(), await visitor.page.locator("#glcanvas").boundingBox()];
-  return [box.x + box.width / 2 + (x - camera.x) * camera.scale, box.y + box.height / 2 + (y - camera.y) * camera.scale];
+  return [
+    box.x + box.width / 2 + (x - camera.x) * camera.scale,
+    box.y + box.height / 2 + (y - camera.y) * camera.scale,
+  ];
 }
 
 async function paint(visitor, brush, [from, to]) {
@@ -24,10 +27,16 @@ async function paint(visitor, brush, [from, to]) {
 
 visit("painted zone cells travel in the link, and Back undoes the whole stroke", async (visitor, page) => {
   const { digest } = await visitor.open("#g=zones&layout=test");
-  const painted = await paint(visitor, "Always wall", [[4.5, 6.5], [12.5, 6.5]]);
+  const painted = await paint(visitor, "Always wall", [
+    [4.5, 6.5],
+    [12.5, 6.5],
+  ]);
   await visitor.address();
   const document = native("gen", page.url());
-  assert.deepEqual([document.digest, document.content.tiles[6].slice(4, 13)], [painted.digest, "$".repeat(9)]);
+  assert.deepEqual(
+    [document.digest, document.content.tiles[6].slice(4, 13)],
+    [painted.digest, "$".repeat(9)],
+  );
   await page.goBack();
   await visitor.until((state, digest) => state.digest === digest, digest);
 });
@@ -35,7 +44,10 @@ visit("painted zone cells travel in the link, and Back undoes the whole stroke",
 visit("water poured into the sandbox falls, comes to rest, and stays in the link", async (visitor) => {
   await visitor.open("#g=elements&scene=empty&width=32&height=24&ticks=200&mode=play");
   const dry = await visitor.picture();
-  await paint(visitor, "Water", [[10.5, 5.5], [20.5, 5.5]]);
+  await paint(visitor, "Water", [
+    [10.5, 5.5],
+    [20.5, 5.5],
+  ]);
   assert.ok(!dry.equals(await visitor.picture()));
   const { tiles } = (await visitor.document()).content;
   assert.ok(tiles.findIndex((row) => row.includes("~")) > 15, "the water is not on the floor");
@@ -43,7 +55,10 @@ visit("water poured into the sandbox falls, comes to rest, and stays in the link
 
 visit("a quest is completed by clicking its regions in order", async (visitor, page) => {
   await visitor.open("#g=quests&mode=play");
-  const { regions, quests: [{ path }] } = (await visitor.document()).content;
+  const {
+    regions,
+    quests: [{ path }],
+  } = (await visitor.document()).content;
   const click = async (id) => {
     const { x, y } = regions.find((region) => region.id === id);
     await page.mouse.click(...(await onPage(visitor, x, y)));
@@ -63,18 +78,24 @@ visit("the Rover lands on a worm world and digs into it", async (visitor) => {
   await visitor.picture();
 });
 
-visit("pointing at a cell of an automaton gives the verdict that the next step carries out", async (visitor, page) => {
-  const link = "#g=cave&width=20&height=16&iterations=1&connect=false";
-  const { tiles } = native("gen", link).content;
-  await visitor.open(`${link}&step=0`);
-  const plain = await visitor.picture();
-  for (const x of [3, 6, 9, 12, 15]) {
-    await page.mouse.move(...(await onPage(visitor, x + 0.5, 7.5)));
-    await visitor.state();
-    assert.match(await page.textContent("#announcer"), tiles[7][x] === "#" ? /sum to \d.* wall\.$/ : /sum to \d.* open\.$/);
-  }
-  assert.ok(!plain.equals(await visitor.picture()));
-});
+visit(
+  "pointing at a cell of an automaton gives the verdict that the next step carries out",
+  async (visitor, page) => {
+    const link = "#g=cave&width=20&height=16&iterations=1&connect=false";
+    const { tiles } = native("gen", link).content;
+    await visitor.open(`${link}&step=0`);
+    const plain = await visitor.picture();
+    for (const x of [3, 6, 9, 12, 15]) {
+      await page.mouse.move(...(await onPage(visitor, x + 0.5, 7.5)));
+      await visitor.state();
+      assert.match(
+        await page.textContent("#announcer"),
+        tiles[7][x] === "#" ? /sum to \d.* wall\.$/ : /sum to \d.* open\.$/,
+      );
+    }
+    assert.ok(!plain.equals(await visitor.picture()));
+  },
+);
 
 visit("a rule that doubles is refused, typed or in a link, and the page goes on", async (visitor, page) => {
   const { digest } = await visitor.open("#g=tree&rules=F-%3EF&axiom=F&iterations=20");
@@ -87,11 +108,14 @@ visit("a rule that doubles is refused, typed or in a link, and the page goes on"
   await visitor.until((state) => state.digest);
 });
 
-visit("a count in the thousands has a curved slider, and its number box has the name", async (visitor, page) => {
-  await visitor.open("#g=names");
-  await page.getByRole("slider", { name: "Count" }).press("ArrowRight");
-  const count = Number((await visitor.address()).count);
-  assert.ok(count > 48 && count < 60, `one press went to ${count}`);
-  await page.fill("[name=count]", "300");
-  assert.equal((await visitor.address()).count, "300");
-});
+visit(
+  "a count in the thousands has a curved slider, and its number box has the name",
+  async (visitor, page) => {
+    await visitor.open("#g=names");
+    await page.getByRole("slider", { name: "Count" }).press("ArrowRight");
+    const count = Number((await visitor.address()).count);
+    assert.ok(count > 48 && count < 60, `one press went to ${count}`);
+    await page.fill("[name=count]", "300");
+    assert.equal((await visitor.address()).count, "300");
+  },
+);

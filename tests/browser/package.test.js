@@ -13,8 +13,17 @@ useSite();
 
 const folder = mkdtempSync(join(tmpdir(), "seedscope-"));
 const ours = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8", maxBuffer: 64 << 20 });
-const evaluate = (expression) => JSON.parse(run("node", "--input-type=module", "--eval", `import * as seedscope from "seedscope"; console.log(JSON.stringify(${expression}))`));
+const run = (command, ...args) =>
+  execFileSync(command, args, { cwd: folder, encoding: "utf8", maxBuffer: 64 << 20 });
+const evaluate = (expression) =>
+  JSON.parse(
+    run(
+      "node",
+      "--input-type=module",
+      "--eval",
+      `import * as seedscope from "seedscope"; console.log(JSON.stringify(${expression}))`,
+    ),
+  );
 
 before(() => {
   writeFileSync(join(folder, "package.json"), '{"type": "module"}');
@@ -25,20 +34,36 @@ after(() => rmSync(folder, { recursive: true }));
 test("in Node it gives what the command line gives", () => {
   const generators = evaluate("seedscope.list()");
   assert.deepEqual(generators, native("list", "--json"));
-  const digests = evaluate('seedscope.list().map(({ id }) => seedscope.generate(id, { v: "latest", seed: "npm" }).digest)');
-  assert.deepEqual(digests, generators.map(({ id }) => native("gen", id, "--set", "v=latest", "--seed", "npm").digest));
+  const digests = evaluate(
+    'seedscope.list().map(({ id }) => seedscope.generate(id, { v: "latest", seed: "npm" }).digest)',
+  );
+  assert.deepEqual(
+    digests,
+    generators.map(({ id }) => native("gen", id, "--set", "v=latest", "--seed", "npm").digest),
+  );
   assert.deepEqual(evaluate('seedscope.generate("#g=tree&angle=30")'), native("gen", "#g=tree&angle=30"));
   assert.equal(evaluate('seedscope.check("#..D.Sk.DG#").verdict'), "can_strand");
-  assert.match(evaluate('await Promise.resolve().then(() => seedscope.generate("cave", { widht: 9 })).catch((error) => error.message)'), /width/);
+  assert.match(
+    evaluate(
+      'await Promise.resolve().then(() => seedscope.generate("cave", { widht: 9 })).catch((error) => error.message)',
+    ),
+    /width/,
+  );
 });
 
 test("its types take good code and refuse bad", () => {
-  writeFileSync(join(folder, "use.ts"), `import { check, generate, list } from "seedscope";
+  writeFileSync(
+    join(folder, "use.ts"),
+    `import { check, generate, list } from "seedscope";
     const row: string = generate("cave", { width: 20 }).content.tiles[0];
     const keys: string[] = list()[0].params.map(({ key }) => key);
     // @ts-expect-error
-    const wrong: number = check(row + keys).verdict;`);
-  assert.equal(run(ours("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "use.ts"), "");
+    const wrong: number = check(row + keys).verdict;`,
+  );
+  assert.equal(
+    run(ours("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "use.ts"),
+    "",
+  );
 });
 
 visit("its example draws a level in a browser", async (visitor, page) => {
@@ -46,7 +71,12 @@ visit("its example draws a level in a browser", async (visitor, page) => {
   try {
     await page.goto(`${(visitor.home = url)}example.html`);
     const { x, y } = native("gen", "dungeon.cyclic", "--seed", "moria").content.entities[0];
-    await page.waitForFunction(([x, y]) => document.querySelector("canvas").getContext("2d").getImageData(x, y, 1, 1).data.join() === "204,51,51,255", [12 * x + 6, 12 * y + 6]);
+    await page.waitForFunction(
+      ([x, y]) =>
+        document.querySelector("canvas").getContext("2d").getImageData(x, y, 1, 1).data.join() ===
+        "204,51,51,255",
+      [12 * x + 6, 12 * y + 6],
+    );
   } finally {
     server.close();
   }

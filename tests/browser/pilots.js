@@ -1,7 +1,12 @@
 // Plays both games with real keys, knowing only the document and `seedscope.state()`.
 import assert from "node:assert/strict";
 
-const SIDES = [[0, -1], [1, 0], [0, 1], [-1, 0]];
+const SIDES = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
 
 /** The shortest four-way walk from `from` to the nearest tile that `isWanted`, without `from`. */
 export function route(from, isOpen, isWanted) {
@@ -23,7 +28,10 @@ export function route(from, isOpen, isWanted) {
   return null;
 }
 
-export const isOpenIn = (map) => ([x, y]) => map.legend[map.tiles[y]?.[x]]?.solid === false;
+export const isOpenIn =
+  (map) =>
+  ([x, y]) =>
+    map.legend[map.tiles[y]?.[x]]?.solid === false;
 
 /** Holds `keys` for exactly `frames` frames of the page's clock, which must have been stopped. */
 async function steer(visitor, keys, frames) {
@@ -32,7 +40,12 @@ async function steer(visitor, keys, frames) {
 }
 
 function keysTowards(x, y, slack) {
-  return [[x > slack, "d"], [x < -slack, "a"], [y > slack, "s"], [y < -slack, "w"]].flatMap(([is, key]) => (is ? [key] : []));
+  return [
+    [x > slack, "d"],
+    [x < -slack, "a"],
+    [y > slack, "s"],
+    [y < -slack, "w"],
+  ].flatMap(([is, key]) => (is ? [key] : []));
 }
 
 /** Walks to the goal, by way of every key and door, swinging all the while. Returns each state seen. */
@@ -49,14 +62,18 @@ export async function crawlToGoal(visitor) {
     const isUnderfoot = (entity) => Math.hypot(entity.x + 0.5 - player.x, entity.y + 0.5 - player.y) < 0.7;
     left = left.filter((entity) => entity.kind === "goal" || !isUnderfoot(entity));
     const doorsShut = left.filter(({ kind }) => kind === "door").length;
-    const isOpen = (tile) => isOpenIn(map)(tile) && (at(tile)?.kind !== "door" || player.keys > 0 || player.doors < doorsShut);
+    const isOpen = (tile) =>
+      isOpenIn(map)(tile) && (at(tile)?.kind !== "door" || player.keys > 0 || player.doors < doorsShut);
     const isWayOut = (tile) => at(tile)?.kind === "goal" && (!at(tile).locked || player.goal_key);
-    const walk = route(here, isOpen, isWayOut) ?? route(here, isOpen, (tile) => at(tile) && at(tile).kind !== "goal");
+    const walk =
+      route(here, isOpen, isWayOut) ?? route(here, isOpen, (tile) => at(tile) && at(tile).kind !== "goal");
     const [x, y] = walk[0] ?? here;
     // A frame is a quarter of a tile: more of them at once on a straight, and fewer near a turn.
     const straight = walk.findIndex((tile) => (x === here[0] ? tile[0] !== x : tile[1] !== y));
     const frames = Math.min(Math.max(2 * (straight < 0 ? walk.length : straight) - 1, 1), 8);
-    seen.push(await steer(visitor, [...keysTowards(x + 0.5 - player.x, y + 0.5 - player.y, 0.18), "Space"], frames));
+    seen.push(
+      await steer(visitor, [...keysTowards(x + 0.5 - player.x, y + 0.5 - player.y, 0.18), "Space"], frames),
+    );
   }
   await visitor.hold([]);
   await visitor.page.evaluate(() => clock.resume());
@@ -72,10 +89,18 @@ export async function fly(visitor, heading, isThere) {
     assert.ok(turn < 1500, `the Rover never arrived: ${JSON.stringify(state.player)}`);
     const [x, y] = heading(state) ?? [0, 0];
     // Steering against the last move keeps it from overshooting.
-    const keys = keysTowards(x - 1.1 * (state.player.x - before.x), y - 1.1 * (state.player.y - before.y), 0.1);
+    const keys = keysTowards(
+      x - 1.1 * (state.player.x - before.x),
+      y - 1.1 * (state.player.y - before.y),
+      0.1,
+    );
     before = state.player;
     // Only a hunt has water to dive into. Elsewhere, down would only dig.
-    state = await steer(visitor, keys.filter((key) => key !== "s" || state.expedition?.clues), 2);
+    state = await steer(
+      visitor,
+      keys.filter((key) => key !== "s" || state.expedition?.clues),
+      2,
+    );
   }
   await visitor.hold([]);
   await visitor.page.evaluate(() => clock.resume());
@@ -108,14 +133,16 @@ export function installClock() {
   };
   const { prototype } = WebGLRenderingContext;
   const { getExtension } = prototype;
-  const whenWanted = (draw) => function (...details) {
-    isBehind = stoppedAt !== null || isFollowingOn;
-    if (!isBehind) draw.apply(this, details);
-  };
+  const whenWanted = (draw) =>
+    function (...details) {
+      isBehind = stoppedAt !== null || isFollowingOn;
+      if (!isBehind) draw.apply(this, details);
+    };
   prototype.clear = whenWanted(prototype.clear);
   prototype.getExtension = function (name) {
     const extension = getExtension.call(this, name);
-    if (extension?.drawElementsInstancedANGLE) extension.drawElementsInstancedANGLE = whenWanted(extension.drawElementsInstancedANGLE);
+    if (extension?.drawElementsInstancedANGLE)
+      extension.drawElementsInstancedANGLE = whenWanted(extension.drawElementsInstancedANGLE);
     return extension;
   };
   window.clock = {

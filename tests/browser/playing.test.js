@@ -5,17 +5,21 @@ import { DESKTOP, PHONE, useSite, visit } from "./harness.js";
 useSite();
 
 for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
-  visit(`a game fills a ${name}'s window, and its sliders are one click away and live`, async (visitor, page) => {
-    const { digest } = await visitor.open("#g=dungeon.bsp&mode=play");
-    const whole = { x: 0, y: 0, ...device.viewport };
-    assert.deepEqual(await page.locator("#glcanvas").boundingBox(), whole);
-    await page.getByRole("button", { name: "Parameters" }).click();
-    const [changed] = await visitor.drag("min_leaf", 0.2);
-    assert.ok(changed.digest !== digest && changed.player);
-    await page.getByRole("button", { name: "Parameters" }).click();
-    assert.deepEqual(await page.locator("#glcanvas").boundingBox(), whole);
-    await visitor.picture();
-  }, device);
+  visit(
+    `a game fills a ${name}'s window, and its sliders are one click away and live`,
+    async (visitor, page) => {
+      const { digest } = await visitor.open("#g=dungeon.bsp&mode=play");
+      const whole = { x: 0, y: 0, ...device.viewport };
+      assert.deepEqual(await page.locator("#glcanvas").boundingBox(), whole);
+      await page.getByRole("button", { name: "Parameters" }).click();
+      const [changed] = await visitor.drag("min_leaf", 0.2);
+      assert.ok(changed.digest !== digest && changed.player);
+      await page.getByRole("button", { name: "Parameters" }).click();
+      assert.deepEqual(await page.locator("#glcanvas").boundingBox(), whole);
+      await visitor.picture();
+    },
+    device,
+  );
 }
 
 const [A, B, START, RIGHT] = [0, 1, 9, 15];
@@ -23,15 +27,22 @@ const [A, B, START, RIGHT] = [0, 1, 9, 15];
 /** Plugs in a gamepad, which is `window.pad`. Returns a function that presses one of its buttons. */
 async function plugIn(visitor) {
   await visitor.page.addInitScript(() => {
-    window.pad = { polls: 0, axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
+    window.pad = {
+      polls: 0,
+      axes: [0, 0, 0, 0],
+      buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
+    };
     navigator.getGamepads = () => (window.pad.polls++, [null, window.pad]);
   });
   return async (button) => {
     for (const pressed of [true, false]) {
-      const polls = await visitor.page.evaluate(([button, pressed]) => {
-        window.pad.buttons[button].pressed = pressed;
-        return window.pad.polls;
-      }, [button, pressed]);
+      const polls = await visitor.page.evaluate(
+        ([button, pressed]) => {
+          window.pad.buttons[button].pressed = pressed;
+          return window.pad.polls;
+        },
+        [button, pressed],
+      );
       await visitor.until((state, polls) => window.pad.polls > polls || state.mode !== "play", polls);
     }
     return visitor.state();
@@ -40,31 +51,40 @@ async function plugIn(visitor) {
 
 const tilt = (page, axes) => page.evaluate((axes) => (window.pad.axes = axes), axes);
 
-visit("a gamepad walks, attacks, pauses and chooses in a dialog, and is left alone outside a game", async (visitor, page) => {
-  const press = await plugIn(visitor);
-  const start = await visitor.open(`#${new URLSearchParams({ g: "dungeon.custom", level: "S.w.........#G\n###########c##", mode: "play" })}`);
-  await tilt(page, [0.15, 0, 0, 0]);
-  await visitor.state();
-  assert.equal((await visitor.state()).player.x, start.player.x, "a stick that is nearly at rest moved the hero");
-  assert.ok((await press(RIGHT)).player.x > start.player.x);
-  await tilt(page, [1, 0, 0, 0]);
-  await visitor.until((state) => state.player.x > 11);
-  await tilt(page, [0, 0, 0, 1]);
-  await visitor.until((state) => state.player.enemies === 0);
-  await tilt(page, [0, 0, 0, 0]);
+visit(
+  "a gamepad walks, attacks, pauses and chooses in a dialog, and is left alone outside a game",
+  async (visitor, page) => {
+    const press = await plugIn(visitor);
+    const start = await visitor.open(
+      `#${new URLSearchParams({ g: "dungeon.custom", level: "S.w.........#G\n###########c##", mode: "play" })}`,
+    );
+    await tilt(page, [0.15, 0, 0, 0]);
+    await visitor.state();
+    assert.equal(
+      (await visitor.state()).player.x,
+      start.player.x,
+      "a stick that is nearly at rest moved the hero",
+    );
+    assert.ok((await press(RIGHT)).player.x > start.player.x);
+    await tilt(page, [1, 0, 0, 0]);
+    await visitor.until((state) => state.player.x > 11);
+    await tilt(page, [0, 0, 0, 1]);
+    await visitor.until((state) => state.player.enemies === 0);
+    await tilt(page, [0, 0, 0, 0]);
 
-  await press(START);
-  assert.match(await page.innerText("#dialog:not([hidden])"), /Paused.*left stick/s);
-  await press(START);
-  assert.ok(await page.isHidden("#dialog"));
-  for (const button of [START, RIGHT, RIGHT, RIGHT]) await press(button);
-  assert.equal((await press(A)).mode, "workbench");
+    await press(START);
+    assert.match(await page.innerText("#dialog:not([hidden])"), /Paused.*left stick/s);
+    await press(START);
+    assert.ok(await page.isHidden("#dialog"));
+    for (const button of [START, RIGHT, RIGHT, RIGHT]) await press(button);
+    assert.equal((await press(A)).mode, "workbench");
 
-  const polls = await page.evaluate(() => window.pad.polls);
-  await page.keyboard.press("Space");
-  await visitor.until((state) => state.step === state.steps);
-  assert.equal(await page.evaluate(() => window.pad.polls), polls);
-});
+    const polls = await page.evaluate(() => window.pad.polls);
+    await page.keyboard.press("Space");
+    await visitor.until((state) => state.step === state.steps);
+    assert.equal(await page.evaluate(() => window.pad.polls), polls);
+  },
+);
 
 visit("a gamepad goes from the galaxy down to a planet and flies there", async (visitor, page) => {
   const press = await plugIn(visitor);

@@ -7,20 +7,29 @@ import { native, site, useSite, visit } from "./harness.js";
 
 useSite();
 
-visit("the outline's lit line follows the timeline, and overlays can be switched off", async (visitor, page) => {
-  await visitor.open("#g=dungeon.bsp&step=2");
-  await page.getByRole("button", { name: "Explain" }).click();
-  assert.equal((await visitor.address()).explain, "1");
-  assert.deepEqual(await page.locator("#account h2").allTextContents(), ["Idea", "Cost", "Strengths", "Weaknesses", "Source"]);
-  const lit = () => page.locator("#outline [aria-current=step]").allTextContents();
-  const [early, marked] = [await lit(), await visitor.picture()];
-  await page.keyboard.press("o");
-  assert.equal((await visitor.address()).overlays, "0");
-  assert.ok(!marked.equals(await visitor.picture()));
-  await visitor.drag("step", 0.5);
-  assert.ok(early.length > 0 && (await lit()).length > 0);
-  assert.notDeepEqual(await lit(), early);
-});
+visit(
+  "the outline's lit line follows the timeline, and overlays can be switched off",
+  async (visitor, page) => {
+    await visitor.open("#g=dungeon.bsp&step=2");
+    await page.getByRole("button", { name: "Explain" }).click();
+    assert.equal((await visitor.address()).explain, "1");
+    assert.deepEqual(await page.locator("#account h2").allTextContents(), [
+      "Idea",
+      "Cost",
+      "Strengths",
+      "Weaknesses",
+      "Source",
+    ]);
+    const lit = () => page.locator("#outline [aria-current=step]").allTextContents();
+    const [early, marked] = [await lit(), await visitor.picture()];
+    await page.keyboard.press("o");
+    assert.equal((await visitor.address()).overlays, "0");
+    assert.ok(!marked.equals(await visitor.picture()));
+    await visitor.drag("step", 0.5);
+    assert.ok(early.length > 0 && (await lit()).length > 0);
+    assert.notDeepEqual(await lit(), early);
+  },
+);
 
 visit("every stop of every lesson opens", async (visitor, page) => {
   await visitor.open("#g=cave");
@@ -32,7 +41,10 @@ visit("every stop of every lesson opens", async (visitor, page) => {
     await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), lesson);
     for (let stop = 1; ; stop++) {
       await visitor.until((state, ending) => state.link.includes(ending), `lesson=${lesson}&stop=${stop}`);
-      assert.ok((await page.innerText("#lesson .task")).length > 20 && !(await page.isVisible("#notices")), `${lesson} ${stop}`);
+      assert.ok(
+        (await page.innerText("#lesson .task")).length > 20 && !(await page.isVisible("#notices")),
+        `${lesson} ${stop}`,
+      );
       if (!(await page.isVisible("#lesson [rel=next]"))) break;
       await page.keyboard.press("PageDown");
     }
@@ -43,38 +55,53 @@ visit("every stop of every lesson opens", async (visitor, page) => {
   assert.match(await page.innerText("#notices"), /alchemy.*automata/s);
 });
 
-visit("keys open the help, change the theme and fill the screen; the QR code holds the link", async (visitor, page) => {
-  await visitor.open("#g=cave&seed=Ünï&fill=44");
-  await page.keyboard.press("?");
-  await page.getByRole("dialog", { name: "Keyboard shortcuts" }).waitFor();
-  await page.keyboard.press("Escape");
-  const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
-  const small = await typeSize();
-  await page.keyboard.press("t");
-  assert.equal((await visitor.address()).theme, "light");
-  assert.ok((await typeSize()) > 1.2 * small);
+visit(
+  "keys open the help, change the theme and fill the screen; the QR code holds the link",
+  async (visitor, page) => {
+    await visitor.open("#g=cave&seed=Ünï&fill=44");
+    await page.keyboard.press("?");
+    await page.getByRole("dialog", { name: "Keyboard shortcuts" }).waitFor();
+    await page.keyboard.press("Escape");
+    const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
+    const small = await typeSize();
+    await page.keyboard.press("t");
+    assert.equal((await visitor.address()).theme, "light");
+    assert.ok((await typeSize()) > 1.2 * small);
 
-  await page.keyboard.press("c");
-  const { data, width, height } = PNG.sync.read(await page.locator("#qr").screenshot());
-  assert.equal(jsQR(new Uint8ClampedArray(data), width, height).data, page.url());
-  await page.getByRole("button", { name: "Full screen" }).click();
-  await page.waitForFunction(() => document.fullscreenElement);
-  assert.ok(!(await page.isVisible("#switcher")));
-});
+    await page.keyboard.press("c");
+    const { data, width, height } = PNG.sync.read(await page.locator("#qr").screenshot());
+    assert.equal(jsQR(new Uint8ClampedArray(data), width, height).data, page.url());
+    await page.getByRole("button", { name: "Full screen" }).click();
+    await page.waitForFunction(() => document.fullscreenElement);
+    assert.ok(!(await page.isVisible("#switcher")));
+  },
+);
 
 visit("the code for a slide embeds the world in a page from another origin", async (visitor, page) => {
   const { digest } = await visitor.open("#g=dungeon.bsp&seed=slide&step=4");
   await page.getByRole("button", { name: "Present" }).click();
   const code = await page.getByLabel("For a slide").inputValue();
-  const slides = createServer((_, response) => response.setHeader("content-type", "text/html").end(`<link rel=icon href="data:,"><button>Next slide</button>${code}`));
+  const slides = createServer((_, response) =>
+    response
+      .setHeader("content-type", "text/html")
+      .end(`<link rel=icon href="data:,"><button>Next slide</button>${code}`),
+  );
   await new Promise((listening) => slides.listen(0, "127.0.0.1", listening));
   try {
     visitor.home = "http://127.0.0.1:";
     await page.goto(`http://127.0.0.1:${slides.address().port}/`);
     const frame = page.frames()[1];
-    assert.deepEqual(await frame.evaluate(() => seedscope.ready.then(() => [seedscope.state().digest, seedscope.state().step])), [digest, 4]);
+    assert.deepEqual(
+      await frame.evaluate(() =>
+        seedscope.ready.then(() => [seedscope.state().digest, seedscope.state().step]),
+      ),
+      [digest, 4],
+    );
     assert.deepEqual([await frame.isVisible("#switcher"), await frame.isVisible("#timeline")], [false, true]);
-    assert.equal(await frame.getAttribute("#way-out", "href"), `${site.url}#v=1&g=dungeon.bsp&seed=slide&step=4`);
+    assert.equal(
+      await frame.getAttribute("#way-out", "href"),
+      `${site.url}#v=1&g=dungeon.bsp&seed=slide&step=4`,
+    );
     // A game takes the focus from the slide.
     await page.getByRole("button", { name: "Next slide" }).click();
     await frame.evaluate(() => (location.hash += "&mode=play"));

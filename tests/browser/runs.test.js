@@ -33,32 +33,38 @@ async function reload(visitor) {
   return visitor.ready();
 }
 
-visit("a run goes on after a reload, Back and Forward, the workbench and a closed tab", async (visitor, page) => {
-  await visitor.open();
-  await page.fill("#word", "kept");
-  await visitor.state();
-  await page.locator(".games a", { hasText: "Fluky" }).click();
-  await visitor.until((state) => state.player !== null);
-  const player = await playOn(visitor);
-  assert.deepEqual((await reload(visitor)).player, player);
-  await page.goBack();
-  await page.getByRole("link", { name: /Continue Fluky · kept/ }).waitFor();
-  await page.goForward();
-  assert.deepEqual((await visitor.until((state) => state.player !== null)).player, player);
-  for (const mode of ["workbench", "play"]) {
-    await page.keyboard.press("p");
-    assert.equal((await visitor.state()).mode, mode);
-  }
-  assert.deepEqual((await visitor.state()).player, player);
+visit(
+  "a run goes on after a reload, Back and Forward, the workbench and a closed tab",
+  async (visitor, page) => {
+    await visitor.open();
+    await page.fill("#word", "kept");
+    await visitor.state();
+    await page.locator(".games a", { hasText: "Fluky" }).click();
+    await visitor.until((state) => state.player !== null);
+    const player = await playOn(visitor);
+    assert.deepEqual((await reload(visitor)).player, player);
+    await page.goBack();
+    await page.getByRole("link", { name: /Continue Fluky · kept/ }).waitFor();
+    await page.goForward();
+    assert.deepEqual((await visitor.until((state) => state.player !== null)).player, player);
+    for (const mode of ["workbench", "play"]) {
+      await page.keyboard.press("p");
+      assert.equal((await visitor.state()).mode, mode);
+    }
+    assert.deepEqual((await visitor.state()).player, player);
 
-  await visitor.hold(["s", "d"]);
-  await visitor.until((state, before) => state.player.x !== before.x || state.player.y !== before.y, player);
-  await visitor.hold([]);
-  const moved = await page.evaluate(() => (clock.stop(), clock.advance(1).player));
-  await visitor.open();
-  await page.getByRole("link", { name: /Continue/ }).click();
-  assert.deepEqual((await visitor.until((state) => state.player !== null)).player, moved);
-});
+    await visitor.hold(["s", "d"]);
+    await visitor.until(
+      (state, before) => state.player.x !== before.x || state.player.y !== before.y,
+      player,
+    );
+    await visitor.hold([]);
+    const moved = await page.evaluate(() => (clock.stop(), clock.advance(1).player));
+    await visitor.open();
+    await page.getByRole("link", { name: /Continue/ }).click();
+    assert.deepEqual((await visitor.until((state) => state.player !== null)).player, moved);
+  },
+);
 
 visit("a tab that is behind does not write over the other", async (visitor, page) => {
   const other = await visitor.context.newPage();
@@ -76,13 +82,18 @@ visit("a tab that is behind does not write over the other", async (visitor, page
 });
 
 visit("saves go to a file and into a clean profile, and a damaged one is kept", async (visitor, page) => {
-  await page.addInitScript(() => navigator.storage && (navigator.storage.persist = async () => (window.hasAsked = true)));
+  await page.addInitScript(
+    () => navigator.storage && (navigator.storage.persist = async () => (window.hasAsked = true)),
+  );
   await visitor.open(CAMPAIGN);
   const player = await playOn(visitor);
   assert.ok(await page.evaluate(() => window.hasAsked));
   await visitor.open();
   await page.getByRole("button", { name: "Saves and best runs" }).click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Export saves" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Export saves" }).click(),
+  ]);
 
   const friend = await Visitor.arrive();
   await friend.open();
@@ -97,64 +108,98 @@ visit("saves go to a file and into a clean profile, and a damaged one is kept", 
   assert.deepEqual(await page.evaluate(() => Object.values(localStorage)), ["{oops"]);
 });
 
-visit("a shared run is raced against its ghost, and sent back", async (visitor, page) => {
-  const { digest } = await visitor.open(CAMPAIGN);
-  const { score } = await playOn(visitor);
-  await page.getByRole("button", { name: "Share" }).click();
-  await page.getByText("Link copied").waitFor();
-  const link = new URL(await page.evaluate(() => navigator.clipboard.readText())).hash;
+visit(
+  "a shared run is raced against its ghost, and sent back",
+  async (visitor, page) => {
+    const { digest } = await visitor.open(CAMPAIGN);
+    const { score } = await playOn(visitor);
+    await page.getByRole("button", { name: "Share" }).click();
+    await page.getByText("Link copied").waitFor();
+    const link = new URL(await page.evaluate(() => navigator.clipboard.readText())).hash;
 
-  const start = await visitor.open(link);
-  assert.deepEqual([start.digest, start.player.depth, start.challenge, start.to_beat.bot], [digest, 1, { score, depth: 2 }, true]);
-  await page.keyboard.press("Space");
-  await fastForward(visitor, ({ player, to_beat }) => Math.hypot(to_beat.ghost?.x - player.x, to_beat.ghost?.y - player.y) > 4);
-  assert.deepEqual((await reload(visitor)).challenge, start.challenge);
+    const start = await visitor.open(link);
+    assert.deepEqual(
+      [start.digest, start.player.depth, start.challenge, start.to_beat.bot],
+      [digest, 1, { score, depth: 2 }, true],
+    );
+    await page.keyboard.press("Space");
+    await fastForward(
+      visitor,
+      ({ player, to_beat }) => Math.hypot(to_beat.ghost?.x - player.x, to_beat.ghost?.y - player.y) > 4,
+    );
+    assert.deepEqual((await reload(visitor)).challenge, start.challenge);
 
-  const cut = await visitor.open(link.slice(0, -9));
-  assert.deepEqual([cut.digest, cut.challenge], [digest, start.challenge]);
-  assert.match(await page.innerText("#notices"), /ghost .* cut off/);
-}, WITH_CLIPBOARD);
+    const cut = await visitor.open(link.slice(0, -9));
+    assert.deepEqual([cut.digest, cut.challenge], [digest, start.challenge]);
+    assert.match(await page.innerText("#notices"), /ghost .* cut off/);
+  },
+  WITH_CLIPBOARD,
+);
 
-visit("the end screen compares the runs, and gives a line, a picture and a best score", async (visitor, page) => {
-  const level = new URLSearchParams({ v: 2, g: "dungeon.custom", level: "S$..E#G" });
-  const { challenge, score } = native("simulate", `#${level}`, "--seeds", "3..4", "--player", "careful");
-  assert.equal((await visitor.open(challenge)).challenge.score, score);
-  await visitor.hold(["d"]);
-  await fastForward(visitor, (state) => state.player.dead);
-  await visitor.hold([]);
-  await page.getByRole("heading", { name: "Out of luck" }).waitFor();
-  assert.match(await page.innerText("#dialog"), /Score: 100 points.*To beat: .*with the bot.*points short.*Best score: 100.*Killed by: Guard/s);
-  await page.getByRole("button", { name: "Send it back" }).click();
-  await page.getByText("Link copied").waitFor();
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^Fluky, .*100 points.* http.*&beat=100pts/);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Picture" }).click()]);
-  assert.equal(PNG.sync.read(readFileSync(await download.path())).width, 1200);
-  await visitor.open();
-  await page.getByRole("button", { name: "Saves and best runs" }).click();
-  assert.match(await page.innerText("#best-runs"), /100 points, depth 1/);
-}, WITH_CLIPBOARD);
+visit(
+  "the end screen compares the runs, and gives a line, a picture and a best score",
+  async (visitor, page) => {
+    const level = new URLSearchParams({ v: 2, g: "dungeon.custom", level: "S$..E#G" });
+    const { challenge, score } = native("simulate", `#${level}`, "--seeds", "3..4", "--player", "careful");
+    assert.equal((await visitor.open(challenge)).challenge.score, score);
+    await visitor.hold(["d"]);
+    await fastForward(visitor, (state) => state.player.dead);
+    await visitor.hold([]);
+    await page.getByRole("heading", { name: "Out of luck" }).waitFor();
+    assert.match(
+      await page.innerText("#dialog"),
+      /Score: 100 points.*To beat: .*with the bot.*points short.*Best score: 100.*Killed by: Guard/s,
+    );
+    await page.getByRole("button", { name: "Send it back" }).click();
+    await page.getByText("Link copied").waitFor();
+    assert.match(
+      await page.evaluate(() => navigator.clipboard.readText()),
+      /^Fluky, .*100 points.* http.*&beat=100pts/,
+    );
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Picture" }).click(),
+    ]);
+    assert.equal(PNG.sync.read(readFileSync(await download.path())).width, 1200);
+    await visitor.open();
+    await page.getByRole("button", { name: "Saves and best runs" }).click();
+    assert.match(await page.innerText("#best-runs"), /100 points, depth 1/);
+  },
+  WITH_CLIPBOARD,
+);
 
-visit("a phone shares through its own sheet", async (visitor, page) => {
-  await page.addInitScript(() => (navigator.share = async (data) => (window.shared = data)));
-  const { link } = await visitor.open(CAMPAIGN);
-  await page.getByRole("button", { name: "Share" }).tap();
-  assert.equal(await page.evaluate(() => window.shared.url), visitor.home + link);
-}, PHONE);
+visit(
+  "a phone shares through its own sheet",
+  async (visitor, page) => {
+    await page.addInitScript(() => (navigator.share = async (data) => (window.shared = data)));
+    const { link } = await visitor.open(CAMPAIGN);
+    await page.getByRole("button", { name: "Share" }).tap();
+    assert.equal(await page.evaluate(() => window.shared.url), visitor.home + link);
+  },
+  PHONE,
+);
 
-visit("the front page takes a word, and has a seed for the day in UTC", async (visitor, page) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await visitor.open();
-  const card = page.locator(".games img").first();
-  await page.waitForSelector(".games img[src]");
-  const [galaxy, source] = [await visitor.picture(), await card.getAttribute("src")];
-  await page.locator("#word").pressSequentially("<b> é");
-  assert.ok(!galaxy.equals(await visitor.picture()));
-  await page.waitForFunction((source) => document.querySelector(".games img").src !== source, source);
-  const seedOf = async (link) => new URLSearchParams((await link.getAttribute("href")).slice(1)).get("seed");
-  for (const link of await page.locator(".games a, #gallery a").all()) assert.equal(await seedOf(link), "<b> é");
-  const today = await page.evaluate(() => new Date().toISOString().slice(0, 10));
-  for (const link of await page.getByRole("link", { name: /Today/ }).all()) assert.equal(await seedOf(link), `daily-${today}`);
-}, { ...DESKTOP, timezoneId: "Pacific/Kiritimati" });
+visit(
+  "the front page takes a word, and has a seed for the day in UTC",
+  async (visitor, page) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await visitor.open();
+    const card = page.locator(".games img").first();
+    await page.waitForSelector(".games img[src]");
+    const [galaxy, source] = [await visitor.picture(), await card.getAttribute("src")];
+    await page.locator("#word").pressSequentially("<b> é");
+    assert.ok(!galaxy.equals(await visitor.picture()));
+    await page.waitForFunction((source) => document.querySelector(".games img").src !== source, source);
+    const seedOf = async (link) =>
+      new URLSearchParams((await link.getAttribute("href")).slice(1)).get("seed");
+    for (const link of await page.locator(".games a, #gallery a").all())
+      assert.equal(await seedOf(link), "<b> é");
+    const today = await page.evaluate(() => new Date().toISOString().slice(0, 10));
+    for (const link of await page.getByRole("link", { name: /Today/ }).all())
+      assert.equal(await seedOf(link), `daily-${today}`);
+  },
+  { ...DESKTOP, timezoneId: "Pacific/Kiritimati" },
+);
 
 visit("the site can be installed, and has a picture for chat programs", async (visitor, page) => {
   await visitor.open();
@@ -173,7 +218,10 @@ visit("the site can be installed, and has a picture for chat programs", async (v
 
 visit("a flight goes on after a reload and the workbench, with what it has dug", async (visitor, page) => {
   const place = ({ player }) => [player.x, player.y, player.hull];
-  for (const planet of ["#v=1&g=planet&seed=andromeda&mode=play", "#v=2&g=planet&seed=andromeda&landform=hills&mode=play"]) {
+  for (const planet of [
+    "#v=1&g=planet&seed=andromeda&mode=play",
+    "#v=2&g=planet&seed=andromeda&landform=hills&mode=play",
+  ]) {
     await visitor.open(planet);
     const ground = (await visitor.until((state) => state.player?.grounded)).player.y;
     await visitor.hold(["k"]);

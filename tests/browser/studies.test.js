@@ -4,7 +4,8 @@ import { native, useSite, visit } from "./harness.js";
 
 useSite();
 
-const tab = (page, name) => page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click();
+const tab = (page, name) =>
+  page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click();
 
 visit("two recipes share a timeline and a camera, and either can be edited", async (visitor, page) => {
   const { digest } = await visitor.open("#g=cave&width=40&height=60");
@@ -31,16 +32,22 @@ visit("two recipes share a timeline and a camera, and either can be edited", asy
   assert.deepEqual(await visitor.open(shown.link), shown);
 });
 
-visit("the six algorithms stand on one seed, over the metrics that the command line gives", async (visitor, page) => {
-  await visitor.open("#g=dungeon.bsp&seed=vega&width=40&mode=algorithms");
-  assert.equal(await visitor.thumbnails(), 6);
-  const links = await page.$$eval("#thumbnails a", (links) => links.map((link) => link.hash));
-  const documents = links.map((link) => native("gen", link));
-  assert.ok(documents.every(({ seed, content }) => seed === "vega" && content.width === 40));
-  const row = page.getByRole("row", { name: "Solution length" });
-  await row.waitFor();
-  assert.deepEqual((await row.getByRole("cell").allTextContents()).map(Number), documents.map(({ metrics }) => metrics.solution_length));
-});
+visit(
+  "the six algorithms stand on one seed, over the metrics that the command line gives",
+  async (visitor, page) => {
+    await visitor.open("#g=dungeon.bsp&seed=vega&width=40&mode=algorithms");
+    assert.equal(await visitor.thumbnails(), 6);
+    const links = await page.$$eval("#thumbnails a", (links) => links.map((link) => link.hash));
+    const documents = links.map((link) => native("gen", link));
+    assert.ok(documents.every(({ seed, content }) => seed === "vega" && content.width === 40));
+    const row = page.getByRole("row", { name: "Solution length" });
+    await row.waitFor();
+    assert.deepEqual(
+      (await row.getByRole("cell").allTextContents()).map(Number),
+      documents.map(({ metrics }) => metrics.solution_length),
+    );
+  },
+);
 
 visit("a sheet of seeds follows the sliders, and a click opens its world", async (visitor, page) => {
   await visitor.open("#g=cave&width=32&height=24");
@@ -60,14 +67,19 @@ visit("a sweep runs over one parameter or two", async (visitor, page) => {
   await page.selectOption("[data-view=down]", "connect");
   assert.equal((await visitor.address()).down, "connect");
   assert.equal(await page.locator("#thumbnails a").count(), 8);
-  await page.locator("#thumbnails a", { hasText: /off.*Neumann/is }).first().click();
+  await page
+    .locator("#thumbnails a", { hasText: /off.*Neumann/is })
+    .first()
+    .click();
   await visitor.until((state) => state.mode === "workbench");
   const { connect, neighbourhood } = await visitor.address();
   assert.deepEqual([connect, neighbourhood], ["false", "von_neumann"]);
 });
 
 visit("the range chart fills in, can be cancelled, and a point opens its level", async (visitor, page) => {
-  await visitor.open("#g=dungeon.bsp&width=24&height=24&mode=range&samples=10000&also=dungeon.cyclic&across=danger");
+  await visitor.open(
+    "#g=dungeon.bsp&width=24&height=24&mode=range&samples=10000&also=dungeon.cyclic&across=danger",
+  );
   await visitor.until((state) => state.targets.length === 6);
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("button", { name: "Resume" }).waitFor();
@@ -85,7 +97,10 @@ visit("the range chart fills in, can be cancelled, and a point opens its level",
   await visitor.open("#g=dungeon.bsp&width=24&height=24&mode=range&samples=3&also=dungeon.cyclic");
   await page.getByText("6 worlds").waitFor();
   const point = (await visitor.state()).targets.find(({ name }) => name === "dungeon.cyclic 2");
-  assert.equal((await visitor.clickOn(point)).digest, native("gen", "#g=dungeon.cyclic&width=24&height=24&seed=2").digest);
+  assert.equal(
+    (await visitor.clickOn(point)).digest,
+    native("gen", "#g=dungeon.cyclic&width=24&height=24&seed=2").digest,
+  );
 });
 
 visit("where workers are forbidden, the page does their jobs itself", async (visitor, page) => {

@@ -12,7 +12,9 @@ const folder = mkdtempSync(join(tmpdir(), "seedscope-"));
 after(() => rmSync(folder, { recursive: true }));
 
 const READERS = fileURLToPath(new URL("tiled_readers.py", import.meta.url));
-const worlds = native("list", "--json").map(({ id }) => native("gen", `#v=latest&g=${id}`)).filter(({ content }) => content.tiles);
+const worlds = native("list", "--json")
+  .map(({ id }) => native("gen", `#v=latest&g=${id}`))
+  .filter(({ content }) => content.tiles);
 const kindNumbers = new Map();
 
 for (const { generator, link, content } of worlds) {
@@ -22,7 +24,13 @@ for (const { generator, link, content } of worlds) {
     const output = execFileSync("python3", [READERS, ...paths], { encoding: "utf8", maxBuffer: 256 << 20 });
     const kinds = content.tiles.map((row) => [...row].map((tile) => content.legend[tile].name ?? "cell"));
     const objects = (content.entities ?? []).map(({ kind, x, y }) => [kind, x, y]);
-    assert.deepEqual(output.trim().split("\n").flatMap((line) => JSON.parse(line)), Array(3).fill({ kinds, objects }));
+    assert.deepEqual(
+      output
+        .trim()
+        .split("\n")
+        .flatMap((line) => JSON.parse(line)),
+      Array(3).fill({ kinds, objects }),
+    );
 
     const { tilesets, layers } = JSON.parse(readFileSync(paths[1], "utf8"));
     for (const { properties, objectgroup } of tilesets.flatMap(({ tiles }) => tiles)) {
@@ -35,7 +43,8 @@ for (const { generator, link, content } of worlds) {
     }
     kinds.flat().forEach((kind, index) => {
       const number = layers[2]?.data[index];
-      if (number && kindNumbers.get(kind) !== number) assert.equal(kindNumbers.get(kind) ?? (kindNumbers.set(kind, number), number), number, kind);
+      if (number && kindNumbers.get(kind) !== number)
+        assert.equal(kindNumbers.get(kind) ?? (kindNumbers.set(kind, number), number), number, kind);
     });
   });
 }

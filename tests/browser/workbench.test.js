@@ -14,7 +14,12 @@ visit("Back and Forward undo and redo whole drags", async (visitor, page) => {
     assert.ok(key in (await visitor.address()));
   }
   assert.equal(await entries(page), before + 2);
-  for (const [move, index] of [["back", 1], ["back", 0], ["forward", 1], ["forward", 2]]) {
+  for (const [move, index] of [
+    ["back", 1],
+    ["back", 0],
+    ["forward", 1],
+    ["forward", 2],
+  ]) {
     await page.evaluate((move) => history[move](), move);
     await visitor.until((state, digest) => state.digest === digest, digests[index]);
     assert.equal(await page.inputValue("[name=fill]"), index ? "42" : "49");
@@ -55,7 +60,10 @@ visit("the timeline runs, pauses and steps either way", async (visitor, page) =>
     await page.getByRole("button", { name }).click();
     return (await visitor.state()).step;
   };
-  assert.deepEqual([await press("Step forward"), await press("Step back"), await press("First step")], [4, 3, 0]);
+  assert.deepEqual(
+    [await press("Step forward"), await press("Step back"), await press("First step")],
+    [4, 3, 0],
+  );
   await page.selectOption("#speed", "0.5");
   await press("Run the timeline");
   await visitor.until((state) => state.step > 0);
@@ -71,7 +79,8 @@ visit("the wheel zooms, a drag pans, and a release outside the canvas ends it", 
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.mouse.move(...(await visitor.onCanvas({ x: 200, y: 200 })));
   await page.mouse.wheel(0, -300);
-  const zoomed = (await visitor.until((state, scale) => state.camera.scale > 1.5 * scale, fitted.scale)).camera;
+  const zoomed = (await visitor.until((state, scale) => state.camera.scale > 1.5 * scale, fitted.scale))
+    .camera;
   await page.mouse.down();
   await page.mouse.move(20, 300, { steps: 3 });
   await page.mouse.up();
@@ -92,12 +101,17 @@ visit("a bad link still opens, and says what was wrong with it", async (visitor,
   assert.match(await page.innerText("#notices"), /newer/);
   assert.equal((await visitor.open("#g=cavv")).mode, "front");
   assert.match(await page.innerText("#notices"), /cavv.*cave/s);
-  await assert.rejects(page.evaluate(() => seedscope.generate("#g=cave&fill=900")), /fill/);
+  await assert.rejects(
+    page.evaluate(() => seedscope.generate("#g=cave&fill=900")),
+    /fill/,
+  );
 });
 
 visit("markup in a link stays text", async (visitor, page) => {
   const markup = '"><img id=planted src=x onerror=console.error(1)>';
-  await visitor.open(`#${new URLSearchParams({ g: "dungeon.bsp", seed: markup, [markup]: markup, mode: "play" })}`);
+  await visitor.open(
+    `#${new URLSearchParams({ g: "dungeon.bsp", seed: markup, [markup]: markup, mode: "play" })}`,
+  );
   await page.keyboard.press("Escape");
   assert.ok((await page.innerText("#dialog-lines:has(p)")).includes(markup));
   assert.equal(await page.inputValue("#seed"), markup);
@@ -128,31 +142,41 @@ visit("Tab leaves the canvas, and a key released elsewhere does not stick", asyn
   assert.deepEqual((await visitor.state()).player, player);
 });
 
-visit("on a phone the panel is a sheet, and the canvas follows its size", async (visitor, page) => {
-  const before = await visitor.open("#g=dungeon.bsp&height=90");
-  assert.ok(!(await page.isVisible("[name=min_leaf]")));
-  await page.getByRole("button", { name: "Parameters" }).tap();
-  await page.locator("[name=min_leaf]").tap();
-  const after = await visitor.state();
-  assert.ok(after.digest !== before.digest && after.camera.scale < before.camera.scale);
-  await visitor.picture();
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-}, PHONE);
+visit(
+  "on a phone the panel is a sheet, and the canvas follows its size",
+  async (visitor, page) => {
+    const before = await visitor.open("#g=dungeon.bsp&height=90");
+    assert.ok(!(await page.isVisible("[name=min_leaf]")));
+    await page.getByRole("button", { name: "Parameters" }).tap();
+    await page.locator("[name=min_leaf]").tap();
+    const after = await visitor.state();
+    assert.ok(after.digest !== before.digest && after.camera.scale < before.camera.scale);
+    await visitor.picture();
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  },
+  PHONE,
+);
 
-visit("a large world is made by a worker while the page goes on, and so are its steps", async (visitor, page) => {
-  const { digest } = await visitor.open("#g=dungeon.agents");
-  const meanwhile = await page.evaluate(async () => {
-    location.hash = "g=dungeon.agents&width=400&height=400";
-    while (!seedscope.state().busy) await new Promise(requestAnimationFrame);
-    return [seedscope.state().digest, document.querySelector("#busy").hidden];
-  });
-  assert.deepEqual(meanwhile, [digest, false]);
-  assert.equal((await visitor.state()).digest, native("gen", "#g=dungeon.agents&width=400&height=400").digest);
-  await visitor.drag("step", 0.2);
-  assert.notEqual(await page.textContent("#stage-name"), "Finished");
-  await page.keyboard.press("p");
-  await visitor.until((state) => state.player);
-});
+visit(
+  "a large world is made by a worker while the page goes on, and so are its steps",
+  async (visitor, page) => {
+    const { digest } = await visitor.open("#g=dungeon.agents");
+    const meanwhile = await page.evaluate(async () => {
+      location.hash = "g=dungeon.agents&width=400&height=400";
+      while (!seedscope.state().busy) await new Promise(requestAnimationFrame);
+      return [seedscope.state().digest, document.querySelector("#busy").hidden];
+    });
+    assert.deepEqual(meanwhile, [digest, false]);
+    assert.equal(
+      (await visitor.state()).digest,
+      native("gen", "#g=dungeon.agents&width=400&height=400").digest,
+    );
+    await visitor.drag("step", 0.2);
+    assert.notEqual(await page.textContent("#stage-name"), "Finished");
+    await page.keyboard.press("p");
+    await visitor.until((state) => state.player);
+  },
+);
 
 visit("the thousands of things in the largest dungeon are drawn in a few calls", async (visitor, page) => {
   await visitor.open("#g=dungeon.bsp&width=512&height=512");

@@ -36,7 +36,9 @@ function unlessStalled(attempt, isRetry) {
       if (isMoreToCome) timer = window.setTimeout(() => giveUp(new Error(SILENCE)), PATIENCE);
     }
     heard(true);
-    attempt({ isRetry, signal: ending.signal, heard }).then(resolve, giveUp).finally(() => heard(false));
+    attempt({ isRetry, signal: ending.signal, heard })
+      .then(resolve, giveUp)
+      .finally(() => heard(false));
   });
 }
 

@@ -27,7 +27,10 @@ function followAddress() {
   const text = location.hash || (LINK_IN_QUERY.test(location.search) ? location.search : "");
   const link = new URLSearchParams(text.slice(1));
   // The light theme has larger type, so the page would jump if it came only with the module.
-  document.documentElement.toggleAttribute("data-light", link.get("theme") === "light" || prefersLightTheme());
+  document.documentElement.toggleAttribute(
+    "data-light",
+    link.get("theme") === "light" || prefersLightTheme(),
+  );
   if (text) return announce(link);
   seedLinks();
   document.body.dataset.screen = "front";

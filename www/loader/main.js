@@ -21,7 +21,10 @@ async function download(attempt) {
       location.reload();
       return new Promise(() => {});
     }
-    throw showFailure("Seedscope could not be loaded. Check your connection and reload the page.", String(error));
+    throw showFailure(
+      "Seedscope could not be loaded. Check your connection and reload the page.",
+      String(error),
+    );
   }
 }
 

@@ -2,7 +2,8 @@
 
 /** @returns {string | undefined} What to tell the visitor, if it cannot. */
 export function whyUnsupported() {
-  if (!window.WebAssembly) return `This browser has no WebAssembly, or has it turned off. Seedscope needs WebAssembly, in ${BROWSERS}.`;
+  if (!window.WebAssembly)
+    return `This browser has no WebAssembly, or has it turned off. Seedscope needs WebAssembly, in ${BROWSERS}.`;
   if (!isNewEnough()) return `This browser is too old for Seedscope, which needs ${BROWSERS}.`;
 }
 

@@ -69,7 +69,10 @@ export interface Report {
  * Makes the world of a link, or of a generator's name. `settings` are parameters, `seed` and `v`.
  * Name `Content` for a generator that makes no tile map. It throws an `Error` with the cause of bad input.
  */
-export function generate<Content = TileMap>(link: string, settings?: Record<string, Value>): Document<Content>;
+export function generate<Content = TileMap>(
+  link: string,
+  settings?: Record<string, Value>,
+): Document<Content>;
 
 export function list(): Generator[];
 
