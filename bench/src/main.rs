@@ -13,6 +13,7 @@ use mapgen::{MapBuilder, MapFilter};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
 use seedscope_core::Recipe;
+use seedscope_core::internal::generators::rooms_and_corridors;
 use wfc::overlapping::OverlappingPatterns;
 use wfc::retry::Forever;
 use wfc::{RunOwn, Size};
@@ -36,7 +37,7 @@ fn job(name: &str) -> Result<Job, Box<dyn Error>> {
         "wfc crate" => Box::new(|seed| _ = black_box(peer_collapse(seed))),
         "our rooms" => {
             let recipe = Recipe::from_link("#g=dungeon.bsp&width=80&height=50")?;
-            Box::new(move |seed| _ = black_box(seedscope_core::rooms_and_corridors(&seeded(&recipe, seed))))
+            Box::new(move |seed| _ = black_box(rooms_and_corridors(&seeded(&recipe, seed))))
         }
         link => {
             let recipe = Recipe::from_link(link)?;

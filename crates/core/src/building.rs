@@ -2,11 +2,8 @@
 //! that is built is in the link.
 
 use crate::content::Swatch;
-pub use crate::generators::dungeon::pipeline::kinds::{KINDS, StageKind};
-pub use crate::generators::dungeon::pipeline::layout;
-use crate::generators::dungeon::pipeline::text::KEY as STAGES;
-pub use crate::generators::dungeon::pipeline::text::{Line, MOST_STAGES, lines_of};
-pub use crate::generators::labs::wfc::sample::Sample;
+use crate::generators::dungeon::pipeline::text::{KEY as STAGES, Line, lines_of};
+use crate::generators::labs::wfc::sample::Sample;
 use crate::{Error, Grid, Point, Recipe};
 
 /// A change to a chain or a sample. Stages are counted from 0; an edit of one that is not there does nothing.
@@ -100,7 +97,7 @@ pub fn room_paints() -> Vec<(Swatch, String)> {
     paints.map(|(symbol, colour, name)| (Swatch { symbol, colour, in_sample: 0 }, name.to_owned())).into()
 }
 
-/// `recipe` with only the first `count` of its `lines`, and nothing that does not show in their [`layout`].
+/// `recipe` with only the first `count` of its `lines`, and nothing that does not show in their layout.
 pub fn cut_short(recipe: &Recipe, lines: &[Line], count: usize) -> Result<Recipe, Error> {
     let text: Vec<String> = lines.iter().take(count).map(Line::text).collect();
     let mut short = recipe.clone().with_defaults().with(STAGES, &text.join("\n"))?;

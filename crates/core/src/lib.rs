@@ -84,16 +84,16 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
-#[doc(hidden)]
-pub mod authoring;
+mod authoring;
 mod basics;
 mod blocks;
-#[doc(hidden)]
-pub mod building;
+mod building;
 pub mod content;
 pub mod elements;
 mod formats;
 mod generators;
+#[doc(hidden)]
+pub mod internal;
 pub mod level;
 mod recipe;
 
@@ -108,11 +108,7 @@ pub use basics::random::{Seed, Stream, Streams};
 pub use blocks::lsystem;
 pub use formats::document::Document;
 pub use formats::link::{Link, Mode, Notice, Staging, Study, View};
-#[doc(hidden)]
-pub use formats::wire;
 pub use formats::{export, import};
-#[cfg(feature = "bench")]
-pub use generators::dungeon::bsp::rooms_and_corridors;
 pub use generators::registry::generators;
 pub use generators::space::history;
 pub use recipe::generator::{Family, Generator, Preset};

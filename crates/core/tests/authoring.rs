@@ -2,7 +2,7 @@
 
 mod support;
 
-use seedscope_core::authoring::{Answers, Conditions, Lesson, LevelGrid, findings};
+use seedscope_core::internal::authoring::{Answers, Conditions, Lesson, LevelGrid, findings};
 use seedscope_core::{Link, Point, Recipe, level};
 use support::for_texts;
 

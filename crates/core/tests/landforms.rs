@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use seedscope_core::content::exploration::{Clue, Landform, Upgrade};
 use seedscope_core::content::{Biome, Content, Entity, Galaxy, Planet, Tag, Thing, Tile, TileMap};
 use seedscope_core::elements::Elements;
+use seedscope_core::internal::exploration::{self, Clue, Landform, Upgrade};
 use seedscope_core::{Grid, Point, Recipe, Rect};
 
 fn recipe(fields: &str) -> Recipe {
@@ -121,7 +121,7 @@ fn the_same_on_a_thousand_planets() {
 fn no_landform_has_more_than_a_quarter_of_the_planets_and_each_has_some() {
     let mut counts = BTreeMap::new();
     for (_, card) in planets(2000) {
-        *counts.entry(card.landform().unwrap()).or_insert(0) += 1;
+        *counts.entry(exploration::landform(&card).unwrap()).or_insert(0) += 1;
     }
     println!("of 2,000 planets: {counts:?}");
     assert!(
@@ -144,8 +144,10 @@ fn outline(map: &TileMap) -> Vec<f64> {
 
 #[test]
 fn an_outline_alone_tells_the_landform() {
-    let outlines: Vec<_> =
-        planets(240).iter().map(|(recipe, card)| (outline(&map(recipe)), card.landform())).collect();
+    let outlines: Vec<_> = planets(240)
+        .iter()
+        .map(|(recipe, card)| (outline(&map(recipe)), exploration::landform(card)))
+        .collect();
     let (known, unknown) = outlines.split_at(120);
     let distance = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum::<f64>();
     let mut right = 0;
@@ -205,7 +207,9 @@ fn the_clues_leave_a_handful_on_the_map_and_then_exactly_the_home() {
             (0..stars).filter(|star| on_map.iter().all(|clue| clue.fits(&galaxy, *star, &[]))).collect();
         assert!(left == mystery.suspects && (6..=9).contains(&left.len()), "{}: {left:?}", recipe.link());
         left.retain(|star| {
-            others.iter().all(|clue| clue.fits(&galaxy, *star, &galaxy.planets(*star, recipe.seed())))
+            others
+                .iter()
+                .all(|clue| clue.fits(&galaxy, *star, &exploration::planets(&galaxy, *star, recipe.seed())))
         });
         assert!(left == [galaxy.home as u32] && others.len() == 3, "{}", recipe.link());
         histories.insert(mystery.history.key());

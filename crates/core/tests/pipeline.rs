@@ -2,8 +2,8 @@
 
 mod support;
 
-use seedscope_core::building::{self, Edit, KINDS};
 use seedscope_core::content::Tile;
+use seedscope_core::internal::building::{self, Edit, KINDS};
 use seedscope_core::params::{Kind, Value};
 use seedscope_core::{Error, Grid, Point, Recipe, Seed, Stream, level};
 

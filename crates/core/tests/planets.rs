@@ -6,6 +6,7 @@ use seedscope_core::content::{
     Content, Planet, PlanetType, Setting, Species, Tag, Thing, Tile, TileMap, Tree,
 };
 use seedscope_core::elements::Elements;
+use seedscope_core::internal::recordings::matters_to;
 use seedscope_core::{Grid, Point, Recipe, Rect, Seed};
 
 fn recipe(fields: &str) -> Recipe {
@@ -175,7 +176,7 @@ fn every_slider_changes_what_is_on_the_map() {
     let base = recipe("");
     let (_, recording) = base.record(None).unwrap();
     for param in
-        base.generator().own_params().filter(|param| param.key != "orbit" && param.matters_to(&recording))
+        base.generator().own_params().filter(|param| param.key != "orbit" && matters_to(param, &recording))
     {
         let values = match (base.range(param), param.key) {
             (_, "width" | "height") => ["100".to_owned(), "120".to_owned()],

@@ -1,6 +1,8 @@
 //! The solver on levels with puzzles and traps, and the stick of randomness.
 
 use seedscope_core::content::{Behaviour, Thing};
+use seedscope_core::internal::bestiary;
+use seedscope_core::internal::level::reroll::reroll;
 use seedscope_core::level::{self, Fault, Verdict};
 use seedscope_core::{Point, Recipe, Seed, export};
 
@@ -64,7 +66,7 @@ fn two_trapped_tiles_can_be_crossed_and_three_cannot() {
 #[test]
 fn every_enemy_has_a_symbol_of_its_own_that_reads_back() {
     for kind in Behaviour::ALL {
-        let text = format!("SG{}\n", kind.profile().symbol);
+        let text = format!("SG{}\n", bestiary::profile(*kind).symbol);
         let map = level::parse(&text).unwrap();
         assert!(matches!(map.entities[2].thing, Thing::Enemy(enemy) if enemy.behaviour == *kind), "{text}");
     }
@@ -113,8 +115,7 @@ fn the_stick_changes_one_room_and_leaves_the_level_fair() {
         let mut map = recipe.generate().unwrap().tile_map().unwrap().clone();
         let (mut random, walk) = (recipe.seed().streams().stage("stick"), level::solution(&map).unwrap());
         for &hero in walk.iter().step_by(25) {
-            let Some(next) = level::reroll::reroll(&map, hero, &mut random).filter(|_| !map.is_solid(hero))
-            else {
+            let Some(next) = reroll(&map, hero, &mut random).filter(|_| !map.is_solid(hero)) else {
                 continue;
             };
             assert!(level::check(&next.map).is_fair() && !next.map.is_solid(hero), "{}", recipe.link());

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use seedscope_core::internal::recordings::matters_to;
 use seedscope_core::params::{Kind, Param, Value};
 use seedscope_core::{Error, Generator, Recipe, generators};
 
@@ -136,8 +137,10 @@ fn the_page_can_show_what_every_automatic_value_came_to() {
     for generator in generators() {
         let recipe = Recipe::newest(generator);
         let (world, recording) = recipe.record(None).unwrap();
-        for param in
-            generator.params().into_iter().filter(|param| param.allows_auto() && param.matters_to(&recording))
+        for param in generator
+            .params()
+            .into_iter()
+            .filter(|param| param.allows_auto() && matters_to(param, &recording))
         {
             let chosen =
                 recording.chosen(param.key).unwrap_or_else(|| panic!("{} is not reported", param.key));

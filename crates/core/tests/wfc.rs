@@ -4,8 +4,9 @@ mod support;
 
 use std::collections::BTreeSet;
 
-use seedscope_core::building::{Edit, Sample};
 use seedscope_core::content::{Content, Ink, Mosaic, Overlay};
+use seedscope_core::internal::building::{Edit, Sample};
+use seedscope_core::internal::recordings;
 use seedscope_core::{Error, Point, Recipe, export, paint};
 
 type Rows = Vec<Vec<char>>;
@@ -103,8 +104,8 @@ fn where_there_is_no_answer_it_says_so_and_shows_where() {
     let pinned = recipe("#.\n.#", "n=2&cells=%0A%0A????%2E%2E");
     let error = pinned.generate().unwrap_err().to_string();
     assert_eq!(error, "there is no answer with these pins: no pattern fits at column 6, row 3; change cells");
-    let (_, recording) = pinned.record_attempt(None).unwrap();
-    assert_eq!(recording.failure(), Some(&error));
+    let (_, recording) = recordings::record_attempt(&pinned, None).unwrap();
+    assert_eq!(recordings::failure(&recording), Some(&error));
     let marks_it =
         |mark: &Overlay| matches!(mark, Overlay::Rect(area, Ink::Rejected) if (area.x, area.y) == (5, 2));
     assert!(recording.notes().iter().any(marks_it));

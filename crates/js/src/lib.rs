@@ -1,6 +1,7 @@
 //! The core for JavaScript. Each function returns JSON, which `package/api.js` parses: a 32-bit float
 //! handed over as it is would gain digits that the command line lacks.
 
+use seedscope_core::internal::recipes;
 use seedscope_core::{Recipe, generators, level};
 use wasm_bindgen::prelude::*;
 
@@ -11,7 +12,7 @@ pub fn generate(link: &str, settings: Vec<String>) -> Result<String, JsError> {
     for [key, value] in settings.as_chunks().0 {
         recipe = if key == "seed" { recipe.with_seed(value)? } else { recipe.with(key, value)? };
     }
-    Ok(recipe.document()?.json())
+    Ok(recipes::json(&recipe.document()?))
 }
 
 /// Every generator, with its parameters and presets.

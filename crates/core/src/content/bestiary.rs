@@ -3,7 +3,6 @@
 use serde::Serialize;
 
 /// What is known of a kind of enemy.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct Profile {
     /// Its name in documents, and that of its sprite.
@@ -25,7 +24,6 @@ pub struct Profile {
 }
 
 /// Something that is always true of an enemy.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trait {
     /// Touching it hurts.
@@ -53,7 +51,6 @@ pub enum Trait {
 }
 
 /// Something that an enemy does after a warning.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
     /// A blow just in front of it.
@@ -170,13 +167,12 @@ bestiary! {
 }
 
 impl Behaviour {
-    #[doc(hidden)]
-    pub fn profile(self) -> &'static Profile {
+    /// Its row of the table.
+    pub(crate) fn profile(self) -> &'static Profile {
         &Self::PROFILES[self as usize]
     }
 
-    #[doc(hidden)]
-    pub fn has(self, wanted: Trait) -> bool {
+    pub(crate) fn has(self, wanted: Trait) -> bool {
         self.profile().traits.contains(&wanted)
     }
 

@@ -260,8 +260,7 @@ impl Thing {
     }
 
     /// Whether a dungeon's ways depend on it.
-    #[doc(hidden)]
-    pub fn is_essential(self) -> bool {
+    pub(crate) fn is_essential(self) -> bool {
         use Thing::{Crate, Door, Goal, GoalKey, Hole, Key, SecretWall, Start};
         self.circuit().is_some()
             || matches!(self, Start | Goal { .. } | Door | Key | GoalKey | Crate | Hole | SecretWall)

@@ -1,10 +1,11 @@
 //! The few kinds of thing that generators return. Drawing, export and metrics are written once for
 //! each kind, not once for each generator.
 
-mod bestiary;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod bestiary;
 mod entity;
-#[doc(hidden)]
-pub mod exploration;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod exploration;
 mod figure;
 mod fixtures;
 mod height_field;
@@ -24,8 +25,6 @@ use serde::Serialize;
 use xxhash_rust::xxh64::xxh64;
 
 pub use bestiary::Behaviour;
-#[doc(hidden)]
-pub use bestiary::{Move, Profile, Trait};
 pub use entity::{Enemy, Entity, Thing, Weapon, WeaponClass};
 pub use figure::{Figure, Foliage};
 pub use fixtures::{Act, Goods, Prop, Trap, TrapKind};

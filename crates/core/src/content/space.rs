@@ -44,8 +44,7 @@ pub struct Star {
 }
 
 impl Star {
-    #[doc(hidden)]
-    pub fn distance_to(&self, other: &Self) -> f64 {
+    pub(crate) fn distance_to(&self, other: &Self) -> f64 {
         let (right, down) = (self.x - other.x, self.y - other.y);
         (right * right + down * down).sqrt()
     }
@@ -113,13 +112,11 @@ impl Planet {
         self.alien_presence >= Self::RUINS_FROM
     }
 
-    #[doc(hidden)]
-    pub fn landform(&self) -> Option<Landform> {
+    pub(crate) fn landform(&self) -> Option<Landform> {
         self.nature.as_ref().map(|nature| nature.landform)
     }
 
-    #[doc(hidden)]
-    pub fn has_trait(&self, wanted: Trait) -> bool {
+    pub(crate) fn has_trait(&self, wanted: Trait) -> bool {
         self.nature.as_ref().is_some_and(|nature| nature.traits.contains(&wanted))
     }
 }

@@ -89,8 +89,7 @@ pub enum Tag {
 
 impl Tile {
     /// In the order of their numbers, which Tiled maps use. So a new kind goes at the end.
-    #[doc(hidden)]
-    pub const ALL: &[Self] = {
+    pub(crate) const ALL: &[Self] = {
         use Tile::*;
         &[
             Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open,
@@ -125,8 +124,7 @@ impl Tile {
     pub(crate) const OF_SANDBOXES: &[Self] = &[Self::Cave, Self::Rock, Self::Fuel, Self::Water, Self::Lava];
 
     /// The tile of a planet that is written as `symbol`.
-    #[doc(hidden)]
-    pub fn of_planets(symbol: char) -> Option<Self> {
+    pub(crate) fn of_planets(symbol: char) -> Option<Self> {
         Self::among(Self::FROM_THE_SIDE, symbol).or_else(|| Self::among(Self::OF_LANDFORMS, symbol))
     }
 

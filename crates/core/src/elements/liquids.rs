@@ -199,8 +199,7 @@ impl Elements {
     }
 
     /// Puts up to [`FULL`] units into `cell`, if it is open and dry.
-    #[doc(hidden)]
-    pub fn add_liquid(&mut self, cell: Point, liquid: Liquid, units: u8) {
+    pub(crate) fn add_liquid(&mut self, cell: Point, liquid: Liquid, units: u8) {
         if units > 0 && !self.is_solid(cell) && self.liquid(cell).is_none() {
             self.ledgers[liquid as usize].added += u64::from(units.min(FULL));
             self.pour(cell, liquid, units.min(FULL));

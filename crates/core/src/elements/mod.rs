@@ -272,13 +272,11 @@ impl Elements {
     }
 
     /// Whether a tree, a decoration or a vent stands at `point`.
-    #[doc(hidden)]
-    pub fn has_fixture(&self, point: Point) -> bool {
+    pub(crate) fn has_fixture(&self, point: Point) -> bool {
         self.fixtures.contains_key(&point)
     }
 
-    #[doc(hidden)]
-    pub fn remove_fixture(&mut self, point: Point) {
+    pub(crate) fn remove_fixture(&mut self, point: Point) {
         if self.has_fixture(point) {
             self.clear(point);
         }

@@ -38,8 +38,7 @@ impl Document {
 
     /// The same text as serialising it gives, in half the time: the content is written once, for both
     /// the digest and the document.
-    #[doc(hidden)]
-    pub fn json(&self) -> String {
+    pub(crate) fn json(&self) -> String {
         let content = self.content.json();
         let mut head = Vec::new();
         let mut serializer = serde_json::Serializer::new(&mut head);

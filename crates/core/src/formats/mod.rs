@@ -5,4 +5,4 @@ pub mod export;
 pub mod import;
 pub(crate) mod link;
 pub(crate) mod table;
-pub mod wire;
+pub(crate) mod wire;

@@ -15,7 +15,7 @@ pub struct Finding {
     pub tiles: Vec<Point>,
 }
 
-crate::wire::structs! { Finding { text, tiles } }
+crate::formats::wire::structs! { Finding { text, tiles } }
 
 impl Finding {
     /// `clause` may be a sentence already.

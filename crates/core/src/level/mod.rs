@@ -12,25 +12,24 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
-#[doc(hidden)]
-pub mod crates;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod crates;
 mod detours;
 pub(crate) mod faults;
 pub(crate) mod findings;
 pub(crate) mod measures;
 mod other_formats;
 mod plan;
-#[doc(hidden)]
-pub mod puzzles;
-#[doc(hidden)]
-pub mod reroll;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod puzzles;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod reroll;
 pub(crate) mod stats;
 mod strand;
 #[cfg(test)]
 mod tests;
 pub(crate) mod text;
-#[doc(hidden)]
-pub mod traps;
+pub(crate) mod traps;
 mod walk;
 pub(crate) mod wiring;
 pub(crate) mod zones;

@@ -1,8 +1,7 @@
 //! The numbers behind weapons and enemies. The Fluky report (5.1.2) gives each class its leaning.
 
-use crate::content::{
-    Act, Behaviour, Enemy, Goods, Stairs, Theme, Thing, Trait, Weapon, WeaponClass, rounded,
-};
+use crate::content::bestiary::Trait;
+use crate::content::{Act, Behaviour, Enemy, Goods, Stairs, Theme, Thing, Weapon, WeaponClass, rounded};
 use crate::{Point, Stream};
 
 pub(crate) const USUAL_DIFFICULTY: i32 = 3;

@@ -44,7 +44,6 @@ pub(crate) type Settings = Vec<(&'static str, crate::params::Value)>;
 
 /// Where the levels of a generator turn up. A link names a whole run or hunt, so once a version is
 /// released, these may not change for the generators in it.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct LevelUse {
     is_algorithm: bool,
@@ -159,12 +158,6 @@ impl Generator {
     /// Whether it is one of the basic ways to make a level of Fluky, which the page shows side by side.
     pub fn is_level_algorithm(&self) -> bool {
         self.levels.is_algorithm
-    }
-
-    /// Where its levels are used, apart from on their own.
-    #[doc(hidden)]
-    pub fn level_use(&self) -> LevelUse {
-        self.levels
     }
 
     /// The parameter that says which of its parent's many worlds this is, if it has one.

@@ -96,8 +96,7 @@ impl Recipe {
     }
 
     /// Takes each value that is at its default as not set, as this recipe's link would.
-    #[doc(hidden)]
-    pub fn forget_defaults(&mut self) {
+    pub(crate) fn forget_defaults(&mut self) {
         for index in 0..self.slots.len() {
             self.slots[index].is_set = self.slots[index].value != self.default_of(self.slots[index].param);
         }
@@ -264,8 +263,7 @@ impl Recipe {
 
     /// Like [`Self::record`], but a generator that gives up may show how far it got. The recording
     /// then has its error, and the content is no finished world.
-    #[doc(hidden)]
-    pub fn record_attempt(&self, focus: Option<usize>) -> Result<(Content, Recording), Error> {
+    pub(crate) fn record_attempt(&self, focus: Option<usize>) -> Result<(Content, Recording), Error> {
         let mut trace = Trace::recording(focus);
         let content = self.run(&mut trace).or_else(|error| trace.remains(&error).ok_or(error))?;
         Ok((content, trace.finish()))

@@ -65,7 +65,7 @@ pub struct Recording {
     repairs: Vec<Finding>,
 }
 
-crate::wire::structs! { Recording { steps, stages, chosen, notes, notices, first_drawn, drawn, failure, repairs } }
+crate::formats::wire::structs! { Recording { steps, stages, chosen, notes, notices, first_drawn, drawn, failure, repairs } }
 
 impl Recording {
     /// How many steps were reported. The finished world is not one of them.
@@ -89,14 +89,12 @@ impl Recording {
     }
 
     /// Where a level departs from what was asked for, so as to be fair or to fit.
-    #[doc(hidden)]
-    pub fn repairs(&self) -> &[Finding] {
+    pub(crate) fn repairs(&self) -> &[Finding] {
         &self.repairs
     }
 
     /// Why the generator gave up, if it did.
-    #[doc(hidden)]
-    pub fn failure(&self) -> Option<&String> {
+    pub(crate) fn failure(&self) -> Option<&String> {
         self.failure.as_ref()
     }
 

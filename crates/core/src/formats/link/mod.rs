@@ -90,8 +90,7 @@ impl Link {
     }
 
     /// If `text` is a link to a world or a lesson, and not just a word, its fields as a plain fragment.
-    #[doc(hidden)]
-    pub fn fragment_in(text: &str) -> Option<String> {
+    pub(crate) fn fragment_in(text: &str) -> Option<String> {
         let (link, fields) = (Self::read(text), address::fields(text));
         let leads_somewhere = link.recipe.is_some() || link.view.staging.has_lesson();
         (leads_somewhere && text.contains('=') && address::is_ours(&fields)).then(|| {

@@ -98,14 +98,12 @@ pub struct Staging {
 
 impl Staging {
     /// Whether there is a lesson, built in or not.
-    #[doc(hidden)]
-    pub fn has_lesson(&self) -> bool {
+    pub(crate) fn has_lesson(&self) -> bool {
         self.lesson.is_some() || self.own_lesson.is_some()
     }
 
     /// Forgets the lesson, its stop and any answers.
-    #[doc(hidden)]
-    pub fn leave_lesson(&mut self) {
+    pub(crate) fn leave_lesson(&mut self) {
         (self.lesson, self.stop, self.own_lesson, self.answers) = (None, None, None, None);
     }
 }

@@ -106,8 +106,7 @@ pub(super) fn usual_planets(star: &Star, number: u32, galaxy: Streams) -> Vec<Pl
 
 impl Galaxy {
     /// The planets that `system` gives star `number` of this galaxy, which has a mystery and grew from `seed`.
-    #[doc(hidden)]
-    pub fn planets(&self, number: u32, seed: &Seed) -> Vec<Planet> {
+    pub(crate) fn planets(&self, number: u32, seed: &Seed) -> Vec<Planet> {
         self.stars
             .get(number as usize)
             .map(|star| usual_planets(star, number, seed.streams()))

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Choice, Editor, Kind, LATER_VERSIONS, Param, Range, Value};
+use super::{Choice, Kind, LATER_VERSIONS, Param, Range, Value};
 use crate::Recipe;
 
 /// Declares parameters and the struct that holds their values. A field's name is its key.
@@ -77,6 +77,15 @@ macro_rules! choices {
 }
 
 pub(crate) use {choices, params};
+
+/// A way to change a text other than typing it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Editor {
+    /// A grid to paint, or a picture to drop.
+    Sample,
+    /// A card for each line.
+    Stages,
+}
 
 impl Param {
     pub(crate) const fn new(label: &'static str, kind: Kind, default: Value) -> Self {

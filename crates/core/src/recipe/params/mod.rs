@@ -3,14 +3,14 @@
 //! A parameter is declared once. The struct that its generator reads, its control on the page, its
 //! field in a link, its validation and its entry in `seedscope list` all come from that declaration.
 
-mod declare;
+pub(crate) mod declare;
 mod describe;
 mod grid;
 mod parse;
 
 use std::borrow::Cow;
 
-pub(crate) use declare::{FromValue, choices, params};
+pub(crate) use declare::{Editor, FromValue, choices, params};
 pub(crate) use describe::JsonValue;
 
 use super::version;
@@ -51,16 +51,6 @@ pub struct Param {
     pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
     /// What the generator must report for it to matter: only an ocean has a sea level.
     pub(crate) condition: Option<(&'static str, &'static str)>,
-}
-
-/// A way to change a text other than typing it.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Editor {
-    /// A grid to paint, or a picture to drop.
-    Sample,
-    /// A card for each line.
-    Stages,
 }
 
 /// The values that a parameter accepts.
@@ -134,8 +124,7 @@ impl Param {
     }
 
     /// Whether it has any bearing on the world that left `recording`.
-    #[doc(hidden)]
-    pub fn matters_to(&self, recording: &Recording) -> bool {
+    pub(crate) fn matters_to(&self, recording: &Recording) -> bool {
         self.condition.is_none_or(|(key, value)| {
             recording.chosen(key).is_some_and(|chosen| value.is_empty() || chosen == value)
         })

@@ -74,7 +74,6 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 
 /// An unfurnished `dungeon.bsp`, which is as much as other libraries make.
 #[cfg(feature = "bench")]
-#[doc(hidden)]
 pub fn rooms_and_corridors(recipe: &Recipe) -> Content {
     let mut draft = Draft::new(recipe, Stonework::Masonry);
     Partition(&Settings::read(recipe))

@@ -6,7 +6,8 @@
 use super::super::draft::{Draft, percent, ring};
 use super::super::stage::Stage;
 use crate::blocks::order::Order;
-use crate::content::{Act, Behaviour, Thing, Trait};
+use crate::content::bestiary::Trait;
+use crate::content::{Act, Behaviour, Thing};
 use crate::level::faults::threatens;
 use crate::level::stats::{self, USUAL_DIFFICULTY};
 use crate::trace::Trace;

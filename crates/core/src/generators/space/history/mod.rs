@@ -9,11 +9,8 @@
 //! Trade-off: every sentence is sound, because its frame was written whole. But the arc is always
 //! the same, and a reader of many galaxies will come to know the frames.
 
-#[doc(hidden)]
-mod chronicle;
-
-#[doc(hidden)]
-pub use chronicle::Chronicle;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod chronicle;
 
 use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::params::choices;

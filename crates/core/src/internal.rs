@@ -1,0 +1,209 @@
+//! What only Seedscope's own crates need. It is no part of the stable interface, and may change at any time.
+//!
+//! This is a listing, and does no work. A function that would be a method of a documented type stands
+//! here instead, so that the type offers nothing but what is promised.
+
+/// Conditions on worlds, lessons and their answers, and levels to paint and judge.
+pub mod authoring {
+    pub use crate::authoring::{Answers, Conditions, Lesson, LevelGrid, Outcome, Stop, facts};
+    pub use crate::level::findings::{Finding, findings};
+}
+
+/// The table of enemies.
+pub mod bestiary {
+    use crate::content::Behaviour;
+    pub use crate::content::bestiary::{Move, Profile, Trait};
+
+    /// The row of a `kind` of enemy.
+    pub fn profile(kind: Behaviour) -> &'static Profile {
+        kind.profile()
+    }
+
+    /// Whether `wanted` is always true of a `kind` of enemy.
+    pub fn has(kind: Behaviour, wanted: Trait) -> bool {
+        kind.has(wanted)
+    }
+}
+
+/// The editors of chains of stages, and of samples.
+pub mod building {
+    pub use crate::building::{Edit, cut_short, drawing, room_paints};
+    pub use crate::generators::dungeon::pipeline::kinds::{KINDS, StageKind};
+    pub use crate::generators::dungeon::pipeline::layout;
+    pub use crate::generators::dungeon::pipeline::text::{Line, MOST_STAGES, lines_of};
+    pub use crate::generators::labs::wfc::sample::Sample;
+}
+
+/// Putting fire and liquids back as a save has them.
+pub mod elements {
+    use crate::Point;
+    use crate::elements::{Elements, Liquid};
+
+    /// Puts up to a tile's worth of `units` into `cell`, if it is open and dry.
+    pub fn add_liquid(world: &mut Elements, cell: Point, liquid: Liquid, units: u8) {
+        world.add_liquid(cell, liquid, units);
+    }
+
+    /// Whether a tree, a decoration or a vent stands at `point`.
+    pub fn has_fixture(world: &Elements, point: Point) -> bool {
+        world.has_fixture(point)
+    }
+
+    /// Takes away the tree, decoration or vent at `point`, if there is one.
+    pub fn remove_fixture(world: &mut Elements, point: Point) {
+        world.remove_fixture(point);
+    }
+}
+
+/// What the hunt for the aliens' home adds to galaxies and planets.
+pub mod exploration {
+    use crate::Seed;
+    pub use crate::content::exploration::{
+        Body, Clue, Current, Ending, Errand, Furniture, Geography, Gravity, Habit, History, Landform,
+        Lifeform, Mystery, Nature, Purpose, Ruin, StarColour, Trait, Upgrade,
+    };
+    use crate::content::{Galaxy, Planet};
+    pub use crate::generators::space::history::chronicle::Chronicle;
+
+    /// `None` for the plain hills of a galaxy without a mystery.
+    pub fn landform(planet: &Planet) -> Option<Landform> {
+        planet.landform()
+    }
+
+    /// Whether `wanted` is one of the rare things about `planet`.
+    pub fn has_trait(planet: &Planet, wanted: Trait) -> bool {
+        planet.has_trait(wanted)
+    }
+
+    /// The planets of `star` in `galaxy`, which has a mystery and grew from `seed`.
+    pub fn planets(galaxy: &Galaxy, star: u32, seed: &Seed) -> Vec<Planet> {
+        galaxy.planets(star, seed)
+    }
+}
+
+/// What a generator declares for the page and the games.
+pub mod generators {
+    use crate::Generator;
+    #[cfg(feature = "bench")]
+    pub use crate::generators::dungeon::bsp::rooms_and_corridors;
+    pub use crate::recipe::generator::LevelUse;
+    pub use crate::recipe::params::declare::Editor;
+
+    /// Where the levels of `generator` are used, apart from on their own.
+    pub fn level_use(generator: &Generator) -> LevelUse {
+        generator.levels
+    }
+}
+
+/// The rules of a level that the game shares with the solver.
+pub mod level {
+    use crate::content::Thing;
+
+    /// Crates, and the yards that they are pushed in.
+    pub mod crates {
+        pub use crate::level::crates::{Push, Yard, yards};
+    }
+
+    /// Switches, and what they open.
+    pub mod puzzles {
+        pub use crate::level::puzzles::{Circuit, Deed, circuits, deeds};
+    }
+
+    /// The stick of randomness.
+    pub mod reroll {
+        pub use crate::level::reroll::{Rerolled, reroll};
+    }
+
+    /// Where traps reach.
+    pub mod traps {
+        pub use crate::level::traps::{danger, reach};
+    }
+
+    /// Whether a dungeon's ways depend on `thing`.
+    pub fn is_essential(thing: Thing) -> bool {
+        thing.is_essential()
+    }
+}
+
+/// Links as the page meets them.
+pub mod links {
+    use crate::{Link, Staging};
+
+    /// If `text` is a link to a world or a lesson, and not just a word, its fields as a plain fragment.
+    pub fn fragment_in(text: &str) -> Option<String> {
+        Link::fragment_in(text)
+    }
+
+    /// Whether there is a lesson, built in or not.
+    pub fn has_lesson(staging: &Staging) -> bool {
+        staging.has_lesson()
+    }
+
+    /// Forgets the lesson, its stop and any answers.
+    pub fn leave_lesson(staging: &mut Staging) {
+        staging.leave_lesson();
+    }
+}
+
+/// Recipes and their documents.
+pub mod recipes {
+    use crate::{Document, Recipe};
+
+    /// Takes each value that is at its default as not set, as the link of `recipe` would.
+    pub fn forget_defaults(recipe: &mut Recipe) {
+        recipe.forget_defaults();
+    }
+
+    /// The same text as serialising `document` gives, in half the time.
+    pub fn json(document: &Document) -> String {
+        document.json()
+    }
+}
+
+/// What a recording knows beyond its steps.
+pub mod recordings {
+    use crate::content::Content;
+    use crate::level::findings::Finding;
+    use crate::params::Param;
+    use crate::trace::Recording;
+    use crate::{Error, Recipe};
+
+    /// Like [`Recipe::record`], but a generator that gives up may show how far it got. The recording
+    /// then has a [`failure`], and the content is no finished world.
+    pub fn record_attempt(recipe: &Recipe, focus: Option<usize>) -> Result<(Content, Recording), Error> {
+        recipe.record_attempt(focus)
+    }
+
+    /// Why the generator gave up, if it did.
+    pub fn failure(recording: &Recording) -> Option<&String> {
+        recording.failure()
+    }
+
+    /// Where a level departs from what was asked for, so as to be fair or to fit.
+    pub fn repairs(recording: &Recording) -> &[Finding] {
+        recording.repairs()
+    }
+
+    /// Whether `param` has any bearing on the world that left `recording`.
+    pub fn matters_to(param: &Param, recording: &Recording) -> bool {
+        param.matters_to(recording)
+    }
+}
+
+/// The kinds of tile, for exports and saves.
+pub mod tiles {
+    use crate::content::Tile;
+
+    /// In the order of their numbers, which Tiled maps use.
+    pub const ALL: &[Tile] = Tile::ALL;
+
+    /// The tile of a planet that is written as `symbol`.
+    pub fn of_planets(symbol: char) -> Option<Tile> {
+        Tile::of_planets(symbol)
+    }
+}
+
+/// A world and its recording as bytes, on the way from a background worker to the page.
+pub mod wire {
+    pub use crate::formats::wire::{decode, encode};
+}
