@@ -1,4 +1,4 @@
-#[path = "../../../tests/support/mod.rs"]
+#[path = "../../../tests/all/support.rs"]
 mod support;
 
 use super::*;

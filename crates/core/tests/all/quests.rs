@@ -1,14 +1,14 @@
 //! The `quests` lab: its graph, its paths, its objectives and what can be pasted into it.
 
-mod support;
-
 use std::collections::{BTreeMap, BTreeSet};
 
 use seedscope_core::content::{Challenge, Chunks, Ground, Property, QuestMap, Task};
 use seedscope_core::{Error, Point, Recipe, export};
 
+use crate::support;
+
 /// Kulavuz's table 4.5.
-const ISLANDS: &str = include_str!("cases/quests/islands.grid");
+const ISLANDS: &str = include_str!("../cases/quests/islands.grid");
 
 fn recipe(fields: &str, texts: &[(&str, &str)]) -> Recipe {
     let recipe = Recipe::from_link(&format!("g=quests&{fields}")).unwrap();

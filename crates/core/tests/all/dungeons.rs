@@ -1,16 +1,15 @@
 //! What must hold for Fluky's levels. `scripts/fairness` runs the same check on 10,000 seeds.
 
-mod careless;
-
 use std::collections::BTreeSet;
 
-use careless::play_carelessly;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use seedscope_core::content::{Setting, Theme, Thing, TileMap};
 use seedscope_core::level::{self, Verdict};
 use seedscope_core::params::{Kind, Value};
 use seedscope_core::{Error, Point, Recipe, Rect, export};
+
+use crate::careless::play_carelessly;
 
 /// Each algorithm and style, as the end of a link. Evolution is kept small: it only picks among the others.
 const ALGORITHMS: [&str; 11] = [

@@ -1,7 +1,5 @@
 //! Wave function collapse copies its sample and nothing else, or says why it cannot.
 
-mod support;
-
 use std::collections::BTreeSet;
 
 use seedscope_core::content::{Content, Ink, Mosaic, Overlay};
@@ -9,9 +7,11 @@ use seedscope_core::internal::building::{Edit, Sample};
 use seedscope_core::internal::recordings;
 use seedscope_core::{Error, Point, Recipe, export, paint};
 
+use crate::support;
+
 type Rows = Vec<Vec<char>>;
 
-const ROOMS: &str = include_str!("cases/wfc/rooms.txt");
+const ROOMS: &str = include_str!("../cases/wfc/rooms.txt");
 
 fn recipe(sample: &str, fields: &str) -> Recipe {
     Recipe::from_link(&format!("#g=wfc&{fields}")).unwrap().with("sample", sample).unwrap()

@@ -1,11 +1,11 @@
 //! The labs `terrain`, `tree` and `names`.
 
-mod support;
-
 use std::collections::BTreeSet;
 
 use seedscope_core::content::{Content, Figure, Names, Terrain};
 use seedscope_core::{Error, Point, Recipe, export};
+
+use crate::support;
 
 fn recipe(fields: &str) -> Recipe {
     Recipe::from_link(&format!("g={fields}")).unwrap()
@@ -123,7 +123,7 @@ fn runaway_growth_and_odd_brackets_are_refused() {
 #[test]
 fn names_are_new_distinct_and_of_the_right_length() {
     let recipe = recipe("names&count=3000&min_length=5&max_length=9");
-    let corpus = include_str!("../assets/star-names.txt");
+    let corpus = include_str!("../../assets/star-names.txt");
     let text = export::ascii(&recipe.generate().unwrap());
     let (made, known) = (BTreeSet::from_iter(text.lines()), BTreeSet::from_iter(corpus.split_whitespace()));
     assert!(

@@ -1,10 +1,9 @@
 //! Conditions, lessons, answers and the painting of levels.
 
-mod support;
-
 use seedscope_core::internal::authoring::{Answers, Conditions, Lesson, LevelGrid, findings};
 use seedscope_core::{Link, Point, Recipe, level};
-use support::for_texts;
+
+use crate::support::for_texts;
 
 fn hold(text: &str) -> Result<bool, String> {
     let (metrics, cave) =

@@ -1,11 +1,11 @@
 //! Every chain gives a fair level, or an error that names the stage.
 
-mod support;
-
 use seedscope_core::content::Tile;
 use seedscope_core::internal::building::{self, Edit, KINDS};
 use seedscope_core::params::{Kind, Value};
 use seedscope_core::{Error, Grid, Point, Recipe, Seed, Stream, level};
+
+use crate::support;
 
 fn chain(stages: &str) -> Recipe {
     Recipe::new("dungeon.pipeline").unwrap().with("stages", stages).unwrap()

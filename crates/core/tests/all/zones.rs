@@ -1,10 +1,10 @@
 //! `zones`: Sękowski's known answers, his promises, and maps as people bring them.
 
-mod support;
-
 use proptest::prelude::*;
 use seedscope_core::content::{Setting, Tag, Tile, TileMap};
 use seedscope_core::{Error, Point, Recipe, export, import, paint};
+
+use crate::support;
 
 fn recipe(fields: &str) -> Recipe {
     Recipe::from_link(&format!("#g=zones&{fields}")).unwrap()
@@ -31,13 +31,13 @@ fn it_matches_the_original_program() {
     for (fields, input, expected) in [
         (
             "neighbourhood=moore&self_weight=1&threshold=5&iterations=3",
-            include_str!("cases/zones/moore-s1-t5-i3.map"),
-            include_str!("cases/zones/moore-s1-t5-i3.expected"),
+            include_str!("../cases/zones/moore-s1-t5-i3.map"),
+            include_str!("../cases/zones/moore-s1-t5-i3.expected"),
         ),
         (
             "neighbourhood=von_neumann&self_weight=3&threshold=4&iterations=6",
-            include_str!("cases/zones/von_neumann-s3-t4-i6.map"),
-            include_str!("cases/zones/von_neumann-s3-t4-i6.expected"),
+            include_str!("../cases/zones/von_neumann-s3-t4-i6.map"),
+            include_str!("../cases/zones/von_neumann-s3-t4-i6.expected"),
         ),
     ] {
         let recipe = recipe(&format!("fill=keep&tunnels=false&{fields}")).with("cells", input).unwrap();
