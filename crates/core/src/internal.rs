@@ -1,7 +1,7 @@
 //! What only Seedscope's own crates need. It is no part of the stable interface, and may change at any time.
 //!
-//! This is a listing, and does no work. A function that would be a method of a documented type stands
-//! here instead, so that the type offers nothing but what is promised.
+//! What would be a method of a documented type stands here as a function, so that the type offers
+//! nothing but what is promised.
 
 /// Conditions on worlds, lessons and their answers, and levels to paint and judge.
 pub mod authoring {
@@ -83,15 +83,46 @@ pub mod exploration {
 
 /// What a generator declares for the page and the games.
 pub mod generators {
-    use crate::Generator;
     #[cfg(feature = "bench")]
     pub use crate::generators::dungeon::bsp::rooms_and_corridors;
+    use crate::params::Value;
     pub use crate::recipe::generator::LevelUse;
     pub use crate::recipe::params::declare::Editor;
+    use crate::{Generator, Recipe};
 
     /// Where the levels of `generator` are used, apart from on their own.
     pub fn level_use(generator: &Generator) -> LevelUse {
         generator.levels
+    }
+
+    /// The symbols of the parameter `key` with their meanings. `None` if it is no text with a notation.
+    pub fn legend(generator: &Generator, key: &str) -> Option<Vec<(&'static str, &'static str)>> {
+        let legend = generator.legend.filter(|legend| legend.key == key)?;
+        Some((legend.rows)())
+    }
+
+    /// The parameter that holds the level, if `generator` takes typed levels.
+    pub fn level_key(generator: &Generator) -> Option<&'static str> {
+        generator.level_key
+    }
+
+    /// The text of `recipe`, if it is a typed level.
+    pub fn typed_level(recipe: &Recipe) -> Option<&str> {
+        match recipe.value(recipe.generator().level_key?)? {
+            Value::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The generator that takes typed levels.
+    pub fn for_typed_levels() -> &'static Generator {
+        let found = crate::generators().iter().find(|generator| generator.level_key.is_some());
+        found.expect("one generator declares a level key")
+    }
+
+    /// Whether `generator` builds what its user wrote, and so owes a list of what it had to repair.
+    pub fn reports_repairs(generator: &Generator) -> bool {
+        generator.reports_repairs
     }
 }
 

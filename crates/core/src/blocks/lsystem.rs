@@ -163,6 +163,16 @@ struct Pose {
 }
 
 impl Turtle<'_> {
+    /// What the commonest symbols mean, to show beside the rules.
+    pub const LEGEND: [(&'static str, &'static str); 6] = [
+        ("F G", "Step forward and draw"),
+        ("f", "Step forward without drawing"),
+        ("+ -", "Turn by the angle, one way or the other"),
+        ("[ ]", "Remember this place; jump back to it"),
+        ("L", "A leaf"),
+        ("X Y …", "Draw nothing, but can be rewritten"),
+    ];
+
     /// `number_of` gives the number that the symbol at a place carries, as in `F(2)` or `+(45)`.
     pub fn walk(
         &self,

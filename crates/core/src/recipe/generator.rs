@@ -38,6 +38,11 @@ pub struct Generator {
     pub(crate) settings_in_text: Option<fn(&Recipe) -> Settings>,
     pub(crate) automaton: Option<Inspectable>,
     pub(crate) painting: Option<Painting>,
+    pub(crate) legend: Option<Legend>,
+    /// The parameter that holds level text, if its world is just the level that is typed there.
+    pub(crate) level_key: Option<&'static str>,
+    /// Whether it builds what its user wrote, and so owes a list of what it had to repair.
+    pub(crate) reports_repairs: bool,
 }
 
 pub(crate) type Settings = Vec<(&'static str, crate::params::Value)>;
@@ -80,6 +85,14 @@ pub(crate) struct Painting {
     pub brushes: fn(&Recipe) -> &'static [Brush],
     /// The cells as they are before a stroke.
     pub canvas: fn(&Recipe) -> Grid<char>,
+}
+
+/// What the symbols mean in a text parameter that has a notation of its own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Legend {
+    pub key: &'static str,
+    /// Some symbols, and their meaning.
+    pub rows: fn() -> Vec<(&'static str, &'static str)>,
 }
 
 /// Something to paint with.
@@ -148,6 +161,9 @@ impl Generator {
         settings_in_text: None,
         automaton: None,
         painting: None,
+        legend: None,
+        level_key: None,
+        reports_repairs: false,
     };
 
     /// Its newest version: what `v=latest` stands for.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use seedscope_core::internal::generators::{for_typed_levels, legend, level_key, typed_level};
 use seedscope_core::internal::recordings::matters_to;
 use seedscope_core::params::{Kind, Param, Value};
 use seedscope_core::{Error, Generator, Recipe, generators};
@@ -206,4 +207,21 @@ fn no_mixture_of_extremes_panics_or_hangs() {
             assert_world_or_advice(&recipe);
         }
     }
+}
+
+#[test]
+fn texts_with_a_notation_have_a_legend_and_one_generator_takes_typed_levels() {
+    let mut with_legends = Vec::new();
+    for generator in generators() {
+        for param in generator.params() {
+            if legend(generator, param.key).is_some() {
+                with_legends.push(format!("{} {}", generator.id, param.key));
+            }
+        }
+        let takes_levels = *generator == for_typed_levels();
+        assert_eq!(level_key(generator).is_some(), takes_levels, "{}", generator.id);
+        assert_eq!(typed_level(&Recipe::of(generator)).is_some(), takes_levels, "{}", generator.id);
+    }
+    let expected = ["dungeon.grammar rules", "dungeon.custom level", "dungeon.pipeline stages", "tree rules"];
+    assert_eq!(with_legends, expected);
 }

@@ -11,6 +11,13 @@ use crate::Error;
 use crate::basics::error::excerpt;
 use crate::import::{SEPARATORS, is_filler};
 
+/// The notation in brief, to show beside the rules.
+pub(crate) const LEGEND: [(&str, &str); 3] = [
+    ("A -> B C", "A becomes B C"),
+    ("A (3) -> …", "One of several rules for A, with a weight"),
+    ("# …", "A comment"),
+];
+
 /// These keep every pass over the rules short.
 pub(crate) const MOST_RULES: usize = 200;
 pub(crate) const LONGEST_BODY: usize = 500;

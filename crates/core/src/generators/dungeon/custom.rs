@@ -6,6 +6,7 @@ use super::draft::{DEPTH, DIFFICULTY, proof};
 use crate::content::Content;
 use crate::level::text;
 use crate::params::{Param, params};
+use crate::recipe::generator::Legend;
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
 
@@ -20,6 +21,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     }],
     settings: &[Settings::PARAMS],
     run: generate,
+    level_key: Some("level"),
+    // The brushes of the level editor show what each character means.
+    legend: Some(Legend { key: "level", rows: Vec::new }),
     ..Generator::PLAIN
 };
 

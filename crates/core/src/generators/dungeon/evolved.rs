@@ -9,6 +9,7 @@
 //! Trade-off: you say what you want instead of how to make it, and pay with dozens of levels for one.
 
 use super::draft::{DIFFICULTY, HEIGHT, LOCKED_GOAL, Places, WIDTH, percent};
+use super::{agents, bsp, cellular, cyclic, grammar, tinykeep};
 use crate::content::{Content, Ink, Overlay, TileMap};
 use crate::level::measures::Route;
 use crate::params::{Kind, Param, Value, choices, params};
@@ -42,6 +43,19 @@ choices! {
         Cyclic = ("cyclic", "Cycles"),
         Grammar = ("grammar", "Grammar"),
         TinyKeep = ("tinykeep", "TinyKeep"),
+    }
+}
+
+impl Algorithm {
+    fn generator(self) -> &'static Generator {
+        match self {
+            Self::Bsp => &bsp::GENERATOR,
+            Self::Cellular => &cellular::GENERATOR,
+            Self::Agents => &agents::GENERATOR,
+            Self::Cyclic => &cyclic::GENERATOR,
+            Self::Grammar => &grammar::GENERATOR,
+            Self::TinyKeep => &tinykeep::GENERATOR,
+        }
     }
 }
 
@@ -165,8 +179,7 @@ impl<'a> Search<'a> {
 }
 
 fn ancestor(recipe: &Recipe, settings: &Settings) -> Result<Recipe, Error> {
-    let mut ancestor = Recipe::new(&format!("dungeon.{}", settings.algorithm.key()))?
-        .with("v", &recipe.version().to_string())?;
+    let mut ancestor = Recipe::of(settings.algorithm.generator()).with("v", &recipe.version().to_string())?;
     for (param, value) in recipe.values() {
         if ["Map", "Places"].contains(&param.group) {
             ancestor = ancestor.with(param.key, &param.format(value))?;

@@ -18,9 +18,10 @@ mod tour;
 use super::chain::build;
 use super::draft::{Doorway, Draft, Ends, Places, Shared};
 use super::stage::{Part, PlaceEnds, Stage};
+use crate::blocks::rules;
 use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
-use crate::recipe::generator::LevelUse;
+use crate::recipe::generator::{Legend, LevelUse};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Preset, Recipe};
 pub(super) use furnish::FurnishAsWritten;
@@ -52,6 +53,8 @@ pub(crate) static GENERATOR: Generator = Generator {
     run: generate,
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM.in_vaults(1),
+    legend: Some(Legend { key: "rules", rows: || [&rules::LEGEND[..], &sentence::LEGEND].concat() }),
+    reports_repairs: true,
     ..Generator::PLAIN
 };
 

@@ -6,6 +6,24 @@ use crate::content::{Behaviour, Overlay, Theme};
 use crate::trace::Trace;
 use crate::{Error, Rect};
 
+/// What the symbols mean, to show beside the rules.
+pub(super) const LEGEND: [(&str, &str); 14] = [
+    ("s", "The start, which comes first"),
+    ("g l", "The goal, open or locked"),
+    ("[ ]", "A room, with what is in it"),
+    ("( )", "A side path"),
+    ("d", "A door before the next room"),
+    ("k K", "In a room: a key, the golden key"),
+    ("w W", "A weapon, a ranged one"),
+    ("a", "An apple"),
+    ("t T $", "Treasure, from small to great"),
+    ("e", "An enemy, if the game is hard enough"),
+    ("p r c", "A skeleton, a slime, a bat"),
+    ("^ _", "A trap, a chasm"),
+    ("?", "A puzzle"),
+    ("% &", "A secret room, a special room"),
+];
+
 pub(super) const TERMINALS: &str = "sgl[]()dkKwatT$prce";
 const IN_A_ROOM: &str = "kKwatT$prce";
 

@@ -12,22 +12,30 @@ pub struct StageKind {
     pub summary: &'static str,
     /// The shortest side of an area that it can lay out. `None` if it changes what is there instead.
     pub(super) least_side: Option<i32>,
+    /// How many times the work of a usual level it is.
+    pub(super) cost: f32,
     pub(super) part: Part,
 }
+
+const USUAL_COST: f32 = 0.3;
 
 impl StageKind {
     /// Whether it makes a map from nothing.
     pub fn lays_out(&self) -> bool {
         self.least_side.is_some()
     }
+
+    const fn costing(self, cost: f32) -> Self {
+        Self { cost, ..self }
+    }
 }
 
 const fn layout(name: &'static str, least_side: i32, part: Part, summary: &'static str) -> StageKind {
-    StageKind { name, summary, least_side: Some(least_side), part }
+    StageKind { name, summary, least_side: Some(least_side), cost: USUAL_COST, part }
 }
 
 const fn change(name: &'static str, part: Part, summary: &'static str) -> StageKind {
-    StageKind { name, summary, least_side: None, part }
+    StageKind { name, summary, least_side: None, cost: USUAL_COST, part }
 }
 
 /// Every kind, those that lay out first.
@@ -39,7 +47,7 @@ pub static KINDS: [StageKind; 18] = [
     layout("grammar", 14, grammar::LAYOUT, "Rooms in the order that a grammar writes."),
     layout("tinykeep", 14, tinykeep::LAYOUT, "The largest of a heap of rooms, joined."),
     layout("maze", 3, layouts::MAZE, "One of the six classic mazes."),
-    layout("wfc", 4, layouts::WFC, "More of a sample, by wave function collapse."),
+    layout("wfc", 4, layouts::WFC, "More of a sample, by wave function collapse.").costing(3.0),
     layout("worms", 4, layouts::WORMS, "Tunnels that follow noise."),
     layout("voronoi", 6, layouts::VORONOI, "Walled cells round scattered sites."),
     change("automaton", changes::AUTOMATON, "Each tile follows its neighbours."),

@@ -79,6 +79,11 @@ impl Line {
     }
 }
 
+/// The name of each kind of stage, and what it does.
+pub(super) fn legend() -> Vec<(&'static str, &'static str)> {
+    KINDS.iter().map(|kind| (kind.name, kind.summary)).collect()
+}
+
 /// The stages of `recipe`.
 pub fn lines_of(recipe: &Recipe) -> Result<Vec<Line>, Error> {
     recipe.param(KEY)?;
@@ -112,6 +117,5 @@ pub(super) fn read(recipe: &Recipe, text: &str) -> Result<Vec<Line>, Error> {
 
 /// How many times the work of a usual level the chain is.
 pub(super) fn cost(recipe: &Recipe) -> f32 {
-    let weight = |line: &Line| if line.kind.name == "wfc" { 3.0 } else { 0.3 };
-    lines_of(recipe).map_or(1.0, |lines| lines.iter().map(weight).sum::<f32>().max(1.0))
+    lines_of(recipe).map_or(1.0, |lines| lines.iter().map(|line| line.kind.cost).sum::<f32>().max(1.0))
 }

@@ -14,10 +14,12 @@ mod notation;
 mod productions;
 mod system;
 
+use crate::blocks::rules;
 use crate::content::{Content, Figure, Foliage, rounded};
 use crate::generators::counted;
 use crate::lsystem::{Joint, Segment, Strokes, Turtle, count_twigs};
 use crate::params::{Param, Value, params};
+use crate::recipe::generator::Legend;
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
 use notation::{Label, Notation};
@@ -89,6 +91,7 @@ pub(crate) static GENERATOR: Generator = Generator {
     settings_in_text: Some(|recipe| settings_in_text(recipe).unwrap_or_default()),
     // The string grows by a factor with each iteration.
     cost: |recipe| if Settings::read(recipe).iterations > Some(5) { f32::INFINITY } else { 1.0 },
+    legend: Some(Legend { key: "rules", rows: || [&rules::LEGEND[..], &Turtle::LEGEND].concat() }),
     ..Generator::PLAIN
 };
 
