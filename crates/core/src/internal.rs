@@ -6,7 +6,8 @@
 /// Conditions on worlds, lessons and their answers, and levels to paint and judge.
 pub mod authoring {
     pub use crate::authoring::{Answers, Conditions, Lesson, LevelGrid, Outcome, Stop, facts};
-    pub use crate::level::findings::{Finding, findings};
+    pub use crate::content::finding::Finding;
+    pub use crate::level::findings::findings;
 }
 
 /// The table of enemies.
@@ -59,9 +60,10 @@ pub mod elements {
 pub mod exploration {
     use crate::Seed;
     pub use crate::content::exploration::{
-        Body, Clue, Current, Ending, Errand, Furniture, Geography, Gravity, Habit, History, Landform,
-        Lifeform, Mystery, Nature, Purpose, Ruin, StarColour, Trait, Upgrade,
+        Body, Current, Ending, Errand, Furniture, Geography, Gravity, Habit, Landform, Lifeform, Nature,
+        Purpose, Ruin, Trait, Upgrade,
     };
+    pub use crate::content::space::mystery::{Clue, History, Mystery, StarColour};
     use crate::content::{Galaxy, Planet};
     pub use crate::generators::space::history::chronicle::Chronicle;
 
@@ -194,7 +196,7 @@ pub mod recipes {
 /// What a recording knows beyond its steps.
 pub mod recordings {
     use crate::content::Content;
-    use crate::level::findings::Finding;
+    use crate::content::finding::Finding;
     use crate::params::Param;
     use crate::trace::Recording;
     use crate::{Error, Recipe};

@@ -95,6 +95,7 @@ mod generators;
 #[doc(hidden)]
 pub mod internal;
 pub mod level;
+mod metrics;
 mod recipe;
 
 #[cfg(doctest)]
@@ -107,9 +108,10 @@ pub use basics::grid::Grid;
 pub use basics::random::{Seed, Stream, Streams};
 pub use blocks::lsystem;
 pub use formats::document::Document;
-pub use formats::link::{Link, Mode, Notice, Staging, Study, View};
+pub use formats::link::{Link, Mode, Staging, Study, View};
 pub use formats::{export, import};
 pub use generators::registry::generators;
 pub use generators::space::history;
 pub use recipe::generator::{Family, Generator, Preset};
+pub use recipe::notice::Notice;
 pub use recipe::{Recipe, inspect, paint, params, trace};

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Conditions, Outcome, one_line};
 use crate::basics::error::{excerpt, nearest};
+use crate::basics::text::{is_filler, plain_lines};
 use crate::formats::link::fields;
-use crate::import::{is_filler, plain_lines};
 use crate::{Error, Link, Recipe, Staging, View};
 
 const LONGEST_FIELD: usize = 2000;

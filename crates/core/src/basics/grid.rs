@@ -90,6 +90,18 @@ impl<T: Copy> Grid<T> {
     }
 }
 
+impl Grid<char> {
+    /// The rows as text, top first.
+    pub(crate) fn lines(&self) -> Vec<String> {
+        self.rows().map(String::from_iter).collect()
+    }
+
+    /// The rows as one text, with a line break after each.
+    pub(crate) fn text(&self) -> String {
+        self.rows().flat_map(|row| row.iter().chain(&['\n'])).collect()
+    }
+}
+
 impl<T> Grid<T> {
     #[inline(always)]
     fn offset(&self, point: Point) -> usize {

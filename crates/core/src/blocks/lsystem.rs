@@ -9,46 +9,13 @@
 //! Trade-off: a line or two describe a whole species, but branches know nothing of what is round
 //! them, and grow through rock and through each other.
 
-use serde::Serialize;
-
 use crate::blocks::rules::Rules;
+pub use crate::content::strokes::{Segment, Strokes};
 use crate::content::{Species, Tree};
 use crate::{Seed, Stream};
 
 /// What `#` multiplies the width by, and `!` divides it by.
 const WIDTH_FACTOR: f64 = 1.3;
-
-/// A tree as lines and dots. (0, 0) is its foot, and up is negative. On a planet the unit is a tile.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Strokes {
-    /// The trunk first, and each branch after the one that it grows from.
-    pub segments: Vec<Segment>,
-    /// Where the leaves are.
-    pub leaves: Vec<[f32; 2]>,
-}
-
-/// A straight piece of wood.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Segment {
-    /// The end nearer to the root.
-    pub from: [f32; 2],
-    /// The end nearer to the leaves.
-    pub to: [f32; 2],
-    /// Its width: on a planet, from about 0.05 for a twig to 0.5 for a large trunk.
-    pub thickness: f32,
-}
-
-impl Strokes {
-    /// The top left and bottom right corners of a box round the foot and the ends of all segments.
-    pub fn extent(&self) -> [[f32; 2]; 2] {
-        let ends = self.segments.iter().flat_map(|segment| [segment.from, segment.to]);
-        ends.fold([[0.0_f32; 2]; 2], |[low, high], [x, y]| {
-            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
-        })
-    }
-}
 
 /// The axiom, the rules and how many times they are applied.
 fn grammar(species: Species) -> (&'static str, &'static str, u32) {

@@ -9,7 +9,7 @@
 
 use noise::{NoiseFn, Perlin};
 
-use crate::params::choices;
+use crate::basics::choice::choices;
 use crate::{Stream, Streams};
 
 choices! {

@@ -2,9 +2,9 @@
 
 use std::f64::consts::{PI, TAU};
 
+use crate::basics::choice::choices;
 use crate::blocks::profile::Field;
 use crate::content::{Ink, Overlay};
-use crate::params::{Param, choices, params};
 use crate::{Point, Stream};
 
 choices! {
@@ -14,16 +14,12 @@ choices! {
     }
 }
 
-params! {
-    pub(crate) struct Settings {
-        "Worms" {
-            turning: i32 = Param::integer("Turning", 2, 100, 9).unit("%")
-                .help("How far apart a worm's samples of the noise are. Further makes it more restless."),
-            worm_octaves: i32 = Param::integer("Worm octaves", 1, 5, 2).help("Each adds finer wriggles."),
-            headings: Headings = Param::choice("Headings", Headings::CHOICES, Headings::Any.key())
-                .help("How a sample becomes a direction."),
-        }
-    }
+/// How a worm moves.
+pub(crate) struct Gait {
+    /// How far apart its samples of the noise are, in hundredths of a wavelength.
+    pub turning: i32,
+    pub octaves: i32,
+    pub headings: Headings,
 }
 
 /// Octaves of Perlin noise along a line, each twice as fine and half as strong as the last.
@@ -67,9 +63,9 @@ pub(crate) struct Brood {
 pub(crate) struct Worm(pub Vec<([f64; 2], f64)>);
 
 impl Brood {
-    pub fn new(settings: &Settings, length: i32, spacing: f64, stream: &mut Stream) -> Self {
-        let noise = Wave::new(100.0 / f64::from(settings.turning), settings.worm_octaves, stream);
-        Self { noise, headings: settings.headings, length, spacing, climb: 1.0 }
+    pub fn new(gait: &Gait, length: i32, spacing: f64, stream: &mut Stream) -> Self {
+        let noise = Wave::new(100.0 / f64::from(gait.turning), gait.octaves, stream);
+        Self { noise, headings: gait.headings, length, spacing, climb: 1.0 }
     }
 
     /// A worm from `start`. One that `dives` sets off downwards.

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::lsystem::Strokes;
-use crate::params::choices;
+use super::strokes::Strokes;
+use crate::basics::choice::choices;
 
 /// A string and what a turtle drew from it. One unit is one of the turtle's steps.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Point;
-use crate::params::choices;
+use crate::basics::choice::choices;
 
 choices! {
     /// A quarter of the campaign, with a look, a hazard and enemies of its own.

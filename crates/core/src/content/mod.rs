@@ -7,17 +7,19 @@ mod entity;
 #[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod exploration;
 mod figure;
+pub(crate) mod finding;
 mod fixtures;
 mod height_field;
+pub(crate) mod liquid;
 mod look;
-mod metrics;
 mod mosaic;
 mod names;
 mod overlay;
 mod quest;
 mod quest_map;
 mod scenery;
-mod space;
+pub(crate) mod space;
+pub(crate) mod strokes;
 mod tile;
 mod tile_map;
 
@@ -35,10 +37,10 @@ pub use names::{Names, Transition};
 pub use overlay::{Ink, Overlay};
 pub use quest::{Challenge, Objective, Properties, Property, Quest, Task};
 pub use quest_map::{Chunks, Ground, QuestMap, Region};
-pub use scenery::{Decoration, Species, Tree};
+pub use scenery::{Biome, Decoration, Species, Tree};
 pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
 pub use tile::{Tag, Tile};
-pub use tile_map::labs::{Biome, Experiment, Gate, Level, WormWorld, Zoning};
+pub use tile_map::labs::{Experiment, Gate, Level, WormWorld, Zoning};
 pub use tile_map::{Dungeon, Room, Setting, Stairs, Stonework, Theme, TileMap};
 
 /// A generated world.

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use serde::{Serialize, Serializer};
 
-use crate::params::choices;
+use crate::basics::choice::choices;
 
 /// A journey with things to do on the way.
 #[derive(Clone, Debug, PartialEq, Serialize)]

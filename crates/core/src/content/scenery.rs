@@ -77,3 +77,43 @@ impl Decoration {
         matches!(self, Self::Grass | Self::Flower | Self::Bush | Self::Cactus | Self::Mushroom | Self::Vine)
     }
 }
+
+/// A kind of country, above ground or below.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Biome {
+    /// Grass and trees on plateaus.
+    Woods,
+    /// Dunes.
+    Desert,
+    /// Snow on jagged ground.
+    Tundra,
+    /// Thick growth on knolls.
+    Jungle,
+    /// The rock where no worm has been.
+    Stone,
+    /// Mushrooms, at middle depths.
+    Fungus,
+    /// Crystals, deeper down.
+    Crystal,
+    /// The hot rock at the bottom.
+    Magma,
+    /// The lining of every pocket.
+    Moss,
+    /// The inside of every tunnel.
+    Tunnel,
+}
+
+impl Biome {
+    /// All of them, in the order of their declaration.
+    pub const ALL: &[Self] = {
+        use Biome::*;
+        &[Woods, Desert, Tundra, Jungle, Stone, Fungus, Crystal, Magma, Moss, Tunnel]
+    };
+
+    /// Its character in documents.
+    pub fn symbol(self) -> char {
+        char::from(b"wdtjsfcmo."[self as usize])
+    }
+}

@@ -8,8 +8,8 @@
 //! Trade-off: there is no heat and no wind, so fire never jumps a gap.
 
 use super::{Elements, Liquid, STEPS_PER_SECOND, sort};
+use crate::basics::choice::choices;
 use crate::content::{Tag, Thing};
-use crate::params::choices;
 use crate::{Point, Rect, Stream};
 
 choices! {

@@ -27,24 +27,12 @@ use std::collections::BTreeMap;
 
 pub use fire::{Spread, vent_flame};
 
+pub use crate::content::liquid::{FULL, Liquid};
 use crate::content::{Entity, Tag, Thing, Tile, TileMap};
 use crate::{Grid, Point, Seed, Stream, Streams};
 
-/// The units of liquid that fill a tile.
-pub const FULL: u8 = 64;
 /// The pace that speeds and burning times are tuned for.
 pub const STEPS_PER_SECOND: u32 = 20;
-
-/// Something that flows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Liquid {
-    /// Quick. It puts out fire and hardens lava.
-    Water,
-    /// Slow. It lights what it touches.
-    Lava,
-}
 
 /// Where one liquid has gone. `present` always equals `added` less the other three.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

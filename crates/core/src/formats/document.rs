@@ -2,9 +2,10 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::Recipe;
 use crate::content::{Content, digest_of};
 use crate::params::JsonValue;
+use crate::trace::Trace;
+use crate::{Error, Recipe};
 
 const FORMAT: u32 = 1;
 
@@ -16,11 +17,16 @@ pub struct Document {
     notices: Vec<String>,
 }
 
-impl Document {
-    pub(crate) fn new(recipe: Recipe, content: Content, notices: Vec<String>) -> Self {
-        Self { recipe, content, notices }
+impl Recipe {
+    /// Makes the world and wraps it with its recipe, digest and metrics.
+    pub fn document(&self) -> Result<Document, Error> {
+        let mut trace = Trace::idle();
+        let content = self.run(&mut trace)?;
+        Ok(Document { recipe: self.clone(), content, notices: trace.notices })
     }
+}
 
+impl Document {
     /// The recipe.
     pub fn recipe(&self) -> &Recipe {
         &self.recipe

@@ -4,5 +4,4 @@ pub(crate) mod document;
 pub mod export;
 pub mod import;
 pub(crate) mod link;
-pub(crate) mod table;
 pub(crate) mod wire;

@@ -3,7 +3,7 @@
 
 use super::{dungeon, labs, space};
 use crate::basics::error::{excerpt, nearest};
-use crate::{Error, Generator};
+use crate::{Error, Generator, Recipe};
 
 static GENERATORS: &[&Generator] = &[
     &space::galaxy::GENERATOR,
@@ -43,5 +43,12 @@ impl Generator {
             id: excerpt(id),
             nearest: nearest(id, GENERATORS.iter().map(|generator| generator.id)),
         })
+    }
+}
+
+impl Recipe {
+    /// The default world of the generator called `id`, in version 1 or the first that has it.
+    pub fn new(id: &str) -> Result<Self, Error> {
+        Generator::find(id).map(Self::of)
     }
 }

@@ -4,28 +4,8 @@ use super::puzzles::Puzzles;
 use super::zones::{Zones, places};
 use super::{Effort, Fault, KEYS_RUN_OUT, Verdict, check, strand};
 use crate::Point;
+use crate::content::finding::Finding;
 use crate::content::{Thing, TileMap};
-
-/// Something to tell of a level, and where it is.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Finding {
-    /// A sentence.
-    pub text: String,
-    /// There may be none.
-    pub tiles: Vec<Point>,
-}
-
-crate::formats::wire::structs! { Finding { text, tiles } }
-
-impl Finding {
-    /// `clause` may be a sentence already.
-    pub(crate) fn new(clause: &str, tiles: Vec<Point>) -> Self {
-        let mut letters = clause.trim_end_matches('.').chars();
-        let text =
-            letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).chain(['.']);
-        Self { text: text.collect(), tiles }
-    }
-}
 
 /// The verdict, then its reason, and then each fault.
 pub fn findings(map: &TileMap) -> (Verdict, Vec<Finding>) {

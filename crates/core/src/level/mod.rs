@@ -40,8 +40,8 @@ pub use faults::Fault;
 pub use text::parse;
 
 use crate::Point;
+use crate::basics::text::counted;
 use crate::content::{Tile, TileMap};
-use crate::generators::counted;
 use puzzles::Puzzles;
 use zones::Zones;
 

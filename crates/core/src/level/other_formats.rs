@@ -1,7 +1,7 @@
 //! Levels in the formats of other tools. None is read, but each is named, since an error about its
 //! rows would mislead.
 
-use crate::import::{DAMAGED, is_filler};
+use crate::basics::text::{DAMAGED, is_filler};
 
 /// Why `text`, which is no level of ours, is not.
 pub(super) fn explain(text: &str) -> Option<String> {

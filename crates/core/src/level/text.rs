@@ -2,10 +2,10 @@
 
 use super::stats::{self, USUAL_DIFFICULTY};
 use super::{traps, wiring};
+use crate::basics::text::{SEPARATORS, is_filler, plain_lines};
 use crate::content::{
     Act, Behaviour, Dungeon, Entity, Goods, Setting, Stonework, Thing, Tile, TileMap, TrapKind,
 };
-use crate::import::{SEPARATORS, is_filler};
 use crate::{Error, Grid, Point, Seed, Stream};
 
 pub(crate) const LONGEST_SIDE: usize = 512;
@@ -17,7 +17,7 @@ pub fn parse(text: &str) -> Result<TileMap, Error> {
 
 /// The characters of the rows, whatever they stand for.
 pub(crate) fn symbols(text: &str) -> Result<Grid<char>, Error> {
-    let rows = rows(&crate::import::plain_lines(text))?;
+    let rows = rows(&plain_lines(text))?;
     let symbol = |at: Point| rows[at.y as usize].symbols[at.x as usize];
     Ok(Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, symbol))
 }
@@ -31,7 +31,7 @@ pub(crate) fn read(text: &str, depth: u32, difficulty: i32, random: &mut Stream)
 }
 
 fn read_tiles(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
-    let rows = rows(&crate::import::plain_lines(text))?;
+    let rows = rows(&plain_lines(text))?;
     let symbol = |at: Point| rows[at.y as usize].symbols[at.x as usize];
     let fault = |at: Point, cause: &str| rows[at.y as usize].fault(at.x as usize, cause.to_owned());
     let tiles = Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, |at| {

@@ -2,6 +2,7 @@
 
 pub(crate) mod generator;
 pub mod inspect;
+pub(crate) mod notice;
 pub mod paint;
 pub mod params;
 pub mod trace;
@@ -11,7 +12,7 @@ use crate::basics::error::{excerpt, nearest};
 use crate::content::Content;
 use crate::params::{FromValue, Kind, Param, Range, Value};
 use crate::trace::{Recording, Trace};
-use crate::{Document, Error, Generator, Link, Notice, Preset, Seed, Streams, View};
+use crate::{Error, Generator, Notice, Preset, Seed, Streams};
 
 /// All that is needed to make one world again.
 #[derive(Clone, Debug)]
@@ -44,11 +45,6 @@ impl Slot {
 }
 
 impl Recipe {
-    /// The default world of the generator called `id`, in version 1 or the first that has it.
-    pub fn new(id: &str) -> Result<Self, Error> {
-        Generator::find(id).map(Self::of)
-    }
-
     /// The default world of `generator`, in version 1 or the first that has it.
     pub fn of(generator: &'static Generator) -> Self {
         Self::in_version(generator, version::FIRST)
@@ -63,16 +59,6 @@ impl Recipe {
         let version = version.max(generator.since);
         let slots = generator.params().into_iter().map(|param| Slot::at_default(param, version)).collect();
         Self { generator, version, seed: Seed::default(), slots }
-    }
-
-    /// Reads a link and refuses it if anything in it is wrong. [`Link::read`] is the lenient way.
-    pub fn from_link(text: &str) -> Result<Self, Error> {
-        Link::read_strictly(text).map(|(recipe, _)| recipe)
-    }
-
-    /// This recipe as text: a URL fragment with the parameters that differ from their defaults.
-    pub fn link(&self) -> String {
-        Link::write(self, &View::default())
     }
 
     /// The generator that makes this world.
@@ -267,13 +253,6 @@ impl Recipe {
         let mut trace = Trace::recording(focus);
         let content = self.run(&mut trace).or_else(|error| trace.remains(&error).ok_or(error))?;
         Ok((content, trace.finish()))
-    }
-
-    /// Makes the world and wraps it with its recipe, digest and metrics.
-    pub fn document(&self) -> Result<Document, Error> {
-        let mut trace = Trace::idle();
-        let content = self.run(&mut trace)?;
-        Ok(Document::new(self.clone(), content, trace.notices))
     }
 
     pub(crate) fn run(&self, trace: &mut Trace) -> Result<Content, Error> {

@@ -5,8 +5,8 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
+use crate::content::finding::Finding;
 use crate::content::{Content, Overlay};
-use crate::level::findings::Finding;
 use crate::{Error, Point};
 
 /// How many steps before and after the focus are drawn, if they fit in [`BYTE_BUDGET`].

@@ -16,7 +16,7 @@ mod rule_string;
 mod tests;
 
 use super::bits::BitGrid;
-use crate::params::choices;
+use crate::basics::choice::choices;
 use counts::{Count, Padded};
 
 choices! {

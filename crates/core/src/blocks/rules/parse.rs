@@ -9,7 +9,7 @@
 use super::Rule;
 use crate::Error;
 use crate::basics::error::excerpt;
-use crate::import::{SEPARATORS, is_filler};
+use crate::basics::text::{SEPARATORS, is_filler};
 
 /// The notation in brief, to show beside the rules.
 pub(crate) const LEGEND: [(&str, &str); 3] = [

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::params::choices;
+use crate::basics::choice::choices;
 
 /// One species.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::params::choices;
+use crate::basics::choice::choices;
 
 /// A planet's shape, its rarer traits and what awaits the Rover there.
 #[derive(Clone, Debug, PartialEq, Serialize)]

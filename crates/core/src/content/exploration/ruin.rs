@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::basics::choice::choices;
 use crate::content::Task;
-use crate::params::choices;
 use crate::{Point, Rect};
 
 /// A building that the aliens left.

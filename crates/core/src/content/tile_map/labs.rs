@@ -2,8 +2,8 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::content::Planet;
-use crate::elements::Liquid;
+use crate::content::liquid::Liquid;
+use crate::content::{Biome, Planet};
 use crate::{Grid, Point};
 
 /// How the fixed cells of a strategy map divide it.
@@ -41,46 +41,6 @@ pub struct WormWorld {
     /// The middle of each pocket.
     pub pockets: Vec<Point>,
     pub(crate) planet: Planet,
-}
-
-/// A kind of country, above ground or below.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Biome {
-    /// Grass and trees on plateaus.
-    Woods,
-    /// Dunes.
-    Desert,
-    /// Snow on jagged ground.
-    Tundra,
-    /// Thick growth on knolls.
-    Jungle,
-    /// The rock where no worm has been.
-    Stone,
-    /// Mushrooms, at middle depths.
-    Fungus,
-    /// Crystals, deeper down.
-    Crystal,
-    /// The hot rock at the bottom.
-    Magma,
-    /// The lining of every pocket.
-    Moss,
-    /// The inside of every tunnel.
-    Tunnel,
-}
-
-impl Biome {
-    /// All of them, in the order of their declaration.
-    pub const ALL: &[Self] = {
-        use Biome::*;
-        &[Woods, Desert, Tundra, Jungle, Stone, Fungus, Crystal, Magma, Moss, Tunnel]
-    };
-
-    /// Its character in documents.
-    pub fn symbol(self) -> char {
-        char::from(b"wdtjsfcmo."[self as usize])
-    }
 }
 
 impl Serialize for WormWorld {

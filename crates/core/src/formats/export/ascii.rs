@@ -13,13 +13,9 @@ pub fn ascii(content: &Content) -> String {
         Content::Quests(map) => figure_text::quest_log(map),
         Content::Terrain(terrain) => figure_text::relief(terrain),
         Content::Figure(figure) => figure_text::sketch(figure),
-        Content::Mosaic(mosaic) => lines(&mosaic.symbols()),
+        Content::Mosaic(mosaic) => mosaic.symbols().text(),
         Content::Names(list) => list.names.iter().flat_map(|name| [name, "\n"]).collect(),
     }
-}
-
-pub(super) fn lines(symbols: &Grid<char>) -> String {
-    symbols.rows().flat_map(|row| row.iter().chain(&['\n'])).collect()
 }
 
 /// Darker characters stand for more stars. A character is about twice as tall as it is wide.
@@ -33,7 +29,7 @@ fn star_chart(galaxy: &Galaxy) -> String {
         }
     }
     let densest = f64::from(counts.cells().iter().copied().max().unwrap_or(0).max(1));
-    lines(&counts.map(|count| SHADES[((f64::from(count) / densest).sqrt() * 7.0).ceil() as usize]))
+    counts.map(|count| SHADES[((f64::from(count) / densest).sqrt() * 7.0).ceil() as usize]).text()
 }
 
 fn planet_table(system: &System) -> String {

@@ -1,6 +1,5 @@
 //! Quests, terrains and drawings as plain text. A character is about twice as tall as it is wide.
 
-use super::ascii::lines;
 use crate::content::{Figure, QuestMap, Terrain};
 use crate::{Grid, Point};
 
@@ -43,7 +42,7 @@ pub(super) fn relief(terrain: &Terrain) -> String {
         level if level < water => '~',
         _ => ' ',
     });
-    format!("{}\n{}", lines(&map), lines(&profile))
+    format!("{}\n{}", map.text(), profile.text())
 }
 
 /// The drawing, with `*` for leaves, and on the last line its string.
@@ -71,5 +70,5 @@ pub(super) fn sketch(figure: &Figure) -> String {
             *mark = if *mark == '*' { '*' } else { symbol };
         }
     }
-    format!("{}\n{}\n", lines(&paper), figure.string)
+    format!("{}\n{}\n", paper.text(), figure.string)
 }

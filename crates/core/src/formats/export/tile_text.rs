@@ -1,6 +1,5 @@
 //! A tile map as plain text.
 
-use super::ascii::lines;
 use crate::content::{Experiment, Setting, TileMap};
 
 pub(super) fn write(map: &TileMap) -> String {
@@ -11,7 +10,7 @@ pub(super) fn write(map: &TileMap) -> String {
     map.burning().iter().for_each(|tile| symbols[*tile] = Experiment::FIRE);
     match map.setting {
         // The format of Sękowski's program.
-        Setting::Zones(_) => format!("{} {}\n{}", symbols.height(), symbols.width(), lines(&symbols)),
-        _ => lines(&symbols),
+        Setting::Zones(_) => format!("{} {}\n{}", symbols.height(), symbols.width(), symbols.text()),
+        _ => symbols.text(),
     }
 }

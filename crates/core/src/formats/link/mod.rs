@@ -4,12 +4,10 @@ mod address;
 pub(crate) mod fields;
 mod view;
 
-use std::fmt;
-
 use crate::basics::error::excerpt;
 use crate::params::{Kind, Param};
 use crate::recipe::version;
-use crate::{Error, Generator, Recipe, generators};
+use crate::{Error, Generator, Notice, Recipe, generators};
 pub use view::{Mode, Staging, Study, View};
 
 /// Added to a key whose value is compressed.
@@ -33,27 +31,15 @@ pub struct Link {
     pub notices: Vec<Notice>,
 }
 
-/// Something wrong that was worked around.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Notice {
-    /// What was wrong.
-    pub error: Error,
-    remedy: String,
-}
-
-impl Notice {
-    pub(crate) fn ignored(error: Error) -> Self {
-        Self { error, remedy: "It was ignored.".to_owned() }
+impl Recipe {
+    /// Reads a link and refuses it if anything in it is wrong. [`Link::read`] is the lenient way.
+    pub fn from_link(text: &str) -> Result<Self, Error> {
+        Link::read_strictly(text).map(|(recipe, _)| recipe)
     }
 
-    pub(crate) fn clamped(error: Error, value: &str) -> Self {
-        Self { error, remedy: format!("It was clamped to {value}.") }
-    }
-}
-
-impl fmt::Display for Notice {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}. {}", self.error, self.remedy)
+    /// This recipe as text: a URL fragment with the parameters that differ from their defaults.
+    pub fn link(&self) -> String {
+        Link::write(self, &View::default())
     }
 }
 
@@ -78,8 +64,8 @@ impl Link {
         fields.pop_if(|(key, value)| key == "g" && value.is_empty() && text.contains("beat="));
         if fields.len() > MOST_FIELDS {
             fields.truncate(MOST_FIELDS);
-            let remedy = "The rest were ignored.".to_owned();
-            link.notices.push(Notice { error: Error::TooManyFields { limit: MOST_FIELDS }, remedy });
+            link.notices
+                .push(Notice::new(Error::TooManyFields { limit: MOST_FIELDS }, "The rest were ignored."));
         }
         let last = |name: &str| fields.iter().rfind(|(key, _)| key == name).map(|(_, value)| value.trim());
         let version = last(version::KEY).map_or(version::FIRST, |given| link.read_version(given));
@@ -138,8 +124,7 @@ impl Link {
         match version::parse(given) {
             Ok(number) => number,
             Err(error @ Error::NewerLink { .. }) => {
-                let remedy = "The world shown may not be the one that was shared.".to_owned();
-                self.notices.push(Notice { error, remedy });
+                self.notices.push(Notice::new(error, "The world shown may not be the one that was shared."));
                 version::NEWEST
             }
             Err(error) => {
@@ -153,8 +138,7 @@ impl Link {
         let (mut own, mut second) = (Vec::new(), Vec::new());
         for (index, (key, value)) in fields.iter().enumerate() {
             if fields[index + 1..].iter().any(|(later, _)| later == key) {
-                let remedy = "The last one counts.".to_owned();
-                self.notices.push(Notice { error: Error::Repeated { key: excerpt(key) }, remedy });
+                self.notices.push(Notice::new(Error::Repeated { key: excerpt(key) }, "The last one counts."));
             } else if let Some(key) = View::KEYS.iter().find(|known| *known == key) {
                 self.notices.extend(self.view.set(key, value).err().map(Notice::ignored));
             } else if let Some(key) = key.strip_prefix(VERSUS) {

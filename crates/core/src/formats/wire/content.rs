@@ -2,6 +2,8 @@
 
 use super::{Wire, conversions, enums, structs};
 use crate::content::exploration::{Trait as PlanetTrait, *};
+use crate::content::finding::Finding;
+use crate::content::space::mystery::*;
 use crate::content::*;
 use crate::elements::Liquid;
 use crate::lsystem::{Segment, Strokes};
@@ -13,6 +15,7 @@ structs! {
     Rect { x, y, width, height }
     Step { caption, content, overlays }
     Stage { name, first }
+    Finding { text, tiles }
 
     TileMap { tiles, entities, setting, geography }
     Entity { thing, at, needs }

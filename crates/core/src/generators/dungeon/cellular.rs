@@ -11,13 +11,13 @@
 use super::chain::build;
 use super::draft::{Doorway, Draft, Places, Shared, percent, span};
 use super::stage::{PlaceEnds, Stage};
+use crate::basics::text::counted;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::order::Order;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
-use crate::generators::counted;
 use crate::level::zones::floor_of;
 use crate::params::{Param, params};
 use crate::recipe::generator::{Inspectable, LevelUse};

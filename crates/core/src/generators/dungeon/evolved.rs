@@ -10,9 +10,10 @@
 
 use super::draft::{DIFFICULTY, HEIGHT, LOCKED_GOAL, Places, WIDTH, percent};
 use super::{agents, bsp, cellular, cyclic, grammar, tinykeep};
+use crate::basics::choice::choices;
 use crate::content::{Content, Ink, Overlay, TileMap};
 use crate::level::measures::Route;
-use crate::params::{Kind, Param, Value, choices, params};
+use crate::params::{Kind, Param, Value, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Rect, Stream};
 

@@ -8,12 +8,12 @@
 //! Trade-off: natural shapes from a tiny rule, but a small change to the rule changes everything,
 //! and the caves are only connected if a separate pass digs tunnels between them.
 
+use crate::basics::text::counted;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
-use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::recipe::generator::Inspectable;
 use crate::trace::{Step, Trace};

@@ -2,7 +2,6 @@
 
 pub(crate) mod cave;
 pub(crate) mod elements;
-mod line;
 pub(crate) mod maze;
 pub(crate) mod names;
 pub(crate) mod quests;
@@ -13,5 +12,4 @@ pub(crate) mod wfc;
 pub(crate) mod worms;
 pub(crate) mod zones;
 
-use line::Line;
 use test_planet::test_planet;

@@ -14,9 +14,10 @@ use std::f64::consts::TAU;
 use super::aggregation::{self, Particle};
 use super::mystery;
 use super::star::{self, Names};
+use crate::basics::choice::choices;
+use crate::basics::text::counted;
 use crate::content::{Content, Galaxy, Ink, Overlay, Star, rounded};
-use crate::generators::counted;
-use crate::params::{Param, choices, params};
+use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
 

@@ -3,10 +3,13 @@
 mod aggregation;
 pub(crate) mod galaxy;
 pub mod history;
+mod landforms;
 mod look;
 mod mystery;
 mod nature;
+mod orbits;
 pub(crate) mod planet;
 mod reasons;
+mod site;
 mod star;
 pub(crate) mod system;

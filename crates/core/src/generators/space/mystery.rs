@@ -7,11 +7,12 @@
 //! Trade-off: the puzzle always has exactly one answer and takes as long among 100 stars as among
 //! 100,000. But the facts are picked for what they rule out, and mean nothing in the story.
 
-use super::system;
+use super::orbits;
+use crate::basics::text::counted;
 use crate::blocks::order::Order;
-use crate::content::exploration::{Clue, History, Landform, Mystery, StarColour};
+use crate::content::exploration::Landform;
+use crate::content::space::mystery::{Clue, History, Mystery, StarColour};
 use crate::content::{Galaxy, Ink, Overlay, Planet};
-use crate::generators::counted;
 use crate::trace::{Step, Trace};
 use crate::{Stream, Streams};
 
@@ -89,7 +90,7 @@ fn ring(galaxy: &Galaxy, left: &[u32], wanted: usize, prefers_disc: bool, stream
 
 /// Three facts about the home's planets that fit no other suspect all at once.
 fn tell_apart(galaxy: &Galaxy, suspects: &[u32], streams: Streams, stream: &mut Stream) -> Option<[Clue; 3]> {
-    let planets_of = |star: u32| system::usual_planets(&galaxy.stars[star as usize], star, streams);
+    let planets_of = |star: u32| orbits::usual_planets(&galaxy.stars[star as usize], star, streams);
     let others: Vec<(u32, Vec<Planet>)> = suspects
         .iter()
         .filter(|star| **star as usize != galaxy.home)
@@ -140,7 +141,7 @@ fn facts_about(planets: &[Planet]) -> Vec<Clue> {
     if let [innermost, .., outermost] = landforms[..] {
         facts.push(Clue::Innermost { landform: innermost });
         facts.push(Clue::Outermost { landform: outermost });
-        facts.push(Clue::Planets { least: landforms.len() as u8, most: system::MOST_PLANETS as u8 });
+        facts.push(Clue::Planets { least: landforms.len() as u8, most: orbits::MOST_PLANETS as u8 });
     }
     facts.push(Clue::Planets { least: 0, most: landforms.len() as u8 });
     facts
@@ -155,7 +156,7 @@ fn report(galaxy: &Galaxy, clues: &[Clue], streams: Streams, trace: &mut Trace) 
                 left.retain(|star| match clue.is_on_the_map() {
                     true => clue.fits(galaxy, *star, &[]),
                     false => {
-                        let planets = system::usual_planets(&galaxy.stars[*star as usize], *star, streams);
+                        let planets = orbits::usual_planets(&galaxy.stars[*star as usize], *star, streams);
                         clue.fits(galaxy, *star, &planets)
                     }
                 });

@@ -3,7 +3,7 @@
 //! Idea: each landform says which planets it suits. One is sampled from those that suit, so the
 //! reason on a planet's card is always true, yet planets with like properties still differ.
 
-use super::planet::landforms;
+use super::landforms;
 use crate::Streams;
 use crate::content::Planet;
 use crate::content::exploration::{Landform, Nature, Trait, Upgrade};

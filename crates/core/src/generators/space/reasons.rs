@@ -1,7 +1,7 @@
-//! Why a planet is as it is: the rules of [`system`](super::system), put into words.
+//! Why a planet is as it is: the rules of [`orbits`](super::orbits), put into words.
 
-use super::planet::landforms;
-use super::system::temperate_distance;
+use super::landforms;
+use super::orbits::temperate_distance;
 use crate::content::{Planet, PlanetType, Reason, Star};
 
 impl Planet {

@@ -1,9 +1,10 @@
-//! The macros and builders with which generators declare their parameters.
+//! The macro and the builders with which generators declare their parameters.
 
 use std::borrow::Cow;
 
 use super::{Choice, Kind, LATER_VERSIONS, Param, Range, Value};
 use crate::Recipe;
+use crate::basics::choice::FromKey;
 
 /// Declares parameters and the struct that holds their values. A field's name is its key.
 ///
@@ -38,45 +39,7 @@ macro_rules! params {
     };
 }
 
-/// Declares an enum that a choice parameter can be read into: `Variant = ("key", "Label")`.
-macro_rules! choices {
-    ($(#[$meta:meta])* $visibility:vis enum $name:ident {
-        $($(#[$variant_meta:meta])* $variant:ident = ($key:literal, $label:literal),)+
-    }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
-        $visibility enum $name {
-            $($(#[$variant_meta])* #[doc = $label] #[serde(rename = $key)] $variant,)+
-        }
-
-        #[allow(dead_code, reason = "not every choice needs every accessor")]
-        impl $name {
-            pub(crate) const CHOICES: &'static [$crate::params::Choice] =
-                &[$($crate::params::Choice { key: $key, label: $label },)+];
-
-            /// Its name in links and documents.
-            $visibility const fn key(self) -> &'static str {
-                Self::CHOICES[self as usize].key
-            }
-
-            /// Its name on the page.
-            $visibility const fn label(self) -> &'static str {
-                Self::CHOICES[self as usize].label
-            }
-        }
-
-        impl $crate::params::FromValue for $name {
-            fn from_value(value: &$crate::params::Value, _: $crate::params::Kind) -> Option<Self> {
-                match value {
-                    $($crate::params::Value::Text(key) if key == $key => Some(Self::$variant),)+
-                    _ => None,
-                }
-            }
-        }
-    };
-}
-
-pub(crate) use {choices, params};
+pub(crate) use params;
 
 /// A way to change a text other than typing it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -224,6 +187,12 @@ impl FromValue for bool {
 impl FromValue for String {
     fn from_value(value: &Value, _: Kind) -> Option<Self> {
         if let Value::Text(text) = value { Some(text.to_string()) } else { None }
+    }
+}
+
+impl<T: FromKey> FromValue for T {
+    fn from_value(value: &Value, _: Kind) -> Option<Self> {
+        if let Value::Text(key) = value { T::from_key(key) } else { None }
     }
 }
 

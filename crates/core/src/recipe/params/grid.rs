@@ -3,18 +3,13 @@
 //! A grid is stored as rows of equal length. It may arrive with a first line `rows columns`, as in
 //! Sękowski's map files, and then a row may have lost its trailing spaces.
 
-use crate::import::is_filler;
+use crate::basics::text::is_filler;
 use crate::{Error, Grid, Point};
 
 /// The most rows or columns.
 const LONGEST_SIDE: usize = 512;
 
 impl Grid<char> {
-    /// The rows as text, top first.
-    pub(crate) fn lines(&self) -> Vec<String> {
-        self.rows().map(String::from_iter).collect()
-    }
-
     /// The cells of a grid parameter's value, or `None` if it is empty.
     pub(crate) fn of_value(value: &str) -> Option<Self> {
         let rows: Vec<&[u8]> = value.lines().map(str::as_bytes).collect();

@@ -10,11 +10,12 @@ mod parse;
 
 use std::borrow::Cow;
 
-pub(crate) use declare::{Editor, FromValue, choices, params};
+pub(crate) use declare::{Editor, FromValue, params};
 pub(crate) use describe::JsonValue;
 
 use super::version;
 use crate::Recipe;
+pub use crate::basics::choice::Choice;
 use crate::trace::Recording;
 
 const LATER_VERSIONS: usize = (version::NEWEST - version::FIRST) as usize;
@@ -91,16 +92,6 @@ impl Range {
     pub fn steps(self, number: f64) -> i32 {
         (number * f64::from(10_i32.pow(self.places))).round() as i32
     }
-}
-
-/// One entry of a [`Kind::Choice`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Choice {
-    /// Its name in links, documents and `--set`.
-    pub key: &'static str,
-    /// Its name on the page.
-    pub label: &'static str,
 }
 
 /// What a parameter is set to.

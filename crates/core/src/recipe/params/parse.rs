@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::{Kind, Param, Range, Value, grid};
 use crate::Error;
 use crate::basics::error::excerpt;
+use crate::basics::text::plain_lines;
 
 /// Text that a parameter does not accept.
 pub(crate) struct Refusal {
@@ -73,8 +74,7 @@ impl Param {
         let fits = |text: &str| text.chars().nth(Self::LONGEST_TEXT).is_none();
         let composed = |text: String| if text.is_ascii() { text } else { text.nfc().collect() };
         // A few characters grow when they are normalised.
-        let plain =
-            fits(text).then(|| composed(crate::import::plain_lines(text))).filter(|plain| fits(plain));
+        let plain = fits(text).then(|| composed(plain_lines(text))).filter(|plain| fits(plain));
         plain.ok_or(Error::TooLong { what: self.key, limit: Self::LONGEST_TEXT })
     }
 

@@ -4,9 +4,9 @@
 use super::super::draft::{Draft, any_tile, span};
 use super::masons::{Agent, Habits, marks};
 use super::room_size;
+use crate::basics::text::counted;
 use crate::blocks::lattice::Lattice;
 use crate::content::Theme;
-use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Grid, Point, Rect, Stream};
 

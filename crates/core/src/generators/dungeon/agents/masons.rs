@@ -4,9 +4,9 @@
 //! hangs from the rim by one end, and the floor stays in one piece.
 
 use super::super::draft::{Draft, span};
+use crate::basics::text::counted;
 use crate::blocks::lattice::Lattice;
 use crate::content::{Ink, Overlay, Tile};
-use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Grid, Point, Rect, Stream};
 

@@ -3,9 +3,9 @@
 //! Being the shortest, it cannot run into other floor on its way, so the level stays a tree.
 
 use super::super::draft::{Draft, span};
+use crate::basics::text::counted;
 use crate::blocks::partition::Piece;
 use crate::content::{Ink, Overlay};
-use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Point, Rect, Stream};
 

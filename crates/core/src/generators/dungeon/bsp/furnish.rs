@@ -2,8 +2,8 @@
 
 use super::super::draft::{Draft, Item, percent};
 use super::super::stage::Stage;
+use crate::basics::text::counted;
 use crate::content::{Ink, Overlay, Room, Theme, Thing};
-use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Error, Point, Stream};
 

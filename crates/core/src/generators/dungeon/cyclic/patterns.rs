@@ -2,8 +2,8 @@
 //! round: the *short* way along the path and the *long* way along the loop.
 
 use crate::Point;
+use crate::basics::choice::choices;
 use crate::content::Theme;
-use crate::params::choices;
 
 choices! {
     pub(super) enum Pattern {

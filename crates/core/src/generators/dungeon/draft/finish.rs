@@ -1,8 +1,8 @@
 //! The last repairs, and the solver's proof.
 
 use super::{Draft, Item, ring};
+use crate::basics::text::counted;
 use crate::content::{Behaviour, Content, Ink, Overlay, Thing, TileMap};
-use crate::generators::counted;
 use crate::level::stats::{BEHAVIOURS, TREASURES};
 use crate::level::zones::{Node, Zones};
 use crate::trace::{Step, Trace};

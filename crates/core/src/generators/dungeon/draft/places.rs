@@ -1,7 +1,8 @@
 //! The sliders of the stages that every algorithm ends with, and the rock that is set aside for them.
 
+use crate::basics::choice::choices;
 use crate::content::{Act, Entity, Theme, Tile};
-use crate::params::{Param, choices, params};
+use crate::params::{Param, params};
 use crate::{Grid, Point, Rect};
 
 pub(in super::super) const DEPTH: Param = Param::integer("Depth", 0, 99, 0).in_version(2, "1").help(

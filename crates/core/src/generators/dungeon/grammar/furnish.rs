@@ -2,8 +2,8 @@
 
 use super::super::draft::{Draft, Item, RoomNote};
 use super::super::stage::Stage;
+use crate::basics::text::counted;
 use crate::content::{Behaviour, Ink, Overlay, Room, Thing};
-use crate::generators::counted;
 use crate::level::zones::places;
 use crate::level::{self, Fault, Verdict};
 use crate::trace::Trace;

@@ -7,9 +7,9 @@
 use super::super::draft::{Draft, RoomNote, any_rect, any_tile, span};
 use super::sentence::{Node, Tree};
 use super::tour;
+use crate::basics::text::counted;
 use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Tile};
-use crate::generators::counted;
 use crate::trace::{Step, Trace};
 use crate::{Error, Point, Rect, Stream};
 

@@ -6,13 +6,14 @@ use std::borrow::Cow;
 use super::super::cellular::majority_rule;
 use super::super::draft::{Draft, any_rect, overlaps, span};
 use super::super::stage::Part;
+use crate::basics::choice::choices;
 use crate::blocks::automaton::Automaton;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
 use crate::content::{Theme, Tile};
 use crate::level::zones::floor_of;
-use crate::params::{Kind, Param, Value, choices, params};
+use crate::params::{Kind, Param, Value, params};
 use crate::trace::Trace;
 use crate::{Error, Grid, Point, Recipe, Rect, Stream};
 

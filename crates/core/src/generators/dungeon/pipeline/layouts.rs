@@ -2,6 +2,7 @@
 
 use super::super::draft::{Draft, any_tile, percent};
 use super::super::stage::Part;
+use crate::basics::choice::choices;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::lattice::Lattice;
 use crate::blocks::maze::{Algorithm, Maze};
@@ -9,9 +10,9 @@ use crate::blocks::voronoi;
 use crate::blocks::wfc::patterns::{Cut, Patterns};
 use crate::blocks::wfc::wave::Wave;
 use crate::blocks::wfc::{samples, search};
-use crate::blocks::worm::{self, Brood, Habitat};
+use crate::blocks::worm::{Brood, Gait, Habitat, Headings};
 use crate::content::{Ink, Overlay};
-use crate::params::{Param, choices, params};
+use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Error, Grid, Point, Recipe, Rect};
 
@@ -122,7 +123,7 @@ fn worms(recipe: &Recipe, draft: &mut Draft, trace: &mut Trace) -> Result<(), Er
     /// Worms shy from the edges at a distance that suits a wide world, so here they crawl on a finer grid.
     const FINENESS: i32 = 3;
     let Worms { count, length, width, turning } = Worms::read(recipe);
-    let gait = worm::Settings { turning, worm_octaves: 2, headings: worm::Headings::Any };
+    let gait = Gait { turning, octaves: 2, headings: Headings::Any };
     let brood = Brood::new(&gait, length, f64::from(FINENESS), &mut draft.streams.stage("noise"));
     let habitat = Habitat {
         width: draft.shared.width * FINENESS,

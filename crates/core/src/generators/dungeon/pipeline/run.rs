@@ -5,9 +5,9 @@ use super::super::stage::Stage;
 use super::finishing::{LEAST_FLOOR, usable_floor};
 use super::scope::Scope;
 use super::text::{Common, KEY, Line};
+use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
 use crate::content::{Overlay, Room, Stonework, Tile};
-use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Error, Grid, Point, Recipe, Rect, Streams};
 

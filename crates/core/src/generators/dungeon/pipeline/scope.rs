@@ -1,8 +1,8 @@
 //! The part of the map that a stage is confined to.
 
 use super::super::draft::Draft;
+use crate::basics::choice::choices;
 use crate::blocks::bits::BitGrid;
-use crate::params::choices;
 use crate::{Point, Rect};
 
 choices! {

@@ -3,7 +3,7 @@
 use super::kinds::{KINDS, StageKind};
 use super::scope::Scope;
 use crate::basics::error::{excerpt, nearest};
-use crate::import::is_filler;
+use crate::basics::text::is_filler;
 use crate::params::{Kind, Param, params};
 use crate::{Error, Recipe};
 

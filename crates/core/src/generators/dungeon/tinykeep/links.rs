@@ -2,11 +2,11 @@
 
 use super::super::draft::Draft;
 use crate::Point;
+use crate::basics::text::counted;
 use crate::blocks::delaunay;
 use crate::blocks::order::Order;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Ink, Overlay};
-use crate::generators::counted;
 use crate::trace::Trace;
 
 type Link = [Point; 2];

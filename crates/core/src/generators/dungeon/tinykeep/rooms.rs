@@ -2,9 +2,9 @@
 
 use super::super::draft::{Draft, RoomNote, any_rect, overlaps, percent};
 use super::Settings;
+use crate::basics::text::counted;
 use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Theme};
-use crate::generators::counted;
 use crate::trace::Trace;
 use crate::{Grid, Point, Rect, Stream};
 

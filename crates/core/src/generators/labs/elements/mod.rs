@@ -9,9 +9,9 @@
 
 mod scenes;
 
+use crate::basics::text::counted;
 use crate::content::{Content, Experiment, Level, Setting, Tile, TileMap};
 use crate::elements::{Elements, FULL, Liquid, Spread};
-use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::recipe::generator::{Brush, Painting};
 use crate::trace::{Step, Trace};

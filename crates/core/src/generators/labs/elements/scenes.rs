@@ -1,8 +1,8 @@
 //! The scenes that the sandbox can start from, drawn in the characters of its grid.
 
+use crate::basics::choice::choices;
 use crate::blocks::profile::Field;
 use crate::content::Experiment;
-use crate::params::choices;
 use crate::{Grid, Point, Rect, Stream};
 
 choices! {

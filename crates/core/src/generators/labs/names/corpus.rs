@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::Error;
-use crate::formats::table::{self, Row, Table};
-use crate::generators::labs::Line;
-use crate::import::DAMAGED;
+use crate::basics::text::DAMAGED;
+use crate::basics::text::line::Line;
+use crate::basics::text::table::{self, Row, Table};
 
 const MOST_WORDS: usize = 30_000;
 pub(super) const LONGEST_WORD: i32 = 40;

@@ -12,10 +12,10 @@ mod corpus;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::basics::text::counted;
 use crate::blocks::markov::{Chain, capitalised, is_polite, is_pronounceable};
 use crate::blocks::order::Order;
 use crate::content::{Content, Names, Transition};
-use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Stream};

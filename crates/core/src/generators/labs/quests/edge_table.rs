@@ -1,7 +1,7 @@
 //! Finds the two columns of a table that hold the ends of its edges.
 
 use crate::Error;
-use crate::formats::table::{self, Row, Table};
+use crate::basics::text::table::{self, Row, Table};
 
 const HEADINGS: [[&str; 2]; 9] = [
     ["from", "to"],

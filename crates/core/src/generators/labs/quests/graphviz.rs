@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::Error;
-use crate::generators::labs::Line;
+use crate::basics::text::line::Line;
 
 const DEEPEST: usize = 20;
 const MOST_EDGES: usize = 200_000;

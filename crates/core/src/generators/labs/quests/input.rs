@@ -10,11 +10,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{MOST_REGIONS, edge_table, graphviz};
 use crate::basics::error::excerpt;
+use crate::basics::text::line::Line;
+use crate::basics::text::{DAMAGED, table};
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Chunks, QuestMap, Region};
-use crate::formats::table;
-use crate::generators::labs::Line;
-use crate::import::DAMAGED;
 use crate::{Error, Grid, Point, Recipe};
 
 const LONGEST_NAME: usize = 60;

@@ -1,9 +1,9 @@
 //! The island: simplex noise, a water line and trees, cut into chunks that are usable or not
 //! (Kulavuz 2020, sections 4.1 and 4.2).
 
+use crate::basics::text::counted;
 use crate::blocks::octaves::{self, Noise, Sheet};
 use crate::content::{Chunks, Ground, HeightField, Overlay, QuestMap};
-use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Grid, Point, Recipe, Rect, Streams};

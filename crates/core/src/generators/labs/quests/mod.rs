@@ -8,8 +8,6 @@
 //! Trade-off: every quest can be done, and the method knows nothing of the game. But the table of
 //! thresholds is written by hand, and a quest is a list of chores that a story only dresses up.
 
-mod assign;
-mod chain;
 mod edge_table;
 mod graphviz;
 mod input;
@@ -17,18 +15,18 @@ mod island;
 mod layout;
 mod properties;
 mod regions;
-mod story;
-mod table;
 mod tiles;
 
-use assign::Brief;
-pub(crate) use chain::chain;
 use input::Pasted;
-use table::Table;
 
+use crate::basics::choice::choices;
+use crate::basics::text::counted;
 use crate::content::{Content, QuestMap};
-use crate::generators::{counted, dungeon, space};
-use crate::params::{Param, choices, params};
+use crate::generators::questing::assign::{self, Brief};
+use crate::generators::questing::story;
+use crate::generators::questing::thresholds::Table;
+use crate::generators::{dungeon, space};
+use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
 

@@ -3,11 +3,11 @@
 
 use std::collections::BTreeSet;
 
+use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::order::Order;
 use crate::content::{Chunks, Ground, QuestMap, Region};
-use crate::generators::counted;
 use crate::trace::{Step, Trace};
 use crate::{Grid, Point, Rect, Stream, Streams};
 

@@ -1,9 +1,10 @@
 //! Regions on a tile map, where each open tile is a chunk: a dungeon's rooms or a planet's caves.
 
-use super::assign::{self, Brief};
-use super::table::Table;
-use super::{properties, regions, story};
+use super::{properties, regions};
 use crate::content::{Chunks, Content, Ground, Property, QuestMap, Setting, Thing, Tile, TileMap};
+use crate::generators::questing::assign::{self, Brief};
+use crate::generators::questing::story;
+use crate::generators::questing::thresholds::Table;
 use crate::level::zones::Zones;
 use crate::trace::Trace;
 use crate::{Error, Point, Recipe, Seed};

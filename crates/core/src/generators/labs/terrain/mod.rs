@@ -13,9 +13,10 @@ mod subdivision;
 
 use subdivision::Scheme;
 
+use crate::basics::choice::choices;
 use crate::blocks::octaves::{self, Noise, Sheet};
 use crate::content::{Content, HeightField, Ink, Overlay, Terrain};
-use crate::params::{Param, choices, params};
+use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Grid, Preset, Recipe, Streams};
 

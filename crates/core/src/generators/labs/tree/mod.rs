@@ -14,15 +14,15 @@ mod notation;
 mod productions;
 mod system;
 
+use crate::basics::text::counted;
 use crate::blocks::rules;
 use crate::content::{Content, Figure, Foliage, rounded};
-use crate::generators::counted;
 use crate::lsystem::{Joint, Segment, Strokes, Turtle, count_twigs};
 use crate::params::{Param, Value, params};
 use crate::recipe::generator::Legend;
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
-use notation::{Label, Notation};
+use notation::Label;
 use productions::Word;
 use system::{MOST_SYMBOLS, System};
 
@@ -142,7 +142,7 @@ params! {
 /// The values of lines such as `angle: 27`, each to the nearest that its slider has.
 fn settings_in_text(recipe: &Recipe) -> Result<Vec<(&'static str, Value)>, Error> {
     let mut values = Vec::new();
-    for (label, piece) in Notation::read(&Settings::read(recipe).rules)?.labelled.iter().rev() {
+    for (label, piece) in system::read_notation(&Settings::read(recipe).rules)?.labelled.iter().rev() {
         if let Label::Setting(key) = *label {
             let rounded = rounded(system::setting(piece)?, 2).to_string();
             values.push((

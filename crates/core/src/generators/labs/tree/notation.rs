@@ -8,9 +8,8 @@
 //!
 //! Whatever is only wrapping is overwritten with spaces, so that errors still point at the right column.
 
-use super::fractint;
 use crate::Error;
-use crate::import::{self, is_filler};
+use crate::basics::text::{DAMAGED, is_filler};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Label {
@@ -93,9 +92,6 @@ pub(super) struct Notation {
 impl Notation {
     pub fn read(text: &str) -> Result<Self, Error> {
         const MOST_PIECES: usize = 1000;
-        if let Some(notation) = fractint::read(text)? {
-            return Ok(notation);
-        }
         let mut notation = Self::default();
         for (line, written) in (1..).zip(text.lines()) {
             let whole = Piece { line, column: 1, text: written.to_owned() };
@@ -122,7 +118,7 @@ impl Notation {
 
     fn add(&mut self, mut piece: Piece) -> Result<(), Error> {
         if let Some(damage) = piece.text.find(char::REPLACEMENT_CHARACTER) {
-            return Err(piece.from(damage).fault(import::DAMAGED));
+            return Err(piece.from(damage).fault(DAMAGED));
         }
         if is_filler(&piece.text) || piece.text.chars().all(|c| c.is_whitespace() || "{};,".contains(c)) {
             return Ok(());

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use super::fractint;
 use super::notation::{Label, Notation, Piece, number};
 use super::productions::{self, Productions, Word};
+use crate::basics::text::counted;
 use crate::blocks::rules::Rules;
-use crate::generators::counted;
 use crate::{Error, Stream};
 
 pub(super) const MOST_SYMBOLS: usize = 2_000_000;
@@ -44,10 +45,18 @@ pub(super) struct System {
 /// Symbols as they were written, each with its line and column.
 type Written = Vec<(char, usize, usize)>;
 
+/// Reads `text` as a Fractint library if it is one, and else as people publish L-systems.
+pub(super) fn read_notation(text: &str) -> Result<Notation, Error> {
+    match fractint::read(text)? {
+        Some(notation) => Ok(notation),
+        None => Notation::read(text),
+    }
+}
+
 impl System {
     /// `typed_axiom` goes before one in the text.
     pub fn read(text: &str, typed_axiom: &str) -> Result<Self, Error> {
-        let notation = Notation::read(text)?;
+        let notation = read_notation(text)?;
         let printed = notation.last(Label::Axiom).filter(|_| typed_axiom.trim().is_empty());
         let key = if printed.is_some() { "rules" } else { "axiom" };
         let mut axiom =

@@ -3,11 +3,11 @@
 use super::Settings;
 use super::pins::Pin;
 use super::sample::Sample;
+use crate::basics::text::counted;
 use crate::blocks::wfc::patterns::Patterns;
 use crate::blocks::wfc::search::{Effort, Event};
 use crate::blocks::wfc::wave::Wave;
 use crate::content::{Content, Ink, Mosaic, Overlay, Tally};
-use crate::generators::counted;
 use crate::trace::Step;
 use crate::{Grid, Point, Rect};
 

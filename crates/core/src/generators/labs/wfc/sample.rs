@@ -1,8 +1,8 @@
 //! The sample as text: a character for each cell.
 
 use super::palette;
+use crate::basics::text::is_wrapping;
 use crate::content::Swatch;
-use crate::import::is_wrapping;
 use crate::{Error, Grid, Point, Recipe};
 
 const KEY: &str = "sample";

@@ -3,7 +3,7 @@
 //! Source: Marttinen 2017, section 5.2.2. Depth and blending are from 7.2.1.
 
 use super::world::{SOIL, World, disc};
-use crate::blocks::worm::{self, Brood, Wave};
+use crate::blocks::worm::{Brood, Gait, Wave};
 use crate::content::Biome::{self, *};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -26,7 +26,7 @@ const LAYERS: [[Biome; 3]; 4] =
     [[Desert, Tundra, Jungle], [Fungus, Jungle, Fungus], [Crystal, Fungus, Crystal], [Magma, Crystal, Magma]];
 const ANYWHERE: &[Biome] = &[Desert, Tundra, Jungle, Fungus, Crystal, Magma];
 
-pub(super) fn paint(world: &mut World, settings: &Settings, gait: &worm::Settings, trace: &mut Trace) {
+pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: &mut Trace) {
     lay_strata(world, settings.by_depth);
     trace.step("Biomes", || Step::new("Each land reaches some way down into the stone.", world.picture()));
 

@@ -4,7 +4,7 @@
 
 use super::world::{World, disc, middle};
 use crate::blocks::profile::Field;
-use crate::blocks::worm::{self, Brood};
+use crate::blocks::worm::{Brood, Gait};
 use crate::content::{Biome, Ink, Overlay};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -65,7 +65,7 @@ pub(super) fn hollow_pockets(world: &mut World, settings: &Settings, trace: &mut
     }
 }
 
-pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &worm::Settings, trace: &mut Trace) {
+pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &Gait, trace: &mut Trace) {
     let brood =
         Brood::new(gait, settings.length, settings.spacing.into(), &mut world.streams.stage("tunnels"));
     let count = trace.chose("tunnels", settings.tunnels.unwrap_or(world.in_proportion(22)));

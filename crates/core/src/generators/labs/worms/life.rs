@@ -1,9 +1,9 @@
 //! What grows and lies about in each biome, so that colour is not all that tells them apart.
 
 use super::world::World;
+use crate::basics::text::counted;
 use crate::content::Decoration::{self, *};
 use crate::content::{Biome, Entity, Species, Tag, Thing, Tile, TileMap, Tree};
-use crate::generators::counted;
 use crate::trace::{Step, Trace};
 use crate::{Point, Stream};
 

@@ -16,7 +16,7 @@ mod life;
 mod surface;
 mod world;
 
-use crate::blocks::worm;
+use crate::blocks::worm::{Gait, Headings};
 use crate::content::Content;
 use crate::params::{Param, params};
 use crate::trace::Trace;
@@ -56,7 +56,7 @@ pub(crate) static GENERATOR: Generator = Generator {
     ],
     settings: &[
         caves::Settings::PARAMS,
-        worm::Settings::PARAMS,
+        GaitSettings::PARAMS,
         biomes::Settings::PARAMS,
         surface::Settings::PARAMS,
         landforms::Settings::PARAMS,
@@ -83,10 +83,28 @@ fn cost(recipe: &Recipe) -> f32 {
     map * worms * recipe.growth(&[("biome_worms", 50), ("biome_length", 30), ("biome_diameter", 30)])
 }
 
+params! {
+    struct GaitSettings {
+        "Worms" {
+            turning: i32 = Param::integer("Turning", 2, 100, 9).unit("%")
+                .help("How far apart a worm's samples of the noise are. Further makes it more restless."),
+            worm_octaves: i32 = Param::integer("Worm octaves", 1, 5, 2).help("Each adds finer wriggles."),
+            headings: Headings = Param::choice("Headings", Headings::CHOICES, Headings::Any.key())
+                .help("How a sample becomes a direction."),
+        }
+    }
+}
+
+impl GaitSettings {
+    fn gait(self) -> Gait {
+        Gait { turning: self.turning, octaves: self.worm_octaves, headings: self.headings }
+    }
+}
+
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let (surface, caves) = (surface::Settings::read(recipe), caves::Settings::read(recipe));
-    let gait = worm::Settings::read(recipe);
+    let gait = GaitSettings::read(recipe).gait();
     let mut world = World::new(settings.width, settings.height, recipe.streams());
     surface::raise(&mut world, &surface, trace);
     landforms::add(&mut world, &landforms::Settings::read(recipe), trace);

@@ -4,9 +4,9 @@
 
 use super::world::World;
 use crate::Rect;
+use crate::basics::text::counted;
 use crate::blocks::worm::Wave;
 use crate::content::{Biome, Ink, Overlay};
-use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 

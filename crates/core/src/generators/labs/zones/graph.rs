@@ -12,13 +12,13 @@
 use std::collections::BTreeMap;
 
 use super::zoning::{self, SMALLEST_ZONE};
+use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::search::Search;
 use crate::blocks::sets::DisjointSets;
 use crate::blocks::voronoi::{self, spread_sites, squared_distance};
 use crate::content::{Ink, Overlay, Setting, Tile, TileMap};
-use crate::generators::counted;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Grid, Point, Recipe, Rect};

@@ -11,12 +11,13 @@
 mod graph;
 mod zoning;
 
+use crate::basics::choice::choices;
+use crate::basics::text::counted;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::content::{Content, Setting, Tag, Tile, TileMap};
-use crate::generators::counted;
 use crate::generators::labs::cave;
-use crate::params::{Param, choices, params};
+use crate::params::{Param, params};
 use crate::recipe::generator::{Brush, Inspectable, Painting};
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Grid, Preset, Recipe, Rect};

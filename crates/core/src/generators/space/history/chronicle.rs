@@ -10,7 +10,8 @@ use std::collections::BTreeMap;
 
 use super::{coin, lines_under};
 use crate::Streams;
-use crate::content::exploration::{Ending, History, Purpose};
+use crate::content::exploration::{Ending, Purpose};
+use crate::content::space::mystery::History;
 
 const LINES: &str = include_str!("../../../../assets/chronicle.txt");
 const TALES: u32 = 8;

@@ -12,8 +12,8 @@
 #[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod chronicle;
 
+use crate::basics::choice::choices;
 use crate::blocks::markov::{Chain, capitalised, words_of};
-use crate::params::choices;
 use crate::{Stream, Streams};
 
 const GRAMMAR: &str = include_str!("../../../../assets/history.txt");

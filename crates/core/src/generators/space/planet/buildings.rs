@@ -10,11 +10,10 @@
 
 use std::ops::Range;
 
-use super::Site;
-use super::site::RIM;
+use crate::basics::text::counted;
 use crate::blocks::order::Order;
 use crate::content::{Ink, Overlay, Tile};
-use crate::generators::counted;
+use crate::generators::space::site::{RIM, Site};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 

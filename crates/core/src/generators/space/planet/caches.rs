@@ -1,8 +1,8 @@
 //! Caches of ore, each behind a small puzzle of water or lava that any Rover can solve with its drill.
 
-use super::Site;
 use super::ruins::{Wish, find_plot};
 use crate::content::{Ink, Overlay, Thing, Tile};
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};

@@ -10,14 +10,15 @@
 
 use std::f64::consts::PI;
 
-use super::{Site, landforms};
+use crate::basics::text::counted;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::profile::Field;
 use crate::content::exploration::Landform;
 use crate::content::{Ink, Overlay, PlanetType, Tile, TileMap, rounded};
-use crate::generators::counted;
+use crate::generators::space::landforms;
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};

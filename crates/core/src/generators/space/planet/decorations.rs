@@ -3,12 +3,13 @@
 //! Each kind of place has a table of odds, which the climate and the humidity shift. A slow noise
 //! gathers the things into patches, so that caves differ from one another.
 
-use super::{Site, layers};
+use super::layers;
 use crate::Point;
+use crate::basics::text::counted;
 use crate::blocks::profile::Field;
 use crate::content::Decoration::{self, *};
 use crate::content::{Planet, PlanetType, Tag, Thing, Tile};
-use crate::generators::counted;
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 

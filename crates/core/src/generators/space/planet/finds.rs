@@ -1,13 +1,14 @@
 //! Relics and vaults in the ruins, where the Rover lands, and the caretakers with their errands.
 
 use super::passages::berths;
+use super::relics;
 use super::ruins::Built;
-use super::{Site, relics};
+use crate::basics::text::counted;
 use crate::blocks::flood::Regions;
 use crate::content::exploration::{Errand, Purpose, Upgrade};
 use crate::content::{Ink, Overlay, Properties, Property, Task, Thing, Tile};
-use crate::generators::counted;
-use crate::generators::labs::quests;
+use crate::generators::questing::chain::chain;
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
@@ -94,7 +95,7 @@ fn hand_out_errands(site: &mut Site, open: &[usize], count: usize, trace: &mut T
     };
     let places: Vec<_> = open.iter().map(stock).collect();
     let mut from = 0;
-    for (number, objective) in (0..).zip(quests::chain(&places, count, THRESHOLDS, site.streams)) {
+    for (number, objective) in (0..).zip(chain(&places, count, THRESHOLDS, site.streams)) {
         let to = objective.region as usize;
         let [start, end] = [from, to].map(|place| ruins[open[place]]);
         site.place(Thing::Caretaker { number }, start.on_floor(-4));

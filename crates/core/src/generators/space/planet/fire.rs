@@ -3,10 +3,10 @@
 //! The fires of Broman et al. 2018 start from nothing, which the paper regrets (4.4.6). Here each
 //! has a source that can be seen, and [`elements`](crate::elements) does the burning.
 
-use super::Site;
+use crate::basics::text::counted;
 use crate::content::{Ink, Overlay, PlanetType, Tag, Thing, Tile, rounded};
 use crate::elements::vent_flame;
-use crate::generators::counted;
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};

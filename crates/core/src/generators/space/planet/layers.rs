@@ -2,12 +2,12 @@
 //!
 //! Source: Marttinen 2017 proposes biomes by depth in 7.2.1.
 
-use super::Site;
-use super::brush::{Bumps, oval, place_of};
+use crate::basics::text::counted;
 use crate::content::Biome::{self, *};
 use crate::content::exploration::Gravity;
 use crate::content::{Decoration, PlanetType, Tag, Thing, Tile};
-use crate::generators::counted;
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{Bumps, oval, place_of};
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Grid, Point};

@@ -8,10 +8,10 @@
 
 use std::sync::LazyLock;
 
-use super::Site;
 use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::content::exploration::{Body, Gravity, Habit, Lifeform, Trait};
 use crate::content::{Ink, Overlay, Thing, Tile, rounded};
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};

@@ -10,29 +10,25 @@
 //! Trade-off: the passes know little of each other, so each can be tuned alone. But a pass cannot
 //! ask an earlier one for a favour, and has to cut and fill what it finds.
 
-mod brush;
 mod buildings;
 mod caches;
 mod caves;
 mod decorations;
 mod finds;
 mod fire;
-pub(super) mod landforms;
 mod layers;
 mod life;
-mod overhangs;
 mod passages;
 mod pools;
 mod relics;
 mod rooms;
 mod ruins;
-mod site;
-pub(super) mod surface;
 mod traits;
 mod trees;
 mod vault;
 
-use super::{look, mystery, nature, system};
+use super::site::Site;
+use super::{landforms, look, mystery, nature, orbits, system};
 use crate::blocks::automaton::Setup;
 use crate::content::exploration::{Landform, Nature, Trait};
 use crate::content::{Content, Planet, PlanetType, TileMap};
@@ -40,7 +36,6 @@ use crate::params::{Param, params};
 use crate::recipe::generator::Inspectable;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Streams};
-use site::Site;
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "planet",
@@ -84,7 +79,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         landforms::dunes::Settings::PARAMS,
         landforms::moon::Settings::PARAMS,
         caves::Settings::PARAMS,
-        surface::Settings::PARAMS,
+        landforms::hills::Settings::PARAMS,
         Settings::PARAMS,
         layers::Settings::PARAMS,
         ruins::Settings::PARAMS,
@@ -223,7 +218,7 @@ fn survey(recipe: &Recipe, trace: &mut Trace) -> Site {
     planet.wind = trace.chose("wind", settings.wind.unwrap_or(planet.wind));
     planet.alien_presence =
         trace.chose("alien_presence", settings.alien_presence.unwrap_or(planet.alien_presence));
-    planet.kind = settings.climate.unwrap_or(system::climate(planet.temperature, planet.humidity));
+    planet.kind = settings.climate.unwrap_or(orbits::climate(planet.temperature, planet.humidity));
     let vault = vault::Settings::read(recipe);
     planet.nature = nature_of(&planet, &LandformSettings::read(recipe), vault.vault, streams, trace);
     planet.look = look::of(&planet, streams);

@@ -3,12 +3,12 @@
 //! A gap one tile wide joins two caves for a flood fill but not for the Rover. So this pass works on
 //! berths instead of tiles: the places where a whole two-by-two block is open.
 
-use super::Site;
+use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
 use crate::content::{Ink, Overlay, Tag, Tile};
-use crate::generators::counted;
+use crate::generators::space::site::Site;
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 

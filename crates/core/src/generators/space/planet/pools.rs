@@ -8,9 +8,9 @@
 //! Trade-off: nothing has to be simulated, and lava can be kept to dead ends. But every pool is
 //! still: there are no rivers until the player digs one.
 
-use super::Site;
 use super::passages::berth;
 use crate::content::{Ink, Overlay, PlanetType, Tag, Tile, rounded};
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Grid, Point, Rect};

@@ -3,12 +3,11 @@
 //! The first building always has a relic on its ground floor, and the Rover lands beside it. Other
 //! relics reward climbing a tower or finding a cluster of rooms.
 
-use super::Site;
 use super::buildings::Building;
 use super::rooms::Cluster;
-use super::site::RIM;
+use crate::basics::text::counted;
 use crate::content::{Ink, Overlay, Tag, Thing};
-use crate::generators::counted;
+use crate::generators::space::site::{RIM, Site};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 

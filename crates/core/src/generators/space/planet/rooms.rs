@@ -9,12 +9,11 @@
 //! Trade-off: rooms never overlap, and there is always space for a passage between two. But they
 //! are all rectangles, and take no notice of the caves that they land in.
 
-use super::Site;
 use super::buildings::DOOR;
-use super::site::RIM;
+use crate::basics::text::counted;
 use crate::blocks::partition::{self, Limits};
 use crate::content::{Ink, Overlay, Tile};
-use crate::generators::counted;
+use crate::generators::space::site::{RIM, Site};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 

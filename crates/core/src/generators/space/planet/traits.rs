@@ -1,11 +1,12 @@
 //! The rarer traits that change the ground. Storms and darkness change only the sky, and the game.
 
-use super::brush::{place_of, stroke};
-use super::{Site, layers};
+use super::layers;
 use crate::Point;
+use crate::basics::text::counted;
 use crate::content::exploration::Trait;
 use crate::content::{Thing, Tile};
-use crate::generators::counted;
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{place_of, stroke};
 use crate::trace::Trace;
 
 /// Clusters of giant crystals, which fan out from floors.

@@ -2,11 +2,11 @@
 //!
 //! Source: Broman et al. 2018, section 4.3.7. Each planet has two species, which keep to groves.
 
-use super::Site;
+use crate::basics::text::counted;
 use crate::blocks::profile::Field;
 use crate::content::exploration::Landform;
 use crate::content::{PlanetType, Species, Thing, Tile, Tree, rounded};
-use crate::generators::counted;
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};

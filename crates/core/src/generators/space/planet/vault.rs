@@ -8,10 +8,10 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::Site;
-use super::brush::{Place, place_of, stroke, tile_at};
 use crate::content::exploration::{Body, Gravity, Habit, Lifeform};
 use crate::content::{Tag, Thing, Tile};
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{Place, place_of, stroke, tile_at};
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Point, Stream};

@@ -1,10 +1,10 @@
 //! What ended each ruin, and the marks that it left.
 
-use super::super::Site;
-use super::super::brush::{oval, place_of, stroke};
 use super::designs::Outline;
 use crate::content::exploration::Ending;
 use crate::content::{Decoration, Tag, Thing, Tile};
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{oval, place_of, stroke};
 use crate::{Point, Rect, Stream};
 
 /// Most ruins met the doom of the galaxy's history, and the others an end of their own.

@@ -12,9 +12,9 @@ mod designs;
 mod endings;
 mod plots;
 
-use super::Site;
 use crate::content::exploration::{Ending, Furniture, Purpose, Ruin, Upgrade};
 use crate::content::{Ink, Overlay, Thing, Tile};
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};

@@ -1,9 +1,8 @@
 //! Finding room for a building, on any landform, and making the ground ready for it.
 
-use super::super::Site;
-use super::super::site::RIM;
 use super::designs::Outline;
 use crate::content::{Tag, Tile};
+use crate::generators::space::site::{RIM, Site};
 use crate::{Point, Rect, Stream};
 
 /// The room that is left round a building, for the way to its doors.

@@ -1,0 +1,118 @@
+//! Canyons: gorges cut down through level strata. Hard layers resist, and stand out as ledges and bridges.
+
+use super::Row;
+use crate::content::Tile;
+use crate::content::exploration::Current;
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{Bumps, spread_out};
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Point, Recipe, Rect, Stream};
+
+pub(super) static ROW: Row = Row {
+    suits: |planet| planet.wind >= 8,
+    weight: 4,
+    why: "Its winds have scoured every crack into a gorge.",
+    danger: 1,
+    lock: None,
+    size: [200, 150],
+    solidity: 11.0,
+    shape,
+};
+
+params! {
+    pub(in super::super) struct Settings {
+        "Canyon world" {
+            gorges: Option<i32> = Param::integer("Gorges", 1, 6, 1).auto().only_with("landform", "canyons")
+                .help("How many cut through the plateau. A crevasse opens beside each."),
+            ledges: i32 = Param::integer("Ledges", 0, 12, 6).unit("tiles").only_with("landform", "canyons")
+                .help("How far the hard layers stand out from the soft ones."),
+        }
+    }
+}
+
+fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
+    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let mut stream = site.streams.stage("canyons");
+    let mesas = Bumps::new(60.0, &mut stream);
+    site.raise(&site.profile(|x| height * 0.2 + 6.0 * (1.6 * mesas.at(x)).round()));
+    site.report(trace, "Plateau", || "Noise is rounded to whole steps, which makes mesas.".to_owned());
+
+    let strata = strata(site.height, f64::from(settings.ledges), &mut stream);
+    let count = trace.chose("gorges", settings.gorges.unwrap_or(stream.between(2, 3)));
+    let share = width / f64::from(count);
+    let mut floors = Vec::new();
+    for number in 0..count {
+        let (middle, bottom) = (spread_out(number, count, width, &mut stream), stream.uniform(0.74, 0.92));
+        let gorge = Gorge { middle, mouth: share * stream.uniform(0.22, 0.3), bottom: height * bottom };
+        let floor = gorge.cut(site, &strata, &mut stream);
+        site.fill_lake(floor, floor.y - stream.between(3, 7), site.native_liquid());
+        gorge.bridge(site, &mut stream);
+        let draught = Rect::new(floor.x - 3, site.height / 5, 7, floor.y - site.height / 5 - 12);
+        site.geography
+            .currents
+            .extend((number % 2 == 0).then_some(Current { area: draught, push: [0, -34] }));
+        floors.push(floor);
+        site.report(trace, "Gorges", || {
+            format!("Gorge {} is cut. One hard layer is left as a bridge.", number + 1)
+        });
+    }
+    for number in 1..count {
+        let middle = width * (0.06 + 0.88 * f64::from(number) / f64::from(count));
+        let crevasse = Gorge { middle, mouth: 1.0, bottom: height * stream.uniform(0.4, 0.6) };
+        crevasse.cut(site, &vec![-2.5; strata.len()], &mut stream);
+    }
+    site.spread_soil(2);
+    site.report(trace, "Gorges", || "Narrow crevasses split the mesas between them.".to_owned());
+    site.geography.horizon = site.height * 4 / 10;
+    floors[stream.index(floors.len())] + Point::new(20, -16)
+}
+
+/// For each row, how far its rock stands out from a wall.
+fn strata(rows: i32, ledges: f64, stream: &mut Stream) -> Vec<f64> {
+    let mut strata = Vec::new();
+    while strata.len() < rows as usize {
+        let hardness = ledges * stream.uniform(-0.6, 0.6);
+        strata.extend((0..stream.between(4, 11)).map(|row| hardness - 0.25 * f64::from(row)));
+    }
+    strata
+}
+
+struct Gorge {
+    middle: f64,
+    /// How much wider it is at the top than at the bottom, on each side.
+    mouth: f64,
+    bottom: f64,
+}
+
+impl Gorge {
+    /// Returns the middle of its floor.
+    fn cut(&self, site: &mut Site, strata: &[f64], stream: &mut Stream) -> Point {
+        let meander = Bumps::new(70.0, stream);
+        let mut floor = Point::default();
+        for y in 0..self.bottom as i32 {
+            let left = 1.0 - f64::from(y) / self.bottom;
+            let taper = (left * 14.0).min(1.0).sqrt();
+            let body = if self.mouth > 1.0 { 7.0 + 1.25 * self.mouth * left * left.sqrt() } else { 0.0 };
+            let reach = ((body - strata[y as usize]) * taper).max(2.0) as i32;
+            floor = Point::new((self.middle + 9.0 * meander.at(f64::from(y))) as i32, y);
+            let span = Rect::new(floor.x - reach, y, 2 * reach + 1, 1);
+            site.paint_over(span.overlap(site.tiles.bounds().shrunk(4)).points(), Tile::Sky);
+        }
+        floor
+    }
+
+    /// An arch from wall to wall.
+    fn bridge(&self, site: &mut Site, stream: &mut Stream) {
+        let row = (self.bottom * stream.uniform(0.38, 0.7)) as i32;
+        let is_air = |x: &i32| site.is_open(Point::new(*x, row));
+        let middle = self.middle as i32;
+        let left = (0..middle).rev().find(|x| !is_air(x)).unwrap_or(0);
+        let right = (middle..site.width).find(|x| !is_air(x)).unwrap_or(site.width);
+        for x in left - 3..right + 3 {
+            let out = f64::from(2 * x - left - right) / f64::from(right - left + 6);
+            let (sag, thickness) = ((2.0 * out * out) as i32, 3 + (9.0 * out * out * out * out) as i32);
+            site.paint(Rect::new(x, row + sag, 1, thickness).points(), Tile::Rock, |tile| tile == Tile::Sky);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Floating islands: cones of rock that hang point down over a sea, spaced by best-candidate sampling.
+
+use super::Row;
+use crate::content::Tile;
+use crate::content::exploration::Current;
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{Bumps, Place, oval, tile_at};
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Point, Recipe, Rect, Stream};
+
+pub(super) static ROW: Row = Row {
+    suits: |planet| planet.gravity < 0.85,
+    weight: 5,
+    why: "Its gravity is so weak that its magnetic rock floats.",
+    danger: 1,
+    lock: None,
+    size: [210, 146],
+    solidity: 2.0,
+    shape,
+};
+
+params! {
+    pub(in super::super) struct Settings {
+        "Floating islands" {
+            islands: Option<i32> = Param::integer("Islands", 1, 30, 1).auto().only_with("landform", "islands")
+                .help("Each is put as far from the others as a few tries can find."),
+            island_size: i32 = Param::integer("Largest island", 20, 90, 66).unit("tiles").only_with("landform", "islands")
+                .help("The width of the first. Each later one is smaller."),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Island {
+    /// The middle of its top.
+    at: Place,
+    reach: f64,
+}
+
+fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
+    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let mut stream = site.streams.stage("islands");
+    let reefs = Bumps::new(20.0, &mut stream);
+    site.raise(&site.profile(|x| height - 5.0 - 22.0 * (reefs.at(x) - 0.3).max(0.0)));
+    let level = site.height - 9;
+    for x in 0..site.width {
+        site.fill_lake(Point::new(x, level), level, site.native_liquid());
+    }
+    site.report(trace, "Sea", || "A shallow sea and its reefs are all the ground that there is.".to_owned());
+
+    let count = trace.chose("islands", settings.islands.unwrap_or(stream.between(10, 14)));
+    let mut islands: Vec<Island> = Vec::new();
+    for number in 0..count {
+        let reach =
+            (f64::from(settings.island_size) / (2.0 + 0.55 * f64::from(number))).clamp(4.0, width / 4.0);
+        let island = Island { at: emptiest_place(&islands, reach, [width, height], &mut stream), reach };
+        island.hang(site, &mut stream);
+        islands.push(island);
+        site.report(trace, "Islands", || {
+            format!("Island {}, {:.0} tiles wide, goes where there is most room.", number + 1, 2.0 * reach)
+        });
+    }
+    site.find_skyline();
+    site.spread_soil(3);
+    for Island { at: [x, y], reach } in islands.iter().skip(1).step_by(3) {
+        let side = if *x < width / 2.0 { 1.0 } else { -1.0 };
+        let corner = tile_at([x + side * (reach + 6.0) - 3.0, y - 6.0]);
+        let area = Rect::new(corner.x, corner.y, 7, (level - corner.y).min(60));
+        site.geography.currents.push(Current { area, push: [0, -36] });
+    }
+    site.geography.horizon = level - 3;
+    tile_at(islands[0].at)
+}
+
+fn emptiest_place(islands: &[Island], reach: f64, [width, height]: [f64; 2], stream: &mut Stream) -> Place {
+    const TRIES: usize = 14;
+    let room = |[x, y]: Place| {
+        let gap = |other: &Island| {
+            let down = y + 0.3 * reach - other.at[1] - 0.3 * other.reach;
+            (libm::hypot(x - other.at[0], down) - reach - other.reach) as i32
+        };
+        islands.iter().map(gap).min().unwrap_or(0)
+    };
+    let (highest, lowest) = (0.16 * height, (height - 24.0 - 1.2 * reach).max(0.3 * height));
+    let tries = (0..TRIES)
+        .map(|_| [stream.uniform(reach + 6.0, width - reach - 6.0), stream.uniform(highest, lowest)]);
+    tries.max_by_key(|place| room(*place)).unwrap_or_default()
+}
+
+impl Island {
+    fn hang(self, site: &mut Site, stream: &mut Stream) {
+        let ([middle, top], reach) = (self.at, self.reach);
+        let (meadow, roots) = (Bumps::new(24.0, stream), Bumps::new(6.0, stream));
+        let (tip, length) = (stream.uniform(-0.3, 0.3), reach * stream.uniform(0.95, 1.3));
+        for x in (middle - reach) as i32..=(middle + reach) as i32 {
+            let (along, out) = (f64::from(x), (f64::from(x) - middle) / reach);
+            let inland = (1.0 - out * out).max(0.0);
+            let cone = (1.0 - (out - tip).abs() / (1.0 - tip * (out - tip).signum())).max(0.0);
+            let first = top - inland.sqrt() * (1.5 + 0.07 * reach * (1.0 + meadow.at(along)));
+            let last = top + 1.5 + length * (0.7 * cone + 0.3 * inland) * (0.85 + 0.25 * roots.at(along));
+            site.paint_over(Rect::new(x, first as i32, 1, (last - first) as i32).points(), Tile::Rock);
+        }
+        // A few stones trail beneath it.
+        for _ in 0..(reach / 9.0) as i32 {
+            let at = [middle + reach * stream.uniform(-0.9, 0.9), top + length * stream.uniform(0.9, 1.3)];
+            site.paint_over(oval(at, [stream.uniform(1.2, 2.4), stream.uniform(1.4, 2.8)]), Tile::Rock);
+        }
+    }
+}

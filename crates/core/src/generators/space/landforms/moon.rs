@@ -1,0 +1,87 @@
+//! A worm-eaten moon: a small round body with craters, bored through by Perlin worms (Marttinen 2017, 5.1.3).
+
+use std::f64::consts::{PI, TAU};
+
+use super::Row;
+use crate::blocks::profile::Field;
+use crate::content::Tile;
+use crate::content::exploration::Gravity;
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{Bumps, Place, oval, place_of, tile_at};
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Point, Recipe, Stream};
+
+pub(super) static ROW: Row = Row {
+    suits: |planet| planet.size < 0.85,
+    weight: 5,
+    why: "It is small and cold at heart, and something has eaten it through.",
+    danger: 1,
+    lock: None,
+    size: [176, 166],
+    solidity: 40.0,
+    shape,
+};
+
+params! {
+    pub(in super::super) struct Settings {
+        "Worm-eaten moon" {
+            worms: Option<i32> = Param::integer("Worms", 0, 30, 0).auto().only_with("landform", "moon")
+                .help("Each bores in from the surface, steered by noise."),
+            craters: i32 = Param::integer("Craters", 0, 20, 7).only_with("landform", "moon").help("Round bites out of the surface."),
+        }
+    }
+}
+
+fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
+    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let mut stream = site.streams.stage("moon");
+    let (centre, radius) = ([0.5 * width, 0.54 * height], 0.385 * width.min(height));
+    let lumps = Field::new([0.9; 2], &mut stream);
+    let surface =
+        |[x, y]: [f64; 2]| radius * (0.95 + 0.09 * lumps.at(x, y) + 0.025 * lumps.at(4.0 * x, 4.0 * y));
+    for tile in oval(centre, [1.1 * radius; 2]) {
+        let [x, y] = [0, 1].map(|axis| place_of(tile)[axis] - centre[axis]);
+        let out = (x * x + y * y).sqrt().max(0.01);
+        let depth = if out < 0.75 * radius { radius } else { surface([x / out, y / out]) - out };
+        if depth > 0.0 {
+            site.paint_over([tile].into_iter(), if depth < 4.0 { Tile::Soil } else { Tile::Rock });
+        }
+    }
+    site.report(trace, "Moon", || "Noise that is read round a circle makes a lumpy ball.".to_owned());
+
+    let on_surface = |angle: f64, above: f64| {
+        let (sin, cos) = libm::sincos(angle);
+        let out = surface([cos, sin]) + above;
+        [centre[0] + out * cos, centre[1] + out * sin]
+    };
+    for _ in 0..settings.craters {
+        let size = radius * stream.uniform(0.08, 0.22);
+        site.paint_over(oval(on_surface(TAU * stream.unit(), 0.55 * size), [size; 2]), Tile::Sky);
+    }
+    site.find_skyline();
+    site.report(trace, "Moon", || format!("{} craters are bitten out of it.", settings.craters));
+
+    site.paint(oval(centre, [0.26 * radius, 0.2 * radius]), Tile::Cave, Tile::is_solid);
+    let count = trace.chose("worms", settings.worms.unwrap_or(stream.between(8, 11)));
+    for number in 0..count {
+        let angle = TAU * (f64::from(number) + stream.unit()) / f64::from(count);
+        bore(site, on_surface(angle, 2.0), angle + PI + stream.uniform(-0.6, 0.6), 1.5 * radius, &mut stream);
+        site.report(trace, "Worms", || {
+            format!("Worm {} of {count} turns as the noise tells it to.", number + 1)
+        });
+    }
+    site.geography.gravity = Gravity::Inwards { centre: tile_at(centre) };
+    site.geography.horizon = site.height;
+    tile_at([centre[0], centre[1] + 0.16 * radius])
+}
+
+fn bore(site: &mut Site, mut at: Place, bearing: f64, length: f64, stream: &mut Stream) {
+    const STEP: f64 = 1.5;
+    let (turning, girth) = (Bumps::new(34.0, stream), stream.uniform(2.0, 3.4));
+    for along in (0..(length / STEP) as i32).map(|step| STEP * f64::from(step)) {
+        site.paint(oval(at, [girth + 0.6 * turning.at(along + 500.0); 2]), Tile::Cave, Tile::is_solid);
+        let (sin, cos) = libm::sincos(bearing + 1.7 * turning.at(along));
+        at = [at[0] + STEP * cos, at[1] + STEP * sin];
+    }
+}

@@ -1,0 +1,93 @@
+//! An ocean: mountains rise from a sea bed, and only their tops are dry.
+
+use super::Row;
+use crate::blocks::profile::Field;
+use crate::content::Tile;
+use crate::content::exploration::{Current, Upgrade};
+use crate::generators::space::site::Site;
+use crate::generators::space::site::brush::{Bumps, bell, spread_out};
+use crate::params::{Param, params};
+use crate::trace::Trace;
+use crate::{Point, Recipe, Rect};
+
+pub(super) static ROW: Row = Row {
+    suits: |planet| planet.humidity >= 0.45 && (-35..110).contains(&planet.temperature),
+    weight: 9,
+    why: "It has so much water that only its peaks are dry.",
+    danger: 1,
+    lock: Some(Upgrade::PressureHull),
+    size: [240, 126],
+    solidity: 16.0,
+    shape,
+};
+
+params! {
+    pub(in super::super) struct Settings {
+        "Ocean world" {
+            sea_level: i32 = Param::integer("Sea level", 50, 80, 68).unit("%").only_with("landform", "ocean")
+                .help("How far up the map the water stands."),
+            seamounts: Option<i32> = Param::integer("Islands", 1, 8, 1).auto().only_with("landform", "ocean")
+                .help("Mountains that rise from the sea bed into the air."),
+        }
+    }
+}
+
+fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
+    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let mut stream = site.streams.stage("ocean");
+    let sea = height * f64::from(100 - settings.sea_level) / 100.0;
+    let bed = Bumps::new(50.0, &mut stream);
+    let mut tops = site.profile(|x| height * (0.87 + 0.06 * bed.at(x)));
+    site.raise(&tops);
+    site.report(trace, "Sea bed", || "Noise makes a sea bed, far down.".to_owned());
+
+    let count = trace.chose("seamounts", settings.seamounts.unwrap_or(stream.between(2, 3)));
+    let (crags, tallest) = (Bumps::new(16.0, &mut stream), stream.between(0, count - 1));
+    let mut shelf = Point::default();
+    for number in 0..count {
+        let middle = spread_out(number, count, width, &mut stream);
+        let dry = width / f64::from(count) * stream.uniform(0.12, 0.2);
+        let peak =
+            sea * if number == tallest { stream.uniform(0.55, 0.75) } else { stream.uniform(0.12, 0.3) };
+        let (side, ledge) = (if middle < width / 2.0 { 1.0 } else { -1.0 }, sea + 0.3 * (height - sea));
+        for (x, top) in (0..).map(f64::from).zip(&mut tops) {
+            let offshore = (x - middle).abs() - dry;
+            let flank = sea - 1.0 - peak * bell(x - middle, dry) + offshore.max(0.0) * 3.2;
+            // The tallest island has a shelf on its inner side, for a drowned ruin.
+            let has_shelf = number == tallest && (x - middle) * side > 0.0;
+            let terrace = if has_shelf { ledge + (offshore - 34.0).max(0.0) * 3.0 } else { height };
+            *top = top.min(flank.min(terrace) + 2.5 * crags.at(x));
+        }
+        if number == tallest {
+            shelf = Point::new((middle + side * (dry + 22.0)) as i32, ledge as i32);
+        }
+        site.raise(&tops);
+        site.report(trace, "Islands", || {
+            format!("Island {} rises {peak:.0} tiles out of the sea.", number + 1)
+        });
+    }
+    undercut(site, sea as i32 + 5);
+    site.spread_soil(3);
+    site.report(trace, "Islands", || "Currents eat into the cliffs and leave arches.".to_owned());
+
+    let deep = (sea + 0.55 * (height - sea)) as i32;
+    site.sea_level = Some(sea as i32);
+    (site.geography.horizon, site.geography.deep_water) = (sea as i32 - 3, Some(deep));
+    let flow = if stream.chance(0.5) { 22 } else { -22 };
+    site.geography
+        .currents
+        .push(Current { area: Rect::new(0, sea as i32 + 6, site.width, 7), push: [flow, 0] });
+    shelf
+}
+
+/// Removes rock wherever a coarse noise is high, between the row `first` and the sea bed.
+fn undercut(site: &mut Site, first: i32) {
+    let hollows = Field::new([30.0, 17.0], &mut site.streams.stage("arches"));
+    let band = Rect::new(0, first, site.width, site.height * 4 / 5 - first);
+    for tile in band.points() {
+        let margin = f64::from((tile.y - first).min(band.bottom() - tile.y).min(6)) / 6.0;
+        if site.tiles[tile] == Tile::Rock && margin * hollows.at(f64::from(tile.x), f64::from(tile.y)) > 0.6 {
+            site.tiles[tile] = Tile::Cave;
+        }
+    }
+}
