@@ -1,7 +1,7 @@
 //! Turns a walk that takes no notice of puzzles into one that solves those in its way.
 
 use super::Effort;
-use super::puzzles::{Deed, Progress, Puzzles, spelling};
+use super::puzzles::{Deed, PuzzleState, Puzzles, spelling};
 use super::zones::places;
 use crate::Point;
 use crate::blocks::search::Search;
@@ -12,14 +12,14 @@ pub(super) fn via(map: &TileMap, puzzles: &Puzzles, stops: &[Point]) -> Option<V
     let doors = places(map, Thing::Door);
     let mut walker = Walker {
         puzzles,
-        progress: puzzles.untouched(&doors),
+        state: puzzles.untouched(&doors),
         search: Search::new(map.tiles.bounds()),
         walk: vec![map.start()?],
         effort: Effort::full(),
     };
     for &stop in stops {
         if doors.contains(&stop) {
-            walker.progress.is_shut[stop] = false;
+            walker.state.is_shut[stop] = false;
         }
         while walker.go_to(stop).is_none() {
             walker.do_deed_nearest_to(stop)?;
@@ -62,7 +62,7 @@ pub(super) fn stops_for(map: &TileMap, puzzles: &Puzzles, doors: &[Point]) -> Op
 
 struct Walker<'a> {
     puzzles: &'a Puzzles<'a>,
-    progress: Progress,
+    state: PuzzleState,
     search: Search,
     walk: Vec<Point>,
     effort: Effort,
@@ -72,18 +72,18 @@ impl Walker<'_> {
     /// If there is no way, the search is left holding all that is in reach.
     fn go_to(&mut self, target: Point) -> Option<()> {
         let here = *self.walk.last()?;
-        self.search.run(&[here], |tile| !self.progress.is_shut[tile], |tile, _| tile == target)?;
+        self.search.run(&[here], |tile| !self.state.is_shut[tile], |tile, _| tile == target)?;
         self.walk.extend(&self.search.path_to(target)[1..]);
         Some(())
     }
 
     fn do_deed_nearest_to(&mut self, stop: Point) -> Option<()> {
-        let deeds = self.puzzles.possible(&mut self.progress, &self.search, &mut self.effort).ok()?;
+        let deeds = self.puzzles.possible(&mut self.state, &self.search, &mut self.effort).ok()?;
         let deed = deeds.into_iter().min_by_key(|deed| self.barrier_of(deed).steps_to(stop))?;
         self.go_to(deed.place())?;
         match &deed {
             Deed::Pull(_) => {}
-            Deed::Spell(runes) => self.walk.extend(spelling(runes, &self.progress.is_shut)?),
+            Deed::Spell(runes) => self.walk.extend(spelling(runes, &self.state.is_shut)?),
             Deed::Shove(number, _, pushes) => {
                 let yard = &self.puzzles.yards[*number];
                 let mut arrangement = yard.at_first();
@@ -92,12 +92,12 @@ impl Walker<'_> {
                     self.walk.push(push.from + push.step);
                     arrangement = arrangement.after(*push);
                     for tile in [push.from + push.step, push.from + push.step * 2] {
-                        self.progress.is_shut[tile] = arrangement.blocks(tile);
+                        self.state.is_shut[tile] = arrangement.blocks(tile);
                     }
                 }
             }
         }
-        self.puzzles.record(&mut self.progress, deed);
+        self.puzzles.record(&mut self.state, deed);
         Some(())
     }
 

@@ -106,26 +106,25 @@ fn check_doors(map: &TileMap, zones: &Zones) -> Report {
 /// Whether every puzzle can be solved by whoever comes to it.
 pub(crate) fn puzzles_are_sure(map: &TileMap) -> bool {
     let puzzles = Puzzles::of(map);
-    let is_sure =
-        |progress| puzzles.never_opened(&progress).is_empty() && puzzles.opens_from_before(&progress);
+    let is_sure = |state| puzzles.never_opened(&state).is_empty() && puzzles.opens_from_before(&state);
     // Far less than the solver may spend, so that it will never be undecided.
     puzzles.explore(&[], &mut Effort(Effort::full().0 / 4)).is_ok_and(is_sure)
 }
 
 fn check_puzzles(map: &TileMap, puzzles: &Puzzles) -> Report {
     let effort = &mut Effort::full();
-    let Ok(progress) = puzzles.explore(&[], effort) else {
+    let Ok(state) = puzzles.explore(&[], effort) else {
         let (verdict, reason) =
             undecided("some crates can be pushed part of the way, or in too many ways to try");
         return Report { verdict, reason, ..check_doors(map, &Zones::of(map)) };
     };
-    let stuck = puzzles.never_opened(&progress);
+    let stuck = puzzles.never_opened(&state);
     let solved = walled(map, &stuck);
     let mut report = check_doors(&solved, &Zones::of(&solved));
     if let Some(&tile) = stuck.first() {
         report.faults.insert(0, Fault::NeverOpens(tile));
     }
-    if report.verdict != Verdict::Unsolvable && !puzzles.opens_from_before(&progress) {
+    if report.verdict != Verdict::Unsolvable && !puzzles.opens_from_before(&state) {
         (report.verdict, report.reason) = match puzzles.try_all_doors(effort) {
             Ok([None, _]) => (Verdict::Unsolvable, KEYS_RUN_OUT.to_owned()),
             Ok([_, Some(doors)]) => (Verdict::CanStrand, describe_stranding(&doors)),
@@ -162,9 +161,9 @@ pub fn solution(map: &TileMap) -> Option<Vec<Point>> {
     if puzzles.is_empty() {
         return walk_through_doors(map);
     }
-    let progress = puzzles.explore(&[], &mut Effort::full()).ok()?;
-    let stops = if puzzles.opens_from_before(&progress) {
-        detours::stops_on(map, &walk_through_doors(&walled(map, &puzzles.never_opened(&progress)))?)
+    let state = puzzles.explore(&[], &mut Effort::full()).ok()?;
+    let stops = if puzzles.opens_from_before(&state) {
+        detours::stops_on(map, &walk_through_doors(&walled(map, &puzzles.never_opened(&state)))?)
     } else {
         let [doors, _] = puzzles.try_all_doors(&mut Effort::full()).ok()?;
         detours::stops_for(map, &puzzles, &doors?)?

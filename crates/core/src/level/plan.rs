@@ -18,13 +18,13 @@ pub(super) fn winning_order(zones: &Zones, effort: &mut Effort) -> Result<Option
     let mut order = Vec::new();
     let mut untried: Vec<Vec<usize>> = Vec::new();
     let mut seen = BTreeSet::new();
-    while let Some(progress) = Progress::after(zones, &order) {
+    while let Some(territory) = Territory::after(zones, &order) {
         effort.spend(zones.nodes.len())?;
-        if progress.wins(zones) {
+        if territory.wins(zones) {
             return Ok(Some(without_needless_doors(zones, order)));
         }
-        let is_new = seen.insert(progress.summary(zones));
-        untried.push(if is_new { planner.options(&progress) } else { Vec::new() });
+        let is_new = seen.insert(territory.summary(zones));
+        untried.push(if is_new { planner.options(&territory) } else { Vec::new() });
         while untried.pop_if(|options| options.is_empty()).is_some() {}
         let Some(door) = untried.last_mut().and_then(Vec::pop) else { break };
         order.truncate(untried.len() - 1);
@@ -36,7 +36,7 @@ pub(super) fn winning_order(zones: &Zones, effort: &mut Effort) -> Result<Option
 fn without_needless_doors(zones: &Zones, mut order: Vec<usize>) -> Vec<usize> {
     for index in (0..order.len()).rev() {
         let door = order.remove(index);
-        if !Progress::after(zones, &order).is_some_and(|progress| progress.wins(zones)) {
+        if !Territory::after(zones, &order).is_some_and(|territory| territory.wins(zones)) {
             order.insert(index, door);
         }
     }
@@ -44,12 +44,12 @@ fn without_needless_doors(zones: &Zones, mut order: Vec<usize>) -> Vec<usize> {
 }
 
 /// Where a player who takes every key can go, and how many keys are left.
-pub(super) struct Progress {
+pub(super) struct Territory {
     pub reached: Vec<bool>,
     pub keys: i32,
 }
 
-impl Progress {
+impl Territory {
     pub fn at_start(zones: &Zones) -> Self {
         let mut reached = vec![false; zones.nodes.len()];
         reached[zones.start] = true;
@@ -58,11 +58,11 @@ impl Progress {
 
     /// `None` if the doors cannot be opened in this order.
     fn after(zones: &Zones, order: &[usize]) -> Option<Self> {
-        let mut progress = Self::at_start(zones);
+        let mut territory = Self::at_start(zones);
         for &door in order {
-            progress.can_open(zones, door).then(|| progress.open(zones, door))?;
+            territory.can_open(zones, door).then(|| territory.open(zones, door))?;
         }
-        Some(progress)
+        Some(territory)
     }
 
     pub fn open(&mut self, zones: &Zones, door: usize) {
@@ -129,17 +129,18 @@ impl<'a> Planner<'a> {
     }
 
     /// The doors worth trying next, the most promising last.
-    fn options(&self, progress: &Progress) -> Vec<usize> {
+    fn options(&self, territory: &Territory) -> Vec<usize> {
         let zones = self.zones;
-        let leads_on = |door: usize| zones.nodes[door].neighbours.iter().any(|side| !progress.reached[*side]);
+        let leads_on =
+            |door: usize| zones.nodes[door].neighbours.iter().any(|side| !territory.reached[*side]);
         let is_useful =
             |door: usize| leads_on(door) && (self.stems[door].is_none() || self.profits[door] > 0);
         let doors = zones.doors().map(|(door, _)| door);
         let mut options: Vec<usize> =
-            doors.filter(|door| progress.can_open(zones, *door) && is_useful(*door)).collect();
+            doors.filter(|door| territory.can_open(zones, *door) && is_useful(*door)).collect();
 
-        let most_keys = progress.keys + self.keys_to_gain(progress);
-        for (_, distances) in zones.needs.iter().zip(&self.distances).filter(|(need, _)| !progress.has(need))
+        let most_keys = territory.keys + self.keys_to_gain(territory);
+        for (_, distances) in zones.needs.iter().zip(&self.distances).filter(|(need, _)| !territory.has(need))
         {
             if options.iter().all(|door| distances[*door] > most_keys) {
                 return Vec::new();
@@ -149,28 +150,28 @@ impl<'a> Planner<'a> {
         }
         options
             .iter()
-            .rfind(|door| self.pays_for_itself(progress, **door))
+            .rfind(|door| self.pays_for_itself(territory, **door))
             .map_or(options.clone(), |door| vec![*door])
     }
 
     /// No order gains more keys than this, not counting doors outside blind alleys.
-    fn keys_to_gain(&self, progress: &Progress) -> i32 {
+    fn keys_to_gain(&self, territory: &Territory) -> i32 {
         let gain = |node: usize| match self.stems[node] {
             None => self.profits[node] + i32::from(self.zones.is_door(node)),
-            Some(stem) if progress.reached[stem] => self.profits[node].max(0),
+            Some(stem) if territory.reached[stem] => self.profits[node].max(0),
             Some(_) => 0,
         };
-        (0..self.stems.len()).filter(|node| !progress.reached[*node]).map(gain).sum()
+        (0..self.stems.len()).filter(|node| !territory.reached[*node]).map(gain).sum()
     }
 
     /// Whether `door` leads to a key, in a zone that no winning order would pass into for free.
-    fn pays_for_itself(&self, progress: &Progress, door: usize) -> bool {
+    fn pays_for_itself(&self, territory: &Territory, door: usize) -> bool {
         let nodes = &self.zones.nodes;
         let has_plain_doors =
             |zone: usize| nodes[zone].neighbours.iter().all(|door| nodes[*door].neighbours.len() <= 2);
         self.zones
             .beside(door)
-            .any(|zone| !progress.reached[zone] && nodes[zone].keys > 0 && has_plain_doors(zone))
+            .any(|zone| !territory.reached[zone] && nodes[zone].keys > 0 && has_plain_doors(zone))
     }
 }
 

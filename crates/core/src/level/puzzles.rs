@@ -74,7 +74,7 @@ pub(crate) fn count(map: &TileMap) -> usize {
 /// All that can be done in `map`, with its doors open, in an order that works.
 pub fn deeds(map: &TileMap) -> Vec<Deed> {
     let puzzles = Puzzles::of(map);
-    puzzles.explore(&[], &mut Effort::full()).map(|progress| progress.deeds).unwrap_or_default()
+    puzzles.explore(&[], &mut Effort::full()).map(|state| state.deeds).unwrap_or_default()
 }
 
 pub(super) struct Puzzles<'a> {
@@ -84,7 +84,7 @@ pub(super) struct Puzzles<'a> {
 }
 
 /// How far a player has got with the puzzles.
-pub(super) struct Progress {
+pub(super) struct PuzzleState {
     /// Walls, and whatever still blocks the way.
     pub is_shut: Grid<bool>,
     pub deeds: Vec<Deed>,
@@ -103,12 +103,12 @@ impl<'a> Puzzles<'a> {
         self.circuits.is_empty() && self.yards.is_empty()
     }
 
-    pub fn untouched(&self, shut_doors: &[Point]) -> Progress {
+    pub fn untouched(&self, shut_doors: &[Point]) -> PuzzleState {
         let mut is_shut = self.map.tiles.map(Tile::is_solid);
         for tile in self.obstacles().iter().chain(shut_doors) {
             is_shut[*tile] = true;
         }
-        Progress { is_shut, deeds: Vec::new(), done: BTreeSet::new(), tried: BTreeSet::new() }
+        PuzzleState { is_shut, deeds: Vec::new(), done: BTreeSet::new(), tried: BTreeSet::new() }
     }
 
     fn obstacles(&self) -> Vec<Point> {
@@ -120,84 +120,84 @@ impl<'a> Puzzles<'a> {
     }
 
     /// Does all that can be done without opening `shut_doors`.
-    pub fn explore(&self, shut_doors: &[Point], effort: &mut Effort) -> Result<Progress, TooHard> {
-        let mut progress = self.untouched(shut_doors);
+    pub fn explore(&self, shut_doors: &[Point], effort: &mut Effort) -> Result<PuzzleState, TooHard> {
+        let mut state = self.untouched(shut_doors);
         loop {
             effort.spend(self.map.tiles.cells().len())?;
-            let reach = self.reach(&progress);
-            let deeds = self.possible(&mut progress, &reach, effort)?;
+            let reach = self.reach(&state);
+            let deeds = self.possible(&mut state, &reach, effort)?;
             if deeds.is_empty() {
-                return Ok(progress);
+                return Ok(state);
             }
             for deed in deeds {
-                self.record(&mut progress, deed);
+                self.record(&mut state, deed);
             }
         }
     }
 
-    pub fn reach(&self, progress: &Progress) -> Search {
-        Search::flood(self.map.tiles.bounds(), self.map.start().as_slice(), |tile| !progress.is_shut[tile])
+    pub fn reach(&self, state: &PuzzleState) -> Search {
+        Search::flood(self.map.tiles.bounds(), self.map.start().as_slice(), |tile| !state.is_shut[tile])
     }
 
     /// The deeds that are left and lie within `reach`.
     pub fn possible(
         &self,
-        progress: &mut Progress,
+        state: &mut PuzzleState,
         reach: &Search,
         effort: &mut Effort,
     ) -> Result<Vec<Deed>, TooHard> {
-        let is_due = |tile: &Point| reach.steps(*tile).is_some() && !progress.done.contains(tile);
+        let is_due = |tile: &Point| reach.steps(*tile).is_some() && !state.done.contains(tile);
         let mut deeds = Vec::new();
         for circuit in &self.circuits {
             deeds.extend(circuit.levers.iter().copied().filter(is_due).map(Deed::Pull));
             let runes = &circuit.runes;
-            if !runes.is_empty() && runes.iter().all(is_due) && spelling(runes, &progress.is_shut).is_some() {
+            if !runes.is_empty() && runes.iter().all(is_due) && spelling(runes, &state.is_shut).is_some() {
                 deeds.push(Deed::Spell(runes.clone()));
             }
         }
         for (number, yard) in self.yards.iter().enumerate() {
             let entry = yard.floor().iter().filter_map(|tile| Some((reach.steps(*tile)?, *tile))).min();
-            let Some((_, entry)) = entry.filter(|_| !progress.tried.contains(&number)) else { continue };
+            let Some((_, entry)) = entry.filter(|_| !state.tried.contains(&number)) else { continue };
             match yard.solve(entry, effort)? {
                 Outcome::Solved(pushes) => deeds.push(Deed::Shove(number, entry, pushes)),
-                Outcome::Hopeless => _ = progress.tried.insert(number),
+                Outcome::Hopeless => _ = state.tried.insert(number),
                 Outcome::Unfinished => return Err(TooHard),
             }
         }
         Ok(deeds)
     }
 
-    pub fn record(&self, progress: &mut Progress, deed: Deed) {
+    pub fn record(&self, state: &mut PuzzleState, deed: Deed) {
         match &deed {
-            Deed::Pull(lever) => _ = progress.done.insert(*lever),
-            Deed::Spell(runes) => progress.done.extend(runes),
+            Deed::Pull(lever) => _ = state.done.insert(*lever),
+            Deed::Spell(runes) => state.done.extend(runes),
             Deed::Shove(number, _, pushes) => {
                 let yard = &self.yards[*number];
                 let end = yard.after(pushes);
                 for tile in yard.floor() {
-                    progress.is_shut[*tile] = end.blocks(*tile);
+                    state.is_shut[*tile] = end.blocks(*tile);
                 }
-                progress.done.extend(&yard.plates);
-                progress.tried.insert(*number);
+                state.done.extend(&yard.plates);
+                state.tried.insert(*number);
             }
         }
-        progress.deeds.push(deed);
+        state.deeds.push(deed);
         for circuit in &self.circuits {
             let mut switches = circuit.levers.iter().chain(&circuit.runes).chain(&circuit.plates).peekable();
-            if switches.peek().is_some() && switches.all(|switch| progress.done.contains(switch)) {
+            if switches.peek().is_some() && switches.all(|switch| state.done.contains(switch)) {
                 for tile in &circuit.barriers {
-                    progress.is_shut[*tile] = false;
+                    state.is_shut[*tile] = false;
                 }
             }
         }
     }
 
     /// What stays in the way whatever the player does.
-    pub fn never_opened(&self, progress: &Progress) -> Vec<Point> {
+    pub fn never_opened(&self, state: &PuzzleState) -> Vec<Point> {
         let is_solved =
-            |number| progress.deeds.iter().any(|deed| matches!(deed, Deed::Shove(own, ..) if *own == number));
+            |number| state.deeds.iter().any(|deed| matches!(deed, Deed::Shove(own, ..) if *own == number));
         let barriers = self.circuits.iter().flat_map(|circuit| &circuit.barriers);
-        let mut stuck: Vec<Point> = barriers.copied().filter(|tile| progress.is_shut[*tile]).collect();
+        let mut stuck: Vec<Point> = barriers.copied().filter(|tile| state.is_shut[*tile]).collect();
         for (_, yard) in self.yards.iter().enumerate().filter(|(number, _)| !is_solved(*number)) {
             stuck.extend(yard.crates.iter().chain(&yard.holes));
         }
@@ -205,14 +205,14 @@ impl<'a> Puzzles<'a> {
     }
 
     /// Whether whoever stands at anything that opens has been where it is opened from.
-    pub fn opens_from_before(&self, progress: &Progress) -> bool {
+    pub fn opens_from_before(&self, state: &PuzzleState) -> bool {
         let zones = Zones::with_doors(self.map, &[places(self.map, Thing::Door), self.obstacles()].concat());
         let gates = zones.gates();
         let is_before = |switch: &Point, shut: &Point| {
             gates.before(zones.at(*shut)).any(|zone| zone == zones.at(*switch))
         };
         let mut entries = self.yards.iter().map(|_| None).collect::<Vec<_>>();
-        for deed in &progress.deeds {
+        for deed in &state.deeds {
             if let Deed::Shove(number, entry, _) = deed {
                 entries[*number] = Some(*entry);
             }
@@ -221,7 +221,7 @@ impl<'a> Puzzles<'a> {
         let circuit_is_sure = |circuit: &Circuit| {
             let switches = circuit.levers.iter().chain(&circuit.runes).copied();
             let mut switches = switches.chain(circuit.plates.iter().filter_map(entry_of));
-            let opened = || circuit.barriers.iter().filter(|tile| !progress.is_shut[**tile]);
+            let opened = || circuit.barriers.iter().filter(|tile| !state.is_shut[**tile]);
             switches.all(|switch| opened().all(|barrier| is_before(&switch, barrier)))
         };
         let yard_is_sure = |(yard, entry): (&Yard, &Option<Point>)| {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::plan::Progress;
+use super::plan::Territory;
 use super::zones::{Zones, places};
 use crate::Point;
 use crate::blocks::search::Search;
@@ -12,7 +12,7 @@ use crate::content::{Thing, TileMap};
 const WORTH_A_DETOUR: u32 = 8;
 
 pub(super) fn through(map: &TileMap, zones: &Zones, doors: &[usize]) -> Option<Vec<Point>> {
-    let mut at_the_end = Progress::at_start(zones);
+    let mut at_the_end = Territory::at_start(zones);
     for &door in doors {
         at_the_end.open(zones, door);
     }
@@ -22,7 +22,7 @@ pub(super) fn through(map: &TileMap, zones: &Zones, doors: &[usize]) -> Option<V
         zones,
         search: Search::new(map.tiles.bounds()),
         walk: vec![map.start()?],
-        progress: Progress::at_start(zones),
+        territory: Territory::at_start(zones),
         keys: places(map, Thing::Key).into_iter().collect(),
         goal_keys: match goal.thing {
             Thing::Goal { locked: true } => places(map, Thing::GoalKey).into_iter().collect(),
@@ -45,10 +45,10 @@ pub(super) fn through(map: &TileMap, zones: &Zones, doors: &[usize]) -> Option<V
 
 /// How many keys the order never needs.
 fn spare_keys(zones: &Zones, doors: &[usize]) -> i32 {
-    let mut progress = Progress::at_start(zones);
+    let mut territory = Territory::at_start(zones);
     let left_at_each_door = doors.iter().map(|door| {
-        let left = progress.keys - 1;
-        progress.open(zones, *door);
+        let left = territory.keys - 1;
+        territory.open(zones, *door);
         left
     });
     left_at_each_door.min().unwrap_or(0)
@@ -58,7 +58,7 @@ struct Walker<'a> {
     zones: &'a Zones,
     search: Search,
     walk: Vec<Point>,
-    progress: Progress,
+    territory: Territory,
     /// What still lies on the floor and is wanted.
     keys: BTreeSet<Point>,
     goal_keys: BTreeSet<Point>,
@@ -71,7 +71,7 @@ impl Walker<'_> {
     fn fetch_keys(&mut self) -> Option<()> {
         let mut reach = u32::MAX;
         loop {
-            let (here, reached) = (*self.walk.last()?, |tile| self.progress.reached[self.zones.at(tile)]);
+            let (here, reached) = (*self.walk.last()?, |tile| self.territory.reached[self.zones.at(tile)]);
             let found =
                 self.search.run(&[here], reached, |tile, steps| steps > reach || self.keys.contains(&tile));
             match found.filter(|tile| self.keys.contains(tile)) {
@@ -84,7 +84,7 @@ impl Walker<'_> {
 
     /// Fetches the goal key as soon as no door is in the way.
     fn fetch_goal_key(&mut self) {
-        let within_reach = self.goal_keys.iter().find(|key| self.progress.reached[self.zones.at(**key)]);
+        let within_reach = self.goal_keys.iter().find(|key| self.territory.reached[self.zones.at(**key)]);
         if let Some(&key) = within_reach {
             self.go_to(key);
         }
@@ -92,7 +92,7 @@ impl Walker<'_> {
 
     /// Walks to `target`, and spends spare keys on doors that cut the way short.
     fn go_to(&mut self, target: Point) -> Option<()> {
-        let (zones, reached, here) = (self.zones, &self.progress.reached, *self.walk.last()?);
+        let (zones, reached, here) = (self.zones, &self.territory.reached, *self.walk.last()?);
         let is_shortcut = |node: usize| {
             zones.is_door(node)
                 && !reached[node]
@@ -117,8 +117,8 @@ impl Walker<'_> {
     fn follow(&mut self, path: &[Point]) {
         for tile in &path[1..] {
             let node = self.zones.at(*tile);
-            if !self.progress.reached[node] {
-                self.progress.open(self.zones, node);
+            if !self.territory.reached[node] {
+                self.territory.open(self.zones, node);
                 self.held -= 1;
             }
             self.held += i32::from(self.keys.remove(tile));

@@ -156,7 +156,7 @@ fn picture(world: &Elements, fuel: u32) -> TileMap {
         burnt: fuel - fuel_in(world),
         hardened: world.ledger(Liquid::Lava).hardening as f64 / f64::from(FULL),
         asleep: world.is_asleep(),
-        planet: super::test_planet("Sandbox", [238.0, 0.17, 0.42], 0),
+        planet: super::mild_planet("Sandbox", [238.0, 0.17, 0.42], 0),
     };
     let tiles = Grid::from_fn(bounds.width, bounds.height, |at| world.tile(at).unwrap_or(Tile::Rock));
     TileMap::new(tiles, Setting::Sandbox(experiment))

@@ -2,7 +2,7 @@
 
 use crate::blocks::worm::{Brood, Habitat, Worm};
 use crate::content::{Biome, Planet, Setting, Tile, TileMap, WormWorld};
-use crate::generators::labs::test_planet;
+use crate::generators::labs::mild_planet;
 use crate::{Grid, Point, Rect, Stream, Streams};
 
 /// How thick the bedrock is at the sides and the bottom.
@@ -42,7 +42,7 @@ impl World {
             tunnels: Vec::new(),
             pockets: Vec::new(),
             // Grey rock takes on the colour of each biome.
-            planet: test_planet("Worm world", [0.0, 0.0, 0.46], streams.stage("look").bits() as u32),
+            planet: mild_planet("Worm world", [0.0, 0.0, 0.46], streams.stage("look").bits() as u32),
         }
     }
 

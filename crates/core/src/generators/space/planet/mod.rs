@@ -10,21 +10,10 @@
 //! Trade-off: the passes know little of each other, so each can be tuned alone. But a pass cannot
 //! ask an earlier one for a favour, and has to cut and fill what it finds.
 
-mod buildings;
-mod caches;
-mod caves;
-mod decorations;
-mod finds;
-mod fire;
-mod layers;
-mod life;
-mod passages;
-mod pools;
-mod relics;
-mod rooms;
 mod ruins;
-mod traits;
-mod trees;
+mod scenery;
+mod settlements;
+mod underground;
 mod vault;
 
 use super::site::Site;
@@ -36,6 +25,10 @@ use crate::params::{Param, params};
 use crate::recipe::generator::Inspectable;
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Streams};
+use ruins::{caches, finds};
+use scenery::{decorations, fire, life, trees};
+use settlements::{buildings, relics, rooms};
+use underground::{caves, layers, passages, pools, rarities};
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "planet",
@@ -151,7 +144,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         false => settle_as_in_the_paper(&mut site, recipe, trace),
     }
     fire::lay(&mut site, &fire::Settings::read(recipe), trace);
-    traits::open_geysers(&mut site, trace);
+    rarities::open_geysers(&mut site, trace);
     trees::plant(&mut site, &trees::Settings::read(recipe), trace);
     decorations::scatter(&mut site, &decorations::Settings::read(recipe), trace);
     if site.has_landform() {
@@ -171,7 +164,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
 /// Ruins with a past, and all that a hunt needs.
 fn settle(site: &mut Site, heart: Point, recipe: &Recipe, trace: &mut Trace) {
     let connects = caves::Settings::read(recipe).connect;
-    traits::grow_crystals(site, trace);
+    rarities::grow_crystals(site, trace);
     let ruins = ruins::build(site, &ruins::Settings::read(recipe), heart, trace);
     caches::hide(site, &caches::Settings::read(recipe), trace);
     if connects {

@@ -8,8 +8,10 @@
 //!
 //! Trade-off: a ruin's purpose can be read from afar, but there are only seven shapes to read.
 
+pub(super) mod caches;
 mod designs;
 mod endings;
+pub(super) mod finds;
 mod plots;
 
 use crate::content::exploration::{Ending, Furniture, Purpose, Ruin, Upgrade};
@@ -19,7 +21,7 @@ use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 use designs::Design;
-pub(super) use plots::{Wish, find_plot};
+use plots::{Wish, find_plot};
 
 params! {
     pub(super) struct Settings {

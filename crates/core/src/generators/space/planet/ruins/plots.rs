@@ -9,7 +9,7 @@ use crate::{Point, Rect, Stream};
 const YARD: i32 = 4;
 
 #[derive(Clone, Copy)]
-pub(in super::super) struct Wish {
+pub(super) struct Wish {
     /// The middle of its floor.
     pub near: Point,
     pub size: Point,
@@ -18,7 +18,7 @@ pub(in super::super) struct Wish {
 }
 
 /// Claims the best of some plots, sampled ever further from the wish. `None` if none of them is free.
-pub(in super::super) fn find_plot(site: &mut Site, wish: Wish, stream: &mut Stream) -> Option<Rect> {
+pub(super) fn find_plot(site: &mut Site, wish: Wish, stream: &mut Stream) -> Option<Rect> {
     const TRIES: i32 = 36;
     const MOST_TRIES: i32 = 400;
     let Wish { near, size, .. } = wish;

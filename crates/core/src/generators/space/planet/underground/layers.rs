@@ -13,7 +13,7 @@ use crate::trace::Trace;
 use crate::{Grid, Point};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Underground" {
             biomes: Option<i32> = Param::integer("Biomes", 0, 3, 0).auto().only_with("sites", "")
                 .help("Layers under the crust, each with its own rock and growth."),
@@ -33,7 +33,7 @@ fn candidates(climate: PlanetType) -> [[Biome; 2]; 3] {
     }
 }
 
-pub(super) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut stream = site.streams.stage("layers");
     let mut layers = candidates(site.planet.kind).map(|pair| pair[stream.index(2)]).to_vec();
     let (spare, natural) = (stream.index(2), stream.between(2, 3));
@@ -88,7 +88,7 @@ fn lay_ore(site: &mut Site, amount: f64, trace: &mut Trace) {
 }
 
 /// What may stand on a floor and hang from a ceiling at `tile`, each with its chance in percent.
-pub(super) fn growth(site: &Site, tile: Point, hangs: bool) -> &'static [(Decoration, f64)] {
+pub(crate) fn growth(site: &Site, tile: Point, hangs: bool) -> &'static [(Decoration, f64)] {
     use Decoration as Form;
     let support = site.tiles[tile + Point::new(0, if hangs { -1 } else { 1 })];
     match (site.tiles[tile], support, hangs) {
@@ -114,14 +114,14 @@ pub(super) fn growth(site: &Site, tile: Point, hangs: bool) -> &'static [(Decora
 }
 
 /// Whether something could stand at `tile`, with `headroom` open tiles over it.
-pub(super) fn is_floor(site: &Site, tile: Point, headroom: i32) -> bool {
+pub(crate) fn is_floor(site: &Site, tile: Point, headroom: i32) -> bool {
     site.has(tile + Point::new(0, 1), Tag::Diggable)
         && (0..headroom)
             .all(|rows| matches!(site.tiles.get(tile - Point::new(0, rows)), Some(Tile::Sky | Tile::Cave)))
 }
 
 /// Places `count` of `thing` on floors that have `headroom`, if that many can be found.
-pub(super) fn stand_on_floors(site: &mut Site, thing: Thing, count: i32, headroom: i32) -> i32 {
+pub(crate) fn stand_on_floors(site: &mut Site, thing: Thing, count: i32, headroom: i32) -> i32 {
     let (mut stream, mut placed) = (site.streams.stage("floors"), 0);
     for _ in 0..20 * count {
         let x = stream.between(0, site.width - 1);

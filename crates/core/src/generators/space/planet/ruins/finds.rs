@@ -1,8 +1,8 @@
 //! Relics and vaults in the ruins, where the Rover lands, and the caretakers with their errands.
 
-use super::passages::berths;
-use super::relics;
-use super::ruins::Built;
+use super::super::settlements::relics;
+use super::super::underground::passages::berths;
+use super::Built;
 use crate::basics::text::counted;
 use crate::blocks::flood::Regions;
 use crate::content::exploration::{Errand, Purpose, Upgrade};
@@ -14,7 +14,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Ruins" {
             errands: Option<i32> = Param::integer("Errands", 0, 3, 0).auto().only_with("sites", "")
                 .help("Links in the caretakers' chain, as far as there are ruins for them."),
@@ -27,7 +27,7 @@ const THRESHOLDS: &str =
     "deliver: recipients >= 1\ngather: resources >= 4\ninteract: mechanisms >= 1\nexplore: landmarks >= 1";
 
 /// With `must_reach`, a ruin that the passages could not reach gets nothing.
-pub(super) fn place(
+pub(crate) fn place(
     site: &mut Site,
     built: &[Built],
     settings: &Settings,

@@ -3,7 +3,7 @@
 //! Each kind of place has a table of odds, which the climate and the humidity shift. A slow noise
 //! gathers the things into patches, so that caves differ from one another.
 
-use super::layers;
+use super::super::underground::layers;
 use crate::Point;
 use crate::basics::text::counted;
 use crate::blocks::profile::Field;
@@ -14,7 +14,7 @@ use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Life" {
             decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).help("How many plants, stones and lamps there are."),
         }
@@ -24,7 +24,7 @@ params! {
 /// Each decoration with its chance in percent, at the default density.
 type Odds = [(Decoration, f64); 4];
 
-pub(super) fn scatter(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn scatter(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut stream = site.streams.stage("decorations");
     let patches = Field::new([22.0, 16.0], &mut stream);
     let (surface, floor, ceiling) = odds(&site.planet, stream.unit());

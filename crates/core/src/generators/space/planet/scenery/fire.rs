@@ -12,7 +12,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Fire and water" {
             fuel: Option<f64> = Param::decimal("Fuel", 0.0, 1.0, 0.0).auto().help("How many seams of coal run through the rock."),
             vents: Option<i32> = Param::integer("Vents", 0, 60, 0).auto().help("Cracks that spit fire now and then."),
@@ -20,7 +20,7 @@ params! {
     }
 }
 
-pub(super) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let area = site.width * site.height;
     // Coal is what old forests leave.
     let natural = (0.2 + 0.5 * site.planet.humidity) * if site.has_landform() { 0.4 } else { 1.0 };

@@ -11,7 +11,7 @@ use crate::generators::space::site::{RIM, Site};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 
-pub(super) fn hide(site: &mut Site, buildings: &[Building], clusters: &[Cluster], trace: &mut Trace) {
+pub(crate) fn hide(site: &mut Site, buildings: &[Building], clusters: &[Cluster], trace: &mut Trace) {
     let spawn = landing(site, buildings.first().map(|building| building[0]));
     site.place(Thing::Spawn, spawn);
 
@@ -56,7 +56,7 @@ fn pedestal(site: &Site, room: Rect, reach: i32) -> Option<Point> {
 }
 
 /// A place in the sky over dry, even ground, a little way from the first building.
-pub(super) fn landing(site: &Site, first: Option<Rect>) -> Point {
+pub(crate) fn landing(site: &Site, first: Option<Rect>) -> Point {
     const DROP: i32 = 12;
     let tops: Vec<Point> = (0..site.width).map(|x| Point::new(x, site.top(x))).collect();
     let under = |x: i32| &tops[x as usize - 2..=x as usize + 2];

@@ -18,7 +18,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 
 /// The inside of each room.
-pub(super) type Cluster = Vec<Rect>;
+pub(crate) type Cluster = Vec<Rect>;
 
 const DISTRICTS: Limits = Limits { shortest: 24, longest: 48, split_chance: 0.0 };
 const LOTS: Limits = Limits { shortest: 12, longest: 20, split_chance: 0.0 };
@@ -27,7 +27,7 @@ const GAP: i32 = 3;
 /// Of a room with its walls.
 const LEAST_SIZE: Point = Point::new(9, 6);
 
-pub(super) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Cluster> {
+pub(crate) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Cluster> {
     let top = site.skyline.iter().max().map_or(0, |lowest| lowest + 5);
     let underground = Rect::new(RIM + GAP, top, site.width - 2 * RIM - GAP, site.height - RIM - top);
     if underground.height < LEAST_SIZE.y + GAP {

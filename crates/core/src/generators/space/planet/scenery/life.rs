@@ -17,7 +17,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Life" {
             species: i32 = Param::integer("Species", 0, 8, 4).only_with("sites", "").help("How many kinds of animal there are."),
         }
@@ -27,7 +27,7 @@ params! {
 /// No hunter begins this near to where the Rover lands.
 const SAFE_LANDING: i32 = 45;
 
-pub(super) fn populate(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn populate(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let danger = site.planet.nature.as_ref().map_or(1, |nature| i32::from(nature.danger));
     let mut habits = [Habit::Flocks, Habit::Flees, Habit::Grazes];
     site.streams.stage("habits").shuffle(&mut habits[1..]);
@@ -92,7 +92,7 @@ fn invent(site: &Site, habit: Habit, stream: &mut Stream) -> Lifeform {
 
 fn coin_name(stream: &mut Stream) -> String {
     static CHAIN: LazyLock<Chain> =
-        LazyLock::new(|| Chain::learn(words_of(include_str!("../../../../assets/animal-names.txt")), 2));
+        LazyLock::new(|| Chain::learn(words_of(include_str!("../../../../../assets/animal-names.txt")), 2));
     capitalised(
         &(0..200).find_map(|_| CHAIN.attempt(5..=10, stream)).unwrap_or_else(|| "nameless".to_owned()),
     )

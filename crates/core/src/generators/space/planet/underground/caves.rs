@@ -24,7 +24,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Caves" {
             birth: i32 = Param::integer("Birth limit", 3, 8, 5).help("A cell opens with more open neighbours than this."),
             death: i32 = Param::integer("Death limit", 0, 5, 3).help("A cell closes with fewer open neighbours than this."),
@@ -51,7 +51,7 @@ impl Settings {
     }
 }
 
-pub(super) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut cave = first_half(site, settings, trace);
     smooth(
         site,
@@ -65,7 +65,7 @@ pub(super) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 }
 
 /// What the automaton does next to `map`, which shows it before or after the shafts were sunk.
-pub(super) fn automaton_setup(site: &Site, settings: &Settings, map: &TileMap) -> Setup {
+pub(crate) fn automaton_setup(site: &Site, settings: &Settings, map: &TileMap) -> Setup {
     let cave = first_half(site, settings, &mut Trace::idle());
     let is_open = |point: Point| !(cave.fixed.get(point) && cave.alive.get(point) && map.is_solid(point));
     let fixed = if site.tiles.bounds().points().all(is_open) { cave.fixed } else { shell(site) };

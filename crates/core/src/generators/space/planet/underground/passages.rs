@@ -16,19 +16,19 @@ use crate::{Point, Rect};
 const LEAST_BERTHS: u32 = 6;
 
 /// The tiles of the berth whose top left tile is `corner`.
-pub(super) fn berth(corner: Point) -> [Point; 4] {
+pub(crate) fn berth(corner: Point) -> [Point; 4] {
     [corner, corner + Point::new(1, 0), corner + Point::new(0, 1), corner + Point::new(1, 1)]
 }
 
 /// The top left tile of each berth whose tiles are all `is_open`.
-pub(super) fn berths(site: &Site, is_open: impl Fn(Point) -> bool) -> BitGrid {
+pub(crate) fn berths(site: &Site, is_open: impl Fn(Point) -> bool) -> BitGrid {
     let open = BitGrid::from_fn(site.width, site.height, is_open);
     let pairs = open.zip(&open.looking(Point::new(1, 0)), |own, right| own & right);
     pairs.zip(&pairs.looking(Point::new(0, 1)), |own, below| own & below)
 }
 
 /// Joins all that is above the row `bottom`, without going below it.
-pub(super) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
+pub(crate) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
     let is_open =
         |tile: Point| tile.y < bottom && !site.tiles[tile].is_solid() && site.tiles[tile] != Tile::Lava;
     let mut regions = Regions::of(&berths(site, is_open));

@@ -10,7 +10,7 @@ use crate::generators::space::site::brush::{place_of, stroke};
 use crate::trace::Trace;
 
 /// Clusters of giant crystals, which fan out from floors.
-pub(super) fn grow_crystals(site: &mut Site, trace: &mut Trace) {
+pub(crate) fn grow_crystals(site: &mut Site, trace: &mut Trace) {
     if !site.planet.has_trait(Trait::Crystal) {
         return;
     }
@@ -36,7 +36,7 @@ pub(super) fn grow_crystals(site: &mut Site, trace: &mut Trace) {
     });
 }
 
-pub(super) fn open_geysers(site: &mut Site, trace: &mut Trace) {
+pub(crate) fn open_geysers(site: &mut Site, trace: &mut Trace) {
     if site.planet.has_trait(Trait::Geysers) {
         let count = layers::stand_on_floors(site, Thing::Geyser, site.width / 20, 14);
         site.report(trace, "Traits", || {

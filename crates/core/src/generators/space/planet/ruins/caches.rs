@@ -1,6 +1,6 @@
 //! Caches of ore, each behind a small puzzle of water or lava that any Rover can solve with its drill.
 
-use super::ruins::{Wish, find_plot};
+use super::plots::{Wish, find_plot};
 use crate::content::{Ink, Overlay, Thing, Tile};
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
@@ -8,7 +8,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Ruins" {
             caches: i32 = Param::integer("Caches", 0, 6, 1).only_with("sites", "")
                 .help("Ore in a room that must be drained, or under lava that must be quenched. Seas have none."),
@@ -50,7 +50,7 @@ const PUZZLES: [(&str, &[&str]); 2] = [
     ),
 ];
 
-pub(super) fn hide(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn hide(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     if site.sea_level.is_some() {
         return;
     }

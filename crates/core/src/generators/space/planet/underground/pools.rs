@@ -16,7 +16,7 @@ use crate::trace::{Step, Trace};
 use crate::{Grid, Point, Rect};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Fire and water" {
             water: Option<f64> = Param::decimal("Water", 0.0, 1.0, 0.0).auto().only_with("water", "").help("How many hollows hold water."),
             lava: Option<f64> = Param::decimal("Lava", 0.0, 1.0, 0.0).auto().only_with("water", "").help("How many dead ends hold lava."),
@@ -27,7 +27,7 @@ params! {
 const DOWN: Point = Point::new(0, 1);
 const SMALLEST_POOL: usize = 5;
 
-pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let (climate, humidity) = (site.planet.kind, site.planet.humidity);
     let heat = ((f64::from(site.planet.temperature) + 100.0) / 600.0).clamp(0.0, 1.0);
     // The amount of each, and the share of the map's height above which none is poured.
@@ -77,7 +77,7 @@ pub(super) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 }
 
 /// Floods all that is open from the row `level` down.
-pub(super) fn fill_sea(site: &mut Site, level: i32, trace: &mut Trace) {
+pub(crate) fn fill_sea(site: &mut Site, level: i32, trace: &mut Trace) {
     for tile in Rect::new(0, level, site.width, site.height - level).points() {
         if site.is_open(tile) {
             site.tiles[tile] = Tile::Water;

@@ -12,7 +12,7 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 
 params! {
-    pub(super) struct Settings {
+    pub(crate) struct Settings {
         "Life" {
             trees: Option<f64> = Param::decimal("Trees", 0.0, 1.0, 0.0).auto().help("How thickly the woods grow."),
         }
@@ -23,7 +23,7 @@ const SHORTEST: f64 = 4.0;
 const TALLEST: f64 = 11.0;
 const SPACING: i32 = 3;
 
-pub(super) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let planet = site.planet.clone();
     let natural = match planet.kind {
         _ if planet.landform() == Some(Landform::Moon) => 0.0,

@@ -18,9 +18,9 @@ use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 
 /// The inside of each storey, the ground floor first.
-pub(super) type Building = Vec<Rect>;
+pub(crate) type Building = Vec<Rect>;
 
-pub(super) const DOOR: i32 = 3;
+pub(crate) const DOOR: i32 = 3;
 const YARD: i32 = 3;
 /// From one floor to the next.
 const STOREY: i32 = 5;
@@ -28,7 +28,7 @@ const STOREY: i32 = 5;
 const AIRWAY: i32 = 3;
 
 /// The building nearest to the middle of the map comes first.
-pub(super) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Building> {
+pub(crate) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Building> {
     let presence = site.planet.alien_presence;
     let wanted = (presence * f64::from(site.width) / 40.0) as u32;
     let mut survey = Survey::of(site);

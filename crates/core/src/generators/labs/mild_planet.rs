@@ -2,7 +2,7 @@
 
 use crate::content::{Look, Planet, PlanetType, Tint};
 
-pub(super) fn test_planet(name: &str, rock: [f64; 3], seed: u32) -> Planet {
+pub(super) fn mild_planet(name: &str, rock: [f64; 3], seed: u32) -> Planet {
     let tint = |[hue, saturation, lightness]: [f64; 3]| Tint { hue, saturation, lightness };
     Planet {
         name: name.to_owned(),
