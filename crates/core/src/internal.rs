@@ -237,6 +237,7 @@ pub mod tiles {
 }
 
 /// A world and its recording as bytes, on the way from a background worker to the page.
+#[cfg(feature = "wire")]
 pub mod wire {
     pub use crate::formats::wire::{decode, encode};
 }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// A tile's position, or the step from one tile to another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Point {
     /// The column.
     pub x: i32,
@@ -58,6 +59,7 @@ impl Mul<i32> for Point {
 
 /// A block of tiles.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Rect {
     /// The leftmost column.
     pub x: i32,

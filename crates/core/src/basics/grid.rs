@@ -6,6 +6,7 @@ use crate::{Point, Rect};
 
 /// A value for each tile of a map. Indexing outside it panics; [`Grid::get`] does not.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize))]
 pub struct Grid<T> {
     width: i32,
     height: i32,
@@ -107,6 +108,19 @@ impl<T> Grid<T> {
     fn offset(&self, point: Point) -> usize {
         debug_assert!((0..self.width).contains(&point.x), "{point:?} is outside the grid");
         (point.y * self.width + point.x) as usize
+    }
+}
+
+/// Derived, it would accept sides that do not match the number of cells.
+#[cfg(feature = "wire")]
+impl<T: borsh::BorshDeserialize> borsh::BorshDeserialize for Grid<T> {
+    fn deserialize_reader<R: std::io::Read>(reader: &mut R) -> std::io::Result<Self> {
+        let [width, height] = <[i32; 2]>::deserialize_reader(reader)?;
+        let cells = Vec::<T>::deserialize_reader(reader)?;
+        if width < 0 || height < 0 || i64::from(width) * i64::from(height) != cells.len() as i64 {
+            return Err(std::io::ErrorKind::InvalidData.into());
+        }
+        Ok(Self { width, height, cells })
     }
 }
 

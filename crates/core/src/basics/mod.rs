@@ -6,3 +6,5 @@ pub(crate) mod geometry;
 pub(crate) mod grid;
 pub(crate) mod random;
 pub(crate) mod text;
+#[cfg(feature = "wire")]
+pub(crate) mod wire;

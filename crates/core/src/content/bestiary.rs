@@ -87,6 +87,7 @@ macro_rules! bestiary {
         [$($trait:expr),*] [$($move:expr),*] $rule:literal)+) => {
         /// A kind of enemy, which is how it behaves.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+        #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
         #[non_exhaustive]
         pub enum Behaviour {
             $(#[doc = $rule] #[serde(rename = $key)] $variant,)+

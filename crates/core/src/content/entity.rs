@@ -8,6 +8,7 @@ use crate::Point;
 
 /// A thing and the tile that it stands on.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Entity {
     /// What it is.
@@ -31,6 +32,7 @@ impl Entity {
 
 /// A kind of entity, with whatever else is known about it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Thing {
@@ -179,6 +181,7 @@ impl Entity {
 
 /// An enemy as it is placed in a level.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Enemy {
     /// How it moves.
@@ -191,6 +194,7 @@ pub struct Enemy {
 
 /// A weapon and its qualities.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Weapon {
     /// Its shape, which its qualities tend to follow.
@@ -209,6 +213,7 @@ pub struct Weapon {
 
 /// The kinds of weapon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum WeaponClass {

@@ -7,6 +7,7 @@ use crate::basics::choice::choices;
 
 /// A string and what a turtle drew from it. One unit is one of the turtle's steps.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Figure {
     /// The axiom after all the rewriting.
@@ -20,6 +21,7 @@ pub struct Figure {
 
 choices! {
     /// The look of a figure's leaves.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Foliage {
         Blossom = ("blossom", "Blossom"),

@@ -4,6 +4,7 @@ use crate::Point;
 
 /// Something to tell of a level, and where it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Finding {
     /// A sentence.
     pub text: String,

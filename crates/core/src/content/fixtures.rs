@@ -7,6 +7,7 @@ use crate::basics::choice::choices;
 
 choices! {
     /// A quarter of the campaign, with a look, a hazard and enemies of its own.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Act {
         Cellars = ("cellars", "The Cellars"),
@@ -40,6 +41,7 @@ impl Act {
 
 /// Something in the floor that hurts whoever is in its reach, enemies too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Trap {
     /// What it does.
@@ -59,6 +61,7 @@ impl Trap {
 choices! {
     /// All but glyphs go off together, on one beat.
     #[derive(Deserialize)]
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum TrapKind {
         Spikes = ("spikes", "Spikes"),
@@ -79,6 +82,7 @@ impl TrapKind {
 
 choices! {
     /// What a shop sells.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Goods {
         Pie = ("pie", "Apple pie"),
@@ -100,6 +104,7 @@ impl Goods {
 
 choices! {
     /// Furniture. It is in nobody's way.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Prop {
         Barrel = ("barrel", "Barrel"),

@@ -6,6 +6,7 @@ use crate::{Grid, Point};
 
 /// A landscape. The heights are ready to be the samples of a 16-bit image.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct HeightField {
     /// From 0 to 65,535.
@@ -54,6 +55,7 @@ impl Serialize for HeightField {
 
 /// A landscape with a cut through it.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Terrain {
     /// The map.

@@ -7,6 +7,7 @@ pub const FULL: u8 = 64;
 
 /// Something that flows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Liquid {

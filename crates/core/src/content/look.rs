@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// How one planet looks. Every number varies continuously from planet to planet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Look {
     /// The body of the planet.
@@ -30,6 +31,7 @@ pub struct Look {
 
 /// A colour, as hue, saturation and lightness.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Tint {
     /// In degrees, from 0 up to 360: red is 0, green 120 and blue 240.
@@ -42,6 +44,7 @@ pub struct Tint {
 
 /// What is in a planet's air.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Weather {

@@ -45,6 +45,7 @@ pub use tile_map::{Dungeon, Room, Setting, Stairs, Stonework, Theme, TileMap};
 
 /// A generated world.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(untagged)]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is one, beside thousands of tiles or stars")]

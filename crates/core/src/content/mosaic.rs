@@ -8,6 +8,7 @@ use crate::{Grid, Point};
 
 /// What wave function collapse makes.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Mosaic {
     /// For each cell, its place in `legend`. Only in a step of the timeline can a cell have none.
@@ -22,9 +23,17 @@ pub struct Mosaic {
 
 /// A character and its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Swatch {
     /// The character.
+    #[cfg_attr(
+        feature = "wire",
+        borsh(
+            serialize_with = "crate::basics::wire::put_char",
+            deserialize_with = "crate::basics::wire::take_char"
+        )
+    )]
     pub symbol: char,
     /// Red, green and blue.
     pub colour: [u8; 3],
@@ -34,6 +43,7 @@ pub struct Swatch {
 
 /// Counts from the making of a mosaic.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Tally {
     /// The different patterns in the sample.

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// A list of names.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Names {
     /// In the order in which they were spelled.
@@ -18,11 +19,19 @@ pub struct Names {
 
 /// How often a letter follows a context in the corpus.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Transition {
     /// The letters so far, as many as the chain remembers. `^` is the beginning of the word.
     pub context: String,
     /// The next letter, or `None` for the end of the word.
+    #[cfg_attr(
+        feature = "wire",
+        borsh(
+            serialize_with = "crate::basics::wire::put_optional_char",
+            deserialize_with = "crate::basics::wire::take_optional_char"
+        )
+    )]
     pub letter: Option<char>,
     /// How often it was seen there.
     pub count: u32,

@@ -4,6 +4,7 @@ use crate::{Grid, Point, Rect};
 
 /// What a mark means. The page picks a colour and a weight for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub enum Ink {
     /// What this step did.
@@ -18,6 +19,7 @@ pub enum Ink {
 
 /// A mark, in the world's own units: tiles on a tile map, whose centres are at `x + 0.5`.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub enum Overlay {
     /// An outlined block of tiles.

@@ -8,6 +8,7 @@ use crate::basics::choice::choices;
 
 /// A journey with things to do on the way.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Quest {
     /// The ids of the regions on a shortest way from its beginning to its end.
@@ -27,6 +28,7 @@ impl Quest {
 
 /// One thing to do in one region.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Objective {
     /// The region's id.
@@ -67,6 +69,7 @@ impl Objective {
 
 choices! {
     /// A kind of objective.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Task {
         Eliminate = ("eliminate", "Eliminate"),
@@ -81,6 +84,7 @@ choices! {
 
 choices! {
     /// An optional addition to an objective.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Challenge {
         Stealth = ("stealth", "Without being seen"),
@@ -90,6 +94,7 @@ choices! {
 
 choices! {
     /// Something that a region has more or less of.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     #[non_exhaustive]
     pub enum Property {
         Enemies = ("enemies", "Enemies"),
@@ -106,6 +111,7 @@ choices! {
 
 /// How much of each [`Property`] a region has. Index it with one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Properties(pub(crate) [u16; Property::CHOICES.len()]);
 
 impl Properties {

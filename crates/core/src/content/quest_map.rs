@@ -10,6 +10,7 @@ use crate::{Grid, Point};
 /// A graph of regions with quests on it. `map[id]` is the region with that id, and panics if there
 /// is none; every id in the map's own edges, quests and chunks has one.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct QuestMap {
     /// In the order of their ids.
@@ -30,6 +31,7 @@ pub struct QuestMap {
 
 /// A place in which things can be done.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Region {
     /// Its position in the list of regions, unless a pasted graph numbered it otherwise.
@@ -50,6 +52,7 @@ pub struct Region {
 
 /// A map cut into squares.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Chunks {
     /// The side of each square.
@@ -78,6 +81,7 @@ fn as_rows<S: Serializer>(grid: &Grid<i32>, serializer: S) -> Result<S::Ok, S::E
 
 /// What regions can be made from.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub enum Ground {
     /// Open country.

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// One tree. [`Tree::strokes`] turns these few numbers into its branches and leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Tree {
     /// The L-system that it grows by.
@@ -20,6 +21,7 @@ pub struct Tree {
 
 /// The L-systems A to F of Broman et al. 2018, 4.3.7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Species {
@@ -44,6 +46,7 @@ impl Species {
 
 /// A small thing that is only there to be seen. It takes up one tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each is what its name says")]
@@ -80,6 +83,7 @@ impl Decoration {
 
 /// A kind of country, above ground or below.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Biome {

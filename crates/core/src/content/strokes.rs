@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// A tree as lines and dots. (0, 0) is its foot, and up is negative. On a planet the unit is a tile.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Strokes {
     /// The trunk first, and each branch after the one that it grows from.
@@ -14,6 +15,7 @@ pub struct Strokes {
 
 /// A straight piece of wood.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Segment {
     /// The end nearer to the root.

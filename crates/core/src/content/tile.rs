@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// One square of terrain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub enum Tile {
     /// Open ground, seen from above.

@@ -4,4 +4,5 @@ pub(crate) mod document;
 pub mod export;
 pub mod import;
 pub(crate) mod link;
+#[cfg(feature = "wire")]
 pub(crate) mod wire;

@@ -16,6 +16,7 @@ const BYTE_BUDGET: usize = 16 << 20;
 
 /// The picture of one moment in a generator's work.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Step {
     /// What has just happened, in a sentence.
@@ -43,9 +44,11 @@ impl Step {
 
 /// A run of steps that do the same kind of thing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Stage {
     /// A word or two: "Partition", "Corridors".
+    #[cfg_attr(feature = "wire", borsh(deserialize_with = "crate::basics::wire::take_name"))]
     pub name: &'static str,
     /// The number of its first step.
     pub first: usize,
@@ -53,9 +56,11 @@ pub struct Stage {
 
 /// What a generator reported while it ran.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Recording {
     steps: usize,
     stages: Vec<Stage>,
+    #[cfg_attr(feature = "wire", borsh(deserialize_with = "crate::basics::wire::take_named_texts"))]
     chosen: Vec<(&'static str, String)>,
     notes: Vec<Overlay>,
     notices: Vec<String>,
@@ -64,8 +69,6 @@ pub struct Recording {
     failure: Option<String>,
     repairs: Vec<Finding>,
 }
-
-crate::formats::wire::structs! { Recording { steps, stages, chosen, notes, notices, first_drawn, drawn, failure, repairs } }
 
 impl Recording {
     /// How many steps were reported. The finished world is not one of them.

@@ -11,6 +11,7 @@ use crate::{Grid, Point, Rect};
 
 /// The forces, layers, ruins and life of one map. Its fields stand beside `tiles` in a document.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Geography {
     /// The row that the far horizon lies on.
     pub horizon: i32,
@@ -34,6 +35,7 @@ pub struct Geography {
 
 /// Which way things fall.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Gravity {
     Down,
@@ -50,6 +52,7 @@ pub enum Gravity {
 
 /// Air or water that carries the Rover along.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Current {
     #[serde(flatten)]
     pub area: Rect,

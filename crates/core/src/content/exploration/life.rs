@@ -6,6 +6,7 @@ use crate::basics::choice::choices;
 
 /// One species.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Lifeform {
     pub name: String,
     pub body: Body,
@@ -25,6 +26,7 @@ pub struct Lifeform {
 
 choices! {
     /// How an animal is built, which decides how it gets about.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Body {
         Walker = ("walker", "walker"),
         Hopper = ("hopper", "hopper"),
@@ -36,6 +38,7 @@ choices! {
 
 choices! {
     /// What an animal does about others and about the Rover.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Habit {
         Grazes = ("grazes", "placid"),
         Flees = ("flees", "timid"),

@@ -6,6 +6,7 @@ use crate::basics::choice::choices;
 
 /// A planet's shape, its rarer traits and what awaits the Rover there.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Nature {
     pub landform: Landform,
     /// At most two.
@@ -20,6 +21,7 @@ pub struct Nature {
 choices! {
     /// A planet's kind of shape.
     #[derive(PartialOrd, Ord, Deserialize)]
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Landform {
         Hills = ("hills", "Hills and caves"),
         Ocean = ("ocean", "Ocean world"),
@@ -59,6 +61,7 @@ impl Landform {
 
 choices! {
     /// Something rare that any landform may have.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Trait {
         None = ("none", "None"),
         Storms = ("storms", "Storms"),
@@ -71,6 +74,7 @@ choices! {
 choices! {
     /// Something that the Rover can be fitted with.
     #[derive(PartialOrd, Ord, Deserialize)]
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Upgrade {
         Drill = ("drill", "Diamond drill"),
         Torch = ("torch", "Cutting torch"),

@@ -8,6 +8,7 @@ use crate::{Point, Rect};
 
 /// A building that the aliens left.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Ruin {
     pub purpose: Purpose,
     pub ending: Ending,
@@ -26,6 +27,7 @@ impl Ruin {
 choices! {
     /// What a ruin was.
     #[derive(Deserialize)]
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Purpose {
         Observatory = ("observatory", "observatory"),
         Farm = ("farm", "farm"),
@@ -40,6 +42,7 @@ choices! {
 choices! {
     /// What ended a ruin. The label goes before its purpose: "frozen farm".
     #[derive(Deserialize)]
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Ending {
         Frost = ("frost", "frozen"),
         Overgrowth = ("overgrowth", "overgrown"),
@@ -53,6 +56,7 @@ choices! {
 
 choices! {
     /// Something that stands in a ruin and shows what it was, or what became of it.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Furniture {
         Telescope = ("telescope", "Telescope"),
         Orrery = ("orrery", "Orrery"),
@@ -71,6 +75,7 @@ choices! {
 
 /// One link of a chain. Caretaker `n` gives errand `n`, and caretaker `n + 1` sees it done.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Errand {
     /// Where it is given and where it ends, as places in the list of ruins.
     pub from: u32,

@@ -8,6 +8,7 @@ use crate::content::exploration::{Ending, Landform};
 
 /// What became of the aliens, and how their home can be worked out.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Mystery {
     pub history: History,
     /// In the order in which they are found: those that the map can apply, then those about planets.
@@ -18,6 +19,7 @@ pub struct Mystery {
 
 choices! {
     /// One of the stories that the ruins can tell.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum History {
         Dimming = ("dimming", "The Dimming"),
         Bloom = ("bloom", "The Bloom"),
@@ -42,6 +44,7 @@ impl History {
 
 choices! {
     /// A star's colour, in a word.
+    #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum StarColour {
         Orange = ("orange", "orange"),
         Yellow = ("yellow", "yellow"),
@@ -63,6 +66,7 @@ impl StarColour {
 
 /// A fact about the home star. Distances are in the map's units, which the game calls light years.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Clue {
     /// Counted from 1; 0 is the core.

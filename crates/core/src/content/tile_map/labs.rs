@@ -8,6 +8,7 @@ use crate::{Grid, Point};
 
 /// How the fixed cells of a strategy map divide it.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Zoning {
     /// A cell in the middle of each zone.
@@ -21,6 +22,7 @@ pub struct Zoning {
 
 /// A gap in a border that is always open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Gate {
     /// Its narrowest place.
@@ -32,6 +34,7 @@ pub struct Gate {
 
 /// A wide world of biomes and tunnels.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct WormWorld {
     /// The biome of each tile. The sky has that of the land below it.
@@ -55,6 +58,7 @@ impl Serialize for WormWorld {
 
 /// The state of a sandbox that its tiles do not show.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Experiment {
     /// The tiles that are on fire, column by column.
@@ -73,6 +77,7 @@ pub struct Experiment {
 
 /// The liquid in a tile that is partly full.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Level {
     /// The tile.

@@ -1,0 +1,58 @@
+//! A world and its recording as bytes, for handing from a background worker to the page.
+//!
+//! Both ends are the same build, so this is no format: it may change at any time. Each type derives its
+//! part with borsh, because what it derives with serde is the document, which leaves things out.
+
+use crate::content::Content;
+use crate::trace::Recording;
+
+/// All of `content` and `recording`, including what documents leave out.
+pub fn encode(content: &Content, recording: &Recording) -> Vec<u8> {
+    // borsh refuses only a NaN, which no world should hold. `decode` then finds no world.
+    borsh::to_vec(&(content, recording)).unwrap_or_default()
+}
+
+/// Undoes [`encode`]. `None` if the bytes are damaged.
+pub fn decode(bytes: &[u8]) -> Option<(Content, Recording)> {
+    borsh::from_slice(bytes).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Recipe, generators};
+
+    #[test]
+    fn every_world_and_its_steps_come_back_whole_and_a_cut_one_not_at_all() {
+        for recipe in
+            generators().iter().flat_map(|generator| [Recipe::of(generator), Recipe::newest(generator)])
+        {
+            let (content, recording) = recipe.record(Some(8)).unwrap();
+            let bytes = encode(&content, &recording);
+            let (decoded, steps) = decode(&bytes).unwrap();
+            assert!(
+                decoded == content && format!("{steps:?}") == format!("{recording:?}"),
+                "{}",
+                recipe.link()
+            );
+            assert!(decode(&bytes[..bytes.len() - 1]).is_none());
+        }
+    }
+
+    #[test]
+    fn a_huge_number_in_place_of_any_four_bytes_is_refused_or_read_as_it_is() {
+        let recipe = Recipe::from_link("#g=cave&width=16&height=16").unwrap();
+        let (content, recording) = recipe.record(Some(0)).unwrap();
+        let bytes = encode(&content, &recording);
+        // The kind of content comes first, and then the width, height and length of its grid.
+        let grid_sizes = 1..13;
+        for start in 0..bytes.len() - 4 {
+            let mut damaged = bytes.clone();
+            damaged[start..start + 4].copy_from_slice(&i32::MAX.to_le_bytes());
+            if let Some((content, recording)) = decode(&damaged) {
+                assert!(!grid_sizes.contains(&start));
+                assert_eq!(encode(&content, &recording), damaged);
+            }
+        }
+    }
+}
