@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// One square of terrain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub enum Tile {
     /// Open ground, seen from above.
@@ -89,8 +90,7 @@ pub enum Tag {
 
 impl Tile {
     /// In the order of their numbers, which Tiled maps use. So a new kind goes at the end.
-    #[doc(hidden)]
-    pub const ALL: &[Self] = {
+    pub(crate) const ALL: &[Self] = {
         use Tile::*;
         &[
             Floor, Wall, Sky, Cave, Soil, Rock, Bedrock, AlienWall, Interior, Water, Lava, Fuel, Open,
@@ -125,8 +125,7 @@ impl Tile {
     pub(crate) const OF_SANDBOXES: &[Self] = &[Self::Cave, Self::Rock, Self::Fuel, Self::Water, Self::Lava];
 
     /// The tile of a planet that is written as `symbol`.
-    #[doc(hidden)]
-    pub fn of_planets(symbol: char) -> Option<Self> {
+    pub(crate) fn of_planets(symbol: char) -> Option<Self> {
         Self::among(Self::FROM_THE_SIDE, symbol).or_else(|| Self::among(Self::OF_LANDFORMS, symbol))
     }
 

@@ -38,13 +38,17 @@ pub struct Generator {
     pub(crate) settings_in_text: Option<fn(&Recipe) -> Settings>,
     pub(crate) automaton: Option<Inspectable>,
     pub(crate) painting: Option<Painting>,
+    pub(crate) legend: Option<Legend>,
+    /// The parameter that holds level text, if its world is just the level that is typed there.
+    pub(crate) level_key: Option<&'static str>,
+    /// Whether it builds what its user wrote, and so owes a list of what it had to repair.
+    pub(crate) reports_repairs: bool,
 }
 
 pub(crate) type Settings = Vec<(&'static str, crate::params::Value)>;
 
 /// Where the levels of a generator turn up. A link names a whole run or hunt, so once a version is
 /// released, these may not change for the generators in it.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct LevelUse {
     is_algorithm: bool,
@@ -81,6 +85,14 @@ pub(crate) struct Painting {
     pub brushes: fn(&Recipe) -> &'static [Brush],
     /// The cells as they are before a stroke.
     pub canvas: fn(&Recipe) -> Grid<char>,
+}
+
+/// What the symbols mean in a text parameter that has a notation of its own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Legend {
+    pub key: &'static str,
+    /// Some symbols, and their meaning.
+    pub rows: fn() -> Vec<(&'static str, &'static str)>,
 }
 
 /// Something to paint with.
@@ -149,6 +161,9 @@ impl Generator {
         settings_in_text: None,
         automaton: None,
         painting: None,
+        legend: None,
+        level_key: None,
+        reports_repairs: false,
     };
 
     /// Its newest version: what `v=latest` stands for.
@@ -159,12 +174,6 @@ impl Generator {
     /// Whether it is one of the basic ways to make a level of Fluky, which the page shows side by side.
     pub fn is_level_algorithm(&self) -> bool {
         self.levels.is_algorithm
-    }
-
-    /// Where its levels are used, apart from on their own.
-    #[doc(hidden)]
-    pub fn level_use(&self) -> LevelUse {
-        self.levels
     }
 
     /// The parameter that says which of its parent's many worlds this is, if it has one.

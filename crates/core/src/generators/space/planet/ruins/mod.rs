@@ -8,18 +8,20 @@
 //!
 //! Trade-off: a ruin's purpose can be read from afar, but there are only seven shapes to read.
 
+pub(super) mod caches;
 mod designs;
 mod endings;
+pub(super) mod finds;
 mod plots;
 
-use super::Site;
 use crate::content::exploration::{Ending, Furniture, Purpose, Ruin, Upgrade};
 use crate::content::{Ink, Overlay, Thing, Tile};
+use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect, Stream};
 use designs::Design;
-pub(super) use plots::{Wish, find_plot};
+use plots::{Wish, find_plot};
 
 params! {
     pub(super) struct Settings {
