@@ -7,7 +7,8 @@ use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::{Error, Recipe, authoring, building, wire};
+use seedscope_core::internal::{authoring, building, recordings, wire};
+use seedscope_core::{Error, Recipe};
 use serde::{Deserialize, Serialize};
 
 use crate::art::png;

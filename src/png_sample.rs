@@ -1,7 +1,7 @@
 //! A small PNG as a sample: a character for each pixel, and a colour for each character.
 
 use png::{ColorType, Decoder, Transformations};
-use seedscope_core::building::Sample;
+use seedscope_core::internal::building::Sample;
 
 /// Pixel art is often saved enlarged, so a picture may be this large before it is shrunk.
 const LONGEST_SIDE: u32 = 1024;

@@ -2,7 +2,7 @@
 #![no_main]
 
 use seedscope_core::Recipe;
-use seedscope_core::authoring::Conditions;
+use seedscope_core::internal::authoring::Conditions;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Ok(conditions) = Conditions::read(text) {

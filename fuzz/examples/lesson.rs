@@ -1,7 +1,7 @@
 //! Lessons: one that is read travels in a link without loss.
 #![no_main]
 
-use seedscope_core::authoring::Lesson;
+use seedscope_core::internal::authoring::Lesson;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let _ = Lesson::unpack(text);

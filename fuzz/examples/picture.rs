@@ -5,7 +5,7 @@
 mod png_sample;
 
 use seedscope_core::Recipe;
-use seedscope_core::building::Sample;
+use seedscope_core::internal::building::Sample;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok((sample, colours)) = png_sample::read(bytes) {

@@ -1,6 +1,6 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
-use seedscope_core::authoring::Lesson;
+use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::{Error, Mode, Recipe, export};
 use seedscope_play::stored::SavesFile;
 

@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use seedscope_core::authoring::{self, Answers, Lesson};
+use seedscope_core::internal::authoring::{self, Answers, Lesson};
 use seedscope_core::{Link, Recipe};
 use serde_json::Value;
 

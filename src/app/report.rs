@@ -1,5 +1,6 @@
 //! What the app tells the page, and `window.seedscope.state()` tells scripts.
 
+use seedscope_core::internal::generators;
 use seedscope_core::{Link, Mode, Recipe, View};
 use serde_json::{Value, json};
 
@@ -7,7 +8,7 @@ use super::fluky::sharing::{self, Sharing};
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
 use super::studies::sheet::{self, Sheet};
-use super::workbench::level_editor::{self, LevelEditor};
+use super::workbench::level_editor::LevelEditor;
 use super::workbench::review::Review;
 use super::{App, Interface, ScreenId, World};
 use crate::art::Image;
@@ -135,7 +136,7 @@ impl App {
     /// Whether a typed level is on the workbench.
     pub fn edits_level(&self) -> bool {
         self.current == ScreenId::Workbench
-            && self.session.recipe.as_ref().and_then(level_editor::level_of).is_some()
+            && self.session.recipe.as_ref().and_then(generators::typed_level).is_some()
     }
 
     pub fn review(&self) -> Option<&Review> {

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
-use seedscope_core::authoring::Conditions;
+use seedscope_core::internal::authoring::Conditions;
 use seedscope_core::{Error, Recipe};
 
 use super::target::{Target, parse_seeds};

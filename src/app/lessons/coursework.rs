@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use seedscope_core::authoring::{self, Answers, Lesson, Outcome, Stop};
+use seedscope_core::internal::authoring::{self, Answers, Lesson, Outcome, Stop};
 use seedscope_core::{Recipe, Staging};
 
 use crate::app::shared::{Saves, Session};

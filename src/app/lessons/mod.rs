@@ -7,7 +7,7 @@ mod tests;
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use seedscope_core::authoring::Lesson;
+use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::{Link, Recipe, Staging};
 
 pub use coursework::{Coursework, Mark};

@@ -1,4 +1,4 @@
-use seedscope_core::authoring::{self, Answers, Lesson};
+use seedscope_core::internal::authoring::{self, Answers, Lesson};
 use seedscope_core::params::Value;
 use seedscope_core::{Link, Recipe};
 

@@ -2,7 +2,7 @@
 //!
 //! Seeds are judged in order, so the same link finds the same worlds however fast the workers are.
 
-use seedscope_core::authoring::Conditions;
+use seedscope_core::internal::authoring::Conditions;
 use seedscope_core::{Error, Recipe};
 
 use super::series::{JOBS_AT_ONCE, Series, without_seed};

@@ -1,20 +1,17 @@
 //! Painting a typed level on its map, with a pointer or the keyboard. Every change is one to the recipe's text.
 
 use glam::Vec2;
-use seedscope_core::authoring::LevelGrid;
+use seedscope_core::internal::authoring::LevelGrid;
 use seedscope_core::content::Content;
-use seedscope_core::params::Value;
+use seedscope_core::internal::generators;
 use seedscope_core::{Error, Point, Recipe, Rect, export};
 use seedscope_play::tile_of;
 
-use super::legend;
+use super::brushes;
 use crate::app::shared::{Frame, Input, Key, LevelCommand, Session, Tool};
 use crate::art::Colour;
 use crate::view::{Area, Camera, Surface, hud};
 
-/// The parameter that holds the level.
-pub const KEY: &str = "level";
-const GENERATOR: &str = "dungeon.custom";
 const MOST_UNDOS: usize = 200;
 /// Seconds until a held arrow key repeats, and then between repeats.
 const REPEAT: [f32; 2] = [0.35, 0.07];
@@ -56,21 +53,22 @@ impl Default for LevelEditor {
     }
 }
 
-/// The text of `recipe`, if it is a typed level.
-pub fn level_of(recipe: &Recipe) -> Option<&str> {
-    match recipe.value(KEY) {
-        Some(Value::Text(text)) if recipe.generator().id == GENERATOR => Some(text),
-        _ => None,
-    }
+/// `recipe`, which is a typed level, with `text` for its level.
+pub fn with_text(recipe: Recipe, text: &str) -> Result<Recipe, Error> {
+    recipe.with(level_key(), text)
+}
+
+fn level_key() -> &'static str {
+    generators::level_key(generators::for_typed_levels()).unwrap_or_default()
 }
 
 /// A typed level with the tiles and things of `content`, which `recipe` made.
 pub fn copy_of(recipe: &Recipe, content: &Content) -> Result<Recipe, Error> {
-    let mut copy = recipe.for_generator(Recipe::new(GENERATOR)?.generator());
+    let mut copy = recipe.for_generator(generators::for_typed_levels());
     for (param, value) in recipe.values().filter(|(param, _)| matches!(param.key, "difficulty" | "depth")) {
         copy.set_nearest(param.key, &param.format(value));
     }
-    copy.with(KEY, export::ascii(content).trim_end())
+    with_text(copy, export::ascii(content).trim_end())
 }
 
 impl LevelEditor {
@@ -117,7 +115,7 @@ impl LevelEditor {
 
     /// Makes an undo of whatever has changed the text, be it a stroke, typing or a preset.
     fn settle(&mut self, session: &Session) {
-        match session.recipe.as_ref().and_then(level_of) {
+        match session.recipe.as_ref().and_then(generators::typed_level) {
             None => (self.settled, self.undos, self.redos) = Default::default(),
             Some(text) if self.stroke.is_some() || self.settled.as_deref() == Some(text) => {}
             Some(text) => {
@@ -221,7 +219,7 @@ impl LevelEditor {
         let (cursor, text) =
             (self.cursor.filter(|_| self.uses_keys && self.is_active())?, self.settled.as_ref()?);
         let symbol = LevelGrid::read(text).ok()?.get(cursor)?;
-        Some(format!("Line {}, column {}: {}", cursor.y + 1, cursor.x + 1, legend::name_in_level(symbol)))
+        Some(format!("Line {}, column {}: {}", cursor.y + 1, cursor.x + 1, brushes::name_in_level(symbol)))
     }
 
     pub fn draw(&self, surface: &mut dyn Surface, camera: Camera) {
@@ -266,7 +264,7 @@ fn paint(session: &mut Session, symbol: char, tiles: impl FnOnce(&LevelGrid) -> 
 }
 
 fn change(session: &mut Session, edit: impl FnOnce(&mut LevelGrid) -> Result<(), Error>) {
-    let Some(text) = session.recipe.as_ref().and_then(level_of) else { return };
+    let Some(text) = session.recipe.as_ref().and_then(generators::typed_level) else { return };
     let changed = LevelGrid::read(text).and_then(|before| {
         let mut grid = before.clone();
         edit(&mut grid)?;
@@ -283,7 +281,7 @@ fn change(session: &mut Session, edit: impl FnOnce(&mut LevelGrid) -> Result<(),
 
 fn set_level(session: &mut Session, text: &str) {
     if let Some(recipe) = &mut session.recipe {
-        session.notices.replace(recipe.set_nearest(KEY, text));
+        session.notices.replace(recipe.set_nearest(level_key(), text));
     }
 }
 

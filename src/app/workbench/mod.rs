@@ -1,11 +1,12 @@
 //! The workbench: one world to pan over, paint, inspect and step through.
 
+pub mod brushes;
 pub mod explanation;
 mod inspector;
-pub mod legend;
 pub mod level_editor;
 pub mod review;
 
+use seedscope_core::internal::generators;
 use seedscope_core::{Mode, Recipe};
 use serde_json::Value;
 
@@ -49,7 +50,7 @@ impl Workbench {
     /// Takes a brush to the level on show, or to a copy of it if it was generated.
     fn edit_level(&mut self, session: &mut Session) -> Option<Transition> {
         self.editor.obey(session, LevelCommand::Tool(Tool::Brush));
-        if session.recipe.as_ref().and_then(level_editor::level_of).is_some() {
+        if session.recipe.as_ref().and_then(generators::typed_level).is_some() {
             return None;
         }
         let world = session.world.as_ref()?;
@@ -112,7 +113,7 @@ impl Screen for Workbench {
         let camera = session.viewpoint.camera;
         let shows_overlays = !session.settings.staging.hides_overlays;
         world.draw(surface, camera, self.picker.moment, shows_overlays);
-        let is_whole = world.step.is_none() || level_editor::level_of(&world.recipe).is_some();
+        let is_whole = world.step.is_none() || generators::typed_level(&world.recipe).is_some();
         if let Some(review) = self.review().filter(|_| shows_overlays && is_whole) {
             review.draw(surface, camera);
         }

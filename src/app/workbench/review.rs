@@ -1,11 +1,11 @@
 //! What is said beside a level that someone wrote: the solver's verdict, or what had to be repaired.
 
 use glam::Vec2;
-use seedscope_core::authoring::{self, Finding};
+use seedscope_core::internal::authoring::{self, Finding};
+use seedscope_core::internal::{generators, recordings};
 use seedscope_core::level::Verdict;
 use seedscope_core::{Recipe, Rect};
 
-use super::level_editor;
 use crate::app::shared::World;
 use crate::art::Colour;
 use crate::art::sprites::Shape;
@@ -25,13 +25,13 @@ pub struct Review {
 
 impl Review {
     pub fn is_for(recipe: &Recipe) -> bool {
-        level_editor::level_of(recipe).is_some() || recipe.generator().id == "dungeon.grammar"
+        generators::typed_level(recipe).is_some() || generators::reports_repairs(recipe.generator())
     }
 
     pub fn of(world: &World) -> Option<Self> {
         let map = world.content.tile_map().filter(|_| Self::is_for(&world.recipe))?;
-        if level_editor::level_of(&world.recipe).is_none() {
-            let findings = world.recording.repairs().to_vec();
+        if generators::typed_level(&world.recipe).is_none() {
+            let findings = recordings::repairs(&world.recording).to_vec();
             let (heading, tone) =
                 if findings.is_empty() { ("Built as written", "good") } else { ("Repaired", "fair") };
             return Some(Self { heading, tone, findings });

@@ -1,6 +1,6 @@
 //! Turns events from the HTML controls into commands.
 
-use seedscope_core::building::Edit;
+use seedscope_core::internal::building::Edit;
 use seedscope_core::{Link, Mode, View};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};

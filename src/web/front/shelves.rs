@@ -1,7 +1,7 @@
 //! The cards of the front page's two shelves: the generators and the lessons. `scripts/bundle.js` writes
 //! them into the HTML, so that the page is whole before the module has come.
 
-use seedscope_core::authoring::Lesson;
+use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::{Generator, Recipe, Staging, generators};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use seedscope_core::authoring::{Lesson, Stop};
+use seedscope_core::internal::authoring::{Lesson, Stop};
 use seedscope_core::{Link, Recipe};
 use web_sys::{Element, Event};
 

@@ -3,7 +3,7 @@
 
 use std::cell::Cell;
 
-use seedscope_core::building::Edit;
+use seedscope_core::internal::building::Edit;
 use seedscope_core::content::Swatch;
 use seedscope_core::{Grid, Point};
 use web_sys::{Element, Event, PointerEvent};

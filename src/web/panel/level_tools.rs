@@ -1,11 +1,11 @@
 //! The tools, brushes and size of the level editor, in the panel.
 
 use seedscope_core::Recipe;
-use seedscope_core::authoring::LevelGrid;
+use seedscope_core::internal::authoring::LevelGrid;
+use seedscope_core::internal::generators;
 use web_sys::{Element, Event, KeyboardEvent};
 
-use crate::app::workbench::legend;
-use crate::app::workbench::level_editor;
+use crate::app::workbench::{brushes, level_editor};
 use crate::app::{App, Command, LevelCommand, Tool};
 use crate::jobs::{Job, Ticket};
 use crate::web::browser::dom;
@@ -27,7 +27,7 @@ impl LevelTools {
     pub fn build(parent: &Element) -> Self {
         let element = dom::stamp(parent, "level-tools");
         let mut row = String::new();
-        for (number, (heading, brushes)) in legend::level_brushes().into_iter().enumerate() {
+        for (number, (heading, brushes)) in brushes::level_brushes().into_iter().enumerate() {
             let shelf = dom::add(&dom::within(&element, ".brush-shelves"), "details", "");
             dom::flag(&shelf, "open", number < 2);
             dom::add(&shelf, "summary", heading);
@@ -47,15 +47,15 @@ impl LevelTools {
             }
         }
         let floor = ".".repeat(row.len());
-        let level = Recipe::new("dungeon.custom")
-            .and_then(|plain| plain.with(level_editor::KEY, &format!("{floor}\n{row}\n{floor}")));
+        let plain = Recipe::of(generators::for_typed_levels());
+        let level = level_editor::with_text(plain, &format!("{floor}\n{row}\n{floor}"));
         dom::set_style(&element, "--tiles", &row.len().to_string());
         let job = Job::Overview([row.len(), 3].map(|tiles| (tiles * PIXELS_A_TILE) as u32));
         Self { element, pictures: level.ok().map(|level| job.start(&level)), shown: None }
     }
 
     pub fn show_size(&self, recipe: &Recipe) {
-        let Some(Ok(grid)) = level_editor::level_of(recipe).map(LevelGrid::read) else { return };
+        let Some(Ok(grid)) = generators::typed_level(recipe).map(LevelGrid::read) else { return };
         for (name, side) in [("width", grid.bounds().width), ("height", grid.bounds().height)] {
             dom::set_value(&dom::within(&self.element, &format!("[data-side={name}]")), &side.to_string());
         }

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use seedscope_core::Recipe;
-use seedscope_core::building::{self, Edit, KINDS, Line, MOST_STAGES};
+use seedscope_core::internal::building::{self, Edit, KINDS, Line, MOST_STAGES};
 use seedscope_core::params::{Kind, Value};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlInputElement, PointerEvent};

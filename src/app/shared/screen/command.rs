@@ -1,6 +1,6 @@
 //! What the page and the native window can ask of the app.
 
-use seedscope_core::building::Edit;
+use seedscope_core::internal::building::Edit;
 
 use super::action::Action;
 

@@ -2,7 +2,8 @@
 
 use seedscope_core::content::Content;
 use seedscope_core::trace::Recording;
-use seedscope_core::{Recipe, wire};
+use seedscope_core::Recipe;
+use seedscope_core::internal::wire;
 
 use super::world::World;
 use crate::jobs::{Failure, Job, Ticket};

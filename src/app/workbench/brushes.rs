@@ -1,7 +1,7 @@
-//! What the symbols mean in each text that can be edited.
+//! The brushes of the level editor: what each character of level text means.
 
-use seedscope_core::authoring::LevelGrid;
-use seedscope_core::building::KINDS;
+use seedscope_core::internal::authoring::LevelGrid;
+use seedscope_core::internal::bestiary;
 use seedscope_core::content::Behaviour;
 
 /// The characters of level text but for the enemies, under their headings.
@@ -67,41 +67,9 @@ const LEVEL: [(&str, &[(char, &str)]); 4] = [
     ),
 ];
 
-const RULES: [(&str, &str); 3] = [
-    ("A -> B C", "A becomes B C"),
-    ("A (3) -> …", "One of several rules for A, with a weight"),
-    ("# …", "A comment"),
-];
-
-const GRAMMAR: [(&str, &str); 14] = [
-    ("s", "The start, which comes first"),
-    ("g l", "The goal, open or locked"),
-    ("[ ]", "A room, with what is in it"),
-    ("( )", "A side path"),
-    ("d", "A door before the next room"),
-    ("k K", "In a room: a key, the golden key"),
-    ("w W", "A weapon, a ranged one"),
-    ("a", "An apple"),
-    ("t T $", "Treasure, from small to great"),
-    ("e", "An enemy, if the game is hard enough"),
-    ("p r c", "A skeleton, a slime, a bat"),
-    ("^ _", "A trap, a chasm"),
-    ("?", "A puzzle"),
-    ("% &", "A secret room, a special room"),
-];
-
-const TURTLE: [(&str, &str); 6] = [
-    ("F G", "Step forward and draw"),
-    ("f", "Step forward without drawing"),
-    ("+ -", "Turn by the angle, one way or the other"),
-    ("[ ]", "Remember this place; jump back to it"),
-    ("L", "A leaf"),
-    ("X Y …", "Draw nothing, but can be rewritten"),
-];
-
 /// Every brush of the level editor, under its heading.
 pub fn level_brushes() -> Vec<(&'static str, Vec<(char, &'static str)>)> {
-    let enemies = Behaviour::ALL.iter().map(|kind| (kind.profile().symbol, kind.profile().name));
+    let enemies = Behaviour::ALL.iter().map(|kind| bestiary::profile(*kind)).map(|enemy| (enemy.symbol, enemy.name));
     let things = LEVEL.iter().map(|(heading, brushes)| (*heading, brushes.to_vec()));
     things.chain([("Enemies", enemies.collect())]).collect()
 }
@@ -109,18 +77,6 @@ pub fn level_brushes() -> Vec<(&'static str, Vec<(char, &'static str)>)> {
 pub fn name_in_level(symbol: char) -> &'static str {
     let mut brushes = level_brushes().into_iter().flat_map(|(_, brushes)| brushes);
     brushes.find(|(own, _)| *own == symbol).map_or("Unknown", |(_, name)| name)
-}
-
-/// The symbols and their meanings, for the parameter `key` of a generator. `None` if it is no such text.
-pub fn of(generator: &str, key: &str) -> Option<Vec<(&'static str, &'static str)>> {
-    Some(match (generator, key) {
-        ("dungeon.grammar", "rules") => [&RULES[..], &GRAMMAR].concat(),
-        ("tree", "rules") => [&RULES[..], &TURTLE].concat(),
-        ("dungeon.pipeline", "stages") => KINDS.iter().map(|kind| (kind.name, kind.summary)).collect(),
-        // The brushes are a level's legend.
-        ("dungeon.custom", "level") => Vec::new(),
-        _ => return None,
-    })
 }
 
 #[cfg(test)]
