@@ -60,7 +60,8 @@ impl LevelGrid {
     }
 
     fn place_end(&mut self, tile: Point, symbol: char) {
-        let (is_start, goals) = (symbol == 'S', self.find("GL"));
+        let is_start = symbol == 'S';
+        let goals = self.find("GL");
         let in_the_way = if is_start { "GL" } else { "S" };
         if in_the_way.contains(self.0[tile]) {
             return;
@@ -90,7 +91,8 @@ impl LevelGrid {
     pub fn patch(&self, start: Point) -> Vec<Point> {
         let Some(symbol) = self.get(start) else { return Vec::new() };
         let mut is_due = self.0.map(|own| own == symbol);
-        let (mut patch, mut pending) = (Vec::new(), vec![start]);
+        let mut patch = Vec::new();
+        let mut pending = vec![start];
         while let Some(tile) = pending.pop() {
             if is_due.get(tile) == Some(true) {
                 is_due[tile] = false;

@@ -50,7 +50,8 @@ fn is_other_code_page(bytes: &[u8]) -> bool {
 
 /// One bad byte must not garble every accent in a file.
 fn is_mostly_utf_8(bytes: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
+    let mut good = 0;
+    let mut bad = 0;
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|first_of_several| *first_of_several >= 0xc0).count();
         bad += usize::from(!chunk.invalid().is_empty());

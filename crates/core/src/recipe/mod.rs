@@ -40,7 +40,8 @@ impl Slot {
     }
 
     fn set(&mut self, value: Value) {
-        (self.value, self.is_set) = (value, true);
+        self.value = value;
+        self.is_set = true;
     }
 }
 

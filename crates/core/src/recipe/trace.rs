@@ -179,8 +179,10 @@ impl Trace {
 
     /// What [`Self::give_up`] reported. Its marks and `error` go into the recording.
     pub fn remains(&mut self, error: &Error) -> Option<Content> {
-        let (step, recording) = (self.last_picture.take()?, self.recording.as_mut()?);
-        (recording.notes, recording.failure) = (step.overlays, Some(error.to_string()));
+        let step = self.last_picture.take()?;
+        let recording = self.recording.as_mut()?;
+        recording.notes = step.overlays;
+        recording.failure = Some(error.to_string());
         Some(step.content)
     }
 

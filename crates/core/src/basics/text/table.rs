@@ -123,7 +123,8 @@ impl<'a> Table<'a> {
             }
         }
         if let Some((last, rest)) = table.rows.split_last().filter(|(last, _)| last.is_total()) {
-            (table.total, table.rows) = (Some(last), rest);
+            table.total = Some(last);
+            table.rows = rest;
         }
         Some(table)
     }

@@ -29,7 +29,8 @@ pub(super) fn quest_log(map: &QuestMap) -> String {
 pub(super) fn relief(terrain: &Terrain) -> String {
     const SHADES: [char; 8] = ['.', ':', '-', '=', '+', '*', '#', '@'];
     const LEVELS: i32 = 12;
-    let (heights, water) = (&terrain.field.heights, i32::from(terrain.field.water));
+    let heights = &terrain.field.heights;
+    let water = i32::from(terrain.field.water);
     let columns = COLUMNS.min(heights.width());
     let rows = (heights.height() * columns / heights.width() / 2).max(1);
     let height = |column, y| i32::from(heights[Point::new(column * heights.width() / columns, y)]);
@@ -56,14 +57,16 @@ pub(super) fn sketch(figure: &Figure) -> String {
         paper.fill(crate::Rect::around(cell(*leaf), 0), '*');
     }
     for segment in &figure.strokes.segments {
-        let (right, down) = (segment.to[0] - segment.from[0], segment.to[1] - segment.from[1]);
+        let right = segment.to[0] - segment.from[0];
+        let down = segment.to[1] - segment.from[1];
         let symbol = match down / right {
             ..-2.5 | 2.5.. => '|',
             ..-0.4 => '/',
             0.4.. => '\\',
             _ => '-',
         };
-        let (from, span) = (cell(segment.from), cell(segment.to) - cell(segment.from));
+        let from = cell(segment.from);
+        let span = cell(segment.to) - cell(segment.from);
         let steps = span.x.abs().max(span.y.abs()).max(1);
         for step in 0..=steps {
             let mark = &mut paper[from + Point::new(span.x * step / steps, span.y * step / steps)];

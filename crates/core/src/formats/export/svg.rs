@@ -25,7 +25,8 @@ pub fn svg(document: &Document) -> String {
         Content::Mosaic(picture) => mosaic(picture),
         Content::Names(list) => names(list),
     };
-    let (recipe, scale) = (document.recipe(), SIDE / width.max(height));
+    let recipe = document.recipe();
+    let scale = SIDE / width.max(height);
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" viewBox=\"{x} {y} {width} {height}\" \
          font-family=\"sans-serif\" text-anchor=\"middle\" fill=\"#e9ecf8\">\n<title>{}: {}</title>\n<desc id=\"link\">{}</desc>\n\
@@ -113,8 +114,8 @@ fn tile_map(map: &TileMap) -> Drawing {
             Thing::Treasure { .. } | Thing::Weapon(_) => "#6a4c10",
             _ => "#2450c8",
         };
-        let (middle, symbol) =
-            ([entity.at.x as f32 + 0.5, entity.at.y as f32 + 0.5], entity.thing.symbol().to_string());
+        let middle = [entity.at.x as f32 + 0.5, entity.at.y as f32 + 0.5];
+        let symbol = entity.thing.symbol().to_string();
         shapes +=
             &(disc(middle, 0.5, colour, &symbol) + &label([middle[0], middle[1] + 0.25], 0.75, &symbol));
     }
@@ -150,7 +151,8 @@ fn system(system: &System) -> Drawing {
     let mut shapes = disc([60.0, 70.0], 42.0, star_colour(star.temperature), &star.name)
         + &label([60.0, 135.0], 12.0, &star.name);
     for (x, planet) in (180..).step_by(100).zip(&system.planets) {
-        let (x, soil) = (x as f32, planet.look.soil);
+        let x = x as f32;
+        let soil = planet.look.soil;
         let colour =
             format!("hsl({:.0}, {:.0}%, {:.0}%)", soil.hue, 100.0 * soil.saturation, 100.0 * soil.lightness);
         shapes += &disc([x, 70.0], (18.0 * planet.size as f32).min(42.0), &colour, &planet.name);

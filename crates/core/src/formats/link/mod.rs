@@ -77,7 +77,8 @@ impl Link {
 
     /// If `text` is a link to a world or a lesson, and not just a word, its fields as a plain fragment.
     pub(crate) fn fragment_in(text: &str) -> Option<String> {
-        let (link, fields) = (Self::read(text), address::fields(text));
+        let link = Self::read(text);
+        let fields = address::fields(text);
         let leads_somewhere = link.recipe.is_some() || link.view.staging.has_lesson();
         (leads_somewhere && text.contains('=') && address::is_ours(&fields)).then(|| {
             let mut fragment = String::new();
@@ -135,7 +136,8 @@ impl Link {
     }
 
     fn apply(&mut self, generator: Option<&str>, version: u32, fields: &[(String, String)]) {
-        let (mut own, mut second) = (Vec::new(), Vec::new());
+        let mut own = Vec::new();
+        let mut second = Vec::new();
         for (index, (key, value)) in fields.iter().enumerate() {
             if fields[index + 1..].iter().any(|(later, _)| later == key) {
                 self.notices.push(Notice::new(Error::Repeated { key: excerpt(key) }, "The last one counts."));

@@ -104,7 +104,10 @@ impl Staging {
 
     /// Forgets the lesson, its stop and any answers.
     pub(crate) fn leave_lesson(&mut self) {
-        (self.lesson, self.stop, self.own_lesson, self.answers) = (None, None, None, None);
+        self.lesson = None;
+        self.stop = None;
+        self.own_lesson = None;
+        self.answers = None;
     }
 }
 
@@ -156,7 +159,8 @@ impl View {
     /// Sets one of [`Self::KEYS`] from its text in a link.
     pub fn set(&mut self, key: &'static str, text: &str) -> Result<(), Error> {
         let field = Field { key, text: text.trim() };
-        let (study, staging) = (&mut self.study, &mut self.staging);
+        let study = &mut self.study;
+        let staging = &mut self.staging;
         match key {
             "mode" => self.mode = field.one_of(&Mode::KEYS)?,
             "step" => self.step = Some(field.number(0, u32::MAX)? as usize),
@@ -186,7 +190,8 @@ impl View {
 
     /// Adds the settings that differ from their defaults, all but the second world.
     pub(super) fn append_to(&self, link: &mut String) {
-        let (study, staging) = (&self.study, &self.staging);
+        let study = &self.study;
+        let staging = &self.staging;
         let when = |is_set: bool, text: &str| is_set.then(|| text.to_owned());
         let also: Vec<&str> = study.also.iter().map(|generator| generator.id).collect();
         let settings = [

@@ -50,7 +50,8 @@ params! {
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let settings = Settings::read(recipe);
+    let streams = recipe.streams();
     let cells = Rect::new(0, 0, (settings.width - 1) / 2, (settings.height - 1) / 2);
     let mut report = |stage, maze: &Maze, remark: &dyn Fn() -> Remark| {
         trace.step(stage, || {

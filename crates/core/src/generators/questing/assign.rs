@@ -18,6 +18,7 @@ const ATTEMPTS: usize = 4;
 const MOST_STOPS: usize = 200_000;
 /// The most edges of a search that the timeline draws.
 const MOST_SHOWN: usize = 400;
+const MOST_LABELS: usize = 12;
 
 /// The quests that are wanted.
 pub(crate) struct Brief {
@@ -57,9 +58,12 @@ pub(crate) fn hand_out(
     let mut quests = Vec::new();
     for number in 1..=brief.quests {
         let streams = streams.nested("quest", number as u32);
-        let (mut ends, mut choices) = (streams.stage("ends"), streams.stage("objectives"));
-        let (mut path, mut objectives) = (Vec::new(), Vec::new());
-        for _ in 0..if routes.fixed.is_some() { 1 } else { ATTEMPTS } {
+        let mut ends = streams.stage("ends");
+        let mut choices = streams.stage("objectives");
+        let mut path = Vec::new();
+        let mut objectives = Vec::new();
+        let attempts = if routes.fixed.is_some() { 1 } else { ATTEMPTS };
+        for _ in 0..attempts {
             path =
                 routes.next(brief, &mut ends).into_iter().map(|position| map.regions[position].id).collect();
             let offer = |id: &u32| brief.table.choose(*id, &map[*id].unassigned, &mut choices);
@@ -152,5 +156,5 @@ fn quest_picture(map: &QuestMap, number: usize, quest: &Quest) -> Step {
         Overlay::Label([map[objective.region].x, map[objective.region].y], objective.describe(), Ink::Focus)
     };
     Step::new(caption, QuestMap { quests: vec![quest.clone()], ..map.clone() })
-        .with(quest.objectives.iter().take(12).map(label))
+        .with(quest.objectives.iter().take(MOST_LABELS).map(label))
 }

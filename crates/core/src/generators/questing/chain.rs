@@ -23,7 +23,8 @@ pub(crate) fn chain(
         map.regions.push(Region { properties: *stock, unassigned: *stock, ..Region::new(id, *at, 1) });
     }
     let mut brief = Brief { quests: 1, length: 2, from: Some(0), to: None, depletes: false, table };
-    let (mut here, mut unvisited) = (0, Vec::from_iter(1..places.len() as u32));
+    let mut here = 0;
+    let mut unvisited = Vec::from_iter(1..places.len() as u32);
     let mut objectives = Vec::new();
     for link in 0..count.min(unvisited.len()) {
         map.edges = unvisited.iter().map(|other| [here.min(*other), here.max(*other)]).collect();

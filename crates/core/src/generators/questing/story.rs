@@ -78,9 +78,10 @@ pub(crate) fn tell(map: &QuestMap, path: &[u32], objectives: &[Objective], strea
     let [trade, wish, deadline] = [&trades[..], &wishes(climax.map(|objective| objective.kind)), &DEADLINES]
         .map(|phrases| phrases[stream.index(phrases.len())]);
     let scene = climax.map_or(*last, |objective| objective.region);
-    let who = match scene == *first {
-        true => format!("a wandering {trade}"),
-        false => format!("the {trade} of {}", map[*first].name),
+    let who = if scene == *first {
+        format!("a wandering {trade}")
+    } else {
+        format!("the {trade} of {}", map[*first].name)
     };
     format!("{}, {who}, {} {deadline}.", capitalised(&giver), wish.replace('@', &map[scene].name))
 }

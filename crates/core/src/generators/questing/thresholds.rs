@@ -64,7 +64,9 @@ impl Table {
     /// A random one of the objectives that `stock` supports, with a random one of the options.
     pub fn choose(&self, region: u32, stock: &Properties, stream: &mut Stream) -> Option<Objective> {
         let odds = |conditions: &[Condition]| {
-            u32::from(conditions.iter().all(|(property, amounts)| amounts.contains(&stock[*property])))
+            let is_supported =
+                conditions.iter().all(|(property, amounts)| amounts.contains(&stock[*property]));
+            if is_supported { 1 } else { 0 }
         };
         let (kind, conditions) = stream.weighted(&self.objectives, |(_, conditions)| odds(conditions))?;
         let option =
@@ -117,12 +119,13 @@ fn conditions<'a>(
     let mut conditions = Vec::new();
     while let Some(name) = tokens.next() {
         let property = named(name).ok_or_else(|| unknown(line, name, "property", Property::CHOICES))?;
-        let [comparison, number] = [(); 2].map(|()| tokens.next().unwrap_or(end));
+        let comparison = tokens.next().unwrap_or(end);
+        let number = tokens.next().unwrap_or(end);
         let amounts: fn(u16) -> RangeInclusive<u16> = match comparison {
             ">=" | "≥" => |limit| limit..=u16::MAX,
             ">" => |limit| limit + 1..=u16::MAX,
             "<=" | "≤" => |limit| 0..=limit,
-            "<" => |limit| u16::from(limit == 0)..=limit.saturating_sub(1),
+            "<" => below,
             "=" | "==" => |limit| limit..=limit,
             _ => return Err(line.fault(comparison, "a comparison such as >= or <= belongs here")),
         };
@@ -131,6 +134,11 @@ fn conditions<'a>(
         conditions.push((property, amounts(limit)));
     }
     Ok(conditions)
+}
+
+/// Nothing is below 0, which gives an empty range.
+fn below(limit: u16) -> RangeInclusive<u16> {
+    if limit == 0 { RangeInclusive::new(1, 0) } else { 0..=limit - 1 }
 }
 
 fn named<T: FromKey>(word: &str) -> Option<T> {

@@ -22,15 +22,22 @@ const MOST_LEAPS: u32 = 2000;
 const REACH: i32 = 80;
 /// How far round itself a particle marks the map of clearances.
 const SIGHT: i32 = 7;
+/// In particles.
+const SPOKE_LENGTH: i32 = 9;
+/// A walker picks one of this many directions, whose sines are worked out once.
+const HEADINGS: i32 = 64;
 
 /// A crystal grown from a seed with `spokes` points, its particles in the order in which they stuck.
 pub(super) fn grow(spokes: i32, streams: Streams) -> Vec<Particle> {
     let mut crystal = Crystal::new();
-    for (length, spoke) in (0..9).flat_map(|length| (0..spokes).map(move |spoke| (length, spoke))) {
-        let (sin, cos) = libm::sincos(TAU * f64::from(spoke) / f64::from(spokes));
-        crystal.add([cos, sin].map(|part| part * (f64::from(length) + 0.5)));
+    for length in 0..SPOKE_LENGTH {
+        for spoke in 0..spokes {
+            let (sin, cos) = libm::sincos(TAU * f64::from(spoke) / f64::from(spokes));
+            crystal.add([cos, sin].map(|part| part * (f64::from(length) + 0.5)));
+        }
     }
-    let headings: Vec<(f64, f64)> = (0..64).map(|turn| libm::sincos(TAU * f64::from(turn) / 64.0)).collect();
+    let heading = |turn| libm::sincos(TAU * f64::from(turn) / f64::from(HEADINGS));
+    let headings: Vec<(f64, f64)> = (0..HEADINGS).map(heading).collect();
     let mut stream = streams.stage("aggregation");
     for _ in crystal.particles.len()..PARTICLES {
         if let Some(place) = crystal.wander(&headings, &mut stream) {
@@ -70,6 +77,7 @@ impl Crystal {
         let mut place = [release * cos, release * sin];
         for _ in 0..MOST_LEAPS {
             let from_centre = length(place);
+            // One that strays far is fetched back, or it might wander for ever.
             if from_centre > 2.0 * release {
                 place = place.map(|part| part * 1.5 * release / from_centre);
                 continue;
@@ -79,7 +87,9 @@ impl Crystal {
                 Some(squared) => f64::from(squared).sqrt(),
                 None => 0.0,
             };
-            let leap = (clearance.max(from_centre - self.radius) - 1.5).max(0.8);
+            // It stops short of the nearest particle, so that it cannot jump into or over one.
+            let room = clearance.max(from_centre - self.radius);
+            let leap = (room - 1.5).max(0.8);
             let (sin, cos) = headings[stream.index(headings.len())];
             place = [place[0] + leap * cos, place[1] + leap * sin];
         }

@@ -63,6 +63,11 @@ params! {
 }
 
 pub(super) const RADIUS: f64 = 1000.0;
+/// How far out arms and branches reach, as a share of the radius.
+const RIM: f64 = 0.96;
+/// The share of an arm's stars that stray further than the rest, and how many times as far.
+const STRAGGLERS: f64 = 0.15;
+const STRAGGLING: f64 = 2.5;
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let layout = Layout::new(recipe);
@@ -74,12 +79,12 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let home = layout.home();
     let stars =
         (0..).zip(&scattered).map(|(number, place)| layout.finish(number, *place, names.of(number), home));
-    let mut galaxy = Galaxy { stars: stars.collect(), home: home.0 as usize, mystery: None };
+    let mut galaxy = Galaxy { stars: stars.collect(), home: home.number as usize, mystery: None };
     trace.step("Stars", || {
         Step::new("Each star draws a class, a mass, a temperature and a name.", galaxy.clone())
     });
     trace.step("Aliens", || {
-        let centre = home.1.map(|coordinate| coordinate as f32);
+        let centre = home.at.map(|coordinate| coordinate as f32);
         let rings = [30.0, 300.0, 600.0, 900.0].map(|radius| Overlay::Circle(centre, radius, Ink::Focus));
         Step::new("One star is the aliens' home. Their presence fades with distance from it.", galaxy.clone())
             .with(rings)
@@ -88,6 +93,13 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         galaxy.mystery = Some(mystery::pose(&galaxy, layout.streams, trace));
     }
     Ok(galaxy.into())
+}
+
+/// The aliens' star.
+#[derive(Clone, Copy)]
+struct Home {
+    number: u32,
+    at: [f64; 2],
 }
 
 /// Where a star is before the swirl.
@@ -109,6 +121,7 @@ impl Place {
     fn swirled(self, turns: f64) -> [f64; 2] {
         let outwards = self.leverage / RADIUS;
         // Winding less towards the rim keeps the outer arms apart, as in real spirals.
+        // The logarithms run from 0 at the centre to 1 at the rim.
         rotated(self.at, turns * TAU * libm::log(1.0 + 3.0 * outwards) / libm::log(4.0))
     }
 }
@@ -128,7 +141,8 @@ pub(super) struct Layout {
 
 impl Layout {
     pub fn new(recipe: &Recipe) -> Self {
-        let (mut settings, streams) = (Settings::read(recipe), recipe.streams());
+        let mut settings = Settings::read(recipe);
+        let streams = recipe.streams();
         let mut particles = Vec::new();
         if settings.shape == Shape::Aggregation {
             particles = aggregation::grow(settings.arms, streams);
@@ -143,31 +157,34 @@ impl Layout {
         self.finish(number, self.scatter(number), Names::new(self.streams).of(number), self.home())
     }
 
-    /// The number of the aliens' star, and where it is.
-    fn home(&self) -> (u32, [f64; 2]) {
+    fn home(&self) -> Home {
         let number = self.streams.stage("home").between(0, self.settings.stars - 1) as u32;
-        (number, self.scatter(number).swirled(self.settings.swirl))
+        Home { number, at: self.scatter(number).swirled(self.settings.swirl) }
     }
 
     fn scatter(&self, number: u32) -> Place {
         let mut stream = self.streams.nested("star", number).stage("place");
         let in_core = stream.between(0, 99) < self.settings.core;
-        let (stray_x, stray_y) = (stream.gaussian(), stream.gaussian());
+        let stray_x = stream.gaussian();
+        let stray_y = stream.gaussian();
         if in_core {
+            // A core with more stars is wider too, or it would be one white spot.
             let deviation = RADIUS * (0.06 + 0.003 * f64::from(self.settings.core));
             return Place::loose(None, [stray_x * deviation, stray_y * deviation]);
         }
         if !self.particles.is_empty() {
             let particle = stream.index(self.particles.len());
-            let [x, y] = self.particles[particle].map(|coordinate| coordinate * RADIUS * 0.96);
+            let [x, y] = self.particles[particle].map(|coordinate| coordinate * RADIUS * RIM);
             let deviation = RADIUS * (0.003 + 0.022 * self.settings.spread);
             return Place::loose(Some(particle as i32), [x + stray_x * deviation, y + stray_y * deviation]);
         }
         let arm = stream.between(0, self.settings.arms - 1);
         // The tail of the bell curve is folded back in, so that the galaxy has a rim.
-        let along = (0.45 + 0.27 * stream.gaussian()).abs() % 0.96;
-        let looseness = if stream.chance(0.15) { 2.5 } else { 1.0 };
-        let deviation = RADIUS * (0.004 + 0.09 * self.settings.spread) * looseness * (1.1 - 0.4 * along);
+        let along = (0.45 + 0.27 * stream.gaussian()).abs() % RIM;
+        let looseness = if stream.chance(STRAGGLERS) { STRAGGLING } else { 1.0 };
+        let arm_width = RADIUS * (0.004 + 0.09 * self.settings.spread);
+        let narrowing = 1.1 - 0.4 * along;
+        let deviation = arm_width * looseness * narrowing;
         let on_first_arm = [along * RADIUS + stray_x * deviation, stray_y * deviation];
         Place {
             part: Some(arm),
@@ -176,12 +193,13 @@ impl Layout {
         }
     }
 
-    fn finish(&self, number: u32, place: Place, name: String, home: (u32, [f64; 2])) -> Star {
+    fn finish(&self, number: u32, place: Place, name: String, home: Home) -> Star {
         let streams = self.streams.nested("star", number);
         let [x, y] = place.swirled(self.settings.swirl);
-        let from_home = libm::hypot(x - home.1[0], y - home.1[1]) / RADIUS;
-        let alien_presence = if number == home.0 { 1.0 } else { star::alien_presence(from_home, streams) };
-        let (class, mass, temperature) = star::physique(place.part.is_none(), streams);
+        let from_home = libm::hypot(x - home.at[0], y - home.at[1]) / RADIUS;
+        let alien_presence =
+            if number == home.number { 1.0 } else { star::alien_presence(from_home, streams) };
+        let star::Physique { class, mass, temperature } = star::physique(place.part.is_none(), streams);
         let has_arm = self.settings.mystery && self.settings.shape == Shape::Spiral;
         let arm = has_arm.then(|| place.part.map_or(0, |arm| arm as u8 + 1));
         Star { name, x: rounded(x, 2), y: rounded(y, 2), class, temperature, mass, alien_presence, arm }

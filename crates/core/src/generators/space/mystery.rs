@@ -26,7 +26,8 @@ pub(super) fn history(streams: Streams) -> History {
 }
 
 pub(super) fn pose(galaxy: &Galaxy, streams: Streams, trace: &mut Trace) -> Mystery {
-    let (mut clues, mut suspects) = (Vec::new(), Vec::new());
+    let mut clues = Vec::new();
+    let mut suspects = Vec::new();
     for attempt in 0..ATTEMPTS {
         let mut stream = streams.nested("mystery", attempt).stage("clues");
         (clues, suspects) = narrow_down(galaxy, &mut stream);
@@ -55,6 +56,7 @@ fn narrow_down(galaxy: &Galaxy, stream: &mut Stream) -> (Vec<Clue>, Vec<u32>) {
             let count = left.iter().filter(|star| clue.fits(galaxy, **star, &[])).count();
             count >= 2 * HANDFUL && count < left.len()
         };
+        // If each clue to come keeps this share, a handful is left after the last.
         let share = libm::pow(HANDFUL as f64 / left.len() as f64, 1.0 / (MAP_CLUES - turn) as f64);
         let wanted = ((left.len() as f64 * share).round() as usize).max(HANDFUL);
         let clue = fact.filter(is_useful).unwrap_or_else(|| ring(galaxy, &left, wanted, turn == 1, stream));
@@ -67,9 +69,11 @@ fn narrow_down(galaxy: &Galaxy, stream: &mut Stream) -> (Vec<Clue>, Vec<u32>) {
 /// A ring round a bright star that holds the home and about `wanted` of the stars that are `left`.
 /// With `prefers_disc`, the bright star is a near one and the ring has no hole if it can do without.
 fn ring(galaxy: &Galaxy, left: &[u32], wanted: usize, prefers_disc: bool, stream: &mut Stream) -> Clue {
+    /// This many stars are sampled, and the heaviest of those near the home is the ring's centre.
+    const LANDMARKS: usize = 40;
     let stars = &galaxy.stars;
     let pool: Vec<u32> = if prefers_disc { left.to_vec() } else { (0..stars.len() as u32).collect() };
-    let mut landmarks: Vec<u32> = (0..40).map(|_| pool[stream.index(pool.len())]).collect();
+    let mut landmarks: Vec<u32> = (0..LANDMARKS).map(|_| pool[stream.index(pool.len())]).collect();
     landmarks.retain(|star| *star as usize != galaxy.home);
     landmarks.order_by(|star| stars[*star as usize].distance_to(&stars[galaxy.home]) as i32);
     let near = landmarks.iter().skip(1).take(if prefers_disc { 5 } else { 14 });
@@ -80,9 +84,11 @@ fn ring(galaxy: &Galaxy, left: &[u32], wanted: usize, prefers_disc: bool, stream
     distances.order_by(|distance| distance.to_bits() as i64);
     let rank = distances.partition_point(|other| *other < distance(galaxy.home));
     let wanted = wanted.min(distances.len());
-    let first = match prefers_disc && rank < wanted {
-        true => 0,
-        false => rank.saturating_sub(stream.index(wanted)).min(distances.len() - wanted),
+    // The ring is a run of `wanted` stars in order of distance, with the home at a random place in it.
+    let first = if prefers_disc && rank < wanted {
+        0
+    } else {
+        rank.saturating_sub(stream.index(wanted)).min(distances.len() - wanted)
     };
     let least = if first == 0 { 0 } else { distances[first] as u32 };
     Clue::Distance { from, least, most: distances[first + wanted - 1].ceil() as u32 }
@@ -96,36 +102,64 @@ fn tell_apart(galaxy: &Galaxy, suspects: &[u32], streams: Streams, stream: &mut 
         .filter(|star| **star as usize != galaxy.home)
         .map(|star| (*star, planets_of(*star)))
         .collect();
-    if others.len() > 64 {
+    if others.len() > u64::BITS as usize {
         return None;
     }
-    // Each fact, with a bit for each other suspect that it is true of too.
     let mut facts = Vec::new();
     for clue in facts_about(&planets_of(galaxy.home as u32)) {
-        let mut fitting = 0_u64;
+        let mut also_fits = 0;
         for (bit, (star, planets)) in others.iter().enumerate() {
-            fitting |= u64::from(clue.fits(galaxy, *star, planets)) << bit;
+            if clue.fits(galaxy, *star, planets) {
+                also_fits |= 1 << bit;
+            }
         }
-        facts.push((clue, fitting));
+        facts.push(Fact { clue, also_fits });
     }
     stream.shuffle(&mut facts);
 
     let mut best: Option<(u32, [Clue; 3])> = None;
-    for (a, (first, one)) in facts.iter().enumerate() {
-        for (b, (second, two)) in facts.iter().enumerate().filter(|(b, _)| *b != a) {
-            for (_, (third, three)) in facts.iter().enumerate().filter(|(c, _)| *c != a && *c != b) {
-                let is_needed = [two & three, one & three, one & two].map(|left| u32::from(left != 0));
-                let is_varied = [(first, second), (second, third), (first, third)]
-                    .map(|(a, b)| u32::from(std::mem::discriminant(a) != std::mem::discriminant(b)));
-                let score =
-                    8 * is_needed[2] + 3 * (is_needed[0] + is_needed[1]) + is_varied.iter().sum::<u32>();
-                if one & two & three == 0 && best.is_none_or(|(highest, _)| score > highest) {
-                    best = Some((score, [*first, *second, *third]));
+    for (a, first) in facts.iter().enumerate() {
+        for (b, second) in facts.iter().enumerate().filter(|(b, _)| *b != a) {
+            for (_, third) in facts.iter().enumerate().filter(|(c, _)| *c != a && *c != b) {
+                if first.also_fits & second.also_fits & third.also_fits != 0 {
+                    continue;
+                }
+                let score = interest(first, second, third);
+                if best.is_none_or(|(highest, _)| score > highest) {
+                    best = Some((score, [first.clue, second.clue, third.clue]));
                 }
             }
         }
     }
     best.map(|(_, clues)| clues)
+}
+
+/// Something true of the home's planets.
+struct Fact {
+    clue: Clue,
+    /// A bit for each other suspect that it is true of too.
+    also_fits: u64,
+}
+
+/// How good a puzzle three facts make, in this order. A fact is needed if the other two leave a suspect.
+fn interest(first: &Fact, second: &Fact, third: &Fact) -> u32 {
+    /// Worth most, or the hunt would be over before its last clue.
+    const LAST_IS_NEEDED: u32 = 8;
+    const OTHER_IS_NEEDED: u32 = 3;
+    const KINDS_DIFFER: u32 = 1;
+
+    let mut score = 0;
+    for (one, other, worth) in
+        [(first, second, LAST_IS_NEEDED), (first, third, OTHER_IS_NEEDED), (second, third, OTHER_IS_NEEDED)]
+    {
+        if one.also_fits & other.also_fits != 0 {
+            score += worth;
+        }
+        if std::mem::discriminant(&one.clue) != std::mem::discriminant(&other.clue) {
+            score += KINDS_DIFFER;
+        }
+    }
+    score
 }
 
 fn facts_about(planets: &[Planet]) -> Vec<Clue> {
@@ -153,12 +187,12 @@ fn report(galaxy: &Galaxy, clues: &[Clue], streams: Streams, trace: &mut Trace) 
         trace.step("Clues", || {
             let mut left: Vec<u32> = (0..galaxy.stars.len() as u32).collect();
             for clue in &clues[..told] {
-                left.retain(|star| match clue.is_on_the_map() {
-                    true => clue.fits(galaxy, *star, &[]),
-                    false => {
-                        let planets = orbits::usual_planets(&galaxy.stars[*star as usize], *star, streams);
-                        clue.fits(galaxy, *star, &planets)
+                left.retain(|star| {
+                    if clue.is_on_the_map() {
+                        return clue.fits(galaxy, *star, &[]);
                     }
+                    let planets = orbits::usual_planets(&galaxy.stars[*star as usize], *star, streams);
+                    clue.fits(galaxy, *star, &planets)
                 });
             }
             let radius = if left.len() > 30 { 6.0 } else { 18.0 };
@@ -166,7 +200,8 @@ fn report(galaxy: &Galaxy, clues: &[Clue], streams: Streams, trace: &mut Trace) 
                 let star = &galaxy.stars[*star as usize];
                 Overlay::Circle([star.x as f32, star.y as f32], radius, Ink::Focus)
             };
-            let (clue, count) = (clues[told - 1].describe(galaxy), counted(left.len(), "star"));
+            let clue = clues[told - 1].describe(galaxy);
+            let count = counted(left.len(), "star");
             Step::new(format!("Clue {told}: {clue} That leaves {count}."), galaxy.clone())
                 .with(left.iter().step_by(1 + left.len() / MOST_RINGED).map(ring))
         });

@@ -8,6 +8,14 @@ use crate::Streams;
 use crate::content::Planet;
 use crate::content::exploration::{Landform, Nature, Trait, Upgrade};
 
+/// In percent of all planets. Those with two traits count among those with any.
+const WITH_TWO_TRAITS: i32 = 12;
+const WITH_ANY_TRAIT: i32 = 48;
+const CHANCE_OF_MORE_DANGER: f64 = 0.35;
+/// On a planet of the least danger. The others always have a vault, if they have ruins.
+const CHANCE_OF_A_VAULT: f64 = 0.35;
+const MOST_DANGER: u8 = 3;
+
 pub(super) fn natural_landform(planet: &Planet, streams: Streams) -> Landform {
     let odds = |landform: &Landform| {
         let row = landforms::row(*landform);
@@ -22,7 +30,8 @@ pub(super) fn natural_traits(planet: &Planet, landform: Landform, streams: Strea
     let has_air = landform != Landform::Moon;
     let odds = |candidate: &Trait| match candidate {
         Trait::Storms if has_air => 1 + planet.wind as u32 / 4,
-        Trait::Darkness if has_air => 2 + u32::from(planet.temperature < 0),
+        Trait::Darkness if has_air && planet.temperature < 0 => 3,
+        Trait::Darkness if has_air => 2,
         Trait::Geysers => 1 + (4.0 * planet.humidity) as u32,
         Trait::Crystal => 3,
         _ => 0,
@@ -31,8 +40,8 @@ pub(super) fn natural_traits(planet: &Planet, landform: Landform, streams: Strea
     let first = stream.weighted(&all, odds).copied().unwrap_or(Trait::None);
     let second = stream.weighted(&all, |other| if *other == first { 0 } else { odds(other) });
     match stream.between(0, 99) {
-        ..12 => [first, second.copied().unwrap_or(Trait::None)],
-        12..48 => [first, Trait::None],
+        ..WITH_TWO_TRAITS => [first, second.copied().unwrap_or(Trait::None)],
+        WITH_TWO_TRAITS..WITH_ANY_TRAIT => [first, Trait::None],
         _ => [Trait::None; 2],
     }
 }
@@ -43,9 +52,16 @@ pub(super) fn of(planet: &Planet, landform: Landform, traits: [Trait; 2], stream
     traits.dedup();
     let mut stream = streams.stage("nature");
     let is_harsh = traits.iter().any(|kind| matches!(kind, Trait::Storms | Trait::Darkness));
-    let danger = (row.danger + u8::from(is_harsh) + u8::from(stream.chance(0.35))).min(3);
+    let mut danger = row.danger;
+    if is_harsh {
+        danger += 1;
+    }
+    if stream.chance(CHANCE_OF_MORE_DANGER) {
+        danger += 1;
+    }
+    let danger = danger.min(MOST_DANGER);
     let any_lock = [Some(Upgrade::Drill), Some(Upgrade::Torch), Some(Upgrade::Lamp), None][stream.index(4)];
-    let has_vault = planet.has_ruins() && (stream.chance(0.35) || danger > 1);
+    let has_vault = planet.has_ruins() && (stream.chance(CHANCE_OF_A_VAULT) || danger > 1);
     Nature { landform, traits, danger, has_vault, vault_needs: row.lock.or(any_lock).filter(|_| has_vault) }
 }
 

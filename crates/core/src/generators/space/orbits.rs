@@ -2,10 +2,14 @@
 //!
 //! The [`system`](super::system) generator shows these, and a galaxy's clues speak of them.
 
+use super::star::SUN_TEMPERATURE;
 use super::{look, nature};
 use crate::content::{Galaxy, Look, Planet, PlanetType, Star, StarClass, rounded};
 use crate::{Seed, Streams};
 
+/// In kelvin: where water freezes, and how warm a dry planet is at the temperate distance.
+const FREEZING: f64 = 273.0;
+const DRY_EARTH: f64 = 305.0;
 /// In degrees Celsius: what the aliens liked best.
 const MILD: f64 = 20.0;
 pub(super) const SPACING: f64 = 1.35;
@@ -84,7 +88,7 @@ pub(super) fn temperate_distance(star: &Star) -> f64 {
         StarClass::Giant => 6.0,
         StarClass::Supergiant => 20.0,
     };
-    bulk * f64::from(star.temperature) / 5800.0
+    bulk * f64::from(star.temperature) / SUN_TEMPERATURE
 }
 
 fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Streams) -> Planet {
@@ -92,16 +96,24 @@ fn planet(star: &Star, orbit: usize, distance: f64, is_home: bool, streams: Stre
     let size = stream.uniform(0.5, 1.8);
     let gravity = (size * stream.uniform(0.7, 1.15)).clamp(0.3, 2.0);
     // Sunlight weakens with the square of distance and heat is its fourth root.
-    let kelvin = 305.0 * (temperate_distance(star) / distance).sqrt() * stream.uniform(0.95, 1.05);
-    let if_dry = (kelvin - 273.0).clamp(-250.0, 600.0);
+    let kelvin = DRY_EARTH * (temperate_distance(star) / distance).sqrt() * stream.uniform(0.95, 1.05);
+    let if_dry = (kelvin - FREEZING).clamp(-250.0, 600.0);
+    // Water begins to be lost at 40 °C, and a tenth is always left.
     let boiled_off = ((if_dry - 40.0) / 220.0).clamp(0.0, 0.9);
-    let humidity = ((stream.uniform(0.0, 0.85) + 0.15 * gravity) * (1.0 - boiled_off)).min(1.0);
+    let held_by_gravity = 0.15 * gravity;
+    let water = stream.uniform(0.0, 0.85) + held_by_gravity;
+    let humidity = (water * (1.0 - boiled_off)).min(1.0);
     // Seas and clouds pull a planet towards a mild temperature.
     let temperature = if_dry + (MILD - if_dry) * 0.6 * humidity;
-    let wind = stream.uniform(0.0, 22.0) * (0.5 + 0.35 * gravity) * (kelvin / 290.0).clamp(0.6, 1.4);
+    // Wind needs air, which gravity holds, and heat to stir it.
+    let air = 0.5 + 0.35 * gravity;
+    let stirring = (kelvin / 290.0).clamp(0.6, 1.4);
+    let wind = stream.uniform(0.0, 22.0) * air * stirring;
+    // The aliens came less often to harsh planets, but at least half as often.
     let comfort = 1.0 - ((temperature - MILD).abs() / 500.0).min(0.5);
     let alien_presence = (star.alien_presence * comfort * stream.uniform(0.85, 1.15)).min(0.99);
-    let (temperature, humidity) = (temperature as i32, rounded(humidity, 2));
+    let temperature = temperature as i32;
+    let humidity = rounded(humidity, 2);
     Planet {
         name: format!("{} {}", star.name, NUMERALS[orbit]),
         kind: climate(temperature, humidity),

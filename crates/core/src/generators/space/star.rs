@@ -11,29 +11,61 @@ use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::content::{Star, StarClass, rounded};
 use crate::{Stream, Streams};
 
-/// A class, a mass in Suns and a temperature in kelvin. The core holds old, cool stars.
-pub(super) fn physique(in_core: bool, streams: Streams) -> (StarClass, f64, u32) {
+/// In kelvin.
+pub(super) const SUN_TEMPERATURE: f64 = 5800.0;
+
+pub(super) struct Physique {
+    pub class: StarClass,
+    /// In Suns.
+    pub mass: f64,
+    /// In kelvin.
+    pub temperature: u32,
+}
+
+impl Physique {
+    /// Rounded as a catalogue would print it.
+    fn new(class: StarClass, mass: f64, kelvin: f64) -> Self {
+        Self { class, mass: rounded(mass, 2), temperature: (kelvin / 10.0) as u32 * 10 }
+    }
+}
+
+/// The core holds old, cool stars.
+pub(super) fn physique(in_core: bool, streams: Streams) -> Physique {
     let mut stream = streams.stage("physique");
-    let (roll, size, heat) = (stream.between(0, 99), stream.unit(), stream.unit());
+    let percentile = stream.between(0, 99);
+    let size = stream.unit();
+    let heat = stream.unit();
     let youth = if in_core { 0.3 } else { 1.0 };
-    let (class, mass, temperature) = match roll {
-        0..10 => (StarClass::WhiteDwarf, 0.4 + 0.9 * size, 7000.0 + 18_000.0 * heat),
+    match percentile {
+        0..10 => Physique::new(StarClass::WhiteDwarf, 0.4 + 0.9 * size, 7000.0 + 18_000.0 * heat),
         10..90 => {
+            // The cube makes heavy stars rare, and among these stars the heavier are the hotter.
             let mass = 0.45 + size * 0.9 + 9.0 * youth * size * size * size;
-            (StarClass::MainSequence, mass, 5800.0 * mass.sqrt() * (0.95 + 0.1 * heat))
+            let kelvin = SUN_TEMPERATURE * mass.sqrt() * (0.95 + 0.1 * heat);
+            Physique::new(StarClass::MainSequence, mass, kelvin)
         }
-        90..98 => (StarClass::Giant, 1.0 + 7.0 * size, 3200.0 + 2000.0 * heat),
-        _ if heat * youth > 0.4 => (StarClass::Supergiant, 15.0 + 45.0 * size, 30_000.0 * heat),
-        _ => (StarClass::Supergiant, 10.0 + 20.0 * size, 3000.0 + 1200.0 * heat),
-    };
-    (class, rounded(mass, 2), (temperature / 10.0) as u32 * 10)
+        90..98 => Physique::new(StarClass::Giant, 1.0 + 7.0 * size, 3200.0 + 2000.0 * heat),
+        // Supergiants are blue while they are young, and then red.
+        _ if heat * youth > 0.4 => Physique::new(StarClass::Supergiant, 15.0 + 45.0 * size, 30_000.0 * heat),
+        _ => Physique::new(StarClass::Supergiant, 10.0 + 20.0 * size, 3000.0 + 1200.0 * heat),
+    }
 }
 
 /// Fades with the distance from the aliens' home, in galaxy radii, but a few stars ignore it.
 pub(super) fn alien_presence(from_home: f64, streams: Streams) -> f64 {
+    const OUTLIERS: f64 = 0.05;
+    const BESIDE_HOME: f64 = 0.92;
+    const FADING: f64 = 0.6;
+    const SCATTER: f64 = 0.08;
+
     let mut stream = streams.stage("aliens");
-    let is_outlier = stream.chance(0.05);
-    let presence = if is_outlier { stream.unit() } else { 0.92 - 0.6 * from_home + 0.08 * stream.gaussian() };
+    let is_outlier = stream.chance(OUTLIERS);
+    let presence = if is_outlier {
+        stream.unit()
+    } else {
+        BESIDE_HOME - FADING * from_home + SCATTER * stream.gaussian()
+    };
+    // Only the home itself has 1.
     rounded(presence.clamp(0.0, 0.99), 2)
 }
 
@@ -63,7 +95,8 @@ impl Names {
     }
 
     pub fn of(&mut self, star: u32) -> String {
-        let (round, word) = ((star / WORDS) as usize, (star % WORDS) as usize);
+        let round = (star / WORDS) as usize;
+        let word = (star % WORDS) as usize;
         // A word must differ from all earlier ones, so those have to be spelled too.
         while self.words.len() <= word {
             self.words.push(self.namer.next_name());

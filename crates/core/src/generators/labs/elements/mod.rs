@@ -112,9 +112,11 @@ fn canvas(recipe: &Recipe) -> Grid<char> {
 }
 
 fn start(recipe: &Recipe) -> Elements {
-    let (settings, cells) = (Settings::read(recipe), canvas(recipe));
+    let settings = Settings::read(recipe);
+    let cells = canvas(recipe);
     let mut world = Elements::new(&cells.map(tile_of), recipe.streams());
-    (world.spread, world.spread_chance) = (settings.spread, f64::from(settings.spread_chance) / 100.0);
+    world.spread = settings.spread;
+    world.spread_chance = f64::from(settings.spread_chance) / 100.0;
     for spark in cells.bounds().points().filter(|cell| cells[*cell] == Experiment::FIRE) {
         world.ignite(spark);
     }

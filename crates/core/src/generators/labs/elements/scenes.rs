@@ -50,13 +50,14 @@ fn cavern(bounds: Rect, stream: &mut Stream) -> Grid<char> {
         cells.fill(Rect::new(lake.x - 2 - row / 2, lake.y - 2 + row, 2 + row, 1), ROCK);
     }
 
-    let (crater, radius) =
-        (place(stream.uniform(0.24, 0.32), stream.uniform(0.13, 0.18)), size(0.085, stream));
+    let crater = place(stream.uniform(0.24, 0.32), stream.uniform(0.13, 0.18));
+    let radius = size(0.085, stream);
     let falls = basin(&mut cells, crater, radius, LAVA, &[-1, 1], stream);
     let ledge = Point::new(falls[1].x + 2, place(0.0, stream.uniform(0.33, 0.38)).y);
     basin(&mut cells, ledge, size(0.04, stream), LAVA, &[1], stream);
 
-    let (spring, radius) = (place(stream.uniform(0.69, 0.73), stream.uniform(0.12, 0.16)), size(0.1, stream));
+    let spring = place(stream.uniform(0.69, 0.73), stream.uniform(0.12, 0.16));
+    let radius = size(0.1, stream);
     for (fall, inwards) in basin(&mut cells, spring, radius, WATER, &[-1, 1], stream).into_iter().zip([1, -1])
     {
         let mut middle = Point::new(fall.x + inwards, place(0.0, if inwards > 0 { 0.56 } else { 0.4 }).y);

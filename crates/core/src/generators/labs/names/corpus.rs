@@ -14,7 +14,8 @@ pub(super) const LONGEST_WORD: i32 = 40;
 
 /// The different words of the corpus, in lower case. Numbers and punctuation round them are dropped.
 pub(super) fn read(text: &str, notices: &mut Vec<String>) -> Result<BTreeSet<String>, Error> {
-    let (rows, lines) = (table::rows(text), Vec::from_iter(text.lines()));
+    let rows = table::rows(text);
+    let lines = Vec::from_iter(text.lines());
     let mut words = BTreeSet::new();
     match choose_column(&rows, notices)? {
         Some((rows, column)) => {

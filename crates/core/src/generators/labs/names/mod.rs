@@ -92,7 +92,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     );
     let mut speller = Speller::new(&chain, &settings, recipe);
     trace.step("Counting", || {
-        let (names, contexts) = (counted(words.len(), "name"), counted(chain.states.len(), "context"));
+        let names = counted(words.len(), "name");
+        let contexts = counted(chain.states.len(), "context");
         let caption = format!("The chain counts what follows each of {contexts} in {names}.");
         Step::new(caption, Content::Names(speller.list.clone()))
     });

@@ -37,11 +37,9 @@ pub(super) fn find<'a>(all: &'a [Row], notices: &mut Vec<String>) -> Result<Opti
         return Ok(None);
     }
     let is_all_numbers = |row: &Row| row.cells.iter().all(|cell| table::is_number(cell));
-    let (has_headings, with_words) = (
-        table::is_over_numbers(all),
-        Vec::from_iter(
-            (0..width).filter(|column| !table::holds_numbers(&all[all.len().min(3) - 2..], *column)),
-        ),
+    let has_headings = table::is_over_numbers(all);
+    let with_words = Vec::from_iter(
+        (0..width).filter(|column| !table::holds_numbers(&all[all.len().min(3) - 2..], *column)),
     );
     let ends = match with_words[..] {
         [] if width == 2 && !all[0].cells.iter().any(|cell| table::is_number(cell)) && has_headings => [0, 1],

@@ -103,7 +103,8 @@ impl<'a> Tokens<'a> {
 
     /// The text of a label in HTML, without its tags.
     fn html(&mut self) -> Option<String> {
-        let (mut text, mut depth) = (String::new(), 1);
+        let mut text = String::new();
+        let mut depth = 1;
         while depth > 0 {
             match self.take()? {
                 '<' => depth += 1,
@@ -121,8 +122,8 @@ impl<'a> Iterator for Tokens<'a> {
 
     fn next(&mut self) -> Option<Token<'a>> {
         self.skip_blanks()?;
-        let (rest_of_line, line) =
-            (self.rest()?, Line { key: "graph", number: self.line + 1, text: self.lines[self.line] });
+        let rest_of_line = self.rest()?;
+        let line = Line { key: "graph", number: self.line + 1, text: self.lines[self.line] };
         let is_in_word = |c: char| c.is_alphanumeric() || "_.".contains(c) || !c.is_ascii();
         let (kind, text) = match self.take()? {
             '"' => (Kind::Quoted, self.quoted()?),
@@ -243,7 +244,8 @@ impl Parser<'_> {
         while self.takes("[") {
             while !self.takes("]") {
                 if !self.takes(",") && !self.takes(";") {
-                    let (key, value) = (self.name()?, self.takes("=").then(|| self.name()).transpose()?);
+                    let key = self.name()?;
+                    let value = self.takes("=").then(|| self.name()).transpose()?;
                     label = value.filter(|_| key == "label").or(label);
                 }
             }

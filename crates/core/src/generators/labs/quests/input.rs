@@ -141,7 +141,8 @@ fn edges_in_table<'a>(
     rows: &[table::Row],
     columns: [usize; 2],
 ) -> Result<Vec<Edge<'a>>, Error> {
-    let (lines, mut edges) = (Vec::from_iter(text.lines()), Vec::new());
+    let lines = Vec::from_iter(text.lines());
+    let mut edges = Vec::new();
     for row in rows {
         let line = Line {
             key: "graph",
@@ -188,7 +189,8 @@ fn graph_of(
     labels: &BTreeMap<String, String>,
     notices: &mut Vec<String>,
 ) -> Result<QuestMap, Error> {
-    let (mut order, mut spellings) = (BTreeMap::new(), BTreeMap::new());
+    let mut order = BTreeMap::new();
+    let mut spellings = BTreeMap::new();
     for (line, pair) in edges {
         for name in pair {
             let next = order.len() as u32;
@@ -302,9 +304,13 @@ fn edges_on(line: Line<'_>) -> Result<Vec<[&str; 2]>, Error> {
 }
 
 fn split_outside_quotes<'a>(text: &'a str, joiner: &str) -> Vec<&'a str> {
-    let (mut parts, mut start, mut quotes, mut seen) = (Vec::new(), 0, 0, 0);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut quotes = 0;
+    let mut seen = 0;
     for (at, _) in text.match_indices(joiner) {
-        (quotes, seen) = (quotes + text[seen..at].matches('"').count(), at);
+        quotes = quotes + text[seen..at].matches('"').count();
+        seen = at;
         if quotes % 2 == 0 {
             parts.push(&text[start..at]);
             start = at + joiner.len();

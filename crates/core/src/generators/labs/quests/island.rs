@@ -29,7 +29,8 @@ params! {
 
 /// An island whose usable chunks are all unclaimed, and fine enough for `regions` regions.
 pub(super) fn raise(recipe: &Recipe, regions: usize, trace: &mut Trace) -> Result<QuestMap, Error> {
-    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let settings = Settings::read(recipe);
+    let streams = recipe.streams();
     let mut field = shape(&settings, streams, trace);
     field.flood(settings.water);
     trace.step("Water", || {
@@ -90,7 +91,8 @@ fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightFiel
         let steepened = levels.map(|level| (level - low) / span).map(|level| level * level * level);
         HeightField::spanning(&steepened, [0.0, 1.0])
     };
-    let (mut bumps, mut amplitude) = (settings.frequency as f32, 0.8);
+    let mut bumps = settings.frequency as f32;
+    let mut amplitude = 0.8;
     for number in 1..=settings.octaves {
         let mut stream = streams.nested("octave", number as u32).stage("heights");
         octaves::add(&mut levels, &sheet.octave(Noise::Simplex, bumps, &mut stream), amplitude);
@@ -98,20 +100,23 @@ fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightFiel
             let caption = format!("Octave {number} of simplex noise adds {bumps:.0} bumps across the map.");
             Step::new(caption, island(&field(&levels), &[]))
         });
-        (bumps, amplitude) = (bumps * 2.0, amplitude * 0.46);
+        bumps = bumps * 2.0;
+        amplitude = amplitude * 0.46;
     }
     field(&levels)
 }
 
 /// Trees grow between the beach and the tree line, and thickest where a second noise is highest.
 fn plant(field: &HeightField, vegetation: i32, streams: Streams) -> Vec<Point> {
-    let (heights, mut stream) = (&field.heights, streams.stage("vegetation"));
+    let heights = &field.heights;
+    let mut stream = streams.stage("vegetation");
     let sheet = Sheet { width: heights.width() / 2, height: heights.height() / 2, seamless: false };
     let damp = sheet.octave(Noise::Simplex, 7.0, &mut stream);
     let lushness = vegetation as f32 / 100.0;
     let mut trees = Vec::new();
     for plot in damp.bounds().points() {
-        let (cell, luck) = (plot * 2 + Point::new(stream.between(0, 1), stream.between(0, 1)), stream.unit());
+        let cell = plot * 2 + Point::new(stream.between(0, 1), stream.between(0, 1));
+        let luck = stream.unit();
         let altitude =
             (f32::from(heights[cell]) - f32::from(field.water)) / (65_536.0 - f32::from(field.water));
         let chance = lushness * (damp[plot] * 2.0 + 2.0 * lushness - 0.9 - altitude).clamp(0.03, 1.3);

@@ -65,7 +65,8 @@ fn spread_in_rings(
         wedges[graph.previous(node)].tips += if node == middle { 0 } else { wedges[node].tips };
     }
     for &node in &members[1..] {
-        let (tips, start) = (wedges[node].tips, wedges[graph.previous(node)].next);
+        let tips = wedges[node].tips;
+        let start = wedges[graph.previous(node)].next;
         wedges[node].next = start;
         wedges[graph.previous(node)].next += tips;
         let (sin, cos) = libm::sincosf(TAU * (start as f32 + tips as f32 / 2.0) / wedges[middle].tips as f32);
@@ -84,7 +85,8 @@ fn settle(graph: &mut Graph, members: &[usize], places: &mut [[f32; 2]]) {
     let distances: Vec<_> = members.iter().map(&mut distances_from).collect();
     for _ in 0..SETTLING_ROUNDS {
         for (&node, others) in members.iter().zip(&distances).filter(|(_, others)| !others.is_empty()) {
-            let (mut sum, mut weights) = ([0.0; 2], 0.0);
+            let mut sum = [0.0; 2];
+            let mut weights = 0.0;
             for &(other, wanted) in others {
                 let apart = [0, 1].map(|axis| places[node][axis] - places[other][axis]);
                 let stretch = wanted / (apart[0] * apart[0] + apart[1] * apart[1]).sqrt().max(1e-3);
@@ -108,7 +110,8 @@ fn shelve(parts: &[Vec<usize>], places: &mut [[f32; 2]]) -> [f32; 2] {
     };
     let frames: Vec<_> = parts.iter().map(frame).collect();
     let shelf = 1.3 * frames.iter().map(|[(_, width), (_, height)]| width * height).sum::<f32>().sqrt();
-    let (mut corner, mut size) = ([0.0_f32; 2], [0.0_f32; 2]);
+    let mut corner = [0.0_f32; 2];
+    let mut size = [0.0_f32; 2];
     for (part, [(left, width), (top, height)]) in parts.iter().zip(frames) {
         if corner[0] + width / 2.0 > shelf {
             corner = [0.0, size[1]];

@@ -102,11 +102,13 @@ params! {
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let settings = Settings::read(recipe);
+    let streams = recipe.streams();
     let table = Table::parse(&settings.thresholds, &mut trace.notices)?;
     let mut map = make_graph(recipe, &settings, trace)?;
     trace.step("Graph", || {
-        let (regions, edges) = (counted(map.regions.len(), "region"), counted(map.edges.len(), "edge"));
+        let regions = counted(map.regions.len(), "region");
+        let edges = counted(map.edges.len(), "edge");
         Step::new(
             format!("Neighbours are joined, which gives a graph of {regions} and {edges}."),
             map.clone(),
@@ -147,7 +149,8 @@ fn source(recipe: &Recipe) -> Option<Recipe> {
 }
 
 fn make_graph(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Result<QuestMap, Error> {
-    let (count, streams) = (settings.regions as usize, recipe.streams());
+    let count = settings.regions as usize;
+    let streams = recipe.streams();
     let land = match (input::parse(&settings.graph, &mut trace.notices)?, source(recipe)) {
         (Some(Pasted::Edges(graph)), _) => return Ok(layout::arrange(graph)),
         (Some(Pasted::Grid(cells)), _) => regions::on_grid(cells),

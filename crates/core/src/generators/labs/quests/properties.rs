@@ -25,7 +25,8 @@ pub(super) fn stock(map: &mut QuestMap, abundance: i32, streams: Streams) {
         }
     };
     for (region, stock) in map.regions.iter_mut().zip(stocks) {
-        (region.properties, region.unassigned) = (stock, stock);
+        region.properties = stock;
+        region.unassigned = stock;
     }
 }
 

@@ -57,7 +57,8 @@ fn land(map: &TileMap, is_usable: impl Fn(Point) -> bool) -> QuestMap {
 impl QuestMap {
     /// The rooms of `level`, named, and what joins them. A level without rooms is cut into regions.
     pub(crate) fn of_rooms(level: &TileMap) -> Self {
-        let (streams, usable) = (Seed::default().streams(), |tile| !level.is_solid(tile));
+        let streams = Seed::default().streams();
+        let usable = |tile| !level.is_solid(tile);
         let mut map =
             regions::divide(land(level, usable), super::USUAL_REGIONS as usize, streams, &mut Trace::idle());
         story::name_regions(&mut map, streams);
@@ -67,7 +68,8 @@ impl QuestMap {
     /// Up to `count` side quests for a level of Fluky. They ask only for enemies, treasure, doors and
     /// rooms that the player can get to in whatever order doors are opened, without crossing the goal.
     pub fn for_level(level: &TileMap, seed: &Seed, count: usize) -> Self {
-        let (streams, trace) = (seed.streams().nested("side quests", 0), &mut Trace::idle());
+        let streams = seed.streams().nested("side quests", 0);
+        let trace = &mut Trace::idle();
         let is_sure = sure_ground(level);
         let floor = level.tiles.bounds().points().filter(|tile| is_sure(*tile)).count();
         let mut map =

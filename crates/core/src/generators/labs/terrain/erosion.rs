@@ -27,7 +27,8 @@ pub(super) fn roll_drop(
     let size = [levels.width(), levels.height()].map(|side| (side - i32::from(!wraps)) as f32);
     let mut place = size.map(|side| side * stream.unit() as f32);
     let mut here = Patch::at(levels, place);
-    let (mut heading, mut silt) = ([0.0_f32; 2], 0.0_f32);
+    let mut heading = [0.0_f32; 2];
+    let mut silt = 0.0_f32;
     for age in 0..LIFETIME {
         if let Some(track) = &mut track {
             track.push([place[0] + 0.5, place[1] + 0.5]);
@@ -86,7 +87,8 @@ impl Patch {
             let first = (place as i32).min(side - 1);
             (first, if first + 1 == side { 0 } else { first + 1 })
         };
-        let ((left, right), (top, bottom)) = (pair(x, levels.width()), pair(y, levels.height()));
+        let (left, right) = pair(x, levels.width());
+        let (top, bottom) = pair(y, levels.height());
         let cells = [
             Point::new(left, top),
             Point::new(right, top),
@@ -104,12 +106,14 @@ impl Patch {
 
     #[inline(always)]
     pub fn height(&self) -> f32 {
-        let (weights, [a, b, c, d]) = (self.weights(), self.heights);
+        let weights = self.weights();
+        let [a, b, c, d] = self.heights;
         weights[0] * a + weights[1] * b + weights[2] * c + weights[3] * d
     }
 
     fn slope(&self) -> [f32; 2] {
-        let ([a, b, c, d], [x, y]) = (self.heights, self.offset);
+        let [a, b, c, d] = self.heights;
+        let [x, y] = self.offset;
         [(b - a) * (1.0 - y) + (d - c) * y, (c - a) * (1.0 - x) + (d - b) * x]
     }
 

@@ -96,7 +96,8 @@ params! {
 const SHOWERS: i32 = 12;
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let settings = Settings::read(recipe);
+    let streams = recipe.streams();
     let sum = match settings.method {
         Method::Simplex => add_octaves(Noise::Simplex, &settings, streams, trace),
         Method::Perlin => add_octaves(Noise::Perlin, &settings, streams, trace),
@@ -159,7 +160,8 @@ fn subdivide(scheme: Scheme, settings: &Settings, streams: Streams, trace: &mut 
 
 /// Brings the heights into the range from 0 to 1, and bends them towards their squares.
 fn steepen(sum: &Grid<f32>, settings: &Settings, trace: &mut Trace) -> Grid<f32> {
-    let ([low, high], bend) = (octaves::range(sum), settings.peaks as f32 / 100.0);
+    let [low, high] = octaves::range(sum);
+    let bend = settings.peaks as f32 / 100.0;
     let span = (high - low).max(1e-6);
     let levels = sum.map(|height| (height - low) / span).map(|level| level * (1.0 - bend + bend * level));
     if settings.peaks > 0 {

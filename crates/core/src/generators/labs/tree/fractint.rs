@@ -19,7 +19,9 @@ struct Entry {
 
 /// `None` if `text` is in another notation.
 pub(super) fn read(text: &str) -> Result<Option<Notation>, Error> {
-    let (mut entries, mut wanted, mut is_inside) = (Vec::<Entry>::new(), None, false);
+    let mut entries = Vec::<Entry>::new();
+    let mut wanted = None;
+    let mut is_inside = false;
     for (line, written) in (1..).zip(text.lines()) {
         let mut rest = written.split(';').next().unwrap_or_default().trim();
         if !is_inside
@@ -27,7 +29,8 @@ pub(super) fn read(text: &str) -> Result<Option<Notation>, Error> {
                 rest.split_once('{').filter(|(name, _)| !has_arrow(name) && !name.contains(':'))
         {
             entries.push(Entry { name: name.trim().to_owned(), lines: Vec::new() });
-            (is_inside, rest) = (true, inner);
+            is_inside = true;
+            rest = inner;
         }
         match entries.last_mut().filter(|_| is_inside) {
             Some(entry) => {
@@ -79,7 +82,8 @@ fn translate(entry: &Entry) -> Result<Notation, Error> {
                 .text
                 .split_once('=')
                 .ok_or_else(|| piece.fault("a rule needs an equals sign, as in F=FF"))?;
-            let (start, body) = (format!("{}=", head.trim()), symbols(piece, body, &mut notation.notices)?);
+            let start = format!("{}=", head.trim());
+            let body = symbols(piece, body, &mut notation.notices)?;
             // A second rule for a symbol goes on from the first.
             match notation.rules.iter_mut().take(500).find(|rule| rule.text.starts_with(&start)) {
                 Some(rule) => rule.text += &body,

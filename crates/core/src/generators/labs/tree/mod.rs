@@ -158,12 +158,14 @@ fn settings_in_text(recipe: &Recipe) -> Result<Vec<(&'static str, Value)>, Error
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let settings = Settings::read(recipe);
+    let streams = recipe.streams();
     settings_in_text(recipe)?;
     let mut system = System::read(&settings.rules, &settings.axiom)?;
     trace.notices.append(&mut system.notices);
     let wanted = settings.iterations.map_or(AUTO_ITERATIONS, |rounds| rounds as usize);
-    let (most_rounds, is_auto) = (system.rounds_that_fit(wanted), settings.iterations.is_none());
+    let most_rounds = system.rounds_that_fit(wanted);
+    let is_auto = settings.iterations.is_none();
     if most_rounds < wanted && !is_auto {
         return Err(system.too_long(most_rounds));
     }

@@ -175,7 +175,8 @@ pub(super) fn number(text: &str) -> Option<f64> {
 fn without_comment(mut piece: Piece) -> Piece {
     let text = &piece.text;
     let is_comment = |start: &usize| {
-        let (before, after) = (&text[..*start], text[start + 1..].trim_end());
+        let before = &text[..*start];
+        let after = text[start + 1..].trim_end();
         let has_words = after.contains(' ')
             || after.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_lowercase));
         let is_in_body = has_arrow(before) && !before.ends_with(char::is_whitespace);
@@ -213,7 +214,9 @@ fn label_of(text: &str) -> Option<(Label, usize)> {
 
 /// Cuts a line at each comma or semicolon that another rule or setting follows, and between rules in brackets.
 fn split(line: Piece, most: usize) -> Vec<Piece> {
-    let (mut cuts, mut depth, text) = (vec![0], 0, &line.text);
+    let mut cuts = vec![0];
+    let mut depth = 0;
+    let text = &line.text;
     for (start, c) in text.char_indices() {
         depth += i32::from(c == '(') - i32::from(c == ')');
         let is_between_brackets = c == ')' && text[start + 1..].trim_start().starts_with('(');
@@ -253,7 +256,8 @@ fn unquote(piece: &mut Piece) {
     let quotes: Vec<usize> =
         piece.text.match_indices(|c| QUOTES.contains(c)).map(|(start, _)| start).collect();
     let Some(last) = quotes.last().filter(|_| matches!(quotes.len(), 2 | 4)) else { return };
-    let (before, after) = (piece.text[..quotes[0]].trim(), piece.text[*last..].chars().skip(1));
+    let before = piece.text[..quotes[0]].trim();
+    let after = piece.text[*last..].chars().skip(1);
     let opens_a_side = before.chars().all(|c| c == '{') || before.ends_with(['>', '→', '=', ':']);
     if opens_a_side && after.clone().all(|c| c.is_whitespace() || c == '}') {
         let opening = piece.text.find('{').filter(|start| *start < quotes[0]);

@@ -119,7 +119,9 @@ fn weighted(body: &str) -> (&str, Option<f64>) {
 
 /// Each symbol of `text`, and what stands between the commas in the brackets after it.
 fn modules(text: &str) -> Result<Vec<(char, Vec<&str>)>, String> {
-    let (mut modules, mut depth, mut start): (Vec<(char, Vec<&str>)>, _, _) = (Vec::new(), 0, 0);
+    let mut modules: Vec<(char, Vec<&str>)> = Vec::new();
+    let mut depth: _ = 0;
+    let mut start: _ = 0;
     for (at, typed) in text.char_indices() {
         depth += i32::from(typed == '(') - i32::from(typed == ')');
         match (typed, depth, modules.last_mut()) {
@@ -170,8 +172,8 @@ impl Production {
         if let Some((rest, chance)) = left.strip_suffix(')').and_then(|rest| rest.rsplit_once('('))
             && let (Ok(chance), false) = (chance.trim().parse(), rest.contains(':'))
         {
-            (left, weight) =
-                (rest.strip_suffix('-').filter(|rest| !rest.trim().is_empty()).unwrap_or(rest), Some(chance));
+            left = rest.strip_suffix('-').filter(|rest| !rest.trim().is_empty()).unwrap_or(rest);
+            weight = Some(chance);
         }
         let (pattern, condition) = left.split_once(':').unwrap_or((left, ""));
         let (before, rest) = pattern.split_once('<').unwrap_or(("", pattern));
@@ -185,7 +187,9 @@ impl Production {
             parameters.extend(modules.iter().flat_map(|(_, names)| names).map(|name| (*name).to_owned()));
             Ok(modules.into_iter().map(|(symbol, names)| (symbol, names.len())).collect())
         };
-        let (before, head, after) = (patterns(before)?, patterns(head)?, patterns(after)?);
+        let before = patterns(before)?;
+        let head = patterns(head)?;
+        let after = patterns(after)?;
         let [head] = head[..] else { return Err("a rule replaces one symbol".to_owned()) };
         let names = Names { parameters: &parameters, constants };
         let condition = (!["", "*", "∗"].contains(&condition.trim()))
@@ -248,7 +252,8 @@ impl Productions {
     pub fn rewrite(&mut self, word: &Word, limit: usize, random: &mut Stream) -> Result<Option<Word>, Error> {
         let mut search =
             Search { word, partners: partners(&word.symbols), ignored: &self.ignored, work: self.work };
-        let (mut next, mut values) = (Word::default(), Vec::new());
+        let mut next = Word::default();
+        let mut values = Vec::new();
         for (index, symbol) in word.symbols.iter().enumerate() {
             let own = || self.all.iter().filter(|rule| rule.head == (*symbol, word.numbers_of(index).len()));
             search.work += 1 + self.all.len() / 8;
@@ -279,7 +284,8 @@ impl Productions {
 
 /// For each square bracket, the place of the other of its pair.
 fn partners(symbols: &[char]) -> Vec<usize> {
-    let (mut partners, mut open) = (Vec::from_iter(0..symbols.len()), Vec::new());
+    let mut partners = Vec::from_iter(0..symbols.len());
+    let mut open = Vec::new();
     for (index, symbol) in symbols.iter().enumerate() {
         match symbol {
             '[' => open.push(index),

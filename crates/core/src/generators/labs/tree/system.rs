@@ -104,7 +104,8 @@ impl System {
                 .filter(|(symbols, _)| is_left_out(symbols))
                 .map(|(_, notice)| (*notice).to_owned()),
         );
-        let (is_fractint, angle_step) = (notation.is_fractint, angle_step.unwrap_or(0.0));
+        let is_fractint = notation.is_fractint;
+        let angle_step = angle_step.unwrap_or(0.0);
         Ok(Self {
             engine,
             axiom: start,
@@ -160,7 +161,8 @@ type Heads = Vec<(char, usize)>;
 
 /// The rules, each one's symbol and line, and each one's body.
 fn read_rules(notation: &Notation, axiom: &str) -> Result<(Engine, Heads, Vec<Written>), Error> {
-    let (mut heads, mut bodies) = (Vec::new(), Vec::new());
+    let mut heads = Vec::new();
+    let mut bodies = Vec::new();
     if productions::are_needed(notation, axiom) {
         let rules = Productions::parse(notation)?;
         for rule in &rules.all {

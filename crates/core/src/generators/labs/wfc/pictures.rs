@@ -31,12 +31,14 @@ impl<'a> Pictures<'a> {
         let mut mosaic =
             self.mosaic(Grid::from_fn(self.output.width, self.output.height, |cell| wave.colour(cell)));
         mosaic.tally.patterns_used = is_used.iter().filter(|is_used| **is_used).count() as u32;
-        (mosaic.tally.choices, mosaic.tally.backtracks) = (effort.choices, effort.backtracks);
+        mosaic.tally.choices = effort.choices;
+        mosaic.tally.backtracks = effort.backtracks;
         mosaic
     }
 
     pub fn sample(&self) -> Step {
-        let (n, middle) = (self.patterns.n, self.sample.cells.bounds().centre());
+        let n = self.patterns.n;
+        let middle = self.sample.cells.bounds().centre();
         let caption = format!("A window of {n}×{n} slides over the sample. Whatever it shows is a pattern.");
         Step::new(caption, Content::Mosaic(self.mosaic(self.sample.cells.map(Some))))
             .with([Overlay::Rect(Rect::new(middle.x - n / 2, middle.y - n / 2, n, n), Ink::Focus)])
@@ -44,7 +46,8 @@ impl<'a> Pictures<'a> {
 
     /// All patterns side by side, with gaps between.
     pub fn patterns(&self) -> Step {
-        let (count, n) = (self.patterns.all.len() as i32, self.patterns.n);
+        let count = self.patterns.all.len() as i32;
+        let n = self.patterns.n;
         let columns = (count * 4 / 3).isqrt().max(1);
         let rows = (count + columns - 1) / columns;
         let cells = Grid::from_fn(columns * (n + 1) - 1, rows * (n + 1) - 1, |Point { x, y }| {
@@ -102,7 +105,8 @@ impl<'a> Pictures<'a> {
     }
 
     fn window(&self, wave: &Wave, place: usize, ink: Ink) -> Overlay {
-        let (corner, n) = (wave.point_of(place), self.patterns.n);
+        let corner = wave.point_of(place);
+        let n = self.patterns.n;
         Overlay::Rect(Rect::new(corner.x, corner.y, n, n).overlap(self.output), ink)
     }
 
@@ -119,7 +123,8 @@ impl<'a> Pictures<'a> {
 
     /// The wave as it stands. A cell is decided once all its patterns give it the same colour.
     fn step(&self, wave: &Wave, caption: impl Into<String>) -> Step {
-        let (n, legend) = (self.patterns.n, &self.sample.legend);
+        let n = self.patterns.n;
+        let legend = &self.sample.legend;
         let sets_at = |within: Point| {
             let of_colour = |colour| self.patterns.such_that(|pattern| pattern.colour(within) == colour);
             Vec::from_iter((0..legend.len() as u8).map(of_colour))
@@ -128,7 +133,9 @@ impl<'a> Pictures<'a> {
         let mut guesses = Grid::new(self.output.width, self.output.height, [0; 3]);
         let cells = Grid::from_fn(self.output.width, self.output.height, |cell| {
             let (place, within) = wave.place_over(cell);
-            let (total, mut sum, mut decided) = (wave.count(place) as u32, [0; 3], None);
+            let total = wave.count(place) as u32;
+            let mut sum = [0; 3];
+            let mut decided = None;
             for (colour, set) in sets[(within.y * n + within.x) as usize].iter().enumerate() {
                 let count: u32 = set.iter().zip(wave.set(place)).map(|(a, b)| (a & b).count_ones()).sum();
                 for (sum, channel) in sum.iter_mut().zip(legend[colour].colour) {

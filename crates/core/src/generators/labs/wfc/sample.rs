@@ -32,7 +32,8 @@ impl Sample {
     }
 
     pub(super) fn read(text: &str, colours: &str) -> Result<Self, Error> {
-        let (symbols, colours) = (symbols_in(text)?, palette::read(colours)?);
+        let symbols = symbols_in(text)?;
+        let colours = palette::read(colours)?;
         let mut legend: Vec<Swatch> = Vec::new();
         let cells = symbols.map(|symbol| {
             let index = legend.iter().position(|swatch| swatch.symbol == symbol).unwrap_or(legend.len());

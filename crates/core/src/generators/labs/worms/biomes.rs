@@ -70,7 +70,8 @@ fn lay_strata(world: &mut World, has_magma: bool) {
     let wave = Wave::new(46.0, 2, &mut world.streams.stage("strata"));
     for x in 0..world.width {
         let edge = |down: f64, lane: f64| world.underground(x, down + 0.05 * wave.at(f64::from(x), lane)).y;
-        let (roots, floor) = (edge(0.16, 0.0).max(world.base() as i32 + SOIL), edge(0.9, 9.0));
+        let roots = edge(0.16, 0.0).max(world.base() as i32 + SOIL);
+        let floor = edge(0.9, 9.0);
         world.biomes.fill(Rect::new(x, 0, 1, roots), world.lands[x as usize]);
         if has_magma {
             world.biomes.fill(Rect::new(x, floor, 1, world.height), Magma);
@@ -80,7 +81,8 @@ fn lay_strata(world: &mut World, has_magma: bool) {
 
 /// Across a straight border, the chance of each biome falls linearly over twice `reach`.
 fn blend(world: &mut World, reach: i32) {
-    let (mut stream, last) = (world.streams.stage("blend"), Point::new(world.width - 1, world.height - 1));
+    let mut stream = world.streams.stage("blend");
+    let last = Point::new(world.width - 1, world.height - 1);
     let mut near = |place: i32, last: i32| (place + stream.between(-reach, reach)).clamp(0, last);
     world.biomes = Grid::from_fn(world.width, world.height, |at| {
         world.biomes[Point::new(near(at.x, last.x), near(at.y, last.y))]

@@ -44,7 +44,8 @@ pub(super) fn add(world: &mut World, settings: &Settings, trace: &mut Trace) {
             Step::new("A range rises from five octaves of ridged noise.", world.picture())
                 .with([outline(world)])
         });
-        let (before, drops) = (outline(world), settings.rain * columns.len() as i32);
+        let before = outline(world);
+        let drops = settings.rain * columns.len() as i32;
         for _ in 0..drops {
             rain_drop(&mut world.heights, stream.between(columns.start, columns.end - 1) as usize);
         }
@@ -57,13 +58,15 @@ pub(super) fn add(world: &mut World, settings: &Settings, trace: &mut Trace) {
 
 /// Adds a hill, and returns its control points as columns and heights.
 fn hill(world: &mut World, stream: &mut Stream) -> [[f64; 2]; 4] {
-    let (middle, reach) = (stream.unit() * f64::from(world.width), stream.uniform(12.0, 24.0));
+    let middle = stream.unit() * f64::from(world.width);
+    let reach = stream.uniform(12.0, 24.0);
     let rise = (reach * 0.7).min(world.base() * 0.3);
     let mut shoulder =
         |side: f64| [middle + side * reach * stream.uniform(0.2, 0.6), rise * stream.uniform(0.7, 1.2)];
     let controls = [[middle - reach, 0.0], shoulder(-1.0), shoulder(1.0), [middle + reach, 0.0]];
     // Enough samples that no column is missed; each column takes the first that reaches it.
-    let (samples, mut next) = (reach as i32 * 8, 0);
+    let samples = reach as i32 * 8;
+    let mut next = 0;
     for sample in 0..=samples {
         let [x, height] = bezier(controls, f64::from(sample) / f64::from(samples));
         if (next..world.width).contains(&(x.floor() as i32)) {
@@ -87,8 +90,10 @@ fn bezier(mut points: [[f64; 2]; 4], along: f64) -> [f64; 2] {
 
 /// Adds a range whose middle is `share` of the way across the map, and returns its columns.
 fn mountain(world: &mut World, share: f64, stream: &mut Stream) -> std::ops::Range<i32> {
-    let (middle, reach) = (share * f64::from(world.width), world.base() * stream.uniform(0.7, 1.0));
-    let (stature, noise) = (stream.uniform(0.85, 1.1), Wave::new(reach * 0.55, 5, stream));
+    let middle = share * f64::from(world.width);
+    let reach = world.base() * stream.uniform(0.7, 1.0);
+    let stature = stream.uniform(0.85, 1.1);
+    let noise = Wave::new(reach * 0.55, 5, stream);
     let columns = ((middle - reach) as i32).max(0)..((middle + reach) as i32).min(world.width);
     for x in columns.clone() {
         let nearness = (1.0 - (f64::from(x) - middle).abs() / reach).max(0.0);

@@ -58,7 +58,8 @@ fn tree(biome: Biome, density: f64, stream: &mut Stream) -> Option<Tree> {
         _ => return None,
     };
     let variant = stream.between(0, 3);
-    let (height, seed) = (f64::from(shortest + variant), biome as u32 * 4 + variant as u32);
+    let height = f64::from(shortest + variant);
+    let seed = biome as u32 * 4 + variant as u32;
     stream.chance(chance * density).then_some(Tree {
         species,
         height,

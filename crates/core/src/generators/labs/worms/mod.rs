@@ -103,7 +103,8 @@ impl GaitSettings {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    let (surface, caves) = (surface::Settings::read(recipe), caves::Settings::read(recipe));
+    let surface = surface::Settings::read(recipe);
+    let caves = caves::Settings::read(recipe);
     let gait = GaitSettings::read(recipe).gait();
     let mut world = World::new(settings.width, settings.height, recipe.streams());
     surface::raise(&mut world, &surface, trace);

@@ -86,7 +86,9 @@ fn divide(world: &mut World, lands: i32) {
 fn reshape_lands(world: &mut World, values: &[f64], scale: f64) {
     let detail = Wave::new(24.0, 2, &mut world.streams.stage("land shapes"));
     for x in 0..world.width {
-        let (along, plateau, rolling) = (f64::from(x), world.heights[x as usize], values[x as usize] * scale);
+        let along = f64::from(x);
+        let plateau = world.heights[x as usize];
+        let rolling = values[x as usize] * scale;
         let bump = detail.at(along, 0.0);
         let height = |land: Biome| match land {
             Biome::Desert => rolling * 0.4 + 2.4 * libm::sin(along / 3.6 + bump),

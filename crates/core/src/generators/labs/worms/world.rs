@@ -93,7 +93,8 @@ impl World {
             }
             tile
         });
-        let (tunnels, pockets) = (self.tunnels.clone(), self.pockets.clone());
+        let tunnels = self.tunnels.clone();
+        let pockets = self.pockets.clone();
         TileMap::new(
             tiles,
             Setting::Worms(WormWorld { biomes, tunnels, pockets, planet: self.planet.clone() }),

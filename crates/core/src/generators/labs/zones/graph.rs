@@ -38,7 +38,8 @@ params! {
 type Crossing = Vec<Point>;
 
 pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut Trace) -> Grid<Tile> {
-    let (settings, streams) = (Settings::read(recipe), recipe.streams());
+    let settings = Settings::read(recipe);
+    let streams = recipe.streams();
     let bounds = Rect::new(0, 0, width, height);
     let sites = spread_sites(bounds, settings.zones.min(width * height / 100), &mut streams.stage("sites"));
     let owners = voronoi::owners(bounds, &sites, settings.distortion, &mut streams.stage("distortion"));
@@ -58,8 +59,10 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
     let clearance = zoning::clearance(&zones);
     let middles = zoning::middles(&zones, &clearance);
     let middle_of = |cell: &Point| middles[zones.labels[*cell] as usize - 1];
-    let (mut joined, mut luck) = (DisjointSets::new(zones.count() + 1), streams.stage("gates"));
-    let (mut search, mut edges) = (Search::new(bounds), Vec::new());
+    let mut joined = DisjointSets::new(zones.count() + 1);
+    let mut luck = streams.stage("gates");
+    let mut search = Search::new(bounds);
+    let mut edges = Vec::new();
     for crossing in crossings(&zones, &middles) {
         let ends = [crossing[0], crossing[crossing.len() - 1]];
         let is_lucky = luck.chance(f64::from(settings.loops) / 100.0);

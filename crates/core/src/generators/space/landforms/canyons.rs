@@ -4,7 +4,7 @@ use super::Row;
 use crate::content::Tile;
 use crate::content::exploration::Current;
 use crate::generators::space::site::Site;
-use crate::generators::space::site::brush::{Bumps, spread_out};
+use crate::generators::space::site::brush::{Bumps, part_way, spread_out};
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Point, Recipe, Rect, Stream};
@@ -31,11 +31,22 @@ params! {
     }
 }
 
+/// A share of the map's height, from its top.
+const PLATEAU_LEVEL: f64 = 0.2;
+/// The rows between one mesa and the next.
+const MESA_STEP: f64 = 6.0;
+/// Half the width of a crevasse, whose walls have no ledges.
+const CREVASSE_REACH: f64 = 2.5;
+const UPDRAUGHT_PUSH: [i32; 2] = [0, -34];
+/// From the middle of a gorge's floor: up on its right wall.
+const RUIN_OFFSET: Point = Point::new(20, -16);
+
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let settings = Settings::read(recipe);
+    let [width, height] = site.size();
     let mut stream = site.streams.stage("canyons");
     let mesas = Bumps::new(60.0, &mut stream);
-    site.raise(&site.profile(|x| height * 0.2 + 6.0 * (1.6 * mesas.at(x)).round()));
+    site.raise(&site.profile(|x| height * PLATEAU_LEVEL + MESA_STEP * (1.6 * mesas.at(x)).round()));
     site.report(trace, "Plateau", || "Noise is rounded to whole steps, which makes mesas.".to_owned());
 
     let strata = strata(site.height, f64::from(settings.ledges), &mut stream);
@@ -43,29 +54,30 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let share = width / f64::from(count);
     let mut floors = Vec::new();
     for number in 0..count {
-        let (middle, bottom) = (spread_out(number, count, width, &mut stream), stream.uniform(0.74, 0.92));
+        let middle = spread_out(number, count, width, &mut stream);
+        let bottom = stream.uniform(0.74, 0.92);
         let gorge = Gorge { middle, mouth: share * stream.uniform(0.22, 0.3), bottom: height * bottom };
         let floor = gorge.cut(site, &strata, &mut stream);
         site.fill_lake(floor, floor.y - stream.between(3, 7), site.native_liquid());
         gorge.bridge(site, &mut stream);
-        let draught = Rect::new(floor.x - 3, site.height / 5, 7, floor.y - site.height / 5 - 12);
-        site.geography
-            .currents
-            .extend((number % 2 == 0).then_some(Current { area: draught, push: [0, -34] }));
+        if number % 2 == 0 {
+            let area = Rect::new(floor.x - 3, site.height / 5, 7, floor.y - site.height / 5 - 12);
+            site.geography.currents.push(Current { area, push: UPDRAUGHT_PUSH });
+        }
         floors.push(floor);
         site.report(trace, "Gorges", || {
             format!("Gorge {} is cut. One hard layer is left as a bridge.", number + 1)
         });
     }
     for number in 1..count {
-        let middle = width * (0.06 + 0.88 * f64::from(number) / f64::from(count));
+        let middle = part_way(f64::from(number), count, width);
         let crevasse = Gorge { middle, mouth: 1.0, bottom: height * stream.uniform(0.4, 0.6) };
-        crevasse.cut(site, &vec![-2.5; strata.len()], &mut stream);
+        crevasse.cut(site, &vec![-CREVASSE_REACH; strata.len()], &mut stream);
     }
     site.spread_soil(2);
     site.report(trace, "Gorges", || "Narrow crevasses split the mesas between them.".to_owned());
     site.geography.horizon = site.height * 4 / 10;
-    floors[stream.index(floors.len())] + Point::new(20, -16)
+    floors[stream.index(floors.len())] + RUIN_OFFSET
 }
 
 /// For each row, how far its rock stands out from a wall.
@@ -73,6 +85,7 @@ fn strata(rows: i32, ledges: f64, stream: &mut Stream) -> Vec<f64> {
     let mut strata = Vec::new();
     while strata.len() < rows as usize {
         let hardness = ledges * stream.uniform(-0.6, 0.6);
+        // A layer is worn back towards its underside, so each ledge has a flat top.
         strata.extend((0..stream.between(4, 11)).map(|row| hardness - 0.25 * f64::from(row)));
     }
     strata
@@ -91,9 +104,13 @@ impl Gorge {
         let meander = Bumps::new(70.0, stream);
         let mut floor = Point::default();
         for y in 0..self.bottom as i32 {
+            // From 1 at the top to 0 at the bottom.
             let left = 1.0 - f64::from(y) / self.bottom;
+            // Only the last rows close in, which rounds the floor.
             let taper = (left * 14.0).min(1.0).sqrt();
-            let body = if self.mouth > 1.0 { 7.0 + 1.25 * self.mouth * left * left.sqrt() } else { 0.0 };
+            // The walls flare out faster the higher they are.
+            let is_crevasse = self.mouth <= 1.0;
+            let body = if is_crevasse { 0.0 } else { 7.0 + 1.25 * self.mouth * left * left.sqrt() };
             let reach = ((body - strata[y as usize]) * taper).max(2.0) as i32;
             floor = Point::new((self.middle + 9.0 * meander.at(f64::from(y))) as i32, y);
             let span = Rect::new(floor.x - reach, y, 2 * reach + 1, 1);
@@ -110,8 +127,10 @@ impl Gorge {
         let left = (0..middle).rev().find(|x| !is_air(x)).unwrap_or(0);
         let right = (middle..site.width).find(|x| !is_air(x)).unwrap_or(site.width);
         for x in left - 3..right + 3 {
+            // From -1 to 1. The fourth power keeps the arch thin until it is near the walls.
             let out = f64::from(2 * x - left - right) / f64::from(right - left + 6);
-            let (sag, thickness) = ((2.0 * out * out) as i32, 3 + (9.0 * out * out * out * out) as i32);
+            let sag = (2.0 * out * out) as i32;
+            let thickness = 3 + (9.0 * out * out * out * out) as i32;
             site.paint(Rect::new(x, row + sag, 1, thickness).points(), Tile::Rock, |tile| tile == Tile::Sky);
         }
     }

@@ -36,35 +36,60 @@ params! {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Grammar {
+    axiom: &'static str,
+    rules: &'static str,
+    rounds: u32,
+}
+
 /// `X` is the trunk, which puts out boughs `Y` to either side in turn. `L` is a pad of leaves.
-const CROWNS: [(&str, &str); 2] = [
-    ("FFFXFL", "X -> F[+FY]F[-FY]X \n Y -> F[-FL][+FL]Y"),
-    ("FFFFX", "X -> F[+FFY][-FFY]FX[FL] \n Y -> [-FL]F[+FL]Y"),
+const CROWNS: [Grammar; 2] = [
+    Grammar { axiom: "FFFXFL", rules: "X -> F[+FY]F[-FY]X \n Y -> F[-FL][+FL]Y", rounds: 3 },
+    Grammar { axiom: "FFFFX", rules: "X -> F[+FFY][-FFY]FX[FL] \n Y -> [-FL]F[+FL]Y", rounds: 3 },
 ];
-const ROOTS: (&str, &str) = ("[++X][+X][X][-X][--X]", "X -> F[+F]F[-X]X");
+const ROOTS: Grammar = Grammar { axiom: "[++X][+X][X][-X][--X]", rules: "X -> F[+F]F[-X]X", rounds: 2 };
+/// In radians.
+const ROOT_ANGLE: f64 = 0.62;
+const UP: f64 = 0.0;
+const DOWN: f64 = PI;
+
+// Shares of the map's height. Levels count from its top.
+const FLOOR_LEVEL: f64 = 0.79;
+const FLOOR_RELIEF: f64 = 0.03;
+const TREETOP_LEVEL: f64 = 0.17;
+const ROOT_DEPTH: f64 = 0.15;
+const HORIZON_PERCENT: i32 = 78;
+
+// Shares of a tree's height.
+const TRUNK_GIRTH: f64 = 0.055;
+const ROOT_GIRTH: f64 = 0.045;
 
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let settings = Settings::read(recipe);
+    let [width, height] = site.size();
     let mut stream = site.streams.stage("forest");
     let floor = Bumps::new(45.0, &mut stream);
-    let tops = site.profile(|x| height * (0.79 + 0.03 * floor.at(x)));
+    let tops = site.profile(|x| height * (FLOOR_LEVEL + FLOOR_RELIEF * floor.at(x)));
     site.raise(&tops);
     site.spread_soil(6);
     site.report(trace, "Forest floor", || "The ground lies low, to leave room for the trees.".to_owned());
 
     let count = trace.chose("giants", settings.giants.unwrap_or(stream.between(2, 3)));
     let degrees = trace.chose("bough_angle", settings.bough_angle.unwrap_or(stream.between(52, 74)));
-    let (crown, tallest) = (CROWNS[stream.index(CROWNS.len())], stream.between(0, count - 1));
+    let crown = CROWNS[stream.index(CROWNS.len())];
+    let tallest = stream.between(0, count - 1);
     let mut perch = Point::default();
     for number in 0..count {
         let x = spread_out(number, count, width, &mut stream);
         let foot = [x, tops[x as usize] + 1.0];
-        let stature =
-            (foot[1] - 0.17 * height) * if number == tallest { 1.0 } else { stream.uniform(0.62, 0.92) };
-        let roots = grow(ROOTS, 2, PI, 0.62, &mut stream);
-        draw(site, &roots, foot, 0.15 * height, 0.045 * stature);
-        let boughs = grow(crown, 3, 0.0, f64::from(degrees).to_radians(), &mut stream);
-        draw(site, &boughs, foot, stature, 0.055 * stature);
+        let headroom = foot[1] - TREETOP_LEVEL * height;
+        let share = if number == tallest { 1.0 } else { stream.uniform(0.62, 0.92) };
+        let stature = headroom * share;
+        let roots = grow(ROOTS, DOWN, ROOT_ANGLE, &mut stream);
+        draw(site, &roots, foot, ROOT_DEPTH * height, ROOT_GIRTH * stature);
+        let boughs = grow(crown, UP, f64::from(degrees).to_radians(), &mut stream);
+        draw(site, &boughs, foot, stature, TRUNK_GIRTH * stature);
         if number == tallest {
             perch = tile_at([x, foot[1] - stature]);
         }
@@ -76,20 +101,14 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
             )
         });
     }
-    site.geography.horizon = site.height * 78 / 100;
+    site.geography.horizon = site.height * HORIZON_PERCENT / 100;
     perch
 }
 
-fn grow(
-    (axiom, rules): (&str, &str),
-    rounds: u32,
-    heading: f64,
-    angle: f64,
-    stream: &mut Stream,
-) -> Vec<Joint> {
-    let rules = Rules::parse("rules", rules).expect("the giants' grammars are well formed");
-    let mut string = Rules::axiom(axiom);
-    for _ in 0..rounds {
+fn grow(grammar: Grammar, heading: f64, angle: f64, stream: &mut Stream) -> Vec<Joint> {
+    let rules = Rules::parse("rules", grammar.rules).expect("the giants' grammars are well formed");
+    let mut string = Rules::axiom(grammar.axiom);
+    for _ in 0..grammar.rounds {
         string = rules.rewrite(&string, usize::MAX, stream).unwrap_or_default();
     }
     // Boughs bend up towards the light.
@@ -108,24 +127,46 @@ fn grow(
 
 /// Paints `joints` from `foot`, scaled to `length` tiles and a trunk of radius `girth`.
 fn draw(site: &mut Site, joints: &[Joint], foot: Place, length: f64, girth: f64) {
-    let scale = length / joints.iter().map(|joint| joint.at[1].abs()).fold(1.0, f64::max);
+    /// Even the last twig must be wide enough to cover a tile.
+    const THINNEST: f64 = 0.7;
+    /// Leonardo's rule, by which forks keep a tree's cross-section, would be 0.5. Ours tapers a little faster.
+    const TAPER: f64 = 0.65;
+    const FLARE_AT_THE_FOOT: f64 = 1.7;
+    const FLARE_AT_A_FORK: f64 = 1.3;
+
+    let furthest = joints.iter().map(|joint| joint.at[1].abs()).fold(1.0, f64::max);
+    let scale = length / furthest;
     let place = |joint: &Joint| [0, 1].map(|axis| foot[axis] + joint.at[axis] * scale);
     let twigs = count_twigs(joints);
-    let radius =
-        |joint: usize| 0.7 + girth * 0.85 * libm::pow(f64::from(twigs[joint]) / f64::from(twigs[0]), 0.65);
+    // A bough is the thicker, the more twigs it carries.
+    let radius = |joint: usize| {
+        let load = f64::from(twigs[joint]) / f64::from(twigs[0]);
+        THINNEST + girth * 0.85 * libm::pow(load, TAPER)
+    };
     for (number, joint) in joints.iter().enumerate().skip(1) {
         let is_trunk_foot = joint.parent == 0 && twigs[number] == twigs[0];
-        let base = if is_trunk_foot { 1.7 * girth } else { radius(joint.parent).min(1.3 * radius(number)) };
-        site.paint_over(
-            stroke(place(&joints[joint.parent]), place(joint), [base, radius(number)]),
-            Tile::Wood,
-        );
+        let base = if is_trunk_foot {
+            FLARE_AT_THE_FOOT * girth
+        } else {
+            radius(joint.parent).min(FLARE_AT_A_FORK * radius(number))
+        };
+        let bough = stroke(place(&joints[joint.parent]), place(joint), [base, radius(number)]);
+        site.paint_over(bough, Tile::Wood);
     }
     for joint in joints.iter().filter(|joint| joint.has_leaf) {
-        let ([x, y], reach) = (place(joint), (0.85 * scale).max(5.0));
-        for (right, down, size) in [(0.0, -1.5, 1.0), (-0.7, 0.5, 0.65), (0.7, 0.5, 0.65)] {
-            let pad = oval([x + right * reach, y + down], [size * reach, 0.5 * size * reach]);
-            site.paint(pad.filter(|tile| tile.y > 5), Tile::Leaves, |tile| tile == Tile::Sky);
-        }
+        spread_leaves(site, place(joint), (0.85 * scale).max(5.0));
     }
+}
+
+/// One large pad with a smaller one under each end. Each is half as tall as it is wide.
+fn spread_leaves(site: &mut Site, [x, y]: Place, reach: f64) {
+    const SIDE_PAD: f64 = 0.65;
+    const CLEAR_ROWS: i32 = 5;
+    let mut pad = |centre: Place, size: f64| {
+        let tiles = oval(centre, [size * reach, 0.5 * size * reach]).filter(|tile| tile.y > CLEAR_ROWS);
+        site.paint(tiles, Tile::Leaves, |tile| tile == Tile::Sky);
+    };
+    pad([x, y - 1.5], 1.0);
+    pad([x - 0.7 * reach, y + 0.5], SIDE_PAD);
+    pad([x + 0.7 * reach, y + 0.5], SIDE_PAD);
 }

@@ -36,11 +36,16 @@ params! {
     }
 }
 
+/// In tiles: how far apart the hills of the first octave are.
+const HILL_WIDTH: u32 = 36;
+
 fn raise_hills(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     raise(site, &settings, trace);
     overhangs::carve(site, settings.overhangs, trace);
-    Point::new(site.streams.stage("heart").between(site.width / 5, site.width * 4 / 5), site.height * 7 / 10)
+    // The ruin lies well underground, and away from the sides.
+    let x = site.streams.stage("heart").between(site.width / 5, site.width * 4 / 5);
+    Point::new(x, site.height * 7 / 10)
 }
 
 fn raise(site: &mut Site, settings: &Settings, trace: &mut Trace) {
@@ -49,7 +54,7 @@ fn raise(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let persistence =
         trace.chose("persistence", settings.persistence.unwrap_or(natural_roughness(&site.planet)));
     let relief = trace.chose("relief", settings.relief.unwrap_or(natural_relief(&site.planet, method)));
-    let hills = (site.width as u32 / 36).max(2);
+    let hills = (site.width as u32 / HILL_WIDTH).max(2);
 
     let mut heights = vec![0.0; site.width as usize];
     let mut amplitude = f64::from(relief);
@@ -57,7 +62,8 @@ fn raise(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         let bumps = profile::octave(method, hills, number, heights.len(), site.streams);
         heights.iter_mut().zip(bumps).for_each(|(height, bump)| *height += amplitude * bump);
         trace.step("Surface", || {
-            let (octave, spans) = (number + 1, hills << number);
+            let octave = number + 1;
+            let spans = hills * 2_u32.pow(number);
             let caption = format!(
                 "{}, octave {octave}: {spans} bumps, up to {amplitude:.1} tiles high.",
                 method.label()
@@ -94,7 +100,9 @@ pub(in super::super) fn natural_roughness(planet: &Planet) -> f64 {
         PlanetType::Verdant => 0.62,
         PlanetType::Desert => 0.42,
     };
-    rounded((fresh - 0.12 * planet.humidity - 0.004 * f64::from(planet.wind)).max(0.2), 2)
+    let worn_by_rain = 0.12 * planet.humidity;
+    let worn_by_wind = 0.004 * f64::from(planet.wind);
+    rounded((fresh - worn_by_rain - worn_by_wind).max(0.2), 2)
 }
 
 fn natural_relief(planet: &Planet, method: Method) -> i32 {

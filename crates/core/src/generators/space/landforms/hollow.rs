@@ -34,31 +34,31 @@ params! {
     }
 }
 
+// Shares of the map's height. Levels count from its top.
+const CRUST_LEVEL: f64 = 0.13;
+const HORIZON_LEVEL: f64 = 0.14;
+const SUN_LEVEL: f64 = 0.585;
+const SUN_RADIUS: f64 = 0.042;
+/// Half the width and height of the largest cavity, as shares of the map's.
+const LARGEST_CAVITY: [f64; 2] = [0.47, 0.37];
+
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let settings = Settings::read(recipe);
+    let [width, height] = site.size();
     let mut stream = site.streams.stage("hollow");
     let hills = Bumps::new(40.0, &mut stream);
-    site.raise(
-        &site.profile(|x| 0.13 * height + 3.0 * hills.at(x) + 24.0 * (x / width - 0.5) * (x / width - 0.5)),
-    );
+    let tops = site.profile(|x| {
+        // The ground curves away to both sides, as on a ball.
+        let off_centre = x / width - 0.5;
+        CRUST_LEVEL * height + 3.0 * hills.at(x) + 24.0 * off_centre * off_centre
+    });
+    site.raise(&tops);
     site.report(trace, "Crust", || "From outside it is a dull world of low hills.".to_owned());
 
     let share = f64::from(settings.cavity) / 100.0;
-    let (centre, reach) = ([0.5 * width, 0.585 * height], [0.47 * width * share, 0.37 * height * share]);
-    let (peaks, tallest) = (Field::new([0.36; 2], &mut stream), f64::from(settings.inner_peaks) / 100.0);
-    for tile in oval(centre, reach) {
-        let [x, y] = [0, 1].map(|axis| (place_of(tile)[axis] - centre[axis]) / reach[axis]);
-        let out = (x * x + y * y).sqrt().max(0.01);
-        // Noise is read on a circle, so that the ridges meet, and is tamed on the floor, to build on.
-        let ridge =
-            |fineness: f64| (0.6 - 1.2 * peaks.at(fineness * x / out, fineness * y / out).abs()).max(0.0);
-        let wild = (1.0 - 1.1 * y / out).clamp(0.25, 1.3);
-        if out < 1.0 - tallest * 1.5
-            || out < 1.0 - tallest * wild * (1.6 * ridge(1.0) * ridge(1.0) + 0.2 * ridge(3.1))
-        {
-            site.tiles[tile] = Tile::Sky;
-        }
-    }
+    let centre = [0.5 * width, SUN_LEVEL * height];
+    let reach = [LARGEST_CAVITY[0] * width * share, LARGEST_CAVITY[1] * height * share];
+    hollow_out(site, centre, reach, f64::from(settings.inner_peaks) / 100.0, &mut stream);
     scatter_islets(site, centre, reach, &mut stream);
     site.spread_soil(3);
     let bottom = Point::new(site.width / 2, site.floor_under(site.width / 2, centre[1] as i32) - 1);
@@ -67,44 +67,82 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         "An oval is hollowed out. Ridged noise leaves mountains round it.".to_owned()
     });
 
-    let radius = 0.042 * height;
-    site.paint_over(oval(centre, [radius; 2]), Tile::Crystal);
-    for ray in 0..8 {
-        let (sin, cos) = libm::sincos(TAU * f64::from(ray) / 8.0);
-        let length = radius * if ray % 2 == 0 { 2.1 } else { 1.6 };
-        let tip = [centre[0] + length * cos, centre[1] + length * sin];
-        site.paint_over(stroke(centre, tip, [0.55 * radius, 0.6]), Tile::Crystal);
-    }
-    for number in 0..2 {
-        let (x, sway) =
-            (0.15 * width + spread_out(number, 2, 0.7 * width, &mut stream), Bumps::new(20.0, &mut stream));
-        for y in (0..centre[1] as i32).map(f64::from) {
-            site.paint(oval([x + 4.0 * sway.at(y), y], [3.2, 1.2]), Tile::Cave, |tile| {
-                matches!(tile, Tile::Rock | Tile::Soil)
-            });
-        }
-    }
+    hang_sun(site, centre, SUN_RADIUS * height);
+    sink_wells(site, centre[1] as i32, &mut stream);
     site.report(trace, "Cavity", || "A crystal sun hangs in the middle, and two wells lead in.".to_owned());
 
     let corner = tile_at([centre[0] - reach[0], centre[1] - reach[1]]);
     let cavity = Rect::new(corner.x, corner.y, (2.0 * reach[0]) as i32, (2.0 * reach[1]) as i32);
-    (site.geography.gravity, site.geography.horizon) = (Gravity::Outwards { cavity }, (0.14 * height) as i32);
-    let x = (centre[0] + reach[0] * if stream.chance(0.5) { 0.5 } else { -0.5 }) as i32;
+    site.geography.gravity = Gravity::Outwards { cavity };
+    site.geography.horizon = (HORIZON_LEVEL * height) as i32;
+    let halfway_out = if stream.chance(0.5) { 0.5 } else { -0.5 };
+    let x = (centre[0] + reach[0] * halfway_out) as i32;
     Point::new(x, site.floor_under(x, centre[1] as i32))
+}
+
+/// Empties an oval but for mountains round its rim, which reach about `tallest` of the way in.
+fn hollow_out(site: &mut Site, centre: Place, reach: [f64; 2], tallest: f64, stream: &mut Stream) {
+    let peaks = Field::new([0.36; 2], stream);
+    for tile in oval(centre, reach) {
+        // In these units the oval is a circle of radius 1.
+        let [x, y] = [0, 1].map(|axis| (place_of(tile)[axis] - centre[axis]) / reach[axis]);
+        let out = (x * x + y * y).sqrt().max(0.01);
+        // Noise is read on a circle, so that the ridges meet. Folding it at zero makes them sharp.
+        let ridge =
+            |fineness: f64| (0.6 - 1.2 * peaks.at(fineness * x / out, fineness * y / out).abs()).max(0.0);
+        let mountain = || 1.6 * ridge(1.0) * ridge(1.0) + 0.2 * ridge(3.1);
+        // The floor is tamer than the roof, to build on.
+        let wild = (1.0 - 1.1 * y / out).clamp(0.25, 1.3);
+        let is_above_all_peaks = out < 1.0 - tallest * 1.5;
+        if is_above_all_peaks || out < 1.0 - tallest * wild * mountain() {
+            site.tiles[tile] = Tile::Sky;
+        }
+    }
+}
+
+/// A disc of crystal with rays that are long and short in turn.
+fn hang_sun(site: &mut Site, centre: Place, radius: f64) {
+    const RAYS: i32 = 8;
+    const LONG_RAY: f64 = 2.1;
+    const SHORT_RAY: f64 = 1.6;
+    site.paint_over(oval(centre, [radius; 2]), Tile::Crystal);
+    for ray in 0..RAYS {
+        let (sin, cos) = libm::sincos(TAU * f64::from(ray) / f64::from(RAYS));
+        let length = radius * if ray % 2 == 0 { LONG_RAY } else { SHORT_RAY };
+        let tip = [centre[0] + length * cos, centre[1] + length * sin];
+        site.paint_over(stroke(centre, tip, [0.55 * radius, 0.6]), Tile::Crystal);
+    }
+}
+
+/// Winding shafts from the sky down to the row `bottom`, well inside the map's sides.
+fn sink_wells(site: &mut Site, bottom: i32, stream: &mut Stream) {
+    const WELLS: i32 = 2;
+    const BORE: [f64; 2] = [3.2, 1.2];
+    let [width, _] = site.size();
+    for number in 0..WELLS {
+        let x = 0.15 * width + spread_out(number, WELLS, 0.7 * width, stream);
+        let sway = Bumps::new(20.0, stream);
+        for y in (0..bottom).map(f64::from) {
+            let is_crust = |tile| matches!(tile, Tile::Rock | Tile::Soil);
+            site.paint(oval([x + 4.0 * sway.at(y), y], BORE), Tile::Cave, is_crust);
+        }
+    }
 }
 
 /// Stones that hang round the sun, to the left and the right of it, where there is little weight.
 fn scatter_islets(site: &mut Site, centre: Place, reach: [f64; 2], stream: &mut Stream) {
     const ISLETS: i32 = 8;
     for number in 0..ISLETS {
-        let turns = 0.5 * f64::from(number % 2) - 0.18 + 0.1 * (f64::from(number / 2) + 0.6 * stream.unit());
-        let ((sin, cos), out) = (libm::sincos(TAU * turns), stream.uniform(0.38, 0.62));
-        let (at, size) =
-            ([centre[0] + out * reach[0] * cos, centre[1] + out * reach[1] * sin], stream.uniform(2.5, 6.0));
+        // They take the two sides in turn, and each is a tenth of a turn further round than the last on its side.
+        let side = 0.5 * f64::from(number % 2);
+        let slot = f64::from(number / 2) + 0.6 * stream.unit();
+        let turns = side - 0.18 + 0.1 * slot;
+        let (sin, cos) = libm::sincos(TAU * turns);
+        let out = stream.uniform(0.38, 0.62);
+        let at = [centre[0] + out * reach[0] * cos, centre[1] + out * reach[1] * sin];
+        let size = stream.uniform(2.5, 6.0);
         site.paint_over(oval(at, [size, 0.4 * size]), Tile::Rock);
-        site.paint_over(
-            stroke([at[0], at[1] + 0.3 * size], [at[0], at[1] + 1.1 * size], [0.6 * size, 0.6]),
-            Tile::Rock,
-        );
+        let root = stroke([at[0], at[1] + 0.3 * size], [at[0], at[1] + 1.1 * size], [0.6 * size, 0.6]);
+        site.paint_over(root, Tile::Rock);
     }
 }

@@ -4,7 +4,7 @@ use super::Row;
 use crate::content::exploration::{Current, Upgrade};
 use crate::content::{PlanetType, Tile};
 use crate::generators::space::site::Site;
-use crate::generators::space::site::brush::{Bumps, bell, spread_out, stroke};
+use crate::generators::space::site::brush::{Bumps, Place, bell, spread_out, stroke};
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Point, Recipe, Rect, Stream};
@@ -31,30 +31,32 @@ params! {
     }
 }
 
+// Shares of the map's height. Levels count from its top.
+const ICE_LEVEL: f64 = 0.19;
+const BED_LEVEL: f64 = 0.92;
+const BED_RELIEF: f64 = 0.04;
+const MOUNT_HEIGHT: f64 = 0.28;
+const DEEP_WATER_PERCENT: i32 = 72;
+/// How far down the shell the water stands in a crack.
+const WATERLINE: f64 = 0.55;
+
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let settings = Settings::read(recipe);
+    let [width, height] = site.size();
     let mut stream = site.streams.stage("ice shell");
-    let (bed, mount) = (Bumps::new(34.0, &mut stream), width * stream.uniform(0.25, 0.75));
-    let seamount = |x: f64| (0.38 * bell(x - mount, 0.24 * width)).min(0.28);
-    let tops = site.profile(|x| height * (0.92 + 0.04 * bed.at(x) - seamount(x)));
+    let bed = Bumps::new(34.0, &mut stream);
+    let mount = width * stream.uniform(0.25, 0.75);
+    // The bell is cut off, which leaves a flat top for the ruin.
+    let seamount = |x: f64| (0.38 * bell(x - mount, 0.24 * width)).min(MOUNT_HEIGHT);
+    let tops = site.profile(|x| height * (BED_LEVEL + BED_RELIEF * bed.at(x) - seamount(x)));
     site.raise(&tops);
-    for number in 0..site.width / 28 {
-        let x = spread_out(number, site.width / 28, width, &mut stream);
-        let (foot, rise) = (tops[x as usize], height * stream.uniform(0.06, 0.2));
-        if (x - mount).abs() > 24.0 {
-            site.paint_over(
-                stroke([x, foot], [x + stream.uniform(-3.0, 3.0), foot - rise], [4.0, 1.1]),
-                Tile::Rock,
-            );
-            let area = Rect::new(x as i32 - 3, (foot - rise) as i32 - 26, 6, 26);
-            site.geography.currents.extend((number % 2 == 0).then_some(Current { area, push: [0, -28] }));
-        }
-    }
+    raise_chimneys(site, &tops, mount, &mut stream);
     site.report(trace, "Sea bed", || "Hot chimneys and one mountain stand on the sea bed.".to_owned());
 
     let count = trace.chose("cracks", settings.cracks.unwrap_or(stream.between(2, 3)));
     let cracks: Vec<f64> = (0..count).map(|number| spread_out(number, count, width, &mut stream)).collect();
-    let (top, thickness) = ((0.19 * height).max(12.0), height * f64::from(settings.shell) / 100.0);
+    let top = (ICE_LEVEL * height).max(12.0);
+    let thickness = height * f64::from(settings.shell) / 100.0;
     freeze(site, top, thickness, &cracks, &mut stream);
     site.report(trace, "Shell", || format!("Ice {thickness:.0} tiles thick covers it, with keels beneath."));
     for (number, x) in (1..).zip(&cracks) {
@@ -62,21 +64,57 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         site.report(trace, "Cracks", || format!("Crack {number} zigzags down to the water."));
     }
 
-    site.sea_level = Some((top + 0.55 * thickness) as i32);
-    (site.geography.horizon, site.geography.deep_water) = (top as i32, Some(site.height * 72 / 100));
+    site.sea_level = Some((top + WATERLINE * thickness) as i32);
+    site.geography.horizon = top as i32;
+    site.geography.deep_water = Some(site.height * DEEP_WATER_PERCENT / 100);
     Point::new(mount as i32, tops[mount as usize] as i32)
+}
+
+/// Spires along the sea bed, but not on the `mount`. Warm water rises from every other one.
+fn raise_chimneys(site: &mut Site, tops: &[f64], mount: f64, stream: &mut Stream) {
+    const SPACING: i32 = 28;
+    const CLEAR_OF_THE_MOUNT: f64 = 24.0;
+    const RADII: [f64; 2] = [4.0, 1.1];
+    const PLUME_HEIGHT: i32 = 26;
+    const PLUME_PUSH: [i32; 2] = [0, -28];
+
+    let [width, height] = site.size();
+    let count = site.width / SPACING;
+    for number in 0..count {
+        let x = spread_out(number, count, width, stream);
+        let foot = tops[x as usize];
+        let rise = height * stream.uniform(0.06, 0.2);
+        if (x - mount).abs() <= CLEAR_OF_THE_MOUNT {
+            continue;
+        }
+        let tip = [x + stream.uniform(-3.0, 3.0), foot - rise];
+        site.paint_over(stroke([x, foot], tip, RADII), Tile::Rock);
+        if number % 2 == 0 {
+            let area = Rect::new(x as i32 - 3, tip[1] as i32 - PLUME_HEIGHT, 6, PLUME_HEIGHT);
+            site.geography.currents.push(Current { area, push: PLUME_PUSH });
+        }
+    }
 }
 
 /// Lays the ice, and makes all the sky under it into cave.
 fn freeze(site: &mut Site, top: f64, thickness: f64, cracks: &[f64], stream: &mut Stream) {
-    let (snow, keels, icicles) =
-        (Bumps::new(40.0, stream), Bumps::new(30.0, stream), Bumps::new(7.0, stream));
+    const RIDGE_HEIGHT: f64 = 11.0;
+    const RIDGE_SLOPE: f64 = 0.8;
+    const HIGHEST_ROW: f64 = 6.0;
+
+    let [_, height] = site.size();
+    let snow = Bumps::new(40.0, stream);
+    let keels = Bumps::new(30.0, stream);
+    let icicles = Bumps::new(7.0, stream);
     for x in 0..site.width {
         let along = f64::from(x);
-        let ridge = cracks.iter().map(|crack| (11.0 - 0.8 * (along - crack).abs()).max(0.0)).sum::<f64>();
-        let first = (top + 2.0 * snow.at(along) - ridge.min(11.0)).max(6.0) as i32;
+        let ridge_of = |crack: &f64| (RIDGE_HEIGHT - RIDGE_SLOPE * (along - crack).abs()).max(0.0);
+        let ridge = cracks.iter().map(ridge_of).sum::<f64>().min(RIDGE_HEIGHT);
+        let first = (top + 2.0 * snow.at(along) - ridge).max(HIGHEST_ROW) as i32;
+        // Folding noise at zero makes a sharp point wherever it changes sign, and squaring narrows the point.
         let keel = (0.6 - 1.3 * keels.at(along).abs()).max(0.0);
-        let last = top + thickness + site.size()[1] * (0.3 * keel * keel + 0.03 * icicles.at(along).abs());
+        let hanging = 0.3 * keel * keel + 0.03 * icicles.at(along).abs();
+        let last = top + thickness + height * hanging;
         site.paint(Rect::new(x, first, 1, site.height).points(), Tile::Cave, |tile| tile == Tile::Sky);
         site.tiles.fill(Rect::new(x, first, 1, last as i32 - first), Tile::Ice);
         site.tiles.fill(Rect::new(x, first, 1, 2), Tile::Soil);
@@ -84,12 +122,16 @@ fn freeze(site: &mut Site, top: f64, thickness: f64, cracks: &[f64], stream: &mu
     site.find_skyline();
 }
 
-fn split(site: &mut Site, [middle, mut y]: [f64; 2], bottom: f64, stream: &mut Stream) {
-    let (mut x, mut side) = (middle, 1.0);
-    while y < bottom {
-        let next = [middle + side * stream.uniform(1.0, 5.0), y + stream.uniform(6.0, 11.0)];
+/// A crack that zigzags to either side of `middle`.
+fn split(site: &mut Site, [middle, top]: Place, bottom: f64, stream: &mut Stream) {
+    const RADIUS: f64 = 2.6;
+    let mut at = [middle, top];
+    let mut side = 1.0;
+    while at[1] < bottom {
+        let next = [middle + side * stream.uniform(1.0, 5.0), at[1] + stream.uniform(6.0, 11.0)];
         let is_shell = |tile| matches!(tile, Tile::Ice | Tile::Soil);
-        site.paint(stroke([x, y], next, [2.6; 2]), Tile::Cave, is_shell);
-        ([x, y], side) = (next, -side);
+        site.paint(stroke(at, next, [RADIUS; 2]), Tile::Cave, is_shell);
+        at = next;
+        side = -side;
     }
 }

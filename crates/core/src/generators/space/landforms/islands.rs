@@ -31,19 +31,28 @@ params! {
     }
 }
 
+/// In rows above the map's bottom.
+const SEA_LEVEL: i32 = 9;
+const LEAST_REACH: f64 = 4.0;
+const UPDRAUGHT_PUSH: [i32; 2] = [0, -36];
+
 #[derive(Clone, Copy)]
 struct Island {
     /// The middle of its top.
     at: Place,
+    /// Half its width.
     reach: f64,
 }
 
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let settings = Settings::read(recipe);
+    let [width, height] = site.size();
     let mut stream = site.streams.stage("islands");
     let reefs = Bumps::new(20.0, &mut stream);
-    site.raise(&site.profile(|x| height - 5.0 - 22.0 * (reefs.at(x) - 0.3).max(0.0)));
-    let level = site.height - 9;
+    // Only the noise's highest bumps are kept, so the sea bed is flat between the reefs.
+    let reef = |x: f64| 22.0 * (reefs.at(x) - 0.3).max(0.0);
+    site.raise(&site.profile(|x| height - 5.0 - reef(x)));
+    let level = site.height - SEA_LEVEL;
     for x in 0..site.width {
         site.fill_lake(Point::new(x, level), level, site.native_liquid());
     }
@@ -52,8 +61,9 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let count = trace.chose("islands", settings.islands.unwrap_or(stream.between(10, 14)));
     let mut islands: Vec<Island> = Vec::new();
     for number in 0..count {
-        let reach =
-            (f64::from(settings.island_size) / (2.0 + 0.55 * f64::from(number))).clamp(4.0, width / 4.0);
+        // The large ones come first, while there is still room for them.
+        let shrinkage = 2.0 + 0.55 * f64::from(number);
+        let reach = (f64::from(settings.island_size) / shrinkage).clamp(LEAST_REACH, width / 4.0);
         let island = Island { at: emptiest_place(&islands, reach, [width, height], &mut stream), reach };
         island.hang(site, &mut stream);
         islands.push(island);
@@ -63,11 +73,12 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     }
     site.find_skyline();
     site.spread_soil(3);
+    // Air rises beside every third island, on the side towards the map's middle.
     for Island { at: [x, y], reach } in islands.iter().skip(1).step_by(3) {
         let side = if *x < width / 2.0 { 1.0 } else { -1.0 };
         let corner = tile_at([x + side * (reach + 6.0) - 3.0, y - 6.0]);
         let area = Rect::new(corner.x, corner.y, 7, (level - corner.y).min(60));
-        site.geography.currents.push(Current { area, push: [0, -36] });
+        site.geography.currents.push(Current { area, push: UPDRAUGHT_PUSH });
     }
     site.geography.horizon = level - 3;
     tile_at(islands[0].at)
@@ -77,12 +88,14 @@ fn emptiest_place(islands: &[Island], reach: f64, [width, height]: [f64; 2], str
     const TRIES: usize = 14;
     let room = |[x, y]: Place| {
         let gap = |other: &Island| {
+            // An island's bulk hangs below its top.
             let down = y + 0.3 * reach - other.at[1] - 0.3 * other.reach;
             (libm::hypot(x - other.at[0], down) - reach - other.reach) as i32
         };
         islands.iter().map(gap).min().unwrap_or(0)
     };
-    let (highest, lowest) = (0.16 * height, (height - 24.0 - 1.2 * reach).max(0.3 * height));
+    let highest = 0.16 * height;
+    let lowest = (height - 24.0 - 1.2 * reach).max(0.3 * height);
     let tries = (0..TRIES)
         .map(|_| [stream.uniform(reach + 6.0, width - reach - 6.0), stream.uniform(highest, lowest)]);
     tries.max_by_key(|place| room(*place)).unwrap_or_default()
@@ -90,15 +103,26 @@ fn emptiest_place(islands: &[Island], reach: f64, [width, height]: [f64; 2], str
 
 impl Island {
     fn hang(self, site: &mut Site, stream: &mut Stream) {
-        let ([middle, top], reach) = (self.at, self.reach);
-        let (meadow, roots) = (Bumps::new(24.0, stream), Bumps::new(6.0, stream));
-        let (tip, length) = (stream.uniform(-0.3, 0.3), reach * stream.uniform(0.95, 1.3));
+        let [middle, top] = self.at;
+        let reach = self.reach;
+        let meadow = Bumps::new(24.0, stream);
+        let roots = Bumps::new(6.0, stream);
+        let tip = stream.uniform(-0.3, 0.3);
+        let length = reach * stream.uniform(0.95, 1.3);
         for x in (middle - reach) as i32..=(middle + reach) as i32 {
-            let (along, out) = (f64::from(x), (f64::from(x) - middle) / reach);
+            let along = f64::from(x);
+            // From -1 at the left edge to 1 at the right, as `tip` is.
+            let out = (along - middle) / reach;
+            // Both are 0 at the edges. The first is round, and the second comes to a point at the tip.
             let inland = (1.0 - out * out).max(0.0);
-            let cone = (1.0 - (out - tip).abs() / (1.0 - tip * (out - tip).signum())).max(0.0);
-            let first = top - inland.sqrt() * (1.5 + 0.07 * reach * (1.0 + meadow.at(along)));
-            let last = top + 1.5 + length * (0.7 * cone + 0.3 * inland) * (0.85 + 0.25 * roots.at(along));
+            let tip_to_edge = 1.0 - tip * (out - tip).signum();
+            let cone = (1.0 - (out - tip).abs() / tip_to_edge).max(0.0);
+
+            let dome = 1.5 + 0.07 * reach * (1.0 + meadow.at(along));
+            let first = top - inland.sqrt() * dome;
+            let underside = 0.7 * cone + 0.3 * inland;
+            let raggedness = 0.85 + 0.25 * roots.at(along);
+            let last = top + 1.5 + length * underside * raggedness;
             site.paint_over(Rect::new(x, first as i32, 1, (last - first) as i32).points(), Tile::Rock);
         }
         // A few stones trail beneath it.

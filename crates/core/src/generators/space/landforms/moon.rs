@@ -33,19 +33,31 @@ params! {
     }
 }
 
+// Shares of the map's height, and of its shorter side.
+const CENTRE_LEVEL: f64 = 0.54;
+const RADIUS: f64 = 0.385;
+/// In tiles.
+const SOIL_DEPTH: f64 = 4.0;
+/// Half the width and height of the cave at the centre, as shares of the radius.
+const HEART: [f64; 2] = [0.26, 0.2];
+
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let (settings, [width, height]) = (Settings::read(recipe), site.size());
+    let settings = Settings::read(recipe);
+    let [width, height] = site.size();
     let mut stream = site.streams.stage("moon");
-    let (centre, radius) = ([0.5 * width, 0.54 * height], 0.385 * width.min(height));
+    let centre = [0.5 * width, CENTRE_LEVEL * height];
+    let radius = RADIUS * width.min(height);
     let lumps = Field::new([0.9; 2], &mut stream);
+    // How far the surface is from the centre in a direction: a circle, large lumps and small ones.
     let surface =
         |[x, y]: [f64; 2]| radius * (0.95 + 0.09 * lumps.at(x, y) + 0.025 * lumps.at(4.0 * x, 4.0 * y));
     for tile in oval(centre, [1.1 * radius; 2]) {
         let [x, y] = [0, 1].map(|axis| place_of(tile)[axis] - centre[axis]);
         let out = (x * x + y * y).sqrt().max(0.01);
+        // No dent is deep enough to reach the core, so the noise need not be read there.
         let depth = if out < 0.75 * radius { radius } else { surface([x / out, y / out]) - out };
         if depth > 0.0 {
-            site.paint_over([tile].into_iter(), if depth < 4.0 { Tile::Soil } else { Tile::Rock });
+            site.paint_over([tile].into_iter(), if depth < SOIL_DEPTH { Tile::Soil } else { Tile::Rock });
         }
     }
     site.report(trace, "Moon", || "Noise that is read round a circle makes a lumpy ball.".to_owned());
@@ -62,11 +74,12 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     site.find_skyline();
     site.report(trace, "Moon", || format!("{} craters are bitten out of it.", settings.craters));
 
-    site.paint(oval(centre, [0.26 * radius, 0.2 * radius]), Tile::Cave, Tile::is_solid);
+    site.paint(oval(centre, HEART.map(|share| share * radius)), Tile::Cave, Tile::is_solid);
     let count = trace.chose("worms", settings.worms.unwrap_or(stream.between(8, 11)));
     for number in 0..count {
         let angle = TAU * (f64::from(number) + stream.unit()) / f64::from(count);
-        bore(site, on_surface(angle, 2.0), angle + PI + stream.uniform(-0.6, 0.6), 1.5 * radius, &mut stream);
+        let inwards = angle + PI + stream.uniform(-0.6, 0.6);
+        bore(site, on_surface(angle, 2.0), inwards, 1.5 * radius, &mut stream);
         site.report(trace, "Worms", || {
             format!("Worm {} of {count} turns as the noise tells it to.", number + 1)
         });
@@ -78,10 +91,16 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
 
 fn bore(site: &mut Site, mut at: Place, bearing: f64, length: f64, stream: &mut Stream) {
     const STEP: f64 = 1.5;
-    let (turning, girth) = (Bumps::new(34.0, stream), stream.uniform(2.0, 3.4));
+    /// In radians, to either side of the bearing.
+    const SWERVE: f64 = 1.7;
+    /// The girth reads the same noise this much further on, so that it does not follow the bends.
+    const ELSEWHERE: f64 = 500.0;
+    let turning = Bumps::new(34.0, stream);
+    let girth = stream.uniform(2.0, 3.4);
     for along in (0..(length / STEP) as i32).map(|step| STEP * f64::from(step)) {
-        site.paint(oval(at, [girth + 0.6 * turning.at(along + 500.0); 2]), Tile::Cave, Tile::is_solid);
-        let (sin, cos) = libm::sincos(bearing + 1.7 * turning.at(along));
+        let radius = girth + 0.6 * turning.at(along + ELSEWHERE);
+        site.paint(oval(at, [radius; 2]), Tile::Cave, Tile::is_solid);
+        let (sin, cos) = libm::sincos(bearing + SWERVE * turning.at(along));
         at = [at[0] + STEP * cos, at[1] + STEP * sin];
     }
 }

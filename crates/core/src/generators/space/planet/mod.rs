@@ -132,16 +132,18 @@ params! {
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
-    let (mut site, vault) = (survey(recipe, trace), vault::Settings::read(recipe));
+    let mut site = survey(recipe, trace);
+    let vault = vault::Settings::read(recipe);
     if vault.vault {
         vault::build(&mut site, &vault, trace);
         return Ok(site.picture().into());
     }
     let heart = shape(&mut site, recipe, trace);
     caves::hollow(&mut site, &caves::Settings::read(recipe), trace);
-    match site.has_landform() {
-        true => settle(&mut site, heart, recipe, trace),
-        false => settle_as_in_the_paper(&mut site, recipe, trace),
+    if site.has_landform() {
+        settle(&mut site, heart, recipe, trace);
+    } else {
+        settle_as_in_the_paper(&mut site, recipe, trace);
     }
     fire::lay(&mut site, &fire::Settings::read(recipe), trace);
     rarities::open_geysers(&mut site, trace);
@@ -155,8 +157,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 
 /// The planet before any cave is dug. Returns where its chief ruin should stand.
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
-    let heart =
-        (landforms::row(site.planet.landform().unwrap_or(Landform::Hills)).shape)(site, recipe, trace);
+    let landform = landforms::row(site.planet.landform().unwrap_or(Landform::Hills));
+    let heart = (landform.shape)(site, recipe, trace);
     site.harden_rim();
     heart
 }
@@ -217,20 +219,27 @@ fn survey(recipe: &Recipe, trace: &mut Trace) -> Site {
     planet.look = look::of(&planet, streams);
     trace.chose("climate", planet.kind.key());
     trace.chose("planets", system::planet_count(recipe));
-    let [width, height] = match planet.landform() {
-        None | Some(Landform::Hills) => {
-            [150 + (50.0 * planet.size) as i32, 115 + (25.0 * planet.size) as i32]
-        }
-        Some(landform) => {
-            landforms::row(landform).size.map(|side| (f64::from(side) * (0.92 + 0.07 * planet.size)) as i32)
-        }
-    };
+    let [width, height] = natural_size(&planet);
     let size = [
         trace.chose("width", settings.width.unwrap_or(width)),
         trace.chose("height", settings.height.unwrap_or(height)),
     ];
     let [width, height] = if vault.vault { [vault::side(&vault); 2] } else { size };
     Site::new(planet, mystery::history(recipe.streams()), streams, width, height)
+}
+
+/// In tiles. Larger planets have somewhat larger maps.
+fn natural_size(planet: &Planet) -> [i32; 2] {
+    match planet.landform() {
+        None | Some(Landform::Hills) => {
+            [150 + (50.0 * planet.size) as i32, 115 + (25.0 * planet.size) as i32]
+        }
+        Some(landform) => {
+            // Close to 1 for a planet as large as the Earth.
+            let scale = 0.92 + 0.07 * planet.size;
+            landforms::row(landform).size.map(|side| (f64::from(side) * scale) as i32)
+        }
+    }
 }
 
 /// `None` for the plain hills of a galaxy without a mystery.

@@ -29,8 +29,18 @@ const CORE: f64 = 9.0;
 /// From one wall to the next.
 const RING: f64 = 10.5;
 
+// Shares of the way from one wall to the next.
+const HALF_A_WALL: f64 = 0.11;
+const OUTER_WALL: f64 = 0.3;
+/// In turns from a ring's entrance.
+const BAFFLE: f64 = 0.86;
+
 pub(super) fn side(settings: &Settings) -> i32 {
-    (2.0 * 1.12 * (CORE + RING * f64::from(settings.rings))) as i32 + 12
+    /// A little more than any point stands out.
+    const SWELL: f64 = 1.12;
+    const MARGIN: i32 = 6;
+    let radius = CORE + RING * f64::from(settings.rings);
+    (2.0 * SWELL * radius) as i32 + 2 * MARGIN
 }
 
 struct Emblem {
@@ -43,14 +53,17 @@ struct Emblem {
 impl Emblem {
     /// How much further out than a circle the walls are at `angle`.
     fn swell(&self, angle: f64) -> f64 {
+        // The quarter turn puts a point at the top, and the whole one keeps the sum positive.
         let between_points = ((angle / TAU + 1.25) * self.points).fract();
-        1.0 + self.depth * (4.0 * (between_points - 0.5).abs() - 1.0)
+        // 1 at a point, and -1 halfway to the next.
+        let zigzag = 4.0 * (between_points - 0.5).abs() - 1.0;
+        1.0 + self.depth * zigzag
     }
 
     /// Wall 0 is round the core; halves are the middles of the rings.
     fn place(&self, wall: f64, angle: f64) -> Place {
-        let ((sin, cos), out) =
-            (libm::sincos(angle), (CORE + RING * wall) * self.swell(angle.rem_euclid(TAU)));
+        let (sin, cos) = libm::sincos(angle);
+        let out = (CORE + RING * wall) * self.swell(angle.rem_euclid(TAU));
         [self.centre[0] + out * cos, self.centre[1] + out * sin]
     }
 
@@ -65,20 +78,25 @@ pub(super) fn build(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut stream = site.streams.stage("vault");
     let rings = f64::from(trace.chose("rings", settings.rings));
     let points = f64::from(stream.between(3, 7));
-    let emblem = Emblem { centre: site.size().map(|side| side / 2.0), points, depth: 0.11 - 0.007 * points };
+    // The more points there are, the blunter they must be to leave room between them.
+    let depth = 0.11 - 0.007 * points;
+    let emblem = Emblem { centre: site.size().map(|side| side / 2.0), points, depth };
     for tile in site.tiles.bounds().points() {
         let wall = emblem.wall_at(tile);
-        site.tiles[tile] = match wall {
-            _ if wall > rings + 0.3 => Tile::Sky,
-            _ if wall > rings - 0.11 || (wall > -0.5 && (wall - wall.round()).abs() < 0.11) => {
-                Tile::AlienWall
-            }
-            _ => Tile::Interior,
+        let is_outer_wall = wall > rings - HALF_A_WALL;
+        let is_inner_wall = wall > -0.5 && (wall - wall.round()).abs() < HALF_A_WALL;
+        site.tiles[tile] = if wall > rings + OUTER_WALL {
+            Tile::Sky
+        } else if is_outer_wall || is_inner_wall {
+            Tile::AlienWall
+        } else {
+            Tile::Interior
         };
     }
     site.find_skyline();
-    (site.geography.gravity, site.geography.is_vault, site.geography.horizon) =
-        (Gravity::Weightless, true, site.height);
+    site.geography.gravity = Gravity::Weightless;
+    site.geography.is_vault = true;
+    site.geography.horizon = site.height;
     site.geography.species.push(sentinel(&mut stream));
     site.report(trace, "Vault", || format!("Walls with {points} points are drawn round a core."));
 
@@ -101,12 +119,14 @@ fn lay_out_ring(site: &mut Site, emblem: &Emblem, wall: f64, entrance: f64, stre
         stroke(emblem.place(wall + from, along(turns)), emblem.place(wall + to, along(turns)), [radius; 2])
     };
     // The door is on the way back from the glyph, and the baffle is between the glyph and the entrance.
-    let (door, glyph) = (stream.uniform(0.3, 0.45), stream.uniform(0.62, 0.72));
-    site.paint(across(0.86, [0.0, 1.0], 1.1), Tile::AlienWall, |tile| tile == Tile::Interior);
+    let door = stream.uniform(0.3, 0.45);
+    let glyph = stream.uniform(0.62, 0.72);
+    site.paint(across(BAFFLE, [0.0, 1.0], 1.1), Tile::AlienWall, |tile| tile == Tile::Interior);
     site.paint(across(door, [-0.25, 0.25], 2.4), Tile::Seal, |tile| tile == Tile::AlienWall);
     let opens =
         across(door, [-0.25, 0.25], 1.0).find(|tile| site.tiles[*tile] == Tile::Seal).unwrap_or_default();
     site.place(Thing::Glyph { opens }, tile_at(emblem.place(wall + 0.5, along(glyph))));
+    // A beam stands on each side of the door.
     for turns in [door - 0.15, door + 0.12] {
         let [from, to] = [0.17, 0.85].map(|out| tile_at(emblem.place(wall + out, along(turns))));
         if !site.has(from, Tag::Solid) {

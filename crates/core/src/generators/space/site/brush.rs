@@ -26,7 +26,11 @@ impl Bumps {
 
     /// From about -1 to 1.
     pub fn at(&self, along: f64) -> f64 {
-        self.0.at(along, 0.0) + 0.45 * self.0.at(2.3 * along, 9.0) + 0.2 * self.0.at(5.1 * along, 23.0)
+        // No octave is a whole multiple of another, so their bumps do not line up.
+        let coarse = self.0.at(along, 0.0);
+        let middling = self.0.at(2.3 * along, 9.0);
+        let fine = self.0.at(5.1 * along, 23.0);
+        coarse + 0.45 * middling + 0.2 * fine
     }
 }
 
@@ -36,7 +40,8 @@ pub(crate) fn oval(centre: Place, [across, down]: [f64; 2]) -> impl Iterator<Ite
     let bounds = Rect::new(corner.x, corner.y, (2.0 * across) as i32 + 3, (2.0 * down) as i32 + 3);
     bounds.points().filter(move |tile| {
         let [x, y] = place_of(*tile);
-        let (right, below) = ((x + 0.5 - centre[0]) / across, (y + 0.5 - centre[1]) / down);
+        let right = (x + 0.5 - centre[0]) / across;
+        let below = (y + 0.5 - centre[1]) / down;
         right * right + below * below <= 1.0
     })
 }
@@ -44,7 +49,9 @@ pub(crate) fn oval(centre: Place, [across, down]: [f64; 2]) -> impl Iterator<Ite
 /// The tiles of a line whose radius changes evenly from end to end. Some come more than once.
 pub(crate) fn stroke(from: Place, to: Place, [first, last]: [f64; 2]) -> impl Iterator<Item = Point> {
     let length = libm::hypot(to[0] - from[0], to[1] - from[1]);
-    let dabs = (length / (0.6 * first.min(last)).max(0.6)).ceil().max(1.0);
+    // Round dabs that are closer than their radius leave no notches between them.
+    let spacing = (0.6 * first.min(last)).max(0.6);
+    let dabs = (length / spacing).ceil().max(1.0);
     (0..=dabs as i32).flat_map(move |dab| {
         let share = f64::from(dab) / dabs;
         let centre = [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share);
@@ -158,11 +165,19 @@ impl Site {
 
 /// The middle of the `number`th of `count` equal stretches of `width`, shifted a little by chance.
 pub(crate) fn spread_out(number: i32, count: i32, width: f64, stream: &mut Stream) -> f64 {
-    width * (0.06 + 0.88 * (f64::from(number) + stream.uniform(0.35, 0.65)) / f64::from(count))
+    part_way(f64::from(number) + stream.uniform(0.35, 0.65), count, width)
+}
+
+/// The place that is `stretches` of `count` across `width`, leaving a margin at each side.
+pub(crate) fn part_way(stretches: f64, count: i32, width: f64) -> f64 {
+    const MARGIN: f64 = 0.06;
+    const BETWEEN_MARGINS: f64 = 0.88;
+    width * (MARGIN + BETWEEN_MARGINS * stretches / f64::from(count))
 }
 
 /// 1 at `offset` 0, falling smoothly to 0 at `reach`.
 pub(crate) fn bell(offset: f64, reach: f64) -> f64 {
     let left = (1.0 - offset.abs() / reach).max(0.0);
+    // The smoothstep curve, which is level at both ends.
     left * left * (3.0 - 2.0 * left)
 }

@@ -29,6 +29,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Observatory,
         size: Point::new(19, 14),
+        // A dome on a low hall.
         roof: |across| 0.42 + 0.58 * (1.0 - across * across / 0.66).max(0.0).sqrt(),
         has_floors: false,
         furniture: Some([Telescope, Orrery]),
@@ -37,6 +38,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Farm,
         size: Point::new(25, 10),
+        // Three round glasshouses.
         roof: |across| 0.62 + 0.38 * libm::cos(1.5 * PI * across).abs().sqrt(),
         has_floors: false,
         furniture: Some([Silo, Planter]),
@@ -45,6 +47,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Shipyard,
         size: Point::new(23, 15),
+        // A gantry beside a hangar.
         roof: |across| if across < -0.55 { 1.0 } else { 0.8 - 0.18 * across * across },
         has_floors: false,
         furniture: Some([Ship, Crates]),
@@ -53,6 +56,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Tomb,
         size: Point::new(23, 15),
+        // A stepped pyramid.
         roof: |across| 1.0 - 0.15 * (4.6 * across.abs()).floor(),
         has_floors: true,
         furniture: Some([Statue, Coffin]),
@@ -61,6 +65,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Archive,
         size: Point::new(15, 21),
+        // A tower with a lantern.
         roof: |across| if across.abs() < 0.35 { 1.0 } else { 0.92 - 0.12 * across.abs() },
         has_floors: true,
         furniture: Some([Shelves, Shelves]),
@@ -69,6 +74,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Foundry,
         size: Point::new(21, 16),
+        // A saw-toothed roof and a chimney.
         roof: |across| match across {
             0.5..0.85 => 1.0,
             _ => 0.5 + 0.2 * (1.6 * across + 2.45).fract(),
@@ -80,6 +86,7 @@ static DESIGNS: [Design; 7] = [
     Design {
         purpose: Purpose::Gatehouse,
         size: Point::new(15, 13),
+        // A turret at each end.
         roof: |across| if across.abs() > 0.7 { 1.0 } else { 0.75 },
         has_floors: false,
         furniture: None,

@@ -9,12 +9,16 @@ use crate::{Point, Rect, Stream};
 
 /// Most ruins met the doom of the galaxy's history, and the others an end of their own.
 pub(super) fn choose(site: &Site, area: Rect, stream: &mut Stream) -> Ending {
+    const SHARED_THE_DOOM: f64 = 0.6;
     let is_drowned = site.sea_level.is_some_and(|level| area.bottom() - 3 > level);
     let local = if stream.chance(0.5) { Ending::Fire } else { Ending::Quake };
-    match (stream.chance(0.6), is_drowned) {
-        (_, true) => Ending::Flood,
-        (true, false) => site.history.ending(),
-        (false, false) => local,
+    let met_the_doom = stream.chance(SHARED_THE_DOOM);
+    if is_drowned {
+        Ending::Flood
+    } else if met_the_doom {
+        site.history.ending()
+    } else {
+        local
     }
 }
 
@@ -31,7 +35,7 @@ pub(super) fn apply(
     let on_roof =
         |right: i32| place_of(Point::new(area.centre().x + right, outline.roof(area.centre().x + right)));
     let is_air = |tile: Tile| matches!(tile, Tile::Sky | Tile::Cave);
-    let mut growth = None;
+
     match ending {
         Ending::Frost => {
             for x in area.x - 1..=area.right() {
@@ -43,23 +47,25 @@ pub(super) fn apply(
                     is_air,
                 );
             }
-            growth = Some((Decoration::Icicle, 0.6));
+            line(site, area, Decoration::Icicle, 0.6, stream);
         }
         Ending::Overgrowth => {
             for right in (-area.width / 2..area.width / 2).step_by(5) {
                 let size = stream.uniform(1.0, 3.6);
                 site.paint(oval(on_roof(right), [1.3 * size, size]), Tile::Leaves, is_air);
             }
-            growth = Some((Decoration::Vine, 0.7));
+            line(site, area, Decoration::Vine, 0.7, stream);
         }
         Ending::Glass => {
             for _ in 0..4 {
                 let right = stream.between(-area.width / 2, area.width / 2);
-                let ([x, y], length) = (on_roof(right), stream.uniform(4.0, 8.0));
+                let [x, y] = on_roof(right);
+                let length = stream.uniform(4.0, 8.0);
+                // The shards fan out from the middle.
                 let tip = [x + length * f64::from(right) / f64::from(area.width) * 1.6, y - length];
                 site.paint(stroke([x, y + 1.0], tip, [1.9, 0.5]), Tile::Crystal, is_air);
             }
-            growth = Some((Decoration::Crystal, 0.3));
+            line(site, area, Decoration::Crystal, 0.3, stream);
         }
         Ending::Strike if !is_locked => breach(site, outline, oval(on_roof(side * area.width / 4), [4.0; 2])),
         Ending::Quake if !is_locked => {
@@ -72,12 +78,16 @@ pub(super) fn apply(
                 breach(site, outline, oval(hole, [1.8, 2.5]));
             }
         }
-        Ending::Flood => growth = Some((Decoration::Coral, 0.25)),
+        Ending::Flood => line(site, area, Decoration::Coral, 0.25, stream),
         _ => {}
     }
-    let Some((form, chance)) = growth else { return };
+}
+
+/// Puts `form` on the ceilings or the floors inside `area`, each tile by `chance`.
+fn line(site: &mut Site, area: Rect, form: Decoration, chance: f64, stream: &mut Stream) {
     for tile in area.points() {
         let support = tile + Point::new(0, if form.hangs() { -1 } else { 1 });
+        // The middle of the ground floor is left for the find.
         let is_clear = tile.y < area.bottom() - 2 || (tile.x - area.centre().x).abs() > 6;
         if site.tiles[tile] == Tile::Interior
             && site.tiles[support] == Tile::AlienWall

@@ -26,6 +26,12 @@ params! {
 const THRESHOLDS: &str =
     "deliver: recipients >= 1\ngather: resources >= 4\ninteract: mechanisms >= 1\nexplore: landmarks >= 1";
 
+/// The share of the planets that have caretakers, and the errands in their chain.
+const CARETAKER_CHANCE: f64 = 0.6;
+const ERRANDS: i32 = 3;
+/// Columns to the right of a ruin's middle.
+const CARETAKER_AT: i32 = -4;
+
 /// With `must_reach`, a ruin that the passages could not reach gets nothing.
 pub(crate) fn place(
     site: &mut Site,
@@ -45,22 +51,28 @@ pub(crate) fn place(
     let is_reached = |Built { ruin, needs }: &Built| match needs {
         None => spaces[ruin.on_floor(0) - Point::new(0, 1)] == spaces[spawn],
         Some(Upgrade::PressureHull) => true,
-        Some(_) => Rect::new(ruin.area.centre().x, ruin.area.y - 3, 1, 9)
-            .points()
-            .any(|tile| spaces[tile] == spaces[spawn]),
+        Some(_) => {
+            let at_the_hatch = Rect::new(ruin.area.centre().x, ruin.area.y - 3, 1, 9);
+            at_the_hatch.points().any(|tile| spaces[tile] == spaces[spawn])
+        }
     };
     let mut stocked: Vec<(usize, Built)> = built.iter().copied().enumerate().collect();
     stocked.retain(|(_, built)| !must_reach || is_reached(built));
     // Relic 0 holds the clue, so it is never behind a lock.
     stocked.sort_by_key(|(_, built)| built.needs.is_some());
 
-    let (mut relics, mut open) = (0, Vec::new());
+    let mut relics = 0;
+    let mut open = Vec::new();
     for (index, Built { ruin, needs }) in stocked {
-        let is_vault = ruin.purpose == Purpose::Gatehouse;
-        let thing = if is_vault { Thing::Vault { number: 0 } } else { Thing::Relic { number: relics } };
-        site.place_needing(thing, ruin.on_floor(0), needs);
-        relics += u32::from(!is_vault);
-        open.extend((needs.is_none() && !is_vault).then_some(index));
+        if ruin.purpose == Purpose::Gatehouse {
+            site.place_needing(Thing::Vault { number: 0 }, ruin.on_floor(0), needs);
+            continue;
+        }
+        site.place_needing(Thing::Relic { number: relics }, ruin.on_floor(0), needs);
+        relics += 1;
+        if needs.is_none() {
+            open.push(index);
+        }
     }
     trace.step("Relics", || {
         let is_find = |thing| matches!(thing, Thing::Relic { .. } | Thing::Vault { .. } | Thing::Spawn);
@@ -73,7 +85,7 @@ pub(crate) fn place(
             .with(finds.map(|entity| Overlay::Circle(Overlay::centre(entity.at), 3.0, Ink::Focus)))
     });
 
-    let natural = if site.streams.stage("caretakers").chance(0.6) { 3 } else { 0 };
+    let natural = if site.streams.stage("caretakers").chance(CARETAKER_CHANCE) { ERRANDS } else { 0 };
     let count = trace.chose("errands", settings.errands.unwrap_or(natural));
     // The chain begins near the landing.
     open.sort_by_key(|index| built[*index].ruin.on_floor(0).steps_to(spawn));
@@ -89,7 +101,8 @@ fn hand_out_errands(site: &mut Site, open: &[usize], count: usize, trace: &mut T
             Purpose::Observatory | Purpose::Shipyard | Purpose::Farm => Property::Mechanisms,
             _ => Property::Landmarks,
         };
-        (stock[own], stock[Property::Recipients]) = (1, 1);
+        stock[own] = 1;
+        stock[Property::Recipients] = 1;
         stock[Property::Resources] = if site.has_ore { 4 } else { 0 };
         (Overlay::centre(ruins[*index].on_floor(0)), stock)
     };
@@ -98,12 +111,13 @@ fn hand_out_errands(site: &mut Site, open: &[usize], count: usize, trace: &mut T
     for (number, objective) in (0..).zip(chain(&places, count, THRESHOLDS, site.streams)) {
         let to = objective.region as usize;
         let [start, end] = [from, to].map(|place| ruins[open[place]]);
-        site.place(Thing::Caretaker { number }, start.on_floor(-4));
-        site.place(Thing::Caretaker { number: number + 1 }, end.on_floor(-4));
+        site.place(Thing::Caretaker { number }, start.on_floor(CARETAKER_AT));
+        site.place(Thing::Caretaker { number: number + 1 }, end.on_floor(CARETAKER_AT));
         if objective.kind == Task::Interact {
             site.place(Thing::Console { number }, Point::new(end.area.centre().x, end.area.bottom() - 7));
         }
-        let (task, amount) = (objective.kind, objective.amount);
+        let task = objective.kind;
+        let amount = objective.amount;
         site.geography.errands.push(Errand { from: open[from] as u32, to: open[to] as u32, task, amount });
         trace.step("Errands", || {
             let [giver, taker] = [start, end].map(|ruin| ruin.purpose.label());

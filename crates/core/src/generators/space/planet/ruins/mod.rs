@@ -42,64 +42,73 @@ pub(super) struct Built {
 const DOOR: i32 = 3;
 const STOREY: i32 = 6;
 
-/// The first ruin stands at `heart` and the second on the surface. The vault's gatehouse comes last.
+/// A ruin that is yet to be built.
+struct Plan {
+    purpose: Purpose,
+    near: Point,
+    needs: Option<Upgrade>,
+}
+
 pub(super) fn build(site: &mut Site, settings: &Settings, heart: Point, trace: &mut Trace) -> Vec<Built> {
     let presence = site.planet.alien_presence;
     let natural = if presence > 0.0 { 2 + (4.0 * presence) as i32 } else { 1 };
     let count = trace.chose("sites", settings.sites.unwrap_or(natural));
     let mut purposes = designs::PURPOSES;
     site.streams.stage("purposes").shuffle(&mut purposes);
-
     let mut plans = Vec::new();
-    for number in 0..count {
-        let mut stream = site.streams.nested("ruin", number as u32).stage("wish");
-        let across = match number {
-            1 if heart.x < site.width / 2 => stream.between(site.width * 6 / 10, site.width * 8 / 10),
-            1 => stream.between(site.width * 2 / 10, site.width * 4 / 10),
-            _ => stream.between(site.width / 8, site.width * 7 / 8),
-        };
-        // Brambles would not burn under a sea.
-        let locks = [Upgrade::Drill, Upgrade::Lamp, Upgrade::Torch];
-        let (top, locks) =
-            (site.skyline[across as usize], &locks[..3 - usize::from(site.sea_level.is_some())]);
-        let (near, needs) = match number {
-            0 => (heart, None),
-            1 | 3 => (Point::new(across, top), None),
-            _ => (
-                Point::new(across, stream.between(top, site.height)),
-                stream.pick(locks).filter(|_| number == 4),
-            ),
-        };
-        plans.push((purposes[number as usize % purposes.len()], near, needs.copied()));
+    for (number, purpose) in (0..count as u32).zip(purposes.into_iter().cycle()) {
+        plans.push(plan(site, number, purpose, heart));
     }
     if let Some(nature) = site.planet.nature.as_ref().filter(|nature| nature.has_vault) {
         let across = site.streams.stage("gatehouse").between(site.width / 4, site.width * 3 / 4);
+        let near = Point::new(across, site.height * 8 / 10);
         // Its plot is taken early, since the planet's card promises it.
-        plans.insert(1, (Purpose::Gatehouse, Point::new(across, site.height * 8 / 10), nature.vault_needs));
+        plans.insert(1, Plan { purpose: Purpose::Gatehouse, near, needs: nature.vault_needs });
     }
 
     let mut built = Vec::new();
-    for (number, (purpose, near, needs)) in (0..).zip(plans) {
+    for (number, plan) in (0..).zip(plans) {
         let mut stream = site.streams.nested("ruin", number).stage("plan");
-        built.extend(build_one(site, designs::of(purpose), near, needs, &mut stream, trace));
+        built.extend(build_one(site, plan, &mut stream, trace));
     }
     built
 }
 
-fn build_one(
-    site: &mut Site,
-    design: &Design,
-    near: Point,
-    needs: Option<Upgrade>,
-    stream: &mut Stream,
-    trace: &mut Trace,
-) -> Option<Built> {
+/// The first ruin stands at `heart`. The second is on the surface of the map's other half, and the
+/// fourth anywhere on the surface. The rest are buried, and the fifth is locked.
+fn plan(site: &Site, number: u32, purpose: Purpose, heart: Point) -> Plan {
+    const LOCKS: [Upgrade; 3] = [Upgrade::Drill, Upgrade::Lamp, Upgrade::Torch];
+    /// Brambles would not burn under a sea.
+    const SEA_LOCKS: [Upgrade; 2] = [Upgrade::Drill, Upgrade::Lamp];
+
+    let mut stream = site.streams.nested("ruin", number).stage("wish");
+    let across = match number {
+        1 if heart.x < site.width / 2 => stream.between(site.width * 6 / 10, site.width * 8 / 10),
+        1 => stream.between(site.width * 2 / 10, site.width * 4 / 10),
+        _ => stream.between(site.width / 8, site.width * 7 / 8),
+    };
+    let top = site.skyline[across as usize];
+    let near = match number {
+        0 => heart,
+        1 | 3 => Point::new(across, top),
+        _ => Point::new(across, stream.between(top, site.height)),
+    };
+    let locks: &[Upgrade] = if site.sea_level.is_some() { &SEA_LOCKS } else { &LOCKS };
+    let needs = if number == 4 { stream.pick(locks).copied() } else { None };
+    Plan { purpose, near, needs }
+}
+
+fn build_one(site: &mut Site, plan: Plan, stream: &mut Stream, trace: &mut Trace) -> Option<Built> {
+    let Plan { purpose, near, needs } = plan;
+    let design = designs::of(purpose);
+    // It widens by two columns at a time, so that it keeps a middle one.
     let size = design.size + Point::new(2 * stream.between(0, 2), stream.between(0, 2));
     let wish = Wish { near, size, is_deep: needs == Some(Upgrade::PressureHull) };
     let area = find_plot(site, wish, stream)?;
     let outline = design.outline(area, stream.chance(0.5));
     plots::clear(site, &outline);
     raise(site, design, &outline);
+    // Deep water is its own lock.
     let lock = needs.filter(|needs| *needs != Upgrade::PressureHull);
     match lock {
         Some(lock) => open_hatch(site, &outline, lock),

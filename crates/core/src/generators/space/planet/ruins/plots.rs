@@ -37,7 +37,9 @@ pub(super) fn find_plot(site: &mut Site, wish: Wish, stream: &mut Stream) -> Opt
         let plot = Rect::new(x, (floor + 1 - size.y).clamp(room.y, room.bottom() - size.y), size.x, size.y);
         if is_free(site, plot) {
             let cost = Point::new(plot.centre().x, plot.bottom()).steps_to(near) + earthworks(site, plot);
-            best = best.filter(|(least, _)| *least <= cost).or(Some((cost, plot)));
+            if best.is_none_or(|(least, _)| cost < least) {
+                best = Some((cost, plot));
+            }
         }
     }
     let (_, plot) = best?;
@@ -57,37 +59,46 @@ fn room_for(site: &Site, wish: Wish) -> Rect {
 fn nearest_floor(site: &Site, start: Point) -> Option<i32> {
     let is_floor =
         |y: &i32| site.has(Point::new(start.x, *y), Tag::Solid) && site.is_open(Point::new(start.x, y - 1));
-    (0..20).flat_map(|rows| [start.y + rows, start.y - rows]).find(is_floor)
+    const SEARCH: i32 = 20;
+    (0..SEARCH).flat_map(|rows| [start.y + rows, start.y - rows]).find(is_floor)
 }
 
 fn is_free(site: &Site, plot: Rect) -> bool {
     let yard = Rect::new(plot.x - YARD, plot.y - YARD, plot.width + 2 * YARD, plot.height + YARD + 1);
     let is_taken = |tile: Point| site.kept.get(tile) || site.has(tile, Tag::Built);
-    site.plots.iter().all(|other| {
+    let is_apart = |other: &Rect| {
         let shared = other.shrunk(-YARD).overlap(yard);
         shared.width * shared.height == 0
-    }) && !yard.points().any(is_taken)
+    };
+    site.plots.iter().all(is_apart) && !yard.points().any(is_taken)
 }
 
 /// What has to be dug out, and what would stand on nothing.
 fn earthworks(site: &Site, plot: Rect) -> i32 {
-    let buried = plot.points().step_by(5).filter(|tile| !site.is_open(*tile)).count();
+    /// Every fifth tile is enough to compare plots by.
+    const SAMPLE: usize = 5;
+    const COST_OF_A_PROP: usize = 6;
+    let buried = plot.points().step_by(SAMPLE).filter(|tile| !site.is_open(*tile)).count();
     let under = Rect::new(plot.x, plot.bottom() + 1, plot.width, 1);
-    (buried / 2 + 6 * under.points().filter(|tile| site.is_open(*tile)).count()) as i32
+    let unsupported = under.points().filter(|tile| site.is_open(*tile)).count();
+    (buried / 2 + COST_OF_A_PROP * unsupported) as i32
 }
 
 /// Digs out the room round a ruin, and props it up where there is ground not far below.
 pub(super) fn clear(site: &mut Site, outline: &Outline) {
+    const PILE_SPACING: usize = 5;
     let longest_pile = if site.sea_level.is_some() { 60 } else { 12 };
     let area = outline.area;
     for x in area.x - YARD..area.right() + YARD {
         let out = (area.x - x).max(x + 1 - area.right()).max(0);
         let roof = (x - 2..=x + 2).map(|x| outline.roof(x)).min().unwrap_or(area.y);
-        for y in (roof - 3 + out * out / 3).min(area.bottom() - 5)..area.bottom() - 1 {
+        // The hollow curves down beyond the walls, but always leaves room for the doors.
+        let ceiling = (roof - 3 + out * out / 3).min(area.bottom() - 5);
+        for y in ceiling..area.bottom() - 1 {
             site.dig(Point::new(x, y));
         }
     }
-    for x in (area.x + 1..area.right()).step_by(5) {
+    for x in (area.x + 1..area.right()).step_by(PILE_SPACING) {
         let ground = site.floor_under(x, area.bottom());
         let pile = Rect::new(x, area.bottom(), 1, ground - area.bottom());
         let is_in_the_way = |tile: Point| site.kept.get(tile) || site.has(tile, Tag::Built);

@@ -20,12 +20,21 @@ params! {
     }
 }
 
+/// With the most fuel, there is a seam for each this many tiles.
+const TILES_A_SEAM: f64 = 900.0;
+const MOST_VENTS: i32 = 60;
+// In tiles.
+const VENT_HEADROOM: i32 = 4;
+const BETWEEN_VENTS: i32 = 6;
+const CLEAR_OF_THE_LANDING: i32 = 8;
+
 pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let area = site.width * site.height;
     // Coal is what old forests leave.
-    let natural = (0.2 + 0.5 * site.planet.humidity) * if site.has_landform() { 0.4 } else { 1.0 };
+    let forests = 0.2 + 0.5 * site.planet.humidity;
+    let natural = if site.has_landform() { 0.4 * forests } else { forests };
     let fuel = trace.chose("fuel", settings.fuel.unwrap_or(rounded(natural, 2)));
-    let seams = (fuel * f64::from(area) / 900.0).ceil() as u32;
+    let seams = (fuel * f64::from(area) / TILES_A_SEAM).ceil() as u32;
     for number in 0..seams {
         seam(site, &mut site.streams.nested("seam", number).stage("path"));
     }
@@ -36,7 +45,9 @@ pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         )
     });
 
-    let natural = (area / 1000 * (site.planet.temperature + 200).max(30) / 1000).clamp(1, 60);
+    // One vent for each thousand tiles and each thousand degrees above -200 °C.
+    let warmth = (site.planet.temperature + 200).max(30);
+    let natural = (area / 1000 * warmth / 1000).clamp(1, MOST_VENTS);
     let vents = open_vents(site, trace.chose("vents", settings.vents.unwrap_or(natural)));
     trace.step("Fire", || {
         let rings = vents.iter().map(|vent| Overlay::Circle(Overlay::centre(*vent), 3.0, Ink::Focus));
@@ -50,11 +61,13 @@ pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 
 /// A wandering band that is thickest in the middle.
 fn seam(site: &mut Site, stream: &mut Stream) {
-    let (left, length) = (stream.between(-10, site.width - 10), stream.between(14, 40));
+    let left = stream.between(-10, site.width - 10);
+    let length = stream.between(14, 40);
     let mut y = f64::from(site.height) * stream.uniform(0.33, 0.97);
     let mut slope = stream.uniform(-0.3, 0.3);
     for along in 0..length {
-        let thickness = (1 + along.min(length - 1 - along) / 3).min(3);
+        let from_end = along.min(length - 1 - along);
+        let thickness = (1 + from_end / 3).min(3);
         for tile in Rect::new(left + along, y as i32 - thickness / 2, 1, thickness).points() {
             let is_dry = || Rect::around(tile, 1).points().all(|near| !site.has(near, Tag::Liquid));
             if site.tiles.get(tile) == Some(Tile::Rock) && !site.kept.get(tile) && is_dry() {
@@ -72,13 +85,15 @@ fn open_vents(site: &mut Site, count: i32) -> Vec<Point> {
     let is_fit = |at: &Point| {
         let is_allowed = match site.tiles[*at] {
             Tile::Cave => true,
-            Tile::Sky => site.planet.kind == PlanetType::Lava && (at.x - landing).abs() > 8,
+            Tile::Sky => {
+                site.planet.kind == PlanetType::Lava && (at.x - landing).abs() > CLEAR_OF_THE_LANDING
+            }
             _ => false,
         };
         is_allowed
             && !site.kept.get(*at)
             && matches!(site.tiles.get(*at + Point::new(0, 1)), Some(Tile::Rock | Tile::Soil))
-            && (1..5).all(|rows| site.is_open(*at - Point::new(0, rows)))
+            && (1..=VENT_HEADROOM).all(|rows| site.is_open(*at - Point::new(0, rows)))
     };
     let floors: Vec<Point> = site.tiles.bounds().points().filter(is_fit).collect();
     let by_fuel = |at: &Point| vent_flame(*at).points().any(|tile| site.has(tile, Tag::Burnable));
@@ -87,10 +102,11 @@ fn open_vents(site: &mut Site, count: i32) -> Vec<Point> {
     let mut stream = site.streams.stage("vents");
     let mut vents: Vec<Point> = Vec::new();
     for attempt in 0..4 * count {
+        // The later attempts take any floor, in case the outcrops are too close together.
         let wants_fuel = vents.len().is_multiple_of(2) && attempt < 2 * count && !outcrops.is_empty();
         let Some(&at) = stream.pick(if wants_fuel { &outcrops } else { &floors }) else { break };
         if vents.len() < count as usize
-            && vents.iter().all(|vent| vent.steps_to(at) > 6)
+            && vents.iter().all(|vent| vent.steps_to(at) > BETWEEN_VENTS)
             && site.place(Thing::Vent, at)
         {
             vents.push(at);

@@ -26,6 +26,29 @@ params! {
 
 /// No hunter begins this near to where the Rover lands.
 const SAFE_LANDING: i32 = 45;
+/// The tiles of a map of ordinary size.
+const USUAL_AREA: i32 = 28_000;
+const MOST_GROUPS: i32 = 40;
+
+/// What follows from a way of life, before luck and gravity.
+struct Build {
+    /// On a map of the usual area.
+    groups: i32,
+    group_size: usize,
+    /// In tiles.
+    length: f64,
+    /// In tiles a second.
+    speed: f64,
+}
+
+fn build_of(habit: Habit, danger: i32) -> Build {
+    match habit {
+        Habit::Flocks => Build { groups: 4, group_size: 6, length: 0.9, speed: 4.5 },
+        Habit::Flees => Build { groups: 8, group_size: 1, length: 1.4, speed: 6.0 },
+        Habit::Grazes => Build { groups: 8, group_size: 1, length: 2.3, speed: 1.6 },
+        Habit::Hunts => Build { groups: 4 * danger - 1, group_size: 1, length: 1.9, speed: 5.0 },
+    }
+}
 
 pub(crate) fn populate(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let danger = site.planet.nature.as_ref().map_or(1, |nature| i32::from(nature.danger));
@@ -33,16 +56,12 @@ pub(crate) fn populate(site: &mut Site, settings: &Settings, trace: &mut Trace) 
     site.streams.stage("habits").shuffle(&mut habits[1..]);
     for number in 0..settings.species {
         let mut stream = site.streams.nested("species", number as u32).stage("body");
+        // The fourth species hunts, and on the most dangerous planets the third as well.
         let hunts = number == 3 || (number == 2 && danger == 3);
         let habit = if hunts { Habit::Hunts } else { habits[number as usize % habits.len()] };
-        let lifeform = invent(site, habit, &mut stream);
-        let (groups, each) = match habit {
-            Habit::Flocks => (4, 6),
-            Habit::Hunts => (4 * danger - 1, 1),
-            _ => (8, 1),
-        };
-        let groups = (groups * site.width * site.height / 28_000).clamp(1, 40);
-        let homes = release(site, number as u32, &lifeform, [groups, each], &mut stream);
+        let build = build_of(habit, danger);
+        let lifeform = invent(site, habit, &build, &mut stream);
+        let homes = release(site, number as u32, &lifeform, &build, &mut stream);
         site.geography.species.push(lifeform.clone());
         trace.step("Animals", || {
             Step::new(format!("The {}. {}", lifeform.name, lifeform.describe()), site.picture())
@@ -51,41 +70,45 @@ pub(crate) fn populate(site: &mut Site, settings: &Settings, trace: &mut Trace) 
     }
 }
 
-fn invent(site: &Site, habit: Habit, stream: &mut Stream) -> Lifeform {
-    let (planet, has_sea) = (&site.planet, site.sea_level.is_some());
+fn invent(site: &Site, habit: Habit, build: &Build, stream: &mut Stream) -> Lifeform {
+    let planet = &site.planet;
+    let has_sea = site.sea_level.is_some();
     let has_floors = site.geography.gravity == Gravity::Down && !has_sea;
     let is_light = planet.gravity < 0.9;
+    let may_walk = has_floors && habit != Habit::Flocks;
+    // Weak gravity favours hopping and floating over walking.
     let odds = |body: &Body| match body {
         Body::Swimmer if has_sea => 12,
-        Body::Walker if has_floors && habit != Habit::Flocks => 3 + 3 * u32::from(!is_light),
-        Body::Hopper if has_floors && habit != Habit::Flocks => 2 + 3 * u32::from(is_light),
+        Body::Walker if may_walk && is_light => 3,
+        Body::Walker if may_walk => 6,
+        Body::Hopper if may_walk && is_light => 5,
+        Body::Hopper if may_walk => 2,
         Body::Flier => 3,
-        Body::Floater => 1 + 2 * u32::from(is_light),
+        Body::Floater if is_light => 3,
+        Body::Floater => 1,
         _ => 0,
     };
     let bodies = [Body::Walker, Body::Hopper, Body::Flier, Body::Floater, Body::Swimmer];
     let body = stream.weighted(&bodies, odds).copied().unwrap_or(Body::Flier);
-    let (length, speed) = match habit {
-        Habit::Flocks => (0.9, 4.5),
-        Habit::Flees => (1.4, 6.0),
-        Habit::Hunts => (1.9, 5.0),
-        Habit::Grazes => (2.3, 1.6),
-    };
+    // Heavy planets have smaller animals, on more legs.
+    let stunting = 1.15 - 0.15 * planet.gravity;
+    let extra_limbs = if is_light { 0 } else { 1 };
+    let pace = if body == Body::Floater { 0.7 } else { 1.0 };
     let is_dark = planet.has_trait(Trait::Darkness) || body == Body::Swimmer;
     Lifeform {
         name: coin_name(stream),
         body,
         habit,
         glows: stream.chance(if is_dark { 0.75 } else { 0.25 }),
-        length: rounded(length * stream.uniform(0.9, 1.2) * (1.15 - 0.15 * planet.gravity), 1),
-        speed: rounded(speed * stream.uniform(0.85, 1.15) * if body == Body::Floater { 0.7 } else { 1.0 }, 1),
+        length: rounded(build.length * stream.uniform(0.9, 1.2) * stunting, 1),
+        speed: rounded(build.speed * stream.uniform(0.85, 1.15) * pace, 1),
         // Hunters wear red, as well as spines and fangs.
         hue: f64::from(if habit == Habit::Hunts {
             stream.between(340, 375) % 360
         } else {
             stream.between(40, 310)
         }),
-        limbs: stream.between(1, 3) as u8 + u8::from(!is_light),
+        limbs: stream.between(1, 3) as u8 + extra_limbs,
         seed: stream.bits() as u32,
     }
 }
@@ -103,9 +126,11 @@ fn release(
     site: &mut Site,
     species: u32,
     lifeform: &Lifeform,
-    [groups, each]: [i32; 2],
+    build: &Build,
     stream: &mut Stream,
 ) -> Vec<Point> {
+    const TRIES_A_GROUP: i32 = 40;
+    let groups = (build.groups * site.width * site.height / USUAL_AREA).clamp(1, MOST_GROUPS);
     let spawn = site.entities().iter().find(|entity| entity.thing == Thing::Spawn).map(|spawn| spawn.at);
     let is_home = |site: &Site, tile: Point| match site.tiles.get(tile) {
         Some(Tile::Water) => lifeform.body == Body::Swimmer,
@@ -113,7 +138,7 @@ fn release(
         _ => false,
     };
     let mut homes = Vec::new();
-    for _ in 0..40 * groups {
+    for _ in 0..TRIES_A_GROUP * groups {
         let mut at = Point::new(stream.between(3, site.width - 4), stream.between(3, site.height - 4));
         if matches!(lifeform.body, Body::Walker | Body::Hopper) {
             at.y = site.floor_under(at.x, at.y) - 2;
@@ -124,7 +149,7 @@ fn release(
             && is_fair
             && Rect::around(at, 1).points().all(|tile| is_home(site, tile))
         {
-            for tile in [at].into_iter().chain(Rect::around(at, 1).points()).take(each as usize) {
+            for tile in [at].into_iter().chain(Rect::around(at, 1).points()).take(build.group_size) {
                 site.place(Thing::Creature { species }, tile);
             }
             homes.push(at);

@@ -22,6 +22,10 @@ params! {
 const SHORTEST: f64 = 4.0;
 const TALLEST: f64 = 11.0;
 const SPACING: i32 = 3;
+/// Twice what the slider allows, so that even a gap between groves has trees.
+const OASIS_DENSITY: f64 = 2.0;
+/// The wind, in m/s, that bends a tree furthest.
+const GALE: f64 = 40.0;
 
 pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let planet = site.planet.clone();
@@ -36,35 +40,38 @@ pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut species = Species::ALL;
     stream.shuffle(&mut species);
     let groves = Field::new([28.0, 1.0], &mut stream);
+    // Rain feeds trees, and gravity holds them down.
     let stature = stream.uniform(8.0, 10.0) + 1.5 * planet.humidity - 1.8 * planet.gravity;
 
-    let (mut planted, mut last) = (0, -SPACING);
+    let mut planted = 0;
+    let mut last = -SPACING;
     for x in 0..site.width {
         // Every column draws the same numbers, so thickening the woods keeps their character.
-        let (roll, size, mix, seed) =
-            (stream.unit(), stream.uniform(0.65, 1.25), stream.unit(), stream.bits() as u32);
+        let roll = stream.unit();
+        let size = stream.uniform(0.65, 1.25);
+        let mix = stream.unit();
+        let seed = stream.bits() as u32;
         let foot = if site.has_landform() { any_soil(site, x, seed) } else { Point::new(x, site.top(x) - 1) };
-        let is_watered = || {
-            (-14..=14)
-                .step_by(4)
-                .any(|right| site.tiles.get(foot + Point::new(right, 3)) == Some(Tile::Water))
-        };
-        let is_oasis = planet.landform() == Some(Landform::Dunes) && is_watered();
-        let density = if is_oasis { 2.0 } else { density };
-        let odds = density * (0.42 + 0.5 * groves.at(f64::from(x), 0.0));
+        let is_oasis = planet.landform() == Some(Landform::Dunes) && is_by_water(site, foot);
+        let density = if is_oasis { OASIS_DENSITY } else { density };
+        let grove = 0.42 + 0.5 * groves.at(f64::from(x), 0.0);
+        let odds = density * grove;
         let height = (stature * size).clamp(SHORTEST, TALLEST).min(f64::from(foot.y));
         if roll >= odds || x - last < SPACING || height < SHORTEST || !has_room(site, foot) {
             continue;
         }
+        // Another row of the same noise says where the second species is at home.
+        let is_second_species = mix + groves.at(f64::from(x), 7.0) > 0.6;
         let tree = Tree {
-            species: species[usize::from(mix + groves.at(f64::from(x), 7.0) > 0.6)],
+            species: if is_second_species { species[1] } else { species[0] },
             height: rounded(height, 1),
-            lean: rounded(f64::from(planet.wind) / 40.0, 2),
+            lean: rounded(f64::from(planet.wind) / GALE, 2),
             leafy: planet.kind != PlanetType::Ice,
             seed,
         };
         if site.place(Thing::Tree(tree), foot) {
-            (planted, last) = (planted + 1, x);
+            planted += 1;
+            last = x;
         }
     }
     trace.step("Trees", || {
@@ -75,6 +82,13 @@ pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         );
         Step::new(caption, site.picture())
     });
+}
+
+fn is_by_water(site: &Site, foot: Point) -> bool {
+    const REACH: i32 = 14;
+    const ROOT_DEPTH: i32 = 3;
+    let is_water = |right| site.tiles.get(foot + Point::new(right, ROOT_DEPTH)) == Some(Tile::Water);
+    (-REACH..=REACH).step_by(4).any(is_water)
 }
 
 /// The foot of a tree on one of the patches of soil in column `x` that have sky over them.

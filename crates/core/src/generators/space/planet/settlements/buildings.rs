@@ -26,14 +26,17 @@ const YARD: i32 = 3;
 const STOREY: i32 = 5;
 /// The rows of sky that no roof reaches, so that the Rover can fly over.
 const AIRWAY: i32 = 3;
+/// On the aliens' home there is a building for each this many columns.
+const DENSEST: f64 = 40.0;
 
 /// The building nearest to the middle of the map comes first.
 pub(crate) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Building> {
     let presence = site.planet.alien_presence;
-    let wanted = (presence * f64::from(site.width) / 40.0) as u32;
+    let wanted = (presence * f64::from(site.width) / DENSEST) as u32;
+    let wanted = if site.planet.has_ruins() { wanted.max(1) } else { wanted };
     let mut survey = Survey::of(site);
     let mut buildings = Vec::new();
-    for number in 0..wanted.max(u32::from(site.planet.has_ruins())) {
+    for number in 0..wanted {
         let mut stream = site.streams.nested("building", number).stage("plan");
         let width = stream.between(11, 14 + (4.0 * presence) as i32);
         let Some(plot) = survey.best_plot(width + 2 * YARD, number == 0, &mut stream) else { continue };
@@ -72,6 +75,9 @@ impl Survey {
     /// The first building is looked for round the middle of the map, and always finds a plot.
     fn best_plot(&self, width: i32, is_first: bool, stream: &mut Stream) -> Option<Range<i32>> {
         const SEARCH: i32 = 60;
+        /// What spoiling a scenic column costs, in tiles of digging.
+        const SPOILING: i32 = 25;
+        const TOO_SCENIC: i32 = 6;
         let last = self.tops.len() as i32 - RIM - 2 - width;
         let wish = if is_first { last / 2 } else { stream.between(RIM, last) };
         let columns = |left: i32| left as usize..(left + width) as usize;
@@ -80,12 +86,14 @@ impl Survey {
         let cost = |left: &i32| {
             let tops = &self.tops[columns(*left)];
             let mean = tops.iter().sum::<i32>() / width;
-            tops.iter().map(|top| (top - mean).abs()).sum::<i32>()
-                + 25 * scenery(*left)
-                + (left - wish).abs() / 2
+            let digging: i32 = tops.iter().map(|top| (top - mean).abs()).sum();
+            let detour = (left - wish).abs() / 2;
+            digging + SPOILING * scenery(*left) + detour
         };
         ((wish - SEARCH).max(RIM + 2)..=(wish + SEARCH).min(last))
-            .filter(|left| !self.claimed[columns(*left)].contains(&true) && (is_first || scenery(*left) < 6))
+            .filter(|left| {
+                !self.claimed[columns(*left)].contains(&true) && (is_first || scenery(*left) < TOO_SCENIC)
+            })
             .min_by_key(cost)
             .map(|left| left..left + width)
     }
@@ -99,6 +107,7 @@ fn level(site: &mut Site, plot: &Range<i32>, claimed: &[bool]) -> i32 {
     let floor = rows[rows.len() / 2];
     for x in (plot.start - BANK).max(RIM)..(plot.end + BANK).min(site.width - RIM) {
         let away = (plot.start - x).max(x + 1 - plot.end).max(0);
+        // The bank steepens as it leaves the plot.
         let slack = away + away * away / 4;
         let old = site.skyline[x as usize];
         let new = old.clamp(floor - slack, floor + slack);
@@ -152,17 +161,26 @@ fn stack(site: &mut Site, mut walls: Rect, storeys: i32, stream: &mut Stream) ->
     }
 }
 
-/// Tops a building with a stepped dome, a spire, battlements or a pair of horns.
+#[derive(Clone, Copy)]
+enum Crown {
+    SteppedDome,
+    Spire,
+    Battlements,
+    Horns,
+}
+
 fn crown(site: &mut Site, walls: Rect, stream: &mut Stream) {
-    let style = stream.between(0, 3);
+    const STYLES: [Crown; 4] = [Crown::SteppedDome, Crown::Spire, Crown::Battlements, Crown::Horns];
+    let style = STYLES[stream.between(0, STYLES.len() as i32 - 1) as usize];
     for x in walls.x..walls.right() {
         let from_edge = (x - walls.x).min(walls.right() - 1 - x);
         let from_middle = (walls.width - 1) / 2 - from_edge;
         let height = match style {
-            0 => ((from_edge + 1) / 2).min(3),
-            1 => [5, 2, 1].get(from_middle as usize).copied().unwrap_or(0),
-            2 => i32::from(from_edge % 3 == 0),
-            _ => [3, 1].get(from_edge as usize).copied().unwrap_or(0),
+            Crown::SteppedDome => ((from_edge + 1) / 2).min(3),
+            Crown::Spire => [5, 2, 1].get(from_middle as usize).copied().unwrap_or(0),
+            Crown::Battlements if from_edge % 3 == 0 => 1,
+            Crown::Battlements => 0,
+            Crown::Horns => [3, 1].get(from_edge as usize).copied().unwrap_or(0),
         };
         let height = height.min(walls.y - AIRWAY);
         site.tiles.fill(Rect::new(x, walls.y - height, 1, height), Tile::AlienWall);

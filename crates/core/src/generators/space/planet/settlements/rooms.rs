@@ -26,9 +26,16 @@ const LOTS: Limits = Limits { shortest: 12, longest: 20, split_chance: 0.0 };
 const GAP: i32 = 3;
 /// Of a room with its walls.
 const LEAST_SIZE: Point = Point::new(9, 6);
+const GREATEST_SIZE: Point = Point::new(16, 9);
+
+/// The share of the districts that is settled on the aliens' home.
+const MOST_SETTLED: f64 = 0.36;
+const MOST_ROOMS_IN_A_CLUSTER: usize = 4;
+/// The rows of rock between the lowest valley and the districts.
+const COVER: i32 = 5;
 
 pub(crate) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Cluster> {
-    let top = site.skyline.iter().max().map_or(0, |lowest| lowest + 5);
+    let top = site.skyline.iter().max().map_or(0, |lowest| lowest + COVER);
     let underground = Rect::new(RIM + GAP, top, site.width - 2 * RIM - GAP, site.height - RIM - top);
     if underground.height < LEAST_SIZE.y + GAP {
         return Vec::new();
@@ -38,13 +45,15 @@ pub(crate) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Cluster> {
     let districts: Vec<(Rect, f64)> =
         partition::leaves(&pieces).map(|(_, area)| (area, stream.unit())).collect();
     let luckiest = districts.iter().map(|(_, roll)| *roll).fold(1.0, f64::min);
-    let odds = 0.36 * site.planet.alien_presence;
-    let is_settled = |roll: f64| roll < odds || (roll == luckiest && site.planet.has_ruins());
-    let settled: Vec<(u32, Rect)> = (0..)
-        .zip(&districts)
-        .filter(|(_, (_, roll))| is_settled(*roll))
-        .map(|(number, (area, _))| (number, *area))
-        .collect();
+    let odds = MOST_SETTLED * site.planet.alien_presence;
+    let mut settled: Vec<(u32, Rect)> = Vec::new();
+    for (number, &(area, roll)) in (0..).zip(&districts) {
+        // A planet that is said to have ruins gets one district whatever the dice say.
+        let is_promised = roll == luckiest && site.planet.has_ruins();
+        if roll < odds || is_promised {
+            settled.push((number, area));
+        }
+    }
     trace.step("Rooms", || {
         let caption = format!(
             "The underground is cut into districts, and {} of {} are settled.",
@@ -61,11 +70,13 @@ pub(crate) fn build(site: &mut Site, trace: &mut Trace) -> Vec<Cluster> {
         let mut stream = site.streams.nested("district", number).stage("rooms");
         let size = Point::new(stream.between(24, 34), stream.between(14, 30));
         let pieces = partition::split(somewhere_in(district, size, &mut stream), LOTS, &mut stream);
-        let lots: Vec<Rect> = partition::leaves(&pieces).map(|(_, lot)| lot).take(4).collect();
+        let lots: Vec<Rect> =
+            partition::leaves(&pieces).map(|(_, lot)| lot).take(MOST_ROOMS_IN_A_CLUSTER).collect();
         let rooms: Cluster = lots.iter().map(|lot| wall_in(site, *lot, &mut stream)).collect();
         let doors: usize = rooms.iter().map(|room| open_doors(site, *room, &mut stream)).sum();
         trace.step("Rooms", || {
-            let (rooms, doors) = (counted(rooms.len(), "room"), counted(doors, "door"));
+            let rooms = counted(rooms.len(), "room");
+            let doors = counted(doors, "door");
             Step::new(
                 format!("{rooms} with {doors}: one for each stretch of wall that faces a cave."),
                 site.picture(),
@@ -89,7 +100,9 @@ fn somewhere_in(area: Rect, size: Point, stream: &mut Stream) -> Rect {
 }
 
 fn wall_in(site: &mut Site, lot: Rect, stream: &mut Stream) -> Rect {
-    let size = Point::new(stream.between(LEAST_SIZE.x + 1, 16), stream.between(LEAST_SIZE.y, 9));
+    let width = stream.between(LEAST_SIZE.x + 1, GREATEST_SIZE.x);
+    let height = stream.between(LEAST_SIZE.y, GREATEST_SIZE.y);
+    let size = Point::new(width, height);
     let walls = somewhere_in(Rect::new(lot.x, lot.y, lot.width - GAP, lot.height - GAP), size, stream);
     site.tiles.fill(walls, Tile::AlienWall);
     site.tiles.fill(walls.shrunk(1), Tile::Interior);
@@ -111,6 +124,7 @@ fn open_doors(site: &mut Site, room: Rect, stream: &mut Stream) -> usize {
     let mut doors = Vec::new();
     for (wall, out) in &walls {
         let faces_rock = |tile: &Point| !site.is_open(*tile + *out) || !site.is_open(*tile + *out * 2);
+        // The door is at the end of a stretch, which in a side wall is nearest to the floor.
         let stretches = wall.split(faces_rock).filter_map(<[Point]>::last_chunk::<{ DOOR as usize }>);
         doors.extend(stretches.map(|door| (door, *out)));
     }

@@ -44,6 +44,7 @@ params! {
 
 /// The rows under the surface that the automaton leaves solid.
 const CRUST: i32 = 4;
+const COLUMNS_AN_OPENING: i32 = 50;
 
 impl Settings {
     fn rule(&self) -> Rule {
@@ -53,22 +54,17 @@ impl Settings {
 
 pub(crate) fn hollow(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut cave = first_half(site, settings, trace);
-    smooth(
-        site,
-        &mut cave,
-        settings.rule(),
-        "Smoothing",
-        settings.iterations / 2 + 1..=settings.iterations,
-        trace,
-    );
+    let second_half = settings.iterations / 2 + 1..=settings.iterations;
+    smooth(site, &mut cave, settings.rule(), "Smoothing", second_half, trace);
     site.tiles = site.hollowed(&cave.alive);
 }
 
 /// What the automaton does next to `map`, which shows it before or after the shafts were sunk.
 pub(crate) fn automaton_setup(site: &Site, settings: &Settings, map: &TileMap) -> Setup {
     let cave = first_half(site, settings, &mut Trace::idle());
-    let is_open = |point: Point| !(cave.fixed.get(point) && cave.alive.get(point) && map.is_solid(point));
-    let fixed = if site.tiles.bounds().points().all(is_open) { cave.fixed } else { shell(site) };
+    // A cell that is fixed open but still solid belongs to a shaft that is yet to be sunk.
+    let awaits_a_shaft = |point: Point| cave.fixed.get(point) && cave.alive.get(point) && map.is_solid(point);
+    let fixed = if site.tiles.bounds().points().any(awaits_a_shaft) { shell(site) } else { cave.fixed };
     Setup { rule: settings.rule(), fixed, cleans_up: true, wall_threshold: None }
 }
 
@@ -82,7 +78,8 @@ fn first_half(site: &Site, settings: &Settings, trace: &mut Trace) -> Automaton 
     });
     smooth(site, &mut cave, settings.rule(), "Caves", 1..=settings.iterations / 2, trace);
     if has_hills(site) {
-        let openings = trace.chose("openings", settings.openings.unwrap_or((site.width / 50).clamp(2, 8)));
+        let natural = (site.width / COLUMNS_AN_OPENING).clamp(2, 8);
+        let openings = trace.chose("openings", settings.openings.unwrap_or(natural));
         open_to_the_sky(site, &mut cave, openings, trace);
     }
     cave
@@ -106,22 +103,35 @@ struct Grain {
     tightness: f64,
 }
 
+/// What a climate does to the grain.
+struct Rock {
+    /// The least and the most.
+    stretch: [f64; 2],
+    winding: f64,
+}
+
+/// Lava leaves tubes, sand lies in beds, and ice cracks from top to bottom.
+fn rock_of(climate: PlanetType) -> Rock {
+    match climate {
+        PlanetType::Lava => Rock { stretch: [0.8, 1.6], winding: 1.0 },
+        PlanetType::Desert => Rock { stretch: [1.6, 3.0], winding: 0.3 },
+        PlanetType::Verdant => Rock { stretch: [0.8, 1.6], winding: 0.3 },
+        PlanetType::Ice => Rock { stretch: [0.35, 0.9], winding: 0.4 },
+    }
+}
+
 impl Grain {
     fn of(site: &Site, settings: &Settings, trace: &mut Trace) -> Self {
         let planet = &site.planet;
         let mut stream = site.streams.stage("grain");
-        let ([least, most], winding) = match planet.kind {
-            PlanetType::Lava => ([0.8, 1.6], 1.0),
-            PlanetType::Desert => ([1.6, 3.0], 0.3),
-            PlanetType::Verdant => ([0.8, 1.6], 0.3),
-            PlanetType::Ice => ([0.35, 0.9], 0.4),
-        };
+        let Rock { stretch: [least, most], winding } = rock_of(planet.kind);
         let strength = stream.between(14, 30);
         // Weak gravity lets wide roofs stand.
         let size = (stream.uniform(14.0, 40.0) + 8.0 * (1.0 - planet.gravity)).clamp(12.0, 48.0) as i32;
         let stretch = rounded(stream.uniform(least, most), 2);
         let size = f64::from(trace.chose("grain_size", settings.grain_size.unwrap_or(size)));
         let stretch = trace.chose("stretch", settings.stretch.unwrap_or(stretch));
+        // It both widens and flattens the grain, so each of the two gets less than all of it.
         let stretch = libm::pow(stretch, 0.75);
         Self {
             strength: f64::from(trace.chose("grain", settings.grain.unwrap_or(strength))),
@@ -137,8 +147,12 @@ impl Grain {
     fn at(&self, point: Point, height: i32) -> f64 {
         let (x, y) = (f64::from(point.x), f64::from(point.y));
         let value = self.field.at(x, y - self.tilt * x);
-        let pattern = value * (1.0 - self.winding) + (4.0 * value.abs() - 1.0).min(0.6) * self.winding;
-        self.strength * (pattern + self.tightness + self.settling * (y / f64::from(height) - 0.65))
+        // Lowest where the field crosses zero, which it does along winding lines.
+        let contours = (4.0 * value.abs() - 1.0).min(0.6);
+        let pattern = value * (1.0 - self.winding) + contours * self.winding;
+        // The middle of the underground is about 0.65 of the way down the map.
+        let below_the_middle = y / f64::from(height) - 0.65;
+        self.strength * (pattern + self.tightness + self.settling * below_the_middle)
     }
 }
 
@@ -184,7 +198,8 @@ fn smooth(
     trace: &mut Trace,
 ) {
     for iteration in iterations {
-        let (changed, flipped) = (cave.step(rule) as usize, cave.clean_checkers());
+        let changed = cave.step(rule) as usize;
+        let flipped = cave.clean_checkers();
         trace.step(stage, || {
             let caption = format!(
                 "Iteration {iteration}: the rule changes {} and the clean-up {flipped}.",
@@ -217,12 +232,11 @@ fn open_to_the_sky(site: &Site, cave: &mut Automaton, openings: i32, trace: &mut
         let depth = depth_of_cave(x);
         sink_shaft(site, cave, mouth, depth, &mut stream);
         trace.step("Openings", || {
-            let caption = match depth < deepest {
-                true => format!(
-                    "Opening {}: a large cave lies {depth} tiles down, so a shaft is sunk to it.",
-                    number + 1
-                ),
-                false => format!("Opening {}: no large cave is near, so the shaft ends in rock.", number + 1),
+            let number = number + 1;
+            let caption = if depth < deepest {
+                format!("Opening {number}: a large cave lies {depth} tiles down, so a shaft is sunk to it.")
+            } else {
+                format!("Opening {number}: no large cave is near, so the shaft ends in rock.")
             };
             let shaft = Rect::new(x - 4, mouth.y - 2, 9, depth + 5);
             Step::new(caption, site.picture_of(&cave.alive)).with([Overlay::Rect(shaft, Ink::Focus)])
@@ -232,20 +246,23 @@ fn open_to_the_sky(site: &Site, cave: &mut Automaton, openings: i32, trace: &mut
 
 /// A winding funnel whose cells are fixed open, so that later iterations smooth it but cannot close it.
 fn sink_shaft(site: &Site, cave: &mut Automaton, mouth: Point, depth: i32, stream: &mut Stream) {
-    let (sway, ripple) = (stream.uniform(-0.3, 0.3) * f64::from(depth.min(14)), stream.uniform(0.5, 0.9));
+    let sway = stream.uniform(-0.3, 0.3) * f64::from(depth.min(14));
+    let ripple = stream.uniform(0.5, 0.9);
     // Whole half-turns, so that it still ends over the cave that it was aimed at.
     let bends = f64::from(1 + depth / 12) * PI / f64::from(depth);
     for y in 0..=mouth.y + depth + 1 {
         let down = f64::from((y - mouth.y).max(0));
         let middle = mouth.x + (sway * libm::sin(down * bends)).round() as i32;
+        // Wide above the ground, and narrow from the mouth down.
         let reach = (4 - (y - mouth.y + 3) / 2).clamp(2, 4);
+        // The walls give way by a tile, to the left and the right in turn.
         let bulge = (0.9 * libm::sin(down * ripple)).round() as i32;
-        for point in Rect::new(middle - reach - bulge.max(0), y, 2 * reach + 1 + bulge.abs(), 1)
-            .points()
-            .filter(|point| site.tiles.get(*point).is_some_and(|tile| tile != Tile::Bedrock))
-        {
-            cave.alive.set(point, true);
-            cave.fixed.set(point, true);
+        let row = Rect::new(middle - reach - bulge.max(0), y, 2 * reach + 1 + bulge.abs(), 1);
+        for point in row.points() {
+            if site.tiles.get(point).is_some_and(|tile| tile != Tile::Bedrock) {
+                cave.alive.set(point, true);
+                cave.fixed.set(point, true);
+            }
         }
     }
 }

@@ -36,18 +36,22 @@ fn candidates(climate: PlanetType) -> [[Biome; 2]; 3] {
 pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut stream = site.streams.stage("layers");
     let mut layers = candidates(site.planet.kind).map(|pair| pair[stream.index(2)]).to_vec();
-    let (spare, natural) = (stream.index(2), stream.between(2, 3));
+    let spare = stream.index(2);
+    let natural = stream.between(2, 3);
     let count = trace.chose("biomes", settings.biomes.unwrap_or(natural));
+    // With fewer than three, the upper or the middle one goes first.
     if count < 3 {
         layers.remove(spare);
     }
     layers.truncate(count as usize);
     layers.insert(0, Stone);
 
-    let (folds, [width, height]) = (Bumps::new(60.0, &mut stream), site.size());
+    let folds = Bumps::new(60.0, &mut stream);
+    let [width, height] = site.size();
     let folds = site.profile(|x| 0.1 * folds.at(x));
-    let rows = site.tiles.rows().position(|row| row.iter().filter(|tile| **tile == Tile::Rock).count() > 8);
-    let top = rows.unwrap_or(0) as f64;
+    // The layers begin where there is a body of rock, and not at the tip of a peak.
+    let is_rocky = |row: &[Tile]| row.iter().filter(|tile| **tile == Tile::Rock).count() > 8;
+    let top = site.tiles.rows().position(is_rocky).unwrap_or(0) as f64;
     // From 0 in the crust to 1 at the bottom, or at the middle of a round body.
     let depth = |tile: Point| match site.geography.gravity {
         Gravity::Inwards { centre } => {
@@ -69,10 +73,17 @@ pub(crate) fn lay(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 
 /// Each vein begins at a wall, so that it can be seen from the air, and leads into the rock.
 fn lay_ore(site: &mut Site, amount: f64, trace: &mut Trace) {
+    /// With the most ore, on a planet of the least danger.
+    const TILES_A_VEIN: f64 = 1800.0;
+    const TRIES_A_VEIN: usize = 60;
+    const ENOUGH_FOR_AN_ERRAND: usize = 3;
+
     let danger = site.planet.nature.as_ref().map_or(1, |nature| nature.danger);
-    let wanted = (amount * f64::from(site.width * site.height) * f64::from(danger) / 1800.0).ceil() as usize;
-    let (mut stream, mut veins) = (site.streams.stage("ore"), 0);
-    for _ in 0..60 * wanted {
+    let area = f64::from(site.width * site.height);
+    let wanted = (amount * area * f64::from(danger) / TILES_A_VEIN).ceil() as usize;
+    let mut stream = site.streams.stage("ore");
+    let mut veins = 0;
+    for _ in 0..TRIES_A_VEIN * wanted {
         let start = Point::new(stream.between(0, site.width - 1), stream.between(0, site.height - 1));
         let is_at_a_wall = || Point::SIDES.into_iter().any(|side| site.is_open(start + side * 2));
         if veins < wanted && site.tiles[start] == Tile::Rock && !site.kept.get(start) && is_at_a_wall() {
@@ -81,7 +92,7 @@ fn lay_ore(site: &mut Site, amount: f64, trace: &mut Trace) {
             veins += 1;
         }
     }
-    site.has_ore = veins >= 3;
+    site.has_ore = veins >= ENOUGH_FOR_AN_ERRAND;
     site.report(trace, "Biomes", || {
         format!("Ore is laid in {}, at the walls of caves.", counted(veins, "vein"))
     });
@@ -122,11 +133,15 @@ pub(crate) fn is_floor(site: &Site, tile: Point, headroom: i32) -> bool {
 
 /// Places `count` of `thing` on floors that have `headroom`, if that many can be found.
 pub(crate) fn stand_on_floors(site: &mut Site, thing: Thing, count: i32, headroom: i32) -> i32 {
-    let (mut stream, mut placed) = (site.streams.stage("floors"), 0);
-    for _ in 0..20 * count {
+    const TRIES_FOR_EACH: i32 = 20;
+    let mut stream = site.streams.stage("floors");
+    let mut placed = 0;
+    for _ in 0..TRIES_FOR_EACH * count {
         let x = stream.between(0, site.width - 1);
         let at = Point::new(x, site.floor_under(x, stream.between(0, site.height - 1)) - 1);
-        placed += i32::from(placed < count && is_floor(site, at, headroom) && site.place(thing, at));
+        if placed < count && is_floor(site, at, headroom) && site.place(thing, at) {
+            placed += 1;
+        }
     }
     placed
 }

@@ -9,7 +9,7 @@
 //! still: there are no rivers until the player digs one.
 
 use super::passages::berth;
-use crate::content::{Ink, Overlay, PlanetType, Tag, Tile, rounded};
+use crate::content::{Ink, Overlay, Planet, PlanetType, Tag, Tile, rounded};
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -27,37 +27,68 @@ params! {
 const DOWN: Point = Point::new(0, 1);
 const SMALLEST_POOL: usize = 5;
 
-pub(crate) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
-    let (climate, humidity) = (site.planet.kind, site.planet.humidity);
-    let heat = ((f64::from(site.planet.temperature) + 100.0) / 600.0).clamp(0.0, 1.0);
-    // The amount of each, and the share of the map's height above which none is poured.
-    let ((water, water_from), (lava, lava_from)) = match climate {
-        PlanetType::Verdant => ((humidity, 0.0), (0.6 * heat, 0.8)),
-        PlanetType::Desert => ((0.7 * humidity, 0.0), (0.7 * heat, 0.7)),
-        PlanetType::Ice => ((0.8 * humidity, 0.5), (0.5 * heat, 0.85)),
-        PlanetType::Lava => ((0.3 * humidity, 0.4), (0.5 + 0.5 * heat, 0.0)),
-    };
-    // Among ruins that are far apart, a lava pool in the open is more often in the way.
-    let lava_from = if site.has_landform() { f64::max(lava_from, 0.5) } else { lava_from };
-    let water = trace.chose("water", settings.water.unwrap_or(rounded(water, 2)));
-    let lava = trace.chose("lava", settings.lava.unwrap_or(rounded(lava, 2)));
+/// With the most of a liquid, a drop falls for each this many tiles.
+const TILES_A_DROP: f64 = 700.0;
+/// How many rows of rock a drop seeps through.
+const SEEPAGE: i32 = 20;
 
+/// How much there is of one liquid, and where.
+struct Supply {
+    /// From 0 to 1.
+    amount: f64,
+    /// The share of the map's height above which none is poured.
+    highest: f64,
+}
+
+fn natural_water(planet: &Planet) -> Supply {
+    match planet.kind {
+        PlanetType::Verdant => Supply { amount: planet.humidity, highest: 0.0 },
+        PlanetType::Desert => Supply { amount: 0.7 * planet.humidity, highest: 0.0 },
+        PlanetType::Ice => Supply { amount: 0.8 * planet.humidity, highest: 0.5 },
+        PlanetType::Lava => Supply { amount: 0.3 * planet.humidity, highest: 0.4 },
+    }
+}
+
+fn natural_lava(planet: &Planet) -> Supply {
+    // From 0 at -100 °C to 1 at 500 °C.
+    let heat = ((f64::from(planet.temperature) + 100.0) / 600.0).clamp(0.0, 1.0);
+    match planet.kind {
+        PlanetType::Verdant => Supply { amount: 0.6 * heat, highest: 0.8 },
+        PlanetType::Desert => Supply { amount: 0.7 * heat, highest: 0.7 },
+        PlanetType::Ice => Supply { amount: 0.5 * heat, highest: 0.85 },
+        PlanetType::Lava => Supply { amount: 0.5 + 0.5 * heat, highest: 0.0 },
+    }
+}
+
+pub(crate) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+    let mut water = natural_water(&site.planet);
+    let mut lava = natural_lava(&site.planet);
+    water.amount = trace.chose("water", settings.water.unwrap_or(rounded(water.amount, 2)));
+    lava.amount = trace.chose("lava", settings.lava.unwrap_or(rounded(lava.amount, 2)));
+    if site.has_landform() {
+        // Among ruins that are far apart, a lava pool in the open is more often in the way.
+        lava.highest = lava.highest.max(0.5);
+    }
+
+    // Each drop leaves its own number on the tiles that it has tried, so the grid never needs clearing.
     let mut flooded_by = Grid::new(site.width, site.height, 0);
     let mut drops = 0;
-    for (liquid, amount, from) in [(Tile::Water, water, water_from), (Tile::Lava, lava, lava_from)] {
+    for (liquid, Supply { amount, highest }) in [(Tile::Water, water), (Tile::Lava, lava)] {
         let mut marks = Vec::new();
-        for number in 0..(amount * f64::from(site.width * site.height) / 700.0).ceil() as u32 {
+        let count = (amount * f64::from(site.width * site.height) / TILES_A_DROP).ceil() as u32;
+        for number in 0..count {
             let mut stream = site.streams.nested(liquid.name(), number).stage("pool");
             let x = stream.between(0, site.width - 1);
-            let y = stream.between((from * f64::from(site.height)) as i32, site.height - 1);
-            let volume = (stream.uniform(0.1, 1.0) * (40.0 + 130.0 * amount)) as usize;
+            let y = stream.between((highest * f64::from(site.height)) as i32, site.height - 1);
+            let largest = 40.0 + 130.0 * amount;
+            let volume = (stream.uniform(0.1, 1.0) * largest) as usize;
             let Some(bottom) = run_downhill(site, Point::new(x, y)) else { continue };
             let is_in_a_tree = matches!(site.tiles.get(bottom + DOWN), Some(Tile::Wood | Tile::Leaves));
             if site.has(bottom + DOWN, Tag::Built) || is_in_a_tree {
                 continue;
             }
             drops += 1;
-            let pool = flood(site, bottom, volume, liquid, (&mut flooded_by, drops));
+            let pool = flood(site, bottom, volume, liquid, &mut flooded_by, drops);
             if pool.len() >= SMALLEST_POOL {
                 pool.iter().for_each(|tile| site.tiles[*tile] = liquid);
                 marks.push(Overlay::Circle(Overlay::centre(bottom), 4.0, Ink::Focus));
@@ -88,7 +119,7 @@ pub(crate) fn fill_sea(site: &mut Site, level: i32, trace: &mut Trace) {
 
 /// Where a drop comes to rest. One that starts in rock first seeps down to a cave, if one is near.
 fn run_downhill(site: &Site, start: Point) -> Option<Point> {
-    let mut drop = (0..20).map(|rows| start + DOWN * rows).find(|tile| site.is_open(*tile))?;
+    let mut drop = (0..SEEPAGE).map(|rows| start + DOWN * rows).find(|tile| site.is_open(*tile))?;
     loop {
         let along = |step: i32| {
             (0..).map(move |far| drop + Point::new(step * far, 0)).take_while(|tile| site.is_open(*tile))
@@ -106,7 +137,8 @@ fn flood(
     bottom: Point,
     volume: usize,
     liquid: Tile,
-    (seen, mark): (&mut Grid<u32>, u32),
+    seen: &mut Grid<u32>,
+    mark: u32,
 ) -> Vec<Point> {
     let mut pool = Vec::new();
     let mut kept = 0;
@@ -150,7 +182,7 @@ fn is_dead_end(site: &Site, pool: &[Point], level: i32) -> bool {
     };
     let ways_in =
         pool.iter().filter(|tile| tile.y == level && fits(tile.x, level - 1) && fits(tile.x, level - 2));
-    let (left, right) =
-        ways_in.fold((i32::MAX, i32::MIN), |(left, right), tile| (left.min(tile.x), right.max(tile.x)));
+    let columns = ways_in.map(|tile| tile.x);
+    let (Some(left), Some(right)) = (columns.clone().min(), columns.max()) else { return true };
     (left..=right).all(|x| fits(x, level - 2))
 }

@@ -9,26 +9,47 @@ use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{place_of, stroke};
 use crate::trace::Trace;
 
+const COLUMNS_A_CLUSTER: i32 = 26;
+const COLUMNS_A_GEYSER: i32 = 20;
+const GEYSER_HEADROOM: i32 = 14;
+
+/// One crystal of a cluster.
+struct Shard {
+    /// Columns to the right for each row up.
+    lean: f64,
+    /// Beside the tallest.
+    length: f64,
+}
+
+const CLUSTER: [Shard; 3] =
+    [Shard { lean: 0.0, length: 1.0 }, Shard { lean: -0.6, length: 0.6 }, Shard { lean: 0.6, length: 0.65 }];
+
 /// Clusters of giant crystals, which fan out from floors.
 pub(crate) fn grow_crystals(site: &mut Site, trace: &mut Trace) {
     if !site.planet.has_trait(Trait::Crystal) {
         return;
     }
-    let (mut stream, mut clusters) = (site.streams.stage("crystals"), 0);
+    let mut stream = site.streams.stage("crystals");
+    let mut clusters = 0;
     for _ in 0..site.width {
         let x = stream.between(8, site.width - 9);
         let foot = Point::new(x, site.floor_under(x, stream.between(0, site.height - 1)) - 1);
         let is_ground = matches!(site.tiles[foot + Point::new(0, 1)], Tile::Rock | Tile::Soil);
         let length = stream.uniform(7.0, 20.0);
-        if clusters > site.width / 26 || !is_ground || !layers::is_floor(site, foot, length as i32 + 6) {
+        if clusters > site.width / COLUMNS_A_CLUSTER
+            || !is_ground
+            || !layers::is_floor(site, foot, length as i32 + 6)
+        {
             continue;
         }
         clusters += 1;
-        for (lean, share) in [(0.0, 1.0), (-0.6, 0.6), (0.6, 0.65)] {
-            let ([x, y], length) = (place_of(foot), length * share);
-            let tip = [x + length * (lean + stream.uniform(-0.2, 0.2)), y - length];
+        for shard in CLUSTER {
+            let [x, y] = place_of(foot);
+            let length = length * shard.length;
+            let tip = [x + length * (shard.lean + stream.uniform(-0.2, 0.2)), y - length];
             let is_open_ground = |tile| matches!(tile, Tile::Sky | Tile::Cave | Tile::Soil | Tile::Rock);
-            site.paint(stroke([x, y + 2.0], tip, [1.0 + 0.11 * length, 0.55]), Tile::Crystal, is_open_ground);
+            let girth = 1.0 + 0.11 * length;
+            site.paint(stroke([x, y + 2.0], tip, [girth, 0.55]), Tile::Crystal, is_open_ground);
         }
     }
     site.report(trace, "Traits", || {
@@ -38,7 +59,8 @@ pub(crate) fn grow_crystals(site: &mut Site, trace: &mut Trace) {
 
 pub(crate) fn open_geysers(site: &mut Site, trace: &mut Trace) {
     if site.planet.has_trait(Trait::Geysers) {
-        let count = layers::stand_on_floors(site, Thing::Geyser, site.width / 20, 14);
+        let count =
+            layers::stand_on_floors(site, Thing::Geyser, site.width / COLUMNS_A_GEYSER, GEYSER_HEADROOM);
         site.report(trace, "Traits", || {
             format!("The ground opens into {}.", counted(count as usize, "geyser"))
         });
