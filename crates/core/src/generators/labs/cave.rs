@@ -183,6 +183,7 @@ pub(super) fn connect(cave: &mut Automaton, picture: &dyn Fn(&BitGrid) -> TileMa
 fn hollow_if_solid(cave: &mut Automaton, trace: &mut Trace) {
     if cave.alive.count() == 0 {
         let centre = cave.alive.bounds().centre();
+        // A square with its corners cut off.
         let chamber = Rect::around(centre, 3).points().filter(|cell| cell.steps_to(centre) < 5);
         chamber.for_each(|cell| cave.alive.set(cell, true));
         trace.step("Tunnels", || {

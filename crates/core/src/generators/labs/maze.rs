@@ -68,7 +68,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     });
 
     let mut map = picture(&maze, &settings);
-    let [start, goal] = [Point::new(0, 0), Point::new(cells.width - 1, cells.height - 1)].map(Maze::tile_of);
+    let start = Maze::tile_of(Point::new(0, 0));
+    let goal = Maze::tile_of(Point::new(cells.width - 1, cells.height - 1));
     map.entities.push(Entity::new(Thing::Start, start));
     map.entities.push(Entity::new(Thing::Goal { locked: false }, goal));
     show_distances(&map, start, goal, trace);
@@ -89,6 +90,7 @@ fn show_distances(map: &TileMap, start: Point, goal: Point, trace: &mut Trace) {
         let farthest = search.visited().last().and_then(|tile| search.steps(*tile)).unwrap_or(1);
         let reach = (farthest * share).div_ceil(STEPS);
         let within = |tile| search.steps(tile).filter(|steps| *steps <= reach);
+        // From 1 to 255, since 0 is no colour at all.
         let heat = |tile| within(tile).map_or(0, |steps| (1 + 254 * steps / farthest) as u8);
         let mut marks = vec![Overlay::Heat(Grid::from_fn(map.tiles.width(), map.tiles.height(), heat))];
         let below_goal = Overlay::centre(goal + Point::new(-1, 2));

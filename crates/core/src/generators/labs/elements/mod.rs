@@ -73,6 +73,9 @@ const BRUSHES: &[Brush] = &[
     Brush { symbol: '.', label: "Air" },
 ];
 
+/// The rock's hue, saturation and lightness.
+const SLATE: [f64; 3] = [238.0, 0.17, 0.42];
+
 /// The cells that may be looked at, over all ticks.
 const MOST_EFFORT: u64 = 2_000_000;
 
@@ -94,7 +97,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         let report = world.step_untidily();
         trace.step("Ticks", || {
             let report = report.tidied();
-            let [moved, lit] = [&report.liquids, &report.lit].map(|cells| counted(cells.len(), "cell"));
+            let moved = counted(report.liquids.len(), "cell");
+            let lit = counted(report.lit.len(), "cell");
             let rest = if world.is_asleep() { "; now all is at rest" } else { "" };
             Step::new(
                 format!("Tick {tick}: liquid moves in {moved} and fire spreads to {lit}{rest}."),
@@ -158,7 +162,7 @@ fn picture(world: &Elements, fuel: u32) -> TileMap {
         burnt: fuel - fuel_in(world),
         hardened: world.ledger(Liquid::Lava).hardening as f64 / f64::from(FULL),
         asleep: world.is_asleep(),
-        planet: super::mild_planet("Sandbox", [238.0, 0.17, 0.42], 0),
+        planet: super::mild_planet("Sandbox", SLATE, 0),
     };
     let tiles = Grid::from_fn(bounds.width, bounds.height, |at| world.tile(at).unwrap_or(Tile::Rock));
     TileMap::new(tiles, Setting::Sandbox(experiment))

@@ -35,51 +35,68 @@ impl Scene {
     }
 }
 
+/// The sides of a basin that have a spout.
+const LEFT: i32 = -1;
+const RIGHT: i32 = 1;
+
+// Radii, as shares of the scene's width.
+const CRATER: f64 = 0.085;
+const LEDGE: f64 = 0.04;
+const SPRING: f64 = 0.1;
+const BOWL: f64 = 0.045;
+const CROWN: f64 = 0.045;
+
 /// Basins float under the roof and leak: lava on one side, over a wood, and water on the other, down
 /// a stair of bowls to a lake.
 fn cavern(bounds: Rect, stream: &mut Stream) -> Grid<char> {
     let (width, height) = (f64::from(bounds.width), f64::from(bounds.height));
-    let place = |across: f64, down: f64| Point::new((width * across) as i32, (height * down) as i32);
-    let size = |share: f64, stream: &mut Stream| {
-        (width.min(1.5 * height) * share * stream.uniform(0.85, 1.15)) as i32 + 3
-    };
+    let row = |down: f64| (height * down) as i32;
+    let place = |across: f64, down: f64| Point::new((width * across) as i32, row(down));
+    // A very wide scene counts as narrower, or its basins would not fit under each other.
+    let scale = width.min(1.5 * height);
+    let size = |share: f64, stream: &mut Stream| (scale * share * stream.uniform(0.85, 1.15)) as i32 + 3;
     let mut cells = hollow(bounds, stream);
+    fill_lake(&mut cells);
+
+    let crater = place(stream.uniform(0.24, 0.32), stream.uniform(0.13, 0.18));
+    let falls = basin(&mut cells, crater, size(CRATER, stream), LAVA, &[LEFT, RIGHT], stream);
+    let ledge = Point::new(falls[1].x + 2, row(stream.uniform(0.33, 0.38)));
+    basin(&mut cells, ledge, size(LEDGE, stream), LAVA, &[RIGHT], stream);
+
+    let spring = place(stream.uniform(0.69, 0.73), stream.uniform(0.12, 0.16));
+    let radius = size(SPRING, stream);
+    let waterfalls = basin(&mut cells, spring, radius, WATER, &[LEFT, RIGHT], stream);
+    for (fall, inwards) in waterfalls.into_iter().zip([RIGHT, LEFT]) {
+        let down = if inwards == RIGHT { 0.56 } else { 0.4 };
+        let middle = Point::new(fall.x + inwards, row(down) + stream.between(0, bounds.height / 10));
+        basin(&mut cells, middle, size(BOWL, stream), WATER, &[inwards], stream);
+    }
+
+    let mut plant = |x: i32, down: f64| {
+        let top = Point::new(x, row(down + stream.uniform(-0.03, 0.03)));
+        tree(&mut cells, top, size(CROWN, stream), stream);
+        top
+    };
+    let tallest = plant(falls[0].x + 1, 0.52);
+    plant(crater.x + radius / 4, 0.68);
+    plant(bounds.width * 23 / 50, 0.76);
+    cells.fill(Rect::new(tallest.x - 3, tallest.y, 1, 1), Experiment::FIRE);
+
+    let is_mirrored = stream.chance(0.5);
+    Grid::from_fn(bounds.width, bounds.height, |at| {
+        let x = if is_mirrored { bounds.width - 1 - at.x } else { at.x };
+        if bounds.shrunk(1).contains(at) { cells[Point::new(x, at.y)] } else { ROCK }
+    })
+}
+
+/// Water in the bottom right corner, behind a sloping dam.
+fn fill_lake(cells: &mut Grid<char>) {
+    let bounds = cells.bounds();
     let lake = Rect::new(bounds.width * 3 / 5, bounds.height * 9 / 10 - 1, bounds.width, bounds.height);
-    replace(&mut cells, lake, AIR, WATER, &|_| true);
+    replace(cells, lake, AIR, WATER, &|_| true);
     for row in 0..lake.height {
         cells.fill(Rect::new(lake.x - 2 - row / 2, lake.y - 2 + row, 2 + row, 1), ROCK);
     }
-
-    let crater = place(stream.uniform(0.24, 0.32), stream.uniform(0.13, 0.18));
-    let radius = size(0.085, stream);
-    let falls = basin(&mut cells, crater, radius, LAVA, &[-1, 1], stream);
-    let ledge = Point::new(falls[1].x + 2, place(0.0, stream.uniform(0.33, 0.38)).y);
-    basin(&mut cells, ledge, size(0.04, stream), LAVA, &[1], stream);
-
-    let spring = place(stream.uniform(0.69, 0.73), stream.uniform(0.12, 0.16));
-    let radius = size(0.1, stream);
-    for (fall, inwards) in basin(&mut cells, spring, radius, WATER, &[-1, 1], stream).into_iter().zip([1, -1])
-    {
-        let mut middle = Point::new(fall.x + inwards, place(0.0, if inwards > 0 { 0.56 } else { 0.4 }).y);
-        middle.y += stream.between(0, bounds.height / 10);
-        basin(&mut cells, middle, size(0.045, stream), WATER, &[inwards], stream);
-    }
-
-    for (across, down) in
-        [(falls[0].x + 1, 0.52), (crater.x + radius / 4, 0.68), (bounds.width * 23 / 50, 0.76)]
-    {
-        let top = Point::new(across, place(0.0, down + stream.uniform(-0.03, 0.03)).y);
-        tree(&mut cells, top, size(0.045, stream), stream);
-        if down < 0.6 {
-            cells.fill(Rect::new(top.x - 3, top.y, 1, 1), Experiment::FIRE);
-        }
-    }
-    let is_mirrored = stream.chance(0.5);
-    Grid::from_fn(bounds.width, bounds.height, |at| match is_mirrored {
-        _ if !bounds.shrunk(1).contains(at) => ROCK,
-        true => cells[Point::new(bounds.width - 1 - at.x, at.y)],
-        false => cells[at],
-    })
 }
 
 /// One great chamber with rough walls.
@@ -89,12 +106,13 @@ fn hollow(bounds: Rect, stream: &mut Stream) -> Grid<char> {
         let [across, down] = [x.min(bounds.width - 1 - x), y.min(bounds.height - 1 - y)].map(f64::from);
         // Like the lesser of the two, but with round corners.
         let depth = across * down / (across * across + down * down + 1.0).sqrt();
-        if depth < 2.6 + 2.0 * bumps.at(f64::from(x), f64::from(y)) { ROCK } else { AIR }
+        let wall = 2.6 + 2.0 * bumps.at(f64::from(x), f64::from(y));
+        if depth < wall { ROCK } else { AIR }
     })
 }
 
 /// A floating rock whose hollow, with its brim at `middle`, is full of `liquid`. It has a spout on each
-/// of `sides`, where -1 is the left. Returns the cells that they pour into.
+/// of `sides`. Returns the cells that they pour into.
 fn basin(
     cells: &mut Grid<char>,
     middle: Point,
@@ -109,10 +127,8 @@ fn basin(
             (0..).take_while(|down| is_within(Point::new(across, *down), reach, depth)).count() as i32
         };
         let root = (radius - across.abs()) / 3 + stream.between(0, 1);
-        cells.fill(
-            Rect::new(middle.x + across, middle.y - 1, 1, 1 + rows(radius, depth + 1).max(4) + root),
-            ROCK,
-        );
+        let thickness = 1 + rows(radius, depth + 1).max(4) + root;
+        cells.fill(Rect::new(middle.x + across, middle.y - 1, 1, thickness), ROCK);
         if across.abs() < radius - 1 {
             cells.fill(Rect::new(middle.x + across, middle.y - 1, 1, 1), AIR);
             cells.fill(Rect::new(middle.x + across, middle.y, 1, rows(radius - 2, depth - 1)), liquid);
@@ -121,9 +137,10 @@ fn basin(
     // A spout below the brim draws on all that is above it, one cell's worth at a time.
     let row = middle.y + if sides.len() > 1 { 2 } else { 0 };
     let spout = |side: &i32| {
-        cells.fill(Rect::new(middle.x + side.min(&0) * radius, row, radius + 1, 1), liquid);
+        let left = if *side == LEFT { middle.x - radius } else { middle.x };
+        cells.fill(Rect::new(left, row, radius + 1, 1), liquid);
         if row == middle.y {
-            cells.fill(Rect::new(middle.x + side.min(&0) * radius, row - 1, radius + 1, 1), AIR);
+            cells.fill(Rect::new(left, row - 1, radius + 1, 1), AIR);
         }
         Point::new(middle.x + side * (radius + 1), row)
     };
@@ -150,7 +167,7 @@ fn replace(cells: &mut Grid<char>, area: Rect, old: char, new: char, is_wanted: 
 
 /// Whether `offset` is in the ellipse that reaches so many whole cells from its middle.
 fn is_within(offset: Point, across: i32, down: i32) -> bool {
-    let [x, y] = [(offset.x, across), (offset.y, down)]
-        .map(|(part, reach)| f64::from(part) / (f64::from(reach) + 0.5));
+    let x = f64::from(offset.x) / (f64::from(across) + 0.5);
+    let y = f64::from(offset.y) / (f64::from(down) + 0.5);
     x * x + y * y < 1.0
 }

@@ -22,9 +22,11 @@ pub(super) fn read(text: &str, notices: &mut Vec<String>) -> Result<BTreeSet<Str
             for row in rows {
                 let line =
                     Line { key: "corpus", number: row.line, text: lines.get(row.line - 1).unwrap_or(&"") };
-                for cell in
-                    column.map_or(&row.cells[..], |column| row.cells.get(column..=column).unwrap_or_default())
-                {
+                let cells = match column {
+                    Some(column) => row.cells.get(column..=column).unwrap_or_default(),
+                    None => &row.cells,
+                };
+                for cell in cells {
                     add_words(line, cell.split("# ").next().unwrap_or_default(), &mut words)?;
                 }
             }
@@ -35,12 +37,13 @@ pub(super) fn read(text: &str, notices: &mut Vec<String>) -> Result<BTreeSet<Str
             }
         }
     }
-    match words.is_empty() {
-        true => {
-            Err(Error::Impossible { key: "corpus", cause: "there are no names to learn from".to_owned() })
-        }
-        false => Ok(words),
+    if words.is_empty() {
+        return Err(Error::Impossible {
+            key: "corpus",
+            cause: "there are no names to learn from".to_owned(),
+        });
     }
+    Ok(words)
 }
 
 fn is_heading(key: &str) -> bool {
@@ -71,13 +74,15 @@ fn choose_column<'a>(all: &'a [Row], notices: &mut Vec<String>) -> Result<Option
         let named = |is_fit: &dyn Fn(&str) -> bool| {
             Vec::from_iter((0..keys.len()).filter(|column| is_fit(&keys[*column])))
         };
-        let (([column], _) | ([], [column])) = (&named(&|key| key == "name")[..], &named(&is_heading)[..])
-        else {
-            return Err(ask(table.headings));
-        };
-        notices.extend(table.notice("names", &[*column]));
+        // A column that is headed just "name" goes before one such as "first name".
+        let mut columns = named(&|key| key == "name");
+        if columns.is_empty() {
+            columns = named(&is_heading);
+        }
+        let [column] = columns[..] else { return Err(ask(table.headings)) };
+        notices.extend(table.notice("names", &[column]));
         // Under a lone heading, names may have commas between them.
-        return Ok(Some((table.rows, (keys.len() > 1).then_some(*column))));
+        return Ok(Some((table.rows, (keys.len() > 1).then_some(column))));
     }
     // A title has fewer cells than the rows under it, or several words above single ones.
     let is_single = |row: &Row| row.cells.len() == 1 && !row.cell(0).contains(' ');

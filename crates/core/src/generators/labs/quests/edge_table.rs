@@ -55,5 +55,6 @@ pub(super) fn find<'a>(all: &'a [Row], notices: &mut Vec<String>) -> Result<Opti
     };
     let start = if has_headings { " The first row was taken for headings." } else { "" };
     notices.push(format!("The edges were read from columns {} and {}.{start}", ends[0] + 1, ends[1] + 1));
-    Ok(Some((&all[usize::from(has_headings)..], ends)))
+    let rows = if has_headings { &all[1..] } else { all };
+    Ok(Some((rows, ends)))
 }

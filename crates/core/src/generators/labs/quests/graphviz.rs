@@ -63,10 +63,13 @@ impl<'a> Tokens<'a> {
     }
 
     fn take(&mut self) -> Option<char> {
-        let next = self.rest()?.chars().next();
-        (self.line, self.offset) =
-            next.map_or((self.line + 1, 0), |c| (self.line, self.offset + c.len_utf8()));
-        next.or(Some('\n'))
+        let Some(next) = self.rest()?.chars().next() else {
+            self.line += 1;
+            self.offset = 0;
+            return Some('\n');
+        };
+        self.offset += next.len_utf8();
+        Some(next)
     }
 
     fn skip_blanks(&mut self) -> Option<()> {

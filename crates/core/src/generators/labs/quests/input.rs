@@ -127,10 +127,16 @@ fn is_in_brackets(cell: &str) -> bool {
 fn has_a_region_in_pieces(grid: &Grid<i32>) -> bool {
     let mut pieces = DisjointSets::new(grid.cells().len());
     let number = |at: Point| (at.y * grid.width() + at.x) as u32;
-    let pairs = grid.bounds().points().flat_map(|at| at.sides().map(|side| (at, side)));
-    let joins = pairs
-        .filter(|(at, side)| grid.get(*side) == Some(grid[*at]) && pieces.join(number(*at), number(*side)));
-    grid.cells().len() - joins.count() > BTreeSet::from_iter(grid.cells()).len()
+    let mut count = grid.cells().len();
+    for at in grid.bounds().points() {
+        for side in at.sides() {
+            if grid.get(side) == Some(grid[at]) && pieces.join(number(at), number(side)) {
+                count -= 1;
+            }
+        }
+    }
+    let regions = BTreeSet::from_iter(grid.cells()).len();
+    count > regions
 }
 
 type Edge<'a> = (Line<'a>, [String; 2]);
@@ -173,12 +179,16 @@ fn edge_list(lines: &[Line], notices: &mut Vec<String>) -> Result<QuestMap, Erro
     if map.regions.iter().any(|region| region.name.contains(' ')) {
         refuse_two_bare_words(lines)?;
     }
-    let is_used_again = |name: &String| edges[1..].iter().any(|(_, pair)| pair.contains(name));
-    if edges.len() > 2 && !edges[0].1.iter().any(|name| is_used_again(name) || number(name).is_some()) {
-        notices.push(format!(
-            "Line {} is joined to nothing else. If it is a title or a heading, take it out.",
-            edges[0].0.number
-        ));
+    if let [(line, first), rest @ ..] = edges
+        && rest.len() > 1
+    {
+        let is_used_again = |name: &String| rest.iter().any(|(_, pair)| pair.contains(name));
+        if !first.iter().any(|name| is_used_again(name) || number(name).is_some()) {
+            let number = line.number;
+            notices.push(format!(
+                "Line {number} is joined to nothing else. If it is a title or a heading, take it out."
+            ));
+        }
     }
     Ok(map)
 }
@@ -211,10 +221,8 @@ fn graph_of(
             spellings.entry(name.to_lowercase()).or_insert_with(BTreeSet::new).insert(name);
         }
     }
-    if let Some([one, other]) = spellings
-        .values()
-        .find_map(|names| names.first().zip(names.last().filter(|_| names.len() > 1)))
-        .map(<[_; 2]>::from)
+    if let Some(names) = spellings.values().find(|names| names.len() > 1)
+        && let Some((one, other)) = names.first().zip(names.last())
     {
         notices.push(format!("“{one}” and “{other}” differ only in letter case, and are two regions."));
     }
@@ -309,7 +317,7 @@ fn split_outside_quotes<'a>(text: &'a str, joiner: &str) -> Vec<&'a str> {
     let mut quotes = 0;
     let mut seen = 0;
     for (at, _) in text.match_indices(joiner) {
-        quotes = quotes + text[seen..at].matches('"').count();
+        quotes += text[seen..at].matches('"').count();
         seen = at;
         if quotes % 2 == 0 {
             parts.push(&text[start..at]);

@@ -27,6 +27,14 @@ params! {
     }
 }
 
+/// With less land than this for each region, a chunk is a single cell.
+const CELLS_A_REGION: usize = 16;
+/// How high each octave is beside the one before.
+const PERSISTENCE: f32 = 0.46;
+/// Where trees grow, from 0 at the sea to 1 at the highest peak.
+const BEACH: f32 = 0.06;
+const TREE_LINE: f32 = 0.55;
+
 /// An island whose usable chunks are all unclaimed, and fine enough for `regions` regions.
 pub(super) fn raise(recipe: &Recipe, regions: usize, trace: &mut Trace) -> Result<QuestMap, Error> {
     let settings = Settings::read(recipe);
@@ -46,7 +54,8 @@ pub(super) fn raise(recipe: &Recipe, regions: usize, trace: &mut Trace) -> Resul
     });
 
     let land = (settings.width * settings.height * (100 - settings.water) / 100) as usize;
-    let size = trace.chose("chunk", settings.chunk.unwrap_or(if land >= 16 * regions { 2 } else { 1 }));
+    let natural = if land >= CELLS_A_REGION * regions { 2 } else { 1 };
+    let size = trace.chose("chunk", settings.chunk.unwrap_or(natural));
     let cells = usable_chunks(&field, size, settings.slope);
     let usable = cells.cells().iter().filter(|chunk| **chunk == Chunks::UNCLAIMED).count();
     if usable == 0 {
@@ -61,7 +70,9 @@ pub(super) fn raise(recipe: &Recipe, regions: usize, trace: &mut Trace) -> Resul
             chunks.cells.get(Point::new(cell.x / size, cell.y / size)) == Some(Chunks::UNCLAIMED)
         };
         let wash = Grid::from_fn(settings.width, settings.height, |cell| {
-            u8::from(is_usable(cell)) * if (cell.x / size + cell.y / size) % 2 == 0 { 255 } else { 215 }
+            // Two tints in a chequer, so that single chunks can be told apart.
+            let tint = if (cell.x / size + cell.y / size) % 2 == 0 { 255 } else { 215 };
+            if is_usable(cell) { tint } else { 0 }
         });
         Step::new(caption, map.clone()).with([Overlay::Heat(wash)])
     });
@@ -79,10 +90,13 @@ fn island(field: &HeightField, trees: &[Point]) -> QuestMap {
 fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightField {
     let sheet = Sheet { width: settings.width, height: settings.height, seamless: false };
     let mut levels = Grid::from_fn(sheet.width, sheet.height, |cell| {
+        // From -1 at one edge of the map to 1 at the other.
         let outward = |cell: i32, side: i32| (2 * cell + 1 - side) as f32 / side as f32;
         let (x, y) = (outward(cell.x, sheet.width), outward(cell.y, sheet.height));
         let inland = (1.0 - x * x) * (1.0 - y * y);
-        settings.coast as f32 / 20.0 * inland * (2.0 - inland)
+        let height = settings.coast as f32 / 20.0;
+        // The last factor flattens the dome's top, so that the noise decides where the peaks are.
+        height * inland * (2.0 - inland)
     });
     // Raising the heights to a power leaves wide lowlands for the regions and makes the peaks steep.
     let field = |levels: &Grid<f32>| {
@@ -100,8 +114,8 @@ fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightFiel
             let caption = format!("Octave {number} of simplex noise adds {bumps:.0} bumps across the map.");
             Step::new(caption, island(&field(&levels), &[]))
         });
-        bumps = bumps * 2.0;
-        amplitude = amplitude * 0.46;
+        bumps *= 2.0;
+        amplitude *= PERSISTENCE;
     }
     field(&levels)
 }
@@ -119,8 +133,10 @@ fn plant(field: &HeightField, vegetation: i32, streams: Streams) -> Vec<Point> {
         let luck = stream.unit();
         let altitude =
             (f32::from(heights[cell]) - f32::from(field.water)) / (65_536.0 - f32::from(field.water));
-        let chance = lushness * (damp[plot] * 2.0 + 2.0 * lushness - 0.9 - altitude).clamp(0.03, 1.3);
-        if (0.06..0.55).contains(&altitude) && luck < f64::from(chance) {
+        // A lush island's woods are both wider and thicker, and all woods thin out uphill.
+        let woods = damp[plot] * 2.0 + 2.0 * lushness - 0.9 - altitude;
+        let chance = lushness * woods.clamp(0.03, 1.3);
+        if (BEACH..TREE_LINE).contains(&altitude) && luck < f64::from(chance) {
             trees.push(cell);
         }
     }

@@ -62,14 +62,17 @@ fn spread_in_rings(
     let members = graph.search(middle, u32::MAX).to_vec();
     for &node in members.iter().rev() {
         wedges[node].tips = wedges[node].tips.max(1);
-        wedges[graph.previous(node)].tips += if node == middle { 0 } else { wedges[node].tips };
+        if node != middle {
+            wedges[graph.previous(node)].tips += wedges[node].tips;
+        }
     }
     for &node in &members[1..] {
         let tips = wedges[node].tips;
         let start = wedges[graph.previous(node)].next;
         wedges[node].next = start;
         wedges[graph.previous(node)].next += tips;
-        let (sin, cos) = libm::sincosf(TAU * (start as f32 + tips as f32 / 2.0) / wedges[middle].tips as f32);
+        let middle_of_wedge = start as f32 + tips as f32 / 2.0;
+        let (sin, cos) = libm::sincosf(TAU * middle_of_wedge / wedges[middle].tips as f32);
         let radius = graph.steps(node).unwrap_or(0) as f32;
         places[node] = [radius * sin, radius * cos];
     }
@@ -101,15 +104,21 @@ fn settle(graph: &mut Graph, members: &[usize], places: &mut [[f32; 2]]) {
 
 /// Puts the parts side by side in rows, and returns the size of the whole.
 fn shelve(parts: &[Vec<usize>], places: &mut [[f32; 2]]) -> [f32; 2] {
+    /// Round each part, in edges.
+    const MARGIN: f32 = 0.6;
+    // Where a part begins and how long it is, across and down.
     let frame = |part: &Vec<usize>| {
         [0, 1].map(|axis| {
             let along = || part.iter().map(|node| places[*node][axis]);
-            let low = along().fold(f32::MAX, f32::min) - 0.6;
-            (low, along().fold(f32::MIN, f32::max) + 0.6 - low)
+            let low = along().fold(f32::MAX, f32::min) - MARGIN;
+            let high = along().fold(f32::MIN, f32::max) + MARGIN;
+            (low, high - low)
         })
     };
     let frames: Vec<_> = parts.iter().map(frame).collect();
-    let shelf = 1.3 * frames.iter().map(|[(_, width), (_, height)]| width * height).sum::<f32>().sqrt();
+    let area: f32 = frames.iter().map(|[(_, width), (_, height)]| width * height).sum();
+    // Somewhat wider than a square of that area, as a screen is.
+    let shelf = 1.3 * area.sqrt();
     let mut corner = [0.0_f32; 2];
     let mut size = [0.0_f32; 2];
     for (part, [(left, width), (top, height)]) in parts.iter().zip(frames) {

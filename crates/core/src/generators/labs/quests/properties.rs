@@ -42,15 +42,18 @@ fn census(map: &QuestMap) -> Vec<Properties> {
     let Some(Ground::Map(tiles)) = &map.ground else { return stocks };
     for entity in &tiles.entities {
         let Some(stock) = position_at(map, entity.at).map(|position| &mut stocks[position]) else { continue };
-        let (property, change) = match entity.thing {
-            Thing::Enemy(_) => (Property::Enemies, 1),
-            Thing::Treasure { .. } => (Property::Resources, 1),
-            Thing::Door => (Property::Mechanisms, 1),
-            // Nobody is sent to look at the stairs, since a step too far would end the level.
-            Thing::Start | Thing::Goal { .. } => (Property::Landmarks, -1),
+        let property = match entity.thing {
+            Thing::Enemy(_) => Property::Enemies,
+            Thing::Treasure { .. } => Property::Resources,
+            Thing::Door => Property::Mechanisms,
+            Thing::Start | Thing::Goal { .. } => {
+                // Nobody is sent to look at the stairs, since a step too far would end the level.
+                stock[Property::Landmarks] = 0;
+                continue;
+            }
             _ => continue,
         };
-        stock[property] = stock[property].saturating_add_signed(change);
+        stock[property] = stock[property].saturating_add(1);
     }
     stocks
 }
@@ -64,7 +67,9 @@ fn woodedness(map: &QuestMap) -> Vec<Option<f64>> {
     trees.iter().filter_map(|tree| position_at(map, *tree)).for_each(|position| counts[position] += 1);
     let areas =
         map.regions.iter().map(|region| f64::from(region.chunks) * f64::from(chunks.size * chunks.size));
-    areas.zip(counts).map(|(area, count)| Some((12.0 * f64::from(count) / area).min(1.0))).collect()
+    /// A tree on one cell in so many is thick forest.
+    const THICKEST: f64 = 12.0;
+    areas.zip(counts).map(|(area, count)| Some((THICKEST * f64::from(count) / area).min(1.0))).collect()
 }
 
 fn invent(woods: Option<f64>, abundance: f64, stream: &mut Stream) -> Properties {

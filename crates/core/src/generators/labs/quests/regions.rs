@@ -74,6 +74,8 @@ fn seed(cells: &mut Grid<i32>, count: usize, stream: &mut Stream) -> usize {
     let mut free: Vec<Point> = cells.bounds().points().filter(|at| cells[*at] == Chunks::UNCLAIMED).collect();
     stream.shuffle(&mut free);
     let share = (free.len() / count) as u32;
+    // Two thirds of the side of a square that has a region's share of the chunks.
+    let elbow_room = share.isqrt() as i32 * 2 / 3;
     let islands = Regions::of(&BitGrid::from_grid(cells, |owner| owner == Chunks::UNCLAIMED));
     let mut is_roomy = islands.without_pockets(share / 4).to_grid(false, true);
     let mut seeded = 0;
@@ -82,7 +84,7 @@ fn seed(cells: &mut Grid<i32>, count: usize, stream: &mut Stream) -> usize {
             if seeded < count && cells[chunk] == Chunks::UNCLAIMED && (is_roomy[chunk] || !is_choosy) {
                 cells[chunk] = seeded as i32;
                 seeded += 1;
-                is_roomy.fill(Rect::around(chunk, share.isqrt() as i32 * 2 / 3), false);
+                is_roomy.fill(Rect::around(chunk, elbow_room), false);
             }
         }
     }

@@ -48,7 +48,9 @@ fn land(map: &TileMap, is_usable: impl Fn(Point) -> bool) -> QuestMap {
             let floor: Vec<Point> =
                 room.area.points().filter(|tile| cells.get(*tile) == Some(Chunks::UNCLAIMED)).collect();
             floor.iter().for_each(|tile| cells[*tile] = id);
-            id += i32::from(!floor.is_empty());
+            if !floor.is_empty() {
+                id += 1;
+            }
         }
     }
     QuestMap { ground: Some(Ground::Map(Box::new(map.clone()))), ..regions::on_grid(cells) }

@@ -24,7 +24,9 @@ pub(super) fn roll_drop(
     stream: &mut Stream,
     mut track: Option<&mut Vec<[f32; 2]>>,
 ) {
-    let size = [levels.width(), levels.height()].map(|side| (side - i32::from(!wraps)) as f32);
+    // A drop lies between cells, and beyond the last cell there is another only if the map wraps.
+    let margin = if wraps { 0 } else { 1 };
+    let size = [levels.width(), levels.height()].map(|side| (side - margin) as f32);
     let mut place = size.map(|side| side * stream.unit() as f32);
     let mut here = Patch::at(levels, place);
     let mut heading = [0.0_f32; 2];
@@ -99,6 +101,7 @@ impl Patch {
         Self { cells, heights, offset: [x - left as f32, y - top as f32] }
     }
 
+    /// The nearer a cell is to the place, the more it counts. They add up to 1.
     fn weights(&self) -> [f32; 4] {
         let [x, y] = self.offset;
         [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y]
@@ -107,22 +110,26 @@ impl Patch {
     #[inline(always)]
     pub fn height(&self) -> f32 {
         let weights = self.weights();
-        let [a, b, c, d] = self.heights;
-        weights[0] * a + weights[1] * b + weights[2] * c + weights[3] * d
+        let [top_left, top_right, bottom_left, bottom_right] = self.heights;
+        weights[0] * top_left + weights[1] * top_right + weights[2] * bottom_left + weights[3] * bottom_right
     }
 
+    /// How much the ground rises to the right and downwards: a blend of the rises along two sides.
     fn slope(&self) -> [f32; 2] {
-        let [a, b, c, d] = self.heights;
+        let [top_left, top_right, bottom_left, bottom_right] = self.heights;
         let [x, y] = self.offset;
-        [(b - a) * (1.0 - y) + (d - c) * y, (c - a) * (1.0 - x) + (d - b) * x]
+        let rightwards = (top_right - top_left) * (1.0 - y) + (bottom_right - bottom_left) * y;
+        let downwards = (bottom_left - top_left) * (1.0 - x) + (bottom_right - top_right) * x;
+        [rightwards, downwards]
     }
 
     fn raise(&self, levels: &mut Grid<f32>, amount: f32) {
-        let [a, b, c, d] = self.weights();
-        levels[self.cells[0]] += amount * a;
-        levels[self.cells[1]] += amount * b;
-        levels[self.cells[2]] += amount * c;
-        levels[self.cells[3]] += amount * d;
+        // Written out, since this runs at every step of every drop.
+        let weights = self.weights();
+        levels[self.cells[0]] += amount * weights[0];
+        levels[self.cells[1]] += amount * weights[1];
+        levels[self.cells[2]] += amount * weights[2];
+        levels[self.cells[3]] += amount * weights[3];
     }
 }
 

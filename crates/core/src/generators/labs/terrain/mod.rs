@@ -163,6 +163,7 @@ fn steepen(sum: &Grid<f32>, settings: &Settings, trace: &mut Trace) -> Grid<f32>
     let [low, high] = octaves::range(sum);
     let bend = settings.peaks as f32 / 100.0;
     let span = (high - low).max(1e-6);
+    // A blend of the level and its square, which leaves 0 and 1 where they are.
     let levels = sum.map(|height| (height - low) / span).map(|level| level * (1.0 - bend + bend * level));
     if settings.peaks > 0 {
         trace.step("Peaks", || {
@@ -177,9 +178,10 @@ fn rain(levels: &mut Grid<f32>, settings: &Settings, streams: Streams, trace: &m
     const SHOWN: usize = 40;
     let mut stream = streams.stage("rain");
     let mut fallen = 0;
-    for shower in 1..=SHOWERS.min(settings.drops) {
+    let showers = SHOWERS.min(settings.drops);
+    for shower in 1..=showers {
         let mut tracks = Vec::new();
-        while fallen < settings.drops * shower / SHOWERS.min(settings.drops) {
+        while fallen < settings.drops * shower / showers {
             let mut track = (tracks.len() < SHOWN).then(Vec::new);
             erosion::roll_drop(levels, settings.seamless, &mut stream, track.as_mut());
             tracks.extend(track);

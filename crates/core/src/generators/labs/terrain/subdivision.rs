@@ -49,11 +49,12 @@ impl Lattice {
     /// The map, where the new points of each round move by up to its amplitude.
     pub fn heights(&self, amplitudes: &[f32]) -> Grid<f32> {
         // The lattice always wraps round. Where the map should not, a spare row and column hide that.
-        let [columns, rows] = self.squares.map(|count| count.ceil() as i32 + i32::from(!self.sheet.seamless));
+        let spare = if self.sheet.seamless { 0 } else { 1 };
+        let [columns, rows] = self.squares.map(|count| count.ceil() as i32 + spare);
         let luck = |round: usize, at: Point| {
-            amplitudes
-                .get(round)
-                .map_or(0.0, |amplitude| amplitude * luck_at(at, self.salt.rotate_left(7 * round as u32)))
+            // Each round has its own salt, or a point would move the same way in all of them.
+            let salt = self.salt.rotate_left(7 * round as u32);
+            amplitudes.get(round).map_or(0.0, |amplitude| amplitude * luck_at(at, salt))
         };
         let mut points = Grid::from_fn(columns, rows, |at| luck(0, at));
         for round in 1..self.rounds() {
@@ -98,12 +99,14 @@ impl Lattice {
 
     /// Where on the map the points of a round are, if they are few enough to mark.
     pub fn new_points(&self, round: usize) -> Vec<[f32; 2]> {
-        let [columns, rows] = self.squares.map(|count| (count * (1 << round) as f32) as i32 + 1);
+        const MOST_MARKED: i32 = 500;
+        let side = 2_i32.pow(round as u32);
+        let [columns, rows] = self.squares.map(|count| (count * side as f32) as i32 + 1);
         let all = Rect::new(0, 0, columns, rows);
-        let scale = self.scale(1 << round);
+        let scale = self.scale(side);
         let is_new = |at: &Point| round == 0 || at.x % 2 == 1 || at.y % 2 == 1;
         let place = |at: Point| [at.x as f32 * scale[0], at.y as f32 * scale[1]];
-        if all.width * all.height > 500 {
+        if all.width * all.height > MOST_MARKED {
             Vec::new()
         } else {
             all.points().filter(is_new).map(place).collect()

@@ -41,7 +41,7 @@ impl Expression {
     }
 
     pub fn value(&self, parameters: &[f64]) -> f64 {
-        let truth = |holds: bool| f64::from(u8::from(holds));
+        let truth = |holds: bool| if holds { 1.0 } else { 0.0 };
         match self {
             Self::Number(number) => *number,
             Self::Parameter(number) => parameters[*number],
@@ -115,9 +115,9 @@ impl Parser<'_> {
             return self.take(&[")"]).map(|_| inner).ok_or_else(|| "a ( is never closed".to_owned());
         }
         let text = self.rest.trim_start();
-        let word;
-        (word, self.rest) = text
-            .split_at(text.find(|c: char| !c.is_alphanumeric() && !"._".contains(c)).unwrap_or(text.len()));
+        let end = text.find(|c: char| !c.is_alphanumeric() && !"._".contains(c)).unwrap_or(text.len());
+        let word = &text[..end];
+        self.rest = &text[end..];
         if let Some(number) = self.names.parameters.iter().position(|name| name == word) {
             return Ok(Expression::Parameter(number));
         }

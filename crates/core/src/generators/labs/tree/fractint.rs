@@ -12,6 +12,11 @@ use super::notation::{Label, Notation, Piece, has_arrow, number};
 use crate::Error;
 use crate::basics::error::excerpt;
 
+/// How many entries an error names.
+const MOST_LISTED: usize = 20;
+/// How many earlier rules a rule is compared with, so that a long entry does not take quadratic time.
+const MOST_COMPARED: usize = 500;
+
 struct Entry {
     name: String,
     lines: Vec<Piece>,
@@ -53,7 +58,8 @@ pub(super) fn read(text: &str) -> Result<Option<Notation>, Error> {
     match (chosen, entries.first()) {
         (Some(entry), _) => translate(entry).map(Some),
         (None, Some(first)) => {
-            let names: Vec<String> = entries.iter().take(20).map(|entry| excerpt(&entry.name)).collect();
+            let names: Vec<String> =
+                entries.iter().take(MOST_LISTED).map(|entry| excerpt(&entry.name)).collect();
             let cause = format!(
                 "this library's entries are {}; choose one with a line such as “entry: {}”",
                 names.join(", "),
@@ -85,7 +91,7 @@ fn translate(entry: &Entry) -> Result<Notation, Error> {
             let start = format!("{}=", head.trim());
             let body = symbols(piece, body, &mut notation.notices)?;
             // A second rule for a symbol goes on from the first.
-            match notation.rules.iter_mut().take(500).find(|rule| rule.text.starts_with(&start)) {
+            match notation.rules.iter_mut().take(MOST_COMPARED).find(|rule| rule.text.starts_with(&start)) {
                 Some(rule) => rule.text += &body,
                 None => notation.rules.push(with(start + &body)),
             }

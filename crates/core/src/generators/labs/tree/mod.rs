@@ -98,6 +98,12 @@ pub(crate) static GENERATOR: Generator = Generator {
 /// Left to itself, the rewriting stops after so many rounds, or before the string is this long.
 const AUTO_ITERATIONS: usize = 10;
 const AUTO_SYMBOLS: usize = 100_000;
+/// How many steps of the timeline the drawing takes.
+const TURTLE_STOPS: usize = 24;
+const SYMBOLS_IN_A_CAPTION: usize = 50;
+/// The slider positions at which the turtle's jitter and droop are 1.
+const UNIT_JITTER: f64 = 50.0;
+const UNIT_DROOP: f64 = 500.0;
 
 const RULES: &str = "\
 axiom: FFFFX
@@ -145,13 +151,8 @@ fn settings_in_text(recipe: &Recipe) -> Result<Vec<(&'static str, Value)>, Error
     for (label, piece) in system::read_notation(&Settings::read(recipe).rules)?.labelled.iter().rev() {
         if let Label::Setting(key) = *label {
             let rounded = rounded(system::setting(piece)?, 2).to_string();
-            values.push((
-                key,
-                recipe
-                    .param(key)?
-                    .parse(&rounded)
-                    .map_err(|refusal| piece.fault(refusal.error.to_string()))?,
-            ));
+            let value = recipe.param(key)?.parse(&rounded);
+            values.push((key, value.map_err(|refusal| piece.fault(refusal.error.to_string()))?));
         }
     }
     Ok(values)
@@ -179,10 +180,11 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     while iteration < most_rounds {
         let mut stream = streams.nested("iteration", iteration as u32).stage("rules");
         match system.rewrite(&word, if is_auto { AUTO_SYMBOLS } else { MOST_SYMBOLS }, &mut stream)? {
-            Some(next) => (word, iteration) = (next, iteration + 1),
+            Some(next) => word = next,
             None if is_auto => break,
             None => return Err(system.too_long(iteration)),
         }
+        iteration += 1;
         trace.step("Rewriting", || {
             let caption = format!(
                 "Iteration {iteration} gives {}: {}",
@@ -194,7 +196,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     }
     trace.chose("iterations", iteration);
     let length = word.symbols.len();
-    let stops = length.min(24);
+    let stops = length.min(TURTLE_STOPS);
     for read in (1..stops).map(|stop| length * stop / stops) {
         trace.step("Turtle", || {
             Step::new(
@@ -207,7 +209,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 }
 
 fn opening(word: &Word) -> String {
-    crate::basics::error::excerpt(&word.text(50))
+    crate::basics::error::excerpt(&word.text(SYMBOLS_IN_A_CAPTION))
 }
 
 /// What the turtle makes of the first `length` symbols of `word`.
@@ -216,8 +218,8 @@ fn draw(system: &System, word: &Word, length: usize, settings: &Settings, stream
         pens: &system.pens,
         heading: f64::from(settings.heading).to_radians(),
         angle: settings.angle.to_radians(),
-        jitter: f64::from(settings.jitter) / 50.0,
-        droop: f64::from(settings.droop) / 500.0,
+        jitter: f64::from(settings.jitter) / UNIT_JITTER,
+        droop: f64::from(settings.droop) / UNIT_DROOP,
         joins_runs: settings.jitter == 0 && settings.droop == 0,
         length_factor: settings.length_factor,
         angle_step: system.angle_step.to_radians(),

@@ -151,11 +151,11 @@ impl Notation {
             };
             let Some(index) = self.rules.iter().position(|piece| value_of(piece).is_some()) else { continue };
             let axioms = self.last(Label::Axiom).into_iter();
-            if self.rules.iter().chain(axioms).filter(|piece| piece.text.contains(letter)).count() == 1
-                && self.rules.len() > 1
-            {
-                self.labelled
-                    .extend(value_of(&self.rules.remove(index)).map(|value| (Label::Setting(key), value)));
+            let mentions =
+                self.rules.iter().chain(axioms).filter(|piece| piece.text.contains(letter)).count();
+            if mentions == 1 && self.rules.len() > 1 {
+                let piece = self.rules.remove(index);
+                self.labelled.extend(value_of(&piece).map(|value| (Label::Setting(key), value)));
             }
         }
     }
@@ -173,6 +173,8 @@ pub(super) fn number(text: &str) -> Option<f64> {
 
 /// Bourke's turtle has the symbol `#`, so one that stands in a row of other symbols begins no comment.
 fn without_comment(mut piece: Piece) -> Piece {
+    /// Each try reads the rest of the line, so a line full of them must not try them all.
+    const MOST_TRIED: usize = 500;
     let text = &piece.text;
     let is_comment = |start: &usize| {
         let before = &text[..*start];
@@ -182,7 +184,7 @@ fn without_comment(mut piece: Piece) -> Piece {
         let is_in_body = has_arrow(before) && !before.ends_with(char::is_whitespace);
         has_words || !is_in_body || !after.contains(['F', 'G', '[', ']', '+', '-', '!'])
     };
-    let comment = text.match_indices('#').map(|(start, _)| start).take(500).find(is_comment);
+    let comment = text.match_indices('#').map(|(start, _)| start).take(MOST_TRIED).find(is_comment);
     let end = [comment, text.find("//"), text.find("/*")].into_iter().flatten().min();
     piece.text.truncate(end.unwrap_or(usize::MAX).min(piece.text.len()));
     piece
@@ -218,7 +220,7 @@ fn split(line: Piece, most: usize) -> Vec<Piece> {
     let mut depth = 0;
     let text = &line.text;
     for (start, c) in text.char_indices() {
-        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth += nesting(c);
         let is_between_brackets = c == ')' && text[start + 1..].trim_start().starts_with('(');
         if depth == 0 && (",;".contains(c) || is_between_brackets) && cuts.len() < most {
             cuts.push(start + 1);
@@ -243,6 +245,15 @@ fn split(line: Piece, most: usize) -> Vec<Piece> {
         piece.text.truncate(piece.text.trim_end_matches([',', ';', ' ', '\t']).len());
     }
     pieces
+}
+
+/// How `symbol` changes the depth of round brackets.
+pub(super) fn nesting(symbol: char) -> i32 {
+    match symbol {
+        '(' => 1,
+        ')' => -1,
+        _ => 0,
+    }
 }
 
 /// The colon of `"F": "FF"`.

@@ -8,7 +8,7 @@
 //! Trade-off: signals can flow through a plant, but its growth cannot be foretold. So the work is counted.
 
 use super::expression::{Expression, Names};
-use super::notation::{Label, Notation, Piece};
+use super::notation::{Label, Notation, Piece, nesting};
 use crate::blocks::rules::{LONGEST_BODY, MOST_RULES, Rules, after_line_number};
 use crate::{Error, Stream};
 
@@ -16,6 +16,8 @@ use crate::{Error, Stream};
 const MOST_WORK: usize = 60_000_000;
 const MOST_PARAMETERS: usize = 8;
 const LARGEST_NUMBER: f64 = 1e9;
+/// Weights are kept as whole numbers of thousandths.
+const WEIGHT_SCALE: f64 = 1000.0;
 
 /// A string of symbols, some of which carry numbers.
 #[derive(Clone, Default)]
@@ -96,11 +98,9 @@ pub(super) fn are_needed(notation: &Notation, axiom: &str) -> bool {
         let Some((left, body)) = sides(&piece.text) else { return false };
         let has_name = left.split('(').skip(1).any(|rest| rest.trim_start().starts_with(char::is_alphabetic));
         let has_context = left.trim().chars().count() > 2 && left.contains(['<', '>']);
-        has_name
-            || has_context
-            || left.trim_end().ends_with(")-")
-            || has_number(body)
-            || body.contains(':') && weighted(body).1.is_some()
+        let has_chance_in_arrow = left.trim_end().ends_with(")-");
+        let (_, chance) = weighted(body);
+        has_name || has_context || has_chance_in_arrow || has_number(body) || chance.is_some()
     };
     !notation.defines.is_empty() || has_number(axiom) || notation.rules.iter().any(is_special)
 }
@@ -120,10 +120,10 @@ fn weighted(body: &str) -> (&str, Option<f64>) {
 /// Each symbol of `text`, and what stands between the commas in the brackets after it.
 fn modules(text: &str) -> Result<Vec<(char, Vec<&str>)>, String> {
     let mut modules: Vec<(char, Vec<&str>)> = Vec::new();
-    let mut depth: _ = 0;
-    let mut start: _ = 0;
+    let mut depth = 0;
+    let mut start = 0;
     for (at, typed) in text.char_indices() {
-        depth += i32::from(typed == '(') - i32::from(typed == ')');
+        depth += nesting(typed);
         match (typed, depth, modules.last_mut()) {
             ('(', 1, Some(_)) => start = at + 1,
             (',', 1, Some((_, parts))) | (')', 0, Some((_, parts))) if parts.len() < MOST_PARAMETERS => {
@@ -203,14 +203,14 @@ impl Production {
             head,
             after,
             condition,
-            weight: (weight * 1000.0).ceil() as u32,
+            weight: (weight * WEIGHT_SCALE).ceil() as u32,
             body: body(right, names)?,
             piece: piece.clone(),
         })
     }
 
     fn asks_the_same(&self, other: &Self) -> bool {
-        (&self.before, &self.after, &self.condition) == (&other.before, &other.after, &other.condition)
+        self.before == other.before && self.after == other.after && self.condition == other.condition
     }
 }
 
@@ -256,6 +256,7 @@ impl Productions {
         let mut values = Vec::new();
         for (index, symbol) in word.symbols.iter().enumerate() {
             let own = || self.all.iter().filter(|rule| rule.head == (*symbol, word.numbers_of(index).len()));
+            // Passing over a rule for another symbol is much quicker than a look at a neighbour.
             search.work += 1 + self.all.len() / 8;
             let first = own().find(|rule| search.fits(rule, index, &mut values));
             let alternatives: Vec<&Production> =

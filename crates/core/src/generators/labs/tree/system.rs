@@ -42,8 +42,26 @@ pub(super) struct System {
     pub notices: Vec<String>,
 }
 
-/// Symbols as they were written, each with its line and column.
-type Written = Vec<(char, usize, usize)>;
+/// A symbol, and where it stands in the text.
+#[derive(Clone, Copy)]
+struct Written {
+    symbol: char,
+    line: usize,
+    column: usize,
+}
+
+impl Written {
+    fn fault(self, key: &'static str, cause: impl Into<String>) -> Error {
+        Error::BadText { key, line: self.line, column: self.column, cause: cause.into() }
+    }
+}
+
+/// What the checks need to know of a rule, whichever engine runs it.
+struct Outline {
+    head: char,
+    line: usize,
+    body: Vec<Written>,
+}
 
 /// Reads `text` as a Fractint library if it is one, and else as people publish L-systems.
 pub(super) fn read_notation(text: &str) -> Result<Notation, Error> {
@@ -61,11 +79,11 @@ impl System {
         let key = if printed.is_some() { "rules" } else { "axiom" };
         let mut axiom =
             printed.cloned().unwrap_or(Piece { line: 1, column: 1, text: typed_axiom.replace('\n', " ") });
-        let (engine, heads, bodies) = read_rules(&notation, &axiom.text)?;
+        let (engine, outlines) = read_rules(&notation, &axiom.text)?;
         if axiom.text.trim().is_empty() {
-            let first = heads.iter().min_by_key(|(head, line)| (*head != 'X', *line));
+            let first = outlines.iter().min_by_key(|rule| (rule.head != 'X', rule.line));
             let cause = "there is neither a rule nor an axiom".to_owned();
-            axiom.text = first.ok_or(Error::Impossible { key: "rules", cause })?.0.to_string();
+            axiom.text = first.ok_or(Error::Impossible { key: "rules", cause })?.head.to_string();
         }
         let start = match &engine {
             Engine::Plain(_) => Word::plain(Rules::axiom(&axiom.text)),
@@ -78,14 +96,15 @@ impl System {
         };
         let written_axiom = (axiom.column..)
             .zip(&start.symbols)
-            .map(|(column, symbol)| (*symbol, axiom.line, column))
+            .map(|(column, &symbol)| Written { symbol, line: axiom.line, column })
             .collect();
-        let mut strings: Vec<(&'static str, Written)> =
-            bodies.into_iter().map(|body| ("rules", body)).collect();
+        let variables: Vec<char> = outlines.iter().map(|rule| rule.head).collect();
+        let mut strings: Vec<(&'static str, Vec<Written>)> =
+            outlines.into_iter().map(|rule| ("rules", rule.body)).collect();
         strings.push((key, written_axiom));
 
         let angle_step = notation.last(Label::AngleStep).map(setting).transpose()?;
-        let variables: Vec<char> = heads.into_iter().map(|(head, _)| head).collect();
+
         for (key, string) in &strings {
             check_brackets(key, string)?;
             check_drawable(key, string, |symbol| {
@@ -93,7 +112,7 @@ impl System {
             })?;
         }
         let used: BTreeSet<char> =
-            strings.iter().flat_map(|(_, string)| string).map(|(symbol, ..)| *symbol).collect();
+            strings.iter().flat_map(|(_, string)| string).map(|written| written.symbol).collect();
         let is_left_out = |symbols: &str| {
             symbols.chars().any(|symbol| used.contains(&symbol) && !variables.contains(&symbol))
         };
@@ -157,69 +176,54 @@ pub(super) fn setting(piece: &Piece) -> Result<f64, Error> {
     number(&piece.text).ok_or_else(|| piece.fault("a number belongs here"))
 }
 
-type Heads = Vec<(char, usize)>;
-
-/// The rules, each one's symbol and line, and each one's body.
-fn read_rules(notation: &Notation, axiom: &str) -> Result<(Engine, Heads, Vec<Written>), Error> {
-    let mut heads = Vec::new();
-    let mut bodies = Vec::new();
+fn read_rules(notation: &Notation, axiom: &str) -> Result<(Engine, Vec<Outline>), Error> {
+    let mut outlines = Vec::new();
     if productions::are_needed(notation, axiom) {
         let rules = Productions::parse(notation)?;
         for rule in &rules.all {
-            heads.push((rule.head.0, rule.piece.line));
-            bodies.push(
-                rule.body.iter().map(|(symbol, _)| (*symbol, rule.piece.line, rule.piece.column)).collect(),
-            );
+            let (head, _) = rule.head;
+            let Piece { line, column, .. } = rule.piece;
+            let body = rule.body.iter().map(|&(symbol, _)| Written { symbol, line, column });
+            outlines.push(Outline { head, line, body: body.collect() });
         }
-        return Ok((Engine::Full(rules), heads, bodies));
+        return Ok((Engine::Full(rules), outlines));
     }
-    let rules = Rules::of_parts(
-        "rules",
-        notation.rules.iter().map(|piece| (piece.line, piece.column, piece.text.as_str())),
-    )?;
+    let parts = notation.rules.iter().map(|piece| (piece.line, piece.column, piece.text.as_str()));
+    let rules = Rules::of_parts("rules", parts)?;
     for rule in rules.all() {
-        heads.push((rule.head, rule.line));
-        bodies.push(
-            rule.body
-                .iter()
-                .zip(&rule.columns)
-                .map(|(symbol, column)| (*symbol, rule.line, *column))
-                .collect(),
-        );
+        let line = rule.line;
+        let body =
+            rule.body.iter().zip(&rule.columns).map(|(&symbol, &column)| Written { symbol, line, column });
+        outlines.push(Outline { head: rule.head, line, body: body.collect() });
     }
-    Ok((Engine::Plain(rules), heads, bodies))
+    Ok((Engine::Plain(rules), outlines))
 }
 
-fn check_brackets(key: &'static str, string: &Written) -> Result<(), Error> {
-    let fault = |(_, line, column): (char, usize, usize), cause: &str| {
-        Err(Error::BadText { key, line, column, cause: cause.to_owned() })
-    };
+fn check_brackets(key: &'static str, string: &[Written]) -> Result<(), Error> {
     let mut open = Vec::new();
     for written in string {
-        match written.0 {
-            '[' => open.push(*written),
-            ']' if open.pop().is_none() => return fault(*written, "this ] closes no branch"),
+        match written.symbol {
+            '[' => open.push(written),
+            ']' if open.pop().is_none() => return Err(written.fault(key, "this ] closes no branch")),
             _ => {}
         }
     }
-    open.pop().map_or(Ok(()), |written| fault(written, "this [ is never closed"))
+    match open.pop() {
+        Some(written) => Err(written.fault(key, "this [ is never closed")),
+        None => Ok(()),
+    }
 }
 
 fn check_drawable(
     key: &'static str,
-    string: &Written,
+    string: &[Written],
     has_meaning: impl Fn(char) -> bool,
 ) -> Result<(), Error> {
-    for &(symbol, line, column) in string {
-        if let Some((_, meaning)) =
-            UNDRAWABLE.iter().find(|(symbols, _)| symbols.contains(symbol) && !has_meaning(symbol))
-        {
-            return Err(Error::BadText {
-                key,
-                line,
-                column,
-                cause: format!("{symbol} cannot be drawn here: it {meaning}"),
-            });
+    for written in string {
+        let symbol = written.symbol;
+        let foreign = UNDRAWABLE.iter().find(|(symbols, _)| symbols.contains(symbol) && !has_meaning(symbol));
+        if let Some((_, meaning)) = foreign {
+            return Err(written.fault(key, format!("{symbol} cannot be drawn here: it {meaning}")));
         }
     }
     Ok(())
@@ -227,9 +231,11 @@ fn check_drawable(
 
 /// Some books write A and B, or 0 and 1, and have no F at all.
 fn pens(used: BTreeSet<char>, is_fractint: bool) -> Vec<char> {
-    match (is_fractint, used.contains(&'F')) {
-        (true, _) => vec!['F'],
-        (_, true) => vec!['F', 'G'],
-        _ => used.into_iter().filter(|symbol| symbol.is_alphanumeric() && !"Lf".contains(*symbol)).collect(),
+    if is_fractint {
+        vec!['F']
+    } else if used.contains(&'F') {
+        vec!['F', 'G']
+    } else {
+        used.into_iter().filter(|symbol| symbol.is_alphanumeric() && !"Lf".contains(*symbol)).collect()
     }
 }

@@ -22,16 +22,19 @@ const NAMED: [(char, &str, u32); 16] = [
     ('x', "Night", 0x171c33),
 ];
 
+const SPACE_COLOUR: u32 = 0x20263f;
+const MOST_ENTRIES: usize = 256;
+
 pub(super) fn named_symbols() -> impl Iterator<Item = char> {
     NAMED.into_iter().map(|(symbol, ..)| symbol)
 }
 
 /// Its usual name while it has its usual colour, and else just its character.
 pub(super) fn name(swatch: &Swatch) -> String {
-    match NAMED
+    let usual = NAMED
         .into_iter()
-        .find(|(symbol, _, colour)| (*symbol, rgb(*colour)) == (swatch.symbol, swatch.colour))
-    {
+        .find(|(symbol, _, colour)| *symbol == swatch.symbol && rgb(*colour) == swatch.colour);
+    match usual {
         Some((_, name, _)) => name.to_owned(),
         None => format!("“{}”", swatch.symbol),
     }
@@ -40,14 +43,20 @@ pub(super) fn name(swatch: &Swatch) -> String {
 /// The `index`th character of a sample, in the colour that `chosen` or its name gives it.
 pub(super) fn swatch(symbol: char, index: usize, chosen: &[(char, u32)]) -> Swatch {
     let named = NAMED.into_iter().map(|(symbol, _, colour)| (symbol, colour));
-    let mut known = chosen.iter().copied().chain(named).chain([(' ', 0x20263f)]);
+    let mut known = chosen.iter().copied().chain(named).chain([(' ', SPACE_COLOUR)]);
     let colour = match known.find(|(own, _)| *own == symbol) {
         Some((_, colour)) => rgb(colour),
-        // Each channel takes strides of its own, so that no two of these come out alike.
-        None => [(150, 83), (30, 131), (100, 47)]
-            .map(|(first, stride)| (50 + (first + index * stride) % 199) as u8),
+        None => invented(index),
     };
     Swatch { symbol, colour, in_sample: 0 }
+}
+
+/// Each channel takes strides of its own round a prime number of levels, so that no two colours come out alike.
+fn invented(index: usize) -> [u8; 3] {
+    const DARKEST: usize = 50;
+    const LEVELS: usize = 199;
+    let channel = |first: usize, stride: usize| (DARKEST + (first + index * stride) % LEVELS) as u8;
+    [channel(150, 83), channel(30, 131), channel(100, 47)]
 }
 
 fn rgb(colour: u32) -> [u8; 3] {
@@ -60,15 +69,15 @@ pub(super) fn read(text: &str) -> Result<Vec<(char, u32)>, Error> {
     let mut colours: Vec<(char, u32)> = Vec::new();
     for (line, written) in (1..).zip(text.lines()).filter(|(_, written)| !written.trim().is_empty()) {
         let fault = |cause: &str| Error::BadText { key: "colours", line, column: 1, cause: cause.to_owned() };
-        let entry = entry(written)
+        let (symbol, colour) = entry(written)
             .ok_or_else(|| fault("expected a character, a space and six hex digits: “# 2b2f4a”"))?;
-        if colours.iter().any(|(symbol, _)| *symbol == entry.0) {
+        if colours.iter().any(|(known, _)| *known == symbol) {
             return Err(fault("this character has a colour already"));
         }
-        if colours.len() == 256 {
-            return Err(fault("there can be at most 256 colours"));
+        if colours.len() == MOST_ENTRIES {
+            return Err(fault(&format!("there can be at most {MOST_ENTRIES} colours")));
         }
-        colours.push(entry);
+        colours.push((symbol, colour));
     }
     Ok(colours)
 }

@@ -48,11 +48,14 @@ impl<'a> Pictures<'a> {
     pub fn patterns(&self) -> Step {
         let count = self.patterns.all.len() as i32;
         let n = self.patterns.n;
+        // The sheet is about 4 wide to 3 high.
         let columns = (count * 4 / 3).isqrt().max(1);
         let rows = (count + columns - 1) / columns;
-        let cells = Grid::from_fn(columns * (n + 1) - 1, rows * (n + 1) - 1, |Point { x, y }| {
-            let pattern = self.patterns.all.get((y / (n + 1) * columns + x / (n + 1)) as usize)?;
-            let within = Point::new(x % (n + 1), y % (n + 1));
+        let pitch = n + 1;
+        let cells = Grid::from_fn(columns * pitch - 1, rows * pitch - 1, |Point { x, y }| {
+            let number = y / pitch * columns + x / pitch;
+            let pattern = self.patterns.all.get(number as usize)?;
+            let within = Point::new(x % pitch, y % pitch);
             (within.x < n && within.y < n).then(|| pattern.colour(within))
         });
         let caption = format!(
@@ -80,9 +83,11 @@ impl<'a> Pictures<'a> {
                 self.step(wave, caption).with([narrowed, self.window(wave, place, Ink::Focus)])
             }
             Event::Stuck { place } => self.stuck(wave, place),
-            Event::Undid { choices: 1, moment } => self
-                .step(wave, "The last choice is undone, and its pattern is ruled out there.")
-                .with([self.changed_since(wave, moment).0]),
+            Event::Undid { choices: 1, moment } => {
+                let (narrowed, _) = self.changed_since(wave, moment);
+                self.step(wave, "The last choice is undone, and its pattern is ruled out there.")
+                    .with([narrowed])
+            }
             Event::Undid { choices, .. } => self
                 .step(wave, format!("The mistake must be older, so the last {choices} choices are undone.")),
         }
@@ -114,6 +119,7 @@ impl<'a> Pictures<'a> {
     fn changed_since(&self, wave: &Wave, moment: usize) -> (Overlay, usize) {
         let changes = &wave.changes()[moment..];
         let mut heat = Grid::new(self.output.width, self.output.height, 0);
+        // Backwards, so that a place which changed twice shows its first time.
         for (order, place) in changes.iter().enumerate().rev() {
             heat[wave.point_of(*place as usize)] = (255 - 200 * order / changes.len()) as u8;
         }

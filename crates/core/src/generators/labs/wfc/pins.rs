@@ -52,10 +52,18 @@ pub(super) fn hold(wave: &mut Wave, pins: &[Pin]) -> Result<(), Contradiction> {
 
 /// Lets the top row, the bottom row and those between have only patterns from the same part of the sample.
 pub(super) fn hold_ground(wave: &mut Wave, height: i32) -> Result<(), Contradiction> {
-    let sets = [0, 1, 2].map(|part| wave.patterns.such_that(|pattern| pattern.found_at[part]));
+    let [at_the_top, between, at_the_bottom] =
+        [0, 1, 2].map(|part| wave.patterns.such_that(|pattern| pattern.found_at[part]));
     let bottom = height - wave.patterns.n;
     for (place, at) in wave.places.points().enumerate().filter(|(_, at)| at.y <= bottom) {
-        wave.restrict(place, &sets[usize::from(at.y > 0) + usize::from(at.y == bottom)])?;
+        let allowed = if at.y == 0 {
+            &at_the_top
+        } else if at.y < bottom {
+            &between
+        } else {
+            &at_the_bottom
+        };
+        wave.restrict(place, allowed)?;
     }
     wave.spread()
 }

@@ -16,8 +16,11 @@ pub struct Sample {
     pub legend: Vec<Swatch>,
 }
 
-/// A line's number, from 1, and its cells.
-type Row = (usize, Vec<char>);
+struct Row {
+    /// Its line of the text, from 1.
+    line: usize,
+    cells: Vec<char>,
+}
 
 impl Sample {
     /// The most rows or columns.
@@ -62,11 +65,11 @@ impl Sample {
 
 fn symbols_in(text: &str) -> Result<Grid<char>, Error> {
     let rows = rows_of(text);
-    let Some(width) = rows.first().map(|(_, cells)| cells.len()) else {
+    let Some(width) = rows.first().map(|row| row.cells.len()) else {
         return Err(Error::Impossible { key: KEY, cause: "the sample is empty".to_owned() });
     };
     let mut seen = Vec::new();
-    for (y, (line, cells)) in rows.iter().enumerate() {
+    for (y, Row { line, cells }) in rows.iter().enumerate() {
         let fault =
             |x: usize, cause: String| Err(Error::BadText { key: KEY, line: *line, column: x + 1, cause });
         if y >= Sample::LONGEST_SIDE || cells.len() > Sample::LONGEST_SIDE {
@@ -94,13 +97,13 @@ fn symbols_in(text: &str) -> Result<Grid<char>, Error> {
             }
         }
     }
-    Ok(Grid::from_fn(width as i32, rows.len() as i32, |Point { x, y }| rows[y as usize].1[x as usize]))
+    Ok(Grid::from_fn(width as i32, rows.len() as i32, |Point { x, y }| rows[y as usize].cells[x as usize]))
 }
 
 /// Spaces are cells, unless the rows are even without the spaces round them and have none within.
 fn rows_of(text: &str) -> Vec<Row> {
     let trimmed = without_separators(lines_of(text, str::trim));
-    let is_plain = |(_, cells): &Row| cells.len() == trimmed[0].1.len() && !cells.contains(&' ');
+    let is_plain = |row: &Row| row.cells.len() == trimmed[0].cells.len() && !row.cells.contains(&' ');
     if trimmed.iter().all(is_plain) { trimmed } else { lines_of(text, |line| line) }
 }
 
@@ -108,10 +111,9 @@ fn rows_of(text: &str) -> Vec<Row> {
 fn lines_of(text: &str, tidy: fn(&str) -> &str) -> Vec<Row> {
     let plain_space = |typed| if typed == '\u{a0}' { ' ' } else { typed };
     let lines = (1..).zip(text.lines()).filter(|(_, line)| !is_wrapping(line));
-    let rows =
-        lines.map(|(number, line)| (number, tidy(line).chars().map(plain_space).collect::<Vec<char>>()));
-    let mut rows: Vec<Row> = rows.skip_while(|(_, cells)| cells.is_empty()).collect();
-    while rows.pop_if(|(_, cells)| cells.is_empty()).is_some() {}
+    let rows = lines.map(|(line, text)| Row { line, cells: tidy(text).chars().map(plain_space).collect() });
+    let mut rows: Vec<Row> = rows.skip_while(|row| row.cells.is_empty()).collect();
+    while rows.pop_if(|row| row.cells.is_empty()).is_some() {}
     rows
 }
 
@@ -120,12 +122,10 @@ fn without_separators(mut rows: Vec<Row>) -> Vec<Row> {
     let parts = |separator: char, cells: &[char]| {
         cells.len() > 2 && cells.iter().enumerate().all(|(x, symbol)| (*symbol == separator) == (x % 2 == 1))
     };
-    if ['\t', ',', ';', ' ']
-        .into_iter()
-        .any(|separator| rows.iter().all(|(_, cells)| parts(separator, cells)))
-    {
-        for (_, cells) in &mut rows {
-            *cells = cells.iter().copied().step_by(2).collect();
+    let parts_all = |separator| rows.iter().all(|row| parts(separator, &row.cells));
+    if ['\t', ',', ';', ' '].into_iter().any(parts_all) {
+        for row in &mut rows {
+            row.cells = row.cells.iter().copied().step_by(2).collect();
         }
     }
     rows

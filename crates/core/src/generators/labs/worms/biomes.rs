@@ -38,12 +38,15 @@ pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: 
     for number in 0..count {
         let mut stream = world.streams.nested("biome", number as u32).stage("worm");
         let layer = number as usize % LAYERS.len();
+        // The four layers share all but the top fifth, which belongs to the lands.
         let down = 0.2 + 0.2 * (layer as f64 + stream.unit());
         let start = world.underground(stream.between(0, world.width - 1), down);
         // Taking turns makes sure that every biome is there.
-        let biome = match settings.by_depth {
-            true => LAYERS[layer][number as usize / LAYERS.len() % 3],
-            false => ANYWHERE[number as usize % ANYWHERE.len()],
+        let biome = if settings.by_depth {
+            let turn = number as usize / LAYERS.len();
+            LAYERS[layer][turn % LAYERS[layer].len()]
+        } else {
+            ANYWHERE[number as usize % ANYWHERE.len()]
         };
         let worm = world.hatch(&brood, start, false, &mut stream);
         for row in worm.0.iter().flat_map(|(place, girth)| disc(*place, diameter * girth)) {
@@ -67,11 +70,14 @@ pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: 
 
 /// The lands on top and, with `has_magma`, a floor of it at the bottom.
 fn lay_strata(world: &mut World, has_magma: bool) {
+    // Shares of the way from the surface to the bedrock.
+    const LAND_DEPTH: f64 = 0.16;
+    const MAGMA_DEPTH: f64 = 0.9;
     let wave = Wave::new(46.0, 2, &mut world.streams.stage("strata"));
     for x in 0..world.width {
         let edge = |down: f64, lane: f64| world.underground(x, down + 0.05 * wave.at(f64::from(x), lane)).y;
-        let roots = edge(0.16, 0.0).max(world.base() as i32 + SOIL);
-        let floor = edge(0.9, 9.0);
+        let roots = edge(LAND_DEPTH, 0.0).max(world.base() as i32 + SOIL);
+        let floor = edge(MAGMA_DEPTH, 9.0);
         world.biomes.fill(Rect::new(x, 0, 1, roots), world.lands[x as usize]);
         if has_magma {
             world.biomes.fill(Rect::new(x, floor, 1, world.height), Magma);

@@ -34,6 +34,10 @@ const LINING: f64 = 2.5;
 const POCKET_THRESHOLD: f64 = 0.1;
 /// How many places are tried for each start.
 const TRIES: usize = 24;
+/// The columns at each side of the map in which nothing starts underground, and on the surface.
+const MARGIN: i32 = 6;
+const SURFACE_MARGIN: i32 = 8;
+const COLUMNS_AN_ENTRANCE: i32 = 110;
 
 pub(super) fn hollow_pockets(world: &mut World, settings: &Settings, trace: &mut Trace) {
     let noise = Field::new([40.0; 2], &mut world.streams.stage("pockets"));
@@ -69,15 +73,20 @@ pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &Gait, t
     let brood =
         Brood::new(gait, settings.length, settings.spacing.into(), &mut world.streams.stage("tunnels"));
     let count = trace.chose("tunnels", settings.tunnels.unwrap_or(world.in_proportion(22)));
-    let entrances = trace.chose("entrances", settings.entrances.unwrap_or((world.width / 110).max(1)));
+    let entrances =
+        trace.chose("entrances", settings.entrances.unwrap_or((world.width / COLUMNS_AN_ENTRANCE).max(1)));
     let diameter = f64::from(settings.diameter);
     for number in 0..count {
         let mut stream = world.streams.nested("tunnel", number as u32).stage("worm");
         let dives = number < entrances;
-        let place = |attempt| match dives {
-            true => at_the_surface(world, (f64::from(number) + stream.unit()) / f64::from(entrances)),
-            false if attempt == 0 => evenly(world, number, &mut stream),
-            false => anywhere(world, &mut stream),
+        let place = |attempt| {
+            if dives {
+                at_the_surface(world, (f64::from(number) + stream.unit()) / f64::from(entrances))
+            } else if attempt == 0 {
+                evenly(world, number, &mut stream)
+            } else {
+                anywhere(world, &mut stream)
+            }
         };
         let is_fit = |at: &Point| is_apart(world, *at, settings) && !(dives && world.meadow.contains(&at.x));
         let mut fit = (0..TRIES).map(place).filter(is_fit);
@@ -101,18 +110,20 @@ pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &Gait, t
 }
 
 fn anywhere(world: &World, stream: &mut Stream) -> Point {
-    world.underground(stream.between(6, world.width - 7), stream.uniform(0.05, 0.95))
+    world.underground(stream.between(MARGIN, world.width - 1 - MARGIN), stream.uniform(0.05, 0.95))
 }
 
 /// Steps by two irrational shares of the map, which spreads any number of starts without clumps.
 fn evenly(world: &World, number: i32, stream: &mut Stream) -> Point {
-    let [across, down] =
-        [0.754_877_7, 0.569_840_3].map(|step| (f64::from(number) * step + stream.uniform(0.0, 0.12)).fract());
-    world.underground(6 + (f64::from(world.width - 12) * across) as i32, 0.05 + 0.9 * down)
+    /// One over the plastic number and over its square, which do for a plane what the golden ratio does for a line.
+    const STEPS: [f64; 2] = [0.754_877_7, 0.569_840_3];
+    let [across, down] = STEPS.map(|step| (f64::from(number) * step + stream.uniform(0.0, 0.12)).fract());
+    let x = MARGIN + (f64::from(world.width - 2 * MARGIN) * across) as i32;
+    world.underground(x, 0.05 + 0.9 * down)
 }
 
 fn at_the_surface(world: &World, share: f64) -> Point {
-    let x = 8 + (f64::from(world.width - 16) * share) as i32;
+    let x = SURFACE_MARGIN + (f64::from(world.width - 2 * SURFACE_MARGIN) * share) as i32;
     Point::new(x, world.skyline(x))
 }
 

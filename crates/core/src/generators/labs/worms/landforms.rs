@@ -19,8 +19,11 @@ params! {
     }
 }
 
+const COLUMNS_A_HILL: i32 = 110;
+const COLUMNS_A_MOUNTAIN: i32 = 160;
+
 pub(super) fn add(world: &mut World, settings: &Settings, trace: &mut Trace) {
-    for number in 0..trace.chose("hills", settings.hills.unwrap_or(world.width / 110)) {
+    for number in 0..trace.chose("hills", settings.hills.unwrap_or(world.width / COLUMNS_A_HILL)) {
         let controls = hill(world, &mut world.streams.nested("hill", number as u32).stage("shape"));
         trace.step("Hills", || {
             let foot = |x: f64| f64::from(world.skyline(x as i32));
@@ -31,7 +34,8 @@ pub(super) fn add(world: &mut World, settings: &Settings, trace: &mut Trace) {
                 .with(polygon.map(|point| Overlay::Circle(point, 1.0, Ink::Focus)))
         });
     }
-    let mountains = trace.chose("mountains", settings.mountains.unwrap_or((world.width / 160).max(1)));
+    let mountains =
+        trace.chose("mountains", settings.mountains.unwrap_or((world.width / COLUMNS_A_MOUNTAIN).max(1)));
     for number in 0..mountains {
         let mut stream = world.streams.nested("mountain", number as u32).stage("shape");
         let share = (f64::from(number) + stream.uniform(0.2, 0.65)) / f64::from(mountains);
@@ -97,6 +101,7 @@ fn mountain(world: &mut World, share: f64, stream: &mut Stream) -> std::ops::Ran
     let columns = ((middle - reach) as i32).max(0)..((middle + reach) as i32).min(world.width);
     for x in columns.clone() {
         let nearness = (1.0 - (f64::from(x) - middle).abs() / reach).max(0.0);
+        // Folded at zero, noise has a sharp crest wherever it changes sign.
         let ridge = 1.0 - 0.55 * noise.at(f64::from(x), 0.0).abs();
         // A share of the sky that is left, so that ranges can overlap without reaching the top.
         let room = (world.base() * 0.9 - world.heights[x as usize]).max(0.0);
@@ -109,6 +114,7 @@ fn mountain(world: &mut World, share: f64, stream: &mut Stream) -> std::ops::Ran
 fn rain_drop(heights: &mut [f64], start: usize) {
     const GENTLE: f64 = 0.6;
     const LONGEST_RUN: usize = 60;
+    const HEAVIEST_LOAD: f64 = 0.3;
     let downhill = |x: &usize| {
         let (left, right) = (x.saturating_sub(1), (x + 1).min(heights.len() - 1));
         let lower = if heights[left] < heights[right] { left } else { right };
@@ -116,7 +122,8 @@ fn rain_drop(heights: &mut [f64], start: usize) {
     };
     let Some(next) = downhill(&start) else { return };
     let end = std::iter::successors(Some(next), downhill).take(LONGEST_RUN).last().unwrap_or(next);
-    let load = ((heights[start] - heights[next]) / 4.0).min(0.3);
+    // Only a part of the step down, so that no pit is left.
+    let load = ((heights[start] - heights[next]) / 4.0).min(HEAVIEST_LOAD);
     heights[start] -= load;
     heights[end] += load;
 }

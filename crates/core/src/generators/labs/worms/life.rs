@@ -10,6 +10,18 @@ use crate::{Point, Stream};
 /// Each decoration with its chance in percent, at the default density.
 type Odds = &'static [(Decoration, u8)];
 
+// In tiles.
+const BETWEEN_TREES: i32 = 3;
+const SKY_FOR_A_TREE: i32 = 12;
+
+/// The trees of one land.
+struct Wood {
+    /// For each place that has room, at the greatest density.
+    chance: f64,
+    species: Species,
+    shortest: i32,
+}
+
 pub(super) fn settle(world: &World, density: f64, trace: &mut Trace) -> TileMap {
     let mut map = world.picture();
     let mut stream = world.streams.stage("life");
@@ -29,7 +41,10 @@ pub(super) fn settle(world: &World, density: f64, trace: &mut Trace) -> TileMap 
                 continue;
             };
             let is_outside = map.tiles[at] == Tile::Sky;
-            let has_room = is_outside && x - last_tree > 3 && at.y > 12 && !world.meadow.contains(&x);
+            let has_room = is_outside
+                && x - last_tree > BETWEEN_TREES
+                && at.y > SKY_FOR_A_TREE
+                && !world.meadow.contains(&x);
             let thing = match tree(biome, density, &mut stream).filter(|_| has_room) {
                 Some(tree) => {
                     last_tree = x;
@@ -51,15 +66,16 @@ pub(super) fn settle(world: &World, density: f64, trace: &mut Trace) -> TileMap 
 
 /// There are only a few different trees, so that a long forest is quick to paint.
 fn tree(biome: Biome, density: f64, stream: &mut Stream) -> Option<Tree> {
-    let (chance, species, shortest) = match biome {
-        Biome::Woods => (0.4, Species::C, 6),
-        Biome::Jungle => (1.2, Species::F, 8),
-        Biome::Tundra => (0.15, Species::D, 5),
+    const VARIANTS: i32 = 4;
+    let Wood { chance, species, shortest } = match biome {
+        Biome::Woods => Wood { chance: 0.4, species: Species::C, shortest: 6 },
+        Biome::Jungle => Wood { chance: 1.2, species: Species::F, shortest: 8 },
+        Biome::Tundra => Wood { chance: 0.15, species: Species::D, shortest: 5 },
         _ => return None,
     };
-    let variant = stream.between(0, 3);
+    let variant = stream.between(0, VARIANTS - 1);
     let height = f64::from(shortest + variant);
-    let seed = biome as u32 * 4 + variant as u32;
+    let seed = biome as u32 * VARIANTS as u32 + variant as u32;
     stream.chance(chance * density).then_some(Tree {
         species,
         height,
@@ -70,6 +86,7 @@ fn tree(biome: Biome, density: f64, stream: &mut Stream) -> Option<Tree> {
 }
 
 fn sample(odds: Odds, density: f64, stream: &mut Stream) -> Option<Thing> {
+    // The chances lie end to end, and the ticket falls on one of them or beyond the last.
     let mut ticket = 100.0 * stream.unit();
     let sampled = odds.iter().find(|(_, percent)| {
         ticket -= f64::from(*percent) * 2.0 * density;

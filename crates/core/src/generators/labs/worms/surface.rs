@@ -27,10 +27,12 @@ params! {
 
 /// Over how many columns on each side one surface gives way to the next.
 const SHOULDER: i32 = 10;
+const COLUMNS_A_LAND: i32 = 80;
 
 pub(super) fn raise(world: &mut World, settings: &Settings, trace: &mut Trace) {
     let noise = Wave::new(110.0, settings.octaves, &mut world.streams.stage("surface"));
     let values: Vec<f64> = (0..world.width).map(|x| noise.at(f64::from(x), 0.0).max(-1.0)).collect();
+    // At a relief of 100%, the noise takes half the room that there is for mountains.
     let scale = world.base() * 0.005 * f64::from(settings.relief);
     world.heights = values.iter().map(|value| value * scale).collect();
     trace.step("Surface", || {
@@ -51,7 +53,7 @@ pub(super) fn raise(world: &mut World, settings: &Settings, trace: &mut Trace) {
         });
     }
 
-    let lands = trace.chose("lands", settings.lands.unwrap_or((world.width / 80).clamp(1, 48)));
+    let lands = trace.chose("lands", settings.lands.unwrap_or((world.width / COLUMNS_A_LAND).clamp(1, 48)));
     if lands > 1 {
         divide(world, lands);
         reshape_lands(world, &values, scale);
@@ -80,7 +82,8 @@ fn divide(world: &mut World, lands: i32) {
         (1..lands).map(|land| (f64::from(land) + stream.uniform(-0.3, 0.3)) * span).collect();
     let land_at = |x: i32| starts.partition_point(|start| *start <= f64::from(x)) as i32;
     let home = land_at(world.width / 2);
-    world.lands = (0..world.width).map(|x| order[(land_at(x) - home).rem_euclid(4) as usize]).collect();
+    let turn = |x: i32| (land_at(x) - home).rem_euclid(order.len() as i32);
+    world.lands = (0..world.width).map(|x| order[turn(x) as usize]).collect();
 }
 
 fn reshape_lands(world: &mut World, values: &[f64], scale: f64) {
@@ -92,6 +95,7 @@ fn reshape_lands(world: &mut World, values: &[f64], scale: f64) {
         let bump = detail.at(along, 0.0);
         let height = |land: Biome| match land {
             Biome::Desert => rolling * 0.4 + 2.4 * libm::sin(along / 3.6 + bump),
+            // Noise that is folded at zero has creases, which point up as ridges or down between knolls.
             Biome::Tundra => rolling + 4.0 - 11.0 * bump.abs(),
             Biome::Jungle => rolling - 2.0 + 8.0 * bump.abs(),
             _ => plateau,

@@ -64,7 +64,8 @@ impl World {
 
     /// `count` for a map of the default size, and in proportion for this one.
     pub fn in_proportion(&self, count: i32) -> i32 {
-        (count * self.width * self.height / 65_000).max(1)
+        const USUAL_AREA: i32 = 65_000;
+        (count * self.width * self.height / USUAL_AREA).max(1)
     }
 
     /// The place that lies the share `down` of the way from the surface of column `x` to the bedrock.
@@ -79,12 +80,17 @@ impl World {
         let mut biomes = self.biomes.clone();
         let tiles = Grid::from_fn(self.width, self.height, |at| {
             let depth = at.y - skyline[at.x as usize];
-            let tile = match self.holes[at] {
-                _ if depth < 0 => Tile::Sky,
-                _ if !inside.contains(at) => Tile::Bedrock,
-                true if depth >= SOIL || !self.meadow.contains(&at.x) => Tile::Cave,
-                _ if depth < SOIL => Tile::Soil,
-                _ => Tile::Rock,
+            let is_under_the_spawn = depth < SOIL && self.meadow.contains(&at.x);
+            let tile = if depth < 0 {
+                Tile::Sky
+            } else if !inside.contains(at) {
+                Tile::Bedrock
+            } else if self.holes[at] && !is_under_the_spawn {
+                Tile::Cave
+            } else if depth < SOIL {
+                Tile::Soil
+            } else {
+                Tile::Rock
             };
             match tile {
                 Tile::Sky | Tile::Soil => biomes[at] = self.lands[at.x as usize],

@@ -37,11 +37,14 @@ params! {
 /// A straight way through a border: a cell of one zone, the border's cells, and a cell of the other.
 type Crossing = Vec<Point>;
 
+const LEAST_CELLS_A_ZONE: i32 = 100;
+
 pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut Trace) -> Grid<Tile> {
     let settings = Settings::read(recipe);
     let streams = recipe.streams();
     let bounds = Rect::new(0, 0, width, height);
-    let sites = spread_sites(bounds, settings.zones.min(width * height / 100), &mut streams.stage("sites"));
+    let count = settings.zones.min(width * height / LEAST_CELLS_A_ZONE);
+    let sites = spread_sites(bounds, count, &mut streams.stage("sites"));
     let owners = voronoi::owners(bounds, &sites, settings.distortion, &mut streams.stage("distortion"));
     trace.step("Voronoi", || {
         let caption = format!(
@@ -93,19 +96,26 @@ fn enclose(owners: &Grid<u32>, sites: usize) -> Regions {
         owners.bounds().shrunk(1).contains(cell)
             && Rect::new(cell.x, cell.y, 2, 2).points().all(|near| owners[near] == owners[cell])
     }));
+    // For each site, the size and the number of its largest piece. One that is too small never gets in.
     let mut largest = vec![(SMALLEST_ZONE, u32::MAX); sites + 1];
-    for (&owner, &piece) in owners.cells().iter().zip(pieces.labels.cells()).filter(|(_, piece)| **piece > 0)
-    {
-        largest[owner as usize] = largest[owner as usize].max((pieces.sizes()[piece as usize - 1], piece));
+    for (&owner, &piece) in owners.cells().iter().zip(pieces.labels.cells()) {
+        if piece > 0 {
+            let size = pieces.sizes()[piece as usize - 1];
+            largest[owner as usize] = largest[owner as usize].max((size, piece));
+        }
     }
     Regions::of(&BitGrid::from_fn(width, height, |cell| {
-        largest[owners[cell] as usize].1 == pieces.labels[cell]
+        let (_, kept) = largest[owners[cell] as usize];
+        kept == pieces.labels[cell]
     }))
 }
 
 /// The best place for a gate between each two zones that touch, the closest zones first.
 fn crossings(zones: &Regions, middles: &[Point]) -> Vec<Crossing> {
     const THICKEST: i32 = 6;
+    // In half cells of straying from the point halfway between the two zones' middles.
+    const COST_OF_A_CELL: i32 = 8;
+    const COST_OF_A_CORNER: i32 = 1000;
     let zone_at = |cell: Point| zones.labels.get(cell).unwrap_or(0);
     let mut best: BTreeMap<_, (i32, Crossing)> = BTreeMap::new();
     for from in zones.labels.bounds().points().filter(|cell| zone_at(*cell) > 0) {
@@ -121,8 +131,10 @@ fn crossings(zones: &Regions, middles: &[Point]) -> Vec<Crossing> {
             let beside = crossing.iter().flat_map(|cell| Rect::around(*cell, 2).points());
             let is_at_a_corner = beside.map(zone_at).any(|zone| zone > 0 && !pair.contains(&zone));
             let [a, b] = pair.map(|zone| middles[zone as usize - 1]);
-            let cost =
-                squared_distance(from * 2, a + b).isqrt() + 8 * length + 1000 * i32::from(is_at_a_corner);
+            let mut cost = squared_distance(from * 2, a + b).isqrt() + COST_OF_A_CELL * length;
+            if is_at_a_corner {
+                cost += COST_OF_A_CORNER;
+            }
             let key = (squared_distance(a, b), pair[0].min(pair[1]), pair[0].max(pair[1]));
             if best.get(&key).is_none_or(|(least, _)| cost < *least) {
                 best.insert(key, (cost, crossing));

@@ -167,11 +167,9 @@ fn input(recipe: &Recipe, trace: &mut Trace) -> Grid<Tile> {
     let mut tiles = source(recipe, trace);
     if Input::read(recipe).rim {
         let inside = tiles.bounds().shrunk(2);
-        tiles
-            .bounds()
-            .points()
-            .filter(|cell| !inside.contains(*cell))
-            .for_each(|cell| tiles[cell] = Tile::FixedWall);
+        for cell in tiles.bounds().points().filter(|cell| !inside.contains(*cell)) {
+            tiles[cell] = Tile::FixedWall;
+        }
     }
     tiles
 }
@@ -197,9 +195,9 @@ fn test_map((width, height): (i32, i32)) -> Grid<Tile> {
     tiles.fill(Rect::new(width / 2, 0, 1, height), Tile::FixedWall);
     tiles.fill(Rect::new(0, height / 2, width, 1), Tile::FixedWall);
     let ring = Rect::new(width / 4, height / 4, width - width / 4 * 2, height - height / 4 * 2);
-    ring.points()
-        .filter(|cell| !ring.shrunk(1).contains(*cell))
-        .for_each(|cell| tiles[cell] = Tile::FixedOpen);
+    for cell in ring.points().filter(|cell| !ring.shrunk(1).contains(*cell)) {
+        tiles[cell] = Tile::FixedOpen;
+    }
     tiles
 }
 
@@ -226,10 +224,13 @@ fn rule(settings: &Settings, threshold: i32) -> Rule {
 /// The least threshold that, after three iterations, leaves no fewer free cells open than walled.
 /// `report` is shown each trial: its threshold, its cells and the percentage of free ones that are open.
 fn pick_threshold(start: &Automaton, settings: &Settings, report: &mut dyn FnMut(i32, &BitGrid, u32)) -> i32 {
+    const TRIAL_ITERATIONS: u32 = 3;
     let free = start.fixed.zip(&start.alive, |fixed, _| !fixed).count();
     let is_open_enough = |threshold: &i32| {
         let mut trial = start.clone();
-        (0..3).for_each(|_| _ = trial.step(rule(settings, *threshold)));
+        for _ in 0..TRIAL_ITERATIONS {
+            trial.step(rule(settings, *threshold));
+        }
         let open = trial.alive.zip(&trial.fixed, |open, fixed| open & !fixed).count();
         report(*threshold, &trial.alive, 100 * open / free.max(1));
         2 * open >= free

@@ -55,6 +55,7 @@ pub(super) fn middles(zones: &Regions, clearance: &Search) -> Vec<Point> {
     cells().for_each(|(zone, cell)| sums[zone] = sums[zone] + cell);
     let mut best = vec![None; zones.count()];
     for (zone, cell) in cells() {
+        // Scaling the cell up, instead of the sum down, keeps to whole numbers.
         let offset = (cell * zones.sizes()[zone] as i32).steps_to(sums[zone]);
         best[zone] = best[zone].max(Some((clearance.steps(cell).min(Some(4)), -offset, cell)));
     }
