@@ -46,7 +46,7 @@ fn care_gets_further_than_recklessness_and_each_depth_brings_something_new() {
     }
 }
 
-/// `cargo test --release -p seedscope-play --test campaign -- --ignored --nocapture`
+/// `cargo test --release -p seedscope-play --test all no_perk -- --ignored --nocapture`
 #[test]
 #[ignore = "a measurement, which takes a few minutes"]
 fn no_perk_and_no_weapon_is_always_best() {

@@ -1,0 +1,10 @@
+//! The crate's integration tests, in one binary so that they are linked once.
+
+mod campaign;
+mod descent;
+mod expedition;
+mod flights;
+mod hunt;
+mod labs;
+mod quests;
+mod saves;
