@@ -5,6 +5,11 @@ use seedscope_core::{Point, Rect};
 
 /// The gap kept between a body and a wall, so that rounding cannot put it inside.
 const SKIN: f32 = 0.002;
+/// A move is cut into this many parts for each tile of its length, so that it cannot jump a wall.
+const PARTS_A_TILE: f32 = 4.0;
+/// A way round a corner is looked for at this many distances, and must be clear for this far ahead.
+const PROBES: u32 = 8;
+const CLEAR_AHEAD: f32 = 0.1;
 
 /// The tile that `place` lies in.
 pub fn tile_of(place: Vec2) -> Point {
@@ -18,15 +23,22 @@ pub fn centre_of(tile: Point) -> Vec2 {
 
 /// Whichever of the four directions is nearest to `direction`.
 pub(crate) fn cardinal(direction: Vec2) -> Vec2 {
-    match direction.x.abs() >= direction.y.abs() {
-        true => Vec2::new(direction.x.signum(), 0.0),
-        false => Vec2::new(0.0, direction.y.signum()),
+    if direction.x.abs() >= direction.y.abs() {
+        Vec2::new(direction.x.signum(), 0.0)
+    } else {
+        Vec2::new(0.0, direction.y.signum())
     }
+}
+
+/// From 0 to π. The cross and the dot product are its sine and its cosine, times the same lengths.
+pub(crate) fn angle_between(one: Vec2, other: Vec2) -> f32 {
+    libm::atan2f(one.perp_dot(other).abs(), one.dot(other))
 }
 
 /// The tiles that a square reaching `half` from `centre` touches.
 pub(crate) fn footprint(centre: Vec2, half: f32) -> Rect {
-    let (first, last) = (tile_of(centre - half), tile_of(centre + half));
+    let first = tile_of(centre - half);
+    let last = tile_of(centre + half);
     Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1)
 }
 
@@ -37,8 +49,7 @@ pub(crate) fn fits(centre: Vec2, half: f32, is_solid: &impl Fn(Point) -> bool) -
 /// Moves a body by `step`, one axis at a time so that it slides along walls. Returns the axes on
 /// which it was stopped.
 pub(crate) fn slide(centre: &mut Vec2, half: f32, step: Vec2, is_solid: &impl Fn(Point) -> bool) -> BVec2 {
-    // Moves of less than a tile cannot jump a wall.
-    let parts = (step.abs().max_element() * 4.0).ceil().max(1.0);
+    let parts = (step.abs().max_element() * PARTS_A_TILE).ceil().max(1.0);
     let mut stopped = [false; 2];
     for _ in 0..parts as u32 {
         for axis in 0..2 {
@@ -46,9 +57,11 @@ pub(crate) fn slide(centre: &mut Vec2, half: f32, step: Vec2, is_solid: &impl Fn
             next[axis] += step[axis] / parts;
             if !fits(next, half, is_solid) {
                 stopped[axis] = true;
-                next[axis] = match step[axis] > 0.0 {
-                    true => (next[axis] + half).floor() - half - SKIN,
-                    false => (next[axis] - half).floor() + 1.0 + half + SKIN,
+                // Back to just short of the edge of the tile that it has run into.
+                next[axis] = if step[axis] > 0.0 {
+                    (next[axis] + half).floor() - half - SKIN
+                } else {
+                    (next[axis] - half).floor() + 1.0 + half + SKIN
                 };
             }
             if fits(next, half, is_solid) {
@@ -68,12 +81,16 @@ pub(crate) fn way_round(
     reach: f32,
     is_solid: &impl Fn(Point) -> bool,
 ) -> Option<Vec2> {
-    const PROBES: u32 = 8;
-    let offsets = (1..=PROBES).map(|probe| heading.perp() * reach * probe as f32 / PROBES as f32);
-    let is_clear = |offset: &Vec2| {
-        fits(centre + *offset, half, is_solid) && fits(centre + *offset + heading * 0.1, half, is_solid)
-    };
-    offsets.flat_map(|offset| [offset, -offset]).find(is_clear).map(Vec2::normalize)
+    for probe in 1..=PROBES {
+        let aside = heading.perp() * reach * probe as f32 / PROBES as f32;
+        for offset in [aside, -aside] {
+            let place = centre + offset;
+            if fits(place, half, is_solid) && fits(place + heading * CLEAR_AHEAD, half, is_solid) {
+                return Some(offset.normalize());
+            }
+        }
+    }
+    None
 }
 
 #[cfg(test)]

@@ -7,21 +7,27 @@
 mod body;
 pub mod expedition;
 pub mod fluky;
+#[allow(missing_docs, reason = "it is reached only through `internal`")]
+mod hunt;
 #[doc(hidden)]
-pub mod hunt;
+pub mod internal;
 pub mod landing;
 pub mod quest_board;
 pub mod rover;
+mod rows;
 pub mod sandbox;
 pub mod sight;
-#[doc(hidden)]
-pub mod stored;
+mod space;
+mod stored;
 
 pub use body::{centre_of, tile_of};
 pub use glam::Vec2;
 
 /// The seconds that one tick stands for.
 pub const TICK: f32 = 1.0 / 120.0;
+
+/// The ticks in one step of fire and liquids.
+const TICKS_PER_STEP: u32 = (1.0 / TICK).round() as u32 / seedscope_core::elements::STEPS_PER_SECOND;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

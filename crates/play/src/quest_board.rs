@@ -1,7 +1,7 @@
 //! Walking through the quests of a map, a click at a time (Kulavuz 2020, section 4.9).
 
 use glam::Vec2;
-use seedscope_core::content::{Properties, Quest, QuestMap};
+use seedscope_core::content::{Properties, Quest, QuestMap, Region};
 
 /// How far each quest of one map has got. Every method takes that same map.
 #[derive(Clone, Debug, PartialEq)]
@@ -92,64 +92,76 @@ impl Board {
 
     /// Does what a click on the next region would, for the keyboard.
     pub fn advance(&mut self, map: &QuestMap) -> Click {
-        let (Some(quest), Some(region)) = (self.quest(map), self.next_region(map)) else {
-            let count = self.progress.len();
-            let is_open = |number: &usize| {
-                map.quests.get(*number).is_some_and(|quest| self.progress[*number] < quest.path.len())
-            };
-            let Some(open) = (0..count).map(|later| (self.chosen + later) % count).find(is_open) else {
-                return Click::Missed;
-            };
-            self.chosen = open;
-            return Click::MovedOn;
-        };
+        let Some(quest) = self.quest(map) else { return self.move_on(map) };
+        let Some(region) = self.next_region(map) else { return self.move_on(map) };
         self.progress[self.chosen] += 1;
         let objective = quest.objective_in(region);
-        if let Some((objective, stock)) =
-            objective.zip(map.position(region).and_then(|at| self.left.get_mut(at)))
+        if let Some(objective) = objective
+            && let Some(stock) = map.position(region).and_then(|at| self.left.get_mut(at))
         {
             stock.deplete(objective);
         }
-        match (self.next_region(map), objective) {
-            (None, _) => Click::Completed,
-            (_, Some(_)) => Click::Achieved,
-            _ => Click::Travelled,
+        if self.next_region(map).is_none() {
+            Click::Completed
+        } else if objective.is_some() {
+            Click::Achieved
+        } else {
+            Click::Travelled
         }
+    }
+
+    /// Chooses the next quest that is not complete.
+    fn move_on(&mut self, map: &QuestMap) -> Click {
+        let count = self.progress.len();
+        for later in 0..count {
+            let number = (self.chosen + later) % count;
+            if map.quests.get(number).is_some_and(|quest| self.progress[number] < quest.path.len()) {
+                self.chosen = number;
+                return Click::MovedOn;
+            }
+        }
+        Click::Missed
     }
 
     /// "Quest 2 of 4", and whether it is complete.
     pub fn heading(&self, map: &QuestMap) -> String {
-        match (map.quests.len(), self.next_region(map)) {
-            (0, _) => "There are no quests".to_owned(),
-            (count, Some(_)) => format!("Quest {} of {count}", self.chosen + 1),
-            (count, None) => format!("Quest {} of {count} is complete", self.chosen + 1),
+        let count = map.quests.len();
+        let number = self.chosen + 1;
+        if count == 0 {
+            "There are no quests".to_owned()
+        } else if self.next_region(map).is_some() {
+            format!("Quest {number} of {count}")
+        } else {
+            format!("Quest {number} of {count} is complete")
         }
     }
 
     /// The regions of the chosen quest, in order.
     pub fn stops<'a>(&'a self, map: &'a QuestMap) -> impl Iterator<Item = Stop> + 'a {
-        let stop = move |quest: &Quest, index: usize, region: u32| {
-            let task = match quest.objective_in(region).zip(self.properties(map, region)) {
-                Some((objective, left)) => {
-                    format!("{} ({} there)", objective.describe(), left[objective.uses])
-                }
-                None => "Pass through".to_owned(),
-            };
-            Stop { text: format!("{}: {task}", map[region].name), is_done: index < self.steps_done() }
-        };
         let quest = self.quest(map).into_iter();
-        quest.flat_map(move |quest| {
-            quest.path.iter().enumerate().map(move |(index, id)| stop(quest, index, *id))
-        })
+        quest.flat_map(move |quest| (0..quest.path.len()).map(move |index| self.stop(map, quest, index)))
+    }
+
+    fn stop(&self, map: &QuestMap, quest: &Quest, index: usize) -> Stop {
+        let region = quest.path[index];
+        let mut task = "Pass through".to_owned();
+        if let Some(objective) = quest.objective_in(region)
+            && let Some(left) = self.properties(map, region)
+        {
+            task = format!("{} ({} there)", objective.describe(), left[objective.uses]);
+        }
+        Stop { text: format!("{}: {task}", map[region].name), is_done: index < self.steps_done() }
     }
 
     /// The heading, the story and the stops, for a side panel or a screen reader.
     pub fn lines(&self, map: &QuestMap) -> Vec<String> {
-        let story = self.quest(map).map(|quest| quest.story.clone());
-        let stops = self
-            .stops(map)
-            .map(|stop| format!("{} {}", if stop.is_done { "Done." } else { "To do." }, stop.text));
-        [self.heading(map)].into_iter().chain(story).chain(stops).collect()
+        let mut lines = vec![self.heading(map)];
+        lines.extend(self.quest(map).map(|quest| quest.story.clone()));
+        for stop in self.stops(map) {
+            let state = if stop.is_done { "Done." } else { "To do." };
+            lines.push(format!("{state} {}", stop.text));
+        }
+        lines
     }
 }
 
@@ -158,7 +170,6 @@ pub fn region_at(map: &QuestMap, place: Vec2) -> Option<u32> {
     if let Some(chunks) = &map.chunks {
         return chunks.owner(crate::tile_of(place));
     }
-    let distances =
-        map.regions.iter().map(|region| (place.distance(Vec2::new(region.x, region.y)), region.id));
-    distances.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, id)| id)
+    let distance = |region: &Region| place.distance(Vec2::new(region.x, region.y));
+    map.regions.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|region| region.id)
 }

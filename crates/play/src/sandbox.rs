@@ -18,7 +18,7 @@ use seedscope_core::elements::{Elements, Report};
 use seedscope_core::paint::Brush;
 use seedscope_core::{Point, Recipe};
 
-use crate::landing::TICKS_PER_STEP;
+use crate::TICKS_PER_STEP;
 
 /// A box of fire and liquids. Left alone, it goes through the steps of its recipe's timeline.
 #[derive(Clone, Debug)]
@@ -42,7 +42,9 @@ impl Sandbox {
     /// Paints `cells` as they are now. To keep a stroke in the link, give it to
     /// [`paint::stroke`](seedscope_core::paint::stroke) too.
     pub fn paint(&mut self, cells: &[Point], brush: Brush) {
-        cells.iter().for_each(|cell| self.elements.dab(*cell, brush));
+        for cell in cells {
+ self.elements.dab(*cell, brush);
+ }
     }
 
     /// Whether nothing flows or burns, so that there is nothing new to draw until the next stroke.

@@ -5,16 +5,22 @@ use seedscope_core::Point;
 
 use crate::tile_of;
 
+/// A line that runs along one axis is taken to move this far along the other, to avoid dividing by zero.
+const HAIR: f32 = 1e-6;
+
 /// Every tile that the line from `from` to `to` passes through, in order, with both ends.
 pub fn tiles_along(from: Vec2, to: Vec2) -> impl Iterator<Item = Point> {
-    let (mut tile, last) = (tile_of(from), tile_of(to));
+    let mut tile = tile_of(from);
+    let last = tile_of(to);
     let span = to - from;
     let step = Point::new(span.x.signum() as i32, span.y.signum() as i32);
     // How much of the line is used up by crossing one column or row, and by reaching the next one.
-    let per_tile = span.abs().max(Vec2::splat(1e-6)).recip();
+    let per_tile = span.abs().max(Vec2::splat(HAIR)).recip();
     let inside = from - from.floor();
-    let mut next = per_tile * Vec2::select(span.cmplt(Vec2::ZERO), inside, 1.0 - inside);
+    let to_edge = Vec2::select(span.cmplt(Vec2::ZERO), inside, 1.0 - inside);
+    let mut next = per_tile * to_edge;
     let rest = (0..tile.steps_to(last)).map(move |_| {
+        // Whichever edge the line reaches first is crossed first.
         if tile.y == last.y || (tile.x != last.x && next.x < next.y) {
             tile.x += step.x;
             next.x += per_tile.x;

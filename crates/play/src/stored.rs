@@ -6,10 +6,32 @@ use std::collections::BTreeMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-pub use crate::expedition::SaveError;
-
+/// The only format that any save has had.
+pub(crate) const FORMAT: u64 = 1;
+/// Some editors put it before a text that they save.
+pub(crate) const BYTE_ORDER_MARK: char = '\u{feff}';
 /// More than a browser's whole storage holds.
-const LONGEST: usize = 16 << 20;
+const LONGEST: usize = 16 * MEBIBYTE;
+const MEBIBYTE: usize = 1 << 20;
+/// In characters. A cause may quote the save, which can be of any length.
+const LONGEST_CAUSE: usize = 160;
+/// A file of saves says what it is within this many bytes.
+const FILE_HEAD: usize = 200;
+
+/// Why a save could not be read. The search that was to take it is left as it was.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message describes its variant and its fields")]
+pub enum SaveError {
+    #[error("the saved progress is damaged: {cause}")]
+    Damaged { cause: String },
+
+    #[error("the saved progress is from a newer Seedscope (format {format}; this one reads up to {FORMAT})")]
+    Newer { format: u64 },
+
+    #[error("the saved progress belongs to another galaxy")]
+    OtherGalaxy,
+}
 
 /// The fields that any save can be asked for.
 #[derive(Deserialize)]
@@ -19,8 +41,9 @@ struct Header {
     saved_at: u64,
 }
 
+/// The error for a save that cannot be read for this `cause`.
 pub fn damaged(cause: impl ToString) -> SaveError {
-    SaveError::Damaged { cause: cause.to_string().chars().take(160).collect() }
+    SaveError::Damaged { cause: cause.to_string().chars().take(LONGEST_CAUSE).collect() }
 }
 
 pub(crate) fn require(holds: bool, fault: &'static str) -> Result<(), &'static str> {
@@ -32,20 +55,23 @@ pub(crate) fn key(prefix: &str, name: &str) -> String {
     format!("{prefix}{:016x}", seedscope_core::Seed::default().streams().stage(name).bits())
 }
 
-/// Reads a save whose only format is 1.
+/// Reads a save of our [`FORMAT`].
 pub(crate) fn read<T: Serialize + DeserializeOwned>(text: &str) -> Result<T, SaveError> {
     if text.len() > LONGEST {
-        return Err(damaged(format!("it is larger than the limit of {} MiB", LONGEST >> 20)));
+        return Err(damaged(format!("it is larger than the limit of {} MiB", LONGEST / MEBIBYTE)));
     }
-    let text = text.trim_start_matches('\u{feff}');
-    match serde_json::from_str::<Header>(text).map_err(damaged)?.format {
+    let text = text.trim_start_matches(BYTE_ORDER_MARK);
+    check_format(serde_json::from_str::<Header>(text).map_err(damaged)?.format)?;
+    let save = serde_json::from_str(text).map_err(damaged)?;
+    // A number beyond `f32` is read as infinity, which JSON cannot hold.
+    serde_json::from_str::<T>(&write(&save)).map_err(|_| damaged("a number in it is too large"))?;
+    Ok(save)
+}
+
+pub(crate) fn check_format(format: u64) -> Result<(), SaveError> {
+    match format {
         0 => Err(damaged("there is no format 0")),
-        1 => {
-            let save = serde_json::from_str(text).map_err(damaged)?;
-            // A number beyond `f32` is read as infinity, which JSON cannot hold.
-            serde_json::from_str::<T>(&write(&save)).map_err(|_| damaged("a number in it is too large"))?;
-            Ok(save)
-        }
+        FORMAT => Ok(()),
         format => Err(SaveError::Newer { format }),
     }
 }
@@ -64,6 +90,7 @@ pub fn saved_at(text: &str) -> u64 {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SavesFile {
     format: u64,
+    /// Each text, under its key.
     pub seedscope_saves: BTreeMap<String, String>,
 }
 
@@ -71,15 +98,17 @@ impl SavesFile {
     /// Every key begins so.
     pub const PREFIX: &str = "seedscope.";
 
+    /// A file that holds these.
     pub fn new(seedscope_saves: BTreeMap<String, String>) -> Self {
-        Self { format: 1, seedscope_saves }
+        Self { format: FORMAT, seedscope_saves }
     }
 
     /// Whether `file` is meant to be one, even if it is damaged.
     pub fn is_one(file: &[u8]) -> bool {
-        seedscope_core::import::text(&file[..file.len().min(200)]).contains("\"seedscope_saves\"")
+        seedscope_core::import::text(&file[..file.len().min(FILE_HEAD)]).contains("\"seedscope_saves\"")
     }
 
+    /// Reads what [`Self::write`] wrote, in whatever encoding it has come back.
     pub fn read(file: &[u8]) -> Result<Self, SaveError> {
         let saves: Self = read(&seedscope_core::import::text(file))?;
         match saves.seedscope_saves.keys().find(|key| !key.starts_with(Self::PREFIX)) {
@@ -88,6 +117,7 @@ impl SavesFile {
         }
     }
 
+    /// As one line of JSON.
     pub fn write(&self) -> String {
         write(self)
     }

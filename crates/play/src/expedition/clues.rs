@@ -34,24 +34,38 @@ pub(super) fn distance([x, y]: [f64; 2], star: &Star) -> f64 {
 
 /// About how many stars the last clue but one leaves.
 const FEWEST: f64 = 7.0;
+/// The share of the stars that a circle would leave before anything is known.
+const WIDEST: f64 = 0.9;
+/// The last circle's radius, as a share of the way to the home's nearest neighbour. It cannot hold both.
+const NARROWEST: f64 = 0.49;
+/// How far a circle's centre is from the home star, as a share of its radius.
+const LEAST_OFF_CENTRE: f64 = 0.25;
+const MOST_OFF_CENTRE: f64 = 0.7;
 /// Star positions are rounded to a hundredth, so no circle needs to be smaller than this.
 const FINEST: f64 = 0.004;
 
 /// The clue for a search that is `progress` of the way, from 0 to 1, to knowing the home star.
 pub(super) fn draw(galaxy: &Galaxy, progress: f64, stream: &mut Stream) -> Circle {
-    let home = [galaxy.stars[galaxy.home].x, galaxy.stars[galaxy.home].y];
-    // The bits of positive numbers are in the same order as the numbers.
-    let mut distances: Vec<u64> = galaxy.stars.iter().map(|star| distance(home, star).to_bits()).collect();
-    let mut nth_nearest = |rank: usize| f64::from_bits(*distances.select_nth_unstable(rank).1);
+    let home = &galaxy.stars[galaxy.home];
     let radius = if progress < 1.0 {
-        let most = 0.9 * galaxy.stars.len() as f64;
-        nth_nearest((most * libm::pow(FEWEST / most, progress)) as usize)
+        // From `most` down to `FEWEST`, by the same factor for each equal step of progress.
+        let most = WIDEST * galaxy.stars.len() as f64;
+        let stars_left = most * libm::pow(FEWEST / most, progress);
+        distance_to_neighbour(galaxy, stars_left as usize)
     } else {
-        // Too narrow to hold both the home star and its nearest neighbour.
-        0.49 * nth_nearest(1)
-    }
-    .max(FINEST);
+        NARROWEST * distance_to_neighbour(galaxy, 1)
+    };
+    let radius = radius.max(FINEST);
     let (sin, cos) = libm::sincos(TAU * stream.unit());
-    let offset = radius * stream.uniform(0.25, 0.7);
-    Circle { centre: [home[0] + offset * cos, home[1] + offset * sin], radius }
+    let offset = radius * stream.uniform(LEAST_OFF_CENTRE, MOST_OFF_CENTRE);
+    Circle { centre: [home.x + offset * cos, home.y + offset * sin], radius }
+}
+
+/// How far the home star is from the one that is `rank`th nearest to it.
+fn distance_to_neighbour(galaxy: &Galaxy, rank: usize) -> f64 {
+    let home = &galaxy.stars[galaxy.home];
+    // The bits of positive numbers are in the same order as the numbers, and selecting is quicker than sorting.
+    let mut distances: Vec<u64> = galaxy.stars.iter().map(|star| distance([home.x, home.y], star).to_bits()).collect();
+    let (_nearer, bits, _farther) = distances.select_nth_unstable(rank);
+    f64::from_bits(*bits)
 }

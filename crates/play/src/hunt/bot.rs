@@ -6,14 +6,18 @@ use std::collections::BTreeSet;
 use seedscope_core::Recipe;
 use seedscope_core::content::exploration::{Landform, Upgrade};
 
-use super::{Hunt, Lead};
+use super::game::Hunt;
+use super::leads::Lead;
 use crate::TICK;
-use crate::expedition::Site;
+use crate::landing::questions::has_nothing_in_reach;
 use crate::landing::{Landing, autopilot};
+use crate::space::Site;
 
 /// The seconds after which it gives up on a planet or a vault.
 const PATIENCE: f32 = 300.0;
 const MOST_VISITS: usize = 30;
+/// Ticks between its looks at whether it has done what it came for.
+const CHECKS_EVERY: u32 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Player {
@@ -43,7 +47,10 @@ pub struct Outcome {
 pub fn simulate(recipe: &Recipe, player: Player) -> Option<Outcome> {
     let mut bot = Bot { hunt: Hunt::new(recipe)?, player, outcome: Outcome::default() };
     for _ in 0..MOST_VISITS {
-        let Some(site) = bot.choose().filter(|_| !bot.hunt.is_won()) else { break };
+        if bot.hunt.is_won() {
+ break;
+ }
+        let Some(site) = bot.choose() else { break };
         bot.visit(site)?;
     }
     let Bot { hunt, outcome, .. } = bot;
@@ -84,11 +91,7 @@ impl Bot {
         if self.player == Player::Reckless {
             return leads.last().map(|lead| lead.site);
         }
-        let mut can_open = |lead: &&Lead| {
-            lead.vault
-                .is_some_and(|needs| hunt.kit().meets(needs) || needs.is_some_and(|needs| hunt.buy(needs)))
-        };
-        let site = leads.iter().find(&mut can_open).or(leads.first())?.site;
+        let site = leads.iter().find(|lead| get_ready_for_vault(hunt, lead)).or(leads.first())?.site;
         hunt.buy(Upgrade::Plating);
         Some(site)
     }
@@ -99,14 +102,12 @@ impl Bot {
         self.outcome.landforms.extend(landing.planet().landform());
         let is_careful = self.player == Player::Careful;
         let is_done = |hunt: &Hunt, landing: &Landing| {
-            hunt.is_won() || (hunt.has_searched(site) && (!is_careful || landing.has_nothing_in_reach()))
+            let has_enough = !is_careful || has_nothing_in_reach(landing);
+            hunt.is_won() || (hunt.has_searched(site) && has_enough)
         };
-        while self.fly(site, &mut landing, |hunt, landing| {
-            is_done(hunt, landing) || (is_careful && landing.vault().is_some())
-        }) {
-            if is_done(&self.hunt, &landing) {
-                break;
-            }
+        let is_done_or_at_vault =
+            |hunt: &Hunt, landing: &Landing| is_done(hunt, landing) || (is_careful && landing.vault().is_some());
+        while self.fly(site, &mut landing, is_done_or_at_vault) && !is_done(&self.hunt, &landing) {
             let mut vault = self.land(site, &recipe.clone().with("vault", "true").ok()?)?;
             if !self.fly(site, &mut vault, |hunt, _| hunt.has_opened_vault(site)) {
                 break;
@@ -127,7 +128,7 @@ impl Bot {
     /// False if it ran out of patience.
     fn fly(&mut self, site: Site, landing: &mut Landing, is_done: impl Fn(&Hunt, &Landing) -> bool) -> bool {
         for tick in 0..(PATIENCE / TICK) as u32 {
-            if tick % 12 == 0 && is_done(&self.hunt, landing) {
+            if tick.is_multiple_of(CHECKS_EVERY) && is_done(&self.hunt, landing) {
                 return true;
             }
             for event in landing.tick(autopilot(landing)) {
@@ -139,5 +140,14 @@ impl Bot {
         }
         self.outcome.stalls += 1;
         false
+    }
+}
+
+/// Whether `lead` has a vault that the Rover can open. It buys what that takes, if it can.
+fn get_ready_for_vault(hunt: &mut Hunt, lead: &Lead) -> bool {
+    match lead.vault {
+        None => false,
+        Some(None) => true,
+        Some(Some(needs)) => hunt.kit().has(needs) || hunt.buy(needs),
     }
 }

@@ -3,21 +3,21 @@
 use seedscope_core::Recipe;
 use serde::{Deserialize, Serialize};
 
-use super::{Hunt, Progress, Story};
-use crate::expedition::{SaveError, galaxy_key};
-use crate::stored::{self, damaged};
+use super::case::Case;
+use super::facts::Facts;
+use crate::stored::{self, SaveError, damaged};
 
 /// Reading a save tells its story again, so its length is limited. A whole hunt has about a hundred finds.
 const MOST_FINDS: usize = 5000;
 
 #[derive(Serialize, Deserialize)]
-struct Save {
+pub(super) struct Save {
     format: u64,
     /// The galaxy's link.
     galaxy: String,
     #[serde(flatten)]
-    bookmark: Bookmark,
-    hunt: Progress,
+    pub bookmark: Bookmark,
+    pub hunt: Facts,
 }
 
 /// Where and when a hunt was left: what a list of saved games needs, without making the galaxy.
@@ -31,52 +31,40 @@ pub struct Bookmark {
 }
 
 impl Bookmark {
-    /// The bookmark of what [`Hunt::save`] wrote, and the progress up to it.
-    pub fn read(text: &str) -> Result<(Self, Progress), SaveError> {
+    /// The bookmark of what [`Hunt::save`](super::Hunt::save) wrote, and the progress up to it.
+    pub fn read(text: &str) -> Result<(Self, Facts), SaveError> {
         stored::read(text).map(|save: Save| (save.bookmark, save.hunt))
     }
 }
 
-impl Hunt {
-    /// Every hunt's key in the storage begins so.
-    pub const PREFIX: &str = "seedscope.hunt.";
+pub(super) fn write(case: &Case, bookmark: &Bookmark, facts: &Facts) -> String {
+    stored::write(&Save {
+        format: stored::FORMAT,
+        galaxy: case.recipe.recipe.link(),
+        bookmark: bookmark.clone(),
+        hunt: facts.clone(),
+    })
+}
 
-    /// The name to store a hunt under: the same for a galaxy and for all that lies in it.
-    pub fn storage_key(recipe: &Recipe) -> String {
-        galaxy_key(Self::PREFIX, recipe)
+/// A save, if it is of this galaxy and all its facts could be.
+pub(super) fn read(text: &str, case: &Case) -> Result<Save, SaveError> {
+    let save: Save = stored::read(text)?;
+    if !case.recipe.covers(&Recipe::from_link(&save.galaxy).map_err(damaged)?) {
+        return Err(SaveError::OtherGalaxy);
     }
-
-    /// This hunt as one line of JSON.
-    pub fn save(&self) -> String {
-        let (bookmark, hunt) = (self.bookmark.clone(), self.progress.clone());
-        stored::write(&Save { format: 1, galaxy: self.recipe.link(), bookmark, hunt })
+    let Facts { finds, visits, locks, .. } = &save.hunt;
+    if finds.len().max(visits.len()) > MOST_FINDS {
+        return Err(damaged(format!("it has more than {MOST_FINDS} finds or visits")));
     }
-
-    /// Replaces this hunt's progress with what [`Self::save`] wrote. An error leaves it as it was.
-    pub fn restore(&mut self, text: &str) -> Result<(), SaveError> {
-        let Save { galaxy, bookmark, hunt: progress, .. } = stored::read(text)?;
-        if !self.covers(&Recipe::from_link(&galaxy).map_err(damaged)?) {
-            return Err(SaveError::OtherGalaxy);
+    for (index, find) in finds.iter().enumerate() {
+        let is_repeat = finds[..index].iter().any(|earlier| earlier.is_same(find));
+        if is_repeat || !find.site.can_exist_in(&case.galaxy) {
+            return Err(damaged(format!("find {} is a repeat, or is not in this galaxy", index + 1)));
         }
-        let finds = &progress.finds;
-        if finds.len().max(progress.visits.len()) > MOST_FINDS {
-            return Err(damaged(format!("it has more than {MOST_FINDS} finds or visits")));
-        }
-        for (index, find) in finds.iter().enumerate() {
-            if !self.can_exist(find.site) || finds[..index].iter().any(|earlier| earlier.is_same(find)) {
-                return Err(damaged(format!("find {} is a repeat, or is not in this galaxy", index + 1)));
-            }
-        }
-        let mut sites = progress.visits.iter().chain(progress.locks.iter().map(|(site, _)| site));
-        if !sites.all(|site| self.can_exist(*site)) {
-            return Err(damaged("it names a planet that is not in this galaxy"));
-        }
-
-        self.story = Story::new(&self.recipe, &self.mystery);
-        for find in finds {
-            self.tell(find);
-        }
-        (self.progress, self.bookmark) = (progress, bookmark);
-        Ok(())
     }
+    let mut sites = visits.iter().chain(locks.iter().map(|(site, _)| site));
+    if !sites.all(|site| site.can_exist_in(&case.galaxy)) {
+        return Err(damaged("it names a planet that is not in this galaxy"));
+    }
+    Ok(save)
 }

@@ -4,49 +4,90 @@
 //! nearest useful thing until the goal is in reach.
 
 use glam::Vec2;
-use seedscope_core::Point;
-use seedscope_core::content::{Entity, Goods, Theme, Thing};
+use seedscope_core::content::Thing;
 use seedscope_core::level::puzzles::{self, Deed};
+use seedscope_core::{Grid, Point};
 
-use super::super::paths::Distances;
-use super::super::{Game, Input, Sight, Usable};
+use super::wants::{FOR_A_PUZZLE, Taste, Urgency, urgency, wants};
+use crate::fluky::game::Game;
+use crate::fluky::input::Input;
+use crate::fluky::level::Distances;
+use crate::fluky::questions::{Usable, is_lit, usable};
 use crate::{centre_of, tile_of};
 
-/// How many steps it will go out of its way for something that it can do without.
-const DETOUR: u32 = 7;
 /// Ticks between plans, when nothing has changed.
 const RETHINKS: u32 = 18;
+/// How near the middle of a tile counts as having come to it.
+const ARRIVES_WITHIN: f32 = 0.25;
+/// It walks no more steps than this to get at an enemy.
+const LONGEST_CHASE: u32 = 14;
 
-/// From the most pressing down.
+/// Somewhere to go. The least is best: the fields are compared in their order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Urgency {
-    Fight,
-    OnTheWay,
-    Finish,
-    Progress,
-    Puzzle,
+struct Wish {
+    urgency: Urgency,
+    steps: u32,
+    stop: Stop,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Stop {
+    tile: Point,
+    /// The crate to walk into from there.
+    then: Option<Point>,
+}
+
+impl Stop {
+    fn at(tile: Point) -> Self {
+        Self { tile, then: None }
+    }
+}
+
+/// Counts that change whenever a plan could have become wrong.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Tally {
+    items: usize,
+    switches_done: usize,
+    pushes: usize,
+}
+
+impl Tally {
+    fn of(game: &Game) -> Self {
+        Self {
+            items: game.items().len(),
+            switches_done: game.puzzles.lit.len(),
+            pushes: game.puzzles.pushes.iter().flatten().map(|pushes| pushes.count).sum(),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
 pub(super) struct Route {
+    taste: Taste,
     /// The tiles still to walk, the next one last.
     tiles: Vec<Point>,
-    /// How things stood when they were planned: the items, the switches done and the pushes.
-    planned_for: (usize, usize, usize),
+    planned_for: Tally,
     quarry: Option<Point>,
     ticks: u32,
+    /// What solves the level's puzzles, and room for a search. Both are made for the first plan.
     deeds: Option<Vec<Deed>>,
     distances: Option<Distances>,
     /// The yard whose crates have gone astray.
     must_reset: Option<usize>,
-    does_side_quests: bool,
-    /// Whether it goes out of its way for shops, altars, tomes and treasure.
-    is_curious: bool,
 }
 
 impl Route {
-    pub fn new(does_side_quests: bool, is_curious: bool) -> Self {
-        Self { does_side_quests, is_curious, ..Self::default() }
+    pub fn new(taste: Taste) -> Self {
+        Self {
+            taste,
+            tiles: Vec::new(),
+            planned_for: Tally::default(),
+            quarry: None,
+            ticks: 0,
+            deeds: None,
+            distances: None,
+            must_reset: None,
+        }
     }
 
     pub fn tiles(&self) -> impl Iterator<Item = Point> {
@@ -57,77 +98,37 @@ impl Route {
     pub fn follow(&mut self, game: &Game, quarry: Option<Point>) -> Input {
         let at = game.hero().at;
         self.ticks = self.ticks.wrapping_add(1);
-        if self.tiles.last().is_some_and(|next| centre_of(*next).distance(at) < 0.25) {
+        if self.tiles.last().is_some_and(|next| centre_of(*next).distance(at) < ARRIVES_WITHIN) {
             self.tiles.pop();
         }
-        let pushes = game.puzzles.pushes.iter().flatten().map(|(_, pushes)| pushes).sum();
-        let now = (game.items().len(), game.puzzles.lit.len(), pushes);
+        let tally = Tally::of(game);
         let is_lost = self.tiles.last().is_some_and(|next| next.steps_to(tile_of(at)) > 1);
-        let is_stale = self.tiles.is_empty()
-            || self.quarry != quarry
-            || game.boss().is_some_and(|boss| boss.quarry.is_some());
-        if is_lost || self.planned_for != now || (is_stale && self.ticks % RETHINKS == 1) {
-            (self.planned_for, self.quarry) = (now, quarry);
+        let is_boss_about = game.boss().is_some_and(|boss| boss.quarry.is_some());
+        let is_stale = self.tiles.is_empty() || self.quarry != quarry || is_boss_about;
+        if is_lost || self.planned_for != tally || (is_stale && self.ticks % RETHINKS == 1) {
+            self.planned_for = tally;
+            self.quarry = quarry;
             self.plan(game);
         }
-        let take = match game.usable() {
-            Some(Usable::Crates) => self.must_reset.is_some() && self.must_reset == game.yard_to_reset(),
+        let take = match usable(game) {
+            Some(Usable::Crates) => self.must_reset.is_some() && self.must_reset == yard_to_reset(game),
             Some(Usable::Item(Thing::Weapon(_))) | None => false,
-            Some(Usable::Item(thing)) => self.is_curious && wants(game, thing),
+            Some(Usable::Item(thing)) => self.taste == Taste::Curious && wants(&game.hero().kit, thing),
         };
         let walk = self.tiles.last().map_or(Vec2::ZERO, |next| (centre_of(*next) - at).normalize_or_zero());
         Input { walk, take, ..Input::default() }
     }
 
     fn plan(&mut self, game: &Game) {
-        const LONGEST_CHASE: u32 = 14;
         let mut distances = self.distances.take().unwrap_or_else(|| Distances::new(game.sight().bounds()));
-        let mut shunned = game.sight().map(|_| false);
-        let errands = self.errands(game);
-        let is_open = game.boss().is_none() && errands.is_empty();
-        for item in game.items() {
-            // Neither is stepped on in passing.
-            shunned[item.at] |= match item.thing {
-                Thing::Goal { locked } => !locked || game.hero().has_goal_key,
-                Thing::Rune { circuit, .. } => {
-                    game.puzzles.circuits.iter().any(|shut| shut.number == circuit)
-                }
-                _ => false,
-            };
-        }
-        let stops = |tile| game.terrain.stops_feet(tile) || shunned[tile];
+        let shunned = shunned_tiles(game);
+        let stops = |tile| game.level.terrain.stops_feet(tile) || shunned[tile];
         distances.spread(tile_of(game.hero().at), u32::MAX, &stops);
 
-        let mut wishes: Vec<(Urgency, Point, Option<Point>)> = Vec::new();
-        let chase =
-            self.quarry.filter(|tile| distances.to(*tile).is_some_and(|steps| steps <= LONGEST_CHASE));
-        wishes.extend(chase.map(|tile| (Urgency::Fight, tile, None)));
-        wishes.extend(game.boss().map(|boss| (Urgency::Finish, tile_of(boss.at), None)));
-        wishes.extend(
-            errands
-                .into_iter()
-                .filter(|tile| !game.terrain.stops_feet(*tile))
-                .map(|tile| (Urgency::Finish, tile, None)),
-        );
-        for item in game.items() {
-            let urgency = distances.to(item.at).and_then(|steps| self.urgency(game, item, steps));
-            let urgency = urgency.filter(|_| is_open || !matches!(item.thing, Thing::Goal { .. }));
-            wishes.extend(urgency.map(|urgency| (urgency, item.at, None)));
-        }
-        self.must_reset = None;
-        for deed in self.deeds.get_or_insert_with(|| puzzles::deeds(game.map())).clone() {
-            let Some((tile, then)) = self.next_step(game, &deed) else { continue };
-            let is_near = self.is_curious && distances.to(tile).is_some_and(|steps| steps < 2 * DETOUR);
-            wishes.push((if is_near { Urgency::OnTheWay } else { Urgency::Puzzle }, tile, then));
-        }
-
-        let ranked = wishes
-            .into_iter()
-            .filter_map(|(urgency, tile, then)| Some((urgency, distances.to(tile)?, tile, then)));
         self.tiles.clear();
-        if let Some((_, _, tile, then)) = ranked.min() {
-            self.tiles.extend(then);
-            self.tiles.extend(std::iter::successors(Some(tile), |tile| distances.nearer(*tile, &stops)));
+        if let Some(Wish { stop, .. }) = self.wishes(game, &distances).into_iter().min() {
+            self.tiles.extend(stop.then);
+            self.tiles.extend(distances.way_from(stop.tile, &stops));
             // The first is where it stands.
             if self.tiles.len() > 1 {
                 self.tiles.pop();
@@ -136,87 +137,91 @@ impl Route {
         self.distances = Some(distances);
     }
 
-    fn errands(&self, game: &Game) -> Vec<Point> {
-        let quests = game.side_quests().iter().filter(|_| self.does_side_quests);
-        quests.filter_map(|quest| Some(tile_of(game.whereabouts(quest.next()?)))).collect()
-    }
-
-    fn urgency(&self, game: &Game, item: &Entity, steps: u32) -> Option<Urgency> {
-        let (hero, kit) = (game.hero(), game.hero().kit);
-        let has_seen = game.sight()[item.at] != Sight::Unknown;
-        let detour = match item.thing {
-            Thing::Goal { locked } if locked && !hero.has_goal_key => return None,
-            Thing::Goal { .. } if self.is_curious && is_worse_way_down(game, item.at) => {
-                return Some(Urgency::Puzzle);
+    /// Everywhere that it has a reason to go, and can.
+    fn wishes(&mut self, game: &Game, distances: &Distances) -> Vec<Wish> {
+        let mut wishes = Vec::new();
+        let mut wish = |urgency, stop: Stop| {
+            if let Some(steps) = distances.to(stop.tile) {
+                wishes.push(Wish { urgency, steps, stop });
             }
-            Thing::Goal { .. } => return Some(Urgency::Finish),
-            Thing::Key | Thing::GoalKey => return Some(Urgency::Progress),
-            Thing::Door if hero.keys > 0 => return Some(Urgency::Progress),
-            Thing::SecretWall if !self.is_curious || !has_seen || steps > DETOUR => {
-                return Some(Urgency::Puzzle);
-            }
-            Thing::SecretWall => 2 * DETOUR,
-            Thing::Weapon(_) if kit.weapon().is_none() => 5 * DETOUR,
-            Thing::Weapon(_) if kit.weapons.contains(&None) => DETOUR,
-            Thing::Apple => DETOUR * kit.most_health.saturating_sub(kit.health),
-            Thing::Treasure { value } if self.is_curious && has_seen => DETOUR / 2 + value / 10,
-            Thing::Treasure { .. } => DETOUR / 2,
-            thing if self.is_curious && wants(game, thing) => 6 * DETOUR,
-            _ => 0,
         };
-        (steps < detour).then_some(Urgency::OnTheWay)
+        if let Some(quarry) = self.quarry
+            && distances.to(quarry).is_some_and(|steps| steps <= LONGEST_CHASE)
+        {
+            wish(Urgency::Fight, Stop::at(quarry));
+        }
+        if let Some(boss) = game.boss() {
+            wish(Urgency::Finish, Stop::at(tile_of(boss.at)));
+        }
+        let errands = if self.taste == Taste::Thorough { errands(game) } else { Vec::new() };
+        for &tile in &errands {
+            if !game.level.terrain.stops_feet(tile) {
+                wish(Urgency::Finish, Stop::at(tile));
+            }
+        }
+        let may_leave = game.boss().is_none() && errands.is_empty();
+        for item in game.items() {
+            if (may_leave || !matches!(item.thing, Thing::Goal { .. }))
+                && let Some(steps) = distances.to(item.at)
+                && let Some(urgency) = urgency(item, steps, self.taste, game)
+            {
+                wish(urgency, Stop::at(item.at));
+            }
+        }
+        self.must_reset = None;
+        for deed in self.deeds.get_or_insert_with(|| puzzles::deeds(game.map())).clone() {
+            let Some(stop) = self.next_stop(game, &deed) else { continue };
+            let is_near = distances.to(stop.tile).is_some_and(|steps| steps < FOR_A_PUZZLE);
+            wish(if is_near && self.taste == Taste::Curious { Urgency::OnTheWay } else { Urgency::Puzzle }, stop);
+        }
+        wishes
     }
 
-    /// The tile to go to for what is left of `deed`, and the crate to walk into from there.
-    fn next_step(&mut self, game: &Game, deed: &Deed) -> Option<(Point, Option<Point>)> {
+    /// Where to go for what is left of `deed`.
+    fn next_stop(&mut self, game: &Game, deed: &Deed) -> Option<Stop> {
         match deed {
-            Deed::Pull(lever) => (!game.is_lit(*lever)).then_some((*lever, None)),
-            Deed::Spell(runes) => runes.iter().find(|rune| !game.is_lit(**rune)).map(|rune| (*rune, None)),
+            Deed::Pull(lever) => (!is_lit(game, *lever)).then_some(Stop::at(*lever)),
+            Deed::Spell(runes) => runes.iter().copied().find(|rune| !is_lit(game, *rune)).map(Stop::at),
             Deed::Shove(number, entry, pushes) => {
-                let (yard, made) =
-                    (&game.puzzles.yards[*number], game.puzzles.pushes[*number].map_or(0, |(_, made)| made));
+                let yard = &game.puzzles.yards[*number];
+                let made = game.puzzles.pushes_in(*number);
                 let expected = yard.crates_after(&pushes[..made.min(pushes.len())]);
-                let mut standing =
+                let mut crates =
                     game.items().iter().filter(|item| item.thing == Thing::Crate && yard.contains(item.at));
-                if made > pushes.len() || !standing.all(|item| expected.contains(&item.at)) {
-                    let is_shut =
-                        |plate| game.puzzles.circuits.iter().any(|circuit| circuit.plates.contains(plate));
-                    let is_needed = yard.plates.is_empty()
-                        || yard.plates.iter().any(is_shut)
-                        || game.yard_to_reset() == Some(*number);
-                    self.must_reset = is_needed.then_some(*number);
-                    return is_needed.then_some((*entry, None));
+                let is_as_planned = made <= pushes.len() && crates.all(|item| expected.contains(&item.at));
+                if is_as_planned {
+                    let push = pushes.get(made)?;
+                    return Some(Stop { tile: push.from, then: Some(push.from + push.step) });
                 }
-                pushes.get(made).map(|push| (push.from, Some(push.from + push.step)))
+                let is_needed = yard.plates.is_empty()
+                    || yard.plates.iter().any(|plate| game.puzzles.awaits(*plate))
+                    || yard_to_reset(game) == Some(*number);
+                self.must_reset = is_needed.then_some(*number);
+                is_needed.then_some(Stop::at(*entry))
             }
         }
     }
 }
 
-/// Health first, then whatever lasts.
-fn wants(game: &Game, thing: Thing) -> bool {
-    let kit = game.hero().kit;
-    let missing = kit.most_health.saturating_sub(kit.health);
-    match thing {
-        Thing::Tome | Thing::Stick => true,
-        Thing::Altar => missing >= 2,
-        Thing::Ware { price, .. } if price > kit.gold => false,
-        Thing::Ware { goods: Goods::Pie, .. } => missing >= 2,
-        Thing::Ware { goods: Goods::Whetstone, .. } => kit.weapon().is_some(),
-        Thing::Ware { goods, .. } => goods != Goods::Stick,
-        _ => false,
+/// Open stairs, and runes that still count. Neither may be stepped on in passing.
+fn shunned_tiles(game: &Game) -> Grid<bool> {
+    let mut shunned = game.sight().map(|_| false);
+    for item in game.items() {
+        shunned[item.at] |= match item.thing {
+            Thing::Goal { locked } => !locked || game.hero().has_goal_key,
+            Thing::Rune { circuit, .. } => game.puzzles.shut.iter().any(|shut| shut.number == circuit),
+            _ => false,
+        };
     }
+    shunned
 }
 
-fn is_worse_way_down(game: &Game, goal: Point) -> bool {
-    let kit = game.hero().kit;
-    let appeal = |below| match below {
-        Theme::Shrine => 2 * kit.most_health.saturating_sub(kit.health),
-        Theme::Store => kit.gold / 150,
-        Theme::Library => 3,
-        Theme::Armoury => 2,
-        _ => 1,
-    };
-    let stairs = game.map().dungeon().map_or(&[][..], |dungeon| &dungeon.stairs);
-    stairs.iter().max_by_key(|stairs| appeal(stairs.below)).is_some_and(|best| best.at != goal)
+/// Where the next errand of each side quest is.
+fn errands(game: &Game) -> Vec<Point> {
+    let errands = game.side_quests().iter().filter_map(|quest| quest.next());
+    errands.map(|errand| tile_of(game.whereabouts(errand))).collect()
+}
+
+fn yard_to_reset(game: &Game) -> Option<usize> {
+    game.puzzles.yard_to_reset(game.hero().at, &game.level.items)
 }

@@ -1,257 +1,301 @@
-//! What each move needs, how it is announced and what it does.
+//! What each move needs, how it is announced and what it does. Its numbers are in `tables/moves.rs`.
 
 use std::f32::consts::TAU;
 
 use glam::Vec2;
 use seedscope_core::content::{Move, Trait};
+use seedscope_core::{Point, Stream};
 
-use super::super::blasts::{Blast, Warning};
-use super::super::missiles::Missile;
-use super::super::wounds::Cause;
-use super::super::{Event, Game};
-use super::{Foe, Stance};
-use crate::{TICK, centre_of, sight, tile_of};
+use super::foe::{Foe, Stance};
+use super::roster::Foes;
+use super::scene::Scene;
+use super::walking::{Brink, step};
+use crate::fluky::hazards::{Blasts, Hazards, Missile, Warning, fan};
+use crate::fluky::level::Terrain;
+use crate::fluky::log::{Cause, Event, Log};
+use crate::fluky::tables::bomb::Bomb;
+use crate::fluky::tables::moves::{
+    blink, burrow, charge, curse, explode, heal, leap, ring, shoot, slam, summon, swipe, timing,
+};
+use crate::{TICK, centre_of, tile_of};
 
-const CHARGE_SPEED: f32 = 12.0;
-const LONGEST_FLIGHT: f32 = 11.0;
-const FAN_GAP: f32 = 0.3;
-const MOST_MINIONS: usize = 4;
-/// An enraged boss takes this share of its usual time.
-const ENRAGED: f32 = 0.8;
+/// An enraged boss takes these shares of its usual wind-up and rest.
+const ENRAGED_WIND_UP: f32 = 0.8;
+const ENRAGED_REST: f32 = ENRAGED_WIND_UP * ENRAGED_WIND_UP;
+/// After this many seconds without getting in range, a boss goes on to the move after.
+const GIVES_UP: f32 = 2.5;
+/// A shy enemy takes this long between moves, in which to back away.
+const RETREAT: f32 = 0.6;
+/// The puff of dust where a charge ends: how far ahead of the enemy, and how large.
+const CRASH_AHEAD: f32 = 0.4;
+const CRASH_RADIUS: f32 = 0.6;
 
-/// How near the hero must be for a move, and the seconds of its wind-up and of the rest after it.
-fn timing(next: Move) -> (f32, f32, f32) {
-    match next {
-        Move::Swipe => (2.3, 0.55, 0.75),
-        Move::Slam => (2.3, 0.85, 1.0),
-        Move::Charge => (7.0, 0.7, 0.6),
-        Move::Shoot(_) => (8.0, 0.7, 0.9),
-        Move::Ring(_) => (9.0, 0.7, 0.9),
-        Move::Leap => (6.0, 0.25, 1.0),
-        Move::Burrow => (6.0, 0.4, 1.2),
-        Move::Curse(_) => (8.0, 0.4, 1.1),
-        Move::Summon(_) => (9.0, 1.0, 1.4),
-        Move::Explode => (1.9, 0.85, 0.0),
-        Move::Heal => (9.0, 0.6, 0.5),
-        Move::Blink => (9.0, 0.4, 0.4),
-        Move::Bristle => (3.5, 0.35, 1.4),
+/// Begins the wind-up of the enemy's next move, if the hero is in range of it. True if it did.
+pub(super) fn begin(foes: &mut [Foe], index: usize, hero: Vec2, log: &mut Log) -> bool {
+    let moves = foes[index].behaviour.profile().moves;
+    if moves.is_empty() {
+        return false;
     }
-}
+    let next = moves[foes[index].moves_made % moves.len()];
+    let is_pointless = is_pointless(next, &foes[index], foes);
 
-impl Foe {
-    /// The ring in which `next` will hurt, if it is one that strikes the floor.
-    fn ring(&self, next: Move) -> Option<(Vec2, f32)> {
-        let bulk = self.radius() - Self::HALF;
-        match next {
-            Move::Swipe => {
-                Some((self.at + (self.target - self.at).clamp_length_max(1.4 + bulk), 0.95 + bulk))
-            }
-            Move::Slam => Some((self.at, 2.4 + bulk)),
-            Move::Explode => Some((self.at, 2.1)),
-            Move::Leap | Move::Burrow => Some((self.target, 1.15 + 2.0 * bulk)),
-            _ => None,
-        }
-    }
-
-    fn aim(&self) -> Vec2 {
-        (self.target - self.at).try_normalize().unwrap_or(self.facing)
-    }
-
-    fn missiles(&self, next: Move) -> Vec<Vec2> {
-        match next {
-            Move::Shoot(count) => Missile::fan(self.aim(), count, FAN_GAP).collect(),
-            Move::Ring(count) => Missile::fan(self.aim(), count, TAU / f32::from(count)).collect(),
-            _ => Vec::new(),
-        }
-    }
-
-    fn rest_after(&mut self, made: Move) {
-        self.enter(Stance::Resting, timing(made).2 * if self.is_enraged() { ENRAGED * ENRAGED } else { 1.0 });
-    }
-}
-
-impl Game {
-    /// Everywhere that it will soon hurt to stand.
-    #[doc(hidden)]
-    pub fn warnings(&self) -> Vec<Warning> {
-        let mut warnings: Vec<Warning> = self.blasts.iter().map(Blast::warning).collect();
-        for foe in &self.foes {
-            let [left, total] = foe.timer;
-            let mut warn = |from, to, radius| {
-                warnings.push(Warning { from, to, radius, left, total, is_friendly: false })
-            };
-            let line_end = |way: Vec2| {
-                let places = (1..=2 * LONGEST_FLIGHT as u32).map(|half| foe.at + way * half as f32 / 2.0);
-                places
-                    .take_while(|place| !self.terrain.stops_flight(tile_of(*place)))
-                    .last()
-                    .unwrap_or(foe.at)
-            };
-            match foe.stance {
-                Stance::WindingUp(Move::Leap | Move::Burrow | Move::Ring(_)) => {}
-                Stance::WindingUp(Move::Charge) => warn(foe.at, line_end(foe.aim()), foe.radius()),
-                Stance::WindingUp(next) | Stance::Travelling(next, _) => {
-                    if let Some((centre, radius)) = foe.ring(next) {
-                        warn(centre, centre, radius);
-                    }
-                    for way in foe.missiles(next) {
-                        warn(foe.at, line_end(way), Missile::RADIUS);
-                    }
-                }
-                _ => {}
-            }
-        }
-        warnings
-    }
-
-    /// Begins the wind-up of the enemy's next move, if the hero is in range of it.
-    pub(super) fn begin_move(&mut self, index: usize) -> bool {
-        /// After this long without getting in range, it goes on to the move after.
-        const GIVES_UP: f32 = 2.5;
-        /// A shy enemy takes this long between moves, in which to back away.
-        const RETREAT: f32 = 0.6;
-        let foe = &self.foes[index];
-        let moves = foe.behaviour.profile().moves;
-        let Some(&next) = moves.get(foe.moves_made % moves.len().max(1)) else { return false };
-        let ((range, wind_up, _), offset, walked) = (timing(next), self.hero.at - foe.at, -foe.timer[0]);
-        let is_pointless = match next {
-            Move::Heal => !self.foes.iter().any(|other| can_heal(foe, other)),
-            Move::Summon(_) => {
-                self.foes.iter().filter(|other| other.master == Some(foe.number)).count() >= MOST_MINIONS
-            }
-            _ => false,
-        };
-        let is_in_range = offset.length() < range + foe.radius() - Foe::HALF && foe.facing.dot(offset) > 0.0;
-        let foe = &mut self.foes[index];
-        if is_pointless || (!is_in_range && walked > GIVES_UP && foe.behaviour.has(Trait::Boss)) {
-            foe.moves_made += 1;
-            foe.timer[0] = 0.0;
-            return false;
-        }
-        if !is_in_range || (foe.behaviour.has(Trait::Shy) && walked < RETREAT) {
-            return false;
-        }
-        (foe.target, foe.heading) = (self.hero.at, Vec2::ZERO);
+    let foe = &mut foes[index];
+    let to_hero = hero - foe.at;
+    let is_in_front = foe.facing.dot(to_hero) > 0.0;
+    let is_in_range = is_in_front && to_hero.length() < timing(next).range + foe.radius() - Foe::HALF;
+    let walked_for = -foe.timer.left;
+    let gives_up = !is_in_range && walked_for > GIVES_UP && foe.behaviour.has(Trait::Boss);
+    if is_pointless || gives_up {
         foe.moves_made += 1;
-        foe.enter(
-            Stance::WindingUp(next),
-            wind_up * if foe.is_enraged() && next != Move::Swipe { ENRAGED } else { 1.0 },
-        );
-        self.events.push(Event::WoundUp(foe.at));
-        true
+        foe.timer.left = 0.0;
+        return false;
+    }
+    let is_retreating = foe.behaviour.has(Trait::Shy) && walked_for < RETREAT;
+    if !is_in_range || is_retreating {
+        return false;
     }
 
-    pub(super) fn make_move(&mut self, index: usize, made: Move) {
-        let foe = &mut self.foes[index];
-        let (at, number, cause) = (foe.at, foe.number, Cause::Foe(foe.behaviour));
-        foe.rest_after(made);
-        match made {
-            Move::Swipe | Move::Slam => {
-                self.blasts.extend(foe.ring(made).map(|(at, radius)| Blast::hostile(at, radius, 0.0, cause)))
-            }
-            Move::Explode => {
-                foe.health = 0;
-                self.blasts.extend(
-                    foe.ring(made)
-                        .map(|(at, radius)| Blast { damage: 8, ..Blast::hostile(at, radius, 0.0, cause) }),
-                );
-            }
-            Move::Charge => {
-                foe.heading = foe.aim();
-                foe.enter(Stance::Charging, LONGEST_FLIGHT / CHARGE_SPEED);
-            }
-            Move::Shoot(_) | Move::Ring(_) => {
-                let speed = if made == Move::Shoot(1) { 11.0 } else { 6.5 };
-                self.missiles.extend(
-                    foe.missiles(made)
-                        .into_iter()
-                        .map(|way| Missile::hostile(at, way * speed, LONGEST_FLIGHT, cause)),
-                );
-                self.events.push(Event::Sprung(at));
-            }
-            Move::Leap | Move::Burrow => {
-                foe.target = self.hero.at;
-                foe.enter(Stance::Travelling(made, at), if made == Move::Leap { 0.75 } else { 1.5 });
-            }
-            Move::Curse(count) => self.curse(count, cause),
-            Move::Summon(kind) => self.spawn_two(kind, at, Some(number)),
-            Move::Heal => self.heal_friends(index),
-            Move::Blink => self.blink(index),
-            Move::Bristle => foe.enter(Stance::Bristling, timing(made).2),
-        }
+    let mut wind_up = timing(next).wind_up;
+    // A swipe is already about as quick as a player can answer.
+    if foe.is_enraged() && next != Move::Swipe {
+        wind_up *= ENRAGED_WIND_UP;
     }
+    foe.target = hero;
+    foe.heading = Vec2::ZERO;
+    foe.moves_made += 1;
+    foe.enter(Stance::WindingUp(next), wind_up);
+    log.push(Event::WoundUp(foe.at));
+    true
+}
 
-    pub(super) fn charge_on(&mut self, index: usize) {
-        const DAZED: f32 = 1.7;
-        let foe = &mut self.foes[index];
-        // A boss stops at a brink.
-        if foe.step(foe.heading * CHARGE_SPEED * TICK, &self.terrain, !foe.behaviour.has(Trait::Boss)) {
-            foe.enter(Stance::Resting, DAZED);
-            self.events.push(Event::Burst(foe.at + foe.heading * 0.4, 0.6));
-        } else if foe.timer[0] <= 0.0 {
-            foe.rest_after(Move::Charge);
+fn is_pointless(next: Move, foe: &Foe, all: &[Foe]) -> bool {
+    match next {
+        Move::Heal => !all.iter().any(|other| can_heal(foe, other)),
+        Move::Summon(_) => {
+            let minions = all.iter().filter(|other| other.master == Some(foe.number));
+            minions.count() >= summon::MOST_MINIONS
         }
-        if foe.stance != Stance::Charging {
-            foe.heading = Vec2::ZERO;
-        }
+        _ => false,
     }
+}
 
-    pub(super) fn travel_on(&mut self, index: usize) {
-        /// A mole follows the hero until it is this near to coming up.
-        const COMMITS: f32 = 0.7;
-        let foe = &mut self.foes[index];
-        let (Stance::Travelling(made, from), [left, total]) = (foe.stance, foe.timer) else { return };
-        let can_follow = sight::is_clear(foe.target, self.hero.at, |tile| self.terrain.stops_flight(tile));
-        if made == Move::Burrow && left > COMMITS && can_follow {
-            foe.target = self.hero.at;
+/// Makes the move whose wind-up is over.
+pub(super) fn make(
+    made: Move,
+    foes: &mut Foes,
+    index: usize,
+    scene: Scene,
+    hazards: &mut Hazards,
+    luck: &mut Stream,
+    log: &mut Log,
+) {
+    let foe = &mut foes[index];
+    let at = foe.at;
+    rest_after(foe, made);
+    match made {
+        Move::Swipe | Move::Slam => strike_floor(foe, made, &mut hazards.blasts),
+        Move::Explode => {
+            foe.health = 0;
+            strike_floor(foe, made, &mut hazards.blasts);
         }
-        foe.at = foe.target.lerp(from, left.max(0.0) / total);
-        if left <= 0.0 {
-            foe.rest_after(made);
-            self.blasts.extend(
-                foe.ring(made).map(|(at, radius)| Blast::hostile(at, radius, 0.0, Cause::Foe(foe.behaviour))),
-            );
+        Move::Charge => {
+            foe.heading = aim(foe);
+            foe.enter(Stance::Charging, charge::DISTANCE / charge::SPEED);
         }
+        Move::Shoot(_) | Move::Ring(_) => {
+            for shot in shots(foe, made) {
+                let velocity = shot.direction * shot.speed;
+                hazards.missiles.launch(Missile::hostile(at, velocity, shot.range, Cause::Foe(foe.behaviour)));
+            }
+            log.push(Event::Sprung(at));
+        }
+        Move::Leap => {
+            foe.target = scene.hero.at;
+            foe.enter(Stance::Travelling(made, at), leap::SECONDS);
+        }
+        Move::Burrow => {
+            foe.target = scene.hero.at;
+            foe.enter(Stance::Travelling(made, at), burrow::SECONDS);
+        }
+        Move::Curse(count) => lay_curses(count, Cause::Foe(foe.behaviour), scene, &mut hazards.blasts),
+        Move::Summon(kind) => {
+            let master = Some(foe.number);
+            foes.spawn_two(kind, at, master, scene.hero.at);
+        }
+        Move::Heal => heal_friends(foes, index, log),
+        Move::Blink => blink_away(foe, scene, luck, log),
+        Move::Bristle => foe.enter(Stance::Bristling, timing(made).rest),
     }
+}
 
-    /// The second lands where the hero is heading.
-    fn curse(&mut self, count: u8, cause: Cause) {
-        let hero = self.hero.at;
-        let others = Missile::fan(self.hero.facing, count - 1, TAU / f32::from(count.max(2) - 1))
-            .map(|way| hero + way * 2.5);
-        for (number, at) in (0_u8..).zip([hero].into_iter().chain(others)) {
-            if !self.terrain.stops_feet(tile_of(at)) {
-                self.blasts.push(Blast::hostile(at, 1.2, if number == 0 { 0.75 } else { 0.95 }, cause));
+pub(super) fn charge_on(foe: &mut Foe, terrain: &Terrain, log: &mut Log) {
+    let brink = if foe.behaviour.has(Trait::Boss) { Brink::Stops } else { Brink::GoesOver };
+    let has_crashed = step(foe, foe.heading * charge::SPEED * TICK, terrain, brink);
+    if has_crashed {
+        foe.enter(Stance::Resting, charge::DAZED);
+        log.push(Event::Burst(foe.at + foe.heading * CRASH_AHEAD, CRASH_RADIUS));
+    } else if foe.timer.left <= 0.0 {
+        rest_after(foe, Move::Charge);
+    }
+    if foe.stance != Stance::Charging {
+        foe.heading = Vec2::ZERO;
+    }
+}
+
+/// Goes on with the leap or the burrow that was `made` at `from`.
+pub(super) fn travel_on(foe: &mut Foe, made: Move, from: Vec2, scene: Scene, blasts: &mut Blasts) {
+    let follows = made == Move::Burrow && foe.timer.left > burrow::COMMITS;
+    if follows && scene.level.terrain.is_clear_shot(foe.target, scene.hero.at) {
+        foe.target = scene.hero.at;
+    }
+    let share_left = foe.timer.left.max(0.0) / foe.timer.total;
+    foe.at = foe.target.lerp(from, share_left);
+    if foe.timer.left <= 0.0 {
+        rest_after(foe, made);
+        strike_floor(foe, made, blasts);
+    }
+}
+
+/// Adds where the move that `foe` has begun will hurt.
+pub(crate) fn warn_of_move(foe: &Foe, terrain: &Terrain, warnings: &mut Vec<Warning>) {
+    let mut warn = |from, to, radius| {
+        warnings.push(Warning { from, to, radius, left: foe.timer.left, total: foe.timer.total, is_friendly: false })
+    };
+    match foe.stance {
+        // The first two do not know yet where they will end, and a ring's lines would fill the room.
+        Stance::WindingUp(Move::Leap | Move::Burrow | Move::Ring(_)) => {}
+        Stance::WindingUp(Move::Charge) => {
+            warn(foe.at, end_of_line(foe.at, aim(foe), charge::DISTANCE, terrain), foe.radius());
+        }
+        Stance::WindingUp(next) | Stance::Travelling(next, _) => {
+            if let Some(circle) = circle_of(foe, next) {
+                warn(circle.centre, circle.centre, circle.radius);
+            }
+            for shot in shots(foe, next) {
+                warn(foe.at, end_of_line(foe.at, shot.direction, shot.range, terrain), Missile::RADIUS);
             }
         }
+        _ => {}
     }
+}
 
-    fn heal_friends(&mut self, index: usize) {
-        let priest = self.foes[index].clone();
-        for other in self.foes.iter_mut().filter(|other| can_heal(&priest, other)) {
-            other.health = (other.health + 6).min(other.full_health);
-            self.events.push(Event::Healed(other.at));
+/// How far something gets that flies in `direction`, to the nearest half of a tile.
+fn end_of_line(from: Vec2, direction: Vec2, range: f32, terrain: &Terrain) -> Vec2 {
+    let mut end = from;
+    for halves in 1..=2 * range as u32 {
+        let place = from + direction * halves as f32 / 2.0;
+        if terrain.stops_flight(tile_of(place)) {
+            break;
         }
+        end = place;
     }
+    end
+}
 
-    /// To somewhere that the hero can see and walk to.
-    fn blink(&mut self, index: usize) {
-        let is_fit = |tile: &&_| {
-            self.ways_to_hero.to(**tile).is_some_and(|steps| (5..=7).contains(&steps))
-                && !self.terrain.stops_feet(**tile)
-                && sight::is_clear(centre_of(**tile), self.hero.at, |tile| self.terrain.stops_flight(tile))
-        };
-        let spots: Vec<_> = self.ways_to_hero.visited().iter().filter(is_fit).collect();
-        if let Some(tile) = self.stream.pick(&spots) {
-            let foe = &mut self.foes[index];
-            self.events.push(Event::Sparked(foe.at, centre_of(**tile)));
-            foe.at = centre_of(**tile);
+struct Circle {
+    centre: Vec2,
+    radius: f32,
+}
+
+/// Where `next` will hurt, if it is a move that strikes the floor. A larger body strikes more of it.
+fn circle_of(foe: &Foe, next: Move) -> Option<Circle> {
+    let bulk = foe.radius() - Foe::HALF;
+    Some(match next {
+        Move::Swipe => {
+            let ahead = (foe.target - foe.at).clamp_length_max(swipe::AHEAD + bulk);
+            Circle { centre: foe.at + ahead, radius: swipe::RADIUS + bulk }
+        }
+        Move::Slam => Circle { centre: foe.at, radius: slam::RADIUS + bulk },
+        Move::Explode => Circle { centre: foe.at, radius: explode::RADIUS },
+        Move::Leap => Circle { centre: foe.target, radius: leap::RADIUS + 2.0 * bulk },
+        Move::Burrow => Circle { centre: foe.target, radius: burrow::RADIUS + 2.0 * bulk },
+        _ => return None,
+    })
+}
+
+/// The wind-up was the warning, so the blast has no delay of its own.
+fn strike_floor(foe: &Foe, made: Move, blasts: &mut Blasts) {
+    let Some(circle) = circle_of(foe, made) else { return };
+    let damage = if made == Move::Explode { explode::DAMAGE } else { 0 };
+    let bomb = Bomb { radius: circle.radius, delay: 0.0, damage };
+    blasts.lay_hostile(circle.centre, bomb, Cause::Foe(foe.behaviour));
+}
+
+struct Shot {
+    direction: Vec2,
+    speed: f32,
+    range: f32,
+}
+
+/// The missiles that `next` will send, if it is a move that sends any.
+fn shots(foe: &Foe, next: Move) -> Vec<Shot> {
+    match next {
+        Move::Shoot(count) => {
+            let speed = if count == 1 { shoot::SINGLE_SPEED } else { shoot::FAN_SPEED };
+            let directions = fan(aim(foe), count, shoot::FAN_GAP);
+            directions.map(|direction| Shot { direction, speed, range: shoot::DISTANCE }).collect()
+        }
+        Move::Ring(count) => {
+            let directions = fan(aim(foe), count, TAU / f32::from(count));
+            directions.map(|direction| Shot { direction, speed: ring::SPEED, range: ring::DISTANCE }).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn aim(foe: &Foe) -> Vec2 {
+    (foe.target - foe.at).try_normalize().unwrap_or(foe.facing)
+}
+
+fn rest_after(foe: &mut Foe, made: Move) {
+    let mut rest = timing(made).rest;
+    if foe.is_enraged() {
+        rest *= ENRAGED_REST;
+    }
+    foe.enter(Stance::Resting, rest);
+}
+
+/// One under the hero, and the others evenly round them. The second lands where the hero is heading.
+fn lay_curses(count: u8, cause: Cause, scene: Scene, blasts: &mut Blasts) {
+    let mut lay = |at, bomb| {
+        if !scene.level.terrain.stops_feet(tile_of(at)) {
+            blasts.lay_hostile(at, bomb, cause);
+        }
+    };
+    lay(scene.hero.at, curse::UNDERFOOT);
+    let others = count - 1;
+    for direction in fan(scene.hero.facing, others, TAU / f32::from(others.max(1))) {
+        lay(scene.hero.at + direction * curse::SPREAD, curse::ROUND_ABOUT);
+    }
+}
+
+fn heal_friends(foes: &mut [Foe], index: usize, log: &mut Log) {
+    let priest = foes[index].clone();
+    for other in foes {
+        if can_heal(&priest, other) {
+            other.health = (other.health + heal::HEALTH).min(other.full_health);
+            log.push(Event::Healed(other.at));
         }
     }
 }
 
 fn can_heal(priest: &Foe, other: &Foe) -> bool {
-    other.number != priest.number
-        && (1..other.full_health).contains(&other.health)
-        && other.at.distance(priest.at) < 7.0
+    let is_wounded = other.health > 0 && other.health < other.full_health;
+    is_wounded && other.number != priest.number && other.at.distance(priest.at) < heal::RADIUS
+}
+
+/// To somewhere that the hero can see and walk to.
+fn blink_away(foe: &mut Foe, scene: Scene, luck: &mut Stream, log: &mut Log) {
+    let ways = &scene.level.ways_to_hero;
+    let terrain = &scene.level.terrain;
+    let is_fit = |tile: &Point| {
+        ways.to(*tile).is_some_and(|steps| blink::STEPS_FROM_HERO.contains(&steps))
+            && !terrain.stops_feet(*tile)
+            && terrain.is_clear_shot(centre_of(*tile), scene.hero.at)
+    };
+    let spots: Vec<Point> = ways.visited().iter().copied().filter(is_fit).collect();
+    if let Some(&tile) = luck.pick(&spots) {
+        log.push(Event::Sparked(foe.at, centre_of(tile)));
+        foe.at = centre_of(tile);
+    }
 }

@@ -23,7 +23,7 @@ fn offers_follow_the_seed_and_not_what_was_chosen() {
 #[test]
 fn a_ware_costs_gold_and_no_score() {
     let mut game = game(&["SM"]);
-    let Thing::Ware { price, .. } = game.items[1].thing else { panic!("M is a ware") };
+    let Thing::Ware { price, .. } = game.level.items[1].thing else { panic!("M is a ware") };
     game.hero.at.x = 1.5;
     game.hero.kit =
         Kit { health: 1, weapons: [weapon(|_| {}), None], gold: price - 1, score: 7, ..Kit::default() };

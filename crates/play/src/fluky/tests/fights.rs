@@ -21,7 +21,7 @@ fn every_blow_is_shown_for_longer_than_it_takes_to_react() {
     for kind in Behaviour::ALL.iter().filter(is_striker) {
         let (mut game, mut warned) = (duel(*kind), 0.0);
         let is_hurt = (0..(20.0 / TICK) as u32).any(|_| {
-            warned += if game.warnings().is_empty() { 0.0 } else { TICK };
+            warned += if warnings(&game).is_empty() { 0.0 } else { TICK };
             game.tick(Input::default()).contains(&Event::Hurt)
         });
         assert!(is_hurt && warned > 0.4, "{kind:?} warned for {warned} s");
@@ -31,7 +31,7 @@ fn every_blow_is_shown_for_longer_than_it_takes_to_react() {
 #[test]
 fn a_dodge_passes_through_a_blow_and_then_has_to_cool() {
     let mut game = game(&["S.E"]);
-    while game.warnings().first().is_none_or(|warning| warning.left > 0.1) {
+    while warnings(&game).first().is_none_or(|warning| warning.left > 0.1) {
         game.tick(Input::default());
     }
     let mut standing = game.clone();
@@ -77,14 +77,14 @@ fn a_shield_stops_blows_from_the_front_only() {
 #[test]
 fn an_ooze_splits_and_ghosts_go_with_whoever_raised_them() {
     let mut game = duel(Behaviour::Ooze);
-    game.wound(0, 99);
+    game.foes[0].wound(99, game.hero.at, &mut game.log);
     game.tick(Input::default());
     assert_eq!(Vec::from_iter(game.foes.iter().map(|foe| foe.behaviour)), [Behaviour::Droplet; 2]);
 
     let mut game = duel(Behaviour::Necromancer);
     run(&mut game, 3.0, Input::default());
     assert_eq!(game.foes.len(), 3);
-    game.wound(0, 99);
+    game.foes[0].wound(99, game.hero.at, &mut game.log);
     game.tick(Input::default());
     assert!(game.foes.is_empty());
 }
@@ -102,8 +102,8 @@ fn a_bow_reaches_across_a_chasm_and_spends_a_shot() {
 fn a_boss_keeps_the_stairs_shut() {
     let mut game = game(&["SG#J"]);
     run(&mut game, 1.0, walk(1.0, 0.0));
-    assert_eq!(game.outcome, None);
-    game.wound(0, 999);
+    assert_eq!(game.outcome(), None);
+    game.foes[0].wound(999, game.hero.at, &mut game.log);
     run(&mut game, 0.1, Input::default());
-    assert_eq!(game.outcome, Some(Outcome::Descended));
+    assert_eq!(game.outcome(), Some(Outcome::Descended));
 }

@@ -7,7 +7,8 @@ use seedscope_core::content::{Behaviour, Thing, Weapon};
 use seedscope_core::{Point, Recipe, Seed, level};
 
 use super::*;
-use crate::{TICK, body, tile_of};
+use crate::internal::fluky::{Descent, Perk, Run, Stance, Usable, usable, warnings};
+use crate::{TICK, body, centre_of, tile_of};
 
 /// A level without a goal gets one that is walled off.
 fn game(rows: &[&str]) -> Game {
@@ -33,7 +34,7 @@ fn strike(direction: Vec2) -> Input {
 }
 
 fn weapon(change: impl FnOnce(&mut Weapon)) -> Option<Weapon> {
-    let Thing::Weapon(mut weapon) = game(&["Sw"]).items[1].thing else { panic!("w is a weapon") };
+    let Thing::Weapon(mut weapon) = game(&["Sw"]).level.items[1].thing else { panic!("w is a weapon") };
     (weapon.damage, weapon.speed, weapon.range, weapon.arc, weapon.durability) = (1, 2.0, 1.5, 90, 20);
     change(&mut weapon);
     Some(weapon)
@@ -101,7 +102,7 @@ fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
             bot.is_at_stairs(&game)
         });
         assert!(arrives && game.boss().is_none());
-        assert!(game.items.iter().all(|item| item.thing != Thing::GoalKey));
+        assert!(game.level.items.iter().all(|item| item.thing != Thing::GoalKey));
     }
 }
 
@@ -109,16 +110,16 @@ fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
 fn treasure_scores_and_an_apple_waits_until_it_is_needed() {
     let mut game = game(&["StT$a.."]);
     run(&mut game, 2.0, walk(1.0, 0.0));
-    assert_eq!((game.hero.kit.score, game.items.len()), (160, 3));
+    assert_eq!((game.hero.kit.score, game.level.items.len()), (160, 3));
     game.hero.kit.health = 2;
     run(&mut game, 2.0, walk(-1.0, 0.0));
-    assert_eq!((game.hero.kit.health, game.items.len()), (3, 2));
+    assert_eq!((game.hero.kit.health, game.level.items.len()), (3, 2));
 }
 
 #[test]
 fn two_weapons_are_picked_up_and_a_third_is_traded_for() {
     let mut game = game(&["S.w.w.w"]);
-    game.items[3].thing = Thing::Weapon(weapon(|weapon| weapon.damage = 9).unwrap());
+    game.level.items[3].thing = Thing::Weapon(weapon(|weapon| weapon.damage = 9).unwrap());
     run(&mut game, 2.0, walk(1.0, 0.0));
     let [first, second] = game.hero.kit.weapons;
     assert!(first.is_some() && second.is_some());
@@ -220,9 +221,9 @@ fn nobody_ever_ends_up_in_a_wall() {
         let input = Input { walk: direction(), attack: Some(direction()), ..Input::default() };
         game.hero.kit.health = Kit::FULL_HEALTH;
         run(&mut game, 0.4, input);
-        assert!(body::fits(game.hero.at, Hero::HALF, &|tile| game.terrain.stops_feet(tile)));
+        assert!(body::fits(game.hero.at, Hero::HALF, &|tile| game.level.terrain.stops_feet(tile)));
         assert!(
-            game.foes.iter().all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.terrain.stops_feet(tile)))
+            game.foes.iter().all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.level.terrain.stops_feet(tile)))
         );
     }
 }

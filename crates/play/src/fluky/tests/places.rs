@@ -36,9 +36,9 @@ fn a_blow_knocks_an_enemy_into_a_chasm_and_the_hero_never_falls() {
 fn a_lever_brings_out_a_bridge() {
     let mut game = game(&["/.S==G"]);
     walk_to(&mut game, &[(5, 0)]);
-    assert_eq!(game.outcome, None);
+    assert_eq!(game.outcome(), None);
     walk_to(&mut game, &[(0, 0), (5, 0)]);
-    assert_eq!(game.outcome, Some(Outcome::Descended));
+    assert_eq!(game.outcome(), Some(Outcome::Descended));
 }
 
 #[test]
@@ -46,20 +46,20 @@ fn runes_open_a_grate_only_in_their_order() {
     let mut game = game(&["1.2.3##", "S..I.|G"]);
     let events =
         walk_to(&mut game, &[(0, 0), (0, 1), (4, 1), (4, 0), (4, 1), (2, 1), (2, 0), (2, 1), (4, 1), (6, 1)]);
-    assert!(game.outcome.is_none() && events.iter().any(|event| matches!(event, Event::Misstepped(_))));
+    assert!(game.outcome().is_none() && events.iter().any(|event| matches!(event, Event::Misstepped(_))));
     walk_to(&mut game, &[(0, 1), (0, 0), (4, 0), (4, 1), (6, 1)]);
-    assert_eq!(game.outcome, Some(Outcome::Descended));
+    assert_eq!(game.outcome(), Some(Outcome::Descended));
 }
 
 #[test]
 fn a_crate_that_was_pushed_astray_can_be_put_back() {
     let mut game = game(&["S....##", "..bo.|G", ".....##"]);
     walk_to(&mut game, &[(2, 0), (2, 1)]);
-    assert!(game.items.iter().any(|item| (item.thing, item.at) == (Thing::Crate, Point::new(2, 2))));
-    assert_eq!(game.usable(), Some(Usable::Crates));
+    assert!(game.level.items.iter().any(|item| (item.thing, item.at) == (Thing::Crate, Point::new(2, 2))));
+    assert_eq!(usable(&game), Some(Usable::Crates));
     game.tick(Input { take: true, ..Input::default() });
     walk_to(&mut game, &[(1, 0), (1, 1), (2, 1), (2, 0), (4, 0), (4, 1), (6, 1)]);
-    assert_eq!(game.outcome, Some(Outcome::Descended));
+    assert_eq!(game.outcome(), Some(Outcome::Descended));
 }
 
 #[test]

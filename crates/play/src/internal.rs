@@ -1,0 +1,83 @@
+//! All that only Seedscope's own crates need. None of it is promised, and any release may change it.
+
+/// Fluky's runs and saves, and what it takes to draw a game.
+pub mod fluky {
+    pub use crate::fluky::foes::{Pose, Stance, Timer};
+    pub use crate::fluky::hazards::{Missile, Warning};
+    pub use crate::fluky::log::Cause;
+    pub use crate::fluky::questions::{Parts, Usable, beat, is_lit, is_way_down, parts, usable, warnings};
+    pub use crate::fluky::run::challenge::{Challenge, Record};
+    pub use crate::fluky::run::course::{Descent, Run};
+    pub use crate::fluky::run::descent::LAST_DEPTH;
+    pub use crate::fluky::run::ghost::Ghost;
+    pub use crate::fluky::run::save::SavedRun;
+    pub use crate::fluky::run::saved_level::SavedLevel;
+    pub use crate::fluky::run::scores::{Score, Scores};
+    pub use crate::fluky::run::trail::{Mark, Trail};
+    pub use crate::fluky::tables::goods::effect_of;
+    pub use crate::fluky::tables::perks::Perk;
+    pub use crate::fluky::tables::sightings::Sighting;
+    pub use crate::fluky::things::{Beat, Reroll, SetTrap};
+
+    /// A whole run, played by a bot with no screen.
+    pub mod simulation {
+        pub use crate::fluky::bot::simulation::{Ending, play};
+    }
+
+    /// The perks of a hero's kit.
+    pub mod perks {
+        use super::Perk;
+        use crate::fluky::Kit;
+        use crate::fluky::tables::perks::OFFERED;
+
+        /// Those that `kit` has.
+        pub fn learnt(kit: &Kit) -> Vec<Perk> {
+            kit.perks.list()
+        }
+
+        /// Those to choose from, if one is due.
+        pub fn on_offer(kit: &Kit) -> Option<[Perk; OFFERED]> {
+            kit.offer()
+        }
+
+        /// The experience that the next one takes.
+        pub fn experience_needed(kit: &Kit) -> u32 {
+            kit.experience_needed()
+        }
+
+        /// Gives `kit` a perk for nothing.
+        pub fn learn(kit: &mut Kit, perk: Perk) {
+            kit.learn(perk);
+        }
+    }
+}
+
+/// What a planet with a landform adds to a landing, and a landing's saves.
+pub mod landing {
+    pub use crate::landing::briefing::{come_out_of_vault, equip, move_into, resume};
+    pub use crate::landing::craft::Hull;
+    pub use crate::landing::log::{Encounter, Harm};
+    pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Study, Weather, Wildlife, Worked};
+    pub use crate::landing::questions::{Parts, errand, has_nothing_in_reach, parts, signals};
+    pub use crate::landing::save::{SavedFlight, SavedRover};
+    pub use crate::landing::search::{Echo, Signal};
+    pub use crate::landing::upgrades::Kit;
+}
+
+/// The hunt for the aliens' home, which is Astroarchaeology's main game.
+pub mod hunt {
+    pub use crate::hunt::{
+        Bookmark, Discovery, Entry, Facts, Find, Hunt, Lead, Outcome, Player, simulate,
+    };
+    pub use crate::landing::upgrades::{OFFERS, Offer};
+}
+
+/// What a hunt and an expedition share.
+pub mod space {
+    pub use crate::space::{SavedVault, Site, Source};
+}
+
+/// What all saves have in common.
+pub mod stored {
+    pub use crate::stored::{SaveError, SavesFile, damaged, saved_at};
+}
