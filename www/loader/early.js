@@ -6,7 +6,7 @@ import { countSavedGames, prefersLightTheme } from "./stored.js";
 
 /** Some chat programs turn a link's `#` into a `?`. Any other query is meant for the server. */
 const LINK_IN_QUERY = /[?&](v|g|seed|mode|lesson)\b/;
-/** As in src/web/front.rs. */
+/** As in src/web/front/mod.rs. */
 const MOST_TO_CONTINUE = 2;
 
 export function showEarlyPage() {
@@ -27,7 +27,10 @@ function followAddress() {
   const text = location.hash || (LINK_IN_QUERY.test(location.search) ? location.search : "");
   const link = new URLSearchParams(text.slice(1));
   // The light theme has larger type, so the page would jump if it came only with the module.
-  document.documentElement.toggleAttribute("data-light", link.get("theme") === "light" || prefersLightTheme());
+  document.documentElement.toggleAttribute(
+    "data-light",
+    link.get("theme") === "light" || prefersLightTheme(),
+  );
   if (text) return announce(link);
   seedLinks();
   document.body.dataset.screen = "front";

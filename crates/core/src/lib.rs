@@ -84,17 +84,18 @@
 //! # Ok::<(), seedscope_core::Error>(())
 //! ```
 
-#[doc(hidden)]
-pub mod authoring;
+mod authoring;
 mod basics;
 mod blocks;
-#[doc(hidden)]
-pub mod building;
+mod building;
 pub mod content;
 pub mod elements;
 mod formats;
 mod generators;
+#[doc(hidden)]
+pub mod internal;
 pub mod level;
+mod metrics;
 mod recipe;
 
 #[cfg(doctest)]
@@ -107,13 +108,10 @@ pub use basics::grid::Grid;
 pub use basics::random::{Seed, Stream, Streams};
 pub use blocks::lsystem;
 pub use formats::document::Document;
-pub use formats::link::{Link, Mode, Notice, Staging, Study, View};
-#[doc(hidden)]
-pub use formats::wire;
+pub use formats::link::{Link, Mode, Staging, Study, View};
 pub use formats::{export, import};
-#[cfg(feature = "bench")]
-pub use generators::dungeon::bsp::rooms_and_corridors;
 pub use generators::registry::generators;
 pub use generators::space::history;
 pub use recipe::generator::{Family, Generator, Preset};
+pub use recipe::notice::Notice;
 pub use recipe::{Recipe, inspect, paint, params, trace};

@@ -1,22 +1,25 @@
 //! The few kinds of thing that generators return. Drawing, export and metrics are written once for
 //! each kind, not once for each generator.
 
-mod bestiary;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod bestiary;
 mod entity;
-#[doc(hidden)]
-pub mod exploration;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod exploration;
 mod figure;
+pub(crate) mod finding;
 mod fixtures;
 mod height_field;
+pub(crate) mod liquid;
 mod look;
-mod metrics;
 mod mosaic;
 mod names;
 mod overlay;
 mod quest;
 mod quest_map;
 mod scenery;
-mod space;
+pub(crate) mod space;
+pub(crate) mod strokes;
 mod tile;
 mod tile_map;
 
@@ -24,8 +27,6 @@ use serde::Serialize;
 use xxhash_rust::xxh64::xxh64;
 
 pub use bestiary::Behaviour;
-#[doc(hidden)]
-pub use bestiary::{Move, Profile, Trait};
 pub use entity::{Enemy, Entity, Thing, Weapon, WeaponClass};
 pub use figure::{Figure, Foliage};
 pub use fixtures::{Act, Goods, Prop, Trap, TrapKind};
@@ -36,14 +37,15 @@ pub use names::{Names, Transition};
 pub use overlay::{Ink, Overlay};
 pub use quest::{Challenge, Objective, Properties, Property, Quest, Task};
 pub use quest_map::{Chunks, Ground, QuestMap, Region};
-pub use scenery::{Decoration, Species, Tree};
+pub use scenery::{Biome, Decoration, Species, Tree};
 pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
 pub use tile::{Tag, Tile};
-pub use tile_map::labs::{Biome, Experiment, Gate, Level, WormWorld, Zoning};
+pub use tile_map::labs::{Experiment, Gate, Level, WormWorld, Zoning};
 pub use tile_map::{Dungeon, Room, Setting, Stairs, Stonework, Theme, TileMap};
 
 /// A generated world.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(untagged)]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "there is one, beside thousands of tiles or stars")]

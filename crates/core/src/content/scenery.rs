@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// One tree. [`Tree::strokes`] turns these few numbers into its branches and leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Tree {
     /// The L-system that it grows by.
@@ -20,6 +21,7 @@ pub struct Tree {
 
 /// The L-systems A to F of Broman et al. 2018, 4.3.7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Species {
@@ -44,6 +46,7 @@ impl Species {
 
 /// A small thing that is only there to be seen. It takes up one tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each is what its name says")]
@@ -75,5 +78,46 @@ impl Decoration {
     /// Whether it is alive, and so can burn.
     pub fn is_plant(self) -> bool {
         matches!(self, Self::Grass | Self::Flower | Self::Bush | Self::Cactus | Self::Mushroom | Self::Vine)
+    }
+}
+
+/// A kind of country, above ground or below.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Biome {
+    /// Grass and trees on plateaus.
+    Woods,
+    /// Dunes.
+    Desert,
+    /// Snow on jagged ground.
+    Tundra,
+    /// Thick growth on knolls.
+    Jungle,
+    /// The rock where no worm has been.
+    Stone,
+    /// Mushrooms, at middle depths.
+    Fungus,
+    /// Crystals, deeper down.
+    Crystal,
+    /// The hot rock at the bottom.
+    Magma,
+    /// The lining of every pocket.
+    Moss,
+    /// The inside of every tunnel.
+    Tunnel,
+}
+
+impl Biome {
+    /// All of them, in the order of their declaration.
+    pub const ALL: &[Self] = {
+        use Biome::*;
+        &[Woods, Desert, Tundra, Jungle, Stone, Fungus, Crystal, Magma, Moss, Tunnel]
+    };
+
+    /// Its character in documents.
+    pub fn symbol(self) -> char {
+        char::from(b"wdtjsfcmo."[self as usize])
     }
 }

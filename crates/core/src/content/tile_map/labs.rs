@@ -2,12 +2,13 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::content::Planet;
-use crate::elements::Liquid;
+use crate::content::liquid::Liquid;
+use crate::content::{Biome, Planet};
 use crate::{Grid, Point};
 
 /// How the fixed cells of a strategy map divide it.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Zoning {
     /// A cell in the middle of each zone.
@@ -21,6 +22,7 @@ pub struct Zoning {
 
 /// A gap in a border that is always open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Gate {
     /// Its narrowest place.
@@ -32,6 +34,7 @@ pub struct Gate {
 
 /// A wide world of biomes and tunnels.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct WormWorld {
     /// The biome of each tile. The sky has that of the land below it.
@@ -41,46 +44,6 @@ pub struct WormWorld {
     /// The middle of each pocket.
     pub pockets: Vec<Point>,
     pub(crate) planet: Planet,
-}
-
-/// A kind of country, above ground or below.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Biome {
-    /// Grass and trees on plateaus.
-    Woods,
-    /// Dunes.
-    Desert,
-    /// Snow on jagged ground.
-    Tundra,
-    /// Thick growth on knolls.
-    Jungle,
-    /// The rock where no worm has been.
-    Stone,
-    /// Mushrooms, at middle depths.
-    Fungus,
-    /// Crystals, deeper down.
-    Crystal,
-    /// The hot rock at the bottom.
-    Magma,
-    /// The lining of every pocket.
-    Moss,
-    /// The inside of every tunnel.
-    Tunnel,
-}
-
-impl Biome {
-    /// All of them, in the order of their declaration.
-    pub const ALL: &[Self] = {
-        use Biome::*;
-        &[Woods, Desert, Tundra, Jungle, Stone, Fungus, Crystal, Magma, Moss, Tunnel]
-    };
-
-    /// Its character in documents.
-    pub fn symbol(self) -> char {
-        char::from(b"wdtjsfcmo."[self as usize])
-    }
 }
 
 impl Serialize for WormWorld {
@@ -95,6 +58,7 @@ impl Serialize for WormWorld {
 
 /// The state of a sandbox that its tiles do not show.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Experiment {
     /// The tiles that are on fire, column by column.
@@ -113,6 +77,7 @@ pub struct Experiment {
 
 /// The liquid in a tile that is partly full.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Level {
     /// The tile.

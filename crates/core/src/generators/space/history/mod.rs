@@ -9,14 +9,11 @@
 //! Trade-off: every sentence is sound, because its frame was written whole. But the arc is always
 //! the same, and a reader of many galaxies will come to know the frames.
 
-#[doc(hidden)]
-mod chronicle;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod chronicle;
 
-#[doc(hidden)]
-pub use chronicle::Chronicle;
-
+use crate::basics::choice::choices;
 use crate::blocks::markov::{Chain, capitalised, words_of};
-use crate::params::choices;
 use crate::{Stream, Streams};
 
 const GRAMMAR: &str = include_str!("../../../../assets/history.txt");

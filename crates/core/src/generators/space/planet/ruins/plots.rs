@@ -1,16 +1,15 @@
 //! Finding room for a building, on any landform, and making the ground ready for it.
 
-use super::super::Site;
-use super::super::site::RIM;
 use super::designs::Outline;
 use crate::content::{Tag, Tile};
+use crate::generators::space::site::{RIM, Site};
 use crate::{Point, Rect, Stream};
 
 /// The room that is left round a building, for the way to its doors.
 const YARD: i32 = 4;
 
 #[derive(Clone, Copy)]
-pub(in super::super) struct Wish {
+pub(super) struct Wish {
     /// The middle of its floor.
     pub near: Point,
     pub size: Point,
@@ -19,7 +18,7 @@ pub(in super::super) struct Wish {
 }
 
 /// Claims the best of some plots, sampled ever further from the wish. `None` if none of them is free.
-pub(in super::super) fn find_plot(site: &mut Site, wish: Wish, stream: &mut Stream) -> Option<Rect> {
+pub(super) fn find_plot(site: &mut Site, wish: Wish, stream: &mut Stream) -> Option<Rect> {
     const TRIES: i32 = 36;
     const MOST_TRIES: i32 = 400;
     let Wish { near, size, .. } = wish;
