@@ -56,20 +56,18 @@ pub mod fluky {
 pub mod landing {
     pub use crate::landing::briefing::{come_out_of_vault, equip, move_into, resume};
     pub use crate::landing::craft::Hull;
+    pub use crate::landing::instruments::{Echo, Signal};
     pub use crate::landing::log::{Encounter, Harm};
-    pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Study, Weather, Wildlife, Worked};
+    pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Study, Wildlife, Worked};
     pub use crate::landing::questions::{Parts, errand, has_nothing_in_reach, parts, signals};
     pub use crate::landing::save::{SavedFlight, SavedRover};
-    pub use crate::landing::search::{Echo, Signal};
-    pub use crate::landing::upgrades::Kit;
+    pub use crate::landing::tables::upgrades::Kit;
 }
 
 /// The hunt for the aliens' home, which is Astroarchaeology's main game.
 pub mod hunt {
-    pub use crate::hunt::{
-        Bookmark, Discovery, Entry, Facts, Find, Hunt, Lead, Outcome, Player, simulate,
-    };
-    pub use crate::landing::upgrades::{OFFERS, Offer};
+    pub use crate::hunt::{Bookmark, Discovery, Entry, Facts, Find, Hunt, Lead, Outcome, Player, simulate};
+    pub use crate::landing::tables::upgrades::{OFFERS, Offer};
 }
 
 /// What a hunt and an expedition share.

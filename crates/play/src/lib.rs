@@ -7,7 +7,6 @@
 mod body;
 pub mod expedition;
 pub mod fluky;
-#[allow(missing_docs, reason = "it is reached only through `internal`")]
 mod hunt;
 #[doc(hidden)]
 pub mod internal;

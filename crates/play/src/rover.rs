@@ -58,6 +58,13 @@ pub struct Controls {
     pub pulse: bool,
 }
 
+impl Controls {
+    /// The way to dig, as one of the four directions.
+    pub(crate) fn dig_direction(self) -> Option<Vec2> {
+        self.dig.filter(|aim| aim.length() > 0.0).map(body::cardinal)
+    }
+}
+
 /// What acts on the Rover besides its jet, in tiles a second squared.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Forces {
@@ -154,7 +161,8 @@ impl Rover {
         let was_grounded = self.is_grounded;
         let stopped = body::slide(&mut self.at, Self::HALF, self.velocity * TICK, &is_solid);
         // At rest it sinks less in one tick than the gap that it keeps to the floor, so look for the floor.
-        self.is_grounded = fall_speed >= 0.0 && !body::fits(self.at + Vec2::Y * FEELS_FLOOR, Self::HALF, &is_solid);
+        self.is_grounded =
+            fall_speed >= 0.0 && !body::fits(self.at + Vec2::Y * FEELS_FLOOR, Self::HALF, &is_solid);
         if stopped.x {
             let gets_round = steer != 0.0 && self.ease_round(Vec2::X * steer.signum(), &is_solid);
             if !gets_round {
@@ -210,7 +218,9 @@ impl Rover {
 
     /// Climbs a one-tile step or slips round a corner, so that rough caves do not snag it.
     fn ease_round(&mut self, heading: Vec2, is_solid: &impl Fn(Point) -> bool) -> bool {
-        let Some(aside) = body::way_round(self.at, Self::HALF, heading, STEP_REACH, is_solid) else { return false };
+        let Some(aside) = body::way_round(self.at, Self::HALF, heading, STEP_REACH, is_solid) else {
+            return false;
+        };
         if aside.y < 0.0 {
             self.velocity.y = self.velocity.y.min(0.0);
         }

@@ -43,8 +43,8 @@ impl Sandbox {
     /// [`paint::stroke`](seedscope_core::paint::stroke) too.
     pub fn paint(&mut self, cells: &[Point], brush: Brush) {
         for cell in cells {
- self.elements.dab(*cell, brush);
- }
+            self.elements.dab(*cell, brush);
+        }
     }
 
     /// Whether nothing flows or burns, so that there is nothing new to draw until the next stroke.

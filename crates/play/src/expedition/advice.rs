@@ -79,7 +79,11 @@ pub(super) fn planets_of(star: u32, galaxy: &GalaxyRecipe) -> Vec<Planet> {
 /// What is still worth doing on the planet that the player is on.
 fn aim_on_planet(log: &Log, home: Site, site: Site, map: &TileMap) -> Option<&'static str> {
     let is_scanned = |number| log.has(Find { kind: Source::Relic, site, number });
-    if !map.entities.iter().any(|entity| matches!(entity.thing, Thing::Relic { number } if !is_scanned(number))) {
+    if !map
+        .entities
+        .iter()
+        .any(|entity| matches!(entity.thing, Thing::Relic { number } if !is_scanned(number)))
+    {
         return None;
     }
     if log.knows_home() {
@@ -88,7 +92,9 @@ fn aim_on_planet(log: &Log, home: Site, site: Site, map: &TileMap) -> Option<&'s
     match log.count(Source::Relic, site) {
         0 => Some("Find a relic in the ruins, and scan it."),
         1 => Some("Scan a second relic here to sharpen the clue."),
-        _ if log.worth(Source::Relic, site) > 1 => Some("More relics lie in the towers and the caves: scan another."),
+        _ if log.worth(Source::Relic, site) > 1 => {
+            Some("More relics lie in the towers and the caves: scan another.")
+        }
         _ => None,
     }
 }

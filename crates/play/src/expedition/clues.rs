@@ -65,7 +65,8 @@ pub(super) fn draw(galaxy: &Galaxy, progress: f64, stream: &mut Stream) -> Circl
 fn distance_to_neighbour(galaxy: &Galaxy, rank: usize) -> f64 {
     let home = &galaxy.stars[galaxy.home];
     // The bits of positive numbers are in the same order as the numbers, and selecting is quicker than sorting.
-    let mut distances: Vec<u64> = galaxy.stars.iter().map(|star| distance([home.x, home.y], star).to_bits()).collect();
+    let mut distances: Vec<u64> =
+        galaxy.stars.iter().map(|star| distance([home.x, home.y], star).to_bits()).collect();
     let (_nearer, bits, _farther) = distances.select_nth_unstable(rank);
     f64::from_bits(*bits)
 }

@@ -2,6 +2,7 @@
 
 use glam::Vec2;
 use seedscope_core::content::{Behaviour, Theme, Thing, TrapKind};
+use seedscope_core::internal::bestiary::profile;
 
 use super::tables::perks::Perk;
 use super::tables::sightings::Sighting;
@@ -99,7 +100,7 @@ impl Cause {
     /// What the player knows it as.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Foe(kind) => kind.profile().name,
+            Self::Foe(kind) => profile(kind).name,
             Self::Trap(kind) => kind.label(),
         }
     }
@@ -107,7 +108,7 @@ impl Cause {
     /// How it works, which is how to get past it next time.
     pub fn rule(self) -> &'static str {
         match self {
-            Self::Foe(kind) => kind.profile().rule,
+            Self::Foe(kind) => profile(kind).rule,
             Self::Trap(kind) => traps::row(kind).rule,
         }
     }

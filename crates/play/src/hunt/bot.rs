@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::Recipe;
-use seedscope_core::content::exploration::{Landform, Upgrade};
+use seedscope_core::internal::exploration::{Landform, Upgrade, landform};
 
 use super::game::Hunt;
 use super::leads::Lead;
@@ -48,8 +48,8 @@ pub fn simulate(recipe: &Recipe, player: Player) -> Option<Outcome> {
     let mut bot = Bot { hunt: Hunt::new(recipe)?, player, outcome: Outcome::default() };
     for _ in 0..MOST_VISITS {
         if bot.hunt.is_won() {
- break;
- }
+            break;
+        }
         let Some(site) = bot.choose() else { break };
         bot.visit(site)?;
     }
@@ -99,14 +99,15 @@ impl Bot {
     fn visit(&mut self, site: Site) -> Option<()> {
         let recipe = self.hunt.planet(site).ok()?;
         let mut landing = self.land(site, &recipe)?;
-        self.outcome.landforms.extend(landing.planet().landform());
+        self.outcome.landforms.extend(landform(landing.planet()));
         let is_careful = self.player == Player::Careful;
         let is_done = |hunt: &Hunt, landing: &Landing| {
             let has_enough = !is_careful || has_nothing_in_reach(landing);
             hunt.is_won() || (hunt.has_searched(site) && has_enough)
         };
-        let is_done_or_at_vault =
-            |hunt: &Hunt, landing: &Landing| is_done(hunt, landing) || (is_careful && landing.vault().is_some());
+        let is_done_or_at_vault = |hunt: &Hunt, landing: &Landing| {
+            is_done(hunt, landing) || (is_careful && landing.vault().is_some())
+        };
         while self.fly(site, &mut landing, is_done_or_at_vault) && !is_done(&self.hunt, &landing) {
             let mut vault = self.land(site, &recipe.clone().with("vault", "true").ok()?)?;
             if !self.fly(site, &mut vault, |hunt, _| hunt.has_opened_vault(site)) {

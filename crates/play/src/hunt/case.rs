@@ -1,8 +1,8 @@
 //! What is so in a galaxy with a mystery, whatever the player has done.
 
 use seedscope_core::Recipe;
-use seedscope_core::content::exploration::Mystery;
 use seedscope_core::content::{Content, Galaxy, Planet};
+use seedscope_core::internal::exploration::{self, Mystery};
 
 use crate::space::{GalaxyRecipe, Site};
 
@@ -27,7 +27,7 @@ impl Case {
     }
 
     pub fn planets(&self, star: u32) -> Vec<Planet> {
-        self.galaxy.planets(star, self.recipe.recipe.seed())
+        exploration::planets(&self.galaxy, star, self.recipe.recipe.seed())
     }
 
     pub fn planet(&self, site: Site) -> Option<Planet> {
@@ -45,7 +45,9 @@ impl Case {
     pub fn name_of(&self, site: Site) -> String {
         match self.planet(site) {
             Some(planet) => planet.name,
-            None => self.galaxy.stars.get(site.star as usize).map(|star| star.name.clone()).unwrap_or_default(),
+            None => {
+                self.galaxy.stars.get(site.star as usize).map(|star| star.name.clone()).unwrap_or_default()
+            }
         }
     }
 }

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::content::Tile;
-use seedscope_core::content::exploration::{Ending, Geography, Purpose, Upgrade};
+use seedscope_core::internal::exploration::{Ending, Geography, Purpose, Upgrade};
 use serde::{Deserialize, Serialize};
 
+use crate::landing::instruments::Echo;
 use crate::landing::log::Encounter;
 use crate::landing::questions::signals;
-use crate::landing::search::Echo;
 use crate::landing::{Event, Landing};
 use crate::space::Site;
 
@@ -127,7 +127,10 @@ impl Find {
             }
             Event::Encounter(Encounter::Studied(number)) => {
                 let lifeform = geography.species.get(number as usize)?;
-                found(number, Discovery::Species { name: lifeform.name.clone(), description: lifeform.describe() })
+                found(
+                    number,
+                    Discovery::Species { name: lifeform.name.clone(), description: lifeform.describe() },
+                )
             }
             Event::Encounter(Encounter::RanErrand(number)) => found(number, Discovery::Errand),
             Event::Encounter(Encounter::OpenedCache(number)) => found(number, Discovery::Cache),

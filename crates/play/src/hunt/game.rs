@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use seedscope_core::content::exploration::{Clue, Upgrade};
 use seedscope_core::content::{Galaxy, Planet, Tile};
+use seedscope_core::internal::exploration::{Clue, Upgrade};
 use seedscope_core::{Error, Recipe};
 
 use super::case::Case;
@@ -15,7 +15,7 @@ use crate::landing::briefing::{equip, resume};
 use crate::landing::log::Encounter;
 use crate::landing::planet::Worked;
 use crate::landing::questions::parts;
-use crate::landing::upgrades::{Kit, OFFERS, Offer};
+use crate::landing::tables::upgrades::{Kit, OFFERS, Offer};
 use crate::landing::{Event, Landing};
 use crate::space::{GalaxyRecipe, Site, Source};
 use crate::stored::SaveError;
@@ -36,7 +36,12 @@ impl Hunt {
     /// A fresh hunt in the galaxy that `recipe` is or lies in. `None` if that has no mystery.
     pub fn new(recipe: &Recipe) -> Option<Self> {
         let case = Case::of(recipe)?;
-        Some(Self { progress: Facts::default(), bookmark: Bookmark::default(), story: Story::new(&case), case })
+        Some(Self {
+            progress: Facts::default(),
+            bookmark: Bookmark::default(),
+            story: Story::new(&case),
+            case,
+        })
     }
 
     // The galaxy.
@@ -68,11 +73,6 @@ impl Hunt {
     /// The recipe of the planet at `site`, with the landform that its card shows.
     pub fn planet(&self, site: Site) -> Result<Recipe, Error> {
         self.case.recipe.planet(site)?.with("landform", "auto")
-    }
-
-    /// The recipe of the Fluky dungeon behind vault `number` of `site`: one small level, always the same one.
-    pub fn vault(&self, site: Site, number: u32) -> Result<Recipe, Error> {
-        self.case.recipe.vault(site, number)
     }
 
     /// "The Dimming".
@@ -181,7 +181,11 @@ impl Hunt {
         equip(landing, self.kit(), facts.is_calm);
         if parts(landing).geography.is_some_and(|geography| geography.is_vault) {
             landing.recall(|_, _| facts.has_opened_vault(site));
-            resume(landing, BTreeSet::new(), Worked { glyphs: facts.glyphs_touched(site), ..Worked::default() });
+            resume(
+                landing,
+                BTreeSet::new(),
+                Worked { glyphs: facts.glyphs_touched(site), ..Worked::default() },
+            );
             return;
         }
         let relics = facts.numbers(site, |what| matches!(what, Discovery::Relic { .. }));
@@ -202,7 +206,10 @@ impl Hunt {
         match event {
             Event::Scanned { .. } | Event::Dug(_, Tile::Ore) => true,
             Event::Encounter(encounter) => {
-                matches!(encounter, Studied(_) | RanErrand(_) | OpenedCache(_) | Wrecked(_) | TouchedGlyph(_) | Pulsed)
+                matches!(
+                    encounter,
+                    Studied(_) | RanErrand(_) | OpenedCache(_) | Wrecked(_) | TouchedGlyph(_) | Pulsed
+                )
             }
             _ => false,
         }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::content::Planet;
-use seedscope_core::content::exploration::{Landform, Upgrade};
+use seedscope_core::internal::exploration::{Landform, Upgrade, landform};
 
 use super::case::Case;
 use super::facts::Facts;
@@ -39,12 +39,12 @@ pub(super) fn choose(case: &Case, facts: &Facts) -> Vec<Lead> {
     let pool = pool(case, &searched);
     // The home world's own landform counts as seen, so that it is kept for last.
     let known = searched.iter().chain([&case.home]);
-    let mut seen: Vec<Landform> = known.filter_map(|site| case.planet(*site)?.landform()).collect();
+    let mut seen: Vec<Landform> = known.filter_map(|site| landform(&case.planet(*site)?)).collect();
     let mut leads: Vec<Lead> = Vec::new();
     for danger in SAFEST..=MOST_DANGEROUS {
         let free = pool.iter().filter(|lead| leads.iter().all(|taken| taken.site.star != lead.site.star));
         if let Some(lead) = free.min_by_key(|lead| flaws(lead, danger, &seen)).cloned() {
-            seen.extend(lead.planet.landform());
+            seen.extend(landform(&lead.planet));
             leads.push(lead);
         }
     }
@@ -78,7 +78,7 @@ fn flaws(lead: &Lead, danger: u8, seen: &[Landform]) -> Flaws {
     let should_have_vault = danger > SAFEST;
     Flaws {
         danger_off_by: lead.danger.abs_diff(danger),
-        times_landform_was_seen: seen.iter().filter(|seen| lead.planet.landform() == Some(**seen)).count(),
+        times_landform_was_seen: seen.iter().filter(|seen| landform(&lead.planet) == Some(**seen)).count(),
         is_poor: !lead.planet.has_ruins() || lead.vault.is_some() != should_have_vault,
     }
 }

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use seedscope_core::content::exploration::{Clue, Ending, Purpose};
-use seedscope_core::history::Chronicle;
+use seedscope_core::internal::exploration::Chronicle;
+use seedscope_core::internal::exploration::{Clue, Ending, Purpose};
 
 use super::case::Case;
 use super::facts::{Discovery, Find};
@@ -75,7 +75,8 @@ impl Story {
         let mut page = match &find.what {
             Discovery::Relic { purpose, ending } => self.relic_page(find, *purpose, *ending, &place, case),
             Discovery::Vault => {
-                let mut page = Page::new(format!("The vault of {place}"), vec![self.chronicle.secret(&place)]);
+                let mut page =
+                    Page::new(format!("The vault of {place}"), vec![self.chronicle.secret(&place)]);
                 self.add_clue(&mut page, &place, case);
                 page
             }
@@ -98,7 +99,14 @@ impl Story {
     }
 
     /// A planet's chief relic wins on the home world, is a guess at a suspect, and is a clue anywhere else.
-    fn relic_page(&mut self, find: &Find, purpose: Purpose, ending: Ending, place: &str, case: &Case) -> Page {
+    fn relic_page(
+        &mut self,
+        find: &Find,
+        purpose: Purpose,
+        ending: Ending,
+        place: &str,
+        case: &Case,
+    ) -> Page {
         let title = format!("The {} {} of {place}", ending.label(), purpose.label());
         let counts = find.is_chief_relic() && !self.is_won;
         if counts && find.site == case.home {
@@ -131,7 +139,8 @@ impl Story {
         {
             self.clues_found += 1;
             page.lines.push(self.chronicle.chapter(place));
-            page.lesson = format!("Clue {} to their home star: {}", self.clues_found, clue.describe(&case.galaxy));
+            page.lesson =
+                format!("Clue {} to their home star: {}", self.clues_found, clue.describe(&case.galaxy));
         }
     }
 

@@ -10,25 +10,35 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use glam::Vec2;
-use seedscope_core::content::exploration::Upgrade;
+use seedscope_core::internal::exploration::Upgrade;
 use seedscope_core::{Grid, Point, Rect};
 
-use super::heat::is_hot;
-use super::{Landing, kit};
-use crate::centre_of;
+use super::ground::Ground;
+use super::tables::upgrades::{Kit, key_to};
+use crate::{centre_of, tile_of};
 
 /// What it costs to cross a berth.
 const OPEN: u32 = 1;
 const WET: u32 = 2;
 const HOT: u32 = 60;
-/// Where heat harms the hull, even digging is better.
-const HARMFUL: u32 = BURIED + 1000;
+/// The dearest that can still be flown.
+const CRUSHING: u32 = BURIED - 1;
 /// So dear that a way is dug only where none can be flown.
 const BURIED: u32 = 5000;
+/// Where heat harms the hull, even digging is better.
+const HARMFUL: u32 = BURIED + 1000;
+
+/// The length of a step, in whole numbers: 7 / 5 is close to the square root of 2.
+const STRAIGHT: u32 = 5;
+const DIAGONAL: u32 = 7;
+
+/// To the next berth, along x and y. It is small because every berth of the planet holds one.
+type Step = [i8; 2];
+const AT_GOAL: Step = [0, 0];
 
 /// The corner nearest to a Rover at `place`. A Rover that fits there fits at the corner too.
 pub(super) fn berth_of(place: Vec2) -> Point {
-    crate::tile_of(place + 0.5)
+    tile_of(place + 0.5)
 }
 
 pub(super) fn place_of(berth: Point) -> Vec2 {
@@ -39,45 +49,56 @@ pub(super) fn tiles_of(berth: Point) -> Rect {
     Rect::new(berth.x - 1, berth.y - 1, 2, 2)
 }
 
+/// A way to a berth that has not been taken yet. The fields are compared in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    cost: u32,
+    berth: Point,
+    step: Step,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Routes {
-    /// For each berth that has been reached, the step towards the goal. A goal has no step.
-    steps: Grid<Option<[i8; 2]>>,
+    /// For each berth that has been reached, the step towards the goal.
+    steps: Grid<Option<Step>>,
     /// The cheapest way so far to each berth, which keeps dearer ones off the frontier.
     costs: Grid<u32>,
-    /// The cost so far, a berth and its step.
-    frontier: BinaryHeap<Reverse<(u32, Point, [i8; 2])>>,
+    /// The cheapest is on top.
+    frontier: BinaryHeap<Reverse<Candidate>>,
 }
 
 impl Routes {
-    pub fn to(goals: impl IntoIterator<Item = Point>, landing: &Landing) -> Self {
-        let goals = goals.into_iter().filter(|goal| toll(*goal, landing).is_some());
+    /// For a Rover with this `kit`.
+    pub fn to(goals: impl IntoIterator<Item = Point>, ground: &Ground, kit: Kit) -> Self {
+        let goals = goals.into_iter().filter(|goal| toll(*goal, ground, kit).is_some());
         Self {
-            steps: landing.elements.terrain().map(|_| None),
-            costs: landing.elements.terrain().map(|_| u32::MAX),
-            frontier: goals.map(|goal| Reverse((0, goal, [0, 0]))).collect(),
+            steps: ground.elements.terrain().map(|_| None),
+            costs: ground.elements.terrain().map(|_| u32::MAX),
+            frontier: goals.map(|berth| Reverse(Candidate { cost: 0, berth, step: AT_GOAL })).collect(),
         }
     }
 
     /// Reaches the next cheapest berth. `None` when there are no more.
-    pub fn grow(&mut self, landing: &Landing) -> Option<Point> {
-        let Reverse((cost, berth, step)) = std::iter::from_fn(|| self.frontier.pop())
-            .find(|Reverse((_, berth, _))| self.steps[*berth].is_none())?;
+    pub fn grow(&mut self, ground: &Ground, kit: Kit) -> Option<Point> {
+        let Candidate { cost, berth, step } = self.take_cheapest()?;
         self.steps[berth] = Some(step);
         for next in Rect::around(berth, 1).points() {
             let is_diagonal = berth.steps_to(next) == 2;
-            let length = if is_diagonal { 7 } else { 5 };
-            if self.steps.get(next) != Some(None) || self.costs[next] <= cost + length {
+            let length = if is_diagonal { DIAGONAL } else { STRAIGHT };
+            let is_unreached = self.steps.get(next) == Some(None);
+            // No toll is less than 1, so this much is known without working it out.
+            if !is_unreached || self.costs[next] <= cost + length {
                 continue;
             }
-            let is_open = |x, y| toll(Point::new(x, y), landing).is_some_and(|toll| toll < BURIED);
-            if let Some(total) = toll(next, landing).map(|toll| cost + length * toll)
-                && total < self.costs[next]
-                && (!is_diagonal || is_open(berth.x, next.y) && is_open(next.x, berth.y))
-            {
+            let Some(next_toll) = toll(next, ground, kit) else { continue };
+            let total = cost + length * next_toll;
+            let is_open = |x, y| toll(Point::new(x, y), ground, kit).is_some_and(|toll| toll < BURIED);
+            let cuts_corner = || is_diagonal && !(is_open(berth.x, next.y) && is_open(next.x, berth.y));
+            if total < self.costs[next] && !cuts_corner() {
                 let back = berth - next;
+                let step = [back.x as i8, back.y as i8];
                 self.costs[next] = total;
-                self.frontier.push(Reverse((total, next, [back.x as i8, back.y as i8])));
+                self.frontier.push(Reverse(Candidate { cost: total, berth: next, step }));
             }
         }
         Some(berth)
@@ -94,28 +115,43 @@ impl Routes {
     /// The berths from `start` to its goal, with both ends.
     pub fn from(&self, start: Point) -> impl Iterator<Item = Point> {
         std::iter::successors(Some(start), |berth| {
-            let [x, y] = self.steps[*berth].filter(|step| *step != [0, 0])?;
+            let [x, y] = self.steps[*berth].filter(|step| *step != AT_GOAL)?;
             Some(*berth + Point::new(x.into(), y.into()))
         })
     }
+
+    /// Ways to a berth that has been reached since they were found are dropped.
+    fn take_cheapest(&mut self) -> Option<Candidate> {
+        loop {
+            let Reverse(candidate) = self.frontier.pop()?;
+            if self.steps[candidate.berth].is_none() {
+                return Some(candidate);
+            }
+        }
+    }
 }
 
-/// `None` where the Rover cannot go even by digging, or with what it has been fitted with.
-fn toll(berth: Point, landing: &Landing) -> Option<u32> {
-    let (elements, kit) = (&landing.elements, landing.kit);
+/// That of its dearest tile. `None` where the Rover cannot go, even by digging or with its `kit`.
+fn toll(berth: Point, ground: &Ground, kit: Kit) -> Option<u32> {
     let mut toll = OPEN;
     for point in tiles_of(berth).points() {
-        let tile = elements.terrain().get(point)?;
-        let has_key = || kit::key_to(tile).is_some_and(|key| kit.has(key)) && !landing.is_in_vault();
-        toll = toll.max(match tile.is_solid() {
-            true => (kit.cuts(tile) || has_key()).then_some(BURIED)?,
-            false if is_hot(elements, point) && !kit.has(Upgrade::HeatShield) => {
-                if landing.geography.is_some() { HARMFUL } else { HOT }
-            }
-            false if elements.liquid(point).is_none() => OPEN,
-            false if landing.is_crushing(centre_of(point)) => BURIED - 1,
-            false => WET,
-        });
+        toll = toll.max(toll_of_tile(point, ground, kit)?);
     }
     Some(toll)
+}
+
+fn toll_of_tile(point: Point, ground: &Ground, kit: Kit) -> Option<u32> {
+    let tile = ground.terrain(point)?;
+    if tile.is_solid() {
+        let has_key = || key_to(tile).is_some_and(|key| kit.has(key)) && !ground.is_vault();
+        (kit.cuts(tile) || has_key()).then_some(BURIED)
+    } else if ground.is_hot(point) && !kit.has(Upgrade::HeatShield) {
+        Some(if ground.has_landform() { HARMFUL } else { HOT })
+    } else if ground.elements.liquid(point).is_none() {
+        Some(OPEN)
+    } else if ground.is_crushing(centre_of(point), kit) {
+        Some(CRUSHING)
+    } else {
+        Some(WET)
+    }
 }

@@ -1,5 +1,6 @@
 //! Which galaxy a game is played in, and the recipes of all that lies in it.
 
+use seedscope_core::internal::generators::level_use;
 use seedscope_core::{Error, Recipe, Streams, generators};
 
 use super::site::Site;
@@ -46,8 +47,8 @@ impl GalaxyRecipe {
     /// The Fluky dungeon behind vault `number` of `site`, which is always the same one.
     pub fn vault(&self, site: Site, number: u32) -> Result<Recipe, Error> {
         let mut generators = generators().to_vec();
-        generators.retain(|generator| generator.level_use().vault.is_some());
-        generators.sort_by_key(|generator| generator.level_use().vault);
+        generators.retain(|generator| level_use(generator).vault.is_some());
+        generators.sort_by_key(|generator| level_use(generator).vault);
         let planet = self.streams.nested("star", site.star).nested("orbit", site.orbit);
         let mut stream = planet.nested("vault", number).stage("dungeon");
         let mut recipe = self.recipe.for_generator(generators[stream.index(generators.len())]);

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use seedscope_core::content::{Act, Trait};
+use seedscope_core::content::Act;
+use seedscope_core::internal::bestiary::{Trait, has};
 use seedscope_core::{Recipe, level};
 use seedscope_play::fluky::{Bot, Descent, Game, Kit, LAST_DEPTH, Perk, Run, simulation};
 
@@ -21,7 +22,7 @@ fn twelve_fair_levels_go_through_four_acts_and_six_algorithms() {
             assert!(level::check(map).is_fair(), "{}", run.level.link());
             assert_eq!(map.dungeon().unwrap().act, Act::at(run.depth));
             assert_eq!(game.boss().is_some(), run.depth.is_multiple_of(Act::LEVELS));
-            assert!(game.foes().iter().filter(|foe| !foe.behaviour.has(Trait::Boss)).count() < 30);
+            assert!(game.foes().iter().filter(|foe| !has(foe.behaviour, Trait::Boss)).count() < 30);
             assert_eq!(Run::new(run.level.clone(), Descent::Campaign).first, run.first);
             algorithms.insert(run.level.generator().id);
             run.descend(&game);

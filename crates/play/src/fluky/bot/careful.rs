@@ -4,7 +4,8 @@
 use std::f32::consts::TAU;
 
 use glam::Vec2;
-use seedscope_core::content::{Behaviour, Move, Trait};
+use seedscope_core::content::Behaviour;
+use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 
 use super::route::Route;
 use super::senses::{GLANCE, Glance, Senses, expected_place, time_left};
@@ -92,9 +93,10 @@ impl Careful {
 /// The nearest that is after the hero or in the way. Those who bring or mend others count as nearer.
 fn choose_target(hero: Vec2, glance: &Glance) -> Option<&Foe> {
     let is_helper = |kind: Behaviour| {
-        !kind.has(Trait::Boss) && matches!(kind.profile().moves.first(), Some(Move::Summon(_) | Move::Heal))
+        !has(kind, Trait::Boss) && matches!(profile(kind).moves.first(), Some(Move::Summon(_) | Move::Heal))
     };
-    let distance = |foe: &Foe| foe.at.distance(hero) * if is_helper(foe.behaviour) { HELPER_DISTANCE } else { 1.0 };
+    let distance =
+        |foe: &Foe| foe.at.distance(hero) * if is_helper(foe.behaviour) { HELPER_DISTANCE } else { 1.0 };
     let matters = |foe: &&Foe| {
         let within = if foe.quarry.is_some() { CHASER_MATTERS_WITHIN } else { IDLER_MATTERS_WITHIN };
         foe.at.distance(hero) < within

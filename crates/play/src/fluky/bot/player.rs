@@ -55,7 +55,8 @@ impl Bot {
 
     /// Whether its next step or two would end the level.
     pub fn is_at_stairs(&self, game: &Game) -> bool {
-        let leads_down = |tile| game.items().iter().any(|item| item.at == tile && is_way_down(game, item.thing));
+        let leads_down =
+            |tile| game.items().iter().any(|item| item.at == tile && is_way_down(game, item.thing));
         self.route().take(2).any(leads_down)
     }
 }

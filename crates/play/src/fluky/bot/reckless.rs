@@ -64,7 +64,9 @@ fn worth(weapon: Option<Weapon>) -> f64 {
 fn nearest_threat(game: &Game) -> Option<&Foe> {
     let at = game.hero().at;
     let is_threat = |foe: &&Foe| {
-        foe.at.distance(at) < THREAT_WITHIN && !foe.is_hiding() && game.level.terrain.is_clear_shot(at, foe.at)
+        foe.at.distance(at) < THREAT_WITHIN
+            && !foe.is_hiding()
+            && game.level.terrain.is_clear_shot(at, foe.at)
     };
     game.foes().iter().filter(is_threat).min_by(|a, b| a.at.distance(at).total_cmp(&b.at.distance(at)))
 }

@@ -5,7 +5,7 @@
 
 use glam::Vec2;
 use seedscope_core::content::Thing;
-use seedscope_core::level::puzzles::{self, Deed};
+use seedscope_core::internal::level::puzzles::{self, Deed};
 use seedscope_core::{Grid, Point};
 
 use super::wants::{FOR_A_PUZZLE, Taste, Urgency, urgency, wants};
@@ -172,7 +172,10 @@ impl Route {
         for deed in self.deeds.get_or_insert_with(|| puzzles::deeds(game.map())).clone() {
             let Some(stop) = self.next_stop(game, &deed) else { continue };
             let is_near = distances.to(stop.tile).is_some_and(|steps| steps < FOR_A_PUZZLE);
-            wish(if is_near && self.taste == Taste::Curious { Urgency::OnTheWay } else { Urgency::Puzzle }, stop);
+            wish(
+                if is_near && self.taste == Taste::Curious { Urgency::OnTheWay } else { Urgency::Puzzle },
+                stop,
+            );
         }
         wishes
     }

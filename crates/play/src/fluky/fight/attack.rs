@@ -52,7 +52,13 @@ pub(crate) fn attack(
     }
 }
 
-fn begin_swing(direction: Vec2, fight: &mut Fight, terrain: &Terrain, hazards: &mut Hazards, luck: &mut Stream) {
+fn begin_swing(
+    direction: Vec2,
+    fight: &mut Fight,
+    terrain: &Terrain,
+    hazards: &mut Hazards,
+    luck: &mut Stream,
+) {
     let hero = &mut *fight.hero;
     let mut swing = Swing::new(&hero.kit, direction);
     swing.direction = helped_aim(swing, hero.at, fight.foes, terrain);
@@ -99,8 +105,9 @@ fn cut(swing: Swing, fight: &mut Fight, level: &mut Level, hazards: &mut Hazards
     if fight.hero.kit.has(Perk::Deflect) {
         hazards.missiles.deflect(|at| swing.covers(at - from, deflect::CATCH_RADIUS), fight.log);
     }
-    let is_cracked_wall =
-        |item: &Entity| item.thing == Thing::SecretWall && swing.covers(centre_of(item.at) - from, CRACK_RADIUS);
+    let is_cracked_wall = |item: &Entity| {
+        item.thing == Thing::SecretWall && swing.covers(centre_of(item.at) - from, CRACK_RADIUS)
+    };
     if let Some(wall) = level.items.iter().position(is_cracked_wall) {
         level.crumble(wall, from, fight.log);
     }
@@ -120,7 +127,8 @@ fn strike_all_in(swing: Swing, fight: &mut Fight, terrain: &Terrain, blasts: &mu
     let mut has_landed = false;
     for index in 0..fight.foes.len() {
         let foe = &mut fight.foes[index];
-        if foe.is_struck || foe.at.distance_squared(from) > LONGEST_CUT * LONGEST_CUT || !foe.can_be_struck() {
+        if foe.is_struck || foe.at.distance_squared(from) > LONGEST_CUT * LONGEST_CUT || !foe.can_be_struck()
+        {
             continue;
         }
         if swing.covers(foe.at - from, foe.radius()) && terrain.is_clear_shot(from, foe.at) {

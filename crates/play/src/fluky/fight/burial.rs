@@ -1,6 +1,7 @@
 //! What follows from an enemy's death: rewards, loot, and whatever comes out of it.
 
-use seedscope_core::content::{Entity, Task, Thing, Trait};
+use seedscope_core::content::{Entity, Task, Thing};
+use seedscope_core::internal::bestiary::{Trait, has, profile};
 
 use super::wounds::Fight;
 use crate::fluky::foes::Foe;
@@ -22,7 +23,12 @@ struct Bounty {
 const FOR_A_FOE: Bounty = Bounty { points: 5, health_an_experience: 2, apples: 0 };
 const FOR_A_BOSS: Bounty = Bounty { points: 500, health_an_experience: 3, apples: 2 };
 
-pub(crate) fn bury_the_dead(fight: &mut Fight, level: &mut Level, hazards: &mut Hazards, quests: &mut SideQuests) {
+pub(crate) fn bury_the_dead(
+    fight: &mut Fight,
+    level: &mut Level,
+    hazards: &mut Hazards,
+    quests: &mut SideQuests,
+) {
     let Fight { hero, foes, log } = fight;
     while let Some(dead) = foes.take_dead() {
         log.push(Event::Slain(dead.at));
@@ -34,7 +40,7 @@ pub(crate) fn bury_the_dead(fight: &mut Fight, level: &mut Level, hazards: &mut 
             if dead.loot > 0 && lies_on_floor {
                 level.items.push(Entity::new(Thing::Treasure { value: dead.loot }, tile));
             }
-            if dead.behaviour.has(Trait::Boss) {
+            if has(dead.behaviour, Trait::Boss) {
                 // Nothing that it has left in the air may spoil the win.
                 *hazards = Hazards::default();
                 log.push(Event::Vanquished(dead.at));
@@ -43,7 +49,7 @@ pub(crate) fn bury_the_dead(fight: &mut Fight, level: &mut Level, hazards: &mut 
         if hero.kit.has(Perk::Volatile) {
             hazards.blasts.lay_friendly(dead.at, volatile::BOMB);
         }
-        for quality in dead.behaviour.profile().traits {
+        for quality in profile(dead.behaviour).traits {
             if let Trait::Splits(kind) = quality
                 && lies_on_floor
             {
@@ -54,10 +60,10 @@ pub(crate) fn bury_the_dead(fight: &mut Fight, level: &mut Level, hazards: &mut 
 }
 
 fn pay_bounty(dead: &Foe, hero: &mut Hero, log: &mut Log) {
-    let bounty = if dead.behaviour.has(Trait::Boss) { FOR_A_BOSS } else { FOR_A_FOE };
+    let bounty = if has(dead.behaviour, Trait::Boss) { FOR_A_BOSS } else { FOR_A_FOE };
     let kit = &mut hero.kit;
     kit.add_score(bounty.points);
-    kit.add_experience(dead.behaviour.profile().health / bounty.health_an_experience);
+    kit.add_experience(profile(dead.behaviour).health / bounty.health_an_experience);
     kit.heal(bounty.apples);
     kit.slain = kit.slain.saturating_add(1);
     if kit.has(Perk::Vampire) && kit.slain.is_multiple_of(vampire::EVERY) {

@@ -52,7 +52,11 @@ fn is_stopped_by_foe(missile: &mut Missile, fight: &mut Fight, blasts: &mut Blas
         fight.wound_foe(index, missile.damage);
     } else {
         let push = missile.velocity.normalize_or_zero();
-        fight.strike(index, Blow { damage: missile.damage, push, force: MISSILE_FORCE, is_close: false }, blasts);
+        fight.strike(
+            index,
+            Blow { damage: missile.damage, push, force: MISSILE_FORCE, is_close: false },
+            blasts,
+        );
     }
     !missile.pierces
 }

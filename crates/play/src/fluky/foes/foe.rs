@@ -2,7 +2,8 @@
 
 use glam::Vec2;
 use seedscope_core::Point;
-use seedscope_core::content::{Behaviour, Enemy, Move, TileMap, Trait};
+use seedscope_core::content::{Behaviour, Enemy, TileMap};
+use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 
 use crate::body::angle_between;
 use crate::fluky::log::{Event, Log};
@@ -111,7 +112,7 @@ impl Foe {
     pub(crate) const HALF: f32 = 0.33;
 
     pub(crate) fn new(number: u32, behaviour: Behaviour, health: u32, tile: Point) -> Self {
-        let waits = behaviour.has(Trait::Disguised) || behaviour.has(Trait::Boss);
+        let waits = has(behaviour, Trait::Disguised) || has(behaviour, Trait::Boss);
         Self {
             at: centre_of(tile),
             heading: Vec2::ZERO,
@@ -133,7 +134,7 @@ impl Foe {
             home: tile,
             is_struck: false,
             trapped: 0.0,
-            speed: behaviour.profile().speed,
+            speed: profile(behaviour).speed,
             knockback: Vec2::ZERO,
             target: Vec2::ZERO,
             moves_made: 0,
@@ -150,8 +151,9 @@ impl Foe {
         foe.is_original = true;
         foe.loot = enemy.loot;
         foe.speed *= 1.0 + SPEED_A_DEPTH * (depth.clamp(1, FASTEST_DEPTH) - 1) as f32;
-        if enemy.behaviour.has(Trait::Patrols) {
-            let room = |step: Point| (1..=PATROL_LOOKS).take_while(|far| !map.is_solid(tile + step * *far)).count();
+        if has(enemy.behaviour, Trait::Patrols) {
+            let room =
+                |step: Point| (1..=PATROL_LOOKS).take_while(|far| !map.is_solid(tile + step * *far)).count();
             let [up, right, down, left] = Point::SIDES.map(room);
             foe.heading = if left + right >= up + down { Vec2::X } else { Vec2::Y };
         }
@@ -160,27 +162,27 @@ impl Foe {
 
     /// How far its body reaches from its centre.
     pub fn radius(&self) -> f32 {
-        if self.behaviour.has(Trait::Boss) { BOSS_RADIUS } else { Self::HALF }
+        if has(self.behaviour, Trait::Boss) { BOSS_RADIUS } else { Self::HALF }
     }
 
     /// Whether it looks like a chest.
     pub(crate) fn is_hiding(&self) -> bool {
-        self.stance == Stance::Waiting && self.behaviour.has(Trait::Disguised)
+        self.stance == Stance::Waiting && has(self.behaviour, Trait::Disguised)
     }
 
     /// Whether it is a boss that has lost half its health.
     pub(crate) fn is_enraged(&self) -> bool {
-        self.behaviour.has(Trait::Boss) && 2 * self.health <= self.full_health
+        has(self.behaviour, Trait::Boss) && 2 * self.health <= self.full_health
     }
 
     /// Whether its shield is up.
     pub(crate) fn is_guarding(&self) -> bool {
-        self.behaviour.has(Trait::Shielded) && self.stance != Stance::Resting
+        has(self.behaviour, Trait::Shielded) && self.stance != Stance::Resting
     }
 
     /// Whether it goes its own way, wherever the hero is.
     pub(super) fn is_heedless(&self) -> bool {
-        self.behaviour.has(Trait::Patrols) || self.behaviour.has(Trait::Wanders)
+        has(self.behaviour, Trait::Patrols) || has(self.behaviour, Trait::Wanders)
     }
 
     pub(super) fn is_travelling(&self) -> bool {
@@ -203,7 +205,7 @@ impl Foe {
     pub(crate) fn hurts_on_touch(&self) -> bool {
         self.health > 0
             && self.stunned == 0.0
-            && (self.behaviour.has(Trait::Stings) || self.stance == Stance::Charging)
+            && (has(self.behaviour, Trait::Stings) || self.stance == Stance::Charging)
     }
 
     /// An enemy that has begun a move sees it through, so trading blows with it costs health.
@@ -214,7 +216,7 @@ impl Foe {
             Stance::Charging => true,
             _ => false,
         };
-        if !is_braced && !self.behaviour.has(Trait::Heavy) {
+        if !is_braced && !has(self.behaviour, Trait::Heavy) {
             self.knockback = push * KNOCKBACK;
             self.stunned = STUNNED;
         }
@@ -232,14 +234,14 @@ impl Foe {
 
     pub(crate) fn rouse(&mut self, hero: Vec2) {
         if self.stance == Stance::Waiting {
-            let waking = if self.behaviour.has(Trait::Boss) { BOSS_WAKES } else { MIMIC_WAKES };
+            let waking = if has(self.behaviour, Trait::Boss) { BOSS_WAKES } else { MIMIC_WAKES };
             self.enter(Stance::Resting, waking);
         }
         if self.quarry.is_none() {
             self.facing = (hero - self.at).try_normalize().unwrap_or(self.facing);
         }
         self.quarry = Some(hero);
-        if !self.behaviour.has(Trait::Wanders) {
+        if !has(self.behaviour, Trait::Wanders) {
             self.patience = MEMORY;
         }
     }
@@ -248,7 +250,9 @@ impl Foe {
     pub(super) fn recover(&mut self, hero: Vec2, log: &mut Log) {
         // Fire hurts each time that its timer passes a whole second.
         let is_burnt = self.burning > 0.0 && (self.burning - TICK).ceil() < self.burning.ceil();
-        for timer in [&mut self.stunned, &mut self.flash, &mut self.burning, &mut self.slowed, &mut self.trapped] {
+        for timer in
+            [&mut self.stunned, &mut self.flash, &mut self.burning, &mut self.slowed, &mut self.trapped]
+        {
             *timer = (*timer - TICK).max(0.0);
         }
         if is_burnt {

@@ -29,7 +29,13 @@ const AWAKE_WITHIN: f32 = 18.0;
 const HASTE_AN_ACT: f32 = 0.08;
 
 /// One tick for every enemy that is near the hero. Those that are summoned in it wait for the next.
-pub(crate) fn take_turns(foes: &mut Foes, scene: Scene, hazards: &mut Hazards, luck: &mut Stream, log: &mut Log) {
+pub(crate) fn take_turns(
+    foes: &mut Foes,
+    scene: Scene,
+    hazards: &mut Hazards,
+    luck: &mut Stream,
+    log: &mut Log,
+) {
     for index in 0..foes.len() {
         let foe = &mut foes[index];
         if foe.at.distance_squared(scene.hero.at) >= AWAKE_WITHIN * AWAKE_WITHIN {

@@ -3,7 +3,7 @@
 use std::f32::consts::TAU;
 
 use glam::Vec2;
-use seedscope_core::content::{Move, Trait};
+use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 use seedscope_core::{Point, Stream};
 
 use super::foe::{Foe, Stance};
@@ -32,7 +32,7 @@ const CRASH_RADIUS: f32 = 0.6;
 
 /// Begins the wind-up of the enemy's next move, if the hero is in range of it. True if it did.
 pub(super) fn begin(foes: &mut [Foe], index: usize, hero: Vec2, log: &mut Log) -> bool {
-    let moves = foes[index].behaviour.profile().moves;
+    let moves = profile(foes[index].behaviour).moves;
     if moves.is_empty() {
         return false;
     }
@@ -44,13 +44,13 @@ pub(super) fn begin(foes: &mut [Foe], index: usize, hero: Vec2, log: &mut Log) -
     let is_in_front = foe.facing.dot(to_hero) > 0.0;
     let is_in_range = is_in_front && to_hero.length() < timing(next).range + foe.radius() - Foe::HALF;
     let walked_for = -foe.timer.left;
-    let gives_up = !is_in_range && walked_for > GIVES_UP && foe.behaviour.has(Trait::Boss);
+    let gives_up = !is_in_range && walked_for > GIVES_UP && has(foe.behaviour, Trait::Boss);
     if is_pointless || gives_up {
         foe.moves_made += 1;
         foe.timer.left = 0.0;
         return false;
     }
-    let is_retreating = foe.behaviour.has(Trait::Shy) && walked_for < RETREAT;
+    let is_retreating = has(foe.behaviour, Trait::Shy) && walked_for < RETREAT;
     if !is_in_range || is_retreating {
         return false;
     }
@@ -105,7 +105,12 @@ pub(super) fn make(
         Move::Shoot(_) | Move::Ring(_) => {
             for shot in shots(foe, made) {
                 let velocity = shot.direction * shot.speed;
-                hazards.missiles.launch(Missile::hostile(at, velocity, shot.range, Cause::Foe(foe.behaviour)));
+                hazards.missiles.launch(Missile::hostile(
+                    at,
+                    velocity,
+                    shot.range,
+                    Cause::Foe(foe.behaviour),
+                ));
             }
             log.push(Event::Sprung(at));
         }
@@ -129,7 +134,7 @@ pub(super) fn make(
 }
 
 pub(super) fn charge_on(foe: &mut Foe, terrain: &Terrain, log: &mut Log) {
-    let brink = if foe.behaviour.has(Trait::Boss) { Brink::Stops } else { Brink::GoesOver };
+    let brink = if has(foe.behaviour, Trait::Boss) { Brink::Stops } else { Brink::GoesOver };
     let has_crashed = step(foe, foe.heading * charge::SPEED * TICK, terrain, brink);
     if has_crashed {
         foe.enter(Stance::Resting, charge::DAZED);
@@ -159,7 +164,14 @@ pub(super) fn travel_on(foe: &mut Foe, made: Move, from: Vec2, scene: Scene, bla
 /// Adds where the move that `foe` has begun will hurt.
 pub(crate) fn warn_of_move(foe: &Foe, terrain: &Terrain, warnings: &mut Vec<Warning>) {
     let mut warn = |from, to, radius| {
-        warnings.push(Warning { from, to, radius, left: foe.timer.left, total: foe.timer.total, is_friendly: false })
+        warnings.push(Warning {
+            from,
+            to,
+            radius,
+            left: foe.timer.left,
+            total: foe.timer.total,
+            is_friendly: false,
+        })
     };
     match foe.stance {
         // The first two do not know yet where they will end, and a ring's lines would fill the room.
@@ -237,7 +249,9 @@ fn shots(foe: &Foe, next: Move) -> Vec<Shot> {
         }
         Move::Ring(count) => {
             let directions = fan(aim(foe), count, TAU / f32::from(count));
-            directions.map(|direction| Shot { direction, speed: ring::SPEED, range: ring::DISTANCE }).collect()
+            directions
+                .map(|direction| Shot { direction, speed: ring::SPEED, range: ring::DISTANCE })
+                .collect()
         }
         _ => Vec::new(),
     }

@@ -3,7 +3,8 @@
 use std::ops::{Deref, DerefMut};
 
 use glam::Vec2;
-use seedscope_core::content::{Behaviour, Thing, TileMap, Trait};
+use seedscope_core::content::{Behaviour, Thing, TileMap};
+use seedscope_core::internal::bestiary::{Trait, has, profile};
 
 use super::foe::Foe;
 use crate::tile_of;
@@ -44,7 +45,7 @@ impl Foes {
     }
 
     pub fn boss(&self) -> Option<&Foe> {
-        self.iter().find(|foe| foe.behaviour.has(Trait::Boss))
+        self.iter().find(|foe| has(foe.behaviour, Trait::Boss))
     }
 
     pub fn are_hunting_near(&self, hero: Vec2) -> bool {
@@ -63,7 +64,7 @@ impl Foes {
         let away = (at - hero).try_normalize().unwrap_or(Vec2::X);
         for side in [-1.0, 1.0] {
             self.last_number += 1;
-            let mut foe = Foe::new(self.last_number, kind, kind.profile().health, tile_of(at));
+            let mut foe = Foe::new(self.last_number, kind, profile(kind).health, tile_of(at));
             foe.master = master;
             foe.knockback = (away.perp() * side + away * SPAWN_AWAY) * SPAWN_SPEED;
             foe.stunned = SPAWN_STUNNED;

@@ -1,6 +1,6 @@
 //! What an enemy can look at, but not change.
 
-use seedscope_core::content::Trait;
+use seedscope_core::internal::bestiary::{Trait, has};
 
 use super::foe::Foe;
 use crate::fluky::hero::Hero;
@@ -17,7 +17,7 @@ pub(crate) struct Scene<'a> {
 
 impl Scene<'_> {
     pub(super) fn shows_hero_to(self, foe: &Foe) -> bool {
-        let reach = if foe.behaviour.has(Trait::Boss) { BOSS_SEES_WITHIN } else { SEES_WITHIN };
+        let reach = if has(foe.behaviour, Trait::Boss) { BOSS_SEES_WITHIN } else { SEES_WITHIN };
         self.hero.grace == 0.0
             && foe.at.distance(self.hero.at) < reach
             && self.level.terrain.is_clear_shot(foe.at, self.hero.at)

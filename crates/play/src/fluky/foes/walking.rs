@@ -2,7 +2,8 @@
 
 use glam::Vec2;
 use seedscope_core::Stream;
-use seedscope_core::content::{Theme, Trait};
+use seedscope_core::content::Theme;
+use seedscope_core::internal::bestiary::{Trait, has};
 
 use super::foe::{Foe, Stance};
 use super::scene::{SEES_WITHIN, Scene};
@@ -38,7 +39,7 @@ pub(super) enum Brink {
 
 /// Moves `foe`, and says whether something was in the way.
 pub(super) fn step(foe: &mut Foe, by: Vec2, terrain: &Terrain, brink: Brink) -> bool {
-    let crosses_drops = brink == Brink::GoesOver || foe.behaviour.has(Trait::Flies);
+    let crosses_drops = brink == Brink::GoesOver || has(foe.behaviour, Trait::Flies);
     let is_solid = |tile| if crosses_drops { terrain.stops_flight(tile) } else { terrain.stops_feet(tile) };
     if !body::fits(foe.at, Foe::HALF, &is_solid) {
         // It was left on a brink, or a crate came down on it.
@@ -64,7 +65,8 @@ pub(super) fn wait(foe: &mut Foe, scene: Scene, log: &mut Log) {
     let mut rooms = scene.level.rooms().iter();
     let is_disturbed = if foe.is_hiding() {
         foe.at.distance(hero) < MIMIC_STIRS_WITHIN
-    } else if let Some(arena) = rooms.find(|room| room.theme == Theme::Arena && room.area.contains(foe.home)) {
+    } else if let Some(arena) = rooms.find(|room| room.theme == Theme::Arena && room.area.contains(foe.home))
+    {
         arena.area.shrunk(1).contains(tile_of(hero))
     } else {
         foe.at.distance(hero) < SEES_WITHIN
@@ -78,7 +80,7 @@ pub(super) fn wait(foe: &mut Foe, scene: Scene, log: &mut Log) {
 /// Patrols and wanderers turn back at whatever they meet.
 pub(super) fn roam(foe: &mut Foe, seconds: f32, terrain: &Terrain, luck: &mut Stream) {
     foe.patience -= seconds;
-    if foe.behaviour.has(Trait::Wanders) && foe.patience <= 0.0 {
+    if has(foe.behaviour, Trait::Wanders) && foe.patience <= 0.0 {
         foe.patience = luck.uniform(SHORTEST_STROLL, LONGEST_STROLL) as f32;
         let x = luck.between(-1, 1) as f32;
         let y = luck.between(-1, 1) as f32;
@@ -107,7 +109,7 @@ pub(super) fn look_out(foe: &mut Foe, seconds: f32, scene: Scene) -> bool {
 fn turn_towards(foe: &mut Foe, place: Vec2, seconds: f32) {
     let Some(wanted) = (place - foe.at).try_normalize() else { return };
     let most = SHIELD_TURNS * seconds;
-    if foe.behaviour.has(Trait::Shielded) && foe.facing.distance(wanted) > most {
+    if has(foe.behaviour, Trait::Shielded) && foe.facing.distance(wanted) > most {
         // For a small angle, a step sideways of that length is a turn by it, and needs no sine.
         let turn = most.copysign(foe.facing.perp_dot(wanted));
         foe.facing = (foe.facing + foe.facing.perp() * turn).normalize();
@@ -124,9 +126,9 @@ pub(super) fn chase(foe: &mut Foe, sees_hero: bool, seconds: f32, scene: Scene) 
 fn way_for(foe: &Foe, sees_hero: bool, scene: Scene) -> Vec2 {
     let Some(last_seen) = foe.quarry else { return Vec2::ZERO };
     let to_hero = scene.hero.at - foe.at;
-    let flies = foe.behaviour.has(Trait::Flies);
+    let flies = has(foe.behaviour, Trait::Flies);
     let stops = |tile| scene.level.terrain.stops_feet(tile);
-    if sees_hero && foe.behaviour.has(Trait::Shy) {
+    if sees_hero && has(foe.behaviour, Trait::Shy) {
         return if to_hero.length() < SHY_WITHIN { -to_hero.normalize_or_zero() } else { Vec2::ZERO };
     }
     if sees_hero && (flies || sight::is_clear(foe.at, scene.hero.at, stops)) {
@@ -153,7 +155,7 @@ pub(super) fn stagger(foe: &mut Foe, scene: Scene, log: &mut Log) {
             foe.wound(wall_slam::DAMAGE, scene.hero.at, log);
         }
     }
-    let is_held_up = foe.behaviour.has(Trait::Flies) || foe.is_travelling();
+    let is_held_up = has(foe.behaviour, Trait::Flies) || foe.is_travelling();
     if foe.health > 0 && !is_held_up && terrain.at(tile_of(foe.at)) == Ground::Drop {
         foe.health = 0;
         log.push(Event::Fell(foe.at));

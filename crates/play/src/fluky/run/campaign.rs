@@ -29,8 +29,7 @@ const LEVELS: [&str; LAST_DEPTH as usize] = [
 /// Level `depth` of the campaign whose link is `first`. Only its seed and difficulty count.
 pub(super) fn level(first: &Recipe, depth: u32) -> Result<Recipe, Error> {
     let link = LEVELS[((depth.max(1) - 1) % LAST_DEPTH) as usize];
-    let seed =
-        if depth > 1 { seed_of(first.seed(), depth) } else { first.seed().text().to_owned() };
+    let seed = if depth > 1 { seed_of(first.seed(), depth) } else { first.seed().text().to_owned() };
     let mut recipe = Recipe::from_link(&format!("v=2&{link}"))?.with_seed(&seed)?;
     recipe.set_nearest("depth", &depth_value(depth).to_string());
     if let Some(Value::Number(difficulty)) = first.value("difficulty") {

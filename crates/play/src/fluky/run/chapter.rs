@@ -1,6 +1,7 @@
 //! A title for each level.
 
-use seedscope_core::content::{Behaviour, Thing, TileMap, Trait};
+use seedscope_core::content::{Behaviour, Thing, TileMap};
+use seedscope_core::internal::bestiary::{Trait, has, profile};
 use seedscope_core::{Seed, Stream};
 
 const PLACES: &[&str] = &[
@@ -83,8 +84,9 @@ pub fn chapter_of(map: &TileMap, seed: &Seed) -> String {
             .filter(|entity| matches!(entity.thing, Thing::Enemy(enemy) if enemy.behaviour == *kind))
             .count()
     };
-    if let Some(boss) = Behaviour::ALL.iter().find(|kind| kind.has(Trait::Boss) && count(kind) > 0) {
-        return format!("{}’s {mood} Hall", boss.profile().name);
+    if let Some(boss) = Behaviour::ALL.iter().copied().find(|kind| has(*kind, Trait::Boss) && count(kind) > 0)
+    {
+        return format!("{}’s {mood} Hall", profile(boss).name);
     }
     let puzzle = map.entities.iter().find_map(|entity| match entity.thing {
         Thing::Bridge { .. } => Some("Sunken Bridge"),
@@ -93,14 +95,15 @@ pub fn chapter_of(map: &TileMap, seed: &Seed) -> String {
         Thing::Rune { .. } => Some("Ordered Runes"),
         _ => None,
     });
-    let commonest = Behaviour::ALL.iter().filter(|kind| count(kind) > 0).max_by_key(|kind| count(kind));
+    let commonest =
+        Behaviour::ALL.iter().copied().filter(|kind| count(kind) > 0).max_by_key(|kind| count(kind));
     let form = stream.between(0, 2);
     if let Some(puzzle) = puzzle
         && (form == 0 || commonest.is_none())
     {
         return format!("{place} of the {puzzle}");
     }
-    match commonest.map(|kind| kind.profile().name) {
+    match commonest.map(|kind| profile(kind).name) {
         Some(enemy) if form == 1 => format!("The {enemy}’s {mood} {place}"),
         Some(enemy) => format!("{place} of the {mood} {enemy}"),
         None => chapter_name(seed),

@@ -1,6 +1,7 @@
 //! The endless descent: each level's recipe follows from the one before.
 
 use seedscope_core::content::Act;
+use seedscope_core::internal::generators::level_use;
 use seedscope_core::params::Value;
 use seedscope_core::{Recipe, Seed, generators};
 
@@ -31,7 +32,8 @@ const GROWTH: [Growth; 3] = [
 /// the level was made by hand.
 pub fn next_level(previous: &Recipe, run: &Seed, depth: u32, mix: bool) -> Recipe {
     let is_hand_made = number(previous, "width").is_none();
-    let mut next = if mix || is_hand_made { with_another_algorithm(previous, run, depth) } else { previous.clone() };
+    let mut next =
+        if mix || is_hand_made { with_another_algorithm(previous, run, depth) } else { previous.clone() };
     match number(previous, "depth") {
         Some(own @ 1..) => deepen(&mut next, previous, own as u32),
         _ => grow(&mut next, previous),
@@ -42,7 +44,7 @@ pub fn next_level(previous: &Recipe, run: &Seed, depth: u32, mix: bool) -> Recip
 /// It keeps the settings that mean the same to every algorithm.
 fn with_another_algorithm(previous: &Recipe, run: &Seed, depth: u32) -> Recipe {
     let mut others = generators().to_vec();
-    others.retain(|other| other.level_use().is_mixed && *other != previous.generator());
+    others.retain(|other| level_use(other).is_mixed && *other != previous.generator());
     let mut random = run.streams().nested("depth", depth).stage("algorithm");
     let Some(other) = random.pick(&others) else { return previous.clone() };
     let mut next = previous.for_generator(other);

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use glam::Vec2;
 use seedscope_core::Point;
 use seedscope_core::content::{Behaviour, Entity, Thing, Tile, TileMap, Trap, Weapon};
+use seedscope_core::internal::bestiary::profile;
 use serde::{Deserialize, Serialize};
 
 use super::saved_kit::{LARGEST_COUNT, SavedKit, check_weapon};
@@ -130,7 +131,8 @@ impl SavedLevel {
         }
         for &(at, symbol) in &self.tiles {
             let at = tile(at, &level.map)?;
-            let kind = [Tile::Floor, Tile::Wall, Tile::Chasm].into_iter().find(|kind| kind.symbol() == symbol);
+            let kind =
+                [Tile::Floor, Tile::Wall, Tile::Chasm].into_iter().find(|kind| kind.symbol() == symbol);
             level.map.tiles[at] = kind.ok_or("a tile is unknown")?;
         }
         // The stick takes traps away and lays others.
@@ -166,7 +168,8 @@ impl SavedLevel {
         puzzles.shut.retain(|circuit| self.shut.contains(&circuit.number));
         for (yard, saved) in puzzles.pushes.iter_mut().zip(&self.pushes) {
             if let Some((began_at, count)) = *saved {
-                *yard = Some(Pushes { began_at: tile(began_at, map)?, count: count.min(LARGEST_COUNT) as usize });
+                *yard =
+                    Some(Pushes { began_at: tile(began_at, map)?, count: count.min(LARGEST_COUNT) as usize });
             }
         }
         Ok(())
@@ -177,7 +180,7 @@ impl SavedFoe {
     fn of(foe: &Foe) -> Self {
         Self {
             number: foe.number,
-            kind: foe.behaviour.profile().key.to_owned(),
+            kind: profile(foe.behaviour).key.to_owned(),
             at: foe.footing().into(),
             health: foe.health,
             awake: foe.stance != Stance::Waiting,
@@ -187,13 +190,13 @@ impl SavedFoe {
 
     /// One of the level's `originals`, or else a minion.
     fn foe(&self, originals: &[Foe], map: &TileMap) -> Result<Foe, &'static str> {
-        let kind = Behaviour::ALL.iter().find(|kind| kind.profile().key == self.kind);
-        let kind = *kind.ok_or("an enemy is unknown")?;
+        let kind = Behaviour::ALL.iter().copied().find(|kind| profile(*kind).key == self.kind);
+        let kind = kind.ok_or("an enemy is unknown")?;
         let at = position(self.at, map)?;
         require(self.number < LARGEST_COUNT, "there are too many enemies")?;
         let mut foe = match originals.get(self.number as usize) {
             Some(original) => original.clone(),
-            None => Foe::new(self.number, kind, kind.profile().health, tile_of(at)),
+            None => Foe::new(self.number, kind, profile(kind).health, tile_of(at)),
         };
         foe.at = at;
         foe.health = self.health.min(foe.full_health);

@@ -40,7 +40,10 @@ impl Scores {
     }
 
     pub fn write(&self) -> String {
-        stored::write(&Save { format: stored::FORMAT, runs: self.0.iter().map(|score| score.link.clone()).collect() })
+        stored::write(&Save {
+            format: stored::FORMAT,
+            runs: self.0.iter().map(|score| score.link.clone()).collect(),
+        })
     }
 
     pub fn add(&mut self, link: String) -> Result<(), SaveError> {

@@ -23,7 +23,9 @@ pub(crate) fn row(goods: Goods) -> Row {
             text: "the weapon in hand does 1 more damage and lasts 30 more blows",
             effect: Effect::Sharpens { damage: 1, durability: 30 },
         },
-        Goods::Stick => Row { text: "generates a room anew, twice", effect: Effect::GivesSticks { waves: 2 } },
+        Goods::Stick => {
+            Row { text: "generates a room anew, twice", effect: Effect::GivesSticks { waves: 2 } }
+        }
         Goods::Heart => {
             Row { text: "one more apple of health, for good", effect: Effect::Toughens { apples: 1 } }
         }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use seedscope_core::content::Move;
+use seedscope_core::internal::bestiary::Move;
 
 use super::bomb::Bomb;
 use crate::rows::numbers;

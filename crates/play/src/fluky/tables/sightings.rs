@@ -1,6 +1,7 @@
 //! What a newcomer needs to be told about each kind of thing.
 
 use seedscope_core::content::{Behaviour, Thing, WeaponClass};
+use seedscope_core::internal::bestiary::profile;
 
 use super::traps;
 
@@ -17,7 +18,7 @@ pub(crate) const CHASM: Sighting =
     Sighting { name: "Chasm", rule: "You cannot fall in, but enemies can. Missiles cross it." };
 
 pub(crate) fn of_foe(kind: Behaviour) -> Sighting {
-    Sighting { name: kind.profile().name, rule: kind.profile().rule }
+    Sighting { name: profile(kind).name, rule: profile(kind).rule }
 }
 
 /// `None` for what needs no telling.

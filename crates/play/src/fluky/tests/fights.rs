@@ -1,10 +1,11 @@
-use seedscope_core::content::{Move, Trait, WeaponClass};
+use seedscope_core::content::WeaponClass;
+use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 
 use super::*;
 
 /// An open hall with the hero in the middle and one enemy, five tiles to the right.
 fn duel(kind: Behaviour) -> Game {
-    let middle = format!(".......S....{}..", kind.profile().symbol);
+    let middle = format!(".......S....{}..", profile(kind).symbol);
     let mut rows = ["..............."; 11];
     rows[5] = &middle;
     let mut game = game(&rows);
@@ -16,7 +17,7 @@ fn duel(kind: Behaviour) -> Game {
 fn every_blow_is_shown_for_longer_than_it_takes_to_react() {
     let is_striker = |kind: &&Behaviour| {
         let harms = |next: &Move| !matches!(next, Move::Summon(_));
-        kind.profile().moves.iter().any(harms) && !kind.has(Trait::Disguised)
+        profile(kind).moves.iter().any(harms) && !has(kind, Trait::Disguised)
     };
     for kind in Behaviour::ALL.iter().filter(is_striker) {
         let (mut game, mut warned) = (duel(*kind), 0.0);

@@ -223,7 +223,9 @@ fn nobody_ever_ends_up_in_a_wall() {
         run(&mut game, 0.4, input);
         assert!(body::fits(game.hero.at, Hero::HALF, &|tile| game.level.terrain.stops_feet(tile)));
         assert!(
-            game.foes.iter().all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.level.terrain.stops_feet(tile)))
+            game.foes
+                .iter()
+                .all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.level.terrain.stops_feet(tile)))
         );
     }
 }

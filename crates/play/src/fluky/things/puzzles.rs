@@ -3,8 +3,8 @@
 use glam::Vec2;
 use seedscope_core::Point;
 use seedscope_core::content::{Entity, Thing, TileMap};
-use seedscope_core::level::crates::{self, Yard};
-use seedscope_core::level::puzzles::{self, Circuit};
+use seedscope_core::internal::level::crates::{self, Yard};
+use seedscope_core::internal::level::puzzles::{self, Circuit};
 
 use super::pickups;
 use crate::body::{self, cardinal};

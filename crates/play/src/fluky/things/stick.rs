@@ -1,7 +1,7 @@
 //! The stick of randomness. It makes a room anew, and the enemies in it are gone with the old one.
 
-use seedscope_core::content::Trait;
-use seedscope_core::level::reroll;
+use seedscope_core::internal::bestiary::{Trait, has};
+use seedscope_core::internal::level::{is_essential, reroll};
 use seedscope_core::{Point, Seed, Streams};
 
 use crate::fluky::foes::Foe;
@@ -37,7 +37,13 @@ impl Stick {
     }
 
     /// Returns the tiles that it made anew, unless the hero has no stick or it can do nothing here.
-    pub fn wave(&mut self, hero: &mut Hero, foes: &mut [Foe], level: &mut Level, log: &mut Log) -> Option<&[Point]> {
+    pub fn wave(
+        &mut self,
+        hero: &mut Hero,
+        foes: &mut [Foe],
+        level: &mut Level,
+        log: &mut Log,
+    ) -> Option<&[Point]> {
         if hero.kit.sticks == 0 {
             return None;
         }
@@ -51,11 +57,11 @@ impl Stick {
         hero.kit.sticks -= 1;
         hero.at = centre_of(here);
         for foe in foes {
-            if room.tiles.contains(&tile_of(foe.at)) && !foe.behaviour.has(Trait::Boss) {
+            if room.tiles.contains(&tile_of(foe.at)) && !has(foe.behaviour, Trait::Boss) {
                 foe.health = 0;
             }
         }
-        level.items.retain(|item| item.thing.is_essential() || !room.tiles.contains(&item.at));
+        level.items.retain(|item| is_essential(item.thing) || !room.tiles.contains(&item.at));
         level.items.extend(room.added);
         level.map = room.map;
         level.ground_changed(hero.at);

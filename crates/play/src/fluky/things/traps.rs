@@ -1,7 +1,8 @@
 //! Traps. All but glyphs go off together on one beat, so a player can learn it.
 
-use seedscope_core::content::{Thing, TileMap, Trait, Trap};
-use seedscope_core::level::traps::reach;
+use seedscope_core::content::{Thing, TileMap, Trap};
+use seedscope_core::internal::bestiary::{Trait, has};
+use seedscope_core::internal::level::traps::reach;
 use seedscope_core::{Point, Rect};
 
 use crate::fluky::fight::Fight;
@@ -117,7 +118,7 @@ fn strike(set: &SetTrap, damage: u32, spares_fliers: bool, fight: &mut Fight, bl
     let damage = fight.hero.kit.trap_damage(damage);
     for index in 0..fight.foes.len() {
         let foe = &mut fight.foes[index];
-        let flies_over = spares_fliers && foe.behaviour.has(Trait::Flies);
+        let flies_over = spares_fliers && has(foe.behaviour, Trait::Flies);
         // Enemies that have not seen the hero know their own traps.
         let is_careless = foe.quarry.is_some() && foe.can_be_struck() && !flies_over;
         if is_careless && foe.trapped == 0.0 && set.reach.contains(&tile_of(foe.at)) {
@@ -138,5 +139,6 @@ fn dart(set: &SetTrap, damage: u32, speed: f32) -> Missile {
 
 /// By the hero, or by an enemy that is after them.
 fn is_stepped_on(tile: Point, fight: &Fight) -> bool {
-    tile_of(fight.hero.at) == tile || fight.foes.iter().any(|foe| foe.quarry.is_some() && tile_of(foe.at) == tile)
+    tile_of(fight.hero.at) == tile
+        || fight.foes.iter().any(|foe| foe.quarry.is_some() && tile_of(foe.at) == tile)
 }

@@ -1,6 +1,6 @@
 //! What a planet with a landform adds to a landing: upgrades, puzzles, errands, animals and the hull.
 
-use seedscope_core::content::exploration::{Current, Habit, Upgrade};
+use seedscope_core::internal::exploration::{Current, Habit, Upgrade};
 use seedscope_core::content::{Task, Thing, Tile, TileMap};
 use seedscope_core::{Point, Recipe, Rect};
 
