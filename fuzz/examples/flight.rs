@@ -4,8 +4,9 @@
 use std::sync::LazyLock;
 
 use seedscope_core::Recipe;
-use seedscope_play::expedition::SavedVault;
-use seedscope_play::landing::{Landing, SavedFlight};
+use seedscope_play::internal::landing::SavedFlight;
+use seedscope_play::internal::space::SavedVault;
+use seedscope_play::landing::Landing;
 
 static PLANET: LazyLock<(Recipe, Landing)> = LazyLock::new(|| {
     let planet = Recipe::from_link("g=planet&width=96&height=64").unwrap();
@@ -20,10 +21,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(saved) = SavedFlight::read(text) else { return };
     let (planet, untouched) = &*PLANET;
     let mut landing = untouched.clone();
-    if landing.restore(untouched, &saved).is_ok() {
+    if saved.restore(&mut landing, untouched).is_ok() {
         for _ in 0..12 {
             landing.tick(Default::default());
         }
-        assert!(SavedFlight::read(&landing.save(untouched, planet, 0).write()).is_ok());
+        assert!(SavedFlight::read(&SavedFlight::of(&landing, untouched, planet, 0).write()).is_ok());
     }
 });

@@ -2,7 +2,7 @@
 #![no_main]
 
 use seedscope_core::Recipe;
-use seedscope_play::hunt::Hunt;
+use seedscope_play::internal::hunt::Hunt;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut hunt = Hunt::new(&Recipe::from_link("v=2&g=galaxy&stars=100").unwrap()).unwrap();

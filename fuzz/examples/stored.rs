@@ -1,8 +1,8 @@
 //! The list of best runs and the file of all saves: what is read is written and read back the same.
 #![no_main]
 
-use seedscope_play::fluky::Scores;
-use seedscope_play::stored::SavesFile;
+use seedscope_play::internal::fluky::Scores;
+use seedscope_play::internal::stored::SavesFile;
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     if let Ok(saves) = SavesFile::read(file) {

@@ -7,6 +7,7 @@
 mod body;
 pub mod expedition;
 pub mod fluky;
+#[allow(missing_docs, reason = "only `internal` offers it")]
 mod hunt;
 #[doc(hidden)]
 pub mod internal;

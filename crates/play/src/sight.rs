@@ -53,7 +53,8 @@ mod tests {
 
     #[test]
     fn a_wall_is_seen_but_not_seen_through() {
-        let (eye, wall) = (Vec2::splat(0.5), |tile: Point| tile.x == 2);
+        let eye = Vec2::splat(0.5);
+        let wall = |tile: Point| tile.x == 2;
         assert!(is_clear(eye, Vec2::new(2.5, 0.5), wall));
         assert!(!is_clear(eye, Vec2::new(3.5, 0.5), wall));
     }

@@ -44,15 +44,19 @@ pub enum Event {
 /// Something that happens only on a planet with a landform.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Encounter {
+    /// The hull lost a point or two.
     Hurt(Harm),
     /// The hull was lost here, and a new Rover is dropping.
     Wrecked(Vec2),
     /// The Rover is at something that takes this upgrade. It may be sent in every tick.
     Lacks(Upgrade),
+    /// The scanner sent a pulse.
     Pulsed,
     /// The species with this number has been scanned.
     Studied(u32),
+    /// The tank put water here.
     Sprayed(Vec2),
+    /// The seal that this tile was part of has opened.
     Unsealed(Point),
     /// Lightning struck the ground here.
     Struck(Vec2),
@@ -62,9 +66,11 @@ pub enum Encounter {
     RanErrand(u32),
     /// The Rover is at a caretaker whose turn has not come. It may be sent in every tick.
     Greeted,
+    /// The console here was switched on.
     Switched(Point),
+    /// The cache with this number was opened.
     OpenedCache(u32),
-    /// It may be sent in every tick.
+    /// The Rover is at a cache that a liquid keeps shut. It may be sent in every tick.
     FoundCacheWet,
     /// So many of a vault's glyphs have now been touched.
     TouchedGlyph(u32),
@@ -73,10 +79,15 @@ pub enum Encounter {
 /// What hurt the Rover.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Harm {
+    /// Lava or fire overheated it.
     Heat,
+    /// It was too deep in water.
     Pressure,
+    /// A hunter caught it.
     Bite,
+    /// It was in the open in a storm.
     Lightning,
+    /// It touched a beam that was on.
     Beam,
 }
 

@@ -49,9 +49,12 @@ mod light;
 pub(crate) mod log;
 mod pilot;
 pub(crate) mod planet;
+#[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod questions;
 mod routes;
+#[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod save;
+#[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod tables;
 #[cfg(test)]
 mod tests;

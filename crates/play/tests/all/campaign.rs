@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use seedscope_core::content::Act;
+use seedscope_core::content::{Act, Thing};
 use seedscope_core::internal::bestiary::{Trait, has};
 use seedscope_core::{Recipe, level};
-use seedscope_play::fluky::{Bot, Descent, Game, Kit, LAST_DEPTH, Perk, Run, simulation};
+use seedscope_play::fluky::{Bot, Game, Kit};
+use seedscope_play::internal::fluky::{Descent, LAST_DEPTH, Perk, Run, perks, simulation};
 
 fn campaign(seed: u32) -> Run {
     Run::new(Recipe::from_link(&format!("g=dungeon.bsp&seed={seed}")).unwrap(), Descent::Campaign)
@@ -14,7 +15,8 @@ fn campaign(seed: u32) -> Run {
 #[test]
 fn twelve_fair_levels_go_through_four_acts_and_six_algorithms() {
     for seed in 0..4 {
-        let (mut run, mut algorithms) = (campaign(seed), BTreeSet::new());
+        let mut run = campaign(seed);
+        let mut algorithms = BTreeSet::new();
         while !run.has_won() {
             let content = run.level.generate().unwrap();
             let map = content.tile_map().unwrap();
@@ -38,7 +40,8 @@ fn care_gets_further_than_recklessness_and_each_depth_brings_something_new() {
             .map(|seed| simulation::play(campaign(seed), &bot, 5, &mut |_, _| {}).unwrap())
             .collect::<Vec<_>>()
     };
-    let (careful, reckless) = (play(Bot::careful()), play(Bot::default()));
+    let careful = play(Bot::careful());
+    let reckless = play(Bot::default());
     let depths =
         |endings: &[simulation::Ending]| endings.iter().map(|ending| ending.record.depth).sum::<u32>();
     assert!(depths(&careful) > depths(&reckless));
@@ -47,53 +50,81 @@ fn care_gets_further_than_recklessness_and_each_depth_brings_something_new() {
     }
 }
 
+const LEVELS_COMPARED: u32 = 12;
+
 /// `cargo test --release -p seedscope-play --test all no_perk -- --ignored --nocapture`
 #[test]
-#[ignore = "a measurement, which takes a few minutes"]
+#[ignore = "a measurement, which takes a minute"]
 fn no_perk_and_no_weapon_is_always_best() {
-    const SEEDS: u32 = 12;
-    let mut kits: Vec<(String, Kit)> = Vec::new();
+    let by_perk = wins(&kits_with_one_perk());
+    let by_weapon = wins(&kits_with_one_weapon());
+    println!("Best on so many of {LEVELS_COMPARED} levels: {by_perk:?} {by_weapon:?}");
+    // The figures that docs/fluky.md gives.
+    assert!(by_perk.values().all(|levels| *levels <= 2), "{by_perk:?}");
+    assert!(by_weapon.values().all(|levels| *levels <= 4), "{by_weapon:?}");
+}
+
+fn kits_with_one_perk() -> Vec<(String, Kit)> {
+    let mut kits = Vec::new();
     for perk in Perk::ALL {
         let mut kit = Kit::default();
-        kit.learn(*perk);
+        perks::learn(&mut kit, *perk);
         kits.push((perk.name().to_owned(), kit));
     }
-    let mut weapons = BTreeMap::new();
+    kits
+}
+
+/// The first of each class among many that are generated.
+fn kits_with_one_weapon() -> Vec<(String, Kit)> {
+    let mut kits = BTreeMap::new();
     for entity in level::parse(&format!("SG{}", "wW".repeat(40))).unwrap().entities {
-        if let seedscope_core::content::Thing::Weapon(weapon) = entity.thing {
-            weapons.entry(format!("{:?}", weapon.class)).or_insert(weapon);
+        if let Thing::Weapon(weapon) = entity.thing {
+            let mut kit = Kit::default();
+            kit.weapons = [Some(weapon); 2];
+            kits.entry(format!("{:?}", weapon.class)).or_insert(kit);
         }
     }
-    let armed = weapons.into_iter().map(|(name, weapon)| {
-        let mut kit = Kit::default();
-        kit.weapons = [Some(weapon); 2];
-        (name, kit)
-    });
-    for kits in [kits, armed.collect()] {
-        let mut wins: BTreeMap<&str, u32> = BTreeMap::new();
-        for seed in 0..SEEDS {
-            // One level of each act in turn: the fewest wounds win, and then the shortest time.
-            let mut run = campaign(seed);
-            while run.depth < 2 + 3 * (seed % 4) {
-                let content = run.level.generate().unwrap();
-                run.descend(
-                    &Game::new(content.tile_map().unwrap(), run.level.seed(), run.depth, run.kit).unwrap(),
-                );
-            }
-            let cost = |kit: Kit| {
-                let (mut wounds, mut health) = (0, kit.health);
-                let mut count = |_: &Run, game: &Game| {
-                    wounds += health.saturating_sub(game.hero().kit.health);
-                    health = game.hero().kit.health;
-                };
-                let ending =
-                    simulation::play(Run { kit, ..run.clone() }, &Bot::careful(), run.depth, &mut count)
-                        .unwrap();
-                (wounds, ending.record.seconds)
-            };
-            *wins.entry(&kits.iter().min_by_key(|(_, kit)| cost(*kit)).unwrap().0).or_default() += 1;
-        }
-        println!("Best of {} on each of {SEEDS} levels: {wins:?}", kits.len());
-        assert!(wins.values().all(|count| *count < SEEDS));
+    kits.into_iter().collect()
+}
+
+/// On how many levels each of the named `kits` was best.
+fn wins(kits: &[(String, Kit)]) -> BTreeMap<String, u32> {
+    let mut wins = BTreeMap::new();
+    for seed in 0..LEVELS_COMPARED {
+        // The middle level of each act in turn.
+        let act = seed % Act::ALL.len() as u32;
+        let run = campaign_at(seed, Act::LEVELS * act + 2);
+        let (best, _) = kits.iter().min_by_key(|(_, kit)| cost(&run, *kit)).unwrap();
+        *wins.entry(best.clone()).or_default() += 1;
     }
+    wins
+}
+
+fn campaign_at(seed: u32, depth: u32) -> Run {
+    let mut run = campaign(seed);
+    while run.depth < depth {
+        let content = run.level.generate().unwrap();
+        run.descend(&Game::new(content.tile_map().unwrap(), run.level.seed(), run.depth, run.kit).unwrap());
+    }
+    run
+}
+
+/// The least is best: the fewest wounds, and then the shortest time.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Cost {
+    wounds: u32,
+    seconds: u32,
+}
+
+/// What the present level of `run` costs the careful bot with `kit`.
+fn cost(run: &Run, kit: Kit) -> Cost {
+    let mut wounds = 0;
+    let mut health = kit.health;
+    let mut count = |_: &Run, game: &Game| {
+        wounds += health.saturating_sub(game.hero().kit.health);
+        health = game.hero().kit.health;
+    };
+    let ending =
+        simulation::play(Run { kit, ..run.clone() }, &Bot::careful(), run.depth, &mut count).unwrap();
+    Cost { wounds, seconds: ending.record.seconds }
 }

@@ -31,11 +31,13 @@ fn dungeons() -> impl Iterator<Item = Recipe> {
 
 /// The depth at which the bot dies, or `deepest` if it gets that far.
 fn descend(first: &Recipe, deepest: u32) -> u32 {
-    let (mut recipe, mut kit) = (first.clone(), Kit::default());
+    let mut recipe = first.clone();
+    let mut kit = Kit::default();
     let dies = |depth: &u32| {
         let game = play(&recipe, *depth, kit);
         assert!(game.outcome().is_some(), "the bot is stuck at depth {depth} in {}", recipe.link());
-        (recipe, kit) = (next_level(&recipe, first.seed(), depth + 1, false), game.hero().kit);
+        recipe = next_level(&recipe, first.seed(), depth + 1, false);
+        kit = game.hero().kit;
         game.outcome() == Some(Outcome::Died)
     };
     (1..deepest).find(dies).unwrap_or(deepest)

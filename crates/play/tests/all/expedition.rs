@@ -48,7 +48,8 @@ fn following_the_clues_leads_home_in_about_two_dozen_scans_in_any_galaxy() {
         assert_eq!(expedition.home(), None);
         follow_the_advice(&mut expedition);
 
-        let (home, log) = (&galaxy.stars[galaxy.home], expedition.log());
+        let home = &galaxy.stars[galaxy.home];
+        let log = expedition.log();
         assert_eq!(expedition.candidates(), [galaxy.home as u32], "{fields}");
         assert_eq!(log.last().unwrap().find.site.star, galaxy.home as u32);
         for clue in expedition.clues() {
@@ -136,7 +137,8 @@ fn the_first_suggestion_is_the_default_planet() {
 #[test]
 fn one_planet_gives_less_and_less_and_a_vault_gives_more() {
     let (mut expedition, _) = start("");
-    let (mut other, site) = (expedition.clone(), expedition.suggestion());
+    let mut other = expedition.clone();
+    let site = expedition.suggestion();
     let gains: Vec<f64> = (0..50)
         .map(|number| {
             let before = expedition.progress();

@@ -2,14 +2,16 @@
 
 use glam::Vec2;
 use seedscope_core::{Recipe, Seed};
-use seedscope_play::landing::{Landing, SavedFlight, autopilot};
+use seedscope_play::internal::landing::{SavedFlight, parts};
+use seedscope_play::landing::{Landing, autopilot};
 use seedscope_play::rover::Controls;
 
 /// A planet, a new landing on it, and one that has flown and dug for 20 seconds.
 fn flown(link: &str) -> (Recipe, Landing, Landing) {
     let planet = Recipe::from_link(link).unwrap();
     let untouched = Landing::new(planet.generate().unwrap().tile_map().unwrap()).unwrap();
-    let (mut landing, mut digging) = (untouched.clone(), Controls::default());
+    let mut landing = untouched.clone();
+    let mut digging = Controls::default();
     digging.dig = Some(Vec2::Y);
     for tick in 0..(20.0 / seedscope_play::TICK) as u32 {
         landing.tick(if tick as f32 * seedscope_play::TICK < 10.0 { digging } else { autopilot(&landing) });
@@ -22,15 +24,19 @@ fn a_restored_flight_has_the_same_rover_ground_liquids_and_scenery() {
     let mut dug = 0;
     for (version, star) in (1..=2).flat_map(|version| (0..6).map(move |star| (version, star))) {
         let (planet, untouched, landing) = flown(&format!("v={version}&g=planet&star={star}"));
-        let text = landing.save(&untouched, &planet, 7).write();
+        let text = SavedFlight::of(&landing, &untouched, &planet, 7).write();
         let mut restored = untouched.clone();
-        restored.restore(&untouched, &SavedFlight::read(&text).unwrap()).unwrap();
+        SavedFlight::read(&text).unwrap().restore(&mut restored, &untouched).unwrap();
         let [was, is] = [&landing, &restored].map(Landing::elements);
         assert_eq!(is.terrain(), was.terrain());
         assert!(is.terrain().bounds().points().all(|tile| is.liquid(tile) == was.liquid(tile)));
-        assert_eq!((restored.rover().at, restored.hull()), (landing.rover().at, landing.hull()));
+        assert_eq!(restored.rover().at, landing.rover().at);
+        assert_eq!(parts(&restored).hull.points(), parts(&landing).hull.points());
         assert!(landing.entities().iter().all(|entity| restored.entities().contains(entity)));
-        assert_eq!(restored.save(&untouched, &planet, 7).rover, landing.save(&untouched, &planet, 7).rover);
+        assert_eq!(
+            SavedFlight::of(&restored, &untouched, &planet, 7).rover,
+            SavedFlight::of(&landing, &untouched, &planet, 7).rover
+        );
         println!("{}: {} bytes", planet.link(), text.len());
         dug += u32::from(is.terrain() != untouched.elements().terrain());
     }
@@ -40,20 +46,24 @@ fn a_restored_flight_has_the_same_rover_ground_liquids_and_scenery() {
 #[test]
 fn a_save_with_changed_characters_is_refused_whole_or_can_be_flown() {
     let (planet, untouched, landing) = flown("g=planet&width=96&height=64");
-    let (text, mut stream) =
-        (landing.save(&untouched, &planet, 7).write(), Seed::default().streams().stage("damage"));
-    let (mut flown, mut refused) = (0, 0);
+    let text = SavedFlight::of(&landing, &untouched, &planet, 7).write();
+    let mut stream = Seed::default().streams().stage("damage");
+    let mut flown = 0;
+    let mut refused = 0;
     for _ in 0..400 {
         let mut damaged = text.clone();
         let at = stream.index(text.len());
         damaged.replace_range(at..=at, ["9", "999999", "-1", "1e38", "0", "#", "é"][stream.index(7)]);
         let Ok(saved) = SavedFlight::read(&damaged) else { continue };
         let mut landing = untouched.clone();
-        if landing.restore(&untouched, &saved).is_ok() {
+        if saved.restore(&mut landing, &untouched).is_ok() {
             (0..12).for_each(|_| _ = landing.tick(Controls::default()));
             flown += 1;
         } else {
-            assert_eq!(landing.save(&untouched, &planet, 0), untouched.save(&untouched, &planet, 0));
+            assert_eq!(
+                SavedFlight::of(&landing, &untouched, &planet, 0),
+                SavedFlight::of(&untouched, &untouched, &planet, 0)
+            );
             refused += 1;
         }
     }

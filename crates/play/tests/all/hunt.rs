@@ -4,9 +4,11 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use seedscope_core::Recipe;
-use seedscope_core::content::exploration::Upgrade;
-use seedscope_play::expedition::{SaveError, Site};
-use seedscope_play::hunt::{Hunt, OFFERS, Player, simulate};
+use seedscope_core::internal::exploration::Upgrade;
+use seedscope_play::internal::hunt::{Hunt, OFFERS, Player, simulate};
+use seedscope_play::internal::landing::Encounter;
+use seedscope_play::internal::space::Site;
+use seedscope_play::internal::stored::SaveError;
 use seedscope_play::landing::{Event, Landing, autopilot};
 
 fn galaxy(fields: &str) -> Recipe {
@@ -84,7 +86,7 @@ fn ore_buys_each_upgrade_once_and_a_wreck_costs_ore_but_no_clue() {
 
     let planet = hunt.planet(site).unwrap().generate().unwrap();
     let landing = Landing::new(planet.tile_map().unwrap()).unwrap();
-    hunt.note(site, &landing, &Event::Wrecked(landing.rover().at));
+    hunt.note(site, &landing, &Event::Encounter(Encounter::Wrecked(landing.rover().at)));
     assert!(hunt.progress.ore == 0 && hunt.clues().len() == 1 && hunt.kit().has(Upgrade::Drill));
 }
 
@@ -99,7 +101,8 @@ fn played() -> Hunt {
 
 #[test]
 fn a_save_brings_back_the_whole_hunt_and_a_bad_one_changes_nothing() {
-    let (played, mut hunt) = (played(), Hunt::new(&galaxy("stars=100")).unwrap());
+    let played = played();
+    let mut hunt = Hunt::new(&galaxy("stars=100")).unwrap();
     let save = played.save();
     hunt.restore(&format!("\u{feff}{save}\r\n")).unwrap();
     assert_eq!((&hunt.progress, hunt.log(), hunt.leads()), (&played.progress, played.log(), played.leads()));
@@ -117,7 +120,8 @@ fn a_save_brings_back_the_whole_hunt_and_a_bad_one_changes_nothing() {
 
 #[test]
 fn a_save_with_any_digits_changed_is_read_whole_or_refused() {
-    let (played, accepted) = (played(), std::cell::Cell::new(0));
+    let played = played();
+    let accepted = std::cell::Cell::new(0);
     let save = played.save();
     let digits: Vec<usize> = save.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();
     let config = ProptestConfig {

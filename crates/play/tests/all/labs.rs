@@ -21,7 +21,8 @@ fn the_live_sandbox_goes_through_the_generators_steps() {
     let mut sandbox = Sandbox::new(&recipe).unwrap();
     assert_eq!(std::iter::repeat_with(|| sandbox.tick()).take(6 * 80).flatten().count(), 80);
     let content = recipe.generate().unwrap();
-    let (map, live) = (content.tile_map().unwrap(), sandbox.elements());
+    let map = content.tile_map().unwrap();
+    let live = sandbox.elements();
     for tile in map.tiles.bounds().points() {
         assert_eq!((live.tile(tile), live.liquid(tile)), (map.tiles.get(tile), map.liquid(tile)));
     }
@@ -58,7 +59,8 @@ fn the_graded_rule_leaves_fewer_gaps_than_one_neighbour() {
             .map(|seed| generate(&format!("#g=elements&scene=fuel&spread_chance=8&seed={seed}&{rule}")));
         fires.map(|fire| metric(&fire, "gaps") / metric(&fire, "burning")).sum::<f64>()
     };
-    let (one, graded) = (gaps("spread=one&ticks=65"), gaps("spread=graded&ticks=35"));
+    let one = gaps("spread=one&ticks=65");
+    let graded = gaps("spread=graded&ticks=35");
     assert!(graded < one, "{graded} and {one}");
 }
 

@@ -12,7 +12,8 @@ use seedscope_play::{TICK, Vec2};
 fn clicking_through_every_quest_depletes_the_second_copy_to_match_the_first() {
     for link in ["g=quests&quests=12", "g=quests&graph=5 12%0A12 70%0A70 9"] {
         let content = Recipe::from_link(link).unwrap().generate().unwrap();
-        let (map, mut board) = (content.quest_map().unwrap(), Board::new(content.quest_map().unwrap()));
+        let map = content.quest_map().unwrap();
+        let mut board = Board::new(content.quest_map().unwrap());
         let middle = |id: u32| Vec2::new(map[id].x, map[id].y);
         for (number, quest) in map.quests.iter().enumerate() {
             assert_eq!((board.chosen(), &board.lines(map)[1]), (number, &quest.story));
@@ -52,7 +53,8 @@ fn every_side_quest_of_every_algorithm_can_be_finished_and_pays_once() {
             kit.health = 1000;
             let mut game =
                 Game::new(recipe.generate().unwrap().tile_map().unwrap(), recipe.seed(), 1, kit).unwrap();
-            let (mut bot, mut rewards) = (Bot::thorough(), Vec::new());
+            let mut bot = Bot::thorough();
+            let mut rewards = Vec::new();
             let is_finished = |game: &Game| game.side_quests().iter().all(|quest| quest.next().is_none());
             for _ in 0..(600.0 / TICK) as u32 {
                 let score = game.hero().kit.score;

@@ -6,10 +6,11 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use seedscope_core::content::Entity;
 use seedscope_core::{Link, Recipe};
-use seedscope_play::fluky::{
-    Bot, Challenge, Descent, Game, Ghost, Input, Record, Run, SavedRun, Scores, Sight, simulation,
+use seedscope_play::fluky::{Bot, Game, Input, Sight};
+use seedscope_play::internal::fluky::{
+    Challenge, Descent, Ghost, Record, Run, SavedLevel, SavedRun, Scores, is_lit, parts, simulation, usable,
 };
-use seedscope_play::stored::{SaveError, SavesFile};
+use seedscope_play::internal::stored::{SaveError, SavesFile};
 use seedscope_play::tile_of;
 
 fn campaign(seed: &str) -> Run {
@@ -22,7 +23,7 @@ fn start(run: &Run) -> Game {
 }
 
 fn save(run: &Run, game: &Game) -> String {
-    SavedRun { run: run.clone(), progress: Some(game.progress()), saved_at: 7 }.write()
+    SavedRun { run: run.clone(), progress: Some(SavedLevel::of(game)), saved_at: 7 }.write()
 }
 
 fn resume(text: &str) -> Result<Game, String> {
@@ -34,7 +35,7 @@ fn resume(text: &str) -> Result<Game, String> {
         saved.run.depth,
         saved.run.kit,
     );
-    Ok(game.ok_or("no floor")?.resumed(&saved.progress.ok_or("no progress")?)?)
+    Ok(saved.progress.ok_or("no progress")?.resume(game.ok_or("no floor")?)?)
 }
 
 /// All that a player could tell two games apart by, were they standing still.
@@ -44,9 +45,10 @@ fn facts(game: &Game) -> String {
     };
     let foes: Vec<_> = game.foes().iter().map(|foe| (foe.behaviour, foe.health, foe.full_health)).collect();
     let lit: Vec<bool> =
-        game.items().iter().map(|item| game.is_lit(item.at)).filter(|is_lit| *is_lit).collect();
-    let (hero, traps) = (game.hero(), game.traps().len());
-    let place = (hero.at, hero.kit, hero.keys, hero.has_goal_key, game.seconds(), game.usable());
+        game.items().iter().map(|item| is_lit(game, item.at)).filter(|is_lit| *is_lit).collect();
+    let hero = game.hero();
+    let traps = parts(game).traps.len();
+    let place = (hero.at, hero.kit, hero.keys, hero.has_goal_key, game.seconds(), usable(game));
     format!(
         "{place:?} {:?} {foes:?} {:?} {lit:?} {traps} {:?}",
         sorted(game.items()),
@@ -57,7 +59,8 @@ fn facts(game: &Game) -> String {
 
 /// Saves from the first levels of a campaign, and its link to beat.
 static SAMPLES: LazyLock<(Vec<String>, String)> = LazyLock::new(|| {
-    let (mut saves, mut ticks) = (Vec::new(), 0);
+    let mut saves = Vec::new();
+    let mut ticks = 0;
     let mut watch = |run: &Run, game: &Game| {
         ticks += 1;
         if ticks % 900 == 0 && game.outcome().is_none() {
@@ -74,9 +77,11 @@ static SAMPLES: LazyLock<(Vec<String>, String)> = LazyLock::new(|| {
 fn a_run_is_the_same_after_a_save_at_any_moment_and_can_be_finished() {
     let mut run = campaign("kept");
     run.kit.sticks = 20;
-    (run.kit.health, run.kit.most_health) = (99, 99);
+    run.kit.health = 99;
+    run.kit.most_health = 99;
     while run.depth <= 6 {
-        let (fresh, mut bot) = (start(&run), Bot::careful());
+        let fresh = start(&run);
+        let mut bot = Bot::careful();
         let mut game = fresh.clone();
         for tick in 1..100_000 {
             let mut input = bot.decide(&game);
@@ -89,7 +94,7 @@ fn a_run_is_the_same_after_a_save_at_any_moment_and_can_be_finished() {
             if tick % 700 == 0 {
                 let saved = SavedRun::read(&save(&run, &game)).unwrap();
                 assert_eq!(saved.run, run);
-                let resumed = fresh.clone().resumed(&saved.progress.unwrap()).unwrap();
+                let resumed = saved.progress.unwrap().resume(fresh.clone()).unwrap();
                 assert_eq!(facts(&resumed), facts(&game));
                 // On arrival the hero looks round again, and may see a tile or two more.
                 let known = |game: &Game| game.sight().map(|sight| sight != Sight::Unknown).cells().to_vec();
@@ -129,7 +134,8 @@ fn a_save_that_is_newer_or_does_not_fit_is_refused_with_its_cause() {
 #[test]
 fn the_link_of_a_whole_campaign_is_short_and_its_ghost_keeps_close() {
     let mut run = campaign("a seed of some length, with spaces");
-    (run.kit.health, run.kit.most_health) = (99, 99);
+    run.kit.health = 99;
+    run.kit.most_health = 99;
     let mut places = Vec::new();
     let mut watch = |run: &Run, game: &Game| {
         if game.seconds().fract() < 0.005 {
@@ -147,8 +153,8 @@ fn the_link_of_a_whole_campaign_is_short_and_its_ghost_keeps_close() {
     assert_eq!(challenge.record, ending.record);
     let mut errors = Vec::new();
     for level in places.chunk_by(|a, b| a.1 == b.1) {
-        let (content, mut ghost) =
-            (level[0].0.generate().unwrap(), Ghost::new(challenge.trail.level(level[0].1)));
+        let content = level[0].0.generate().unwrap();
+        let mut ghost = Ghost::new(challenge.trail.level(level[0].1));
         let map = content.tile_map().unwrap();
         for (at, truth) in
             level.iter().filter_map(|(_, _, seconds, truth)| Some((ghost.at(map, *seconds)?.0, truth)))

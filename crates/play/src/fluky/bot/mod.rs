@@ -8,6 +8,7 @@ mod player;
 mod reckless;
 mod route;
 mod senses;
+#[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod simulation;
 mod wants;
 

@@ -44,7 +44,8 @@ fn perks_combine() {
         run(&mut game, 0.1, strike(Vec2::X));
         game.foes[0].stance = Stance::Walking;
         for _ in 0..(1.2 / TICK) as u32 {
-            (game.foes[0].at, game.foes[0].stunned) = (game.hero.at + Vec2::X, 1.0);
+            game.foes[0].at = game.hero.at + Vec2::X;
+            game.foes[0].stunned = 1.0;
             game.tick(strike(Vec2::X));
         }
         100 - game.foes[0].health

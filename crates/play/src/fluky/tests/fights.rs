@@ -9,7 +9,8 @@ fn duel(kind: Behaviour) -> Game {
     let mut rows = ["..............."; 11];
     rows[5] = &middle;
     let mut game = game(&rows);
-    (game.hero.kit.health, game.hero.kit.most_health) = (100, 100);
+    game.hero.kit.health = 100;
+    game.hero.kit.most_health = 100;
     game
 }
 
@@ -17,10 +18,11 @@ fn duel(kind: Behaviour) -> Game {
 fn every_blow_is_shown_for_longer_than_it_takes_to_react() {
     let is_striker = |kind: &&Behaviour| {
         let harms = |next: &Move| !matches!(next, Move::Summon(_));
-        profile(kind).moves.iter().any(harms) && !has(kind, Trait::Disguised)
+        profile(**kind).moves.iter().any(harms) && !has(**kind, Trait::Disguised)
     };
     for kind in Behaviour::ALL.iter().filter(is_striker) {
-        let (mut game, mut warned) = (duel(*kind), 0.0);
+        let mut game = duel(*kind);
+        let mut warned = 0.0;
         let is_hurt = (0..(20.0 / TICK) as u32).any(|_| {
             warned += if warnings(&game).is_empty() { 0.0 } else { TICK };
             game.tick(Input::default()).contains(&Event::Hurt)
@@ -45,7 +47,13 @@ fn a_dodge_passes_through_a_blow_and_then_has_to_cool() {
 #[test]
 fn a_held_attack_tires_the_hero_and_does_less_than_one_with_pauses() {
     let damage = |has_pauses: bool| {
-        let mut game = dummy_at(Vec2::X, weapon(|weapon| (weapon.damage, weapon.durability) = (4, 99)));
+        let mut game = dummy_at(
+            Vec2::X,
+            weapon(|weapon| {
+                weapon.damage = 4;
+                weapon.durability = 99;
+            }),
+        );
         for _ in 0..(8.0 / TICK) as u32 {
             game.foes[0].at = game.hero.at + Vec2::X;
             game.foes[0].stunned = 1.0;
@@ -68,7 +76,8 @@ fn a_chaser_finds_its_way_round_a_wall() {
 fn a_shield_stops_blows_from_the_front_only() {
     for (facing, is_blocked) in [(Vec2::NEG_X, true), (Vec2::X, false)] {
         let mut game = game(&["Sh"]);
-        (game.foes[0].facing, game.foes[0].stunned) = (facing, 9.0);
+        game.foes[0].facing = facing;
+        game.foes[0].stunned = 9.0;
         let events = run(&mut game, 0.1, strike(Vec2::X));
         assert_eq!(events.iter().any(|event| matches!(event, Event::Blocked(_))), is_blocked);
         assert_eq!(game.foes[0].health == game.foes[0].full_health, is_blocked);
@@ -93,7 +102,10 @@ fn an_ooze_splits_and_ghosts_go_with_whoever_raised_them() {
 #[test]
 fn a_bow_reaches_across_a_chasm_and_spends_a_shot() {
     let mut game = game(&["S___E"]);
-    game.hero.kit.weapons[0] = weapon(|weapon| (weapon.class, weapon.range) = (WeaponClass::Bow, 9.0));
+    game.hero.kit.weapons[0] = weapon(|weapon| {
+        weapon.class = WeaponClass::Bow;
+        weapon.range = 9.0;
+    });
     run(&mut game, 0.45, Input { walk: Vec2::X, ..strike(Vec2::X) });
     assert!(game.foes[0].health < game.foes[0].full_health && game.hero.at.x < 1.0);
     assert_eq!(game.hero.kit.weapon().unwrap().durability, 19);

@@ -35,7 +35,11 @@ fn strike(direction: Vec2) -> Input {
 
 fn weapon(change: impl FnOnce(&mut Weapon)) -> Option<Weapon> {
     let Thing::Weapon(mut weapon) = game(&["Sw"]).level.items[1].thing else { panic!("w is a weapon") };
-    (weapon.damage, weapon.speed, weapon.range, weapon.arc, weapon.durability) = (1, 2.0, 1.5, 90, 20);
+    weapon.damage = 1;
+    weapon.speed = 2.0;
+    weapon.range = 1.5;
+    weapon.arc = 90;
+    weapon.durability = 20;
     change(&mut weapon);
     Some(weapon)
 }
@@ -45,7 +49,9 @@ fn dummy_at(offset: Vec2, held: Option<Weapon>) -> Game {
     let mut game = game(&["c......", ".......", ".......", "...S...", ".......", ".......", "......."]);
     game.hero.kit.weapons[0] = held;
     let foe = &mut game.foes[0];
-    (foe.at, foe.health, foe.stunned) = (game.hero.at + offset, 100, 100.0);
+    foe.at = game.hero.at + offset;
+    foe.health = 100;
+    foe.stunned = 100.0;
     game
 }
 
@@ -94,7 +100,9 @@ fn a_locked_goal_takes_the_golden_key_and_no_other() {
 #[test]
 fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
     let mut guarded = game(&["S.....G.J"]);
-    (guarded.foes[0].at.x, guarded.foes[0].stunned, guarded.foes[0].health) = (6.5, 100.0, 2);
+    guarded.foes[0].at.x = 6.5;
+    guarded.foes[0].stunned = 100.0;
+    guarded.foes[0].health = 2;
     for mut game in [guarded, game(&["S..L...K"])] {
         let mut bot = Bot::careful();
         let arrives = (0..5000).any(|_| {

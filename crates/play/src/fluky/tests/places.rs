@@ -17,7 +17,8 @@ fn walk_to(game: &mut Game, tiles: &[(i32, i32)]) -> Vec<Event> {
 fn spikes_hurt_on_the_beat_whoever_stands_on_them() {
     let mut game = game(&["S^#^E"]);
     game.hero.at.x = 1.5;
-    (game.foes[0].at.x, game.foes[0].stunned) = (3.5, 99.0);
+    game.foes[0].at.x = 3.5;
+    game.foes[0].stunned = 99.0;
     game.foes[0].rouse(game.hero.at);
     let events = run(&mut game, 3.0, Input::default());
     assert!(events.contains(&Event::Hurt) && events.iter().any(|event| matches!(event, Event::Hit(..))));

@@ -1,12 +1,16 @@
 //! What a planet with a landform adds to a landing: upgrades, puzzles, errands, animals and the hull.
 
+use glam::Vec2;
+use seedscope_core::content::{Entity, Task, Thing, Tile, TileMap};
 use seedscope_core::internal::exploration::{Current, Habit, Upgrade};
-use seedscope_core::content::{Task, Thing, Tile, TileMap};
 use seedscope_core::{Point, Recipe, Rect};
 
-use super::*;
-
-const SECOND: u32 = 120;
+use super::{SECOND, digging};
+use crate::internal::landing::Encounter::*;
+use crate::internal::landing::{Harm, Kit, equip, errand};
+use crate::landing::{Event, Landing, autopilot};
+use crate::rover::Controls;
+use crate::{TICK, centre_of, tile_of};
 
 fn planet(fields: &str) -> TileMap {
     let link = format!("#v=2&g=planet&stars=100&first_trait=none&second_trait=none&{fields}");
@@ -15,17 +19,14 @@ fn planet(fields: &str) -> TileMap {
 
 fn landing(map: &TileMap, upgrades: &[Upgrade], at: Point) -> Landing {
     let mut landing = Landing::new(map).unwrap();
-    landing.equip(upgrades.iter().copied().collect(), false);
-    (landing.rover.at, landing.rover.velocity) = (centre_of(at), Vec2::ZERO);
+    equip(&mut landing, upgrades.iter().copied().collect(), false);
+    landing.craft.rover.at = centre_of(at);
+    landing.craft.rover.velocity = Vec2::ZERO;
     landing
 }
 
 fn hold(landing: &mut Landing, controls: Controls, seconds: f32) -> Vec<Event> {
     (0..(seconds / TICK) as u32).flat_map(|_| landing.tick(controls)).collect()
-}
-
-fn digging(direction: Vec2) -> Controls {
-    Controls { dig: Some(direction), ..Controls::default() }
 }
 
 /// Lets the autopilot fly for up to five minutes. True if `is_awaited` happened.
@@ -59,7 +60,8 @@ fn a_locked_vault_is_reached_with_its_upgrade_and_not_by_digging_without() {
         let events = hold(&mut bare, Controls { dive: true, ..digging(Vec2::Y) }, 6.0);
         assert!(!events.contains(&Event::ReachedVault(0)), "{needs:?}");
         assert!(
-            events.contains(&Event::Lacks(needs)) || events.contains(&Event::Hurt(Harm::Heat)),
+            events.contains(&Event::Encounter(Lacks(needs)))
+                || events.contains(&Event::Encounter(Hurt(Harm::Heat))),
             "{needs:?}"
         );
     }
@@ -81,29 +83,37 @@ fn a_flooded_cache_opens_once_its_room_is_drained() {
     let (map, cache) = with_cache_by(Tile::Water);
     let mut landing = landing(&map, &[], cache - Point::new(1, 1));
     let events = hold(&mut landing, Controls::default(), 1.0);
-    assert!(events.contains(&Event::FoundCacheWet) && !events.contains(&Event::OpenedCache(0)));
-    landing.rover.at = centre_of(cache - Point::new(5, 1));
+    assert!(
+        events.contains(&Event::Encounter(FoundCacheWet))
+            && !events.contains(&Event::Encounter(OpenedCache(0)))
+    );
+    landing.craft.rover.at = centre_of(cache - Point::new(5, 1));
     hold(&mut landing, digging(Vec2::Y), 8.0);
-    landing.rover.at = centre_of(cache - Point::new(1, 1));
-    assert!(hold(&mut landing, Controls::default(), 1.0).contains(&Event::OpenedCache(0)));
+    landing.craft.rover.at = centre_of(cache - Point::new(1, 1));
+    assert!(hold(&mut landing, Controls::default(), 1.0).contains(&Event::Encounter(OpenedCache(0))));
 }
 
 #[test]
 fn lava_over_a_cache_is_quenched_by_the_water_above_or_by_the_tank_and_then_dug_through_unharmed() {
     let (map, cache) = with_cache_by(Tile::Lava);
-    let (over_the_lava, lava) = (cache - Point::new(3, 7), Rect::new(cache.x - 4, cache.y - 4, 3, 1));
+    let over_the_lava = cache - Point::new(3, 7);
+    let lava = Rect::new(cache.x - 4, cache.y - 4, 3, 1);
     for (upgrades, direction) in [(&[][..], Vec2::NEG_Y), (&[Upgrade::Tank], Vec2::Y)] {
         let mut landing = landing(&map, upgrades, over_the_lava);
         for _ in 0..4 * SECOND {
-            (landing.rover.at, landing.rover.velocity) =
-                (centre_of(over_the_lava) + Vec2::Y * 0.3, Vec2::ZERO);
+            landing.craft.rover.at = centre_of(over_the_lava) + Vec2::Y * 0.3;
+            landing.craft.rover.velocity = Vec2::ZERO;
             landing.tick(digging(direction));
         }
-        assert!(lava.points().all(|tile| landing.elements.tile(tile) != Some(Tile::Lava)), "{upgrades:?}");
+        assert!(
+            lava.points().all(|tile| landing.ground.elements.tile(tile) != Some(Tile::Lava)),
+            "{upgrades:?}"
+        );
         hold(&mut landing, digging(Vec2::Y), 3.0);
         let events = hold(&mut landing, Controls { steer: 1.0, ..Controls::default() }, 2.0);
         assert!(
-            events.contains(&Event::OpenedCache(0)) && landing.hull() == landing.full_hull(),
+            events.contains(&Event::Encounter(OpenedCache(0)))
+                && landing.craft.hull.points() == landing.craft.hull.full(),
             "{upgrades:?}"
         );
     }
@@ -118,26 +128,26 @@ fn errands_of_every_kind_can_be_run_from_the_first_caretaker_to_the_last() {
             map.entities.iter().find(|entity| entity.thing == Thing::Caretaker { number: 0 }).unwrap();
         let mut landing = landing(&map, &[], first.at - Point::new(0, 1));
         assert!(
-            landing.errand().is_none()
-                && hold(&mut landing, Controls::default(), 0.2).contains(&Event::GivenErrand)
+            errand(&landing).is_none()
+                && hold(&mut landing, Controls::default(), 0.2).contains(&Event::Encounter(GivenErrand))
         );
-        for (number, errand) in (0..).zip(&map.geography.as_ref().unwrap().errands) {
-            assert!(landing.errand().is_some());
-            if errand.task == Task::Gather {
-                let under = tile_of(landing.rover.at) + Point::new(0, 1);
-                for _ in 0..errand.amount {
-                    landing.elements.paint(under, Tile::Ore);
-                    landing.rover.at = centre_of(under) - Vec2::Y * 1.3;
+        for (number, order) in (0..).zip(&map.geography.as_ref().unwrap().errands) {
+            assert!(errand(&landing).is_some());
+            if order.task == Task::Gather {
+                let under = tile_of(landing.craft.rover.at) + Point::new(0, 1);
+                for _ in 0..order.amount {
+                    landing.ground.elements.paint(under, Tile::Ore);
+                    landing.craft.rover.at = centre_of(under) - Vec2::Y * 1.3;
                     hold(&mut landing, digging(Vec2::Y), 0.4);
                 }
             }
             assert!(
-                fly_until(&mut landing, |event| *event == Event::RanErrand(number)),
-                "seed {seed}: {errand:?}"
+                fly_until(&mut landing, |event| *event == Event::Encounter(RanErrand(number))),
+                "seed {seed}: {order:?}"
             );
-            tasks.push(errand.task);
+            tasks.push(order.task);
         }
-        assert_eq!(landing.errand(), None);
+        assert_eq!(errand(&landing), None);
     }
     assert!(
         [Task::Deliver, Task::Gather, Task::Interact, Task::Explore].iter().all(|task| tasks.contains(task)),
@@ -161,24 +171,29 @@ fn meeting(habit: Habit) -> Landing {
 
 #[test]
 fn a_hunter_wrecks_a_rover_that_stands_still_unless_it_pulses_or_is_calm() {
-    let is_wreck = |event: &Event| matches!(event, Event::Wrecked(_));
+    let is_wreck = |event: &Event| matches!(event, Event::Encounter(Wrecked(_)));
     let mut still = meeting(Habit::Hunts);
-    let (mut pulsing, mut calm) = (still.clone(), still.clone());
+    let mut pulsing = still.clone();
+    let mut calm = still.clone();
     let events = hold(&mut still, Controls::default(), 25.0);
-    assert!(events.iter().any(is_wreck) && events.iter().any(|event| matches!(event, Event::Studied(_))));
-    assert!(still.rover.at.x > 90.0, "a new Rover drops at the spawn");
+    assert!(
+        events.iter().any(is_wreck)
+            && events.iter().any(|event| matches!(event, Event::Encounter(Studied(_))))
+    );
+    assert!(still.craft.rover.at.x > 90.0, "a new Rover drops at the spawn");
 
-    calm.equip(Kit::default(), true);
+    equip(&mut calm, Kit::default(), true);
     hold(&mut calm, Controls::default(), 25.0);
     hold(&mut pulsing, Controls { pulse: true, ..Controls::default() }, 25.0);
-    assert_eq!((calm.hull(), pulsing.hull()), (hull::POINTS, hull::POINTS));
+    assert_eq!(calm.craft.hull.damage(), 0);
+    assert_eq!(pulsing.craft.hull.damage(), 0);
 }
 
 #[test]
 fn a_timid_animal_runs_off() {
     let mut landing = meeting(Habit::Flees);
     hold(&mut landing, Controls::default(), 1.2);
-    assert!(landing.creatures()[0].at.distance(landing.rover.at) > 7.0);
+    assert!(landing.wildlife.creatures()[0].at.distance(landing.craft.rover.at) > 7.0);
 }
 
 #[test]
@@ -187,7 +202,7 @@ fn things_fall_towards_a_moon_and_away_from_an_inner_sun() {
         let map = planet(&format!("landform={landform}&gravity=1&species=0"));
         let mut landing = landing(&map, &[], at(&map));
         hold(&mut landing, Controls::default(), 0.6);
-        landing.rover.at - centre_of(at(&map))
+        landing.craft.rover.at - centre_of(at(&map))
     };
     assert!(drift("moon", |map| Point::new(map.tiles.width() / 2, map.tiles.height() - 3)).y < -0.3);
     assert!(drift("hollow", |map| Point::new(map.tiles.width() / 2, map.tiles.height() * 45 / 100)).y < -0.3);
@@ -199,7 +214,7 @@ fn every_vault_is_flown_from_glyph_to_glyph_to_its_core() {
         let map = planet(&format!("seed={seed}&vault=true&rings={}", [3, 3, 1, 6][seed % 4]));
         let mut landing = landing(&map, &[Upgrade::Lamp, Upgrade::Drill], map.start().unwrap());
         assert!(fly_until(&mut landing, |event| matches!(event, Event::Scanned { .. })), "seed {seed}");
-        assert_eq!(landing.worked.glyphs, [3, 3, 1, 6][seed % 4]);
+        assert_eq!(landing.machines.glyphs_touched, [3, 3, 1, 6][seed % 4]);
     }
 }
 
@@ -208,7 +223,8 @@ fn a_dive_gets_through_updraughts_that_overlap() {
     let map = planet("landform=islands&species=0");
     let mut landing = landing(&map, &[], map.start().unwrap());
     let everywhere = Rect::new(0, 0, map.tiles.width(), map.tiles.height());
-    landing.geography.as_mut().unwrap().currents = vec![Current { area: everywhere, push: [0, -36] }; 2];
+    landing.ground.geography.as_mut().unwrap().currents =
+        vec![Current { area: everywhere, push: [0, -36] }; 2];
     hold(&mut landing, Controls { dive: true, ..Controls::default() }, 0.1);
-    assert!(landing.rover.velocity.y > 0.0, "{:?}", landing.rover);
+    assert!(landing.craft.rover.velocity.y > 0.0, "{:?}", landing.craft.rover);
 }
