@@ -132,11 +132,13 @@ fn between(from: Mark, to: Mark, time: f32) -> Vec2 {
 
 /// 0, -1, 1, -2, 2 become 0, 1, 2, 3, 4.
 fn unsigned(number: i32) -> u32 {
-    2 * number.unsigned_abs() - u32::from(number < 0)
+    let doubled = 2 * number.unsigned_abs();
+    if number < 0 { doubled - 1 } else { doubled }
 }
 
 fn signed(number: u32) -> i32 {
-    number.div_ceil(2) as i32 * if number.is_multiple_of(2) { 1 } else { -1 }
+    let size = number.div_ceil(2) as i32;
+    if number.is_multiple_of(2) { size } else { -size }
 }
 
 fn write_number(text: &mut String, number: u32) {

@@ -43,6 +43,7 @@ macro_rules! perks {
     };
 }
 
+// The second name in a row is that of its numbers, and is also what saves call it, so it may not change.
 perks! {
     Riposte riposte "Riposte" "A blow straight after a dodge does double damage." {
         WITHIN_SECONDS: f32 = 1.0;
