@@ -23,7 +23,7 @@ fn offers_follow_the_seed_and_not_what_was_chosen() {
 #[test]
 fn a_ware_costs_gold_and_no_score() {
     let mut game = game(&["SM"]);
-    let Thing::Ware { price, .. } = game.items[1].thing else { panic!("M is a ware") };
+    let Thing::Ware { price, .. } = game.level.items[1].thing else { panic!("M is a ware") };
     game.hero.at.x = 1.5;
     game.hero.kit =
         Kit { health: 1, weapons: [weapon(|_| {}), None], gold: price - 1, score: 7, ..Kit::default() };
@@ -44,7 +44,8 @@ fn perks_combine() {
         run(&mut game, 0.1, strike(Vec2::X));
         game.foes[0].stance = Stance::Walking;
         for _ in 0..(1.2 / TICK) as u32 {
-            (game.foes[0].at, game.foes[0].stunned) = (game.hero.at + Vec2::X, 1.0);
+            game.foes[0].at = game.hero.at + Vec2::X;
+            game.foes[0].stunned = 1.0;
             game.tick(strike(Vec2::X));
         }
         100 - game.foes[0].health

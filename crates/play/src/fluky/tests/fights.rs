@@ -1,14 +1,16 @@
-use seedscope_core::content::{Move, Trait, WeaponClass};
+use seedscope_core::content::WeaponClass;
+use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 
 use super::*;
 
 /// An open hall with the hero in the middle and one enemy, five tiles to the right.
 fn duel(kind: Behaviour) -> Game {
-    let middle = format!(".......S....{}..", kind.profile().symbol);
+    let middle = format!(".......S....{}..", profile(kind).symbol);
     let mut rows = ["..............."; 11];
     rows[5] = &middle;
     let mut game = game(&rows);
-    (game.hero.kit.health, game.hero.kit.most_health) = (100, 100);
+    game.hero.kit.health = 100;
+    game.hero.kit.most_health = 100;
     game
 }
 
@@ -16,12 +18,13 @@ fn duel(kind: Behaviour) -> Game {
 fn every_blow_is_shown_for_longer_than_it_takes_to_react() {
     let is_striker = |kind: &&Behaviour| {
         let harms = |next: &Move| !matches!(next, Move::Summon(_));
-        kind.profile().moves.iter().any(harms) && !kind.has(Trait::Disguised)
+        profile(**kind).moves.iter().any(harms) && !has(**kind, Trait::Disguised)
     };
     for kind in Behaviour::ALL.iter().filter(is_striker) {
-        let (mut game, mut warned) = (duel(*kind), 0.0);
+        let mut game = duel(*kind);
+        let mut warned = 0.0;
         let is_hurt = (0..(20.0 / TICK) as u32).any(|_| {
-            warned += if game.warnings().is_empty() { 0.0 } else { TICK };
+            warned += if warnings(&game).is_empty() { 0.0 } else { TICK };
             game.tick(Input::default()).contains(&Event::Hurt)
         });
         assert!(is_hurt && warned > 0.4, "{kind:?} warned for {warned} s");
@@ -31,7 +34,7 @@ fn every_blow_is_shown_for_longer_than_it_takes_to_react() {
 #[test]
 fn a_dodge_passes_through_a_blow_and_then_has_to_cool() {
     let mut game = game(&["S.E"]);
-    while game.warnings().first().is_none_or(|warning| warning.left > 0.1) {
+    while warnings(&game).first().is_none_or(|warning| warning.left > 0.1) {
         game.tick(Input::default());
     }
     let mut standing = game.clone();
@@ -44,7 +47,13 @@ fn a_dodge_passes_through_a_blow_and_then_has_to_cool() {
 #[test]
 fn a_held_attack_tires_the_hero_and_does_less_than_one_with_pauses() {
     let damage = |has_pauses: bool| {
-        let mut game = dummy_at(Vec2::X, weapon(|weapon| (weapon.damage, weapon.durability) = (4, 99)));
+        let mut game = dummy_at(
+            Vec2::X,
+            weapon(|weapon| {
+                weapon.damage = 4;
+                weapon.durability = 99;
+            }),
+        );
         for _ in 0..(8.0 / TICK) as u32 {
             game.foes[0].at = game.hero.at + Vec2::X;
             game.foes[0].stunned = 1.0;
@@ -67,7 +76,8 @@ fn a_chaser_finds_its_way_round_a_wall() {
 fn a_shield_stops_blows_from_the_front_only() {
     for (facing, is_blocked) in [(Vec2::NEG_X, true), (Vec2::X, false)] {
         let mut game = game(&["Sh"]);
-        (game.foes[0].facing, game.foes[0].stunned) = (facing, 9.0);
+        game.foes[0].facing = facing;
+        game.foes[0].stunned = 9.0;
         let events = run(&mut game, 0.1, strike(Vec2::X));
         assert_eq!(events.iter().any(|event| matches!(event, Event::Blocked(_))), is_blocked);
         assert_eq!(game.foes[0].health == game.foes[0].full_health, is_blocked);
@@ -77,14 +87,14 @@ fn a_shield_stops_blows_from_the_front_only() {
 #[test]
 fn an_ooze_splits_and_ghosts_go_with_whoever_raised_them() {
     let mut game = duel(Behaviour::Ooze);
-    game.wound(0, 99);
+    game.foes[0].wound(99, game.hero.at, &mut game.log);
     game.tick(Input::default());
     assert_eq!(Vec::from_iter(game.foes.iter().map(|foe| foe.behaviour)), [Behaviour::Droplet; 2]);
 
     let mut game = duel(Behaviour::Necromancer);
     run(&mut game, 3.0, Input::default());
     assert_eq!(game.foes.len(), 3);
-    game.wound(0, 99);
+    game.foes[0].wound(99, game.hero.at, &mut game.log);
     game.tick(Input::default());
     assert!(game.foes.is_empty());
 }
@@ -92,7 +102,10 @@ fn an_ooze_splits_and_ghosts_go_with_whoever_raised_them() {
 #[test]
 fn a_bow_reaches_across_a_chasm_and_spends_a_shot() {
     let mut game = game(&["S___E"]);
-    game.hero.kit.weapons[0] = weapon(|weapon| (weapon.class, weapon.range) = (WeaponClass::Bow, 9.0));
+    game.hero.kit.weapons[0] = weapon(|weapon| {
+        weapon.class = WeaponClass::Bow;
+        weapon.range = 9.0;
+    });
     run(&mut game, 0.45, Input { walk: Vec2::X, ..strike(Vec2::X) });
     assert!(game.foes[0].health < game.foes[0].full_health && game.hero.at.x < 1.0);
     assert_eq!(game.hero.kit.weapon().unwrap().durability, 19);
@@ -102,8 +115,8 @@ fn a_bow_reaches_across_a_chasm_and_spends_a_shot() {
 fn a_boss_keeps_the_stairs_shut() {
     let mut game = game(&["SG#J"]);
     run(&mut game, 1.0, walk(1.0, 0.0));
-    assert_eq!(game.outcome, None);
-    game.wound(0, 999);
+    assert_eq!(game.outcome(), None);
+    game.foes[0].wound(999, game.hero.at, &mut game.log);
     run(&mut game, 0.1, Input::default());
-    assert_eq!(game.outcome, Some(Outcome::Descended));
+    assert_eq!(game.outcome(), Some(Outcome::Descended));
 }

@@ -7,7 +7,8 @@ use seedscope_core::content::{Behaviour, Thing, Weapon};
 use seedscope_core::{Point, Recipe, Seed, level};
 
 use super::*;
-use crate::{TICK, body, tile_of};
+use crate::internal::fluky::{Descent, Perk, Run, Stance, Usable, usable, warnings};
+use crate::{TICK, body, centre_of, tile_of};
 
 /// A level without a goal gets one that is walled off.
 fn game(rows: &[&str]) -> Game {
@@ -33,8 +34,12 @@ fn strike(direction: Vec2) -> Input {
 }
 
 fn weapon(change: impl FnOnce(&mut Weapon)) -> Option<Weapon> {
-    let Thing::Weapon(mut weapon) = game(&["Sw"]).items[1].thing else { panic!("w is a weapon") };
-    (weapon.damage, weapon.speed, weapon.range, weapon.arc, weapon.durability) = (1, 2.0, 1.5, 90, 20);
+    let Thing::Weapon(mut weapon) = game(&["Sw"]).level.items[1].thing else { panic!("w is a weapon") };
+    weapon.damage = 1;
+    weapon.speed = 2.0;
+    weapon.range = 1.5;
+    weapon.arc = 90;
+    weapon.durability = 20;
     change(&mut weapon);
     Some(weapon)
 }
@@ -44,7 +49,9 @@ fn dummy_at(offset: Vec2, held: Option<Weapon>) -> Game {
     let mut game = game(&["c......", ".......", ".......", "...S...", ".......", ".......", "......."]);
     game.hero.kit.weapons[0] = held;
     let foe = &mut game.foes[0];
-    (foe.at, foe.health, foe.stunned) = (game.hero.at + offset, 100, 100.0);
+    foe.at = game.hero.at + offset;
+    foe.health = 100;
+    foe.stunned = 100.0;
     game
 }
 
@@ -93,7 +100,9 @@ fn a_locked_goal_takes_the_golden_key_and_no_other() {
 #[test]
 fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
     let mut guarded = game(&["S.....G.J"]);
-    (guarded.foes[0].at.x, guarded.foes[0].stunned, guarded.foes[0].health) = (6.5, 100.0, 2);
+    guarded.foes[0].at.x = 6.5;
+    guarded.foes[0].stunned = 100.0;
+    guarded.foes[0].health = 2;
     for mut game in [guarded, game(&["S..L...K"])] {
         let mut bot = Bot::careful();
         let arrives = (0..5000).any(|_| {
@@ -101,7 +110,7 @@ fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
             bot.is_at_stairs(&game)
         });
         assert!(arrives && game.boss().is_none());
-        assert!(game.items.iter().all(|item| item.thing != Thing::GoalKey));
+        assert!(game.level.items.iter().all(|item| item.thing != Thing::GoalKey));
     }
 }
 
@@ -109,16 +118,16 @@ fn the_bot_is_not_at_the_way_down_while_the_stairs_are_shut() {
 fn treasure_scores_and_an_apple_waits_until_it_is_needed() {
     let mut game = game(&["StT$a.."]);
     run(&mut game, 2.0, walk(1.0, 0.0));
-    assert_eq!((game.hero.kit.score, game.items.len()), (160, 3));
+    assert_eq!((game.hero.kit.score, game.level.items.len()), (160, 3));
     game.hero.kit.health = 2;
     run(&mut game, 2.0, walk(-1.0, 0.0));
-    assert_eq!((game.hero.kit.health, game.items.len()), (3, 2));
+    assert_eq!((game.hero.kit.health, game.level.items.len()), (3, 2));
 }
 
 #[test]
 fn two_weapons_are_picked_up_and_a_third_is_traded_for() {
     let mut game = game(&["S.w.w.w"]);
-    game.items[3].thing = Thing::Weapon(weapon(|weapon| weapon.damage = 9).unwrap());
+    game.level.items[3].thing = Thing::Weapon(weapon(|weapon| weapon.damage = 9).unwrap());
     run(&mut game, 2.0, walk(1.0, 0.0));
     let [first, second] = game.hero.kit.weapons;
     assert!(first.is_some() && second.is_some());
@@ -220,9 +229,11 @@ fn nobody_ever_ends_up_in_a_wall() {
         let input = Input { walk: direction(), attack: Some(direction()), ..Input::default() };
         game.hero.kit.health = Kit::FULL_HEALTH;
         run(&mut game, 0.4, input);
-        assert!(body::fits(game.hero.at, Hero::HALF, &|tile| game.terrain.stops_feet(tile)));
+        assert!(body::fits(game.hero.at, Hero::HALF, &|tile| game.level.terrain.stops_feet(tile)));
         assert!(
-            game.foes.iter().all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.terrain.stops_feet(tile)))
+            game.foes
+                .iter()
+                .all(|foe| body::fits(foe.at, Foe::HALF, &|tile| game.level.terrain.stops_feet(tile)))
         );
     }
 }
