@@ -1,6 +1,7 @@
 //! What a file that a user brings does to a recipe, whether it is dropped on the page or given as `--input`.
 
-use seedscope_core::params::{Editor, Kind};
+use seedscope_core::internal::generators::Editor;
+use seedscope_core::params::Kind;
 use seedscope_core::{Family, Recipe, import};
 
 use crate::png_sample;

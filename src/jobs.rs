@@ -126,9 +126,8 @@ impl Job {
     fn run(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
         let pixels = |[width, height]: [u32; 2]| Vec2::new(width as f32, height as f32);
         Ok(match self {
-            Self::World(step) => {
-                recipe.record_attempt(step).map(|(content, recording)| wire::encode(&content, &recording))?
-            }
+            Self::World(step) => recordings::record_attempt(recipe, step)
+                .map(|(content, recording)| wire::encode(&content, &recording))?,
             Self::Export(format) => format.download(recipe)?,
             Self::Thumbnail(size) => {
                 png::opaque(&raster::thumbnail(&recipe.generate()?, pixels(size)), None)?

@@ -12,7 +12,9 @@ const SYMBOLS: &str = "#abcdefhijklmnqrtuvwzABCDEFGHIJK";
 pub fn read(file: &[u8]) -> Result<(String, String), String> {
     let rows = shrunk(pixels(file)?);
     if rows.len().max(rows[0].len()) > Sample::LONGEST_SIDE {
-        let (width, height, most) = (rows[0].len(), rows.len(), Sample::LONGEST_SIDE);
+        let width = rows[0].len();
+        let height = rows.len();
+        let most = Sample::LONGEST_SIDE;
         return Err(format!("has {width}×{height} pixels, and a sample has at most {most} a side"));
     }
     let mut colours = rows.concat();

@@ -1,8 +1,9 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
 use seedscope_core::internal::authoring::Lesson;
+use seedscope_core::internal::{links, recipes};
 use seedscope_core::{Error, Mode, Recipe, export};
-use seedscope_play::stored::SavesFile;
+use seedscope_play::internal::stored::SavesFile;
 
 use super::{Action, App, Command, Input, Key, ScreenId, Transition, lessons};
 use crate::intake;
@@ -19,7 +20,7 @@ impl App {
             Command::Refuse(cause) => self.session.notices.say(cause),
             Command::Set(key, text) => {
                 if let Some(mut recipe) = self.session.recipe.clone() {
-                    recipe.forget_defaults();
+                    recipes::forget_defaults(&mut recipe);
                     let notice = recipe.set_nearest(&key, &text);
                     self.edit(recipe, notice.map(|notice| notice.to_string()));
                 }
@@ -68,7 +69,7 @@ impl App {
         match action {
             Action::Overlays => staging.hides_overlays = !staging.hides_overlays,
             Action::ShowParameters | Action::Explain => staging.explains = action == Action::Explain,
-            Action::LeaveLesson => staging.leave_lesson(),
+            Action::LeaveLesson => links::leave_lesson(staging),
             Action::Mute => self.session.speaker.is_muted = !self.session.speaker.is_muted,
             Action::Dismiss => {
                 self.session.notices.clear();

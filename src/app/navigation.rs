@@ -1,5 +1,6 @@
 //! Going from one screen or world to another: by a link, or by a screen's [`Transition`].
 
+use seedscope_core::internal::links;
 use seedscope_core::{Link, Mode, Recipe};
 
 use super::{Action, App, ScreenId, Transition, lessons};
@@ -83,7 +84,7 @@ fn read_with_lesson(text: &str) -> (Link, Vec<String>) {
         }
         Ok(_) => {}
         Err(cause) => {
-            link.view.staging.leave_lesson();
+            links::leave_lesson(&mut link.view.staging);
             notices.push(cause);
         }
     }

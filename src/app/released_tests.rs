@@ -1,5 +1,5 @@
 //! What people kept in their browsers or sent with a release must open whole in the app of every later one.
-//! `tests/cli/released.rs` does the same for worlds and documents.
+//! `tests/all/cli/released.rs` does the same for worlds and documents.
 
 use std::fs;
 use std::path::{Path, PathBuf};

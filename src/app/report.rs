@@ -1,6 +1,6 @@
 //! What the app tells the page, and `window.seedscope.state()` tells scripts.
 
-use seedscope_core::internal::generators;
+use seedscope_core::internal::{generators, recordings};
 use seedscope_core::{Link, Mode, Recipe, View};
 use serde_json::{Value, json};
 
@@ -166,7 +166,7 @@ impl App {
         let mut problems = [self.session.notices.problems(), self.session.saves.notices()].concat();
         let failures = [self.session.failure(), self.screens.comparison.loader.failure()];
         problems.extend(failures.into_iter().flatten().map(|failure| failure.message.clone()));
-        problems.extend(self.worlds().filter_map(|world| world.recording.failure()).cloned());
+        problems.extend(self.worlds().filter_map(|world| recordings::failure(&world.recording)).cloned());
         problems
     }
 

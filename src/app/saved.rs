@@ -1,7 +1,7 @@
 //! All that the visitor has stored, as a whole: the list of it, and the file that carries it.
 
-use seedscope_play::fluky::Scores;
-use seedscope_play::stored::{self, SavesFile};
+use seedscope_play::internal::fluky::Scores;
+use seedscope_play::internal::stored::{self, SavesFile};
 
 use super::{Action, App, SavedGame, Saves, astroarchaeology, fluky};
 

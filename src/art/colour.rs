@@ -119,7 +119,8 @@ pub type Ramp = [Colour; 6];
 /// A ramp whose shadows lean towards blue and whose highlights lean towards yellow, as paint does.
 pub fn ramp(hue: f32, saturation: f32, lightness: f32) -> Ramp {
     let middle = Colour::hsl(hue, saturation, lightness);
-    let (shadow, light) = (Colour::hex(0x0d0b1e), Colour::hex(0xfff8dc));
+    let shadow = Colour::hex(0x0d0b1e);
+    let light = Colour::hex(0xfff8dc);
     let dark = |share| middle.mixed(shadow, share);
     [
         dark(0.78),

@@ -3,7 +3,7 @@
 use std::f32::consts::PI;
 
 use glam::Vec2;
-use seedscope_core::content::exploration::{Body, Habit, Lifeform};
+use seedscope_core::internal::exploration::{Body, Habit, Lifeform};
 
 use super::colour::{Ramp, ramp};
 use super::{Colour, Image, TILE, scatter};
@@ -50,7 +50,8 @@ impl Painter<'_> {
 
     /// The middle of the body and its radius, from the tail at 0 to the nose at 1.
     fn spine(&self, along: f32) -> (Vec2, f32) {
-        let (hump, neck) = (0.25 + 0.4 * self.luck(0), self.luck(1));
+        let hump = 0.25 + 0.4 * self.luck(0);
+        let neck = self.luck(1);
         let belly = (1.0 - ((along - hump) / 0.55).powi(2)).max(0.0);
         let head = (1.0 - ((along - 0.88) / 0.2).powi(2)).max(0.0) * (0.1 + 0.06 * self.luck(2));
         let (girth, rise) = match self.lifeform.body {
@@ -75,7 +76,8 @@ impl Painter<'_> {
     }
 
     fn limbs(&mut self, swing: f32) {
-        let (count, (tail, _)) = (i32::from(self.lifeform.limbs) + 1, self.spine(0.0));
+        let count = i32::from(self.lifeform.limbs) + 1;
+        let (tail, _) = self.spine(0.0);
         for number in 0..count {
             let (root, _) = self.spine(0.2 + 0.5 * number as f32 / (count - 1) as f32);
             let step = if number % 2 == 0 { swing } else { -swing };
@@ -121,11 +123,16 @@ impl Painter<'_> {
     }
 
     fn body(&mut self) {
-        let (centre, length, skin, trim) = (self.centre, self.length, self.skin, self.trim);
-        let (is_striped, pitch) = (self.luck(4) < 0.5, 4.0 + 4.0 * self.luck(5));
+        let centre = self.centre;
+        let length = self.length;
+        let skin = self.skin;
+        let trim = self.trim;
+        let is_striped = self.luck(4) < 0.5;
+        let pitch = 4.0 + 4.0 * self.luck(5);
         for step in 0..=20 {
             let (at, radius) = self.spine(step as f32 / 20.0);
-            let (at, radius) = (centre + at * length, (radius * length).max(1.2));
+            let at = centre + at * length;
+            let radius = (radius * length).max(1.2);
             self.image.blot(at, radius, |offset| {
                 let cell = (at + offset * radius) / pitch;
                 let is_marked = cell.x.fract() < 0.35 && (is_striped || cell.y.fract() < 0.35);

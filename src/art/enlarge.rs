@@ -5,7 +5,8 @@ use super::{Colour, Image};
 
 /// `cutout` at twice its size, `doublings` times over.
 pub fn enlarged(cutout: Cutout<'_>, doublings: u32) -> Image {
-    let (corner, size) = (cutout.corner.as_ivec2(), cutout.size.as_ivec2());
+    let corner = cutout.corner.as_ivec2();
+    let size = cutout.size.as_ivec2();
     let mut image = Image::from_fn(size.x, size.y, |x, y| {
         Colour::from_texel(cutout.image.texel(corner.x + x, corner.y + y))
     });
@@ -19,7 +20,8 @@ pub fn enlarged(cutout: Cutout<'_>, doublings: u32) -> Image {
 /// and an edge runs between them.
 fn doubled(image: &Image) -> Image {
     Image::from_fn(2 * image.size().x, 2 * image.size().y, |x, y| {
-        let (right, down) = (2 * (x & 1) - 1, 2 * (y & 1) - 1);
+        let right = 2 * (x & 1) - 1;
+        let down = 2 * (y & 1) - 1;
         let at = |right: i32, down: i32| image.texel(x / 2 + right, y / 2 + down);
         let is_corner =
             at(right, 0) == at(0, down) && at(right, 0) != at(0, -down) && at(0, down) != at(-right, 0);

@@ -2,8 +2,8 @@
 
 use glam::Vec3;
 use noise::{NoiseFn, Perlin};
-use seedscope_core::content::exploration::{Landform, Trait};
 use seedscope_core::content::{Planet, PlanetType};
+use seedscope_core::internal::exploration::{self, Landform, Trait};
 
 use super::palette::Palette;
 use super::{Colour, Image, dither, salt_of};
@@ -25,7 +25,7 @@ pub fn globe(planet: &Planet) -> Image {
         }
         let normal = across.extend((1.0 - across.length_squared()).sqrt());
         let height = fractal(normal * 1.6);
-        let (ground, shines) = match planet.landform() {
+        let (ground, shines) = match exploration::landform(planet) {
             Some(Landform::Islands) if fractal(normal * 3.4) < 0.0 => return palette.horizon.faded(0.22),
             Some(Landform::Moon) if fractal(normal * 3.0 + 7.0) > 0.42 && normal.z < 0.55 => {
                 return Colour::CLEAR;
@@ -44,8 +44,8 @@ pub fn globe(planet: &Planet) -> Image {
 
 /// A landform has few clouds over it, so that it can be seen, unless it is stormy.
 fn cloudiness(planet: &Planet) -> f32 {
-    match planet.landform() {
-        _ if planet.has_trait(Trait::Storms) => 0.9,
+    match exploration::landform(planet) {
+        _ if exploration::has_trait(planet, Trait::Storms) => 0.9,
         Some(Landform::Moon | Landform::Hollow | Landform::IceShell) => -1.0,
         Some(_) => 0.5 * planet.humidity as f32,
         None => planet.humidity as f32,

@@ -31,9 +31,10 @@ static GAS: LazyLock<Vec<Gas>> = LazyLock::new(|| {
         let noise: f64 =
             octaves.iter().map(|(scale, weight)| perlin.get([x * scale, y * scale]) * weight).sum();
         let from_centre = (Vec2::new(x as f32 + 0.5, y as f32 + 0.5) * GLOW_CELL - REACH).length();
-        let (outwards, fade) =
-            ((from_centre / 300.0).min(1.0), ((REACH - from_centre) / 250.0).clamp(0.0, 1.0));
-        let (colour, cloud) = (tint(from_centre).rgb(), noise as f32 * outwards);
+        let outwards = (from_centre / 300.0).min(1.0);
+        let fade = ((REACH - from_centre) / 250.0).clamp(0.0, 1.0);
+        let colour = tint(from_centre).rgb();
+        let cloud = noise as f32 * outwards;
         let nebula = Vec3::new(1.0, 0.15, 0.4) * (cloud - 0.25).max(0.0) * 9.0;
         let near = colour * (0.8 + 1.3 * outwards) * (1.0 + cloud).max(0.2) + nebula;
         Gas { near: near * fade, far: colour * 1.3 * fade }
@@ -43,7 +44,9 @@ static GAS: LazyLock<Vec<Gas>> = LazyLock::new(|| {
 
 /// Old golden stars in the middle, young blue ones in the arms.
 fn tint(from_centre: f32) -> Colour {
-    let (core, disc, rim) = (Colour::hex(0xffc285), Colour::hex(0xa88cf0), Colour::hex(0x4a8cff));
+    let core = Colour::hex(0xffc285);
+    let disc = Colour::hex(0xa88cf0);
+    let rim = Colour::hex(0x4a8cff);
     core.mixed(disc, (from_centre - 90.0) / 280.0).mixed(rim, (from_centre - 330.0) / 330.0)
 }
 
@@ -63,7 +66,10 @@ pub fn glow(galaxy: &Galaxy) -> Image {
     let mut far = near.clone();
     blur(&mut far, 10);
     let mut image = Image::new(GLOW_SIDE as i32, GLOW_SIDE as i32);
-    let (texels, gas, near, far) = (image.texels_mut(), &GAS[..], &near[..], &far[..]);
+    let texels = image.texels_mut();
+    let gas = &GAS[..];
+    let near = &near[..];
+    let far = &far[..];
     for index in (0..texels.len()).filter(|index| far[*index] >= 1e-4) {
         let light = gas[index].near * near[index] + gas[index].far * far[index];
         // Bright light saturates towards white, as it does on film.
@@ -89,7 +95,8 @@ pub fn dust(galaxy: &Galaxy) -> Image {
                     ((scatter(number, speck, salt) * 16_777_216.0) as u32).to_le_bytes();
                 (((f32::from(first) + f32::from(second)) / 255.0 - 1.0) * reach, f32::from(third) / 255.0)
             };
-            let ((right, luck), (down, _)) = (stray(0), stray(1));
+            let (right, luck) = stray(0);
+            let (down, _) = stray(1);
             let (x, y) = ((centre.x + right) as i32, (centre.y + down) as i32);
             if x >= 0 && y >= 0 && x < DUST_SIDE && y < DUST_SIDE {
                 let strength = ((0.1 + 0.5 * luck * luck * luck) * 256.0) as u32;
@@ -124,11 +131,13 @@ fn blur_rows(from: &[f32], to: &mut [f32], radius: usize) {
 
 /// All columns go down side by side, so that memory is read in order.
 fn blur_columns(from: &[f32], to: &mut [f32], radius: usize) {
-    let (share, rows) = (1.0 / (2 * radius + 1) as f32, from.as_chunks::<GLOW_SIDE>().0);
+    let share = 1.0 / (2 * radius + 1) as f32;
+    let rows = from.as_chunks::<GLOW_SIDE>().0;
     let row = |y: usize| rows.get(y).unwrap_or(&[0.0; GLOW_SIDE]);
     let mut sums: [f32; GLOW_SIDE] = std::array::from_fn(|x| rows[..radius].iter().map(|row| row[x]).sum());
     for (y, blurred) in to.as_chunks_mut::<GLOW_SIDE>().0.iter_mut().enumerate() {
-        let (entering, leaving) = (row(y + radius), row(y.wrapping_sub(radius + 1)));
+        let entering = row(y + radius);
+        let leaving = row(y.wrapping_sub(radius + 1));
         for x in 0..GLOW_SIDE {
             sums[x] += entering[x] - leaving[x];
             blurred[x] = sums[x] * share;

@@ -13,7 +13,9 @@ pub fn hills(heights: &[f64], rows: i32) -> Image {
     let [lit, shaded] = [1.0, 0.92].map(|light| Colour::WHITE.lit(light).texel());
     let reaches: Vec<usize> = (0..=rows as usize).map(|depth| (3 + depth * 35 / 100).min(columns)).collect();
     let first_rows: Vec<usize> = tops.iter().map(|top| top.ceil() as usize).collect();
-    let (laps, reaches, first_rows) = (&laps[..], &reaches[..], &first_rows[..]);
+    let laps = &laps[..];
+    let reaches = &reaches[..];
+    let first_rows = &first_rows[..];
     let mut image = Image::new(columns as i32, rows);
     for (y, row) in image.rows_mut().enumerate() {
         let fade = 1.0 - (y as f32 / rows as f32).powi(3);
@@ -35,7 +37,8 @@ pub fn cloud(salt: u32) -> Image {
     const SIZE: Vec2 = Vec2::new(128.0, 36.0);
     let mut image = Image::new(SIZE.x as i32, SIZE.y as i32);
     for puff in 0..22 {
-        let (along, luck) = (scatter(puff, 0, salt), scatter(puff, 1, salt));
+        let along = scatter(puff, 0, salt);
+        let luck = scatter(puff, 1, salt);
         let swell = 1.0 - (2.0 * along - 1.0).abs();
         let radius = 4.0 + swell * (5.0 + 8.0 * luck);
         // Later puffs lie lower, and so in front.
@@ -77,7 +80,8 @@ pub fn giant(salt: u32) -> Image {
         if y > 20 && (x as f32 - 48.0).abs() < girth { Colour::WHITE.lit(0.92) } else { Colour::CLEAR }
     });
     for puff in 0..46 {
-        let (tier, out) = ((puff % 4) as f32, scatter(puff, 0, salt) - 0.5);
+        let tier = (puff % 4) as f32;
+        let out = scatter(puff, 0, salt) - 0.5;
         let centre = Vec2::new(48.0 + out * (40.0 + 11.0 * tier), 14.0 + 27.0 * tier + 26.0 * out * out);
         image.blot(centre, 6.0 + 4.0 * scatter(puff, 1, salt), |_| Colour::WHITE.texel());
     }
@@ -90,7 +94,8 @@ pub fn neighbour(salt: u32) -> Image {
     let tilt = Vec2::from_angle(scatter(0, 3, salt) - 0.5);
     Image::from_fn(136, 84, |x, y| {
         let place = tilt.rotate(Vec2::new(x as f32 - 67.5, y as f32 - 41.5)) / RADIUS;
-        let (out, on_ring) = (place.length(), (place * Vec2::new(1.0, 4.2)).length());
+        let out = place.length();
+        let on_ring = (place * Vec2::new(1.0, 4.2)).length();
         let is_ring = salt % 2 == 1 && (1.35..2.15).contains(&on_ring) && !(1.75..1.83).contains(&on_ring);
         if is_ring && (out > 1.0 || place.y > 0.0) {
             return Colour::WHITE.faded(0.85);

@@ -57,7 +57,8 @@ impl Image {
     pub fn edit(&mut self, area: Rect) -> &mut [Texel] {
         let old = self.changes.get().unwrap_or(area);
         let (x, y) = (old.x.min(area.x), old.y.min(area.y));
-        let (right, bottom) = (old.right().max(area.right()), old.bottom().max(area.bottom()));
+        let right = old.right().max(area.right());
+        let bottom = old.bottom().max(area.bottom());
         self.changes.set(Some(Rect::new(x, y, right - x, bottom - y)));
         self.half.take();
         self.bytes.as_chunks_mut().0
@@ -105,7 +106,9 @@ impl Image {
     pub fn blot(&mut self, centre: Vec2, radius: f32, texel: impl Fn(Vec2) -> Texel) {
         let size = self.size;
         let within = |corner: Vec2| corner.as_ivec2().clamp(IVec2::ZERO, size);
-        let (first, end, scale) = (within(centre - radius), within(centre + radius + 1.0), 1.0 / radius);
+        let first = within(centre - radius);
+        let end = within(centre + radius + 1.0);
+        let scale = 1.0 / radius;
         let texels = self.texels_mut();
         for y in first.y..end.y {
             for x in first.x..end.x {
@@ -119,7 +122,8 @@ impl Image {
 
     /// Copies all of `other` so that its top left pixel is at `corner`. It must fit.
     pub fn paste(&mut self, other: &Self, corner: IVec2) {
-        let (rows, area) = (self.size.x as usize, Rect::new(corner.x, corner.y, other.size.x, other.size.y));
+        let rows = self.size.x as usize;
+        let area = Rect::new(corner.x, corner.y, other.size.x, other.size.y);
         let targets = self.edit(area)[corner.y as usize * rows..].chunks_mut(rows);
         for (target, source) in targets.zip(other.texels().chunks(other.size.x as usize)) {
             target[corner.x as usize..][..source.len()].copy_from_slice(source);
@@ -129,7 +133,9 @@ impl Image {
     /// The colour at a place between pixels, whose centres are at `x + 0.5`.
     pub fn sample(&self, place: Vec2) -> Colour {
         let corner = (place - 0.5).floor();
-        let (share, x, y) = (place - 0.5 - corner, corner.x as i32, corner.y as i32);
+        let share = place - 0.5 - corner;
+        let x = corner.x as i32;
+        let y = corner.y as i32;
         let row =
             |y| Colour::from_texel(self.texel(x, y)).mixed(Colour::from_texel(self.texel(x + 1, y)), share.x);
         row(y).mixed(row(y + 1), share.y)
@@ -142,7 +148,8 @@ impl Image {
             let width = self.size.x as usize;
             for (row, pair) in half.rows_mut().zip(self.texels().chunks(2 * width)) {
                 // An odd row or column at the edge is paired with itself.
-                let (upper, lower) = (&pair[..width], &pair[pair.len() - width..]);
+                let upper = &pair[..width];
+                let lower = &pair[pair.len() - width..];
                 for (x, texel) in row.iter_mut().enumerate() {
                     let (left, right) = (2 * x, (2 * x + 1).min(width - 1));
                     *texel = average(upper[left], upper[right], lower[left], lower[right]);

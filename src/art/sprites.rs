@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use glam::{IVec2, Vec2};
 use rustc_hash::FxHashMap;
 use seedscope_core::content::{Thing, WeaponClass};
+use seedscope_core::internal::bestiary;
 
 use super::assets::{blocks, ink};
 use super::{Colour, Image};
@@ -41,7 +42,8 @@ impl<'a> Cutout<'a> {
 
     /// The same picture at half its size.
     pub fn half(self) -> Self {
-        let (corner, size) = (self.corner / 2.0, self.size / 2.0);
+        let corner = self.corner / 2.0;
+        let size = self.size / 2.0;
         match SHEET.with(|sheet| std::ptr::eq(self.image, &sheet.image)) {
             true => Self { corner: corner + Vec2::X * SIDE as f32, size, ..self },
             false => Self { image: self.image.half(), corner, size, ..self },
@@ -94,7 +96,8 @@ impl Shape {
 
     pub fn cutout(self) -> Cutout<'static> {
         let sheet = SHEET.with(|sheet| *sheet);
-        let (corner, size) = (sheet.shapes[self as usize], Vec2::splat(Self::SIDE as f32));
+        let corner = sheet.shapes[self as usize];
+        let size = Vec2::splat(Self::SIDE as f32);
         let whole = Cutout { image: &sheet.image, corner, size, is_crisp: false };
         match self {
             Self::Block => Cutout { corner: whole.corner + 30.0, size: Vec2::ONE, ..whole },
@@ -130,7 +133,7 @@ pub fn name_of(thing: Thing) -> Option<&'static str> {
         Thing::Door => "door",
         Thing::Key => "key",
         Thing::GoalKey => "goal_key",
-        Thing::Enemy(enemy) => enemy.behaviour.profile().key,
+        Thing::Enemy(enemy) => bestiary::profile(enemy.behaviour).key,
         Thing::Weapon(weapon) => name_of_weapon(weapon.class),
         Thing::Apple => "apple",
         Thing::Treasure { value: ..=10 } => "coin",
@@ -179,7 +182,8 @@ static DRAWINGS: LazyLock<Vec<(&str, Vec<&str>)>> = LazyLock::new(|| {
 
 impl Sheet {
     fn pack() -> Self {
-        let (image, cursor) = (Image::new(SIDE, SIDE), IVec2::splat(GUTTER));
+        let image = Image::new(SIDE, SIDE);
+        let cursor = IVec2::splat(GUTTER);
         let mut sheet =
             Self { image, frames: FxHashMap::default(), shapes: Vec::new(), cursor, shelf_bottom: 0 };
         for shape in Shape::ALL {
@@ -197,7 +201,8 @@ impl Sheet {
                 sheet.add(name, &outlined(&frame, !UNOUTLINED.contains(name)));
             }
         }
-        let (mut all, mut left) = (Image::new(2 * SIDE, SIDE), 0);
+        let mut all = Image::new(2 * SIDE, SIDE);
+        let mut left = 0;
         for copy in std::iter::successors(Some(&sheet.image), |image| Some(image.half())).take(1 + HALVINGS) {
             all.paste(copy, IVec2::new(left, 0));
             left += copy.size().x;
@@ -256,7 +261,7 @@ mod tests {
     #[test]
     fn every_enemy_has_a_sprite() {
         for kind in seedscope_core::content::Behaviour::ALL {
-            assert!(DRAWINGS.iter().any(|(name, _)| *name == kind.profile().key), "{kind:?}");
+            assert!(DRAWINGS.iter().any(|(name, _)| *name == bestiary::profile(*kind).key), "{kind:?}");
         }
     }
 

@@ -21,7 +21,8 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
     let pixels = |place: [f32; 2]| Vec2::from(place) * TILE as f32;
     let tips = strokes.segments.iter().map(|segment| pixels(segment.to));
     let (min, max) = tips.fold((Vec2::ZERO, Vec2::ZERO), |(min, max), tip| (min.min(tip), max.max(tip)));
-    let (foot, size) = ((BUNCH + 3.0 - min).round(), max - min + 2.0 * (BUNCH + 3.0));
+    let foot = (BUNCH + 3.0 - min).round();
+    let size = max - min + 2.0 * (BUNCH + 3.0);
     let mut image = Image::new(size.x as i32, size.y as i32);
 
     let leaves = leaves.map(Colour::texel);
@@ -31,8 +32,8 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
         for (number, leaf) in (0..).zip(&strokes.leaves) {
             let luck = scatter(number, 0, tree.seed);
             if (luck < 0.5) == in_front {
-                let (centre, radius) =
-                    (foot + pixels(*leaf), bunch * (0.7 + 0.3 * scatter(number, 1, tree.seed)));
+                let centre = foot + pixels(*leaf);
+                let radius = bunch * (0.7 + 0.3 * scatter(number, 1, tree.seed));
                 let base = if in_front { 2.7 + 1.4 * (1.0 - centre.y / size.y) } else { 1.5 + luck };
                 image.blot(centre, radius, |offset| {
                     leaves[((base - 0.5 * offset.x - 0.9 * offset.y) as usize).min(5)]
@@ -46,8 +47,8 @@ pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
         // The trunk goes on a little way down, to meet ground that curves away.
         let (from, to) =
             (pixels(segment.from) + Vec2::Y * if number == 0 { 6.0 } else { 0.0 }, pixels(segment.to));
-        let (dabs, radius) =
-            (from.distance(to).ceil().max(1.0), (segment.thickness * TILE as f32 / 2.0).max(0.55));
+        let dabs = from.distance(to).ceil().max(1.0);
+        let radius = (segment.thickness * TILE as f32 / 2.0).max(0.55);
         for dab in 0..=dabs as i32 {
             let shade = |offset: Vec2| if radius < 1.0 { 2 } else { (2.9 - 1.5 * offset.x) as usize };
             image.blot(foot + from.lerp(to, dab as f32 / dabs), radius, |offset| bark[shade(offset)]);

@@ -32,7 +32,8 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let (recipe, seeds) = (arguments.target.recipe()?, &arguments.seeds);
+    let recipe = arguments.target.recipe()?;
+    let seeds = &arguments.seeds;
     let conditions = Conditions::read(arguments.conditions.as_deref().unwrap_or_default())?;
     // It draws on standard error, and only if that is a terminal.
     let progress = ProgressBar::new(seeds.end - seeds.start);

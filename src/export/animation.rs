@@ -48,7 +48,8 @@ pub fn gif(recipe: &Recipe, finished: &Content) -> Result<Vec<u8>, Box<dyn Error
         let buffer = frame.texels().iter().zip(&mut shown).map(change).collect();
         // In hundredths of a second: about ten seconds in all, and a rest on the finished world.
         let delay = if number + 1 == frames.len() { 300 } else { (1000 / frames.len() as u16).min(70) };
-        let (dispose, transparent) = (DisposalMethod::Keep, Some(UNCHANGED));
+        let dispose = DisposalMethod::Keep;
+        let transparent = Some(UNCHANGED);
         encoder.write_frame(&Frame {
             width,
             height,
@@ -65,7 +66,8 @@ pub fn gif(recipe: &Recipe, finished: &Content) -> Result<Vec<u8>, Box<dyn Error
 /// Steps at even intervals, and then the finished world.
 fn film(recipe: &Recipe, finished: &Content) -> Result<Vec<Image>, seedscope_core::Error> {
     let (_, mut recording) = recipe.record(Some(0))?;
-    let (steps, scene) = (recording.steps(), Scene::new(finished, None));
+    let steps = recording.steps();
+    let scene = Scene::new(finished, None);
     let shape = Marks::new(recording.notes()).bounds(scene.bounds()).size();
     let stage = Vec2::new(WIDTH, (WIDTH * shape.y / shape.x).clamp(240.0, 520.0).round());
     let mut film_set = FilmSet { stage, scene: Some(scene) };
@@ -98,7 +100,8 @@ struct FilmSet {
 
 impl FilmSet {
     fn shoot(&mut self, content: &Content, overlays: &[Overlay], [heading, caption]: [&str; 2]) -> Image {
-        let (scene, marks) = (Scene::new(content, self.scene.take()), Marks::new(overlays));
+        let scene = Scene::new(content, self.scene.take());
+        let marks = Marks::new(overlays);
         let camera = Camera::fitting(marks.bounds(scene.bounds()), self.stage, 8.0);
         let image = raster::paint(self.stage + Vec2::Y * CAPTION_HEIGHT, |surface| {
             scene.draw(surface, content, camera, Moment::default());

@@ -9,6 +9,7 @@ mod zip;
 use std::error::Error;
 
 use seedscope_core::content::Content;
+use seedscope_core::internal::recipes;
 use seedscope_core::{Document, Recipe, export};
 
 use crate::art::png;
@@ -84,10 +85,11 @@ impl Format {
 
     /// A Tiled map's pictures are named after `stem`.
     pub fn write(self, document: &Document, stem: &str) -> Result<Export, Box<dyn Error>> {
-        let (recipe, content) = (document.recipe(), document.content());
+        let recipe = document.recipe();
+        let content = document.content();
         let link = recipe.link();
         let bytes = match (self, content.tile_map(), content.height_field()) {
-            (Self::Json, ..) => (document.json() + "\n").into_bytes(),
+            (Self::Json, ..) => (recipes::json(document) + "\n").into_bytes(),
             (Self::Ascii, ..) => export::ascii(content).into_bytes(),
             (Self::Png, ..) => png::opaque(&raster::portrait(content), Some(&link))?,
             (Self::Png16, _, Some(field)) => png::heights(&field.heights, &link)?,
@@ -95,8 +97,8 @@ impl Format {
             (Self::Dot, ..) if self.fits(content) => export::dot(document)?.into_bytes(),
             (Self::Gif, ..) => animation::gif(recipe, content)?,
             (Self::Tmx | Self::Tmj, map, _) if let Some(tileset) = tileset::Tileset::of(content) => {
-                let (entities, image) =
-                    (map.map_or(&[][..], |map| &map.entities), format!("{stem}-tiles.png"));
+                let entities = map.map_or(&[][..], |map| &map.entities);
+                let image = format!("{stem}-tiles.png");
                 let mut level = tiled::Map::new(&tileset, &image, entities, &link);
                 let mut pictures = vec![(image, png::clear(&tileset.image)?)];
                 if let Some(map) = map {

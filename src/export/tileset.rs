@@ -5,6 +5,7 @@ use std::hash::Hash;
 use glam::{Vec2, Vec3};
 use rustc_hash::FxHashMap;
 use seedscope_core::content::{Biome, Content, Mosaic, Setting, Tile, TileMap};
+use seedscope_core::internal::tiles;
 use seedscope_core::{Grid, Point};
 
 use crate::art::palette::biome_colour;
@@ -73,7 +74,8 @@ impl Cutter {
         key: impl Fn(Point, Tile) -> Key,
         repaint: impl Fn(Key, Tile, Colour, (i32, i32)) -> Colour,
     ) {
-        let (before, mut known) = (std::mem::take(&mut self.tiles), FxHashMap::default());
+        let before = std::mem::take(&mut self.tiles);
+        let mut known = FxHashMap::default();
         for cell in self.cells.bounds().points() {
             let (kind, old) = &before[self.cells[cell] as usize];
             let key = key(cell, *kind);
@@ -144,7 +146,7 @@ impl Tileset {
                 Colour::hsl(*tile as u8 as f32 * 137.5, 0.4, if tile.is_solid() { 0.25 } else { 0.7 });
             (describe(*tile), Image::from_fn(TILE, TILE, |_, _| colour))
         };
-        Self::packed(Tile::ALL.iter().map(square).collect(), cells, Vec::new())
+        Self::packed(tiles::ALL.iter().map(square).collect(), cells, Vec::new())
     }
 
     fn packed(pictures: Vec<(Kind, Image)>, cells: Grid<u32>, sprites: Vec<Option<u32>>) -> Self {
@@ -179,7 +181,8 @@ impl Tileset {
 
         let mut pictures: Vec<(Kind, Image)> =
             cutter.tiles.into_iter().map(|(kind, picture)| (describe(kind), picture)).collect();
-        let (mut sprites, mut known) = (Vec::new(), FxHashMap::default());
+        let mut sprites = Vec::new();
+        let mut known = FxHashMap::default();
         for entity in &map.entities {
             sprites.push(super::icons::paint(&scene, entity).map(|icon| {
                 *known.entry(icon.texels().to_vec()).or_insert_with(|| {

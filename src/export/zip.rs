@@ -2,7 +2,8 @@
 
 /// `files` are names and contents.
 pub fn store(files: &[(String, Vec<u8>)]) -> Vec<u8> {
-    let (mut archive, mut directory) = (Vec::new(), Vec::new());
+    let mut archive = Vec::new();
+    let mut directory = Vec::new();
     for (name, content) in files {
         let length = (content.len() as u32).to_le_bytes();
         // Version 2.0, UTF-8 names, no compression, and midnight on 1 January 1980.

@@ -47,7 +47,8 @@ impl Area {
 
     /// The tiles that it touches.
     pub fn tiles(self) -> Rect {
-        let (first, end) = (self.min.floor().as_ivec2(), self.max.ceil().as_ivec2());
+        let first = self.min.floor().as_ivec2();
+        let end = self.max.ceil().as_ivec2();
         Rect::new(first.x, first.y, end.x - first.x, end.y - first.y)
     }
 }

@@ -111,7 +111,8 @@ impl Fact {
 
 /// The corner of a plate of `size` that stands beside `anchor` and stays on the screen.
 pub fn beside(anchor: Area, size: Vec2, viewport: Vec2) -> Vec2 {
-    let (right, left) = (anchor.max.x + 12.0, anchor.min.x - 12.0 - size.x);
+    let right = anchor.max.x + 12.0;
+    let left = anchor.min.x - 12.0 - size.x;
     let corner = match (right + size.x + 8.0 < viewport.x, left > 8.0, anchor.min.y > size.y + 20.0) {
         (true, ..) => Vec2::new(right, anchor.centre().y - 30.0),
         (_, true, _) => Vec2::new(left, anchor.centre().y - 30.0),

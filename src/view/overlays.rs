@@ -56,7 +56,8 @@ impl Marks {
         for overlay in &self.overlays {
             match overlay {
                 Overlay::Rect(tiles, ink) => {
-                    let (area, (colour, width)) = (camera.project((*tiles).into()), pen(*ink));
+                    let area = camera.project((*tiles).into());
+                    let (colour, width) = pen(*ink);
                     if *ink != Ink::Guide {
                         surface.fill(area, colour.faded(0.14));
                     }

@@ -70,7 +70,8 @@ impl Particles {
 
     /// A few characters that rise from `at` and fade.
     pub fn float(&mut self, at: Vec2, text: String, colour: Colour) {
-        let (at, velocity) = (at - Vec2::Y * 0.5, Vec2::Y * -2.4);
+        let at = at - Vec2::Y * 0.5;
+        let velocity = Vec2::Y * -2.4;
         self.live.push(Particle { at, velocity, gravity: 0.0, life: 0.9, colour, text: Some(text) });
     }
 
@@ -92,7 +93,8 @@ impl Particles {
     pub fn draw(&self, surface: &mut dyn Surface, camera: Camera) {
         let pixel = camera.scale / TILE as f32;
         for particle in &self.live {
-            let (at, colour) = (camera.to_screen(particle.at), particle.colour.faded(particle.life * 5.0));
+            let at = camera.to_screen(particle.at);
+            let colour = particle.colour.faded(particle.life * 5.0);
             match &particle.text {
                 Some(text) => surface.text(text, at, Size::Body, Align::Centre, colour),
                 None => surface.fill(Area::around(at, Vec2::splat(pixel * (0.5 + particle.life))), colour),

@@ -39,7 +39,8 @@ pub fn portrait(content: &Content) -> Image {
 pub fn thumbnail(content: &Content, size: Vec2) -> Image {
     let scene = Scene::new(content, None);
     let bounds = scene.bounds();
-    let (whole, cover) = (Camera::fitting(bounds, size, 0.0), (size / bounds.size()).max_element());
+    let whole = Camera::fitting(bounds, size, 0.0);
+    let cover = (size / bounds.size()).max_element();
     let camera = match Kind::of(content) {
         Kind::Figure(_) | Kind::Names(_) | Kind::Terrain(_) | Kind::Unknown => whole,
         // A landform is known by its whole outline.
@@ -115,7 +116,8 @@ impl Surface for Raster {
         if axes.determinant().abs() < 1e-6 {
             return;
         }
-        let (to_picture, (cutout, sharpness)) = (axes.inverse(), quad.sampling(1.0));
+        let to_picture = axes.inverse();
+        let (cutout, sharpness) = quad.sampling(1.0);
         let is_flat = cutout.size == Vec2::ONE;
         let flat = cutout.image.sample(cutout.corner + 0.5);
         let shader = |pixel: Vec2, behind: Colour| {

@@ -146,7 +146,8 @@ impl dyn Surface + '_ {
         ];
         for (side, thickness, tints) in bands.into_iter().filter(|band| band.1 > 0.0) {
             let centre = (from + to) / 2.0 + direction.perp() * side * (core + feather) / 2.0;
-            let (cutout, down) = (Shape::Block.cutout(), direction.perp() * thickness);
+            let cutout = Shape::Block.cutout();
+            let down = direction.perp() * thickness;
             self.quad(Quad { cutout, centre, across: to - from, down, tints });
         }
     }
@@ -161,7 +162,8 @@ impl dyn Surface + '_ {
     }
 
     pub fn outline(&mut self, area: Area, width: f32, colour: Colour) {
-        let (outer, inner) = (area.grown(width / 2.0), area.grown(-width / 2.0));
+        let outer = area.grown(width / 2.0);
+        let inner = area.grown(-width / 2.0);
         let bar = |min: (f32, f32), max: (f32, f32)| Area { min: min.into(), max: max.into() };
         self.fill(bar((outer.min.x, outer.min.y), (outer.max.x, inner.min.y)), colour);
         self.fill(bar((outer.min.x, inner.max.y), (outer.max.x, outer.max.y)), colour);

@@ -1,6 +1,7 @@
 //! The functions behind `window.seedscope`.
 
 use seedscope_core::Recipe;
+use seedscope_core::internal::recipes;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -11,7 +12,7 @@ use crate::app::App;
 #[wasm_bindgen]
 pub fn generate(link: &str) -> Result<JsValue, JsError> {
     // By way of text, since a 32-bit float handed over as it is would gain digits that the command line lacks.
-    let json = Recipe::from_link(link)?.document()?.json();
+    let json = recipes::json(&Recipe::from_link(link)?.document()?);
     js_sys::JSON::parse(&json).map_err(|_| JsError::new("the document is too large for this browser"))
 }
 

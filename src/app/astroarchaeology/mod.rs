@@ -17,9 +17,11 @@ mod tests;
 mod vault;
 
 use seedscope_core::{Mode, Recipe};
-use seedscope_play::expedition::Site;
-use seedscope_play::fluky::{Descent, Outcome, Run};
-use seedscope_play::hunt::Hunt;
+use seedscope_play::fluky::Outcome;
+use seedscope_play::internal::fluky::{Descent, Run};
+use seedscope_play::internal::hunt::Hunt;
+use seedscope_play::internal::landing::equip;
+use seedscope_play::internal::space::Site;
 use serde_json::Value;
 
 use super::fluky::level::Level;
@@ -195,7 +197,7 @@ impl Astroarchaeology {
         let result = search.change_hunt(saves, edit);
         let hunt = search.hunt()?;
         match &mut self.phase {
-            Phase::Flying(flight) => flight.landing.equip(hunt.kit(), hunt.progress.is_calm),
+            Phase::Flying(flight) => equip(&mut flight.landing, hunt.kit(), hunt.progress.is_calm),
             Phase::Map(map) => map.refresh(hunt),
             Phase::InDungeon(_) | Phase::Away => {}
         }

@@ -4,10 +4,11 @@
 use std::collections::BTreeMap;
 
 use seedscope_core::{Family, Link, Mode, Recipe, View};
-use seedscope_play::expedition::{Expedition, SavedVault};
-use seedscope_play::hunt::{Bookmark, Hunt};
-use seedscope_play::landing::SavedFlight;
-use seedscope_play::stored;
+use seedscope_play::expedition::Expedition;
+use seedscope_play::internal::hunt::{Bookmark, Hunt};
+use seedscope_play::internal::landing::SavedFlight;
+use seedscope_play::internal::space::SavedVault;
+use seedscope_play::internal::stored;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 

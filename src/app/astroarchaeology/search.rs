@@ -2,7 +2,7 @@
 
 use seedscope_core::{Family, Recipe};
 use seedscope_play::expedition::Expedition;
-use seedscope_play::hunt::Hunt;
+use seedscope_play::internal::hunt::Hunt;
 
 use super::rules::{Deed, News, Rules};
 use crate::app::shared::{Saves, now};

@@ -1,7 +1,8 @@
 //! From keys, mouse, fingers and gamepad to what the hero does.
 
 use glam::Vec2;
-use seedscope_play::fluky::{self, Game, Sight, Usable};
+use seedscope_play::fluky::{self, Game, Sight};
+use seedscope_play::internal::fluky::{Pose, Usable, usable};
 use seedscope_play::tile_of;
 
 use crate::app::shared::{Device, Input, Key};
@@ -30,11 +31,7 @@ pub fn read(controls: &mut fluky::Input, input: &Input, game: &Game, hero: Vec2,
         (Key::Char('q'), Some(weapon_slots()), &mut controls.swap),
         (Key::Char('r'), (game.hero().kit.sticks > 0).then(stick_slot), &mut controls.stick),
         (Key::Shift, is_touch.then(|| dodge_button(viewport)), &mut controls.dodge),
-        (
-            Key::Char('e'),
-            game.usable().filter(|_| is_touch).map(|_| use_button(viewport)),
-            &mut controls.take,
-        ),
+        (Key::Char('e'), usable(game).filter(|_| is_touch).map(|_| use_button(viewport)), &mut controls.take),
     ];
     // A pointer that came down on a button neither steers nor strikes.
     let mut rest = input.clone();
@@ -53,8 +50,10 @@ pub fn read(controls: &mut fluky::Input, input: &Input, game: &Game, hero: Vec2,
 fn best_aim(game: &Game) -> Vec2 {
     let hero = game.hero();
     let reach = hero.kit.weapon().map_or(0.0, |weapon| weapon.range as f32).max(3.5);
-    let in_sight =
-        game.foes().iter().filter(|foe| !foe.is_hiding() && game.sight()[tile_of(foe.at)] == Sight::Visible);
+    let in_sight = game
+        .foes()
+        .iter()
+        .filter(|foe| !Pose::of(foe).is_hiding && game.sight()[tile_of(foe.at)] == Sight::Visible);
     let near = in_sight.map(|foe| foe.at - hero.at).filter(|offset| offset.length() < reach);
     near.min_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or(hero.facing)
 }
@@ -67,7 +66,7 @@ pub fn draw_touch_buttons(surface: &mut dyn Surface, game: &Game, viewport: Vec2
     };
     let is_ready = game.hero().dodge_readiness() == 1.0;
     button(dodge_button(viewport), "Dodge", Colour::PALE.faded(if is_ready { 0.9 } else { 0.3 }));
-    if let Some(usable) = game.usable() {
+    if let Some(usable) = usable(game) {
         let label = if usable == Usable::Crates { "Reset" } else { "Use" };
         button(use_button(viewport), label, Colour::ACCENT);
     }

@@ -3,20 +3,27 @@
 use std::cmp::Ordering;
 
 use seedscope_core::content::Act;
-use seedscope_play::fluky::{Descent, Game, Kit, LAST_DEPTH, Perk, Record, Run};
+use seedscope_play::fluky::{Game, Kit};
+use seedscope_play::internal::fluky::{Descent, LAST_DEPTH, Perk, Record, Run, parts, perks};
 
 use crate::app::shared::{Button, Dialog, DungeonAction};
 
 pub fn perks(kit: Kit, offer: [Perk; 3]) -> Dialog {
     let button = |(number, perk): (usize, Perk)| {
-        let effect =
-            if kit.has(perk) { "You have it already: one more apple of health." } else { perk.effect() };
+        let effect = if perks::learnt(&kit).contains(&perk) {
+            "You have it already: one more apple of health."
+        } else {
+            perk.effect()
+        };
         Button::new(format!("{}. {}", number + 1, perk.name()), DungeonAction::ChoosePerk(number))
             .explained(effect)
     };
     Dialog {
         title: "Choose a perk".to_owned(),
-        lines: Vec::from_iter(list("You have", kit.perks().into_iter().map(|perk| perk.name().to_owned()))),
+        lines: Vec::from_iter(list(
+            "You have",
+            perks::learnt(&kit).into_iter().map(|perk| perk.name().to_owned()),
+        )),
         link: None,
         buttons: offer.into_iter().enumerate().map(button).collect(),
     }
@@ -38,13 +45,13 @@ pub fn act_of(game: &Game) -> Option<Act> {
 
 /// "Killed by: Archer. It shoots along the red line."
 pub fn cause_of_death(game: &Game) -> Option<String> {
-    let cause = game.last_hurt_by()?;
+    let cause = parts(game).last_hurt_by?;
     Some(format!("Killed by: {}. {}", cause.name(), cause.rule()))
 }
 
 /// The perks and the weapons.
 pub fn build(kit: Kit) -> Option<String> {
-    let perks = kit.perks().into_iter().map(|perk| perk.name().to_owned());
+    let perks = perks::learnt(&kit).into_iter().map(|perk| perk.name().to_owned());
     list("Build:", perks.chain(kit.weapons.into_iter().flatten().map(|weapon| format!("{:?}", weapon.class))))
 }
 

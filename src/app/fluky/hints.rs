@@ -1,7 +1,8 @@
 //! What Fluky tells the player.
 
 use seedscope_core::content::Thing;
-use seedscope_play::fluky::{Event, Game, Usable, effect_of};
+use seedscope_play::fluky::{Event, Game};
+use seedscope_play::internal::fluky::{Usable, effect_of, usable};
 
 use crate::app::shared::Device;
 use crate::view::games::fluky::hud::describe;
@@ -46,7 +47,7 @@ pub fn offer(game: &Game, device: Device) -> Option<String> {
         Device::Touch => "Tap the button",
         Device::Gamepad => "Press X",
     };
-    Some(match game.usable()? {
+    Some(match usable(game)? {
         Usable::Item(Thing::Weapon(weapon)) => format!("{}. {press} to trade.", describe(weapon)),
         Usable::Item(Thing::Ware { goods, price }) => {
             format!("{}: {}. {press} to pay {price}.", goods.label(), effect_of(goods))

@@ -3,8 +3,10 @@
 use glam::Vec2;
 use seedscope_core::Mode;
 use seedscope_core::content::Thing;
+use seedscope_core::internal::bestiary;
 use seedscope_play::centre_of;
-use seedscope_play::fluky::{self, Bot, Event, Game, Ghost, Outcome, Perk, Progress, Record, Run};
+use seedscope_play::fluky::{self, Bot, Event, Game, Outcome};
+use seedscope_play::internal::fluky::{Ghost, Perk, Record, Run, SavedLevel, perks};
 use serde_json::{Value, json};
 
 use super::music::Music;
@@ -122,8 +124,8 @@ impl Level {
     }
 
     /// Goes on from `progress`. If that does not fit the level, it says why and nothing changes.
-    pub fn resume(&mut self, progress: &Progress) -> Result<(), &'static str> {
-        let game = self.game.clone().resumed(progress)?;
+    pub fn resume(&mut self, progress: &SavedLevel) -> Result<(), &'static str> {
+        let game = progress.resume(self.game.clone())?;
         *self = Self {
             is_waiting: true,
             was_played: true,
@@ -162,7 +164,7 @@ impl Level {
     /// The perks that the game is waiting for the player to choose from.
     fn offer(&self) -> Option<[Perk; 3]> {
         let is_due = self.calm >= CALM_BEFORE_PERK && !self.has_bot && self.game.outcome().is_none();
-        self.game.hero().kit.offer().filter(|_| is_due)
+        perks::on_offer(&self.game.hero().kit).filter(|_| is_due)
     }
 
     pub fn act(&mut self, action: Action) -> Option<Transition> {
@@ -214,7 +216,7 @@ impl Level {
             let is_calm = session.is_calm();
             self.tick(&mut session.speaker, is_calm);
         }
-        let is_calm = self.game.is_calm() && self.game.hero().kit.offer().is_some();
+        let is_calm = self.game.is_calm() && perks::on_offer(&self.game.hero().kit).is_some();
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
         self.ghost_at = self.ghost.as_mut().and_then(|ghost| ghost.at(self.game.map(), self.game.seconds()));
         self.view.advance(&self.game, frame.seconds, self.clock.between_ticks());
@@ -234,7 +236,7 @@ impl Level {
         for sighting in self.run.follow(&self.game, &events) {
             let hint = format!("{}. {}", sighting.name, sighting.rule);
             // A boss does not wait until the other hints have been read.
-            if self.game.boss().is_some_and(|boss| boss.behaviour.profile().name == sighting.name) {
+            if self.game.boss().is_some_and(|boss| bestiary::profile(boss.behaviour).name == sighting.name) {
                 self.hints.say(hint);
             } else {
                 self.hints.say_next(hint);
@@ -381,7 +383,7 @@ impl Level {
             "keys": hero.keys,
             "goal_key": hero.has_goal_key,
             "weapons": hero.kit.weapons,
-            "perks": Vec::from_iter(hero.kit.perks().into_iter().map(Perk::key)),
+            "perks": Vec::from_iter(perks::learnt(&hero.kit).into_iter().map(Perk::key)),
             "depth": game.depth(),
             "doors": game.items().iter().filter(|item| item.thing == Thing::Door).count(),
             "enemies": game.foes().len(),

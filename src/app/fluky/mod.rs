@@ -15,7 +15,8 @@ mod sounds;
 mod tests;
 
 use seedscope_core::{Mode, Recipe};
-use seedscope_play::fluky::{Descent, Outcome, Record, Run, SavedRun};
+use seedscope_play::fluky::Outcome;
+use seedscope_play::internal::fluky::{Descent, Record, Run, SavedLevel, SavedRun};
 use serde_json::{Value, json};
 
 use super::shared::{
@@ -131,7 +132,7 @@ impl Fluky {
         self.saved_at = level.game.seconds();
         let mut saved = SavedRun { run: level.run.clone(), progress: None, saved_at: now() };
         match level.game.outcome() {
-            None => saved.progress = Some(level.game.progress()),
+            None => saved.progress = Some(SavedLevel::of(&level.game)),
             Some(Outcome::Descended) => saved.run.descend(&level.game),
             Some(_) => saves::close(saves, &mut self.slot, &level.run),
         }

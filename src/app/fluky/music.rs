@@ -60,7 +60,8 @@ pub struct Music {
 
 impl Music {
     pub fn new(act: Option<Act>, seed: &Seed) -> Self {
-        let (style, mut random) = (&STYLES[act.map_or(0, |act| act as usize)], seed.streams().stage("music"));
+        let style = &STYLES[act.map_or(0, |act| act as usize)];
+        let mut random = seed.streams().stage("music");
         // From home, by two others, to one that leads home again.
         let choices: [&[i32]; CHORDS] = [&[0], &[2, 3, 5], &[-2, 1, 3], &[-1, 4]];
         let chords = choices.map(|steps| steps[random.index(steps.len())]);

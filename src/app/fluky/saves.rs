@@ -1,7 +1,7 @@
 //! Fluky's part of the visitor's storage: a save for each unfinished run, and the best scores.
 
 use seedscope_core::{Link, Recipe};
-use seedscope_play::fluky::{Descent, Run, SavedRun, Scores};
+use seedscope_play::internal::fluky::{Descent, Run, SavedRun, Score, Scores};
 
 use super::dialogs;
 use crate::app::shared::{SavedGame, Saves, Slot};
@@ -66,7 +66,7 @@ pub fn add_scores(saves: &mut Saves, links: impl IntoIterator<Item = String>) {
 
 /// Each leads to that run again, with its own ghost.
 pub fn best_runs(saves: &mut Saves) -> Vec<SavedGame> {
-    let describe = |score: seedscope_play::fluky::Score| SavedGame {
+    let describe = |score: Score| SavedGame {
         title: score.seed,
         detail: dialogs::summary(score.record),
         link: score.link,

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use seedscope_play::fluky::SavedRun;
+use seedscope_play::internal::fluky::SavedRun;
 use serde_json::Value;
 
 use crate::app::testing::*;

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use seedscope_core::internal::authoring::{self, Answers, Lesson, Outcome, Stop};
+use seedscope_core::internal::recordings;
 use seedscope_core::{Recipe, Staging};
 
 use crate::app::shared::{Saves, Session};
@@ -93,7 +94,8 @@ impl Coursework {
         }
         self.index = staging.stop.unwrap_or(1) as usize - 1;
         self.start = self.stop().and_then(|stop| stop.start().ok()).map(|(recipe, _)| recipe);
-        (self.staging, self.attempt) = (staging, None);
+        self.staging = staging;
+        self.attempt = None;
         self.revision += 1;
     }
 
@@ -146,7 +148,7 @@ impl Coursework {
         if is_judged || session.recipe.as_ref() != Some(&world.recipe) {
             return;
         }
-        let mark = match world.recording.failure() {
+        let mark = match recordings::failure(&world.recording) {
             Some(cause) => Mark::Failed(cause.clone()),
             None if stop.goal.is_empty() => Mark::new(stop, &world.recipe, &[]),
             None => Mark::new(stop, &world.recipe, &authoring::facts(&world.content, &world.recording)),

@@ -44,10 +44,12 @@ pub fn open(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Re
     if answer.is_none() {
         link.view = view;
     }
-    let (own, given) = (link.view.staging.clone(), &mut link.view.staging);
+    let own = link.view.staging.clone();
+    let given = &mut link.view.staging;
     given.clone_from(staging);
-    (given.stop, given.explains, given.hides_overlays) =
-        (Some(index as u32 + 1), own.explains, own.hides_overlays);
+    given.stop = Some(index as u32 + 1);
+    given.explains = own.explains;
+    given.hides_overlays = own.hides_overlays;
     Some(link)
 }
 

@@ -1,8 +1,8 @@
 //! Pointing at stars and planets, and the cards that tell of them.
 
 use glam::Vec2;
-use seedscope_core::content::exploration::{Clue, StarColour};
 use seedscope_core::content::{Content, Galaxy, Planet, Reason, Star};
+use seedscope_core::internal::exploration::{Clue, StarColour};
 use serde_json::Value;
 
 use crate::app::shared::{Action, Input, Session, World, target};

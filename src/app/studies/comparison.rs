@@ -75,7 +75,8 @@ impl Comparison {
 
     /// Side A and side B. While another screen is on show, there is only the session's world.
     fn sides<'a>(&'a self, session: &'a Session) -> [Option<&'a World>; 2] {
-        let (edited, other) = (session.world.as_ref(), self.other_world.as_ref());
+        let edited = session.world.as_ref();
+        let other = self.other_world.as_ref();
         if self.edits_second_side { [other, edited] } else { [edited, other] }
     }
 

@@ -89,8 +89,9 @@ impl RangeChart {
             Some(index) => old.swap_remove(index),
             None => Series::new(recipe),
         };
-        (self.series, self.samples, self.is_cancelled) =
-            (wanted.into_iter().map(kept_or_new).collect(), samples, false);
+        self.series = wanted.into_iter().map(kept_or_new).collect();
+        self.samples = samples;
+        self.is_cancelled = false;
         let is_charted = |ghost: &Series| {
             was_shown
                 && self.series.iter().any(|series| series.recipe.generator() == ghost.recipe.generator())

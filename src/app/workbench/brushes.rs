@@ -1,8 +1,8 @@
 //! The brushes of the level editor: what each character of level text means.
 
+use seedscope_core::content::Behaviour;
 use seedscope_core::internal::authoring::LevelGrid;
 use seedscope_core::internal::bestiary;
-use seedscope_core::content::Behaviour;
 
 /// The characters of level text but for the enemies, under their headings.
 const LEVEL: [(&str, &[(char, &str)]); 4] = [
@@ -69,7 +69,8 @@ const LEVEL: [(&str, &[(char, &str)]); 4] = [
 
 /// Every brush of the level editor, under its heading.
 pub fn level_brushes() -> Vec<(&'static str, Vec<(char, &'static str)>)> {
-    let enemies = Behaviour::ALL.iter().map(|kind| bestiary::profile(*kind)).map(|enemy| (enemy.symbol, enemy.name));
+    let enemies =
+        Behaviour::ALL.iter().map(|kind| bestiary::profile(*kind)).map(|enemy| (enemy.symbol, enemy.name));
     let things = LEVEL.iter().map(|(heading, brushes)| (*heading, brushes.to_vec()));
     things.chain([("Enemies", enemies.collect())]).collect()
 }

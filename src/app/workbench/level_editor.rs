@@ -1,8 +1,8 @@
 //! Painting a typed level on its map, with a pointer or the keyboard. Every change is one to the recipe's text.
 
 use glam::Vec2;
-use seedscope_core::internal::authoring::LevelGrid;
 use seedscope_core::content::Content;
+use seedscope_core::internal::authoring::LevelGrid;
 use seedscope_core::internal::generators;
 use seedscope_core::{Error, Point, Recipe, Rect, export};
 use seedscope_play::tile_of;
@@ -86,7 +86,8 @@ impl LevelEditor {
     }
 
     pub fn put_down(&mut self) {
-        (self.stroke, self.cursor) = (None, None);
+        self.stroke = None;
+        self.cursor = None;
     }
 
     pub fn obey(&mut self, session: &mut Session, command: LevelCommand) {
@@ -95,7 +96,8 @@ impl LevelEditor {
         match command {
             LevelCommand::Tool(tool) => self.tool = tool,
             LevelCommand::Symbol(symbol) if self.tool == Tool::Move => {
-                (self.tool, self.symbol) = (Tool::Brush, symbol)
+                self.tool = Tool::Brush;
+                self.symbol = symbol;
             }
             LevelCommand::Symbol(symbol) => self.symbol = symbol,
             LevelCommand::Width(width) => change(session, |grid| grid.resize(width, grid.bounds().height)),
@@ -132,7 +134,8 @@ impl LevelEditor {
         if !self.is_active() {
             return;
         }
-        let (input, camera) = (frame.input, session.viewpoint.camera);
+        let input = frame.input;
+        let camera = session.viewpoint.camera;
         if std::mem::replace(&mut self.hover, input.hover) != input.hover || !input.pointers.is_empty() {
             self.uses_keys = false;
             self.cursor = input.hover.map(|pixel| tile_of(camera.to_world(pixel)));
@@ -159,7 +162,8 @@ impl LevelEditor {
     /// The arrows move the cursor, and Space is the button.
     fn follow_keys(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
         let (input, Some(world)) = (frame.input, &session.world) else { return };
-        let (way, bounds) = (input.direction(ARROWS), world.scene.bounds().tiles());
+        let way = input.direction(ARROWS);
+        let bounds = world.scene.bounds().tiles();
         let is_down = input.is_down(Key::Space);
         if way != Vec2::ZERO || is_down {
             let is_first = input.pressed().iter().any(|key| ARROWS.contains(key));
@@ -171,11 +175,14 @@ impl LevelEditor {
             }
             let last = Point::new(bounds.x + bounds.width - 1, bounds.y + bounds.height - 1);
             let cursor = Point::new(cursor.x.clamp(bounds.x, last.x), cursor.y.clamp(bounds.y, last.y));
-            let (visible, tile) = (session.viewpoint.camera.visible(), Area::from(Rect::around(cursor, 0)));
+            let visible = session.viewpoint.camera.visible();
+            let tile = Area::from(Rect::around(cursor, 0));
             if !visible.contains(tile.centre()) {
                 session.viewpoint.camera.centre = tile.centre();
             }
-            (self.cursor, self.uses_keys, frame.is_moving) = (Some(cursor), true, true);
+            self.cursor = Some(cursor);
+            self.uses_keys = true;
+            frame.is_moving = true;
         }
         match self.cursor.filter(|_| is_down) {
             Some(cursor) => self.extend_stroke(session, cursor, cursor),
@@ -207,7 +214,8 @@ impl LevelEditor {
     /// What is left of `input` for the camera: the wheel and a pinch.
     pub fn camera_input(input: &Input) -> Input {
         let mut rest = Input::default();
-        (rest.hover, rest.wheel) = (input.hover, input.wheel);
+        rest.hover = input.hover;
+        rest.wheel = input.wheel;
         if input.pointers.len() > 1 {
             rest.pointers.clone_from(&input.pointers);
         }
@@ -216,8 +224,8 @@ impl LevelEditor {
 
     /// Where the keyboard's cursor is, and what it is on.
     pub fn describe(&self) -> Option<String> {
-        let (cursor, text) =
-            (self.cursor.filter(|_| self.uses_keys && self.is_active())?, self.settled.as_ref()?);
+        let cursor = self.cursor.filter(|_| self.uses_keys && self.is_active())?;
+        let text = self.settled.as_ref()?;
         let symbol = LevelGrid::read(text).ok()?.get(cursor)?;
         Some(format!("Line {}, column {}: {}", cursor.y + 1, cursor.x + 1, brushes::name_in_level(symbol)))
     }
@@ -246,7 +254,9 @@ fn between(one: Point, other: Point) -> Rect {
 
 /// It never steps diagonally, since the player cannot.
 fn line(from: Point, to: Point) -> Vec<Point> {
-    let (way, mut at, mut tiles) = (to - from, from, vec![from]);
+    let way = to - from;
+    let mut at = from;
+    let mut tiles = vec![from];
     while at != to {
         let gone = at - from;
         let is_across = (2 * gone.x.abs() + 1) * way.y.abs() < (2 * gone.y.abs() + 1) * way.x.abs();

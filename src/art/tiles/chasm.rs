@@ -28,7 +28,8 @@ impl<'a> Chasm<'a> {
     /// The pixel at (`x`, `y`) of the cell, which would be `floor` without the chasm.
     pub fn over(&self, floor: Colour, patch: &Patch, x: i32, y: i32) -> Colour {
         let (across, down) = patch.in_pattern(x, y);
-        let (here, shade) = (self.field.at(x, y), self.grain.shade(across, down));
+        let here = self.field.at(x, y);
+        let shade = self.grain.shade(across, down);
         let is_lava = self.ramp[0].rgb().x > 0.2;
         if here < 0.47 {
             let lip = if is_lava { self.ramp[2] } else { floor.lit(1.5) };

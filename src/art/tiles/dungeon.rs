@@ -138,7 +138,8 @@ impl Style {
     pub fn works() -> Self {
         let floors =
             [[Colour::CLEAR; 6], named_ramp("paving")].map(|ramp| (ramp, Pattern::named("flagstones")));
-        let (wall, face) = (named_ramp("rampart"), Pattern::named("bricks"));
+        let wall = named_ramp("rampart");
+        let face = Pattern::named("bricks");
         Self { is_masonry: true, wall, floors: floors.into(), face, ..Self::of(&Setting::Cave) }
     }
 
@@ -217,7 +218,8 @@ impl Style {
         let (across, down) = patch.in_pattern(x, y);
         let shade = self.top.shade(across, down);
         let edge = 0.5 + (2.4 - shade as f32) * 0.022;
-        let (here, below) = (walls.at(x, y), walls.at(x, y + FACE));
+        let here = walls.at(x, y);
+        let below = walls.at(x, y + FACE);
         if here < edge {
             let shadow = (walls.at(x, y - 3).max(here) * 5.0 - 0.6).floor().max(0.0);
             return floor(x, y).mixed(SHADOW, shadow * 0.17);

@@ -134,8 +134,10 @@ impl TileLayer {
     /// Lays out the cells of `area` again, after the tiles in or next to it have changed.
     pub fn refresh(&mut self, tiles: &Grid<Tile>, area: Rect) {
         let area = area.overlap(tiles.bounds());
-        let (width, last_row) = (tiles.width() as usize, tiles.height() - 1);
-        let (first, end) = (area.x as usize, area.right() as usize);
+        let width = tiles.width() as usize;
+        let last_row = tiles.height() - 1;
+        let first = area.x as usize;
+        let end = area.right() as usize;
         let mut line = vec![[0; 4]; area.width as usize];
         // How many rows in a row have been the same as the last but one.
         let mut repeats = 0;
@@ -159,7 +161,8 @@ impl TileLayer {
             // Most cells look like the last but one, and comparing is quicker than looking up.
             let [mut last, mut last_but_one] = [(u64::MAX, [0; 4]); 2];
             let details = self.details.cells()[start + first..start + end].to_vec();
-            let (details, line) = (&details[..], &mut line[..]);
+            let details = &details[..];
+            let line = &mut line[..];
             for x in first..end {
                 let detail = details[x - first];
                 let right = (x + 1).min(width - 1);

@@ -52,7 +52,8 @@ impl Inks {
 
 /// Which far wall each tile has: that of a ruin, that of a cave, or none.
 pub(super) fn far_walls(map: &TileMap) -> Grid<Tile> {
-    let (tiles, geography) = (&map.tiles, map.geography.as_deref());
+    let tiles = &map.tiles;
+    let geography = map.geography.as_deref();
     let mut walls = Grid::from_fn(tiles.width(), tiles.height(), |at| match tiles[at] {
         Tile::Sky | Tile::Leaves => Tile::Sky,
         Tile::AlienWall | Tile::Interior | Tile::Seal | Tile::Hardstone | Tile::Bramble => Tile::Interior,

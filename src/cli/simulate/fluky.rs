@@ -1,7 +1,8 @@
 //! A run of Fluky. Any run is won by leaving the campaign's last depth.
 
 use seedscope_core::{Recipe, View};
-use seedscope_play::fluky::{Bot, Descent, LAST_DEPTH, Perk, Run, simulation};
+use seedscope_play::fluky::Bot;
+use seedscope_play::internal::fluky::{Descent, LAST_DEPTH, Perk, Run, perks, simulation};
 use serde_json::{Value, json};
 
 use super::{Failure, Player};
@@ -9,7 +10,8 @@ use super::{Failure, Player};
 pub(super) fn play(recipe: Recipe, view: &View, player: Player) -> Result<Value, Failure> {
     let bot = if player == Player::Careful { Bot::careful() } else { Bot::default() };
     let ending = simulation::play(Run::new(recipe, Descent::of(view)), &bot, LAST_DEPTH, &mut |_, _| {})?;
-    let (run, record) = (&ending.run, ending.record);
+    let run = &ending.run;
+    let record = ending.record;
     Ok(json!({
         "seed": run.first.seed().text(),
         "won": run.depth > LAST_DEPTH,
@@ -19,6 +21,6 @@ pub(super) fn play(recipe: Recipe, view: &View, player: Player) -> Result<Value,
         "met": run.met[..record.depth as usize],
         "challenge": run.link_to_beat(record),
         "killed_by": ending.killed_by.map(|cause| cause.name()),
-        "perks": Vec::from_iter(ending.kit.perks().into_iter().map(Perk::key)),
+        "perks": Vec::from_iter(perks::learnt(&ending.kit).into_iter().map(Perk::key)),
     }))
 }

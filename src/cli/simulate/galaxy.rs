@@ -1,7 +1,7 @@
 //! A whole hunt of Astroarchaeology.
 
 use seedscope_core::Recipe;
-use seedscope_play::hunt;
+use seedscope_play::internal::hunt;
 use serde_json::{Value, json};
 
 use super::{Failure, Player};

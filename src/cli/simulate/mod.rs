@@ -37,7 +37,8 @@ enum Player {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let ((recipe, view), seeds) = (target::read(&arguments.target)?, &arguments.seeds);
+    let (recipe, view) = target::read(&arguments.target)?;
+    let seeds = &arguments.seeds;
     let play = |seed: u64| {
         let recipe = recipe.clone().with_seed(&seed.to_string())?;
         match recipe.generator().family {

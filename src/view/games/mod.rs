@@ -51,8 +51,8 @@ impl Default for LightMap {
 impl LightMap {
     /// The tiles that `camera` needs light for. Its size does not change as the camera moves.
     pub fn window(camera: Camera) -> Rect {
-        let (corner, size) =
-            (camera.visible().min.floor().as_ivec2(), camera.visible().size().ceil().as_ivec2());
+        let corner = camera.visible().min.floor().as_ivec2();
+        let size = camera.visible().size().ceil().as_ivec2();
         Rect::new(corner.x - 1, corner.y - 1, size.x + 3, size.y + 3)
     }
 

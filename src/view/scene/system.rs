@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use glam::Vec2;
 use seedscope_core::content::{Planet, StarClass, System};
+use seedscope_core::internal::exploration;
 
 use super::{Moment, draw_starry_sky};
 use crate::art::globe::globe;
@@ -98,7 +99,8 @@ impl SystemScene {
 
     pub fn draw(&self, surface: &mut dyn Surface, system: &System, camera: Camera, moment: Moment) {
         draw_starry_sky(surface, camera.screen(), camera.centre * 0.05, 1.0);
-        let (centre, light) = (camera.to_screen(Vec2::ZERO), Colour::of_star(system.star.temperature));
+        let centre = camera.to_screen(Vec2::ZERO);
+        let light = Colour::of_star(system.star.temperature);
         for (number, body) in self.bodies.iter().enumerate() {
             let colour =
                 if moment.hovered == Some(number) { Colour::ACCENT } else { Colour::MUTED.faded(0.28) };
@@ -137,7 +139,7 @@ impl SystemScene {
                 planet.name.rsplit(' ').next().unwrap_or_default()
             };
             surface.text(label, at + Vec2::Y * (radius + 13.0), Size::Small, Align::Centre, Colour::PALE);
-            if let Some(landform) = planet.landform().filter(|_| camera.scale > 0.5) {
+            if let Some(landform) = exploration::landform(planet).filter(|_| camera.scale > 0.5) {
                 surface.text(
                     landform.label(),
                     at + Vec2::Y * (radius + 29.0),
@@ -152,6 +154,7 @@ impl SystemScene {
 
 /// Where the marker of a planet that is off the screen sits.
 fn marker_place(camera: Camera, planet: Vec2) -> Vec2 {
-    let (middle, offset) = (camera.viewport / 2.0, planet - camera.viewport / 2.0);
+    let middle = camera.viewport / 2.0;
+    let offset = planet - camera.viewport / 2.0;
     middle + offset / (offset.abs() / (middle - 26.0).max(Vec2::ONE)).max_element().max(1.0)
 }

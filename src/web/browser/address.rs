@@ -88,7 +88,8 @@ impl Address {
         if (&self.latest.0, &self.latest.1) != (&app.session.recipe, &app.view()) {
             self.latest = (app.session.recipe.clone(), app.view(), app.link());
         }
-        let (link, is_new_entry) = (self.latest.2.clone(), self.place != place && !self.is_open);
+        let link = self.latest.2.clone();
+        let is_new_entry = self.place != place && !self.is_open;
         let is_passing = !is_new_entry && (is_editing || app.session.timeline.is_running);
         let reserve = if is_passing { RESERVE } else { 0.0 };
         if link == self.shown || (self.may_call(reserve) && self.write(&link, is_new_entry)) {

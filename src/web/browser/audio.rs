@@ -68,7 +68,8 @@ impl Audio {
         sounds.dedup();
         for sound in sounds {
             for (number, hertz) in (0..).zip(sound.hertz) {
-                let (delay, seconds) = (f64::from(number) * sound.seconds, 1.6 * sound.seconds);
+                let delay = f64::from(number) * sound.seconds;
+                let seconds = 1.6 * sound.seconds;
                 let note = Note { wave: sound.wave, hertz: *hertz, delay, seconds, volume: sound.volume };
                 let _ = synthesise(context, note, now, sound.bend);
             }
@@ -94,7 +95,8 @@ fn has_been_used() -> bool {
 
 /// The note slides to `bend` times its pitch as it dies away.
 fn synthesise(context: &AudioContext, note: Note, from: f64, bend: f32) -> Result<(), JsValue> {
-    let (oscillator, gain) = (context.create_oscillator()?, context.create_gain()?);
+    let oscillator = context.create_oscillator()?;
+    let gain = context.create_gain()?;
     let (start, end) = (from + note.delay, from + note.delay + note.seconds);
     oscillator.set_type(match note.wave {
         Wave::Sine => OscillatorType::Sine,

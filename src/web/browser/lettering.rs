@@ -15,12 +15,14 @@ pub fn connect() {
 
 /// A whole line at once, so that the browser joins letters and orders them as their script does.
 fn draw(text: &str, pixels: f32) -> Option<Line> {
-    let (canvas, font) = (OffscreenCanvas::new(1, 1).ok()?, format!("{pixels}px Inter, sans-serif"));
+    let canvas = OffscreenCanvas::new(1, 1).ok()?;
+    let font = format!("{pixels}px Inter, sans-serif");
     let pen: OffscreenCanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
     pen.set_font(&font);
     let advance = pen.measure_text(text).ok()?.width() as f32;
-    let (origin, width, height) =
-        (Vec2::new(2.0, (pixels * 1.25).round()), (advance as u32 + 5).min(WIDEST), (pixels * 1.75) as u32);
+    let origin = Vec2::new(2.0, (pixels * 1.25).round());
+    let width = (advance as u32 + 5).min(WIDEST);
+    let height = (pixels * 1.75) as u32;
     canvas.set_width(width);
     canvas.set_height(height);
     pen.set_font(&font);

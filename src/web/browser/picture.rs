@@ -22,7 +22,8 @@ impl Picture {
     pub fn order(&mut self, job: &Job, recipe: &Recipe) {
         if self.recipe.as_ref() != Some(recipe) {
             self.ticket = None;
-            (self.ticket, self.recipe) = (Some(job.start(recipe)), Some(recipe.clone()));
+            self.ticket = Some(job.start(recipe));
+            self.recipe = Some(recipe.clone());
             dom::flag(&self.image, "data-busy", true);
         }
     }

@@ -45,7 +45,8 @@ pub fn share_poster() {
 
 /// Returns false if this is no phone, or it cannot share these.
 fn open_share_sheet(fields: &[(&str, JsValue)]) -> bool {
-    let (navigator, data) = (dom::window().navigator(), Object::new());
+    let navigator = dom::window().navigator();
+    let data = Object::new();
     for (name, value) in fields {
         let _ = Reflect::set(&data, &(*name).into(), value);
     }

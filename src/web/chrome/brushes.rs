@@ -23,7 +23,8 @@ impl Brushes {
             }
             self.chosen = None;
         }
-        let (symbol, size) = (app.session.brush().map(|brush| brush.symbol), app.session.painter.size);
+        let symbol = app.session.brush().map(|brush| brush.symbol);
+        let size = app.session.painter.size;
         if self.chosen.replace((symbol, size)) != Some((symbol, size)) {
             for button in dom::find_all("[data-brush]") {
                 let own = button.get_attribute("data-brush").and_then(|text| text.chars().next());

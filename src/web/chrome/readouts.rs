@@ -43,7 +43,8 @@ impl Readouts {
 }
 
 fn show_review(review: Option<&Review>, problem: Option<&String>) {
-    let (element, list) = (dom::find("#review"), dom::find("#review ul"));
+    let element = dom::find("#review");
+    let list = dom::find("#review ul");
     dom::clear(&list);
     let Some(review) = review.filter(|_| problem.is_none()) else {
         dom::set(&element, "data-tone", if problem.is_some() { "bad" } else { "" });

@@ -18,10 +18,12 @@ impl TimelineBar {
     pub fn show(&mut self, app: &App) {
         let Some(longest) = app.worlds().max_by_key(|world| world.recording.steps()) else { return };
         if !app.worlds().map(|world| &world.recipe).eq(&self.recipes) {
-            (self.recipes, self.shown) = (app.worlds().map(|world| world.recipe.clone()).collect(), None);
+            self.recipes = app.worlds().map(|world| world.recipe.clone()).collect();
+            self.shown = None;
             mark_stages(longest);
         }
-        let (steps, is_running) = (app.steps(), app.session.timeline.is_running);
+        let steps = app.steps();
+        let is_running = app.session.timeline.is_running;
         let position = app.session.timeline.position(steps);
         let now = (position, is_running, app.is_busy());
         if self.shown.replace(now) == Some(now) {
@@ -47,7 +49,8 @@ impl TimelineBar {
 /// Names the stages along the scrubber, each as wide as its share of the steps.
 fn mark_stages(world: &World) {
     const MOST: usize = 40;
-    let (ruler, stages) = (dom::find("#stages"), world.recording.stages());
+    let ruler = dom::find("#stages");
+    let stages = world.recording.stages();
     let marks = dom::children(&ruler, stages.iter().map(|_| "span").filter(|_| stages.len() <= MOST));
     let ends = stages.iter().skip(1).map(|stage| stage.first).chain([world.recording.steps()]);
     for ((stage, end), mark) in stages.iter().zip(ends).zip(marks) {

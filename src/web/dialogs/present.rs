@@ -8,7 +8,8 @@ use crate::app::App;
 use crate::web::browser::{address, dom};
 
 pub fn show_codes(app: &App) {
-    let (link, dialog) = (Link::read(&app.link_to_share()), dom::find("#present"));
+    let link = Link::read(&app.link_to_share());
+    let dialog = dom::find("#present");
     let address_with = |is_embedded: bool| {
         let mut view = link.view.clone();
         view.staging.is_embedded = is_embedded;

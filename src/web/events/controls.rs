@@ -1,7 +1,8 @@
 //! Turns events from the HTML controls into commands.
 
 use seedscope_core::internal::building::Edit;
-use seedscope_core::{Link, Mode, View};
+use seedscope_core::internal::links;
+use seedscope_core::{Mode, View};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 
@@ -104,7 +105,7 @@ fn set(key: String, text: String) -> Command {
 
 /// A whole link in the seed box is meant to be opened. Returns whether `text` was one.
 fn follow_pasted_link(text: &str) -> bool {
-    Link::fragment_in(text).is_some_and(|link| dom::window().location().set_hash(&link).is_ok())
+    links::fragment_in(text).is_some_and(|link| dom::window().location().set_hash(&link).is_ok())
 }
 
 fn clicked(event: &MouseEvent) {

@@ -53,8 +53,10 @@ struct Reading {
 fn read() -> Option<Reading> {
     let mut all: Option<Reading> = None;
     for pad in dom::window().navigator().get_gamepads().ok()?.iter().filter(|pad| pad.is_object()) {
-        let (pad, reading) = (pad.unchecked_into::<Gamepad>(), all.get_or_insert_default());
-        let (axes, buttons) = (pad.axes(), pad.buttons());
+        let pad = pad.unchecked_into::<Gamepad>();
+        let reading = all.get_or_insert_default();
+        let axes = pad.axes();
+        let buttons = pad.buttons();
         let axis = |number| axes.get(number).as_f64().unwrap_or(0.0) as f32;
         for (stick, first) in reading.sticks.iter_mut().zip([0, 2]) {
             let tilt = Vec2::new(axis(first), axis(first + 1));
@@ -88,7 +90,8 @@ impl Gamepads {
             dom::after(RESTING_INTERVAL, watch);
         }
         let now = reading.unwrap_or_default();
-        let (before, mut for_dialog) = (LAST_READING.replace(now), Vec::new());
+        let before = LAST_READING.replace(now);
+        let mut for_dialog = Vec::new();
         if now == before {
             return for_dialog;
         }

@@ -3,6 +3,8 @@
 //! One rule: a key means the character on it. The exception is while a character is being steered. Then
 //! the keys under the two hands go by their place, and do nothing else.
 
+use seedscope_core::internal::links;
+
 use std::cell::RefCell;
 
 use js_sys::{Function, Promise, Reflect};
@@ -93,7 +95,7 @@ fn turn_page(event: &KeyboardEvent, target: &Element) -> bool {
         "PageUp" => "prev",
         _ => return false,
     };
-    let turns = APP.with_borrow(|app| app.session.settings.staging.has_lesson())
+    let turns = APP.with_borrow(|app| links::has_lesson(&app.session.settings.staging))
         && !(event.ctrl_key() || dom::matches(target, "textarea"));
     if turns && !event.repeat() {
         for link in dom::find_all(&format!("#lesson:not([hidden]) [rel={way}]:not([hidden])")) {

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use seedscope_core::internal::authoring::{Lesson, Stop};
+use seedscope_core::internal::links;
 use seedscope_core::{Link, Recipe};
 use web_sys::{Element, Event};
 
@@ -30,7 +31,8 @@ struct Builder {
 }
 
 pub fn listen() {
-    let (dialog, sources) = (dom::find("#builder"), dom::find("#builder-source"));
+    let dialog = dom::find("#builder");
+    let sources = dom::find("#builder-source");
     for lesson in LESSONS.iter() {
         dom::set(&dom::add(&sources, "option", &lesson.title), "value", &lesson.name);
     }
@@ -75,7 +77,8 @@ pub fn show() {
     BUILDER.with_borrow_mut(|builder| {
         for (_, ticket, outcome) in &mut builder.trials {
             if let Some(arrived) = ticket.take() {
-                (*outcome, builder.is_stale) = (Some(arrived), true);
+                *outcome = Some(arrived);
+                builder.is_stale = true;
             }
         }
         if std::mem::take(&mut builder.is_stale) {
@@ -86,7 +89,8 @@ pub fn show() {
 
 fn typed(event: &Event) -> Option<()> {
     let control = dom::target(event)?;
-    let (key, index) = (control.get_attribute("data-field")?, stop_of(&control));
+    let key = control.get_attribute("data-field")?;
+    let index = stop_of(&control);
     BUILDER.with_borrow_mut(|builder| {
         *builder.field(index, &key)? = dom::value(&control);
         builder.store();
@@ -100,7 +104,8 @@ fn stop_of(element: &Element) -> Option<usize> {
 
 fn clicked(event: &Event) -> Option<()> {
     let button = dom::closest(&dom::target(event)?, "[data-edit]")?;
-    let (name, index) = (button.get_attribute("data-edit")?, stop_of(&button).unwrap_or(0));
+    let name = button.get_attribute("data-edit")?;
+    let index = stop_of(&button).unwrap_or(0);
     let draft = BUILDER.with_borrow(|builder| builder.draft.clone());
     let focus = |index: usize, part: &str| {
         dom::find_all(&format!("#stops [data-stop='{index}'] {part}")).first().map(dom::focus)
@@ -152,8 +157,9 @@ fn clicked(event: &Event) -> Option<()> {
 fn present_view(app: &App) -> Option<(String, String)> {
     let mut link = Link::read(&app.link_to_share());
     let staging = &mut link.view.staging;
-    staging.leave_lesson();
-    (staging.is_light, staging.is_embedded) = (false, false);
+    links::leave_lesson(staging);
+    staging.is_light = false;
+    staging.is_embedded = false;
     let recipe = link.recipe?;
     Some((recipe.generator().title.to_owned(), Link::write(&recipe, &link.view)))
 }
@@ -184,7 +190,8 @@ impl Builder {
     }
 
     fn lay_out(&mut self) {
-        let (list, count) = (dom::find("#stops"), self.draft.stops.len());
+        let list = dom::find("#stops");
+        let count = self.draft.stops.len();
         dom::clear(&list);
         for (index, stop) in self.draft.stops.iter().enumerate() {
             let item = dom::stamp(&list, "draft-stop");
@@ -210,7 +217,8 @@ impl Builder {
     }
 
     fn show_checks(&mut self) {
-        let (mut first_fault, mut tried) = (None, Vec::new());
+        let mut first_fault = None;
+        let mut tried = Vec::new();
         for (index, item) in dom::find_all("#stops > li").into_iter().enumerate() {
             let stop = self.draft.stops[index].clone();
             let check = self.check(&stop);

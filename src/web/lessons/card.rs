@@ -48,10 +48,9 @@ impl LessonCard {
         dom::flag(&card, "hidden", coursework.stop().is_none());
         let answers = &app.session.settings.staging.answers;
         let is_new = std::mem::replace(&mut self.greeted, answers.clone()) != *answers;
-        let (Some(lesson), Some(stop), index) = (&coursework.lesson, coursework.stop(), coursework.index)
-        else {
-            return;
-        };
+        let Some(lesson) = &coursework.lesson else { return };
+        let Some(stop) = coursework.stop() else { return };
+        let index = coursework.index;
         let place = format!("{} · {} of {}", lesson.title, index + 1, lesson.stops.len());
         let title = if stop.title.is_empty() { "Untitled stop" } else { &stop.title };
         dom::fill(
@@ -147,14 +146,15 @@ fn show_mark(list: &Element, mark: &Mark) {
 }
 
 fn show_answers(coursework: &Coursework) {
-    let (Some(lesson), dialog, list) = (&coursework.lesson, dom::find("#hand-in"), dom::find("#answers"))
-    else {
-        return;
-    };
+    let Some(lesson) = &coursework.lesson else { return };
+    let dialog = dom::find("#hand-in");
+    let list = dom::find("#answers");
     dom::clear(&list);
-    let (mut goals, mut met) = (0, 0);
+    let mut goals = 0;
+    let mut met = 0;
     for (index, stop) in lesson.stops.iter().enumerate() {
-        let (item, mark) = (dom::stamp(&list, "answer"), coursework.marks.get(&index));
+        let item = dom::stamp(&list, "answer");
+        let mark = coursework.marks.get(&index);
         let is_met = !stop.goal.is_empty() && mark.is_some_and(Mark::is_met);
         let status = match mark {
             None => "No answer",
@@ -169,7 +169,8 @@ fn show_answers(coursework: &Coursework) {
         if let Some(mark) = mark.filter(|_| !stop.goal.is_empty()) {
             show_mark(&dom::within(&item, "ul"), mark);
         }
-        (goals, met) = (goals + usize::from(!stop.goal.is_empty()), met + usize::from(is_met));
+        goals += usize::from(!stop.goal.is_empty());
+        met += usize::from(is_met);
     }
     let heading = match (coursework.is_handed_in(), coursework.answers.name.as_str()) {
         (false, _) => "Hand in".to_owned(),

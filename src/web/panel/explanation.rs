@@ -37,7 +37,8 @@ impl ExplanationView {
         self.outline.clear();
         let Some(explanation) = Explanation::of(generator) else { return };
         for line in &explanation.outline {
-            let (element, text) = (dom::add(&outline, "li", line.text.trim_start()), &line.text);
+            let element = dom::add(&outline, "li", line.text.trim_start());
+            let text = &line.text;
             dom::set_style(&element, "--indent", &(text.len() - text.trim_start().len()).to_string());
             self.outline.push(element);
         }

@@ -3,8 +3,8 @@
 
 use std::cell::Cell;
 
-use seedscope_core::internal::building::Edit;
 use seedscope_core::content::Swatch;
+use seedscope_core::internal::building::Edit;
 use seedscope_core::{Grid, Point};
 use web_sys::{Element, Event, PointerEvent};
 
@@ -118,8 +118,10 @@ fn paint(event: &PointerEvent) -> Option<()> {
     let last = LAST_CELL.replace(Some(to));
     if last != Some(to) {
         // A quick stroke skips cells, which are filled in.
-        let (from, stage) = (last.unwrap_or(to), dom::number(&editor, "stage"));
-        let (way, steps) = (to - from, from.steps_to(to).max(1));
+        let from = last.unwrap_or(to);
+        let stage = dom::number(&editor, "stage");
+        let way = to - from;
+        let steps = from.steps_to(to).max(1);
         let cells =
             (1..=steps).map(|step| from + Point::new(way.x * step / steps, way.y * step / steps)).collect();
         post(|inbox| {

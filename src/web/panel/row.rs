@@ -1,6 +1,7 @@
 //! The controls of one parameter.
 
 use seedscope_core::Recipe;
+use seedscope_core::internal::recordings;
 use seedscope_core::params::{Kind, Param, Value};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
@@ -30,7 +31,8 @@ impl Row {
             _ => "text-row",
         };
         let element = dom::stamp(group, template);
-        let (id, help_id) = (format!("param-{key}"), format!("help-{key}"));
+        let id = format!("param-{key}");
+        let help_id = format!("help-{key}");
         let [label, help, control] = ["label", ".help", ".control"].map(|part| dom::within(&element, part));
         dom::set_text(&label, param.label);
         dom::set(&label, "for", &id);
@@ -81,7 +83,7 @@ impl Row {
             world.filter(|_| *value == Value::Auto).and_then(|world| world.recording.chosen(self.param.key));
         let default = recipe.default_of(self.param);
         // An ocean's sliders are of no use on a moon. One that has been moved stays, so that it can be reset.
-        let is_idle = world.is_some_and(|world| !self.param.matters_to(&world.recording));
+        let is_idle = world.is_some_and(|world| !recordings::matters_to(self.param, &world.recording));
         dom::flag(&self.element, "hidden", is_idle && *value == default);
         dom::set(&self.reset, "data-default", &self.param.format(&default));
         dom::flag(&self.element, "data-auto", *value == Value::Auto);

@@ -81,7 +81,8 @@ impl StageCards {
 
 impl Card {
     fn build(list: &Element, stage: usize, line: &Line) -> Self {
-        let (element, name) = (dom::stamp(list, "stage-card"), line.kind.name);
+        let element = dom::stamp(list, "stage-card");
+        let name = line.kind.name;
         dom::set(&element, "data-stage", &stage.to_string());
         dom::fill(&element, &[("h3", &format!("{}. {name}", stage + 1)), (".summary", line.kind.summary)]);
         for (control, verb) in [
@@ -97,7 +98,9 @@ impl Card {
             );
         }
         dom::set(&dom::within(&element, "[role=switch]"), "data-key", &format!("{stage}:on"));
-        let (settings, mut rows, mut room) = (dom::within(&element, ".settings"), Vec::new(), None);
+        let settings = dom::within(&element, ".settings");
+        let mut rows = Vec::new();
+        let mut room = None;
         for (param, _) in line.settings.values().filter(|(param, _)| param.key != "on") {
             if matches!(param.kind, Kind::Grid(_)) {
                 room = Some(GridEditor::build(&settings, Some(stage)));

@@ -18,7 +18,8 @@ pub struct TextEditor {
 impl TextEditor {
     /// Puts the text area of `row` into an editor.
     pub fn build(row: &Element, key: &'static str, legend: &[(&str, &str)]) -> Self {
-        let (element, control) = (dom::stamp(row, "text-editor"), dom::within(row, "textarea"));
+        let element = dom::stamp(row, "text-editor");
+        let control = dom::within(row, "textarea");
         let _ = row.insert_before(&element, Some(&control));
         let _ = dom::within(&element, ".page").append_child(&control);
         let list = dom::within(&element, "dl");

@@ -107,7 +107,8 @@ fn tick_generators(app: &App, recipe: &Recipe) {
 }
 
 fn show_search(app: &App) {
-    let (search, bar) = (app.search(), dom::find("#finding"));
+    let search = app.search();
+    let bar = dom::find("#finding");
     dom::flag(&bar, "hidden", !search.is_on());
     dom::flag(&bar, "data-done", search.is_over());
     dom::flag(&bar, "data-wrong", search.problem.is_some());

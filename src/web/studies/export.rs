@@ -44,7 +44,8 @@ impl StudyExports {
     pub fn order(&mut self, app: &mut App, extension: &str) {
         let Some(recipe) = &app.session.recipe else { return };
         let name = format!("{}-{}.{extension}", recipe.generator().id, app.mode().key());
-        let (link, is_picture) = (app.link(), extension == "png");
+        let link = app.link();
+        let is_picture = extension == "png";
         let Some(sheet) = app.sheet() else {
             return match (is_picture, app.mode()) {
                 (true, _) => save_picture(&name, &canvas(app), &link),
@@ -154,7 +155,8 @@ fn comparison_table(app: &App) -> String {
 }
 
 fn range_table(app: &App) -> String {
-    let (chart, mut rows) = (app.range_chart(), Vec::new());
+    let chart = app.range_chart();
+    let mut rows = Vec::new();
     for series in &chart.series {
         for seed in 0..series.rows.len().min(chart.samples as usize) {
             rows.push((format!("{},{seed}", series.recipe.generator().id), series.metrics(seed)));

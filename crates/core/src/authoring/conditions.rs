@@ -241,13 +241,11 @@ fn read_name(text: &str) -> Result<String, Error> {
     let name = text.trim().replace(' ', "_");
     let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || "_.".contains(c));
-    match is_name {
-        true => Ok(name),
-        false => Err(fault(format!(
-            "a condition begins with a name, {EXAMPLE}, not with “{}”",
-            excerpt(text.trim())
-        ))),
+    if !is_name {
+        let found = excerpt(text.trim());
+        return Err(fault(format!("a condition begins with a name, {EXAMPLE}, not with “{found}”")));
     }
+    Ok(name)
 }
 
 fn metric(metrics: &[(&str, f64)], name: &str) -> Option<f64> {

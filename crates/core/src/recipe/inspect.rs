@@ -70,9 +70,10 @@ pub fn cell(recipe: &Recipe, map: &TileMap, at: Point) -> Option<Inspection> {
             reasoning(&setup, sum, near, own),
             if by_rule == was_open { "stays" } else { "becomes" },
             state(by_rule),
-            match by_rule == will_be_open {
-                true => String::new(),
-                false => format!("; then the clean-up makes it {} like its four sides", state(will_be_open)),
+            if by_rule == will_be_open {
+                String::new()
+            } else {
+                format!("; then the clean-up makes it {} like its four sides", state(will_be_open))
             }
         )
     };

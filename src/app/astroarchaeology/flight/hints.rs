@@ -1,7 +1,8 @@
 //! What a flight tells the player.
 
-use seedscope_core::content::exploration::Upgrade;
-use seedscope_play::landing::{Event, Harm, Landing};
+use seedscope_core::internal::exploration::Upgrade;
+use seedscope_play::internal::landing::{Encounter, Harm, errand, parts};
+use seedscope_play::landing::{Event, Landing};
 
 use super::pilot::Pilot;
 use crate::app::shared::Device;
@@ -12,29 +13,31 @@ const SCANNER_UNTIL: f32 = 17.0;
 const DOTS_UNTIL: f32 = 15.0;
 
 pub fn about(event: &Event, landing: &Landing) -> Option<String> {
-    let hint = match event {
-        Event::Clanged(_) => "Too hard for the drill.",
-        Event::Rescued(_) => "Too hot! The Rover has been winched to safety.",
-        Event::Lacks(Upgrade::PressureHull) => "The water below is too deep without the pressure hull.",
-        Event::Lacks(upgrade) => {
+    match event {
+        Event::Clanged(_) => Some("Too hard for the drill.".to_owned()),
+        Event::Rescued(_) => Some("Too hot! The Rover has been winched to safety.".to_owned()),
+        Event::Encounter(encounter) => about_encounter(*encounter, landing),
+        _ => None,
+    }
+}
+
+fn about_encounter(encounter: Encounter, landing: &Landing) -> Option<String> {
+    let hint = match encounter {
+        Encounter::Lacks(Upgrade::PressureHull) => "The water below is too deep without the pressure hull.",
+        Encounter::Lacks(upgrade) => {
             return Some(format!("This takes the {}, from the Workshop.", upgrade.label().to_lowercase()));
         }
-        Event::Hurt(Harm::Bite) => "Bitten! A pulse frightens hunters off.",
-        Event::Hurt(Harm::Lightning) => "Struck! Lightning marks its path a moment before.",
-        Event::Hurt(Harm::Beam) => "Wait for a beam to go out before crossing it.",
-        Event::GivenErrand => {
-            return Some(format!("A caretaker offers a tale for an errand. {}", landing.errand()?));
+        Encounter::Hurt(Harm::Bite) => "Bitten! A pulse frightens hunters off.",
+        Encounter::Hurt(Harm::Lightning) => "Struck! Lightning marks its path a moment before.",
+        Encounter::Hurt(Harm::Beam) => "Wait for a beam to go out before crossing it.",
+        Encounter::GivenErrand => {
+            return Some(format!("A caretaker offers a tale for an errand. {}", errand(landing)?));
         }
-        Event::RanErrand(_) => return landing.errand(),
-        Event::Greeted => {
-            return Some(
-                landing
-                    .errand()
-                    .unwrap_or("This caretaker waits for word from the one with a question mark.".to_owned()),
-            );
-        }
-        Event::FoundCacheWet => "A cache opens only in the dry. Dig out the plug of soil, to drain it.",
-        Event::TouchedGlyph(_) => "A golden seal has opened, in the inner wall of this ring.",
+        Encounter::RanErrand(_) => return errand(landing),
+        Encounter::Greeted if errand(landing).is_some() => return errand(landing),
+        Encounter::Greeted => "This caretaker waits for word from the one with a question mark.",
+        Encounter::FoundCacheWet => "A cache opens only in the dry. Dig out the plug of soil, to drain it.",
+        Encounter::TouchedGlyph(_) => "A golden seal has opened, in the inner wall of this ring.",
         _ => return None,
     };
     Some(hint.to_owned())
@@ -43,7 +46,7 @@ pub fn about(event: &Event, landing: &Landing) -> Option<String> {
 /// What stands on the screen `age` seconds after landing, while no event has anything to say.
 pub fn advice(landing: &Landing, pilot: &Pilot, age: f32, device: Device) -> Option<&'static str> {
     let is_at_vault = landing.vault().is_some();
-    let has_landform = landing.geography().is_some();
+    let has_landform = parts(landing).geography.is_some();
     Some(match (age, device) {
         _ if pilot.is_waiting => "The Rover is where you left it. Move to fly on.",
         (_, Device::Keyboard) if is_at_vault && has_landform => {

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use glam::Vec2;
-use seedscope_play::hunt::Entry;
+use seedscope_play::internal::hunt::Entry;
 
 use crate::view::Surface;
 use crate::view::games::astroarchaeology::hunt_hud;

@@ -1,6 +1,7 @@
 //! Who flies the Rover: the player, by keys, mouse, thumbs or gamepad, or else the autopilot.
 
 use glam::Vec2;
+use seedscope_play::internal::landing::parts;
 use seedscope_play::landing::{self, Landing};
 use seedscope_play::rover::Controls;
 
@@ -55,12 +56,12 @@ fn controls_of(input: &Input, landing: &Landing, camera: Camera) -> Controls {
     let mut controls = Controls::default();
     controls.steer = stick.x;
     controls.thrust = stick.y < -TILT_TO_FLY;
-    controls.dive = landing.geography().is_some() && stick.y > TILT_TO_FLY;
+    controls.dive = parts(landing).geography.is_some() && stick.y > TILT_TO_FLY;
 
     let ahead = if stick == Vec2::ZERO { Vec2::Y } else { stick };
     // Where down also dives, it digs only straight down, and never into a vault's walls.
     let down_digs =
-        landing.geography().is_none_or(|geography| !geography.is_vault && stick.x.abs() < MOST_SLANT);
+        parts(landing).geography.is_none_or(|geography| !geography.is_vault && stick.x.abs() < MOST_SLANT);
     controls.dig = match input.aim(camera.to_screen(landing.rover().at), camera.viewport.x) {
         Some(Vec2::ZERO) => Some(ahead),
         Some(aim) => Some(aim),

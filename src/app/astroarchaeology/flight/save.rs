@@ -1,8 +1,9 @@
 //! Keeps a flight in the visitor's storage, under a key for each planet.
 
 use seedscope_core::Recipe;
-use seedscope_play::landing::{Landing, SavedFlight};
-use seedscope_play::stored;
+use seedscope_play::internal::landing::SavedFlight;
+use seedscope_play::internal::stored;
+use seedscope_play::landing::Landing;
 
 use crate::app::shared::{SECONDS_BETWEEN_SAVES, Saves, Slot, now};
 
@@ -44,7 +45,7 @@ impl FlightSave {
 
     /// False if `saved` does not fit the planet. It is then refused, with its cause.
     pub fn restore(&mut self, saves: &mut Saves, landing: &mut Landing, saved: &SavedFlight) -> bool {
-        landing.restore(&self.untouched, saved).map_err(|cause| self.slot.refuse(saves, cause)).is_ok()
+        saved.restore(landing, &self.untouched).map_err(|cause| self.slot.refuse(saves, cause)).is_ok()
     }
 
     /// The flight as another tab has left it, if one has flown on since this one did.
@@ -62,7 +63,7 @@ impl FlightSave {
         if self.slot.is_empty() {
             make_room(saves);
         }
-        let mut saved = landing.save(&self.untouched, &self.planet, now());
+        let mut saved = SavedFlight::of(landing, &self.untouched, &self.planet, now());
         saved.rover = saved.rover.filter(|_| !self.has_lifted_off);
         self.slot.store(saves, saved.write());
         self.is_stale = false;

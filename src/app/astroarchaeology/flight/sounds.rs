@@ -1,6 +1,7 @@
 //! What the Rover sounds like.
 
 use seedscope_core::content::Tile;
+use seedscope_play::internal::landing::{Encounter, parts};
 use seedscope_play::landing::{Event, Landing};
 
 use crate::app::shared::{Sound, Wave};
@@ -20,12 +21,22 @@ pub fn of(event: &Event) -> Option<Sound> {
         Event::Dug(_, Tile::Ore) => Sound::COIN,
         Event::Dug(..) => Sound::CRUMBLE,
         Event::Clanged(_) => Sound::DENIED,
-        Event::Rescued(_) | Event::Hurt(_) => Sound::HURT,
+        Event::Rescued(_) => Sound::HURT,
         Event::Scanned { .. } => Sound::FANFARE,
-        Event::ReachedVault(_) | Event::Unsealed(_) | Event::Switched(_) => Sound::UNLOCK,
-        Event::Studied(_) | Event::GivenErrand | Event::RanErrand(_) | Event::OpenedCache(_) => Sound::PICKUP,
-        Event::Pulsed => PULSE,
-        Event::Struck(_) | Event::Wrecked(_) => THUNDER,
+        Event::ReachedVault(_) => Sound::UNLOCK,
+        Event::Encounter(encounter) => return of_encounter(*encounter),
+        _ => return None,
+    })
+}
+
+fn of_encounter(encounter: Encounter) -> Option<Sound> {
+    Some(match encounter {
+        Encounter::Hurt(_) => Sound::HURT,
+        Encounter::Unsealed(_) | Encounter::Switched(_) => Sound::UNLOCK,
+        Encounter::Studied(_) | Encounter::OpenedCache(_) => Sound::PICKUP,
+        Encounter::GivenErrand | Encounter::RanErrand(_) => Sound::PICKUP,
+        Encounter::Pulsed => PULSE,
+        Encounter::Struck(_) | Encounter::Wrecked(_) => THUNDER,
         _ => return None,
     })
 }
@@ -34,7 +45,7 @@ pub fn of(event: &Event) -> Option<Sound> {
 pub fn steady(landing: &Landing, has_thrust: bool) -> Option<Sound> {
     if landing.drilling().is_some() {
         Some(DRILL)
-    } else if landing.scan().is_some() || landing.study().is_some() {
+    } else if landing.scan().is_some() || parts(landing).wildlife.study().is_some() {
         Some(PING)
     } else {
         has_thrust.then_some(JET)

@@ -1,9 +1,9 @@
 //! The choices on the galaxy map, in words: leads, vaults to go back to, and suspects.
 
 use seedscope_core::content::Planet;
-use seedscope_core::content::exploration::Upgrade;
-use seedscope_play::expedition::Site;
-use seedscope_play::hunt::{Hunt, Lead};
+use seedscope_core::internal::exploration::{self, Upgrade};
+use seedscope_play::internal::hunt::{Hunt, Lead};
+use seedscope_play::internal::space::Site;
 
 use crate::art::globe::globe;
 use crate::view::games::astroarchaeology::notebook::Card;
@@ -46,7 +46,7 @@ fn of_lead(lead: &Lead, hunt: &Hunt) -> Card {
 }
 
 fn of_planet(planet: &Planet, site: Site, text: String) -> Card {
-    let title = planet.landform().map_or("", |landform| landform.label()).to_owned();
+    let title = exploration::landform(planet).map_or("", |landform| landform.label()).to_owned();
     Card {
         star: site.star,
         title,
@@ -66,7 +66,7 @@ pub fn suspects(hunt: &Hunt) -> Vec<(Card, Destination)> {
         let planets = hunt.planets(*star);
         let landforms: Vec<String> = planets
             .iter()
-            .filter_map(Planet::landform)
+            .filter_map(exploration::landform)
             .map(|landform| landform.key().replace('_', " "))
             .collect();
         let name = hunt.galaxy().stars[*star as usize].name.clone();

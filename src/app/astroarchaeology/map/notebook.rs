@@ -1,8 +1,8 @@
 //! A hunt's notebook on the map: its clues to tick, and its cards of leads or suspects to choose from.
 
 use glam::Vec2;
-use seedscope_play::expedition::Site;
-use seedscope_play::hunt::Hunt;
+use seedscope_play::internal::hunt::Hunt;
+use seedscope_play::internal::space::Site;
 use serde_json::Value;
 
 use super::cards::{self, Destination};

@@ -6,8 +6,8 @@ use seedscope_core::Recipe;
 use seedscope_core::content::Content;
 use seedscope_core::history::Chapter;
 use seedscope_play::expedition::{Entry, Expedition, Site, Source};
+use seedscope_play::internal::stored::SaveError;
 use seedscope_play::landing::{Event, Landing};
-use seedscope_play::stored::SaveError;
 use serde_json::{Value, json};
 
 use super::{Aim, Deed, News, Page, Place, Rules, WON};

@@ -2,10 +2,11 @@
 //! Its finds appear without stopping the flight.
 
 use seedscope_core::Recipe;
-use seedscope_play::expedition::Site;
-use seedscope_play::hunt::{Hunt, OFFERS};
-use seedscope_play::landing::{Echo, Event, Landing};
-use seedscope_play::stored::SaveError;
+use seedscope_play::internal::hunt::{Hunt, OFFERS};
+use seedscope_play::internal::landing::{Echo, Encounter, errand, parts, signals};
+use seedscope_play::internal::space::Site;
+use seedscope_play::internal::stored::SaveError;
+use seedscope_play::landing::{Event, Landing};
 use serde_json::{Value, json};
 
 use super::{ALL_IS_FOUND, Aim, Deed, News, Page, Place, Rules, hunt_pages};
@@ -104,12 +105,12 @@ fn aim_on_map(hunt: &Hunt, star: Option<u32>) -> &'static str {
 }
 
 fn aim_in_flight(hunt: &Hunt, site: Site, landing: &Landing) -> String {
-    let is_in_vault = landing.geography().is_some_and(|geography| geography.is_vault);
+    let is_in_vault = parts(landing).geography.is_some_and(|geography| geography.is_vault);
     let has_locked_clue = || {
         hunt.clues().len() < hunt.clues_in_all()
-            && landing.signals().iter().any(|signal| signal.kind == Echo::Vault && signal.lacks.is_some())
+            && signals(landing).iter().any(|signal| signal.kind == Echo::Vault && signal.lacks.is_some())
     };
-    let aim = match landing.errand() {
+    let aim = match errand(landing) {
         _ if is_in_vault && hunt.has_opened_vault(site) => {
             "The core is read. Leave for the planet or the map."
         }
@@ -151,7 +152,7 @@ fn note_event(hunt: &mut Hunt, site: Site, landing: &Landing, event: &Event) -> 
     if can_buy(hunt) && !could_buy {
         news.advice = Some("There is ore enough for an upgrade: open the Workshop.".to_owned());
     }
-    if matches!(event, Event::Wrecked(_)) {
+    if matches!(event, Event::Encounter(Encounter::Wrecked(_))) {
         news.warning = Some(format!("The Rover is lost, with {ore} ore. Its clues and upgrades are safe."));
     }
     news

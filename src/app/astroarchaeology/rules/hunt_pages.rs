@@ -1,6 +1,6 @@
 //! What the player can open over a hunt: the log and the workshop. Only the ending opens by itself.
 
-use seedscope_play::hunt::{Hunt, OFFERS};
+use seedscope_play::internal::hunt::{Hunt, OFFERS};
 
 use super::{Place, WON, switches};
 use crate::app::shared::{Button, Dialog, SearchAction};

@@ -1,6 +1,6 @@
 //! The aids that a player can switch on, in the log and along the bottom of the canvas.
 
-use seedscope_play::hunt::Hunt;
+use seedscope_play::internal::hunt::Hunt;
 
 use crate::app::shared::{Action, Button, SearchAction};
 

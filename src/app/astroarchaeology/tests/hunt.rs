@@ -1,4 +1,4 @@
-use seedscope_play::hunt::Hunt;
+use seedscope_play::internal::hunt::Hunt;
 
 use super::is_at_vault;
 use crate::app::testing::*;

@@ -1,7 +1,8 @@
 //! A dungeon under a planet. It is saved, so that its link still leads back to that planet after a reload.
 
 use seedscope_core::Recipe;
-use seedscope_play::expedition::SavedVault;
+use seedscope_play::internal::fluky::SavedLevel;
+use seedscope_play::internal::space::SavedVault;
 
 use crate::app::fluky::level::Level;
 use crate::app::shared::{CAUGHT_UP, SECONDS_BETWEEN_SAVES, Saves, Session, Slot, now};
@@ -78,7 +79,7 @@ impl DungeonSave {
         if level.has_begun() && level.game.seconds() != self.saved_at && !self.slot.is_behind(saves) {
             self.saved_at = level.game.seconds();
             self.saved.dungeon = level.run.level.clone();
-            self.saved.progress = level.game.outcome().is_none().then(|| level.game.progress());
+            self.saved.progress = level.game.outcome().is_none().then(|| SavedLevel::of(&level.game));
             self.write(saves);
         }
     }

@@ -56,7 +56,8 @@ impl Hints {
         sticks: [&str; 2],
     ) {
         let uses_touch = input.device() == Device::Touch;
-        let (text, is_low) = (self.message().or(advice), uses_touch && viewport.y < hud::LOW_SCREEN);
+        let text = self.message().or(advice);
+        let is_low = uses_touch && viewport.y < hud::LOW_SCREEN;
         // On a low screen the text stands between the sticks or, if that is too narrow, in their place.
         let is_between = is_low && viewport.x > 600.0;
         if let Some(text) = text {

@@ -1,9 +1,9 @@
 //! Keeps a world in step with a recipe. A quick one is made on the spot, and any other by a worker.
 
-use seedscope_core::content::Content;
-use seedscope_core::trace::Recording;
 use seedscope_core::Recipe;
-use seedscope_core::internal::wire;
+use seedscope_core::content::Content;
+use seedscope_core::internal::{recordings, wire};
+use seedscope_core::trace::Recording;
 
 use super::world::World;
 use crate::jobs::{Failure, Job, Ticket};
@@ -38,7 +38,12 @@ impl WorldLoader {
         let mut is_new = false;
         if self.failure.is_none() && !is_there(slot) {
             is_new = if recipe.cost() <= MOST_COST_IN_A_FRAME {
-                self.accept(slot, recipe, step, recipe.record_attempt(step).map_err(Failure::from))
+                self.accept(
+                    slot,
+                    recipe,
+                    step,
+                    recordings::record_attempt(recipe, step).map_err(Failure::from),
+                )
             } else {
                 self.request(slot, recipe, step)
             };

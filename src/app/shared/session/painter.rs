@@ -56,7 +56,8 @@ impl Painter {
     }
 
     fn dab(&self, place: Vec2) -> impl Iterator<Item = Point> + use<> {
-        let (middle, radius) = (tile_of(place), RADII[self.size]);
+        let middle = tile_of(place);
+        let radius = RADII[self.size];
         let is_under = move |cell: &Point| centre_of(*cell).distance(centre_of(middle)) < radius;
         Rect::around(middle, radius as i32).points().filter(is_under)
     }

@@ -1,6 +1,6 @@
 //! One game's place in the storage, which two tabs may share without overwriting each other.
 
-use seedscope_play::stored::{self, SaveError};
+use seedscope_play::internal::stored::{self, SaveError};
 
 use super::Saves;
 

@@ -2,10 +2,11 @@
 
 use glam::{Vec2, Vec3};
 use seedscope_core::Point;
-use seedscope_core::content::exploration::{Trait, Upgrade};
 use seedscope_core::content::{Thing, Tile};
 use seedscope_core::elements::{Liquid, vent_flame};
-use seedscope_play::expedition::Source;
+use seedscope_core::internal::exploration::{self, Trait, Upgrade};
+use seedscope_play::internal::landing::{Encounter, parts};
+use seedscope_play::internal::space::Source;
 use seedscope_play::landing::{Event, Landing};
 use seedscope_play::rover::Rover;
 use seedscope_play::{centre_of, sight};
@@ -103,13 +104,13 @@ impl FlightView {
             Event::Clanged(tile) => (centre_of(tile), thrown(Colour::WHITE, 8, 8.0), 0.08),
             Event::Rescued(at) => (at, Spray { count: 40, speed: 6.0, ..STEAM }, 0.3),
             Event::Scanned { at, .. } => (centre_of(at), Spray::burst(RELIC_LIGHT, 60, 12.0), 0.0),
-            Event::Hurt(_) => (rover, thrown(Colour::hex(0xff7a45), 18, 9.0), 0.3),
-            Event::Wrecked(at) => (at, Spray::burst(FIRELIGHT, 90, 16.0), 0.6),
-            Event::Sprayed(at) => (at, thrown(palette.water[5], 6, 4.0), 0.0),
-            Event::Unsealed(at) | Event::Switched(at) => {
+            Event::Encounter(Encounter::Hurt(_)) => (rover, thrown(Colour::hex(0xff7a45), 18, 9.0), 0.3),
+            Event::Encounter(Encounter::Wrecked(at)) => (at, Spray::burst(FIRELIGHT, 90, 16.0), 0.6),
+            Event::Encounter(Encounter::Sprayed(at)) => (at, thrown(palette.water[5], 6, 4.0), 0.0),
+            Event::Encounter(Encounter::Unsealed(at) | Encounter::Switched(at)) => {
                 (centre_of(at), Spray::burst(Colour::ACCENT, 40, 9.0), 0.1)
             }
-            Event::Struck(at) => {
+            Event::Encounter(Encounter::Struck(at)) => {
                 self.bolt = Some((at, self.time));
                 (at, thrown(Colour::WHITE, 30, 10.0), 0.25)
             }
@@ -137,7 +138,8 @@ impl FlightView {
         scene: &PlanetScene,
         viewport: Vec2,
     ) {
-        let (camera, elements) = (self.camera(landing, viewport), landing.elements());
+        let camera = self.camera(landing, viewport);
+        let elements = landing.elements();
         scene.draw_background(surface, camera, self.time);
         let bands = pools::bands_now(LightMap::window(camera), elements);
         let (behind, in_front) = scene.split_liquids(&bands);
@@ -192,12 +194,12 @@ struct Lighting {
 
 impl Lighting {
     fn of(landing: &Landing) -> Self {
-        let lamp_reach = LAMP_REACH * if landing.kit().has(Upgrade::Lamp) { 1.5 } else { 1.0 };
-        match landing.geography() {
+        let lamp_reach = LAMP_REACH * if parts(landing).kit.has(Upgrade::Lamp) { 1.5 } else { 1.0 };
+        match parts(landing).geography {
             Some(geography) if geography.is_vault => {
                 Self { gloom: Vec3::splat(0.7), daylight: 1.0, lamp_reach }
             }
-            Some(_) if landing.planet().has_trait(Trait::Darkness) => {
+            Some(_) if exploration::has_trait(landing.planet(), Trait::Darkness) => {
                 Self { gloom: GLOOM * 0.5, daylight: 0.22, lamp_reach }
             }
             Some(_) => Self { gloom: GLOOM * 1.3, daylight: 1.0, lamp_reach },
@@ -216,7 +218,8 @@ fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene, lighting: Light
     let others =
         Vec3::new(1.35, 0.72, 0.36) * light.fire * light.fire * 1.4 + Vec3::new(0.6, 1.05, 1.1) * light.glow;
     let lit = lighting.gloom.lerp(Vec3::splat(1.05), light.sun) + others * (1.0 - 0.8 * light.sun);
-    let (lamp, tint) = (lamp_on(tile, landing, lighting.lamp_reach), scene.stratum(tile));
+    let lamp = lamp_on(tile, landing, lighting.lamp_reach);
+    let tint = scene.stratum(tile);
     // Near the lamp, the depth of a sea does not colour things.
     let tint = if landing.elements().liquid(tile).is_some() { tint.lerp(Vec3::ONE, lamp) } else { tint };
     // Where it is already bright, the lamp adds next to nothing.

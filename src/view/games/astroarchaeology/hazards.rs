@@ -3,6 +3,7 @@
 use glam::Vec2;
 use seedscope_core::content::Thing;
 use seedscope_play::centre_of;
+use seedscope_play::internal::landing::{Parts, parts};
 use seedscope_play::landing::Landing;
 
 use crate::art::sprites::Shape;
@@ -13,20 +14,20 @@ use crate::view::{Align, Area, Camera, Surface};
 
 /// What the world's light falls on.
 pub(super) fn draw(surface: &mut dyn Surface, camera: Camera, landing: &Landing, scene: &PlanetScene) {
+    let Parts { machines, wildlife, seconds, .. } = parts(landing);
     let view = camera.visible().grown(14.0);
-    for machine in landing.machines().iter().filter(|machine| view.contains(centre_of(machine.at))) {
-        draw_machine(surface, camera, machine, landing.is_worked(machine));
+    for machine in machines.all().iter().filter(|machine| view.contains(centre_of(machine.at))) {
+        draw_machine(surface, camera, machine, machines.is_worked(machine));
     }
-    for (number, creature) in
-        landing.creatures().iter().enumerate().filter(|(_, creature)| view.contains(creature.at))
-    {
+    let creatures = wildlife.creatures().iter().enumerate();
+    for (number, creature) in creatures.filter(|(_, creature)| view.contains(creature.at)) {
         let pace = if creature.velocity.length() > 3.0 { 9.0 } else { 4.0 };
-        let frame = (landing.time() * pace + 0.37 * number as f32) as usize;
+        let frame = (seconds * pace + 0.37 * number as f32) as usize;
         scene.draw_creature(surface, camera, creature.species, creature.at, creature.velocity.x, frame);
     }
-    for spout in landing.spouts().map(Area::from).filter(|spout| view.contains(spout.centre())) {
+    for spout in machines.spouts(seconds).map(Area::from).filter(|spout| view.contains(spout.centre())) {
         for puff in 0..26 {
-            let rise = (puff as f32 / 26.0 + 1.3 * landing.time()).fract();
+            let rise = (puff as f32 / 26.0 + 1.3 * seconds).fract();
             let at = Vec2::new(
                 spout.centre().x + 3.0 * rise * (scatter(puff, 0, 1) - 0.5),
                 spout.max.y - rise * spout.size().y,
@@ -43,9 +44,11 @@ pub(super) fn draw(surface: &mut dyn Surface, camera: Camera, landing: &Landing,
 
 /// What shines by itself, and so is seen in the dark.
 pub(super) fn draw_lights(surface: &mut dyn Surface, camera: Camera, landing: &Landing) {
+    let Parts { machines, wildlife, seconds, lightning, .. } = parts(landing);
     let view = camera.visible().grown(4.0);
-    for creature in landing.creatures().iter().filter(|creature| view.contains(creature.at)) {
-        let (lifeform, at) = (landing.lifeform(creature), camera.to_screen(creature.at));
+    for creature in wildlife.creatures().iter().filter(|creature| view.contains(creature.at)) {
+        let lifeform = wildlife.lifeform(creature);
+        let at = camera.to_screen(creature.at);
         if lifeform.glows {
             surface.shape(
                 Shape::Glow,
@@ -59,8 +62,8 @@ pub(super) fn draw_lights(surface: &mut dyn Surface, camera: Camera, landing: &L
             surface.text("!", at - Vec2::Y * 1.8 * camera.scale, Size::Large, Align::Centre, Colour::ACCENT);
         }
     }
-    for machine in landing.machines().iter().filter(|machine| view.contains(centre_of(machine.at))) {
-        if matches!(machine.thing, Thing::Caretaker { number: 0 }) && !landing.is_worked(machine) {
+    for machine in machines.all().iter().filter(|machine| view.contains(centre_of(machine.at))) {
+        if matches!(machine.thing, Thing::Caretaker { number: 0 }) && !machines.is_worked(machine) {
             surface.text(
                 "?",
                 camera.to_screen(centre_of(machine.at) - Vec2::Y * 1.6),
@@ -70,13 +73,13 @@ pub(super) fn draw_lights(surface: &mut dyn Surface, camera: Camera, landing: &L
             );
         }
     }
-    for beam in landing.beams().filter(|beam| beam.wait < 0.5) {
+    for beam in machines.beams(seconds).filter(|beam| beam.wait < 0.5) {
         let [from, to] = beam.ends.map(|end| camera.to_screen(end));
         let width = camera.scale * if beam.wait < 0.0 { 0.22 } else { 0.05 };
         surface.line(from, to, 3.5 * width, BEAM_LIGHT.glow(0.6));
         surface.line(from, to, width, Colour::WHITE);
     }
-    if let Some(lightning) = landing.lightning() {
+    if let Some(lightning) = lightning {
         let column = Area { min: Vec2::new(lightning.at.x - 1.4, 0.0), max: lightning.at + Vec2::X * 1.4 };
         surface
             .fill(camera.project(column), Colour::hex(0xcfe0ff).glow(0.42 - 0.25 * lightning.seconds_left));

@@ -4,7 +4,7 @@ use glam::Vec2;
 use seedscope_core::content::{Tag, Tile};
 use seedscope_core::{Point, Rect};
 use seedscope_play::centre_of;
-use seedscope_play::expedition::Source;
+use seedscope_play::internal::space::Source;
 use seedscope_play::landing::{Hint, Landing};
 
 use super::hunt_hud;

@@ -1,10 +1,11 @@
 //! What a hunt adds to the Rover's display: hull and ore, the scanner's pulse, and the words of a find.
 
 use glam::Vec2;
-use seedscope_core::content::exploration::Upgrade;
+use seedscope_core::internal::exploration::Upgrade;
 use seedscope_play::centre_of;
-use seedscope_play::hunt::{Entry, Hunt};
-use seedscope_play::landing::{Echo, Landing, Signal};
+use seedscope_play::internal::hunt::{Entry, Hunt};
+use seedscope_play::internal::landing::{Echo, Signal, parts, signals};
+use seedscope_play::landing::Landing;
 
 use crate::art::Colour;
 use crate::art::sprites::{self, Shape};
@@ -19,18 +20,19 @@ const PULSE_SECONDS: f32 = 5.0;
 /// From the pixel row `top` down. Returns how far it reaches.
 pub fn draw_gauges(surface: &mut dyn Surface, top: f32, landing: &Landing, hunt: &Hunt) -> f32 {
     const PIP: f32 = 13.0;
-    let pips = if hunt.progress.is_calm { 0 } else { landing.full_hull() };
-    let (label, ore) = (if pips == 0 { "Calm" } else { "Hull" }, hunt.progress.ore.to_string());
+    let pips = if hunt.progress.is_calm { 0 } else { parts(landing).hull.full() };
+    let label = if pips == 0 { "Calm" } else { "Hull" };
+    let ore = hunt.progress.ore.to_string();
     let width = 86.0 + PIP * pips as f32 + surface.face(Size::Body).width(&ore);
     let plate = Area::new(Vec2::new(MARGIN, top), Vec2::new(width, 32.0));
     hud::plate(surface, plate);
     let mut pen = Vec2::new(MARGIN + 12.0, plate.centre().y);
     surface.text(label, pen, Size::Small, Align::Left, Colour::MUTED);
     pen.x += 36.0;
-    let whole = if landing.hull() > 2 { Colour::hex(0x86dd5f) } else { Colour::hex(0xff5a5a) };
+    let whole = if parts(landing).hull.points() > 2 { Colour::hex(0x86dd5f) } else { Colour::hex(0xff5a5a) };
     for pip in 0..pips {
         let area = Area::around(pen, Vec2::new(4.5, 7.0));
-        if pip < landing.hull() {
+        if pip < parts(landing).hull.points() {
             surface.fill(area, whole)
         } else {
             surface.outline(area.grown(-0.5), 1.0, Colour::MUTED.faded(0.5))
@@ -70,7 +72,7 @@ pub fn draw_page(surface: &mut dyn Surface, top: f32, viewport: Vec2, page: &Ent
 }
 
 fn look_of(signal: &Signal, landing: &Landing) -> (String, Colour) {
-    let is_in_vault = landing.geography().is_some_and(|geography| geography.is_vault);
+    let is_in_vault = parts(landing).geography.is_some_and(|geography| geography.is_vault);
     let (name, colour) = match signal.kind {
         Echo::Clue => ("Clue", RELIC_LIGHT),
         Echo::Relic => ("Relic", Colour::PALE),
@@ -84,7 +86,8 @@ fn look_of(signal: &Signal, landing: &Landing) -> (String, Colour) {
 
 /// The ring of a pulse, and an arrow from the Rover towards each thing that answers it.
 pub(super) fn draw_pulse(surface: &mut dyn Surface, camera: Camera, landing: &Landing) {
-    let (age, rover) = (landing.pulse_age(), camera.to_screen(landing.rover().at));
+    let age = parts(landing).pulse_age;
+    let rover = camera.to_screen(landing.rover().at);
     if age > PULSE_SECONDS {
         return;
     }
@@ -96,16 +99,18 @@ pub(super) fn draw_pulse(surface: &mut dyn Surface, camera: Camera, landing: &La
             RELIC_LIGHT.faded(1.0 - age / 0.7),
         );
     }
-    let (opacity, mut shown) = ((4.0 * age).min(PULSE_SECONDS - age), Vec::new());
-    for signal in landing.signals() {
+    let opacity = (4.0 * age).min(PULSE_SECONDS - age);
+    let mut shown = Vec::new();
+    for signal in signals(landing) {
         if shown.contains(&signal.kind) {
             continue;
         }
         shown.push(signal.kind);
-        let ((label, colour), offset) =
-            (look_of(&signal, landing), camera.to_screen(centre_of(signal.at)) - rover);
+        let (label, colour) = look_of(&signal, landing);
+        let offset = camera.to_screen(centre_of(signal.at)) - rover;
         let is_chief = matches!(signal.kind, Echo::Clue | Echo::Machine);
-        let (way, size) = (offset.normalize_or_zero(), if is_chief { 15.0 } else { 9.0 });
+        let way = offset.normalize_or_zero();
+        let size = if is_chief { 15.0 } else { 9.0 };
         let tip = rover + way * (52.0 + 26.0 * signal.kind as u32 as f32 + size).min(offset.length());
         let arrow = [tip + (way.perp() - way) * size, tip, tip - (way.perp() + way) * size];
         surface.path(arrow, 0.3 * size + 3.0, Colour::NIGHT.faded(0.7 * opacity.min(1.0)));
@@ -124,9 +129,9 @@ pub(super) fn draw_pulse(surface: &mut dyn Surface, camera: Camera, landing: &La
 
 /// With the deep scanner, all that answers a pulse stays on the minimap.
 pub(super) fn mark_signals(surface: &mut dyn Surface, landing: &Landing, on_minimap: impl Fn(Vec2) -> Vec2) {
-    for signal in landing.signals().iter().filter(|_| landing.kit().has(Upgrade::Scanner)) {
-        let (at, radius) =
-            (on_minimap(centre_of(signal.at)), if signal.kind == Echo::Clue { 5.0 } else { 3.0 });
+    for signal in signals(landing).iter().filter(|_| parts(landing).kit.has(Upgrade::Scanner)) {
+        let at = on_minimap(centre_of(signal.at));
+        let radius = if signal.kind == Echo::Clue { 5.0 } else { 3.0 };
         surface.shape(Shape::Disc, at, radius + 1.5, Colour::NIGHT);
         surface.shape(Shape::Disc, at, radius, look_of(signal, landing).1);
     }

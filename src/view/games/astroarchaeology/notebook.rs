@@ -1,8 +1,8 @@
 //! A hunt's map: the list of clues, the cards of leads or suspects, and their marks among the stars.
 
 use glam::Vec2;
-use seedscope_core::content::exploration::Clue;
-use seedscope_play::hunt::Hunt;
+use seedscope_core::internal::exploration::Clue;
+use seedscope_play::internal::hunt::Hunt;
 
 use super::star_map;
 use crate::art::sprites::{Cutout, Shape};
@@ -111,7 +111,9 @@ impl Notebook<'_> {
             }
             pen.y += height_of(row);
         }
-        let (found, all, progress) = (self.clues.len(), hunt.clues_in_all(), &hunt.progress);
+        let found = self.clues.len();
+        let all = hunt.clues_in_all();
+        let progress = &hunt.progress;
         let tally = format!(
             "Clues {found}/{all} · Stars {} · Visits {} · Ore {}",
             self.stars_left,
@@ -143,7 +145,8 @@ fn draw_card(
         surface.panel(area.grown(2.5), 12.0, Colour::ACCENT);
     }
     hud::plate(surface, area);
-    let (strength, is_low) = (if card.crossed_out == Some(true) { 0.35 } else { 1.0 }, area.size().y < 76.0);
+    let strength = if card.crossed_out == Some(true) { 0.35 } else { 1.0 };
+    let is_low = area.size().y < 76.0;
     let globe = |image, at, side: f32| {
         Quad::new(Cutout::crisp(image), at, Vec2::splat(side)).tinted(Colour::WHITE.faded(strength))
     };

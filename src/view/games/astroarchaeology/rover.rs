@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use glam::Vec2;
 use seedscope_play::centre_of;
+use seedscope_play::internal::landing::parts;
 use seedscope_play::landing::Landing;
 use seedscope_play::rover::Rover;
 
@@ -20,7 +21,8 @@ pub(super) fn nozzle(rover: &Rover) -> Vec2 {
 
 /// The parts that the world's light falls on.
 pub(super) fn draw(surface: &mut dyn Surface, camera: Camera, landing: &Landing, time: f32) {
-    let (rover, zoom) = (landing.rover(), camera.scale / TILE as f32);
+    let rover = landing.rover();
+    let zoom = camera.scale / TILE as f32;
     if rover.thrust > 0.0 {
         let flame = sprites::frame("flame", (time * 24.0) as usize);
         let size = flame.size * zoom * Vec2::new(0.7, -(0.5 + rover.thrust));
@@ -31,7 +33,8 @@ pub(super) fn draw(surface: &mut dyn Surface, camera: Camera, landing: &Landing,
     let body = Quad::scaled(frame, camera.to_screen(rover.at), zoom)
         .facing(rover.facing)
         .pointing(Vec2::from_angle(lean));
-    let alarm = if landing.is_reeling() { 0.5 + 0.4 * (time * 16.0).sin() } else { landing.heat() };
+    let alarm =
+        if parts(landing).hull.is_reeling() { 0.5 + 0.4 * (time * 16.0).sin() } else { landing.heat() };
     surface.quad(body.tinted(Colour::WHITE.mixed(Colour::hex(0xff5a3c), alarm)));
 }
 
@@ -52,7 +55,10 @@ pub(super) fn draw_tools(surface: &mut dyn Surface, camera: Camera, landing: &La
         surface.quad(Quad::scaled(bit, at, camera.scale / TILE as f32).pointing(drilling.direction));
     }
     if let Some((at, progress)) =
-        landing.scan().map(|scan| (centre_of(scan.at), scan.progress)).or(landing.study())
+        landing
+            .scan()
+            .map(|scan| (centre_of(scan.at), scan.progress))
+            .or(parts(landing).wildlife.study().map(|study| (study.at, study.progress)))
     {
         let relic = camera.to_screen(at);
         for ray in 0..3 {

@@ -16,8 +16,10 @@ use crate::view::{Align, Area, Camera, Surface};
 /// Returns how far down it reaches.
 pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) -> f32 {
     const PADDING: f32 = 12.0;
-    let (size, width) = (if room < 300.0 { Size::Small } else { Size::Body }, room.min(340.0));
-    let (lines, leading) = (surface.face(size).wrap(aim, width - 2.0 * PADDING), size.pixels() + 5.0);
+    let size = if room < 300.0 { Size::Small } else { Size::Body };
+    let width = room.min(340.0);
+    let lines = surface.face(size).wrap(aim, width - 2.0 * PADDING);
+    let leading = size.pixels() + 5.0;
     let plate = Area::new(Vec2::splat(MARGIN), Vec2::new(width, 50.0 + leading * lines.len() as f32));
     let inside = plate.grown(-PADDING);
     hud::plate(surface, plate);
@@ -30,7 +32,8 @@ pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) 
             Colour::PALE,
         );
     }
-    let (label, middle) = ("Their home", inside.max.y - 7.0);
+    let label = "Their home";
+    let middle = inside.max.y - 7.0;
     surface.text(label, Vec2::new(inside.min.x, middle), Size::Small, Align::Left, Colour::MUTED);
     let left = inside.min.x + surface.face(Size::Small).width(label) + 10.0;
     hud::meter(

@@ -3,7 +3,8 @@
 use glam::Vec2;
 use seedscope_core::content::{Behaviour, TrapKind, WeaponClass};
 use seedscope_core::{Point, Rect};
-use seedscope_play::fluky::{Beat, Cause, Game, Missile, SetTrap, Sight, Warning};
+use seedscope_play::fluky::{Game, Sight};
+use seedscope_play::internal::fluky::{Beat, Cause, Missile, SetTrap, Warning, beat, warnings};
 use seedscope_play::{centre_of, tile_of};
 
 use super::FRIENDLY;
@@ -20,13 +21,14 @@ fn is_visible(game: &Game, tile: Point) -> bool {
 
 /// A ring or a lane that fills up. It hurts when it is full.
 pub fn draw_warnings(surface: &mut dyn Surface, camera: Camera, game: &Game) {
-    for Warning { from, to, radius, left, total, is_friendly } in game.warnings() {
+    for Warning { from, to, radius, left, total, is_friendly } in warnings(game) {
         if !is_visible(game, tile_of(from)) && !is_visible(game, tile_of(to)) {
             continue;
         }
-        let (colour, share) =
-            (if is_friendly { FRIENDLY } else { DANGER }, 1.0 - (left / total.max(0.01)).clamp(0.0, 1.0));
-        let ([start, end], pixels) = ([from, to].map(|place| camera.to_screen(place)), radius * camera.scale);
+        let colour = if is_friendly { FRIENDLY } else { DANGER };
+        let share = 1.0 - (left / total.max(0.01)).clamp(0.0, 1.0);
+        let [start, end] = [from, to].map(|place| camera.to_screen(place));
+        let pixels = radius * camera.scale;
         if from == to {
             surface.shape(Shape::Disc, start, pixels, colour.faded(0.16));
             surface.shape(Shape::Disc, start, pixels * share, colour.faded(0.3));
@@ -39,14 +41,16 @@ pub fn draw_warnings(surface: &mut dyn Surface, camera: Camera, game: &Game) {
 }
 
 pub fn draw_trap(surface: &mut dyn Surface, camera: Camera, game: &Game, set: &SetTrap, time: f32) {
-    let (beat, kind) = (game.beat(0.0), set.trap.kind);
+    let beat = beat(game, 0.0);
+    let kind = set.trap.kind;
     if kind == TrapKind::Glyph {
         let brightness = if set.spent > 0.0 { 0.35 } else { 0.9 + 0.1 * (time * 5.0).sin() };
         return surface
             .quad(sprite(camera, kind.key(), 0, centre_of(set.at)).tinted(Colour::WHITE.faded(brightness)));
     }
     for &tile in set.reach.iter().filter(|tile| is_visible(game, **tile)) {
-        let (at, square) = (centre_of(tile), camera.project(Area::from(Rect::around(tile, 0))).grown(-2.0));
+        let at = centre_of(tile);
+        let square = camera.project(Area::from(Rect::around(tile, 0))).grown(-2.0);
         match (beat, kind) {
             (Beat::Stirring, _) => {
                 surface.fill(square, DANGER.faded(0.16));
@@ -82,7 +86,8 @@ pub fn draw_trap(surface: &mut dyn Surface, camera: Camera, game: &Game, set: &S
 }
 
 pub fn draw_missile(surface: &mut dyn Surface, camera: Camera, missile: &Missile) {
-    let (at, heading) = (camera.to_screen(missile.at), missile.velocity.normalize_or_zero());
+    let at = camera.to_screen(missile.at);
+    let heading = missile.velocity.normalize_or_zero();
     let name = match (missile.class, missile.cause) {
         (Some(WeaponClass::Javelin), _) => Some("javelin"),
         (Some(WeaponClass::Bow), _) | (_, Some(Cause::Foe(Behaviour::Archer) | Cause::Trap(_))) => {

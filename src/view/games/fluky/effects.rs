@@ -81,7 +81,8 @@ impl Effects {
 
     pub fn draw(&self, surface: &mut dyn Surface, camera: Camera) {
         for &Flash { from, to, radius, age } in &self.flashes {
-            let (fade, start) = (1.0 - age / FLASH_SECONDS, camera.to_screen(from));
+            let fade = 1.0 - age / FLASH_SECONDS;
+            let start = camera.to_screen(from);
             if from == to {
                 let pixels = radius * camera.scale * (1.0 - 0.35 * fade * fade);
                 surface.shape(Shape::Disc, start, pixels, Colour::hex(0xffe0b0).glow(0.35 * fade));

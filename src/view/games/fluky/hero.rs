@@ -47,7 +47,8 @@ fn draw_weapon(surface: &mut dyn Surface, camera: Camera, hero: &Hero, side: f32
         None if class == WeaponClass::Bow => (Vec2::new(side * 0.3, 0.05), Vec2::X * side),
         None => (Vec2::new(side * 0.28, 0.25), Vec2::new(side * 0.45, -1.0).normalize()),
     };
-    let (cutout, zoom) = (sprites::frame(sprites::name_of_weapon(class), 0), camera.scale / TILE as f32);
+    let cutout = sprites::frame(sprites::name_of_weapon(class), 0);
+    let zoom = camera.scale / TILE as f32;
     let centre = camera.to_screen(hero.at + grip) + direction * cutout.size.x * zoom * 0.42;
     surface.quad(Quad::scaled(cutout, centre, zoom).pointing(direction));
 }

@@ -2,7 +2,9 @@
 
 use glam::Vec2;
 use seedscope_core::content::Weapon;
+use seedscope_core::internal::bestiary;
 use seedscope_play::fluky::{Foe, Game, Kit};
+use seedscope_play::internal::fluky::perks;
 
 use super::minimap::Minimap;
 use super::{BLOOD, FRIENDLY, quests};
@@ -67,7 +69,8 @@ impl LevelHud {
         draw_status(surface, game);
         draw_weapons(surface, game.hero().kit);
         self.minimap.draw(surface, game, viewport);
-        let (has_title, boss) = (title.age < TITLE_SECONDS, game.boss().filter(|boss| boss.quarry.is_some()));
+        let has_title = title.age < TITLE_SECONDS;
+        let boss = game.boss().filter(|boss| boss.quarry.is_some());
         match boss {
             Some(boss) => draw_boss(surface, boss, viewport),
             None if has_title => draw_title(surface, title, viewport),
@@ -92,7 +95,8 @@ fn icon(surface: &mut dyn Surface, name: &str, at: Vec2, tint: Colour) {
 }
 
 fn draw_status(surface: &mut dyn Surface, game: &Game) {
-    let (hero, kit) = (game.hero(), game.hero().kit);
+    let hero = game.hero();
+    let kit = game.hero().kit;
     let at = |x, y| Vec2::splat(MARGIN) + Vec2::new(x, y);
     hud::plate(surface, Area::new(at(0.0, 0.0), Vec2::new(WIDTH, STATUS_HEIGHT)));
     let gap = (150.0 / kit.most_health as f32).min(22.0);
@@ -116,10 +120,10 @@ fn draw_status(surface: &mut dyn Surface, game: &Game) {
     icon(surface, "key", at(WIDTH - 50.0, 46.0), Colour::WHITE);
     surface.text(&format!("×{}", hero.keys), at(WIDTH - 10.0, 46.0), Size::Body, Align::Right, Colour::PALE);
 
-    let perk = if kit.offer().is_some() { "Perk due" } else { "Next perk" };
+    let perk = if perks::on_offer(&kit).is_some() { "Perk due" } else { "Next perk" };
     surface.text(perk, at(11.0, 70.0), Size::Small, Align::Left, Colour::MUTED);
     let bar = Area::new(at(78.0, 68.0), Vec2::new(58.0, 5.0));
-    hud::meter(surface, bar, kit.experience as f32 / kit.experience_needed() as f32, FRIENDLY);
+    hud::meter(surface, bar, kit.experience as f32 / perks::experience_needed(&kit) as f32, FRIENDLY);
     surface.text(
         &format!("{} pts", kit.score),
         at(WIDTH - 10.0, 70.0),
@@ -160,7 +164,7 @@ fn draw_boss(surface: &mut dyn Surface, boss: &Foe, viewport: Vec2) {
     let plate = Area::around(top + Vec2::Y * 22.0, Vec2::new(room.min(440.0) / 2.0, 22.0));
     hud::plate(surface, plate);
     surface.text(
-        boss.behaviour.profile().name,
+        bestiary::profile(boss.behaviour).name,
         top + Vec2::Y * 15.0,
         Size::Body,
         Align::Centre,
@@ -171,8 +175,8 @@ fn draw_boss(surface: &mut dyn Surface, boss: &Foe, viewport: Vec2) {
 }
 
 fn draw_title(surface: &mut dyn Surface, title: &TitleCard<'_>, viewport: Vec2) {
-    let (opacity, (top, room)) =
-        ((title.age * 3.0).min((TITLE_SECONDS - title.age) * 1.5).min(1.0), free_strip(viewport));
+    let opacity = (title.age * 3.0).min((TITLE_SECONDS - title.age) * 1.5).min(1.0);
+    let (top, room) = free_strip(viewport);
     let fits = |size: &Size| surface.face(*size).width(title.heading) < room - 30.0;
     let size = [Size::Title, Size::Large].into_iter().find(fits).unwrap_or(Size::Body);
     let lines = [

@@ -2,9 +2,10 @@
 
 use glam::Vec2;
 use seedscope_core::content::{Theme, Thing};
-use seedscope_core::level::puzzles;
+use seedscope_core::internal::level::puzzles;
 use seedscope_play::centre_of;
 use seedscope_play::fluky::{Game, Sight};
+use seedscope_play::internal::fluky::is_lit;
 
 use super::FRIENDLY;
 use crate::art::{Colour, sprites};
@@ -59,7 +60,7 @@ fn draw_order(surface: &mut dyn Surface, game: &Game, number: u8, centre: Vec2) 
         for item in game.items().iter().filter(|item| item.at == *tile) {
             if let Thing::Rune { sign, .. } = item.thing {
                 let at = centre + Vec2::X * (GAP * (turn as f32 + 0.5) - half);
-                let colour = if game.is_lit(*tile) { FRIENDLY } else { Colour::PALE };
+                let colour = if is_lit(game, *tile) { FRIENDLY } else { Colour::PALE };
                 surface.quad(Quad::scaled(sprites::frame("sign", sign.into()), at, 3.0).tinted(colour));
             }
         }

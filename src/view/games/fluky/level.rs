@@ -4,6 +4,7 @@ use glam::{Vec2, Vec3};
 use seedscope_core::content::{Thing, TrapKind};
 use seedscope_core::{Grid, Point, Rect};
 use seedscope_play::fluky::{Event, Foe, Game, Sight};
+use seedscope_play::internal::fluky::{Pose, Reroll, is_lit, is_way_down, parts};
 use seedscope_play::{TICK, centre_of, tile_of};
 
 use super::effects::Effects;
@@ -66,7 +67,7 @@ impl LevelView {
     pub fn note_places(&mut self, game: &Game) {
         self.hero_was = game.hero().at;
         self.foes_were.clear();
-        self.foes_were.extend(game.foes().iter().map(|foe| (foe.number, foe.at)));
+        self.foes_were.extend(game.foes().iter().map(|foe| (Pose::of(foe).number, foe.at)));
     }
 
     pub fn hero_place(&self, game: &Game) -> Vec2 {
@@ -80,7 +81,7 @@ impl LevelView {
 
     fn draw_foes(&self, surface: &mut dyn Surface, camera: Camera, all: Vec<&Foe>) {
         for foe in all {
-            let was = self.foes_were.iter().find(|(number, _)| *number == foe.number);
+            let was = self.foes_were.iter().find(|(number, _)| *number == Pose::of(foe).number);
             let step = was.map_or(Vec2::ZERO, |(_, was)| foe.at - *was);
             foes::draw(surface, self.behind(camera, step), foe, self.time);
         }
@@ -113,7 +114,8 @@ impl LevelView {
 
     /// `scene` is that of the level as it was generated.
     pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, scene: &DungeonScene, viewport: Vec2) {
-        let (camera, hero) = (self.camera(viewport), game.hero());
+        let camera = self.camera(viewport);
+        let hero = game.hero();
         self.repaint_walls(game);
         let changed_scene = self.changed_scene.take();
         let scene = changed_scene.as_ref().unwrap_or(scene);
@@ -130,7 +132,7 @@ impl LevelView {
         self.changed_scene = changed_scene;
 
         dangers::draw_warnings(surface, camera, game);
-        for missile in game.missiles().iter().filter(|missile| is_visible(missile.at)) {
+        for missile in parts(game).missiles.iter().filter(|missile| is_visible(missile.at)) {
             dangers::draw_missile(surface, self.behind(camera, missile.velocity * TICK), missile);
         }
         self.draw_reroll(surface, camera, game);
@@ -152,7 +154,8 @@ impl LevelView {
     }
 
     fn draw_items(&self, surface: &mut dyn Surface, camera: Camera, game: &Game) {
-        let (time, window) = (self.time.max(f32::MIN_POSITIVE), LightMap::window(camera));
+        let time = self.time.max(f32::MIN_POSITIVE);
+        let window = LightMap::window(camera);
         let is_shown = |tile: Point| window.contains(tile) && game.sight()[tile] != Sight::Unknown;
         // A bridge that is out, and a hole that is filled, are items no longer.
         for entity in
@@ -165,7 +168,7 @@ impl LevelView {
                 _ => {}
             }
         }
-        for set in game.traps().iter().filter(|set| is_shown(set.at)) {
+        for set in parts(game).traps.iter().filter(|set| is_shown(set.at)) {
             dangers::draw_trap(surface, camera, game, set, time);
         }
         for are_flat in [true, false] {
@@ -175,22 +178,22 @@ impl LevelView {
                 let mut item = *item;
                 match &mut item.thing {
                     Thing::Trap(trap) if matches!(trap.kind, TrapKind::Spikes | TrapKind::Glyph) => continue,
-                    Thing::Goal { locked } => *locked = !game.is_way_down(Thing::Goal { locked: *locked }),
+                    Thing::Goal { locked } => *locked = !is_way_down(game, Thing::Goal { locked: *locked }),
                     _ => {}
                 }
-                draw_item(surface, camera, &item, time, game.is_lit(item.at));
+                draw_item(surface, camera, &item, time, is_lit(game, item.at));
             }
         }
     }
 
     /// The room flickers through other possibilities, and settles from the hero outwards.
     fn draw_reroll(&self, surface: &mut dyn Surface, camera: Camera, game: &Game) {
-        let (settled, Some((from, tiles))) =
-            (REROLL_SPEED * (self.time - self.rerolled_at - 0.25), game.last_reroll())
-        else {
+        let settled = REROLL_SPEED * (self.time - self.rerolled_at - 0.25);
+        let Some(Reroll { from, tiles }) = parts(game).last_reroll else {
             return;
         };
-        for tile in tiles.iter().filter(|tile| centre_of(**tile).distance(centre_of(from)) > settled.max(0.5))
+        for tile in
+            tiles.iter().filter(|tile| centre_of(**tile).distance(centre_of(*from)) > settled.max(0.5))
         {
             let chance = scatter(tile.x, tile.y, (self.time * 6.0) as u32);
             let square = camera.project(Area::from(Rect::around(*tile, 0)));
@@ -211,7 +214,8 @@ impl LevelView {
             .map(|torch| centre_of(*torch))
             .collect();
         let ease = 1.0 - (-9.0 * std::mem::take(&mut self.elapsed)).exp();
-        let (eye, shown) = (game.hero().at, &mut self.shown);
+        let eye = game.hero().at;
+        let shown = &mut self.shown;
         self.light.apply(surface, camera, |tile| {
             if !game.sight().bounds().contains(tile) {
                 return Vec3::ZERO;

@@ -4,6 +4,7 @@ use glam::Vec2;
 use seedscope_core::content::{Thing, Tile};
 use seedscope_core::{Point, Rect};
 use seedscope_play::fluky::{Game, Sight};
+use seedscope_play::internal::fluky::is_lit;
 use seedscope_play::{centre_of, tile_of};
 
 use super::quests;
@@ -29,7 +30,7 @@ impl Minimap {
                 Thing::Door | Thing::Key | Thing::GoalKey | Thing::Goal { .. } | Thing::Altar => {
                     sprites::name_of(item.thing)
                 }
-                Thing::Lever { .. } if !game.is_lit(item.at) => sprites::name_of(item.thing),
+                Thing::Lever { .. } if !is_lit(game, item.at) => sprites::name_of(item.thing),
                 Thing::Ware { .. } => Some("coin"),
                 _ => None,
             };
@@ -46,7 +47,8 @@ impl Minimap {
     }
 
     fn paint(&mut self, game: &Game) {
-        let (now, tiles) = ((tile_of(game.hero().at), game.items().len()), &game.map().tiles);
+        let now = (tile_of(game.hero().at), game.items().len());
+        let tiles = &game.map().tiles;
         let area = match self.painted_for.replace(now) {
             Some(before) if before == now => return,
             Some((_, items)) if items == now.1 => {

@@ -1,7 +1,8 @@
 //! A picture of a run, to post: its last level with the hero's way through it, and what it came to.
 
 use glam::Vec2;
-use seedscope_play::fluky::{Game, Ghost, Mark};
+use seedscope_play::fluky::Game;
+use seedscope_play::internal::fluky::{Ghost, Mark};
 
 use super::hero;
 use crate::art::text::Size;
@@ -23,7 +24,8 @@ pub fn draw_way(
     marks: &[Mark],
 ) {
     const MOST_POINTS: u32 = 2000;
-    let (map, mut ghost) = (game.map(), Ghost::new(marks));
+    let map = game.map();
+    let mut ghost = Ghost::new(marks);
     let times = (0..MOST_POINTS).map(|point| game.seconds() * point as f32 / MOST_POINTS as f32);
     let mut way: Vec<Vec2> =
         times.filter_map(|time| ghost.at(map, time)).map(|(at, _)| camera.to_screen(at)).collect();

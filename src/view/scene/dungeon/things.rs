@@ -1,7 +1,8 @@
 //! Everything that stands still in a dungeon: loot, doors, traps, puzzles and furniture.
 
 use glam::Vec2;
-use seedscope_core::content::{Entity, Thing, Trait, TrapKind};
+use seedscope_core::content::{Entity, Thing, TrapKind};
+use seedscope_core::internal::bestiary::{self, Trait};
 use seedscope_play::centre_of;
 
 use crate::art::sprites::{self, Shape};
@@ -10,7 +11,8 @@ use crate::view::{Camera, Quad, Surface};
 
 /// A dark patch that makes a sprite stand on the floor. `at` is the sprite's centre.
 pub fn draw_shadow(surface: &mut dyn Surface, camera: Camera, at: Vec2) {
-    let (feet, size) = (camera.to_screen(at + Vec2::Y * 0.36), Vec2::new(0.7, 0.26) * camera.scale);
+    let feet = camera.to_screen(at + Vec2::Y * 0.36);
+    let size = Vec2::new(0.7, 0.26) * camera.scale;
     surface.quad(Quad::new(Shape::Disc.cutout(), feet, size).tinted(Colour::BLACK.faded(0.35)));
 }
 
@@ -55,7 +57,7 @@ pub fn draw_item(surface: &mut dyn Surface, camera: Camera, entity: &Entity, tim
             sprite(camera, name, (time * 5.0 + at.x) as usize, at - Vec2::Y * 0.28)
                 .tinted(Colour::WHITE.lit(0.88)),
         ),
-        Thing::Enemy(enemy) if enemy.behaviour.has(Trait::Boss) => {
+        Thing::Enemy(enemy) if bestiary::has(enemy.behaviour, Trait::Boss) => {
             draw_beacon(surface, camera, at, Colour::hex(0xe84f55));
             surface.quad(still);
         }

@@ -20,7 +20,8 @@ pub fn draw_board(surface: &mut dyn Surface, map: &QuestMap, board: &Board, came
     let next = board.next_region(map).map(|id| camera.to_screen(middle(&map[id])));
     if let Some(quest) = board.quest(map) {
         surface.fill(camera.screen(), Colour::NIGHT.faded(0.42));
-        let (zoom, done) = (mark_size(map, camera).max(0.7), board.steps_done());
+        let zoom = mark_size(map, camera).max(0.7);
+        let done = board.steps_done();
         draw_route(surface, map, &quest.path[done.saturating_sub(1)..], camera, 0.1, 4.0, Colour::ACCENT);
         draw_route(surface, map, &quest.path[..done], camera, 0.1, 4.0, WALKED);
         for id in &quest.path {
@@ -82,7 +83,8 @@ fn draw_card(
     write(surface, &mut pen, &story, 0.0, Colour::MUTED);
     pen.y += 6.0;
     for (index, (lines, is_done)) in (first..).zip(&stops) {
-        let (bullet, is_next) = (pen + Vec2::new(6.0, LEADING), index == board.steps_done());
+        let bullet = pen + Vec2::new(6.0, LEADING);
+        let is_next = index == board.steps_done();
         match (is_done, is_next) {
             (true, _) => draw_tick(surface, bullet, 1.0, WALKED),
             (_, true) => surface.shape(Shape::Disc, bullet, 5.0, Colour::ACCENT),

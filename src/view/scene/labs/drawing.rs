@@ -43,7 +43,8 @@ pub struct DrawingScene {
 
 impl DrawingScene {
     pub fn new(figure: &Figure) -> Self {
-        let (segments, leaves) = (&figure.strokes.segments, &figure.strokes.leaves);
+        let segments = &figure.strokes.segments;
+        let leaves = &figure.strokes.leaves;
         let [min, max] = figure.strokes.extent().map(Vec2::from);
         let side = (max - min).max_element().max(1.0);
         let (thinnest, thickest) = (segments.iter().map(|segment| segment.thickness))
@@ -153,8 +154,9 @@ impl Picture for DrawingScene {
             return surface.quad(Quad::filling(Cutout::smooth(image), camera.project(self.bounds)));
         }
         for mark in seen {
-            let (from, to, width) =
-                (camera.to_screen(mark.from), camera.to_screen(mark.to), mark.width * camera.scale);
+            let from = camera.to_screen(mark.from);
+            let to = camera.to_screen(mark.to);
+            let width = mark.width * camera.scale;
             surface.line(from, to, width, mark.colour.faded(0.45 + width));
             if from == to || width > 2.5 {
                 surface.shape(Shape::Disc, to, (width / 2.0).max(0.8), mark.colour);
@@ -182,7 +184,8 @@ fn dab(image: &mut Image, from: Vec2, to: Vec2, radius: f32, colour: Colour) {
     let size = image.size();
     let [first, end] = [from.min(to) - radius, from.max(to) + radius + 1.0]
         .map(|corner| corner.as_ivec2().clamp(IVec2::ZERO, size));
-    let (way, texels) = (to - from, image.texels_mut());
+    let way = to - from;
+    let texels = image.texels_mut();
     let shrunk = way / way.length_squared().max(1e-6);
     for y in first.y..end.y {
         for x in first.x..end.x {

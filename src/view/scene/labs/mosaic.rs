@@ -19,7 +19,8 @@ impl MosaicPicture {
     pub fn new(mosaic: &Mosaic) -> Self {
         let cells = &mosaic.cells;
         Self(Image::from_fn(cells.width() * PIXELS, cells.height() * PIXELS, |x, y| {
-            let (cell, within) = (Point::new(x / PIXELS, y / PIXELS), [x % PIXELS, y % PIXELS]);
+            let cell = Point::new(x / PIXELS, y / PIXELS);
+            let within = [x % PIXELS, y % PIXELS];
             let Some(own) = cells[cell] else {
                 let is_dot = within.iter().all(|part| (1..PIXELS - 1).contains(part));
                 return mosaic.guess(cell).filter(|_| is_dot).map_or(UNDECIDED, Colour::from_rgb);

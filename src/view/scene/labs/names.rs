@@ -30,7 +30,8 @@ pub struct NamesScene {
 
 impl NamesScene {
     pub fn new(list: &Names) -> Self {
-        let (mut singles, mut pairs) = (BTreeMap::new(), BTreeMap::new());
+        let mut singles = BTreeMap::new();
+        let mut pairs = BTreeMap::new();
         for (transition, pair) in
             list.transitions.iter().filter_map(|transition| Some((transition, pair(transition)?)))
         {
@@ -57,10 +58,11 @@ impl NamesScene {
     }
 
     fn draw_wheel(&self, surface: &mut dyn Surface, list: &Names, area: Area) {
-        let (centre, radius) = (area.centre(), area.size().x / 2.0);
+        let centre = area.centre();
+        let radius = area.size().x / 2.0;
         let has_letters = radius > 70.0;
-        let (rim, zoom) =
-            (radius - if has_letters { 12.0 + 0.06 * radius } else { 4.0 }, (radius / 220.0).clamp(0.4, 2.0));
+        let rim = radius - if has_letters { 12.0 + 0.06 * radius } else { 4.0 };
+        let zoom = (radius / 220.0).clamp(0.4, 2.0);
         let share = |position: usize| position as f32 / self.letters.len() as f32;
         let outward = |position: usize| Vec2::from_angle(TAU * (share(position) - 0.25));
         let hue = |position: usize| Colour::hsl(200.0 + 330.0 * share(position), 0.8, 0.64);
@@ -69,7 +71,8 @@ impl NamesScene {
             // The bend is to one side, so that there and back are two lines, and a double letter is a loop.
             let bends = [0.45 * from + 0.1 * from.perp(), 0.45 * to - 0.1 * to.perp()];
             (0..=14).map(move |step| {
-                let (t, u) = (step as f32 / 14.0, 1.0 - step as f32 / 14.0);
+                let t = step as f32 / 14.0;
+                let u = 1.0 - step as f32 / 14.0;
                 centre + from * u * u * u + (bends[0] * u + bends[1] * t) * 3.0 * t * u + to * t * t * t
             })
         };
@@ -165,7 +168,8 @@ fn draw_list(surface: &mut dyn Surface, names: &[String], area: Area, screen: Ar
 /// A column for each letter of the word: its context, and under that a bar cut up by the odds.
 fn draw_odds(surface: &mut dyn Surface, list: &Names, area: Area) {
     surface.panel(area, 10.0, PLATE);
-    let (mut room, is_tall) = (area.grown(-(area.size().y * 0.06).min(14.0)), area.size().y > 150.0);
+    let mut room = area.grown(-(area.size().y * 0.06).min(14.0));
+    let is_tall = area.size().y > 150.0;
     if is_tall {
         let title = "One word, letter by letter: what the chain remembers, and the odds of each next letter";
         let title = if surface.face(Size::Small).width(title) < room.size().x {
@@ -178,7 +182,8 @@ fn draw_odds(surface: &mut dyn Surface, list: &Names, area: Area) {
     }
     let width = room.size().x / list.trail.len().max(6) as f32;
     for (column, &step) in list.trail.iter().enumerate() {
-        let (chosen, left) = (&list.transitions[step], room.min.x + width * column as f32);
+        let chosen = &list.transitions[step];
+        let left = room.min.x + width * column as f32;
         let label = |surface: &mut dyn Surface, text: &str, y: f32, colour| {
             if surface.face(Size::Small).width(text) < width {
                 surface.text(text, Vec2::new(left + width / 2.0, y), Size::Small, Align::Centre, colour);
@@ -191,7 +196,8 @@ fn draw_odds(surface: &mut dyn Surface, list: &Names, area: Area) {
         let unit = (room.size().y - 17.0) / choices().map(|choice| choice.count as f32).sum::<f32>();
         let mut top = room.min.y + 17.0;
         for choice in choices() {
-            let (height, is_chosen) = (unit * choice.count as f32, choice.letter == chosen.letter);
+            let height = unit * choice.count as f32;
+            let is_chosen = choice.letter == chosen.letter;
             let bar = Area::new(
                 Vec2::new(left + 0.04 * width, top),
                 Vec2::new(0.92 * width, (height - 1.0).max(0.6)),

@@ -202,12 +202,14 @@ pub fn draw_route(
         let [from, to] = [leg[0], leg[1]].map(|id| camera.to_screen(middle(&map[id])));
         let along =
             |share: f32| from.lerp(to, share) + (to - from).perp() * bow * 2.5 * share * (1.0 - share);
-        let (way, length) = ((to - from).normalize_or_zero(), from.distance(to));
+        let way = (to - from).normalize_or_zero();
+        let length = from.distance(to);
         let pieces = (length / 8.0).clamp(1.0, 16.0) as i32;
         for (width, colour) in [(width + 2.5, Colour::NIGHT.faded(0.6 * colour.0.w)), (width, colour)] {
             surface.path((0..=pieces).map(|piece| along(piece as f32 / pieces as f32)), width, colour);
             if length > 14.0 * width {
-                let (tip, wing) = (along(0.5) + way * 3.0, |side: f32| (way.perp() * side - way) * 6.0);
+                let tip = along(0.5) + way * 3.0;
+                let wing = |side: f32| (way.perp() * side - way) * 6.0;
                 surface.path([tip + wing(-1.0), tip, tip + wing(1.0)], width * 0.8, colour);
             }
         }

@@ -54,7 +54,8 @@ pub fn colour_at(stops: &Stops, altitude: f32) -> Colour {
 }
 
 pub fn altitude(field: &HeightField, height: u16) -> f32 {
-    let (height, water) = (f32::from(height), f32::from(field.water));
+    let height = f32::from(height);
+    let water = f32::from(field.water);
     (height - water) / if height < water { water } else { (65_535.0 - water).clamp(1.0, 65_535.0) }
 }
 
@@ -85,12 +86,14 @@ pub fn paint(field: &HeightField, colours: &[Texel]) -> Image {
     };
     let across: Vec<_> = (0..columns * zoom).map(|x| between(x, columns)).collect();
     let lines: Vec<&[IVec2]> = cells.rows().collect();
-    let (mut image, mut line) =
-        (Image::new(columns * zoom, rows * zoom), vec![IVec2::ZERO; columns as usize]);
-    let (across, line) = (&across[..], &mut line[..]);
+    let mut image = Image::new(columns * zoom, rows * zoom);
+    let mut line = vec![IVec2::ZERO; columns as usize];
+    let across = &across[..];
+    let line = &mut line[..];
     for (y, texels) in (0..).zip(image.rows_mut()) {
         let (above, below, share) = between(y, rows);
-        let (above, below) = (lines[above], lines[below]);
+        let above = lines[above];
+        let below = lines[below];
         for (x, blended) in line.iter_mut().enumerate() {
             *blended = blend(above[x], below[x], share) >> const { ONE.ilog2() };
         }

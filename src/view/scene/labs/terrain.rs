@@ -37,7 +37,8 @@ impl Picture for TerrainScene {
 
     fn draw(&self, surface: &mut dyn Surface, content: &Content, camera: Camera) {
         let Content::Terrain(terrain) = content else { return };
-        let (map, profile) = (camera.project(self.map_area), camera.project(self.profile_area));
+        let map = camera.project(self.map_area);
+        let profile = camera.project(self.profile_area);
         // Dim copies all round show that the edges meet.
         for (x, y) in [(-1, 0), (1, 0), (-1, -1), (0, -1), (1, -1)].into_iter().filter(|_| terrain.seamless) {
             let copy = Area::new(map.min + map.size() * Vec2::new(x as f32, y as f32), map.size());
@@ -63,11 +64,13 @@ impl Picture for TerrainScene {
 
 /// The ground from the side, with each stratum in the colour that the map has at that height.
 fn paint_profile(terrain: &Terrain) -> Image {
-    let (field, heights) = (&terrain.field, terrain.profile());
+    let field = &terrain.field;
+    let heights = terrain.profile();
     let stops = if terrain.is_layer { LAYER } else { LANDSCAPE };
     let rows = PROFILE_PIXELS * 16 / 100;
     // A little rock under the lowest point and a little sky over the highest.
-    let (floor, span) = (0.94 * rows as f32, 0.88 * rows as f32);
+    let floor = 0.94 * rows as f32;
+    let span = 0.88 * rows as f32;
     let row_of = |height: f32| floor - span * height / 65_535.0;
     let surface: Vec<f32> = (0..PROFILE_PIXELS)
         .map(|x| {
@@ -86,10 +89,12 @@ fn paint_profile(terrain: &Terrain) -> Image {
         })
         .collect();
     let bedrock = Colour::hex(0x171528);
-    let (mut image, surface) = (Image::new(PROFILE_PIXELS, rows), &surface[..]);
+    let mut image = Image::new(PROFILE_PIXELS, rows);
+    let surface = &surface[..];
     for ((y, texels), (ground, water)) in (1..).zip(image.rows_mut()).zip(strata) {
         // Most of a row is one of these two.
-        let (above, deep) = (water.texel(), ground.mixed(bedrock, 0.85).texel());
+        let above = water.texel();
+        let deep = ground.mixed(bedrock, 0.85).texel();
         for x in 0..texels.len() {
             let depth = y as f32 - surface[x];
             texels[x] = match depth {

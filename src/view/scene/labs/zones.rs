@@ -69,9 +69,8 @@ impl Picture for ZonePicture {
     }
 
     fn draw(&self, surface: &mut dyn Surface, content: &Content, camera: Camera) {
-        let (Some([terrain, works]), Some(Setting::Zones(zoning))) =
-            (&self.layers, content.tile_map().map(|map| &map.setting))
-        else {
+        let Some([terrain, works]) = &self.layers else { return };
+        let Some(Setting::Zones(zoning)) = content.tile_map().map(|map| &map.setting) else {
             return;
         };
         let whole = camera.project(self.bounds());

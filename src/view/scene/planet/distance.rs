@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 use seedscope_core::content::Planet;
-use seedscope_core::content::exploration::{Geography, Gravity, Landform, Trait};
+use seedscope_core::internal::exploration::{self, Geography, Gravity, Landform, Trait};
 
 use crate::art::palette::Palette;
 use crate::art::sprites::{Cutout, Shape};
@@ -32,7 +32,8 @@ pub(super) struct Distance {
 
 impl Distance {
     pub fn new(planet: &Planet) -> Self {
-        let (seed, landform) = (planet.look.seed, planet.landform());
+        let seed = planet.look.seed;
+        let landform = exploration::landform(planet);
         let has_neighbour =
             landform == Some(Landform::Moon) || (landform.is_some() && scatter(0, 5, seed) < 0.6);
         let far = match landform {
@@ -45,9 +46,10 @@ impl Distance {
 
     /// What is behind the clouds.
     pub fn draw_heavens(&self, surface: &mut dyn Surface, vista: Vista, planet: &Planet, palette: &Palette) {
-        let (Vista { camera, frame, air, size, .. }, seed) = (vista, planet.look.seed);
+        let Vista { camera, frame, air, size, .. } = vista;
+        let seed = planet.look.seed;
         if let Some(image) = &self.neighbour {
-            let is_airless = planet.landform() == Some(Landform::Moon);
+            let is_airless = exploration::landform(planet) == Some(Landform::Moon);
             let across = (if seed % 4 < 2 { 0.33 } else { -0.33 }) * size;
             let at = Vec2::new(
                 air.size().x * (0.5 + across) + 0.96 * vista.pan,
@@ -58,7 +60,7 @@ impl Distance {
             let quad = Quad::scaled(Cutout::crisp(image), camera.to_screen(at), zoom);
             surface.clipped(quad.tinted(tint.faded(if is_airless { 1.0 } else { 0.75 })), frame);
         }
-        if planet.has_trait(Trait::Darkness) {
+        if exploration::has_trait(planet, Trait::Darkness) {
             const RAYS: i32 = 150;
             for ray in 0..RAYS {
                 let phase = ray as f32 / 11.0 + 0.25 * vista.time + (seed % 64) as f32;
@@ -87,11 +89,12 @@ impl Distance {
     ) {
         let Some(image) = &self.far else { return };
         let Vista { camera, frame, air, size, .. } = vista;
-        let (stands, count) = (planet.landform() == Some(Landform::Forest), (16.0 / size) as i32);
+        let stands = exploration::landform(planet) == Some(Landform::Forest);
+        let count = (16.0 / size) as i32;
         let land = palette.cover[2].mixed(palette.zenith, 0.45);
         for number in 0..count {
-            let (luck, nearness) =
-                (|salt| scatter(number, salt, planet.look.seed), (2 * number / count) as f32);
+            let luck = |salt| scatter(number, salt, planet.look.seed);
+            let nearness = (2 * number / count) as f32;
             let zoom = (0.6 + 0.4 * luck(7))
                 * size
                 * if stands { 0.42 + 0.16 * nearness } else { 0.16 + 0.14 * nearness };
@@ -129,7 +132,9 @@ pub(super) fn draw_landmarks(
         surface.clipped(glow(1.1, Colour::ACCENT.glow(0.55)), area);
         surface.clipped(glow(0.4, Colour::WHITE.glow(0.7)), area);
     }
-    if let (Some(Landform::Volcano), Some(throat)) = (planet.landform(), geography.currents.first()) {
+    if let (Some(Landform::Volcano), Some(throat)) =
+        (exploration::landform(planet), geography.currents.first())
+    {
         let crater = Vec2::new(throat.area.centre().x as f32, throat.area.y as f32 + 12.0);
         let frame =
             camera.project(Area::new(Vec2::ZERO, Vec2::new(geography.skyline.len() as f32, crater.y + 40.0)));
@@ -155,7 +160,8 @@ pub(super) fn draw_landmarks(
 /// Streaks that show which way each current flows.
 pub(super) fn draw_currents(surface: &mut dyn Surface, camera: Camera, geography: &Geography, time: f32) {
     for current in &geography.currents {
-        let (area, push) = (Area::from(current.area), glam::IVec2::from(current.push).as_vec2());
+        let area = Area::from(current.area);
+        let push = glam::IVec2::from(current.push).as_vec2();
         if area.overlap(camera.visible()).is_none() {
             continue;
         }

@@ -11,9 +11,9 @@ mod things;
 mod weather;
 
 use glam::{IVec2, Vec2, Vec3};
-use seedscope_core::content::exploration::Geography;
 use seedscope_core::content::{Entity, Planet, Setting, Thing, Tile, TileMap};
 use seedscope_core::elements::Elements;
+use seedscope_core::internal::exploration::Geography;
 use seedscope_core::{Grid, Point, Rect};
 use seedscope_play::centre_of;
 
@@ -123,7 +123,8 @@ impl PlanetScene {
 
     pub fn draw_background(&self, surface: &mut dyn Surface, camera: Camera, time: f32) {
         let whole = camera.project(self.bounds());
-        let (planet, geography) = (&self.sky.planet, self.geography.as_deref());
+        let planet = &self.sky.planet;
+        let geography = self.geography.as_deref();
         if geography.is_some_and(|geography| geography.is_vault) {
             surface.fill(whole, Colour::NIGHT);
             surface.clipped(
@@ -162,7 +163,8 @@ impl PlanetScene {
 
     pub fn draw_things(&self, surface: &mut dyn Surface, camera: Camera, entities: &[Entity], time: f32) {
         let view = camera.visible().grown(12.0);
-        let (corner, size) = (view.min.as_ivec2(), view.size().as_ivec2());
+        let corner = view.min.as_ivec2();
+        let size = view.size().as_ivec2();
         let view = Rect::new(corner.x, corner.y, size.x, size.y);
         for entity in entities {
             if view.contains(entity.at) && !matches!(entity.thing, Thing::Spawn) {

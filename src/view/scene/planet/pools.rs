@@ -94,7 +94,8 @@ pub fn bands_now(window: Rect, elements: &Elements) -> Vec<Band> {
 }
 
 pub fn draw(surface: &mut dyn Surface, camera: Camera, bands: &[Band], palette: &Palette, time: f32) {
-    let (view, pixel) = (camera.visible(), 1.0 / TILE as f32);
+    let view = camera.visible();
+    let pixel = 1.0 / TILE as f32;
     for band in bands {
         let Some(area) = band.area.overlap(view) else { continue };
         let (body, glint) = match band.liquid {

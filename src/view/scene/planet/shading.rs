@@ -1,8 +1,8 @@
 //! Tints that give a planet's rock depth: its layers, and for the overview a light from every cave.
 
 use glam::Vec3;
-use seedscope_core::content::exploration::Landform;
-use seedscope_core::content::{Biome, Planet, Tile, TileMap};
+use seedscope_core::content::{Biome, Tile, TileMap};
+use seedscope_core::internal::exploration::{self, Landform};
 use seedscope_core::{Grid, Point};
 
 use crate::art::palette::{Palette, biome_colour};
@@ -58,7 +58,7 @@ impl Strata {
             || map.tiles.rows().position(|row| row.contains(&Tile::Water)).unwrap_or(0) as i32;
         Self {
             layers: geography.map(|land| (land.biomes.clone(), Biome::ALL.iter().map(recolour).collect())),
-            is_under_ice: map.planet().and_then(Planet::landform) == Some(Landform::IceShell),
+            is_under_ice: map.planet().and_then(exploration::landform) == Some(Landform::IceShell),
             sea_level: geography.and_then(|land| land.deep_water).map(|_| first_wet_row()),
             tiles: map.tiles.clone(),
             biomes: map.biomes().cloned(),
@@ -101,7 +101,9 @@ impl Strata {
 
     /// Biomes that are sprinkled into each other are averaged into an even blend.
     fn dye(&self, biomes: &Grid<Biome>, tile: Point) -> Vec3 {
-        let (width, biomes, dyes) = (biomes.width() as usize, biomes.cells(), &self.dyes);
+        let width = biomes.width() as usize;
+        let biomes = biomes.cells();
+        let dyes = &self.dyes;
         let index = tile.y as usize * width + tile.x as usize;
         let (left, right) = (usize::from(tile.x > 0), usize::from(tile.x as usize + 1 < width));
         let own = biomes[index];
@@ -122,7 +124,8 @@ pub(super) fn overview(tiles: &Grid<Tile>, burning: &[Point], strata: &Strata, p
     let sources = |shines: fn(Tile) -> bool| -> Vec<u16> {
         kinds.cells().iter().map(|tile| FULL * u16::from(shines(*tile))).collect()
     };
-    let (mut rim, mut glow) = (sources(|tile| !tile.is_solid()), sources(|tile| tile == Tile::Lava));
+    let mut rim = sources(|tile| !tile.is_solid());
+    let mut glow = sources(|tile| tile == Tile::Lava);
     for tile in burning {
         glow[(tile.y / stride * width + tile.x / stride) as usize] = FULL / 5 * 2;
     }
@@ -130,9 +133,12 @@ pub(super) fn overview(tiles: &Grid<Tile>, burning: &[Point], strata: &Strata, p
         spread(light, width as usize, 0.8_f32.powi(stride));
     }
     let lava = palette.lava[3].rgb() / f32::from(FULL);
-    let (kinds, rim, glow) = (kinds.cells(), &rim[..], &glow[..]);
+    let kinds = kinds.cells();
+    let rim = &rim[..];
+    let glow = &glow[..];
     Image::from_fn(width, height, |x, y| {
-        let (index, tile) = ((y * width + x) as usize, Point::new(x * stride, y * stride));
+        let index = (y * width + x) as usize;
+        let tile = Point::new(x * stride, y * stride);
         let (own, heat) = match kinds[index] {
             Tile::Sky | Tile::Lava | Tile::AlienWall => (Vec3::ONE, 0.0),
             kind @ (Tile::Cave | Tile::Rock | Tile::Bedrock | Tile::Soil | Tile::Fuel) => {
@@ -160,7 +166,8 @@ fn spread(levels: &mut [u16], width: usize, kept: f32) {
             let mut beside = 0;
             for (level, above) in row.iter_mut().zip(&mut above) {
                 beside = u32::from(*level).max((beside.max(*above) * kept) >> 16);
-                (*level, *above) = (beside as u16, beside);
+                *level = beside as u16;
+                *above = beside;
             }
         }
         levels.reverse();

@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 use seedscope_core::content::Planet;
-use seedscope_core::content::exploration::{Landform, Trait};
+use seedscope_core::internal::exploration::{self, Landform, Trait};
 
 use super::distance::{Distance, Vista};
 use crate::art::palette::Palette;
@@ -31,7 +31,8 @@ impl Sky {
         let paint =
             |heights: &[Vec<f64>; 3]| heights.each_ref().map(|range| horizon::hills(range, RANGE_PIXELS.1));
         let is_alike = |old: &Self| {
-            (old.planet.look.seed, old.planet.landform()) == (planet.look.seed, planet.landform())
+            (old.planet.look.seed, exploration::landform(&old.planet))
+                == (planet.look.seed, exploration::landform(planet))
         };
         let heights = planet.parallax(RANGE_PIXELS.0);
         match previous.filter(is_alike) {
@@ -59,13 +60,13 @@ impl Sky {
         let Some(frame) = camera.project(world).overlap(camera.screen()) else { return };
         // Close up, what is far off grows less than the ground does, and keeps to eye level.
         let closeness = (1.0 - 1.3 * camera.visible().size().y / world.size().y).max(0.0);
-        let (size, horizon) =
-            (1.0 - 0.75 * closeness, ground_level + (camera.centre.y + 1.0 - ground_level) * closeness);
+        let size = 1.0 - 0.75 * closeness;
+        let horizon = ground_level + (camera.centre.y + 1.0 - ground_level) * closeness;
         let air =
             Area { min: Vec2::new(0.0, horizon - ground_level * size), max: Vec2::new(world.max.x, horizon) };
         let vista = Vista { camera, frame, air, size, pan: camera.centre.x - world.centre().x, time };
         surface.fill(frame, palette.zenith);
-        if self.planet.landform() == Some(Landform::Moon) {
+        if exploration::landform(&self.planet) == Some(Landform::Moon) {
             draw_starry_sky(surface, frame.grown(-4.0), camera.centre * 0.3, 1.6);
             return self.distance.draw_heavens(surface, vista, &self.planet, palette);
         }
@@ -86,7 +87,7 @@ impl Sky {
         let shift = |distance: f32| (camera.centre.x - world.centre().x) * distance;
         let sun =
             Vec2::new(world.centre().x - 12.0 + shift(0.94), horizon - (ground_level - 6.0).min(25.0) * size);
-        if !self.planet.has_trait(Trait::Darkness) {
+        if !exploration::has_trait(&self.planet, Trait::Darkness) {
             self.draw_sun(surface, camera.to_screen(sun), camera.scale * size, frame, palette.sun);
         }
         self.distance.draw_heavens(surface, vista, &self.planet, palette);
@@ -98,9 +99,11 @@ impl Sky {
 
         let land = palette.cover[2].mixed(palette.rock[2], 0.55).mixed(palette.zenith, 0.3);
         for (number, range) in (0..).zip(&self.ranges) {
-            let (nearness, extent) = (number as f32 / 2.0, RANGE * size);
+            let nearness = number as f32 / 2.0;
+            let extent = RANGE * size;
             let tints = [0.24, 0.1].map(|clarity| palette.horizon.mixed(land, clarity + 0.44 * nearness));
-            let (base, offset) = (horizon + 1.0 + 3.0 * nearness, shift(0.8 - 0.3 * nearness));
+            let base = horizon + 1.0 + 3.0 * nearness;
+            let offset = shift(0.8 - 0.3 * nearness);
             let first = ((camera.visible().min.x.max(0.0) - offset) / extent.x).floor();
             let lefts = (0..).map(|copy| offset + (first + copy as f32) * extent.x);
             for left in lefts.take_while(|left| *left < camera.visible().max.x.min(world.max.x)) {
@@ -143,7 +146,8 @@ impl Sky {
         let tint = palette.horizon.mixed(Colour::WHITE, 0.6 * palette.horizon.rgb().min_element().sqrt());
         (0..(look.cloudiness as f32 * lap / 11.0) as i32).map(move |number| {
             let luck = |salt| scatter(number, salt, look.seed);
-            let (image, zoom) = (&self.clouds[number as usize % 4], (0.07 + 0.12 * luck(2)) * size);
+            let image = &self.clouds[number as usize % 4];
+            let zoom = (0.07 + 0.12 * luck(2)) * size;
             let x = (luck(0) * lap + drift * (0.8 + 0.4 * luck(2))).rem_euclid(lap) - 30.0;
             let at = camera.to_screen(Vec2::new(x, air.min.y + air.size().y * (0.12 + 0.5 * luck(1))));
             let cloud = Quad::scaled(Cutout::crisp(image), at, zoom * camera.scale);

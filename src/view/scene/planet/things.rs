@@ -2,8 +2,8 @@
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::content::exploration::{Furniture, Lifeform};
 use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
+use seedscope_core::internal::exploration::{Furniture, Lifeform};
 use seedscope_play::centre_of;
 
 use crate::art::enlarge::enlarged;
@@ -60,7 +60,8 @@ impl Things {
         palette: &Palette,
         time: f32,
     ) {
-        let (at, zoom) = (centre_of(entity.at), camera.scale / TILE as f32);
+        let at = centre_of(entity.at);
+        let zoom = camera.scale / TILE as f32;
         let is_a_speck = camera.scale < 1.5 && matches!(entity.thing, Thing::Decoration { .. });
         if is_a_speck {
             return;
@@ -178,7 +179,8 @@ pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &En
 
 /// A machine that can be switched, opened or touched, as it is before that or after.
 pub fn draw_machine(surface: &mut dyn Surface, camera: Camera, entity: &Entity, is_done: bool) {
-    let (at, zoom) = (camera.to_screen(centre_of(entity.at)), camera.scale / TILE as f32);
+    let at = camera.to_screen(centre_of(entity.at));
+    let zoom = camera.scale / TILE as f32;
     let sprite = |name| Quad::scaled(sprites::frame(name, usize::from(is_done)), at, 2.0 * zoom);
     match entity.thing {
         Thing::Console { .. } => surface.quad(sprite("console")),

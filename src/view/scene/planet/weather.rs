@@ -40,7 +40,8 @@ pub(super) fn draw(
     for block in (Area { min: view.min / BLOCK, max: view.max / BLOCK }).tiles().points() {
         for number in 0..count as i32 {
             let luck = |salt| scatter(number, salt, 5);
-            let (pace, sway) = (0.6 + 0.6 * luck(2), (time * 1.3 + 9.0 * luck(3)).sin() * 0.5);
+            let pace = 0.6 + 0.6 * luck(2);
+            let sway = (time * 1.3 + 9.0 * luck(3)).sin() * 0.5;
             let within = Vec2::new(luck(0), luck(1)) * BLOCK + velocity * pace * time + Vec2::X * sway;
             let at =
                 Vec2::new(block.x as f32, block.y as f32) * BLOCK + within.rem_euclid(Vec2::splat(BLOCK));

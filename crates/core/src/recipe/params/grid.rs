@@ -27,10 +27,8 @@ pub(super) fn tidy(key: &'static str, text: &str, symbols: &str) -> Result<Strin
     else {
         return Ok(reader.all_spaces());
     };
-    let rows = match reader.lines[first].trim_start().starts_with(|c: char| c.is_ascii_digit()) {
-        true => reader.sized_rows(first, last)?,
-        false => reader.even_rows(first, last)?,
-    };
+    let has_size = reader.lines[first].trim_start().starts_with(|c: char| c.is_ascii_digit());
+    let rows = if has_size { reader.sized_rows(first, last)? } else { reader.even_rows(first, last)? };
     Ok(rows.join("\n"))
 }
 
@@ -107,10 +105,8 @@ impl Reader<'_> {
         let width = self.lines.first().map_or(0, |line| line.len());
         let is_row = |line: &&str| line.len() == width && line.bytes().all(|byte| byte == b' ');
         let fits = [width, self.lines.len()].iter().all(|side| (2..=LONGEST_SIDE).contains(side));
-        match self.has_spaces() && fits && self.lines.iter().all(is_row) {
-            true => self.lines.join("\n"),
-            false => String::new(),
-        }
+        let is_grid = self.has_spaces() && fits && self.lines.iter().all(is_row);
+        if is_grid { self.lines.join("\n") } else { String::new() }
     }
 
     fn cells(&self, index: usize, line: &str) -> Result<String, Error> {
