@@ -54,7 +54,7 @@ pub fn simulate(recipe: &Recipe, player: Player) -> Option<Outcome> {
         bot.visit(site)?;
     }
     let Bot { hunt, outcome, .. } = bot;
-    let told = hunt.log().iter().filter(|entry| !entry.title.starts_with("New species"));
+    let told = hunt.log().iter().filter(|entry| !entry.title.starts_with(super::story::NEW_SPECIES));
     Some(Outcome {
         won: hunt.is_won(),
         visits: hunt.progress.visits.len(),

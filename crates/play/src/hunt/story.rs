@@ -22,6 +22,9 @@ pub struct Entry {
     pub ore: u32,
 }
 
+/// How the title of a page about an animal begins.
+pub(super) const NEW_SPECIES: &str = "New species";
+
 #[derive(Clone, Debug)]
 pub(super) struct Story {
     pub log: Vec<Entry>,
@@ -81,7 +84,7 @@ impl Story {
                 page
             }
             Discovery::Species { name, description } => {
-                Page::new(format!("New species: the {name}"), vec![description.clone()])
+                Page::new(format!("{NEW_SPECIES}: the {name}"), vec![description.clone()])
             }
             Discovery::Errand => {
                 let tale = self.tale_of(find.site);

@@ -52,9 +52,7 @@ fn care_gets_further_than_recklessness_and_each_depth_brings_something_new() {
 
 const LEVELS_COMPARED: u32 = 12;
 
-/// `cargo test --release -p seedscope-play --test all no_perk -- --ignored --nocapture`
 #[test]
-#[ignore = "a measurement, which takes a minute"]
 fn no_perk_and_no_weapon_is_always_best() {
     let by_perk = wins(&kits_with_one_perk());
     let by_weapon = wins(&kits_with_one_weapon());

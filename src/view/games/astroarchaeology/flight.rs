@@ -4,7 +4,7 @@ use glam::{Vec2, Vec3};
 use seedscope_core::Point;
 use seedscope_core::content::{Thing, Tile};
 use seedscope_core::elements::{Liquid, vent_flame};
-use seedscope_core::internal::exploration::{self, Trait, Upgrade};
+use seedscope_core::internal::exploration::{self, Trait};
 use seedscope_play::internal::landing::{Encounter, parts};
 use seedscope_play::internal::space::Source;
 use seedscope_play::landing::{Event, Landing};
@@ -194,7 +194,7 @@ struct Lighting {
 
 impl Lighting {
     fn of(landing: &Landing) -> Self {
-        let lamp_reach = LAMP_REACH * if parts(landing).kit.has(Upgrade::Lamp) { 1.5 } else { 1.0 };
+        let lamp_reach = LAMP_REACH * parts(landing).kit.lamp_strength();
         match parts(landing).geography {
             Some(geography) if geography.is_vault => {
                 Self { gloom: Vec3::splat(0.7), daylight: 1.0, lamp_reach }

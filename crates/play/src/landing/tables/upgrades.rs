@@ -34,6 +34,7 @@ upgrades! {
         IGNITES_WITHIN: i32 = 1;
     }
     Lamp lamp price 16 "Shines much further, and opens golden seals." {
+        REACH_TIMES: f32 = 1.5;
         OPENS_WITHIN: i32 = 4;
     }
     HeatShield heat_shield price 24 "Lets the Rover swim in lava." {}
@@ -71,6 +72,11 @@ impl Kit {
     /// Whether it has what a find `needs`, which may be nothing.
     pub fn meets(self, needs: Option<Upgrade>) -> bool {
         needs.is_none_or(|upgrade| self.has(upgrade))
+    }
+
+    /// How far the lamp shines, beside the one that every Rover has.
+    pub fn lamp_strength(self) -> f32 {
+        if self.has(Upgrade::Lamp) { lamp::REACH_TIMES } else { 1.0 }
     }
 
     pub(crate) fn cuts(self, tile: Tile) -> bool {
