@@ -22,8 +22,9 @@ impl BitGrid {
         let stride = grid.stride();
         for (y, row) in (0..height).zip(grid.words.chunks_mut(stride)) {
             for (first, word) in (0..width).step_by(64).zip(row) {
-                let bit = |bit: i32| u64::from(is_set(Point::new(first + bit, y))) << bit;
-                *word = (0..(width - first).min(64)).map(bit).fold(0, |word, bit| word | bit);
+                for bit in 0..(width - first).min(64) {
+                    *word |= u64::from(is_set(Point::new(first + bit, y))) << bit;
+                }
             }
         }
         grid
@@ -36,10 +37,7 @@ impl BitGrid {
             for (cells, word) in row.chunks(64).zip(words) {
                 let mut flags = [0; 64];
                 flags.iter_mut().zip(cells).for_each(|(flag, cell)| *flag = u8::from(is_set(*cell)));
-                // The product gathers the low bits of eight bytes in its top byte.
-                let gather =
-                    |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-                *word = flags.as_chunks().0.iter().rfold(0, |word, eight| word << 8 | gather(eight));
+                *word = packed(&flags);
             }
         }
         bits
@@ -52,17 +50,26 @@ impl BitGrid {
     /// resizing the grid keeps the pattern.
     pub fn random(width: i32, height: i32, percent: i32, streams: Streams) -> Self {
         const DIGITS: u32 = 10;
-        let threshold = ((percent.clamp(0, 100) << DIGITS) + 50) / 100;
-        let certain = if threshold >> DIGITS == 1 { !0 } else { 0 };
+        const NUMBERS: i32 = 1 << DIGITS;
+        // Adding half of the divisor rounds to the nearest.
+        let threshold = (percent.clamp(0, 100) * NUMBERS + 50) / 100;
+        // At 100% the threshold has an eleventh digit, which the comparison below would miss.
+        let certain = if threshold == NUMBERS { !0 } else { 0 };
         let mut grid = Self::new(width, height);
         let stride = grid.stride();
         for (y, row) in (0..).zip(grid.words.chunks_mut(stride)) {
             let mut stream = streams.nested("row", y).stage("fill");
             for word in row {
-                let is_below = (0..DIGITS).fold(0, |below, digit| match threshold >> digit & 1 {
-                    1 => below | stream.bits(),
-                    _ => below & stream.bits(),
-                });
+                // From the lowest digit up, so that the highest one that differs has the last word.
+                let mut is_below = 0;
+                for digit in 0..DIGITS {
+                    let has_a_zero = stream.bits();
+                    if threshold & (1 << digit) != 0 {
+                        is_below |= has_a_zero;
+                    } else {
+                        is_below &= has_a_zero;
+                    }
+                }
                 *word = is_below | certain;
             }
         }
@@ -92,8 +99,9 @@ impl BitGrid {
     #[inline]
     pub fn set(&mut self, point: Point, on: bool) {
         if self.bounds().contains(point) {
-            let (index, bit) = (self.word_of(point), point.x % 64);
-            self.words[index] = self.words[index] & !(1 << bit) | u64::from(on) << bit;
+            let index = self.word_of(point);
+            let bit = 1 << (point.x % 64);
+            self.words[index] = if on { self.words[index] | bit } else { self.words[index] & !bit };
         }
     }
 
@@ -119,13 +127,15 @@ impl BitGrid {
 
     /// For each cell, whether the one that lies `step` from it is set. `step` is at most one column.
     pub fn looking(&self, step: Point) -> Self {
-        let (stride, mut words) = (self.stride(), vec![0; self.words.len()]);
+        let stride = self.stride();
+        let mut words = vec![0; self.words.len()];
         for (y, seen) in
             (step.y..).zip(words.chunks_mut(stride)).filter(|(y, _)| (0..self.height).contains(y))
         {
             let row = &self.words[y as usize * stride..][..stride];
             let word = |index: usize| row.get(index).copied().unwrap_or(0);
             for (index, seen) in seen.iter_mut().enumerate() {
+                // The cell that a shift leaves empty is filled from the next word along.
                 *seen = match step.x {
                     0 => word(index),
                     1.. => word(index) >> 1 | word(index + 1) << 63,
@@ -143,6 +153,7 @@ impl BitGrid {
             for (index, mut word) in (0..).zip(row.iter().copied()) {
                 while word != 0 {
                     points.push(Point::new(64 * index + word.trailing_zeros() as i32, y));
+                    // This clears the lowest bit that is set.
                     word &= word - 1;
                 }
             }
@@ -168,11 +179,16 @@ impl BitGrid {
     pub fn runs(&self, y: i32) -> impl Iterator<Item = std::ops::Range<i32>> {
         let row = &self.words[y as usize * self.stride()..][..self.stride()];
         // A run begins or ends wherever a cell differs from the one before it.
-        let (mut index, mut edges, mut carry) = (0, 0_u64, 0);
+        let mut index = 0;
+        let mut edges = 0_u64;
+        let mut last_cell = 0;
         let mut next_edge = move || {
             while edges == 0 {
                 let word = *row.get(index)?;
-                (index, edges, carry) = (index + 1, word ^ (word << 1 | carry), word >> 63);
+                let cells_before = (word << 1) | last_cell;
+                edges = word ^ cells_before;
+                last_cell = word >> 63;
+                index += 1;
             }
             let x = 64 * (index as i32 - 1) + edges.trailing_zeros() as i32;
             edges &= edges - 1;
@@ -204,9 +220,24 @@ impl BitGrid {
 
     fn clear_padding(&mut self) {
         let stride = self.stride();
-        let used = !0 >> (stride as i32 * 64 - self.width);
+        let padding = stride as i32 * 64 - self.width;
+        let used = !0 >> padding;
         self.words.iter_mut().skip(stride - 1).step_by(stride).for_each(|last| *last &= used);
     }
+}
+
+/// 64 flags, each 0 or 1, as the bits of a word. The first is the lowest.
+#[inline(always)]
+fn packed(flags: &[u8; 64]) -> u64 {
+    /// Multiplying by this adds up eight shifted copies, which put the flag of byte `n` at bit `56 + n`.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let (eights, _) = flags.as_chunks::<8>();
+    let mut word = 0;
+    for eight in eights.iter().rev() {
+        let byte = u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56;
+        word = (word << 8) | byte;
+    }
+    word
 }
 
 #[cfg(test)]
@@ -236,7 +267,8 @@ pub(crate) mod tests {
 
     #[test]
     fn a_higher_chance_or_a_larger_grid_keeps_the_cells_that_were_set() {
-        let (small, large) = (noise(50, 20, 40, 0), noise(130, 30, 41, 0));
+        let small = noise(50, 20, 40, 0);
+        let large = noise(130, 30, 41, 0);
         assert!(small.bounds().points().all(|point| !small.get(point) || large.get(point)));
     }
 

@@ -23,18 +23,22 @@ pub(crate) fn edges(points: &[Point]) -> Vec<[usize; 2]> {
     for (number, point) in points.iter().enumerate() {
         let is_broken = |triangle: &mut [usize; 3]| circle_holds(triangle.map(|at| corners[at]), *point);
         let hole: Vec<[usize; 2]> = triangles.extract_if(.., is_broken).flat_map(sides).collect();
+        // Two broken triangles run along the side that they share in opposite directions.
         let rim = hole.iter().filter(|[a, b]| !hole.contains(&[*b, *a]));
         triangles.extend(rim.map(|[a, b]| [*a, *b, number]));
     }
     let all = triangles.into_iter().flat_map(sides);
+    // The corners of the first triangle are numbered from `count`, and their edges are left out.
     all.filter(|[a, b]| a < b && *b < count).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 /// Whether `point` is strictly inside the circle through a triangle that turns as the first one does.
 fn circle_holds(triangle: [Point; 3], point: Point) -> bool {
-    let [a, b, c] = triangle.map(|corner| (i64::from(corner.x - point.x), i64::from(corner.y - point.y)));
-    let term = |(x, y): (i64, i64), from: (i64, i64), to: (i64, i64)| {
-        i128::from(x * x + y * y) * i128::from(from.0 * to.1 - from.1 * to.0)
+    // The in-circle determinant, with `point` as the origin: each corner's squared distance, times
+    // the cross product of the other two.
+    let [a, b, c] = triangle.map(|corner| [i64::from(corner.x - point.x), i64::from(corner.y - point.y)]);
+    let term = |[x, y]: [i64; 2], [from_x, from_y]: [i64; 2], [to_x, to_y]: [i64; 2]| {
+        i128::from(x * x + y * y) * i128::from(from_x * to_y - from_y * to_x)
     };
     term(a, b, c) + term(b, c, a) + term(c, a, b) > 0
 }

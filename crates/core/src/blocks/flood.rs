@@ -18,6 +18,7 @@ impl Regions {
     pub fn of(open: &BitGrid) -> Self {
         let mut runs: Vec<Rect> = Vec::new();
         let mut sets = DisjointSets::new(0);
+        // The runs of the row above that may still touch one of this row.
         let mut above = 0..0;
         for y in 0..open.height() {
             let row_start = runs.len();
@@ -65,10 +66,15 @@ impl Regions {
 
     /// Closes the regions that have fewer than `least` cells, and numbers the others afresh.
     pub fn close_pockets(&mut self, least: u32) {
-        let (mut new_labels, mut kept) = (vec![0], 0);
+        let mut new_labels = vec![0];
+        let mut kept = 0;
         for size in &self.sizes {
-            kept += u32::from(*size >= least);
-            new_labels.push(if *size >= least { kept } else { 0 });
+            if *size >= least {
+                kept += 1;
+                new_labels.push(kept);
+            } else {
+                new_labels.push(0);
+            }
         }
         self.labels.cells_mut().iter_mut().for_each(|label| *label = new_labels[*label as usize]);
         self.sizes.retain(|size| *size >= least);

@@ -34,13 +34,15 @@ impl Graph {
         for node in self.visited.drain(..) {
             self.steps[node] = UNSEEN;
         }
-        (self.steps[source], self.previous[source]) = (0, source);
+        self.steps[source] = 0;
+        self.previous[source] = source;
         self.visited.push(source);
         let mut next = 0;
         while let Some(&node) = self.visited.get(next).filter(|node| self.steps[**node] < reach) {
             for &neighbour in &self.neighbours[node] {
                 if self.steps[neighbour] == UNSEEN {
-                    (self.steps[neighbour], self.previous[neighbour]) = (self.steps[node] + 1, node);
+                    self.steps[neighbour] = self.steps[node] + 1;
+                    self.previous[neighbour] = node;
                     self.visited.push(neighbour);
                 }
             }

@@ -44,6 +44,7 @@ impl Lattice {
 
     /// The cell that holds `tile`. A line counts with the cell to its right or below it.
     pub fn cell_at(&self, tile: Point) -> Point {
+        // `post` backwards. That rounds down, so this finds the last post that lies before the next tile.
         Point::new(
             ((tile.x - self.frame.x + 1) * self.cells.width - 1) / (self.frame.width - 1),
             ((tile.y - self.frame.y + 1) * self.cells.height - 1) / (self.frame.height - 1),

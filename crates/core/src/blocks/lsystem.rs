@@ -17,29 +17,50 @@ use crate::{Seed, Stream};
 /// What `#` multiplies the width by, and `!` divides it by.
 const WIDTH_FACTOR: f64 = 1.3;
 
-/// The axiom, the rules and how many times they are applied.
-fn grammar(species: Species) -> (&'static str, &'static str, u32) {
+/// However often a string changes them, the turtle's width and step stay within these.
+const THINNEST: f64 = 0.1;
+const THICKEST: f64 = 20.0;
+const SHORTEST_STEP: f64 = 1e-6;
+const LONGEST_STEP: f64 = 1e6;
+
+/// How far off a turtle with a jitter of 1 may be: its heading in radians, the others as a share.
+const HEADING_SPREAD: f64 = 0.06;
+const LENGTH_SPREAD: f64 = 0.3;
+const TURN_SPREAD: f64 = 0.25;
+
+struct Grammar {
+    axiom: &'static str,
+    rules: &'static str,
+    /// How many times the rules are applied.
+    rounds: u32,
+}
+
+fn grammar(species: Species) -> Grammar {
     match species {
-        Species::A => ("X", "F -> FF \n X -> F-[[X]+X]+F[+F[+X]XL]-X", 4),
-        Species::B => ("X", "F -> FF \n X -> F-[[X]+X]+F[+FLX]-X", 4),
-        Species::C => ("X", "F -> FF \n X -> F[+XL][-XL]FX", 5),
-        Species::D => ("X", "F -> FF \n X -> F[+XL]F[-X]+X", 5),
-        Species::E => ("F", "F -> F[+F+]F[-F-][F]", 3),
-        Species::F => ("F", "F -> FF-[-F+F+F]+[+F-F-F]", 3),
+        Species::A => Grammar { axiom: "X", rules: "F -> FF \n X -> F-[[X]+X]+F[+F[+X]XL]-X", rounds: 4 },
+        Species::B => Grammar { axiom: "X", rules: "F -> FF \n X -> F-[[X]+X]+F[+FLX]-X", rounds: 4 },
+        Species::C => Grammar { axiom: "X", rules: "F -> FF \n X -> F[+XL][-XL]FX", rounds: 5 },
+        Species::D => Grammar { axiom: "X", rules: "F -> FF \n X -> F[+XL]F[-X]+X", rounds: 5 },
+        Species::E => Grammar { axiom: "F", rules: "F -> F[+F+]F[-F-][F]", rounds: 3 },
+        Species::F => Grammar { axiom: "F", rules: "F -> FF-[-F+F+F]+[+F-F-F]", rounds: 3 },
     }
 }
 
 impl Tree {
     /// Its branches, at most 600, and its leaves. The same tree always gives the same strokes.
     pub fn strokes(&self) -> Strokes {
+        const LEAST_DEGREES: f64 = 20.0;
+        const MOST_DEGREES: f64 = 26.0;
         let mut stream = Seed::default().streams().nested("tree", self.seed).stage("growth");
-        let (axiom, rules, rounds) = grammar(self.species);
+        let Grammar { axiom, rules, rounds } = grammar(self.species);
         let rules = Rules::parse("rules", rules).expect("the six grammars are well formed");
         let mut string = Rules::axiom(axiom);
         for _ in 0..rounds {
             string = rules.rewrite(&string, usize::MAX, &mut stream).unwrap_or_default();
         }
-        let angle = stream.uniform(20.0, 26.0).to_radians() * if stream.chance(0.5) { 1.0 } else { -1.0 };
+        let turn = stream.uniform(LEAST_DEGREES, MOST_DEGREES).to_radians();
+        // Half of the trees are mirror images.
+        let angle = if stream.chance(0.5) { turn } else { -turn };
         let turtle = Turtle {
             pens: &['F'],
             heading: 0.0,
@@ -55,15 +76,23 @@ impl Tree {
 
     /// Scales the turtle's path to this tree's height, and bends it with the wind.
     fn fit(&self, joints: &[Joint]) -> Strokes {
+        /// How far the strongest wind moves the top, as a share of the height.
+        const MOST_BEND: f64 = 0.35;
+        /// In tiles: the thickness of a twig, and what the trunk adds for each tile of height.
+        const TWIG_GIRTH: f64 = 0.04;
+        const GIRTH_FOR_A_TILE: f64 = 0.04;
         let top = joints.iter().map(|joint| -joint.at[1]).fold(1.0, f64::max);
         let place = |joint: &Joint| {
             let [x, y] = joint.at.map(|part| part / top);
-            [x + 0.35 * self.lean * y * y, y].map(|part| (part * self.height) as f32)
+            // The bend grows with the square of the height, so the foot stays upright.
+            [x + MOST_BEND * self.lean * y * y, y].map(|part| (part * self.height) as f32)
         };
         // Leonardo's rule: a branch has the cross-section of all the twigs that it carries.
         let twigs = count_twigs(joints);
-        let girth =
-            |twigs_on: u32| 0.04 + 0.04 * self.height * (f64::from(twigs_on) / f64::from(twigs[0])).sqrt();
+        let girth = |twigs_on: u32| {
+            let share = f64::from(twigs_on) / f64::from(twigs[0]);
+            TWIG_GIRTH + GIRTH_FOR_A_TILE * self.height * share.sqrt()
+        };
         let grown = || joints.iter().zip(&twigs).skip(1);
         let segment = |(joint, twigs): (&Joint, &u32)| Segment {
             from: place(&joints[joint.parent]),
@@ -150,7 +179,8 @@ impl Turtle<'_> {
         let mut joints =
             vec![Joint { at: [0.0; 2], parent: 0, width: 1.0, is_drawn: false, has_leaf: false }];
         let mut pose = Pose { joint: 0, heading: self.heading, step: 1.0, width: 1.0, angle: self.angle };
-        let (mut branches, mut place) = (Vec::new(), 0);
+        let mut branches = Vec::new();
+        let mut place = 0;
         let mut about = |mean: f64, spread: f64| mean + self.jitter * stream.uniform(-spread, spread);
         let draws = |symbol: &char| self.pens.binary_search(symbol).is_ok();
         for run in string.chunk_by(|a, b| self.joins_runs && draws(a) && draws(b)) {
@@ -158,11 +188,12 @@ impl Turtle<'_> {
             let turn = number.map_or(pose.angle, |degrees| degrees.to_radians() * pose.angle.signum());
             match run[0] {
                 symbol if symbol == 'f' || draws(&symbol) => {
-                    pose.heading = about(pose.heading, 0.06);
+                    pose.heading = about(pose.heading, HEADING_SPREAD);
                     let steps: f64 =
                         (place..place + run.len()).map(|place| number_of(place).unwrap_or(1.0)).sum();
-                    let length = steps * pose.step * about(1.0, 0.3);
-                    let ((sin, cos), [x, y]) = (libm::sincos(pose.heading), joints[pose.joint].at);
+                    let length = steps * pose.step * about(1.0, LENGTH_SPREAD);
+                    let (sin, cos) = libm::sincos(pose.heading);
+                    let [x, y] = joints[pose.joint].at;
                     let at = [x + length * sin, y - length * cos];
                     joints.push(Joint {
                         at,
@@ -174,16 +205,19 @@ impl Turtle<'_> {
                     pose.joint = joints.len() - 1;
                     pose.heading += self.droop * sin;
                 }
-                '+' => pose.heading += turn * about(1.0, 0.25),
-                '-' => pose.heading -= turn * about(1.0, 0.25),
+                '+' => pose.heading += turn * about(1.0, TURN_SPREAD),
+                '-' => pose.heading -= turn * about(1.0, TURN_SPREAD),
                 '|' => pose.heading += std::f64::consts::PI,
                 '[' => branches.push(pose),
                 ']' => pose = branches.pop().unwrap_or(pose),
                 'L' | '@' => joints[pose.joint].has_leaf = true,
-                '>' => pose.step = (pose.step * number.unwrap_or(self.length_factor)).clamp(1e-6, 1e6),
-                '<' => pose.step = (pose.step / self.length_factor).clamp(1e-6, 1e6),
-                '#' => pose.width = number.unwrap_or(pose.width * WIDTH_FACTOR).clamp(0.1, 20.0),
-                '!' => pose.width = number.unwrap_or(pose.width / WIDTH_FACTOR).clamp(0.1, 20.0),
+                '>' => {
+                    pose.step =
+                        (pose.step * number.unwrap_or(self.length_factor)).clamp(SHORTEST_STEP, LONGEST_STEP)
+                }
+                '<' => pose.step = (pose.step / self.length_factor).clamp(SHORTEST_STEP, LONGEST_STEP),
+                '#' => pose.width = number.unwrap_or(pose.width * WIDTH_FACTOR).clamp(THINNEST, THICKEST),
+                '!' => pose.width = number.unwrap_or(pose.width / WIDTH_FACTOR).clamp(THINNEST, THICKEST),
                 '&' => pose.angle = -pose.angle,
                 '(' => pose.angle -= self.angle_step * pose.angle.signum(),
                 ')' => pose.angle += self.angle_step * pose.angle.signum(),

@@ -54,7 +54,9 @@ impl Chain {
         for word in &spelled {
             for end in 1..=word.len() {
                 let longest = end.saturating_sub(order);
-                for start in longest..if rare == 0 { longest + 1 } else { end } {
+                // Shorter contexts are counted only if the chain may back off to them.
+                let starts_end = if rare == 0 { longest + 1 } else { end };
+                for start in longest..starts_end {
                     followers.entry(&word[start..end]).or_default().push(word.get(end).copied());
                 }
             }
@@ -128,30 +130,40 @@ fn plain(word: &str) -> Cow<'_, str> {
 
 /// No three vowels and no four consonants in a row. It judges only the letters a to z.
 pub(crate) fn is_pronounceable(word: &str) -> bool {
-    let (mut vowels, mut consonants) = (0, 0);
-    plain(word).chars().all(|letter| {
-        (vowels, consonants) = match letter {
-            'a' | 'e' | 'i' | 'o' | 'u' | 'y' => (vowels + 1, 0),
-            'a'..='z' => (0, consonants + 1),
-            _ => (0, 0),
-        };
-        vowels < 3 && consonants < 4
-    })
+    const MOST_VOWELS: u32 = 2;
+    const MOST_CONSONANTS: u32 = 3;
+    let mut vowels = 0;
+    let mut consonants = 0;
+    for letter in plain(word).chars() {
+        let is_vowel = matches!(letter, 'a' | 'e' | 'i' | 'o' | 'u' | 'y');
+        let is_consonant = !is_vowel && letter.is_ascii_lowercase();
+        vowels = if is_vowel { vowels + 1 } else { 0 };
+        consonants = if is_consonant { consonants + 1 } else { 0 };
+        if vowels > MOST_VOWELS || consonants > MOST_CONSONANTS {
+            return false;
+        }
+    }
+    true
 }
 
 pub(crate) fn is_polite(word: &str) -> bool {
+    /// The codes of a to z all leave different remainders by this.
+    const LETTERS: usize = 32;
     /// The fragments by their first two letters, so that most places in a word need no comparing.
     static BLOCKED: LazyLock<Vec<Vec<&str>>> = LazyLock::new(|| {
-        let mut by_opening = vec![Vec::new(); 32 * 32];
+        let mut by_opening = vec![Vec::new(); LETTERS * LETTERS];
         for fragment in words_of(include_str!("../../assets/blocked-fragments.txt")) {
             by_opening[opening(fragment.as_bytes())].push(fragment);
         }
         by_opening
     });
     fn opening(letters: &[u8]) -> usize {
-        usize::from(letters[0] % 32) * 32 + usize::from(letters[1] % 32)
+        let first = usize::from(letters[0]) % LETTERS;
+        let second = usize::from(letters[1]) % LETTERS;
+        first * LETTERS + second
     }
-    let (word, blocked) = (plain(word), &*BLOCKED);
+    let word = plain(word);
+    let blocked = &*BLOCKED;
     let is_blocked =
         |rest: &[u8]| blocked[opening(rest)].iter().any(|fragment| rest.starts_with(fragment.as_bytes()));
     !(1..word.len()).any(|second| is_blocked(&word.as_bytes()[second - 1..]))

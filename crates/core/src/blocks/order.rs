@@ -22,7 +22,8 @@ fn rearrange(mut keys: Vec<(i64, usize)>, swap: &mut dyn FnMut(usize, usize)) {
         // Follows one cycle of the permutation. A place that points at itself is done.
         let mut place = start;
         loop {
-            let source = std::mem::replace(&mut keys[place].1, place);
+            let (_, source) = &mut keys[place];
+            let source = std::mem::replace(source, place);
             if source == start {
                 break;
             }

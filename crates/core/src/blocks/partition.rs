@@ -51,7 +51,10 @@ fn cut(area: Rect, limits: Limits, random: &mut Stream) -> Option<[Rect; 2]> {
     let shortest = limits.shortest.max(1);
     // Always cutting the longer side keeps the pieces from becoming slivers.
     let side = width.max(height);
-    if side < 2 * shortest || (side <= limits.longest && !random.chance(limits.split_chance)) {
+    if side < 2 * shortest {
+        return None;
+    }
+    if side <= limits.longest && !random.chance(limits.split_chance) {
         return None;
     }
     let first = random.between(shortest, side - shortest);

@@ -21,19 +21,23 @@ choices! {
     }
 }
 
+/// Perlin noise is 0 at whole numbers, so it is read this far off them.
+const OFFSET_X: f64 = 0.37;
+const OFFSET_Y: f64 = 0.61;
+
 /// Octave `number` (from 0) of a profile with `hills` bumps in its first: a height from about -1 to
 /// 1 for each of `width` columns. Its last column leads back into its first, so it can be repeated.
 pub(crate) fn octave(method: Method, hills: u32, number: u32, width: usize, streams: Streams) -> Vec<f64> {
     let mut stream = streams.nested("octave", number).stage("heights");
-    let spans = (hills << number) as usize;
+    let spans = (hills * 2_u32.pow(number)) as usize;
     let positions = (0..width).map(|column| column as f64 * spans as f64 / width as f64);
     if method == Method::Perlin {
         let perlin = Perlin::new(stream.bits() as u32);
-        // Going round a circle makes the ends meet, and avoids the whole numbers where Perlin is 0.
+        // Going round a circle makes the ends meet.
         let radius = spans as f64 / std::f64::consts::TAU;
         let height = |position: f64| {
             let (sin, cos) = libm::sincos(position / radius);
-            perlin.get([radius * cos + 0.37, radius * sin + 0.61])
+            perlin.get([radius * cos + OFFSET_X, radius * sin + OFFSET_Y])
         };
         return positions.map(height).collect();
     }
@@ -43,7 +47,9 @@ pub(crate) fn octave(method: Method, hills: u32, number: u32, width: usize, stre
         posts.iter_mut().step_by(2).for_each(|post| *post = 0.0);
     }
     let height = |position: f64| {
-        let (span, along) = (position as usize, position.fract());
+        let span = position as usize;
+        let along = position.fract();
+        // 3t² - 2t³ goes from 0 to 1 and is level at both ends, which rounds the corners off.
         let eased = if method == Method::Value { along * along * (3.0 - 2.0 * along) } else { along };
         posts[span % spans] * (1.0 - eased) + posts[(span + 1) % spans] * eased
     };
@@ -64,8 +70,7 @@ impl Field {
 
     /// From about -1 to 1.
     pub fn at(&self, x: f64, y: f64) -> f64 {
-        // The offsets avoid the whole numbers, where Perlin noise is 0.
-        self.perlin.get([x * self.frequencies[0] + 0.37, y * self.frequencies[1] + 0.61])
+        self.perlin.get([x * self.frequencies[0] + OFFSET_X, y * self.frequencies[1] + OFFSET_Y])
     }
 }
 

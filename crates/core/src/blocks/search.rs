@@ -7,6 +7,7 @@ use crate::content::Tile;
 use crate::{Grid, Point, Rect};
 
 const UNSEEN: u32 = u32::MAX;
+const SIDES: usize = Point::SIDES.len();
 
 pub(crate) struct Search {
     steps: Grid<u32>,
@@ -66,25 +67,33 @@ impl Search {
         wanted: T,
         mut stop: impl FnMut(Point) -> bool,
     ) {
+        const QUEUE_GROWTH: usize = 512;
         self.begin(&[source]);
         if !cells.bounds().shrunk(1).contains(source) {
             return;
         }
-        let (width, cells, steps) = (cells.width() as usize, cells.cells(), self.steps.cells_mut());
-        let (mut next, mut end) = (0, self.visited.len());
+        let width = cells.width() as usize;
+        let cells = cells.cells();
+        let steps = self.steps.cells_mut();
+        let mut next = 0;
+        let mut end = self.visited.len();
         while next < end && !stop(self.visited[next]) {
-            if self.visited.len() < end + 4 {
-                self.visited.resize(end + 512, source);
+            if self.visited.len() < end + SIDES {
+                self.visited.resize(end + QUEUE_GROWTH, source);
             }
             let Point { x, y } = self.visited[next];
             // From the cell above to the cell below.
             let above = (y as usize - 1) * width + x as usize;
-            let (steps, cells) = (&mut steps[above..][..=2 * width], &cells[above..][..=2 * width]);
-            let (queue, further, mut added) = (&mut self.visited[end..][..4], steps[width] + 1, 0);
+            let steps = &mut steps[above..][..=2 * width];
+            let cells = &cells[above..][..=2 * width];
+            let queue = &mut self.visited[end..][..SIDES];
+            let further = steps[width] + 1;
+            let mut added = 0;
             // A closure would be a call in a build for size.
             macro_rules! offer {
                 ($index:expr, $x:expr, $y:expr) => {
                     let is_new = (steps[$index] == UNSEEN) & (cells[$index] == wanted);
+                    // If it is new, this takes `UNSEEN` down to `further`.
                     steps[$index] -= u32::from(is_new) * (UNSEEN - further);
                     queue[added] = Point::new($x, $y);
                     added += usize::from(is_new);
@@ -94,14 +103,17 @@ impl Search {
             offer!(width + 1, x + 1, y);
             offer!(2 * width, x, y + 1);
             offer!(width - 1, x - 1, y);
-            (next, end) = (next + 1, end + added);
+            next = next + 1;
+            end = end + added;
         }
         self.visited.truncate(end);
     }
 
     /// Forgets the last run.
     fn begin(&mut self, sources: &[Point]) {
-        if self.visited.len() > self.steps.cells().len() / 16 {
+        /// Once one tile in this many has been visited, the whole grid is wiped in one go.
+        const WIPE_FROM: usize = 16;
+        if self.visited.len() > self.steps.cells().len() / WIPE_FROM {
             self.steps.cells_mut().fill(UNSEEN);
         } else {
             self.visited.iter().for_each(|tile| self.steps[*tile] = UNSEEN);
@@ -134,7 +146,8 @@ impl Search {
     /// A shortest walk from a source to `end`, with both. It goes straight on wherever it can.
     pub fn path_to(&self, end: Point) -> Vec<Point> {
         let mut path = vec![end];
-        let (mut here, mut heading) = (end, Point::SIDES[0]);
+        let mut here = end;
+        let mut heading = Point::SIDES[0];
         for steps in (0..self.steps(end).unwrap_or(0)).rev() {
             let mut headings = std::iter::once(heading).chain(Point::SIDES);
             heading = headings.find(|step| self.steps(here + *step) == Some(steps)).unwrap_or(heading);

@@ -24,8 +24,12 @@ impl DisjointSets {
         for member in 0..self.parents.len() {
             // A parent never comes after its child, so it has its label by now.
             let parent = self.parents[member] as usize;
-            count += u32::from(parent == member);
-            self.parents[member] = if parent == member { count } else { self.parents[parent] };
+            if parent == member {
+                count += 1;
+                self.parents[member] = count;
+            } else {
+                self.parents[member] = self.parents[parent];
+            }
         }
         self.parents
     }
@@ -45,7 +49,8 @@ impl DisjointSets {
     /// Merges two sets. False if they were one already.
     #[inline]
     pub fn join(&mut self, a: u32, b: u32) -> bool {
-        let (a, b) = (self.root(a), self.root(b));
+        let a = self.root(a);
+        let b = self.root(b);
         self.parents[a.max(b) as usize] = a.min(b);
         a != b
     }

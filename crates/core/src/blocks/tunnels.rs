@@ -46,9 +46,10 @@ impl Growth {
         let mut depths = Grid::new(owners.width(), owners.height(), 0);
         // Only the shores can grow.
         let open = BitGrid::from_grid(&owners, |owner| owner != 0);
-        let inland = Point::SIDES
-            .iter()
-            .fold(open.clone(), |inland, side| inland.zip(&open.looking(*side), |a, b| a & b));
+        let mut inland = open.clone();
+        for side in Point::SIDES {
+            inland = inland.zip(&open.looking(side), |inland, beside| inland & beside);
+        }
         let mut frontier = VecDeque::from(open.zip(&inland, |open, inland| open & !inland).points());
         while let Some(cell) = frontier.pop_front() {
             for next in cell.sides() {
@@ -65,7 +66,8 @@ impl Growth {
     /// Pairs of cells, side by side, that different regions reached.
     fn meetings(&self) -> Vec<(Point, Point)> {
         let mut meetings = Vec::new();
-        let (owners, width) = (self.owners.cells(), self.owners.width() as usize);
+        let owners = self.owners.cells();
+        let width = self.owners.width() as usize;
         for (y, row) in (0..).zip(owners.chunks(width)) {
             let below = owners.get((y as usize + 1) * width..).unwrap_or_default();
             for (x, &owner) in row.iter().enumerate() {

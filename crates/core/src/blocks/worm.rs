@@ -14,6 +14,22 @@ choices! {
     }
 }
 
+/// A worm begins anywhere up to here on any of these lanes of the noise, so that no two are alike.
+const FARTHEST_OFFSET: f64 = 5000.0;
+const LAST_LANE: i32 = 255;
+/// How far from level it may set off, in radians.
+const STEEPEST_BEARING: f64 = 0.7;
+/// It turns back this many tiles from a side of the map.
+const TURNING_ROOM: i32 = 12;
+/// How far the noise can swing it from its bearing, in whole turns.
+const MOST_SWING: f64 = 0.3;
+/// The pull downwards at the start of a dive, where its own heading counts 1.
+const DIVE: f64 = 2.0;
+/// Its girth varies by this share. That is read from another lane of the noise, at a slower pace.
+const GIRTH_SPREAD: f64 = 0.3;
+const GIRTH_LANE: f64 = 7.0;
+const GIRTH_PACE: f64 = 0.8;
+
 /// How a worm moves.
 pub(crate) struct Gait {
     /// How far apart its samples of the noise are, in hundredths of a wavelength.
@@ -29,7 +45,7 @@ impl Wave {
     pub fn new(wavelength: f64, octaves: i32, stream: &mut Stream) -> Self {
         Self(
             (0..octaves)
-                .map(|octave| Field::new([wavelength / f64::from(1 << octave), 1.0], stream))
+                .map(|octave| Field::new([wavelength / f64::from(2_i32.pow(octave as u32)), 1.0], stream))
                 .collect(),
         )
     }
@@ -70,25 +86,31 @@ impl Brood {
 
     /// A worm from `start`. One that `dives` sets off downwards.
     pub fn hatch(&self, habitat: &Habitat, start: Point, dives: bool, stream: &mut Stream) -> Worm {
-        let (offset, lane) = (stream.uniform(0.0, 5000.0), f64::from(stream.between(0, 255)));
-        let mut bearing = stream.uniform(-0.7, 0.7) + if stream.chance(0.5) { PI } else { 0.0 };
+        let offset = stream.uniform(0.0, FARTHEST_OFFSET);
+        let lane = f64::from(stream.between(0, LAST_LANE));
+        let tilt = stream.uniform(-STEEPEST_BEARING, STEEPEST_BEARING);
+        let left_or_right = if stream.chance(0.5) { PI } else { 0.0 };
+        let mut bearing = tilt + left_or_right;
         let [mut x, mut y] = [start.x, start.y].map(|part| f64::from(part) + 0.5);
         let mut points = Vec::new();
         for step in 0..self.length {
             // A worm that has met a side of the map turns back, or worms would pile up there.
-            if x < 12.0 || x > f64::from(habitat.width - 12) {
-                bearing = if x < 12.0 { 0.0 } else { PI };
+            if x < f64::from(TURNING_ROOM) {
+                bearing = 0.0;
+            } else if x > f64::from(habitat.width - TURNING_ROOM) {
+                bearing = PI;
             }
             let along = offset + f64::from(step);
             let sample = self.noise.at(along, lane);
             let ([right, down], girth) = match self.headings {
                 Headings::Four => (four_ways(sample), 1.0),
                 Headings::Any => {
-                    let (sin, cos) = libm::sincos(bearing + sample * TAU * 0.3);
-                    let dive =
-                        if dives { 2.0 * (1.0 - f64::from(step) / f64::from(self.length)) } else { 0.0 };
+                    let (sin, cos) = libm::sincos(bearing + sample * TAU * MOST_SWING);
+                    let way_left = 1.0 - f64::from(step) / f64::from(self.length);
+                    let dive = if dives { DIVE * way_left } else { 0.0 };
                     let [right, down] = kept_inside([cos, sin + dive], [x, y], habitat);
-                    ([right, down * self.climb], 1.0 + 0.3 * self.noise.at(along * 0.8, lane + 7.0))
+                    let swelling = self.noise.at(along * GIRTH_PACE, lane + GIRTH_LANE);
+                    ([right, down * self.climb], 1.0 + GIRTH_SPREAD * swelling)
                 }
             };
             points.push(([x, y], girth));
@@ -101,17 +123,31 @@ impl Brood {
 
 /// The paper's table, in its order: left, right, up, down.
 fn four_ways(sample: f64) -> [f64; 2] {
-    let table = [(0.25, [-1.0, 0.0]), (0.0, [1.0, 0.0]), (-0.25, [0.0, -1.0])];
-    table.into_iter().find(|(limit, _)| sample > *limit).map_or([0.0, 1.0], |(_, heading)| heading)
+    const BAND: f64 = 0.25;
+    if sample > BAND {
+        [-1.0, 0.0]
+    } else if sample > 0.0 {
+        [1.0, 0.0]
+    } else if sample > -BAND {
+        [0.0, -1.0]
+    } else {
+        [0.0, 1.0]
+    }
 }
 
 /// `heading`, turned away from the sky and the bedrock, and of length 1.
 fn kept_inside([right, down]: [f64; 2], [x, y]: [f64; 2], habitat: &Habitat) -> [f64; 2] {
-    let push = |room: f64| (1.0 - room / 14.0).max(0.0) * 1.6;
+    /// An edge begins to push from this many tiles away.
+    const REACH: f64 = 14.0;
+    /// More than the heading's own 1, so that at the very edge the push wins.
+    const HARDEST_PUSH: f64 = 1.6;
+    /// Keeps a heading that the pushes cancel from being divided by 0.
+    const LEAST_LENGTH: f64 = 0.01;
+    let push = |room: f64| (1.0 - room / REACH).max(0.0) * HARDEST_PUSH;
     let depth = y - f64::from((habitat.roof)(x as i32));
     let right = right + push(x) - push(f64::from(habitat.width) - x);
     let down = down + push(depth) - push(f64::from(habitat.height) - y);
-    let length = (right * right + down * down).sqrt().max(0.01);
+    let length = (right * right + down * down).sqrt().max(LEAST_LENGTH);
     [right / length, down / length]
 }
 

@@ -245,6 +245,10 @@ impl WeaponClass {
 impl Thing {
     /// How many different signs runes have, and so how many one puzzle can have.
     pub(crate) const SIGNS: u8 = 5;
+    /// What the three sizes of treasure are worth.
+    pub(crate) const SMALL_TREASURE: u32 = 10;
+    pub(crate) const MIDDLING_TREASURE: u32 = 50;
+    pub(crate) const GREAT_TREASURE: u32 = 100;
 
     /// The circuit of a switch, a bridge, a grate or a tablet.
     pub fn circuit(self) -> Option<u8> {
@@ -284,8 +288,8 @@ impl Thing {
             Self::Weapon(weapon) if weapon.class.is_ranged() => 'W',
             Self::Weapon(_) => 'w',
             Self::Apple => 'a',
-            Self::Treasure { value: ..=10 } => 't',
-            Self::Treasure { value: ..=50 } => 'T',
+            Self::Treasure { value: ..=Self::SMALL_TREASURE } => 't',
+            Self::Treasure { value: ..=Self::MIDDLING_TREASURE } => 'T',
             Self::Treasure { .. } => '$',
             Self::Trap(trap) => trap.kind.symbol(),
             Self::Lever { .. } => '/',

@@ -15,9 +15,10 @@ pub struct Finding {
 impl Finding {
     /// `clause` may be a sentence already.
     pub(crate) fn new(clause: &str, tiles: Vec<Point>) -> Self {
-        let mut letters = clause.trim_end_matches('.').chars();
-        let text =
-            letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).chain(['.']);
-        Self { text: text.collect(), tiles }
+        let mut text = format!("{}.", clause.trim_end_matches('.'));
+        if let Some(first) = text.get_mut(..1) {
+            first.make_ascii_uppercase();
+        }
+        Self { text, tiles }
     }
 }

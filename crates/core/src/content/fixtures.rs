@@ -25,17 +25,27 @@ impl Act {
 
     /// The act of level `depth`, counted from 1. After the last act they come round again.
     pub fn at(depth: u32) -> Option<Self> {
-        Some(Self::ALL[(depth.checked_sub(1)? / Self::LEVELS) as usize % Self::ALL.len()])
+        let acts_before = depth.checked_sub(1)? / Self::LEVELS;
+        Some(Self::ALL[acts_before as usize % Self::ALL.len()])
     }
 
     pub(crate) fn trap(self) -> TrapKind {
-        [TrapKind::Spikes, TrapKind::Spores, TrapKind::Glyph, TrapKind::Flames][self as usize]
+        match self {
+            Self::Cellars => TrapKind::Spikes,
+            Self::Grotto => TrapKind::Spores,
+            Self::Archive => TrapKind::Glyph,
+            Self::Furnace => TrapKind::Flames,
+        }
     }
 
     pub(crate) fn props(self) -> [Prop; 3] {
         use Prop::*;
-        [[Barrel, Cobweb, Chain], [Fungus, Fern, Crystals], [Books, Candles, Statue], [Anvil, Brazier, Slag]]
-            [self as usize]
+        match self {
+            Self::Cellars => [Barrel, Cobweb, Chain],
+            Self::Grotto => [Fungus, Fern, Crystals],
+            Self::Archive => [Books, Candles, Statue],
+            Self::Furnace => [Anvil, Brazier, Slag],
+        }
     }
 }
 
@@ -54,7 +64,7 @@ pub struct Trap {
 impl Trap {
     /// One step the way that it faces.
     pub fn heading(self) -> Point {
-        Point::SIDES[usize::from(self.facing) % 4]
+        Point::SIDES[usize::from(self.facing) % Point::SIDES.len()]
     }
 }
 
@@ -76,7 +86,13 @@ impl TrapKind {
     pub(crate) const ALL: [Self; 5] = [Self::Spikes, Self::Darts, Self::Spores, Self::Glyph, Self::Flames];
 
     pub(crate) fn symbol(self) -> char {
-        ['^', '>', '*', '+', '!'][self as usize]
+        match self {
+            Self::Spikes => '^',
+            Self::Darts => '>',
+            Self::Spores => '*',
+            Self::Glyph => '+',
+            Self::Flames => '!',
+        }
     }
 }
 
@@ -96,9 +112,15 @@ choices! {
 impl Goods {
     pub(crate) const ALL: [Self; 5] = [Self::Pie, Self::Whetstone, Self::Stick, Self::Heart, Self::Tome];
 
-    /// In the first act.
+    /// Before a shop's markup, which grows with each act.
     pub(crate) fn price(self) -> u32 {
-        [200, 300, 200, 600, 450][self as usize]
+        match self {
+            Self::Pie => 200,
+            Self::Whetstone => 300,
+            Self::Stick => 200,
+            Self::Heart => 600,
+            Self::Tome => 450,
+        }
     }
 }
 

@@ -21,7 +21,10 @@ impl HeightField {
 
     /// A dry field from `levels`, of which `low` becomes 0 and `high` the greatest height.
     pub(crate) fn spanning(levels: &Grid<f32>, [low, high]: [f32; 2]) -> Self {
-        let scale = f32::from(u16::MAX) / (high - low).max(1e-6);
+        /// Keeps a flat field from being divided by 0.
+        const LEAST_SPAN: f32 = 1e-6;
+        let scale = f32::from(u16::MAX) / (high - low).max(LEAST_SPAN);
+        // The cast rounds down, so adding a half rounds to the nearest.
         Self { heights: levels.map(|level| ((level - low) * scale + 0.5) as u16), water: 0 }
     }
 
@@ -29,12 +32,14 @@ impl HeightField {
     pub(crate) fn flood(&mut self, percent: i32) {
         let mut heights = self.heights.cells().to_vec();
         let wet = (heights.len() * percent as usize / 100).min(heights.len() - 1);
-        self.water = if wet == 0 { 0 } else { *heights.select_nth_unstable(wet).1 };
+        let (_, lowest_dry, _) = heights.select_nth_unstable(wet);
+        self.water = if wet == 0 { 0 } else { *lowest_dry };
     }
 
     /// How many cells the ground rises for each cell to the right and for each cell down the map.
     pub fn slope(&self, cell: Point) -> [f32; 2] {
         let side = self.heights.width().max(self.heights.height());
+        // From heights to cells, and halved, since the two neighbours are two cells apart.
         let scale = Self::RELIEF * side as f32 / f32::from(u16::MAX) / 2.0;
         let height =
             |x, y| f32::from(self.heights.get(cell + Point::new(x, y)).unwrap_or(self.heights[cell]));

@@ -100,6 +100,8 @@ impl Content {
 
     /// Roughly how much memory it takes.
     pub(crate) fn bytes(&self) -> usize {
+        /// Two for its place in the legend, and three for its guess.
+        const BYTES_OF_A_MOSAIC_CELL: usize = 5;
         match self {
             Self::TileMap(map) => map.bytes(),
             Self::Galaxy(galaxy) => 2 * size_of_val(&galaxy.stars[..]),
@@ -107,7 +109,7 @@ impl Content {
             Self::Quests(map) => map.bytes(),
             Self::Terrain(terrain) => size_of_val(terrain.field.heights.cells()),
             Self::Figure(figure) => figure.string.len() + 2 * size_of_val(&figure.strokes.segments[..]),
-            Self::Mosaic(mosaic) => 5 * mosaic.cells.cells().len(),
+            Self::Mosaic(mosaic) => BYTES_OF_A_MOSAIC_CELL * mosaic.cells.cells().len(),
             Self::Names(list) => 2 * (size_of_val(&list.names[..]) + size_of_val(&list.transitions[..])),
         }
     }

@@ -43,17 +43,24 @@ pub struct Objective {
     pub option: Option<Challenge>,
 }
 
+/// How a task is put, for an amount of one and for more.
+struct Wording {
+    verb: &'static str,
+    one: &'static str,
+    many: &'static str,
+}
+
 impl Objective {
     /// A few words that begin with a verb: "Defeat 3 foes unseen".
     pub fn describe(&self) -> String {
-        let (verb, one, many) = match self.kind {
-            Task::Eliminate => ("Defeat", "a foe", "foes"),
-            Task::Deliver => ("Deliver", "a parcel", "parcels"),
-            Task::Escort => ("Escort", "a traveller", "travellers"),
-            Task::Gather => ("Gather", "a bundle", "bundles"),
-            Task::Defend => ("Defend", "the stronghold", "strongholds"),
-            Task::Interact => ("Work", "the mechanism", "mechanisms"),
-            Task::Explore => ("Explore", "the ruin", "ruins"),
+        let Wording { verb, one, many } = match self.kind {
+            Task::Eliminate => Wording { verb: "Defeat", one: "a foe", many: "foes" },
+            Task::Deliver => Wording { verb: "Deliver", one: "a parcel", many: "parcels" },
+            Task::Escort => Wording { verb: "Escort", one: "a traveller", many: "travellers" },
+            Task::Gather => Wording { verb: "Gather", one: "a bundle", many: "bundles" },
+            Task::Defend => Wording { verb: "Defend", one: "the stronghold", many: "strongholds" },
+            Task::Interact => Wording { verb: "Work", one: "the mechanism", many: "mechanisms" },
+            Task::Explore => Wording { verb: "Explore", one: "the ruin", many: "ruins" },
         };
         let how = match self.option {
             Some(Challenge::Stealth) => " unseen",

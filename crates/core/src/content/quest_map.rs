@@ -132,9 +132,13 @@ impl QuestMap {
     }
 
     pub(crate) fn bytes(&self) -> usize {
+        /// Rough figures, for a cell of the ground and for a region on a quest's path.
+        const BYTES_OF_A_CELL: usize = 6;
+        const BYTES_OF_A_STEP: usize = 20;
         let area = self.chunks.as_ref().map_or(0, |_| self.size[0] as usize * self.size[1] as usize);
         let steps: usize = self.quests.iter().map(|quest| quest.path.len()).sum();
-        6 * area + 2 * size_of_val(&self.regions[..]) + size_of_val(&self.edges[..]) + 20 * steps
+        let graph = 2 * size_of_val(&self.regions[..]) + size_of_val(&self.edges[..]);
+        BYTES_OF_A_CELL * area + graph + BYTES_OF_A_STEP * steps
     }
 }
 

@@ -118,6 +118,17 @@ impl Biome {
 
     /// Its character in documents.
     pub fn symbol(self) -> char {
-        char::from(b"wdtjsfcmo."[self as usize])
+        match self {
+            Self::Woods => 'w',
+            Self::Desert => 'd',
+            Self::Tundra => 't',
+            Self::Jungle => 'j',
+            Self::Stone => 's',
+            Self::Fungus => 'f',
+            Self::Crystal => 'c',
+            Self::Magma => 'm',
+            Self::Moss => 'o',
+            Self::Tunnel => '.',
+        }
     }
 }

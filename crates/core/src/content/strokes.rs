@@ -29,9 +29,13 @@ pub struct Segment {
 impl Strokes {
     /// The top left and bottom right corners of a box round the foot and the ends of all segments.
     pub fn extent(&self) -> [[f32; 2]; 2] {
-        let ends = self.segments.iter().flat_map(|segment| [segment.from, segment.to]);
-        ends.fold([[0.0_f32; 2]; 2], |[low, high], [x, y]| {
-            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
-        })
+        let [mut left, mut top, mut right, mut bottom] = [0.0_f32; 4];
+        for [x, y] in self.segments.iter().flat_map(|segment| [segment.from, segment.to]) {
+            left = left.min(x);
+            top = top.min(y);
+            right = right.max(x);
+            bottom = bottom.max(y);
+        }
+        [[left, top], [right, bottom]]
     }
 }

@@ -134,33 +134,33 @@ impl Tile {
         kinds.iter().copied().find(|tile| tile.symbol() == symbol)
     }
 
-    const fn facts(self) -> (char, &'static str, &'static [Tag]) {
+    const fn facts(self) -> Facts {
         use Tag::{Built, Burnable, Diggable, Fixed, Hot, Liquid, Solid, Sunken};
         match self {
-            Self::Floor => ('.', "floor", &[]),
-            Self::Wall => ('#', "wall", &[Solid]),
-            Self::Sky => (' ', "sky", &[]),
-            Self::Cave => ('.', "cave", &[]),
-            Self::Soil => ('%', "soil", &[Solid, Diggable]),
-            Self::Rock => ('#', "rock", &[Solid, Diggable]),
-            Self::Bedrock => ('@', "bedrock", &[Solid]),
-            Self::AlienWall => ('H', "alien_wall", &[Solid, Built]),
-            Self::Interior => (':', "interior", &[Built]),
-            Self::Water => ('~', "water", &[Liquid]),
-            Self::Lava => ('=', "lava", &[Liquid, Hot]),
-            Self::Fuel => ('&', "fuel", &[Solid, Diggable, Burnable]),
-            Self::Open => (' ', "open", &[]),
-            Self::FixedOpen => ('.', "always_open", &[Fixed]),
-            Self::Chasm => ('_', "chasm", &[Solid, Sunken]),
-            Self::FixedWall => ('$', "always_wall", &[Solid, Fixed]),
-            Self::Ice => ('I', "ice", &[Solid, Diggable]),
-            Self::Wood => ('W', "wood", &[Solid, Diggable]),
-            Self::Leaves => ('"', "leaves", &[Solid, Diggable, Burnable]),
-            Self::Crystal => ('A', "crystal", &[Solid, Diggable]),
-            Self::Ore => ('o', "ore", &[Solid, Diggable]),
-            Self::Hardstone => ('X', "hardstone", &[Solid]),
-            Self::Bramble => ('x', "bramble", &[Solid, Burnable]),
-            Self::Seal => ('+', "seal", &[Solid, Built]),
+            Self::Floor => Facts { symbol: '.', name: "floor", tags: &[] },
+            Self::Wall => Facts { symbol: '#', name: "wall", tags: &[Solid] },
+            Self::Sky => Facts { symbol: ' ', name: "sky", tags: &[] },
+            Self::Cave => Facts { symbol: '.', name: "cave", tags: &[] },
+            Self::Soil => Facts { symbol: '%', name: "soil", tags: &[Solid, Diggable] },
+            Self::Rock => Facts { symbol: '#', name: "rock", tags: &[Solid, Diggable] },
+            Self::Bedrock => Facts { symbol: '@', name: "bedrock", tags: &[Solid] },
+            Self::AlienWall => Facts { symbol: 'H', name: "alien_wall", tags: &[Solid, Built] },
+            Self::Interior => Facts { symbol: ':', name: "interior", tags: &[Built] },
+            Self::Water => Facts { symbol: '~', name: "water", tags: &[Liquid] },
+            Self::Lava => Facts { symbol: '=', name: "lava", tags: &[Liquid, Hot] },
+            Self::Fuel => Facts { symbol: '&', name: "fuel", tags: &[Solid, Diggable, Burnable] },
+            Self::Open => Facts { symbol: ' ', name: "open", tags: &[] },
+            Self::FixedOpen => Facts { symbol: '.', name: "always_open", tags: &[Fixed] },
+            Self::Chasm => Facts { symbol: '_', name: "chasm", tags: &[Solid, Sunken] },
+            Self::FixedWall => Facts { symbol: '$', name: "always_wall", tags: &[Solid, Fixed] },
+            Self::Ice => Facts { symbol: 'I', name: "ice", tags: &[Solid, Diggable] },
+            Self::Wood => Facts { symbol: 'W', name: "wood", tags: &[Solid, Diggable] },
+            Self::Leaves => Facts { symbol: '"', name: "leaves", tags: &[Solid, Diggable, Burnable] },
+            Self::Crystal => Facts { symbol: 'A', name: "crystal", tags: &[Solid, Diggable] },
+            Self::Ore => Facts { symbol: 'o', name: "ore", tags: &[Solid, Diggable] },
+            Self::Hardstone => Facts { symbol: 'X', name: "hardstone", tags: &[Solid] },
+            Self::Bramble => Facts { symbol: 'x', name: "bramble", tags: &[Solid, Burnable] },
+            Self::Seal => Facts { symbol: '+', name: "seal", tags: &[Solid, Built] },
         }
     }
 
@@ -172,18 +172,18 @@ impl Tile {
 
     /// Its name in a document's legend.
     pub fn name(self) -> &'static str {
-        self.facts().1
+        self.facts().name
     }
 
     /// All that is true of it.
     pub fn tags(self) -> &'static [Tag] {
-        self.facts().2
+        self.facts().tags
     }
 
     /// Whether `tag` is true of it.
     #[inline(always)]
     pub fn is(self, tag: Tag) -> bool {
-        QUICK_FACTS[self as usize].tag_bits & 1 << tag as u8 != 0
+        QUICK_FACTS[self as usize].tag_bits & (1 << tag as u8) != 0
     }
 
     /// Whether it blocks the way.
@@ -191,6 +191,12 @@ impl Tile {
     pub fn is_solid(self) -> bool {
         self.is(Tag::Solid)
     }
+}
+
+struct Facts {
+    symbol: char,
+    name: &'static str,
+    tags: &'static [Tag],
 }
 
 #[derive(Clone, Copy)]
@@ -204,7 +210,7 @@ const QUICK_FACTS: &[QuickFacts; Tile::ALL.len()] = &{
     let mut all = [QuickFacts { symbol: 0, tag_bits: 0 }; Tile::ALL.len()];
     let mut number = 0;
     while number < all.len() {
-        let (symbol, _, mut tags) = Tile::ALL[number].facts();
+        let Facts { symbol, mut tags, .. } = Tile::ALL[number].facts();
         all[number].symbol = symbol as u8;
         while let [tag, others @ ..] = tags {
             all[number].tag_bits |= 1 << *tag as u8;

@@ -25,6 +25,7 @@ choices! {
     }
 }
 
+/// For how many steps each kind of fuel burns.
 const SEAM_BURNS: u16 = 70;
 const TREE_BURNS: u16 = 140;
 const PLANT_BURNS: u16 = 45;
@@ -34,7 +35,8 @@ const ERUPTION: u32 = 2 * STEPS_PER_SECOND;
 
 /// The cells that an erupting vent at `vent` sets alight.
 pub fn vent_flame(vent: Point) -> Rect {
-    Rect::new(vent.x - 1, vent.y - 2, 3, 4)
+    // From two tiles above the vent down to the ground that it stands on.
+    Rect { x: vent.x - 1, y: vent.y - 2, width: 3, height: 4 }
 }
 
 pub(super) fn fuel_of(thing: Thing) -> u16 {
@@ -54,7 +56,10 @@ pub(super) struct Vent {
 
 impl Vent {
     pub fn new(at: Point, stream: &mut Stream) -> Self {
-        Self { at, period: (stream.uniform(10.0, 45.0) * f64::from(STEPS_PER_SECOND)) as u32 }
+        const LEAST_SECONDS: f64 = 10.0;
+        const MOST_SECONDS: f64 = 45.0;
+        let seconds = stream.uniform(LEAST_SECONDS, MOST_SECONDS);
+        Self { at, period: (seconds * f64::from(STEPS_PER_SECOND)) as u32 }
     }
 }
 
@@ -81,14 +86,20 @@ impl Elements {
         let caught = self.light(point);
         if caught && self.spread == Spread::TwoNeighbours {
             // Under this rule a lone fire could never spread, so the paper lights a pair.
-            point.sides().into_iter().any(|side| self.light(side));
+            for side in point.sides() {
+                if self.light(side) {
+                    break;
+                }
+            }
         }
         caught
     }
 
     pub(super) fn burn(&mut self) {
         for vent in self.erupting().collect::<Vec<_>>() {
-            vent_flame(vent).points().for_each(|cell| _ = self.light(cell));
+            for cell in vent_flame(vent).points() {
+                self.light(cell);
+            }
         }
         // Each cell with fuel is listed once for each fire beside it.
         let mut threatened = Vec::new();
@@ -99,10 +110,13 @@ impl Elements {
         }
         sort(&mut threatened);
         for listings in threatened.chunk_by(Point::eq) {
-            let (cell, count) = (listings[0], listings.len() as u32);
+            let cell = listings[0];
+            let count = listings.len() as u32;
             let weight = match self.spread {
                 Spread::OneNeighbour => 1.0,
-                Spread::TwoNeighbours => f64::from(count >= 2),
+                Spread::TwoNeighbours if count >= 2 => 1.0,
+                Spread::TwoNeighbours => 0.0,
+                // 1, 3, 6, 10: each fire adds more than the one before.
                 Spread::Graded => f64::from(count * (count + 1) / 2),
             };
             if self.stream.chance(weight * self.spread_chance) {

@@ -27,6 +27,24 @@ const OUTFLOW: u8 = 20;
 const LAVA_PACE: u32 = 4;
 /// The water that it takes to set one cell of lava.
 const BOILED_BY_LAVA: u8 = FULL / 4;
+/// Less lava than this crumbles instead of setting.
+const LEAST_TO_SET: u8 = FULL / 4;
+
+/// A cell that gives liquid. The highest comes first out of a heap, and the cell settles ties.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Source {
+    height: i32,
+    cell: Point,
+}
+
+/// A cell that takes liquid. The lowest comes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Sink {
+    height: Reverse<i32>,
+    cell: Point,
+    /// The units that it may still take in this move.
+    allowance: u8,
+}
 
 impl Elements {
     pub(super) fn flow(&mut self) {
@@ -44,15 +62,20 @@ impl Elements {
                 None => {}
             }
         }
-        let (mut resting, mut last) = (Vec::new(), None);
+        let mut resting = Vec::new();
+        let mut last = None;
         while let Some(number) = moving.pop() {
-            if last.replace(number) == Some(number) {
+            // A cell that is listed twice comes out twice in a row.
+            if last == Some(number) {
                 continue;
             }
+            last = Some(number);
             let point = Point::new(number % width, number / width);
             if self.fall(point) {
                 // What stood on it follows in the same step, so that a column does not tear.
-                moving.extend(self.liquid(point - DOWN).map(|_| number - width));
+                if self.liquid(point - DOWN).is_some() {
+                    moving.push(number - width);
+                }
             } else {
                 resting.push(point);
             }
@@ -64,13 +87,15 @@ impl Elements {
     fn react(&mut self, point: Point) {
         let Some((Liquid::Lava, amount)) = self.liquid(point) else { return };
         let Some(water) = point.sides().into_iter().find(|side| self.is_wet(*side)) else {
-            return point.sides().into_iter().chain([point]).for_each(|near| _ = self.light(near));
+            for near in point.sides().into_iter().chain([point]) {
+                self.light(near);
+            }
+            return;
         };
         self.ledgers[Liquid::Water as usize].hardening += self.drain(water, BOILED_BY_LAVA);
         self.ledgers[Liquid::Lava as usize].hardening += self.drain(point, FULL);
         self.report.steam.push(point);
-        // A thin skin of lava only crumbles.
-        if amount >= FULL / 4 {
+        if amount >= LEAST_TO_SET {
             self.set_terrain(point, Tile::Rock);
         }
     }
@@ -92,14 +117,16 @@ impl Elements {
             return;
         }
         let (surface, outlets) = self.survey(start, liquid);
-        // Keys hold the cell as well as its height, so that there are no ties.
-        let mut sources: BinaryHeap<_> = surface.into_iter().map(|cell| (self.height(cell), cell)).collect();
-        let mut sinks: BinaryHeap<_> =
-            outlets.into_iter().map(|cell| (Reverse(self.height(cell)), cell, OUTFLOW)).collect();
+        let source = |cell| Source { height: self.height(cell), cell };
+        let sink = |cell| Sink { height: Reverse(self.height(cell)), cell, allowance: OUTFLOW };
+        let mut sources: BinaryHeap<Source> = surface.into_iter().map(source).collect();
+        let mut sinks: BinaryHeap<Sink> = outlets.into_iter().map(sink).collect();
         let mut changed = Vec::new();
         while let (Some(mut highest), Some(mut lowest)) = (sources.peek_mut(), sinks.peek_mut()) {
-            let ((high, source), (Reverse(low), sink, allowance)) = (*highest, *lowest);
+            let Source { height: high, cell: source } = *highest;
+            let Sink { height: Reverse(low), cell: sink, allowance } = *lowest;
             let is_dry = self.cells[sink].amount == 0;
+            // Across a difference of 1, a move would only swap the two heights.
             if high - low <= 1 {
                 break;
             }
@@ -112,13 +139,15 @@ impl Elements {
             self.cells[sink].amount += 1;
             self.cells[sink].liquid = liquid;
             changed.extend([source, sink]);
-            match self.cells[source].amount {
-                0 => _ = PeekMut::pop(highest),
-                _ => highest.0 -= 1,
+            if self.cells[source].amount == 0 {
+                PeekMut::pop(highest);
+            } else {
+                highest.height -= 1;
             }
-            match allowance > 1 && self.cells[sink].amount < FULL {
-                true => *lowest = (Reverse(low + 1), sink, allowance - 1),
-                false => _ = PeekMut::pop(lowest),
+            if allowance > 1 && self.cells[sink].amount < FULL {
+                *lowest = Sink { height: Reverse(low + 1), cell: sink, allowance: allowance - 1 };
+            } else {
+                PeekMut::pop(lowest);
             }
         }
         sort(&mut changed);
@@ -128,7 +157,8 @@ impl Elements {
 
     /// The top cell of each column of a body at rest, and the cells that the body could flow into.
     fn survey(&mut self, start: Point, liquid: Liquid) -> (Vec<Point>, Vec<Point>) {
-        let (mut surface, mut outlets) = (Vec::new(), Vec::new());
+        let mut surface = Vec::new();
+        let mut outlets = Vec::new();
         let mut pending = vec![start];
         while let Some(entry) = pending.pop() {
             if self.cells[entry].levelled == self.steps {
@@ -153,7 +183,9 @@ impl Elements {
             }
             surface.push(cell);
             let brim = if self.cells[cell].amount < FULL { cell } else { cell - DOWN };
-            outlets.extend((self.room(brim, liquid) > 0).then_some(brim));
+            if self.room(brim, liquid) > 0 {
+                outlets.push(brim);
+            }
         }
         sort(&mut outlets);
         outlets.dedup();

@@ -167,11 +167,17 @@ impl Elements {
         let streams = Seed::default().streams().nested("planet", planet.map_or(0, |planet| planet.look.seed));
         let mut world = Self::new(&map.tiles, streams);
         if let Some(planet) = planet {
-            world.spread_chance *= 1.2 + f64::from(planet.temperature) / 600.0 - 0.4 * planet.humidity;
+            const WHEN_DRY_AT_FREEZING: f64 = 1.2;
+            const DEGREES_TO_ADD_ONE: f64 = 600.0;
+            const MOST_DAMPING: f64 = 0.4;
+            let heat = f64::from(planet.temperature) / DEGREES_TO_ADD_ONE;
+            world.spread_chance *= WHEN_DRY_AT_FREEZING + heat - MOST_DAMPING * planet.humidity;
         }
         for entity in map.entities.iter().filter(|entity| is_fixture(entity.thing)) {
             let fuel = fire::fuel_of(entity.thing);
-            world.fixtures.extend(entity.support().map(|support| (entity.at, Fixture { support, fuel })));
+            if let Some(support) = entity.support() {
+                world.fixtures.insert(entity.at, Fixture { support, fuel });
+            }
             if entity.thing == Thing::Vent {
                 world.vents.push(fire::Vent::new(entity.at, &mut world.stream));
             }
@@ -277,7 +283,8 @@ impl Elements {
 
     /// What is left when a tile goes. An overhang has sky behind it, and the ground has cave.
     fn air_at(&self, point: Point) -> Tile {
-        let beneath = (1..8)
+        const THICKEST_OVERHANG: i32 = 7;
+        let beneath = (1..=THICKEST_OVERHANG)
             .filter_map(|rows| self.terrain.get(point + Point::new(0, rows)))
             .find(|tile| !tile.is_solid());
         if beneath == Some(Tile::Sky) { Tile::Sky } else { Tile::Cave }
@@ -288,11 +295,8 @@ impl Elements {
         self.put_out(point);
         self.report.terrain.push(point);
         for near in [point, point + Point::new(0, 1), point - Point::new(0, 1)] {
-            if self
-                .fixtures
-                .get(&near)
-                .is_some_and(|fixture| self.is_solid(near) || !self.is_solid(fixture.support))
-            {
+            let Some(fixture) = self.fixtures.get(&near) else { continue };
+            if self.is_solid(near) || !self.is_solid(fixture.support) {
                 self.clear(near);
             }
         }
@@ -317,7 +321,8 @@ impl Elements {
 
     #[inline]
     fn wake(&mut self, point: Point) {
-        if !std::mem::replace(&mut self.cells[point].is_awake, true) {
+        if !self.cells[point].is_awake {
+            self.cells[point].is_awake = true;
             self.awake.push(point);
         }
     }

@@ -37,6 +37,17 @@ pub struct Push {
     pub step: Point,
 }
 
+impl Push {
+    /// Where the crate stands before it, and the player after it.
+    pub(crate) fn crate_before(self) -> Point {
+        self.from + self.step
+    }
+
+    pub(crate) fn crate_after(self) -> Point {
+        self.from + self.step * 2
+    }
+}
+
 pub(super) enum Outcome {
     Solved(Vec<Push>),
     /// No pushes get the player anywhere new.
@@ -54,8 +65,9 @@ pub(super) struct Arrangement {
 
 impl Arrangement {
     pub fn after(&self, push: Push) -> Self {
-        let (mut next, to) = (self.clone(), push.from + push.step * 2);
-        next.crates.retain(|other| *other != push.from + push.step);
+        let mut next = self.clone();
+        let to = push.crate_after();
+        next.crates.retain(|other| *other != push.crate_before());
         match next.holes.iter().position(|hole| *hole == to) {
             Some(hole) => _ = next.holes.remove(hole),
             None => next.crates.insert(next.crates.partition_point(|other| *other < to), to),
@@ -137,9 +149,11 @@ impl Yard {
     pub(super) fn solve(&self, entry: Point, effort: &mut Effort) -> Result<Outcome, TooHard> {
         let mut floor = Floor::of(self);
         let mut states = vec![State { arrangement: self.at_first(), player: entry, came_by: None }];
+        // The numbers of states, each after its guess at what is left, so that the least comes out first.
         let mut pending = BinaryHeap::from([Reverse((0, 0))]);
         let mut seen = BTreeSet::new();
-        let (mut at_first, mut has_progressed) = (None, false);
+        let mut at_first = None;
+        let mut has_progressed = false;
         while let Some(Reverse((_, number))) = pending.pop() {
             effort.spend(self.floor.len())?;
             let arrangement = states[number].arrangement.clone();
@@ -153,12 +167,12 @@ impl Yard {
                 return Ok(Outcome::Solved(pushes_to(&states, number)));
             }
             let at_first: &Vec<bool> = at_first.get_or_insert_with(|| in_reach.clone());
-            has_progressed |= in_reach.iter().zip(at_first).any(|(now, before)| now > before)
-                || (are_covered && !self.plates.is_empty());
+            let reaches_more = in_reach.iter().zip(at_first).any(|(now, before)| *now && !before);
+            has_progressed |= reaches_more || (are_covered && !self.plates.is_empty());
             for push in self.pushes(&arrangement, &floor) {
                 let next = arrangement.after(push);
                 pending.push(Reverse((self.distance_left(&next), states.len())));
-                let player = push.from + push.step;
+                let player = push.crate_before();
                 states.push(State { arrangement: next, player, came_by: Some((number, push)) });
             }
         }
@@ -169,7 +183,8 @@ impl Yard {
         let mut pushes = Vec::new();
         for &pushed in &arrangement.crates {
             for step in Point::SIDES {
-                let (from, to) = (pushed - step, pushed + step);
+                let from = pushed - step;
+                let to = pushed + step;
                 if floor.is_reached(from) && self.contains(to) && !arrangement.crates.contains(&to) {
                     pushes.push(Push { from, step });
                 }
@@ -180,9 +195,11 @@ impl Yard {
 
     /// A guess at the pushes that are still needed.
     fn distance_left(&self, arrangement: &Arrangement) -> i32 {
+        /// Filling a hole takes a crate away, perhaps the nearest to another, and must still look like progress.
+        const COST_OF_AN_OPEN_HOLE: i32 = 8;
         let to_a_crate =
             |target: &Point| arrangement.crates.iter().map(|at| at.steps_to(*target)).min().unwrap_or(0);
-        let holes: i32 = arrangement.holes.iter().map(|hole| 8 + to_a_crate(hole)).sum();
+        let holes: i32 = arrangement.holes.iter().map(|hole| COST_OF_AN_OPEN_HOLE + to_a_crate(hole)).sum();
         holes + self.plates.iter().map(to_a_crate).sum::<i32>()
     }
 }
@@ -230,10 +247,12 @@ impl Floor {
         for tile in arrangement.crates.iter().chain(&arrangement.holes) {
             self.unreached[*tile - self.corner] = false;
         }
-        let (mut pending, mut least) = (vec![player - self.corner], player - self.corner);
+        let mut pending = vec![player - self.corner];
+        let mut least = player - self.corner;
         while let Some(tile) = pending.pop() {
             if self.unreached[tile] {
-                (self.unreached[tile], self.reached[tile]) = (false, true);
+                self.unreached[tile] = false;
+                self.reached[tile] = true;
                 least = least.min(tile);
                 pending.extend(tile.sides());
             }

@@ -47,14 +47,21 @@ pub(super) fn stops_on(map: &TileMap, walk: &[Point]) -> Vec<Point> {
 
 /// Every stop of a player who opens `doors` in turn and takes all keys in reach before each.
 pub(super) fn stops_for(map: &TileMap, puzzles: &Puzzles, doors: &[Point]) -> Option<Vec<Point>> {
-    let (mut shut, mut stops) = (places(map, Thing::Door), Vec::new());
+    let mut shut = places(map, Thing::Door);
+    let mut stops = Vec::new();
     let mut keys = [places(map, Thing::Key), places(map, Thing::GoalKey)].concat();
     for next in doors.iter().map(Some).chain([None]) {
         let reach = puzzles.reach(&puzzles.explore(&shut, &mut Effort::full()).ok()?);
         let is_in_reach = |tile: &Point| reach.steps(*tile).is_some();
         stops.extend(keys.extract_if(.., |key| is_in_reach(key)));
-        let mut goals = map.entities.iter().filter(|entity| matches!(entity.thing, Thing::Goal { .. }));
-        stops.push(next.copied().or_else(|| Some(goals.find(|goal| is_in_reach(&goal.at))?.at))?);
+        match next {
+            Some(door) => stops.push(*door),
+            None => {
+                let mut goals =
+                    map.entities.iter().filter(|entity| matches!(entity.thing, Thing::Goal { .. }));
+                stops.push(goals.find(|goal| is_in_reach(&goal.at))?.at);
+            }
+        }
         shut.retain(|door| Some(door) != next);
     }
     Some(stops)
@@ -89,9 +96,9 @@ impl Walker<'_> {
                 let mut arrangement = yard.at_first();
                 for push in pushes {
                     self.go_to(push.from)?;
-                    self.walk.push(push.from + push.step);
+                    self.walk.push(push.crate_before());
                     arrangement = arrangement.after(*push);
-                    for tile in [push.from + push.step, push.from + push.step * 2] {
+                    for tile in [push.crate_before(), push.crate_after()] {
                         self.state.is_shut[tile] = arrangement.blocks(tile);
                     }
                 }

@@ -91,7 +91,8 @@ pub(super) fn find(map: &TileMap, zones: &Zones) -> Vec<Fault> {
 
 /// Asks of every zone what the verdict asks of the goal's: is it reached in any order of play?
 pub(super) fn shut_out(zones: &Zones) -> Option<Fault> {
-    let (gates, mut effort) = (zones.gates(), Effort::full());
+    let gates = zones.gates();
+    let mut effort = Effort::full();
     if gates.has_a_key_before_every_door(zones) {
         return None;
     }

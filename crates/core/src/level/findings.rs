@@ -9,7 +9,8 @@ use crate::content::{Thing, TileMap};
 
 /// The verdict, then its reason, and then each fault.
 pub fn findings(map: &TileMap) -> (Verdict, Vec<Finding>) {
-    let (report, zones) = (check(map), Zones::of(map));
+    let report = check(map);
+    let zones = Zones::of(map);
     let gates = zones.gates();
     let is_sealed = |tile: &Point| zones.at(*tile) != Zones::ROCK && !gates.reaches(zones.at(*tile));
     let reason = match report.verdict {
@@ -49,10 +50,7 @@ pub fn findings(map: &TileMap) -> (Verdict, Vec<Finding>) {
 /// The doors that, opened in turn, leave the player stuck.
 fn wasteful_doors(map: &TileMap, zones: &Zones) -> Option<Vec<Point>> {
     let by_keys = strand::losing_order(zones, &zones.needs, &mut Effort::full()).ok().flatten();
-    by_keys.or_else(|| {
-        let [_, losing] = Puzzles::of(map).try_all_doors(&mut Effort::full()).ok()?;
-        losing
-    })
+    by_keys.or_else(|| Puzzles::of(map).try_all_doors(&mut Effort::full()).ok()?.losing)
 }
 
 /// The first door on every way to the goal that has fewer keys before it than doors up to it.
@@ -70,7 +68,8 @@ fn door_without_key(map: &TileMap, zones: &Zones) -> Option<Point> {
     }
     let mut found_after = vec![0; doors.len() + 1];
     for zone in keys {
-        found_after[gates.before(zone).map(|node| turn_of[node]).find(|turn| *turn > 0).unwrap_or(0)] += 1;
+        let last_door = gates.before(zone).map(|node| turn_of[node]).find(|turn| *turn > 0);
+        found_after[last_door.unwrap_or(0)] += 1;
     }
     let mut in_hand = 0_i32;
     for (door, found) in doors.iter().zip(found_after) {

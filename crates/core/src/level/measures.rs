@@ -54,7 +54,10 @@ pub(crate) fn roomy_tiles(map: &TileMap) -> usize {
 pub(crate) fn loops(map: &TileMap, regions: usize) -> usize {
     let floor = floor_of(map);
     let count = |width, height| fits(&floor, Rect::new(0, 0, width, height));
-    regions + count(2, 1) + count(1, 2) - count(1, 1) - count(2, 2)
+    let tiles = count(1, 1);
+    let links = count(2, 1) + count(1, 2);
+    // A graph has regions + links - tiles loops, but the one in a square of four tiles goes round no wall.
+    regions + links - tiles - count(2, 2)
 }
 
 /// How many blind branches there are, not counting the corners of rooms.
@@ -88,6 +91,9 @@ pub(crate) fn dead_ends(map: &TileMap) -> usize {
 
 /// From how many tiles all of `steps` lead to floor.
 fn fits(floor: &BitGrid, steps: Rect) -> usize {
-    let narrowed = |places: BitGrid, step| places.zip(&floor.looking(step), |a, b| a & b);
-    steps.points().fold(floor.clone(), narrowed).count() as usize
+    let mut places = floor.clone();
+    for step in steps.points() {
+        places = places.zip(&floor.looking(step), |so_far, there| so_far & there);
+    }
+    places.count() as usize
 }

@@ -42,7 +42,7 @@ pub use text::parse;
 use crate::Point;
 use crate::basics::text::counted;
 use crate::content::{Tile, TileMap};
-use puzzles::Puzzles;
+use puzzles::{Orders, Puzzles};
 use zones::Zones;
 
 /// Whether a level can be finished.
@@ -108,7 +108,8 @@ pub(crate) fn puzzles_are_sure(map: &TileMap) -> bool {
     let puzzles = Puzzles::of(map);
     let is_sure = |state| puzzles.never_opened(&state).is_empty() && puzzles.opens_from_before(&state);
     // Far less than the solver may spend, so that it will never be undecided.
-    puzzles.explore(&[], &mut Effort(Effort::full().0 / 4)).is_ok_and(is_sure)
+    let mut effort = Effort(Effort::FULL / 4);
+    puzzles.explore(&[], &mut effort).is_ok_and(is_sure)
 }
 
 fn check_puzzles(map: &TileMap, puzzles: &Puzzles) -> Report {
@@ -126,8 +127,8 @@ fn check_puzzles(map: &TileMap, puzzles: &Puzzles) -> Report {
     }
     if report.verdict != Verdict::Unsolvable && !puzzles.opens_from_before(&state) {
         (report.verdict, report.reason) = match puzzles.try_all_doors(effort) {
-            Ok([None, _]) => (Verdict::Unsolvable, KEYS_RUN_OUT.to_owned()),
-            Ok([_, Some(doors)]) => (Verdict::CanStrand, describe_stranding(&doors)),
+            Ok(Orders { winning: None, .. }) => (Verdict::Unsolvable, KEYS_RUN_OUT.to_owned()),
+            Ok(Orders { losing: Some(doors), .. }) => (Verdict::CanStrand, describe_stranding(&doors)),
             Ok(_) => (Verdict::Solvable, ANY_ORDER.to_owned()),
             Err(TooHard) => undecided(DOORS_TOO_HARD),
         };
@@ -165,17 +166,18 @@ pub fn solution(map: &TileMap) -> Option<Vec<Point>> {
     let stops = if puzzles.opens_from_before(&state) {
         detours::stops_on(map, &walk_through_doors(&walled(map, &puzzles.never_opened(&state)))?)
     } else {
-        let [doors, _] = puzzles.try_all_doors(&mut Effort::full()).ok()?;
-        detours::stops_for(map, &puzzles, &doors?)?
+        let doors = puzzles.try_all_doors(&mut Effort::full()).ok()?.winning?;
+        detours::stops_for(map, &puzzles, &doors)?
     };
     detours::via(map, &puzzles, &stops)
 }
 
 fn walk_through_doors(map: &TileMap) -> Option<Vec<Point>> {
+    const GENEROUS: usize = 5 * Effort::FULL;
     let zones = Zones::of(map);
     // With a key before every door the planner never turns back, so more effort is not wasted.
-    let factor = if zones.gates().has_a_key_before_every_door(&zones) { 5 } else { 1 };
-    let doors = plan::winning_order(&zones, &mut Effort(factor * Effort::full().0)).ok()??;
+    let effort = if zones.gates().has_a_key_before_every_door(&zones) { GENEROUS } else { Effort::FULL };
+    let doors = plan::winning_order(&zones, &mut Effort(effort)).ok()??;
     walk::through(map, &zones, &doors)
 }
 
@@ -237,8 +239,10 @@ struct Effort(usize);
 struct TooHard;
 
 impl Effort {
+    const FULL: usize = 20_000_000;
+
     fn full() -> Self {
-        Self(20_000_000)
+        Self(Self::FULL)
     }
 
     /// Pays for one state of a search that looks at `nodes` zones and doors.

@@ -7,9 +7,9 @@ use crate::basics::text::{DAMAGED, is_filler};
 pub(super) fn explain(text: &str) -> Option<String> {
     let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !is_filler(line)).collect();
     let first = lines.first()?.to_lowercase();
-    let is_header = first
-        .split_once([' ', ':', '='])
-        .is_some_and(|(word, _)| word.len() > 3 && word.chars().all(char::is_alphabetic));
+    const SHORTEST_KEYWORD: usize = 4;
+    let is_keyword = |word: &str| word.len() >= SHORTEST_KEYWORD && word.chars().all(char::is_alphabetic);
+    let is_header = first.split_once([' ', ':', '=']).is_some_and(|(word, _)| is_keyword(word));
     let is_numbers = |line: &&str| {
         line.contains(|c: char| c.is_ascii_digit())
             && line.chars().all(|c| c.is_ascii_digit() || " ,;\t-".contains(c))

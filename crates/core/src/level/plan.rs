@@ -60,7 +60,10 @@ impl Territory {
     fn after(zones: &Zones, order: &[usize]) -> Option<Self> {
         let mut territory = Self::at_start(zones);
         for &door in order {
-            territory.can_open(zones, door).then(|| territory.open(zones, door))?;
+            if !territory.can_open(zones, door) {
+                return None;
+            }
+            territory.open(zones, door);
         }
         Some(territory)
     }
@@ -68,7 +71,8 @@ impl Territory {
     pub fn open(&mut self, zones: &Zones, door: usize) {
         self.keys -= 1;
         for node in zones.beside(door).chain([door]) {
-            if !std::mem::replace(&mut self.reached[node], true) {
+            if !self.reached[node] {
+                self.reached[node] = true;
                 self.keys += zones.nodes[node].keys;
             }
         }
@@ -110,8 +114,7 @@ impl<'a> Planner<'a> {
     fn new(zones: &'a Zones) -> Self {
         let nodes = &zones.nodes;
         let mut stems = vec![None; nodes.len()];
-        let mut profits: Vec<i32> =
-            nodes.iter().map(|node| node.keys - i32::from(node.door.is_some())).collect();
+        let mut profits: Vec<i32> = nodes.iter().map(|node| node.keys - node.price()).collect();
         let mut ways: Vec<usize> = nodes.iter().map(|node| node.neighbours.len()).collect();
         // The start and whatever is needed are never peeled off.
         zones.needs.iter().flatten().chain([&zones.start]).for_each(|node| ways[*node] += 2);
@@ -121,7 +124,9 @@ impl<'a> Planner<'a> {
                 stems[end] = Some(stem);
                 profits[stem] += profits[end].max(0);
                 ways[stem] -= 1;
-                ends.extend((ways[stem] == 1).then_some(stem));
+                if ways[stem] == 1 {
+                    ends.push(stem);
+                }
             }
         }
         let distances = zones.needs.iter().map(|need| doors_between(zones, need)).collect();
@@ -148,16 +153,16 @@ impl<'a> Planner<'a> {
             options.order_by(|door| -distances[*door]);
             options.order_by(|door| self.stems[*door].is_some());
         }
-        options
-            .iter()
-            .rfind(|door| self.pays_for_itself(territory, **door))
-            .map_or(options.clone(), |door| vec![*door])
+        match options.iter().rfind(|door| self.pays_for_itself(territory, **door)) {
+            Some(door) => vec![*door],
+            None => options,
+        }
     }
 
     /// No order gains more keys than this, not counting doors outside blind alleys.
     fn keys_to_gain(&self, territory: &Territory) -> i32 {
         let gain = |node: usize| match self.stems[node] {
-            None => self.profits[node] + i32::from(self.zones.is_door(node)),
+            None => self.profits[node] + self.zones.nodes[node].price(),
             Some(stem) if territory.reached[stem] => self.profits[node].max(0),
             Some(_) => 0,
         };

@@ -94,6 +94,13 @@ pub(super) struct PuzzleState {
     tried: BTreeSet<usize>,
 }
 
+/// Orders of opening doors: one that finishes the level and one that strands the player, if there are any.
+#[derive(Default)]
+pub(super) struct Orders {
+    pub winning: Option<Vec<Point>>,
+    pub losing: Option<Vec<Point>>,
+}
+
 impl<'a> Puzzles<'a> {
     pub fn of(map: &'a TileMap) -> Self {
         Self { map, circuits: circuits(map), yards: yards(map) }
@@ -232,26 +239,25 @@ impl<'a> Puzzles<'a> {
         self.circuits.iter().all(circuit_is_sure) && self.yards.iter().zip(&entries).all(yard_is_sure)
     }
 
-    /// Tries every set of doors. Returns an order of them that wins and one that strands, if there are any.
-    pub fn try_all_doors(&self, effort: &mut Effort) -> Result<[Option<Vec<Point>>; 2], TooHard> {
-        let (mut winning, mut losing) = (None, None);
-        let (mut pending, mut seen) = (vec![Vec::new()], BTreeSet::new());
+    /// Tries every set of doors.
+    pub fn try_all_doors(&self, effort: &mut Effort) -> Result<Orders, TooHard> {
+        let mut orders = Orders::default();
+        let mut pending = vec![Vec::new()];
+        let mut seen = BTreeSet::new();
         while let Some(opened) = pending.pop() {
             let mut shut = places(self.map, Thing::Door);
             shut.retain(|door| !opened.contains(door));
             let reach = self.reach(&self.explore(&shut, effort)?);
             let found =
                 |thing| places(self.map, thing).iter().filter(|tile| reach.steps(**tile).is_some()).count();
-            if found(Thing::Goal { locked: false })
-                + found(Thing::Goal { locked: true }) * found(Thing::GoalKey)
-                > 0
-            {
-                winning.get_or_insert(opened);
+            let can_unlock = found(Thing::Goal { locked: true }) > 0 && found(Thing::GoalKey) > 0;
+            if found(Thing::Goal { locked: false }) > 0 || can_unlock {
+                orders.winning.get_or_insert(opened);
                 continue;
             }
             shut.retain(|door| door.sides().iter().any(|side| reach.steps(*side).is_some()));
             if shut.is_empty() || found(Thing::Key) <= opened.len() {
-                losing.get_or_insert(opened);
+                orders.losing.get_or_insert(opened);
                 continue;
             }
             for door in shut {
@@ -261,13 +267,14 @@ impl<'a> Puzzles<'a> {
                 }
             }
         }
-        Ok([winning, losing])
+        Ok(orders)
     }
 }
 
 /// The walk from the first of `runes` over each in turn, without the first tile.
 pub(super) fn spelling(runes: &[Point], is_shut: &Grid<bool>) -> Option<Vec<Point>> {
-    let (mut search, mut walk) = (Search::new(is_shut.bounds()), Vec::new());
+    let mut search = Search::new(is_shut.bounds());
+    let mut walk = Vec::new();
     for leg in runes.windows(2) {
         let is_free = |tile| !is_shut[tile] && (tile == leg[1] || !runes.contains(&tile));
         search.run(&leg[..1], is_free, |tile, _| tile == leg[1])?;

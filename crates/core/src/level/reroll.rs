@@ -14,6 +14,21 @@ use crate::{Point, Rect, Stream};
 const ATTEMPTS: usize = 6;
 /// Where there is no room, the stick works on the tiles this near.
 const REACH: i32 = 4;
+/// Of a large room, it works on only the tiles this near.
+const REACH_IN_A_ROOM: i32 = 12;
+const FEWEST_THROWS: usize = 2;
+const TILES_FOR_A_THROW: usize = 12;
+
+#[derive(Clone, Copy)]
+struct Obstacle {
+    tile: Tile,
+    longest: i32,
+}
+
+const PILLARS: Obstacle = Obstacle { tile: Tile::Wall, longest: 1 };
+const WALLS: Obstacle = Obstacle { tile: Tile::Wall, longest: 3 };
+const CHASMS: Obstacle = Obstacle { tile: Tile::Chasm, longest: 2 };
+const OBSTACLES: [Obstacle; 3] = [PILLARS, WALLS, CHASMS];
 
 /// A level with one part made anew.
 pub struct Rerolled {
@@ -47,7 +62,7 @@ fn tiles_round(map: &TileMap, hero: Point) -> Option<Vec<Point>> {
     let Setting::Dungeon(dungeon) = &map.setting else { return None };
     let room = dungeon.rooms.iter().find(|room| room.area.contains(hero));
     let area =
-        room.map_or(Rect::around(hero, REACH), |room| room.area).overlap(Rect::around(hero, 3 * REACH));
+        room.map_or(Rect::around(hero, REACH), |room| room.area).overlap(Rect::around(hero, REACH_IN_A_ROOM));
     let is_fixed = |entity: &Entity| entity.thing.circuit().is_some() && area.contains(entity.at);
     if room.is_some_and(|room| matches!(room.theme, Theme::Arena | Theme::Store | Theme::Puzzle))
         || map.entities.iter().any(is_fixed)
@@ -81,7 +96,10 @@ impl Rerolled {
     }
 
     fn is_bare(&self, tile: Point, hero: Point) -> bool {
-        let crowds = |entity: &Entity| entity.at.steps_to(tile) <= i32::from(entity.thing.is_essential());
+        let crowds = |entity: &Entity| {
+            let berth = if entity.thing.is_essential() { 1 } else { 0 };
+            entity.at.steps_to(tile) <= berth
+        };
         self.tiles.contains(&tile)
             && !self.map.is_solid(tile)
             && !Rect::around(hero, 1).contains(tile)
@@ -90,20 +108,23 @@ impl Rerolled {
 
     /// Pillars, stretches of wall or chasms, in mirror image so that they look meant.
     fn add_obstacles(&mut self, hero: Point, random: &mut Stream) {
-        let (area, danger) = (Rect::holding(&self.tiles), traps::danger(&self.map));
-        let (kind, longest) = [(Tile::Wall, 1), (Tile::Wall, 3), (Tile::Chasm, 2)][random.index(3)];
-        for _ in 0..2 + self.tiles.len() / 12 {
+        let area = Rect::holding(&self.tiles);
+        let danger = traps::danger(&self.map);
+        let Obstacle { tile: kind, longest } = OBSTACLES[random.index(OBSTACLES.len())];
+        for _ in 0..FEWEST_THROWS + self.tiles.len() / TILES_FOR_A_THROW {
             let corner = self.tiles[random.index(self.tiles.len())];
             let length = random.between(1, longest);
-            let size = if kind == Tile::Chasm {
+            let [width, height] = if kind == Tile::Chasm {
                 [2, length]
             } else if random.chance(0.5) {
                 [length, 1]
             } else {
                 [1, length]
             };
-            for x in [corner.x, area.x + area.right() - corner.x - size[0]] {
-                let patch: Vec<Point> = Rect::new(x, corner.y, size[0], size[1]).points().collect();
+            // As far from the right of the area as `corner` is from its left.
+            let mirrored = area.right() - (corner.x - area.x) - width;
+            for x in [corner.x, mirrored] {
+                let patch: Vec<Point> = Rect::new(x, corner.y, width, height).points().collect();
                 let is_inland = |tile: &Point| {
                     Rect::around(*tile, 1).points().all(|near| self.map.tiles.get(near) == Some(Tile::Floor))
                 };
@@ -119,7 +140,9 @@ impl Rerolled {
     }
 
     fn add_things(&mut self, hero: Point, random: &mut Stream) {
-        let treasure = |random: &mut Stream| Thing::Treasure { value: stats::TREASURES[random.index(3)] };
+        let treasure = |random: &mut Stream| Thing::Treasure {
+            value: stats::TREASURES[random.index(stats::TREASURES.len())],
+        };
         let gift = if random.chance(0.5) { Thing::Apple } else { Thing::Weapon(stats::any_weapon(random)) };
         let spikes = Thing::Trap(traps::aimed(&self.map, hero, TrapKind::Spikes));
         for thing in [gift, treasure(random), treasure(random), spikes, spikes] {

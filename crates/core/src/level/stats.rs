@@ -1,29 +1,95 @@
 //! The numbers behind weapons and enemies. The Fluky report (5.1.2) gives each class its leaning.
 
+use std::ops::RangeInclusive;
+
 use crate::content::bestiary::Trait;
 use crate::content::{Act, Behaviour, Enemy, Goods, Stairs, Theme, Thing, Weapon, WeaponClass, rounded};
 use crate::{Point, Stream};
 
 pub(crate) const USUAL_DIFFICULTY: i32 = 3;
 pub(crate) const BEHAVIOURS: [Behaviour; 3] = [Behaviour::Patrol, Behaviour::Wander, Behaviour::Chase];
-pub(crate) const TREASURES: [u32; 3] = [10, 50, 100];
+pub(crate) const TREASURES: [u32; 3] =
+    [Thing::SMALL_TREASURE, Thing::MIDDLING_TREASURE, Thing::GREAT_TREASURE];
 
-/// A class with its least and greatest damage, speed, range, arc and durability.
-type Class = (WeaponClass, [(f64, f64); 5]);
+/// A class of weapon, with the span of each of its qualities.
+struct Class {
+    class: WeaponClass,
+    damage: RangeInclusive<f64>,
+    speed: RangeInclusive<f64>,
+    range: RangeInclusive<f64>,
+    arc: RangeInclusive<f64>,
+    durability: RangeInclusive<f64>,
+}
 
 const CLASSES: [Class; 5] = [
-    (WeaponClass::Dagger, [(2.0, 3.0), (4.0, 5.0), (1.2, 1.4), (50.0, 80.0), (24.0, 40.0)]),
-    (WeaponClass::Spear, [(3.0, 4.0), (2.0, 2.8), (2.1, 2.4), (25.0, 40.0), (20.0, 34.0)]),
-    (WeaponClass::Sword, [(3.0, 4.0), (2.6, 3.4), (1.5, 1.8), (100.0, 130.0), (24.0, 40.0)]),
-    (WeaponClass::Axe, [(5.0, 6.0), (1.5, 2.0), (1.5, 1.8), (130.0, 170.0), (12.0, 22.0)]),
-    (WeaponClass::Mace, [(2.0, 3.0), (2.0, 2.6), (1.4, 1.7), (90.0, 120.0), (45.0, 60.0)]),
+    Class {
+        class: WeaponClass::Dagger,
+        damage: 2.0..=3.0,
+        speed: 4.0..=5.0,
+        range: 1.2..=1.4,
+        arc: 50.0..=80.0,
+        durability: 24.0..=40.0,
+    },
+    Class {
+        class: WeaponClass::Spear,
+        damage: 3.0..=4.0,
+        speed: 2.0..=2.8,
+        range: 2.1..=2.4,
+        arc: 25.0..=40.0,
+        durability: 20.0..=34.0,
+    },
+    Class {
+        class: WeaponClass::Sword,
+        damage: 3.0..=4.0,
+        speed: 2.6..=3.4,
+        range: 1.5..=1.8,
+        arc: 100.0..=130.0,
+        durability: 24.0..=40.0,
+    },
+    Class {
+        class: WeaponClass::Axe,
+        damage: 5.0..=6.0,
+        speed: 1.5..=2.0,
+        range: 1.5..=1.8,
+        arc: 130.0..=170.0,
+        durability: 12.0..=22.0,
+    },
+    Class {
+        class: WeaponClass::Mace,
+        damage: 2.0..=3.0,
+        speed: 2.0..=2.6,
+        range: 1.4..=1.7,
+        arc: 90.0..=120.0,
+        durability: 45.0..=60.0,
+    },
 ];
 
 /// The same for weapons that send a missile. Their durability is their shots.
 const RANGED: [Class; 3] = [
-    (WeaponClass::Bow, [(3.0, 4.0), (2.0, 2.4), (9.0, 10.0), (0.0, 0.0), (16.0, 24.0)]),
-    (WeaponClass::Javelin, [(7.0, 8.0), (1.3, 1.6), (6.0, 7.0), (0.0, 0.0), (7.0, 10.0)]),
-    (WeaponClass::Wand, [(4.0, 5.0), (1.3, 1.7), (7.0, 8.0), (0.0, 0.0), (9.0, 13.0)]),
+    Class {
+        class: WeaponClass::Bow,
+        damage: 3.0..=4.0,
+        speed: 2.0..=2.4,
+        range: 9.0..=10.0,
+        arc: 0.0..=0.0,
+        durability: 16.0..=24.0,
+    },
+    Class {
+        class: WeaponClass::Javelin,
+        damage: 7.0..=8.0,
+        speed: 1.3..=1.6,
+        range: 6.0..=7.0,
+        arc: 0.0..=0.0,
+        durability: 7.0..=10.0,
+    },
+    Class {
+        class: WeaponClass::Wand,
+        damage: 4.0..=5.0,
+        speed: 1.3..=1.7,
+        range: 7.0..=8.0,
+        arc: 0.0..=0.0,
+        durability: 9.0..=13.0,
+    },
 ];
 
 pub(crate) fn weapon(random: &mut Stream) -> Weapon {
@@ -35,41 +101,61 @@ pub(crate) fn ranged_weapon(random: &mut Stream) -> Weapon {
 }
 
 pub(crate) fn any_weapon(random: &mut Stream) -> Weapon {
-    if random.chance(0.4) { ranged_weapon(random) } else { weapon(random) }
+    const RANGED_CHANCE: f64 = 0.4;
+    if random.chance(RANGED_CHANCE) { ranged_weapon(random) } else { weapon(random) }
 }
 
 fn weapon_among(classes: &[Class], random: &mut Stream) -> Weapon {
-    let (class, spans) = classes[random.index(classes.len())];
-    let [damage, speed, range, arc, durability] = spans.map(|(least, most)| random.uniform(least, most));
+    let row = &classes[random.index(classes.len())];
+    let mut roll = |span: &RangeInclusive<f64>| random.uniform(*span.start(), *span.end());
     Weapon {
-        class,
-        damage: damage.round() as u32,
-        speed: rounded(speed, 1),
-        range: rounded(range, 1),
-        arc: arc.round() as u32,
-        durability: durability.round() as u32,
+        class: row.class,
+        damage: roll(&row.damage).round() as u32,
+        speed: rounded(roll(&row.speed), 1),
+        range: rounded(roll(&row.range), 1),
+        arc: roll(&row.arc).round() as u32,
+        durability: roll(&row.durability).round() as u32,
     }
 }
 
 /// The same samples give the same enemy at any difficulty, only tougher: health 2 or 3 at 1, up to 8 at 10.
 pub(crate) fn enemy(behaviour: Behaviour, difficulty: i32, random: &mut Stream) -> Enemy {
-    let health = 2.0 + 0.55 * f64::from(difficulty - 1) + random.uniform(0.0, 2.0);
-    let loot = [0, 0, 0, 0, 0, 10, 10, 50][random.index(8)];
+    const LEAST_HEALTH: f64 = 2.0;
+    const HEALTH_FOR_A_DIFFICULTY: f64 = 0.55;
+    const MOST_EXTRA_HEALTH: f64 = 2.0;
+    /// What it drops, each as likely as the next.
+    const LOOT: [u32; 8] = [0, 0, 0, 0, 0, 10, 10, 50];
+    let usual_health = LEAST_HEALTH + HEALTH_FOR_A_DIFFICULTY * f64::from(difficulty - 1);
+    let health = usual_health + random.uniform(0.0, MOST_EXTRA_HEALTH);
+    let loot = LOOT[random.index(LOOT.len())];
     Enemy { behaviour, health: health as u32, loot }
+}
+
+/// 1 at the usual difficulty, and a tenth more for each step above it.
+pub(crate) fn hardness(difficulty: i32) -> f64 {
+    const FOR_EACH_STEP: f64 = 0.1;
+    1.0 + FOR_EACH_STEP * f64::from(difficulty - USUAL_DIFFICULTY)
+}
+
+fn acts_before(depth: u32) -> u32 {
+    depth.saturating_sub(1) / Act::LEVELS
 }
 
 /// An enemy with its kind's own health. It is tougher below its own act, and at a higher difficulty.
 pub(crate) fn enemy_at(depth: u32, behaviour: Behaviour, difficulty: i32, random: &mut Stream) -> Enemy {
+    const TOUGHER_FOR_AN_ACT: f64 = 0.3;
+    /// What it drops, each as likely as the next.
+    const LOOT: [u32; 8] = [0, 0, 0, 10, 10, 10, 10, 50];
     let profile = behaviour.profile();
-    let act = |depth: u32| depth.saturating_sub(1) / Act::LEVELS;
-    let acts_below = if profile.depth == 0 { 0 } else { act(depth).saturating_sub(act(profile.depth)) };
-    let factor = (1.0 + 0.3 * f64::from(acts_below)) * (1.0 + 0.1 * f64::from(difficulty - USUAL_DIFFICULTY));
-    let loot = [0, 0, 0, 10, 10, 10, 10, 50][random.index(8)];
+    let acts_below =
+        if profile.depth == 0 { 0 } else { acts_before(depth).saturating_sub(acts_before(profile.depth)) };
+    let factor = (1.0 + TOUGHER_FOR_AN_ACT * f64::from(acts_below)) * hardness(difficulty);
+    let loot = LOOT[random.index(LOOT.len())];
     let is_rich = behaviour.has(Trait::Boss) || behaviour.has(Trait::Disguised);
     Enemy {
         behaviour,
         health: (f64::from(profile.health) * factor).round() as u32,
-        loot: if is_rich { 100 } else { loot },
+        loot: if is_rich { Thing::GREAT_TREASURE } else { loot },
     }
 }
 
@@ -83,7 +169,8 @@ pub(crate) fn written_enemy(depth: u32, behaviour: Behaviour, difficulty: i32, r
 
 /// Gold is easier to come by further down, so things cost more there.
 pub(crate) fn ware(goods: Goods, depth: u32) -> Thing {
-    Thing::Ware { goods, price: goods.price() * (2 + depth.saturating_sub(1) / Act::LEVELS) }
+    const MARKUP_IN_THE_FIRST_ACT: u32 = 2;
+    Thing::Ware { goods, price: goods.price() * (MARKUP_IN_THE_FIRST_ACT + acts_before(depth)) }
 }
 
 /// The signs of two ways down, which differ.

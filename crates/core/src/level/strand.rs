@@ -14,6 +14,8 @@ use crate::Point;
 
 /// Keeps the recursion within a browser's stack.
 const DEEPEST: usize = 600;
+/// One state of the search goes over its nodes about this many times.
+const PASSES: usize = 4;
 
 /// Doors that, opened in this order, leave the player with no key and short of one of `needs`.
 pub(super) fn losing_order(
@@ -31,12 +33,15 @@ pub(super) fn losing_order(
         let waste = search.most_waste(&everything, Window { to_beat: keys - 1, enough: keys })?;
         if waste.total >= keys {
             let mut held = keys;
-            let until_stuck = waste.doors.into_iter().map_while(|(door, wasted)| {
-                let could_open = held > 0;
+            let mut until_stuck = Vec::new();
+            for (door, wasted) in waste.doors {
+                if held <= 0 {
+                    break;
+                }
                 held -= wasted;
-                zones.nodes[door].door.filter(|_| could_open)
-            });
-            return Ok(Some(until_stuck.collect()));
+                until_stuck.extend(zones.nodes[door].door);
+            }
+            return Ok(Some(until_stuck));
         }
     }
     Ok(None)
@@ -86,7 +91,7 @@ struct Spendthrift<'a> {
 impl Spendthrift<'_> {
     /// The most that can be wasted among `nodes`. It leaves their marks changed.
     fn most_waste(&mut self, nodes: &[usize], window: Window) -> Result<Waste, TooHard> {
-        self.effort.spend(4 * nodes.len())?;
+        self.effort.spend(PASSES * nodes.len())?;
         let mut waste = self.open_all_that_gain_nothing(nodes);
         let parts = self.separate_parts(nodes);
         let ceilings: Vec<i32> = parts.iter().map(|part| self.ceiling(part)).collect();

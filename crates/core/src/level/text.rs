@@ -51,7 +51,7 @@ fn read_tiles(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> R
                     ),
                 )
             };
-            let thing = thing(symbol(at), &map, at, (depth, difficulty), random).ok_or_else(unknown)?;
+            let thing = thing(symbol(at), &map, at, depth, difficulty, random).ok_or_else(unknown)?;
             census.count(Entity::new(thing, at)).map_err(|cause| fault(at, &cause))?;
             map.entities.push(Entity::new(thing, at));
         }
@@ -102,7 +102,8 @@ fn thing(
     symbol: char,
     map: &TileMap,
     at: Point,
-    (depth, difficulty): (u32, i32),
+    depth: u32,
+    difficulty: i32,
     random: &mut Stream,
 ) -> Option<Thing> {
     if let Some(kind) = Behaviour::written(symbol) {
@@ -122,9 +123,9 @@ fn thing(
         'w' => Thing::Weapon(stats::weapon(random)),
         'W' => Thing::Weapon(stats::ranged_weapon(random)),
         'a' => Thing::Apple,
-        't' => Thing::Treasure { value: 10 },
-        'T' => Thing::Treasure { value: 50 },
-        '$' => Thing::Treasure { value: 100 },
+        't' => Thing::Treasure { value: Thing::SMALL_TREASURE },
+        'T' => Thing::Treasure { value: Thing::MIDDLING_TREASURE },
+        '$' => Thing::Treasure { value: Thing::GREAT_TREASURE },
         '/' => Thing::Lever { circuit },
         '=' => Thing::Bridge { circuit },
         '|' => Thing::Grate { circuit },

@@ -9,6 +9,11 @@ use crate::content::{Thing, Tile, TileMap, Trap, TrapKind};
 use crate::{Grid, Point, Rect};
 
 pub(crate) const LONGEST_CROSSING: u8 = 2;
+/// In tiles, with the trap's own.
+const DART_RANGE: i32 = 8;
+const FLAME_RANGE: i32 = 3;
+/// A way round a hazard is looked for this many tiles from it.
+const CLOSE_BY: i32 = 3;
 
 /// The tiles on which the trap at `at` hurts, nearest first.
 pub fn reach(map: &TileMap, at: Point, trap: Trap) -> Vec<Point> {
@@ -16,8 +21,8 @@ pub fn reach(map: &TileMap, at: Point, trap: Trap) -> Vec<Point> {
     let mut tiles = match trap.kind {
         TrapKind::Spikes | TrapKind::Glyph => vec![at],
         TrapKind::Spores => [at].into_iter().chain(at.sides()).collect(),
-        TrapKind::Darts => line(8),
-        TrapKind::Flames => line(3),
+        TrapKind::Darts => line(DART_RANGE),
+        TrapKind::Flames => line(FLAME_RANGE),
     };
     tiles.retain(|tile| !map.is_solid(*tile));
     tiles
@@ -33,7 +38,8 @@ fn line_from(map: &TileMap, at: Point, heading: Point, length: i32) -> Vec<Point
 pub(crate) fn aimed(map: &TileMap, at: Point, kind: TrapKind) -> Trap {
     let appeal = |facing: &u8| {
         let heading = Point::SIDES[usize::from(*facing)];
-        (map.tiles.get(at - heading) == Some(Tile::Wall), line_from(map, at, heading, 8).len())
+        let has_wall_behind = map.tiles.get(at - heading) == Some(Tile::Wall);
+        (has_wall_behind, line_from(map, at, heading, DART_RANGE).len())
     };
     let has_direction = matches!(kind, TrapKind::Darts | TrapKind::Flames);
     Trap { kind, facing: if has_direction { (0..4).max_by_key(appeal).unwrap_or(0) } else { 0 } }
@@ -93,7 +99,7 @@ pub(crate) fn can_be_passed(
     let Some(&start) = beside.first().filter(|_| beside.iter().all(|tile| is_safe(*tile))) else {
         return false;
     };
-    let window = Rect::holding(patch).shrunk(-3);
+    let window = Rect::holding(patch).shrunk(-CLOSE_BY);
     let is_floor = |tile| !map.is_solid(tile) && is_safe(tile);
     let reached = reachable(window, start, crossing, &is_floor, &|tile| patch.contains(&tile));
     beside.iter().all(|tile| reached[*tile - Point::new(window.x, window.y)])
@@ -104,7 +110,9 @@ pub(super) fn forced_damage(map: &TileMap) -> Option<Fault> {
     if !map.entities.iter().any(|entity| matches!(entity.thing, Thing::Trap(_))) {
         return None;
     }
-    let (danger, bounds, start) = (danger(map), map.tiles.bounds(), map.start()?);
+    let danger = danger(map);
+    let bounds = map.tiles.bounds();
+    let start = map.start()?;
     let mut places_to_stand = places(map, Thing::Start).into_iter().chain(places(map, Thing::Crate));
     if let Some(tile) = places_to_stand.find(|tile| danger[*tile]) {
         return Some(Fault::ForcedDamage(tile));

@@ -71,7 +71,8 @@ impl Walker<'_> {
     fn fetch_keys(&mut self) -> Option<()> {
         let mut reach = u32::MAX;
         loop {
-            let (here, reached) = (*self.walk.last()?, |tile| self.territory.reached[self.zones.at(tile)]);
+            let here = *self.walk.last()?;
+            let reached = |tile| self.territory.reached[self.zones.at(tile)];
             let found =
                 self.search.run(&[here], reached, |tile, steps| steps > reach || self.keys.contains(&tile));
             match found.filter(|tile| self.keys.contains(tile)) {
@@ -92,13 +93,16 @@ impl Walker<'_> {
 
     /// Walks to `target`, and spends spare keys on doors that cut the way short.
     fn go_to(&mut self, target: Point) -> Option<()> {
-        let (zones, reached, here) = (self.zones, &self.territory.reached, *self.walk.last()?);
+        let zones = self.zones;
+        let reached = &self.territory.reached;
+        let here = *self.walk.last()?;
         let is_shortcut = |node: usize| {
             zones.is_door(node)
                 && !reached[node]
                 && zones.nodes[node].neighbours.iter().all(|side| reached[*side])
         };
-        let affordable = self.spare.min(self.held - i32::from(zones.is_door(zones.at(target))));
+        let affordable = self.spare.min(self.held - zones.nodes[zones.at(target)].price());
+        // First with shortcuts, if any can be paid for, and without them if that way takes too many.
         let (path, shortcuts) = [affordable > 0, false].into_iter().find_map(|with_shortcuts| {
             let passable = |tile| {
                 tile == target || reached[zones.at(tile)] || (with_shortcuts && is_shortcut(zones.at(tile)))
@@ -121,7 +125,9 @@ impl Walker<'_> {
                 self.territory.open(self.zones, node);
                 self.held -= 1;
             }
-            self.held += i32::from(self.keys.remove(tile));
+            if self.keys.remove(tile) {
+                self.held += 1;
+            }
             if self.goal_keys.contains(tile) {
                 self.goal_keys.clear();
             }

@@ -14,6 +14,13 @@ pub(crate) struct Node {
     pub neighbours: Vec<usize>,
 }
 
+impl Node {
+    /// The keys that it takes to enter.
+    pub fn price(&self) -> i32 {
+        if self.door.is_some() { 1 } else { 0 }
+    }
+}
+
 pub(crate) struct Zones {
     /// The node that each tile belongs to.
     pub labels: Grid<u32>,
@@ -96,23 +103,29 @@ impl Zones {
         while let Some(&node) = order.get(next) {
             for &neighbour in &self.nodes[node].neighbours {
                 if ranks[neighbour].is_none() {
-                    (ranks[neighbour], gates[neighbour]) = (Some(order.len()), node);
+                    ranks[neighbour] = Some(order.len());
+                    gates[neighbour] = node;
                     order.push(neighbour);
                 }
             }
             next += 1;
         }
         let mut settled = false;
-        while !std::mem::replace(&mut settled, true) {
+        while !settled {
+            settled = true;
             for &node in &order[1..] {
                 let mut gate = gates[node];
                 for mut other in self.nodes[node].neighbours.iter().copied() {
+                    // Whichever was found later climbs, until the two meet at their common ancestor.
                     while gate != other && gate != self.start {
                         let later = if ranks[gate] > ranks[other] { &mut gate } else { &mut other };
                         *later = gates[*later];
                     }
                 }
-                settled &= std::mem::replace(&mut gates[node], gate) == gate;
+                if gates[node] != gate {
+                    gates[node] = gate;
+                    settled = false;
+                }
             }
         }
         Gates { order, ranks, gates }
@@ -144,8 +157,8 @@ impl Gates {
     /// If so, whoever stands at a door has had the chance to take its key, so no order of opening
     /// doors goes wrong. Generators place keys by this rule, and their levels need no search.
     pub fn has_a_key_before_every_door(&self, zones: &Zones) -> bool {
-        let mut owed: Vec<i32> =
-            zones.nodes.iter().map(|node| i32::from(node.door.is_some()) - node.keys).collect();
+        let mut owed: Vec<i32> = zones.nodes.iter().map(|node| node.price() - node.keys).collect();
+        // What a node lacks is owed by its gate. Spare keys are of no use to the doors before them.
         for &node in self.order[1..].iter().rev() {
             owed[self.gates[node]] += owed[node].max(0);
         }

@@ -15,6 +15,7 @@ pub(super) fn quests(map: &QuestMap) -> Metrics {
     vec![
         ("regions", map.regions.len() as f64),
         ("edges", map.edges.len() as f64),
+        // Each edge that joins two islands leaves one fewer.
         ("islands", (map.regions.len() - joins) as f64),
         ("quests", quests.len() as f64),
         ("mean_path_length", mean(quests.iter().map(|quest| quest.path.len() as f64))),
@@ -53,7 +54,8 @@ pub(super) fn drawing(figure: &Figure) -> Metrics {
 }
 
 pub(super) fn names(list: &Names) -> Metrics {
-    let (count, rejected) = (list.names.len(), list.rejected as usize);
+    let count = list.names.len();
+    let rejected = list.rejected as usize;
     let distinct = BTreeSet::from_iter(&list.names).len();
     vec![
         ("names", count as f64),
@@ -65,12 +67,14 @@ pub(super) fn names(list: &Names) -> Metrics {
 }
 
 pub(super) fn mosaic(mosaic: &Mosaic) -> Metrics {
-    let (cells, tally) = (mosaic.cells.cells(), mosaic.tally);
+    let cells = mosaic.cells.cells();
+    let tally = mosaic.tally;
     let sample_size: u32 = mosaic.legend.iter().map(|swatch| swatch.in_sample).sum();
     // The share of the cells that would have to change for the colours to be as common as in the sample.
     let mut drift = 0.0;
     for (index, swatch) in (0..).zip(&mosaic.legend) {
         let own = share(cells.iter().filter(|cell| **cell == Some(index)).count(), cells.len());
+        // Halved, since a cell that changes mends one colour's excess and another's lack.
         drift += (own - share(swatch.in_sample as usize, sample_size as usize)).abs() / 2.0;
     }
     vec![

@@ -4,7 +4,7 @@ use super::{Metrics, share};
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::content::liquid::{FULL, Liquid};
-use crate::content::{Experiment, Setting, Thing, Tile, TileMap, WormWorld, Zoning};
+use crate::content::{Biome, Experiment, Setting, Thing, Tile, TileMap, WormWorld, Zoning};
 use crate::level::measures::{self, Route};
 use crate::level::puzzles;
 use crate::{Point, Rect};
@@ -40,7 +40,8 @@ fn count(map: &TileMap, kind: Tile) -> usize {
 /// Nothing, unless the planet has a landform.
 fn landform(map: &TileMap) -> Metrics {
     let Some(geography) = &map.geography else { return Vec::new() };
-    let (all, is_animal) = (map.tiles.cells().len(), |thing| matches!(thing, Thing::Creature { .. }));
+    let all = map.tiles.cells().len();
+    let is_animal = |thing| matches!(thing, Thing::Creature { .. });
     vec![
         ("sky_share", share(count(map, Tile::Sky), all)),
         ("liquid_share", share(count(map, Tile::Water) + count(map, Tile::Lava), all)),
@@ -51,7 +52,8 @@ fn landform(map: &TileMap) -> Metrics {
 }
 
 fn zones(map: &TileMap, zoning: &Zoning) -> Metrics {
-    let (open, walls) = (count(map, Tile::Open), count(map, Tile::Wall));
+    let open = count(map, Tile::Open);
+    let walls = count(map, Tile::Wall);
     let is_edge = |cell: &Point| {
         map.tiles[*cell] == Tile::Wall && cell.sides().into_iter().any(|side| !map.is_solid(side))
     };
@@ -64,21 +66,27 @@ fn zones(map: &TileMap, zoning: &Zoning) -> Metrics {
 }
 
 fn worms(map: &TileMap, world: &WormWorld) -> Metrics {
+    /// Ground is level where this many columns in a row are equally high.
+    const LEVEL_STRETCH: usize = 5;
     let sky_over = |x| (0..).take_while(|y| map.tiles.get(Point::new(x, *y)) == Some(Tile::Sky)).count();
     let skyline: Vec<usize> = (0..map.tiles.width()).map(sky_over).collect();
-    let level = skyline.windows(5).filter(|five| five.iter().all(|row| *row == five[0]));
+    let level = skyline.windows(LEVEL_STRETCH).filter(|stretch| stretch.iter().all(|row| *row == stretch[0]));
     let relief = skyline.iter().max().zip(skyline.iter().min()).map_or(0, |(low, high)| low - high);
-    let biomes = world.biomes.cells().iter().fold(0_u32, |seen, biome| seen | 1 << *biome as u32);
+    let mut is_seen = [false; Biome::ALL.len()];
+    for biome in world.biomes.cells() {
+        is_seen[*biome as usize] = true;
+    }
     vec![
         ("tunnels", world.tunnels.len() as f64),
         ("pockets", world.pockets.len() as f64),
-        ("biomes", f64::from(biomes.count_ones())),
-        ("level_share", share(level.count(), skyline.windows(5).len())),
+        ("biomes", is_seen.iter().filter(|is_seen| **is_seen).count() as f64),
+        ("level_share", share(level.count(), skyline.windows(LEVEL_STRETCH).len())),
         ("relief", relief as f64),
     ]
 }
 
 fn sandbox(map: &TileMap, experiment: &Experiment) -> Metrics {
+    const LEAST_FIRES_ROUND_A_GAP: usize = 6;
     let volume = |wanted: Liquid| {
         let tile = if wanted == Liquid::Water { Tile::Water } else { Tile::Lava };
         let partial = experiment.levels.iter().filter(|level| level.liquid == wanted);
@@ -91,7 +99,7 @@ fn sandbox(map: &TileMap, experiment: &Experiment) -> Metrics {
     let is_gap = |tile: &Point| {
         map.tiles[*tile] == Tile::Fuel
             && !burns(tile)
-            && Rect::around(*tile, 1).points().filter(burns).count() > 5
+            && Rect::around(*tile, 1).points().filter(burns).count() >= LEAST_FIRES_ROUND_A_GAP
     };
     vec![
         ("burning", experiment.burning.len() as f64),
@@ -106,8 +114,9 @@ fn sandbox(map: &TileMap, experiment: &Experiment) -> Metrics {
 
 fn dungeon(map: &TileMap, floor: usize, regions: usize) -> Metrics {
     let route = Route::of(map);
-    let total =
-        |worth: fn(Thing) -> u32| map.entities.iter().map(|entity| f64::from(worth(entity.thing))).sum();
+    let how_many = |is_counted: fn(Thing) -> bool| {
+        map.entities.iter().filter(|entity| is_counted(entity.thing)).count() as f64
+    };
     let points = |thing| match thing {
         Thing::Treasure { value } => value,
         Thing::Enemy(enemy) => enemy.loot,
@@ -115,16 +124,16 @@ fn dungeon(map: &TileMap, floor: usize, regions: usize) -> Metrics {
     };
     vec![
         ("solution_length", route.length),
-        ("doors", total(|thing| u32::from(thing == Thing::Door))),
-        ("enemies", total(|thing| u32::from(matches!(thing, Thing::Enemy(_))))),
+        ("doors", how_many(|thing| thing == Thing::Door)),
+        ("enemies", how_many(|thing| matches!(thing, Thing::Enemy(_)))),
         ("openness", share(measures::roomy_tiles(map), floor)),
         ("backtracking", route.backtracking),
         ("branching", route.branching),
         ("loops", measures::loops(map, regions) as f64),
         ("dead_ends", measures::dead_ends(map) as f64),
         ("danger", route.danger),
-        ("reward", total(points)),
-        ("traps", total(|thing| u32::from(matches!(thing, Thing::Trap(_))))),
+        ("reward", map.entities.iter().map(|entity| f64::from(points(entity.thing))).sum()),
+        ("traps", how_many(|thing| matches!(thing, Thing::Trap(_)))),
         ("chasm_tiles", count(map, Tile::Chasm) as f64),
         ("puzzles", puzzles::count(map) as f64),
     ]

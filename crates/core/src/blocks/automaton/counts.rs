@@ -8,6 +8,8 @@ use crate::blocks::bits::BitGrid;
 
 /// Enough for the 25 cells of a 5×5 square.
 const DIGITS: usize = 5;
+/// The side of the largest neighbourhood.
+const WIDEST: usize = 5;
 
 /// A number from 0 to 31 for each of 64 cells.
 #[derive(Clone, Copy)]
@@ -35,21 +37,25 @@ impl Count {
             sum
         };
         // Written out, because a build for size would keep a loop, and with it the work on zeros.
-        let (Self(a), Self(b)) = (self, other);
+        let Self(a) = self;
+        let Self(b) = other;
         Self([add(a[0], b[0]), add(a[1], b[1]), add(a[2], b[2]), add(a[3], b[3]), add(a[4], b[4])])
     }
 
     /// The sum of three single cells, which needs only two digits.
     #[inline(always)]
     fn of_three(a: u64, b: u64, c: u64) -> Self {
-        Self([a ^ b ^ c, a & b | c & (a ^ b), 0, 0, 0])
+        let one_or_three = a ^ b ^ c;
+        let two_or_more = (a & b) | (c & (a ^ b));
+        Self([one_or_three, two_or_more, 0, 0, 0])
     }
 
     /// The cells whose number is at least `limit`'s: those where subtracting it borrows nothing.
     #[inline(always)]
     pub fn at_least(self, limit: Self) -> u64 {
+        // A digit borrows if it is 0 and anything is taken from it, or if two are taken from it.
         let borrow = |digit: usize, earlier: u64| {
-            !self.0[digit] & (limit.0[digit] | earlier) | limit.0[digit] & earlier
+            (!self.0[digit] & (limit.0[digit] | earlier)) | (limit.0[digit] & earlier)
         };
         !borrow(4, borrow(3, borrow(2, borrow(1, borrow(0, 0)))))
     }
@@ -79,8 +85,8 @@ impl Padded {
     #[inline(always)]
     pub fn map(&self, next: impl Fn(Around) -> u64) -> Vec<u64> {
         let mut result = Vec::with_capacity(self.words.len());
-        for band in self.words.windows(5 * self.stride).step_by(self.stride) {
-            let rows: [&[u64]; 5] = std::array::from_fn(|row| &band[row * self.stride..][..self.stride]);
+        for band in self.words.windows(WIDEST * self.stride).step_by(self.stride) {
+            let rows: [&[u64]; WIDEST] = std::array::from_fn(|row| &band[row * self.stride..][..self.stride]);
             for column in 1..self.stride - 1 {
                 result.push(next(Around { rows, column }));
             }
@@ -92,7 +98,7 @@ impl Padded {
 /// One word of the grid, and the two rows above and below it.
 #[derive(Clone, Copy)]
 pub(super) struct Around<'a> {
-    rows: [&'a [u64]; 5],
+    rows: [&'a [u64]; WIDEST],
     column: usize,
 }
 
@@ -101,6 +107,7 @@ impl Around<'_> {
     #[inline(always)]
     fn shifted(self, right: i32, down: i32) -> u64 {
         let row = self.rows[(2 + down) as usize];
+        // The cells that a shift leaves empty are filled from the next word along.
         match right {
             0 => row[self.column],
             1.. => row[self.column] >> right | row[self.column + 1] << (64 - right),

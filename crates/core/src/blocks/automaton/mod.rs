@@ -63,6 +63,10 @@ impl Rule {
     }
 }
 
+/// 24 neighbours in the 5×5 square, against 8 in the 3×3.
+const WIDE_SCALE: i32 = 3;
+const MOST_NEIGHBOURS: u32 = 8;
+
 /// A grid of cells, some of which never change. Everything outside it counts as dead.
 #[derive(Clone, Debug)]
 pub(crate) struct Automaton {
@@ -80,7 +84,8 @@ impl Automaton {
                 by_counts(counts, word.centre(), if has_corners { word.square_3() } else { word.cross() })
             }));
         }
-        let (near, wide) = (Limits::new(rule, 1), Limits::new(rule, 3));
+        let near = Limits::new(rule, 1);
+        let wide = Limits::new(rule, WIDE_SCALE);
         self.adopt(match rule.neighbourhood {
             Neighbourhood::VonNeumann => cells.map(|word| near.judge(word.centre(), word.cross()).next()),
             Neighbourhood::Moore => cells.map(|word| near.judge(word.centre(), word.square_3()).next()),
@@ -98,13 +103,15 @@ impl Automaton {
     pub fn clean_checkers(&mut self) -> u32 {
         self.adopt(Padded::of(&self.alive).map(|word| {
             let [up, right, down, left] = word.sides();
-            word.centre() & (up | right | down | left) | (up & right & down & left)
+            let survives = word.centre() & (up | right | down | left);
+            let is_born = up & right & down & left;
+            survives | is_born
         }))
     }
 
     fn adopt(&mut self, mut next: Vec<u64>) -> u32 {
         for ((next, alive), fixed) in next.iter_mut().zip(self.alive.words()).zip(self.fixed.words()) {
-            *next = *next & !fixed | alive & fixed;
+            *next = (*next & !fixed) | (alive & fixed);
         }
         let next = self.alive.with_words(next);
         let changed = next.zip(&self.alive, |new, old| new ^ old).count();
@@ -117,12 +124,16 @@ impl Automaton {
 fn by_counts([born, survives]: [u16; 2], alive: u64, count: Count) -> u64 {
     let exactly =
         |number: i32| count.at_least(Count::splat(number)) & !count.at_least(Count::splat(number + 1));
-    let any_of = |counts: u16, own: i32| {
-        (0..=8)
-            .filter(|number| counts >> number & 1 == 1)
-            .fold(0, |cells, number| cells | exactly(number + own))
+    let any_of = |counts: u16, itself: i32| {
+        let mut cells = 0;
+        for neighbours in 0..=MOST_NEIGHBOURS {
+            if counts & (1 << neighbours) != 0 {
+                cells |= exactly(neighbours as i32 + itself);
+            }
+        }
+        cells
     };
-    !alive & any_of(born, 0) | alive & any_of(survives, 1)
+    (!alive & any_of(born, 0)) | (alive & any_of(survives, 1))
 }
 
 /// A rule restated for counts that include the cell itself.
@@ -136,6 +147,7 @@ impl Limits {
     fn new(rule: Rule, scale: i32) -> Self {
         let score_reaches = |score: i32| Threshold {
             if_dead: Count::splat(score),
+            // A living cell is 1 in its own count, but `self_weight` in its score.
             if_alive: Count::splat(score - rule.self_weight + 1),
         };
         Self {
@@ -164,7 +176,7 @@ struct Threshold {
 impl Threshold {
     #[inline(always)]
     fn reached(&self, alive: u64, count: Count) -> u64 {
-        alive & count.at_least(self.if_alive) | !alive & count.at_least(self.if_dead)
+        (alive & count.at_least(self.if_alive)) | (!alive & count.at_least(self.if_dead))
     }
 }
 
@@ -188,6 +200,6 @@ impl Verdict {
     }
 
     fn next(self) -> u64 {
-        !self.crowded & (self.born | self.alive & !self.starved)
+        !self.crowded & (self.born | (self.alive & !self.starved))
     }
 }

@@ -61,7 +61,8 @@ pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
     let mut budget = STEPS_FOR_A_CELL * maze.cells.width * maze.cells.height;
     let mut is_on_walk = Grid::new(maze.cells.width, maze.cells.height, false);
     for start in maze.cells.points() {
-        let (mut walk, mut head) = (vec![start], start);
+        let mut walk = vec![start];
+        let mut head = start;
         is_on_walk[start] = true;
         while !maze.has(head) {
             budget -= 1;

@@ -32,6 +32,8 @@ pub(super) fn kruskal(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
 
 /// Works a row at a time: joins some neighbours, then sends every tree on into the next row.
 pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+    const CHANCE_TO_JOIN: f64 = 0.5;
+    const CHANCE_TO_GO_DOWN: f64 = 0.3;
     let cells = maze.cells;
     let mut trees = DisjointSets::new((cells.width * cells.height) as usize);
     for y in 0..cells.height {
@@ -50,8 +52,8 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         };
 
         for &cell in &row[..row.len() - 1] {
-            if (is_last || random.chance(0.5)) && trees.join(number(cells, cell), number(cells, cell + RIGHT))
-            {
+            let is_due = is_last || random.chance(CHANCE_TO_JOIN);
+            if is_due && trees.join(number(cells, cell), number(cells, cell + RIGHT)) {
                 join(
                     cell,
                     RIGHT,
@@ -68,7 +70,7 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         for cell in row {
             let tree = trees.root(number(cells, cell));
             let is_first_of_its_tree = previous.replace(tree) != Some(tree);
-            if is_first_of_its_tree || random.chance(0.3) {
+            if is_first_of_its_tree || random.chance(CHANCE_TO_GO_DOWN) {
                 trees.join(tree, number(cells, cell + DOWN));
                 join(cell, DOWN, "Every tree goes down into the next row at least once.");
             }

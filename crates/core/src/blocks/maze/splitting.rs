@@ -15,7 +15,9 @@ pub(super) fn division(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
             continue;
         }
         let inside = tiles_of(chamber);
-        let (wall, gap) = if width > height || width == height && random.chance(0.5) {
+        let is_upright = width > height || (width == height && random.chance(0.5));
+        // Walls lie on even rows and columns, and a gap lies beside a cell, on every second tile.
+        let (wall, gap) = if is_upright {
             let left = random.between(1, width - 1);
             chambers.extend([Rect::new(x + left, y, width - left, height), Rect { width: left, ..chamber }]);
             let wall = Rect { x: 2 * (x + left), width: 1, ..inside };

@@ -22,6 +22,10 @@ pub(crate) const LEGEND: [(&str, &str); 3] = [
 pub(crate) const MOST_RULES: usize = 200;
 pub(crate) const LONGEST_BODY: usize = 500;
 
+/// Weights are kept in thousandths, so that the odds are whole numbers.
+const WEIGHT_OF_ONE: u32 = 1000;
+const GREATEST_WEIGHT: f64 = 1e6;
+
 /// Of two that begin alike, the longer comes first.
 const ARROWS: [&str; 9] = ["-->", "->", "−>", "→", "⟶", "⇒", "::=", "=>", "="];
 
@@ -116,12 +120,14 @@ fn head_and_weight(left: &str, start: usize) -> Result<(char, u32), Fault> {
     let head = head.ok_or_else(|| (left.len(), "a symbol must stand before the arrow".to_owned()))?;
     let rest = typed.as_str().trim_start();
     if rest.is_empty() {
-        return Ok((head, 1000));
+        return Ok((head, WEIGHT_OF_ONE));
     }
     let offset = left.len() - rest.len();
     match rest.trim_matches(|c: char| c.is_whitespace() || "():".contains(c)).parse::<f64>() {
-        Ok(weight) if (0.0..=1e6).contains(&weight) => Ok((head, (weight * 1000.0).ceil() as u32)),
-        Ok(_) => Err((offset, "a weight is a number from 0 to 1000000".to_owned())),
+        Ok(weight) if (0.0..=GREATEST_WEIGHT).contains(&weight) => {
+            Ok((head, (weight * f64::from(WEIGHT_OF_ONE)).ceil() as u32))
+        }
+        Ok(_) => Err((offset, format!("a weight is a number from 0 to {GREATEST_WEIGHT}"))),
         Err(_) => {
             let extra = excerpt(rest.trim_end());
             Err((offset, format!("a rule replaces one symbol, and “{extra}” is not a weight such as (3)")))

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::insert;
+use super::{WORD_BITS, insert};
 use crate::{Grid, Point, Rect};
 
 /// More would make the table of neighbours too large to be quick.
 pub(crate) const MOST_PATTERNS: usize = 1024;
 const LONGEST_SIDE: i32 = 4;
+/// The lengths of set, in words, that the wave has code for.
+const SET_LENGTHS: [usize; 6] = [1, 2, 3, 4, 8, 16];
 
 /// A square of colours, in rows of [`LONGEST_SIDE`]. Cells outside a smaller square are 0.
 type Square = [u8; (LONGEST_SIDE * LONGEST_SIDE) as usize];
@@ -59,9 +61,12 @@ fn square_of(area: Rect, colour: impl Fn(Point) -> u8) -> Square {
 impl Patterns {
     /// `None` if there are more than [`MOST_PATTERNS`].
     pub fn of(sample: &Grid<u8>, Cut { n, symmetry, wraps }: Cut) -> Option<Self> {
-        let (width, height, whole) = (sample.width(), sample.height(), Rect::new(0, 0, n, n));
+        let width = sample.width();
+        let height = sample.height();
+        let whole = Rect::new(0, 0, n, n);
         let overhang = if wraps { 0 } else { n - 1 };
-        let (mut all, mut numbers) = (Vec::new(), BTreeMap::new());
+        let mut all = Vec::new();
+        let mut numbers = BTreeMap::new();
         for corner in Rect::new(0, 0, width - overhang, height - overhang).points() {
             let wrapped =
                 |at: Point| sample[Point::new((corner.x + at.x) % width, (corner.y + at.y) % height)];
@@ -78,19 +83,20 @@ impl Patterns {
                     all.push(Pattern { square, weight: 0, found_at: [false; 3] });
                 }
                 all[number].weight += 1;
-                let [is_top, is_bottom] = [0, height - n].map(|row| corner.y == row && variant < 2);
-                for (found, is_here) in
-                    all[number].found_at.iter_mut().zip([is_top, !is_top && !is_bottom, is_bottom])
-                {
-                    *found |= is_here;
-                }
+                // Only the square itself and its mirror image are the right way up.
+                let is_upright = variant < 2;
+                let is_top = is_upright && corner.y == 0;
+                let is_bottom = is_upright && corner.y == height - n;
+                let [at_top, between, at_bottom] = &mut all[number].found_at;
+                *at_top |= is_top;
+                *between |= !is_top && !is_bottom;
+                *at_bottom |= is_bottom;
             }
             if all.len() > MOST_PATTERNS {
                 return None;
             }
         }
-        // The wave has code for only these lengths.
-        let words = [1, 2, 3, 4, 8, 16].into_iter().find(|words| 64 * words >= all.len())?;
+        let words = SET_LENGTHS.into_iter().find(|words| WORD_BITS * words >= all.len())?;
         Some(Self { n, all, words })
     }
 
@@ -105,41 +111,8 @@ impl Patterns {
         set
     }
 
-    /// For each byte of a set and each value of that byte: four sets, of the patterns that may lie a
-    /// step up, right, down and left of any of the byte's patterns. So eight patterns take one look-up.
-    pub(super) fn neighbour_table(&self) -> Vec<u64> {
-        let entry = 4 * self.words;
-        let mut table = vec![0; self.all.len().div_ceil(8) * 256 * entry];
-        for (side, step) in Point::SIDES.into_iter().enumerate() {
-            // Two patterns may be neighbours if they agree where they overlap.
-            let mut fitting: BTreeMap<u128, Vec<u64>> = BTreeMap::new();
-            for (number, pattern) in self.all.iter().enumerate() {
-                let set =
-                    fitting.entry(self.overlap(pattern, step * -1)).or_insert_with(|| vec![0; self.words]);
-                insert(set, number);
-            }
-            for (number, pattern) in self.all.iter().enumerate() {
-                if let Some(set) = fitting.get(&self.overlap(pattern, step)) {
-                    let start = (number / 8 * 256 + (1 << (number % 8))) * entry + side * self.words;
-                    table[start..][..self.words].copy_from_slice(set);
-                }
-            }
-        }
-        // A byte of several patterns is its lowest one together with the rest.
-        for entries in table.chunks_mut(256 * entry) {
-            for byte in 1..256_usize {
-                let rest = byte & (byte - 1);
-                for word in 0..entry {
-                    entries[byte * entry + word] =
-                        entries[rest * entry + word] | entries[(byte - rest) * entry + word];
-                }
-            }
-        }
-        table
-    }
-
     /// The part of `pattern` that a pattern `step` away covers too.
-    fn overlap(&self, pattern: &Pattern, step: Point) -> u128 {
+    pub(super) fn overlap(&self, pattern: &Pattern, step: Point) -> u128 {
         let shared = Rect::new(0, 0, self.n, self.n).overlap(Rect::new(step.x, step.y, self.n, self.n));
         u128::from_le_bytes(square_of(shared, |at| pattern.colour(at)))
     }

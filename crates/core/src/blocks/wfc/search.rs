@@ -55,10 +55,12 @@ pub(crate) fn collapse(
 ) -> Result<Effort, Failure> {
     let mut choices: Vec<Choice> = Vec::new();
     let mut jumps = Jumps::default();
-    let (mut backtracks, mut work_limit) = (0, None);
+    let mut backtracks = 0;
+    let mut work_limit = None;
     let mut set = vec![0; wave.patterns.words];
     while let Some(place) = wave.tightest(random) {
-        let (options, moment) = (wave.count(place), wave.changes().len());
+        let options = wave.count(place);
+        let moment = wave.changes().len();
         let pattern = sample_pattern(wave, place, random);
         choices.push(Choice { place, pattern, moment });
         set.fill(0);
@@ -123,7 +125,8 @@ impl Jumps {
         if !self.failures.is_multiple_of(PATIENCE) {
             return 1;
         }
-        let length = FIRST_JUMP << (self.failures / PATIENCE - 1);
+        let earlier_jumps = self.failures / PATIENCE - 1;
+        let length = FIRST_JUMP * 2_usize.pow(earlier_jumps);
         if length >= depth {
             *self = Self::default();
         }

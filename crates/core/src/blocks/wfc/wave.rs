@@ -5,12 +5,12 @@
 use std::collections::VecDeque;
 
 use super::members;
+use super::neighbours::{Lookup, Neighbours};
 use super::patterns::Patterns;
 use crate::{Point, Rect, Stream};
 
+/// The number of the place beyond the edge of an output that does not wrap.
 const NOWHERE: u32 = u32::MAX;
-/// There is room for two to this power of recent sets.
-const RECENT_BITS: u32 = 11;
 
 /// The place where no pattern fits any more.
 #[derive(Clone, Copy)]
@@ -19,11 +19,9 @@ pub(crate) struct Contradiction(pub usize);
 pub(crate) struct Wave<'a> {
     pub patterns: &'a Patterns,
     pub places: Rect,
-    table: Vec<u64>,
-    /// Sets that were met lately, by their hash, each with the four that it allows beside it. The same
-    /// few come up again and again, and this saves going through the table for them.
-    recent: Vec<u64>,
-    neighbours: Vec<[u32; 4]>,
+    neighbours: Neighbours,
+    /// For each place, those a step up, right, down and left of it.
+    sides: Vec<[u32; 4]>,
     sets: Vec<u64>,
     /// The places whose neighbours have yet to hear of a change.
     pending: VecDeque<u32>,
@@ -33,7 +31,7 @@ pub(crate) struct Wave<'a> {
     /// Every change so far, for undoing: the place, and its set before.
     changed: Vec<u32>,
     sets_before: Vec<u64>,
-    /// How many words of the table have been read, or would have been without `recent`.
+    /// How many words of the table have been read, or would have been without the recent answers.
     pub work: u64,
 }
 
@@ -42,17 +40,18 @@ impl<'a> Wave<'a> {
     pub fn new(patterns: &'a Patterns, width: i32, height: i32, wraps: bool) -> Self {
         let overhang = if wraps { 0 } else { patterns.n - 1 };
         let places = Rect::new(0, 0, width - overhang, height - overhang);
-        let number = |at: Point| match wraps || places.contains(at) {
-            true => (at.y.rem_euclid(places.height) * places.width + at.x.rem_euclid(places.width)) as u32,
-            false => NOWHERE,
+        let number = |at: Point| {
+            if !wraps && !places.contains(at) {
+                return NOWHERE;
+            }
+            (at.y.rem_euclid(places.height) * places.width + at.x.rem_euclid(places.width)) as u32
         };
         let count = (places.width * places.height) as usize;
         Self {
             patterns,
             places,
-            table: patterns.neighbour_table(),
-            recent: vec![0; (5 * patterns.words) << RECENT_BITS],
-            neighbours: places.points().map(|at| at.sides().map(number)).collect(),
+            neighbours: Neighbours::of(patterns),
+            sides: places.points().map(|at| at.sides().map(number)).collect(),
             sets: patterns.such_that(|_| true).repeat(count),
             pending: (0..count as u32).collect(),
             is_pending: vec![true; count],
@@ -107,7 +106,8 @@ impl<'a> Wave<'a> {
         self.changed.push(place as u32);
         self.sets_before.extend_from_slice(set);
         set.iter_mut().zip(allowed).for_each(|(word, allowed)| *word &= allowed);
-        if !std::mem::replace(&mut self.is_pending[place], true) {
+        if !self.is_pending[place] {
+            self.is_pending[place] = true;
             self.pending.push_back(place as u32);
         }
         Ok(())
@@ -127,29 +127,25 @@ impl<'a> Wave<'a> {
     }
 
     fn spread_sets<const WORDS: usize>(&mut self) -> Result<(), Contradiction> {
-        let sets = self.sets.as_chunks_mut::<WORDS>().0;
-        let table = self.table.as_chunks::<WORDS>().0.as_chunks::<4>().0.as_chunks::<256>().0;
-        let recent = self.recent.as_chunks_mut::<WORDS>().0.as_chunks_mut::<5>().0;
+        let (sets, _) = self.sets.as_chunks_mut::<WORDS>();
+        let mut lookup = self.neighbours.lookup::<WORDS>();
         while let Some(place) = self.pending.pop_front() {
             self.is_pending[place as usize] = false;
             let own = &sets[place as usize];
-            let (mut count, mut hash) = (0, 0_u64);
+            let mut count = 0;
             for word in own {
                 count += word.count_ones() as usize;
-                hash = (hash ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(RECENT_BITS);
-                self.work += u64::from(*word != 0) * 8 * 4 * WORDS as u64;
+                self.work += if *word == 0 { 0 } else { Lookup::<WORDS>::READS_FOR_A_WORD };
             }
-            let [known, allowed @ ..] = &mut recent[hash as usize % (1 << RECENT_BITS)];
-            if known.iter().zip(own).fold(0, |differences, (a, b)| differences | a ^ b) != 0 {
-                (*known, *allowed) = (*own, allowed_beside(own, table));
-            }
+            let allowed = lookup.allowed_beside(own);
             if count > 1 {
                 self.by_count[count].push(place);
             }
 
-            for (neighbour, allowed) in self.neighbours[place as usize].into_iter().zip(&*allowed) {
+            for (neighbour, allowed) in self.sides[place as usize].into_iter().zip(allowed) {
                 let Some(set) = sets.get_mut(neighbour as usize) else { continue };
-                let (mut lost, mut kept) = (0, 0);
+                let mut lost = 0;
+                let mut kept = 0;
                 for part in 0..WORDS {
                     lost |= set[part] & !allowed[part];
                     kept |= set[part] & allowed[part];
@@ -165,7 +161,8 @@ impl<'a> Wave<'a> {
                 for part in 0..WORDS {
                     set[part] &= allowed[part];
                 }
-                if !std::mem::replace(&mut self.is_pending[neighbour as usize], true) {
+                if !self.is_pending[neighbour as usize] {
+                    self.is_pending[neighbour as usize] = true;
                     self.pending.push_back(neighbour);
                 }
             }
@@ -202,29 +199,4 @@ impl<'a> Wave<'a> {
         }
         None
     }
-}
-
-/// For each side, the patterns that fit beside some pattern of `set`. The table has that for each byte of a set.
-fn allowed_beside<const WORDS: usize>(
-    set: &[u64; WORDS],
-    table: &[[[[u64; WORDS]; 4]; 256]],
-) -> [[u64; WORDS]; 4] {
-    let (mut entries, mut count) = ([[&table[0][0]; 8]; WORDS], 0);
-    let entries = entries.as_flattened_mut();
-    for (index, rows) in table.iter().enumerate() {
-        let byte = (set[index / 8] >> (index % 8 * 8)) as u8;
-        entries[count] = &rows[usize::from(byte)];
-        count += usize::from(byte != 0);
-    }
-    let mut allowed = [[0; WORDS]; 4];
-    for part in 0..WORDS {
-        // Four sums stay in registers, where a whole entry's would not.
-        let [mut up, mut right, mut down, mut left] = [0; 4];
-        for entry in &entries[..count] {
-            (up, right) = (up | entry[0][part], right | entry[1][part]);
-            (down, left) = (down | entry[2][part], left | entry[3][part]);
-        }
-        [allowed[0][part], allowed[1][part], allowed[2][part], allowed[3][part]] = [up, right, down, left];
-    }
-    allowed
 }

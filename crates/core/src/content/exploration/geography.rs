@@ -62,8 +62,9 @@ pub struct Current {
 
 impl Geography {
     pub(crate) fn new(width: i32, height: i32) -> Self {
+        const TENTHS_OF_SKY: i32 = 3;
         Self {
-            horizon: height * 3 / 10,
+            horizon: height * TENTHS_OF_SKY / 10,
             skyline: Vec::new(),
             gravity: Gravity::Down,
             currents: Vec::new(),

@@ -99,18 +99,28 @@ impl Stage for FurnishCaves {
 
 /// The most rock, up to what was asked for, that leaves enough floor to play on, and the caves that it gives.
 fn workable_fill(draft: &Draft, settings: &Settings) -> (i32, Regions) {
-    let enough = (draft.map.tiles.cells().len() as u32 / 8).max(70);
-    let attempt = |fill: i32| (fill, Regions::of(&smoothed(draft, settings, fill, &mut Trace::idle())));
-    let leaves_enough = |(_, found): &(i32, Regions)| {
-        found.sizes().iter().filter(|size| **size >= settings.min_room as u32).sum::<u32>() >= enough
-    };
-    (0..=settings.fill).rev().step_by(2).map(attempt).find(leaves_enough).unwrap_or_else(|| attempt(0))
+    /// One tile in this many must be floor, and never fewer than the least.
+    const TILES_FOR_A_FLOOR_TILE: u32 = 8;
+    const LEAST_FLOOR: u32 = 70;
+    /// Each attempt begins with this many percent less rock.
+    const STEP: i32 = 2;
+    let enough = (draft.map.tiles.cells().len() as u32 / TILES_FOR_A_FLOOR_TILE).max(LEAST_FLOOR);
+    let mut fill = settings.fill;
+    loop {
+        let found = Regions::of(&smoothed(draft, settings, fill, &mut Trace::idle()));
+        let floor: u32 = found.sizes().iter().filter(|size| **size >= settings.min_room as u32).sum();
+        if floor >= enough || fill == 0 {
+            return (fill, found);
+        }
+        fill = (fill - STEP).max(0);
+    }
 }
 
 /// The floor that the automaton leaves.
 fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> BitGrid {
     let (width, height) = (draft.shared.width, draft.shared.height);
-    let (rock, rim) = (BitGrid::random(width, height, fill, draft.streams), BitGrid::rim(width, height));
+    let rock = BitGrid::random(width, height, fill, draft.streams);
+    let rim = BitGrid::rim(width, height);
     let mut cave = Automaton { alive: rock.zip(&rim, |rock, rim| !(rock | rim)), fixed: rim };
     let picture =
         |caption: String, open: &BitGrid| draft.step_with(caption, open.to_grid(Tile::Wall, Tile::Floor));
@@ -156,12 +166,15 @@ fn grow_caves(
 
 /// A tile is floor, which is alive, if fewer than `threshold` of the nine in its square are rock.
 pub(super) fn majority_rule(threshold: i32) -> Rule {
-    Rule { self_weight: 1, ..Rule::new(Neighbourhood::Moore, 9 - threshold, 10 - threshold) }
+    const SQUARE: i32 = 9;
+    let least_floor = SQUARE - threshold + 1;
+    // A cell is born above one limit and dies below the other, so none just stays as it is.
+    Rule { self_weight: 1, ..Rule::new(Neighbourhood::Moore, least_floor - 1, least_floor) }
 }
 
 fn automaton_setup(recipe: &Recipe, map: &TileMap) -> Setup {
-    let (threshold, fixed) =
-        (Settings::read(recipe).threshold, BitGrid::rim(map.tiles.width(), map.tiles.height()));
+    let threshold = Settings::read(recipe).threshold;
+    let fixed = BitGrid::rim(map.tiles.width(), map.tiles.height());
     Setup { rule: majority_rule(threshold), fixed, cleans_up: false, wall_threshold: Some(threshold) }
 }
 
@@ -172,7 +185,7 @@ fn dig_corridors(draft: &mut Draft, caves: Regions, trace: &mut Trace) -> Vec<Po
     let mut joined = DisjointSets::new(caves.count() + 1);
     let mut middles = Vec::new();
     // A round joins small caves to their neighbours; later rounds join the clusters.
-    let mut reach = 4;
+    let mut reach = FIRST_REACH;
     while reach < 2 * LONGEST_CORRIDOR {
         for (size, sites) in &by_size {
             let is_valid = |[from, to]: &&[Point; 2]| {
@@ -199,6 +212,8 @@ fn dig_corridors(draft: &mut Draft, caves: Regions, trace: &mut Trace) -> Vec<Po
 }
 
 const LONGEST_CORRIDOR: i32 = 16;
+/// The longest corridor of the first round. Each later round doubles it.
+const FIRST_REACH: i32 = 4;
 
 /// For each cave, the straight lines from its edge through rock to another cave, shortest first.
 fn dig_sites(draft: &Draft, caves: &Regions) -> Vec<Vec<[Point; 2]>> {

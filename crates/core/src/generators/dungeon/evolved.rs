@@ -19,6 +19,10 @@ use crate::{Error, Family, Generator, Preset, Recipe, Rect, Stream};
 
 /// The search stops early once it has generated this many tiles, which only a large map comes to.
 const MOST_TILES: i32 = 2_500_000;
+/// A large map gets a smaller population, so that there are tiles left for this many generations.
+const FEWEST_GENERATIONS: i32 = 3;
+/// Unless a path length is asked for, it is this many times the way from corner to corner.
+const USUAL_CROSSINGS: i32 = 3;
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "dungeon.evolved",
@@ -98,7 +102,7 @@ struct Candidate {
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
-    let length = settings.path_length.unwrap_or(3 * (settings.width + settings.height));
+    let length = settings.path_length.unwrap_or(USUAL_CROSSINGS * (settings.width + settings.height));
     let mut search = Search::new(recipe, &settings, trace.chose("path_length", length))?;
     for generation in 0..=search.chart.generations {
         let children = search.breed_children(generation, trace)?;
@@ -124,7 +128,7 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(recipe: &Recipe, settings: &'a Settings, length: i32) -> Result<Self, Error> {
         let affordable = MOST_TILES / (settings.width * settings.height);
-        let size = settings.population.min(affordable / 3);
+        let size = settings.population.min(affordable / FEWEST_GENERATIONS);
         Ok(Self {
             settings,
             length: f64::from(length),
@@ -150,7 +154,7 @@ impl<'a> Search<'a> {
             };
             let route = Route::of(&map);
             let fitness = fitness(&map, route, self.length, self.settings);
-            self.chart.scores.push((generation, fitness));
+            self.chart.scores.push(Score { generation, fitness });
             trace.step("Evolution", || {
                 let caption = format!(
                     "Generation {generation} of {}: {} steps, {:.0}% branching and danger {:.0}. Fitness {:.0}%.",
@@ -192,27 +196,32 @@ fn ancestor(recipe: &Recipe, settings: &Settings) -> Result<Recipe, Error> {
 /// A child takes each slider from one of two parents, and some of them jump. The population is in
 /// order of fitness, so the earlier of two random places is the winner of a tournament.
 fn breed(population: &[Candidate], mutation: f64, random: &mut Stream) -> Result<Recipe, Error> {
+    const CHANCE_TO_JUMP: f64 = 0.5;
+    const CHANCE_OF_A_NEW_SEED: f64 = 0.4;
     let mut parent =
         || &population[random.index(population.len()).min(random.index(population.len()))].genome;
-    let (mother, father) = (parent(), parent());
+    let mother = parent();
+    let father = parent();
     let mut child = mother.clone();
     let is_gene = |param: &Param| param.key == "enemies" || !["Game", "Map", "Places"].contains(&param.group);
     for ((param, hers), (_, his)) in
         mother.values().zip(father.values()).filter(|((param, _), _)| is_gene(param))
     {
-        if let (Kind::Number(range), Value::Number(gene)) =
-            (param.kind, if random.chance(0.5) { hers } else { his })
+        let inherited = if random.chance(0.5) { hers } else { his };
+        if let Kind::Number(range) = param.kind
+            && let Value::Number(gene) = inherited
         {
             // The number of enemies moves no wall, so it can afford to jump farther.
-            let reach =
-                mutation * f64::from(range.max - range.min) * if param.key == "enemies" { 2.0 } else { 1.0 };
-            let jump = if random.chance(0.5) { random.uniform(-reach, reach).round() as i32 } else { 0 };
-            child = child
-                .with(param.key, &param.format(&Value::Number((gene + jump).clamp(range.min, range.max))))?;
+            let boldness = if param.key == "enemies" { 2.0 } else { 1.0 };
+            let reach = mutation * f64::from(range.max - range.min) * boldness;
+            let jump =
+                if random.chance(CHANCE_TO_JUMP) { random.uniform(-reach, reach).round() as i32 } else { 0 };
+            let value = Value::Number((gene + jump).clamp(range.min, range.max));
+            child = child.with(param.key, &param.format(&value))?;
         }
     }
     // A new seed is a new level, where a moved slider is often only a variation.
-    if population.len() == 1 || child == *mother || random.chance(0.4) {
+    if population.len() == 1 || child == *mother || random.chance(CHANCE_OF_A_NEW_SEED) {
         child = child.with_seed(&format!("{:x}", random.bits()))?;
     }
     Ok(child)
@@ -221,14 +230,19 @@ fn breed(population: &[Candidate], mutation: f64, random: &mut Stream) -> Result
 /// 1 for a level that meets every target, and towards 0 the farther it is from them.
 fn fitness(map: &TileMap, route: Route, length: f64, settings: &Settings) -> f64 {
     const LEAST_FLOOR: f64 = 0.28;
+    /// These bring the misses to one scale, on which a miss of 1 halves a perfect fitness.
+    const LENGTH_WEIGHT: f64 = 2.0;
+    const BRANCHING_WEIGHT: f64 = 2.0;
+    const DANGER_FOR_A_MISS: f64 = 40.0;
+    const FLOOR_WEIGHT: f64 = 10.0;
     let tiles = map.tiles.cells();
     let floor = tiles.iter().filter(|tile| !tile.is_solid()).count() as f64 / tiles.len() as f64;
     let misses = [
-        2.0 * (route.length - length) / length.max(route.length),
-        2.0 * (route.branching - percent(settings.branching)),
-        (route.danger - f64::from(settings.danger)) / 40.0,
+        LENGTH_WEIGHT * (route.length - length) / length.max(route.length),
+        BRANCHING_WEIGHT * (route.branching - percent(settings.branching)),
+        (route.danger - f64::from(settings.danger)) / DANGER_FOR_A_MISS,
         // Otherwise the easiest way to a short path is a map that is nearly all rock.
-        10.0 * (LEAST_FLOOR - floor).max(0.0),
+        FLOOR_WEIGHT * (LEAST_FLOOR - floor).max(0.0),
     ];
     1.0 / (1.0 + misses.iter().map(|miss| miss.abs()).sum::<f64>())
 }
@@ -236,30 +250,44 @@ fn fitness(map: &TileMap, route: Route, length: f64, settings: &Settings) -> f64
 /// Fitness against generation: a dot for each level, and a line through the best so far.
 struct FitnessChart {
     generations: i32,
-    scores: Vec<(i32, f64)>,
+    scores: Vec<Score>,
+}
+
+#[derive(Clone, Copy)]
+struct Score {
+    generation: i32,
+    fitness: f64,
 }
 
 impl FitnessChart {
     fn below(&self, map: Rect) -> Vec<Overlay> {
+        /// How many of each would fit along the map's longer side, so that the chart grows with the map.
+        const GAPS: i32 = 30;
+        const CHARTS: i32 = 4;
+        const DOT_RADII: f32 = 200.0;
+        /// The title stands where a score this low would.
+        const TITLE_HEIGHT: f64 = 0.12;
         let side = map.width.max(map.height);
-        let frame = Rect::new(0, map.height + 1 + side / 30, map.width, side / 4);
+        let frame = Rect::new(0, map.height + 1 + side / GAPS, map.width, side / CHARTS);
         let place = |across: f32, fitness: f64| {
             [frame.width as f32 * across, frame.bottom() as f32 - frame.height as f32 * fitness as f32]
         };
-        let dot =
-            |(generation, fitness)| place((generation as f32 + 0.5) / (self.generations + 1) as f32, fitness);
+        // Each generation has a column, and its dots stand in the middle of that.
+        let columns = (self.generations + 1) as f32;
+        let dot = |score: Score| place((score.generation as f32 + 0.5) / columns, score.fitness);
         let mut marks = vec![Overlay::Rect(frame, Ink::Guide)];
-        let (mut best, mut line) = (0.0, Vec::new());
-        for generation in self.scores.chunk_by(|a, b| a.0 == b.0) {
-            best = generation.iter().map(|score| score.1).fold(best, f64::max);
-            line.push(dot((generation[0].0, best)));
+        let mut best = 0.0;
+        let mut line = Vec::new();
+        for scores in self.scores.chunk_by(|a, b| a.generation == b.generation) {
+            best = scores.iter().map(|score| score.fitness).fold(best, f64::max);
+            line.push(dot(Score { generation: scores[0].generation, fitness: best }));
         }
-        let radius = side as f32 / 200.0;
+        let radius = side as f32 / DOT_RADII;
         marks.extend(self.scores.iter().map(|score| Overlay::Circle(dot(*score), radius, Ink::Guide)));
         marks.extend(self.scores.last().map(|score| Overlay::Circle(dot(*score), 2.0 * radius, Ink::Focus)));
         marks.push(Overlay::Path(line, Ink::Focus));
         let title = format!("Fitness by generation; best {:.0}%", 100.0 * best);
-        marks.push(Overlay::Label(place(0.5, 0.12), title, Ink::Guide));
+        marks.push(Overlay::Label(place(0.5, TITLE_HEIGHT), title, Ink::Guide));
         marks
     }
 }

@@ -78,9 +78,11 @@ params! {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let stonework = if settings.inner == Inner::Caves { Stonework::Cavern } else { Stonework::Masonry };
-    let (size, reshape) = (settings.room_size, ReshapeRooms(&settings));
+    let size = settings.room_size;
+    let reshape = ReshapeRooms(&settings);
     match settings.outer {
         Outer::Bsp => {
+            // Whatever is long enough for two of the least leaves and a tile more is cut.
             let outer = bsp::Settings {
                 min_leaf: size - 1,
                 max_leaf: 2 * size - 2,
@@ -95,10 +97,9 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         Outer::Grammar => {
             let Shared { width, height, .. } = Shared::read(recipe);
             let size = size.min(width.min(height) / 2);
-            let derive = grammar::Derive {
-                rules: grammar::DEFAULT_RULES,
-                length: width * height * 2 / (3 * size * size),
-            };
+            // As many rooms as would cover two thirds of the map.
+            let length = width * height * 2 / (3 * size * size);
+            let derive = grammar::Derive { rules: grammar::DEFAULT_RULES, length };
             let furnish = grammar::FurnishAsWritten { top_up: true };
             build(recipe, stonework, &[&derive, &reshape], &[&PlaceEnds, &furnish], trace)
         }
@@ -112,22 +113,24 @@ impl Stage for ReshapeRooms<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         const SMALLEST_SIDE: i32 = 5;
         let settings = self.0;
-        for (number, room) in (0..).zip(draft.rooms()) {
+        for (number, room) in (0_u32..).zip(draft.rooms()) {
             let mut random = draft.streams.nested("room", number).stage("inside");
             if room.area.width.min(room.area.height) < SMALLEST_SIDE
                 || !random.chance(percent(settings.reshaped))
             {
                 continue;
             }
-            match (settings.inner, number % 2) {
-                (Inner::Caves, _) | (Inner::Mixed, 0) => {
-                    grow_cave(draft, room.area, settings, &mut random, trace)
-                }
-                _ => {
-                    let lattice = Lattice::new(room.area.shrunk(-1), settings.corridor + 1, 2);
-                    let habits = Habits { agents: 4, turn_chance: 0.4, backtrack: true };
-                    masons::build(draft, lattice, &[], habits, &mut random, trace);
-                }
+            let is_cave = match settings.inner {
+                Inner::Caves => true,
+                Inner::Mazes => false,
+                Inner::Mixed => number.is_multiple_of(2),
+            };
+            if is_cave {
+                grow_cave(draft, room.area, settings, &mut random, trace);
+            } else {
+                let lattice = Lattice::new(room.area.shrunk(-1), settings.corridor + 1, 2);
+                let habits = Habits { agents: 4, turn_chance: 0.4, backtrack: true };
+                masons::build(draft, lattice, &[], habits, &mut random, trace);
             }
         }
         draft.widen_pinches();
@@ -139,6 +142,7 @@ impl Stage for ReshapeRooms<'_> {
 fn grow_cave(draft: &mut Draft, room: Rect, settings: &Settings, random: &mut Stream, trace: &mut Trace) {
     const ITERATIONS: usize = 3;
     const SMALLEST_POCKET: u32 = 6;
+    const MOST_OF_NINE: i32 = 5;
     let corner = Point::new(room.x, room.y);
     let is_doorway =
         |tile: Point| tile.sides().iter().any(|side| !room.contains(*side) && draft.is_floor(*side));
@@ -158,7 +162,7 @@ fn grow_cave(draft: &mut Draft, room: Rect, settings: &Settings, random: &mut St
     };
     show(&cave.alive, "This room is filled with random rock, except at its doorways and in its middle.");
     for _ in 0..ITERATIONS {
-        cave.step(majority_rule(5));
+        cave.step(majority_rule(MOST_OF_NINE));
         show(&cave.alive, "Each tile becomes what most of the nine in its square are.");
     }
     let mut open = Regions::of(&cave.alive)

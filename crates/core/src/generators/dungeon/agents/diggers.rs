@@ -13,12 +13,13 @@ use crate::{Grid, Point, Rect, Stream};
 /// The diggers stop when they have been in this share of the cells, and half of the rooms' share more.
 const TUNNEL_SHARE: f64 = 0.46;
 const STEPS_FOR_EACH_CELL: usize = 20;
+const LEAST_CELLS_FOR_A_DIGGER: usize = 4;
 
 pub(super) fn dig(draft: &mut Draft, lattice: Lattice, habits: Habits, room_share: f64, trace: &mut Trace) {
     let mut random = draft.streams.stage("agents");
     let mut mine = Mine::new(lattice);
     let mut agents = Vec::new();
-    for _ in 0..habits.agents.min(lattice.count() / 4) {
+    for _ in 0..habits.agents.min(lattice.count() / LEAST_CELLS_FOR_A_DIGGER) {
         let cell = mine.remote_cell(&mut random);
         mine.open(draft, Rect::around(cell, 0));
         agents.push(Agent { trail: vec![cell], heading: Point::SIDES[random.index(4)] });
@@ -30,15 +31,17 @@ pub(super) fn dig(draft: &mut Draft, lattice: Lattice, habits: Habits, room_shar
         for (agent, steps) in agents.iter_mut().zip(&mut since_room) {
             let Some(cell) = mine.advance(draft, agent, habits, &mut random) else { continue };
             *steps += 1.0;
-            if random.chance(*steps * room_share * room_share / 2.0)
-                && mine.try_room(draft, cell, &mut random)
-            {
+            // A chance that grows by k each step brings a room about every 1/√k steps. So with the share
+            // squared, twice the share gives rooms twice as often.
+            let room_chance = *steps * room_share * room_share / 2.0;
+            if random.chance(room_chance) && mine.try_room(draft, cell, &mut random) {
                 *steps = 0.0;
             }
         }
         if mine.dug > before {
             trace.step("Agents", || {
-                let (diggers, done) = (counted(agents.len(), "digger"), (100 * mine.dug / wanted).min(100));
+                let diggers = counted(agents.len(), "digger");
+                let done = (100 * mine.dug / wanted).min(100);
                 let caption = format!("One more step by {diggers}: {done}% of the digging is done.");
                 draft.step(caption).with(marks(&agents, |cell| lattice.cell(cell).centre()))
             });
@@ -75,8 +78,10 @@ impl Mine {
 
     /// Of a few random cells, the one with the most rock round it.
     fn remote_cell(&self, random: &mut Stream) -> Point {
-        let cells = [(); 6].map(|()| any_tile(self.lattice.cells, random));
-        cells.into_iter().max_by_key(|cell| self.rock_round(*cell, 4)).unwrap_or_default()
+        const CANDIDATES: usize = 6;
+        const REACH: i32 = 4;
+        let cells = (0..CANDIDATES).map(|_| any_tile(self.lattice.cells, random));
+        cells.max_by_key(|cell| self.rock_round(*cell, REACH)).unwrap_or_default()
     }
 
     fn open(&mut self, draft: &mut Draft, cells: Rect) {
@@ -97,6 +102,9 @@ impl Mine {
         habits: Habits,
         random: &mut Stream,
     ) -> Option<Point> {
+        /// A blocked digger goes back to the one of this many earlier cells that has most rock round it.
+        const FORKS_TRIED: usize = 4;
+        const REACH: i32 = 2;
         let here = *agent.trail.last()?;
         if random.chance(habits.turn_chance) || !self.lattice.cells.contains(here + agent.heading) {
             agent.heading = self.turn(here, random)?;
@@ -105,8 +113,8 @@ impl Mine {
         let is_rock = self.cells[next] == Cell::Rock;
         let between = span(self.lattice.cell(here).centre(), self.lattice.cell(next).centre());
         if habits.backtrack && !is_rock && between.points().any(|tile| !draft.is_floor(tile)) {
-            let earlier = [(); 4].map(|()| agent.trail[random.index(agent.trail.len())]);
-            let fork = earlier.into_iter().max_by_key(|cell| self.rock_round(*cell, 2))?;
+            let earlier = (0..FORKS_TRIED).map(|_| agent.trail[random.index(agent.trail.len())]);
+            let fork = earlier.max_by_key(|cell| self.rock_round(*cell, REACH))?;
             agent.trail.push(fork);
             agent.heading = self.turn(fork, random)?;
             return None;
@@ -118,19 +126,24 @@ impl Mine {
 
     /// Diggers lean towards untouched rock, which spreads them over the map.
     fn turn(&self, cell: Point, random: &mut Stream) -> Option<Point> {
-        let appeal = |side: &Point| match self.lattice.cells.contains(cell + *side) {
-            true => 1 + self.rock_round(cell + *side * 2, 1).pow(3),
-            false => 0,
+        let appeal = |side: &Point| {
+            if !self.lattice.cells.contains(cell + *side) {
+                return 0;
+            }
+            let rock_ahead = self.rock_round(cell + *side * 2, 1);
+            // The cube makes the leaning strong, and the 1 leaves a way on where there is no rock.
+            1 + rock_ahead.pow(3)
         };
         random.weighted(&Point::SIDES, appeal).copied()
     }
 
     fn try_room(&mut self, draft: &mut Draft, cell: Point, random: &mut Stream) -> bool {
+        const MOST_TUNNEL_CELLS: usize = 3;
         let (width, height) = room_size(self.lattice, random);
         let room = Rect::new(cell.x - width / 2, cell.y - height / 2, width, height);
         let fits = room.overlap(self.lattice.cells) == room
             && room.shrunk(-1).points().all(|cell| self.cells.get(cell) != Some(Cell::Room))
-            && room.points().filter(|cell| self.cells[*cell] == Cell::Tunnel).count() <= 3;
+            && room.points().filter(|cell| self.cells[*cell] == Cell::Tunnel).count() <= MOST_TUNNEL_CELLS;
         if fits {
             self.open(draft, room);
             self.cells.fill(room, Cell::Room);

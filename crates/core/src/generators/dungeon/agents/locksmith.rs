@@ -16,6 +16,7 @@ pub(super) fn lock(draft: &mut Draft, lattice: Lattice, door_chance: f64, trace:
     let mut last_door = None;
     for (steps, &tile) in route.iter().enumerate().take(route.len().saturating_sub(LEAST_APART)) {
         let Some(posts) = posts_beside(draft, lattice, tile) else { continue };
+        // If chance has hung no door in the first third of the way, the next narrow place gets one.
         let is_overdue = last_door.is_none() && steps >= route.len() / 3;
         let is_due = random.chance(door_chance) && steps >= last_door.unwrap_or(0) + LEAST_APART;
         if let Some(door) = (is_due || is_overdue).then(|| hang_door(draft, posts)).flatten() {
@@ -30,6 +31,7 @@ pub(super) fn lock(draft: &mut Draft, lattice: Lattice, door_chance: f64, trace:
     draft.measure();
     draft.bar_the_way(trace);
 
+    // A runner can go a third of the way from corner to corner.
     let stamina = (draft.shared.width + draft.shared.height) as u32 / 3;
     let run = |draft: &Draft, _, spots: &[Point], _: &mut _| {
         let in_range = spots.partition_point(|spot| draft.scratch.steps(*spot) <= Some(stamina));
@@ -44,14 +46,22 @@ pub(super) fn lock(draft: &mut Draft, lattice: Lattice, door_chance: f64, trace:
 fn posts_beside(draft: &Draft, lattice: Lattice, tile: Point) -> Option<[Point; 2]> {
     let cell = lattice.cell_at(tile);
     let first = lattice.post(cell);
-    let along = Point::new(i32::from(tile.y == first.y), i32::from(tile.x == first.x));
+    let is_on_a_row = tile.y == first.y;
+    let is_on_a_column = tile.x == first.x;
+    let along = match (is_on_a_row, is_on_a_column) {
+        (true, false) => Point::new(1, 0),
+        (false, true) => Point::new(0, 1),
+        (true, true) => Point::new(1, 1),
+        (false, false) => return None,
+    };
     let posts = [first, lattice.post(cell + along)];
-    (along != Point::default() && posts.iter().all(|post| !draft.is_floor(*post))).then_some(posts)
+    posts.iter().all(|post| !draft.is_floor(*post)).then_some(posts)
 }
 
 /// Narrows the passage between two posts to one tile and locks it, unless that would be pointless.
 fn hang_door(draft: &mut Draft, [a, b]: [Point; 2]) -> Option<Point> {
-    let (line, door) = (span(a, b), span(a, b).centre());
+    let line = span(a, b);
+    let door = line.centre();
     if !draft.is_floor(door) || !draft.is_lonely(door) {
         return None;
     }

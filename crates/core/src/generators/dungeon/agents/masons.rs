@@ -45,7 +45,9 @@ pub(in super::super) fn build(
         agents.retain_mut(|agent| {
             let length = agent.trail.len();
             let Some([from, to]) = agent.advance(&is_open, habits, random) else { return false };
-            went_back += usize::from(agent.trail.len() <= length);
+            if agent.trail.len() <= length {
+                went_back += 1;
+            }
             is_open[to] = false;
             draft.map.tiles.fill(span(lattice.post(from), lattice.post(to)), Tile::Wall);
             true
@@ -83,7 +85,10 @@ impl Agent {
             let mut ways = Point::SIDES.to_vec();
             ways.retain(|side| is_open.get(here + *side) == Some(true));
             if ways.is_empty() {
-                self.trail.pop().filter(|_| habits.backtrack)?;
+                self.trail.pop();
+                if !habits.backtrack {
+                    return None;
+                }
                 continue;
             }
             if ways.len() > 1 && random.chance(habits.turn_chance) {
@@ -101,12 +106,15 @@ impl Agent {
 /// A ring on each agent, and a line along the end of its trail.
 pub(super) fn marks(agents: &[Agent], tile: impl Fn(Point) -> Point) -> Vec<Overlay> {
     const TAIL: usize = 40;
+    const RING_RADIUS: f32 = 0.8;
     let mut marks = Vec::new();
     for (number, agent) in (0..).zip(agents) {
         let mut tail: Vec<Point> = agent.trail.iter().rev().take(TAIL).copied().collect();
         // A digger's trail has jumps in it.
         tail.truncate(1 + tail.windows(2).take_while(|step| step[0].steps_to(step[1]) <= 1).count());
-        marks.extend(tail.first().map(|head| Overlay::Circle(Overlay::centre(tile(*head)), 0.8, Ink::Focus)));
+        marks.extend(
+            tail.first().map(|head| Overlay::Circle(Overlay::centre(tile(*head)), RING_RADIUS, Ink::Focus)),
+        );
         marks.push(Overlay::through(tail.into_iter().map(&tile), Ink::Group(number)));
     }
     marks

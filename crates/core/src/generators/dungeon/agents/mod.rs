@@ -108,7 +108,8 @@ struct BuildWalls {
 
 impl Stage for BuildWalls {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
-        let (lattice, habits) = (lattice_of(draft, self.corridor), self.settings.habits(draft));
+        let lattice = lattice_of(draft, self.corridor);
+        let habits = self.settings.habits(draft);
         let kept_clear = mark_rooms(draft, lattice, &self.settings, trace);
         choose_ends(draft, lattice, trace);
         let mut random = draft.streams.stage("agents");
@@ -126,7 +127,8 @@ struct DigTunnels {
 
 impl Stage for DigTunnels {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
-        let (lattice, habits) = (lattice_of(draft, self.corridor), self.settings.habits(draft));
+        let lattice = lattice_of(draft, self.corridor);
+        let habits = self.settings.habits(draft);
         diggers::dig(draft, lattice, habits, percent(self.settings.room_share), trace);
         Ok(())
     }
@@ -147,7 +149,10 @@ impl Stage for FurnishMaze {
 }
 
 fn lattice_of(draft: &Draft, corridor: i32) -> Lattice {
-    Lattice::new(draft.bounds(), corridor + 1, 3)
+    const LEAST_CELLS: i32 = 3;
+    // A cell and the wall on one side of it.
+    let pitch = corridor + 1;
+    Lattice::new(draft.bounds(), pitch, LEAST_CELLS)
 }
 
 impl Settings {
@@ -156,8 +161,9 @@ impl Settings {
     }
 
     fn habits(&self, draft: &Draft) -> Habits {
+        let rim = 2 * (draft.shared.width + draft.shared.height);
         Habits {
-            agents: (self.agents * (draft.shared.width + draft.shared.height) / 50).max(1) as usize,
+            agents: (self.agents * rim / 100).max(1) as usize,
             turn_chance: percent(self.turn_chance),
             backtrack: self.backtrack,
         }
@@ -166,13 +172,21 @@ impl Settings {
 
 /// A room's width and height in cells: about 5 to 9 tiles, and never all the way across.
 fn room_size(lattice: Lattice, random: &mut Stream) -> (i32, i32) {
+    /// In tiles, with the wall on one side.
+    const SHORTEST: i32 = 6;
+    const LONGEST: i32 = 10;
     let pitch = lattice.cell(Point::default()).width + 1;
-    let mut side = |cells: i32| random.between((6 / pitch).max(2), (10 / pitch).max(2)).min(cells - 1);
+    let fewest_cells = (SHORTEST / pitch).max(2);
+    let most_cells = (LONGEST / pitch).max(2);
+    let mut side = |cells: i32| random.between(fewest_cells, most_cells).min(cells - 1);
     (side(lattice.cells.width), side(lattice.cells.height))
 }
 
 /// Throws rooms at the map until they cover their share, and returns them in cells.
 fn mark_rooms(draft: &mut Draft, lattice: Lattice, settings: &Settings, trace: &mut Trace) -> Vec<Rect> {
+    /// Up to this share, in percent, a margin leaves some maze between the rooms.
+    const SPARSE: i32 = 35;
+    let margin = if settings.room_share <= SPARSE { 1 } else { 0 };
     let mut random = draft.streams.stage("rooms");
     let mut is_taken = Grid::new(lattice.cells.width, lattice.cells.height, false);
     let mut wanted = lattice.count() as i32 * settings.room_share / 100;
@@ -186,19 +200,18 @@ fn mark_rooms(draft: &mut Draft, lattice: Lattice, settings: &Settings, trace: &
         let room = any_rect(lattice.cells, width, height, &mut random);
         let fits = room.points().all(|cell| !is_taken[cell]);
         if fits {
-            // A margin leaves some maze between sparse rooms.
-            is_taken.fill(room.shrunk(-i32::from(settings.room_share <= 35)), true);
+            is_taken.fill(room.shrunk(-margin), true);
             wanted -= width * height;
             draft.add_room(lattice.block(room), Theme::Plain);
             rooms.push(room);
         }
         trace.step("Rooms", || {
-            let (caption, ink) = match fits {
-                true => {
-                    ("A random room is marked out. It has no walls: the agents just keep off it.", Ink::Focus)
-                }
-                false => ("This room comes too close to another and is thrown away.", Ink::Rejected),
+            let caption = if fits {
+                "A random room is marked out. It has no walls: the agents just keep off it."
+            } else {
+                "This room comes too close to another and is thrown away."
             };
+            let ink = if fits { Ink::Focus } else { Ink::Rejected };
             let so_far = rooms.iter().map(|room| Overlay::Rect(lattice.block(*room), Ink::Guide));
             draft.step(caption).with(so_far).with([Overlay::Rect(lattice.block(room), ink)])
         });
@@ -214,7 +227,8 @@ fn choose_ends(draft: &mut Draft, lattice: Lattice, trace: &mut Trace) {
     let mut random = draft.streams.stage("ends");
     let mut ends = farthest_apart(&room_centres(draft), &mut random);
     let mut why = "Start and goal take the two rooms that are farthest apart.";
-    if ends[0].steps_to(ends[1]) < (draft.shared.width + draft.shared.height) / 3 {
+    let corner_to_corner = draft.shared.width + draft.shared.height;
+    if ends[0].steps_to(ends[1]) < corner_to_corner / 3 {
         let cells: Vec<Point> = lattice.cells.points().map(|cell| lattice.cell(cell).centre()).collect();
         ends = farthest_apart(&cells, &mut random);
         why = "No two rooms are far apart, so start and goal take opposite corners.";
@@ -225,18 +239,18 @@ fn choose_ends(draft: &mut Draft, lattice: Lattice, trace: &mut Trace) {
 /// Valuables first, and then guards in proportion to what they are worth.
 fn populate(draft: &mut Draft, trace: &mut Trace) {
     const WORTH_OF_A_GUARD: f64 = 35.0;
+    const MOST_VALUABLES: i32 = 5;
+    const CORRIDOR_DENSITY: f64 = 0.3;
     let mut random = draft.streams.stage("loot");
     let mut is_corridor = draft.map.tiles.map(|_| true);
     for room in draft.rooms() {
         is_corridor.fill(room.area, false);
         let mut worth = 0;
-        for _ in 0..random.between(1, 5) {
-            let (item, value) = match (random.unit(), Item::treasure(0.1, &mut random)) {
-                (0.3.., treasure @ Item::Treasure(value)) => (treasure, value),
-                (0.1.., _) => (Item::Apple, 20),
-                _ => (Item::Weapon, 60),
-            };
-            worth += value * u32::from(draft.add_in(room.area, item));
+        for _ in 0..random.between(1, MOST_VALUABLES) {
+            let item = any_valuable(&mut random);
+            if draft.add_in(room.area, item) {
+                worth += worth_of(item);
+            }
         }
         draft.add_about(f64::from(worth) / WORTH_OF_A_GUARD, room.area, Item::Enemy);
         trace.step("Loot", || {
@@ -245,6 +259,29 @@ fn populate(draft: &mut Draft, trace: &mut Trace) {
             draft.step(caption).with([Overlay::Rect(room.area, Ink::Focus)])
         });
     }
-    draft.sprinkle(draft.inside().points().filter(|tile| is_corridor[*tile]), 0.3, &mut random);
+    draft.sprinkle(draft.inside().points().filter(|tile| is_corridor[*tile]), CORRIDOR_DENSITY, &mut random);
     trace.step("Loot", || draft.step("The corridors get a thin scattering, so that the rooms stand out."));
+}
+
+fn any_valuable(random: &mut Stream) -> Item {
+    /// One roll from 0 to 1 decides: a weapon below the first, an apple below the second, and else treasure.
+    const WEAPON_BELOW: f64 = 0.1;
+    const APPLE_BELOW: f64 = 0.3;
+    const LUCK: f64 = 0.1;
+    let roll = random.unit();
+    let treasure = Item::treasure(LUCK, random);
+    match roll {
+        ..WEAPON_BELOW => Item::Weapon,
+        ..APPLE_BELOW => Item::Apple,
+        _ => treasure,
+    }
+}
+
+fn worth_of(item: Item) -> u32 {
+    match item {
+        Item::Treasure(value) => value,
+        Item::Apple => 20,
+        Item::Weapon | Item::RangedWeapon => 60,
+        Item::Enemy | Item::Guard(_) => 0,
+    }
 }

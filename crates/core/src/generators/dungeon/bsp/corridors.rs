@@ -45,13 +45,15 @@ fn nearest_pair(first: &[Rect], second: &[Rect], areas: [Rect; 2]) -> Option<(Re
     let limit = distance(a, closest(second, a)?);
     let near =
         |floor: &[Rect], to| floor.iter().copied().filter(|rect| distance(*rect, to) <= limit).collect();
-    let (first, second): (Vec<_>, Vec<_>) = (near(first, areas[1]), near(second, areas[0]));
+    let first: Vec<Rect> = near(first, areas[1]);
+    let second: Vec<Rect> = near(second, areas[0]);
     let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (*a, *b)));
     pairs.min_by_key(|(a, b)| distance(*a, *b))
 }
 
 /// The steps between the nearest tiles of two rectangles.
 fn distance(a: Rect, b: Rect) -> i32 {
+    // From the last column of the left one to the first of the right one. It is 0 or less if they share any.
     let across = a.x.max(b.x) - a.right().min(b.right()) + 1;
     let down = a.y.max(b.y) - a.bottom().min(b.bottom()) + 1;
     across.max(0) + down.max(0)
@@ -60,7 +62,7 @@ fn distance(a: Rect, b: Rect) -> i32 {
 /// A tile of each rectangle, as near to the other as can be, and away from corners if there is a choice.
 fn facing_tiles(a: Rect, b: Rect, random: &mut Stream) -> [Point; 2] {
     let mut along = |low: i32, high: i32| {
-        let margin = i32::from(high - low >= 2);
+        let margin = if high - low >= 2 { 1 } else { 0 };
         random.between(low + margin, high - margin)
     };
     let x = along(a.x.max(b.x), a.right().min(b.right()) - 1);

@@ -59,6 +59,14 @@ enum Role {
 }
 
 impl Role {
+    fn weapon_chance(self) -> f64 {
+        match self {
+            Self::OnRoute => 0.08,
+            Self::Secondary => 0.15,
+            Self::BlindAlley => 0.3,
+        }
+    }
+
     fn caption(self) -> &'static str {
         match self {
             Self::OnRoute => "A room on the way to the goal is filled by its size and theme.",
@@ -69,6 +77,11 @@ impl Role {
 }
 
 fn lock(draft: &mut Draft, roles: &[Role], door_chance: i32, trace: &mut Trace) {
+    /// The odds of a key on a tile, by its room.
+    const ODDS_AT_THE_START: u32 = 1;
+    const ODDS_ON_THE_ROUTE: u32 = 10;
+    const ODDS_OFF_THE_ROUTE: u32 = 100;
+
     let mut random = draft.streams.stage("doors");
     let mut is_due: Vec<bool> =
         draft.plan.graph.links.iter().map(|_| random.chance(percent(door_chance))).collect();
@@ -84,9 +97,9 @@ fn lock(draft: &mut Draft, roles: &[Role], door_chance: i32, trace: &mut Trace) 
     let choose = |draft: &Draft, _, spots: &[Point], random: &mut Stream| {
         let odds = |tile: &Point| match draft.plan.graph.room_at(*tile) {
             None => 0,
-            room if room == start_room => 1,
-            Some(room) if roles[room] == Role::OnRoute => 10,
-            Some(_) => 100,
+            room if room == start_room => ODDS_AT_THE_START,
+            Some(room) if roles[room] == Role::OnRoute => ODDS_ON_THE_ROUTE,
+            Some(_) => ODDS_OFF_THE_ROUTE,
         };
         random.weighted(spots, odds).copied()
     };
@@ -98,23 +111,39 @@ fn lock(draft: &mut Draft, roles: &[Role], door_chance: i32, trace: &mut Trace) 
 }
 
 fn fill(draft: &mut Draft, room: &Room, role: Role, holds_a_key: bool, random: &mut Stream) {
+    const APPLE_CHANCE: f64 = 0.25;
+    /// A room gets anything from none up to one for this many tiles.
+    const TILES_FOR_A_COIN: f64 = 25.0;
+    const TILES_FOR_AN_ENEMY: f64 = 11.0;
+    const COINS_IN_A_PRIZE: u32 = 3;
+    const COIN_LUCK: f64 = 0.1;
+    const MOST_GUARDS_OF_A_PRIZE: f64 = 2.0;
+    /// What each theme multiplies its own kind of thing by.
+    const ARMOURY_BOOST: f64 = 4.0;
+    const ORCHARD_BOOST: f64 = 4.0;
+    const TREASURY_BOOST: f64 = 3.0;
+    const LAIR_BOOST: f64 = 2.0;
+
     let area = room.area;
     let size = area.points().filter(|tile| draft.is_floor(*tile)).count() as f64;
     let boost = |theme, factor| if room.theme == theme { factor } else { 1.0 };
 
-    let weapon_chance = [0.08, 0.15, 0.3][role as usize] * boost(Theme::Armoury, 4.0);
-    let mut has_prize = holds_a_key | (random.chance(weapon_chance) && draft.add_in(area, Item::Weapon));
-    if random.chance(0.25 * boost(Theme::Orchard, 4.0)) {
+    let weapon_chance = role.weapon_chance() * boost(Theme::Armoury, ARMOURY_BOOST);
+    let has_weapon = random.chance(weapon_chance) && draft.add_in(area, Item::Weapon);
+    let mut has_prize = holds_a_key || has_weapon;
+    if random.chance(APPLE_CHANCE * boost(Theme::Orchard, ORCHARD_BOOST)) {
         draft.add_in(area, Item::Apple);
     }
-    let mut coins = (random.unit() * size / 25.0 * boost(Theme::Treasury, 3.0)).round() as u32;
+    let richness = boost(Theme::Treasury, TREASURY_BOOST);
+    let mut coins = (random.unit() * size / TILES_FOR_A_COIN * richness).round() as u32;
     if role == Role::BlindAlley && !has_prize {
         has_prize = true;
-        coins += 3;
+        coins += COINS_IN_A_PRIZE;
     }
     for _ in 0..coins {
-        draft.add_in(area, Item::treasure(0.1, random));
+        draft.add_in(area, Item::treasure(COIN_LUCK, random));
     }
-    let most_enemies = size / 11.0 * boost(Theme::Lair, 2.0) + if has_prize { 2.0 } else { 0.0 };
+    let guards = if has_prize { MOST_GUARDS_OF_A_PRIZE } else { 0.0 };
+    let most_enemies = size / TILES_FOR_AN_ENEMY * boost(Theme::Lair, LAIR_BOOST) + guards;
     draft.add_about(random.unit() * most_enemies, area, Item::Enemy);
 }

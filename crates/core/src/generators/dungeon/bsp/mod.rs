@@ -96,7 +96,7 @@ impl Stage for Partition<'_> {
 }
 
 fn cut_up(draft: &Draft, settings: &Settings, trace: &mut Trace) -> Vec<Piece> {
-    // Whatever the sliders say, a level needs a few rooms.
+    // Whatever the sliders say, a level needs a few rooms, so the limits are kept well below its side.
     let side = draft.bounds().width.max(draft.bounds().height);
     let limits = Limits {
         shortest: settings.min_leaf.min(side / 3),
@@ -132,8 +132,8 @@ fn hand_down_themes(draft: &Draft, pieces: &[Piece], settings: &Settings) -> Vec
     let mut random = draft.streams.stage("themes");
     let mut themes: Vec<Theme> = Vec::new();
     for piece in pieces {
-        let (is_lucky, own) =
-            (random.chance(percent(settings.theme_chance)), THEMES[random.index(THEMES.len())]);
+        let is_lucky = random.chance(percent(settings.theme_chance));
+        let own = THEMES[random.index(THEMES.len())];
         // A theme for the whole map, or for half of it, would be no theme at all.
         let is_deep = piece.parent.is_some_and(|parent| parent > 0);
         let inherited = piece.parent.map_or(Theme::Plain, |parent| themes[parent]);
@@ -150,15 +150,17 @@ fn build_rooms(
     settings: &Settings,
     trace: &mut Trace,
 ) -> Vec<Vec<Rect>> {
+    const SMALLEST_SIDE: i32 = 3;
     let mut random = draft.streams.stage("rooms");
     let mut floors = vec![Vec::new(); pieces.len()];
     for (number, leaf) in partition::leaves(pieces) {
         let space = leaf.shrunk(1);
         let mut fit = |start: i32, length: i32| {
-            let size = random.between((length * settings.room_fill / 100).max(3), length);
+            let size = random.between((length * settings.room_fill / 100).max(SMALLEST_SIDE), length);
             (start + random.between(0, length - size), size)
         };
-        let ((x, width), (y, height)) = (fit(space.x, space.width), fit(space.y, space.height));
+        let (x, width) = fit(space.x, space.width);
+        let (y, height) = fit(space.y, space.height);
         let room = Rect::new(x, y, width, height);
         draft.add_room(room, themes[number]);
         floors[number].push(room);

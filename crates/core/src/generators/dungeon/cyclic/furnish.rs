@@ -54,12 +54,32 @@ fn lock(draft: &mut Draft, trace: &mut Trace) {
     draft.hide_goal_key(&centres, "The golden key goes on a loop, far from both start and goal.", trace);
 }
 
+/// Rooms that are more remote than this are no richer.
+const GREATEST_IMPORTANCE: u32 = 3;
+/// Treasure and enemies are counted for a room of this many tiles.
+const USUAL_ROOM: f64 = 30.0;
+
+/// How much of something a room gets.
+struct Amount {
+    on_the_main_path: f64,
+    for_each_importance: f64,
+    /// What the theme for this kind of thing adds.
+    for_its_theme: f64,
+}
+
+const LUCK: Amount = Amount { on_the_main_path: 0.0, for_each_importance: 0.25, for_its_theme: 0.3 };
+const TREASURE: Amount = Amount { on_the_main_path: 0.4, for_each_importance: 0.2, for_its_theme: 2.0 };
+const WEAPONS: Amount = Amount { on_the_main_path: 0.0, for_each_importance: 0.04, for_its_theme: 1.0 };
+const APPLES: Amount = Amount { on_the_main_path: 0.1, for_each_importance: 0.0, for_its_theme: 1.0 };
+const ENEMIES: Amount = Amount { on_the_main_path: 0.8, for_each_importance: 0.6, for_its_theme: 3.5 };
+
 fn populate(draft: &mut Draft, trace: &mut Trace) {
     let mut random = draft.streams.stage("loot");
     for path in draft.noted_rooms().chunk_by(|(_, one), (_, next)| one.path == next.path) {
-        let importance = path[0].1.importance;
+        let (_, first) = &path[0];
+        let importance = first.importance;
         for (room, _) in path {
-            fill(draft, room, f64::from(importance.min(3)), &mut random);
+            fill(draft, room, f64::from(importance.min(GREATEST_IMPORTANCE)), &mut random);
         }
         trace.step("Loot", || {
             let caption = format!(
@@ -71,12 +91,15 @@ fn populate(draft: &mut Draft, trace: &mut Trace) {
 }
 
 fn fill(draft: &mut Draft, &Room { area, theme }: &Room, importance: f64, random: &mut Stream) {
-    let size = f64::from(area.width * area.height) / 30.0;
-    let bonus = |wanted, amount| if theme == wanted { amount } else { 0.0 };
-    let treasure = Item::treasure(importance / 4.0 + bonus(Theme::Treasury, 0.3), random);
-    draft.add_about(size * (0.4 + 0.2 * importance) + bonus(Theme::Treasury, 2.0), area, treasure);
-    draft.add_about(0.04 * importance + bonus(Theme::Armoury, 1.0), area, Item::Weapon);
-    draft.add_about(0.1 + bonus(Theme::Orchard, 1.0), area, Item::Apple);
-    let calm = 1.0 - bonus(Theme::Orchard, 1.0);
-    draft.add_about(size * (calm * (0.8 + 0.6 * importance) + bonus(Theme::Lair, 3.5)), area, Item::Enemy);
+    let size = f64::from(area.width * area.height) / USUAL_ROOM;
+    let usual = |amount: Amount| amount.on_the_main_path + amount.for_each_importance * importance;
+    let bonus = |amount: Amount, wanted| if theme == wanted { amount.for_its_theme } else { 0.0 };
+
+    let treasure = Item::treasure(usual(LUCK) + bonus(LUCK, Theme::Treasury), random);
+    draft.add_about(size * usual(TREASURE) + bonus(TREASURE, Theme::Treasury), area, treasure);
+    draft.add_about(usual(WEAPONS) + bonus(WEAPONS, Theme::Armoury), area, Item::Weapon);
+    draft.add_about(usual(APPLES) + bonus(APPLES, Theme::Orchard), area, Item::Apple);
+    // An orchard is a place to rest.
+    let enemies = if theme == Theme::Orchard { 0.0 } else { usual(ENEMIES) + bonus(ENEMIES, Theme::Lair) };
+    draft.add_about(size * enemies, area, Item::Enemy);
 }

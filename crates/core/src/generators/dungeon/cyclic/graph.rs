@@ -30,7 +30,9 @@ pub(super) struct Graph {
 impl Graph {
     /// On a small lattice, an unlucky main path leaves no space for loops. So a few are tried.
     pub fn grow(draft: &Draft, lattice: Lattice, settings: &Settings, trace: &mut Trace) -> Self {
-        let attempts = (200 / lattice.count() as u32).clamp(1, 10);
+        const CELLS_IN_ALL_ATTEMPTS: u32 = 200;
+        const MOST_ATTEMPTS: u32 = 10;
+        let attempts = (CELLS_IN_ALL_ATTEMPTS / lattice.count() as u32).clamp(1, MOST_ATTEMPTS);
         let filled = |streams: &Streams| {
             let graph = Self::attempt(
                 draft,
@@ -70,8 +72,9 @@ impl Graph {
         for _ in 0..PASSES {
             let mut parent = 0;
             while parent < graph.paths.len() && (parent == 0 || settings.nested) {
-                let mut forks: Vec<usize> =
-                    (usize::from(parent > 0)..graph.paths[parent].cells.len() - 1).collect();
+                // A loop's first cell belongs to the path that it hangs from.
+                let first_fork = if parent == 0 { 0 } else { 1 };
+                let mut forks: Vec<usize> = (first_fork..graph.paths[parent].cells.len() - 1).collect();
                 random.shuffle(&mut forks);
                 for fork in forks {
                     if wanted > 0
@@ -93,12 +96,22 @@ impl Graph {
 
     /// A direct way across the map, lengthened by pushing its links out sideways.
     fn main_path(&mut self, winding: f64, random: &mut Stream) -> Vec<Point> {
-        let (right, bottom) = (self.lattice.cells.width - 1, self.lattice.cells.height - 1);
-        let start = match right >= bottom && random.chance(0.8) {
-            true => Point::new(right * random.between(0, 1), random.between(0, bottom)),
-            false => Point::new(right * random.between(0, 1), bottom * random.between(0, 1)),
-        };
-        let way = Point::new(right, bottom) - start * 2;
+        /// On a wide map. Otherwise it starts in a corner.
+        const CHANCE_TO_START_ON_A_SIDE: f64 = 0.8;
+        /// The share of the other cells that the most winding path takes.
+        const MOST_WINDING: f64 = 0.7;
+        const TRIES_FOR_A_CELL: usize = 20;
+
+        let right = self.lattice.cells.width - 1;
+        let bottom = self.lattice.cells.height - 1;
+        let starts_on_a_side = right >= bottom && random.chance(CHANCE_TO_START_ON_A_SIDE);
+        let either_end = |last: i32, random: &mut Stream| [0, last][random.index(2)];
+        let x = either_end(right, random);
+        let y = if starts_on_a_side { random.between(0, bottom) } else { either_end(bottom, random) };
+        let start = Point::new(x, y);
+        // It ends opposite its start, through the middle of the map.
+        let end = Point::new(right, bottom) - start;
+        let way = end - start;
         let mut steps = vec![Point::new(way.x.signum(), 0); way.x.unsigned_abs() as usize];
         steps.extend(vec![Point::new(0, way.y.signum()); way.y.unsigned_abs() as usize]);
         random.shuffle(&mut steps);
@@ -106,12 +119,14 @@ impl Graph {
         steps.into_iter().for_each(|step| cells.push(cells[cells.len() - 1] + step));
         cells.iter().for_each(|cell| self.owners[*cell] = Some(0));
 
-        let length = cells.len() + (0.7 * winding * (self.lattice.count() - cells.len()) as f64) as usize;
-        for _ in 0..20 * length {
+        let other_cells = self.lattice.count() - cells.len();
+        let length = cells.len() + (MOST_WINDING * winding * other_cells as f64) as usize;
+        for _ in 0..TRIES_FOR_A_CELL * length {
             if cells.len() >= length {
                 break;
             }
-            let (at, side) = (random.index(cells.len() - 1), Point::SIDES[random.index(4)]);
+            let at = random.index(cells.len() - 1);
+            let side = Point::SIDES[random.index(4)];
             let bulge = [cells[at] + side, cells[at + 1] + side];
             if bulge.iter().all(|cell| self.is_free(*cell)) {
                 bulge.iter().for_each(|cell| self.owners[*cell] = Some(0));
@@ -129,11 +144,15 @@ impl Graph {
         settings: &Settings,
         random: &mut Stream,
     ) -> Option<Path> {
+        const CHANCE_OF_A_DETOUR_FIRST: f64 = 0.8;
         let pattern = match settings.pattern {
-            Pattern::Mixed if self.paths.len() == 1 && random.chance(0.8) => Pattern::KeyDetour,
+            Pattern::Mixed if self.paths.len() == 1 && random.chance(CHANCE_OF_A_DETOUR_FIRST) => {
+                Pattern::KeyDetour
+            }
             Pattern::Mixed => *random.pick(&Pattern::ALL)?,
             chosen => chosen,
         };
+        // How many links of the parent the loop leads round.
         let skipped = match pattern {
             Pattern::KeyDetour => 0,
             Pattern::TwoRoutes => random.between(2, 3),
@@ -154,7 +173,8 @@ impl Graph {
         let least = random.between(2, settings.loop_length - 1).max(skipped);
         let mut cells = vec![first[0]];
         let rooms = least..=settings.loop_length;
-        self.wander(&mut cells, *short_way.last()?, &rooms, &mut { PATIENCE }, random)?;
+        let mut patience = PATIENCE;
+        self.wander(&mut cells, *short_way.last()?, &rooms, &mut patience, random)?;
 
         if pattern == Pattern::TwoRoutes {
             self.themes[first[1]] = Theme::Lair;
@@ -172,7 +192,8 @@ impl Graph {
         patience: &mut u32,
         random: &mut Stream,
     ) -> Option<()> {
-        let (here, so_far) = (*cells.last()?, cells.len() as i32 - 1);
+        let here = *cells.last()?;
+        let so_far = cells.len() as i32 - 1;
         if rooms.contains(&so_far) && here.steps_to(home) == 1 {
             cells.push(home);
             return Some(());

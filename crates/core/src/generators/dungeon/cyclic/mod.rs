@@ -80,14 +80,16 @@ struct HangLoops<'a>(&'a Settings);
 
 impl Stage for HangLoops<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
-        let lattice = Lattice::new(draft.bounds(), self.0.spacing, 3);
+        const LEAST_CELLS: i32 = 3;
+        let lattice = Lattice::new(draft.bounds(), self.0.spacing, LEAST_CELLS);
         let graph = Graph::grow(draft, lattice, self.0, trace);
         let layout = Layout::build(draft, &graph, trace);
         let main = &graph.paths[0].cells;
         let tiles = [0, main.len() - 1].map(|end| layout.rooms[main[end]].centre());
         draft.plan.ends = Some(Ends { tiles, why: "Start and goal take the two ends of the main path." });
         for path in &graph.paths[1..] {
-            let (lock, key_room) = (Some(path.pattern.plot()), Some(layout.rooms[path.key_room()]));
+            let lock = Some(path.pattern.plot());
+            let key_room = Some(layout.rooms[path.key_room()]);
             draft.plan.doorways.extend(path.locks().map(|link| Doorway {
                 tile: layout.doorways[&link],
                 lock,

@@ -38,18 +38,16 @@ impl Pattern {
         }
     }
 
-    /// Whether it locks the short way, the loop's entrance and the loop's exit.
-    fn doors(self) -> [bool; 3] {
-        match self {
-            Self::KeyDetour | Self::TwinGates => [true, false, true],
-            Self::Shortcut => [true, false, false],
-            Self::Vault => [false, true, true],
-            Self::Mixed | Self::TwoRoutes | Self::Gauntlet => [false; 3],
-        }
+    pub fn locks_the_short_way(self) -> bool {
+        matches!(self, Self::KeyDetour | Self::TwinGates | Self::Shortcut)
     }
 
-    pub fn locks_the_short_way(self) -> bool {
-        self.doors()[0]
+    fn locks_the_entrance(self) -> bool {
+        self == Self::Vault
+    }
+
+    fn locks_the_exit(self) -> bool {
+        matches!(self, Self::KeyDetour | Self::TwinGates | Self::Vault)
     }
 
     /// The theme of room `number` of a loop of `rooms`.
@@ -80,8 +78,8 @@ pub(super) struct Path {
 
 impl Path {
     pub fn own_cells(&self) -> &[Point] {
-        let borrowed = usize::from(self.importance > 0);
-        &self.cells[borrowed..self.cells.len() - borrowed]
+        let is_loop = self.importance > 0;
+        if is_loop { &self.cells[1..self.cells.len() - 1] } else { &self.cells }
     }
 
     pub fn links(&self) -> impl Iterator<Item = Link> {
@@ -89,8 +87,10 @@ impl Path {
     }
 
     pub fn locks(&self) -> impl Iterator<Item = Link> {
-        let links = [Some([self.cells[0], self.onward]), self.links().next(), self.links().last()];
-        links.into_iter().zip(self.pattern.doors()).filter_map(|(link, is_locked)| link.filter(|_| is_locked))
+        let short_way = Some([self.cells[0], self.onward]).filter(|_| self.pattern.locks_the_short_way());
+        let entrance = self.links().next().filter(|_| self.pattern.locks_the_entrance());
+        let exit = self.links().last().filter(|_| self.pattern.locks_the_exit());
+        [short_way, entrance, exit].into_iter().flatten()
     }
 
     pub fn key_room(&self) -> Point {

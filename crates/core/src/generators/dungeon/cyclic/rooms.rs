@@ -74,20 +74,27 @@ impl Layout {
 
 /// A room that holds the middle of its cell and the eight tiles round that. The main path has the halls.
 fn room_in(cell: Rect, is_hall: bool, random: &mut Stream) -> Rect {
+    const SMALLEST_SIDE: i32 = 3;
     let mut fit = |start: i32, length: i32| {
-        let size = match is_hall {
-            true => random.between((length - 1).max(3), length),
-            false => random.between((length / 2).max(3), (length - 2).max(3)),
+        let size = if is_hall {
+            random.between((length - 1).max(SMALLEST_SIDE), length)
+        } else {
+            random.between((length / 2).max(SMALLEST_SIDE), (length - 2).max(SMALLEST_SIDE))
         };
+        // It must reach from `middle - 1` to `middle + 1`, and keep inside the cell.
         let middle = start + length / 2;
-        (random.between((middle + 2 - size).max(start), (middle - 1).min(start + length - size)), size)
+        let earliest = (middle + 2 - size).max(start);
+        let latest = (middle - 1).min(start + length - size);
+        (random.between(earliest, latest), size)
     };
-    let ((x, width), (y, height)) = (fit(cell.x, cell.width), fit(cell.y, cell.height));
+    let (x, width) = fit(cell.x, cell.width);
+    let (y, height) = fit(cell.y, cell.height);
     Rect::new(x, y, width, height)
 }
 
 fn round_corners(draft: &mut Draft, room: Rect) {
-    if room.width.min(room.height) >= 5 {
+    const SMALLEST_ROUNDED: i32 = 5;
+    if room.width.min(room.height) >= SMALLEST_ROUNDED {
         for x in [room.x, room.right() - 1] {
             for y in [room.y, room.bottom() - 1] {
                 draft.map.tiles[Point::new(x, y)] = Tile::Wall;

@@ -63,7 +63,7 @@ impl Draft {
         for tile in self.from_start.visited().to_vec().into_iter().rev() {
             let zone = zones.at(tile);
             if is_due[zone] {
-                is_due[zone] = !self.add(tile, Item::Treasure(100));
+                is_due[zone] = !self.add(tile, Item::Treasure(Thing::GREAT_TREASURE));
             }
         }
     }
@@ -74,7 +74,9 @@ impl Draft {
         };
         let mut missing: Vec<Item> =
             TREASURES.into_iter().filter(|value| !has(value)).map(Item::Treasure).collect();
-        missing.extend((self.stock.apples == 0).then_some(Item::Apple));
+        if self.stock.apples == 0 {
+            missing.push(Item::Apple);
+        }
         let roams = |kind: &Behaviour| {
             let mut things = self.map.entities.iter().map(|entity| entity.thing);
             things.any(|thing| matches!(thing, Thing::Enemy(enemy) if enemy.behaviour == *kind))
@@ -124,7 +126,8 @@ impl Draft {
 
 /// The solver's verdict on `map`, with its zones and a winning walk.
 pub(in super::super) fn proof(map: &TileMap) -> Step {
-    let (report, walk) = (level::check(map), level::solution(map));
+    let report = level::check(map);
+    let walk = level::solution(map);
     let mut caption = format!("The solver finds that {}.", report.reason);
     if let Some(walk) = &walk {
         caption += &format!(" Its own walk takes {}.", counted(walk.len() - 1, "step"));

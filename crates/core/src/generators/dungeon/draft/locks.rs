@@ -47,7 +47,8 @@ impl Draft {
 
     /// Whether nothing stands close to `tile`, so that doors chosen by chance do not crowd.
     pub fn is_lonely(&self, tile: Point) -> bool {
-        Rect::around(tile, 3).points().all(|near| self.taken.get(near) != Some(true))
+        const ELBOW_ROOM: i32 = 3;
+        Rect::around(tile, ELBOW_ROOM).points().all(|near| self.taken.get(near) != Some(true))
     }
 
     /// Locks `tile` if it suits a door, and says whether it did.
@@ -87,16 +88,20 @@ impl Draft {
 
     /// Walls the goal in. A walk round the outside keeps whatever was connected connected.
     fn build_shrine(&mut self, trace: &mut Trace) {
-        let limits = self.inside().shrunk(3);
+        /// How far from the goal its three rings lie.
+        const CHAMBER: i32 = 1;
+        const WALL: i32 = 2;
+        const WALK: i32 = 3;
+        let limits = self.inside().shrunk(WALK);
         let centre = Point::new(
             self.goal.x.clamp(limits.x, limits.right() - 1),
             self.goal.y.clamp(limits.y, limits.bottom() - 1),
         );
-        let grounds = Rect::around(centre, 3);
+        let grounds = Rect::around(centre, WALK);
         self.carve(grounds);
-        self.map.tiles.fill(grounds.shrunk(1), Tile::Wall);
-        self.carve(grounds.shrunk(2));
-        let doorways = Point::SIDES.map(|side| centre + side * 2);
+        self.map.tiles.fill(Rect::around(centre, WALL), Tile::Wall);
+        self.carve(Rect::around(centre, CHAMBER));
+        let doorways = Point::SIDES.map(|side| centre + side * WALL);
         let door = doorways.into_iter().min_by_key(|tile| tile.steps_to(self.start)).unwrap_or(centre);
         self.map.tiles[door] = Tile::Floor;
         self.widen_pinches();
@@ -120,7 +125,7 @@ impl Draft {
         trace.step(STAGE, || {
             let caption =
                 "The way to the goal has no narrow place for a door, so a shrine is built round it.";
-            self.step(caption).with([Overlay::Rect(grounds.shrunk(1), Ink::Focus)])
+            self.step(caption).with([Overlay::Rect(Rect::around(centre, WALL), Ink::Focus)])
         });
     }
 
@@ -149,7 +154,7 @@ impl Draft {
             room_left[zone] -= 1;
             self.put(key, Thing::Key);
             trace.step(STAGE, || {
-                let safe = zones.labels.map(|label| u32::from(label as usize == zone));
+                let safe = zones.labels.map(|label| if label as usize == zone { 1 } else { 0 });
                 let trail = Overlay::through(self.scratch.path_to(key), Ink::Focus);
                 let caption = format!("{why} Every way to its door crosses the tinted zone.");
                 self.step(caption).with([Overlay::Groups(safe), trail, ring(key)])

@@ -53,7 +53,9 @@ params! {
 
 impl Shared {
     pub fn cost(recipe: &Recipe) -> f32 {
-        recipe.growth(&[("width", 64), ("height", 48)])
+        const USUAL_WIDTH: i32 = 64;
+        const USUAL_HEIGHT: i32 = 48;
+        recipe.growth(&[("width", USUAL_WIDTH), ("height", USUAL_HEIGHT)])
     }
 }
 
@@ -217,7 +219,7 @@ impl Draft {
                 } else {
                     [corner, corner + right + down]
                 };
-                let wall = walls[usize::from(self.is_reserved(walls[0]))];
+                let wall = if self.is_reserved(walls[0]) { walls[1] } else { walls[0] };
                 self.map.tiles[wall] = Tile::Floor;
                 pending.extend([wall, wall - right, wall - down, wall - right - down]);
             }
@@ -231,13 +233,12 @@ impl Draft {
     }
 
     /// Puts the start and the goal as near to these tiles as they can be without standing in the way.
-    pub fn place_ends(&mut self, start: Point, goal: Point, why: &str, trace: &mut Trace) {
-        let (start, goal, why) = match self.plan.goal {
-            Some(goal) => {
-                (self.farthest_from(goal), goal, "The goal goes in the arena, and the start far from it.")
-            }
-            None => (start, goal, why),
-        };
+    pub fn place_ends(&mut self, mut start: Point, mut goal: Point, mut why: &str, trace: &mut Trace) {
+        if let Some(in_the_arena) = self.plan.goal {
+            start = self.farthest_from(in_the_arena);
+            goal = in_the_arena;
+            why = "The goal goes in the arena, and the start far from it.";
+        }
         self.start = self.clearing_near(start);
         self.put(self.start, Thing::Start);
         self.goal = self.clearing_near(goal);
@@ -256,7 +257,8 @@ impl Draft {
 
     /// The nearest free tile that can be walked round.
     fn clearing_near(&mut self, wanted: Point) -> Point {
-        let (map, taken) = (&self.map, &self.taken);
+        let map = &self.map;
+        let taken = &self.taken;
         self.scratch
             .run(&[wanted], |_| true, |tile, _| !taken[tile] && is_clearing(map, tile))
             .unwrap_or(wanted)
@@ -335,13 +337,17 @@ impl Draft {
 fn is_clearing(map: &TileMap, tile: Point) -> bool {
     const ROUND: [(i32, i32); 8] = [(-1, -1), (0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0)];
     let solid = ROUND.map(|(x, y)| map.is_solid(tile + Point::new(x, y)));
-    let stretches_of_wall = (0..8).filter(|side| solid[*side] && !solid[(side + 1) % 8]).count();
+    // Going round, count where wall ends. With two stretches of it, the tile is a passage between them.
+    let wall_ends_at = |side: &usize| solid[*side] && !solid[(side + 1) % ROUND.len()];
+    let stretches_of_wall = (0..ROUND.len()).filter(wall_ends_at).count();
     !map.is_solid(tile) && stretches_of_wall <= 1
 }
 
+pub(super) const RING_RADIUS: f32 = 1.3;
+
 /// A mark round one tile.
 pub(super) fn ring(tile: Point) -> Overlay {
-    Overlay::Circle(Overlay::centre(tile), 1.3, Ink::Focus)
+    Overlay::Circle(Overlay::centre(tile), RING_RADIUS, Ink::Focus)
 }
 
 pub(super) fn any_tile(area: Rect, random: &mut Stream) -> Point {
@@ -366,8 +372,9 @@ pub(super) fn farthest_apart(tiles: &[Point], random: &mut Stream) -> [Point; 2]
     });
     random.shuffle(&mut pairs);
     pairs.order_by(|[a, b]| a.steps_to(*b));
-    random.shuffle(&mut pairs[1]);
-    pairs[1]
+    let [_, mut farther] = pairs;
+    random.shuffle(&mut farther);
+    farther
 }
 
 /// The smallest rectangle that holds both tiles: a straight corridor, if they are in line.

@@ -7,7 +7,7 @@
 use super::{Draft, any_tile, percent};
 use crate::content::{Behaviour, Thing};
 use crate::level::faults::threatens;
-use crate::level::stats::{self, BEHAVIOURS, TREASURES};
+use crate::level::stats::{self, BEHAVIOURS};
 use crate::{Point, Rect, Stream, Streams};
 
 /// Something that an algorithm can ask for.
@@ -27,8 +27,18 @@ pub(in super::super) enum Item {
 impl Item {
     /// Treasure whose value tends to rise with `luck`, from 0 to 1.
     pub fn treasure(luck: f64, random: &mut Stream) -> Self {
-        let roll = random.unit() + 0.5 * luck;
-        Self::Treasure(TREASURES[usize::from(roll > 0.7) + usize::from(roll > 0.95)])
+        /// What full luck adds to a roll from 0 to 1.
+        const MOST_BONUS: f64 = 0.5;
+        const MIDDLING_ABOVE: f64 = 0.7;
+        const GREAT_ABOVE: f64 = 0.95;
+        let roll = random.unit() + MOST_BONUS * luck;
+        if roll > GREAT_ABOVE {
+            Self::Treasure(Thing::GREAT_TREASURE)
+        } else if roll > MIDDLING_ABOVE {
+            Self::Treasure(Thing::MIDDLING_TREASURE)
+        } else {
+            Self::Treasure(Thing::SMALL_TREASURE)
+        }
     }
 }
 
@@ -57,7 +67,21 @@ impl Stock {
 /// Whether offer `number` is among the `share` that are taken up. Multiples of the golden ratio
 /// spread evenly, so any run of offers, such as one room's, gets close to its share.
 fn is_taken_up(number: usize, share: f64) -> bool {
-    (number as f64 * 0.618_033_988_749_895).fract() < share
+    const GOLDEN_FRACTION: f64 = 0.618_033_988_749_895;
+    (number as f64 * GOLDEN_FRACTION).fract() < share
+}
+
+/// The share of the enemies that is taken up: a little over a fifth at difficulty 1, and all at 10.
+fn share_of_enemies(difficulty: f64) -> f64 {
+    const HARDEST: f64 = 10.0;
+    const HEAD_START: f64 = 1.5;
+    (difficulty + HEAD_START) / (HARDEST + HEAD_START)
+}
+
+/// The share of the apples that is taken up: all at difficulty 1, and a twelfth less at each above it.
+fn share_of_apples(difficulty: f64) -> f64 {
+    const PARTS: f64 = 12.0;
+    (PARTS - (difficulty - 1.0)) / PARTS
 }
 
 impl Draft {
@@ -99,7 +123,8 @@ impl Draft {
     }
 
     fn take_up(&mut self, item: Item) -> Option<Thing> {
-        let (stock, shared) = (&mut self.stock, &self.shared);
+        let stock = &mut self.stock;
+        let shared = &self.shared;
         let difficulty = f64::from(shared.difficulty);
         let mut enemy = |behaviour| {
             Thing::Enemy(stats::written_enemy(
@@ -117,14 +142,14 @@ impl Draft {
                 stock.enemies += 1;
                 // The first three are one of each kind, and stay at any difficulty.
                 let rank = if number < BEHAVIOURS.len() { 0 } else { number };
-                let share = (difficulty + 1.5) / 11.5 * percent(shared.enemies);
+                let share = share_of_enemies(difficulty) * percent(shared.enemies);
                 Some(enemy(BEHAVIOURS[number % BEHAVIOURS.len()])).filter(|_| is_taken_up(rank, share))
             }
             Item::Weapon => Some(Thing::Weapon(stats::weapon(&mut stock.stats))),
             Item::RangedWeapon => Some(Thing::Weapon(stats::ranged_weapon(&mut stock.stats))),
             Item::Apple => {
                 stock.apples += 1;
-                is_taken_up(stock.apples - 1, (13.0 - difficulty) / 12.0).then_some(Thing::Apple)
+                is_taken_up(stock.apples - 1, share_of_apples(difficulty)).then_some(Thing::Apple)
             }
         }
     }
@@ -141,12 +166,17 @@ impl Draft {
     /// Gives each of `tiles` its own chance of holding something. At a `density` of 1 the chances
     /// make an ordinary level.
     pub fn sprinkle(&mut self, tiles: impl IntoIterator<Item = Point>, density: f64, random: &mut Stream) {
+        /// One roll for each tile decides. Each kind takes the rolls from the limit before up to its own.
+        const ENEMY_BELOW: f64 = 0.055;
+        const TREASURE_BELOW: f64 = 0.075;
+        const APPLE_BELOW: f64 = 0.081;
+        const WEAPON_BELOW: f64 = 0.084;
         for tile in tiles {
             let item = match random.unit() / density {
-                ..0.055 => Item::Enemy,
-                ..0.075 => Item::treasure(0.0, random),
-                ..0.081 => Item::Apple,
-                ..0.084 => Item::Weapon,
+                ..ENEMY_BELOW => Item::Enemy,
+                ..TREASURE_BELOW => Item::treasure(0.0, random),
+                ..APPLE_BELOW => Item::Apple,
+                ..WEAPON_BELOW => Item::Weapon,
                 _ => continue,
             };
             self.add(tile, item);

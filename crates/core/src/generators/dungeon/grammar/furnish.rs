@@ -1,6 +1,6 @@
 //! Doors, keys and loot, as the string has them.
 
-use super::super::draft::{Draft, Item, RoomNote};
+use super::super::draft::{Draft, Item, RING_RADIUS, RoomNote};
 use super::super::stage::Stage;
 use crate::basics::text::counted;
 use crate::content::{Behaviour, Ink, Overlay, Room, Thing};
@@ -41,9 +41,11 @@ impl Stage for FurnishAsWritten {
 }
 
 fn fill(draft: &mut Draft, room: Rect, note: &RoomNote, trace: &mut Trace) {
+    const TILES_FOR_AN_ENEMY: i32 = 30;
     for item in note.contents.chars().filter_map(item) {
         // An e stands for more in a hall than in a closet.
-        let copies = if item == Item::Enemy { (room.width * room.height / 30).max(1) } else { 1 };
+        let copies =
+            if item == Item::Enemy { (room.width * room.height / TILES_FOR_AN_ENEMY).max(1) } else { 1 };
         draft.add_about(f64::from(copies), room, item);
     }
     trace.step("Loot", || {
@@ -59,9 +61,9 @@ fn item(symbol: char) -> Option<Item> {
         'w' => Item::Weapon,
         'W' => Item::RangedWeapon,
         'a' => Item::Apple,
-        't' => Item::Treasure(10),
-        'T' => Item::Treasure(50),
-        '$' => Item::Treasure(100),
+        't' => Item::Treasure(Thing::SMALL_TREASURE),
+        'T' => Item::Treasure(Thing::MIDDLING_TREASURE),
+        '$' => Item::Treasure(Thing::GREAT_TREASURE),
         'e' => Item::Enemy,
         _ => Item::Guard(Behaviour::written(symbol)?),
     })
@@ -86,14 +88,17 @@ fn place_keys(draft: &mut Draft, rooms: &[(Room, RoomNote)], trace: &mut Trace) 
             draft.put(tile, Thing::Key);
         }
     }
-    let (written, report) = (places(&draft.map, Thing::Key), level::check(&draft.map));
+    let written = places(&draft.map, Thing::Key);
+    let report = level::check(&draft.map);
     let shortage = report.faults.iter().find(|fault| matches!(fault, Fault::TooFewKeys(_)));
     let is_safe = report.verdict == Verdict::Solvable && shortage.is_none();
     trace.step("Locks", || {
         let caption =
             format!("With a key for each k, {}.", shortage.map_or(report.reason.clone(), Fault::to_string));
         let ink = if is_safe { Ink::Focus } else { Ink::Rejected };
-        draft.step(caption).with(written.iter().map(|key| Overlay::Circle(Overlay::centre(*key), 1.3, ink)))
+        draft
+            .step(caption)
+            .with(written.iter().map(|key| Overlay::Circle(Overlay::centre(*key), RING_RADIUS, ink)))
     });
     if !is_safe {
         written.iter().for_each(|key| draft.clear(*key));

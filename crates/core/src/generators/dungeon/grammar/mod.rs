@@ -98,7 +98,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 
 fn usual_length(tiles: i32) -> i32 {
     const TILES_FOR_A_ROOM: i32 = 75;
-    (tiles / TILES_FOR_A_ROOM).max(6)
+    const FEWEST_ROOMS: i32 = 6;
+    (tiles / TILES_FOR_A_ROOM).max(FEWEST_ROOMS)
 }
 
 /// Writes a string of about `length` rooms, and lays them out.

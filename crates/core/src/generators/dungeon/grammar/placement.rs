@@ -17,6 +17,13 @@ const STAGE: &str = "Rooms";
 /// How many places are tried for a room, at each size.
 const TRIES: usize = 24;
 const SMALLEST_SIDE: i32 = 3;
+const LONGEST_USUAL_SIDE: i32 = 24;
+/// With fewer tiles than this for each room, the builder does not even try.
+const LEAST_TILES_FOR_A_ROOM: usize = 12;
+/// How much of the side of its share of the map a room takes.
+const ROOM_FILL: f64 = 0.75;
+/// About how many tiles lie between two rooms on the main path.
+const USUAL_GAP: i32 = 3;
 
 /// A room on the map, and the corridor that leads to it.
 #[derive(Clone, Copy)]
@@ -36,14 +43,17 @@ pub(super) struct Layout {
 impl Layout {
     pub(super) fn build(draft: &mut Draft, tree: Tree, trace: &mut Trace) -> Result<Self, Error> {
         let mut random = draft.streams.stage("rooms");
-        let (inside, rooms) = (draft.inside(), tree.nodes.len());
-        if rooms * 12 > draft.area() as usize {
+        let inside = draft.inside();
+        let rooms = tree.nodes.len();
+        if rooms * LEAST_TILES_FOR_A_ROOM > draft.area() as usize {
             let cause = format!("the rules ask for {rooms} rooms, far more than this map can hold");
             return Err(Error::Impossible { key: "rules", cause });
         }
+        // The side of each room's share, if the map were cut into equal squares.
         let share = (f64::from(inside.width * inside.height) / rooms as f64).sqrt();
-        let side = ((0.75 * share) as i32).min(inside.width.min(inside.height) / 2).clamp(SMALLEST_SIDE, 24);
-        let stops = tour::stops(draft.bounds(), tree.paths[0].len(), side + 3, &mut random);
+        let half_the_map = inside.width.min(inside.height) / 2;
+        let side = ((ROOM_FILL * share) as i32).min(half_the_map).clamp(SMALLEST_SIDE, LONGEST_USUAL_SIDE);
+        let stops = tour::stops(draft.bounds(), tree.paths[0].len(), side + USUAL_GAP, &mut random);
         let mut layout = Self { tree, sites: vec![None; rooms], side };
 
         let corner = |middle: i32, limit: i32| (middle - side / 2).clamp(1, limit - side);
@@ -106,12 +116,17 @@ impl Layout {
         trace: &mut Trace,
     ) {
         const MOST_SETBACKS_AT_ONE_ROOM: usize = 6;
-        let (mut next, mut farthest, mut setbacks) = (0, 0, 0);
+        /// Another host is looked for this many rooms before and after the parent in the string.
+        const HOST_RANGE: usize = 20;
+        let mut next = 0;
+        let mut farthest = 0;
+        let mut setbacks = 0;
         // Rooms before this one stay where they are.
         let mut settled = 0;
         while let Some(&node) = path.get(next) {
             if next > farthest {
-                (farthest, setbacks) = (next, 0);
+                farthest = next;
+                setbacks = 0;
             }
             let parent = self.tree.nodes[node].parent;
             if let Some(site) = self.find_site(draft, node, parent, stops.get(next).copied(), random) {
@@ -124,7 +139,8 @@ impl Layout {
                 next = from;
             } else {
                 let zone = self.tree.nodes[parent].zone;
-                let mut hosts: Vec<usize> = (parent.saturating_sub(20)..self.sites.len().min(parent + 20))
+                let mut hosts: Vec<usize> = (parent.saturating_sub(HOST_RANGE)
+                    ..self.sites.len().min(parent + HOST_RANGE))
                     .filter(|host| self.tree.nodes[*host].zone == zone)
                     .collect();
                 hosts.order_by(|host| host.abs_diff(parent) as i64);
@@ -144,7 +160,10 @@ impl Layout {
         trace: &mut Trace,
     ) -> bool {
         let found = hosts.find_map(|host| self.find_site(draft, node, host, None, random));
-        found.map(|site| self.put(draft, node, site, trace)).is_some()
+        if let Some(site) = found {
+            self.put(draft, node, site, trace);
+        }
+        found.is_some()
     }
 
     /// The best of some random places beside `host`. Smaller rooms are tried only if none fits.
@@ -156,14 +175,20 @@ impl Layout {
         stop: Option<Point>,
         random: &mut Stream,
     ) -> Option<Site> {
+        const TILES_FOR_A_THING: usize = 2;
+        const LONGEST_NEEDED_SIDE: usize = 12;
         let host = self.sites[host]?.room;
-        let roomy = (2 * self.tree.nodes[node].contents.len()).isqrt().min(12) as i32 + 1;
+        // The side of a square that holds all that is in the room.
+        let tiles_needed = TILES_FOR_A_THING * self.tree.nodes[node].contents.len();
+        let roomy = tiles_needed.isqrt().min(LONGEST_NEEDED_SIDE) as i32 + 1;
+        // A short corridor is good, but on the main path being near the stop counts twice as much.
         let cost = |site: &Site| {
             let length = site.corridor.width * site.corridor.height;
             stop.map_or(length, |stop| length / 2 + site.room.centre().steps_to(stop))
         };
         let usual = self.side.max(roomy);
         [usual, (usual + SMALLEST_SIDE) / 2, SMALLEST_SIDE - 1].into_iter().find_map(|side| {
+            // Each side may be a quarter shorter or longer.
             let mut length = || random.between(side - side / 4, side + side / 4).max(SMALLEST_SIDE);
             let size = Point::new(length(), length());
             let sites = (0..TRIES).map(|_| random_site(host, size, self.side, random));
@@ -194,7 +219,8 @@ impl Layout {
             .flat_map(|site| [site.room, site.corridor])
             .for_each(|area| draft.map.tiles.fill(area, Tile::Wall));
         trace.step(STAGE, || {
-            let (name, undone) = (self.tree.nodes[stuck].name(), counted(sites.len(), "room"));
+            let name = self.tree.nodes[stuck].name();
+            let undone = counted(sites.len(), "room");
             self.picture(draft, format!("There is no space for {name}, so the builder takes back {undone}."))
                 .with(sites.iter().map(|site| Overlay::Rect(site.room, Ink::Rejected)))
         });
@@ -218,7 +244,9 @@ fn random_site(host: Rect, size: Point, reach: i32, random: &mut Stream) -> Site
     while host.contains(exit) {
         exit = exit + heading;
     }
-    let doorway = exit + heading * random.between(0, reach).min(random.between(0, reach));
+    // The lesser of two rolls makes short corridors the likelier.
+    let length = random.between(0, reach).min(random.between(0, reach));
+    let doorway = exit + heading * length;
     // The corridor meets the room's wall anywhere but at a corner.
     let (depth, breadth) = if heading.x == 0 { (size.y, size.x) } else { (size.x, size.y) };
     let aside = Point::new(heading.y, heading.x) * (breadth - 2);

@@ -13,6 +13,15 @@ use crate::trace::Trace;
 use crate::{Error, Stream};
 
 const LONGEST_STRING: usize = 100_000;
+/// How many symbols may be looked at: some for any level, and more by the square of its rooms, since
+/// both the length of the string and the passes over it grow with them.
+const LEAST_PATIENCE: usize = 100_000;
+const PATIENCE_FOR_A_SQUARED_ROOM: usize = 3;
+const MOST_PATIENCE: usize = 4_000_000;
+/// A string is long enough, whatever rooms it has, with these symbols and more for each room wanted.
+const SPARE_SYMBOLS: usize = 500;
+const SYMBOLS_FOR_A_ROOM: usize = 20;
+const LONGEST_BODY_IN_A_CAPTION: usize = 40;
 
 pub(super) struct Grammar {
     rules: Rules,
@@ -54,10 +63,8 @@ impl Grammar {
                 let symbol = token.symbol;
                 let mut cause = format!("{symbol:?} has no rule, and is no room, door, item or enemy. ");
                 let other_case = [symbol.to_ascii_lowercase(), symbol.to_ascii_uppercase()];
-                cause += &match other_case
-                    .into_iter()
-                    .find(|other| TERMINALS.contains(*other) || !rules.of(*other).is_empty())
-                {
+                let is_known = |other: &char| TERMINALS.contains(*other) || !rules.of(*other).is_empty();
+                cause += &match other_case.into_iter().find(is_known) {
                     Some(other) => format!("Did you mean {other}?"),
                     None => format!(
                         "Take it out, or add a line that says what it becomes, such as {symbol} -> [t]"
@@ -95,7 +102,9 @@ impl Grammar {
         let mut string = vec![self.start];
         let mut outlook = self.outlook(&[self.start.symbol]);
         // After looking at this many symbols, rewriting takes the quickest way out; after twice as many it fails.
-        let patience = (100_000 + 3 * target.pow(2) as usize).min(4_000_000);
+        let patience =
+            (LEAST_PATIENCE + PATIENCE_FOR_A_SQUARED_ROOM * target.pow(2) as usize).min(MOST_PATIENCE);
+        let long_enough = SPARE_SYMBOLS + SYMBOLS_FOR_A_ROOM * target as usize;
         let mut work = 0;
         while string.iter().any(|token| self.variables.contains_key(&token.symbol)) {
             let mut next = Vec::with_capacity(string.len());
@@ -109,12 +118,12 @@ impl Grammar {
                 let length = next.len() + string.len() - at;
                 let is_enough = self.can_grow(token.symbol)
                     && outlook.rooms + i64::from(variable.least_rooms) >= i64::from(target);
-                let must_end = is_enough || work > patience || length > 500 + 20 * target as usize;
-                let rule = match must_end {
-                    true => &variable.ending,
-                    false => self
-                        .choose(token.symbol, outlook.growing == 0, &mut random)
-                        .unwrap_or(&variable.ending),
+                let must_end = is_enough || work > patience || length > long_enough;
+                let rule = if must_end {
+                    &variable.ending
+                } else {
+                    let is_last_hope = outlook.growing == 0;
+                    self.choose(token.symbol, is_last_hope, &mut random).unwrap_or(&variable.ending)
                 };
                 work += rule.body.len();
                 if length + rule.body.len() > LONGEST_STRING || work > 2 * patience {
@@ -128,7 +137,7 @@ impl Grammar {
                 next.extend(body_of(rule));
                 trace.step("Rewriting", || {
                     let why = if must_end { "The level is long enough, so line" } else { "Line" };
-                    let body: String = rule.body.iter().take(40).collect();
+                    let body: String = rule.body.iter().take(LONGEST_BODY_IN_A_CAPTION).collect();
                     let body = if body.is_empty() { "nothing" } else { &body };
                     let caption = format!("{why} {} replaces {} with {body}.", rule.line, rule.head);
                     draft
@@ -147,7 +156,7 @@ impl Grammar {
             return self.rules.choose(symbol, random);
         }
         let grows_on = |rule: &Rule| rule.body.iter().any(|next| self.can_grow(*next));
-        random.weighted(self.rules.of(symbol), |rule| rule.weight * u32::from(grows_on(rule)))
+        random.weighted(self.rules.of(symbol), |rule| if grows_on(rule) { rule.weight } else { 0 })
     }
 
     /// Whether `symbol` can lead both to rooms and to itself.
@@ -159,7 +168,7 @@ impl Grammar {
 
     fn outlook(&self, symbols: &[char]) -> Outlook {
         let rooms = |symbol: &char| {
-            self.variables.get(symbol).map_or(is_room(*symbol), |variable| variable.least_rooms)
+            self.variables.get(symbol).map_or(own_rooms(*symbol), |variable| variable.least_rooms)
         };
         Outlook {
             rooms: symbols.iter().map(|symbol| i64::from(rooms(symbol))).sum(),
@@ -185,12 +194,13 @@ impl Outlook {
     }
 }
 
-fn is_room(symbol: char) -> u32 {
-    u32::from("[sgl".contains(symbol))
+/// How many rooms a symbol that has no rules stands for.
+fn own_rooms(symbol: char) -> u32 {
+    if "[sgl".contains(symbol) { 1 } else { 0 }
 }
 
 fn count_rooms(symbol: char, endings: &BTreeMap<char, &Rule>, known: &mut BTreeMap<char, u32>) -> u32 {
-    let Some(ending) = endings.get(&symbol) else { return is_room(symbol) };
+    let Some(ending) = endings.get(&symbol) else { return own_rooms(symbol) };
     if !known.contains_key(&symbol) {
         let rooms =
             ending.body.iter().map(|next| count_rooms(*next, endings, known)).fold(0, u32::saturating_add);
@@ -200,7 +210,8 @@ fn count_rooms(symbol: char, endings: &BTreeMap<char, &Rule>, known: &mut BTreeM
 }
 
 fn offspring(head: char, leads_to: &BTreeMap<char, BTreeSet<char>>) -> BTreeSet<char> {
-    let (mut found, mut pending) = (BTreeSet::new(), vec![head]);
+    let mut found = BTreeSet::new();
+    let mut pending = vec![head];
     while let Some(symbol) = pending.pop() {
         pending.extend(leads_to.get(&symbol).into_iter().flatten().filter(|next| found.insert(**next)));
     }

@@ -45,21 +45,31 @@ pub(super) fn fault(token: Token, cause: impl Into<String>) -> Error {
     Error::BadText { key: "rules", line: token.line, column: token.column, cause: cause.into() }
 }
 
-/// What to look for, what to put in its place, and why.
-const TIDYING: [(&str, &str, &str); 5] = [
-    ("[]", "", "An empty room is removed."),
-    ("()", "", "A side path with no rooms is removed."),
-    ("dd", "d", "Two doors in one corridor become one."),
-    ("d)", ")", "A door with nothing behind it is removed."),
-    ("(d[k])", "([$])", "A door that hides only a key gains nothing, so it becomes an open treasure room."),
+/// What to look for in a string, and what to put in its place.
+struct Tidying {
+    pattern: &'static str,
+    replacement: &'static str,
+    why: &'static str,
+}
+
+const TIDYINGS: [Tidying; 5] = [
+    Tidying { pattern: "[]", replacement: "", why: "An empty room is removed." },
+    Tidying { pattern: "()", replacement: "", why: "A side path with no rooms is removed." },
+    Tidying { pattern: "dd", replacement: "d", why: "Two doors in one corridor become one." },
+    Tidying { pattern: "d)", replacement: ")", why: "A door with nothing behind it is removed." },
+    Tidying {
+        pattern: "(d[k])",
+        replacement: "([$])",
+        why: "A door that hides only a key gains nothing, so it becomes an open treasure room.",
+    },
 ];
 
 pub(super) fn tidy(draft: &Draft, string: &[Token], trace: &mut Trace) -> Vec<Token> {
     let mut tidied: Vec<Token> = Vec::new();
     for (at, &token) in string.iter().enumerate() {
         tidied.push(token);
-        while let Some(&(pattern, replacement, why)) =
-            TIDYING.iter().find(|(pattern, ..)| ends_with(&tidied, pattern))
+        while let Some(&Tidying { pattern, replacement, why }) =
+            TIDYINGS.iter().find(|tidying| ends_with(&tidied, tidying.pattern))
         {
             let from = tidied.len() - pattern.len();
             trace.step("Clean-up", || {
@@ -109,17 +119,19 @@ impl Node {
     }
 
     pub fn theme(&self) -> Theme {
+        const ENEMIES_IN_A_LAIR: usize = 4;
         let count = |symbols: &str| self.contents.chars().filter(|symbol| symbols.contains(*symbol)).count();
-        let themes = [
-            ("$K", 1, Theme::Treasury),
-            ("w", 1, Theme::Armoury),
-            ("a", 1, Theme::Orchard),
-            ("prce", 4, Theme::Lair),
-        ];
-        themes
-            .into_iter()
-            .find(|(symbols, least, _)| count(symbols) >= *least)
-            .map_or(Theme::Plain, |(.., theme)| theme)
+        if count("$K") > 0 {
+            Theme::Treasury
+        } else if count("w") > 0 {
+            Theme::Armoury
+        } else if count("a") > 0 {
+            Theme::Orchard
+        } else if count("prce") >= ENEMIES_IN_A_LAIR {
+            Theme::Lair
+        } else {
+            Theme::Plain
+        }
     }
 }
 
@@ -162,7 +174,8 @@ pub(super) fn read(string: &[Token]) -> Result<Tree, Error> {
             '[' => tree.add('[', contents(token, &mut tokens)?, &mut here),
             'g' | 'l' if tree.goal > 0 => return Err(fault(token, "this is a second goal")),
             'g' | 'l' => {
-                (tree.goal, tree.is_locked) = (tree.nodes.len(), token.symbol == 'l');
+                tree.goal = tree.nodes.len();
+                tree.is_locked = token.symbol == 'l';
                 tree.add(token.symbol, String::new(), &mut here);
             }
             's' => return Err(fault(token, "this is a second start")),
@@ -170,11 +183,13 @@ pub(super) fn read(string: &[Token]) -> Result<Tree, Error> {
             item => return Err(fault(token, format!("{item} must be in a room, as in [{item}]"))),
         }
     }
-    match (forks.is_empty(), tree.goal) {
-        (false, _) => Err(fault(here.opened_by, "this side path is never closed")),
-        (_, 0) => Err(fault(first, "the level that begins here needs a goal, g or l")),
-        _ => Ok(tree),
+    if !forks.is_empty() {
+        return Err(fault(here.opened_by, "this side path is never closed"));
     }
+    if tree.goal == 0 {
+        return Err(fault(first, "the level that begins here needs a goal, g or l"));
+    }
+    Ok(tree)
 }
 
 fn contents(opening: Token, tokens: &mut impl Iterator<Item = Token>) -> Result<String, Error> {
@@ -200,6 +215,7 @@ impl Tree {
         let zone = if here.has_door { number } else { self.nodes[here.room].zone };
         self.nodes.push(Node { kind, contents, parent: here.room, is_locked: here.has_door, zone });
         self.paths[here.path].push(number);
-        (here.room, here.has_door) = (number, false);
+        here.room = number;
+        here.has_door = false;
     }
 }

@@ -26,6 +26,8 @@ pub(super) const LOOPS: Part = Part::new(Loops::PARAMS, loops);
 pub(super) const CONNECT: Part = Part::new(Connect::PARAMS, connect);
 pub(super) const STAMP: Part = Part::new(Stamp::PARAMS, stamp);
 
+const SMALLEST_ROOM_SIDE: i32 = 3;
+
 params! {
     struct Smoothing {
         "Stage" {
@@ -65,7 +67,7 @@ fn rooms(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error>
     let Rooms { count, size } = Rooms::read(recipe);
     let mut random = draft.streams.stage("rooms");
     for _ in 0..count {
-        let [width, height] = [(); 2].map(|()| random.between((size / 2).max(3), size));
+        let [width, height] = [(); 2].map(|()| random.between((size / 2).max(SMALLEST_ROOM_SIDE), size));
         if let Some(room) = free_place(draft, width, height, &mut random) {
             draft.add_room(room, Theme::Plain);
         }
@@ -98,7 +100,8 @@ params! {
 }
 
 fn mirror(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
-    let (axis, whole @ Rect { width, height, .. }) = (Mirror::read(recipe).axis, draft.bounds());
+    let axis = Mirror::read(recipe).axis;
+    let whole @ Rect { width, height, .. } = draft.bounds();
     if axis != Axis::Down {
         reflect(draft, Rect { width: width / 2, ..whole }, &|Point { x, y }| Point::new(width - 1 - x, y));
     }
@@ -112,11 +115,13 @@ fn mirror(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error
 fn reflect(draft: &mut Draft, half: Rect, image: &dyn Fn(Point) -> Point) {
     let mut tiles = draft.map.tiles.clone();
     half.points().for_each(|tile| tiles[image(tile)] = tiles[tile]);
-    let in_half = |area: Rect| Some(area.overlap(half)).filter(|part| part.width.min(part.height) >= 3);
+    let in_half = |area: Rect| {
+        Some(area.overlap(half)).filter(|part| part.width.min(part.height) >= SMALLEST_ROOM_SIDE)
+    };
     draft.trim_rooms(&Vec::from_iter(draft.rooms().iter().map(|room| in_half(room.area))));
     for room in draft.rooms() {
-        let (first, last) =
-            (Point::new(room.area.x, room.area.y), Point::new(room.area.right() - 1, room.area.bottom() - 1));
+        let first = Point::new(room.area.x, room.area.y);
+        let last = Point::new(room.area.right() - 1, room.area.bottom() - 1);
         draft.add_room(span(image(first), image(last)), room.theme);
     }
     draft.map.tiles = tiles;
@@ -215,7 +220,8 @@ params! {
 
 fn connect(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
     let Connect { smallest, width } = Connect::read(recipe);
-    let (mut regions, inside) = (Regions::of(&floor_of(&draft.map)), draft.inside());
+    let mut regions = Regions::of(&floor_of(&draft.map));
+    let inside = draft.inside();
     regions.close_pockets(smallest as u32);
     draft.map.tiles = regions.labels.map(|region| if region == 0 { Tile::Wall } else { Tile::Floor });
     for tile in tunnels::plan(regions, |tile| inside.contains(tile)).concat() {
@@ -240,7 +246,8 @@ fn stamp(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error>
     let Stamp { room, count } = Stamp::read(recipe);
     let refusal = |cause: String| Error::Impossible { key: "room", cause };
     let room = Grid::of_value(&room).ok_or_else(|| refusal("its room is empty".to_owned()))?;
-    let (width, height, space) = (room.width(), room.height(), draft.inside());
+    let (width, height) = (room.width(), room.height());
+    let space = draft.inside();
     if width > space.width || height > space.height {
         return Err(refusal(format!(
             "its room of {width}×{height} does not fit into {}×{} tiles",

@@ -18,6 +18,14 @@ pub struct StageKind {
 }
 
 const USUAL_COST: f32 = 0.3;
+const WFC_COST: f32 = 3.0;
+/// The shortest sides that layouts can work with.
+const SIDE_FOR_NOISE: i32 = 1;
+const SIDE_FOR_A_MAZE: i32 = 3;
+const SIDE_FOR_WFC: i32 = 4;
+const SIDE_FOR_WORMS: i32 = 4;
+const SIDE_FOR_CELLS: i32 = 6;
+const SIDE_FOR_A_DUNGEON: i32 = 14;
 
 impl StageKind {
     /// Whether it makes a map from nothing.
@@ -40,16 +48,17 @@ const fn change(name: &'static str, part: Part, summary: &'static str) -> StageK
 
 /// Every kind, those that lay out first.
 pub static KINDS: [StageKind; 18] = [
-    layout("noise", 1, layouts::NOISE, "Random rock and floor."),
-    layout("bsp", 14, bsp::LAYOUT, "Rooms in the pieces of a partition."),
-    layout("agents", 14, agents::LAYOUT, "Agents build walls or dig tunnels."),
-    layout("cyclic", 14, cyclic::LAYOUT, "Rooms on a main path and its loops."),
-    layout("grammar", 14, grammar::LAYOUT, "Rooms in the order that a grammar writes."),
-    layout("tinykeep", 14, tinykeep::LAYOUT, "The largest of a heap of rooms, joined."),
-    layout("maze", 3, layouts::MAZE, "One of the six classic mazes."),
-    layout("wfc", 4, layouts::WFC, "More of a sample, by wave function collapse.").costing(3.0),
-    layout("worms", 4, layouts::WORMS, "Tunnels that follow noise."),
-    layout("voronoi", 6, layouts::VORONOI, "Walled cells round scattered sites."),
+    layout("noise", SIDE_FOR_NOISE, layouts::NOISE, "Random rock and floor."),
+    layout("bsp", SIDE_FOR_A_DUNGEON, bsp::LAYOUT, "Rooms in the pieces of a partition."),
+    layout("agents", SIDE_FOR_A_DUNGEON, agents::LAYOUT, "Agents build walls or dig tunnels."),
+    layout("cyclic", SIDE_FOR_A_DUNGEON, cyclic::LAYOUT, "Rooms on a main path and its loops."),
+    layout("grammar", SIDE_FOR_A_DUNGEON, grammar::LAYOUT, "Rooms in the order that a grammar writes."),
+    layout("tinykeep", SIDE_FOR_A_DUNGEON, tinykeep::LAYOUT, "The largest of a heap of rooms, joined."),
+    layout("maze", SIDE_FOR_A_MAZE, layouts::MAZE, "One of the six classic mazes."),
+    layout("wfc", SIDE_FOR_WFC, layouts::WFC, "More of a sample, by wave function collapse.")
+        .costing(WFC_COST),
+    layout("worms", SIDE_FOR_WORMS, layouts::WORMS, "Tunnels that follow noise."),
+    layout("voronoi", SIDE_FOR_CELLS, layouts::VORONOI, "Walled cells round scattered sites."),
     change("automaton", changes::AUTOMATON, "Each tile follows its neighbours."),
     change("rooms", changes::ROOMS, "Rectangular rooms are dug."),
     change("mirror", changes::MIRROR, "One half is copied on to the other."),

@@ -10,7 +10,7 @@ use crate::blocks::voronoi;
 use crate::blocks::wfc::patterns::{Cut, Patterns};
 use crate::blocks::wfc::wave::Wave;
 use crate::blocks::wfc::{samples, search};
-use crate::blocks::worm::{Brood, Gait, Habitat, Headings};
+use crate::blocks::worm::{Brood, Gait, Habitat, Headings, Worm};
 use crate::content::{Ink, Overlay};
 use crate::params::{Param, params};
 use crate::trace::Trace;
@@ -56,7 +56,8 @@ params! {
 fn maze(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
     let MazeSettings { algorithm, braid, corridor } = MazeSettings::read(recipe);
     // What does not divide evenly stays rock, so that all corridors are equally wide.
-    let (pitch, Rect { width, height, .. }) = (corridor + 1, draft.bounds());
+    let pitch = corridor + 1;
+    let Rect { width, height, .. } = draft.bounds();
     let even = |side: i32| if side > 2 * pitch { side - (side - 1) % pitch } else { side };
     let frame = Rect::new(0, 0, even(width), even(height));
     let lattice = Lattice::new(frame, pitch, 2);
@@ -90,6 +91,9 @@ params! {
 }
 
 fn wfc(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
+    /// The sample's two colours.
+    const WALL: u8 = 0;
+    const FLOOR: u8 = 1;
     let Wfc { sample, symmetry } = Wfc::read(recipe);
     let text = match sample {
         Example::Rooms => samples::ROOMS,
@@ -98,13 +102,14 @@ fn wfc(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
     };
     let no_answer =
         || Error::Impossible { key: "sample", cause: "it found no answer; try another reroll".to_owned() };
-    let sample = Grid::of_value(text).ok_or_else(no_answer)?.map(|symbol| u8::from(symbol == '.'));
+    let sample =
+        Grid::of_value(text).ok_or_else(no_answer)?.map(|symbol| if symbol == '.' { FLOOR } else { WALL });
     let patterns = Patterns::of(&sample, Cut { n: 3, symmetry, wraps: true }).ok_or_else(no_answer)?;
     let mut wave = Wave::new(&patterns, draft.shared.width, draft.shared.height, false);
     wave.spread().map_err(|_| no_answer())?;
     search::collapse(&mut wave, true, &mut draft.streams.stage("collapse"), &mut |_, _| {})
         .map_err(|_| no_answer())?;
-    carve_where(draft, |tile| wave.colour(tile) == Some(1));
+    carve_where(draft, |tile| wave.colour(tile) == Some(FLOOR));
     Ok(())
 }
 
@@ -133,11 +138,13 @@ fn worms(recipe: &Recipe, draft: &mut Draft, trace: &mut Trace) -> Result<(), Er
     for number in 0..count as u32 {
         let mut random = draft.streams.nested("worm", number).stage("walk");
         let start = any_tile(draft.inside(), &mut random) * FINENESS;
-        let worm = brood.hatch(&habitat, start, false, &mut random);
+        let Worm(points) = brood.hatch(&habitat, start, false, &mut random);
         let tile_of = |[x, y]: [f64; 2]| Point::new(x as i32 / FINENESS, y as i32 / FINENESS);
-        let mut last = tile_of(worm.0[0].0);
-        for (place, girth) in &worm.0 {
-            let (tile, side) = (tile_of(*place), (f64::from(width) * girth).round().max(1.0) as i32);
+        let (first, _) = points[0];
+        let mut last = tile_of(first);
+        for (place, girth) in &points {
+            let tile = tile_of(*place);
+            let side = (f64::from(width) * girth).round().max(1.0) as i32;
             // A diagonal step is dug round its corner, or the tunnel would not be walkable.
             for middle in [Point::new(tile.x, last.y), tile] {
                 draft.carve(Rect::new(middle.x - side / 2, middle.y - side / 2, side, side));
@@ -145,7 +152,7 @@ fn worms(recipe: &Recipe, draft: &mut Draft, trace: &mut Trace) -> Result<(), Er
             last = tile;
         }
         trace.step("worms", || {
-            let path = Overlay::through(worm.0.iter().map(|(place, _)| tile_of(*place)), Ink::Focus);
+            let path = Overlay::through(points.iter().map(|(place, _)| tile_of(*place)), Ink::Focus);
             draft.step("A worm reads its heading from noise, and digs as it goes.").with([path])
         });
     }

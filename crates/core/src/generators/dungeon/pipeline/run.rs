@@ -37,7 +37,7 @@ impl Stage for RunLines<'_> {
             self.run(line, streams, draft, trace)?;
             trace.step(line.kind.name, || {
                 let changed = Grid::from_fn(before.width(), before.height(), |tile| {
-                    u32::from(before[tile] != draft.map.tiles[tile])
+                    if before[tile] == draft.map.tiles[tile] { 0 } else { 1 }
                 });
                 let count = counted(changed.cells().iter().sum::<u32>() as usize, "tile");
                 let caption = format!("Stage {}: {} That has changed {count}.", index + 1, line.kind.summary);
@@ -65,7 +65,8 @@ impl Stage for RunLines<'_> {
 impl RunLines<'_> {
     fn run(&self, line: &Line, streams: Streams, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         let scope = line.scope();
-        let (mut areas, allowed) = (scope.areas(draft), scope.tiles(draft));
+        let mut areas = scope.areas(draft);
+        let allowed = scope.tiles(draft);
         if areas.is_empty() {
             return Err(line.fault(1, "it is confined to rooms, but the stages before it leave none"));
         }
@@ -123,9 +124,10 @@ fn copy_back(piece: &Draft, draft: &mut Draft, corner: Point, allowed: &BitGrid,
             tiles[tile + corner] = piece.map.tiles[tile];
         }
     }
-    // A new room takes the place of those under it, and one that is mostly rock is a room no longer.
+    // A new room takes the place of those under it, and one that is two thirds rock is a room no longer.
     let is_open = |area: &Rect| {
-        area.points().filter(|tile| tiles[*tile] == Tile::Floor).count() as i32 * 3 > area.width * area.height
+        let floor = area.points().filter(|tile| tiles[*tile] == Tile::Floor).count() as i32;
+        floor > area.width * area.height / 3
     };
     let mut new = piece.rooms();
     new.iter_mut().for_each(|room| room.area = moved(room.area, corner));
@@ -134,7 +136,7 @@ fn copy_back(piece: &Draft, draft: &mut Draft, corner: Point, allowed: &BitGrid,
     new.iter().for_each(|room| is_covered.fill(room.area, true));
     let changed = moved(piece.inside(), corner);
     let stays = |area: &Rect| {
-        !overlaps(*area, changed) || is_open(area) && area.points().all(|tile| !is_covered[tile])
+        !overlaps(*area, changed) || (is_open(area) && area.points().all(|tile| !is_covered[tile]))
     };
     let old: Vec<Option<Rect>> = draft.rooms().iter().map(|room| Some(room.area).filter(stays)).collect();
     draft.trim_rooms(&old);

@@ -31,6 +31,7 @@ impl Scope {
             Self::Top => Rect { height: height / 2, ..inside },
             Self::Bottom => Rect::new(x, y + height / 2, width, height - height / 2),
             Self::Centre => {
+                // A quarter is left out on every side.
                 Rect::new(x + width / 4, y + height / 4, width - width / 4 * 2, height - height / 4 * 2)
             }
         }]

@@ -65,11 +65,8 @@ impl Line {
             let keys: Vec<&str> = params().map(|param| param.key).collect();
             return Err(format!("there is no setting “{}”; it has {}", excerpt(key), keys.join(", ")));
         };
-        if earlier
-            .iter()
-            .filter_map(|pair| pair.split_once('='))
-            .any(|(other, _)| other.eq_ignore_ascii_case(key))
-        {
+        let mut earlier_pairs = earlier.iter().filter_map(|pair| pair.split_once('='));
+        if earlier_pairs.any(|(other, _)| other.eq_ignore_ascii_case(key)) {
             return Err(Error::Repeated { key: param.key.to_owned() }.to_string());
         }
         let value =
@@ -95,6 +92,7 @@ pub(super) fn read(recipe: &Recipe, text: &str) -> Result<Vec<Line>, Error> {
     for (number, written) in (1..).zip(text.lines()).filter(|(_, written)| !is_filler(written)) {
         let words: Vec<&str> = written.split_whitespace().take_while(|word| !word.starts_with('#')).collect();
         let Some((name, pairs)) = words.split_first() else { continue };
+        // Each word is a slice of the line, so its address tells how far along it begins.
         let column_of =
             |word: &str| written[..word.as_ptr().addr() - written.as_ptr().addr()].chars().count() + 1;
         let fault = |cause| Error::BadText { key: KEY, line: number, column: column_of(name), cause };

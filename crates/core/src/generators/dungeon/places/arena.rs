@@ -13,6 +13,9 @@ use crate::{Error, Point};
 
 const WIDTH: i32 = 13;
 const HEIGHT: i32 = 11;
+/// How many tiles from each wall a pillar stands.
+const NEAREST_PILLAR: i32 = 3;
+const FARTHEST_PILLAR: i32 = 4;
 
 /// Cut corners and four pillars, to charge into and to hide behind.
 pub(super) fn chamber(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
@@ -20,9 +23,13 @@ pub(super) fn chamber(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
         return Vec::new();
     }
     let mut random = draft.streams.stage("arena");
-    let mut hall = Chamber::new(Theme::Arena, WIDTH, HEIGHT, 1 + WIDTH / 2);
-    let pillar = Point::new(random.between(3, 4), random.between(3, 4));
+    let mut hall = Chamber::plain(Theme::Arena, WIDTH, HEIGHT);
+    let pillar = Point::new(
+        random.between(NEAREST_PILLAR, FARTHEST_PILLAR),
+        random.between(NEAREST_PILLAR, FARTHEST_PILLAR),
+    );
     for Point { x, y } in [Point::new(1, 1), Point::new(2, 1), Point::new(1, 2), pillar] {
+        // Each goes in all four corners, mirrored.
         for (x, y) in [(x, y), (WIDTH + 1 - x, y), (x, HEIGHT + 1 - y), (WIDTH + 1 - x, HEIGHT + 1 - y)] {
             hall.tiles[Point::new(x, y)] = Tile::Wall;
         }
@@ -65,22 +72,12 @@ impl Stage for PlaceBoss {
         });
         if let Some(tile) = floor.into_iter().min_by_key(|tile| tile.steps_to(middle)) {
             let random = &mut draft.streams.stage("boss");
-            draft.put(
-                tile,
-                Thing::Enemy(stats::enemy_at(
-                    draft.places.depth as u32,
-                    boss,
-                    draft.shared.difficulty,
-                    random,
-                )),
-            );
+            let enemy = stats::enemy_at(draft.places.depth as u32, boss, draft.shared.difficulty, random);
+            draft.put(tile, Thing::Enemy(enemy));
             trace.step("Encounters", || {
-                draft
-                    .step(format!(
-                        "{} guards the stairs, which stay shut until the fight is won.",
-                        boss.profile().name
-                    ))
-                    .with([ring(tile)])
+                let name = boss.profile().name;
+                let caption = format!("{name} guards the stairs, which stay shut until the fight is won.");
+                draft.step(caption).with([ring(tile)])
             });
         }
         Ok(())

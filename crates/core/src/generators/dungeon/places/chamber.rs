@@ -24,6 +24,11 @@ impl Chamber {
         Self { theme, tiles, things: Vec::new(), entrance, prize: Point::new(1 + width / 2, 1) }
     }
 
+    /// The same with the entrance in the middle.
+    pub fn plain(theme: Theme, width: i32, height: i32) -> Self {
+        Self::new(theme, width, height, 1 + width / 2)
+    }
+
     pub fn put(&mut self, at: Point, thing: Thing) {
         self.things.push(Entity::new(thing, at));
     }
@@ -37,11 +42,15 @@ impl Chamber {
     /// Where `tile` goes when the entrance is turned to face `Point::SIDES[side]`.
     pub fn turned(&self, tile: Point, side: usize) -> Point {
         let up = self.tiles.height() - 1 - tile.y;
-        [Point::new(tile.x, up), Point::new(tile.y, tile.x), tile, Point::new(up, tile.x)][side]
+        let facing_up = Point::new(tile.x, up);
+        let facing_right = Point::new(tile.y, tile.x);
+        let facing_left = Point::new(up, tile.x);
+        [facing_up, facing_right, tile, facing_left][side]
     }
 
     pub fn at(&self, corner: Point, side: usize) -> Site {
-        let (size, place) = (self.size(side), |tile| corner + self.turned(tile, side));
+        let size = self.size(side);
+        let place = |tile| corner + self.turned(tile, side);
         let mut tiles = Grid::new(size.x, size.y, Tile::Wall);
         for tile in self.tiles.bounds().points() {
             tiles[self.turned(tile, side)] = self.tiles[tile];

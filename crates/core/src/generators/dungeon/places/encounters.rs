@@ -9,7 +9,7 @@ use crate::blocks::order::Order;
 use crate::content::bestiary::Trait;
 use crate::content::{Act, Behaviour, Thing};
 use crate::level::faults::threatens;
-use crate::level::stats::{self, USUAL_DIFFICULTY};
+use crate::level::stats;
 use crate::trace::Trace;
 use crate::{Error, Point, Rect, Stream};
 
@@ -17,6 +17,12 @@ const TILES_FOR_AN_ENEMY: f64 = 38.0;
 const TILES_FOR_AN_APPLE: f64 = 420.0;
 const TILES_FOR_A_WEAPON: f64 = 300.0;
 const PACKS_APART: i32 = 8;
+/// A pack stands within this many steps of its middle.
+const PACK_REACH: u32 = 3;
+const LARGEST_PACK_AT_FIRST: i32 = 2;
+const LARGEST_PACK: i32 = 3;
+/// How far along the way to the goal the first two packs stand, in tenths.
+const FIRST_PACKS: [usize; 2] = [4, 7];
 
 pub(super) struct PlaceEncounters;
 
@@ -28,12 +34,9 @@ impl Stage for PlaceEncounters {
         draft.measure();
         let floor =
             draft.from_start.visited().iter().filter(|tile| !draft.is_reserved(**tile)).count() as f64;
-        let harder = 1.0 + 0.1 * f64::from(draft.shared.difficulty - USUAL_DIFFICULTY);
-        place_packs(
-            draft,
-            (floor / TILES_FOR_AN_ENEMY * harder * percent(draft.shared.enemies)).ceil() as usize,
-            trace,
-        );
+        let harder = stats::hardness(draft.shared.difficulty);
+        let enemies = floor / TILES_FOR_AN_ENEMY * harder * percent(draft.shared.enemies);
+        place_packs(draft, enemies.ceil() as usize, trace);
 
         // A grammar that is taken at its word keeps its supplies.
         if !draft.tops_up {
@@ -45,11 +48,8 @@ impl Stage for PlaceEncounters {
         let mut weapons = vec![];
         for number in 0..(floor / TILES_FOR_A_WEAPON).round() as usize {
             let is_ranged = number % 2 == 0 && draft.places.depth > 1;
-            weapons.push(Thing::Weapon(if is_ranged {
-                stats::ranged_weapon(random)
-            } else {
-                stats::weapon(random)
-            }));
+            let weapon = if is_ranged { stats::ranged_weapon(random) } else { stats::weapon(random) };
+            weapons.push(Thing::Weapon(weapon));
         }
         restock(draft, |thing| thing == Thing::Apple, apples, random);
         restock(draft, |thing| matches!(thing, Thing::Weapon(_)), weapons, random);
@@ -68,18 +68,18 @@ fn place_packs(draft: &mut Draft, mut left: usize, trace: &mut Trace) {
     random.shuffle(&mut places);
     // The first packs bring the new kinds, so they stand where every player passes.
     let route = draft.from_start.path_to(draft.goal);
-    let on_route = [4, 7].map(|tenths| route[(route.len() - 1) * tenths / 10]);
+    let on_route = FIRST_PACKS.map(|tenths| route[(route.len() - 1) * tenths / 10]);
     let mut newcomers = roster(draft.places.depth as u32);
     newcomers
         .retain(|(kind, _)| kind.profile().depth == draft.places.depth as u32 && !kind.has(Trait::Stings));
 
     let mut is_crowded = draft.map.tiles.map(|_| false);
-    let largest = if draft.places.depth > Act::LEVELS as i32 { 3 } else { 2 };
+    let largest = if draft.places.depth > Act::LEVELS as i32 { LARGEST_PACK } else { LARGEST_PACK_AT_FIRST };
     for centre in on_route.into_iter().filter(|_| draft.tops_up).chain(places).collect::<Vec<_>>() {
         if left == 0 || is_crowded[centre] {
             continue;
         }
-        draft.scratch.run(&[centre], |tile| !draft.map.is_solid(tile), |_, steps| steps >= 3);
+        draft.scratch.run(&[centre], |tile| !draft.map.is_solid(tile), |_, steps| steps >= PACK_REACH);
         let mut spots = draft.scratch.visited().to_vec();
         spots.retain(|tile| draft.is_free(*tile));
         let size = (random.between(largest - 1, largest) as usize).min(left);
@@ -98,13 +98,16 @@ fn place_packs(draft: &mut Draft, mut left: usize, trace: &mut Trace) {
 
 /// The kinds that can be met at `depth`, and their odds: the newer, the likelier.
 fn roster(depth: u32) -> Vec<(Behaviour, u32)> {
+    const ODDS_IF_NEW: u32 = 80;
+    const ODDS_IN_ITS_ACT: u32 = 60;
+    const ODDS_LATER: u32 = 12;
     let depth = depth.max(1);
     let odds = |kind: &Behaviour| match kind.profile().depth {
         first if first == 0 || first > depth || kind.has(Trait::Boss) => None,
-        first if first == depth => Some((*kind, 80)),
-        first if Act::at(first) == Act::at(depth) => Some((*kind, 60)),
+        first if first == depth => Some((*kind, ODDS_IF_NEW)),
+        first if Act::at(first) == Act::at(depth) => Some((*kind, ODDS_IN_ITS_ACT)),
         _ if kind.has(Trait::Stings) => None,
-        _ => Some((*kind, 12)),
+        _ => Some((*kind, ODDS_LATER)),
     };
     Behaviour::ALL.iter().filter_map(odds).collect()
 }
@@ -124,17 +127,17 @@ fn place_led_pack(
     let depth = draft.places.depth as u32;
     spots.retain(|tile| !threatens(*tile, draft.start, &draft.from_start));
     random.shuffle(&mut spots);
-    let (mut kinds, mut pack) = (roster(depth), Vec::new());
+    let mut kinds = roster(depth);
+    let mut pack = Vec::new();
     // The more there are of a kind, the less likely is another.
     for (kind, odds) in &mut kinds {
         let is_alike = |thing| matches!(thing, Thing::Enemy(enemy) if enemy.behaviour == *kind);
-        *odds = odds
-            .div_ceil(1 + draft.map.entities.iter().filter(|entity| is_alike(entity.thing)).count() as u32);
+        let alike = draft.map.entities.iter().filter(|entity| is_alike(entity.thing)).count() as u32;
+        *odds = odds.div_ceil(1 + alike);
     }
     for at in spots.into_iter().take(size) {
-        let Some(kind) = leader.take().or_else(|| Some(random.weighted(&kinds, |(_, odds)| *odds)?.0)) else {
-            break;
-        };
+        let by_chance = || random.weighted(&kinds, |(_, odds)| *odds).map(|(kind, _)| *kind);
+        let Some(kind) = leader.take().or_else(by_chance) else { break };
         kinds.retain(|(other, _)| *other != kind);
         draft.put(at, Thing::Enemy(stats::enemy_at(depth, kind, draft.shared.difficulty, random)));
         pack.push((kind, at));
@@ -149,6 +152,7 @@ fn restock(draft: &mut Draft, is_alike: fn(Thing) -> bool, things: Vec<Thing>, r
     // Special rooms keep what they have.
     old.retain(|tile| !draft.is_kept_clear(*tile));
     random.shuffle(&mut old);
+    // The places near the start are used last.
     old.order_by(|tile| tile.steps_to(draft.start) < PACKS_APART);
     draft.clear_all(&old);
     let mut old = old.into_iter();

@@ -14,7 +14,10 @@ use crate::{Error, Grid, Point, Rect, Stream};
 
 const TRIES: usize = 40;
 /// The hero arrives, and finds a weapon, in peace.
-const CLEAR_OF_START: i32 = 6;
+const CLEAR_OF_START: i32 = 4;
+const CLEAR_OF_A_PORCH: i32 = 2;
+/// How far from the tile that it is thrown at a hazard may land.
+const SCATTER: i32 = 2;
 
 pub(super) struct LayHazards;
 
@@ -85,9 +88,9 @@ impl Layer {
             is_barred.fill(Rect::around(entity.at, 1), true);
         }
         for site in &draft.plan.sites {
-            is_barred.fill(Rect::around(site.porch, 2), true);
+            is_barred.fill(Rect::around(site.porch, CLEAR_OF_A_PORCH), true);
         }
-        is_barred.fill(Rect::around(draft.start, CLEAR_OF_START - 2), true);
+        is_barred.fill(Rect::around(draft.start, CLEAR_OF_START), true);
         Self {
             route: draft.from_start.path_to(draft.goal),
             floor: draft.from_start.visited().to_vec(),
@@ -107,7 +110,7 @@ impl Layer {
     ) -> Option<Vec<Point>> {
         let targets = if random.chance(0.5) { &self.route } else { &self.floor };
         let near = near.or_else(|| random.pick(targets).copied())?;
-        let at = any_tile(Rect::around(near, 2), random);
+        let at = any_tile(Rect::around(near, SCATTER), random);
         if !draft.is_floor(at) {
             return None;
         }
@@ -142,9 +145,11 @@ impl Layer {
 /// Two rectangles that overlap, so that it is neither a box nor a scatter.
 fn chasm(draft: &Draft, at: Point, random: &mut Stream) -> Option<Vec<Point>> {
     const SMALLEST: usize = 4;
+    const WIDEST_PART: i32 = 4;
+    const HIGHEST_PART: i32 = 3;
     let mut patch = Vec::new();
     for _ in 0..2 {
-        let (width, height) = (random.between(2, 4), random.between(2, 3));
+        let (width, height) = (random.between(2, WIDEST_PART), random.between(2, HIGHEST_PART));
         let part = Rect::new(
             at.x - random.between(0, width - 1),
             at.y - random.between(0, height - 1),
@@ -162,21 +167,25 @@ fn chasm(draft: &Draft, at: Point, random: &mut Stream) -> Option<Vec<Point>> {
 
 /// Its reach, and its entities: spikes come in a row.
 fn trap(draft: &Draft, at: Point, kind: TrapKind, random: &mut Stream) -> Option<(Vec<Point>, Vec<Entity>)> {
+    const SPIKES_IN_A_ROW: i32 = 3;
     let trap = traps::aimed(&draft.map, at, kind);
     let reach = traps::reach(&draft.map, at, trap);
     let tiles = match kind {
         TrapKind::Spikes => {
             let along = Point::SIDES[random.index(4)];
-            let row: Vec<Point> =
-                (0..3).map(|far| at + along * far).take_while(|tile| draft.is_floor(*tile)).collect();
-            return Some((
-                row.clone(),
-                row.into_iter().map(|at| Entity::new(Thing::Trap(trap), at)).collect(),
-            ));
+            let row: Vec<Point> = (0..SPIKES_IN_A_ROW)
+                .map(|far| at + along * far)
+                .take_while(|tile| draft.is_floor(*tile))
+                .collect();
+            let spikes = row.iter().map(|at| Entity::new(Thing::Trap(trap), *at)).collect();
+            return Some((row, spikes));
         }
         TrapKind::Darts | TrapKind::Flames => {
             let is_in_a_wall = draft.map.tiles[at - trap.heading()] == Tile::Wall;
-            Some(reach).filter(|reach| is_in_a_wall && reach.len() >= 2)?
+            if !is_in_a_wall || reach.len() < 2 {
+                return None;
+            }
+            reach
         }
         TrapKind::Spores | TrapKind::Glyph => reach,
     };

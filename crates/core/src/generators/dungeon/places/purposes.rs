@@ -1,5 +1,7 @@
 //! Rooms with a purpose that shows: a shop, a shrine, a library, a lair and an armoury.
 
+use std::ops::RangeInclusive;
+
 use super::super::draft::{Draft, Feature};
 use super::super::stage::Stage;
 use super::chamber::Chamber;
@@ -9,6 +11,14 @@ use crate::content::{Goods, Ink, Overlay, Prop, Theme, Thing, Tile, Weapon};
 use crate::level::stats;
 use crate::trace::Trace;
 use crate::{Error, Point, Rect, Stream};
+
+/// The sizes of room that are handy.
+const WIDTHS: RangeInclusive<i32> = 5..=9;
+const HEIGHTS: RangeInclusive<i32> = 4..=8;
+const CLEAR_OF_THE_ENDS: i32 = 2;
+const WARES_IN_A_SHOP: usize = 3;
+const TREASURES_IN_A_LAIR: usize = 3;
+const ENEMIES_IN_A_LAIR: usize = 3;
 
 /// The purposes of this level, and the place that each should be near.
 fn wanted(draft: &Draft) -> Vec<(Theme, Option<Point>)> {
@@ -26,9 +36,9 @@ fn suitable_rooms(draft: &Draft) -> Vec<(usize, Rect)> {
     let ends: Vec<Point> =
         planned.chain(draft.map.start().iter().flat_map(|start| [*start, draft.goal])).collect();
     let suits = |(_, area): &(usize, Rect)| {
-        (5..=9).contains(&area.width)
-            && (4..=8).contains(&area.height)
-            && !ends.iter().any(|end| area.shrunk(-2).contains(*end))
+        WIDTHS.contains(&area.width)
+            && HEIGHTS.contains(&area.height)
+            && !ends.iter().any(|end| area.shrunk(-CLEAR_OF_THE_ENDS).contains(*end))
             && !draft.is_reserved(area.centre())
             && area.shrunk(1).points().all(|tile| draft.map.tiles[tile] == Tile::Floor)
     };
@@ -37,10 +47,15 @@ fn suitable_rooms(draft: &Draft) -> Vec<(usize, Rect)> {
 
 /// A layout with few suitable rooms gets chambers instead. Two rooms are spared for the ends.
 pub(super) fn chambers(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
+    const SPARED: usize = 2;
+    const WIDTH: i32 = 5;
+    const HEIGHT: i32 = 4;
     let wanted = wanted(draft);
-    let missing =
-        (wanted.len() + 2).saturating_sub(if wanted.is_empty() { 2 } else { suitable_rooms(draft).len() });
-    let chamber = |(theme, near)| (Chamber::new(theme, 5, 4, 3), near);
+    if wanted.is_empty() {
+        return Vec::new();
+    }
+    let missing = (wanted.len() + SPARED).saturating_sub(suitable_rooms(draft).len());
+    let chamber = |(theme, near)| (Chamber::plain(theme, WIDTH, HEIGHT), near);
     wanted.into_iter().take(missing).map(chamber).collect()
 }
 
@@ -97,15 +112,19 @@ fn furnish(draft: &mut Draft, area: Rect, theme: Theme, random: &mut Stream) {
     let (things, prop) = match theme {
         Theme::Store => {
             let mut goods = Goods::ALL;
+            // The first, a pie, is always for sale.
             random.shuffle(&mut goods[1..]);
-            (goods[..3].iter().map(|goods| stats::ware(*goods, depth)).collect(), Prop::Barrel)
+            (goods[..WARES_IN_A_SHOP].iter().map(|goods| stats::ware(*goods, depth)).collect(), Prop::Barrel)
         }
         Theme::Shrine => (vec![Thing::Altar], Prop::Candles),
         Theme::Library => (vec![Thing::Tome], Prop::Shelf),
-        Theme::Lair => (vec![Thing::Treasure { value: 100 }; 3], Prop::Bones),
+        Theme::Lair => {
+            (vec![Thing::Treasure { value: Thing::GREAT_TREASURE }; TREASURES_IN_A_LAIR], Prop::Bones)
+        }
         _ => {
             let fine = |mut weapon: Weapon| {
-                (weapon.damage, weapon.durability) = (weapon.damage + 1, weapon.durability * 3 / 2);
+                weapon.damage += 1;
+                weapon.durability += weapon.durability / 2;
                 Thing::Weapon(weapon)
             };
             (vec![fine(stats::weapon(random)), fine(stats::ranged_weapon(random))], Prop::Rack)
@@ -121,18 +140,21 @@ fn furnish(draft: &mut Draft, area: Rect, theme: Theme, random: &mut Stream) {
         }
     };
     for (number, thing) in (0..).zip(&things) {
-        put_near(draft, area.centre() + Point::new(2 * number + 1 - things.len() as i32, 0), *thing);
+        // They stand in a row, two tiles apart, as many to the left of the middle as to the right.
+        let leftmost = 1 - things.len() as i32;
+        put_near(draft, area.centre() + Point::new(leftmost + 2 * number, 0), *thing);
     }
     if theme == Theme::Store {
         put_near(draft, area.centre() - Point::new(0, 1), Thing::Prop { form: Prop::Merchant });
     }
     let is_by_the_wall = |tile: &Point| draft.map.is_solid(*tile - Point::new(0, 1));
     let (walls, open): (Vec<Point>, Vec<Point>) = spots.into_iter().partition(is_by_the_wall);
+    // Shelves line the whole wall, and other furniture takes every second tile.
     for at in walls.into_iter().filter(|at| theme == Theme::Library || (at.x + area.x) % 2 == 0) {
         draft.put(at, Thing::Prop { form: prop });
     }
     if theme == Theme::Lair {
-        encounters::place_pack(draft, open, 3, random);
+        encounters::place_pack(draft, open, ENEMIES_IN_A_LAIR, random);
     }
     draft.keep_clear(area);
 }

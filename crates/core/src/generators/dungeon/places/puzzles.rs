@@ -17,21 +17,28 @@ use crate::trace::Trace;
 use crate::{Error, Point, Rect, Stream};
 
 const WIDTH: i32 = 5;
+/// The rows of the yard in front of a puzzle's barrier.
+const YARD_ROWS: i32 = 4;
+/// The ledge with the prize is row 1.
+const FIRST_BARRIER_ROW: i32 = 2;
 const UP: Point = Point::SIDES[0];
 
 /// In the order in which a run meets them.
 const KINDS: [fn(u8, i32, &mut Stream) -> Chamber; 4] = [bridge, plates, holes, runes];
 
 pub(super) fn chambers(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
-    let depth = draft.places.depth.max(1) as u32 - 1;
-    // Bosses' levels bring no new kind.
-    let first = (depth - depth / Act::LEVELS) as usize;
-    let mut others = [1, 2, 3];
-    draft.streams.stage("puzzles").shuffle(&mut others);
+    let levels_before = draft.places.depth.max(1) as u32 - 1;
+    let acts_before = levels_before / Act::LEVELS;
+    let act = acts_before.min(Act::ALL.len() as u32 - 1) as i32;
+    // Each level begins with the next kind, but bosses' levels, one in each act, bring no new one.
+    let first = (levels_before - acts_before) as usize;
+    // The other kinds follow in a random order.
+    let mut offsets: [usize; KINDS.len()] = std::array::from_fn(|offset| offset);
+    draft.streams.stage("puzzles").shuffle(&mut offsets[1..]);
     let chamber = |(number, near): (usize, _)| {
-        let kind = (first + [0, others[0], others[1], others[2]][number % 4]) % KINDS.len();
+        let design = KINDS[(first + offsets[number % KINDS.len()]) % KINDS.len()];
         let random = &mut draft.streams.nested("puzzle", number as u32).stage("design");
-        (KINDS[kind](number as u8, (depth / Act::LEVELS).min(3) as i32, random), near)
+        (design(number as u8, act, random), near)
     };
     sites::wanted(draft, '?', draft.places.puzzles).into_iter().enumerate().map(chamber).collect()
 }
@@ -39,8 +46,8 @@ pub(super) fn chambers(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
 /// A ledge with the prize, `barrier` rows of `tile`, and a yard of `rows` in front. Returns the yard too.
 fn divided(tile: Tile, barrier: i32, rows: i32, random: &mut Stream) -> (Chamber, Rect) {
     let mut chamber = Chamber::new(Theme::Puzzle, WIDTH, 1 + barrier + rows, random.between(2, WIDTH - 1));
-    chamber.tiles.fill(Rect::new(1, 2, WIDTH, barrier), tile);
-    (chamber, Rect::new(1, 2 + barrier, WIDTH, rows))
+    chamber.tiles.fill(Rect::new(1, FIRST_BARRIER_ROW, WIDTH, barrier), tile);
+    (chamber, Rect::new(1, FIRST_BARRIER_ROW + barrier, WIDTH, rows))
 }
 
 fn open_way(chamber: &mut Chamber, at: Point, thing: Thing) {
@@ -50,24 +57,29 @@ fn open_way(chamber: &mut Chamber, at: Point, thing: Thing) {
 
 /// Its levers are hidden later, out in the level.
 fn bridge(circuit: u8, _: i32, random: &mut Stream) -> Chamber {
-    let (mut chamber, yard) = divided(Tile::Chasm, 3, 1, random);
-    let [from, to] = [(); 2].map(|()| random.between(1, WIDTH));
-    let bend = (from.min(to)..=from.max(to)).map(|x| Point::new(x, yard.y - 2));
-    for at in bend.chain([Point::new(from, yard.y - 1), Point::new(to, yard.y - 3)]) {
+    const CHASM_ROWS: i32 = 3;
+    let (mut chamber, yard) = divided(Tile::Chasm, CHASM_ROWS, 1, random);
+    // It sets out in one column, crosses over in the middle row and arrives in another.
+    let from = random.between(1, WIDTH);
+    let to = random.between(1, WIDTH);
+    let bend = (from.min(to)..=from.max(to)).map(|x| Point::new(x, FIRST_BARRIER_ROW + 1));
+    for at in bend.chain([Point::new(from, yard.y - 1), Point::new(to, FIRST_BARRIER_ROW)]) {
         open_way(&mut chamber, at, Thing::Bridge { circuit });
     }
     chamber
 }
 
 fn runes(circuit: u8, act: i32, random: &mut Stream) -> Chamber {
-    let (mut chamber, yard) = divided(Tile::Wall, 1, 4, random);
-    open_way(&mut chamber, Point::new(3, 2), Thing::Grate { circuit });
+    const RUNES_IN_THE_FIRST_ACT: u8 = 3;
+    let (mut chamber, yard) = divided(Tile::Wall, 1, YARD_ROWS, random);
+    open_way(&mut chamber, Point::new(1 + WIDTH / 2, FIRST_BARRIER_ROW), Thing::Grate { circuit });
     // No two touch, so that none has to be stepped on.
     let mut spots = [(1, 0), (3, 0), (0, 2), (4, 2), (2, 2)].map(|(x, y)| Point::new(yard.x + x, yard.y + y));
     let mut signs: Vec<u8> = (0..Thing::SIGNS).collect();
     random.shuffle(&mut spots);
     random.shuffle(&mut signs);
-    for (turn, (at, sign)) in (1..=(3 + act as u8).min(Thing::SIGNS)).zip(spots.into_iter().zip(signs)) {
+    let count = (RUNES_IN_THE_FIRST_ACT + act as u8).min(Thing::SIGNS);
+    for (turn, (at, sign)) in (1..=count).zip(spots.into_iter().zip(signs)) {
         chamber.put(at, Thing::Rune { circuit, turn, sign });
     }
     chamber
@@ -75,17 +87,20 @@ fn runes(circuit: u8, act: i32, random: &mut Stream) -> Chamber {
 
 fn plates(circuit: u8, act: i32, random: &mut Stream) -> Chamber {
     best_of_several(act, random, &|random| {
-        let (mut chamber, yard) = divided(Tile::Wall, 1, 4, random);
-        let grate = Point::new(random.between(2, WIDTH - 1), 2);
+        let (mut chamber, yard) = divided(Tile::Wall, 1, YARD_ROWS, random);
+        let grate = Point::new(random.between(2, WIDTH - 1), FIRST_BARRIER_ROW);
         open_way(&mut chamber, grate, Thing::Grate { circuit });
         let mut spots: Vec<Point> =
             yard.points().filter(|at| at.x != grate.x && at.x != chamber.entrance.x).collect();
         random.shuffle(&mut spots);
-        chamber.tiles[spots[2]] = Tile::Wall;
-        let mut puller = Puller { yard, crates: spots[..2].to_vec(), at: chamber.entrance + UP, turns: 0 };
+        let plates = [spots[0], spots[1]];
+        let pillar = spots[2];
+        chamber.tiles[pillar] = Tile::Wall;
+        let mut puller = Puller { yard, crates: plates.to_vec(), at: chamber.entrance + UP, turns: 0 };
+        // With both crates home, there must still be a way to the grate.
         puller.reach(&chamber).steps(grate - UP)?;
-        for plate in &spots[..2] {
-            chamber.put(*plate, Thing::Plate { circuit });
+        for plate in plates {
+            chamber.put(plate, Thing::Plate { circuit });
         }
         puller.pull_about(&chamber, random);
         puller.finish(chamber)
@@ -93,10 +108,11 @@ fn plates(circuit: u8, act: i32, random: &mut Stream) -> Chamber {
 }
 
 fn holes(_: u8, act: i32, random: &mut Stream) -> Chamber {
+    const HOLES: i32 = 2;
     best_of_several(act, random, &|random| {
-        let (mut chamber, yard) = divided(Tile::Chasm, 2, 4, random);
+        let (mut chamber, yard) = divided(Tile::Chasm, HOLES, YARD_ROWS, random);
         let brink = Point::new(random.between(2, WIDTH - 1), yard.y);
-        for far in [1, 2] {
+        for far in 1..=HOLES {
             open_way(&mut chamber, brink + UP * far, Thing::Hole);
         }
         let pillar = any_tile(yard, random);
@@ -104,7 +120,7 @@ fn holes(_: u8, act: i32, random: &mut Stream) -> Chamber {
             chamber.tiles[pillar] = Tile::Wall;
         }
         let mut puller = Puller { yard, crates: Vec::new(), at: brink, turns: 0 };
-        for _ in 0..2 {
+        for _ in 0..HOLES {
             // Backwards, a crate comes out of its hole on to the brink.
             let reach = puller.reach(&chamber);
             reach.steps(brink).and(reach.steps(brink - UP))?;
@@ -123,9 +139,14 @@ fn best_of_several(
     design: &dyn Fn(&mut Stream) -> Option<(u32, Chamber)>,
 ) -> Chamber {
     const ATTEMPTS: usize = 200;
-    let designs = (0..ATTEMPTS).filter_map(|_| design(random)).take(2 + 2 * act as usize);
-    let best = designs.max_by_key(|(turns, _)| *turns);
-    best.map_or_else(|| Chamber::new(Theme::Puzzle, 3, 3, 2), |(_, chamber)| chamber)
+    const DESIGNS_FOR_AN_ACT: usize = 2;
+    /// If none works, the prize lies in a bare room of this side.
+    const BARE_SIDE: i32 = 3;
+    let designs = (0..ATTEMPTS).filter_map(|_| design(random)).take(DESIGNS_FOR_AN_ACT * (act as usize + 1));
+    match designs.max_by_key(|(turns, _)| *turns) {
+        Some((_, chamber)) => chamber,
+        None => Chamber::plain(Theme::Puzzle, BARE_SIDE, BARE_SIDE),
+    }
 }
 
 /// Someone who plays a crate puzzle backwards.
@@ -150,11 +171,15 @@ impl Puller {
         const TRIES: usize = 14;
         let mut reach = self.reach(chamber);
         for _ in 0..TRIES {
-            let (number, step) = (random.index(self.crates.len()), Point::SIDES[random.index(4)]);
+            let number = random.index(self.crates.len());
+            let step = Point::SIDES[random.index(4)];
             let hold = self.crates[number] + step;
             if reach.steps(hold).is_some() && self.is_free(chamber, hold + step) {
-                self.turns += u32::from(hold != self.at);
-                (self.crates[number], self.at) = (hold, hold + step);
+                if hold != self.at {
+                    self.turns += 1;
+                }
+                self.crates[number] = hold;
+                self.at = hold + step;
                 reach = self.reach(chamber);
             }
         }
@@ -196,8 +221,11 @@ impl Stage for BuildPuzzles {
                     draft.clear(old);
                     Thing::GoalKey
                 }
-                None => [Thing::Tome, Thing::Stick, Thing::Weapon(stats::ranged_weapon(&mut random))]
-                    [random.index(3)],
+                None => {
+                    let prizes =
+                        [Thing::Tome, Thing::Stick, Thing::Weapon(stats::ranged_weapon(&mut random))];
+                    prizes[random.index(prizes.len())]
+                }
             };
             draft.put(site.prize, prize);
             trace.step("Puzzles", || draft.step(caption(&site)).with(solution_marks(draft, &site)));
@@ -208,11 +236,20 @@ impl Stage for BuildPuzzles {
 
 /// A bridge's levers and the runes' tablet lie a short walk from the chamber, with no door between.
 fn hide_switches(draft: &mut Draft, site: &Site, random: &mut Stream) {
-    let (thing, count, walk) = match site.things.last().map(|last| last.thing) {
-        Some(Thing::Bridge { circuit }) => (Thing::Lever { circuit }, random.between(1, 2), 16),
-        Some(Thing::Rune { circuit, .. }) => (Thing::Tablet { circuit }, 1, 6),
+    const WALK_TO_A_LEVER: u32 = 16;
+    const WALK_TO_A_TABLET: u32 = 6;
+    const LEVERS_APART: i32 = 5;
+    /// How many times likelier an open tile is than a gap between two walls.
+    const ODDS_IN_THE_OPEN: u32 = 5;
+
+    let thing = match site.things.last().map(|last| last.thing) {
+        Some(Thing::Bridge { circuit }) => Thing::Lever { circuit },
+        Some(Thing::Rune { circuit, .. }) => Thing::Tablet { circuit },
         _ => return,
     };
+    let is_lever = matches!(thing, Thing::Lever { .. });
+    let count = if is_lever { random.between(1, 2) } else { 1 };
+    let walk = if is_lever { WALK_TO_A_LEVER } else { WALK_TO_A_TABLET };
     let zones = Zones::of(&draft.map);
     let is_outside = |tile| zones.at(tile) == zones.at(site.porch) && !draft.is_reserved(tile);
     let mut search = Search::new(draft.bounds());
@@ -224,11 +261,14 @@ fn hide_switches(draft: &mut Draft, site: &Site, random: &mut Stream) {
             && wiring::nearest_circuit(&draft.map.entities, *tile) == thing.circuit()
     });
     for _ in 0..count {
-        let remoteness =
-            |tile: &Point| search.steps(*tile).unwrap_or(0).pow(2) * if draft.is_gap(*tile) { 1 } else { 5 };
+        // Squaring the steps sends most switches to the far end of the walk.
+        let remoteness = |tile: &Point| {
+            let odds = if draft.is_gap(*tile) { 1 } else { ODDS_IN_THE_OPEN };
+            search.steps(*tile).unwrap_or(0).pow(2) * odds
+        };
         let Some(&at) = random.weighted(&spots, remoteness) else { break };
         draft.put(at, thing);
-        spots.retain(|other| other.steps_to(at) > 5);
+        spots.retain(|other| other.steps_to(at) > LEVERS_APART);
     }
     if places(&draft.map, thing).is_empty() {
         draft.put(site.entrance, thing);
@@ -261,12 +301,9 @@ fn solution_marks(draft: &Draft, site: &Site) -> Vec<Overlay> {
                 marks.push(Overlay::through(runes, Ink::Focus))
             }
             puzzles::Deed::Shove(_, _, pushes) => {
-                let own = pushes.iter().filter(|push| site.area.contains(push.from));
-                marks.extend(
-                    own.map(|push| {
-                        Overlay::through([1, 2].map(|far| push.from + push.step * far), Ink::Focus)
-                    }),
-                );
+                for push in pushes.iter().filter(|push| site.area.contains(push.from)) {
+                    marks.push(Overlay::through([push.crate_before(), push.crate_after()], Ink::Focus));
+                }
             }
             _ => {}
         }

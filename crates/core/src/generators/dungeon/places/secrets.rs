@@ -8,14 +8,18 @@ use crate::content::{Theme, Thing};
 use crate::trace::Trace;
 use crate::{Error, Point};
 
+const WIDTH: i32 = 3;
+const HEIGHT: i32 = 2;
+const PRIZES: [Thing; 3] = [Thing::Stick, Thing::Stick, Thing::Tome];
+
 pub(super) fn chambers(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
     let mut random = draft.streams.stage("secrets");
     let chamber = |near| {
-        let mut chamber = Chamber::new(Theme::Secret, 3, 2, 2);
+        let mut chamber = Chamber::plain(Theme::Secret, WIDTH, HEIGHT);
         chamber.put(chamber.entrance, Thing::SecretWall);
-        chamber.put(Point::new(1, 1), Thing::Treasure { value: 100 });
-        chamber.put(chamber.prize, [Thing::Stick, Thing::Stick, Thing::Tome][random.index(3)]);
-        chamber.put(Point::new(3, 1), Thing::Apple);
+        chamber.put(Point::new(1, 1), Thing::Treasure { value: Thing::GREAT_TREASURE });
+        chamber.put(chamber.prize, PRIZES[random.index(PRIZES.len())]);
+        chamber.put(Point::new(WIDTH, 1), Thing::Apple);
         (chamber, near)
     };
     sites::wanted(draft, '%', draft.places.secrets).into_iter().map(chamber).collect()

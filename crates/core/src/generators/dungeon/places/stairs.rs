@@ -12,7 +12,10 @@ pub(super) struct AddStairs;
 
 impl Stage for AddStairs {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
-        let Some(second) = (draft.places.stairs > 1).then(|| spot(draft)).flatten() else { return Ok(()) };
+        if draft.places.stairs < 2 {
+            return Ok(());
+        }
+        let Some(second) = spot(draft) else { return Ok(()) };
         draft.clear(second);
         draft.put(second, Thing::Goal { locked: draft.shared.locked_goal });
         let stairs = stats::stairs([draft.goal, second], &mut draft.streams.stage("stairs"));
@@ -32,7 +35,9 @@ impl Stage for AddStairs {
 /// Near the first stairs and behind the same doors, where it can be walked round.
 fn spot(draft: &mut Draft) -> Option<Point> {
     const FARTHEST: u32 = 40;
-    let (zones, goal) = (Zones::of(&draft.map), draft.goal);
+    const IDEAL_STEPS: u32 = 4;
+    let zones = Zones::of(&draft.map);
+    let goal = draft.goal;
     draft.scratch.run(&[goal], |tile| zones.at(tile) == zones.at(goal), |_, steps| steps >= FARTHEST);
     let is_spoken_for = |tile: Point| {
         let mut things = draft.map.entities.iter();
@@ -42,7 +47,9 @@ fn spot(draft: &mut Draft) -> Option<Point> {
     let mut spots = draft.scratch.visited().to_vec();
     spots.retain(|tile| draft.is_clearing(*tile) && !is_spoken_for(*tile) && !in_a_chamber(*tile));
     spots.retain(|tile| draft.is_reserved(*tile) || !draft.is_kept_clear(*tile));
-    let awkwardness =
-        |tile: &Point| (draft.scratch.steps(*tile).unwrap_or(0).abs_diff(4), (tile.y - goal.y).abs());
+    // Of those that are equally far off, the one most nearly in the same row wins.
+    let awkwardness = |tile: &Point| {
+        (draft.scratch.steps(*tile).unwrap_or(0).abs_diff(IDEAL_STEPS), (tile.y - goal.y).abs())
+    };
     spots.into_iter().min_by_key(awkwardness)
 }

@@ -22,6 +22,7 @@ pub(super) fn nearest_first(draft: &Draft, centres: &[Point], start: Point, loop
     let mut order = centres.to_vec();
     random.shuffle(&mut order);
     // Shuffling only within rings round the start keeps the first corridors from crossing the map.
+    // A ring is twice as wide as a room's share of the map.
     let ring = 2.0 * (f64::from(draft.area()) / centres.len() as f64).sqrt();
     order.order_by(|room| (f64::from(room.steps_to(start)) / ring).ceil() as i32);
 
@@ -65,7 +66,8 @@ pub(super) fn spanning_tree(draft: &Draft, centres: &[Point], loops: f64, trace:
         draft.step(caption).with(lines(&others, Ink::Rejected)).with(lines(&tree, Ink::Focus))
     });
 
-    // The slivers along the hull would be corridors right across the map.
+    // The slivers along the hull would be corridors right across the map. So none may be more than twice
+    // as long as the tree's longest, which is four times in squares.
     let longest = tree.last().map_or(0, |edge| 4 * length_squared(&link(edge)));
     others.retain(|edge| length_squared(&link(edge)) <= longest);
     draft.streams.stage("links").shuffle(&mut others);

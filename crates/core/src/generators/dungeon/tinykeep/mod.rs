@@ -135,11 +135,13 @@ fn dig(draft: &mut Draft, links: &[[Point; 2]], spare: &[Rect], style: Style, tr
     spare.iter().for_each(|room| waiting.fill(*room, Some(*room)));
     for &[from, to] in links {
         let bend = if random.chance(0.5) { Point::new(from.x, to.y) } else { Point::new(to.x, from.y) };
-        let (corners, tiles): (_, Vec<Point>) = match style {
-            Style::Fluky => (vec![from, to], straight_line(from, to)),
-            Style::Original => {
-                (vec![from, bend, to], span(from, bend).points().chain(span(bend, to).points()).collect())
-            }
+        let corners = match style {
+            Style::Fluky => vec![from, to],
+            Style::Original => vec![from, bend, to],
+        };
+        let tiles = match style {
+            Style::Fluky => straight_line(from, to),
+            Style::Original => span(from, bend).points().chain(span(bend, to).points()).collect(),
         };
         let mut put_back = Vec::new();
         for tile in tiles {
@@ -169,6 +171,7 @@ fn dig(draft: &mut Draft, links: &[[Point; 2]], spare: &[Rect], style: Style, tr
 /// The four-way walk that keeps closest to the line between two tiles.
 fn straight_line(from: Point, to: Point) -> Vec<Point> {
     let way = to - from;
+    // The cross product, which is in proportion to the distance from the line.
     let off_line = |tile: &Point| ((tile.x - from.x) * way.y - (tile.y - from.y) * way.x).abs();
     let next = |tile: &Point| {
         tile.sides().into_iter().filter(|side| side.steps_to(to) < tile.steps_to(to)).min_by_key(off_line)
@@ -177,8 +180,12 @@ fn straight_line(from: Point, to: Point) -> Vec<Point> {
 }
 
 fn lock(draft: &mut Draft, main: &[Rect], doors: i32, trace: &mut Trace) {
+    /// The slider counts doors for a map of this many tiles.
+    const USUAL_AREA: u32 = 2500;
     draft.bar_the_way(trace);
-    let mut wanted = (doors * draft.area() + 2499) / 2500 - 1;
+    let most = ((doors * draft.area()) as u32).div_ceil(USUAL_AREA);
+    // One bars the way already.
+    let mut wanted = most - 1;
     let mut gaps = draft.gaps();
     draft.streams.stage("doors").shuffle(&mut gaps);
     let why = "A door goes on a random tile that has walls on two opposite sides.";
@@ -188,9 +195,8 @@ fn lock(draft: &mut Draft, main: &[Rect], doors: i32, trace: &mut Trace) {
         }
     }
     let anywhere_roomy = |draft: &Draft, _, spots: &[Point], random: &mut Stream| {
-        random
-            .weighted(spots, |tile| u32::from(tile.sides().iter().all(|side| draft.is_floor(*side))))
-            .copied()
+        let is_roomy = |tile: &Point| tile.sides().iter().all(|side| draft.is_floor(*side));
+        random.weighted(spots, |tile| if is_roomy(tile) { 1 } else { 0 }).copied()
     };
     draft.hide_keys("A key goes in a random room that is reached before its door.", anywhere_roomy, trace);
     let centres: Vec<Point> = main.iter().map(|room| room.centre()).collect();
@@ -198,14 +204,19 @@ fn lock(draft: &mut Draft, main: &[Rect], doors: i32, trace: &mut Trace) {
 }
 
 fn populate(draft: &mut Draft, main: &[Rect], trace: &mut Trace) {
+    /// A room gets anything from none up to one for this many tiles.
+    const TILES_FOR_A_TREASURE: i32 = 12;
+    const ENEMY_CHANCE: f64 = 0.5;
+    /// This many main rooms share a weapon and two apples.
+    const ROOMS_IN_A_GROUP: usize = 4;
     let mut random = draft.streams.stage("loot");
     for room in draft.rooms() {
         let Rect { width, height, .. } = room.area;
-        for _ in 0..random.between(0, width * height / 12) {
+        for _ in 0..random.between(0, width * height / TILES_FOR_A_TREASURE) {
             draft.add_in(room.area, Item::treasure(0.0, &mut random));
         }
         for _ in 0..width.min(height) {
-            if random.chance(0.5) {
+            if random.chance(ENEMY_CHANCE) {
                 draft.add_in(room.area, Item::Enemy);
             }
         }
@@ -215,7 +226,7 @@ fn populate(draft: &mut Draft, main: &[Rect], trace: &mut Trace) {
             "Each room gets treasure by its area, and perhaps an enemy for each tile of its shorter side.",
         )
     });
-    for group in main.chunks(4) {
+    for group in main.chunks(ROOMS_IN_A_GROUP) {
         for item in [Item::Weapon, Item::Apple, Item::Apple] {
             draft.add_in(group[random.index(group.len())], item);
         }

@@ -12,6 +12,7 @@ const STAGE: &str = "Rooms";
 const SMALLEST_SIDE: i32 = 3;
 /// Joining them takes quadratic time.
 const MOST_MAIN_ROOMS: usize = 2000;
+const FEWEST_MAIN_ROOMS: usize = 6;
 
 /// A room in `area` with sides up to `side`. Small ones are the likelier.
 fn random_room(area: Rect, side: i32, random: &mut Stream) -> Rect {
@@ -40,11 +41,15 @@ fn claim(is_taken: &mut Grid<bool>, room: Rect) -> bool {
 /// Fluky's way: throw far more rooms than can fit, and keep those that land clear.
 pub(super) fn scatter(draft: &Draft, side: i32, trace: &mut Trace) -> Vec<Rect> {
     const BATCHES: i32 = 10;
+    const TILES_FOR_A_FIRST_THROW: i32 = 600;
+    const FEWEST_THROWS: i32 = 4;
     let mut random = draft.streams.stage("rooms");
     let mut is_taken = draft.map.tiles.map(|_| false);
     let mut rooms = Vec::new();
     for batch in 1..=BATCHES {
-        let (before, throws) = (rooms.len(), (draft.area() * batch * batch / 600).max(4));
+        let before = rooms.len();
+        // Ever fewer land as the map fills up, so the batches grow by the square.
+        let throws = (draft.area() * batch * batch / TILES_FOR_A_FIRST_THROW).max(FEWEST_THROWS);
         let thrown = (0..throws).map(|_| random_room(draft.inside(), side, &mut random));
         rooms.extend(thrown.filter(|room| claim(&mut is_taken, *room)));
         trace.step(STAGE, || {
@@ -62,10 +67,15 @@ pub(super) fn scatter(draft: &Draft, side: i32, trace: &mut Trace) -> Vec<Rect> 
 /// The original way: drop the rooms in a heap, and let each push away those that it touches.
 pub(super) fn separate(draft: &Draft, side: i32, trace: &mut Trace) -> Vec<Rect> {
     const MOST_ROUNDS: usize = 40;
+    /// The heap keeps a fifth of the map from each edge, but no more tiles than this.
+    const WIDEST_MARGIN: i32 = 8;
+    /// The rooms, each with the wall on two of its sides, would cover this share of the map.
+    const COVER_PERCENT: i32 = 80;
     let mut random = draft.streams.stage("rooms");
     let inside = draft.inside();
-    let heap = inside.shrunk((inside.width.min(inside.height) / 5).min(8));
-    let (mut rooms, mut space) = (Vec::new(), size(&inside) * 4 / 5);
+    let heap = inside.shrunk((inside.width.min(inside.height) / 5).min(WIDEST_MARGIN));
+    let mut rooms = Vec::new();
+    let mut space = size(&inside) * COVER_PERCENT / 100;
     while space > 0 {
         let room = random_room(heap, side, &mut random);
         space -= (room.width + 1) * (room.height + 1);
@@ -101,23 +111,31 @@ pub(super) fn separate(draft: &Draft, side: i32, trace: &mut Trace) -> Vec<Rect>
 
 /// One round of pushing. Returns how many pairs touched.
 fn push_apart(rooms: &mut [Rect], inside: Rect, random: &mut Stream) -> usize {
+    /// A push in any direction now and then frees rooms that have jammed.
+    const CHANCE_OF_A_JOLT: f64 = 0.1;
     let mut pushes = 0;
     // In order from the left, a room need only be compared with the next few.
     rooms.order_by(|room| room.x);
     for first in 0..rooms.len() {
         for second in first + 1..rooms.len() {
-            let (a, b) = (rooms[first], rooms[second]);
+            let a = rooms[first];
+            let b = rooms[second];
             if b.x > a.right() + 1 {
                 break;
             }
             if overlaps(a.shrunk(-1), b) {
-                let (shared, apart) = (a.shrunk(-1).overlap(b), b.centre() - a.centre());
-                let push = match shared.width < shared.height {
-                    _ if apart == Point::default() || random.chance(0.1) => Point::SIDES[random.index(4)],
-                    true => Point::new(apart.x.signum(), 0),
-                    false => Point::new(0, apart.y.signum()),
+                let shared = a.shrunk(-1).overlap(b);
+                let apart = b.centre() - a.centre();
+                // They part along the axis on which they overlap least.
+                let push = if apart == Point::default() || random.chance(CHANCE_OF_A_JOLT) {
+                    Point::SIDES[random.index(4)]
+                } else if shared.width < shared.height {
+                    Point::new(apart.x.signum(), 0)
+                } else {
+                    Point::new(0, apart.y.signum())
                 };
-                (rooms[first], rooms[second]) = (moved(a, push * -1, inside), moved(b, push, inside));
+                rooms[first] = moved(a, push * -1, inside);
+                rooms[second] = moved(b, push, inside);
                 pushes += 1;
             }
         }
@@ -130,6 +148,14 @@ fn moved(room: Rect, step: Point, inside: Rect) -> Rect {
     if moved.overlap(inside) == moved { moved } else { room }
 }
 
+/// A room's claim to be the next main one.
+struct Claim {
+    centre: Point,
+    weight: i32,
+    /// From the nearest main room so far.
+    distance: i32,
+}
+
 /// Carves the main rooms, and returns them and the rest.
 ///
 /// After the largest, each is the room that is farthest from those so far. Distance counts thrice for
@@ -140,26 +166,34 @@ pub(super) fn keep_main(
     settings: &Settings,
     trace: &mut Trace,
 ) -> (Vec<Rect>, Vec<Rect>) {
+    const WEIGHT_IF_LARGE: i32 = 3;
     let mean = f64::from(rooms.iter().map(size).sum::<i32>()) / rooms.len() as f64;
     rooms.order_by(|room| -size(room));
     let is_large = |room: &Rect| f64::from(size(room)) >= mean * percent(settings.threshold);
     let large = rooms.partition_point(is_large);
-    let count =
-        settings.main_rooms.map_or((large + large / 4).clamp(6, MOST_MAIN_ROOMS), |count| count as usize);
+    // The large ones, and a quarter as many again to fill gaps.
+    let usual_count = (large + large / 4).clamp(FEWEST_MAIN_ROOMS, MOST_MAIN_ROOMS);
+    let count = settings.main_rooms.map_or(usual_count, |count| count as usize);
     let count = trace.chose("main_rooms", count.min(rooms.len()));
-    // Each room's centre, the weight of its distance, and that distance so far.
-    let mut claims: Vec<(Point, i32, i32)> =
-        rooms.iter().map(|room| (room.centre(), if is_large(room) { 3 } else { 1 }, draft.area())).collect();
+    let claim = |room: &Rect| Claim {
+        centre: room.centre(),
+        weight: if is_large(room) { WEIGHT_IF_LARGE } else { 1 },
+        distance: draft.area(),
+    };
+    let mut claims: Vec<Claim> = rooms.iter().map(claim).collect();
     let mut next = 0;
     for chosen in 0..count {
         rooms.swap(chosen, next);
         claims.swap(chosen, next);
         draft.add_noted_room(rooms[chosen], Theme::Plain, RoomNote { is_main: true, ..RoomNote::default() });
-        let (newest, mut best) = (claims[chosen].0, -1);
-        for (room, (centre, weight, distance)) in claims.iter_mut().enumerate().skip(chosen + 1) {
-            *distance = centre.steps_to(newest).min(*distance);
-            if *distance * *weight > best {
-                (next, best) = (room, *distance * *weight);
+        let newest = claims[chosen].centre;
+        let mut strongest = -1;
+        for (room, claim) in claims.iter_mut().enumerate().skip(chosen + 1) {
+            claim.distance = claim.centre.steps_to(newest).min(claim.distance);
+            let strength = claim.distance * claim.weight;
+            if strength > strongest {
+                next = room;
+                strongest = strength;
             }
         }
     }
