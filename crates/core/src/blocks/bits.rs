@@ -36,7 +36,9 @@ impl BitGrid {
         for (row, words) in grid.rows().zip(bits.words.chunks_mut(stride)) {
             for (cells, word) in row.chunks(64).zip(words) {
                 let mut flags = [0; 64];
-                flags.iter_mut().zip(cells).for_each(|(flag, cell)| *flag = u8::from(is_set(*cell)));
+                for (flag, cell) in flags.iter_mut().zip(cells) {
+                    *flag = u8::from(is_set(*cell));
+                }
                 *word = packed(&flags);
             }
         }
@@ -92,7 +94,7 @@ impl BitGrid {
     /// Whether the cell is set. No cell outside the grid is.
     #[inline]
     pub fn get(&self, point: Point) -> bool {
-        self.bounds().contains(point) && self.words[self.word_of(point)] >> (point.x % 64) & 1 == 1
+        self.bounds().contains(point) && (self.words[self.word_of(point)] >> (point.x % 64)) & 1 == 1
     }
 
     /// Changes a cell; outside the grid it does nothing.
@@ -110,7 +112,9 @@ impl BitGrid {
         let mut grid = Self::new(width, height);
         let across = (0..width).flat_map(|x| [Point::new(x, 0), Point::new(x, height - 1)]);
         let down = (0..height).flat_map(|y| [Point::new(0, y), Point::new(width - 1, y)]);
-        across.chain(down).for_each(|point| grid.set(point, true));
+        for point in across.chain(down) {
+            grid.set(point, true);
+        }
         grid
     }
 
@@ -138,8 +142,8 @@ impl BitGrid {
                 // The cell that a shift leaves empty is filled from the next word along.
                 *seen = match step.x {
                     0 => word(index),
-                    1.. => word(index) >> 1 | word(index + 1) << 63,
-                    _ => word(index) << 1 | word(index.wrapping_sub(1)) >> 63,
+                    1.. => (word(index) >> 1) | (word(index + 1) << 63),
+                    _ => (word(index) << 1) | (word(index.wrapping_sub(1)) >> 63),
                 };
             }
         }
@@ -222,7 +226,9 @@ impl BitGrid {
         let stride = self.stride();
         let padding = stride as i32 * 64 - self.width;
         let used = !0 >> padding;
-        self.words.iter_mut().skip(stride - 1).step_by(stride).for_each(|last| *last &= used);
+        for last in self.words.iter_mut().skip(stride - 1).step_by(stride) {
+            *last &= used;
+        }
     }
 }
 

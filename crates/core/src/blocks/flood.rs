@@ -76,7 +76,9 @@ impl Regions {
                 new_labels.push(0);
             }
         }
-        self.labels.cells_mut().iter_mut().for_each(|label| *label = new_labels[*label as usize]);
+        for label in self.labels.cells_mut() {
+            *label = new_labels[*label as usize];
+        }
         self.sizes.retain(|size| *size >= least);
     }
 }

@@ -122,9 +122,10 @@ pub(crate) fn capitalised(word: &str) -> String {
 
 /// `word` without its accents.
 fn plain(word: &str) -> Cow<'_, str> {
-    match word.is_ascii() {
-        true => word.into(),
-        false => word.nfd().filter(|letter| !is_combining_mark(*letter)).collect(),
+    if word.is_ascii() {
+        word.into()
+    } else {
+        word.nfd().filter(|letter| !is_combining_mark(*letter)).collect()
     }
 }
 

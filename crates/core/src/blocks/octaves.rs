@@ -60,8 +60,13 @@ pub(crate) fn cosine(t: f32) -> [f32; 4] {
 
 /// The Catmull-Rom spline, which passes each post at the slope between its neighbours.
 pub(crate) fn cubic(t: f32) -> [f32; 4] {
+    // The curve is the same from either end, so the last two weights are the first two with `u` for `t`.
     let u = 1.0 - t;
-    [-0.5 * t * u * u, 1.0 + t * t * (1.5 * t - 2.5), 1.0 + u * u * (1.5 * u - 2.5), -0.5 * u * t * t]
+    let before = -0.5 * t * u * u;
+    let from = 1.0 + t * t * (1.5 * t - 2.5);
+    let to = 1.0 + u * u * (1.5 * u - 2.5);
+    let after = -0.5 * u * t * t;
+    [before, from, to, after]
 }
 
 /// The map that noise is wanted for.
@@ -226,13 +231,15 @@ fn simplex(slopes: &Grid<Slope>, places: &[f32], y: f32, heights: &mut [f32]) {
         }
         top_left = top_right;
         bottom_left = bottom_right;
-        column = column + 1;
+        column += 1;
     }
 }
 
 /// Adds `layer`, times `amplitude`, to `sum`.
 pub(crate) fn add(sum: &mut Grid<f32>, layer: &Grid<f32>, amplitude: f32) {
-    sum.cells_mut().iter_mut().zip(layer.cells()).for_each(|(sum, height)| *sum += amplitude * height);
+    for (sum, height) in sum.cells_mut().iter_mut().zip(layer.cells()) {
+        *sum += amplitude * height;
+    }
 }
 
 /// The lowest and the highest of `heights`.

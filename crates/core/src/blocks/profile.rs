@@ -44,7 +44,9 @@ pub(crate) fn octave(method: Method, hills: u32, number: u32, width: usize, stre
     let mut posts: Vec<f64> = (0..spans).map(|_| stream.uniform(-1.0, 1.0)).collect();
     if method == Method::Midpoint && number > 0 {
         // The ends of the last octave's spans stay where they are; only the midpoints move.
-        posts.iter_mut().step_by(2).for_each(|post| *post = 0.0);
+        for post in posts.iter_mut().step_by(2) {
+            *post = 0.0;
+        }
     }
     let height = |position: f64| {
         let span = position as usize;

@@ -103,8 +103,8 @@ impl Search {
             offer!(width + 1, x + 1, y);
             offer!(2 * width, x, y + 1);
             offer!(width - 1, x - 1, y);
-            next = next + 1;
-            end = end + added;
+            next += 1;
+            end += added;
         }
         self.visited.truncate(end);
     }
@@ -116,7 +116,9 @@ impl Search {
         if self.visited.len() > self.steps.cells().len() / WIPE_FROM {
             self.steps.cells_mut().fill(UNSEEN);
         } else {
-            self.visited.iter().for_each(|tile| self.steps[*tile] = UNSEEN);
+            for tile in &self.visited {
+                self.steps[*tile] = UNSEEN;
+            }
         }
         self.visited.clear();
         for source in sources {

@@ -49,7 +49,9 @@ struct Sink {
 impl Elements {
     pub(super) fn flow(&mut self) {
         let mut awake = std::mem::take(&mut self.awake);
-        awake.iter().for_each(|point| self.cells[*point].is_awake = false);
+        for point in &awake {
+            self.cells[*point].is_awake = false;
+        }
         sort(&mut awake);
         // A cell's number in reading order, so that the greatest is the lowest.
         let width = self.terrain.width();
@@ -80,7 +82,9 @@ impl Elements {
                 resting.push(point);
             }
         }
-        resting.into_iter().for_each(|point| self.level(point));
+        for point in resting {
+            self.level(point);
+        }
     }
 
     /// Lava sets where it meets water, and otherwise lights what it touches.
@@ -152,7 +156,9 @@ impl Elements {
         }
         sort(&mut changed);
         changed.dedup();
-        changed.into_iter().for_each(|cell| self.note_flow(cell));
+        for cell in changed {
+            self.note_flow(cell);
+        }
     }
 
     /// The top cell of each column of a body at rest, and the cells that the body could flow into.

@@ -195,7 +195,7 @@ impl Yard {
 
     /// A guess at the pushes that are still needed.
     fn distance_left(&self, arrangement: &Arrangement) -> i32 {
-        /// Filling a hole takes a crate away, perhaps the nearest to another, and must still look like progress.
+        /// What a hole adds besides its distance from a crate, so that filling one counts as a long step.
         const COST_OF_AN_OPEN_HOLE: i32 = 8;
         let to_a_crate =
             |target: &Point| arrangement.crates.iter().map(|at| at.steps_to(*target)).min().unwrap_or(0);

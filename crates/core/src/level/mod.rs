@@ -107,7 +107,7 @@ fn check_doors(map: &TileMap, zones: &Zones) -> Report {
 pub(crate) fn puzzles_are_sure(map: &TileMap) -> bool {
     let puzzles = Puzzles::of(map);
     let is_sure = |state| puzzles.never_opened(&state).is_empty() && puzzles.opens_from_before(&state);
-    // Far less than the solver may spend, so that it will never be undecided.
+    // A quarter of what the solver may spend, so that it will never be undecided.
     let mut effort = Effort(Effort::FULL / 4);
     puzzles.explore(&[], &mut effort).is_ok_and(is_sure)
 }
@@ -186,9 +186,10 @@ fn judge(zones: &Zones, effort: &mut Effort) -> Result<(Verdict, String), TooHar
     if let Some(reason) = missing_part(zones, &gates) {
         return Ok((Verdict::Unsolvable, reason.to_owned()));
     }
-    let stranding = match gates.has_a_key_before_every_door(zones) {
-        true => None,
-        false => strand::losing_order(zones, &zones.needs, effort)?,
+    let stranding = if gates.has_a_key_before_every_door(zones) {
+        None
+    } else {
+        strand::losing_order(zones, &zones.needs, effort)?
     };
     Ok(match stranding {
         None if zones.doors().next().is_none() => {

@@ -117,7 +117,9 @@ impl<'a> Planner<'a> {
         let mut profits: Vec<i32> = nodes.iter().map(|node| node.keys - node.price()).collect();
         let mut ways: Vec<usize> = nodes.iter().map(|node| node.neighbours.len()).collect();
         // The start and whatever is needed are never peeled off.
-        zones.needs.iter().flatten().chain([&zones.start]).for_each(|node| ways[*node] += 2);
+        for node in zones.needs.iter().flatten().chain([&zones.start]) {
+            ways[*node] += 2;
+        }
         let mut ends: Vec<usize> = (0..nodes.len()).filter(|node| ways[*node] == 1).collect();
         while let Some(end) = ends.pop() {
             if let Some(&stem) = nodes[end].neighbours.iter().find(|side| stems[**side].is_none()) {
@@ -188,9 +190,11 @@ fn doors_between(zones: &Zones, targets: &[usize]) -> Vec<i32> {
         if distance < distances[node] {
             distances[node] = distance;
             for &side in &zones.nodes[node].neighbours {
-                match zones.is_door(side) {
-                    true => pending.push_back((side, distance + 1)),
-                    false => pending.push_front((side, distance)),
+                // A zone costs nothing, so it goes to the front, and the queue stays in order of distance.
+                if zones.is_door(side) {
+                    pending.push_back((side, distance + 1));
+                } else {
+                    pending.push_front((side, distance));
                 }
             }
         }

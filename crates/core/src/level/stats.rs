@@ -161,9 +161,10 @@ pub(crate) fn enemy_at(depth: u32, behaviour: Behaviour, difficulty: i32, random
 
 /// The enemy for a symbol in level text or a grammar. Without a depth, the report's three kinds are alike.
 pub(crate) fn written_enemy(depth: u32, behaviour: Behaviour, difficulty: i32, random: &mut Stream) -> Enemy {
-    match depth == 0 && BEHAVIOURS.contains(&behaviour) {
-        true => enemy(behaviour, difficulty, random),
-        false => enemy_at(depth, behaviour, difficulty, random),
+    if depth == 0 && BEHAVIOURS.contains(&behaviour) {
+        enemy(behaviour, difficulty, random)
+    } else {
+        enemy_at(depth, behaviour, difficulty, random)
     }
 }
 

@@ -29,7 +29,9 @@ pub(super) fn losing_order(
         let marks = vec![Mark::Unseen; everything.len()];
         let mut search = Spendthrift { zones, marks, effort, depth: 0 };
         search.marks[zones.start] = Mark::Reached;
-        avoided.iter().for_each(|zone| search.avoid(*zone));
+        for zone in avoided {
+            search.avoid(*zone);
+        }
         let waste = search.most_waste(&everything, Window { to_beat: keys - 1, enough: keys })?;
         if waste.total >= keys {
             let mut held = keys;
@@ -117,7 +119,9 @@ impl Spendthrift<'_> {
         let mut best = self.open(door);
         best.add(self.most_waste(part, window.after(&best))?);
         if best.total < window.enough {
-            part.iter().for_each(|node| self.marks[*node] = Mark::Unseen);
+            for node in part {
+                self.marks[*node] = Mark::Unseen;
+            }
             self.marks[door] = Mark::Avoided;
             // To enter the one zone behind it by another door would only waste less.
             if let [zone] = self.behind(door)[..] {
@@ -168,7 +172,9 @@ impl Spendthrift<'_> {
             }
             parts.push(part);
         }
-        parts.iter().flatten().for_each(|node| self.marks[*node] = Mark::Unseen);
+        for node in parts.iter().flatten() {
+            self.marks[*node] = Mark::Unseen;
+        }
         parts
     }
 
@@ -202,7 +208,9 @@ impl Spendthrift<'_> {
 
     fn open(&mut self, door: usize) -> Waste {
         let total = 1 - self.keys_behind(door);
-        self.zones.beside(door).chain([door]).for_each(|node| self.marks[node] = Mark::Reached);
+        for node in self.zones.beside(door).chain([door]) {
+            self.marks[node] = Mark::Reached;
+        }
         Waste { total, doors: vec![(door, total)] }
     }
 

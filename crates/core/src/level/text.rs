@@ -91,9 +91,10 @@ impl Census {
             }
             _ => {}
         }
-        match self.parts > wiring::MOST_PARTS {
-            true => Err(format!("a level's puzzles have at most {} parts", wiring::MOST_PARTS)),
-            false => Ok(()),
+        if self.parts > wiring::MOST_PARTS {
+            Err(format!("a level's puzzles have at most {} parts", wiring::MOST_PARTS))
+        } else {
+            Ok(())
         }
     }
 }
@@ -210,8 +211,9 @@ fn rows(text: &str) -> Result<Vec<Row>, Error> {
         }
         rows.push(row);
     }
-    match rows.is_empty() {
-        true => Err(Error::BadText { key: "level", line: 1, column: 1, cause: "the level is empty".into() }),
-        false => Ok(rows),
+    if rows.is_empty() {
+        Err(Error::BadText { key: "level", line: 1, column: 1, cause: "the level is empty".into() })
+    } else {
+        Ok(rows)
     }
 }

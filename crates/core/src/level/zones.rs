@@ -41,12 +41,16 @@ impl Zones {
     /// The graph that `map` would have if its doors were at `doors`.
     pub fn with_doors(map: &TileMap, doors: &[Point]) -> Self {
         let mut open = floor_of(map);
-        doors.iter().for_each(|door| open.set(*door, false));
+        for door in doors {
+            open.set(*door, false);
+        }
         let regions = Regions::of(&open);
         let mut nodes = vec![Node::default()];
         nodes.extend(regions.sizes().iter().map(|tiles| Node { tiles: *tiles, ..Node::default() }));
         let mut zones = Self { labels: regions.labels, nodes, start: Self::ROCK, needs: Vec::new() };
-        doors.iter().for_each(|door| zones.add_door(*door));
+        for door in doors {
+            zones.add_door(*door);
+        }
 
         for key in places(map, Thing::Key) {
             let zone = zones.at(key);

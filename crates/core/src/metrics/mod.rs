@@ -12,6 +12,7 @@ pub(crate) type Metrics = Vec<(&'static str, f64)>;
 impl Content {
     /// Measurements of this world. Worlds of one kind all have the same names.
     pub fn metrics(&self) -> Vec<(&'static str, f64)> {
+        const DECIMAL_PLACES: u32 = 4;
         let metrics = match self {
             Self::TileMap(map) => tile_map::measure(map),
             Self::Galaxy(stars) => galaxy(stars),
@@ -22,7 +23,7 @@ impl Content {
             Self::Mosaic(mosaic) => labs::mosaic(mosaic),
             Self::Names(list) => labs::names(list),
         };
-        metrics.into_iter().map(|(name, value)| (name, rounded(value, 4))).collect()
+        metrics.into_iter().map(|(name, value)| (name, rounded(value, DECIMAL_PLACES))).collect()
     }
 }
 

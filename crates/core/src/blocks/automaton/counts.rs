@@ -110,8 +110,8 @@ impl Around<'_> {
         // The cells that a shift leaves empty are filled from the next word along.
         match right {
             0 => row[self.column],
-            1.. => row[self.column] >> right | row[self.column + 1] << (64 - right),
-            _ => row[self.column] << -right | row[self.column - 1] >> (64 + right),
+            1.. => (row[self.column] >> right) | (row[self.column + 1] << (64 - right)),
+            _ => (row[self.column] << -right) | (row[self.column - 1] >> (64 + right)),
         }
     }
 

@@ -42,7 +42,9 @@ pub(super) fn prim(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         }
         watch(maze, &|| {
             let mut tinted = maze.is_open.map(|_| 0);
-            frontier.iter().for_each(|cell| tinted[Maze::tile_of(*cell)] = 1);
+            for cell in &frontier {
+                tinted[Maze::tile_of(*cell)] = 1;
+            }
             let caption = format!(
                 "A random cell of the frontier joins the maze. The frontier now has {}.",
                 frontier.len()
@@ -80,9 +82,13 @@ pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
             };
             watch(maze, &|| (caption.into(), trail(&walk)));
         }
-        walk.iter().for_each(|cell| is_on_walk[*cell] = false);
+        for cell in &walk {
+            is_on_walk[*cell] = false;
+        }
         if walk.len() > 1 {
-            walk.windows(2).for_each(|pair| maze.join(pair[0], pair[1]));
+            for pair in walk.windows(2) {
+                maze.join(pair[0], pair[1]);
+            }
             watch(maze, &|| ("The walk has met the maze, and is dug out.".into(), trail(&walk)));
         }
     }

@@ -20,12 +20,14 @@ pub(super) fn kruskal(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
     random.shuffle(&mut walls);
     let mut trees = DisjointSets::new((cells.width * cells.height) as usize);
     for [cell, other] in walls {
-        let (caption, ink) = if trees.join(number(cells, cell), number(cells, other)) {
+        let falls = trees.join(number(cells, cell), number(cells, other));
+        let caption = if falls {
             maze.join(cell, other);
-            ("A random wall parts two trees, so it falls and they become one.", Ink::Focus)
+            "A random wall parts two trees, so it falls and they become one."
         } else {
-            ("This wall has one tree on both sides. It stays, or there would be a loop.", Ink::Rejected)
+            "This wall has one tree on both sides. It stays, or there would be a loop."
         };
+        let ink = if falls { Ink::Focus } else { Ink::Rejected };
         watch(maze, &|| (caption.into(), vec![tinted_trees(maze), mark(wall_between(cell, other), ink)]));
     }
 }
@@ -39,7 +41,9 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
     for y in 0..cells.height {
         let is_last = y == cells.height - 1;
         let mut row: Vec<Point> = (0..cells.width).map(|x| Point::new(x, y)).collect();
-        row.iter().for_each(|cell| maze.open(*cell));
+        for cell in &row {
+            maze.open(*cell);
+        }
         let mut join = |cell: Point, step: Point, caption: &str| {
             maze.join(cell, cell + step);
             watch(maze, &|| {

@@ -84,7 +84,9 @@ pub(crate) fn collapse(
             if undone == 1 {
                 set.fill(0);
                 insert(&mut set, pattern);
-                set.iter_mut().for_each(|word| *word = !*word);
+                for word in &mut set {
+                    *word = !*word;
+                }
                 outcome = wave.restrict(place, &set).and_then(|()| wave.spread());
             }
             watch(wave, Event::Undid { choices: undone, moment });

@@ -105,7 +105,9 @@ impl<'a> Wave<'a> {
         }
         self.changed.push(place as u32);
         self.sets_before.extend_from_slice(set);
-        set.iter_mut().zip(allowed).for_each(|(word, allowed)| *word &= allowed);
+        for (word, allowed) in set.iter_mut().zip(allowed) {
+            *word &= allowed;
+        }
         if !self.is_pending[place] {
             self.is_pending[place] = true;
             self.pending.push_back(place as u32);

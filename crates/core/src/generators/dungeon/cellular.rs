@@ -89,7 +89,8 @@ pub(super) struct FurnishCaves {
 impl Stage for FurnishCaves {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         lock(draft, self.door_chance, trace);
-        draft.sprinkle(draft.inside().points(), 1.0, &mut draft.streams.stage("loot"));
+        const DENSITY: f64 = 1.0;
+        draft.sprinkle(draft.inside().points(), DENSITY, &mut draft.streams.stage("loot"));
         trace.step("Loot", || {
             draft.step("Each tile has its own small chance of an enemy, treasure, an apple or a weapon.")
         });

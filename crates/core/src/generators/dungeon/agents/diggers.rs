@@ -1,7 +1,7 @@
 //! The classic agent, which digs: on through the rock, turning now and then, and hollowing out a room
 //! with a chance that grows with each step since the last.
 
-use super::super::draft::{Draft, any_tile, span};
+use super::super::draft::{Draft, any_heading, any_tile, span};
 use super::masons::{Agent, Habits, marks};
 use super::room_size;
 use crate::basics::text::counted;
@@ -22,7 +22,7 @@ pub(super) fn dig(draft: &mut Draft, lattice: Lattice, habits: Habits, room_shar
     for _ in 0..habits.agents.min(lattice.count() / LEAST_CELLS_FOR_A_DIGGER) {
         let cell = mine.remote_cell(&mut random);
         mine.open(draft, Rect::around(cell, 0));
-        agents.push(Agent { trail: vec![cell], heading: Point::SIDES[random.index(4)] });
+        agents.push(Agent { trail: vec![cell], heading: any_heading(&mut random) });
     }
     let wanted = (lattice.count() as f64 * (TUNNEL_SHARE + room_share / 2.0)) as usize;
     let mut since_room = vec![0.0; agents.len()];

@@ -66,9 +66,13 @@ fn hang_door(draft: &mut Draft, [a, b]: [Point; 2]) -> Option<Point> {
         return None;
     }
     let jambs: Vec<Point> = line.points().filter(|tile| *tile != door && draft.is_floor(*tile)).collect();
-    jambs.iter().for_each(|tile| draft.map.tiles[*tile] = Tile::Wall);
+    for tile in &jambs {
+        draft.map.tiles[*tile] = Tile::Wall;
+    }
     if !draft.suits_a_door(door) {
-        jambs.iter().for_each(|tile| draft.map.tiles[*tile] = Tile::Floor);
+        for tile in &jambs {
+            draft.map.tiles[*tile] = Tile::Floor;
+        }
         return None;
     }
     draft.put(door, Thing::Door);

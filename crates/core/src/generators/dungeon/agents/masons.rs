@@ -35,7 +35,9 @@ pub(in super::super) fn build(
     let inner_posts = |cells: Rect| Rect::new(cells.x + 1, cells.y + 1, cells.width - 1, cells.height - 1);
     let mut is_open = Grid::new(lattice.cells.width + 1, lattice.cells.height + 1, false);
     is_open.fill(inner_posts(lattice.cells), true);
-    kept_clear.iter().for_each(|room| is_open.fill(inner_posts(*room), false));
+    for room in kept_clear {
+        is_open.fill(inner_posts(*room), false);
+    }
 
     let mut agents = launch_sites(draft, lattice, &is_open);
     random.shuffle(&mut agents);

@@ -25,7 +25,9 @@ pub(super) fn join_halves(
         let [from, to] = facing_tiles(a, b, &mut random);
         let bend = if random.chance(0.5) { Point::new(from.x, to.y) } else { Point::new(to.x, from.y) };
         let legs = [span(from, bend), span(bend, to)];
-        legs.into_iter().for_each(|leg| draft.carve(leg));
+        for leg in legs {
+            draft.carve(leg);
+        }
         floors[number] = [&first[..], &second, &legs].concat();
         trace.step("Corridors", || {
             let length = counted(from.steps_to(to) as usize - 1, "tile");

@@ -62,16 +62,16 @@ const USUAL_ROOM: f64 = 30.0;
 /// How much of something a room gets.
 struct Amount {
     on_the_main_path: f64,
-    for_each_importance: f64,
+    with_each_importance: f64,
     /// What the theme for this kind of thing adds.
     for_its_theme: f64,
 }
 
-const LUCK: Amount = Amount { on_the_main_path: 0.0, for_each_importance: 0.25, for_its_theme: 0.3 };
-const TREASURE: Amount = Amount { on_the_main_path: 0.4, for_each_importance: 0.2, for_its_theme: 2.0 };
-const WEAPONS: Amount = Amount { on_the_main_path: 0.0, for_each_importance: 0.04, for_its_theme: 1.0 };
-const APPLES: Amount = Amount { on_the_main_path: 0.1, for_each_importance: 0.0, for_its_theme: 1.0 };
-const ENEMIES: Amount = Amount { on_the_main_path: 0.8, for_each_importance: 0.6, for_its_theme: 3.5 };
+const LUCK: Amount = Amount { on_the_main_path: 0.0, with_each_importance: 0.25, for_its_theme: 0.3 };
+const TREASURE: Amount = Amount { on_the_main_path: 0.4, with_each_importance: 0.2, for_its_theme: 2.0 };
+const WEAPONS: Amount = Amount { on_the_main_path: 0.0, with_each_importance: 0.04, for_its_theme: 1.0 };
+const APPLES: Amount = Amount { on_the_main_path: 0.1, with_each_importance: 0.0, for_its_theme: 1.0 };
+const ENEMIES: Amount = Amount { on_the_main_path: 0.8, with_each_importance: 0.6, for_its_theme: 3.5 };
 
 fn populate(draft: &mut Draft, trace: &mut Trace) {
     let mut random = draft.streams.stage("loot");
@@ -92,7 +92,7 @@ fn populate(draft: &mut Draft, trace: &mut Trace) {
 
 fn fill(draft: &mut Draft, &Room { area, theme }: &Room, importance: f64, random: &mut Stream) {
     let size = f64::from(area.width * area.height) / USUAL_ROOM;
-    let usual = |amount: Amount| amount.on_the_main_path + amount.for_each_importance * importance;
+    let usual = |amount: Amount| amount.on_the_main_path + amount.with_each_importance * importance;
     let bonus = |amount: Amount, wanted| if theme == wanted { amount.for_its_theme } else { 0.0 };
 
     let treasure = Item::treasure(usual(LUCK) + bonus(LUCK, Theme::Treasury), random);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::super::draft::{Draft, percent};
+use super::super::draft::{Draft, any_heading, percent};
 use super::Settings;
 use super::patterns::{Link, Path, Pattern};
 use crate::blocks::lattice::Lattice;
@@ -116,8 +116,12 @@ impl Graph {
         steps.extend(vec![Point::new(0, way.y.signum()); way.y.unsigned_abs() as usize]);
         random.shuffle(&mut steps);
         let mut cells = vec![start];
-        steps.into_iter().for_each(|step| cells.push(cells[cells.len() - 1] + step));
-        cells.iter().for_each(|cell| self.owners[*cell] = Some(0));
+        for step in steps {
+            cells.push(cells[cells.len() - 1] + step);
+        }
+        for cell in &cells {
+            self.owners[*cell] = Some(0);
+        }
 
         let other_cells = self.lattice.count() - cells.len();
         let length = cells.len() + (MOST_WINDING * winding * other_cells as f64) as usize;
@@ -126,10 +130,12 @@ impl Graph {
                 break;
             }
             let at = random.index(cells.len() - 1);
-            let side = Point::SIDES[random.index(4)];
+            let side = any_heading(random);
             let bulge = [cells[at] + side, cells[at + 1] + side];
             if bulge.iter().all(|cell| self.is_free(*cell)) {
-                bulge.iter().for_each(|cell| self.owners[*cell] = Some(0));
+                for cell in &bulge {
+                    self.owners[*cell] = Some(0);
+                }
                 cells.splice(at + 1..at + 1, bulge);
             }
         }

@@ -39,7 +39,9 @@ impl Layout {
             });
         }
         for (number, path) in graph.paths.iter().enumerate() {
-            path.links().for_each(|link| layout.join(draft, graph.lattice, link, &mut random));
+            for link in path.links() {
+                layout.join(draft, graph.lattice, link, &mut random);
+            }
             trace.step("Corridors", || {
                 let caption =
                     "Its links become corridors, which zigzag where there is space between the rooms.";

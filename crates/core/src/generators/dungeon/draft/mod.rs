@@ -196,7 +196,9 @@ impl Draft {
         let inside = self.inside();
         let mut middles = Vec::new();
         for tunnel in tunnels::plan(apart, |tile| inside.contains(tile)) {
-            tunnel.iter().for_each(|tile| self.map.tiles[*tile] = Tile::Floor);
+            for tile in &tunnel {
+                self.map.tiles[*tile] = Tile::Floor;
+            }
             middles.push(tunnel[tunnel.len() / 2]);
             trace.step("Corridors", || self.step(why).with([Overlay::through(tunnel, Ink::Focus)]));
         }
@@ -348,6 +350,11 @@ pub(super) const RING_RADIUS: f32 = 1.3;
 /// A mark round one tile.
 pub(super) fn ring(tile: Point) -> Overlay {
     Overlay::Circle(Overlay::centre(tile), RING_RADIUS, Ink::Focus)
+}
+
+/// One step up, right, down or left.
+pub(super) fn any_heading(random: &mut Stream) -> Point {
+    Point::SIDES[random.index(Point::SIDES.len())]
 }
 
 pub(super) fn any_tile(area: Rect, random: &mut Stream) -> Point {

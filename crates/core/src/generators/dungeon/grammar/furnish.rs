@@ -75,9 +75,10 @@ fn place_keys(draft: &mut Draft, rooms: &[(Room, RoomNote)], trace: &mut Trace) 
         rooms.iter().flat_map(move |(room, note)| note.contents.matches(symbol).map(move |_| room.area))
     };
     let golden: Vec<Point> = holding('K').filter_map(|room| middle_of(draft, room)).collect();
-    let why = match golden.is_empty() {
-        true => "No room has a K, so the golden key goes far from both start and goal.",
-        false => "The golden key goes in the room with the K.",
+    let why = if golden.is_empty() {
+        "No room has a K, so the golden key goes far from both start and goal."
+    } else {
+        "The golden key goes in the room with the K."
     };
     draft.hide_goal_key(&golden, why, trace);
     for key in places(&draft.map, Thing::GoalKey).into_iter().filter(|key| !golden.contains(key)) {
@@ -101,7 +102,9 @@ fn place_keys(draft: &mut Draft, rooms: &[(Room, RoomNote)], trace: &mut Trace) 
             .with(written.iter().map(|key| Overlay::Circle(Overlay::centre(*key), RING_RADIUS, ink)))
     });
     if !is_safe {
-        written.iter().for_each(|key| draft.clear(*key));
+        for key in &written {
+            draft.clear(*key);
+        }
         let written: std::collections::BTreeSet<Point> = written.into_iter().collect();
         let as_written = |draft: &Draft, _, spots: &[Point], _: &mut Stream| {
             spots

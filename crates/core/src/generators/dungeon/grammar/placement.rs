@@ -4,7 +4,7 @@
 //! back the rooms before it, more of them each time. If that does not help, it joins another room
 //! behind the same doors, and failing that it is left out.
 
-use super::super::draft::{Draft, RoomNote, any_rect, any_tile, span};
+use super::super::draft::{Draft, RoomNote, any_heading, any_rect, any_tile, span};
 use super::sentence::{Node, Tree};
 use super::tour;
 use crate::basics::text::counted;
@@ -214,10 +214,10 @@ impl Layout {
 
     fn take_back(&mut self, draft: &mut Draft, nodes: &[usize], stuck: usize, trace: &mut Trace) {
         let sites: Vec<Site> = nodes.iter().filter_map(|node| self.sites[*node].take()).collect();
-        sites
-            .iter()
-            .flat_map(|site| [site.room, site.corridor])
-            .for_each(|area| draft.map.tiles.fill(area, Tile::Wall));
+        for site in &sites {
+            draft.map.tiles.fill(site.room, Tile::Wall);
+            draft.map.tiles.fill(site.corridor, Tile::Wall);
+        }
         trace.step(STAGE, || {
             let name = self.tree.nodes[stuck].name();
             let undone = counted(sites.len(), "room");
@@ -239,7 +239,7 @@ impl Layout {
 
 /// A straight corridor of up to `reach` tiles out of `host`, and a room of `size` at its end.
 fn random_site(host: Rect, size: Point, reach: i32, random: &mut Stream) -> Site {
-    let heading = Point::SIDES[random.index(4)];
+    let heading = any_heading(random);
     let mut exit = any_tile(host.shrunk(1), random);
     while host.contains(exit) {
         exit = exit + heading;

@@ -1,6 +1,7 @@
 //! A line that wanders over the whole map, for the main path to lean towards. Rooms that are placed only
 //! by the room before wall themselves into a corner and leave the rest of the map empty.
 
+use super::super::draft::any_heading;
 use crate::blocks::lattice::Lattice;
 use crate::{Point, Rect, Stream};
 
@@ -48,12 +49,14 @@ fn every_cell(lattice: Lattice, random: &mut Stream) -> Vec<Point> {
     const MOST_BACKBITES: usize = 2000;
     const BACKBITES_FOR_A_CELL: usize = 10;
     let mut walk: Vec<Point> = lattice.cells.points().collect();
-    walk.chunks_mut(lattice.cells.width as usize).step_by(2).for_each(<[Point]>::reverse);
+    for row in walk.chunks_mut(lattice.cells.width as usize).step_by(2) {
+        row.reverse();
+    }
     for _ in 0..(BACKBITES_FOR_A_CELL * walk.len()).min(MOST_BACKBITES) {
         if random.chance(0.5) {
             walk.reverse();
         }
-        let bitten = walk[0] + Point::SIDES[random.index(4)];
+        let bitten = walk[0] + any_heading(random);
         if let Some(at) = walk.iter().position(|cell| *cell == bitten) {
             walk[..at].reverse();
         }

@@ -114,7 +114,9 @@ fn mirror(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error
 /// Copies the tiles and the rooms of `half` to their `image`.
 fn reflect(draft: &mut Draft, half: Rect, image: &dyn Fn(Point) -> Point) {
     let mut tiles = draft.map.tiles.clone();
-    half.points().for_each(|tile| tiles[image(tile)] = tiles[tile]);
+    for tile in half.points() {
+        tiles[image(tile)] = tiles[tile];
+    }
     let in_half = |area: Rect| {
         Some(area.overlap(half)).filter(|part| part.width.min(part.height) >= SMALLEST_ROOM_SIDE)
     };
@@ -160,7 +162,9 @@ fn trim(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> 
     for _ in 0..Trim::read(recipe).steps {
         let exits = |tile: &Point| tile.sides().into_iter().filter(|side| draft.is_floor(*side)).count();
         suspects.retain(|tile| draft.inside().contains(*tile) && draft.is_floor(*tile) && exits(tile) <= 1);
-        suspects.iter().for_each(|tile| draft.map.tiles[*tile] = Tile::Wall);
+        for tile in &suspects {
+            draft.map.tiles[*tile] = Tile::Wall;
+        }
         suspects = suspects.into_iter().flat_map(Point::sides).collect();
     }
     Ok(())

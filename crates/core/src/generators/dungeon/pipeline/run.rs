@@ -130,10 +130,14 @@ fn copy_back(piece: &Draft, draft: &mut Draft, corner: Point, allowed: &BitGrid,
         floor > area.width * area.height / 3
     };
     let mut new = piece.rooms();
-    new.iter_mut().for_each(|room| room.area = moved(room.area, corner));
+    for room in &mut new {
+        room.area = moved(room.area, corner);
+    }
     new.retain(|room| is_open(&room.area));
     let mut is_covered = Grid::new(tiles.width(), tiles.height(), false);
-    new.iter().for_each(|room| is_covered.fill(room.area, true));
+    for room in &new {
+        is_covered.fill(room.area, true);
+    }
     let changed = moved(piece.inside(), corner);
     let stays = |area: &Rect| {
         !overlaps(*area, changed) || (is_open(area) && area.points().all(|tile| !is_covered[tile]))

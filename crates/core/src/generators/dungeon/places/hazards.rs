@@ -3,7 +3,7 @@
 //! Idea: throw each at the level, half of them at the way to the goal. Keep it only if the floor round
 //! it is still joined up close by without damage. Then that is true of the whole level, with no search.
 
-use super::super::draft::{Draft, any_tile};
+use super::super::draft::{Draft, any_heading, any_tile};
 use super::super::stage::Stage;
 use super::sites;
 use crate::content::{Act, Entity, Ink, Overlay, Thing, Tile, TrapKind};
@@ -172,7 +172,7 @@ fn trap(draft: &Draft, at: Point, kind: TrapKind, random: &mut Stream) -> Option
     let reach = traps::reach(&draft.map, at, trap);
     let tiles = match kind {
         TrapKind::Spikes => {
-            let along = Point::SIDES[random.index(4)];
+            let along = any_heading(random);
             let row: Vec<Point> = (0..SPIKES_IN_A_ROW)
                 .map(|far| at + along * far)
                 .take_while(|tile| draft.is_floor(*tile))

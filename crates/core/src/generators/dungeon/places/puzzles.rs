@@ -5,7 +5,7 @@
 //!
 //! Trade-off: never unsolvable, but a random pull is often easy to undo, so the best of several is kept.
 
-use super::super::draft::{Draft, Site, any_tile, ring};
+use super::super::draft::{Draft, Site, any_heading, any_tile, ring};
 use super::super::stage::Stage;
 use super::chamber::Chamber;
 use super::sites;
@@ -73,8 +73,10 @@ fn runes(circuit: u8, act: i32, random: &mut Stream) -> Chamber {
     const RUNES_IN_THE_FIRST_ACT: u8 = 3;
     let (mut chamber, yard) = divided(Tile::Wall, 1, YARD_ROWS, random);
     open_way(&mut chamber, Point::new(1 + WIDTH / 2, FIRST_BARRIER_ROW), Thing::Grate { circuit });
-    // No two touch, so that none has to be stepped on.
-    let mut spots = [(1, 0), (3, 0), (0, 2), (4, 2), (2, 2)].map(|(x, y)| Point::new(yard.x + x, yard.y + y));
+    /// From the yard's corner. No two touch, so that none has to be stepped on.
+    const SPOTS: [Point; 5] =
+        [Point::new(1, 0), Point::new(3, 0), Point::new(0, 2), Point::new(4, 2), Point::new(2, 2)];
+    let mut spots = SPOTS.map(|spot| Point::new(yard.x, yard.y) + spot);
     let mut signs: Vec<u8> = (0..Thing::SIGNS).collect();
     random.shuffle(&mut spots);
     random.shuffle(&mut signs);
@@ -172,7 +174,7 @@ impl Puller {
         let mut reach = self.reach(chamber);
         for _ in 0..TRIES {
             let number = random.index(self.crates.len());
-            let step = Point::SIDES[random.index(4)];
+            let step = any_heading(random);
             let hold = self.crates[number] + step;
             if reach.steps(hold).is_some() && self.is_free(chamber, hold + step) {
                 if hold != self.at {

@@ -86,6 +86,7 @@ struct KeepRooms<'a>(&'a Settings);
 impl Stage for KeepRooms<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         let settings = self.0;
+        // Whatever the slider says, no room is longer than a third of the map.
         let side = settings.room_size.min(draft.shared.width.min(draft.shared.height) / 3);
         let all = match settings.style {
             Style::Fluky => rooms::scatter(draft, side, trace),
@@ -132,7 +133,9 @@ impl Stage for FurnishKeep {
 fn dig(draft: &mut Draft, links: &[[Point; 2]], spare: &[Rect], style: Style, trace: &mut Trace) {
     let mut random = draft.streams.stage("corridors");
     let mut waiting = draft.map.tiles.map(|_| None);
-    spare.iter().for_each(|room| waiting.fill(*room, Some(*room)));
+    for room in spare {
+        waiting.fill(*room, Some(*room));
+    }
     for &[from, to] in links {
         let bend = if random.chance(0.5) { Point::new(from.x, to.y) } else { Point::new(to.x, from.y) };
         let corners = match style {

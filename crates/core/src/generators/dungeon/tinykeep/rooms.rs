@@ -1,6 +1,6 @@
 //! Two ways to fill a map with rooms that do not touch, and the choice of the main ones.
 
-use super::super::draft::{Draft, RoomNote, any_rect, overlaps, percent};
+use super::super::draft::{Draft, RoomNote, any_heading, any_rect, overlaps, percent};
 use super::Settings;
 use crate::basics::text::counted;
 use crate::blocks::order::Order;
@@ -128,7 +128,7 @@ fn push_apart(rooms: &mut [Rect], inside: Rect, random: &mut Stream) -> usize {
                 let apart = b.centre() - a.centre();
                 // They part along the axis on which they overlap least.
                 let push = if apart == Point::default() || random.chance(CHANCE_OF_A_JOLT) {
-                    Point::SIDES[random.index(4)]
+                    any_heading(random)
                 } else if shared.width < shared.height {
                     Point::new(apart.x.signum(), 0)
                 } else {
