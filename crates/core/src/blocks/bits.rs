@@ -22,9 +22,9 @@ impl BitGrid {
         let stride = grid.stride();
         for (y, row) in (0..height).zip(grid.words.chunks_mut(stride)) {
             for (first, word) in (0..width).step_by(64).zip(row) {
-                for bit in 0..(width - first).min(64) {
-                    *word |= u64::from(is_set(Point::new(first + bit, y))) << bit;
-                }
+                let bit_of = |cell: i32| u64::from(is_set(Point::new(first + cell, y))) << cell;
+                let cells = 0..(width - first).min(64);
+                *word = cells.map(bit_of).fold(0, |word, bit| word | bit);
             }
         }
         grid

@@ -76,9 +76,7 @@ impl Regions {
                 new_labels.push(0);
             }
         }
-        for label in self.labels.cells_mut() {
-            *label = new_labels[*label as usize];
-        }
+        self.labels.cells_mut().iter_mut().for_each(|label| *label = new_labels[*label as usize]);
         self.sizes.retain(|size| *size >= least);
     }
 }
