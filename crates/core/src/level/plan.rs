@@ -60,7 +60,10 @@ impl Territory {
     fn after(zones: &Zones, order: &[usize]) -> Option<Self> {
         let mut territory = Self::at_start(zones);
         for &door in order {
-            territory.can_open(zones, door).then(|| territory.open(zones, door))?;
+            if !territory.can_open(zones, door) {
+                return None;
+            }
+            territory.open(zones, door);
         }
         Some(territory)
     }
@@ -68,7 +71,8 @@ impl Territory {
     pub fn open(&mut self, zones: &Zones, door: usize) {
         self.keys -= 1;
         for node in zones.beside(door).chain([door]) {
-            if !std::mem::replace(&mut self.reached[node], true) {
+            if !self.reached[node] {
+                self.reached[node] = true;
                 self.keys += zones.nodes[node].keys;
             }
         }
@@ -110,18 +114,21 @@ impl<'a> Planner<'a> {
     fn new(zones: &'a Zones) -> Self {
         let nodes = &zones.nodes;
         let mut stems = vec![None; nodes.len()];
-        let mut profits: Vec<i32> =
-            nodes.iter().map(|node| node.keys - i32::from(node.door.is_some())).collect();
+        let mut profits: Vec<i32> = nodes.iter().map(|node| node.keys - node.price()).collect();
         let mut ways: Vec<usize> = nodes.iter().map(|node| node.neighbours.len()).collect();
         // The start and whatever is needed are never peeled off.
-        zones.needs.iter().flatten().chain([&zones.start]).for_each(|node| ways[*node] += 2);
+        for node in zones.needs.iter().flatten().chain([&zones.start]) {
+            ways[*node] += 2;
+        }
         let mut ends: Vec<usize> = (0..nodes.len()).filter(|node| ways[*node] == 1).collect();
         while let Some(end) = ends.pop() {
             if let Some(&stem) = nodes[end].neighbours.iter().find(|side| stems[**side].is_none()) {
                 stems[end] = Some(stem);
                 profits[stem] += profits[end].max(0);
                 ways[stem] -= 1;
-                ends.extend((ways[stem] == 1).then_some(stem));
+                if ways[stem] == 1 {
+                    ends.push(stem);
+                }
             }
         }
         let distances = zones.needs.iter().map(|need| doors_between(zones, need)).collect();
@@ -148,16 +155,16 @@ impl<'a> Planner<'a> {
             options.order_by(|door| -distances[*door]);
             options.order_by(|door| self.stems[*door].is_some());
         }
-        options
-            .iter()
-            .rfind(|door| self.pays_for_itself(territory, **door))
-            .map_or(options.clone(), |door| vec![*door])
+        match options.iter().rfind(|door| self.pays_for_itself(territory, **door)) {
+            Some(door) => vec![*door],
+            None => options,
+        }
     }
 
     /// No order gains more keys than this, not counting doors outside blind alleys.
     fn keys_to_gain(&self, territory: &Territory) -> i32 {
         let gain = |node: usize| match self.stems[node] {
-            None => self.profits[node] + i32::from(self.zones.is_door(node)),
+            None => self.profits[node] + self.zones.nodes[node].price(),
             Some(stem) if territory.reached[stem] => self.profits[node].max(0),
             Some(_) => 0,
         };
@@ -183,9 +190,11 @@ fn doors_between(zones: &Zones, targets: &[usize]) -> Vec<i32> {
         if distance < distances[node] {
             distances[node] = distance;
             for &side in &zones.nodes[node].neighbours {
-                match zones.is_door(side) {
-                    true => pending.push_back((side, distance + 1)),
-                    false => pending.push_front((side, distance)),
+                // A zone costs nothing, so it goes to the front, and the queue stays in order of distance.
+                if zones.is_door(side) {
+                    pending.push_back((side, distance + 1));
+                } else {
+                    pending.push_front((side, distance));
                 }
             }
         }

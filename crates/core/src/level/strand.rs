@@ -14,6 +14,8 @@ use crate::Point;
 
 /// Keeps the recursion within a browser's stack.
 const DEEPEST: usize = 600;
+/// One state of the search goes over its nodes about this many times.
+const PASSES: usize = 4;
 
 /// Doors that, opened in this order, leave the player with no key and short of one of `needs`.
 pub(super) fn losing_order(
@@ -27,16 +29,21 @@ pub(super) fn losing_order(
         let marks = vec![Mark::Unseen; everything.len()];
         let mut search = Spendthrift { zones, marks, effort, depth: 0 };
         search.marks[zones.start] = Mark::Reached;
-        avoided.iter().for_each(|zone| search.avoid(*zone));
+        for zone in avoided {
+            search.avoid(*zone);
+        }
         let waste = search.most_waste(&everything, Window { to_beat: keys - 1, enough: keys })?;
         if waste.total >= keys {
             let mut held = keys;
-            let until_stuck = waste.doors.into_iter().map_while(|(door, wasted)| {
-                let could_open = held > 0;
+            let mut until_stuck = Vec::new();
+            for (door, wasted) in waste.doors {
+                if held <= 0 {
+                    break;
+                }
                 held -= wasted;
-                zones.nodes[door].door.filter(|_| could_open)
-            });
-            return Ok(Some(until_stuck.collect()));
+                until_stuck.extend(zones.nodes[door].door);
+            }
+            return Ok(Some(until_stuck));
         }
     }
     Ok(None)
@@ -86,7 +93,7 @@ struct Spendthrift<'a> {
 impl Spendthrift<'_> {
     /// The most that can be wasted among `nodes`. It leaves their marks changed.
     fn most_waste(&mut self, nodes: &[usize], window: Window) -> Result<Waste, TooHard> {
-        self.effort.spend(4 * nodes.len())?;
+        self.effort.spend(PASSES * nodes.len())?;
         let mut waste = self.open_all_that_gain_nothing(nodes);
         let parts = self.separate_parts(nodes);
         let ceilings: Vec<i32> = parts.iter().map(|part| self.ceiling(part)).collect();
@@ -112,7 +119,9 @@ impl Spendthrift<'_> {
         let mut best = self.open(door);
         best.add(self.most_waste(part, window.after(&best))?);
         if best.total < window.enough {
-            part.iter().for_each(|node| self.marks[*node] = Mark::Unseen);
+            for node in part {
+                self.marks[*node] = Mark::Unseen;
+            }
             self.marks[door] = Mark::Avoided;
             // To enter the one zone behind it by another door would only waste less.
             if let [zone] = self.behind(door)[..] {
@@ -163,7 +172,9 @@ impl Spendthrift<'_> {
             }
             parts.push(part);
         }
-        parts.iter().flatten().for_each(|node| self.marks[*node] = Mark::Unseen);
+        for node in parts.iter().flatten() {
+            self.marks[*node] = Mark::Unseen;
+        }
         parts
     }
 
@@ -197,7 +208,9 @@ impl Spendthrift<'_> {
 
     fn open(&mut self, door: usize) -> Waste {
         let total = 1 - self.keys_behind(door);
-        self.zones.beside(door).chain([door]).for_each(|node| self.marks[node] = Mark::Reached);
+        for node in self.zones.beside(door).chain([door]) {
+            self.marks[node] = Mark::Reached;
+        }
         Waste { total, doors: vec![(door, total)] }
     }
 

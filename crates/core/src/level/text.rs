@@ -51,7 +51,7 @@ fn read_tiles(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> R
                     ),
                 )
             };
-            let thing = thing(symbol(at), &map, at, (depth, difficulty), random).ok_or_else(unknown)?;
+            let thing = thing(symbol(at), &map, at, depth, difficulty, random).ok_or_else(unknown)?;
             census.count(Entity::new(thing, at)).map_err(|cause| fault(at, &cause))?;
             map.entities.push(Entity::new(thing, at));
         }
@@ -91,9 +91,10 @@ impl Census {
             }
             _ => {}
         }
-        match self.parts > wiring::MOST_PARTS {
-            true => Err(format!("a level's puzzles have at most {} parts", wiring::MOST_PARTS)),
-            false => Ok(()),
+        if self.parts > wiring::MOST_PARTS {
+            Err(format!("a level's puzzles have at most {} parts", wiring::MOST_PARTS))
+        } else {
+            Ok(())
         }
     }
 }
@@ -102,7 +103,8 @@ fn thing(
     symbol: char,
     map: &TileMap,
     at: Point,
-    (depth, difficulty): (u32, i32),
+    depth: u32,
+    difficulty: i32,
     random: &mut Stream,
 ) -> Option<Thing> {
     if let Some(kind) = Behaviour::written(symbol) {
@@ -122,9 +124,9 @@ fn thing(
         'w' => Thing::Weapon(stats::weapon(random)),
         'W' => Thing::Weapon(stats::ranged_weapon(random)),
         'a' => Thing::Apple,
-        't' => Thing::Treasure { value: 10 },
-        'T' => Thing::Treasure { value: 50 },
-        '$' => Thing::Treasure { value: 100 },
+        't' => Thing::Treasure { value: Thing::SMALL_TREASURE },
+        'T' => Thing::Treasure { value: Thing::MIDDLING_TREASURE },
+        '$' => Thing::Treasure { value: Thing::GREAT_TREASURE },
         '/' => Thing::Lever { circuit },
         '=' => Thing::Bridge { circuit },
         '|' => Thing::Grate { circuit },
@@ -209,8 +211,9 @@ fn rows(text: &str) -> Result<Vec<Row>, Error> {
         }
         rows.push(row);
     }
-    match rows.is_empty() {
-        true => Err(Error::BadText { key: "level", line: 1, column: 1, cause: "the level is empty".into() }),
-        false => Ok(rows),
+    if rows.is_empty() {
+        Err(Error::BadText { key: "level", line: 1, column: 1, cause: "the level is empty".into() })
+    } else {
+        Ok(rows)
     }
 }

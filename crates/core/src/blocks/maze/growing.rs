@@ -42,7 +42,9 @@ pub(super) fn prim(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         }
         watch(maze, &|| {
             let mut tinted = maze.is_open.map(|_| 0);
-            frontier.iter().for_each(|cell| tinted[Maze::tile_of(*cell)] = 1);
+            for cell in &frontier {
+                tinted[Maze::tile_of(*cell)] = 1;
+            }
             let caption = format!(
                 "A random cell of the frontier joins the maze. The frontier now has {}.",
                 frontier.len()
@@ -61,7 +63,8 @@ pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
     let mut budget = STEPS_FOR_A_CELL * maze.cells.width * maze.cells.height;
     let mut is_on_walk = Grid::new(maze.cells.width, maze.cells.height, false);
     for start in maze.cells.points() {
-        let (mut walk, mut head) = (vec![start], start);
+        let mut walk = vec![start];
+        let mut head = start;
         is_on_walk[start] = true;
         while !maze.has(head) {
             budget -= 1;
@@ -79,9 +82,13 @@ pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
             };
             watch(maze, &|| (caption.into(), trail(&walk)));
         }
-        walk.iter().for_each(|cell| is_on_walk[*cell] = false);
+        for cell in &walk {
+            is_on_walk[*cell] = false;
+        }
         if walk.len() > 1 {
-            walk.windows(2).for_each(|pair| maze.join(pair[0], pair[1]));
+            for pair in walk.windows(2) {
+                maze.join(pair[0], pair[1]);
+            }
             watch(maze, &|| ("The walk has met the maze, and is dug out.".into(), trail(&walk)));
         }
     }

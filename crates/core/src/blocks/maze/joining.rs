@@ -20,24 +20,30 @@ pub(super) fn kruskal(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
     random.shuffle(&mut walls);
     let mut trees = DisjointSets::new((cells.width * cells.height) as usize);
     for [cell, other] in walls {
-        let (caption, ink) = if trees.join(number(cells, cell), number(cells, other)) {
+        let falls = trees.join(number(cells, cell), number(cells, other));
+        let caption = if falls {
             maze.join(cell, other);
-            ("A random wall parts two trees, so it falls and they become one.", Ink::Focus)
+            "A random wall parts two trees, so it falls and they become one."
         } else {
-            ("This wall has one tree on both sides. It stays, or there would be a loop.", Ink::Rejected)
+            "This wall has one tree on both sides. It stays, or there would be a loop."
         };
+        let ink = if falls { Ink::Focus } else { Ink::Rejected };
         watch(maze, &|| (caption.into(), vec![tinted_trees(maze), mark(wall_between(cell, other), ink)]));
     }
 }
 
 /// Works a row at a time: joins some neighbours, then sends every tree on into the next row.
 pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+    const CHANCE_TO_JOIN: f64 = 0.5;
+    const CHANCE_TO_GO_DOWN: f64 = 0.3;
     let cells = maze.cells;
     let mut trees = DisjointSets::new((cells.width * cells.height) as usize);
     for y in 0..cells.height {
         let is_last = y == cells.height - 1;
         let mut row: Vec<Point> = (0..cells.width).map(|x| Point::new(x, y)).collect();
-        row.iter().for_each(|cell| maze.open(*cell));
+        for cell in &row {
+            maze.open(*cell);
+        }
         let mut join = |cell: Point, step: Point, caption: &str| {
             maze.join(cell, cell + step);
             watch(maze, &|| {
@@ -50,8 +56,8 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         };
 
         for &cell in &row[..row.len() - 1] {
-            if (is_last || random.chance(0.5)) && trees.join(number(cells, cell), number(cells, cell + RIGHT))
-            {
+            let is_due = is_last || random.chance(CHANCE_TO_JOIN);
+            if is_due && trees.join(number(cells, cell), number(cells, cell + RIGHT)) {
                 join(
                     cell,
                     RIGHT,
@@ -68,7 +74,7 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         for cell in row {
             let tree = trees.root(number(cells, cell));
             let is_first_of_its_tree = previous.replace(tree) != Some(tree);
-            if is_first_of_its_tree || random.chance(0.3) {
+            if is_first_of_its_tree || random.chance(CHANCE_TO_GO_DOWN) {
                 trees.join(tree, number(cells, cell + DOWN));
                 join(cell, DOWN, "Every tree goes down into the next row at least once.");
             }
