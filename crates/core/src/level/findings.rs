@@ -2,7 +2,7 @@
 
 use super::puzzles::Puzzles;
 use super::zones::{Zones, places};
-use super::{Effort, Fault, KEYS_RUN_OUT, Verdict, check, strand};
+use super::{Effort, Fault, GOAL_KEY_CUT_OFF, KEYS_RUN_OUT, Verdict, check, strand};
 use crate::Point;
 use crate::content::finding::Finding;
 use crate::content::{Thing, TileMap};
@@ -22,7 +22,7 @@ pub fn findings(map: &TileMap) -> (Verdict, Vec<Finding>) {
             None => Finding::new(&report.reason, places(map, Thing::Door)),
         },
         Verdict::Unsolvable => {
-            let needed = if report.reason.contains("goal key off") {
+            let needed = if report.reason == GOAL_KEY_CUT_OFF {
                 places(map, Thing::GoalKey)
             } else {
                 [false, true].into_iter().flat_map(|locked| places(map, Thing::Goal { locked })).collect()

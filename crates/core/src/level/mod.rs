@@ -137,6 +137,7 @@ fn check_puzzles(map: &TileMap, puzzles: &Puzzles) -> Report {
 }
 
 const ANY_ORDER: &str = "the goal can be reached in whatever order doors are opened";
+const GOAL_KEY_CUT_OFF: &str = "walls cut the goal key off from the start";
 const KEYS_RUN_OUT: &str = "the keys run out in every order of opening doors";
 const DOORS_TOO_HARD: &str = "there are too many orders of opening these doors to try them all";
 
@@ -211,7 +212,7 @@ fn missing_part(zones: &Zones, gates: &zones::Gates) -> Option<&'static str> {
         [goal, ..] if goal.is_empty() => Some("there is no goal"),
         [goal, ..] if cut_off(goal) => Some("walls cut the goal off from the start"),
         [_, keys] if keys.is_empty() => Some("the goal is locked and there is no goal key"),
-        [_, keys] if cut_off(keys) => Some("walls cut the goal key off from the start"),
+        [_, keys] if cut_off(keys) => Some(GOAL_KEY_CUT_OFF),
         _ => None,
     }
 }
