@@ -72,9 +72,12 @@ visit("its example draws a level in a browser", async (visitor, page) => {
     await page.goto(`${(visitor.home = url)}example.html`);
     const { x, y } = native("gen", "dungeon.cyclic", "--seed", "moria").content.entities[0];
     await page.waitForFunction(
-      ([x, y]) =>
-        document.querySelector("canvas").getContext("2d").getImageData(x, y, 1, 1).data.join() ===
-        "204,51,51,255",
+      ([x, y]) => {
+        // A copy is read, since Chromium warns of a canvas that is read twice.
+        const pen = new OffscreenCanvas(1, 1).getContext("2d");
+        pen.drawImage(document.querySelector("canvas"), -x, -y);
+        return pen.getImageData(0, 0, 1, 1).data.join() === "204,51,51,255";
+      },
       [12 * x + 6, 12 * y + 6],
     );
   } finally {
