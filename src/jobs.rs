@@ -126,8 +126,10 @@ impl Job {
     fn run(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
         let pixels = |[width, height]: [u32; 2]| Vec2::new(width as f32, height as f32);
         Ok(match self {
-            Self::World(step) => recordings::record_attempt(recipe, step)
-                .map(|(content, recording)| wire::encode(&content, &recording))?,
+            Self::World(step) => {
+                let (content, recording) = recordings::record_attempt(recipe, step)?;
+                wire::encode(&content, &recording)?
+            }
             Self::Export(format) => format.download(recipe)?,
             Self::Thumbnail(size) => {
                 png::opaque(&raster::thumbnail(&recipe.generate()?, pixels(size)), None)?
@@ -234,5 +236,14 @@ mod tests {
         let fault = Failure::read(&sent).in_text.unwrap();
         assert_eq!((fault.key.as_str(), fault.line, fault.column), ("level", 2, 2));
         assert_eq!(Failure::read("RuntimeError: unreachable"), Failure::new("RuntimeError: unreachable"));
+    }
+
+    #[test]
+    fn a_world_that_cannot_be_sent_is_refused_with_its_cause() {
+        let rules = format!("axiom: F\nangle increment: 1e308\nF -> F{}+F", ")".repeat(200));
+        let recipe =
+            Recipe::new("tree").unwrap().with("rules", &rules).unwrap().with("iterations", "2").unwrap();
+        let failure = work(&Job::World(None).write(&recipe)).unwrap_err();
+        assert!(failure.message.contains("too large"), "{failure}");
     }
 }

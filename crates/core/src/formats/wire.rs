@@ -7,9 +7,10 @@ use crate::content::Content;
 use crate::trace::Recording;
 
 /// All of `content` and `recording`, including what documents leave out.
-pub fn encode(content: &Content, recording: &Recording) -> Vec<u8> {
-    // borsh refuses only a NaN, which no world should hold. `decode` then finds no world.
-    borsh::to_vec(&(content, recording)).unwrap_or_default()
+pub fn encode(content: &Content, recording: &Recording) -> Result<Vec<u8>, &'static str> {
+    // borsh refuses only a NaN. A turtle whose angle has overflowed leaves those behind.
+    borsh::to_vec(&(content, recording))
+        .map_err(|_| "a number in this world has grown too large to work with")
 }
 
 /// Undoes [`encode`]. `None` if the bytes are damaged.
@@ -28,7 +29,7 @@ mod tests {
             generators().iter().flat_map(|generator| [Recipe::of(generator), Recipe::newest(generator)])
         {
             let (content, recording) = recipe.record(Some(8)).unwrap();
-            let bytes = encode(&content, &recording);
+            let bytes = encode(&content, &recording).unwrap();
             let (decoded, steps) = decode(&bytes).unwrap();
             assert!(
                 decoded == content && format!("{steps:?}") == format!("{recording:?}"),
@@ -43,7 +44,7 @@ mod tests {
     fn a_huge_number_in_place_of_any_four_bytes_is_refused_or_read_as_it_is() {
         let recipe = Recipe::from_link("#g=cave&width=16&height=16").unwrap();
         let (content, recording) = recipe.record(Some(0)).unwrap();
-        let bytes = encode(&content, &recording);
+        let bytes = encode(&content, &recording).unwrap();
         // The kind of content comes first, and then the width, height and length of its grid.
         let grid_sizes = 1..13;
         for start in 0..bytes.len() - 4 {
@@ -51,7 +52,7 @@ mod tests {
             damaged[start..start + 4].copy_from_slice(&i32::MAX.to_le_bytes());
             if let Some((content, recording)) = decode(&damaged) {
                 assert!(!grid_sizes.contains(&start));
-                assert_eq!(encode(&content, &recording), damaged);
+                assert_eq!(encode(&content, &recording).unwrap(), damaged);
             }
         }
     }
