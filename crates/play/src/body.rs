@@ -35,6 +35,17 @@ pub(crate) fn angle_between(one: Vec2, other: Vec2) -> f32 {
     libm::atan2f(one.perp_dot(other).abs(), one.dot(other))
 }
 
+/// How far `place` is from the nearest point between `from` and `to`.
+pub(crate) fn distance_to_line(place: Vec2, from: Vec2, to: Vec2) -> f32 {
+    let way = to - from;
+    if way == Vec2::ZERO {
+        return place.distance(from);
+    }
+    // The dot product projects `place` on to the line: 0 is at `from`, and 1 at `to`.
+    let along = (place - from).dot(way) / way.length_squared();
+    place.distance(from + way * along.clamp(0.0, 1.0))
+}
+
 /// The tiles that a square reaching `half` from `centre` touches.
 pub(crate) fn footprint(centre: Vec2, half: f32) -> Rect {
     let first = tile_of(centre - half);

@@ -59,7 +59,7 @@ pub mod landing {
     pub use crate::landing::instruments::{Echo, Signal};
     pub use crate::landing::log::{Encounter, Harm};
     pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Study, Wildlife, Worked};
-    pub use crate::landing::questions::{Parts, errand, has_nothing_in_reach, parts, signals};
+    pub use crate::landing::questions::{Parts, errand, parts, signals};
     pub use crate::landing::save::{SavedFlight, SavedRover};
     pub use crate::landing::tables::upgrades::Kit;
 }
@@ -68,6 +68,11 @@ pub mod landing {
 pub mod hunt {
     pub use crate::hunt::{Bookmark, Discovery, Entry, Facts, Find, Hunt, Lead, Outcome, Player, simulate};
     pub use crate::landing::tables::upgrades::{OFFERS, Offer};
+}
+
+/// The expedition's saves.
+pub mod expedition {
+    pub use crate::expedition::save::PREFIX;
 }
 
 /// What a hunt and an expedition share.

@@ -8,13 +8,11 @@ use seedscope_play::expedition::Expedition;
 use seedscope_play::internal::hunt::{Bookmark, Hunt};
 use seedscope_play::internal::landing::SavedFlight;
 use seedscope_play::internal::space::SavedVault;
-use seedscope_play::internal::stored;
+use seedscope_play::internal::{expedition, stored};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use crate::app::shared::{SavedGame, Saves};
-
-const EXPEDITIONS: &str = "seedscope.expedition.";
 
 pub fn saved_games(saves: &Saves) -> Vec<SavedGame> {
     let mut games = expeditions(saves);
@@ -60,7 +58,7 @@ struct Summary {
 /// An expedition has no bookmark, so it goes on from the latest of its flights and vaults.
 fn expeditions(saves: &Saves) -> Vec<SavedGame> {
     let summary = |text: &str| serde_json::from_str::<Summary>(text).ok();
-    let galaxies = texts(saves, EXPEDITIONS).filter_map(|text| {
+    let galaxies = texts(saves, expedition::PREFIX).filter_map(|text| {
         let galaxy = Recipe::from_link(&summary(&text)?.galaxy).ok()?;
         Some(Stop { within: galaxy.clone(), place: galaxy, saved_at: stored::saved_at(&text) })
     });

@@ -161,7 +161,8 @@ impl LevelEditor {
 
     /// The arrows move the cursor, and Space is the button.
     fn follow_keys(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        let (input, Some(world)) = (frame.input, &session.world) else { return };
+        let Some(world) = &session.world else { return };
+        let input = frame.input;
         let way = input.direction(ARROWS);
         let bounds = world.scene.bounds().tiles();
         let is_down = input.is_down(Key::Space);

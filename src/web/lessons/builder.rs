@@ -55,8 +55,8 @@ pub fn listen() {
 
 /// Reads the draft afresh, since another tab may have changed it.
 pub fn open() {
-    let (stored, has_lesson) =
-        APP.with_borrow(|app| (app.session.saves.read(KEY), app.coursework.lesson.is_some()));
+    let stored = APP.with_borrow(|app| app.session.saves.read(KEY));
+    let has_lesson = APP.with_borrow(|app| app.coursework.lesson.is_some());
     dom::flag(&dom::find("#builder-source [value=open]"), "disabled", !has_lesson);
     dom::flag(&dom::find("#draft"), "hidden", false);
     let draft = stored.map_or_else(Lesson::default, |text| {

@@ -28,11 +28,25 @@ const HEADING_SPREAD: f64 = 0.06;
 const LENGTH_SPREAD: f64 = 0.3;
 const TURN_SPREAD: f64 = 0.25;
 
-struct Grammar {
-    axiom: &'static str,
-    rules: &'static str,
+/// An L-system of our own, which is known to be well formed and to stay short.
+#[derive(Clone, Copy)]
+pub(crate) struct Grammar {
+    pub axiom: &'static str,
+    pub rules: &'static str,
     /// How many times the rules are applied.
-    rounds: u32,
+    pub rounds: u32,
+}
+
+impl Grammar {
+    /// The string after the last round.
+    pub fn grown(self, stream: &mut Stream) -> Vec<char> {
+        let rules = Rules::parse("rules", self.rules).expect("our own grammars are well formed");
+        let mut string = Rules::axiom(self.axiom);
+        for _ in 0..self.rounds {
+            string = rules.rewrite(&string, usize::MAX, stream).unwrap_or_default();
+        }
+        string
+    }
 }
 
 fn grammar(species: Species) -> Grammar {
@@ -52,12 +66,7 @@ impl Tree {
         const LEAST_DEGREES: f64 = 20.0;
         const MOST_DEGREES: f64 = 26.0;
         let mut stream = Seed::default().streams().nested("tree", self.seed).stage("growth");
-        let Grammar { axiom, rules, rounds } = grammar(self.species);
-        let rules = Rules::parse("rules", rules).expect("the six grammars are well formed");
-        let mut string = Rules::axiom(axiom);
-        for _ in 0..rounds {
-            string = rules.rewrite(&string, usize::MAX, &mut stream).unwrap_or_default();
-        }
+        let string = grammar(self.species).grown(&mut stream);
         let turn = stream.uniform(LEAST_DEGREES, MOST_DEGREES).to_radians();
         // Half of the trees are mirror images.
         let angle = if stream.chance(0.5) { turn } else { -turn };

@@ -32,8 +32,12 @@ impl HeightField {
     pub(crate) fn flood(&mut self, percent: i32) {
         let mut heights = self.heights.cells().to_vec();
         let wet = (heights.len() * percent as usize / 100).min(heights.len() - 1);
+        if wet == 0 {
+            self.water = 0;
+            return;
+        }
         let (_, lowest_dry, _) = heights.select_nth_unstable(wet);
-        self.water = if wet == 0 { 0 } else { *lowest_dry };
+        self.water = *lowest_dry;
     }
 
     /// How many cells the ground rises for each cell to the right and for each cell down the map.

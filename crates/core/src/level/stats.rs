@@ -137,7 +137,7 @@ pub(crate) fn hardness(difficulty: i32) -> f64 {
     1.0 + FOR_EACH_STEP * f64::from(difficulty - USUAL_DIFFICULTY)
 }
 
-fn acts_before(depth: u32) -> u32 {
+pub(crate) fn acts_before(depth: u32) -> u32 {
     depth.saturating_sub(1) / Act::LEVELS
 }
 

@@ -18,7 +18,7 @@
 mod advice;
 mod clues;
 mod log;
-mod save;
+pub(crate) mod save;
 mod search;
 
 pub use clues::Circle;

@@ -10,6 +10,9 @@ use super::log::{Find, Log};
 use crate::space::GalaxyRecipe;
 use crate::stored::{self, SaveError, damaged};
 
+/// How the key of every expedition's save begins.
+pub const PREFIX: &str = "seedscope.expedition.";
+
 #[derive(Serialize, Deserialize)]
 struct Save {
     format: u64,

@@ -113,7 +113,7 @@ impl Expedition {
 
     /// The name to store a search under: the same for a galaxy and for all that lies in it.
     pub fn storage_key(recipe: &Recipe) -> String {
-        GalaxyRecipe::of(recipe).storage_key("seedscope.expedition.")
+        GalaxyRecipe::of(recipe).storage_key(save::PREFIX)
     }
 
     /// This search as one line of JSON.

@@ -179,7 +179,7 @@ impl Hunt {
     pub fn brief(&self, site: Site, landing: &mut Landing) {
         let facts = &self.progress;
         equip(landing, self.kit(), facts.is_calm);
-        if parts(landing).geography.is_some_and(|geography| geography.is_vault) {
+        if parts(landing).is_in_vault {
             landing.recall(|_, _| facts.has_opened_vault(site));
             resume(
                 landing,

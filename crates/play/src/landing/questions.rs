@@ -13,6 +13,8 @@ use super::visit::Landing;
 pub struct Parts<'a> {
     /// Only a planet with a landform has one.
     pub geography: Option<&'a Geography>,
+    /// Whether the Rover is inside a vault.
+    pub is_in_vault: bool,
     /// Since the Rover came.
     pub seconds: f32,
     pub kit: Kit,
@@ -29,6 +31,7 @@ pub fn parts(landing: &Landing) -> Parts<'_> {
     let seconds = landing.log.seconds();
     Parts {
         geography: landing.ground.geography.as_deref(),
+        is_in_vault: landing.ground.is_vault(),
         seconds,
         kit: landing.craft.kit,
         hull: landing.craft.hull,
@@ -50,6 +53,6 @@ pub fn signals(landing: &Landing) -> Vec<Signal> {
 }
 
 /// Whether all is found that the Rover's upgrades allow.
-pub fn has_nothing_in_reach(landing: &Landing) -> bool {
+pub(crate) fn has_nothing_in_reach(landing: &Landing) -> bool {
     targets(&landing.finds, &landing.machines, landing.craft.kit, &landing.ground).is_empty()
 }

@@ -10,7 +10,7 @@ use seedscope_play::internal::stored::SaveError;
 use seedscope_play::landing::{Event, Landing};
 use serde_json::{Value, json};
 
-use super::{Aim, Deed, News, Page, Place, Rules, WON};
+use super::{Aim, Deed, News, Page, Place, Rules, won_page};
 use crate::app::shared::{Button, Dialog, Restorable, SearchAction, World};
 use crate::app::stars;
 
@@ -67,10 +67,7 @@ impl Rules for Expedition {
         let map = Button::new("Galaxy map", SearchAction::Map);
         match (page, self.log().last()) {
             (_, None) => Dialog::new("Log", vec!["Nothing yet.".to_owned(), aim], vec![close("Close")]),
-            (Page::Won, Some(entry)) => {
-                let another = Button::new("Another galaxy", SearchAction::NewGalaxy);
-                Dialog::new(WON, vec![entry.text.clone(), tally(self)], vec![close("Look around"), another])
-            }
+            (Page::Won, Some(entry)) => won_page(vec![entry.text.clone(), tally(self)]),
             (Page::LatestFind, Some(entry)) => {
                 let title =
                     if entry.find.kind == Source::Vault { "The vault opens" } else { "Relic scanned" };

@@ -105,7 +105,7 @@ fn aim_on_map(hunt: &Hunt, star: Option<u32>) -> &'static str {
 }
 
 fn aim_in_flight(hunt: &Hunt, site: Site, landing: &Landing) -> String {
-    let is_in_vault = parts(landing).geography.is_some_and(|geography| geography.is_vault);
+    let is_in_vault = parts(landing).is_in_vault;
     let has_locked_clue = || {
         hunt.clues().len() < hunt.clues_in_all()
             && signals(landing).iter().any(|signal| signal.kind == Echo::Vault && signal.lacks.is_some())

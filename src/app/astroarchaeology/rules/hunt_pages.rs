@@ -2,7 +2,7 @@
 
 use seedscope_play::internal::hunt::{Hunt, OFFERS};
 
-use super::{Place, WON, switches};
+use super::{Place, switches, won_page};
 use crate::app::shared::{Button, Dialog, SearchAction};
 
 /// The newest page comes first.
@@ -53,11 +53,7 @@ pub fn workshop(hunt: &Hunt) -> Dialog {
 pub fn ending(hunt: &Hunt) -> Dialog {
     let farewell = hunt.log().last().map(|entry| entry.text.clone()).unwrap_or_default();
     let history = format!("This galaxy's history was {}. Others have other histories.", hunt.history());
-    let buttons = vec![
-        Button::new("Look around", SearchAction::ClosePage),
-        Button::new("Another galaxy", SearchAction::NewGalaxy),
-    ];
-    Dialog::new(WON, vec![farewell, tally(hunt), history], buttons)
+    won_page(vec![farewell, tally(hunt), history])
 }
 
 fn tally(hunt: &Hunt) -> String {

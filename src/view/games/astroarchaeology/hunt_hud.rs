@@ -72,7 +72,7 @@ pub fn draw_page(surface: &mut dyn Surface, top: f32, viewport: Vec2, page: &Ent
 }
 
 fn look_of(signal: &Signal, landing: &Landing) -> (String, Colour) {
-    let is_in_vault = parts(landing).geography.is_some_and(|geography| geography.is_vault);
+    let is_in_vault = parts(landing).is_in_vault;
     let (name, colour) = match signal.kind {
         Echo::Clue => ("Clue", RELIC_LIGHT),
         Echo::Relic => ("Relic", Colour::PALE),

@@ -81,7 +81,8 @@ impl LevelView {
 
     fn draw_foes(&self, surface: &mut dyn Surface, camera: Camera, all: Vec<&Foe>) {
         for foe in all {
-            let was = self.foes_were.iter().find(|(number, _)| *number == Pose::of(foe).number);
+            let own_number = Pose::of(foe).number;
+            let was = self.foes_were.iter().find(|(number, _)| *number == own_number);
             let step = was.map_or(Vec2::ZERO, |(_, was)| foe.at - *was);
             foes::draw(surface, self.behind(camera, step), foe, self.time);
         }

@@ -15,7 +15,7 @@ mod tests;
 use std::collections::BTreeMap;
 
 use crate::{Error, Stream};
-pub(crate) use parse::{LEGEND, LONGEST_BODY, MOST_RULES, after_line_number};
+pub(crate) use parse::{LEGEND, LONGEST_BODY, MOST_RULES, WEIGHT_OF_ONE, after_line_number};
 
 /// One way to replace a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]

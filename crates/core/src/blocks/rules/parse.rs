@@ -23,7 +23,7 @@ pub(crate) const MOST_RULES: usize = 200;
 pub(crate) const LONGEST_BODY: usize = 500;
 
 /// Weights are kept in thousandths, so that the odds are whole numbers.
-const WEIGHT_OF_ONE: u32 = 1000;
+pub(crate) const WEIGHT_OF_ONE: u32 = 1000;
 const GREATEST_WEIGHT: f64 = 1e6;
 
 /// Of two that begin alike, the longer comes first.

@@ -5,9 +5,10 @@ use std::collections::VecDeque;
 use glam::Vec2;
 use seedscope_core::content::TrapKind;
 
+use crate::body::distance_to_line;
 use crate::fluky::foes::{Foe, Stance};
 use crate::fluky::game::Game;
-use crate::fluky::hazards::{Missile, Warning, distance_to_line};
+use crate::fluky::hazards::{Missile, Warning};
 use crate::fluky::hero::Hero;
 use crate::fluky::questions::{beat, warnings};
 use crate::fluky::tables::moves::charge;

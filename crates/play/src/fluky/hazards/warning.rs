@@ -18,14 +18,3 @@ pub struct Warning {
     /// Whether it is the hero's own, which spares them.
     pub is_friendly: bool,
 }
-
-/// How far `place` is from the nearest point between `from` and `to`.
-pub(crate) fn distance_to_line(place: Vec2, from: Vec2, to: Vec2) -> f32 {
-    let way = to - from;
-    if way == Vec2::ZERO {
-        return place.distance(from);
-    }
-    // The dot product projects `place` on to the line: 0 is at `from`, and 1 at `to`.
-    let along = (place - from).dot(way) / way.length_squared();
-    place.distance(from + way * along.clamp(0.0, 1.0))
-}

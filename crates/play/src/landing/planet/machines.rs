@@ -9,6 +9,7 @@ use seedscope_core::{Point, Rect};
 
 use super::errands::Errands;
 use super::finds::Finds;
+use crate::body::distance_to_line;
 use crate::centre_of;
 use crate::landing::craft::Craft;
 use crate::landing::ground::Ground;
@@ -24,8 +25,6 @@ const BEAM_ON: f32 = 1.2;
 /// Each is ahead by this many seconds for each column, so that they are not all on at once.
 const BEAM_LEAD_A_COLUMN: f32 = 0.23;
 const BEAM_HURTS_WITHIN: f32 = 0.8;
-/// A beam's squared length counts as at least this, to avoid dividing by zero.
-const SHORTEST_BEAM_SQUARED: f32 = 0.01;
 
 /// A geyser spouts for the first `SPOUTS_FOR` seconds of a turn. It misses every third turn, so that
 /// a row of them can be passed.
@@ -56,9 +55,7 @@ pub struct Beam {
 impl Beam {
     pub fn distance_to(self, place: Vec2) -> f32 {
         let [from, to] = self.ends;
-        // The dot product projects `place` on to the line: 0 is at `from`, and 1 at `to`.
-        let along = (place - from).dot(to - from) / from.distance_squared(to).max(SHORTEST_BEAM_SQUARED);
-        from.lerp(to, along.clamp(0.0, 1.0)).distance(place)
+        distance_to_line(place, from, to)
     }
 }
 

@@ -27,8 +27,9 @@ const UP: Point = Point::SIDES[0];
 const KINDS: [fn(u8, i32, &mut Stream) -> Chamber; 4] = [bridge, plates, holes, runes];
 
 pub(super) fn chambers(draft: &Draft) -> Vec<(Chamber, Option<Point>)> {
-    let levels_before = draft.places.depth.max(1) as u32 - 1;
-    let acts_before = levels_before / Act::LEVELS;
+    let depth = draft.places.depth.max(1) as u32;
+    let levels_before = depth - 1;
+    let acts_before = stats::acts_before(depth);
     let act = acts_before.min(Act::ALL.len() as u32 - 1) as i32;
     // Each level begins with the next kind, but bosses' levels, one in each act, bring no new one.
     let first = (levels_before - acts_before) as usize;

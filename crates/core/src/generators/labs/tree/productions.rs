@@ -9,15 +9,13 @@
 
 use super::expression::{Expression, Names};
 use super::notation::{Label, Notation, Piece, nesting};
-use crate::blocks::rules::{LONGEST_BODY, MOST_RULES, Rules, after_line_number};
+use crate::blocks::rules::{LONGEST_BODY, MOST_RULES, Rules, WEIGHT_OF_ONE, after_line_number};
 use crate::{Error, Stream};
 
 /// Looks at a symbol and characters of arithmetic, for all rounds together.
 const MOST_WORK: usize = 60_000_000;
 const MOST_PARAMETERS: usize = 8;
 const LARGEST_NUMBER: f64 = 1e9;
-/// Weights are kept as whole numbers of thousandths.
-const WEIGHT_SCALE: f64 = 1000.0;
 
 /// A string of symbols, some of which carry numbers.
 #[derive(Clone, Default)]
@@ -203,7 +201,7 @@ impl Production {
             head,
             after,
             condition,
-            weight: (weight * WEIGHT_SCALE).ceil() as u32,
+            weight: (weight * f64::from(WEIGHT_OF_ONE)).ceil() as u32,
             body: body(right, names)?,
             piece: piece.clone(),
         })

@@ -3,11 +3,10 @@
 use std::f64::consts::PI;
 
 use super::Row;
-use crate::blocks::rules::Rules;
 use crate::content::{PlanetType, Tile};
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, oval, spread_out, stroke, tile_at};
-use crate::lsystem::{Joint, Turtle, count_twigs};
+use crate::lsystem::{Grammar, Joint, Turtle, count_twigs};
 use crate::params::{Param, params};
 use crate::trace::Trace;
 use crate::{Point, Recipe, Stream};
@@ -34,13 +33,6 @@ params! {
                 .help("How far the turtle turns at each fork."),
         }
     }
-}
-
-#[derive(Clone, Copy)]
-struct Grammar {
-    axiom: &'static str,
-    rules: &'static str,
-    rounds: u32,
 }
 
 /// `X` is the trunk, which puts out boughs `Y` to either side in turn. `L` is a pad of leaves.
@@ -106,11 +98,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
 }
 
 fn grow(grammar: Grammar, heading: f64, angle: f64, stream: &mut Stream) -> Vec<Joint> {
-    let rules = Rules::parse("rules", grammar.rules).expect("the giants' grammars are well formed");
-    let mut string = Rules::axiom(grammar.axiom);
-    for _ in 0..grammar.rounds {
-        string = rules.rewrite(&string, usize::MAX, stream).unwrap_or_default();
-    }
+    let string = grammar.grown(stream);
     // Boughs bend up towards the light.
     Turtle {
         pens: &['F'],

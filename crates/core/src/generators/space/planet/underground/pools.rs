@@ -182,7 +182,7 @@ fn is_dead_end(site: &Site, pool: &[Point], level: i32) -> bool {
     };
     let ways_in =
         pool.iter().filter(|tile| tile.y == level && fits(tile.x, level - 1) && fits(tile.x, level - 2));
-    let columns = ways_in.map(|tile| tile.x);
-    let (Some(left), Some(right)) = (columns.clone().min(), columns.max()) else { return true };
+    let columns: Vec<i32> = ways_in.map(|tile| tile.x).collect();
+    let (Some(&left), Some(&right)) = (columns.iter().min(), columns.iter().max()) else { return true };
     (left..=right).all(|x| fits(x, level - 2))
 }
