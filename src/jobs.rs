@@ -8,7 +8,7 @@ use std::ops::Range;
 use glam::Vec2;
 use rustc_hash::FxHashMap;
 use seedscope_core::internal::{authoring, building, recordings, wire};
-use seedscope_core::{Error, Recipe};
+use seedscope_core::{Error, Link, Recipe, View};
 use serde::{Deserialize, Serialize};
 
 use crate::art::png;
@@ -70,8 +70,8 @@ impl fmt::Display for Failure {
 pub enum Job {
     /// The world and its recording round this step, for [`wire::decode`].
     World(Option<usize>),
-    /// The file that the page offers for download.
-    Export(Format),
+    /// The file that the page offers for download, of the world in this view.
+    Export(Format, Box<View>),
     /// A PNG of this size that is filled by the most telling part of the world.
     Thumbnail([u32; 2]),
     /// A PNG of this size that shows all of the world.
@@ -92,7 +92,7 @@ impl Job {
     fn write(&self, recipe: &Recipe) -> String {
         let (name, [first, second]) = match self {
             Self::World(step) => ("world", [u32::from(step.is_some()), step.unwrap_or(0) as u32]),
-            Self::Export(format) => (format.key(), [0, 0]),
+            Self::Export(format, _) => (format.key(), [0, 0]),
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
             Self::Layout(size) => ("layout", *size),
@@ -101,7 +101,8 @@ impl Job {
             Self::Measure => ("measure", [0, 0]),
             Self::MeasureSeeds(seeds) => ("measure-seeds", [seeds.start, seeds.end]),
         };
-        format!("{name} {first} {second} {}", recipe.link())
+        let link = if let Self::Export(_, view) = self { Link::write(recipe, view) } else { recipe.link() };
+        format!("{name} {first} {second} {link}")
     }
 
     fn read(text: &str) -> Option<(Self, &str)> {
@@ -109,6 +110,7 @@ impl Job {
         let name = words.next()?;
         let first = words.next()?.parse().ok()?;
         let second = words.next()?.parse().ok()?;
+        let link = words.next()?;
         let job = match name {
             "world" => Self::World((first > 0).then_some(second as usize)),
             "thumbnail" => Self::Thumbnail([first, second]),
@@ -118,9 +120,9 @@ impl Job {
             "facts" => Self::Facts,
             "measure" => Self::Measure,
             "measure-seeds" => Self::MeasureSeeds(first..second),
-            format => Self::Export(Format::named(format)?),
+            format => Self::Export(Format::named(format)?, Box::new(Link::read(link).view)),
         };
-        Some((job, words.next()?))
+        Some((job, link))
     }
 
     fn run(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
@@ -130,7 +132,7 @@ impl Job {
                 let (content, recording) = recordings::record_attempt(recipe, step)?;
                 wire::encode(&content, &recording)?
             }
-            Self::Export(format) => format.download(recipe)?,
+            Self::Export(format, view) => format.download(recipe, &view)?,
             Self::Thumbnail(size) => {
                 png::opaque(&raster::thumbnail(&recipe.generate()?, pixels(size)), None)?
             }

@@ -76,7 +76,8 @@ async function launch(fetchModule) {
 
   showProgress("Making the world…");
   const finish = () => settle.resolve(bindings);
-  window.seedscopeBoot = { finish, crash, makeWorld: bindings.makeWorld, ...createPool(module) };
+  const { makeWorld, outline } = bindings;
+  window.seedscopeBoot = { finish, crash, makeWorld, outline, ...createPool(module) };
   connectGlJs(exports, graphics);
   bindings.start();
   removeListenersOfGlJs();

@@ -20,6 +20,8 @@ declare var seedscopeBoot: {
   crash(detail: string): void;
   /** For scripts/bench. */
   makeWorld(link: string): void;
+  /** For the test that presses every button. It is JSON. */
+  outline(): string;
   submit(number: number, job: string): void;
   cancel(number: number): void;
 };
@@ -54,6 +56,7 @@ declare module "seedscope:bindings" {
   export function generate(link: string): object;
   export function state(): object;
   export function makeWorld(link: string): void;
+  export function outline(): string;
   export function work(job: string): Uint8Array<ArrayBuffer>;
   export function deliver(number: number, bytes: Uint8Array, failure: string | undefined): void;
 }

@@ -3,8 +3,10 @@
 use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::internal::{links, recipes};
 use seedscope_core::{Error, Mode, Recipe, export};
-use seedscope_play::internal::stored::SavesFile;
+use seedscope_play::internal::stored::{Bench, SavesFile};
 
+use super::benches::Arrival;
+use super::shared::Way;
 use super::{Action, App, Command, Input, Key, ScreenId, Transition, lessons};
 use crate::intake;
 
@@ -14,7 +16,11 @@ const ZOOM_STEP: f32 = 0.75;
 impl App {
     pub fn obey(&mut self, command: Command) {
         match command {
-            Command::Open(text) => self.open(&text),
+            Command::Open(text) => self.open(&text, Way::Link),
+            Command::Return(text) => self.open(&text, Way::History),
+            Command::Continue(id) => self.take_up(&id),
+            Command::Delete(id) => self.delete(&id),
+            Command::CatchUp => self.catch_up(),
             Command::Import(name, file) if SavesFile::is_one(&file) => self.import_saves(&name, &file),
             Command::Import(name, file) => self.import(&name, &file),
             Command::Refuse(cause) => self.session.notices.say(cause),
@@ -32,22 +38,29 @@ impl App {
                 }
                 self.screens.workbench.editor.obey(&mut self.session, command);
             }
-            Command::Sign(name) => self.coursework.sign(&mut self.session.saves, name),
+            Command::Sign(name) => self.coursework.sign(&mut self.session, name),
+            Command::Draft(edit) => {
+                let view = self.as_stop();
+                self.draft.edit(&mut self.session, edit, view);
+            }
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
-            Command::Preset(number) => self.try_edit(|recipe| {
-                match number.and_then(|number| recipe.generator().presets.get(number)) {
-                    Some(preset) => recipe.with_preset(preset),
-                    None => Ok(recipe.with_defaults()),
-                }
-            }),
+            Command::Preset(number) => self.apply_preset(number),
             Command::Scrub(position) => self.seek(position),
             Command::Speed(speed) => self.session.timeline.speed = speed,
             Command::View(key, text) => {
                 let refusal = self.session.settings.set(key, &text).err();
                 self.session.notices.replace(refusal);
             }
-            Command::Brush(symbol) => self.session.painter.symbol = symbol,
-            Command::Word(text) => self.screens.front.set_word(&text),
+            Command::Brush(symbol) => {
+                self.session.painter.lift();
+                self.session.painter.symbol = symbol;
+            }
+            Command::Word(text) => {
+                let refusal = self.screens.front.set_word(&text).err();
+                if self.current == ScreenId::Front {
+                    self.session.notices.replace(refusal);
+                }
+            }
             Command::Find(name) => {
                 if let Some(picker) = self.screens.star_picker(self.current) {
                     picker.find(&mut self.session, &name);
@@ -59,6 +72,7 @@ impl App {
 
     /// The screen has the first say. What it leaves means the same on every screen.
     pub(super) fn act(&mut self, action: Action) {
+        self.keep_work();
         if let Some(transition) = self.screens.get_mut(self.current).act(&mut self.session, action) {
             return self.follow(transition);
         }
@@ -78,9 +92,19 @@ impl App {
             _ if self.current == ScreenId::Front => {}
             Action::Dice => self.obey(Command::Seed(self.session.fresh_seed())),
             Action::TogglePlay if is_playing => self.switch_to(ScreenId::Workbench),
-            Action::TogglePlay if self.is_playable() => self.switch_to(ScreenId::of(Mode::Play)),
-            Action::Bot if !is_playing && self.session.is_dungeon() => {
-                self.switch_to(ScreenId::LoadingGame { with_bot: true })
+            Action::TogglePlay if self.is_playable() => self.play(None),
+            Action::Bot if !is_playing && self.session.is_dungeon() => self.play(Some(action)),
+            Action::Bot | Action::Hold if matches!(self.current, ScreenId::LoadingGame { .. }) => {
+                self.current = ScreenId::LoadingGame { then: Some(action) };
+            }
+            Action::Undo => self.turn(Bench::undo),
+            Action::Redo => self.turn(Bench::redo),
+            Action::Reset => {
+                if let Some((recipe, step)) = self.defaults() {
+                    self.replace(recipe);
+                    self.session.timeline.finish();
+                    self.session.timeline.step = step;
+                }
             }
             Action::GoUp => {
                 if let Some(outer) = self.way_up() {
@@ -102,6 +126,8 @@ impl App {
             Action::Solution => {
                 self.session.timeline.shows_solution = !self.session.timeline.shows_solution;
                 self.session.timeline.finish();
+                // It is one of the overlays.
+                self.session.settings.staging.hides_overlays &= !self.session.timeline.shows_solution;
             }
             _ => {}
         }
@@ -148,6 +174,11 @@ impl App {
         })
     }
 
+    fn play(&mut self, then: Option<Action>) {
+        self.session.came_by = Way::Control;
+        self.switch_to(ScreenId::LoadingGame { then });
+    }
+
     fn seek(&mut self, position: usize) {
         if self.has_timeline() {
             let steps = self.steps();
@@ -158,23 +189,50 @@ impl App {
     fn import(&mut self, name: &str, file: &[u8]) {
         if let Some(text) = intake::text(name, file).ok().filter(|text| Lesson::is_one(text)) {
             return match Lesson::read(&text) {
-                Ok(lesson) => self.open(&lessons::own_link(&lesson, 0).unwrap_or_default()),
+                Ok(lesson) => self.open(&lessons::own_link(&lesson, 0).unwrap_or_default(), Way::Link),
                 Err(error) => self.session.notices.say(format!("{name}: {error}")),
             };
         }
         match (export::link_in(file), self.session.recipe.clone()) {
             (Some(link), _) => {
-                let staging = self.session.settings.staging.clone();
-                self.open(&link);
+                let mut staging = self.session.settings.staging.clone();
+                self.open(&link, Way::Link);
+                staging.hides_overlays = self.session.settings.staging.hides_overlays;
                 self.session.settings.staging = staging;
             }
             (None, Some(recipe)) => match intake::fill(recipe, name, file) {
-                Ok(filled) => self.edit(filled, None),
+                Ok(filled) => self.replace(filled),
                 Err(cause) => self.session.notices.say(cause),
             },
             (None, None) => self.session.notices.say(format!(
                 "{name} carries no link. Open a generator first, to read it as a level, a map or rules."
             )),
+        }
+    }
+
+    /// With no `number`, the defaults.
+    fn apply_preset(&mut self, number: Option<usize>) {
+        let Some(recipe) = self.session.recipe.clone() else { return };
+        match number.and_then(|number| recipe.generator().presets.get(number)) {
+            Some(preset) => match recipe.with_preset(preset) {
+                Ok(changed) => self.replace(changed),
+                Err(error) => self.session.notices.say(error),
+            },
+            None => self.replace(recipe.with_defaults()),
+        }
+    }
+
+    /// An edit that brings text of its own, in place of any that the visitor wrote.
+    fn replace(&mut self, recipe: Recipe) {
+        self.keep_work();
+        let is_only_played = self.benches.is_visiting() && self.current.leads_on();
+        self.edit(recipe, None);
+        self.benches.announce(if is_only_played { Arrival::Played } else { Arrival::Chosen });
+    }
+
+    fn turn(&mut self, turn: fn(&mut Bench)) {
+        if let Some(recipe) = self.benches.turn(&mut self.session, turn) {
+            self.edit(recipe, None);
         }
     }
 
@@ -197,7 +255,7 @@ impl App {
             self.session.forget_challenge();
         }
         if is_elsewhere && self.mode() == Mode::Play {
-            self.switch_to(ScreenId::of(Mode::Play));
+            self.play(None);
         }
     }
 }

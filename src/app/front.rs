@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 use seedscope_core::content::{Content, Galaxy};
-use seedscope_core::{Mode, Recipe};
+use seedscope_core::{Error, Mode, Recipe, Seed};
 
 use super::shared::{Frame, Input, Screen, Session, Transition};
 use crate::view::scene::galaxy::GalaxyScene;
@@ -20,9 +20,12 @@ pub struct Front {
 }
 
 impl Front {
-    pub fn set_word(&mut self, text: &str) {
+    /// A text that can be no seed leaves the word as it was.
+    pub fn set_word(&mut self, text: &str) -> Result<(), Error> {
+        Seed::new(text)?;
         self.word = text.trim().to_owned();
         self.backdrop = None;
+        Ok(())
     }
 }
 

@@ -3,11 +3,12 @@
 //! It takes [`Command`]s and [`Input`], and draws on a surface. It knows nothing of HTML or of
 //! windows; the page and the native window each read its state and show their own controls.
 //!
-//! `shared` has what all screens work with, `stars` what two of them do, and `lessons` what goes on beside
-//! them. The other folders are screens. A screen is given the [`Session`] and answers with a
+//! `shared` has what all screens work with, `stars` what two of them do, and `benches` and `lessons` what goes
+//! on beside them. The other folders are screens. A screen is given the [`Session`] and answers with a
 //! [`Transition`]. It never sees the [`App`], which alone changes from one screen to another.
 
 mod astroarchaeology;
+mod benches;
 mod fluky;
 mod front;
 mod labs;
@@ -18,6 +19,8 @@ pub mod studies;
 pub mod workbench;
 
 mod commands;
+mod keeping;
+mod links;
 mod navigation;
 #[cfg(test)]
 mod released_tests;
@@ -28,14 +31,18 @@ mod screens;
 mod testing;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod walks;
 
 use glam::Vec2;
-use seedscope_core::Mode;
 
 pub use shared::{
-    Action, Button, Command, Dialog, Display, Input, Interface, Key, KeyLabels, LevelCommand, Note, Parcel,
-    Refused, SavedGame, Saves, Session, Speaker, Storage, StudyAction, Tool, Wave, World,
+    Action, Button, Command, Dialog, Display, DraftEdit, Entry, Input, Interface, Key, KeyLabels,
+    LevelCommand, Note, Parcel, Refused, Saves, Session, Shelf, Speaker, Storage, StudyAction, Tool, Wave,
+    World,
 };
+
+pub use saved::is_copy;
 
 use crate::view::{Area, Surface};
 use screens::{ScreenId, Screens};
@@ -47,7 +54,9 @@ const LONGEST_FRAME: f32 = 0.1;
 #[derive(Default)]
 pub struct App {
     pub session: Session,
+    pub benches: benches::Benches,
     pub coursework: lessons::Coursework,
+    pub draft: lessons::Draft,
     screens: Screens,
     current: ScreenId,
 }
@@ -63,19 +72,20 @@ impl App {
             self.session.timeline.advance(frame.seconds, steps);
         }
         self.screens.paint(self.current, &mut self.session, &mut frame);
-        self.coursework.follow(&mut self.session);
-        // A game goes on to levels of its own, which are no answers.
-        let is_studying = self.mode() != Mode::Play;
-        if is_studying && !self.edits_second_side() {
-            self.coursework.keep_locks(&mut self.session);
+        if self.is_changing(input) && !self.benches.awaits_arrival() {
+            self.keep_locks();
+        } else {
+            self.keep_work();
         }
         frame.has_new_world = self.load_world();
-        if is_studying {
+        self.coursework.catch_up(&mut self.session);
+        if self.is_answering() {
             self.coursework.judge(&mut self.session);
         }
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut frame);
         if !transition.leaves() {
-            return frame.is_moving || self.session.timeline.is_running;
+            let is_behind = self.session.is_behind() || self.benches.awaits_arrival();
+            return frame.is_moving || self.session.timeline.is_running || is_behind;
         }
         // The next screen is made ready at once, so that no frame is drawn between the two.
         self.follow(transition);
@@ -85,6 +95,12 @@ impl App {
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut still);
         self.follow(transition);
         true
+    }
+
+    /// Whether a drag, a stroke or typing is under way. All of it is one change.
+    pub fn is_changing(&self, input: &Input) -> bool {
+        let is_painting = self.session.painter.is_painting() || self.level_editor().is_drawing();
+        input.is_editing || is_painting
     }
 
     /// Makes the world match the recipe and the timeline, and starts a game that was waiting for it.
@@ -97,8 +113,8 @@ impl App {
         if !self.is_busy() && self.session.timeline.step.is_some_and(|step| step >= self.steps()) {
             self.session.timeline.step = None;
         }
-        if let ScreenId::LoadingGame { with_bot } = self.current {
-            self.start_game(with_bot);
+        if let ScreenId::LoadingGame { then } = self.current {
+            self.start_game(then);
             return false;
         }
         is_new

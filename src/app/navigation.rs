@@ -3,6 +3,8 @@
 use seedscope_core::internal::links;
 use seedscope_core::{Link, Mode, Recipe};
 
+use super::benches::Arrival;
+use super::shared::Way;
 use super::{Action, App, ScreenId, Transition, lessons};
 
 impl App {
@@ -10,17 +12,29 @@ impl App {
         match transition {
             Transition::Stay => {}
             Transition::Switch(mode) => self.switch_to(ScreenId::of(mode)),
-            Transition::Travel(recipe, mode) => self.travel(Some(recipe), mode),
+            Transition::Travel(recipe, mode) => {
+                let arrival = if self.current.leads_on() { Arrival::Played } else { Arrival::Chosen };
+                self.travel(Some(recipe), mode, arrival);
+            }
         }
     }
 
     /// Changes the screen and keeps the recipe. The screen may be the same one, which then begins again.
     pub(super) fn switch_to(&mut self, next: ScreenId) {
+        if self.coursework.stop().is_some() && !self.benches.awaits_arrival() {
+            // A lesson is about the student's own try: not about side B, nor about where a game has got to.
+            self.screens.comparison.edit_side(&mut self.session, false);
+            if next == ScreenId::Workbench && self.benches.was_played() {
+                self.keep_work();
+                return self.travel(self.last_try(), Mode::Workbench, Arrival::Chosen);
+            }
+        }
         self.screens.get_mut(self.current).leave(&mut self.session, next.mode());
         if (self.current == ScreenId::Comparison) != (next == ScreenId::Comparison) {
             self.session.viewpoint.fit();
         }
         self.session.timeline.finish();
+        self.session.painter.lift();
         self.session.restore_scene();
         self.current = next;
         let transition = self.screens.get_mut(next).enter(&mut self.session);
@@ -28,7 +42,15 @@ impl App {
     }
 
     /// Leaves the present world for another, or for the front page.
-    fn travel(&mut self, recipe: Option<Recipe>, mode: Mode) {
+    pub(super) fn travel(&mut self, recipe: Option<Recipe>, mode: Mode, arrival: Arrival) {
+        self.keep_work();
+        self.go(recipe, mode, arrival);
+    }
+
+    /// The same, without keeping what is on show.
+    pub(super) fn go(&mut self, recipe: Option<Recipe>, mode: Mode, arrival: Arrival) {
+        self.benches.announce(arrival);
+        self.session.came_by = Way::Control;
         self.session.notices.clear();
         let next = if recipe.is_some() { ScreenId::of(mode) } else { ScreenId::Front };
         self.session.move_to(recipe);
@@ -36,33 +58,44 @@ impl App {
     }
 
     /// Starts the game that the world calls for, once that world is there.
-    pub(super) fn start_game(&mut self, with_bot: bool) {
+    pub(super) fn start_game(&mut self, then: Option<Action>) {
         if let Some(recipe) = &self.session.recipe {
             self.screens.astroarchaeology.recall_vault(recipe, &mut self.session.saves);
         }
         // While a worker is busy, the world may still be the level that was just left.
         let Some(world) = self.session.world.as_ref().filter(|_| !self.is_busy()) else { return };
         self.switch_to(self.screens.game_for(world).unwrap_or(ScreenId::Workbench));
-        if with_bot && self.mode() == Mode::Play {
-            self.act(Action::Bot);
+        if let Some(action) = then.filter(|_| self.mode() == Mode::Play) {
+            self.act(action);
         }
     }
 
     /// Shows what a link says.
-    pub(super) fn open(&mut self, text: &str) {
+    pub(super) fn open(&mut self, text: &str, way: Way) {
         let (link, notices) = read_with_lesson(text);
+        self.session.timeline.is_running = false;
+        self.keep_work();
         // Whoever was editing side B of a comparison goes on doing so.
         let edits_second = self.edits_second_side();
         self.screens.comparison.edit_side(&mut self.session, false);
-        self.travel(link.recipe, link.view.mode);
+        let arrival = if link.view.mode == Mode::Play { Arrival::Played } else { Arrival::Chosen };
+        self.go(link.recipe, link.view.mode, arrival);
         if self.has_timeline() {
             self.session.timeline.step = link.view.step;
+            self.session.timeline.shows_solution = link.view.shows_solution;
         }
+        self.session.came_by = way;
         self.session.settings = link.view;
         self.session.notices.replace(notices);
         self.coursework.follow(&mut self.session);
-        if self.current == ScreenId::Comparison {
-            self.screens.comparison.edit_side(&mut self.session, edits_second);
+        // A stop's own link leads to where the student has got. A hand-in has links to its answers.
+        let is_stop = self.coursework.start.is_some() && self.coursework.start == self.session.recipe;
+        if is_stop && way == Way::Link && !self.coursework.is_handed_in() {
+            self.session.recipe = self.last_try();
+        }
+        if self.current == ScreenId::Comparison && edits_second {
+            self.keep_work();
+            self.screens.comparison.edit_side(&mut self.session, true);
         }
     }
 

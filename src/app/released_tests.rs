@@ -8,8 +8,8 @@ use seedscope_core::internal::authoring::{self, Answers, Lesson};
 use seedscope_core::{Link, Recipe};
 use serde_json::Value;
 
-use super::testing::{SmallStorage, command, open, open_with, state};
-use super::{App, Command, Saves, lessons};
+use super::testing::{SmallStorage, command, listed, open, open_with, state};
+use super::{App, Command, Saves, Shelf, lessons};
 
 /// The file `name` of each release that has one.
 fn stored(name: &str) -> Vec<PathBuf> {
@@ -51,8 +51,11 @@ fn every_released_game_goes_on_where_it_was_left() {
     for path in stored("games.json") {
         let (expected, storage) = (json(&path), storage_beside(&path));
         let mut front = open_with("", Saves::new(storage.clone()));
-        for (list, games) in [("continue", front.saved_games()), ("best_runs", front.best_runs())] {
-            let links: Vec<&str> = games.iter().map(|game| game.link.as_str()).collect();
+        for (list, games) in [
+            ("continue", listed(&mut front, Shelf::Games)),
+            ("best_runs", listed(&mut front, Shelf::BestRuns)),
+        ] {
+            let links: Vec<&str> = games.iter().filter_map(|game| game.link.as_deref()).collect();
             assert_eq!(Value::from(links), expected[list]);
         }
         assert_eq!(front.problems(), [""; 0]);

@@ -1,16 +1,17 @@
 //! What the app tells the page, and `window.seedscope.state()` tells scripts.
 
 use seedscope_core::internal::{generators, recordings};
-use seedscope_core::{Link, Mode, Recipe, View};
+use seedscope_core::{Mode, Recipe};
 use serde_json::{Value, json};
 
 use super::fluky::sharing::{self, Sharing};
+use super::shared::Topic;
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
-use super::studies::sheet::{self, Sheet};
+use super::studies::sheet::Sheet;
 use super::workbench::level_editor::LevelEditor;
 use super::workbench::review::Review;
-use super::{App, Interface, ScreenId, World};
+use super::{Action, App, Interface, ScreenId, World};
 use crate::art::Image;
 
 impl App {
@@ -21,69 +22,6 @@ impl App {
     /// `front`, or the `mode` of a link.
     pub fn screen_name(&self) -> &'static str {
         if self.current == ScreenId::Front { "front" } else { self.mode().key() }
-    }
-
-    /// The view that `mode` would have. A study's settings mean nothing to another study.
-    fn view_in(&self, mode: Mode) -> View {
-        let mut view = self.session.view_in(mode);
-        if mode == self.mode() && !matches!(mode, Mode::Workbench | Mode::Play) {
-            view.study = self.session.settings.study.clone();
-        }
-        view
-    }
-
-    pub fn view(&self) -> View {
-        self.view_in(self.mode())
-    }
-
-    /// The fragment that shows `recipe` in `mode`, in place of the world that is being edited.
-    pub fn link_to(&self, recipe: &Recipe, mode: Mode) -> String {
-        let mut view = self.view_in(mode);
-        let own = self.session.recipe.as_ref();
-        if Some(recipe) != own && mode != Mode::Compare {
-            view.step = None;
-        }
-        if Some(recipe) != own {
-            view.beat = None;
-            view.ghost = None;
-        }
-        // The campaign chooses its own algorithms.
-        view.campaign &= own.is_some_and(|own| own.generator() == recipe.generator());
-        if Some(recipe.generator().family) != own.map(|own| own.generator().family) {
-            view.study.also.clear();
-            view.study.conditions = None;
-        }
-        if mode == Mode::Range && self.mode() != Mode::Range && self.session.is_dungeon() {
-            view.study.also =
-                sheet::level_algorithms().filter(|other| *other != recipe.generator()).collect();
-        }
-        self.write_link(recipe, view)
-    }
-
-    /// A link names side A first, whichever side `edited` is.
-    fn write_link(&self, edited: &Recipe, mut view: View) -> String {
-        if self.edits_second_side()
-            && let Some(first) = view.study.versus.take()
-        {
-            view.study.versus = Some(edited.clone());
-            return Link::write(&first, &view);
-        }
-        Link::write(edited, &view)
-    }
-
-    /// The fragment that leads back to what is on show; empty for the front page.
-    pub fn link(&self) -> String {
-        self.session.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
-    }
-
-    /// The same for the last world that could be made, which may lag behind the controls.
-    fn world_link(&self) -> Option<String> {
-        self.session.world.as_ref().map(|world| self.write_link(&world.recipe, self.view()))
-    }
-
-    /// The link of the controls or, while they give no world, that of the last good one.
-    pub fn link_to_share(&self) -> String {
-        self.session.failure().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
     }
 
     /// What there is to send of the run that is being played.
@@ -172,7 +110,17 @@ impl App {
 
     /// The buttons, the dialog and the keys of the screen on show.
     pub fn interface(&self) -> Interface {
-        self.screen().interface(&self.session)
+        let mut interface = self.screen().interface(&self.session);
+        for undo in interface.buttons.iter_mut().filter(|button| button.action == Action::Undo) {
+            undo.is_enabled = self.can_undo();
+        }
+        interface
+    }
+
+    /// All the screens and the titles of all their dialogs, and the screen on show.
+    pub fn outline(&self) -> Value {
+        let name = |screen: ScreenId| format!("{screen:?}");
+        json!({ "screens": ScreenId::ALL.map(name), "dialogs": Topic::TITLES, "screen": name(self.current) })
     }
 
     /// The fields that every screen has, and those that the screen on show adds or fills in.

@@ -6,7 +6,7 @@ use super::astroarchaeology::Astroarchaeology;
 use super::fluky::Fluky;
 use super::front::Front;
 use super::labs::{QuestLab, SandboxLab};
-use super::shared::{Frame, Input, Screen, Session, Transition, World};
+use super::shared::{Action, Frame, Input, Screen, Session, Transition, World};
 use super::stars::StarPicker;
 use super::studies::comparison::Comparison;
 use super::studies::range::RangeChart;
@@ -42,7 +42,8 @@ pub enum ScreenId {
     Sheet(Mode),
     /// Play has been asked for. Which game that is depends on the world, which is not there yet.
     LoadingGame {
-        with_bot: bool,
+        /// What was asked of the game meanwhile.
+        then: Option<Action>,
     },
     Fluky,
     Astroarchaeology,
@@ -51,10 +52,30 @@ pub enum ScreenId {
 }
 
 impl ScreenId {
+    /// Those that have buttons of their own. A browser test visits them all, by this list.
+    pub const ALL: [Self; 11] = [
+        Self::Front,
+        Self::Workbench,
+        Self::Comparison,
+        Self::Range,
+        Self::Sheet(Mode::Seeds),
+        Self::Sheet(Mode::Sweep),
+        Self::Sheet(Mode::Algorithms),
+        Self::Fluky,
+        Self::Astroarchaeology,
+        Self::Sandbox,
+        Self::Quests,
+    ];
+
+    /// Whether it is a game that leads on to other worlds.
+    pub fn leads_on(self) -> bool {
+        matches!(self, Self::LoadingGame { .. } | Self::Fluky | Self::Astroarchaeology)
+    }
+
     pub fn of(mode: Mode) -> Self {
         match mode {
             Mode::Workbench => Self::Workbench,
-            Mode::Play => Self::LoadingGame { with_bot: false },
+            Mode::Play => Self::LoadingGame { then: None },
             Mode::Compare => Self::Comparison,
             Mode::Range => Self::Range,
             sheet => Self::Sheet(sheet),

@@ -5,11 +5,14 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use glam::Vec2;
+use seedscope_core::Recipe;
+use seedscope_core::internal::authoring::Lesson;
+use seedscope_core::internal::generators;
 use serde_json::Value;
 
-use super::{Action, App, Command, Dialog, Display, Input, Refused, Saves, Storage};
+use super::{Action, App, Command, Dialog, Display, Entry, Input, Refused, Saves, Shelf, Storage};
 
-const DISPLAY: Display = Display { viewport: Vec2::new(800.0, 600.0), is_calm: false };
+pub const DISPLAY: Display = Display { viewport: Vec2::new(800.0, 600.0), is_calm: false };
 
 pub fn open(link: &str) -> App {
     open_with(link, Saves::default())
@@ -47,6 +50,44 @@ pub fn dialog(app: &App) -> Option<Dialog> {
     app.interface().dialog
 }
 
+/// Homework with two levels to paint, a dungeon to tune and a cave to open.
+pub fn homework() -> Lesson {
+    let text = "
+stop: Lock it
+link: #g=dungeon.custom&level=S...G
+goal: doors >= 1
+
+stop: Lock it twice
+link: #g=dungeon.custom&level=S......G
+goal: doors >= 1
+
+stop: Tune it
+link: #g=dungeon.bsp&width=16&height=16
+goal: width = 20
+
+stop: Open it
+link: #g=cave&width=24&height=24&connect=false
+goal: open_share > 70%
+lock: seed, connect";
+    Lesson::read(text).unwrap()
+}
+
+/// Follows the link in the list of generators.
+pub fn switch(app: &mut App, id: &str) {
+    let link = app.link_to_generator(Recipe::new(id).unwrap().generator()).unwrap();
+    command(app, Command::Open(link));
+}
+
+/// The text of the typed level on show.
+pub fn level(app: &App) -> &str {
+    app.session.recipe.as_ref().and_then(generators::typed_level).unwrap()
+}
+
+/// What the list of saves has on `shelf`.
+pub fn listed(app: &mut App, shelf: Shelf) -> Vec<Entry> {
+    app.stored().into_iter().filter(|entry| entry.shelf == shelf).collect()
+}
+
 /// Lets the bot or the autopilot play for at most ten minutes of the game's time.
 pub fn play_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
     for _ in 0..6000 {
@@ -68,7 +109,8 @@ pub fn play_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
 
 /// Presses a button of the screen or of its dialog, which must be on offer.
 pub fn press(app: &mut App, label: &str) {
-    let mut offered = dialog(app).unwrap_or_default().buttons.into_iter().chain(app.interface().buttons);
+    let mut offered =
+        dialog(app).into_iter().flat_map(|dialog| dialog.buttons).chain(app.interface().buttons);
     let button = offered.find(|button| button.label == label).unwrap_or_else(|| panic!("no button {label}"));
     act(app, button.action);
 }
@@ -78,6 +120,31 @@ pub fn press(app: &mut App, label: &str) {
 pub struct SmallStorage {
     pub items: Rc<RefCell<BTreeMap<String, String>>>,
     pub room: usize,
+}
+
+impl SmallStorage {
+    /// As much room as a browser has.
+    pub fn roomy() -> Self {
+        Self { items: Rc::default(), room: 5 << 20 }
+    }
+
+    /// A new tab of the browser that has this storage.
+    pub fn tab(&self, link: &str) -> App {
+        let mut app = open_with(link, Saves::new(self.clone()));
+        frame(&mut app);
+        app
+    }
+
+    /// What is left of `app` after a reload.
+    pub fn reload(&self, mut app: App) -> App {
+        app.save();
+        let mut next = App::default();
+        next.session.saves = Saves::new(self.clone());
+        next.obey(Command::CatchUp);
+        command(&mut next, Command::Return(app.link()));
+        frame(&mut next);
+        next
+    }
 }
 
 impl Storage for SmallStorage {

@@ -148,7 +148,7 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
     };
     if let Some(dialog) = app.interface().dialog {
         surface.fill(Area::new(Vec2::ZERO, viewport), Colour::NIGHT.faded(0.75));
-        surface.text(&dialog.title, middle - Vec2::Y * 90.0, Size::Title, Align::Centre, Colour::PALE);
+        surface.text(dialog.title, middle - Vec2::Y * 90.0, Size::Title, Align::Centre, Colour::PALE);
         let explained = dialog.buttons.iter().filter(|button| !button.detail.is_empty());
         let mut ending: Vec<String> =
             explained.map(|button| format!("{}: {}", button.label, button.detail)).collect();

@@ -2,6 +2,7 @@
 
 mod animation;
 mod icons;
+mod still;
 mod tiled;
 mod tileset;
 mod zip;
@@ -10,10 +11,12 @@ use std::error::Error;
 
 use seedscope_core::content::Content;
 use seedscope_core::internal::recipes;
-use seedscope_core::{Document, Recipe, export};
+use seedscope_core::{Document, Recipe, View, export};
 
 use crate::art::png;
+use crate::view::overlays::Marks;
 use crate::view::raster;
+use still::Still;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -91,7 +94,7 @@ impl Format {
         let bytes = match (self, content.tile_map(), content.height_field()) {
             (Self::Json, ..) => (recipes::json(document) + "\n").into_bytes(),
             (Self::Ascii, ..) => export::ascii(content).into_bytes(),
-            (Self::Png, ..) => png::opaque(&raster::portrait(content), Some(&link))?,
+            (Self::Png, ..) => png::opaque(&raster::portrait(content, &Marks::default()), Some(&link))?,
             (Self::Png16, _, Some(field)) => png::heights(&field.heights, &link)?,
             (Self::Svg, ..) => export::svg(document).into_bytes(),
             (Self::Dot, ..) if self.fits(content) => export::dot(document)?.into_bytes(),
@@ -125,8 +128,13 @@ impl Format {
         Ok(Export { bytes, pictures: Vec::new() })
     }
 
-    /// One file for a browser to save: a ZIP, if there are several.
-    pub fn download(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn Error>> {
+    /// One file for a browser to save: a ZIP, if there are several. A PNG or an SVG shows the world as `view` does.
+    pub fn download(self, recipe: &Recipe, view: &View) -> Result<Vec<u8>, Box<dyn Error>> {
+        match self {
+            Self::Png => return Still::of(recipe, view)?.png(),
+            Self::Svg => return Ok(Still::of(recipe, view)?.svg()),
+            _ => {}
+        }
         let stem = stem_for(recipe);
         let Export { bytes, mut pictures } = self.write(&recipe.document()?, &stem)?;
         if pictures.is_empty() {
@@ -137,8 +145,11 @@ impl Format {
     }
 
     /// The name of what [`Self::download`] gives.
-    pub fn download_name(self, recipe: &Recipe) -> String {
+    pub fn download_name(self, recipe: &Recipe, view: &View) -> String {
         let ending = match self {
+            Self::Png | Self::Svg if let Some(step) = view.step => {
+                format!("-step-{step}.{}", self.extension())
+            }
             Self::Png16 => "-heights.png".to_owned(),
             Self::Tmx | Self::Tmj => format!("-{}.zip", self.key()),
             _ => format!(".{}", self.extension()),

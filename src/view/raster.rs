@@ -3,6 +3,7 @@
 use glam::{IVec2, Mat2, Vec2};
 use seedscope_core::content::Content;
 
+use super::overlays::Marks;
 use super::scene::{Moment, Scene};
 use super::{Area, Camera, Quad, Surface};
 use crate::art::tiles::TileLayer;
@@ -11,11 +12,12 @@ use crate::kind::Kind;
 
 struct Raster(Image);
 
-/// The whole world, with a tile map's art at full size if that fits.
-pub fn portrait(content: &Content) -> Image {
+/// The whole world under `marks`, with a tile map's art at full size if that fits.
+pub fn portrait(content: &Content, marks: &Marks) -> Image {
     const LARGEST: f32 = 4096.0;
     let scene = Scene::new(content, None);
-    let size = scene.bounds().size();
+    let bounds = marks.bounds(scene.bounds());
+    let size = bounds.size();
     let scale = match Kind::of(content) {
         Kind::Dungeon(_)
         | Kind::Planet(..)
@@ -32,7 +34,11 @@ pub fn portrait(content: &Content) -> Image {
         }
     };
     let viewport = (size * scale.unwrap_or(1.0)).round();
-    render(&scene, content, Camera::fitting(scene.bounds(), viewport, 0.0))
+    let camera = Camera::fitting(bounds, viewport, 0.0);
+    paint(viewport, |surface| {
+        scene.draw(surface, content, camera, Moment::default());
+        marks.draw(surface, camera);
+    })
 }
 
 /// A small picture that is filled by the most telling part of the world.

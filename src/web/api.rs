@@ -28,3 +28,9 @@ pub fn make_world(link: &str) -> Result<(), JsError> {
     std::hint::black_box(Recipe::from_link(link)?.generate()?);
     Ok(())
 }
+
+/// What the screens declare, for the test that presses every button.
+#[wasm_bindgen]
+pub fn outline() -> String {
+    APP.with_borrow(App::outline).to_string()
+}

@@ -15,8 +15,6 @@ pub struct Inbox {
     /// The extension of each file that is wanted of a view of several worlds.
     pub study_exports: Vec<String>,
     pub input: Input,
-    /// A slider is held or text is being typed, so the change is not yet an entry in the history.
-    pub is_editing: bool,
     /// The WebGL context is a new one, so what was on the GPU has been lost.
     pub is_gpu_stale: bool,
 }

@@ -25,7 +25,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::app::{Action, App, Command, Display, Saves};
 use crate::view::gpu::{self, Gpu};
-use browser::{address, audio, dom, lettering, storage, workers};
+use browser::{address, audio, dom, lettering, question, storage, workers};
 use chrome::{brushes, readouts, timeline};
 use events::gamepad;
 use inbox::{APP, INBOX, send};
@@ -106,6 +106,7 @@ struct Page {
     lesson_card: lessons::card::LessonCard,
     panel: panel::Panel,
     readouts: readouts::Readouts,
+    saves: dialogs::saves::SavesList,
     study_exports: studies::export::StudyExports,
     sheet: studies::sheet::SheetView,
     study_bar: studies::bar::StudyBar,
@@ -123,17 +124,17 @@ impl Page {
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
         lessons::builder::listen();
         lessons::card::listen();
-        // A phone may close a hidden page without another event.
-        dom::listen(&dom::document(), "visibilitychange", |_: web_sys::Event| APP.with_borrow_mut(App::save));
-        dom::listen(&dom::window(), "pagehide", |_: web_sys::Event| APP.with_borrow_mut(App::save));
+        front::listen();
+        question::listen();
+        send(Command::CatchUp);
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
-        // It can be typed while the module loads.
-        send(Command::Word(dom::value(&dom::find("#word"))));
+        let address = address::Address::open();
+        front::take_word();
         Self {
             canvas: dom::find("#glcanvas"),
-            address: address::Address::open(),
+            address,
             audio: audio::Audio::default(),
             brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
@@ -144,6 +145,7 @@ impl Page {
             lesson_card: lessons::card::LessonCard::default(),
             panel: panel::Panel::default(),
             readouts: readouts::Readouts::default(),
+            saves: dialogs::saves::SavesList::default(),
             study_exports: studies::export::StudyExports::default(),
             sheet: studies::sheet::SheetView::default(),
             study_bar: studies::bar::StudyBar::build(),
@@ -161,9 +163,9 @@ impl Page {
             gamepad::use_dialog(key);
         }
         let commands = INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.commands));
-        let is_editing = INBOX.with_borrow(|inbox| inbox.is_editing);
         let has_commands = !commands.is_empty();
-        let has_navigated = commands.iter().any(|command| matches!(command, Command::Open(_)));
+        let has_navigated =
+            commands.iter().any(|command| matches!(command, Command::Open(_) | Command::Return(_)));
         APP.with_borrow_mut(|app| {
             for command in commands {
                 app.obey(command);
@@ -185,7 +187,8 @@ impl Page {
                 is_moving
             });
             // Changing the HTML can fire events at once, so the inbox is free by now.
-            self.front.show(app, has_commands);
+            self.front.show(app);
+            self.saves.show(app, has_commands);
             self.chrome.show(app);
             for toast in app.session.notices.take_toasts() {
                 dom::toast(&toast);
@@ -194,19 +197,17 @@ impl Page {
             self.lesson_card.show(app);
             self.lesson_card.show_locks(app);
             self.readouts.show(app);
-            lessons::builder::show();
+            lessons::builder::show(app);
             self.timeline.show(app);
             self.brushes.show(app);
             self.study_bar.show(app);
             self.sheet.show(app);
             self.explanation.show(app);
-            let is_painting = app.session.painter.is_painting() || app.level_editor().is_drawing();
-            self.address.show(app, has_navigated, is_editing || is_painting);
+            let is_changing = INBOX.with_borrow(|inbox| app.is_changing(&inbox.input));
+            self.address.show(app, has_navigated, is_changing);
             self.audio.play(&mut app.session.speaker);
             for format in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.exports)) {
-                if let Some(world) = &app.session.world {
-                    self.downloads.order(format, &world.recipe);
-                }
+                self.downloads.order(format, app);
             }
             for extension in INBOX.with_borrow_mut(|inbox| std::mem::take(&mut inbox.study_exports)) {
                 self.study_exports.order(app, &extension);

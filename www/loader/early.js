@@ -14,13 +14,22 @@ export function showEarlyPage() {
   followAddress();
   addEventListener("popstate", followAddress);
   element("word").addEventListener("input", seedLinks);
+  element("word").addEventListener("keydown", playOnEnter);
 }
 
 /** The module has taken the page over. */
 export function handOver() {
   removeEventListener("popstate", followAddress);
   element("word").removeEventListener("input", seedLinks);
+  element("word").removeEventListener("keydown", playOnEnter);
   element("saves-button").removeAttribute("disabled");
+}
+
+/** A pasted link waits for the module, which can read it. @param {KeyboardEvent} event */
+function playOnEnter(event) {
+  const isLink = /** @type {HTMLInputElement} */ (element("word")).value.includes("=");
+  const game = document.querySelector("#front .games a")?.getAttribute("href");
+  if (event.key === "Enter" && !event.isComposing && !isLink && game) location.hash = game;
 }
 
 function followAddress() {

@@ -83,6 +83,11 @@ pub mod exploration {
     }
 }
 
+/// Exports of a world as the page shows it.
+pub mod exports {
+    pub use crate::formats::export::svg::marked_svg;
+}
+
 /// What a generator declares for the page and the games.
 pub mod generators {
     #[cfg(feature = "bench")]

@@ -80,7 +80,8 @@ pub mod space {
     pub use crate::space::{SavedVault, Site, Source};
 }
 
-/// What all saves have in common.
+/// What all saves have in common, and the save of a generator's workbench.
 pub mod stored {
+    pub use crate::bench::Bench;
     pub use crate::stored::{SaveError, SavesFile, damaged, saved_at};
 }

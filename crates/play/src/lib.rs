@@ -4,6 +4,8 @@
 //! returns what happened; the caller draws the state and turns the events into sound and sparks.
 //! This crate knows nothing of screens, keys, files or clocks. Distances are in tiles.
 
+#[allow(missing_docs, reason = "only `internal` offers it")]
+mod bench;
 mod body;
 pub mod expedition;
 pub mod fluky;

@@ -63,10 +63,7 @@ pub fn in_flight(flight: &Flight, search: Option<&Search>, viewport: Vec2) -> In
 
 pub fn in_dungeon(level: &Level) -> Interface {
     let mut interface = level.interface();
-    if let Some(mut dialog) = level.dialog() {
-        dialog.buttons.push(Button::new("Leave the vault", Action::GoUp));
-        interface.dialog = Some(dialog);
-    }
+    interface.dialog = level.dialog(vec![Button::new("Leave the vault", Action::GoUp)]).or(interface.dialog);
     interface
 }
 

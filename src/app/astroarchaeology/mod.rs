@@ -10,7 +10,7 @@ mod controls;
 mod flight;
 mod map;
 mod rules;
-mod saved_games;
+pub mod saves;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -26,14 +26,13 @@ use serde_json::Value;
 
 use super::fluky::level::Level;
 use super::shared::{
-    Action, DungeonAction, Frame, Input, Interface, Saves, Screen, SearchAction, Session, Sound, Transition,
+    Action, Frame, Input, Interface, Saves, Screen, SearchAction, Session, Sound, Transition, Way,
 };
 use super::stars::StarPicker;
 use crate::view::Surface;
 use flight::Flight;
 use map::StarMap;
 use rules::{Deed, Page, Place};
-pub use saved_games::saved_games;
 use search::Search;
 use vault::Vault;
 
@@ -81,13 +80,14 @@ impl Astroarchaeology {
     }
 
     /// Takes up the search of the galaxy that `recipe` lies in, and tells it that the player is there.
-    fn arrive(&mut self, recipe: &Recipe, saves: &mut Saves) {
+    fn arrive(&mut self, recipe: &Recipe, session: &mut Session) {
+        let saves = &mut session.saves;
         if !self.search.as_ref().is_some_and(|search| search.covers(recipe)) {
             self.search = Search::resume(recipe, saves);
             self.vault = Vault::default();
         }
         if let Some(search) = &mut self.search {
-            search.note(saves, Deed::Arrived(recipe));
+            search.note(saves, Deed::Arrived { recipe, is_return: session.came_by == Way::History });
         }
     }
 
@@ -237,7 +237,7 @@ impl Screen for Astroarchaeology {
             let level = Level::start(session, Run::new(recipe, Descent::Same));
             return self.play_dungeon(level, &mut session.saves);
         }
-        self.arrive(&recipe, &mut session.saves);
+        self.arrive(&recipe, session);
         let Some(phase) = self.first_phase(session) else { return Transition::Switch(Mode::Workbench) };
         self.phase = phase;
         Transition::Stay
@@ -256,7 +256,7 @@ impl Screen for Astroarchaeology {
         let is_hunt = self.search.as_ref().is_some_and(|search| search.hunt().is_some());
         match (action, &mut self.phase) {
             (Action::Save, _) => self.save(&mut session.saves),
-            (Action::Dungeon(DungeonAction::Retry), Phase::InDungeon(level)) => {
+            (_, Phase::InDungeon(level)) if level.starts_over_by(action) => {
                 self.vault.dungeon.as_mut()?.start_over(&mut session.saves, level);
                 return Some(Transition::Travel(level.run.first.clone(), Mode::Play));
             }

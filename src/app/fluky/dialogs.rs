@@ -6,7 +6,7 @@ use seedscope_core::content::Act;
 use seedscope_play::fluky::{Game, Kit};
 use seedscope_play::internal::fluky::{Descent, LAST_DEPTH, Perk, Record, Run, parts, perks};
 
-use crate::app::shared::{Button, Dialog, DungeonAction};
+use crate::app::shared::{Button, Dialog, DungeonAction, Topic};
 
 pub fn perks(kit: Kit, offer: [Perk; 3]) -> Dialog {
     let button = |(number, perk): (usize, Perk)| {
@@ -18,15 +18,16 @@ pub fn perks(kit: Kit, offer: [Perk; 3]) -> Dialog {
         Button::new(format!("{}. {}", number + 1, perk.name()), DungeonAction::ChoosePerk(number))
             .explained(effect)
     };
-    Dialog {
-        title: "Choose a perk".to_owned(),
-        lines: Vec::from_iter(list(
-            "You have",
-            perks::learnt(&kit).into_iter().map(|perk| perk.name().to_owned()),
-        )),
-        link: None,
-        buttons: offer.into_iter().enumerate().map(button).collect(),
-    }
+    let learnt = list("You have", perks::learnt(&kit).into_iter().map(|perk| perk.name().to_owned()));
+    Dialog::new(Topic::Perk, Vec::from_iter(learnt), offer.into_iter().enumerate().map(button).collect())
+}
+
+pub fn start_over(record: Record) -> Dialog {
+    let buttons = vec![
+        Button::new("Keep it", DungeonAction::Keep),
+        Button::new("End it and start over", DungeonAction::End),
+    ];
+    Dialog::new(Topic::StartOver, vec![format!("You would lose {}.", summary(record))], buttons)
 }
 
 /// "The Grotto · depth 5 of 12"
@@ -62,10 +63,10 @@ fn list(opening: &str, names: impl Iterator<Item = String>) -> Option<String> {
 
 /// "1615 points, depth 4, 7:05 (with the bot)"
 pub fn summary(record: Record) -> String {
-    let reach = if record.has_won {
-        format!("won at depth {}", record.depth)
-    } else {
-        format!("depth {}", record.depth)
+    let reach = match record.depth {
+        depth if !record.has_won => format!("depth {depth}"),
+        depth if depth > LAST_DEPTH => format!("won, and went on to depth {depth}"),
+        depth => format!("won at depth {depth}"),
     };
     let help = match (record.has_used_bot, record.is_tweaked) {
         (true, true) => " (with the bot and moved sliders)",
@@ -77,14 +78,26 @@ pub fn summary(record: Record) -> String {
 }
 
 pub fn comparison(own: Record, theirs: Record, has_ended: bool) -> String {
-    let gap = own.score.abs_diff(theirs.score);
-    let verdict = match own.compare(theirs) {
-        _ if !has_ended => String::new(),
-        Ordering::Greater => format!(" You beat it, by {gap} points."),
-        Ordering::Equal => " A dead heat.".to_owned(),
-        Ordering::Less => format!(" You fell {gap} points short."),
-    };
+    let verdict = if has_ended { format!(" {}", verdict(own, theirs)) } else { String::new() };
     format!("To beat: {}.{verdict}", summary(theirs))
+}
+
+/// The score decides, then the depth, and then the time.
+fn verdict(own: Record, theirs: Record) -> String {
+    let points = own.score.abs_diff(theirs.score);
+    let seconds = own.seconds.abs_diff(theirs.seconds);
+    let is_as_deep = own.depth == theirs.depth;
+    match own.compare(theirs) {
+        Ordering::Equal => "A dead heat.".to_owned(),
+        Ordering::Greater if points > 0 => format!("You beat it, by {points} points."),
+        Ordering::Less if points > 0 => format!("You fell {points} points short."),
+        Ordering::Greater if is_as_deep => {
+            format!("The same score, and you win: you were {seconds} s faster.")
+        }
+        Ordering::Less if is_as_deep => format!("The same score, but you were {seconds} s slower."),
+        Ordering::Greater => "The same score, and you win: you got deeper.".to_owned(),
+        Ordering::Less => "The same score, but they got deeper.".to_owned(),
+    }
 }
 
 pub fn standing(own: Record, best: Option<Record>) -> String {

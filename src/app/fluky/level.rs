@@ -13,7 +13,7 @@ use super::music::Music;
 use super::{controls, dialogs, hints, sounds};
 use crate::app::shared::{
     Action, Button, Clock, Device, Dialog, DungeonAction, Frame, Hints, Input, Interface, Key, KeyLabels,
-    Session, Speaker, Transition,
+    Session, Speaker, Topic, Transition,
 };
 use crate::art::Colour;
 use crate::view::games::fluky::hud::{LevelHud, TitleCard};
@@ -40,7 +40,9 @@ pub struct Level {
     pub has_bot: bool,
     /// Whether the bot hands back to the player at the stairs.
     pub bot_stops_at_stairs: bool,
-    pub is_paused: bool,
+    is_paused: bool,
+    /// Whether the pause screen asks "End this run?".
+    is_asking_to_end: bool,
     /// Where the ghost of the run to beat is, and the way that it is going.
     pub ghost_at: Option<(Vec2, Vec2)>,
     ghost: Option<Ghost>,
@@ -83,6 +85,7 @@ impl Level {
             has_bot: false,
             bot_stops_at_stairs: false,
             is_paused: false,
+            is_asking_to_end: false,
             ghost_at: None,
             ghost: run.to_beat.as_ref().map(|theirs| Ghost::new(theirs.trail.level(run.depth))),
             is_waiting: false,
@@ -127,12 +130,17 @@ impl Level {
     pub fn resume(&mut self, progress: &SavedLevel) -> Result<(), &'static str> {
         let game = progress.resume(self.game.clone())?;
         *self = Self {
-            is_waiting: true,
+            is_waiting: !progress.has_ended(),
+            since_end: if progress.has_ended() { FADE_OUT } else { 0.0 },
             was_played: true,
             age: INTRODUCTION,
             ..Self::new(self.run.clone(), game)
         };
         Ok(())
+    }
+
+    pub fn is_asking_to_end(&self) -> bool {
+        self.is_asking_to_end
     }
 
     /// Whether anyone has done anything in this run.
@@ -153,8 +161,23 @@ impl Level {
         self.game.outcome().filter(|_| self.since_end >= FADE_OUT)
     }
 
+    /// Whether the stairs have been taken that end the campaign, or a painted level.
     pub fn has_won(&self) -> bool {
-        self.outcome() == Some(Outcome::Descended) && self.run.is_last_level()
+        self.outcome() == Some(Outcome::Descended) && (self.run.is_last_level() || self.run.is_painted())
+    }
+
+    /// Whether nothing can come of this run any more. One that has won the campaign can go deeper.
+    pub fn is_over(&self) -> bool {
+        self.game.outcome().is_some_and(|outcome| outcome == Outcome::Died || self.run.is_painted())
+    }
+
+    /// Whether its owner has to start over now. If there is something to lose, [`Self::act`] asks first.
+    pub fn starts_over_by(&self, action: Action) -> bool {
+        match action {
+            Action::Dungeon(DungeonAction::Retry) => self.is_over() || !self.has_begun(),
+            Action::Dungeon(DungeonAction::End) => self.is_asking_to_end,
+            _ => false,
+        }
     }
 
     fn is_introducing(&self) -> bool {
@@ -169,17 +192,24 @@ impl Level {
 
     pub fn act(&mut self, action: Action) -> Option<Transition> {
         match action {
-            Action::Dungeon(DungeonAction::Pause) => self.is_paused = !self.is_paused,
+            Action::Dungeon(DungeonAction::Pause) if !self.is_asking_to_end => self.is_paused ^= true,
+            Action::Dungeon(DungeonAction::Pause | DungeonAction::Keep) => self.is_asking_to_end = false,
+            Action::Dungeon(DungeonAction::Retry) => {
+                self.is_paused = true;
+                self.is_asking_to_end = true;
+            }
             Action::Dungeon(DungeonAction::ChoosePerk(choice)) => {
                 if self.offer().is_some() {
                     self.controls.choose = Some(choice);
                     self.calm = 0.0;
                 }
             }
-            Action::Hold => self.is_paused |= self.game.outcome().is_none(),
+            // In the fade on the stairs too, or the next level would begin unseen.
+            Action::Hold => self.is_paused |= self.outcome().is_none() && !self.is_over(),
             Action::Bot => {
                 self.has_bot = !self.has_bot;
                 self.is_paused = false;
+                self.is_asking_to_end = false;
             }
             _ => return None,
         }
@@ -348,26 +378,26 @@ impl Level {
         lines
     }
 
-    /// The pause screen or the death screen. The level's owner adds the buttons that lead out of it.
-    pub fn dialog(&self) -> Option<Dialog> {
+    /// The pause screen or the death screen, with the owner's `ways_out` after its own buttons.
+    pub fn dialog(&self, ways_out: Vec<Button>) -> Option<Dialog> {
+        if self.is_asking_to_end {
+            return Some(dialogs::start_over(self.record()));
+        }
         let is_dead = self.outcome() == Some(Outcome::Died);
         if !is_dead && !self.is_paused {
             return None;
         }
         let mut lines = self.account();
         if is_dead {
-            return Some(Dialog::new(
-                "Out of luck",
-                lines,
-                vec![Button::new("Try again", DungeonAction::Retry)],
-            ));
+            let again = Button::new("Try again", DungeonAction::Retry);
+            return Some(Dialog::new(Topic::Death, lines, [vec![again], ways_out].concat()));
         }
         lines.push(self.key_labels.rename(&hints::all_controls(self.device)));
         let buttons = vec![
             Button::new("Resume", DungeonAction::Pause),
             Button::new("Start over", DungeonAction::Retry),
         ];
-        Some(Dialog::new("Paused", lines, buttons))
+        Some(Dialog::new(Topic::Pause, lines, [buttons, ways_out].concat()))
     }
 
     pub fn report(&self, state: &mut Value) {

@@ -8,6 +8,7 @@ mod dialogs;
 mod hints;
 pub mod level;
 mod music;
+mod results;
 pub mod saves;
 pub mod sharing;
 mod sounds;
@@ -20,8 +21,8 @@ use seedscope_play::internal::fluky::{Descent, Record, Run, SavedLevel, SavedRun
 use serde_json::{Value, json};
 
 use super::shared::{
-    Action, Button, CAUGHT_UP, Dialog, DungeonAction, Frame, Input, Interface, Parcel, RunAction,
-    SECONDS_BETWEEN_SAVES, Saves, Screen, Session, Slot, Transition, now,
+    Action, Button, CAUGHT_UP, Frame, Input, Interface, RunAction, SECONDS_BETWEEN_SAVES, Saves, Screen,
+    Session, Slot, Transition, Way, now,
 };
 use crate::view::Surface;
 use level::Level;
@@ -32,9 +33,10 @@ pub struct Fluky {
     slot: Slot,
     /// The level's time at the last save.
     saved_at: f32,
-    is_asking_to_end: bool,
-    /// Once the run has ended: the best of its kind before it, if there was one.
-    earlier_best: Option<Option<Record>>,
+    /// Once the run has ended: the best other one of its kind, if there is one.
+    other_best: Option<Option<Record>>,
+    /// The run against a friend's that a slider has led away from.
+    left_challenge: Option<Box<Run>>,
 }
 
 #[derive(Default)]
@@ -52,6 +54,9 @@ enum Phase {
     AtWorkbench(Box<Run>),
     Playing(Box<Level>),
 }
+
+const CHALLENGE_LEFT: &str = "The run to beat was played with other settings, so it does not count here. \
+    “Back to the challenge” takes it up again.";
 
 fn unsaved(run: Run) -> SavedRun {
     SavedRun { run, progress: None, saved_at: 0 }
@@ -102,8 +107,8 @@ impl Fluky {
         level.has_bot = has_bot;
         level.bot_stops_at_stairs = true;
         self.saved_at = level.game.seconds();
-        self.is_asking_to_end = false;
-        self.earlier_best = None;
+        self.other_best =
+            level.game.outcome().map(|_| saves::other_best(&mut session.saves, &level.run, level.record()));
         self.phase = Phase::Playing(Box::new(level));
         Transition::Stay
     }
@@ -111,7 +116,14 @@ impl Fluky {
     /// Plays `run` in the level that sliders have made of its own.
     fn reshape(&mut self, session: &mut Session, mut run: Run, has_bot: bool) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
+        let before = run.clone();
         run.reshape(&world.recipe);
+        if before.to_beat.is_some() && run.to_beat.is_none() {
+            self.left_challenge = Some(Box::new(before));
+        }
+        if self.left_challenge.is_some() {
+            session.notices.add(CHALLENGE_LEFT);
+        }
         let saved = if self.slot.key == run.storage_key() && run.is_tweaked {
             unsaved(run)
         } else {
@@ -123,24 +135,27 @@ impl Fluky {
     /// Saves the run, unless another tab has played on. Then it returns where that one has got to.
     fn store(&mut self, saves: &mut Saves) -> Option<SavedRun> {
         let Phase::Playing(level) = &self.phase else { return None };
-        if !level.has_begun() || level.game.seconds() == self.saved_at || self.earlier_best.is_some() {
+        if !level.has_begun() || level.game.seconds() == self.saved_at || self.other_best.is_some() {
             return None;
         }
         if let Some(news) = self.slot.news(saves, SavedRun::read) {
             return Some(news);
         }
         self.saved_at = level.game.seconds();
-        let mut saved = SavedRun { run: level.run.clone(), progress: None, saved_at: now() };
-        match level.game.outcome() {
-            None => saved.progress = Some(SavedLevel::of(&level.game)),
-            Some(Outcome::Descended) => saved.run.descend(&level.game),
-            Some(_) => saves::close(saves, &mut self.slot, &level.run),
+        let progress = Some(SavedLevel::of(&level.game));
+        let mut saved = SavedRun { run: level.run.clone(), progress, saved_at: now() };
+        let has_outcome = level.game.outcome().is_some();
+        if level.is_over() || (has_outcome && level.run.is_last_level()) {
+            self.other_best = Some(saves::other_best(saves, &level.run, level.record()));
+            note_score(saves, level);
+        } else if has_outcome {
+            saved.run.descend(&level.game);
+            saved.progress = None;
         }
-        if level.game.outcome() != Some(Outcome::Died) {
+        if level.is_over() {
+            saves::close(saves, &mut self.slot, &saved);
+        } else {
             self.slot.store(saves, saved.write());
-        }
-        if level.game.outcome().is_some_and(|outcome| outcome == Outcome::Died || level.run.is_last_level()) {
-            self.earlier_best = Some(note_score(saves, level));
         }
         None
     }
@@ -172,48 +187,38 @@ impl Fluky {
         transition
     }
 
-    /// The pause, the death or the win, with the ways on from there.
-    fn dialog(&self, level: &Level) -> Option<Dialog> {
-        if self.is_asking_to_end && level.is_paused {
-            let loss = format!("You would lose {}.", dialogs::summary(level.record()));
-            let buttons = vec![
-                Button::new("Keep it", RunAction::Keep),
-                Button::new("End it and start over", RunAction::End),
-            ];
-            return Some(Dialog::new("End this run?", vec![loss], buttons));
+    fn start_over(&mut self, session: &mut Session) -> Option<Transition> {
+        // What another tab has done since was no part of the question.
+        if let Some(news) = self.slot.news(&mut session.saves, SavedRun::read) {
+            session.notices.say(CAUGHT_UP);
+            return Some(self.play(session, news, false));
         }
-        let mut dialog = if level.has_won() {
-            let deeper = Button::new("Go deeper", RunAction::GoDeeper).titled("The descent has no end");
-            Dialog::new("The dungeon is yours", level.account(), vec![deeper])
-        } else {
-            level.dialog()?
-        };
-        let has_ended = level.outcome().is_some();
-        let to_beat = level.run.to_beat.as_ref();
-        let verdict = to_beat.map(|theirs| dialogs::comparison(level.record(), theirs.record, has_ended));
-        let standing = self.earlier_best.map(|best| dialogs::standing(level.record(), best));
-        // These go straight under the score.
-        dialog.lines.splice(1..1, verdict.into_iter().chain(standing));
+        let level = self.level()?;
+        if level.record().score > 0 {
+            note_score(&mut session.saves, level);
+        }
+        let run = level.run.restarted();
+        saves::forget_ending(&mut session.saves, &run);
+        self.slot.clear(&mut session.saves);
+        Some(self.play(session, unsaved(run), false))
+    }
 
-        let label = if to_beat.is_some() { "Send it back" } else { "Send to a friend" };
-        let send = Button::new(label, Action::Send(Parcel::Challenge));
-        dialog.buttons.push(send.titled("A link to beat, with a line for a chat"));
-        if has_ended {
-            dialog.link = Some(("Link to this run", sharing::challenge(level).link));
-            dialog.buttons.push(Button::new("Picture", Action::Send(Parcel::Picture)));
-            dialog.buttons.push(Button::new("New seed", Action::Dice));
+    /// The run that the link of `level` leads to. That of a run's last level shows how it ended.
+    fn follow_link(&mut self, session: &mut Session, level: &Recipe) -> SavedRun {
+        let (linked, notice) = Run::from_link(level.clone(), &session.view_in(Mode::Play));
+        if let Some(notice) = notice {
+            session.notices.add(notice);
         }
-        dialog.buttons.push(Button::new("Workbench", Action::TogglePlay));
-        Some(dialog)
+        let run = saves::run_of(&mut session.saves, level, linked);
+        let wants_ending = session.came_by != Way::Control;
+        let ending = saves::ending_of(&mut session.saves, &run).filter(|ending| ending.run.level == *level);
+        let saved = self.take_up(&mut session.saves, run);
+        ending.filter(|_| wants_ending && self.slot.is_empty()).unwrap_or(saved)
     }
 }
 
-/// Adds the run to the best. Returns the best before it, among those with as much help.
-fn note_score(saves: &mut Saves, level: &Level) -> Option<Record> {
-    let record = level.record();
-    let mut earlier = saves::scores(saves).0.into_iter().map(|score| score.record);
-    saves::add_scores(saves, [level.run.link_to_beat(record)]);
-    earlier.find(|other| other.is_assisted() == record.is_assisted())
+fn note_score(saves: &mut Saves, level: &Level) {
+    saves::add_scores(saves, [level.run.link_to_beat(level.record())]);
 }
 
 impl Screen for Fluky {
@@ -226,7 +231,7 @@ impl Screen for Fluky {
                 && recipe != run.level
                 && recipe != run.first
                 && run.descent == Descent::of(&session.settings)
-                && (run.depth > 1 || run.descent == Descent::Campaign)
+                && (run.depth > 1 || run.descent == Descent::Campaign || run.to_beat.is_some())
         };
         match std::mem::take(&mut self.phase) {
             Phase::Travelling { saved, has_bot, notices } if saved.run.level == recipe => {
@@ -235,12 +240,7 @@ impl Screen for Fluky {
             }
             Phase::AtWorkbench(run) if is_tweak_of(&run) => self.reshape(session, *run, false),
             _ => {
-                let (linked, notice) = Run::from_link(recipe.clone(), &session.view_in(Mode::Play));
-                let run = saves::run_of(&mut session.saves, &recipe, linked);
-                let saved = self.take_up(&mut session.saves, run);
-                if let Some(notice) = notice {
-                    session.notices.add(notice);
-                }
+                let saved = self.follow_link(session, &recipe);
                 self.play(session, saved, false)
             }
         }
@@ -248,6 +248,7 @@ impl Screen for Fluky {
 
     fn leave(&mut self, session: &mut Session, _: Mode) {
         self.save(&mut session.saves);
+        self.left_challenge = None;
         if self.level().is_some() {
             self.phase = Phase::NoRun;
         }
@@ -255,7 +256,6 @@ impl Screen for Fluky {
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
         let Phase::Playing(level) = &mut self.phase else { return None };
-        let has_something_to_lose = level.game.outcome().is_none() && level.game.hero().kit.score > 0;
         match action {
             Action::Save => self.save(&mut session.saves),
             Action::Run(RunAction::MixAlgorithms) => {
@@ -263,15 +263,13 @@ impl Screen for Fluky {
                 level.run.descent = Descent::of(&session.settings);
                 level.run.is_tweaked |= level.run.depth > 1;
             }
-            Action::Dungeon(DungeonAction::Retry) if has_something_to_lose => self.is_asking_to_end = true,
-            Action::Run(RunAction::Keep) => self.is_asking_to_end = false,
-            Action::Dungeon(DungeonAction::Retry) | Action::Run(RunAction::End) => {
-                if has_something_to_lose {
-                    note_score(&mut session.saves, level);
-                }
-                let run = level.run.restarted();
-                self.slot.clear(&mut session.saves);
-                return Some(self.play(session, unsaved(run), false));
+            _ if level.starts_over_by(action) => return self.start_over(session),
+            Action::Run(RunAction::BackToChallenge) => {
+                let run = self.left_challenge.take()?;
+                self.save(&mut session.saves);
+                session.notices.clear();
+                let saved = self.take_up(&mut session.saves, *run);
+                return Some(self.play(session, saved, false));
             }
             Action::Dice => {
                 let recipe = level.run.first.clone().with_seed(&session.fresh_seed()).ok()?;
@@ -284,7 +282,7 @@ impl Screen for Fluky {
                 self.phase = Phase::AtWorkbench(run);
                 return Some(Transition::Switch(Mode::Workbench));
             }
-            Action::Run(RunAction::GoDeeper) => return self.descend(session),
+            Action::Run(RunAction::GoDeeper) if level.has_won() => return self.descend(session),
             _ => return level.act(action),
         }
         Some(Transition::Stay)
@@ -318,19 +316,17 @@ impl Screen for Fluky {
     fn interface(&self, session: &Session) -> Interface {
         let Some(level) = self.level() else { return Interface { is_steered: true, ..Interface::default() } };
         let mut interface = level.interface();
-        if level.run.descent != Descent::Campaign {
+        if level.run.descent != Descent::Campaign && !level.run.is_painted() {
             let mix = Button::new("Mix algorithms", RunAction::MixAlgorithms);
             let mix = mix.titled("Make each deeper level with another algorithm");
             interface.buttons.insert(1, mix.pressed(session.settings.mix));
         }
-        if self.is_asking_to_end {
-            for (_, action) in &mut interface.keys {
-                if *action == DungeonAction::Pause.into() {
-                    *action = RunAction::Keep.into();
-                }
-            }
+        if self.left_challenge.is_some() {
+            interface
+                .buttons
+                .insert(0, Button::new("Back to the challenge", RunAction::BackToChallenge).primary());
         }
-        interface.dialog = self.dialog(level).or(interface.dialog);
+        interface.dialog = results::dialog(level, self.other_best).or(interface.dialog);
         interface
     }
 

@@ -1,22 +1,38 @@
-//! Fluky's part of the visitor's storage: a save for each unfinished run, and the best scores.
+//! Fluky's part of the visitor's storage: a save for each unfinished run, the last few endings, and the best scores.
 
 use seedscope_core::{Link, Recipe};
-use seedscope_play::internal::fluky::{Descent, Run, SavedRun, Score, Scores};
+use seedscope_play::internal::fluky::{Descent, Record, Run, SavedRun, Score, Scores};
+use seedscope_play::internal::stored::{self, SaveError};
 
 use super::dialogs;
-use crate::app::shared::{SavedGame, Saves, Slot};
+use crate::app::shared::{Entry, Saves, Shelf, Slot};
 
-/// The last run to end, so that the link of its last level can still lead to its first.
+/// The keys of runs that are over begin so.
 const ENDED: &str = "seedscope.run.ended";
+const MOST_ENDINGS: usize = 10;
 
-pub fn close(saves: &mut Saves, slot: &mut Slot, run: &Run) {
-    slot.clear(saves);
-    saves.put(ENDED, &SavedRun { run: run.clone(), progress: None, saved_at: 0 }.write());
+fn key_of_ending(run: &Run) -> String {
+    run.storage_key().replacen(SavedRun::PREFIX, &format!("{ENDED}-"), 1)
 }
 
-fn unfinished(saves: &mut Saves) -> Vec<SavedRun> {
-    let keys = saves.keys(SavedRun::PREFIX);
-    keys.iter().filter(|key| *key != ENDED).filter_map(|key| saves.load(key, SavedRun::read)).collect()
+/// Moves a run that is over from its `slot` to the endings.
+pub fn close(saves: &mut Saves, slot: &mut Slot, ending: &SavedRun) {
+    slot.clear(saves);
+    let key = key_of_ending(&ending.run);
+    saves.put(&key, &ending.write());
+    let mut others: Vec<String> = saves.keys(ENDED).into_iter().filter(|other| *other != key).collect();
+    others.sort_by_cached_key(|other| saves.read(other).map(|text| stored::saved_at(&text)));
+    for oldest in others.iter().rev().skip(MOST_ENDINGS - 1) {
+        saves.remove(oldest);
+    }
+}
+
+pub fn ending_of(saves: &mut Saves, run: &Run) -> Option<SavedRun> {
+    saves.load(&key_of_ending(run), SavedRun::read)
+}
+
+pub fn forget_ending(saves: &mut Saves, run: &Run) {
+    saves.remove(&key_of_ending(run));
 }
 
 /// The run that the link of `level` belongs to, from its beginning. `linked` is the run that the link
@@ -27,29 +43,34 @@ pub fn run_of(saves: &mut Saves, level: &Recipe, linked: Run) -> Run {
         (run.descent == Descent::Campaign) == (linked.descent == Descent::Campaign)
             && record(run) == record(&linked)
     };
-    let mut saved = unfinished(saves);
-    saved.extend(saves.load(ENDED, SavedRun::read));
+    let keys = saves.keys(SavedRun::PREFIX);
+    let mut saved: Vec<SavedRun> = keys.iter().filter_map(|key| saves.load(key, SavedRun::read)).collect();
     saved.retain(|SavedRun { run, .. }| is_alike(run) && (run.level == *level || run.has_passed(level)));
     let best = saved.into_iter().max_by_key(|saved| (saved.run.level == *level, saved.saved_at));
     best.map_or(linked, |saved| saved.run.restarted())
 }
 
-pub fn saved_games(saves: &mut Saves) -> Vec<SavedGame> {
-    let describe = |saved: SavedRun| SavedGame {
-        title: format!("Fluky · {}", saved.run.first.seed().text()),
-        detail: format!(
-            "Depth {}, {} points{}",
-            saved.run.depth,
-            saved.score(),
-            if saved.run.to_beat.is_some() { ", against a ghost" } else { "" }
-        ),
-        link: Link::write(&saved.run.level, &saved.run.view()),
-        saved_at: saved.saved_at,
+pub fn describe(id: &str, text: &str) -> Result<Option<Entry>, SaveError> {
+    let saved = SavedRun::read(text)?;
+    let is_over = id.starts_with(ENDED);
+    let ghost = if saved.run.to_beat.is_some() { ", against a ghost" } else { "" };
+    let reach = match (is_over, saved.has_ended()) {
+        // Release 0.2.0 kept only where the last run ended, and not how.
+        (true, false) => return Ok(None),
+        (true, true) => "Ended at depth",
+        (false, true) => "Won at depth",
+        (false, false) => "Depth",
     };
-    unfinished(saves).into_iter().map(describe).collect()
+    let entry = Entry::new(
+        id,
+        if is_over { Shelf::Others } else { Shelf::Games },
+        format!("Fluky · {}", saved.run.first.seed().text()),
+        format!("{reach} {}, {} points{ghost}", saved.run.depth, saved.score()),
+    );
+    Ok(Some(entry.leading_to(Link::write(&saved.run.level, &saved.run.view()), saved.saved_at)))
 }
 
-pub fn scores(saves: &mut Saves) -> Scores {
+fn scores(saves: &mut Saves) -> Scores {
     saves.load(Scores::KEY, Scores::read).unwrap_or_default()
 }
 
@@ -64,13 +85,23 @@ pub fn add_scores(saves: &mut Saves, links: impl IntoIterator<Item = String>) {
     saves.put(Scores::KEY, &scores.write());
 }
 
+pub fn delete_score(saves: &mut Saves, link: &str) {
+    let mut scores = scores(saves);
+    scores.0.retain(|score| score.link != link);
+    saves.put(Scores::KEY, &scores.write());
+}
+
+/// The best run but `run` itself, among those with as much help as its `record` had.
+pub fn other_best(saves: &mut Saves, run: &Run, record: Record) -> Option<Record> {
+    let own = run.link_to_beat(record);
+    let mut others = scores(saves).0.into_iter().filter(|score| score.link != own).map(|score| score.record);
+    others.find(|other| other.is_assisted() == record.is_assisted())
+}
+
 /// Each leads to that run again, with its own ghost.
-pub fn best_runs(saves: &mut Saves) -> Vec<SavedGame> {
-    let describe = |score: Score| SavedGame {
-        title: score.seed,
-        detail: dialogs::summary(score.record),
-        link: score.link,
-        saved_at: 0,
+pub fn best_runs(saves: &mut Saves) -> Vec<Entry> {
+    let describe = |Score { link, seed, record }: Score| {
+        Entry::new(&link, Shelf::BestRuns, seed, dialogs::summary(record)).leading_to(link.clone(), 0)
     };
     scores(saves).0.into_iter().map(describe).collect()
 }

@@ -1,6 +1,10 @@
 //! The lessons: those that are built in, those that come in a link, and the links to their stops.
 
+mod answer_sheet;
 mod coursework;
+mod draft;
+mod mark;
+pub mod saves;
 #[cfg(test)]
 mod tests;
 
@@ -10,7 +14,9 @@ use std::sync::LazyLock;
 use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::{Link, Recipe, Staging};
 
-pub use coursework::{Coursework, Mark};
+pub use coursework::Coursework;
+pub use draft::Draft;
+pub use mark::Mark;
 
 pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let texts = include_str!("../../../assets/lessons.txt").split("\nlesson:").skip(1);
@@ -57,6 +63,13 @@ pub fn open(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Re
 pub fn link(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Recipe>) -> Option<String> {
     let link = open(lesson, index, staging, answer)?;
     Some(Link::write(link.recipe.as_ref()?, &link.view))
+}
+
+/// The fragment that opens a built-in `lesson`.
+pub fn built_in_link(lesson: &Lesson) -> Option<String> {
+    let mut staging = Staging::default();
+    staging.lesson = Some(lesson.name.clone());
+    link(lesson, 0, &staging, None)
 }
 
 /// The fragment that carries all of `lesson`, and opens it at stop `index`.

@@ -1,10 +1,10 @@
 use seedscope_core::internal::authoring::{self, Answers, Lesson};
 use seedscope_core::params::Value;
-use seedscope_core::{Link, Recipe};
+use seedscope_core::{Link, Mode, Recipe};
 
 use super::{LESSONS, Mark, own_link};
-use crate::app::Command;
-use crate::app::testing::{command, frame, open, set};
+use crate::app::testing::*;
+use crate::app::{Action, App, Command, DraftEdit, StudyAction};
 
 /// Stands for the sample with a lake painted into its forest.
 const LAKE: &str = "lake";
@@ -79,7 +79,7 @@ fn locks_hold_and_a_goal_stays_met() {
 
     let mut teacher = open(&app.coursework.hand_in().unwrap());
     frame(&mut teacher);
-    assert!(teacher.coursework.marks[&0].is_met() && teacher.link().contains("fill=5&"));
+    assert!(teacher.coursework.sheet.marks[&0].is_met() && teacher.link().contains("fill=5&"));
 }
 
 #[test]
@@ -94,6 +94,132 @@ fn a_forged_hand_in_is_judged_on_its_worlds() {
         let mut link = Link::read(&own_link(&Lesson::read(HOMEWORK).unwrap(), 0).unwrap());
         link.view.staging.answers = Answers::read(&format!("1: {world}")).unwrap().pack().ok();
         let teacher = open(&Link::write(&link.recipe.unwrap(), &link.view));
-        assert_eq!(teacher.coursework.marks[&0].is_met(), is_met, "{world}");
+        assert_eq!(teacher.coursework.sheet.marks[&0].is_met(), is_met, "{world}");
     }
+}
+
+const LOCKED: &str = "S.k.D.G";
+
+fn stop(index: usize) -> String {
+    own_link(&homework(), index).unwrap()
+}
+
+/// Follows Next or Back.
+fn go_to(app: &mut App, index: usize) {
+    let link = app.coursework.link(index, false).unwrap();
+    command(app, Command::Open(link));
+}
+
+fn goals_met(app: &App) -> Vec<usize> {
+    app.coursework.sheet.marks.iter().filter(|(_, mark)| mark.is_met()).map(|(index, _)| *index).collect()
+}
+
+#[test]
+fn a_second_tab_adds_to_the_answers_and_takes_no_goal_away() {
+    let storage = SmallStorage::roomy();
+    let [mut first, mut second] = [0, 3].map(|index| storage.tab(&stop(index)));
+    set(&mut first, "level", LOCKED);
+    go_to(&mut first, 3);
+    set(&mut first, "fill", "5");
+    command(&mut first, Command::Sign("Ada".to_owned()));
+    set(&mut second, "fill", "80");
+    frame(&mut second);
+    for app in [second, storage.tab(&stop(1))] {
+        assert_eq!((goals_met(&app), app.coursework.sheet.answers.name.as_str()), (vec![0, 3], "Ada"));
+    }
+}
+
+#[test]
+fn each_stop_keeps_its_own_try_and_its_own_history() {
+    let mut app = open(&stop(0));
+    set(&mut app, "level", LOCKED);
+    set(&mut app, "level", "S.$.G");
+    go_to(&mut app, 1);
+    act(&mut app, Action::Undo);
+    assert_eq!((level(&app), goals_met(&app)), ("S......G", vec![0]));
+    go_to(&mut app, 0);
+    assert_eq!(level(&app), "S.$.G");
+    act(&mut app, Action::Undo);
+    assert_eq!(level(&app), LOCKED);
+    act(&mut app, Action::Reset);
+    go_to(&mut app, 1);
+    go_to(&mut app, 0);
+    assert_eq!((level(&app), goals_met(&app)), ("S...G", vec![0]));
+}
+
+#[test]
+fn neither_side_b_nor_a_game_nor_a_detour_replaces_the_try() {
+    type Excursion = fn(&mut App);
+    let excursions: [Excursion; 3] = [
+        |app| {
+            command(app, Command::Open(app.link_to(app.subject().unwrap(), Mode::Compare)));
+            act(app, StudyAction::EditSecondSide.into());
+            set(app, "height", "30");
+            command(app, Command::Open(app.link_to(app.subject().unwrap(), Mode::Workbench)));
+        },
+        |app| {
+            act(app, Action::TogglePlay);
+            play_until(app, |app| state(app)["player"]["depth"] == 2);
+            act(app, Action::TogglePlay);
+        },
+        |app| {
+            switch(app, "cave");
+            set(app, "fill", "30");
+            assert_eq!(app.coursework.sheet.answers.worlds[&2].generator().id, "dungeon.bsp");
+            switch(app, "dungeon.bsp");
+        },
+    ];
+    for excursion in excursions {
+        let mut app = open(&stop(2));
+        set(&mut app, "width", "18");
+        let (link, answers) = (app.link(), app.coursework.sheet.answers.clone());
+        excursion(&mut app);
+        assert_eq!((app.link(), &app.coursework.sheet.answers), (link, &answers));
+    }
+}
+
+#[test]
+fn the_next_student_is_told_whose_answers_these_are_and_can_start_afresh() {
+    let storage = SmallStorage::roomy();
+    let mut first = storage.tab(&stop(1));
+    set(&mut first, "level", LOCKED);
+    command(&mut first, Command::Sign("Ada".to_owned()));
+    assert!(!first.coursework.sheet.is_inherited);
+
+    let mut next = storage.tab(&stop(1));
+    assert!(next.coursework.sheet.is_inherited);
+    let key = next.coursework.sheet.key.clone().unwrap();
+    command(&mut next, Command::Delete(key));
+    assert!(!next.coursework.sheet.is_inherited && next.coursework.sheet.answers == Answers::default());
+    go_to(&mut next, 1);
+    assert_eq!((next.stored(), level(&next), next.can_undo()), (vec![], "S......G", false));
+}
+
+#[test]
+fn a_stop_can_have_broken_rules_and_is_met_by_mending_them() {
+    let mut teacher = open("#g=dungeon.grammar");
+    set(&mut teacher, "rules", "L -> s [w g");
+    command(&mut teacher, Command::Draft(DraftEdit::AddStop));
+    let goal = DraftEdit::Write { stop: Some(0), key: "goal".to_owned(), text: "solvable = yes".to_owned() };
+    command(&mut teacher, Command::Draft(goal));
+
+    let mut student = open(&own_link(&teacher.draft.lesson, 0).unwrap());
+    assert!(matches!(student.coursework.attempt, Some((_, Mark::Failed(_)))));
+    set(&mut student, "rules", "L -> s [w] g");
+    assert_eq!(goals_met(&student), [0]);
+}
+
+#[test]
+fn two_tabs_write_one_draft_and_undo_takes_back_one_change_at_a_time() {
+    let storage = SmallStorage::roomy();
+    let [mut first, mut second] = ["#g=cave", "#g=maze"].map(|link| storage.tab(link));
+    command(&mut first, Command::Draft(DraftEdit::AddStop));
+    command(&mut second, Command::Draft(DraftEdit::AddStop));
+    for text in ["L", "Lo", "Look"] {
+        let typed = DraftEdit::Write { stop: Some(1), key: "look".to_owned(), text: text.to_owned() };
+        command(&mut first, Command::Draft(typed));
+    }
+    command(&mut first, Command::Draft(DraftEdit::Undo));
+    let stops = &first.draft.lesson.stops;
+    assert_eq!((stops.len(), stops[1].look.as_str()), (2, ""));
 }

@@ -12,13 +12,14 @@ pub use input::{Device, Input, Key, KeyLabels};
 pub use screen::action::{
     Action, DungeonAction, Parcel, RunAction, SearchAction, StudyAction, WorkbenchAction,
 };
-pub use screen::command::{Command, LevelCommand, Tool};
-pub use screen::interface::{Button, Dialog, Interface};
+pub use screen::command::{Command, DraftEdit, LevelCommand, Tool};
+pub use screen::interface::{Button, Dialog, Interface, Topic};
 pub use screen::{Screen, Transition, target};
 pub use session::loader::WorldLoader;
 pub use session::speaker::{Bar, Note, Sound, Speaker, Wave};
 pub use session::viewpoint::{Limits, Viewpoint};
 pub use session::world::World;
-pub use session::{CLOSEST_TO_TILES, Display, Session};
+pub use session::{CLOSEST_TO_TILES, Display, Session, Way};
+pub use storage::entry::{Entry, Shelf};
 pub use storage::slot::{CAUGHT_UP, SECONDS_BETWEEN_SAVES, Slot};
-pub use storage::{Refused, Restorable, SavedGame, Saves, Storage, now};
+pub use storage::{Refused, Restorable, Saves, Storage, now};

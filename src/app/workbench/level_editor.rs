@@ -12,7 +12,6 @@ use crate::app::shared::{Frame, Input, Key, LevelCommand, Session, Tool};
 use crate::art::Colour;
 use crate::view::{Area, Camera, Surface, hud};
 
-const MOST_UNDOS: usize = 200;
 /// Seconds until a held arrow key repeats, and then between repeats.
 const REPEAT: [f32; 2] = [0.35, 0.07];
 const ARROWS: [Key; 4] = [Key::Up, Key::Left, Key::Down, Key::Right];
@@ -22,8 +21,6 @@ pub struct LevelEditor {
     pub symbol: char,
     /// The text as it was when the last change was finished.
     settled: Option<String>,
-    undos: Vec<String>,
-    redos: Vec<String>,
     /// Where the stroke that is under way began, and where it has got to.
     stroke: Option<[Point; 2]>,
     cursor: Option<Point>,
@@ -41,8 +38,6 @@ impl Default for LevelEditor {
             tool: Tool::Move,
             symbol: '#',
             settled: None,
-            undos: Vec::new(),
-            redos: Vec::new(),
             stroke: None,
             cursor: None,
             uses_keys: false,
@@ -80,9 +75,8 @@ impl LevelEditor {
         self.stroke.is_some()
     }
 
-    /// Whether there is something to undo, and something to redo.
-    pub fn history(&self) -> [bool; 2] {
-        [!self.undos.is_empty(), !self.redos.is_empty()]
+    pub fn end_stroke(&mut self) {
+        self.stroke = None;
     }
 
     pub fn put_down(&mut self) {
@@ -102,29 +96,14 @@ impl LevelEditor {
             LevelCommand::Symbol(symbol) => self.symbol = symbol,
             LevelCommand::Width(width) => change(session, |grid| grid.resize(width, grid.bounds().height)),
             LevelCommand::Height(height) => change(session, |grid| grid.resize(grid.bounds().width, height)),
-            LevelCommand::Undo | LevelCommand::Redo => {
-                let (from, to) = match command {
-                    LevelCommand::Undo => (&mut self.undos, &mut self.redos),
-                    _ => (&mut self.redos, &mut self.undos),
-                };
-                if let Some(text) = from.pop() {
-                    set_level(session, &text);
-                    to.extend(self.settled.replace(text));
-                }
-            }
         }
     }
 
-    /// Makes an undo of whatever has changed the text, be it a stroke, typing or a preset.
+    /// Takes up whatever has changed the text, be it a stroke, typing or a preset.
     fn settle(&mut self, session: &Session) {
-        match session.recipe.as_ref().and_then(generators::typed_level) {
-            None => (self.settled, self.undos, self.redos) = Default::default(),
-            Some(text) if self.stroke.is_some() || self.settled.as_deref() == Some(text) => {}
-            Some(text) => {
-                self.undos.extend(self.settled.replace(text.to_owned()));
-                self.undos.drain(..self.undos.len().saturating_sub(MOST_UNDOS));
-                self.redos.clear();
-            }
+        let text = session.recipe.as_ref().and_then(generators::typed_level);
+        if (self.stroke.is_none() || text.is_none()) && self.settled.as_deref() != text {
+            self.settled = text.map(str::to_owned);
         }
     }
 
@@ -132,7 +111,7 @@ impl LevelEditor {
     pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
         self.settle(session);
         if !self.is_active() {
-            return;
+            return self.end_stroke();
         }
         let input = frame.input;
         let camera = session.viewpoint.camera;
@@ -161,7 +140,7 @@ impl LevelEditor {
 
     /// The arrows move the cursor, and Space is the button.
     fn follow_keys(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        let Some(world) = &session.world else { return };
+        let Some(world) = &session.world else { return self.finish_stroke(session) };
         let input = frame.input;
         let way = input.direction(ARROWS);
         let bounds = world.scene.bounds().tiles();

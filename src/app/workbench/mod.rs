@@ -67,6 +67,9 @@ impl Screen for Workbench {
     }
 
     fn act(&mut self, session: &mut Session, action: Action) -> Option<Transition> {
+        if matches!(action, Action::Undo | Action::Redo) {
+            self.editor.end_stroke();
+        }
         let Action::Workbench(action) = action else {
             return Some(visit(session.recipe.as_ref()?, self.picker.chosen_by(action)?));
         };
@@ -77,7 +80,6 @@ impl Screen for Workbench {
             WorkbenchAction::EditLevel | WorkbenchAction::PutBrushDown => {
                 self.editor.obey(session, LevelCommand::Tool(Tool::Move));
             }
-            WorkbenchAction::Undo => self.editor.obey(session, LevelCommand::Undo),
             WorkbenchAction::Paint => {}
         }
         Some(Transition::Stay)
@@ -144,7 +146,7 @@ impl Screen for Workbench {
         }
         if self.editor.is_active() {
             buttons.retain(|button| !matches!(button.action, Action::Bot | Action::Overlays));
-            buttons.push(Button::new("Undo", WorkbenchAction::Undo).titled("Ctrl+Z"));
+            buttons.push(Button::new("Undo", Action::Undo).titled("Ctrl+Z"));
             interface.bind(Key::Space, WorkbenchAction::Paint);
             interface.bind(Key::Escape, WorkbenchAction::PutBrushDown);
         }

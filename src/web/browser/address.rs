@@ -3,9 +3,12 @@
 //! A change gets its entry as it begins, and overwrites it for as long as the slider is held or the
 //! typing goes on. Browsers ignore a page that touches the history too often, so the calls are
 //! rationed; the last change always gets through.
+//!
+//! Each entry that has been on show is marked. That tells Back, Forward and a reload from a link that is followed.
 
 use std::cell::Cell;
 
+use seedscope_core::internal::links;
 use seedscope_core::{Recipe, View};
 use wasm_bindgen::JsValue;
 use web_sys::Event;
@@ -25,8 +28,8 @@ thread_local! {
 }
 
 pub struct Address {
-    /// The fragment in the address bar.
-    shown: String,
+    /// The fragment in the address bar, once its entry has been marked.
+    shown: Option<String>,
     /// Whether the current entry belongs to a change that is still in progress.
     is_open: bool,
     place: Place,
@@ -58,18 +61,26 @@ fn fragment() -> String {
     dom::window().location().hash().unwrap_or_default()
 }
 
+fn is_marked() -> bool {
+    dom::window().history().and_then(|history| history.state()).is_ok_and(|state| state.is_truthy())
+}
+
+fn opening(link: String) -> Command {
+    if is_marked() { Command::Return(link) } else { Command::Open(link) }
+}
+
 impl Address {
     pub fn open() -> Self {
         // Back, Forward, a followed link and an edited address all end in this event.
         dom::listen(&dom::window(), "popstate", |_: Event| {
-            post(|inbox| inbox.is_editing = false);
-            send(Command::Open(fragment()));
+            post(|inbox| inbox.input.is_editing = false);
+            send(opening(fragment()));
         });
         // Some chat programs turn the `#` into a `?`.
         let query = dom::window().location().search().unwrap_or_default();
-        send(Command::Open(Some(fragment()).filter(|link| !link.is_empty()).unwrap_or(query)));
+        send(opening(Some(fragment()).filter(|link| !link.is_empty()).unwrap_or(query)));
         Self {
-            shown: String::new(),
+            shown: None,
             is_open: false,
             place: Place::default(),
             latest: Default::default(),
@@ -81,7 +92,7 @@ impl Address {
     pub fn show(&mut self, app: &App, has_navigated: bool, is_editing: bool) {
         let place = Place::of(app);
         if has_navigated {
-            self.shown = fragment();
+            self.shown = is_marked().then(fragment);
             self.is_open = false;
             self.place = place.clone();
         }
@@ -92,7 +103,7 @@ impl Address {
         let is_new_entry = self.place != place && !self.is_open;
         let is_passing = !is_new_entry && (is_editing || app.session.timeline.is_running);
         let reserve = if is_passing { RESERVE } else { 0.0 };
-        if link == self.shown || (self.may_call(reserve) && self.write(&link, is_new_entry)) {
+        if self.shown.as_ref() == Some(&link) || (self.may_call(reserve) && self.write(&link, is_new_entry)) {
             self.is_open = is_editing && (self.is_open || is_new_entry);
             self.place = place;
         }
@@ -114,11 +125,11 @@ impl Address {
         self.calls_left -= 1.0;
         let url = Some(whole(link));
         let written = dom::window().history().and_then(|history| match is_new_entry {
-            true => history.push_state_with_url(&JsValue::NULL, "", url.as_deref()),
-            false => history.replace_state_with_url(&JsValue::NULL, "", url.as_deref()),
+            true => history.push_state_with_url(&JsValue::TRUE, "", url.as_deref()),
+            false => history.replace_state_with_url(&JsValue::TRUE, "", url.as_deref()),
         });
         if written.is_ok() {
-            link.clone_into(&mut self.shown);
+            self.shown = Some(link.to_owned());
         }
         written.is_ok()
     }
@@ -128,4 +139,9 @@ impl Address {
 pub fn whole(link: &str) -> String {
     let address = dom::window().location().href().unwrap_or_default();
     format!("{}{link}", address.split(['#', '?']).next().unwrap_or_default())
+}
+
+/// A whole link in a box for a seed is meant to be opened. Returns whether `text` was one.
+pub fn follow_pasted_link(text: &str) -> bool {
+    links::fragment_in(text).is_some_and(|link| dom::window().location().set_hash(&link).is_ok())
 }

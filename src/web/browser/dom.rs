@@ -85,6 +85,13 @@ pub fn press(action: &str, is_pressed: bool) {
     }
 }
 
+/// Dims each button of `action` while it can do nothing. Unlike one that is `disabled`, it keeps the focus.
+pub fn enable(action: &str, is_enabled: bool) {
+    for button in find_all(&format!("[data-action={action}]")) {
+        set(&button, "aria-disabled", &(!is_enabled).to_string());
+    }
+}
+
 /// An address for `bytes`, which lasts until it is revoked.
 pub fn blob_url(bytes: &[u8], media_type: &str) -> Option<String> {
     let options = BlobPropertyBag::new();

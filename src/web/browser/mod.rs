@@ -5,6 +5,7 @@ pub mod audio;
 pub mod dom;
 pub mod lettering;
 pub mod picture;
+pub mod question;
 pub mod sharing;
 pub mod storage;
 pub mod theme;

@@ -7,15 +7,16 @@ use wasm_bindgen::prelude::*;
 use web_sys::{File, FilePropertyBag};
 
 use super::{address, dom};
-use crate::app::App;
+use crate::app::{Action, App, Command};
 use crate::art::png;
-use crate::web::inbox::APP;
+use crate::web::inbox::{APP, send};
 
 const COPIED_WORLD: &str = "Link copied. It opens this very world.";
 const COPIED_RUN: &str = "Link copied. It starts this run from its first level.";
 
 /// `with_text` puts a line for a chat before a run's link.
 pub fn share(with_text: bool) {
+    send(Command::Do(Action::Hold));
     let run = APP.with_borrow(App::sharing);
     let link = address::whole(
         &run.as_ref().map_or_else(|| APP.with_borrow(App::link_to_share), |run| run.link.clone()),

@@ -2,6 +2,8 @@
 
 use std::cell::Cell;
 
+use seedscope_play::internal::stored::Bench;
+
 use super::dom;
 use crate::app::{Refused, Storage};
 
@@ -30,7 +32,8 @@ impl Storage for Local {
     }
 
     fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
-        if !HAS_ASKED_TO_KEEP.replace(true) {
+        // Some browsers put the question to the visitor, who has only moved a slider.
+        if !key.starts_with(Bench::PREFIX) && !HAS_ASKED_TO_KEEP.replace(true) {
             ask_to_keep();
         }
         open()?.set_item(key, text).map_err(|_| Refused)

@@ -23,6 +23,10 @@ impl Brushes {
             }
             self.chosen = None;
         }
+        if let Some(recipe) = app.session.recipe.as_ref().filter(|_| !brushes.is_empty()) {
+            let is_bare = recipe.changed().all(|(param, _)| param.key != "cells");
+            dom::set(&dom::find("#paint-tools [data-reset]"), "aria-disabled", &is_bare.to_string());
+        }
         let symbol = app.session.brush().map(|brush| brush.symbol);
         let size = app.session.painter.size;
         if self.chosen.replace((symbol, size)) != Some((symbol, size)) {

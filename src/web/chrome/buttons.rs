@@ -41,6 +41,7 @@ fn add(row: &Element, button: &Button) -> Element {
 
 fn describe(element: &Element, button: &Button) {
     dom::set(element, "class", if button.is_primary { "primary" } else { "" });
+    dom::set(element, "aria-disabled", &(!button.is_enabled).to_string());
     if let Some(icon) = button.icon {
         dom::set(&dom::within(element, "use"), "href", &format!("#i-{icon}"));
         dom::set(element, "aria-label", &button.label);

@@ -43,6 +43,14 @@ impl TimelineBar {
         dom::set(&scrubber, "aria-valuetext", &spoken);
         dom::set_text(&dom::find("#counter"), &format!("{position} / {steps}"));
         dom::press("run", is_running);
+        for (action, has_room) in [
+            ("first", position > 0),
+            ("back", position > 0),
+            ("forward", position < steps),
+            ("last", position < steps),
+        ] {
+            dom::enable(action, has_room);
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The Export dialog: the formats that it offers, and the files that are being made.
 
-use seedscope_core::{Mode, Recipe};
+use seedscope_core::{Mode, View};
 
 use crate::app::{App, Command};
 use crate::export::Format;
@@ -14,8 +14,14 @@ use crate::web::studies;
 pub struct Downloads(Vec<(String, Ticket)>);
 
 impl Downloads {
-    pub fn order(&mut self, format: Format, recipe: &Recipe) {
-        self.0.push((format.download_name(recipe), Job::Export(format).start(recipe)));
+    /// Of the world on show, as it is shown. A game has no overlays.
+    pub fn order(&mut self, format: Format, app: &App) {
+        let Some(world) = &app.session.world else { return };
+        let mut view = View::new(Mode::Workbench, world.step);
+        view.shows_solution = app.view().shows_solution;
+        view.staging.hides_overlays = app.session.settings.staging.hides_overlays || !app.has_timeline();
+        let name = format.download_name(&world.recipe, &view);
+        self.0.push((name, Job::Export(format, Box::new(view)).start(&world.recipe)));
     }
 
     /// Saves those that are done.

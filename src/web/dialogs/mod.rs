@@ -2,6 +2,7 @@
 
 pub mod export;
 mod present;
+pub mod saves;
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;

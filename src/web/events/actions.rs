@@ -3,8 +3,8 @@
 
 use crate::app::{Action, App, Command, Parcel, StudyAction};
 use crate::web::browser::{dom, sharing, theme};
-use crate::web::dialogs;
 use crate::web::inbox::{APP, send};
+use crate::web::{dialogs, lessons};
 
 /// Does what a `data-action` names.
 #[deny(unreachable_patterns, reason = "a name that stood here twice would hide one of its actions")]
@@ -15,6 +15,7 @@ pub fn perform_named(name: &str) {
         "theme" => theme::toggle(),
         "full-screen" => toggle_full_screen(),
         "sheet" => toggle_sheet(),
+        "start-afresh" => lessons::card::ask_to_start_afresh(),
         "close" => dialogs::close_all(),
 
         "dice" => perform(Action::Dice),
@@ -26,6 +27,10 @@ pub fn perform_named(name: &str) {
         "parameters" => perform(Action::ShowParameters),
         "explain" => perform(Action::Explain),
         "brush-size" => perform(Action::BrushSize),
+
+        "undo" => perform(Action::Undo),
+        "redo" => perform(Action::Redo),
+        "reset" => perform(Action::Reset),
 
         "fit" => perform(Action::Fit),
         "zoom-in" => perform(Action::ZoomIn),

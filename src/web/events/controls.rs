@@ -1,7 +1,6 @@
 //! Turns events from the HTML controls into commands.
 
 use seedscope_core::internal::building::Edit;
-use seedscope_core::internal::links;
 use seedscope_core::{Mode, View};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
@@ -9,7 +8,7 @@ use web_sys::{Element, Event, HtmlInputElement, MouseEvent};
 use super::actions;
 use crate::app::{Action, App, Command};
 use crate::export::Format;
-use crate::web::browser::dom;
+use crate::web::browser::{address, dom};
 use crate::web::dialogs;
 use crate::web::inbox::{APP, post, send};
 use crate::web::panel::slider;
@@ -30,7 +29,7 @@ pub fn listen() {
     // A slider that is let go where it was picked up fires no `change`.
     dom::listen(&body, "pointerup", |event: Event| {
         if dom::target(&event).is_some_and(|target| dom::matches(&target, "[type=range]")) {
-            post(|inbox| inbox.is_editing = false);
+            post(|inbox| inbox.input.is_editing = false);
             return_focus_to_game();
         }
     });
@@ -38,7 +37,7 @@ pub fn listen() {
     dom::listen(&body, "focusout", |event: Event| {
         if dom::target(&event).is_some_and(|target| !dom::matches(&target, "body:has([type=range]:active) *"))
         {
-            post(|inbox| inbox.is_editing = false);
+            post(|inbox| inbox.input.is_editing = false);
         }
     });
     dom::listen(&body, "submit", |event: Event| {
@@ -66,10 +65,8 @@ fn changed(control: &Element, is_finished: bool) {
         return send(Command::View(key, if *key == "also" { ticked() } else { text }));
     }
     let command = match (control.id().as_str(), control.get_attribute("data-key")) {
-        ("seed", _) if follow_pasted_link(&text) => return,
+        ("seed", _) if address::follow_pasted_link(&text) => return,
         ("seed", _) => Command::Seed(text),
-        ("word", _) if follow_pasted_link(&text) => return,
-        ("word", _) if !is_finished => return send(Command::Word(text)),
         ("search", _) if !is_finished => return send(Command::Find(text)),
         ("picker", _) if is_finished => {
             let _ = dom::window().location().set_hash(&text);
@@ -91,7 +88,7 @@ fn changed(control: &Element, is_finished: bool) {
     };
     post(|inbox| {
         inbox.commands.push(command);
-        inbox.is_editing = !is_finished;
+        inbox.input.is_editing = !is_finished;
     });
 }
 
@@ -103,18 +100,13 @@ fn set(key: String, text: String) -> Command {
     }
 }
 
-/// A whole link in the seed box is meant to be opened. Returns whether `text` was one.
-fn follow_pasted_link(text: &str) -> bool {
-    links::fragment_in(text).is_some_and(|link| dom::window().location().set_hash(&link).is_ok())
-}
-
 fn clicked(event: &MouseEvent) {
     let Some(target) = dom::target(event) else { return };
     // A dialog's content covers it, so a click on the dialog itself is one on its backdrop.
     if dom::matches(&target, "dialog, dialog a, dialog a *") {
         dialogs::close_all();
     }
-    let Some(button) = target.closest("button").ok().flatten() else { return };
+    let Some(button) = dom::closest(&target, "button:not([aria-disabled=true])") else { return };
     let data = |name: &str| button.get_attribute(&format!("data-{name}"));
     if let Some(preset) = data("preset") {
         send(Command::Preset(preset.parse().ok()));

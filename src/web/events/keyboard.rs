@@ -12,10 +12,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
 use super::{actions, controls};
-use crate::app::{Key, KeyLabels};
+use crate::app::{Action, Command, Key, KeyLabels};
 use crate::web::browser::{dom, theme};
 use crate::web::dialogs;
-use crate::web::inbox::{APP, post};
+use crate::web::inbox::{APP, post, send};
 
 thread_local! {
     /// The place of each key that is down, and what it meant then. Its character may change with Shift.
@@ -32,6 +32,12 @@ pub fn listen() {
 
 fn key_down(event: &KeyboardEvent) {
     const TYPING: &str = "textarea, select, input:not([type=range], [type=checkbox])";
+    if let Some(action) =
+        undo_or_redo(event).filter(|_| dom::target(event).is_some_and(|at| !dom::matches(&at, TYPING)))
+    {
+        event.prevent_default();
+        send(Command::Do(action));
+    }
     // macOS reports no release for as long as ⌘ is held.
     if event.meta_key() {
         return release_all();
@@ -67,6 +73,22 @@ fn key_down(event: &KeyboardEvent) {
         let held = (text_of(event, "code"), key);
         HELD.with_borrow_mut(|all| all.extend((!all.contains(&held)).then_some(held)));
         post(|inbox| inbox.input.key_down(key));
+    }
+}
+
+/// Not under a dialog, nor in a game, where a hand may stray on to these keys.
+fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
+    let has_dialog = !dom::find_all("dialog[open]").is_empty();
+    if !(event.ctrl_key() || event.meta_key())
+        || has_dialog
+        || APP.with_borrow(|app| app.interface().is_steered)
+    {
+        return None;
+    }
+    match text_of(event, "key").to_lowercase().as_str() {
+        "z" if !event.shift_key() => Some(Action::Undo),
+        "z" | "y" => Some(Action::Redo),
+        _ => None,
     }
 }
 

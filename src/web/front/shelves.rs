@@ -2,7 +2,7 @@
 //! them into the HTML, so that the page is whole before the module has come.
 
 use seedscope_core::internal::authoring::Lesson;
-use seedscope_core::{Generator, Recipe, Staging, generators};
+use seedscope_core::{Generator, Recipe, generators};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -45,13 +45,11 @@ fn generator_card(generator: &'static Generator) -> Card {
 }
 
 fn lesson_card(lesson: &'static Lesson) -> Card {
-    let mut staging = Staging::default();
-    staging.lesson = Some(lesson.name.clone());
     Card {
         name: &lesson.name,
         kind: "Lesson",
         title: &lesson.title,
         summary: &lesson.summary,
-        link: lessons::link(lesson, 0, &staging, None).unwrap_or_default(),
+        link: lessons::built_in_link(lesson).unwrap_or_default(),
     }
 }

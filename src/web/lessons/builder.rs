@@ -1,20 +1,17 @@
-//! The dialog in which a lesson is written. The draft is kept in the browser, sound or not.
+//! The dialog in which a lesson is written. The app has the draft; this is its form, and the checks on each stop.
 
 use std::cell::RefCell;
 
 use seedscope_core::internal::authoring::{Lesson, Stop};
-use seedscope_core::internal::links;
 use seedscope_core::{Link, Recipe};
 use web_sys::{Element, Event};
 
-use crate::app::App;
 use crate::app::lessons::{self, LESSONS, Mark};
+use crate::app::{App, Command, DraftEdit};
 use crate::jobs::{Job, Outcome, Ticket};
+use crate::web::browser::question::Question;
 use crate::web::browser::{address, dom, sharing};
 use crate::web::inbox::{APP, post};
-
-const KEY: &str = "seedscope.lesson-draft";
-const MOST_UNDOS: usize = 50;
 
 thread_local! {
     static BUILDER: RefCell<Builder> = RefCell::default();
@@ -22,12 +19,11 @@ thread_local! {
 
 #[derive(Default)]
 struct Builder {
+    /// The draft as the form has it, and its revision when the form was last filled in.
     draft: Lesson,
-    /// The draft before each change to its list of stops.
-    undos: Vec<Lesson>,
+    revision: Option<u32>,
     /// The facts of the worlds that goals are set on, to try each goal as it is typed.
     trials: Vec<(Recipe, Ticket, Option<Outcome>)>,
-    is_stale: bool,
 }
 
 pub fn listen() {
@@ -47,55 +43,53 @@ pub fn listen() {
             _ => LESSONS.iter().find(|lesson| lesson.name == name).cloned(),
         };
         if let Some(lesson) = lesson {
-            rearrange(|draft| *draft = Lesson { name: String::new(), ..lesson });
+            start_from(lesson);
         }
     });
-    dom::flag(&dom::find("#draft"), "hidden", APP.with_borrow(|app| app.session.saves.read(KEY)).is_none());
 }
 
-/// Reads the draft afresh, since another tab may have changed it.
+fn start_from(lesson: Lesson) {
+    let replace = || edit(DraftEdit::StartFrom(lesson));
+    if !APP.with_borrow(|app| app.draft.is_begun()) {
+        return replace();
+    }
+    let loss = "It takes the place of the lesson that you are writing. “Save as text” keeps a copy of that.";
+    Question { title: "Start again?", loss, yes: "Replace it" }.ask(replace);
+}
+
 pub fn open() {
-    let stored = APP.with_borrow(|app| app.session.saves.read(KEY));
-    let has_lesson = APP.with_borrow(|app| app.coursework.lesson.is_some());
-    dom::flag(&dom::find("#builder-source [value=open]"), "disabled", !has_lesson);
+    BUILDER.with_borrow_mut(|builder| builder.revision = None);
     dom::flag(&dom::find("#draft"), "hidden", false);
-    let draft = stored.map_or_else(Lesson::default, |text| {
-        serde_json::from_str(&text).unwrap_or_else(|_| {
-            APP.with_borrow_mut(|app| app.session.saves.keep_copy(KEY, "damaged", &text));
-            Lesson::default()
-        })
-    });
-    BUILDER.with_borrow_mut(|builder| {
-        builder.draft = draft;
-        builder.lay_out();
+    obey(Command::CatchUp);
+}
+
+fn edit(edit: DraftEdit) {
+    obey(Command::Draft(edit));
+}
+
+/// At once, so that the focus can go to a stop that has just been added.
+fn obey(command: Command) {
+    APP.with_borrow_mut(|app| {
+        app.obey(command);
+        BUILDER.with_borrow_mut(|builder| builder.show(app));
     });
     post(|_| {});
 }
 
-/// Says what is wrong with each stop, as far as the workers have found out.
-pub fn show() {
-    BUILDER.with_borrow_mut(|builder| {
-        for (_, ticket, outcome) in &mut builder.trials {
-            if let Some(arrived) = ticket.take() {
-                *outcome = Some(arrived);
-                builder.is_stale = true;
-            }
-        }
-        if std::mem::take(&mut builder.is_stale) {
-            builder.show_checks();
-        }
-    });
+pub fn show(app: &App) {
+    if app.draft.is_begun() {
+        dom::flag(&dom::find("#draft"), "hidden", false);
+    }
+    if dom::find("#builder").has_attribute("open") {
+        BUILDER.with_borrow_mut(|builder| builder.show(app));
+    }
 }
 
 fn typed(event: &Event) -> Option<()> {
     let control = dom::target(event)?;
     let key = control.get_attribute("data-field")?;
-    let index = stop_of(&control);
-    BUILDER.with_borrow_mut(|builder| {
-        *builder.field(index, &key)? = dom::value(&control);
-        builder.store();
-        Some(())
-    })
+    edit(DraftEdit::Write { stop: stop_of(&control), key, text: dom::value(&control) });
+    Some(())
 }
 
 fn stop_of(element: &Element) -> Option<usize> {
@@ -112,31 +106,24 @@ fn clicked(event: &Event) -> Option<()> {
     };
     match name.as_str() {
         "add" => {
-            let (title, link) = APP.with_borrow(present_view)?;
-            rearrange(|draft| draft.stops.push(Stop { title, link, ..Stop::default() }));
+            edit(DraftEdit::AddStop);
             focus(draft.stops.len(), "input")?;
         }
         "replace" => {
-            let (_, link) = APP.with_borrow(present_view)?;
-            rearrange(|draft| draft.stops[index].link = link);
+            edit(DraftEdit::UseView(index));
             focus(index, "[data-edit=replace]")?;
+            dom::set_text(&dom::find("#builder-status"), &format!("Stop {} has this view now.", index + 1));
         }
         "up" | "down" => {
             let other = if name == "up" { index.checked_sub(1)? } else { index + 1 };
-            rearrange(|draft| draft.stops.swap(index, other));
+            edit(DraftEdit::Swap(index, other));
             focus(other, &format!(":is([data-edit={name}]:enabled)")).or_else(|| focus(other, "input"))?;
         }
         "remove" => {
-            rearrange(|draft| _ = draft.stops.remove(index));
+            edit(DraftEdit::Remove(index));
             dom::focus(&dom::find("[data-edit=undo]"));
         }
-        "undo" => BUILDER.with_borrow_mut(|builder| {
-            if let Some(earlier) = builder.undos.pop() {
-                builder.draft = earlier;
-                builder.lay_out();
-                builder.store();
-            }
-        }),
+        "undo" => edit(DraftEdit::Undo),
         "copy" => {
             sharing::copy(
                 address::whole(&lessons::own_link(&draft, 0)?),
@@ -153,28 +140,29 @@ fn clicked(event: &Event) -> Option<()> {
     Some(())
 }
 
-/// A heading for what is on show, and its link without anything of the present audience.
-fn present_view(app: &App) -> Option<(String, String)> {
-    let mut link = Link::read(&app.link_to_share());
-    let staging = &mut link.view.staging;
-    links::leave_lesson(staging);
-    staging.is_light = false;
-    staging.is_embedded = false;
-    let recipe = link.recipe?;
-    Some((recipe.generator().title.to_owned(), Link::write(&recipe, &link.view)))
-}
-
-fn rearrange(change: impl FnOnce(&mut Lesson)) {
-    BUILDER.with_borrow_mut(|builder| {
-        builder.undos.push(builder.draft.clone());
-        builder.undos.drain(..builder.undos.len().saturating_sub(MOST_UNDOS));
-        change(&mut builder.draft);
-        builder.lay_out();
-        builder.store();
-    });
-}
-
 impl Builder {
+    /// Follows the draft, and says what is wrong with each stop as far as the workers have found out.
+    fn show(&mut self, app: &App) {
+        let mut is_stale = self.draft != app.draft.lesson;
+        if is_stale {
+            self.draft = app.draft.lesson.clone();
+        }
+        if self.revision.replace(app.draft.revision) != Some(app.draft.revision) {
+            self.lay_out(app);
+            is_stale = true;
+        }
+        dom::flag(&dom::find("[data-edit=undo]"), "disabled", !app.draft.can_undo());
+        for (_, ticket, outcome) in &mut self.trials {
+            if let Some(arrived) = ticket.take() {
+                *outcome = Some(arrived);
+                is_stale = true;
+            }
+        }
+        if is_stale {
+            self.show_checks();
+        }
+    }
+
     fn field(&mut self, stop: Option<usize>, key: &str) -> Option<&mut String> {
         match stop {
             Some(index) => self.draft.stops.get_mut(index)?.field(key),
@@ -182,14 +170,8 @@ impl Builder {
         }
     }
 
-    fn store(&mut self) {
-        let text = serde_json::to_string(&self.draft).unwrap_or_default();
-        APP.with_borrow_mut(|app| app.session.saves.put(KEY, &text));
-        self.is_stale = true;
-        post(|_| {});
-    }
-
-    fn lay_out(&mut self) {
+    fn lay_out(&mut self, app: &App) {
+        let has_view = app.session.recipe.is_some();
         let list = dom::find("#stops");
         let count = self.draft.stops.len();
         dom::clear(&list);
@@ -198,6 +180,7 @@ impl Builder {
             dom::set(&item, "data-stop", &index.to_string());
             dom::flag(&dom::within(&item, "[data-edit=up]"), "disabled", index == 0);
             dom::flag(&dom::within(&item, "[data-edit=down]"), "disabled", index + 1 == count);
+            dom::flag(&dom::within(&item, "[data-edit=replace]"), "disabled", !has_view);
             let start = stop.start().ok();
             let view = start
                 .as_ref()
@@ -210,10 +193,8 @@ impl Builder {
             let key = control.get_attribute("data-field").unwrap_or_default();
             dom::set_value(&control, self.field(stop_of(&control), &key).map_or("", |text| text));
         }
-        let has_view = APP.with_borrow(|app| app.session.recipe.is_some());
         dom::flag(&dom::find("[data-edit=add]"), "disabled", count >= Lesson::MOST_STOPS || !has_view);
-        dom::flag(&dom::find("[data-edit=undo]"), "disabled", self.undos.is_empty());
-        self.is_stale = true;
+        dom::flag(&dom::find("#builder-source [value=open]"), "disabled", app.coursework.lesson.is_none());
     }
 
     fn show_checks(&mut self) {

@@ -3,8 +3,9 @@
 use seedscope_core::Recipe;
 use web_sys::{Element, Event};
 
-use crate::app::lessons::{self, Coursework, Mark};
+use crate::app::lessons::{Coursework, Mark};
 use crate::app::{Action, App, Command};
+use crate::web::browser::question::Question;
 use crate::web::browser::{address, dom, sharing};
 use crate::web::inbox::{APP, post, send};
 
@@ -34,6 +35,15 @@ pub fn listen() {
         });
         dom::set_text(&dom::find("#hand-in-problem"), &said.err().unwrap_or_default());
     });
+}
+
+/// For the next student at a shared computer.
+pub fn ask_to_start_afresh() {
+    let Some(key) = APP.with_borrow(|app| app.coursework.sheet.key.clone()) else { return };
+    let loss = "The name, the answers and the tries at this lesson will be deleted from this browser. \
+        A link that has been handed in keeps its own.";
+    Question { title: "Start this lesson afresh?", loss, yes: "Delete them" }
+        .ask(|| send(Command::Delete(key)));
 }
 
 impl LessonCard {
@@ -71,6 +81,7 @@ impl LessonCard {
         let offers_hand_in = is_last || !stop.goal.is_empty() || coursework.is_handed_in();
         dom::flag(&dom::within(&card, "[data-opens=hand-in]"), "hidden", !offers_hand_in);
         show_goal(coursework, stop.goal.is_empty());
+        show_inheritance(coursework);
         show_answers(coursework);
         if is_new && coursework.is_handed_in() && app.session.notices.problems().is_empty() {
             send(Command::Do(Action::Hold));
@@ -114,6 +125,16 @@ fn show_link(anchor: &Element, link: Option<String>) {
     dom::set(anchor, "href", &link.unwrap_or_default());
 }
 
+fn show_inheritance(coursework: &Coursework) {
+    let line = dom::find("#inherited");
+    dom::flag(&line, "hidden", !coursework.sheet.is_inherited);
+    let whose = match coursework.sheet.answers.name.as_str() {
+        "" => "This browser has earlier answers. Not yours?".to_owned(),
+        name => format!("This browser has the answers of {name}. Not you?"),
+    };
+    dom::fill(&line, &[("span", &whose)]);
+}
+
 fn show_goal(coursework: &Coursework, has_none: bool) {
     let goal = dom::find("#goal");
     dom::flag(&goal, "hidden", has_none);
@@ -121,7 +142,7 @@ fn show_goal(coursework: &Coursework, has_none: bool) {
     dom::flag(&goal, "data-met", mark.is_met());
     dom::fill(&goal, &[("strong", if mark.is_met() { "✓ Goal met" } else { "Goal" })]);
     show_mark(&dom::within(&goal, "ul"), mark);
-    let was_met = !mark.is_met() && coursework.marks.get(&coursework.index).is_some_and(Mark::is_met);
+    let was_met = !mark.is_met() && coursework.sheet.marks.get(&coursework.index).is_some_and(Mark::is_met);
     show_link(&dom::within(&goal, "a"), was_met.then(|| coursework.link(coursework.index, true)).flatten());
 }
 
@@ -154,7 +175,7 @@ fn show_answers(coursework: &Coursework) {
     let mut met = 0;
     for (index, stop) in lesson.stops.iter().enumerate() {
         let item = dom::stamp(&list, "answer");
-        let mark = coursework.marks.get(&index);
+        let mark = coursework.sheet.marks.get(&index);
         let is_met = !stop.goal.is_empty() && mark.is_some_and(Mark::is_met);
         let status = match mark {
             None => "No answer",
@@ -172,17 +193,16 @@ fn show_answers(coursework: &Coursework) {
         goals += usize::from(!stop.goal.is_empty());
         met += usize::from(is_met);
     }
-    let heading = match (coursework.is_handed_in(), coursework.answers.name.as_str()) {
+    let heading = match (coursework.is_handed_in(), coursework.sheet.answers.name.as_str()) {
         (false, _) => "Hand in".to_owned(),
         (true, "") => "Handed in without a name".to_owned(),
         (true, name) => format!("Handed in by {name}"),
     };
-    let score =
-        format!("{} (lesson {}). Goals met: {met} of {goals}.", lesson.title, lessons::fingerprint(lesson));
+    let score = format!("{} (lesson {}). Goals met: {met} of {goals}.", lesson.title, coursework.fingerprint);
     dom::fill(&dialog, &[("h2", &heading), ("#score", &score)]);
     dom::flag(&dom::find("#signing"), "hidden", coursework.is_handed_in());
     dom::flag(&dom::find("#hand-in-link"), "hidden", true);
     if !coursework.is_handed_in() {
-        dom::set_value(&dom::find("#student"), &coursework.answers.name);
+        dom::set_value(&dom::find("#student"), &coursework.sheet.answers.name);
     }
 }

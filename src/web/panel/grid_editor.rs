@@ -96,7 +96,7 @@ pub fn listen() {
     for ending in ["pointerup", "pointercancel"] {
         dom::listen(&dom::window(), ending, |_: Event| {
             if LAST_CELL.take().is_some() {
-                post(|inbox| inbox.is_editing = false);
+                post(|inbox| inbox.input.is_editing = false);
             }
         });
     }
@@ -126,7 +126,7 @@ fn paint(event: &PointerEvent) -> Option<()> {
             (1..=steps).map(|step| from + Point::new(way.x * step / steps, way.y * step / steps)).collect();
         post(|inbox| {
             inbox.commands.push(Command::Edit(Edit::Paint { stage, cells, symbol }));
-            inbox.is_editing = true;
+            inbox.input.is_editing = true;
         });
     }
     Some(())

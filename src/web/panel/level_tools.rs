@@ -3,13 +3,13 @@
 use seedscope_core::Recipe;
 use seedscope_core::internal::authoring::LevelGrid;
 use seedscope_core::internal::generators;
-use web_sys::{Element, Event, KeyboardEvent};
+use web_sys::{Element, Event};
 
 use crate::app::workbench::{brushes, level_editor};
 use crate::app::{App, Command, LevelCommand, Tool};
 use crate::jobs::{Job, Ticket};
 use crate::web::browser::dom;
-use crate::web::inbox::{APP, send};
+use crate::web::inbox::send;
 
 const TOOLS: [(&str, Tool); 4] =
     [("move", Tool::Move), ("brush", Tool::Brush), ("rectangle", Tool::Rectangle), ("fill", Tool::Fill)];
@@ -20,7 +20,7 @@ const PIXELS_A_TILE: usize = 32;
 pub struct LevelTools {
     element: Element,
     pictures: Option<Ticket>,
-    shown: Option<(Tool, char, [bool; 2])>,
+    shown: Option<(Tool, char)>,
 }
 
 impl LevelTools {
@@ -68,16 +68,13 @@ impl LevelTools {
             dom::set_style(&self.element, "--pictures", &format!("url({url})"));
         }
         let editor = app.level_editor();
-        let now = (editor.tool, editor.symbol, editor.history());
+        let now = (editor.tool, editor.symbol);
         if self.shown.replace(now) == Some(now) {
             return;
         }
         let button = |name: &str| dom::within(&self.element, &format!("[data-level={name}]"));
         for (name, tool) in TOOLS {
             dom::set(&button(name), "aria-pressed", &(tool == editor.tool).to_string());
-        }
-        for (name, is_possible) in ["undo", "redo"].into_iter().zip(editor.history()) {
-            dom::set(&button(name), "aria-disabled", &(!is_possible).to_string());
         }
         for brush in dom::find_all("[data-symbol]") {
             let is_held = editor.tool != Tool::Move && dom::number(&brush, "symbol") == Some(editor.symbol);
@@ -90,14 +87,11 @@ pub fn listen() {
     let panel = dom::find("#params");
     dom::listen(&panel, "click", |event: Event| _ = clicked(&event));
     dom::listen(&panel, "change", |event: Event| _ = resized(&event));
-    dom::listen(&dom::window(), "keydown", |event: KeyboardEvent| _ = pressed(&event));
 }
 
 fn clicked(event: &Event) -> Option<()> {
     let button = dom::closest(&dom::target(event)?, ".level-tools button")?;
     let command = match button.get_attribute("data-level").as_deref() {
-        Some("undo") => LevelCommand::Undo,
-        Some("redo") => LevelCommand::Redo,
         Some(name) => LevelCommand::Tool(TOOLS.into_iter().find(|(own, _)| *own == name)?.1),
         None => LevelCommand::Symbol(dom::number(&button, "symbol")?),
     };
@@ -117,21 +111,5 @@ fn resized(event: &Event) -> Option<()> {
         LevelCommand::Height
     };
     send(Command::Level(resize(dom::value(&control).parse().ok()?)));
-    Some(())
-}
-
-/// A text box has an undo of its own.
-fn pressed(event: &KeyboardEvent) -> Option<()> {
-    let is_typing = dom::matches(&dom::target(event)?, "textarea, input, dialog *");
-    if is_typing || !(event.ctrl_key() || event.meta_key()) || !APP.with_borrow(App::edits_level) {
-        return None;
-    }
-    let command = match event.key().to_lowercase().as_str() {
-        "z" if !event.shift_key() => LevelCommand::Undo,
-        "z" | "y" => LevelCommand::Redo,
-        _ => return None,
-    };
-    event.prevent_default();
-    send(Command::Level(command));
     Some(())
 }

@@ -46,7 +46,11 @@ impl StudyBar {
         self.shown = Some((recipe.clone(), view));
         for mode in TABS {
             let tab = dom::find(&format!("#views [data-mode={}]", mode.key()));
-            dom::set(&tab, "href", &app.link_to(recipe, mode));
+            dom::set(
+                &tab,
+                "href",
+                &app.link_to(app.subject().filter(|_| mode != Mode::Compare).unwrap_or(recipe), mode),
+            );
             dom::mark_current(&tab, mode == app.mode());
         }
         match app.mode() {

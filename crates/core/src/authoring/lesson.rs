@@ -1,4 +1,5 @@
-//! Lessons as text: lines of `key: text`. An indented line carries the text on, and `#` begins a comment.
+//! Lessons as text: lines of `key: text`. An indented line carries the text on, `|` begins a new line of it,
+//! and `#` begins a comment.
 
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +12,9 @@ use crate::{Error, Link, Recipe, Staging, View};
 const LONGEST_FIELD: usize = 2000;
 const LESSON_KEYS: [&str; 3] = ["lesson", "title", "summary"];
 const STOP_KEYS: [&str; 6] = ["stop", "link", "look", "try", "goal", "lock"];
+/// The texts that may have several lines, and what stands before each line but the first.
+const PARAGRAPH_KEYS: [&str; 2] = ["look", "try"];
+const NEW_LINE: char = '|';
 
 /// A guided tour. One that has been [read](Self::read) is sound; one that is being written need not be.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -113,10 +117,10 @@ impl Lesson {
     /// The text that [`Self::read`] reads.
     pub fn write(&self) -> String {
         let mut text = String::new();
-        let mut add = |key: &str, field: &str| match (key, one_line(field)) {
+        let mut add = |key: &str, field: &str| match (key, tidy(key, field)) {
             ("stop", field) => text += &format!("\nstop: {field}\n"),
             (_, field) if field.is_empty() => {}
-            (_, field) => text += &format!("{key}: {field}\n"),
+            (_, field) => text += &format!("{key}: {}\n", field.replace('\n', &format!("\n{NEW_LINE} "))),
         };
         for (key, field) in LESSON_KEYS.into_iter().zip([&self.name, &self.title, &self.summary]) {
             add(key, field);
@@ -225,6 +229,14 @@ fn entries(text: &str) -> Result<Vec<(usize, &'static str, String)>, Error> {
             *text += written;
             continue;
         }
+        if let Some(new_line) = written.strip_prefix(NEW_LINE) {
+            let paragraph = entries.last_mut().filter(|(_, key, _)| PARAGRAPH_KEYS.contains(key));
+            let Some((.., text)) = paragraph else {
+                return Err(fault(line, "only “look:” and “try:” can have a new line after “|”"));
+            };
+            *text += &format!("\n{new_line}");
+            continue;
+        }
         let Some((given, text)) = written.split_once(':') else {
             return Err(fault(
                 line,
@@ -239,7 +251,16 @@ fn entries(text: &str) -> Result<Vec<(usize, &'static str, String)>, Error> {
         })?;
         entries.push((line, key, text.to_owned()));
     }
-    Ok(entries.into_iter().map(|(line, key, text)| (line, key, one_line(&text))).collect())
+    Ok(entries.into_iter().map(|(line, key, text)| (line, key, tidy(key, &text))).collect())
+}
+
+/// `text` as the field `key` holds it.
+fn tidy(key: &str, text: &str) -> String {
+    if !PARAGRAPH_KEYS.contains(&key) {
+        return one_line(text);
+    }
+    let lines: Vec<String> = text.lines().map(one_line).collect();
+    lines.join("\n").trim_matches('\n').to_owned()
 }
 
 fn fault(line: usize, cause: impl ToString) -> Error {

@@ -11,7 +11,7 @@ use seedscope_play::landing::{Event, Landing};
 use serde_json::{Value, json};
 
 use super::{Aim, Deed, News, Page, Place, Rules, won_page};
-use crate::app::shared::{Button, Dialog, Restorable, SearchAction, World};
+use crate::app::shared::{Button, Dialog, Restorable, SearchAction, Topic, World};
 use crate::app::stars;
 
 impl Restorable for Expedition {
@@ -54,7 +54,7 @@ impl Rules for Expedition {
         let entry = match deed {
             Deed::Flew { site, event: Event::Scanned { number, .. }, .. } => self.scan(site, *number),
             Deed::FinishedDungeon { site, number } => self.finish_vault(site, number),
-            Deed::Flew { .. } | Deed::Arrived(_) => None,
+            Deed::Flew { .. } | Deed::Arrived { .. } => None,
         };
         let page =
             entry.map(|entry| if entry.chapter == Chapter::Home { Page::Won } else { Page::LatestFind });
@@ -66,17 +66,16 @@ impl Rules for Expedition {
         let close = |label: &str| Button::new(label, SearchAction::ClosePage);
         let map = Button::new("Galaxy map", SearchAction::Map);
         match (page, self.log().last()) {
-            (_, None) => Dialog::new("Log", vec!["Nothing yet.".to_owned(), aim], vec![close("Close")]),
+            (_, None) => Dialog::new(Topic::Log, vec!["Nothing yet.".to_owned(), aim], vec![close("Close")]),
             (Page::Won, Some(entry)) => won_page(vec![entry.text.clone(), tally(self)]),
             (Page::LatestFind, Some(entry)) => {
-                let title =
-                    if entry.find.kind == Source::Vault { "The vault opens" } else { "Relic scanned" };
-                Dialog::new(title, vec![quoted(entry), verdict(self, entry), aim], vec![close("Fly on"), map])
+                let topic = if entry.find.kind == Source::Vault { Topic::Vault } else { Topic::Relic };
+                Dialog::new(topic, vec![quoted(entry), verdict(self, entry), aim], vec![close("Fly on"), map])
             }
             (Page::Log | Page::Workshop, _) => {
                 let mut lines = vec![aim, tally(self)];
                 lines.extend(self.log().iter().map(quoted));
-                Dialog::new("Log", lines, vec![close("Close"), map])
+                Dialog::new(Topic::Log, lines, vec![close("Close"), map])
             }
         }
     }

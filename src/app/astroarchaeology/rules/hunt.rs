@@ -50,7 +50,7 @@ impl Rules for Hunt {
 
     fn note(&mut self, deed: Deed<'_>) -> News {
         let news = match deed {
-            Deed::Arrived(recipe) => note_arrival(self, recipe),
+            Deed::Arrived { recipe, is_return } => note_arrival(self, recipe, is_return),
             Deed::Flew { site, landing, event } => note_event(self, site, landing, event),
             Deed::FinishedDungeon { .. } => News::default(),
         };
@@ -127,9 +127,14 @@ fn aim_in_flight(hunt: &Hunt, site: Site, landing: &Landing) -> String {
     aim.to_owned()
 }
 
-fn note_arrival(hunt: &mut Hunt, recipe: &Recipe) -> News {
+fn note_arrival(hunt: &mut Hunt, recipe: &Recipe, is_return: bool) -> News {
     if let Some(site) = Site::of(recipe) {
-        hunt.land(site);
+        // The browser's history leads back into a visit that has been counted, and the Rover may stay there.
+        let left_at = hunt.bookmark.left_at.as_deref().and_then(|link| Recipe::from_link(link).ok());
+        let is_still_there = left_at.as_ref().and_then(Site::of) == Some(site);
+        if !((is_return || is_still_there) && hunt.progress.visits.contains(&site)) {
+            hunt.land(site);
+        }
     }
     // A mere look at a galaxy does not make it a hunt to go on with.
     if !hunt.progress.visits.is_empty() {

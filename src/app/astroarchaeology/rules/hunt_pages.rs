@@ -3,7 +3,7 @@
 use seedscope_play::internal::hunt::{Hunt, OFFERS};
 
 use super::{Place, switches, won_page};
-use crate::app::shared::{Button, Dialog, SearchAction};
+use crate::app::shared::{Button, Dialog, SearchAction, Topic};
 
 /// The newest page comes first.
 pub fn log(hunt: &Hunt, place: Place<'_>) -> Dialog {
@@ -31,7 +31,7 @@ pub fn log(hunt: &Hunt, place: Place<'_>) -> Dialog {
     }
     let another = Button::new("Another galaxy", SearchAction::NewGalaxy);
     buttons.push(another.titled("This hunt stays saved under its seed"));
-    Dialog::new("Log", lines, buttons)
+    Dialog::new(Topic::Log, lines, buttons)
 }
 
 pub fn workshop(hunt: &Hunt) -> Dialog {
@@ -45,9 +45,9 @@ pub fn workshop(hunt: &Hunt) -> Dialog {
         };
         let label = format!("{}: {price}", offer.upgrade.label());
         let button = Button::new(label, SearchAction::Buy(offer.upgrade));
-        buttons.push(button.explained(offer.effect).pressed(is_fitted));
+        buttons.push(button.explained(offer.effect).pressed(is_fitted).enabled(hunt.can_buy(offer)));
     }
-    Dialog::new("Workshop", vec![format!("There is {} ore on board.", hunt.progress.ore)], buttons)
+    Dialog::new(Topic::Workshop, vec![format!("There is {} ore on board.", hunt.progress.ore)], buttons)
 }
 
 pub fn ending(hunt: &Hunt) -> Dialog {

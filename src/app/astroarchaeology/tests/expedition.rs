@@ -7,7 +7,7 @@ use seedscope_play::expedition::{Expedition, Site};
 use super::is_at_vault;
 use crate::app::astroarchaeology::rules::Deed;
 use crate::app::testing::*;
-use crate::app::{Action, App, Command, Saves};
+use crate::app::{Action, App, Command, Saves, Shelf};
 
 #[test]
 fn following_the_advice_wins_astroarchaeology() {
@@ -38,7 +38,7 @@ fn a_vault_leads_through_a_dungeon_and_back_to_its_door_with_a_clue() {
     press(&mut app, "Enter the vault");
     assert!(app.session.is_dungeon());
     play_until(&mut app, |app| !app.session.is_dungeon());
-    assert_eq!((app.link(), dialog(&app).unwrap().title.as_str()), (planet, "The vault opens"));
+    assert_eq!((app.link(), dialog(&app).unwrap().title), (planet, "The vault opens"));
     assert_eq!(state(&app)["player"]["x"], door);
     assert!(!is_at_vault(&app));
 }
@@ -74,19 +74,20 @@ fn each_galaxy_has_its_own_save_and_two_tabs_add_to_it() {
 }
 
 #[test]
-fn bad_storage_gives_a_notice_loses_nothing_and_the_game_goes_on() {
+fn bad_storage_is_told_of_loses_nothing_and_the_game_goes_on() {
     let newer = r#"{"format":99,"more":"than we know"}"#;
-    for (room, save, notice) in [
-        (0, None, "blocked"),
-        (20, None, "full"),
-        (9999, Some("{oops"), "damaged"),
-        (14, Some("{oops"), "left as it is"),
-        (9999, Some(newer), "newer"),
+    for (room, save, notice, is_failing) in [
+        (0, None, "", true),
+        (20, None, "", true),
+        (9999, Some("{oops"), "damaged", false),
+        (14, Some("{oops"), "left as it is", true),
+        (9999, Some(newer), "newer", true),
     ] {
         let storage = small_storage(room, save);
         let mut app = open_with(GALAXY, Saves::new(storage.clone()));
         assert_eq!(find(&mut app, 0), 1);
-        assert!(app.problems()[0].contains(notice), "{:?}", app.problems());
+        assert!(app.problems().concat().contains(notice), "{:?}", app.problems());
+        assert_eq!(app.session.saves.is_failing(), is_failing, "{room} bytes");
         for link in ["#g=galaxy&stars=200&mode=play", GALAXY] {
             command(&mut app, Command::Open(link.to_owned()));
         }
@@ -113,7 +114,7 @@ fn a_flight_and_a_vault_go_on_after_a_reload_and_are_offered_as_continue() {
     let reload = |app: &mut App| {
         app.save();
         let mut next = open_with(&app.link(), Saves::new(storage.clone()));
-        assert_eq!(next.saved_games()[0].link, app.link());
+        assert_eq!(listed(&mut next, Shelf::Games)[0].link, Some(app.link()));
         for field in ["x", "y", "hull", "health"] {
             assert_eq!(state(&next)["player"][field], state(app)["player"][field], "{field}");
         }
@@ -130,6 +131,6 @@ fn a_flight_and_a_vault_go_on_after_a_reload_and_are_offered_as_continue() {
     play_until(&mut app, |app| (state(app)["player"]["x"].as_f64().unwrap() - start).abs() > 4.0);
     let mut app = reload(&mut app);
     play_until(&mut app, |app| !app.session.is_dungeon());
-    assert_eq!((app.link(), dialog(&app).unwrap().title.as_str()), (planet, "The vault opens"));
+    assert_eq!((app.link(), dialog(&app).unwrap().title), (planet, "The vault opens"));
     assert_eq!(state(&app)["player"]["x"], door);
 }

@@ -2,7 +2,7 @@ use seedscope_play::internal::hunt::Hunt;
 
 use super::is_at_vault;
 use crate::app::testing::*;
-use crate::app::{Action, App, Saves};
+use crate::app::{Action, App, Command, Saves, Shelf};
 
 fn storage() -> SmallStorage {
     SmallStorage { items: Default::default(), room: 99_999 }
@@ -48,7 +48,7 @@ fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
     press(&mut app, "Enter the vault");
     fly_until(&mut app, |app| hunt(app).progress.vault.is_some());
 
-    let link = app.saved_games().remove(0).link;
+    let link = listed(&mut app, Shelf::Games).remove(0).link.unwrap();
     assert!(link.contains("vault=true"), "{link}");
     let mut reloaded = open_with(&link, Saves::new(storage));
     assert_eq!(hunt(&reloaded).progress, hunt(&app).progress);
@@ -62,9 +62,9 @@ fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
 #[test]
 fn a_hunt_is_listed_once_it_has_begun() {
     let mut app = open_with("#v=2&g=galaxy&stars=100&mode=play", Saves::new(storage()));
-    assert!(app.saved_games().is_empty());
+    assert!(listed(&mut app, Shelf::Games).is_empty());
     act(&mut app, Action::Visit);
-    assert_eq!(app.saved_games()[0].detail, "1 visit");
+    assert_eq!(listed(&mut app, Shelf::Games)[0].detail, "1 visit");
 }
 
 #[test]
@@ -91,5 +91,38 @@ fn a_flight_in_a_hunt_is_listed_once_and_not_as_an_expedition_too() {
     let mut app = open_with("#v=2&g=planet&stars=100&mode=play", Saves::new(storage()));
     act(&mut app, Action::Bot);
     app.save();
-    assert_eq!(Vec::from_iter(app.saved_games().into_iter().map(|game| game.detail)), ["1 visit"]);
+    assert_eq!(
+        Vec::from_iter(listed(&mut app, Shelf::Games).into_iter().map(|game| game.detail)),
+        ["1 visit"]
+    );
+}
+
+#[test]
+fn back_and_forward_are_no_visits_but_landing_again_is() {
+    let storage = SmallStorage::roomy();
+    let planet = |star: u32| format!("#v=2&g=planet&stars=100&star={star}&orbit=0&mode=play");
+    let mut app = storage.tab(&planet(1));
+    for star in [2, 3] {
+        command(&mut app, Command::Open(planet(star)));
+    }
+    for star in [2, 1, 2, 3, 2] {
+        command(&mut app, Command::Return(planet(star)));
+    }
+    let mut app = storage.reload(app);
+    act(&mut app, Action::TogglePlay);
+    act(&mut app, Action::TogglePlay);
+    assert_eq!(hunt(&app).progress.visits.len(), 3);
+    command(&mut app, Command::Open(planet(1)));
+    command(&mut app, Command::Return(planet(4)));
+    assert_eq!(hunt(&app).progress.visits.len(), 5);
+}
+
+#[test]
+fn the_workshop_offers_only_what_can_be_afforded() {
+    let mut app = open("#v=2&g=galaxy&stars=100&mode=play");
+    app.screens.astroarchaeology.change_hunt(&mut app.session.saves, |hunt| hunt.progress.ore = 20);
+    press(&mut app, "Workshop");
+    let offers = dialog(&app).unwrap().buttons.split_off(1);
+    assert!(offers.iter().all(|offer| offer.is_enabled == offer.label.contains("buy for")));
+    assert!(offers.iter().any(|offer| offer.is_enabled) && offers.iter().any(|offer| !offer.is_enabled));
 }

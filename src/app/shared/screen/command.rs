@@ -1,5 +1,6 @@
 //! What the page and the native window can ask of the app.
 
+use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::internal::building::Edit;
 
 use super::action::Action;
@@ -21,8 +22,26 @@ pub enum LevelCommand {
     Symbol(char),
     Width(i32),
     Height(i32),
+}
+
+/// A change to the lesson that is being written. Stops count from 0.
+#[derive(Clone, Debug, PartialEq)]
+pub enum DraftEdit {
+    /// Add what is on show as a stop.
+    AddStop,
+    /// Give this stop what is on show.
+    UseView(usize),
+    Swap(usize, usize),
+    Remove(usize),
+    /// Set the field with this key, of a stop or of the lesson itself.
+    Write {
+        stop: Option<usize>,
+        key: String,
+        text: String,
+    },
+    /// Put this lesson in the draft's place.
+    StartFrom(Lesson),
     Undo,
-    Redo,
 }
 
 /// A request that carries a value. All that arrive within a frame make one new world.
@@ -30,6 +49,14 @@ pub enum LevelCommand {
 pub enum Command {
     /// Show what a link says.
     Open(String),
+    /// The same for a link that was on show before: by Back, Forward or a reload.
+    Return(String),
+    /// Open the entry of the list of saves that has this id.
+    Continue(String),
+    /// Delete that entry. The visitor has been asked.
+    Delete(String),
+    /// Another tab has changed the storage.
+    CatchUp,
     /// Take in a file with this name: open the world of an export, or read it as text.
     Import(String, Vec<u8>),
     /// Tell the visitor why something could not be done.
@@ -42,6 +69,7 @@ pub enum Command {
     Level(LevelCommand),
     /// Put this name to the answers to a lesson.
     Sign(String),
+    Draft(DraftEdit),
     Seed(String),
     /// Apply the preset with this number, or the defaults.
     Preset(Option<usize>),

@@ -27,10 +27,38 @@ impl Interface {
     }
 }
 
+macro_rules! topics {
+    ($($name:ident = $title:literal,)+) => {
+        /// Every dialog that a screen can open. A browser test visits them all, by this list.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Topic {
+            $($name,)+
+        }
+
+        impl Topic {
+            pub const TITLES: &[&str] = &[$($title,)+];
+        }
+    };
+}
+
+topics! {
+    Pause = "Paused",
+    StartOver = "End this run?",
+    Perk = "Choose a perk",
+    Death = "Out of luck",
+    CampaignWon = "The dungeon is yours",
+    LevelFinished = "Level finished",
+    Log = "Log",
+    Workshop = "Workshop",
+    Relic = "Relic scanned",
+    Vault = "The vault opens",
+    HomeFound = "You have found their home",
+}
+
 /// A message that stops the game until one of its buttons is pressed.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Dialog {
-    pub title: String,
+    pub title: &'static str,
     pub lines: Vec<String>,
     /// A label and a fragment.
     pub link: Option<(&'static str, String)>,
@@ -39,8 +67,8 @@ pub struct Dialog {
 }
 
 impl Dialog {
-    pub fn new(title: &str, lines: Vec<String>, buttons: Vec<Button>) -> Self {
-        Self { title: title.to_owned(), lines, link: None, buttons }
+    pub fn new(topic: Topic, lines: Vec<String>, buttons: Vec<Button>) -> Self {
+        Self { title: Topic::TITLES[topic as usize], lines, link: None, buttons }
     }
 }
 
@@ -58,6 +86,8 @@ pub struct Button {
     /// `None` unless it is a switch.
     pub is_pressed: Option<bool>,
     pub is_primary: bool,
+    /// A button that can do nothing just now is dimmed.
+    pub is_enabled: bool,
 }
 
 impl Button {
@@ -70,6 +100,7 @@ impl Button {
             icon: None,
             is_pressed: None,
             is_primary: false,
+            is_enabled: true,
         }
     }
 
@@ -98,6 +129,10 @@ impl Button {
 
     pub fn pressed(self, is_pressed: bool) -> Self {
         Self { is_pressed: Some(is_pressed), ..self }
+    }
+
+    pub fn enabled(self, is_enabled: bool) -> Self {
+        Self { is_enabled, ..self }
     }
 
     pub fn primary(self) -> Self {

@@ -94,6 +94,12 @@ impl WorldLoader {
         }
     }
 
+    /// Whether `recipe` is being made, or has failed.
+    pub fn knows_of(&self, recipe: &Recipe) -> bool {
+        let has_failed = self.failure.as_ref().is_some_and(|(failed, _)| failed == recipe);
+        has_failed || self.requests.iter().any(|request| request.recipe == *recipe)
+    }
+
     pub fn is_busy(&self) -> bool {
         !self.requests.is_empty()
     }

@@ -36,8 +36,9 @@ pub struct Session {
     pub recipe: Option<Recipe>,
     /// The last world that could be made.
     pub world: Option<World>,
-    /// The rest of the link. Its mode and step are not kept up: the screen and the timeline have those.
+    /// The rest of the link. Its mode, step and solution are not kept up: the screen and the timeline have those.
     pub settings: View,
+    pub came_by: Way,
 
     pub timeline: Timeline,
     pub viewpoint: Viewpoint,
@@ -51,6 +52,17 @@ pub struct Session {
     /// How the last world of each generator was left, for the way back up to a galaxy or a system.
     earlier_viewpoints: Vec<(Recipe, Viewpoint)>,
     display: Display,
+}
+
+/// How the visitor came to what is on show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Way {
+    /// By a button, a key or a move in a game.
+    #[default]
+    Control,
+    Link,
+    /// By Back, Forward or a reload.
+    History,
 }
 
 /// What the page or the window says of itself.
@@ -94,6 +106,12 @@ impl Session {
         let shows_solution = self.timeline.shows_solution && may_show_solution;
         self.world = self.world.take().map(|world| world.showing(self.timeline.step, shows_solution));
         is_new
+    }
+
+    /// Whether the recipe has changed since its world was last asked for.
+    pub fn is_behind(&self) -> bool {
+        let shown = self.world.as_ref().map(|world| &world.recipe);
+        self.recipe.as_ref().is_some_and(|recipe| shown != Some(recipe) && !self.loader.knows_of(recipe))
     }
 
     /// Whether a worker is still making the recipe's world.
@@ -173,7 +191,9 @@ impl Session {
     pub fn view_in(&self, mode: Mode) -> View {
         let mut view = self.settings.clone();
         view.mode = mode;
-        view.step = self.timeline.step.filter(|_| matches!(mode, Mode::Workbench | Mode::Compare));
+        let has_timeline = matches!(mode, Mode::Workbench | Mode::Compare);
+        view.step = self.timeline.step.filter(|_| has_timeline);
+        view.shows_solution = self.timeline.shows_solution && has_timeline;
         view.mix &= self.is_dungeon();
         view.campaign &= self.is_dungeon();
         if !self.is_dungeon() || !matches!(mode, Mode::Workbench | Mode::Play) {

@@ -36,6 +36,11 @@ impl Painter {
         self.size = (self.size + 1) % RADII.len();
     }
 
+    /// Ends any stroke.
+    pub fn lift(&mut self) {
+        self.last = None;
+    }
+
     pub fn is_painting(&self) -> bool {
         self.last.is_some()
     }

@@ -51,6 +51,10 @@ impl Viewpoint {
         self.destination = None;
     }
 
+    pub fn is_fitted(&self) -> bool {
+        self.is_fitted
+    }
+
     pub fn zoom(&mut self, doublings: f32) {
         self.pending += doublings;
         self.focus = self.camera.viewport / 2.0;

@@ -2,12 +2,11 @@
 
 use std::cell::OnceCell;
 
-use seedscope_core::content::{Content, Ink, Overlay};
+use seedscope_core::Recipe;
+use seedscope_core::content::Content;
 use seedscope_core::trace::{Recording, Step};
-use seedscope_core::{Recipe, level};
-use seedscope_play::centre_of;
 
-use crate::view::overlays::Marks;
+use crate::view::overlays::{self, Marks};
 use crate::view::scene::{Moment, Scene};
 use crate::view::{Area, Camera, Surface};
 
@@ -65,9 +64,7 @@ impl World {
         self.shows_solution = solution;
         self.marks = match self.current_step() {
             Some(step) => Marks::new(&step.overlays),
-            None => Marks::new(
-                &[self.recording.notes(), solution.then(|| self.solution()).flatten().as_slice()].concat(),
-            ),
+            None => Marks::new(&overlays::on_finished(&self.content, &self.recording, solution)),
         };
         let shown =
             step.and_then(|step| self.recording.step(step)).map_or(&self.content, |step| &step.content);
@@ -81,11 +78,6 @@ impl World {
             self.scene = Scene::new(&self.content, Some(self.scene));
         }
         self
-    }
-
-    fn solution(&self) -> Option<Overlay> {
-        let walk = level::solution(self.content.tile_map()?)?;
-        Some(Overlay::Path(walk.into_iter().map(|tile| centre_of(tile).into()).collect(), Ink::Focus))
     }
 
     pub fn current_step(&self) -> Option<&Step> {

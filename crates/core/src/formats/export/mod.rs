@@ -5,27 +5,12 @@ mod ascii;
 mod dot;
 mod figure_text;
 mod link;
-mod svg;
+pub(crate) mod svg;
 mod tile_text;
+mod xml;
 
 pub use ascii::ascii;
 pub use dot::{dot, has_graph};
 pub use link::link_in;
 pub use svg::svg;
-
-/// `text` as it may stand in XML, between tags or between double quotes.
-pub fn escape_xml(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for letter in text.chars() {
-        match letter {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            // XML has no way to write these at all.
-            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push('\u{fffd}'),
-            _ => escaped.push(letter),
-        }
-    }
-    escaped
-}
+pub use xml::escape_xml;

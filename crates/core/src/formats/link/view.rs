@@ -18,6 +18,8 @@ pub struct View {
     pub mode: Mode,
     /// A step of the timeline, counted from 0; `None` is the finished world.
     pub step: Option<usize>,
+    /// Whether the way through a finished dungeon or maze is drawn on it.
+    pub shows_solution: bool,
     /// Whether each level of a descent comes from another dungeon algorithm.
     pub mix: bool,
     /// Whether the run is the campaign of this seed, which chooses every level itself.
@@ -149,6 +151,7 @@ impl View {
         "where",
         "lesson.z",
         "answers.z",
+        "solution",
     ];
 
     /// The given mode and step.
@@ -164,6 +167,7 @@ impl View {
         match key {
             "mode" => self.mode = field.one_of(&Mode::KEYS)?,
             "step" => self.step = Some(field.number(0, u32::MAX)? as usize),
+            "solution" => self.shows_solution = field.switch()?,
             "descent" => {
                 let kinds = [("same", (false, false)), ("mix", (true, false)), ("campaign", (false, true))];
                 (self.mix, self.campaign) = field.one_of(&kinds)?;
@@ -197,6 +201,7 @@ impl View {
         let settings = [
             ("mode", when(self.mode != Mode::Workbench, self.mode.key())),
             ("step", self.step.map(|step| step.to_string())),
+            ("solution", when(self.shows_solution, "1")),
             ("descent", when(self.campaign, "campaign").or(when(self.mix, "mix"))),
             ("across", study.across.clone()),
             ("down", study.down.clone()),

@@ -1,6 +1,7 @@
 //! A whole run: which level comes next, what has been met on the way, and its links.
 
 use seedscope_core::content::Theme;
+use seedscope_core::internal::generators;
 use seedscope_core::{Link, Mode, Recipe, View};
 
 use super::campaign;
@@ -131,6 +132,11 @@ impl Run {
     /// Whether the stairs of this level win the campaign.
     pub fn is_last_level(&self) -> bool {
         self.descent == Descent::Campaign && self.depth == LAST_DEPTH
+    }
+
+    /// Whether it is one level that somebody painted or typed. Nothing lies below such a level.
+    pub fn is_painted(&self) -> bool {
+        generators::typed_level(&self.level).is_some()
     }
 
     pub fn has_won(&self) -> bool {

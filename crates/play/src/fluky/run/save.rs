@@ -81,6 +81,11 @@ impl SavedRun {
         Ok(Self { run, progress: save.progress, saved_at: save.saved_at })
     }
 
+    /// Whether it stands at a death or at the last stairs.
+    pub fn has_ended(&self) -> bool {
+        self.progress.as_ref().is_some_and(SavedLevel::has_ended)
+    }
+
     pub fn score(&self) -> u32 {
         self.progress.as_ref().map_or(self.run.kit.score, |progress| progress.kit.score)
     }

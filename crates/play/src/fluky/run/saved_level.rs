@@ -6,10 +6,11 @@ use std::collections::BTreeMap;
 
 use glam::Vec2;
 use seedscope_core::Point;
-use seedscope_core::content::{Behaviour, Entity, Thing, Tile, TileMap, Trap, Weapon};
+use seedscope_core::content::{Entity, Thing, Tile, TileMap, Trap, Weapon};
 use seedscope_core::internal::bestiary::profile;
 use serde::{Deserialize, Serialize};
 
+use super::saved_ending::{SavedEnding, enemy_called};
 use super::saved_kit::{LARGEST_COUNT, SavedKit, check_weapon};
 use crate::fluky::foes::{Foe, Foes, Stance};
 use crate::fluky::game::Game;
@@ -50,6 +51,8 @@ pub struct SavedLevel {
     errands: Vec<(u32, bool)>,
     /// The lengths of the stretches of unknown and of known tiles in turn, row by row.
     known: Vec<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    ending: Option<SavedEnding>,
 }
 
 /// What can come to lie where the level did not have it.
@@ -97,7 +100,13 @@ impl SavedLevel {
             pushes: puzzles.pushes.iter().map(|yard| yard.map(saved_pushes)).collect(),
             errands: game.quests.errands().map(|errand| (errand.done, errand.has_bonus)).collect(),
             known: level.fog.stretches(),
+            ending: SavedEnding::of(game),
         }
+    }
+
+    /// Whether the hero has died, or has taken the stairs.
+    pub fn has_ended(&self) -> bool {
+        self.ending.is_some()
     }
 
     /// `game`, which must not have begun, brought up to this. An error says what does not fit.
@@ -117,6 +126,9 @@ impl SavedLevel {
             errand.has_bonus = has_bonus;
         }
         game.level.ground_changed(game.hero.at);
+        if let Some(ending) = &self.ending {
+            ending.restore(&mut game)?;
+        }
         Ok(game)
     }
 
@@ -160,7 +172,10 @@ impl SavedLevel {
         hero.has_goal_key = self.goal_key;
         hero.is_warded = self.warded;
         require(!map.is_solid(tile_of(hero.at)), "the hero is inside a wall")?;
-        require(hero.kit.health > 0 && hero.keys < LARGEST_COUNT, "the hero's kit is impossible")
+        require(
+            (hero.kit.health > 0 || self.has_ended()) && hero.keys < LARGEST_COUNT,
+            "the hero's kit is impossible",
+        )
     }
 
     fn restore_puzzles(&self, puzzles: &mut Puzzles, map: &TileMap) -> Result<(), &'static str> {
@@ -190,8 +205,7 @@ impl SavedFoe {
 
     /// One of the level's `originals`, or else a minion.
     fn foe(&self, originals: &[Foe], map: &TileMap) -> Result<Foe, &'static str> {
-        let kind = Behaviour::ALL.iter().copied().find(|kind| profile(*kind).key == self.kind);
-        let kind = kind.ok_or("an enemy is unknown")?;
+        let kind = enemy_called(&self.kind)?;
         let at = position(self.at, map)?;
         require(self.number < LARGEST_COUNT, "there are too many enemies")?;
         let mut foe = match originals.get(self.number as usize) {

@@ -1,10 +1,15 @@
 //! A world as a vector drawing: plain shapes in flat colours, for printing, plotting or editing.
 
-use super::escape_xml;
+mod marks;
+mod shapes;
+
+use super::xml::escape_xml;
 use crate::content::{
-    Content, Figure, Foliage, Galaxy, HeightField, Mosaic, Names, QuestMap, System, Thing, Tile, TileMap,
+    Content, Figure, Foliage, Galaxy, HeightField, Mosaic, Names, Overlay, QuestMap, System, Thing, Tile,
+    TileMap,
 };
-use crate::{Document, Grid};
+use crate::{Document, Grid, Recipe};
+use shapes::{areas, disc, label, line};
 
 /// The longer side of the picture, in pixels.
 const SIDE: f32 = 1000.0;
@@ -15,18 +20,25 @@ type Drawing = (String, [f32; 4]);
 
 /// The world as an SVG file that carries its link.
 pub fn svg(document: &Document) -> String {
-    let (shapes, [x, y, width, height]) = match document.content() {
+    let recipe = document.recipe();
+    marked_svg(recipe, document.content(), &[], &recipe.link())
+}
+
+/// `content`, which is the world of `recipe` at any step, under `overlays`. The file carries `link`.
+pub fn marked_svg(recipe: &Recipe, content: &Content, overlays: &[Overlay], link: &str) -> String {
+    let (mut shapes, frame) = match content {
         Content::TileMap(map) => tile_map(map),
         Content::Galaxy(stars) => galaxy(stars),
         Content::System(planets) => system(planets),
-        Content::Quests(map) => quests(map, document.content().height_field()),
+        Content::Quests(map) => quests(map, content.height_field()),
         Content::Terrain(terrain) => (relief(&terrain.field), frame_of(&terrain.field.heights)),
         Content::Figure(drawing) => figure(drawing),
         Content::Mosaic(picture) => mosaic(picture),
         Content::Names(list) => names(list),
     };
-    let recipe = document.recipe();
+    let [x, y, width, height] = overlays.iter().fold(frame, marks::grown_for);
     let scale = SIDE / width.max(height);
+    shapes += &marks::draw(overlays, 1.0 / scale);
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" viewBox=\"{x} {y} {width} {height}\" \
          font-family=\"sans-serif\" text-anchor=\"middle\" fill=\"#e9ecf8\">\n<title>{}: {}</title>\n<desc id=\"link\">{}</desc>\n\
@@ -35,47 +47,12 @@ pub fn svg(document: &Document) -> String {
         (height * scale).max(1.0),
         recipe.generator().title,
         escape_xml(recipe.seed().text()),
-        escape_xml(&recipe.link()),
+        escape_xml(link),
     )
 }
 
 fn frame_of<T: Copy>(grid: &Grid<T>) -> [f32; 4] {
     [0.0, 0.0, grid.width() as f32, grid.height() as f32]
-}
-
-/// A disc with a name that shows when it is pointed at.
-fn disc([x, y]: [f32; 2], radius: f32, colour: &str, name: &str) -> String {
-    format!(
-        "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{colour}\"><title>{}</title></circle>\n",
-        escape_xml(name)
-    )
-}
-
-fn label([x, y]: [f32; 2], size: f32, text: &str) -> String {
-    format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{}</text>\n", escape_xml(text))
-}
-
-fn line(data: &str, colour: &str, width: f32) -> String {
-    format!(
-        "<path d=\"{data}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width}\" stroke-linecap=\"round\"/>\n"
-    )
-}
-
-/// One path for each kind of cell, made of its runs along the rows. `paint` gives a class and a colour.
-fn areas<'a>(kinds: &Grid<u8>, paint: &dyn Fn(u8) -> (&'static str, &'a str)) -> String {
-    let mut paths = vec![String::new(); 256];
-    for (y, row) in kinds.rows().enumerate() {
-        let mut x = 0;
-        for run in row.chunk_by(|a, b| a == b) {
-            paths[usize::from(run[0])] += &format!("M{x} {y}h{0}v1h-{0}z", run.len());
-            x += run.len();
-        }
-    }
-    let path = |(kind, data): (u8, String)| {
-        let (class, colour) = paint(kind);
-        format!("<path class=\"{class}\" fill=\"{colour}\" shape-rendering=\"crispEdges\" d=\"{data}\"/>\n")
-    };
-    (0..=u8::MAX).zip(paths).filter(|(_, data)| !data.is_empty()).map(path).collect()
 }
 
 fn tile_map(map: &TileMap) -> Drawing {

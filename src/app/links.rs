@@ -1,0 +1,107 @@
+//! The links that lead from what is on show to other worlds and screens, and back to itself.
+
+use seedscope_core::{Generator, Link, Mode, Recipe, View};
+
+use super::App;
+use super::studies::sheet;
+
+impl App {
+    /// The view that `mode` would have. A study's settings mean nothing to another study.
+    fn view_in(&self, mode: Mode) -> View {
+        let mut view = self.session.view_in(mode);
+        if mode == self.mode() && !matches!(mode, Mode::Workbench | Mode::Play) {
+            view.study = self.session.settings.study.clone();
+        }
+        view
+    }
+
+    pub fn view(&self) -> View {
+        self.view_in(self.mode())
+    }
+
+    /// The fragment that shows `recipe` in `mode`, in place of the world that is being edited.
+    pub fn link_to(&self, recipe: &Recipe, mode: Mode) -> String {
+        self.write_link(recipe, self.view_for(recipe, mode))
+    }
+
+    fn view_for(&self, recipe: &Recipe, mode: Mode) -> View {
+        let mut view = self.view_in(mode);
+        let own = self.session.recipe.as_ref();
+        if Some(recipe) != own && mode != Mode::Compare {
+            view.step = None;
+        }
+        view.shows_solution &= own.is_some_and(|own| own.generator() == recipe.generator());
+        if Some(recipe) != own {
+            view.beat = None;
+            view.ghost = None;
+        }
+        // The campaign chooses its own algorithms.
+        view.campaign &= own.is_some_and(|own| own.generator() == recipe.generator());
+        if Some(recipe.generator().family) != own.map(|own| own.generator().family) {
+            view.study.also.clear();
+            view.study.conditions = None;
+        }
+        if mode == Mode::Range && self.mode() != Mode::Range && self.session.is_dungeon() {
+            view.study.also =
+                sheet::level_algorithms().filter(|other| *other != recipe.generator()).collect();
+        }
+        view
+    }
+
+    /// The fragment that leads to `generator` as it was left. At a first visit, it takes the present seed.
+    pub fn link_to_generator(&self, generator: &'static Generator) -> Option<String> {
+        let own = self.session.recipe.as_ref()?;
+        let mode =
+            if matches!(self.mode(), Mode::Algorithms | Mode::Play) { Mode::Workbench } else { self.mode() };
+        if generator == own.generator() && !self.benches.is_visiting() {
+            return Some(self.link_to(own, mode));
+        }
+        if let Some(bench) = self.benches.kept(generator) {
+            let mut view = self.view_for(&bench.recipe, mode);
+            if mode == Mode::Workbench {
+                view.step = bench.step;
+                view.shows_solution = bench.shows_solution;
+            }
+            return Some(self.write_link(&bench.recipe, view));
+        }
+        let start = self.coursework.start.as_ref().filter(|start| start.generator() == generator);
+        let mut first = start.cloned().unwrap_or_else(|| own.for_generator(generator));
+        // A study keeps to its own version.
+        if start.is_none() && mode == Mode::Workbench {
+            first = first.with("v", "latest").ok()?;
+        }
+        Some(self.link_to(&first, mode))
+    }
+
+    /// The world that the tabs lead to. In a lesson that is the student's own try, whichever side is edited.
+    pub fn subject(&self) -> Option<&Recipe> {
+        let is_other_side = self.edits_second_side() && self.coursework.stop().is_some();
+        if is_other_side { self.session.settings.study.versus.as_ref() } else { self.session.recipe.as_ref() }
+    }
+
+    /// A link names side A first, whichever side `edited` is.
+    fn write_link(&self, edited: &Recipe, mut view: View) -> String {
+        if self.edits_second_side()
+            && let Some(first) = view.study.versus.take()
+        {
+            view.study.versus = Some(edited.clone());
+            return Link::write(&first, &view);
+        }
+        Link::write(edited, &view)
+    }
+
+    /// The fragment that leads back to what is on show; empty for the front page.
+    pub fn link(&self) -> String {
+        self.session.recipe.as_ref().map(|recipe| self.write_link(recipe, self.view())).unwrap_or_default()
+    }
+
+    /// The same for the last world that could be made, which may lag behind the controls.
+    pub(super) fn world_link(&self) -> Option<String> {
+        self.session.world.as_ref().map(|world| self.write_link(&world.recipe, self.view()))
+    }
+
+    /// The link of the controls or, while they give no world, that of the last good one.
+    pub fn link_to_share(&self) -> String {
+        self.session.failure().and_then(|_| self.world_link()).unwrap_or_else(|| self.link())
+    }
+}

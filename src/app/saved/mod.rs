@@ -1,0 +1,110 @@
+//! All that the visitor has stored, as a whole: the list of it, deleting from it, and the file that carries it.
+
+mod copies;
+mod list;
+#[cfg(test)]
+mod tests;
+
+use seedscope_core::Mode;
+use seedscope_play::internal::stored::SavesFile;
+
+use super::benches::{Arrival, Benches, Place};
+use super::shared::Way;
+use super::{Action, App, Entry, ScreenId, astroarchaeology, fluky, lessons};
+pub use copies::is_copy;
+
+impl App {
+    /// The latest first, but for the best runs, which are in their own order.
+    pub fn stored(&mut self) -> Vec<Entry> {
+        list::entries(&mut self.session.saves)
+    }
+
+    /// Saves the work or the game on show, now: the page may be about to close.
+    pub fn save(&mut self) {
+        self.act(Action::Save);
+        self.session.saves.flush();
+    }
+
+    /// Takes in what has changed in the storage.
+    pub(super) fn catch_up(&mut self) {
+        self.session.saves.flush();
+        self.benches.catch_up(&self.session.saves);
+        self.coursework.catch_up(&mut self.session);
+        self.draft.catch_up(&mut self.session);
+    }
+
+    /// Opens an entry of the list. A copy first changes places with the save that is in use.
+    pub(super) fn take_up(&mut self, id: &str) {
+        let Some(entry) = self.stored().into_iter().find(|entry| entry.id == id) else { return };
+        if is_copy(id) {
+            self.put_games_away();
+            copies::swap(&mut self.session.saves, id);
+            self.catch_up();
+        }
+        match entry.link {
+            Some(link) => self.open(&link, Way::Link),
+            None => self.session.notices.toast(format!("“{}” is now the one in use.", entry.title)),
+        }
+    }
+
+    pub(super) fn delete(&mut self, id: &str) {
+        self.put_games_away();
+        let saves = &mut self.session.saves;
+        if !id.starts_with(SavesFile::PREFIX) {
+            return fluky::saves::delete_score(saves, id);
+        }
+        let lesson = lessons::saves::lesson_of(id).filter(|_| !is_copy(id));
+        let tries = lesson.map(|fingerprint| saves.keys(&Place::prefix_in_lesson(fingerprint)));
+        let belongings = astroarchaeology::saves::belongings(saves, id);
+        for key in tries.into_iter().flatten().chain(belongings).chain([id.to_owned()]) {
+            saves.delete(&key);
+        }
+        // What is on show must not bring it back.
+        if lesson.is_some_and(|fingerprint| fingerprint == self.coursework.fingerprint) {
+            self.catch_up();
+            self.begin_again(self.coursework.link(0, false));
+        } else if self.benches.is_open(id) {
+            self.begin_again(self.defaults().map(|(recipe, _)| self.link_to(&recipe, Mode::Workbench)));
+        }
+        self.catch_up();
+    }
+
+    /// Opens `link`, and keeps nothing of what was on show.
+    fn begin_again(&mut self, link: Option<String>) {
+        self.benches = Benches::default();
+        self.go(None, Mode::Workbench, Arrival::Chosen);
+        self.open(&link.unwrap_or_default(), Way::Link);
+    }
+
+    /// The games read their saves afresh when they are next played.
+    fn put_games_away(&mut self) {
+        self.keep_work();
+        if self.current.leads_on() {
+            self.switch_to(ScreenId::Workbench);
+        }
+        self.screens.fluky = Default::default();
+        self.screens.astroarchaeology = Default::default();
+    }
+
+    pub fn export_saves(&mut self) -> String {
+        self.save();
+        SavesFile::new(self.session.saves.all()).write()
+    }
+
+    pub(super) fn import_saves(&mut self, name: &str, file: &[u8]) {
+        let file = match SavesFile::read(file) {
+            Ok(file) => file,
+            Err(error) => return self.session.notices.say(format!("{name} was not read, because {error}.")),
+        };
+        self.save();
+        let notices = &mut self.session.notices;
+        notices.clear();
+        for (key, text) in &file.seedscope_saves {
+            if !copies::merge(&mut self.session.saves, key, text) {
+                notices.add(format!("There is no room in this browser for {key}."));
+            }
+        }
+        notices.toast(format!("The saves and scores in {name} have been read."));
+        self.catch_up();
+    }
+}

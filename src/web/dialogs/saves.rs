@@ -1,0 +1,87 @@
+//! The list of all that this browser has saved. Each line opens its save, and can delete it.
+
+use web_sys::{Element, Event};
+
+use crate::app::{App, Command, Entry, Shelf, is_copy};
+use crate::web::browser::dom;
+use crate::web::browser::question::Question;
+use crate::web::inbox::send;
+
+const LISTS: [(Shelf, &str); 5] = [
+    (Shelf::Games, "#saved-games"),
+    (Shelf::Worlds, "#saved-worlds"),
+    (Shelf::Lessons, "#saved-lessons"),
+    (Shelf::BestRuns, "#best-runs"),
+    (Shelf::Others, "#saved-others"),
+];
+
+#[derive(Default)]
+pub struct SavesList {
+    shown: Vec<Entry>,
+}
+
+impl SavesList {
+    /// Only a command can have changed the storage while the dialog is open.
+    pub fn show(&mut self, app: &mut App, has_commands: bool) {
+        if !has_commands || !dom::find("#saves").has_attribute("open") {
+            return;
+        }
+        let entries = app.stored();
+        if entries == self.shown {
+            return;
+        }
+        for (shelf, selector) in LISTS {
+            let list = dom::find(selector);
+            dom::clear(&list);
+            for entry in entries.iter().filter(|entry| entry.shelf == shelf) {
+                offer_deletion(&add_line(&list, entry, ""), entry);
+            }
+        }
+        self.shown = entries;
+    }
+}
+
+/// `verb` stands before the title.
+pub fn add_line(list: &Element, entry: &Entry, verb: &str) -> Element {
+    let line = dom::stamp(list, "saved-game");
+    let day = (entry.shelf == Shelf::Worlds).then(|| time_of(entry.saved_at));
+    let spare = is_copy(&entry.id).then(|| "a second save".to_owned());
+    let details = [entry.detail.clone()].into_iter().chain(day).chain(spare).filter(|part| !part.is_empty());
+    dom::fill(
+        &line,
+        &[("strong", &format!("{verb}{}", entry.title)), ("span", &Vec::from_iter(details).join(" · "))],
+    );
+    let anchor = dom::within(&line, "a");
+    if let Some(link) = &entry.link {
+        dom::set(&anchor, "href", link);
+    }
+    // Its link alone would lead to the other save.
+    if is_copy(&entry.id) {
+        dom::set(&anchor, "href", entry.link.as_deref().unwrap_or("#"));
+        let id = entry.id.clone();
+        dom::listen(&anchor, "click", move |event: Event| {
+            event.prevent_default();
+            send(Command::Continue(id.clone()));
+        });
+    }
+    line
+}
+
+fn offer_deletion(line: &Element, entry: &Entry) {
+    let button = dom::stamp(line, "delete-button");
+    dom::set(&button, "aria-label", &format!("Delete {}", entry.title));
+    let id = entry.id.clone();
+    let detail = dom::within(line, "span").text_content().unwrap_or_default();
+    let loss = format!("“{}” ({detail}) will be gone for good.", entry.title);
+    dom::listen(&button, "click", move |_: Event| {
+        let id = id.clone();
+        Question { title: "Delete this?", loss: &loss, yes: "Delete" }.ask(|| send(Command::Delete(id)));
+    });
+}
+
+/// In the visitor's own zone. `seconds` count from 1970.
+fn time_of(seconds: u64) -> String {
+    let date = js_sys::Date::new(&(seconds as f64 * 1000.0).into());
+    let [year, month, day] = [date.get_full_year(), date.get_month() + 1, date.get_date()];
+    format!("{year}-{month:02}-{day:02} {:02}:{:02}", date.get_hours(), date.get_minutes())
+}
