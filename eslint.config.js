@@ -4,6 +4,7 @@ import globals from "globals";
 const page = {
   seedscope: "readonly",
   clock: "readonly",
+  probe: "readonly",
   wasm_exports: "readonly",
   wasm_memory: "readonly",
   seedscopeBoot: "readonly",

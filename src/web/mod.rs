@@ -124,14 +124,13 @@ impl Page {
         APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
         lessons::builder::listen();
         lessons::card::listen();
-        front::listen();
         question::listen();
         send(Command::CatchUp);
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
         let address = address::Address::open();
-        front::take_word();
+        front::listen();
         Self {
             canvas: dom::find("#glcanvas"),
             address,

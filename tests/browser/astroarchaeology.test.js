@@ -42,7 +42,7 @@ visit("a scanned relic narrows the search, and a reload keeps it", async (visito
   await page.locator("#dialog-lines p", { hasText: fragment }).waitFor();
 });
 
-visit("blocked storage gives a notice, and the game goes on", async (visitor, page) => {
+visit("blocked storage has a sign up, and the game goes on", async (visitor, page) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, "localStorage", {
       get() {
@@ -51,11 +51,10 @@ visit("blocked storage gives a notice, and the game goes on", async (visitor, pa
     }),
   );
   await visitor.open("#g=galaxy&mode=play");
-  assert.match(await page.innerText("#notices"), /storage is blocked/);
-  await page.getByLabel("Dismiss").click();
+  assert.match(await page.innerText("#unsaved:visible"), /Not saving/);
   await landOnTheSuggestedPlanet(visitor);
   await flyToARelic(visitor);
-  assert.equal((await page.innerText("#notices")).trim(), "", "it is said once");
+  assert.ok(await page.isVisible("#unsaved"));
 });
 
 visit("a star is found by name, and Enter goes there", async (visitor, page) => {

@@ -53,6 +53,8 @@ visit(
       await student.drag("fill", 0.4, 0.2);
       await page.getByText("Goal met").waitFor();
       await student.open(lesson);
+      await page.getByText("Goal met").waitFor();
+      await button(page, "Reset").click();
       await page.getByText("Met earlier").waitFor();
       await button(page, "Hand in").click();
       await page.getByLabel("Your name").fill("A student");

@@ -51,7 +51,10 @@ visitHost(
     const hrefs = (list) =>
       page.$$eval(`${list} a`, (links) => links.map((link) => link.getAttribute("href")));
     await visitor.open();
+    await page.getByRole("button", { name: "Saves and best runs" }).click();
+    await visitor.state();
     assert.deepEqual([await hrefs("#saved-games"), await hrefs("#best-runs")], [links, best]);
+    await page.keyboard.press("Escape");
     await page.locator("#continue a").first().click();
     await visitor.until((state) => state.player?.depth === 5);
 

@@ -55,7 +55,8 @@ export async function crawlToGoal(visitor) {
   const at = ([x, y]) => left.find((entity) => entity.x === x && entity.y === y);
   const seen = [await visitor.state()];
   await visitor.page.evaluate(() => clock.stop());
-  while (seen.at(-1).player.depth === seen[0].player.depth) {
+  const isFinished = () => visitor.page.getByRole("heading", { name: "Level finished" }).isVisible();
+  while (seen.at(-1).player.depth === seen[0].player.depth && !(await isFinished())) {
     const { player } = seen.at(-1);
     assert.ok(!player.dead && seen.length < 3000, `the hero never arrived: ${JSON.stringify(player)}`);
     const here = [Math.floor(player.x), Math.floor(player.y)];
@@ -118,7 +119,7 @@ export function installClock() {
   const realNow = Date.now;
   let [offset, stoppedAt] = [0, null];
   Date.now = () => stoppedAt ?? realNow() + offset;
-  let [isInFrame, isFollowingOn, isBehind] = [false, false, false];
+  let [isInFrame, isFollowingOn, isBehind, mustPaint] = [false, false, false, false];
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) => {
     const followsOn = isInFrame;
@@ -135,7 +136,7 @@ export function installClock() {
   const { getExtension } = prototype;
   const whenWanted = (draw) =>
     function (...details) {
-      isBehind = stoppedAt !== null || isFollowingOn;
+      isBehind = !mustPaint && (stoppedAt !== null || isFollowingOn);
       if (!isBehind) draw.apply(this, details);
     };
   prototype.clear = whenWanted(prototype.clear);
@@ -146,12 +147,19 @@ export function installClock() {
     return extension;
   };
   window.clock = {
-    stop: () => (stoppedAt = Date.now()),
+    stop: (at = Date.now()) => (stoppedAt = at),
     resume() {
       [offset, stoppedAt] = [stoppedAt - realNow(), null];
       window.wasm_exports.frame();
     },
     catchUp: () => isBehind && window.wasm_exports.frame(),
+    /** Paints a frame even while the clock is stopped, and returns the picture. */
+    paint() {
+      mustPaint = true;
+      window.wasm_exports.frame();
+      mustPaint = false;
+      return document.querySelector("canvas").toDataURL();
+    },
     advance(frames, milliseconds = 50) {
       for (let frame = 0; frame < frames; frame++) {
         stoppedAt += milliseconds;

@@ -19,7 +19,7 @@ use belongings::{Belongings, Judge};
 use steps::Step;
 use tab::Tab;
 
-const WALKS: u32 = 16;
+const WALKS: u32 = 24;
 const STEPS: usize = 150;
 
 /// Returns the kinds of step that it took, and those of the things that were made.

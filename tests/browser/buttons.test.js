@@ -1,0 +1,161 @@
+// Every button of every screen and dialog is clicked with the mouse. The generators and the tabs come from the
+// page, and the list of screens and dialogs from the module, so a new one fails here until a scene leads to it.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { Crawler } from "./crawler.js";
+import { DESKTOP, useSite, visit } from "./harness.js";
+
+useSite();
+
+const RELEASED = JSON.parse(
+  readFileSync(new URL("../released/0.2.0/browser-storage.json", import.meta.url)),
+).seedscope_saves;
+const PHONE_SIZE = { width: 375, height: 600 };
+const HUNT = "#v=2&g=planet&stars=300&mode=play";
+/** The home planet of that galaxy, and the vault that the released saves are in. */
+const HOME = "#v=2&g=planet&stars=300&star=15&orbit=5&mode=play";
+const VAULT = "#v=1&g=dungeon.grammar&seed=vault-6d62f27b&width=48&height=36&mode=play";
+const custom = (level) => `#${new URLSearchParams({ g: "dungeon.custom", level, mode: "play" })}`;
+
+/** The released campaign, as it would be saved at its last stairs. */
+function wonCampaign() {
+  const [key, text] = Object.entries(RELEASED).find(([, text]) => text.includes("descent=campaign"));
+  const save = JSON.parse(text);
+  save.met = Array.from({ length: 12 }, () => []);
+  save.progress.ending = { stairs: null };
+  return { saves: { [key]: JSON.stringify(save) }, link: save.run };
+}
+
+/** Runs in the page: lets the bot play until the dialog `title` is on show, and answers any other. */
+function playUntil(title) {
+  const shown = () => document.querySelector("#dialog:not([hidden]) h2")?.textContent;
+  for (let second = 0; shown() !== title; second++) {
+    if (second > 600) throw new Error(`“${title}” never came`);
+    if (shown()) document.querySelector("#dialog button").click();
+    else document.querySelector("#screen-tools [title$='(B)'][aria-pressed=false]")?.click();
+    clock.advance(10, 100);
+  }
+}
+
+/** Runs in the page: lets time pass until the dialog `title` is on show. */
+function waitFor(title) {
+  for (let second = 0; document.querySelector("#dialog:not([hidden]) h2")?.textContent !== title; second++) {
+    if (second > 600) throw new Error(`“${title}” never came`);
+    clock.advance(10, 100);
+  }
+}
+
+/** Runs in the page: adds a button that does nothing, to show that the crawler would notice. */
+function addDecoy(name) {
+  document.getElementById("top").append(Object.assign(document.createElement("button"), { textContent: name }));
+}
+
+const GAMES = [
+  { link: custom("S...c#G"), then: [waitFor, "Out of luck"] },
+  { link: custom("S.$.G"), then: [playUntil, "Level finished"] },
+  { link: custom("SBBBBBB.......#G"), key: "d", then: [waitFor, "Choose a perk"] },
+  { link: "#g=dungeon.bsp&mode=play", key: "d", then: [() => void clock.advance(5)] },
+  wonCampaign(),
+  { link: VAULT, saves: RELEASED },
+  { link: VAULT, saves: RELEASED, then: [playUntil, "The vault opens"] },
+  { link: "#g=planet&stars=300&mode=play", then: [playUntil, "Relic scanned"] },
+  { link: HUNT, then: [() => void clock.advance(60, 100)] },
+  { link: HOME, then: [playUntil, "You have found their home"] },
+  { link: "#v=2&g=galaxy&stars=300&mode=play" },
+  { link: "#g=elements&mode=play", then: [() => void clock.advance(20)] },
+  { link: "#g=quests&mode=play" },
+  { link: "#g=dungeon.bsp&mode=play", then: [addDecoy, "Decoy in a game"] },
+];
+
+const PAGES = [
+  { link: "", saves: RELEASED },
+  { link: "#g=cave&brith=1", then: [addDecoy, "Decoy"] },
+  { link: "#lesson=automata&stop=7", saves: RELEASED },
+  { link: JSON.parse(readFileSync(new URL("../released/0.2.0/lessons.json", import.meta.url))).link, saves: RELEASED },
+  { link: "#g=cave&width=24&height=24&mode=seeds&where=regions+%3E+99" },
+  { link: "#g=cave", size: PHONE_SIZE },
+  { link: "#g=cave&fill=40", isFull: true },
+];
+
+/** Runs in the page before all else: gives it these saves, or a storage that is full. It has no clipboard. */
+function prepareBrowser() {
+  if (location.protocol === "about:") return;
+  const { saves = {}, isFull } = JSON.parse(window.name || "{}");
+  localStorage.clear();
+  Object.assign(localStorage, saves);
+  if (isFull) Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); };
+  Object.defineProperty(navigator, "clipboard", { value: undefined });
+}
+
+visit("every button has an effect or is disabled, and every dialog is closed by one", async (visitor, page) => {
+  await page.addInitScript(prepareBrowser);
+  const crawler = await Crawler.start(visitor);
+  await visitor.open();
+  const declared = await page.evaluate(() => ({
+    ...JSON.parse(seedscopeBoot.outline()),
+    buttons: probe.declared(),
+    pageDialogs: [...document.querySelectorAll("dialog")].map(({ id }) => `#${id}`),
+  }));
+  const links = (selector) => page.$$eval(selector, (all) => all.map(({ hash }) => ({ link: hash })));
+  const generators = await links("#gallery a");
+  await visitor.open("#g=dungeon.bsp&width=24&height=24");
+  const tabs = await links("#views [data-mode]");
+
+  for (const { link, saves, isFull, size, key, then } of [...GAMES, ...PAGES, ...tabs, ...generators]) {
+    await crawler.crawl(async () => {
+      await page.setViewportSize(size ?? DESKTOP.viewport);
+      await page.evaluate(
+        ([name, link]) => {
+          window.name = name;
+          history.replaceState(null, "", link || "#");
+        },
+        [JSON.stringify({ saves, isFull }), link],
+      );
+      await page.reload();
+      await visitor.ready();
+      if (key) await visitor.hold([key]);
+      if (then) await page.evaluate(...then);
+      await visitor.hold([]);
+      await visitor.state();
+    });
+  }
+
+  const dialogs = [...declared.dialogs, ...declared.pageDialogs];
+  assert.deepEqual(
+    {
+      doNothing: crawler.with("does nothing"),
+      outOfReach: crawler.with("out of reach"),
+      buttonsNotSeen: declared.buttons.filter((key) => !crawler.buttons.has(key)),
+      screensNotSeen: declared.screens.filter((screen) => !crawler.screens.has(screen)),
+      dialogsNotSeen: dialogs.filter((dialog) => !crawler.dialogs.has(dialog)),
+      dialogsNotClosed: dialogs.filter((dialog) => !crawler.closed.has(dialog)),
+    },
+    { doNothing: ["#top: Decoy in a game", "#top: Decoy"], outOfReach: [], buttonsNotSeen: [], screensNotSeen: [], dialogsNotSeen: [], dialogsNotClosed: [] },
+  );
+  if (process.env.SHOW) for (const result of ["works", "disabled", "chosen"]) console.log(result, crawler.with(result).length, crawler.with(result).filter((k) => !/Reset /.test(k)).join(" | "));
+});
+
+visit("a dialog's switches and offers look as they stand", async (visitor, page) => {
+  const [key, text] = Object.entries(RELEASED).find(([key, text]) => key.includes("hunt") && text.includes("seed=vega"));
+  const hunt = JSON.parse(text);
+  Object.assign(hunt.hunt, { ore: 12, upgrades: ["lamp"] });
+  await visitor.open();
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [key, JSON.stringify(hunt)]);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await visitor.open("#v=2&g=galaxy&seed=vega&stars=500&mode=play");
+  const inDialog = (name) => page.locator("#dialog").getByRole("button", { name }).first();
+  const look = async (name) => {
+    await page.mouse.move(0, 0);
+    await visitor.state();
+    return inDialog(name).evaluate((button) => {
+      const { color, backgroundColor, borderStyle } = getComputedStyle(button);
+      return [color, backgroundColor, borderStyle, getComputedStyle(button, "::before").content].join();
+    });
+  };
+  await page.getByRole("button", { name: "Log" }).click();
+  const off = await look("Dots");
+  await inDialog("Dots").click();
+  assert.notEqual(await look("Dots"), off);
+  await inDialog("Workshop").click();
+  assert.equal(new Set([await look(/buy for/), await look(/short/), await look(/fitted/)]).size, 3);
+});
