@@ -20,7 +20,7 @@ impl App {
             Command::Return(text) => self.open(&text, Way::History),
             Command::Continue(id) => self.take_up(&id),
             Command::Delete(id) => self.delete(&id),
-            Command::CatchUp => self.catch_up(),
+            Command::CatchUp => self.desk.catch_up(&mut self.session),
             Command::Import(name, file) if SavesFile::is_one(&file) => self.import_saves(&name, &file),
             Command::Import(name, file) => self.import(&name, &file),
             Command::Refuse(cause) => self.session.notices.say(cause),
@@ -38,10 +38,10 @@ impl App {
                 }
                 self.screens.workbench.editor.obey(&mut self.session, command);
             }
-            Command::Sign(name) => self.coursework.sign(&mut self.session, name),
+            Command::Sign(name) => self.desk.coursework.sign(&mut self.session, name),
             Command::Draft(edit) => {
-                let view = self.as_stop();
-                self.draft.edit(&mut self.session, edit, view);
+                let view = self.links().as_stop();
+                self.desk.draft.edit(&mut self.session, edit, view);
             }
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
             Command::Preset(number) => self.apply_preset(number),
@@ -99,13 +99,7 @@ impl App {
             }
             Action::Undo => self.turn(Bench::undo),
             Action::Redo => self.turn(Bench::redo),
-            Action::Reset => {
-                if let Some((recipe, step)) = self.defaults() {
-                    self.replace(recipe);
-                    self.session.timeline.finish();
-                    self.session.timeline.step = step;
-                }
-            }
+            Action::Reset => self.reset(),
             Action::GoUp => {
                 if let Some(outer) = self.way_up() {
                     self.follow(Transition::Travel(
@@ -225,13 +219,23 @@ impl App {
     /// An edit that brings text of its own, in place of any that the visitor wrote.
     fn replace(&mut self, recipe: Recipe) {
         self.keep_work();
-        let is_only_played = self.benches.is_visiting() && self.current.leads_on();
+        let is_only_played = self.desk.benches.is_visiting() && self.current.leads_on();
         self.edit(recipe, None);
-        self.benches.announce(if is_only_played { Arrival::Played } else { Arrival::Chosen });
+        self.desk.benches.announce(if is_only_played { Arrival::Played } else { Arrival::Chosen });
+    }
+
+    fn reset(&mut self) {
+        let Some(defaults) = self.desk.defaults(&self.session) else { return };
+        self.replace(defaults);
+        self.session.timeline.finish();
+        let start = self.desk.coursework.stop().and_then(|stop| stop.start().ok());
+        if let Some(step) = start.and_then(|(_, view)| view.step).filter(|_| self.has_timeline()) {
+            self.session.timeline.step = Some(step);
+        }
     }
 
     fn turn(&mut self, turn: fn(&mut Bench)) {
-        if let Some(recipe) = self.benches.turn(&mut self.session, turn) {
+        if let Some(recipe) = self.desk.benches.turn(&mut self.session, turn) {
             self.edit(recipe, None);
         }
     }

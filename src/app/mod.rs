@@ -3,12 +3,13 @@
 //! It takes [`Command`]s and [`Input`], and draws on a surface. It knows nothing of HTML or of
 //! windows; the page and the native window each read its state and show their own controls.
 //!
-//! `shared` has what all screens work with, `stars` what two of them do, and `benches` and `lessons` what goes
-//! on beside them. The other folders are screens. A screen is given the [`Session`] and answers with a
+//! `shared` has what all screens work with, `stars` what two of them do, and the `desk` keeps the
+//! `benches` and `lessons` that go on beside them. The other folders are screens. A screen is given the [`Session`] and answers with a
 //! [`Transition`]. It never sees the [`App`], which alone changes from one screen to another.
 
 mod astroarchaeology;
 mod benches;
+mod desk;
 mod fluky;
 mod front;
 mod labs;
@@ -19,7 +20,6 @@ pub mod studies;
 pub mod workbench;
 
 mod commands;
-mod keeping;
 mod links;
 mod navigation;
 #[cfg(test)]
@@ -35,6 +35,7 @@ mod tests;
 mod walks;
 
 use glam::Vec2;
+use seedscope_core::Mode;
 
 pub use shared::{
     Action, Button, Command, Dialog, Display, DraftEdit, Entry, Input, Interface, Key, KeyLabels,
@@ -45,6 +46,8 @@ pub use shared::{
 pub use saved::is_copy;
 
 use crate::view::{Area, Surface};
+use benches::Activity;
+use desk::{Desk, Seat};
 use screens::{ScreenId, Screens};
 use shared::{Frame, Screen, Transition};
 
@@ -54,9 +57,7 @@ const LONGEST_FRAME: f32 = 0.1;
 #[derive(Default)]
 pub struct App {
     pub session: Session,
-    pub benches: benches::Benches,
-    pub coursework: lessons::Coursework,
-    pub draft: lessons::Draft,
+    pub desk: Desk,
     screens: Screens,
     current: ScreenId,
 }
@@ -72,19 +73,18 @@ impl App {
             self.session.timeline.advance(frame.seconds, steps);
         }
         self.screens.paint(self.current, &mut self.session, &mut frame);
-        if self.is_changing(input) && !self.benches.awaits_arrival() {
-            self.keep_locks();
+        if self.is_changing(input) && !self.desk.benches.awaits_arrival() {
+            let seat = self.seat();
+            self.desk.keep_locks(&mut self.session, seat);
         } else {
             self.keep_work();
         }
         frame.has_new_world = self.load_world();
-        self.coursework.catch_up(&mut self.session);
-        if self.is_answering() {
-            self.coursework.judge(&mut self.session);
-        }
+        let seat = self.seat();
+        self.desk.judge(&mut self.session, seat);
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut frame);
         if !transition.leaves() {
-            let is_behind = self.session.is_behind() || self.benches.awaits_arrival();
+            let is_behind = self.session.is_behind() || self.desk.benches.awaits_arrival();
             return frame.is_moving || self.session.timeline.is_running || is_behind;
         }
         // The next screen is made ready at once, so that no frame is drawn between the two.
@@ -95,6 +95,22 @@ impl App {
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut still);
         self.follow(transition);
         true
+    }
+
+    /// Brings the desk up to date. This comes before anything that may replace the recipe.
+    fn keep_work(&mut self) {
+        let seat = self.seat();
+        self.desk.keep(&mut self.session, seat);
+    }
+
+    fn seat(&self) -> Seat {
+        let activity = match self.current {
+            _ if self.current.leads_on() => Activity::Playing,
+            // A timeline that runs would be stored in every frame.
+            ScreenId::Workbench if !self.session.timeline.is_running => Activity::Stepping,
+            _ => Activity::Other,
+        };
+        Seat { activity, is_playing: self.mode() == Mode::Play, edits_second_side: self.edits_second_side() }
     }
 
     /// Whether a drag, a stroke or typing is under way. All of it is one change.

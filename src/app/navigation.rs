@@ -21,12 +21,12 @@ impl App {
 
     /// Changes the screen and keeps the recipe. The screen may be the same one, which then begins again.
     pub(super) fn switch_to(&mut self, next: ScreenId) {
-        if self.coursework.stop().is_some() && !self.benches.awaits_arrival() {
+        if self.desk.coursework.stop().is_some() && !self.desk.benches.awaits_arrival() {
             // A lesson is about the student's own try: not about side B, nor about where a game has got to.
             self.screens.comparison.edit_side(&mut self.session, false);
-            if next == ScreenId::Workbench && self.benches.was_played() {
+            if next == ScreenId::Workbench && self.desk.benches.was_played() {
                 self.keep_work();
-                return self.travel(self.last_try(), Mode::Workbench, Arrival::Chosen);
+                return self.travel(self.desk.last_try(&self.session), Mode::Workbench, Arrival::Chosen);
             }
         }
         self.screens.get_mut(self.current).leave(&mut self.session, next.mode());
@@ -49,7 +49,7 @@ impl App {
 
     /// The same, without keeping what is on show.
     pub(super) fn go(&mut self, recipe: Option<Recipe>, mode: Mode, arrival: Arrival) {
-        self.benches.announce(arrival);
+        self.desk.benches.announce(arrival);
         self.session.came_by = Way::Control;
         self.session.notices.clear();
         let next = if recipe.is_some() { ScreenId::of(mode) } else { ScreenId::Front };
@@ -61,6 +61,9 @@ impl App {
     pub(super) fn start_game(&mut self, then: Option<Action>) {
         if let Some(recipe) = &self.session.recipe {
             self.screens.astroarchaeology.recall_vault(recipe, &mut self.session.saves);
+        }
+        if !self.is_playable() && !self.is_busy() {
+            return self.switch_to(ScreenId::Workbench);
         }
         // While a worker is busy, the world may still be the level that was just left.
         let Some(world) = self.session.world.as_ref().filter(|_| !self.is_busy()) else { return };
@@ -87,11 +90,9 @@ impl App {
         self.session.came_by = way;
         self.session.settings = link.view;
         self.session.notices.replace(notices);
-        self.coursework.follow(&mut self.session);
-        // A stop's own link leads to where the student has got. A hand-in has links to its answers.
-        let is_stop = self.coursework.start.is_some() && self.coursework.start == self.session.recipe;
-        if is_stop && way == Way::Link && !self.coursework.is_handed_in() {
-            self.session.recipe = self.last_try();
+        self.desk.coursework.follow(&mut self.session);
+        if self.desk.leads_to_last_try(&self.session, way) {
+            self.session.recipe = self.desk.last_try(&self.session);
         }
         if self.current == ScreenId::Comparison && edits_second {
             self.keep_work();

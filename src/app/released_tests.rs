@@ -85,7 +85,7 @@ fn every_released_lesson_opens_and_its_answers_are_judged_alike() {
         for case in expected["stops"].as_array().unwrap() {
             let app = open(case["link"].as_str().unwrap());
             assert_as_it_was(&app, case);
-            assert!(app.coursework.stop().is_some(), "{}", case["link"]);
+            assert!(app.desk.coursework.stop().is_some(), "{}", case["link"]);
         }
 
         let lesson = Lesson::read(&fs::read_to_string(path.with_file_name("lesson.txt")).unwrap()).unwrap();
@@ -97,7 +97,7 @@ fn every_released_lesson_opens_and_its_answers_are_judged_alike() {
 
         // The student's own browser still has those answers, and the teacher's the draft.
         let student = open_with(expected["link"].as_str().unwrap(), Saves::new(storage_beside(&path)));
-        let kept = staging_of(&student.coursework.hand_in().unwrap()).answers.unwrap();
+        let kept = staging_of(&student.desk.coursework.hand_in().unwrap()).answers.unwrap();
         assert_eq!(Answers::unpack(&kept).unwrap().write(), answers.write());
         let draft = student.session.saves.read("seedscope.lesson-draft").unwrap();
         assert_eq!(serde_json::from_str::<Lesson>(&draft).unwrap(), lesson);

@@ -1,10 +1,11 @@
 //! What the app tells the page, and `window.seedscope.state()` tells scripts.
 
 use seedscope_core::internal::{generators, recordings};
-use seedscope_core::{Mode, Recipe};
+use seedscope_core::{Mode, Recipe, View};
 use serde_json::{Value, json};
 
 use super::fluky::sharing::{self, Sharing};
+use super::links::Links;
 use super::shared::Topic;
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
@@ -22,6 +23,24 @@ impl App {
     /// `front`, or the `mode` of a link.
     pub fn screen_name(&self) -> &'static str {
         if self.current == ScreenId::Front { "front" } else { self.mode().key() }
+    }
+
+    pub fn links(&self) -> Links<'_> {
+        Links {
+            session: &self.session,
+            desk: &self.desk,
+            mode: self.mode(),
+            edits_second_side: self.edits_second_side(),
+        }
+    }
+
+    /// The fragment that leads back to what is on show; empty for the front page.
+    pub fn link(&self) -> String {
+        self.links().here()
+    }
+
+    pub fn view(&self) -> View {
+        self.links().view()
     }
 
     /// What there is to send of the run that is being played.
@@ -96,7 +115,10 @@ impl App {
 
     /// Whether there is a game in the world on show.
     pub fn is_playable(&self) -> bool {
-        self.session.world.as_ref().is_none_or(|world| self.screens.game_for(world).is_some())
+        match &self.session.world {
+            Some(world) => self.screens.game_for(world).is_some(),
+            None => self.session.failure().is_none(),
+        }
     }
 
     /// All that has gone wrong and has not been dismissed or put right.
@@ -112,7 +134,7 @@ impl App {
     pub fn interface(&self) -> Interface {
         let mut interface = self.screen().interface(&self.session);
         for undo in interface.buttons.iter_mut().filter(|button| button.action == Action::Undo) {
-            undo.is_enabled = self.can_undo();
+            undo.is_enabled = self.desk.can_undo(&self.session);
         }
         interface
     }
@@ -127,7 +149,7 @@ impl App {
     pub fn state(&self) -> Value {
         let camera = self.session.viewpoint.camera;
         let mut state = json!({
-            "link": self.world_link().unwrap_or_default(),
+            "link": self.links().to_world().unwrap_or_default(),
             "digest": self.worlds().next().map(World::digest),
             "versus": self.worlds().nth(1).map(World::digest),
             "mode": self.screen_name(),

@@ -74,7 +74,7 @@ lock: seed, connect";
 
 /// Follows the link in the list of generators.
 pub fn switch(app: &mut App, id: &str) {
-    let link = app.link_to_generator(Recipe::new(id).unwrap().generator()).unwrap();
+    let link = app.links().to_generator(Recipe::new(id).unwrap().generator()).unwrap();
     command(app, Command::Open(link));
 }
 

@@ -66,5 +66,5 @@ fn while_the_rules_are_broken_the_last_good_world_is_what_is_shared() {
     let good = app.link();
     set(&mut app, "rules", "P -> [e");
     assert_ne!(app.link(), good);
-    assert_eq!(app.link_to_share(), good);
+    assert_eq!(app.links().to_share(), good);
 }

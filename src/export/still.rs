@@ -42,3 +42,32 @@ impl Still {
         exports::marked_svg(&self.recipe, &self.content, &self.overlays, &self.link).into_bytes()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use seedscope_core::{export, generators};
+
+    use super::*;
+
+    #[test]
+    fn each_stage_of_every_generator_is_an_svg_that_leads_back_to_its_step() {
+        for generator in generators() {
+            let recipe = Recipe::newest(generator);
+            let (_, recording) = recipe.record(None).unwrap();
+            for stage in recording.stages().iter().filter(|stage| stage.first < recording.steps()) {
+                let still = Still::of(&recipe, &View::new(Default::default(), Some(stage.first))).unwrap();
+                let svg = String::from_utf8(still.svg()).unwrap();
+                let file = roxmltree::Document::parse(&svg).unwrap();
+                let frame = file.root_element().attribute("viewBox").unwrap();
+                let sides: Vec<f32> = frame.split(' ').skip(2).map(|side| side.parse().unwrap()).collect();
+                assert!(sides.iter().all(|side| side.is_finite() && *side > 0.0), "{}: {frame}", still.link);
+                let has_marks = file.descendants().any(|node| node.attribute("id") == Some("overlays"));
+                assert_eq!(has_marks, !still.overlays.is_empty(), "{}", still.link);
+                assert_eq!(
+                    Link::read(&export::link_in(svg.as_bytes()).unwrap()).view.step,
+                    Some(stage.first)
+                );
+            }
+        }
+    }
+}

@@ -7,9 +7,9 @@ import { DESKTOP, useSite, visit } from "./harness.js";
 
 useSite();
 
-const RELEASED = JSON.parse(
-  readFileSync(new URL("../released/0.2.0/browser-storage.json", import.meta.url)),
-).seedscope_saves;
+const released = (name) =>
+  JSON.parse(readFileSync(new URL(`../released/0.2.0/${name}.json`, import.meta.url)));
+const RELEASED = released("browser-storage").seedscope_saves;
 const PHONE_SIZE = { width: 375, height: 600 };
 const HUNT = "#v=2&g=planet&stars=300&mode=play";
 /** The home planet of that galaxy, and the vault that the released saves are in. */
@@ -26,10 +26,32 @@ function wonCampaign() {
   return { saves: { [key]: JSON.stringify(save) }, link: save.run };
 }
 
-/** Runs in the page: lets the bot play until the dialog `title` is on show, and answers any other. */
+/** The released hunt, with these facts changed. */
+function huntWith(facts) {
+  const [key, text] = Object.entries(RELEASED).find(
+    ([key, text]) => key.includes("hunt") && text.includes("seed=vega"),
+  );
+  const save = JSON.parse(text);
+  Object.assign(save.hunt, facts);
+  return { saves: { [key]: JSON.stringify(save) }, link: `${save.galaxy}&mode=play` };
+}
+
+/** Their clues leave only the suspects. */
+const relicsOfManyStars = () =>
+  Array.from({ length: 8 }, (_, star) => ({
+    star,
+    orbit: 0,
+    number: 0,
+    kind: "relic",
+    purpose: "tomb",
+    ending: "fire",
+  }));
+
+/** Runs in the page: lets the bot play until the dialog or the button `title` is on show, and answers any other dialog. */
 function playUntil(title) {
   const shown = () => document.querySelector("#dialog:not([hidden]) h2")?.textContent;
-  for (let second = 0; shown() !== title; second++) {
+  const hasButton = () => !shown() && document.getElementById("screen-tools").textContent.includes(title);
+  for (let second = 0; shown() !== title && !hasButton(); second++) {
     if (second > 600) throw new Error(`“${title}” never came`);
     if (shown()) document.querySelector("#dialog button").click();
     else document.querySelector("#screen-tools [title$='(B)'][aria-pressed=false]")?.click();
@@ -45,9 +67,18 @@ function waitFor(title) {
   }
 }
 
+/** Runs in the page. */
+function lowerDifficulty() {
+  const slider = document.querySelector("[name=difficulty]");
+  slider.stepDown();
+  slider.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
 /** Runs in the page: adds a button that does nothing, to show that the crawler would notice. */
 function addDecoy(name) {
-  document.getElementById("top").append(Object.assign(document.createElement("button"), { textContent: name }));
+  document
+    .getElementById("top")
+    .append(Object.assign(document.createElement("button"), { textContent: name }));
 }
 
 const GAMES = [
@@ -61,7 +92,10 @@ const GAMES = [
   { link: "#g=planet&stars=300&mode=play", then: [playUntil, "Relic scanned"] },
   { link: HUNT, then: [() => void clock.advance(60, 100)] },
   { link: HOME, then: [playUntil, "You have found their home"] },
-  { link: "#v=2&g=galaxy&stars=300&mode=play" },
+  { link: "#g=planet&orbit=3&alien_presence=1&mode=play", then: [playUntil, "Enter the vault"] },
+  { ...huntWith({ ore: 500 }), key: "r" },
+  huntWith({ finds: relicsOfManyStars() }),
+  { link: released("challenges")[0].link, then: [lowerDifficulty] },
   { link: "#g=elements&mode=play", then: [() => void clock.advance(20)] },
   { link: "#g=quests&mode=play" },
   { link: "#g=dungeon.bsp&mode=play", then: [addDecoy, "Decoy in a game"] },
@@ -71,7 +105,7 @@ const PAGES = [
   { link: "", saves: RELEASED },
   { link: "#g=cave&brith=1", then: [addDecoy, "Decoy"] },
   { link: "#lesson=automata&stop=7", saves: RELEASED },
-  { link: JSON.parse(readFileSync(new URL("../released/0.2.0/lessons.json", import.meta.url))).link, saves: RELEASED },
+  { link: released("lessons").link, saves: RELEASED },
   { link: "#g=cave&width=24&height=24&mode=seeds&where=regions+%3E+99" },
   { link: "#g=cave", size: PHONE_SIZE },
   { link: "#g=cave&fill=40", isFull: true },
@@ -83,66 +117,76 @@ function prepareBrowser() {
   const { saves = {}, isFull } = JSON.parse(window.name || "{}");
   localStorage.clear();
   Object.assign(localStorage, saves);
-  if (isFull) Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); };
+  if (isFull)
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
   Object.defineProperty(navigator, "clipboard", { value: undefined });
 }
 
-visit("every button has an effect or is disabled, and every dialog is closed by one", async (visitor, page) => {
-  await page.addInitScript(prepareBrowser);
-  const crawler = await Crawler.start(visitor);
-  await visitor.open();
-  const declared = await page.evaluate(() => ({
-    ...JSON.parse(seedscopeBoot.outline()),
-    buttons: probe.declared(),
-    pageDialogs: [...document.querySelectorAll("dialog")].map(({ id }) => `#${id}`),
-  }));
-  const links = (selector) => page.$$eval(selector, (all) => all.map(({ hash }) => ({ link: hash })));
-  const generators = await links("#gallery a");
-  await visitor.open("#g=dungeon.bsp&width=24&height=24");
-  const tabs = await links("#views [data-mode]");
+visit(
+  "every button has an effect or is disabled, and every dialog is closed by one",
+  async (visitor, page) => {
+    await page.addInitScript(prepareBrowser);
+    const crawler = await Crawler.start(visitor);
+    await visitor.open();
+    const declared = await page.evaluate(() => ({
+      ...JSON.parse(seedscopeBoot.outline()),
+      buttons: probe.declared(),
+      pageDialogs: [...document.querySelectorAll("dialog")].map(({ id }) => `#${id}`),
+    }));
+    const links = (selector) => page.$$eval(selector, (all) => all.map(({ hash }) => ({ link: hash })));
+    const generators = await links("#gallery a");
+    await visitor.open("#g=dungeon.bsp&width=24&height=24");
+    const tabs = await links("#views [data-mode]");
 
-  for (const { link, saves, isFull, size, key, then } of [...GAMES, ...PAGES, ...tabs, ...generators]) {
-    await crawler.crawl(async () => {
-      await page.setViewportSize(size ?? DESKTOP.viewport);
-      await page.evaluate(
-        ([name, link]) => {
-          window.name = name;
-          history.replaceState(null, "", link || "#");
-        },
-        [JSON.stringify({ saves, isFull }), link],
-      );
-      await page.reload();
-      await visitor.ready();
-      if (key) await visitor.hold([key]);
-      if (then) await page.evaluate(...then);
-      await visitor.hold([]);
-      await visitor.state();
-    });
-  }
+    for (const { link, saves, isFull, size, key, then } of [...GAMES, ...PAGES, ...tabs, ...generators]) {
+      await crawler.crawl(async () => {
+        await page.setViewportSize(size ?? DESKTOP.viewport);
+        await page.evaluate(
+          ([name, link]) => {
+            window.name = name;
+            history.replaceState(null, "", link || "#");
+          },
+          [JSON.stringify({ saves, isFull }), link],
+        );
+        await page.reload();
+        await visitor.ready();
+        if (key) await visitor.hold([key]);
+        if (then) await page.evaluate(...then);
+        await visitor.hold([]);
+        await visitor.state();
+      });
+    }
 
-  const dialogs = [...declared.dialogs, ...declared.pageDialogs];
-  assert.deepEqual(
-    {
-      doNothing: crawler.with("does nothing"),
-      outOfReach: crawler.with("out of reach"),
-      buttonsNotSeen: declared.buttons.filter((key) => !crawler.buttons.has(key)),
-      screensNotSeen: declared.screens.filter((screen) => !crawler.screens.has(screen)),
-      dialogsNotSeen: dialogs.filter((dialog) => !crawler.dialogs.has(dialog)),
-      dialogsNotClosed: dialogs.filter((dialog) => !crawler.closed.has(dialog)),
-    },
-    { doNothing: ["#top: Decoy in a game", "#top: Decoy"], outOfReach: [], buttonsNotSeen: [], screensNotSeen: [], dialogsNotSeen: [], dialogsNotClosed: [] },
-  );
-  if (process.env.SHOW) for (const result of ["works", "disabled", "chosen"]) console.log(result, crawler.with(result).length, crawler.with(result).filter((k) => !/Reset /.test(k)).join(" | "));
-});
+    const dialogs = [...declared.dialogs, ...declared.pageDialogs];
+    assert.deepEqual(
+      {
+        doNothing: crawler.with("does nothing"),
+        outOfReach: crawler.with("out of reach"),
+        buttonsNotSeen: declared.buttons.filter((key) => !crawler.buttons.has(key)),
+        screensNotSeen: declared.screens.filter((screen) => !crawler.screens.has(screen)),
+        dialogsNotSeen: dialogs.filter((dialog) => !crawler.dialogs.has(dialog)),
+        dialogsNotClosed: dialogs.filter((dialog) => !crawler.closed.has(dialog)),
+      },
+      {
+        doNothing: ["#top: Decoy in a game", "#top: Decoy"],
+        outOfReach: [],
+        buttonsNotSeen: [],
+        screensNotSeen: [],
+        dialogsNotSeen: [],
+        dialogsNotClosed: [],
+      },
+    );
+  },
+);
 
 visit("a dialog's switches and offers look as they stand", async (visitor, page) => {
-  const [key, text] = Object.entries(RELEASED).find(([key, text]) => key.includes("hunt") && text.includes("seed=vega"));
-  const hunt = JSON.parse(text);
-  Object.assign(hunt.hunt, { ore: 12, upgrades: ["lamp"] });
+  const { saves, link } = huntWith({ ore: 12, upgrades: ["lamp"] });
   await visitor.open();
-  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [key, JSON.stringify(hunt)]);
+  await page.evaluate((saves) => void Object.assign(localStorage, saves), saves);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await visitor.open("#v=2&g=galaxy&seed=vega&stars=500&mode=play");
+  await visitor.open(link);
   const inDialog = (name) => page.locator("#dialog").getByRole("button", { name }).first();
   const look = async (name) => {
     await page.mouse.move(0, 0);

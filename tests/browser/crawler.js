@@ -17,22 +17,31 @@ function installProbe(now) {
     ...[...document.querySelectorAll("#dialog:not([hidden]) h2")].map((title) => title.textContent),
   ];
   const screen = () => JSON.parse(seedscopeBoot.outline()).screen;
-  /** Where a button is. One in the panel belongs to its generator, and one on the canvas to its screen. */
+  /** Where a button is. One in the panel belongs to its generator, and one on the canvas to its screen and to what is open there. */
   const home = (button) => {
     if (button.closest("#dialog")) return openDialogs().at(-1);
-    if (button.closest("#screen-tools")) return screen();
+    if (button.closest("#screen-tools"))
+      return [screen(), ...openDialogs().filter((name) => !name.startsWith("#"))].join(" under ");
     if (button.closest("#presets, #params, #brushes")) return document.getElementById("title").textContent;
     return `#${button.parentElement.closest("[id]").id}`;
   };
   const nameOf = (button) => {
-    const label = button.ariaLabel ?? (button.querySelector("strong") ?? button).textContent.trim();
+    const label =
+      button.ariaLabel ??
+      (
+        button.querySelector("strong") ??
+        (button.querySelector("small") && button.firstChild) ??
+        button
+      ).textContent.trim();
     const isOneOfMany = button.closest(".saved, .stage-card");
     return button.dataset.action ?? ((isOneOfMany && button.title) || label).replace(/\d+/g, "N");
   };
   const keyOf = (button) => `${home(button)}: ${nameOf(button)}`;
-  const isEnabled = (button) => !button.disabled && button.ariaDisabled !== "true" && !button.closest("[inert]");
+  const isEnabled = (button) =>
+    !button.disabled && button.ariaDisabled !== "true" && !button.closest("[inert]");
   const onShow = () => {
-    const top = document.querySelector("#asking[open], #copying[open]") ?? document.querySelector("dialog[open]");
+    const top =
+      document.querySelector("#asking[open], #copying[open]") ?? document.querySelector("dialog[open]");
     return [...(top ?? document).querySelectorAll("button")].filter((button) => button.checkVisibility());
   };
   let toasts = 0;
@@ -43,7 +52,8 @@ function installProbe(now) {
 
   window.probe = {
     /** Those of `index.html`. The curtains have no app behind them, and their own tests. */
-    declared: () => [...document.querySelectorAll("button:not(.curtain *, #screen-tools *, #dialog *)")].map(keyOf),
+    declared: () =>
+      [...document.querySelectorAll("button:not(.curtain *, #screen-tools *, #dialog *)")].map(keyOf),
     look: () => ({
       screen: screen(),
       dialogs: openDialogs(),
@@ -64,7 +74,8 @@ function installProbe(now) {
     /** All that a visitor could notice, but for the canvas and the pictures that workers bring. */
     signs() {
       const page = document.body.cloneNode(true);
-      for (const part of page.querySelectorAll("img, #toasts, #table, [style*='--pictures']:empty")) part.remove();
+      for (const part of page.querySelectorAll("img, #toasts, #table, [style*='--pictures']:empty"))
+        part.remove();
       page.querySelector(".level-tools")?.removeAttribute("style");
       return JSON.stringify([{ ...seedscope.state(), targets: null }, toasts, page.outerHTML]);
     },
@@ -98,7 +109,7 @@ export class Crawler {
   async crawl(enter) {
     await this.#replay(enter, []);
     let view = await this.#look(enter, []);
-    for (let key; (key = this.#next(view)); ) {
+    for (let key; (key = this.#next(view));) {
       const button = this.buttons.get(key);
       button.result = "out of reach";
       if (await this.#reach(key)) {
@@ -125,9 +136,12 @@ export class Crawler {
     for (const { key, isEnabled, isChosen } of view.buttons) {
       const known = this.buttons.get(key);
       const result = !isEnabled ? "disabled" : isChosen ? "chosen" : "waiting";
-      const isUntried = ["disabled", "chosen", "out of reach"].includes(known?.result) && known.enter !== enter;
-      const hasWoken = ["disabled", "chosen"].includes(known?.result) && result === "waiting" && key !== clicked;
-      if (!known || hasWoken || (isUntried && result === "waiting")) this.buttons.set(key, { enter, path, trail: [...this.#trail], result });
+      const isUntried =
+        ["disabled", "chosen", "out of reach"].includes(known?.result) && known.enter !== enter;
+      const hasWoken =
+        ["disabled", "chosen"].includes(known?.result) && result === "waiting" && key !== clicked;
+      if (!known || hasWoken || (isUntried && result === "waiting"))
+        this.buttons.set(key, { enter, path, trail: [...this.#trail], result });
     }
     return view;
   }

@@ -8,17 +8,23 @@ useSite();
 const custom = (level, more = {}) =>
   `#${new URLSearchParams({ g: "dungeon.custom", level, mode: "play", ...more })}`;
 
-visit("the hero fights, unlocks and finishes a painted level, which leads back to its editor", async (visitor, page) => {
-  const { digest } = await visitor.open(custom("#################\n#Sw.......c.k.DKL\n#################"));
-  const states = await crawlToGoal(visitor);
-  const [first, last] = [states[0], states.at(-1)].map((state) => state.player);
-  assert.deepEqual([first.enemies, first.doors, last.enemies, last.doors, last.goal_key], [1, 1, 0, 0, true]);
-  assert.ok(last.depth === 1 && last.score > 100);
-  await visitor.picture();
-  await page.getByRole("button", { name: "Back to the editor" }).click();
-  const editor = await visitor.state();
-  assert.deepEqual([editor.mode, editor.digest], ["workbench", digest]);
-});
+visit(
+  "the hero fights, unlocks and finishes a painted level, which leads back to its editor",
+  async (visitor, page) => {
+    const { digest } = await visitor.open(custom("#################\n#Sw.......c.k.DKL\n#################"));
+    const states = await crawlToGoal(visitor);
+    const [first, last] = [states[0], states.at(-1)].map((state) => state.player);
+    assert.deepEqual(
+      [first.enemies, first.doors, last.enemies, last.doors, last.goal_key],
+      [1, 1, 0, 0, true],
+    );
+    assert.ok(last.depth === 1 && last.score > 100);
+    await visitor.picture();
+    await page.getByRole("button", { name: "Back to the editor" }).click();
+    const editor = await visitor.state();
+    assert.deepEqual([editor.mode, editor.digest], ["workbench", digest]);
+  },
+);
 
 visit("a click attacks, a pause shows the seed, and a death links to the same run", async (visitor, page) => {
   const { link } = await visitor.open(custom("S...c#G", { seed: "unlucky" }));

@@ -76,6 +76,12 @@ export class Visitor {
     return this.ready();
   }
 
+  async reload() {
+    await this.address();
+    await this.page.reload();
+    return this.ready();
+  }
+
   async ready() {
     await this.page.evaluate(() => seedscope.ready);
     return this.state();

@@ -51,7 +51,9 @@ visit(
     await page.touchscreen.tap(...(await visitor.onCanvas(targets[2])));
     await visitor.until((state) => state.player);
     await page.getByRole("button", { name: "Workshop" }).tap();
-    await page.getByRole("button", { name: /Deep scanner: 10 ore, \d+ short/, disabled: true }).tap({ force: true });
+    await page
+      .getByRole("button", { name: /Deep scanner: 10 ore, \d+ short/, disabled: true })
+      .tap({ force: true });
     assert.deepEqual((await visitor.state()).expedition.upgrades, []);
   },
   PHONE,

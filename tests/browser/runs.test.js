@@ -27,12 +27,6 @@ async function playOn(visitor) {
   return player;
 }
 
-async function reload(visitor) {
-  await visitor.address();
-  await visitor.page.reload();
-  return visitor.ready();
-}
-
 visit(
   "a run goes on after a reload, Back and Forward, the workbench and a closed tab",
   async (visitor, page) => {
@@ -42,7 +36,7 @@ visit(
     await page.locator(".games a", { hasText: "Fluky" }).click();
     await visitor.until((state) => state.player !== null);
     const player = await playOn(visitor);
-    assert.deepEqual((await reload(visitor)).player, player);
+    assert.deepEqual((await visitor.reload()).player, player);
     await page.goBack();
     await page.getByRole("link", { name: /Continue Fluky · kept/ }).waitFor();
     await page.goForward();
@@ -78,7 +72,7 @@ visit("a tab that is behind does not write over the other", async (visitor, page
   await other.keyboard.press("b");
   await other.getByText("another tab").waitFor();
   await other.close({ runBeforeUnload: true });
-  assert.deepEqual((await reload(visitor)).player, player);
+  assert.deepEqual((await visitor.reload()).player, player);
 });
 
 visit("saves go to a file and into a clean profile, and a damaged one is kept", async (visitor, page) => {
@@ -127,7 +121,7 @@ visit(
       visitor,
       ({ player, to_beat }) => Math.hypot(to_beat.ghost?.x - player.x, to_beat.ghost?.y - player.y) > 4,
     );
-    assert.deepEqual((await reload(visitor)).challenge, start.challenge);
+    assert.deepEqual((await visitor.reload()).challenge, start.challenge);
 
     const cut = await visitor.open(link.slice(0, -9));
     assert.deepEqual([cut.digest, cut.challenge], [digest, start.challenge]);
@@ -230,7 +224,7 @@ visit("a flight goes on after a reload and the workbench, with what it has dug",
     await visitor.until((state) => state.player.grounded);
     const left = place(await page.evaluate(() => (clock.stop(), clock.advance(60))));
     // Had the shaft been filled in, the Rover would be put somewhere else.
-    assert.deepEqual(place(await reload(visitor)), left, planet);
+    assert.deepEqual(place(await visitor.reload()), left, planet);
     for (const mode of ["workbench", "play"]) {
       await page.keyboard.press("p");
       assert.equal((await visitor.state()).mode, mode);

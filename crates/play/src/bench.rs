@@ -53,7 +53,9 @@ impl Bench {
 
     /// Whether it holds a level, rules or the like that cannot be had from anywhere else.
     pub fn has_handiwork(&self) -> bool {
-        self.is_own && texts(&self.recipe).next().is_some()
+        let presets = self.recipe.generator().presets.iter();
+        let mut stock = presets.filter_map(|preset| self.recipe.clone().with_preset(preset).ok());
+        self.is_own && texts(&self.recipe).next().is_some() && !stock.any(|preset| self.has_texts_of(&preset))
     }
 
     pub fn has_texts_of(&self, other: &Recipe) -> bool {

@@ -78,6 +78,11 @@ pub fn add_search(interface: &mut Interface, search: &Search, place: Place<'_>, 
     };
     if let Some(page) = page {
         interface.dialog = Some(rules.dialog(page, place));
+        // The page stops the flight, and a pulse takes time.
+        for pulse in interface.buttons.iter_mut().filter(|button| button.action == SearchAction::Pulse.into())
+        {
+            pulse.is_enabled = false;
+        }
         interface.keys.clear();
         interface.bind(Key::Escape, SearchAction::ClosePage);
     }

@@ -115,7 +115,8 @@ impl Benches {
             open.bench.step = session.timeline.step;
             open.bench.shows_solution = session.timeline.shows_solution;
         }
-        let is_new = !open.is_stored() && open.bench.saved_at == 0 && activity != Activity::Playing;
+        // What a link has brought is worth keeping too, unless it is only played.
+        let is_new = open.bench.saved_at == 0 && activity != Activity::Playing;
         if open.has_changed() || (is_new && !is_plain(&open.bench.recipe, &self.passing_seed)) {
             open.store(session);
             self.revision += 1;
@@ -130,14 +131,10 @@ impl Benches {
             self.passing_seed = Seed::default();
             return;
         };
+        // Where nothing is stored, the history in memory is all that there is.
+        let is_stored = self.place.bench(&session.saves, recipe.generator()).is_some();
         let mut open = match before {
-            Some(same)
-                if !has_moved
-                    && !same.is_stored()
-                    && self.place.bench(&session.saves, recipe.generator()).is_none() =>
-            {
-                same
-            }
+            Some(same) if !has_moved && !is_stored && !same.is_stored() => same,
             before => {
                 self.passing_seed = before.map(|open| open.bench.recipe.seed().clone()).unwrap_or_default();
                 OpenBench::at(&self.place, &recipe, session)
@@ -153,8 +150,7 @@ impl Benches {
     /// Undoes or redoes a change by `turn`, and returns the recipe that this leads to.
     pub fn turn(&mut self, session: &mut Session, turn: fn(&mut Bench)) -> Option<Recipe> {
         let open = self.open.as_mut().filter(|_| self.visited.is_none())?;
-        turn(&mut open.bench);
-        open.store(session);
+        open.turn(turn, session);
         self.revision += 1;
         Some(open.bench.recipe.clone())
     }
@@ -169,7 +165,13 @@ fn is_plain(recipe: &Recipe, passing_seed: &Seed) -> bool {
 pub fn describe(id: &str, text: &str) -> Result<Option<Entry>, SaveError> {
     let bench = Bench::read(text)?;
     let title = format!("{} · {}", bench.recipe.generator().title, bench.recipe.seed().text());
-    let detail = if id.starts_with(Place::LESSON_PREFIX) { "Made in a lesson" } else { "" };
+    let detail = if id.starts_with(Place::LESSON_PREFIX) {
+        "Made in a lesson"
+    } else if id.ends_with(&bench.fingerprint()) {
+        "Set aside"
+    } else {
+        "On its workbench"
+    };
     let entry = Entry::new(id, Shelf::Worlds, title, detail.to_owned());
     Ok(bench
         .has_handiwork()

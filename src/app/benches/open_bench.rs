@@ -16,6 +16,8 @@ pub struct OpenBench {
     slot: Option<Slot>,
     /// As it was read, or last written.
     settled: Bench,
+    /// The last recipe that came back from being set aside.
+    taken_back: Option<Recipe>,
 }
 
 impl OpenBench {
@@ -26,7 +28,7 @@ impl OpenBench {
             (!place.is_passing).then(|| Slot::open(&mut session.saves, key.clone(), Bench::read)).unzip();
         let saved = saved.flatten().filter(|saved| saved.recipe.generator() == recipe.generator());
         let bench = saved.unwrap_or_else(|| Bench::new(recipe.clone()));
-        Self { settled: bench.without_history(), bench, key, slot }
+        Self { settled: bench.without_history(), bench, key, slot, taken_back: None }
     }
 
     pub fn is_stored(&self) -> bool {
@@ -42,32 +44,52 @@ impl OpenBench {
         if !self.bench.has_texts_of(recipe) && self.set_aside(&self.bench, session) {
             session.notices.toast("What you had made here is kept. Undo brings it back.".to_owned());
         }
-        let has_another = self.bench.recipe != *recipe;
+        let is_new = self.bench.recipe != *recipe || !self.is_stored();
         self.bench.replace(recipe.clone());
+        if is_new {
+            self.take_back(session);
+        }
+    }
+
+    /// Undoes or redoes a change by `turn`. What only passes by on the way goes aside again.
+    pub fn turn(&mut self, turn: fn(&mut Bench), session: &mut Session) {
+        let before = self.bench.without_history();
+        turn(&mut self.bench);
+        if self.taken_back.as_ref() == Some(&before.recipe) && !before.has_texts_of(&self.bench.recipe) {
+            self.set_aside(&before, session);
+        }
+        self.store(session);
+        self.take_back(session);
+    }
+
+    /// If what is on the bench was set aside earlier, it is the visitor's own again, and no longer aside.
+    fn take_back(&mut self, session: &mut Session) {
         let aside = self.key_aside(&self.bench);
-        if (has_another || !self.is_stored()) && self.slot.is_some() && session.saves.read(&aside).is_some() {
-            self.bench.is_own = true;
-            self.store(session);
-            if !session.saves.has_refused(&self.key) {
-                session.saves.remove(&aside);
-            }
+        if self.slot.is_none() || session.saves.read(&aside).is_none() {
+            return;
+        }
+        self.taken_back = Some(self.bench.recipe.clone());
+        self.bench.is_own = true;
+        self.store(session);
+        if !session.saves.has_refused(&self.key) {
+            session.saves.remove(&aside);
         }
     }
 
     pub fn store(&mut self, session: &mut Session) {
-        self.bench.saved_at = now();
-        self.settled = self.bench.without_history();
-        let Some(slot) = &mut self.slot else { return };
-        // Another tab has worked here since.
-        if let Some(theirs) = slot.news(&mut session.saves, Bench::read)
-            && !theirs.has_texts_of(&self.bench.recipe)
-        {
+        // Another tab may have worked here since.
+        let theirs = self.slot.as_mut().and_then(|slot| slot.news(&mut session.saves, Bench::read));
+        if let Some(theirs) = theirs.filter(|theirs| !theirs.has_texts_of(&self.bench.recipe)) {
             self.set_aside(&theirs, session);
         }
-        let Some(slot) = &mut self.slot else { return };
-        slot.store(&mut session.saves, self.bench.write());
-        if session.saves.has_refused(&self.key) {
-            slot.store(&mut session.saves, self.settled.write());
+        self.bench.saved_at = now();
+        self.settled = self.bench.without_history();
+        if let Some(slot) = &mut self.slot {
+            slot.store(&mut session.saves, self.bench.write());
+            // There may still be room for the recipe alone.
+            if session.saves.has_refused(&self.key) {
+                slot.store(&mut session.saves, self.settled.write());
+            }
         }
     }
 

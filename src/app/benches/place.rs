@@ -38,10 +38,14 @@ impl Place {
         Bench::read(&text).ok().filter(|bench| bench.recipe.generator() == generator)
     }
 
-    /// The same for every generator, as side A and without the history.
+    /// The same for every generator, without the history. Side B has side A's where it has none of its own.
     pub(super) fn benches(&self, saves: &Saves) -> Vec<Bench> {
         let first_side = Self { is_second_side: false, ..self.clone() };
-        let benches = generators().iter().filter_map(|generator| first_side.bench(saves, generator));
+        let of_first_side =
+            |generator| self.is_second_side.then(|| first_side.bench(saves, generator)).flatten();
+        let benches = generators()
+            .iter()
+            .filter_map(|generator| self.bench(saves, generator).or_else(|| of_first_side(generator)));
         benches.map(|bench| bench.without_history()).collect()
     }
 }

@@ -32,7 +32,7 @@ fn a_generator_keeps_its_recipe_step_and_history_through_a_detour_and_a_reload()
     assert_eq!(app.link(), left);
 
     act(&mut app, Action::Reset);
-    assert_eq!((app.link().as_str(), app.can_reset()), ("#v=2&g=planet&seed=vega", false));
+    assert_eq!((app.link().as_str(), app.desk.can_reset(&app.session)), ("#v=2&g=planet&seed=vega", false));
     act(&mut app, Action::Undo);
     assert!(app.link().contains("birth=4"));
 }
@@ -60,7 +60,7 @@ fn a_whole_drag_is_one_change_and_is_kept_even_if_the_page_closes_in_the_middle(
     }
     let mut app = storage.reload(app);
     act(&mut app, Action::Undo);
-    assert!(!app.link().contains("fill") && !app.can_undo());
+    assert!(!app.link().contains("fill") && !app.desk.can_undo(&app.session));
 }
 
 #[test]
@@ -90,6 +90,17 @@ fn a_level_that_anything_else_replaces_is_set_aside_until_it_is_opened_again() {
 }
 
 #[test]
+fn a_level_is_listed_once_whichever_way_undo_and_redo_pass_it() {
+    let mut app = open(OWN_LEVEL);
+    set(&mut app, "level", "S.$.G");
+    command(&mut app, Command::Preset(Some(0)));
+    for turn in [Action::Undo, Action::Redo, Action::Undo, Action::Undo] {
+        act(&mut app, turn);
+        assert_eq!(levels_listed(&mut app), ["S.$.G"]);
+    }
+}
+
+#[test]
 fn two_tabs_that_paint_on_one_generator_both_keep_their_level() {
     let storage = SmallStorage::roomy();
     let [mut first, mut second] = [(); 2].map(|()| storage.tab(OWN_LEVEL));
@@ -105,7 +116,7 @@ fn the_levels_that_a_run_leads_to_do_not_replace_the_settings_that_it_began_with
     act(&mut app, Action::TogglePlay);
     play_until(&mut app, |app| state(app)["player"]["depth"] == 2);
     act(&mut app, Action::TogglePlay);
-    assert!(app.link().contains("%2F2") && app.benches.is_visiting());
+    assert!(app.link().contains("%2F2") && app.desk.benches.is_visiting());
     switch(&mut app, "cave");
     switch(&mut app, "dungeon.bsp");
     assert_eq!(app.link(), tuned);

@@ -31,6 +31,8 @@ const CALM_BEFORE_PERK: f32 = 0.8;
 /// The seconds for which a blow holds the game still, which gives it weight.
 const FREEZE_ON_HIT: f32 = 0.045;
 const FREEZE_ON_HURT: f32 = 0.09;
+/// In pixels. A painted level may be only a few tiles high.
+const LARGEST_TILE_AT_THE_END: f32 = 64.0;
 /// How many tiles of the bot's way are drawn.
 const ROUTE_SHOWN: usize = 40;
 
@@ -307,7 +309,11 @@ impl Level {
         if self.has_won() {
             // As tall as the screen, or a phone's dialog would hide all of it.
             let area = scene.bounds();
-            let camera = Camera { centre: area.centre(), scale: viewport.y / area.size().y, viewport };
+            let camera = Camera {
+                centre: area.centre(),
+                scale: (viewport.y / area.size().y).min(LARGEST_TILE_AT_THE_END),
+                viewport,
+            };
             return poster::draw_way(
                 surface,
                 scene,
@@ -353,7 +359,9 @@ impl Level {
         let bot = Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)");
         let pause = Button::new("Pause", DungeonAction::Pause).titled("Pause (Esc)");
         let mut interface = Interface {
-            buttons: vec![bot.pressed(self.has_bot), pause.with_icon("pause")],
+            buttons: [bot.pressed(self.has_bot), pause.with_icon("pause")]
+                .map(|button| button.enabled(self.outcome().is_none()))
+                .into(),
             dialog: self.offer().map(|offer| dialogs::perks(self.game.hero().kit, offer)),
             message: self.hints.message().map(str::to_owned),
             is_steered: true,

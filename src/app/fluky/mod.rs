@@ -116,15 +116,22 @@ impl Fluky {
     /// Plays `run` in the level that sliders have made of its own.
     fn reshape(&mut self, session: &mut Session, mut run: Run, has_bot: bool) -> Transition {
         let Some(world) = &session.world else { return Transition::Switch(Mode::Workbench) };
+        if self.left_challenge.as_ref().is_some_and(|left| left.level == world.recipe) {
+            return self.back_to_challenge(session).unwrap_or(Transition::Stay);
+        }
         let before = run.clone();
         run.reshape(&world.recipe);
         if before.to_beat.is_some() && run.to_beat.is_none() {
-            self.left_challenge = Some(Box::new(before));
+            self.left_challenge = Some(Box::new(before.clone()));
         }
         if self.left_challenge.is_some() {
-            session.notices.add(CHALLENGE_LEFT);
+            session.notices.say(CHALLENGE_LEFT);
         }
         let saved = if self.slot.key == run.storage_key() && run.is_tweaked {
+            // The level begins anew, and the run is marked for good.
+            if !before.is_tweaked {
+                self.slot.keep_second_save(&mut session.saves);
+            }
             unsaved(run)
         } else {
             self.take_up(&mut session.saves, run)
@@ -185,6 +192,14 @@ impl Fluky {
             level.skip_title();
         }
         transition
+    }
+
+    fn back_to_challenge(&mut self, session: &mut Session) -> Option<Transition> {
+        let run = self.left_challenge.take()?;
+        self.save(&mut session.saves);
+        session.notices.clear();
+        let saved = self.take_up(&mut session.saves, *run);
+        Some(self.play(session, saved, false))
     }
 
     fn start_over(&mut self, session: &mut Session) -> Option<Transition> {
@@ -264,13 +279,7 @@ impl Screen for Fluky {
                 level.run.is_tweaked |= level.run.depth > 1;
             }
             _ if level.starts_over_by(action) => return self.start_over(session),
-            Action::Run(RunAction::BackToChallenge) => {
-                let run = self.left_challenge.take()?;
-                self.save(&mut session.saves);
-                session.notices.clear();
-                let saved = self.take_up(&mut session.saves, *run);
-                return Some(self.play(session, saved, false));
-            }
+            Action::Run(RunAction::BackToChallenge) => return self.back_to_challenge(session),
             Action::Dice => {
                 let recipe = level.run.first.clone().with_seed(&session.fresh_seed()).ok()?;
                 session.forget_challenge();

@@ -54,6 +54,8 @@ pub fn describe(id: &str, text: &str) -> Result<Option<Entry>, SaveError> {
     let saved = SavedRun::read(text)?;
     let is_over = id.starts_with(ENDED);
     let ghost = if saved.run.to_beat.is_some() { ", against a ghost" } else { "" };
+    let sliders = if saved.run.is_tweaked { ", with moved sliders" } else { "" };
+    let game = if saved.run.is_painted() { saved.run.level.generator().title } else { "Fluky" };
     let reach = match (is_over, saved.has_ended()) {
         // Release 0.2.0 kept only where the last run ended, and not how.
         (true, false) => return Ok(None),
@@ -64,8 +66,8 @@ pub fn describe(id: &str, text: &str) -> Result<Option<Entry>, SaveError> {
     let entry = Entry::new(
         id,
         if is_over { Shelf::Others } else { Shelf::Games },
-        format!("Fluky · {}", saved.run.first.seed().text()),
-        format!("{reach} {}, {} points{ghost}", saved.run.depth, saved.score()),
+        format!("{game} · {}", saved.run.first.seed().text()),
+        format!("{reach} {}, {} points{ghost}{sliders}", saved.run.depth, saved.score()),
     );
     Ok(Some(entry.leading_to(Link::write(&saved.run.level, &saved.run.view()), saved.saved_at)))
 }

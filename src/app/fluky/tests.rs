@@ -291,8 +291,28 @@ fn a_slider_that_leads_away_from_a_challenge_says_so_and_offers_the_way_back() {
         toggle(&mut app);
         assert!(state(&app)["challenge"].is_null() && app.problems().concat().contains("run to beat"));
         press(&mut app, "Back to the challenge");
-        assert_eq!((app.link(), &state(&app)["challenge"]), (link, &challenge));
+        assert_eq!((&app.link(), &state(&app)["challenge"]), (&link, &challenge));
+
+        let mut app = open(&link);
+        set(&mut app, "difficulty", "1");
+        act(&mut app, Action::Undo);
+        assert_eq!((app.link(), &state(&app)["challenge"], app.problems()), (link, &challenge, vec![]));
     }
+}
+
+#[test]
+fn the_first_slider_in_mid_run_keeps_the_run_as_it_was_as_a_second_save() {
+    let mut app = SmallStorage::roomy().tab(SMALL);
+    reach(&mut app, 2);
+    let before = player(&app);
+    for width in ["24", "26"] {
+        set(&mut app, "width", width);
+        reach(&mut app, 2);
+    }
+    let games = listed(&mut app, Shelf::Games);
+    assert!(games.len() == 2 && games[0].detail.ends_with("with moved sliders"), "{games:?}");
+    command(&mut app, Command::Continue(games[1].id.clone()));
+    assert_eq!(player(&app), before);
 }
 
 #[test]

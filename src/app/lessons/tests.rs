@@ -75,11 +75,11 @@ fn locks_hold_and_a_goal_stays_met() {
     assert_eq!(app.session.recipe, start);
     set(&mut app, "fill", "5");
     set(&mut app, "fill", "80");
-    assert!(!app.coursework.attempt.as_ref().unwrap().1.is_met());
+    assert!(!app.desk.coursework.attempt.as_ref().unwrap().1.is_met());
 
-    let mut teacher = open(&app.coursework.hand_in().unwrap());
+    let mut teacher = open(&app.desk.coursework.hand_in().unwrap());
     frame(&mut teacher);
-    assert!(teacher.coursework.sheet.marks[&0].is_met() && teacher.link().contains("fill=5&"));
+    assert!(teacher.desk.coursework.sheet.marks[&0].is_met() && teacher.link().contains("fill=5&"));
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn a_forged_hand_in_is_judged_on_its_worlds() {
         let mut link = Link::read(&own_link(&Lesson::read(HOMEWORK).unwrap(), 0).unwrap());
         link.view.staging.answers = Answers::read(&format!("1: {world}")).unwrap().pack().ok();
         let teacher = open(&Link::write(&link.recipe.unwrap(), &link.view));
-        assert_eq!(teacher.coursework.sheet.marks[&0].is_met(), is_met, "{world}");
+        assert_eq!(teacher.desk.coursework.sheet.marks[&0].is_met(), is_met, "{world}");
     }
 }
 
@@ -106,12 +106,19 @@ fn stop(index: usize) -> String {
 
 /// Follows Next or Back.
 fn go_to(app: &mut App, index: usize) {
-    let link = app.coursework.link(index, false).unwrap();
+    let link = app.desk.coursework.link(index, false).unwrap();
     command(app, Command::Open(link));
 }
 
 fn goals_met(app: &App) -> Vec<usize> {
-    app.coursework.sheet.marks.iter().filter(|(_, mark)| mark.is_met()).map(|(index, _)| *index).collect()
+    app.desk
+        .coursework
+        .sheet
+        .marks
+        .iter()
+        .filter(|(_, mark)| mark.is_met())
+        .map(|(index, _)| *index)
+        .collect()
 }
 
 #[test]
@@ -125,7 +132,7 @@ fn a_second_tab_adds_to_the_answers_and_takes_no_goal_away() {
     set(&mut second, "fill", "80");
     frame(&mut second);
     for app in [second, storage.tab(&stop(1))] {
-        assert_eq!((goals_met(&app), app.coursework.sheet.answers.name.as_str()), (vec![0, 3], "Ada"));
+        assert_eq!((goals_met(&app), app.desk.coursework.sheet.answers.name.as_str()), (vec![0, 3], "Ada"));
     }
 }
 
@@ -152,10 +159,10 @@ fn neither_side_b_nor_a_game_nor_a_detour_replaces_the_try() {
     type Excursion = fn(&mut App);
     let excursions: [Excursion; 3] = [
         |app| {
-            command(app, Command::Open(app.link_to(app.subject().unwrap(), Mode::Compare)));
+            command(app, Command::Open(app.links().to(app.links().subject().unwrap(), Mode::Compare)));
             act(app, StudyAction::EditSecondSide.into());
             set(app, "height", "30");
-            command(app, Command::Open(app.link_to(app.subject().unwrap(), Mode::Workbench)));
+            command(app, Command::Open(app.links().to(app.links().subject().unwrap(), Mode::Workbench)));
         },
         |app| {
             act(app, Action::TogglePlay);
@@ -165,16 +172,16 @@ fn neither_side_b_nor_a_game_nor_a_detour_replaces_the_try() {
         |app| {
             switch(app, "cave");
             set(app, "fill", "30");
-            assert_eq!(app.coursework.sheet.answers.worlds[&2].generator().id, "dungeon.bsp");
+            assert_eq!(app.desk.coursework.sheet.answers.worlds[&2].generator().id, "dungeon.bsp");
             switch(app, "dungeon.bsp");
         },
     ];
     for excursion in excursions {
         let mut app = open(&stop(2));
         set(&mut app, "width", "18");
-        let (link, answers) = (app.link(), app.coursework.sheet.answers.clone());
+        let (link, answers) = (app.link(), app.desk.coursework.sheet.answers.clone());
         excursion(&mut app);
-        assert_eq!((app.link(), &app.coursework.sheet.answers), (link, &answers));
+        assert_eq!((app.link(), &app.desk.coursework.sheet.answers), (link, &answers));
     }
 }
 
@@ -184,15 +191,17 @@ fn the_next_student_is_told_whose_answers_these_are_and_can_start_afresh() {
     let mut first = storage.tab(&stop(1));
     set(&mut first, "level", LOCKED);
     command(&mut first, Command::Sign("Ada".to_owned()));
-    assert!(!first.coursework.sheet.is_inherited);
+    assert!(!first.desk.coursework.sheet.is_inherited);
 
     let mut next = storage.tab(&stop(1));
-    assert!(next.coursework.sheet.is_inherited);
-    let key = next.coursework.sheet.key.clone().unwrap();
+    assert!(next.desk.coursework.sheet.is_inherited);
+    let key = next.desk.coursework.sheet.key.clone().unwrap();
     command(&mut next, Command::Delete(key));
-    assert!(!next.coursework.sheet.is_inherited && next.coursework.sheet.answers == Answers::default());
-    go_to(&mut next, 1);
-    assert_eq!((next.stored(), level(&next), next.can_undo()), (vec![], "S......G", false));
+    assert!(
+        !next.desk.coursework.sheet.is_inherited && next.desk.coursework.sheet.answers == Answers::default()
+    );
+    command(&mut next, Command::Return(first.link()));
+    assert_eq!((next.stored(), level(&next), next.desk.can_undo(&next.session)), (vec![], "S......G", false));
 }
 
 #[test]
@@ -203,8 +212,8 @@ fn a_stop_can_have_broken_rules_and_is_met_by_mending_them() {
     let goal = DraftEdit::Write { stop: Some(0), key: "goal".to_owned(), text: "solvable = yes".to_owned() };
     command(&mut teacher, Command::Draft(goal));
 
-    let mut student = open(&own_link(&teacher.draft.lesson, 0).unwrap());
-    assert!(matches!(student.coursework.attempt, Some((_, Mark::Failed(_)))));
+    let mut student = open(&own_link(&teacher.desk.draft.lesson, 0).unwrap());
+    assert!(matches!(student.desk.coursework.attempt, Some((_, Mark::Failed(_)))));
     set(&mut student, "rules", "L -> s [w] g");
     assert_eq!(goals_met(&student), [0]);
 }
@@ -220,6 +229,6 @@ fn two_tabs_write_one_draft_and_undo_takes_back_one_change_at_a_time() {
         command(&mut first, Command::Draft(typed));
     }
     command(&mut first, Command::Draft(DraftEdit::Undo));
-    let stops = &first.draft.lesson.stops;
+    let stops = &first.desk.draft.lesson.stops;
     assert_eq!((stops.len(), stops[1].look.as_str()), (2, ""));
 }

@@ -7,12 +7,10 @@ use seedscope_play::internal::stored;
 use crate::app::fluky;
 use crate::app::shared::Saves;
 
-const REPLACED: &str = "replaced";
-
 /// The key in use, if `key` is that of a copy.
 pub fn original_of(key: &str) -> Option<&str> {
     let (original, ending) = key.rsplit_once('.')?;
-    ending.starts_with(REPLACED).then_some(original)
+    ending.starts_with(Saves::REPLACED).then_some(original)
 }
 
 pub fn is_copy(key: &str) -> bool {
@@ -50,12 +48,12 @@ pub fn merge(saves: &mut Saves, key: &str, text: &str) -> bool {
         return true;
     };
     if is_copy(key) {
-        return saves.keep_copy(original, REPLACED, text).is_some();
+        return saves.keep_copy(original, Saves::REPLACED, text).is_some();
     }
     // Of two that bear no time, the longer has got further.
     let age = |text: &str| (stored::saved_at(text), text.len());
     let (earlier, later) = if age(text) > age(&own) { (own.as_str(), text) } else { (text, own.as_str()) };
-    let has_room = saves.keep_copy(key, REPLACED, earlier).is_some();
+    let has_room = saves.keep_copy(key, Saves::REPLACED, earlier).is_some();
     if has_room {
         saves.put(key, later);
     }

@@ -25,21 +25,13 @@ impl App {
         self.session.saves.flush();
     }
 
-    /// Takes in what has changed in the storage.
-    pub(super) fn catch_up(&mut self) {
-        self.session.saves.flush();
-        self.benches.catch_up(&self.session.saves);
-        self.coursework.catch_up(&mut self.session);
-        self.draft.catch_up(&mut self.session);
-    }
-
     /// Opens an entry of the list. A copy first changes places with the save that is in use.
     pub(super) fn take_up(&mut self, id: &str) {
         let Some(entry) = self.stored().into_iter().find(|entry| entry.id == id) else { return };
         if is_copy(id) {
             self.put_games_away();
             copies::swap(&mut self.session.saves, id);
-            self.catch_up();
+            self.desk.catch_up(&mut self.session);
         }
         match entry.link {
             Some(link) => self.open(&link, Way::Link),
@@ -59,19 +51,23 @@ impl App {
         for key in tries.into_iter().flatten().chain(belongings).chain([id.to_owned()]) {
             saves.delete(&key);
         }
-        // What is on show must not bring it back.
-        if lesson.is_some_and(|fingerprint| fingerprint == self.coursework.fingerprint) {
-            self.catch_up();
-            self.begin_again(self.coursework.link(0, false));
-        } else if self.benches.is_open(id) {
-            self.begin_again(self.defaults().map(|(recipe, _)| self.link_to(&recipe, Mode::Workbench)));
+        if let Some(fingerprint) = lesson {
+            self.desk.cleared_lesson = Some(fingerprint.to_owned());
         }
-        self.catch_up();
+        // What is on show must not bring it back.
+        if lesson.is_some_and(|fingerprint| fingerprint == self.desk.coursework.fingerprint) {
+            self.desk.catch_up(&mut self.session);
+            self.begin_again(self.desk.coursework.link(0, false));
+        } else if self.desk.benches.is_open(id) {
+            let defaults = self.desk.defaults(&self.session);
+            self.begin_again(defaults.map(|recipe| self.links().to(&recipe, Mode::Workbench)));
+        }
+        self.desk.catch_up(&mut self.session);
     }
 
     /// Opens `link`, and keeps nothing of what was on show.
     fn begin_again(&mut self, link: Option<String>) {
-        self.benches = Benches::default();
+        self.desk.benches = Benches::default();
         self.go(None, Mode::Workbench, Arrival::Chosen);
         self.open(&link.unwrap_or_default(), Way::Link);
     }
@@ -105,6 +101,6 @@ impl App {
             }
         }
         notices.toast(format!("The saves and scores in {name} have been read."));
-        self.catch_up();
+        self.desk.catch_up(&mut self.session);
     }
 }

@@ -40,7 +40,7 @@ impl Judge {
             let storage = SmallStorage::roomy();
             let key = format!("seedscope.answers.{}", lessons::fingerprint(&homework()));
             storage.items.borrow_mut().insert(key, text.to_owned());
-            let marks = storage.tab(&own_link(&homework(), 0).unwrap()).coursework.sheet.marks;
+            let marks = storage.tab(&own_link(&homework(), 0).unwrap()).desk.coursework.sheet.marks;
             marks.into_iter().filter(|(_, mark)| mark.is_met()).map(|(stop, _)| stop).collect()
         })
     }
@@ -146,15 +146,15 @@ impl Belongings {
         if let Some(level) = level.filter(|_| paints(step) && !is_stock) {
             self.add("level", level, 0, "");
         }
-        let is_met = app.coursework.attempt.as_ref().map(|(_, mark)| mark).is_some_and(Mark::is_met);
+        let is_met = app.desk.coursework.attempt.as_ref().map(|(_, mark)| mark).is_some_and(Mark::is_met);
         if is_met
             && paints(step)
-            && app.coursework.sheet.marks.get(&app.coursework.index).is_some_and(Mark::is_met)
+            && app.desk.coursework.sheet.marks.get(&app.desk.coursework.index).is_some_and(Mark::is_met)
         {
-            self.add("goal", app.coursework.index, 0, "");
+            self.add("goal", app.desk.coursework.index, 0, "");
         }
-        if matches!(step, Step::Obey(Command::Draft(_))) && app.draft.is_begun() {
-            self.add_draft(&app.draft.lesson, "");
+        if matches!(step, Step::Obey(Command::Draft(_))) && app.desk.draft.is_begun() {
+            self.add_draft(&app.desk.draft.lesson, "");
         }
         if let Step::LetBotPlay(_) = step {
             if let Some(level) = app.screens.fluky.level().filter(|level| level.run.depth > 1) {

@@ -141,9 +141,9 @@ fn obey(command: Command) -> Option<Step> {
 /// A generator of the list, a tab, or another stop of the lesson.
 fn link_on_page(random: &mut Stream, app: &App) -> Option<String> {
     match below(random, 3) {
-        0 => app.link_to_generator(Recipe::new(one_of(random, &GENERATORS)).ok()?.generator()),
-        1 => Some(app.link_to(app.subject()?, one_of(random, &MODES))),
-        _ => app.coursework.link(below(random, homework().stops.len()), below(random, 4) == 0),
+        0 => app.links().to_generator(Recipe::new(one_of(random, &GENERATORS)).ok()?.generator()),
+        1 => Some(app.links().to(app.links().subject()?, one_of(random, &MODES))),
+        _ => app.desk.coursework.link(below(random, homework().stops.len()), below(random, 4) == 0),
     }
 }
 
@@ -184,7 +184,7 @@ fn change_of_recipe(random: &mut Stream, app: &App) -> Option<Command> {
 }
 
 fn change_of_draft(random: &mut Stream, app: &App) -> Command {
-    let stop = below(random, app.draft.lesson.stops.len() + 1);
+    let stop = below(random, app.desk.draft.lesson.stops.len() + 1);
     Command::Draft(match below(random, 12) {
         0 => DraftEdit::Remove(stop),
         1 => DraftEdit::Undo,

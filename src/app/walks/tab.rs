@@ -71,10 +71,7 @@ impl Tab {
                 has_failed || world == app.session.recipe.as_ref(),
                 "it rests on another world than its recipe's"
             );
-            assert!(
-                has_failed || !matches!(app.current, ScreenId::LoadingGame { .. }),
-                "it rests before its game"
-            );
+            assert!(!matches!(app.current, ScreenId::LoadingGame { .. }), "it rests before its game");
             frame(app);
             assert_eq!(picture(app), at_rest, "it asked for no frame, though its picture was stale");
         }

@@ -144,6 +144,9 @@ impl Screen for Workbench {
                 .titled("Paint on it, with the brushes among the parameters");
             buttons.push(edit.pressed(self.editor.is_active()));
         }
+        if session.world.is_none() {
+            buttons.iter_mut().for_each(|button| button.is_enabled = false);
+        }
         if self.editor.is_active() {
             buttons.retain(|button| !matches!(button.action, Action::Bot | Action::Overlays));
             buttons.push(Button::new("Undo", Action::Undo).titled("Ctrl+Z"));

@@ -19,7 +19,7 @@ pub fn share(with_text: bool) {
     send(Command::Do(Action::Hold));
     let run = APP.with_borrow(App::sharing);
     let link = address::whole(
-        &run.as_ref().map_or_else(|| APP.with_borrow(App::link_to_share), |run| run.link.clone()),
+        &run.as_ref().map_or_else(|| APP.with_borrow(|app| app.links().to_share()), |run| run.link.clone()),
     );
     let text = run.as_ref().map_or_else(|| dom::document().title(), |run| run.text.clone());
     if !open_share_sheet(&[("url", link.as_str().into()), ("text", text.as_str().into())]) {

@@ -35,7 +35,12 @@ fn add(row: &Element, button: &Button) -> Element {
     let element =
         if button.icon.is_some() { dom::stamp(row, "icon-button") } else { dom::add(row, "button", "") };
     let action = button.action;
-    dom::listen(&element, "click", move |_: Event| actions::perform(action));
+    let own = element.clone();
+    dom::listen(&element, "click", move |_: Event| {
+        if !dom::matches(&own, "[aria-disabled=true]") {
+            actions::perform(action);
+        }
+    });
     element
 }
 

@@ -10,12 +10,17 @@ const INVITATION: &str = "Run the timeline, or drag along it, to watch this worl
 #[derive(Default)]
 pub struct TimelineBar {
     recipes: Vec<Recipe>,
+    has_no_world: bool,
     /// The position shown, whether the timeline was running, and whether a step was still being made.
     shown: Option<(usize, bool, bool)>,
 }
 
 impl TimelineBar {
     pub fn show(&mut self, app: &App) {
+        let has_none = app.worlds().next().is_none() && app.session.failure().is_some();
+        if std::mem::replace(&mut self.has_no_world, has_none) != has_none {
+            dom::flag(&dom::find("#timeline"), "data-empty", has_none);
+        }
         let Some(longest) = app.worlds().max_by_key(|world| world.recording.steps()) else { return };
         if !app.worlds().map(|world| &world.recipe).eq(&self.recipes) {
             self.recipes = app.worlds().map(|world| world.recipe.clone()).collect();

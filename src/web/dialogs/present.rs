@@ -8,7 +8,7 @@ use crate::app::App;
 use crate::web::browser::{address, dom};
 
 pub fn show_codes(app: &App) {
-    let link = Link::read(&app.link_to_share());
+    let link = Link::read(&app.links().to_share());
     let dialog = dom::find("#present");
     let address_with = |is_embedded: bool| {
         let mut view = link.view.clone();

@@ -1,9 +1,12 @@
 //! The list of all that this browser has saved. Each line opens its save, and can delete it.
 
+use seedscope_core::Recipe;
 use web_sys::{Element, Event};
 
 use crate::app::{App, Command, Entry, Shelf, is_copy};
+use crate::jobs::Job;
 use crate::web::browser::dom;
+use crate::web::browser::picture::Picture;
 use crate::web::browser::question::Question;
 use crate::web::inbox::send;
 
@@ -15,30 +18,53 @@ const LISTS: [(Shelf, &str); 5] = [
     (Shelf::Others, "#saved-others"),
 ];
 
+const THUMBNAIL: Job = Job::Overview([128, 96]);
+
 #[derive(Default)]
 pub struct SavesList {
     shown: Vec<Entry>,
+    /// Two levels with one seed can be told apart only by these.
+    pictures: Vec<Picture>,
 }
 
 impl SavesList {
-    /// Only a command can have changed the storage while the dialog is open.
     pub fn show(&mut self, app: &mut App, has_commands: bool) {
-        if !has_commands || !dom::find("#saves").has_attribute("open") {
-            return;
+        // Only a command can have changed the storage while the dialog is open.
+        if has_commands && dom::find("#saves").has_attribute("open") {
+            let entries = app.stored();
+            if entries != self.shown {
+                self.lay_out(entries);
+            }
         }
-        let entries = app.stored();
-        if entries == self.shown {
-            return;
-        }
+        self.pictures.iter_mut().for_each(Picture::receive);
+    }
+
+    fn lay_out(&mut self, entries: Vec<Entry>) {
+        self.pictures.clear();
         for (shelf, selector) in LISTS {
             let list = dom::find(selector);
             dom::clear(&list);
             for entry in entries.iter().filter(|entry| entry.shelf == shelf) {
-                offer_deletion(&add_line(&list, entry, ""), entry);
+                let line = add_line(&list, entry, "");
+                offer_deletion(&line, entry);
+                self.pictures.extend((shelf == Shelf::Worlds).then(|| add_picture(&line, entry)).flatten());
             }
         }
         self.shown = entries;
+        // The line that had the focus is gone.
+        if dom::find_all("dialog:focus-within").is_empty() {
+            dom::focus(&dom::find("#saves [data-action=close]"));
+        }
     }
+}
+
+fn add_picture(line: &Element, entry: &Entry) -> Option<Picture> {
+    let world = Recipe::from_link(entry.link.as_ref()?).ok()?;
+    let image = dom::add(&dom::within(line, "a"), "img", "");
+    dom::set(&image, "alt", "");
+    let mut picture = Picture::new(image);
+    picture.order(&THUMBNAIL, &world);
+    Some(picture)
 }
 
 /// `verb` stands before the title.

@@ -42,11 +42,7 @@ fn key_down(event: &KeyboardEvent) {
     if event.meta_key() {
         return release_all();
     }
-    let Some(target) =
-        dom::target(event).filter(|target| !dom::matches(target, "dialog[open], dialog[open] *"))
-    else {
-        return;
-    };
+    let Some(target) = dom::target(event).filter(|_| !has_dialog()) else { return };
     if turn_page(event, &target) {
         return event.prevent_default();
     }
@@ -76,11 +72,14 @@ fn key_down(event: &KeyboardEvent) {
     }
 }
 
+fn has_dialog() -> bool {
+    !dom::find_all("dialog[open]").is_empty()
+}
+
 /// Not under a dialog, nor in a game, where a hand may stray on to these keys.
 fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
-    let has_dialog = !dom::find_all("dialog[open]").is_empty();
     if !(event.ctrl_key() || event.meta_key())
-        || has_dialog
+        || has_dialog()
         || APP.with_borrow(|app| app.interface().is_steered)
     {
         return None;

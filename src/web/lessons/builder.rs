@@ -39,7 +39,7 @@ pub fn listen() {
         dom::set_value(&sources, "");
         let lesson = match name.as_str() {
             "empty" => Some(Lesson::default()),
-            "open" => APP.with_borrow(|app| app.coursework.lesson.clone()),
+            "open" => APP.with_borrow(|app| app.desk.coursework.lesson.clone()),
             _ => LESSONS.iter().find(|lesson| lesson.name == name).cloned(),
         };
         if let Some(lesson) = lesson {
@@ -50,7 +50,7 @@ pub fn listen() {
 
 fn start_from(lesson: Lesson) {
     let replace = || edit(DraftEdit::StartFrom(lesson));
-    if !APP.with_borrow(|app| app.draft.is_begun()) {
+    if !APP.with_borrow(|app| app.desk.draft.is_begun()) {
         return replace();
     }
     let loss = "It takes the place of the lesson that you are writing. “Save as text” keeps a copy of that.";
@@ -77,7 +77,7 @@ fn obey(command: Command) {
 }
 
 pub fn show(app: &App) {
-    if app.draft.is_begun() {
+    if app.desk.draft.is_begun() {
         dom::flag(&dom::find("#draft"), "hidden", false);
     }
     if dom::find("#builder").has_attribute("open") {
@@ -143,15 +143,15 @@ fn clicked(event: &Event) -> Option<()> {
 impl Builder {
     /// Follows the draft, and says what is wrong with each stop as far as the workers have found out.
     fn show(&mut self, app: &App) {
-        let mut is_stale = self.draft != app.draft.lesson;
+        let mut is_stale = self.draft != app.desk.draft.lesson;
         if is_stale {
-            self.draft = app.draft.lesson.clone();
+            self.draft = app.desk.draft.lesson.clone();
         }
-        if self.revision.replace(app.draft.revision) != Some(app.draft.revision) {
+        if self.revision.replace(app.desk.draft.revision) != Some(app.desk.draft.revision) {
             self.lay_out(app);
             is_stale = true;
         }
-        dom::flag(&dom::find("[data-edit=undo]"), "disabled", !app.draft.can_undo());
+        dom::flag(&dom::find("[data-edit=undo]"), "disabled", !app.desk.draft.can_undo());
         for (_, ticket, outcome) in &mut self.trials {
             if let Some(arrived) = ticket.take() {
                 *outcome = Some(arrived);
@@ -194,7 +194,11 @@ impl Builder {
             dom::set_value(&control, self.field(stop_of(&control), &key).map_or("", |text| text));
         }
         dom::flag(&dom::find("[data-edit=add]"), "disabled", count >= Lesson::MOST_STOPS || !has_view);
-        dom::flag(&dom::find("#builder-source [value=open]"), "disabled", app.coursework.lesson.is_none());
+        dom::flag(
+            &dom::find("#builder-source [value=open]"),
+            "disabled",
+            app.desk.coursework.lesson.is_none(),
+        );
     }
 
     fn show_checks(&mut self) {

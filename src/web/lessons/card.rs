@@ -25,7 +25,7 @@ pub fn listen() {
     dom::listen(&dom::find("#copy-hand-in"), "click", |_: Event| {
         let link = APP.with_borrow_mut(|app| {
             app.obey(Command::Sign(dom::value(&dom::find("#student"))));
-            app.coursework.hand_in()
+            app.desk.coursework.hand_in()
         });
         let said = link.map(|link| {
             let link = address::whole(&link);
@@ -39,7 +39,7 @@ pub fn listen() {
 
 /// For the next student at a shared computer.
 pub fn ask_to_start_afresh() {
-    let Some(key) = APP.with_borrow(|app| app.coursework.sheet.key.clone()) else { return };
+    let Some(key) = APP.with_borrow(|app| app.desk.coursework.sheet.key.clone()) else { return };
     let loss = "The name, the answers and the tries at this lesson will be deleted from this browser. \
         A link that has been handed in keeps its own.";
     Question { title: "Start this lesson afresh?", loss, yes: "Delete them" }
@@ -48,7 +48,7 @@ pub fn ask_to_start_afresh() {
 
 impl LessonCard {
     pub fn show(&mut self, app: &App) {
-        let coursework = &app.coursework;
+        let coursework = &app.desk.coursework;
         if std::mem::replace(&mut self.revision, coursework.revision) == coursework.revision {
             return;
         }
@@ -92,7 +92,7 @@ impl LessonCard {
     /// After the panel, whose controls may just have been made.
     pub fn show_locks(&mut self, app: &App) {
         let Some(recipe) = &app.session.recipe else { return };
-        let mut locks = app.coursework.locks(recipe);
+        let mut locks = app.desk.coursework.locks(recipe);
         locks.retain(|_| !app.edits_second_side());
         if self.locks.0 == locks && (locks.is_empty() || self.locks.1.as_ref() == Some(recipe)) {
             return;

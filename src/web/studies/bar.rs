@@ -49,7 +49,8 @@ impl StudyBar {
             dom::set(
                 &tab,
                 "href",
-                &app.link_to(app.subject().filter(|_| mode != Mode::Compare).unwrap_or(recipe), mode),
+                &app.links()
+                    .to(app.links().subject().filter(|_| mode != Mode::Compare).unwrap_or(recipe), mode),
             );
             dom::mark_current(&tab, mode == app.mode());
         }

@@ -67,7 +67,7 @@ impl SheetView {
         let job = Job::Overview(if has_table { [480, 360] } else { [320, 240] });
         for ((cell, picture), (recipe, caption)) in self.cells.iter_mut().zip(&sheet.cells) {
             let link = dom::within(cell, "a");
-            dom::set(&link, "href", &app.link_to(recipe, Mode::Workbench));
+            dom::set(&link, "href", &app.links().to(recipe, Mode::Workbench));
             dom::set(&link, "aria-current", &(Some(recipe) == app.session.recipe.as_ref()).to_string());
             dom::fill(cell, &[("span", caption)]);
             picture.order(&job, recipe);

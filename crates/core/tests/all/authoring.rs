@@ -53,13 +53,21 @@ fn a_condition_and_its_opposite_never_agree() {
 
 #[test]
 fn a_lesson_that_is_read_is_written_and_packed_without_loss() {
-    let lessons = "(title: \\PC{0,9}\r?\n)?(stop: \\PC{0,9}\nlink: #g=cave\n(try: \\PC{0,20}\n( \\PC{0,9}\n)?)?\
+    let lessons = "(title: \\PC{0,9}\r?\n)?(stop: \\PC{0,9}\nlink: #g=cave\n(try: \\PC{0,20}\n([ |]\\PC{0,9}\n){0,3})?\
                    (goal: regions [=<?] 1\n)?(lock: (seed|fill|x)\n)?(\\PC{0,2}\n)?){0,2}";
     for_texts(lessons, 500, |text| {
         let Ok(lesson) = Lesson::read(text) else { return false };
         assert_eq!(Lesson::unpack(&lesson.pack()), Ok(lesson));
         true
     });
+}
+
+#[test]
+fn a_bar_begins_a_new_line_of_a_text_and_an_indent_carries_the_line_on() {
+    let mut lesson = Lesson::read("stop: A\nlink: #g=cave\ntry: One\n  | two\n|\n| # try: three\n").unwrap();
+    assert_eq!(lesson.stops[0].task, "One | two\n\n# try: three");
+    lesson.stops[0].look = "\nstop: no key\r\n```\n".to_owned();
+    assert_eq!(Lesson::unpack(&lesson.pack()).unwrap().stops[0].look, "stop: no key\n```");
 }
 
 #[test]
@@ -70,6 +78,7 @@ fn a_wrong_lesson_is_refused_with_its_line() {
         ("try: a\ntry: b", "line 4, column 1: this is a second"),
         ("stop: B\nlink: https://example.org/", "line 4, column 1"),
         ("stop: B\nlink: javascript:alert(1)", "line 4, column 1"),
+        ("goal: regions = 1\n| fill = 2", "line 4, column 1: only “look:” and “try:”"),
         ("lesson: another", "one lesson"),
     ] {
         let error = Lesson::read(&format!("stop: A\nlink: #g=cave\n{rest}")).unwrap_err().to_string();

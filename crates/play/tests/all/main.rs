@@ -1,5 +1,6 @@
 //! The crate's integration tests, in one binary so that they are linked once.
 
+mod benches;
 mod campaign;
 mod descent;
 mod expedition;

@@ -106,6 +106,8 @@ fn a_run_is_the_same_after_a_save_at_any_moment_and_can_be_finished() {
             }
         }
         assert!(game.outcome().is_some(), "the bot is stuck in {}", run.level.link());
+        let ended = resume(&save(&run, &game)).unwrap();
+        assert_eq!((ended.outcome(), ended.stairs_taken()), (game.outcome(), game.stairs_taken()));
         run.descend(&game);
     }
 }
@@ -124,6 +126,7 @@ fn a_save_that_is_newer_or_does_not_fit_is_refused_with_its_cause() {
         ("\"progress\":{\"seconds\":", "\"progress\":{\"seconds\":999999999", "time is impossible"),
         ("\"progress\":{\"seconds\":", "\"progress\":{\"seconds\":1e60,\"was\":", "too large"),
         ("\"lit\":[", "\"lit\":[[-1,0],", "off the map"),
+        ("\"known\":", "\"ending\":{\"enemy\":\"gnu\"},\"known\":", "enemy is unknown"),
         ("\"trail\":\"", "\"trail\":\"!", "trail"),
     ] {
         let error = resume(&text.replace(from, to).replace(",]", "]")).map(|_| ()).expect_err(cause);

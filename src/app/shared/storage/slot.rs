@@ -51,6 +51,13 @@ impl Slot {
         saves.put(&self.key, self.text.insert(text));
     }
 
+    /// Keeps what is saved as a second save of this game, which the list offers too.
+    pub fn keep_second_save(&self, saves: &mut Saves) {
+        if let Some(text) = saves.read(&self.key) {
+            saves.keep_copy(&self.key, Saves::REPLACED, &text);
+        }
+    }
+
     pub fn clear(&mut self, saves: &mut Saves) {
         saves.remove(&self.key);
         self.text = None;
