@@ -110,10 +110,13 @@ fn below(random: &mut Stream, end: usize) -> usize {
 type Maker = fn(&mut Stream, &mut App) -> Option<Step>;
 
 /// Each way to make a step, with how often it is taken. It gives `None` where the page would not offer it.
-const MAKERS: [(usize, Maker); 12] = [
+const MAKERS: [(usize, Maker); 14] = [
     (3, |random, _| obey(Command::Open(one_of(random, &links())))),
     (3, |random, app| obey(Command::Open(link_on_page(random, app)?))),
     (5, |random, app| obey(Command::Do(button_on_show(random, app)?))),
+    // A dialog takes some finding, and a visitor who has one before them mostly answers it.
+    (4, |_, app| app.interface().is_steered.then_some(Step::Key(Key::Pause))),
+    (30, |random, app| app.interface().dialog.and_then(|_| obey(Command::Do(button_on_show(random, app)?)))),
     (3, |random, _| obey(Command::Do(one_of(random, &ACTIONS)))),
     (5, |random, app| obey(change_of_recipe(random, app)?)),
     (2, |random, app| obey(change_of_draft(random, app))),
