@@ -15,6 +15,10 @@ const ZOOM_STEP: f32 = 0.75;
 
 impl App {
     pub fn obey(&mut self, command: Command) {
+        // Otherwise an edit would pass for a part of the world that has just arrived.
+        if self.desk.benches.awaits_arrival() {
+            self.keep_work();
+        }
         match command {
             Command::Open(text) => self.open(&text, Way::Link),
             Command::Return(text) => self.open(&text, Way::History),
@@ -35,6 +39,7 @@ impl App {
             Command::Level(command) => {
                 if !matches!(self.current, ScreenId::Workbench | ScreenId::Front) {
                     self.switch_to(ScreenId::Workbench);
+                    self.keep_work();
                 }
                 self.screens.workbench.editor.obey(&mut self.session, command);
             }

@@ -5,6 +5,7 @@ mod input;
 mod screen;
 mod session;
 mod storage;
+mod time;
 
 pub use games::{Clock, Hints};
 pub use input::frame::Frame;
@@ -22,4 +23,5 @@ pub use session::world::World;
 pub use session::{CLOSEST_TO_TILES, Display, Session, Way};
 pub use storage::entry::{Entry, Shelf};
 pub use storage::slot::{CAUGHT_UP, SECONDS_BETWEEN_SAVES, Slot};
-pub use storage::{Refused, Restorable, Saves, Storage, now};
+pub use storage::{Refused, Restorable, Saves, Storage};
+pub use time::now;

@@ -7,6 +7,7 @@ use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::internal::generators;
 use seedscope_play::internal::fluky::SavedRun;
 use seedscope_play::internal::hunt::Bookmark;
+use seedscope_play::internal::stored::SavesFile;
 
 use super::steps::Step;
 use crate::app::benches::Place;
@@ -164,6 +165,17 @@ impl Belongings {
             if let (Some(finds), Some(recipe)) = (finds, &app.session.recipe) {
                 self.add("finds", format!("Astroarchaeology · {}", recipe.seed().text()), finds as usize, "");
             }
+        }
+    }
+
+    /// Adds what a file of saves has brought, if `step` read one.
+    pub fn add_imported(&mut self, step: &Step, judge: &mut Judge) {
+        if let Step::Obey(Command::Import(_, file)) = step
+            && let Ok(file) = SavesFile::read(file)
+        {
+            let other_browser = SmallStorage::roomy();
+            other_browser.items.replace(file.seedscope_saves);
+            self.0.extend(Self::within_reach(&other_browser, judge).0);
         }
     }
 

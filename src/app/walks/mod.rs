@@ -44,6 +44,7 @@ fn walk(number: u32, log: &mut Vec<String>) -> BTreeSet<&'static str> {
         }
         tabs[0].settle();
         before.add_new(&step, &tabs[0].app, level_before);
+        before.add_imported(&step, &mut judge);
 
         let after = Belongings::within_reach(&storage, &mut judge);
         assert_eq!(before.missing_from(&after), [], "lost");

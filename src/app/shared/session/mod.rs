@@ -9,13 +9,13 @@ pub mod viewpoint;
 pub mod world;
 
 use glam::Vec2;
-use macroquad::miniquad::date;
 use seedscope_core::content::Content;
 use seedscope_core::paint::{self, Brush};
 use seedscope_core::{Family, Mode, Point, Recipe, View};
 
 use super::input::frame::Frame;
 use super::storage::Saves;
+use super::time;
 use crate::jobs::Failure;
 use loader::WorldLoader;
 use notices::Notices;
@@ -213,7 +213,7 @@ impl Session {
     /// A seed that is easy to say: a star's name, sampled by the clock, and a number.
     pub fn fresh_seed(&self) -> String {
         let link = self.recipe.as_ref().map(Recipe::link);
-        let entropy = format!("{:?}{}", date::now(), link.unwrap_or_default());
+        let entropy = format!("{:?}{}", time::exactly_now(), link.unwrap_or_default());
         let system = Recipe::new("system")
             .and_then(|recipe| recipe.with_seed(&crate::art::salt_of(&entropy).to_string())?.generate());
         match system {
