@@ -79,8 +79,10 @@ impl OpenBench {
     pub fn store(&mut self, session: &mut Session) {
         // Another tab may have worked here since.
         let theirs = self.slot.as_mut().and_then(|slot| slot.news(&mut session.saves, Bench::read));
-        if let Some(theirs) = theirs.filter(|theirs| !theirs.has_texts_of(&self.bench.recipe)) {
-            self.set_aside(&theirs, session);
+        match theirs {
+            Some(theirs) if theirs.has_texts_of(&self.bench.recipe) => self.bench.is_own |= theirs.is_own,
+            Some(theirs) => _ = self.set_aside(&theirs, session),
+            None => {}
         }
         self.bench.saved_at = now();
         self.settled = self.bench.without_history();

@@ -110,6 +110,16 @@ fn two_tabs_that_paint_on_one_generator_both_keep_their_level() {
 }
 
 #[test]
+fn a_tab_that_only_looks_at_a_level_does_not_disown_it_for_the_tab_that_painted_it() {
+    let storage = SmallStorage::roomy();
+    let [mut looking, mut painting] =
+        ["S.$.G", "S...G"].map(|level| storage.tab(&format!("{OWN_LEVEL}&level={level}")));
+    set(&mut painting, "level", "S.$.G");
+    command(&mut looking, Command::Scrub(0));
+    assert_eq!(levels_listed(&mut looking), ["S.$.G"]);
+}
+
+#[test]
 fn the_levels_that_a_run_leads_to_do_not_replace_the_settings_that_it_began_with() {
     let mut app = open("#g=dungeon.bsp&width=16&height=16");
     let tuned = app.link();
