@@ -17,7 +17,7 @@ pub const PREFIX: &str = "seedscope.answers.";
 pub struct AnswerSheet {
     pub answers: Answers,
     pub marks: BTreeMap<usize, Mark>,
-    /// Whether it had been begun before the lesson was opened, perhaps by another student.
+    /// Whether it had been begun before the lesson was opened, perhaps by another student, and no try has come since.
     pub is_inherited: bool,
     /// `None` for answers that came in the link. They are only looked at, and never stored.
     pub key: Option<String>,

@@ -124,6 +124,8 @@ impl Coursework {
         if world.is_some() && !is_untouched && !is_detour {
             self.sheet.offer(self.index, recipe.clone(), mark.clone(), &mut session.saves);
         }
+        // Whoever goes on has taken the answers for their own.
+        self.sheet.is_inherited &= self.attempt.is_none();
         self.attempt = Some((recipe, mark));
         self.revision += 1;
     }

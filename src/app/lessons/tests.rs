@@ -193,6 +193,10 @@ fn the_next_student_is_told_whose_answers_these_are_and_can_start_afresh() {
     command(&mut first, Command::Sign("Ada".to_owned()));
     assert!(!first.desk.coursework.sheet.is_inherited);
 
+    let mut same = storage.tab(&stop(0));
+    set(&mut same, "level", "S.$.G");
+    assert!(!same.desk.coursework.sheet.is_inherited);
+
     let mut next = storage.tab(&stop(1));
     assert!(next.desk.coursework.sheet.is_inherited);
     let key = next.desk.coursework.sheet.key.clone().unwrap();

@@ -6,6 +6,7 @@ use crate::{Grid, Rect};
 
 /// In pixels.
 const LETTER_SIZE: f32 = 13.0;
+const EDGE: f32 = 2.0;
 /// Groups share this many hues, and a heat map has this many bands.
 const HUES: u32 = 64;
 const HEAT_BANDS: u8 = 16;
@@ -45,7 +46,9 @@ fn mark(overlay: &Overlay, pixel: f32) -> String {
         Overlay::Path(places, _) if places.is_empty() => String::new(),
         Overlay::Path(places, ink) => {
             let places: String = places.iter().map(|[x, y]| format!(" {x} {y}")).collect();
-            stroke(format!("M{places}"), ink)
+            // A dark edge sets it off from a floor of its own colour.
+            let data = format!("M{places}");
+            line(&data, "#090b14", (width_of(*ink) + EDGE) * pixel) + &stroke(data, ink)
         }
         Overlay::Circle([x, y], radius, ink) => {
             let half = |across: f32| format!("a{radius} {radius} 0 0 0 {across} 0");
