@@ -4,8 +4,9 @@
 //! windows; the page and the native window each read its state and show their own controls.
 //!
 //! `shared` has what all screens work with, `stars` what two of them do, and the `desk` keeps the
-//! `benches` and `lessons` that go on beside them. The other folders are screens. A screen is given the [`Session`] and answers with a
-//! [`Transition`]. It never sees the [`App`], which alone changes from one screen to another.
+//! `benches` and `lessons` that go on beside them. The other folders are screens. A screen is given
+//! the [`Session`] and answers with a [`Transition`]. It never sees the [`App`], which alone changes from
+//! one screen to another.
 
 mod astroarchaeology;
 mod benches;

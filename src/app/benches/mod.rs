@@ -131,10 +131,10 @@ impl Benches {
             self.passing_seed = Seed::default();
             return;
         };
-        // Where nothing is stored, the history in memory is all that there is.
-        let is_stored = self.place.bench(&session.saves, recipe.generator()).is_some();
+        let is_stored = || self.place.bench(&session.saves, recipe.generator()).is_some();
         let mut open = match before {
-            Some(same) if !has_moved && !is_stored && !same.is_stored() => same,
+            // Where nothing is stored, the history in memory is all that there is.
+            Some(same) if !has_moved && !same.is_stored() && !is_stored() => same,
             before => {
                 self.passing_seed = before.map(|open| open.bench.recipe.seed().clone()).unwrap_or_default();
                 OpenBench::at(&self.place, &recipe, session)

@@ -120,16 +120,17 @@ impl Fluky {
             return self.back_to_challenge(session).unwrap_or(Transition::Stay);
         }
         let before = run.clone();
+        let was_tweaked = before.is_tweaked;
         run.reshape(&world.recipe);
         if before.to_beat.is_some() && run.to_beat.is_none() {
-            self.left_challenge = Some(Box::new(before.clone()));
+            self.left_challenge = Some(Box::new(before));
         }
         if self.left_challenge.is_some() {
             session.notices.say(CHALLENGE_LEFT);
         }
         let saved = if self.slot.key == run.storage_key() && run.is_tweaked {
             // The level begins anew, and the run is marked for good.
-            if !before.is_tweaked {
+            if !was_tweaked {
                 self.slot.keep_second_save(&mut session.saves);
             }
             unsaved(run)

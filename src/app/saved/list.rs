@@ -13,8 +13,11 @@ pub fn entries(saves: &mut Saves) -> Vec<Entry> {
     let mut entries = astroarchaeology::saves::expeditions(saves);
     for (id, text) in saves.all() {
         let unreadable = |cause: String| Entry::new(&id, Shelf::Others, format!("Unreadable: {id}"), cause);
+        if id.contains(".damaged-") {
+            entries.push(unreadable("Kept as it was found".to_owned()));
+            continue;
+        }
         match describe(&id, &text) {
-            _ if id.contains(".damaged-") => entries.push(unreadable("Kept as it was found".to_owned())),
             Ok(entry) => entries.extend(entry),
             Err(error) => entries.push(unreadable(error.to_string())),
         }

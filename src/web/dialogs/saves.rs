@@ -78,17 +78,16 @@ pub fn add_line(list: &Element, entry: &Entry, verb: &str) -> Element {
         &[("strong", &format!("{verb}{}", entry.title)), ("span", &Vec::from_iter(details).join(" · "))],
     );
     let anchor = dom::within(&line, "a");
-    if let Some(link) = &entry.link {
-        dom::set(&anchor, "href", link);
-    }
-    // Its link alone would lead to the other save.
     if is_copy(&entry.id) {
         dom::set(&anchor, "href", entry.link.as_deref().unwrap_or("#"));
+        // Its link alone would lead to the other save.
         let id = entry.id.clone();
         dom::listen(&anchor, "click", move |event: Event| {
             event.prevent_default();
             send(Command::Continue(id.clone()));
         });
+    } else if let Some(link) = &entry.link {
+        dom::set(&anchor, "href", link);
     }
     line
 }
