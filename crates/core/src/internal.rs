@@ -185,7 +185,13 @@ pub mod links {
 
 /// Recipes and their documents.
 pub mod recipes {
+    use crate::params::{Param, Range};
     use crate::{Document, Recipe};
+
+    /// The span of the slider of `param`: its range, less the values that `recipe` would be refused with.
+    pub fn slider_range(recipe: &Recipe, param: &Param) -> Option<Range> {
+        param.slider_range(recipe)
+    }
 
     /// Takes each value that is at its default as not set, as the link of `recipe` would.
     pub fn forget_defaults(recipe: &mut Recipe) {
@@ -225,6 +231,17 @@ pub mod recordings {
     /// Whether `param` has any bearing on the world that left `recording`.
     pub fn matters_to(param: &Param, recording: &Recording) -> bool {
         param.matters_to(recording)
+    }
+
+    /// Why no value of `param` would change the world of `recipe`, which left `recording`.
+    pub fn why_idle(param: &Param, recipe: &Recipe, recording: &Recording) -> Option<&'static str> {
+        param.why_idle(recipe, recording)
+    }
+
+    /// The lab that shows the algorithm of `stage` on its own, with the values that it had in this world.
+    pub fn lab(recipe: &Recipe, recording: &Recording, stage: &str) -> Option<Recipe> {
+        let lab = recipe.generator().labs.iter().find(|lab| lab.stages.contains(&stage))?;
+        (lab.recipe)(recipe, recording)
     }
 }
 

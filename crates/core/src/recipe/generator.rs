@@ -6,7 +6,7 @@ use super::version;
 use crate::blocks::automaton::Setup;
 use crate::content::{Content, TileMap};
 use crate::params::Param;
-use crate::trace::Trace;
+use crate::trace::{Recording, Trace};
 use crate::{Error, Grid, Recipe};
 
 /// An algorithm and all that is declared about it.
@@ -39,6 +39,7 @@ pub struct Generator {
     pub(crate) automaton: Option<Inspectable>,
     pub(crate) painting: Option<Painting>,
     pub(crate) legend: Option<Legend>,
+    pub(crate) labs: &'static [Lab],
     /// The parameter that holds level text, if its world is just the level that is typed there.
     pub(crate) level_key: Option<&'static str>,
     /// Whether it builds what its user wrote, and so owes a list of what it had to repair.
@@ -93,6 +94,14 @@ pub(crate) struct Legend {
     pub key: &'static str,
     /// Some symbols, and their meaning.
     pub rows: fn() -> Vec<(&'static str, &'static str)>,
+}
+
+/// A lab that shows the algorithm of some stages on its own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lab {
+    pub stages: &'static [&'static str],
+    /// The lab's recipe, with the values that those stages had in the world that left the recording.
+    pub recipe: fn(&Recipe, &Recording) -> Option<Recipe>,
 }
 
 /// Something to paint with.
@@ -162,6 +171,7 @@ impl Generator {
         automaton: None,
         painting: None,
         legend: None,
+        labs: &[],
         level_key: None,
         reports_repairs: false,
     };

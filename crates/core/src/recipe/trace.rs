@@ -5,6 +5,8 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
+use std::panic::Location;
+
 use crate::content::finding::Finding;
 use crate::content::{Content, Overlay};
 use crate::{Error, Point};
@@ -25,11 +27,30 @@ pub struct Step {
     pub content: Content,
     /// Marks that explain it.
     pub overlays: Vec<Overlay>,
+    /// The line that reported it.
+    #[doc(hidden)]
+    pub source: Source,
+}
+
+/// A line of this crate's code, as the compiler names it.
+#[doc(hidden)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+pub struct Source {
+    /// From the project's root, with `/` between folders.
+    pub file: String,
+    /// Counted from 1.
+    pub line: u32,
 }
 
 impl Step {
     pub(crate) fn new(caption: impl Into<String>, content: impl Into<Content>) -> Self {
-        Self { caption: caption.into(), content: content.into(), overlays: Vec::new() }
+        Self {
+            caption: caption.into(),
+            content: content.into(),
+            overlays: Vec::new(),
+            source: Source::default(),
+        }
     }
 
     pub(crate) fn with(mut self, overlays: impl IntoIterator<Item = Overlay>) -> Self {
@@ -141,9 +162,15 @@ impl Trace {
     }
 
     /// Reports a step of `stage`. `draw` is rarely called, and must not sample a random stream.
+    ///
+    /// The page marks the calling line for students, so call this beside the work that it tells of.
+    /// A function that only passes a report on needs `#[track_caller]` too.
+    #[track_caller]
     pub fn step(&mut self, stage: &'static str, draw: impl FnOnce() -> Step) {
         if self.count(stage) {
-            self.keep(draw());
+            let caller = Location::caller();
+            let source = Source { file: caller.file().replace('\\', "/"), line: caller.line() };
+            self.keep(Step { source, ..draw() });
         }
     }
 

@@ -10,7 +10,7 @@ use crate::basics::error::excerpt;
 /// The version of whatever does not name one, for good.
 pub(crate) const FIRST: u32 = 1;
 /// The version that `latest` stands for.
-pub(crate) const NEWEST: u32 = 2;
+pub(crate) const NEWEST: u32 = 3;
 /// Its key in links, in `--set` and in `Recipe::with`.
 pub(crate) const KEY: &str = "v";
 

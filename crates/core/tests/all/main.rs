@@ -6,6 +6,7 @@ mod support;
 
 mod authoring;
 mod catalogue;
+mod controls;
 mod dungeons;
 mod elements;
 mod figures;
@@ -21,6 +22,7 @@ mod pipeline;
 mod planets;
 mod puzzles;
 mod quests;
+mod recipes;
 mod reference;
 mod registry;
 mod versions;

@@ -90,6 +90,15 @@ pub struct Staging {
     pub is_light: bool,
     /// Whether the page is cut down for a frame in another page.
     pub is_embedded: bool,
+    /// Whether the page is cut down to the world, its timeline and a few controls.
+    #[doc(hidden)]
+    pub is_lecture: bool,
+    /// The keys of the parameters whose controls are offered first.
+    #[doc(hidden)]
+    pub shown: Vec<String>,
+    /// Whether the panel has the generator's code. This goes before `explains`.
+    #[doc(hidden)]
+    pub shows_code: bool,
     /// A lesson that travels in the link, still packed. It takes the place of a built-in one.
     #[doc(hidden)]
     pub own_lesson: Option<String>,
@@ -152,6 +161,9 @@ impl View {
         "lesson.z",
         "answers.z",
         "solution",
+        "lecture",
+        "show",
+        "code",
     ];
 
     /// The given mode and step.
@@ -182,6 +194,9 @@ impl View {
             "overlays" => staging.hides_overlays = !field.switch()?,
             "theme" => staging.is_light = field.one_of(&[("dark", false), ("light", true)])?,
             "embed" => staging.is_embedded = field.switch()?,
+            "lecture" => staging.is_lecture = field.switch()?,
+            "show" => staging.shown = field.keys()?,
+            "code" => staging.shows_code = field.switch()?,
             "beat" => self.beat = Some(field.whole(LONGEST_VALUE)?),
             "ghost" => self.ghost = Some(field.whole(LONGEST_VALUE)?),
             "where" => study.conditions = Some(field.whole(LONGEST_VALUE)?).filter(|text| !text.is_empty()),
@@ -214,6 +229,9 @@ impl View {
             ("overlays", when(staging.hides_overlays, "0")),
             ("theme", when(staging.is_light, "light")),
             ("embed", when(staging.is_embedded, "1")),
+            ("lecture", when(staging.is_lecture, "1")),
+            ("show", when(!staging.shown.is_empty(), &staging.shown.join(","))),
+            ("code", when(staging.shows_code, "1")),
             // Last, so that a link that is cut short loses nothing else.
             ("lesson.z", staging.own_lesson.clone()),
             ("answers.z", staging.answers.clone()),
@@ -265,6 +283,17 @@ impl Field<'_> {
     /// Only the page knows which names there are, so it is the page that refuses a wrong one.
     fn name(&self) -> Option<String> {
         (!self.text.is_empty()).then(|| excerpt(self.text))
+    }
+
+    /// A link may lead on to other generators, so it is the page that refuses a key that none of them has.
+    fn keys(&self) -> Result<Vec<String>, Error> {
+        let mut keys = Vec::new();
+        for key in self.whole(LONGEST_VALUE)?.split(|letter: char| letter == ',' || letter.is_whitespace()) {
+            if !key.is_empty() && !keys.iter().any(|listed| listed == key) {
+                keys.push(key.to_owned());
+            }
+        }
+        Ok(keys)
     }
 
     fn generators(&self) -> Result<Vec<&'static Generator>, Error> {

@@ -44,14 +44,14 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Automaton" {
+        "Automaton" at [] {
             fill: i32 = Param::integer("Rock at the start", 20, 70, 50).unit("%")
                 .help("The chance that a tile begins as rock."),
             threshold: i32 = Param::integer("Rock threshold", 4, 6, 5)
                 .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
             iterations: i32 = Param::integer("Iterations", 0, 8, 4).help("How many times the rule is applied."),
         }
-        "Caves" {
+        "Caves" at [] {
             min_room: i32 = Param::integer("Smallest cave", 1, 60, 10).unit("tiles")
                 .help("Smaller pockets are filled in."),
             door_chance: i32 = Param::integer("Doors", 0, 100, 35).unit("%")

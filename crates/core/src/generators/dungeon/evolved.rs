@@ -66,7 +66,7 @@ impl Algorithm {
 
 params! {
     struct Settings {
-        "Targets" {
+        "Targets" at [] {
             path_length: Option<i32> = Param::integer("Path length", 50, 800, 300).unit("steps").auto()
                 .help("The solver's walk, with the fetching of keys. Auto suits the size of the map."),
             branching: i32 = Param::integer("Branching", 0, 80, 30).unit("%")
@@ -74,7 +74,7 @@ params! {
             danger: i32 = Param::integer("Danger", 0, 80, 25)
                 .help("The health of the enemies beside the walk, for each 100 steps, at difficulty 3."),
         }
-        "Search" {
+        "Search" at [] {
             algorithm: Algorithm = Param::choice("Algorithm", Algorithm::CHOICES, "cellular")
                 .help("The generator whose seed and sliders are bred."),
             population: i32 = Param::integer("Population", 2, 24, 6).help("The levels in each generation."),
@@ -83,11 +83,11 @@ params! {
             mutation: i32 = Param::integer("Mutation", 0, 50, 15).unit("%")
                 .help("How far along its slider a gene can jump."),
         }
-        "Game" {
+        "Game" at [] {
             difficulty: i32 = DIFFICULTY,
             locked_goal: bool = LOCKED_GOAL,
         }
-        "Map" {
+        "Map" at [] {
             width: i32 = WIDTH,
             height: i32 = HEIGHT,
         }

@@ -60,12 +60,12 @@ choices! {
 
 params! {
     struct Settings {
-        "Rooms" {
+        "Rooms" at [] {
             outer: Outer = Param::choice("Laid out by", Outer::CHOICES, "bsp")
                 .help("The algorithm that places the rooms, and later the doors, keys and loot."),
             room_size: i32 = Param::integer("Room size", 8, 24, 13).unit("tiles").help("About how wide a room is."),
         }
-        "Insides" {
+        "Insides" at [] {
             inner: Inner = Param::choice("Filled with", Inner::CHOICES, "mixed").help("What the rooms turn into."),
             reshaped: i32 = Param::integer("Rooms reshaped", 0, 100, 90).unit("%").help("The others stay plain."),
             fill: i32 = Param::integer("Rock in caves", 25, 55, 42).unit("%")

@@ -54,7 +54,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Automaton" {
+        "Automaton" at [] {
             fill: i32 = Param::integer("Rock at the start", 0, 100, 49).unit("%")
                 .help("The chance that a cell begins as rock."),
             birth: i32 = Param::integer("Birth limit", 0, 8, 4)
@@ -73,13 +73,13 @@ params! {
             rule: String = Param::text("Rule string", "").short()
                 .help("Such as B36/S23: a cell opens with 3 or 6 open neighbours, and stays open with 2 or 3. It replaces the limits, the weight and the neighbourhood."),
         }
-        "Finishing" {
+        "Finishing" at [] {
             cleanup: bool = Param::switch("Checker clean-up", false)
                 .help("After each iteration, flip cells that differ from all four sides."),
             connect: bool = Param::switch("Connect the caves", true)
                 .help("Dig the shortest tunnels that make all the caves one."),
         }
-        "Map" {
+        "Map" at [] {
             width: i32 = Param::integer("Width", 16, 1024, 112).unit("tiles").help("Columns, with the rim of rock."),
             height: i32 = Param::integer("Height", 16, 1024, 84).unit("tiles").help("Rows, with the rim of rock."),
         }

@@ -34,13 +34,13 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Maze" {
+        "Maze" at [] {
             algorithm: Algorithm = Param::choice("Algorithm", Algorithm::CHOICES, "backtracker")
                 .help("Run the timeline to see how it works."),
             braid: i32 = Param::integer("Braid", 0, 100, 0).unit("%")
                 .help("The chance that a dead end is opened into a loop."),
         }
-        "Map" {
+        "Map" at [] {
             width: i32 = Param::integer("Width", 7, 511, 41).unit("tiles")
                 .help("Columns, walls included. An even number leaves a thick wall on the right."),
             height: i32 = Param::integer("Height", 7, 511, 31).unit("tiles")

@@ -47,7 +47,7 @@ choices! {
 
 params! {
     pub(super) struct Settings {
-        "Galaxy" {
+        "Galaxy" at [] {
             shape: Shape = Param::choice("Shape", Shape::CHOICES, "spiral")
                 .help("Straight arms, or branches that grow as wandering particles stick."),
             stars: i32 = Param::integer("Stars", 100, 100_000, 3000).help("Each has a name and planets of its own."),

@@ -33,7 +33,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Solar system" {
+        "Solar system" at [] {
             star: i32 = Param::integer("Star", 0, 99_999, 0).location().at_most(|recipe| galaxy::Settings::read(recipe).stars - 1)
                 .help("Which star of the galaxy this is, counted from 0."),
             planets: Option<i32> = Param::integer("Planets", 1, 10, 1).auto().help("How many planets orbit it."),

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Choice, Kind, LATER_VERSIONS, Param, Range, Value};
+use super::{Choice, Idleness, Kind, LATER_VERSIONS, Param, Range, Reach, Value};
 use crate::Recipe;
 use crate::basics::choice::FromKey;
 
@@ -11,7 +11,11 @@ use crate::basics::choice::FromKey;
 /// ```text
 /// params! {
 ///     struct Settings {
-///         "Map" {
+///         "Automaton" at ["Caves", "Smoothing"] {
+///             birth: i32 = Param::integer("Birth limit", 0, 8, 5).help("…"),
+///             fill: i32 = Param::integer("Rock", 0, 100, 49).at(&["Scatter"]).help("…"),
+///         }
+///         "Map" at [] {
 ///             width: i32 = Param::integer("Width", 16, 512, 64).unit("tiles").help("…"),
 ///         }
 ///     }
@@ -19,9 +23,11 @@ use crate::basics::choice::FromKey;
 /// ```
 ///
 /// gives `Settings::PARAMS` for the registry and `Settings::read(recipe)` for the generator.
+/// After a heading come the stages that its parameters steer, unless one names its own.
+/// `[]` is for those that frame the whole world, as its size does.
 macro_rules! params {
     ($(#[$meta:meta])* $visibility:vis struct $name:ident {
-        $($group:literal { $($field:ident: $type:ty = $param:expr,)+ })+
+        $($group:literal at $stages:tt { $($field:ident: $type:ty = $param:expr,)+ })+
     }) => {
         $(#[$meta])*
         $visibility struct $name {
@@ -30,7 +36,7 @@ macro_rules! params {
 
         impl $name {
             $visibility const PARAMS: &'static [$crate::params::Param] =
-                &[$($($param.named(stringify!($field), $group),)+)+];
+                &[$($($param.named(stringify!($field), $group, &$stages),)+)+];
 
             $visibility fn read(recipe: &$crate::Recipe) -> Self {
                 Self { $($($field: recipe.read(stringify!($field)),)+)+ }
@@ -58,6 +64,7 @@ impl Param {
             unit: "",
             help: "",
             group: "",
+            stages: &[],
             kind,
             default,
             is_location: false,
@@ -66,6 +73,8 @@ impl Param {
             later_defaults: [None; LATER_VERSIONS],
             ceiling: None,
             condition: None,
+            idleness: None,
+            reach: None,
         }
     }
 
@@ -150,9 +159,35 @@ impl Param {
         self
     }
 
-    pub(crate) const fn named(mut self, field: &'static str, group: &'static str) -> Self {
+    /// Names the stages that it steers, in place of its heading's.
+    pub(crate) const fn at(mut self, stages: &'static [&'static str]) -> Self {
+        self.stages = stages;
+        self
+    }
+
+    /// `why` gives a sentence wherever other values leave it without effect, whatever the seed.
+    pub(crate) const fn idle_when(mut self, why: Idleness) -> Self {
+        self.idleness = Some(why);
+        self
+    }
+
+    /// Stops its slider where the world would be refused. A typed value may go further, and is told why not.
+    pub(crate) const fn within(mut self, reach: Reach) -> Self {
+        self.reach = Some(reach);
+        self
+    }
+
+    pub(crate) const fn named(
+        mut self,
+        field: &'static str,
+        group: &'static str,
+        stages: &'static [&'static str],
+    ) -> Self {
         self.key = field;
         self.group = group;
+        if self.stages.is_empty() {
+            self.stages = stages;
+        }
         self
     }
 }

@@ -9,6 +9,7 @@ mod grid;
 mod parse;
 
 use std::borrow::Cow;
+use std::ops::RangeInclusive;
 
 pub(crate) use declare::{Editor, FromValue, params};
 pub(crate) use describe::JsonValue;
@@ -34,6 +35,9 @@ pub struct Param {
     pub help: &'static str,
     /// The heading that it stands under.
     pub group: &'static str,
+    /// The stages that it steers. It changes no step before the first of them. With none, it frames them all.
+    #[doc(hidden)]
+    pub stages: &'static [&'static str],
     /// The values that it accepts.
     pub kind: Kind,
     /// Its value in version 1 when none is given. [`Recipe::default_of`] knows the other versions.
@@ -52,7 +56,15 @@ pub struct Param {
     pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
     /// What the generator must report for it to matter: only an ocean has a sea level.
     pub(crate) condition: Option<(&'static str, &'static str)>,
+    pub(crate) idleness: Option<Idleness>,
+    pub(crate) reach: Option<Reach>,
 }
+
+/// Says why a parameter has no effect, or nothing if it may have one. The recording tells what `auto` came to.
+pub(crate) type Idleness = fn(&Recipe, &Recording) -> Option<&'static str>;
+
+/// The steps of a number that give a world, beside the recipe's other values.
+pub(crate) type Reach = fn(&Recipe) -> RangeInclusive<i32>;
 
 /// The values that a parameter accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,6 +131,23 @@ impl Param {
         self.condition.is_none_or(|(key, value)| {
             recording.chosen(key).is_some_and(|chosen| value.is_empty() || chosen == value)
         })
+    }
+
+    /// Why no value of it would change the world of `recipe`, which left `recording`.
+    pub(crate) fn why_idle(&self, recipe: &Recipe, recording: &Recording) -> Option<&'static str> {
+        if !self.matters_to(recording) {
+            return Some("This kind of world has no use for it.");
+        }
+        self.idleness?(recipe, recording)
+    }
+
+    /// The span of its slider: its range, less the values that `recipe` would be refused with.
+    pub(crate) fn slider_range(&self, recipe: &Recipe) -> Option<Range> {
+        let range = recipe.range(self)?;
+        let Some(reach) = self.reach.map(|reach| reach(recipe)) else { return Some(range) };
+        let min = (*reach.start()).clamp(range.min, range.max);
+        let max = (*reach.end()).clamp(min, range.max);
+        Some(Range { min, max, ..range })
     }
 
     /// Its value in `version` when none is given.

@@ -106,7 +106,7 @@ mod tests {
 
     #[test]
     fn a_bad_number_names_the_range_and_the_nearest_good_one() {
-        let param = Param::integer("", 1, 8, 4).named("birth", "");
+        let param = Param::integer("", 1, 8, 4).named("birth", "", &[]);
         for (text, nearest) in [
             ("9", Some("8")),
             ("-1e99", Some("1")),
@@ -123,7 +123,7 @@ mod tests {
 
     #[test]
     fn a_grid_is_checked_cell_by_cell() {
-        let param = Param::grid("", "#.").named("cells", "");
+        let param = Param::grid("", "#.").named("cells", "", &[]);
         assert_eq!(outcome(&param, "\u{feff}#.\r\n.#\r\n"), Ok("#.\n.#".into()));
         assert_eq!(
             outcome(&param, "##\n#x").unwrap_err().0,

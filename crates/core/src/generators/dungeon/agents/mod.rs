@@ -51,7 +51,7 @@ choices! {
 
 params! {
     struct Settings {
-        "Agents" {
+        "Agents" at [] {
             style: Style = Param::choice("Style", Style::CHOICES, "walls")
                 .help("Agents build walls on open floor, as in Fluky, or dig through rock, as is classic."),
             agents: i32 = Param::integer("Agents", 1, 20, 4).help("How many set out for each 100 tiles of rim."),
@@ -62,7 +62,7 @@ params! {
             corridor: Option<i32> = Param::integer("Corridor width", 1, 4, 2).unit("tiles").auto()
                 .help("Auto is 2 between built walls and 1 in dug tunnels."),
         }
-        "Rooms and doors" {
+        "Rooms and doors" at [] {
             room_share: i32 = Param::integer("Rooms", 0, 50, 22).unit("%")
                 .help("The share of the map that rooms should cover."),
             door_chance: i32 = Param::integer("Doors", 0, 30, 7).unit("%")

@@ -41,7 +41,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     pub(super) struct Settings {
-        "Partition" {
+        "Partition" at [] {
             min_leaf: i32 = Param::integer("Least leaf", 5, 64, 8).unit("tiles")
                 .help("No cut leaves a side shorter than this."),
             max_leaf: i32 = Param::integer("Greatest leaf", 5, 128, 18).unit("tiles")
@@ -49,7 +49,7 @@ params! {
             split_chance: i32 = Param::integer("Chance to split on", 0, 100, 50).unit("%")
                 .help("The chance that a piece which is small enough is cut all the same."),
         }
-        "Rooms" {
+        "Rooms" at [] {
             room_fill: i32 = Param::integer("Room size", 0, 100, 60).unit("%")
                 .help("The least share of its leaf's width and height that a room takes."),
             theme_chance: i32 = Param::integer("Themes", 0, 100, 20).unit("%")

@@ -47,7 +47,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Loops" {
+        "Loops" at [] {
             pattern: Pattern = Param::choice("Pattern", Pattern::CHOICES, "mixed")
                 .help("Where a loop has its doors, keys and dangers."),
             loop_length: i32 = Param::integer("Longest loop", 3, 10, 5).unit("rooms")
@@ -56,7 +56,7 @@ params! {
                 .help("How much of the space beside the main path loops try to fill."),
             nested: bool = Param::switch("Loops on loops", true).help("A loop may branch from another loop."),
         }
-        "Layout" {
+        "Layout" at [] {
             winding: i32 = Param::integer("Winding", 0, 100, 15).unit("%")
                 .help("How far the main path strays from a direct line."),
             spacing: i32 = Param::integer("Room spacing", 5, 14, 8).unit("tiles")

@@ -38,13 +38,13 @@ pub(super) const HEIGHT: Param =
 params! {
     /// What every dungeon algorithm takes.
     pub(super) struct Shared {
-        "Game" {
+        "Game" at [] {
             difficulty: i32 = DIFFICULTY,
             enemies: i32 = Param::integer("Enemies", 0, 200, 100).unit("%")
                 .help("Scales the number of enemies and nothing else."),
             locked_goal: bool = LOCKED_GOAL,
         }
-        "Map" {
+        "Map" at [] {
             width: i32 = WIDTH,
             height: i32 = HEIGHT,
         }

@@ -22,7 +22,7 @@ choices! {
 
 params! {
     pub(in super::super) struct Places {
-        "Places" {
+        "Places" at [] {
             depth: i32 = DEPTH,
             hazards: i32 = Param::integer("Hazards", 0, 60, 0).in_version(2, "12")
                 .help("How many traps and chasms there are. None forces damage."),

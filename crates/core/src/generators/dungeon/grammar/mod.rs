@@ -60,7 +60,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Grammar" {
+        "Grammar" at [] {
             rules: String = Param::text("Rules", DEFAULT_RULES).help(
                 "s start, g goal, l locked goal, [ ] room, ( ) side path, d door. In a room: k key, K golden key, \
                  w weapon, a apple, t T $ treasure, p r c enemies, e an enemy if the game is hard enough, \

@@ -30,7 +30,7 @@ const SMALLEST_ROOM_SIDE: i32 = 3;
 
 params! {
     struct Smoothing {
-        "Stage" {
+        "Stage" at [] {
             iterations: i32 = Param::integer("Iterations", 1, 20, 4).help("How many times the rule is applied."),
             threshold: i32 = Param::integer("Rock threshold", 3, 7, 5)
                 .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
@@ -56,7 +56,7 @@ fn automaton(recipe: &Recipe, draft: &mut Draft, trace: &mut Trace) -> Result<()
 
 params! {
     struct Rooms {
-        "Stage" {
+        "Stage" at [] {
             count: i32 = Param::integer("Rooms", 1, 60, 8).help("How many are dug, if there is space between the others."),
             size: i32 = Param::integer("Largest side", 3, 24, 8).unit("tiles").help("The smallest is about half of it."),
         }
@@ -93,7 +93,7 @@ choices! {
 
 params! {
     struct Mirror {
-        "Stage" {
+        "Stage" at [] {
             axis: Axis = Param::choice("Copy", Axis::CHOICES, "across").help("Which half is kept."),
         }
     }
@@ -131,7 +131,7 @@ fn reflect(draft: &mut Draft, half: Rect, image: &dyn Fn(Point) -> Point) {
 
 params! {
     struct Widen {
-        "Stage" {
+        "Stage" at [] {
             by: i32 = Param::integer("By", 1, 6, 1).unit("tiles").help("How much wider every passage gets."),
         }
     }
@@ -151,7 +151,7 @@ fn square(middle: Point, side: i32) -> Rect {
 
 params! {
     struct Trim {
-        "Stage" {
+        "Stage" at [] {
             steps: i32 = Param::integer("Length", 1, 200, 10).unit("tiles").help("How far back each dead end is filled in."),
         }
     }
@@ -172,7 +172,7 @@ fn trim(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> 
 
 params! {
     struct Loops {
-        "Stage" {
+        "Stage" at [] {
             count: i32 = Param::integer("Loops", 1, 60, 4).help("The most walls that are broken."),
             detour: i32 = Param::integer("Way round", 8, 100, 30).unit("steps")
                 .help("A wall is broken only if walking round it takes this many."),
@@ -215,7 +215,7 @@ fn loops(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error>
 
 params! {
     struct Connect {
-        "Stage" {
+        "Stage" at [] {
             smallest: i32 = Param::integer("Smallest cave", 1, 100, 6).unit("tiles").help("Smaller pockets are filled in."),
             width: i32 = Param::integer("Tunnel width", 1, 4, 1).unit("tiles").help("Only a narrow one can take a door."),
         }
@@ -238,7 +238,7 @@ const CHAPEL: &str = "___#####___\n_###...###_\n##.......##\n#..#...#..#\n......
 
 params! {
     struct Stamp {
-        "Stage" {
+        "Stage" at [] {
             room: String = Param::new("Room", Kind::Grid("#._"), Value::Text(Cow::Borrowed(CHAPEL)))
                 .help("# is wall, . is floor and _ leaves the map as it is. In the chain's text, / ends a row."),
             count: i32 = Param::integer("Copies", 1, 30, 2).help("How many are set in, if there is space between the rooms."),

@@ -30,7 +30,7 @@ fn carve_where(draft: &mut Draft, is_floor: impl Fn(Point) -> bool) {
 
 params! {
     struct Noise {
-        "Stage" {
+        "Stage" at [] {
             fill: i32 = Param::integer("Rock", 0, 100, 45).unit("%").help("The chance that a tile is rock."),
         }
     }
@@ -45,7 +45,7 @@ fn noise(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error>
 
 params! {
     struct MazeSettings {
-        "Stage" {
+        "Stage" at [] {
             algorithm: Algorithm = Param::choice("Algorithm", Algorithm::CHOICES, "backtracker").help("Each has its own grain."),
             braid: i32 = Param::integer("Braid", 0, 100, 0).unit("%").help("The chance that a dead end is opened."),
             corridor: i32 = Param::integer("Corridor width", 1, 4, 1).unit("tiles").help("Walls are one tile thick."),
@@ -83,7 +83,7 @@ choices! {
 
 params! {
     struct Wfc {
-        "Stage" {
+        "Stage" at [] {
             sample: Example = Param::choice("Sample", Example::CHOICES, "rooms").help("What it makes more of."),
             symmetry: i32 = Param::integer("Symmetry", 1, 8, 8).help("How many mirror images and turns of a pattern count."),
         }
@@ -115,7 +115,7 @@ fn wfc(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
 
 params! {
     struct Worms {
-        "Stage" {
+        "Stage" at [] {
             count: i32 = Param::integer("Worms", 1, 40, 6).help("How many set out."),
             length: i32 = Param::integer("Length", 5, 300, 60).unit("tiles").help("How far each one digs."),
             width: i32 = Param::integer("Width", 1, 8, 2).unit("tiles").help("About how wide its tunnel is."),
@@ -161,7 +161,7 @@ fn worms(recipe: &Recipe, draft: &mut Draft, trace: &mut Trace) -> Result<(), Er
 
 params! {
     struct Voronoi {
-        "Stage" {
+        "Stage" at [] {
             cells: i32 = Param::integer("Cells", 2, 100, 14).help("A small area gets fewer."),
             distortion: i32 = Param::integer("Distortion", 0, 100, 40).unit("%").help("How far noise bends the borders."),
             wall: i32 = Param::integer("Walls", 1, 5, 1).unit("tiles").help("Their thickness."),

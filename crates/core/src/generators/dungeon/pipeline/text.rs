@@ -15,7 +15,7 @@ pub const MOST_STAGES: usize = 32;
 params! {
     /// What every stage takes.
     pub(super) struct Common {
-        "Stage" {
+        "Stage" at [] {
             reroll: i32 = Param::integer("Variation", 0, 99, 0).help("Rolls the dice again for this stage alone."),
             on: bool = Param::switch("On", true).help("A stage that is off does nothing."),
         }
@@ -25,7 +25,7 @@ params! {
 /// It stands apart because `in` cannot be the name of a field.
 static SCOPE: Param = Param::choice("Where", Scope::CHOICES, "all")
     .help("It changes nothing outside this.")
-    .named("in", "Stage");
+    .named("in", "Stage", &[]);
 
 /// One stage of a chain.
 pub struct Line {

@@ -50,7 +50,7 @@ choices! {
 
 params! {
     struct Settings {
-        "Rooms" {
+        "Rooms" at [] {
             style: Style = Param::choice("Style", Style::CHOICES, "fluky")
                 .help("How the rooms are spread out and joined."),
             room_size: i32 = Param::integer("Largest room", 5, 18, 11).unit("tiles")
@@ -60,7 +60,7 @@ params! {
             threshold: i32 = Param::integer("Main room size", 60, 200, 100).unit("%")
                 .help("A room is large if it has this much of the mean room's area."),
         }
-        "Corridors" {
+        "Corridors" at [] {
             loops: i32 = Param::integer("Loops", 0, 100, 10).unit("%")
                 .help("The share of the other links between neighbours that is dug as well."),
             doors: i32 = Param::integer("Doors", 1, 10, 3).help("The most doors for each 2,500 tiles of map."),

@@ -10,7 +10,7 @@ use crate::{Error, Grid, Point, Recipe, Rect, Streams};
 
 params! {
     pub(super) struct Settings {
-        "Island" {
+        "Island" at [] {
             water: i32 = Param::integer("Water", 0, 95, 52).unit("%").help("How much of the map the sea covers."),
             coast: i32 = Param::integer("Coast", 0, 100, 60).unit("%")
                 .help("How far the land sinks towards the edges. At 0 it runs off the map."),

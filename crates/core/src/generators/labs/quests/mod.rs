@@ -75,7 +75,7 @@ choices! {
 
 params! {
     struct Settings {
-        "Map" {
+        "Map" at [] {
             source: Source = Param::choice("Source", Source::CHOICES, Source::Island.key())
                 .help("What is cut into regions. The dungeon and the planet are those of this seed."),
             regions: i32 = Param::integer("Regions", 1, MOST_REGIONS as i32, USUAL_REGIONS)
@@ -85,7 +85,7 @@ params! {
                  or a link to a dungeon, cave or planet."
             ),
         }
-        "Quests" {
+        "Quests" at [] {
             quests: i32 = Param::integer("Quests", 0, 1000, 4).help("How many are handed out."),
             length: i32 = Param::integer("Longest path", 2, 50, 5).unit("regions")
                 .help("How far a quest may lead, unless both of its ends are fixed."),

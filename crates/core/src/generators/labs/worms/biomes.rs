@@ -11,7 +11,7 @@ use crate::{Grid, Point, Rect};
 
 params! {
     pub(super) struct Settings {
-        "Biomes" {
+        "Biomes" at [] {
             biome_worms: Option<i32> = Param::integer("Biome worms", 0, 1000, 0).auto().help("Thick worms that paint the rock."),
             biome_diameter: i32 = Param::integer("Biome diameter", 6, 60, 26).unit("tiles").help("How thick those worms are."),
             biome_length: i32 = Param::integer("Biome length", 1, 60, 16).unit("points").help("How many discs each of them paints."),

@@ -12,7 +12,7 @@ use crate::trace::{Step, Trace};
 
 params! {
     pub(super) struct Settings {
-        "Surface" {
+        "Surface" at [] {
             octaves: i32 = Param::integer("Octaves", 1, 6, 3).help("Layers of bumps, each twice as fine as the last."),
             relief: i32 = Param::integer("Relief", 0, 100, 45).unit("%").help("How far the noise lifts the ground."),
             plateaus: i32 = Param::integer("Plateau bands", 0, 6, 3).help("At how many heights the ground is level. The paper has one."),

@@ -71,7 +71,7 @@ choices! {
 
 params! {
     struct Settings {
-        "Automaton" {
+        "Automaton" at [] {
             fill: Fill = Param::choice("Free cells begin", Fill::CHOICES, Fill::Random.key())
                 .help("The paper always fills them at random."),
             probability: f64 = Param::decimal("Chance of wall", 0.0, 1.0, 0.46)
@@ -92,7 +92,7 @@ params! {
 
 params! {
     struct Input {
-        "Map" {
+        "Map" at [] {
             layout: Layout = Param::choice("Layout", Layout::CHOICES, Layout::Graph.key())
                 .help("Where the fixed cells come from, unless you give your own."),
             width: Option<i32> = Param::integer("Width", 16, 512, 16).auto().unit("tiles")

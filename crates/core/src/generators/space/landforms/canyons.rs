@@ -22,7 +22,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Canyon world" {
+        "Canyon world" at [] {
             gorges: Option<i32> = Param::integer("Gorges", 1, 6, 1).auto().only_with("landform", "canyons")
                 .help("How many cut through the plateau. A crevasse opens beside each."),
             ledges: i32 = Param::integer("Ledges", 0, 12, 6).unit("tiles").only_with("landform", "canyons")

@@ -24,7 +24,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Dune sea" {
+        "Dune sea" at [] {
             dune_length: Option<i32> = Param::integer("Dune length", 20, 100, 20).auto().unit("tiles").only_with("landform", "dunes")
                 .help("From crest to crest. Longer dunes are taller."),
             oases: i32 = Param::integer("Oases", 0, 6, 2).only_with("landform", "dunes").help("Ponds in the troughs, with trees round them."),

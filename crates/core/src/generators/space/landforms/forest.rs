@@ -26,7 +26,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Giant forest" {
+        "Giant forest" at [] {
             giants: Option<i32> = Param::integer("Giant trees", 1, 8, 1).auto().only_with("landform", "forest")
                 .help("Trees that reach from the ground to the top of the sky."),
             bough_angle: Option<i32> = Param::integer("Bough angle", 20, 90, 20).auto().unit("°").only_with("landform", "forest")

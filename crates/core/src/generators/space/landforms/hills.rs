@@ -21,7 +21,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Surface" {
+        "Surface" at [] {
             octaves: i32 = Param::integer("Octaves", 1, 7, 4).only_with("landform", "hills")
                 .help("Layers of bumps, each twice as fine as the last."),
             persistence: Option<f64> = Param::decimal("Roughness", 0.2, 0.9, 0.5).auto().only_with("landform", "hills")

@@ -25,7 +25,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Hollow world" {
+        "Hollow world" at [] {
             cavity: i32 = Param::integer("Cavity", 50, 100, 94).unit("%").only_with("landform", "hollow")
                 .help("How much of the room inside the crust is hollow."),
             inner_peaks: i32 = Param::integer("Inner peaks", 0, 60, 44).unit("%").only_with("landform", "hollow")

@@ -22,7 +22,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Ice shell" {
+        "Ice shell" at [] {
             shell: i32 = Param::integer("Thickness", 5, 25, 13).unit("%").only_with("landform", "ice_shell")
                 .help("How much of the map's height is ice, without its ridges and keels."),
             cracks: Option<i32> = Param::integer("Cracks", 1, 8, 1).auto().only_with("landform", "ice_shell")

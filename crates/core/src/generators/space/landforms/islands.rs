@@ -22,7 +22,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Floating islands" {
+        "Floating islands" at [] {
             islands: Option<i32> = Param::integer("Islands", 1, 30, 1).auto().only_with("landform", "islands")
                 .help("Each is put as far from the others as a few tries can find."),
             island_size: i32 = Param::integer("Largest island", 20, 90, 66).unit("tiles").only_with("landform", "islands")

@@ -25,7 +25,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Worm-eaten moon" {
+        "Worm-eaten moon" at [] {
             worms: Option<i32> = Param::integer("Worms", 0, 30, 0).auto().only_with("landform", "moon")
                 .help("Each bores in from the surface, steered by noise."),
             craters: i32 = Param::integer("Craters", 0, 20, 7).only_with("landform", "moon").help("Round bites out of the surface."),

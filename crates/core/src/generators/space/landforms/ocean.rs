@@ -23,7 +23,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Ocean world" {
+        "Ocean world" at [] {
             sea_level: i32 = Param::integer("Sea level", 50, 80, 68).unit("%").only_with("landform", "ocean")
                 .help("How far up the map the water stands."),
             seamounts: Option<i32> = Param::integer("Islands", 1, 8, 1).auto().only_with("landform", "ocean")

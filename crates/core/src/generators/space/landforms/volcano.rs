@@ -24,7 +24,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Volcano" {
+        "Volcano" at [] {
             chamber: i32 = Param::integer("Chamber", 25, 70, 54).unit("%").only_with("landform", "volcano")
                 .help("How much of the map's width the magma chamber takes."),
             dikes: Option<i32> = Param::integer("Dikes", 0, 12, 0).auto().only_with("landform", "volcano")

@@ -93,7 +93,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct LandformSettings {
-        "Landform" {
+        "Landform" at [] {
             landform: Option<Landform> = Param::choice("Landform", Landform::CHOICES, "hills").in_version(2, "auto")
                 .help("The planet's kind of shape. Follows from its size, gravity, water, wind and heat."),
             first_trait: Option<Trait> = Param::choice("Trait", Trait::CHOICES, "").auto().only_with("first_trait", "")
@@ -106,7 +106,7 @@ params! {
 
 params! {
     struct Settings {
-        "Planet" {
+        "Planet" at [] {
             orbit: i32 = Param::integer("Orbit", 0, 9, 0).location().at_most(|recipe| system::planet_count(recipe) - 1)
                 .help("Which planet of the star this is, counted from 0."),
             climate: Option<PlanetType> = Param::choice("Climate", PlanetType::CHOICES, "").auto()
@@ -122,7 +122,7 @@ params! {
             alien_presence: Option<f64> = Param::decimal("Alien presence", 0.0, 1.0, 0.0).auto()
                 .help("How much the aliens built. From 0.3 up there is always a relic."),
         }
-        "Map" {
+        "Map" at [] {
             width: Option<i32> = Param::integer("Width", 64, 1024, 64).auto().unit("tiles")
                 .help("Follows from the planet's size."),
             height: Option<i32> = Param::integer("Height", 48, 512, 48).auto().unit("tiles")

@@ -9,7 +9,7 @@ use crate::{Point, Rect};
 
 params! {
     pub(crate) struct Settings {
-        "Ruins" {
+        "Ruins" at [] {
             caches: i32 = Param::integer("Caches", 0, 6, 1).only_with("sites", "")
                 .help("Ore in a room that must be drained, or under lava that must be quenched. Seas have none."),
         }

@@ -15,7 +15,7 @@ use crate::trace::{Step, Trace};
 
 params! {
     pub(crate) struct Settings {
-        "Life" {
+        "Life" at [] {
             decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).help("How many plants, stones and lamps there are."),
         }
     }

@@ -13,7 +13,7 @@ use crate::{Point, Rect, Stream};
 
 params! {
     pub(crate) struct Settings {
-        "Fire and water" {
+        "Fire and water" at [] {
             fuel: Option<f64> = Param::decimal("Fuel", 0.0, 1.0, 0.0).auto().help("How many seams of coal run through the rock."),
             vents: Option<i32> = Param::integer("Vents", 0, 60, 0).auto().help("Cracks that spit fire now and then."),
         }

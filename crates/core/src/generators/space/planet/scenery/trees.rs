@@ -13,7 +13,7 @@ use crate::{Point, Rect};
 
 params! {
     pub(crate) struct Settings {
-        "Life" {
+        "Life" at [] {
             trees: Option<f64> = Param::decimal("Trees", 0.0, 1.0, 0.0).auto().help("How thickly the woods grow."),
         }
     }

@@ -25,7 +25,7 @@ use crate::{Point, Rect, Stream};
 
 params! {
     pub(crate) struct Settings {
-        "Caves" {
+        "Caves" at [] {
             birth: i32 = Param::integer("Birth limit", 3, 8, 5).help("A cell opens with more open neighbours than this."),
             death: i32 = Param::integer("Death limit", 0, 5, 3).help("A cell closes with fewer open neighbours than this."),
             fill: i32 = Param::integer("Rock at the start", 30, 70, 49).unit("%").help("The chance that a cell begins as rock."),
