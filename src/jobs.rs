@@ -7,12 +7,13 @@ use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::internal::{authoring, building, recordings, wire};
+use seedscope_core::internal::{authoring, building, wire};
 use seedscope_core::{Error, Link, Recipe, View};
 use serde::{Deserialize, Serialize};
 
 use crate::art::png;
 use crate::export::Format;
+use crate::focus::Focus;
 use crate::view::raster;
 
 /// What a job made, or why it could not.
@@ -69,7 +70,7 @@ impl fmt::Display for Failure {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Job {
     /// The world and its recording round this step, for [`wire::decode`].
-    World(Option<usize>),
+    World(Focus),
     /// The file that the page offers for download, of the world in this view.
     Export(Format, Box<View>),
     /// A PNG of this size that is filled by the most telling part of the world.
@@ -91,7 +92,10 @@ pub enum Job {
 impl Job {
     fn write(&self, recipe: &Recipe) -> String {
         let (name, [first, second]) = match self {
-            Self::World(step) => ("world", [u32::from(step.is_some()), step.unwrap_or(0) as u32]),
+            Self::World(focus) => {
+                let focus = serde_json::to_string(focus).expect("it holds only text and numbers");
+                return format!("{focus}\n{}", recipe.link());
+            }
             Self::Export(format, _) => (format.key(), [0, 0]),
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
@@ -106,13 +110,15 @@ impl Job {
     }
 
     fn read(text: &str) -> Option<(Self, &str)> {
+        if let Some((focus, link)) = text.split_once('\n') {
+            return Some((Self::World(serde_json::from_str(focus).ok()?), link));
+        }
         let mut words = text.splitn(4, ' ');
         let name = words.next()?;
         let first = words.next()?.parse().ok()?;
         let second = words.next()?.parse().ok()?;
         let link = words.next()?;
         let job = match name {
-            "world" => Self::World((first > 0).then_some(second as usize)),
             "thumbnail" => Self::Thumbnail([first, second]),
             "overview" => Self::Overview([first, second]),
             "layout" => Self::Layout([first, second]),
@@ -128,8 +134,8 @@ impl Job {
     fn run(self, recipe: &Recipe) -> Result<Vec<u8>, Box<dyn std::error::Error>> {
         let pixels = |[width, height]: [u32; 2]| Vec2::new(width as f32, height as f32);
         Ok(match self {
-            Self::World(step) => {
-                let (content, recording) = recordings::record_attempt(recipe, step)?;
+            Self::World(focus) => {
+                let (content, recording) = focus.record(recipe)?;
                 wire::encode(&content, &recording)?
             }
             Self::Export(format, view) => format.download(recipe, &view)?,
@@ -234,7 +240,7 @@ mod tests {
     #[test]
     fn the_place_of_a_fault_comes_back_from_a_worker_as_numbers() {
         let recipe = Recipe::new("dungeon.custom").unwrap().with("level", "S..\n.§G").unwrap();
-        let sent = work(&Job::World(None).write(&recipe)).unwrap_err().write();
+        let sent = work(&Job::World(Focus::Finished).write(&recipe)).unwrap_err().write();
         let fault = Failure::read(&sent).in_text.unwrap();
         assert_eq!((fault.key.as_str(), fault.line, fault.column), ("level", 2, 2));
         assert_eq!(Failure::read("RuntimeError: unreachable"), Failure::new("RuntimeError: unreachable"));
@@ -245,7 +251,7 @@ mod tests {
         let rules = format!("axiom: F\nangle increment: 1e308\nF -> F{}+F", ")".repeat(200));
         let recipe =
             Recipe::new("tree").unwrap().with("rules", &rules).unwrap().with("iterations", "2").unwrap();
-        let failure = work(&Job::World(None).write(&recipe)).unwrap_err();
+        let failure = work(&Job::World(Focus::Finished).write(&recipe)).unwrap_err();
         assert!(failure.message.contains("too large"), "{failure}");
     }
 }

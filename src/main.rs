@@ -8,6 +8,7 @@ mod art;
 mod cli;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod export;
+mod focus;
 mod intake;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod jobs;

@@ -2,6 +2,7 @@
 // script and calls `seedscopeLaunch`. All else is in Rust, under src/web.
 /* global wasm_exports:writable, resize */
 import initialise, * as bindings from "seedscope:bindings";
+import { CodePane } from "./code.js";
 import { Graphics } from "./graphics.js";
 import { element, showFailure, showProgress } from "./loader/curtain.js";
 import { guardSliders } from "./sliders.js";
@@ -57,8 +58,8 @@ function removeListenersOfGlJs() {
   window.onresize = window.ondrop = window.ondragover = null;
 }
 
-/** @param {() => Promise<WebAssembly.Module>} fetchModule */
-async function launch(fetchModule) {
+/** @param {() => Promise<WebAssembly.Module>} fetchModule @param {string} sourceAddress */
+async function launch(fetchModule, sourceAddress) {
   const graphics = Graphics.open(surface, () => {
     stop(
       "The browser took the graphics context away and has not given it back. Reload to carry on where you were.",
@@ -77,7 +78,15 @@ async function launch(fetchModule) {
   showProgress("Making the world…");
   const finish = () => settle.resolve(bindings);
   const { makeWorld, outline } = bindings;
-  window.seedscopeBoot = { finish, crash, makeWorld, outline, ...createPool(module) };
+  const code = new CodePane(sourceAddress);
+  window.seedscopeBoot = {
+    finish,
+    crash,
+    showCode: code.show.bind(code),
+    makeWorld,
+    outline,
+    ...createPool(module),
+  };
   connectGlJs(exports, graphics);
   bindings.start();
   removeListenersOfGlJs();
@@ -95,7 +104,7 @@ addEventListener("error", (event) => {
   crash(event.message);
 });
 
-window.seedscopeLaunch = (fetchModule) => {
-  launch(fetchModule).catch(settle.reject);
+window.seedscopeLaunch = (fetchModule, sourceAddress) => {
+  launch(fetchModule, sourceAddress).catch(settle.reject);
   return firstWorld;
 };

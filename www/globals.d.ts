@@ -13,11 +13,15 @@ declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, hei
 type Api = { generate(link: string): object; state(): object };
 declare var seedscope: Api & { ready: Promise<void> };
 /** What the loader calls. It resolves when the first world is on show. */
-declare var seedscopeLaunch: (fetchModule: () => Promise<WebAssembly.Module>) => Promise<Api>;
+declare var seedscopeLaunch: (
+  fetchModule: () => Promise<WebAssembly.Module>,
+  sourceAddress: string,
+) => Promise<Api>;
 /** What the module calls. */
 declare var seedscopeBoot: {
   finish(): void;
   crash(detail: string): void;
+  showCode(generator: string, file: string, line: number): void;
   /** For scripts/bench. */
   makeWorld(link: string): void;
   /** For the test that presses every button. It is JSON. */
@@ -37,9 +41,20 @@ type Attempt<T> = (download: {
 type Card = { name: string; kind: string; title: string; summary: string; link: string };
 type Shelves = { generators: Card[]; lessons: Card[] };
 
+/** A line of a file, counted from 1. */
+type SourceLine = { file: string; line: number };
+/** See scripts/bundle/source.js. */
+type SourceCode = {
+  kinds: string[];
+  /** `spans` has three numbers for each coloured piece: the gap before it, its length, and its place in `kinds`. */
+  files: Record<string, { text: string; spans: number[]; blocks: string[] }>;
+  /** The top function of each. */
+  generators: Record<string, SourceLine>;
+};
+
 // What scripts/bundle.js fills in.
 
-declare const FILES: { script: string; module: string; moduleBytes: number };
+declare const FILES: { script: string; module: string; moduleBytes: number; source: string };
 /** The oldest browsers, in words. */
 declare const BROWSERS: string;
 /** The bytes of loader/probe.wat. */

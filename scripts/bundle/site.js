@@ -6,6 +6,7 @@ import { join } from "node:path";
 const SITE = process.env.TRUNK_STAGING_DIR ?? "dist";
 const TYPES = {
   js: "text/javascript",
+  json: "application/json",
   svg: "image/svg+xml",
   wasm: "application/wasm",
   webp: "image/webp",

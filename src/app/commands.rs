@@ -7,7 +7,8 @@ use seedscope_play::internal::stored::{Bench, SavesFile};
 
 use super::benches::Arrival;
 use super::shared::Way;
-use super::{Action, App, Command, Input, Key, ScreenId, Transition, lessons};
+use super::{Action, App, Command, Input, Key, ScreenId, Tab, Transition, World, lessons};
+use crate::focus::Span;
 use crate::intake;
 
 /// Doublings of the scale for one press.
@@ -51,6 +52,7 @@ impl App {
             Command::Seed(text) => self.try_edit(|recipe| recipe.with_seed(&text)),
             Command::Preset(number) => self.apply_preset(number),
             Command::Scrub(position) => self.seek(position),
+            Command::EndOfStage(step) => self.seek_end_of_stage(step),
             Command::Speed(speed) => self.session.timeline.speed = speed,
             Command::View(key, text) => {
                 let refusal = self.session.settings.set(key, &text).err();
@@ -87,14 +89,22 @@ impl App {
         let staging = &mut self.session.settings.staging;
         match action {
             Action::Overlays => staging.hides_overlays = !staging.hides_overlays,
-            Action::ShowParameters | Action::Explain => staging.explains = action == Action::Explain,
-            Action::LeaveLesson => links::leave_lesson(staging),
+            Action::Show(tab) => tab.put_in(staging),
+            Action::LeaveLesson => {
+                links::leave_lesson(staging);
+                staging.shown.clear();
+            }
             Action::Mute => self.session.speaker.is_muted = !self.session.speaker.is_muted,
             Action::Dismiss => {
                 self.session.notices.clear();
                 self.session.saves.dismiss_notices();
             }
             _ if self.current == ScreenId::Front => {}
+            Action::Lecture if is_playing => {
+                staging.is_lecture = true;
+                self.switch_to(ScreenId::Workbench);
+            }
+            Action::Lecture => staging.is_lecture = !staging.is_lecture && !links::has_lesson(staging),
             Action::Dice => self.obey(Command::Seed(self.session.fresh_seed())),
             Action::TogglePlay if is_playing => self.switch_to(ScreenId::Workbench),
             Action::TogglePlay if self.is_playable() => self.play(None),
@@ -117,11 +127,24 @@ impl App {
             Action::Fit => self.session.viewpoint.fit(),
             Action::ZoomIn => self.session.viewpoint.zoom(ZOOM_STEP),
             Action::ZoomOut => self.session.viewpoint.zoom(-ZOOM_STEP),
-            Action::RunTimeline if has_timeline => self.session.timeline.toggle(),
+            Action::RunTimeline if has_timeline => {
+                self.session.timeline.toggle(self.session.world.as_ref().map(|world| &world.recording));
+            }
             Action::FirstStep => self.seek(0),
             Action::StepBack => self.seek(position.saturating_sub(1)),
             Action::StepForward => self.seek(position + 1),
             Action::LastStep => self.session.timeline.finish(),
+            Action::StageBack => {
+                let end_before = self.ends_of_stages().into_iter().rfind(|end| *end < position);
+                match end_before {
+                    Some(end) => self.seek_end_of_stage(end),
+                    None => self.seek(0),
+                }
+            }
+            Action::StageForward => match self.ends_of_stages().into_iter().find(|end| *end > position) {
+                Some(end) => self.seek_end_of_stage(end),
+                None => self.session.timeline.finish(),
+            },
             Action::Solution => {
                 self.session.timeline.shows_solution = !self.session.timeline.shows_solution;
                 self.session.timeline.finish();
@@ -167,8 +190,12 @@ impl App {
             Key::Char('.') => Action::StepForward,
             Key::Char('r') => Action::Dice,
             Key::Char('o') => Action::Overlays,
-            Key::Char('x') if self.session.settings.staging.explains => Action::ShowParameters,
-            Key::Char('x') => Action::Explain,
+            Key::Char('l') => Action::Lecture,
+            Key::Char('x') => Action::Show(match Tab::of(&self.session.settings.staging) {
+                Tab::Tweak => Tab::Explain,
+                Tab::Explain => Tab::Code,
+                Tab::Code => Tab::Tweak,
+            }),
             _ => return None,
         })
     }
@@ -182,6 +209,19 @@ impl App {
         if self.has_timeline() {
             let steps = self.steps();
             self.session.timeline.seek(position, steps);
+        }
+    }
+
+    fn ends_of_stages(&self) -> Vec<usize> {
+        self.longest_world().map(World::stages).unwrap_or_default().iter().map(Span::last).collect()
+    }
+
+    fn seek_end_of_stage(&mut self, step: usize) {
+        self.seek(step);
+        // In a comparison the stage may be the other side's.
+        let ends_there = |world: &&World| world.stages().iter().any(|stage| stage.last() == step);
+        if let Some(world) = self.session.world.as_ref().filter(ends_there) {
+            self.session.timeline.hold_end_of_stage(&world.recording);
         }
     }
 
@@ -235,7 +275,7 @@ impl App {
         self.session.timeline.finish();
         let start = self.desk.coursework.stop().and_then(|stop| stop.start().ok());
         if let Some(step) = start.and_then(|(_, view)| view.step).filter(|_| self.has_timeline()) {
-            self.session.timeline.step = Some(step);
+            self.session.timeline.open_at(Some(step));
         }
     }
 

@@ -124,6 +124,7 @@ impl<'a> Links<'a> {
         links::leave_lesson(staging);
         staging.is_light = false;
         staging.is_embedded = false;
+        staging.is_lecture = false;
         let recipe = link.recipe?;
         let title = recipe.generator().title.to_owned();
         Some(Stop { title, link: Link::write(&recipe, &link.view), ..Stop::default() })

@@ -40,8 +40,8 @@ use seedscope_core::Mode;
 
 pub use shared::{
     Action, Button, Command, Dialog, Display, DraftEdit, Entry, Input, Interface, Key, KeyLabels,
-    LevelCommand, Note, Parcel, Refused, Saves, Session, Shelf, Speaker, Storage, StudyAction, Tool, Wave,
-    World,
+    LevelCommand, Note, Parcel, Refused, Saves, Session, Shelf, Speaker, Storage, StudyAction, Tab, Tool,
+    Wave, World,
 };
 
 pub use saved::is_copy;
@@ -127,8 +127,8 @@ impl App {
         if self.current == ScreenId::Comparison {
             self.screens.comparison.load_other_side(&mut self.session);
         }
-        if !self.is_busy() && self.session.timeline.step.is_some_and(|step| step >= self.steps()) {
-            self.session.timeline.step = None;
+        if !self.is_busy() && self.session.timeline.step().is_some_and(|step| step >= self.steps()) {
+            self.session.timeline.open_at(None);
         }
         if let ScreenId::LoadingGame { then } = self.current {
             self.start_game(then);

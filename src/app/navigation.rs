@@ -5,6 +5,7 @@ use seedscope_core::{Link, Mode, Recipe};
 
 use super::benches::Arrival;
 use super::shared::Way;
+use super::workbench::controls;
 use super::{Action, App, ScreenId, Transition, lessons};
 
 impl App {
@@ -84,7 +85,7 @@ impl App {
         let arrival = if link.view.mode == Mode::Play { Arrival::Played } else { Arrival::Chosen };
         self.go(link.recipe, link.view.mode, arrival);
         if self.has_timeline() {
-            self.session.timeline.step = link.view.step;
+            self.session.timeline.open_at(link.view.step);
             self.session.timeline.shows_solution = link.view.shows_solution;
         }
         self.session.came_by = way;
@@ -122,5 +123,6 @@ fn read_with_lesson(text: &str) -> (Link, Vec<String>) {
             notices.push(cause);
         }
     }
+    notices.extend(controls::unknown_keys(&link.view.staging.shown));
     (link, notices)
 }

@@ -10,6 +10,7 @@ use super::shared::Topic;
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
 use super::studies::sheet::Sheet;
+use super::workbench::controls::Featured;
 use super::workbench::level_editor::LevelEditor;
 use super::workbench::review::Review;
 use super::{Action, App, Interface, ScreenId, World};
@@ -100,8 +101,25 @@ impl App {
         self.screens.workbench.review()
     }
 
+    /// The world whose steps the timeline has.
+    pub fn longest_world(&self) -> Option<&World> {
+        self.worlds().max_by_key(|world| world.recording.steps())
+    }
+
     pub fn steps(&self) -> usize {
-        self.worlds().map(|world| world.recording.steps()).max().unwrap_or(0)
+        self.longest_world().map_or(0, |world| world.recording.steps())
+    }
+
+    /// Whether the page is laid out for an audience. A game fills the window, unless a lesson speaks of it.
+    pub fn is_lecture(&self) -> bool {
+        let staging = &self.session.settings.staging;
+        let is_asked_for = staging.is_lecture && self.mode() != Mode::Play;
+        self.current != ScreenId::Front && (is_asked_for || self.desk.coursework.stop().is_some())
+    }
+
+    /// The parameters whose controls are offered first.
+    pub fn featured(&self) -> Featured {
+        Featured::of(&self.session, &self.desk.coursework)
     }
 
     /// Whether a worker is still making what should be on show.
@@ -148,14 +166,23 @@ impl App {
     /// The fields that every screen has, and those that the screen on show adds or fills in.
     pub fn state(&self) -> Value {
         let camera = self.session.viewpoint.camera;
+        let first = self.worlds().next();
+        let stage = first.and_then(|world| {
+            let stage = world.stage()?;
+            Some(json!({ "name": stage.name, "step": world.step? - stage.steps.start }))
+        });
+        let step = first.and_then(World::current_step);
+        let source = step.map(|step| json!({ "file": step.source.file, "line": step.source.line }));
         let mut state = json!({
             "link": self.links().to_world().unwrap_or_default(),
-            "digest": self.worlds().next().map(World::digest),
+            "digest": first.map(World::digest),
             "versus": self.worlds().nth(1).map(World::digest),
             "mode": self.screen_name(),
             // From 0 to `steps`, which is the finished world.
             "step": self.session.timeline.position(self.steps()),
             "steps": self.steps(),
+            "stage": stage,
+            "source": source,
             // A world is still being made, and the fields above are those of the one before.
             "busy": self.is_busy(),
             "camera": { "x": camera.centre.x, "y": camera.centre.y, "scale": camera.scale },

@@ -99,6 +99,7 @@ struct Page {
     audio: audio::Audio,
     brushes: brushes::Brushes,
     chrome: chrome::Chrome,
+    code: panel::code::CodeView,
     downloads: dialogs::export::Downloads,
     front: front::FrontPage,
     gallery: front::gallery::Gallery,
@@ -118,6 +119,7 @@ impl Page {
     fn open() -> Self {
         events::listen();
         panel::listen();
+        timeline::listen();
         audio::listen();
         lettering::connect();
         workers::connect();
@@ -137,6 +139,7 @@ impl Page {
             audio: audio::Audio::default(),
             brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
+            code: panel::code::CodeView::default(),
             downloads: dialogs::export::Downloads::default(),
             front: front::FrontPage::default(),
             gallery: front::gallery::Gallery::default(),
@@ -202,6 +205,7 @@ impl Page {
             self.study_bar.show(app);
             self.sheet.show(app);
             self.explanation.show(app);
+            self.code.show(app);
             let is_changing = INBOX.with_borrow(|inbox| app.is_changing(&inbox.input));
             self.address.show(app, has_navigated, is_changing);
             self.audio.play(&mut app.session.speaker);

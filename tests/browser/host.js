@@ -8,6 +8,7 @@ import { DESKTOP, visit } from "./harness.js";
 
 export const PAGE = /^\/(index\.html)?(\?|$)/;
 export const SCRIPT = /seedscope-.*\.js$/;
+export const SOURCE = /seedscope-.*\.json$/;
 export const MODULE = /\.wasm$/;
 
 const sendHalf = (response, file, then) =>

@@ -112,7 +112,7 @@ impl Benches {
         }
         open.bench.edit(recipe);
         if activity == Activity::Stepping {
-            open.bench.step = session.timeline.step;
+            open.bench.step = session.timeline.step();
             open.bench.shows_solution = session.timeline.shows_solution;
         }
         // What a link has brought is worth keeping too, unless it is only played.

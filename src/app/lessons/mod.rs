@@ -14,6 +14,7 @@ use std::sync::LazyLock;
 use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::{Link, Recipe, Staging};
 
+use super::shared::Tab;
 pub use coursework::Coursework;
 pub use draft::Draft;
 pub use mark::Mark;
@@ -47,6 +48,7 @@ pub fn open(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Re
     let (start, view) = lesson.stops.get(index)?.start().ok()?;
     let mut link = Link::default();
     link.recipe = Some(answer.cloned().unwrap_or(start));
+    let shown = view.staging.shown.clone();
     if answer.is_none() {
         link.view = view;
     }
@@ -54,7 +56,8 @@ pub fn open(lesson: &Lesson, index: usize, staging: &Staging, answer: Option<&Re
     let given = &mut link.view.staging;
     given.clone_from(staging);
     given.stop = Some(index as u32 + 1);
-    given.explains = own.explains;
+    given.shown = shown;
+    Tab::of(&own).put_in(given);
     given.hides_overlays = own.hides_overlays;
     Some(link)
 }
@@ -79,7 +82,13 @@ pub fn own_link(lesson: &Lesson, index: usize) -> Option<String> {
     link(lesson, index, &staging, None)
 }
 
-/// Differs if any word does, so that a teacher can see that answers are to their own lesson.
+/// Differs if any word does, so that a teacher can see that answers are to their own lesson. Which controls
+/// a stop offers first changes no task, so the answers outlast a change of that.
 pub fn fingerprint(lesson: &Lesson) -> String {
-    format!("{:08x}", crc32fast::hash(lesson.write().as_bytes()))
+    let mut tasks = lesson.clone();
+    for stop in &mut tasks.stops {
+        let fields: Vec<&str> = stop.link.split('&').filter(|field| !field.starts_with("show=")).collect();
+        stop.link = fields.join("&");
+    }
+    format!("{:08x}", crc32fast::hash(tasks.write().as_bytes()))
 }

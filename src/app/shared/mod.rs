@@ -11,7 +11,7 @@ pub use games::{Clock, Hints};
 pub use input::frame::Frame;
 pub use input::{Device, Input, Key, KeyLabels};
 pub use screen::action::{
-    Action, DungeonAction, Parcel, RunAction, SearchAction, StudyAction, WorkbenchAction,
+    Action, DungeonAction, Parcel, RunAction, SearchAction, StudyAction, Tab, WorkbenchAction,
 };
 pub use screen::command::{Command, DraftEdit, LevelCommand, Tool};
 pub use screen::interface::{Button, Dialog, Interface, Topic};

@@ -12,6 +12,7 @@ use crate::app::shared::{
     Transition, World, WorldLoader,
 };
 use crate::art::Colour;
+use crate::focus::Focus;
 use crate::view::scene::Moment;
 use crate::view::{Area, Surface, hud};
 
@@ -57,9 +58,9 @@ pub fn metrics<'a>(worlds: impl Iterator<Item = &'a World>) -> Vec<(&'static str
 
 impl Comparison {
     pub fn load_other_side(&mut self, session: &mut Session) {
-        let (Some(recipe), step) = (&session.recipe, session.timeline.step) else { return };
+        let (Some(recipe), step) = (&session.recipe, session.timeline.step()) else { return };
         let versus = session.settings.study.versus.get_or_insert_with(|| default_other_side(recipe));
-        self.loader.update(&mut self.other_world, versus, step);
+        self.loader.update(&mut self.other_world, versus, &Focus::of(step));
         self.other_world =
             self.other_world.take().map(|world| world.showing(step, session.timeline.shows_solution));
     }

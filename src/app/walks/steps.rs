@@ -9,7 +9,7 @@ use seedscope_core::{Mode, Recipe, Stream};
 
 use crate::app::lessons::own_link;
 use crate::app::testing::{DISPLAY, SmallStorage, act, command, homework, play_until, set, state};
-use crate::app::{Action, App, Command, DraftEdit, Key, LevelCommand, StudyAction, Tool};
+use crate::app::{Action, App, Command, DraftEdit, Key, LevelCommand, StudyAction, Tab, Tool};
 
 #[derive(Debug)]
 pub enum Step {
@@ -70,7 +70,11 @@ const ACTIONS: [Action; 25] = [
     Action::StepBack,
     Action::StepForward,
     Action::LastStep,
-    Action::Explain,
+    Action::Show(Tab::Explain),
+    Action::Show(Tab::Code),
+    Action::Lecture,
+    Action::StageForward,
+    Action::StageBack,
     Action::BrushSize,
     Action::Dismiss,
     Action::LeaveLesson,

@@ -5,6 +5,7 @@
 use std::sync::LazyLock;
 
 use seedscope_core::Generator;
+use seedscope_core::trace::Stage;
 
 /// What is said of one generator.
 #[derive(Default)]
@@ -70,6 +71,12 @@ impl Explanation {
 }
 
 impl OutlineLine {
+    /// Whether a world that was made in these `stages` has come by this line.
+    pub fn is_true_of(&self, stages: &[Stage]) -> bool {
+        let is_there = |name: &str| name == "*" || stages.iter().any(|stage| stage.name == name);
+        self.cues.is_empty() || self.cues.iter().any(|(stage, _)| is_there(stage))
+    }
+
     fn read(line: &str) -> Self {
         let (cues, text) = line.split_once("| ").unwrap_or(("", line));
         let cue = |cue: &str| {

@@ -24,8 +24,9 @@ pub struct Inspector {
 impl Inspector {
     pub fn update(&mut self, world: &World, input: &Input, camera: Camera) {
         let pixel = input.hover.filter(|_| !input.is_dragging());
-        let step =
-            world.step.filter(|_| world.stage().is_some_and(|stage| inspect::applies(&world.recipe, stage)));
+        let step = world
+            .step
+            .filter(|_| world.stage().is_some_and(|stage| inspect::applies(&world.recipe, stage.name)));
         let wanted = pixel.map(|pixel| tile_of(camera.to_world(pixel))).zip(step);
         if wanted != self.seen.as_ref().map(|(cell, step, _)| (*cell, *step)) {
             self.seen = wanted.and_then(|(cell, step)| {

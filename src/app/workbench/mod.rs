@@ -1,12 +1,13 @@
 //! The workbench: one world to pan over, paint, inspect and step through.
 
 pub mod brushes;
+pub mod controls;
 pub mod explanation;
 mod inspector;
 pub mod level_editor;
 pub mod review;
 
-use seedscope_core::internal::generators;
+use seedscope_core::internal::{generators, recordings};
 use seedscope_core::{Mode, Recipe};
 use serde_json::Value;
 
@@ -80,6 +81,7 @@ impl Screen for Workbench {
             WorkbenchAction::EditLevel | WorkbenchAction::PutBrushDown => {
                 self.editor.obey(session, LevelCommand::Tool(Tool::Move));
             }
+            WorkbenchAction::OpenLab => return Some(Transition::Travel(lab(session)?, Mode::Workbench)),
             WorkbenchAction::Paint => {}
         }
         Some(Transition::Stay)
@@ -144,6 +146,12 @@ impl Screen for Workbench {
                 .titled("Paint on it, with the brushes among the parameters");
             buttons.push(edit.pressed(self.editor.is_active()));
         }
+        if let Some(lab) = lab(session) {
+            let label = format!("Open in the lab: {}", lab.generator().title);
+            buttons.push(
+                Button::new(label, WorkbenchAction::OpenLab).titled("This stage alone, with the same values"),
+            );
+        }
         if session.world.is_none() {
             buttons.iter_mut().for_each(|button| button.is_enabled = false);
         }
@@ -159,6 +167,12 @@ impl Screen for Workbench {
     fn report(&self, session: &Session, state: &mut Value) {
         state["targets"] = self.picker.targets(session);
     }
+}
+
+/// The lab of the stage on show, with that stage's values.
+fn lab(session: &Session) -> Option<Recipe> {
+    let world = session.world.as_ref()?;
+    recordings::lab(&world.recipe, &world.recording, world.stage()?.name)
 }
 
 /// The way to star or planet `number`. Whoever picks a planet wants to land on it.

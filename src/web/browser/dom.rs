@@ -154,6 +154,15 @@ pub fn mark_current(link: &Element, is_current: bool) {
     set(link, "aria-current", if is_current { "page" } else { "false" });
 }
 
+/// Scrolls `pane`, and nothing round it, as little as shows `element`. Of a tall one it shows the top.
+pub fn reveal(element: &Element, pane: &Element) {
+    let place = element.get_bounding_client_rect();
+    let view = pane.get_bounding_client_rect();
+    let too_low = (place.bottom() - view.bottom()).max(0.0);
+    let shift = too_low.min(place.top() - view.top());
+    pane.set_scroll_top(pane.scroll_top() + shift as i32);
+}
+
 pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }

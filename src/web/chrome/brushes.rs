@@ -1,9 +1,10 @@
-//! The row of brushes on a world that can be painted.
+//! The row of brushes above a world that can be painted.
 
 use seedscope_core::paint::{self, Brush};
 
 use crate::app::App;
 use crate::web::browser::dom;
+use crate::web::inbox::post;
 
 #[derive(Default)]
 pub struct Brushes {
@@ -22,6 +23,8 @@ impl Brushes {
                 dom::set(&dom::add(&row, "button", brush.label), "data-brush", &brush.symbol.to_string());
             }
             self.chosen = None;
+            // The row takes room from the canvas, which must then be drawn again.
+            post(|_| {});
         }
         if let Some(recipe) = app.session.recipe.as_ref().filter(|_| !brushes.is_empty()) {
             let is_bare = recipe.changed().all(|(param, _)| param.key != "cells");

@@ -10,6 +10,8 @@ use crate::web::browser::{address, dom};
 pub fn show_codes(app: &App) {
     let link = Link::read(&app.links().to_share());
     let dialog = dom::find("#present");
+    let label = if app.is_lecture() { "Leave the lecture view" } else { "Lecture view" };
+    dom::fill(&dialog, &[("[data-action=lecture]", label)]);
     let address_with = |is_embedded: bool| {
         let mut view = link.view.clone();
         view.staging.is_embedded = is_embedded;

@@ -1,7 +1,7 @@
 //! What buttons do. Those of `index.html` name it in `data-action`. A screen's own carry their [`Action`]
 //! itself, so no name of theirs can clash with these.
 
-use crate::app::{Action, App, Command, Parcel, StudyAction};
+use crate::app::{Action, App, Command, Parcel, StudyAction, Tab};
 use crate::web::browser::{dom, sharing, theme};
 use crate::web::inbox::{APP, send};
 use crate::web::{dialogs, lessons};
@@ -14,7 +14,12 @@ pub fn perform_named(name: &str) {
         "export-saves" => export_saves(),
         "theme" => theme::toggle(),
         "full-screen" => toggle_full_screen(),
-        "sheet" => toggle_sheet(),
+        "sheet" => toggle("sheet"),
+        "all-controls" => toggle("all-controls"),
+        "lecture" => {
+            dialogs::close_all();
+            perform(Action::Lecture);
+        }
         "start-afresh" => lessons::card::ask_to_start_afresh(),
         "close" => dialogs::close_all(),
 
@@ -24,8 +29,9 @@ pub fn perform_named(name: &str) {
         "mute" => perform(Action::Mute),
         "dismiss" => perform(Action::Dismiss),
         "leave-lesson" => perform(Action::LeaveLesson),
-        "parameters" => perform(Action::ShowParameters),
-        "explain" => perform(Action::Explain),
+        "parameters" => perform(Action::Show(Tab::Tweak)),
+        "explain" => perform(Action::Show(Tab::Explain)),
+        "code" => perform(Action::Show(Tab::Code)),
         "brush-size" => perform(Action::BrushSize),
 
         "undo" => perform(Action::Undo),
@@ -75,10 +81,10 @@ pub fn toggle_full_screen() {
     }
 }
 
-/// On a small screen the panel is a sheet that slides over the world.
-fn toggle_sheet() {
-    let is_open = dom::find("body").toggle_attribute("data-sheet").unwrap_or(false);
-    for handle in dom::find_all("[data-action=sheet]") {
+/// Opens or shuts what only the style sheet knows of: the panel of a small screen, or the rest of a lecture's controls.
+fn toggle(action: &str) {
+    let is_open = dom::find("body").toggle_attribute(&format!("data-{action}")).unwrap_or(false);
+    for handle in dom::find_all(&format!("[data-action={action}]")) {
         dom::set(&handle, "aria-expanded", &is_open.to_string());
     }
 }

@@ -72,6 +72,7 @@ fn changed(control: &Element, is_finished: bool) {
             let _ = dom::window().location().set_hash(&text);
             return;
         }
+        ("more-presets", _) if is_finished => Command::Preset(text.parse().ok()),
         ("scrubber", _) => Command::Scrub(text.parse().unwrap_or(0)),
         ("speed", _) => Command::Speed(text.parse().unwrap_or(1.0)),
         // Half a typed number is not yet a wrong one.
@@ -116,6 +117,8 @@ fn clicked(event: &MouseEvent) {
         post(|inbox| inbox.exports.push(format));
     } else if let Some(extension) = data("export-study") {
         post(|inbox| inbox.study_exports.push(extension));
+    } else if let Some(step) = dom::number(&button, "stage-end") {
+        send(Command::EndOfStage(step));
     } else if let Some(symbol) = data("brush") {
         send(Command::Brush(symbol.chars().next()));
     }

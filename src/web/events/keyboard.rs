@@ -3,8 +3,6 @@
 //! One rule: a key means the character on it. The exception is while a character is being steered. Then
 //! the keys under the two hands go by their place, and do nothing else.
 
-use seedscope_core::internal::links;
-
 use std::cell::RefCell;
 
 use js_sys::{Function, Promise, Reflect};
@@ -12,7 +10,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
 use super::{actions, controls};
-use crate::app::{Action, Command, Key, KeyLabels};
+use crate::app::{Action, App, Command, Key, KeyLabels};
 use crate::web::browser::{dom, theme};
 use crate::web::dialogs;
 use crate::web::inbox::{APP, post, send};
@@ -109,21 +107,25 @@ fn release_all() {
 }
 
 /// A presenter's remote sends Page Down and Page Up, whichever control was used last. Returns whether
-/// this was one of them, in a lesson.
+/// this was one of them, in a lesson or a lecture.
 fn turn_page(event: &KeyboardEvent, target: &Element) -> bool {
-    let way = match text_of(event, "key").as_str() {
-        "PageDown" => "next",
-        "PageUp" => "prev",
+    let (way, action) = match text_of(event, "key").as_str() {
+        "PageDown" => ("next", Action::StageForward),
+        "PageUp" => ("prev", Action::StageBack),
         _ => return false,
     };
-    let turns = APP.with_borrow(|app| links::has_lesson(&app.session.settings.staging))
-        && !(event.ctrl_key() || dom::matches(target, "textarea"));
-    if turns && !event.repeat() {
-        for link in dom::find_all(&format!("#lesson:not([hidden]) [rel={way}]:not([hidden])")) {
-            link.unchecked_ref::<HtmlElement>().click();
-        }
+    if !APP.with_borrow(App::is_lecture) || event.ctrl_key() || dom::matches(target, "textarea") {
+        return false;
     }
-    turns
+    if event.repeat() {
+        return true;
+    }
+    if dom::find("#lesson").has_attribute("hidden") {
+        send(Command::Do(action));
+    } else if let Some(link) = dom::find_all(&format!("#lesson [rel={way}]:not([hidden])")).first() {
+        link.unchecked_ref::<HtmlElement>().click();
+    }
+    true
 }
 
 /// The keys that act on the page itself. Returns whether this was one.

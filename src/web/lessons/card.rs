@@ -111,7 +111,7 @@ impl LessonCard {
             }
         }
         for (key, selector) in
-            [("level", ".level-tools"), ("stages", ".chain"), ("sample", "fieldset > .grid-editor")]
+            [("level", ".level-tools"), ("stages", ".chain"), ("sample", ".setting > .grid-editor")]
         {
             for editor in dom::find_all(selector) {
                 dom::flag(&editor, "inert", locks.contains(&key));

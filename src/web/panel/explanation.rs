@@ -3,9 +3,9 @@
 use seedscope_core::Generator;
 use web_sys::Element;
 
-use crate::app::App;
 use crate::app::studies::range::label_of;
 use crate::app::workbench::explanation::Explanation;
+use crate::app::{App, Tab};
 use crate::web::browser::dom;
 
 #[derive(Default)]
@@ -16,17 +16,21 @@ pub struct ExplanationView {
 
 impl ExplanationView {
     pub fn show(&mut self, app: &App) {
-        let Some(world) = app.session.world.as_ref().filter(|_| app.session.settings.staging.explains) else {
-            return;
-        };
+        let is_open = Tab::of(&app.session.settings.staging) == Tab::Explain;
+        let Some(world) = app.session.world.as_ref().filter(|_| is_open) else { return };
         let generator = world.recipe.generator();
         if self.generator.replace(generator) != Some(generator) {
             self.explain(generator);
         }
-        let now = world.stage().zip(world.current_step()).zip(Explanation::of(generator));
-        let lit = now.and_then(|((stage, step), explanation)| explanation.line_for(stage, &step.caption));
-        for (index, line) in self.outline.iter().enumerate() {
-            dom::set(line, "aria-current", if lit == Some(index) { "step" } else { "false" });
+        let Some(explanation) = Explanation::of(generator) else { return };
+        let now = world.stage().zip(world.current_step());
+        let lit = now.and_then(|(stage, step)| explanation.line_for(stage.name, &step.caption));
+        for (index, (line, element)) in explanation.outline.iter().zip(&self.outline).enumerate() {
+            dom::flag(element, "hidden", !line.is_true_of(world.recording.stages()));
+            if lit == Some(index) && !dom::matches(element, "[aria-current=step]") {
+                dom::reveal(element, &dom::find("#panel-scroll"));
+            }
+            dom::set(element, "aria-current", if lit == Some(index) { "step" } else { "false" });
         }
     }
 

@@ -1,7 +1,7 @@
 //! The controls of one parameter.
 
 use seedscope_core::Recipe;
-use seedscope_core::internal::recordings;
+use seedscope_core::internal::{recipes, recordings};
 use seedscope_core::params::{Kind, Param, Value};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
@@ -18,6 +18,8 @@ pub struct Row {
     control: Element,
     number_box: Option<Element>,
     reset: Element,
+    /// Says why it has no effect.
+    idle_note: Element,
 }
 
 impl Row {
@@ -38,8 +40,15 @@ impl Row {
         dom::set(&label, "for", &id);
         dom::set_text(&help, param.help);
         help.set_id(&help_id);
+        // A card and a lecture have no room for the help.
+        dom::set(&label, "title", param.help);
+        let idle_note = dom::add(&element, "p", "");
+        let idle_id = format!("idle-{key}");
+        idle_note.set_class_name("idle");
+        idle_note.set_id(&idle_id);
+        let notes = format!("{idle_id} {help_id}");
         for (attribute, value) in
-            [("id", id.as_str()), ("name", param.key), ("data-key", &key), ("aria-describedby", &help_id)]
+            [("id", id.as_str()), ("name", param.key), ("data-key", &key), ("aria-describedby", &notes)]
         {
             dom::set(&control, attribute, value);
         }
@@ -71,9 +80,8 @@ impl Row {
         if stage.is_some() {
             // A name stands for a parameter of the generator.
             dom::flag(&control, "name", false);
-            dom::set(&element, "title", param.help);
         }
-        Self { param, element, control, number_box, reset }
+        Self { param, element, control, number_box, reset, idle_note }
     }
 
     pub fn show(&self, recipe: &Recipe, world: Option<&World>) {
@@ -83,8 +91,12 @@ impl Row {
             world.filter(|_| *value == Value::Auto).and_then(|world| world.recording.chosen(self.param.key));
         let default = recipe.default_of(self.param);
         // An ocean's sliders are of no use on a moon. One that has been moved stays, so that it can be reset.
-        let is_idle = world.is_some_and(|world| !recordings::matters_to(self.param, &world.recording));
-        dom::flag(&self.element, "hidden", is_idle && *value == default);
+        let is_foreign = world.is_some_and(|world| !recordings::matters_to(self.param, &world.recording));
+        dom::flag(&self.element, "hidden", is_foreign && *value == default);
+        let why_idle =
+            world.and_then(|world| recordings::why_idle(self.param, &world.recipe, &world.recording));
+        dom::flag(&self.element, "data-idle", why_idle.is_some());
+        dom::set_text(&self.idle_note, why_idle.unwrap_or_default());
         dom::set(&self.reset, "data-default", &self.param.format(&default));
         dom::flag(&self.element, "data-auto", *value == Value::Auto);
         dom::flag(&self.element, "data-changed", *value != default);
@@ -94,7 +106,9 @@ impl Row {
             (_, Some(_)) if *value == Value::Auto && chosen.is_none() => {}
             (_, Some(range)) => {
                 let text = chosen.unwrap_or(&text);
-                slider::show(&self.control, range, text);
+                // A card has no world, and only a part of a recipe.
+                let reach = world.and_then(|_| recipes::slider_range(recipe, self.param));
+                slider::show(&self.control, reach.unwrap_or(range), text);
                 if let Some(number_box) = &self.number_box {
                     slider::limit(number_box, range);
                     // "0.50" is on its way to something, and must not be tidied to "0.5".

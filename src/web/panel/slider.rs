@@ -26,7 +26,7 @@ pub fn limit(control: &Element, range: Range) {
 
 pub fn show(slider: &Element, range: Range, text: &str) {
     let [min, max] = [range.min, range.max].map(|steps| range.number(steps));
-    let mut filled = (text.parse().unwrap_or(min) - min) / (max - min).max(range.number(1));
+    let mut filled = (text.parse().unwrap_or(min).clamp(min, max) - min) / (max - min).max(range.number(1));
     if slider.has_attribute("data-curved") {
         dom::set(slider, "data-curved", &format!("{min} {max}"));
         dom::set(slider, "max", &NOTCHES.to_string());

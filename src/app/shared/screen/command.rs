@@ -74,6 +74,8 @@ pub enum Command {
     /// Apply the preset with this number, or the defaults.
     Preset(Option<usize>),
     Scrub(usize),
+    /// Go to this step, which ends a stage, and stay at that stage's end when sliders move.
+    EndOfStage(usize),
     Speed(f32),
     /// Set the view's setting with this key, as a link would.
     View(&'static str, String),

@@ -2,10 +2,11 @@
 
 use seedscope_core::Recipe;
 use seedscope_core::content::Content;
-use seedscope_core::internal::{recordings, wire};
+use seedscope_core::internal::wire;
 use seedscope_core::trace::Recording;
 
 use super::world::World;
+use crate::focus::Focus;
 use crate::jobs::{Failure, Job, Ticket};
 
 /// A usual world takes about a frame to make, and this many times as much is still bearable.
@@ -23,29 +24,25 @@ pub struct WorldLoader {
 
 struct Request {
     recipe: Recipe,
-    step: Option<usize>,
+    focus: Focus,
     ticket: Ticket,
 }
 
 impl WorldLoader {
     /// Brings `slot` up to date as far as it can now, and returns whether it holds a new world. If
     /// `recipe` gives none, the world that was there stays.
-    pub fn update(&mut self, slot: &mut Option<World>, recipe: &Recipe, step: Option<usize>) -> bool {
+    pub fn update(&mut self, slot: &mut Option<World>, recipe: &Recipe, focus: &Focus) -> bool {
         self.failure = self.failure.take().filter(|(failed, _)| failed == recipe);
         let is_there = |slot: &Option<World>| {
-            slot.as_ref().is_some_and(|world| world.recipe == *recipe && world.has(step))
+            slot.as_ref()
+                .is_some_and(|world| world.recipe == *recipe && world.has(focus.step_in(&world.recording)))
         };
         let mut is_new = false;
         if self.failure.is_none() && !is_there(slot) {
             is_new = if recipe.cost() <= MOST_COST_IN_A_FRAME {
-                self.accept(
-                    slot,
-                    recipe,
-                    step,
-                    recordings::record_attempt(recipe, step).map_err(Failure::from),
-                )
+                self.accept(slot, recipe, focus, focus.record(recipe).map_err(Failure::from))
             } else {
-                self.request(slot, recipe, step)
+                self.request(slot, recipe, focus)
             };
         }
         self.failure = self.failure.take().filter(|(failed, _)| failed == recipe);
@@ -56,14 +53,14 @@ impl WorldLoader {
     }
 
     /// Asks a worker for the world unless that has been done, and takes in the newest that has come.
-    fn request(&mut self, slot: &mut Option<World>, recipe: &Recipe, step: Option<usize>) -> bool {
+    fn request(&mut self, slot: &mut Option<World>, recipe: &Recipe, focus: &Focus) -> bool {
         self.requests.retain(|request| request.recipe.generator() == recipe.generator());
-        if !self.requests.iter().any(|request| (&request.recipe, request.step) == (recipe, step)) {
+        if !self.requests.iter().any(|request| request.recipe == *recipe && request.focus == *focus) {
             self.requests.truncate(1);
             self.requests.push(Request {
                 recipe: recipe.clone(),
-                step,
-                ticket: Job::World(step).start(recipe),
+                focus: focus.clone(),
+                ticket: Job::World(focus.clone()).start(recipe),
             });
         }
         let mut newest_first = self.requests.iter().enumerate().rev();
@@ -76,13 +73,14 @@ impl WorldLoader {
             wire::decode(&bytes).ok_or_else(|| Failure::new("the world was lost on its way"))
         });
         let request = self.requests.drain(..=index).next_back();
-        request.is_some_and(|request| self.accept(slot, &request.recipe, request.step, made))
+        request.is_some_and(|request| self.accept(slot, &request.recipe, &request.focus, made))
     }
 
-    fn accept(&mut self, slot: &mut Option<World>, recipe: &Recipe, step: Option<usize>, made: Made) -> bool {
+    fn accept(&mut self, slot: &mut Option<World>, recipe: &Recipe, focus: &Focus, made: Made) -> bool {
         match (made, slot.take()) {
             (Ok((content, recording)), old) => {
                 let is_new = old.as_ref().is_none_or(|old| old.recipe != *recipe);
+                let step = focus.step_in(&recording);
                 *slot = Some(World::new(recipe.clone(), content, recording, step, old));
                 is_new
             }

@@ -97,14 +97,18 @@ impl Session {
             world.as_ref().map_or(Vec::new(), |world| world.recording.notices().to_vec())
         };
         let known = notices_of(&self.world);
-        let is_new = self.loader.update(&mut self.world, recipe, self.timeline.step);
+        let focus = self.timeline.focus(self.world.as_ref().map(|world| &world.recording));
+        let is_new = self.loader.update(&mut self.world, recipe, &focus);
+        if let Some(world) = &self.world {
+            self.timeline.follow(&world.recording, world.recipe == *recipe);
+        }
         for notice in notices_of(&self.world) {
             if !known.contains(&notice) {
                 self.notices.add(notice);
             }
         }
         let shows_solution = self.timeline.shows_solution && may_show_solution;
-        self.world = self.world.take().map(|world| world.showing(self.timeline.step, shows_solution));
+        self.world = self.world.take().map(|world| world.showing(self.timeline.step(), shows_solution));
         is_new
     }
 
@@ -128,6 +132,7 @@ impl Session {
     pub fn swap_world(&mut self, world: &mut Option<World>, loader: &mut WorldLoader) {
         std::mem::swap(&mut self.world, world);
         std::mem::swap(&mut self.loader, loader);
+        self.timeline.let_go();
     }
 
     /// Takes away the marks that a game has left on the world's picture.
@@ -192,7 +197,7 @@ impl Session {
         let mut view = self.settings.clone();
         view.mode = mode;
         let has_timeline = matches!(mode, Mode::Workbench | Mode::Compare);
-        view.step = self.timeline.step.filter(|_| has_timeline);
+        view.step = self.timeline.step().filter(|_| has_timeline);
         view.shows_solution = self.timeline.shows_solution && has_timeline;
         view.mix &= self.is_dungeon();
         view.campaign &= self.is_dungeon();

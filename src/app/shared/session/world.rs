@@ -6,6 +6,7 @@ use seedscope_core::Recipe;
 use seedscope_core::content::Content;
 use seedscope_core::trace::{Recording, Step};
 
+use crate::focus::Span;
 use crate::view::overlays::{self, Marks};
 use crate::view::scene::{Moment, Scene};
 use crate::view::{Area, Camera, Surface};
@@ -84,10 +85,14 @@ impl World {
         self.recording.step(self.step?)
     }
 
-    /// The name of the stage that the step on show is part of.
-    pub fn stage(&self) -> Option<&'static str> {
+    pub fn stages(&self) -> Vec<Span> {
+        Span::all(&self.recording)
+    }
+
+    /// The stage that the step on show is part of.
+    pub fn stage(&self) -> Option<Span> {
         let step = self.step?;
-        self.recording.stages().iter().rfind(|stage| stage.first <= step).map(|stage| stage.name)
+        self.stages().into_iter().find(|stage| stage.steps.contains(&step))
     }
 
     /// What `scene` was made from.

@@ -1,0 +1,157 @@
+//! How the panel follows the algorithm: the order of its groups, and which controls it offers first.
+
+use seedscope_core::internal::recordings;
+use seedscope_core::params::Param;
+use seedscope_core::{Generator, generators};
+
+use crate::app::lessons::Coursework;
+use crate::app::shared::{Session, World};
+use crate::focus::Span;
+
+/// The parameters under one heading.
+pub struct Group {
+    pub heading: &'static str,
+    pub params: Vec<&'static Param>,
+    /// Whether they are those of a world further out, whose stages are not on this timeline.
+    is_outer: bool,
+}
+
+impl Group {
+    /// As they are declared: the generator's own, and then those of each world further out.
+    pub fn all(generator: &'static Generator) -> Vec<Self> {
+        let mut groups: Vec<Self> = Vec::new();
+        for owner in std::iter::successors(Some(generator), |inner| inner.parent) {
+            for param in owner.own_params() {
+                match groups.iter_mut().find(|group| group.heading == param.group) {
+                    Some(group) => group.params.push(param),
+                    None => groups.push(Self {
+                        heading: param.group,
+                        params: vec![param],
+                        is_outer: owner != generator,
+                    }),
+                }
+            }
+        }
+        groups
+    }
+
+    /// In the order of the stages of `world`. Those that belong to no stage come last.
+    pub fn in_order(world: &World) -> Vec<Self> {
+        let stages = world.stages();
+        let mut ranked = Vec::new();
+        let mut rank_before = [0, 0];
+        for group in Self::all(world.recipe.generator()) {
+            // One whose stages this world lacks stays beside the one before it, and does not jump away from the hand.
+            rank_before = group.reach(world, &stages).unwrap_or(rank_before);
+            let rank = if group.has_stages() { rank_before } else { [usize::MAX; 2] };
+            ranked.push((rank, group));
+        }
+        ranked.sort_by_key(|(rank, _)| *rank);
+        ranked.into_iter().map(|(_, group)| group).collect()
+    }
+
+    /// The stage of `world` that a click on its heading leads to: the first that most of its parameters steer.
+    pub fn stage(&self, world: &World) -> Option<Span> {
+        let stages = world.stages().into_iter().filter(|stage| self.steering(world, stage) > 0);
+        stages.rev().max_by_key(|stage| self.steering(world, stage))
+    }
+
+    fn has_stages(&self) -> bool {
+        !self.is_outer && self.params.iter().any(|param| !param.stages.is_empty())
+    }
+
+    /// The places among `stages` of the first and the last that it steers.
+    fn reach(&self, world: &World, stages: &[Span]) -> Option<[usize; 2]> {
+        let is_steered = |stage: &Span| self.steering(world, stage) > 0;
+        Some([stages.iter().position(is_steered)?, stages.iter().rposition(is_steered)?])
+    }
+
+    /// How many of its parameters steer `stage`.
+    fn steering(&self, world: &World, stage: &Span) -> usize {
+        self.params.iter().filter(|param| !self.is_outer && steers(param, world, stage.name)).count()
+    }
+}
+
+fn steers(param: &Param, world: &World, stage: &str) -> bool {
+    param.stages.contains(&stage) && recordings::matters_to(param, &world.recording)
+}
+
+/// The keys of the parameters whose controls are offered first.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Featured {
+    pub keys: Vec<&'static str>,
+    /// Whether they are only somewhere to begin, as nothing asks for any.
+    pub is_fallback: bool,
+}
+
+impl Featured {
+    /// Those that the link names; else those that a lesson's task names; else those of the stage on show.
+    pub fn of(session: &Session, coursework: &Coursework) -> Self {
+        let Some(recipe) = &session.recipe else { return Self::default() };
+        let params = recipe.generator().params();
+        let locks = coursework.locks(recipe);
+        let keys_where = |is_wanted: &dyn Fn(&Param) -> bool| -> Vec<&'static str> {
+            params.iter().filter(|param| is_wanted(param)).map(|param| param.key).collect()
+        };
+
+        let shown = &session.settings.staging.shown;
+        let task = coursework.stop().map_or("", |stop| &stop.task);
+        let mut keys = keys_where(&|param| shown.iter().any(|key| key == param.key));
+        if keys.is_empty() {
+            keys = keys_where(&|param| mentions(task, param.label) && !locks.contains(&param.key));
+        }
+        if !keys.is_empty() {
+            return Self { keys, is_fallback: false };
+        }
+
+        let stage = session.world.as_ref().and_then(|world| Some((world, world.stage()?)));
+        let is_fallback = stage.is_none();
+        let mut keys = match stage {
+            Some((world, stage)) => of_stage(world, stage.name, session.timeline.held_stage()),
+            None => of_first_groups(recipe.generator(), session.world.as_ref()),
+        };
+        keys.retain(|key| !locks.contains(key));
+        Self { keys, is_fallback }
+    }
+}
+
+/// The slider that has taken the `held` stage away stays, so that it can bring it back.
+fn of_stage(world: &World, stage: &str, held: Option<&str>) -> Vec<&'static str> {
+    let is_wanted =
+        |param: &&Param| steers(param, world, stage) || held.is_some_and(|held| steers(param, world, held));
+    world.recipe.generator().own_params().filter(is_wanted).map(|param| param.key).collect()
+}
+
+/// The groups that begin with the first stage that has any. With no world to go by, the first that is declared.
+fn of_first_groups(generator: &'static Generator, world: Option<&World>) -> Vec<&'static str> {
+    let mut groups = world.map_or_else(|| Group::all(generator), Group::in_order);
+    let start = |group: &Group| Some(group.reach(world?, &world?.stages())?[0]);
+    match groups.iter().find_map(start) {
+        Some(first) => groups.retain(|group| start(group) == Some(first)),
+        None => groups.truncate(1),
+    }
+    groups.iter().flat_map(|group| &group.params).map(|param| param.key).collect()
+}
+
+/// Whether `text` has `label` as whole words, in capitals or not.
+fn mentions(text: &str, label: &str) -> bool {
+    let words = |text: &str| -> Vec<String> {
+        text.split(|letter: char| !letter.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .map(str::to_lowercase)
+            .collect()
+    };
+    let wanted = words(label);
+    words(text).windows(wanted.len().max(1)).any(|run| run == wanted)
+}
+
+/// A complaint about each of `shown` that no generator has. A lecture keeps them from one generator to the next.
+pub fn unknown_keys(shown: &[String]) -> impl Iterator<Item = String> {
+    let is_known = |key: &String| {
+        generators().iter().any(|generator| generator.own_params().any(|param| param.key == key))
+    };
+    shown
+        .iter()
+        .filter(move |key| !is_known(key))
+        .map(|key| format!("show: no generator has a parameter “{key}”."))
+}
