@@ -25,7 +25,7 @@ visit(
       const { x, y, width, height } = await page.locator("[name=fill]").boundingBox();
       return [x + width * 0.8, y + height / 2];
     };
-    const scrolled = () => page.evaluate(() => document.querySelector("#panel-body").scrollTop);
+    const scrolled = () => page.evaluate(() => document.querySelector("#panel-scroll").scrollTop);
     let [x, y] = await middleOfSlider();
     const before = await scrolled();
     await visitor.thumb([x, y], [x + 3, y - 90], () => visitor.state());

@@ -129,9 +129,20 @@ export class Visitor {
     return this.state();
   }
 
+  /** The control of the parameter `name`. If it is folded away, this opens its group, which leads to its stage. */
+  async control(name) {
+    const control = this.page.locator(`[name="${name}"]`);
+    const heading = this.page.locator("fieldset", { has: control }).locator("legend button");
+    if (await control.isHidden()) {
+      await heading.click();
+      await this.state();
+    }
+    return control;
+  }
+
   /** Drags a slider through `shares` of its length. Returns the state at each, before it is let go. */
   async drag(name, ...shares) {
-    const slider = this.page.locator(`[name="${name}"]`);
+    const slider = await this.control(name);
     await slider.scrollIntoViewIfNeeded();
     const { x, y, width, height } = await slider.boundingBox();
     const states = [];

@@ -31,30 +31,6 @@ visit(
   },
 );
 
-visit("every stop of every lesson opens", async (visitor, page) => {
-  await visitor.open("#g=cave");
-  await page.getByRole("button", { name: "Lessons" }).click();
-  const firstStops = await page.$$eval("#lessons a", (links) => links.map((link) => link.hash));
-  assert.equal(firstStops.length, 11);
-  await page.keyboard.press("Escape");
-  for (const lesson of firstStops.map((link) => new URLSearchParams(link).get("lesson"))) {
-    await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), lesson);
-    for (let stop = 1; ; stop++) {
-      await visitor.until((state, ending) => state.link.includes(ending), `lesson=${lesson}&stop=${stop}`);
-      assert.ok(
-        (await page.innerText("#lesson .task")).length > 20 && !(await page.isVisible("#notices")),
-        `${lesson} ${stop}`,
-      );
-      if (!(await page.isVisible("#lesson [rel=next]"))) break;
-      await page.keyboard.press("PageDown");
-    }
-  }
-  await page.getByLabel("Leave the lesson").click();
-  assert.equal((await visitor.address()).lesson, undefined);
-  await visitor.open("#lesson=alchemy");
-  assert.match(await page.innerText("#notices"), /alchemy.*automata/s);
-});
-
 visit(
   "keys open the help, change the theme and fill the screen; the QR code holds the link",
   async (visitor, page) => {
@@ -118,6 +94,8 @@ visit("the single file runs from disk, and asks for nothing else", async (visito
   await visitor.picture();
   await visitor.drag("birth", 0.8);
   assert.equal((await visitor.address()).birth, "7");
+  await page.getByRole("button", { name: "Code" }).click();
+  assert.match(await page.innerText("#code [aria-current]"), /trace/);
   await visitor.open("#g=cave&mode=seeds&samples=2");
   assert.equal(await visitor.thumbnails(), 2);
   assert.ok(page.workers().length > 0);

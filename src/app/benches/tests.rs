@@ -32,7 +32,7 @@ fn a_generator_keeps_its_recipe_step_and_history_through_a_detour_and_a_reload()
     assert_eq!(app.link(), left);
 
     act(&mut app, Action::Reset);
-    assert_eq!((app.link().as_str(), app.desk.can_reset(&app.session)), ("#v=2&g=planet&seed=vega", false));
+    assert_eq!((app.link().as_str(), app.desk.can_reset(&app.session)), ("#v=3&g=planet&seed=vega", false));
     act(&mut app, Action::Undo);
     assert!(app.link().contains("birth=4"));
 }

@@ -1,7 +1,7 @@
 //! How the panel follows the algorithm: the order of its groups, and which controls it offers first.
 
 use seedscope_core::internal::recordings;
-use seedscope_core::params::Param;
+use seedscope_core::params::{Kind, Param};
 use seedscope_core::{Generator, generators};
 
 use crate::app::lessons::Coursework;
@@ -31,6 +31,12 @@ impl Group {
                     }),
                 }
             }
+        }
+        for group in &mut groups {
+            // A text's editor is tall, and would push the sliders out of view.
+            group
+                .params
+                .sort_by_key(|param| matches!(param.kind, Kind::Text | Kind::Grid(_)) && !param.is_short);
         }
         groups
     }

@@ -6,6 +6,8 @@ pub mod explanation;
 mod inspector;
 pub mod level_editor;
 pub mod review;
+#[cfg(test)]
+mod tests;
 
 use seedscope_core::internal::{generators, recordings};
 use seedscope_core::{Mode, Recipe};

@@ -80,7 +80,9 @@ impl Folds {
             }
         }
         dom::flag(&dom::find("#no-controls"), "hidden", !featured.keys.is_empty());
-        if let Some(element) = first_open.filter(|_| dom::find_all("#params .setting :focus").is_empty()) {
+        // Nothing is scrolled from under a control that is in use.
+        let may_scroll = !featured.is_fallback && dom::find_all("#params .setting :focus").is_empty();
+        if let Some(element) = first_open.filter(|_| may_scroll) {
             dom::reveal(element, &dom::find("#panel-scroll"));
         }
         self.featured = Some(featured);

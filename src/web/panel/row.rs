@@ -10,6 +10,8 @@ use super::slider;
 use crate::app::World;
 use crate::web::browser::dom;
 
+const AT_A_STOP: &str = "The slider stops here, as the next value is refused. Type it to see why.";
+
 /// One parameter's label, controls and help.
 pub struct Row {
     param: &'static Param,
@@ -18,8 +20,8 @@ pub struct Row {
     control: Element,
     number_box: Option<Element>,
     reset: Element,
-    /// Says why it has no effect.
-    idle_note: Element,
+    /// Says why it has no effect, or why its slider stops.
+    note: Element,
 }
 
 impl Row {
@@ -42,14 +44,17 @@ impl Row {
         help.set_id(&help_id);
         // A card and a lecture have no room for the help.
         dom::set(&label, "title", param.help);
-        let idle_note = dom::add(&element, "p", "");
-        let idle_id = format!("idle-{key}");
-        idle_note.set_class_name("idle");
-        idle_note.set_id(&idle_id);
-        let notes = format!("{idle_id} {help_id}");
-        for (attribute, value) in
-            [("id", id.as_str()), ("name", param.key), ("data-key", &key), ("aria-describedby", &notes)]
-        {
+        let note = dom::add(&element, "p", "");
+        let note_id = format!("note-{key}");
+        note.set_class_name("note");
+        note.set_id(&note_id);
+        let descriptions = format!("{note_id} {help_id}");
+        for (attribute, value) in [
+            ("id", id.as_str()),
+            ("name", param.key),
+            ("data-key", &key),
+            ("aria-describedby", &descriptions),
+        ] {
             dom::set(&control, attribute, value);
         }
 
@@ -81,7 +86,7 @@ impl Row {
             // A name stands for a parameter of the generator.
             dom::flag(&control, "name", false);
         }
-        Self { param, element, control, number_box, reset, idle_note }
+        Self { param, element, control, number_box, reset, note }
     }
 
     pub fn show(&self, recipe: &Recipe, world: Option<&World>) {
@@ -96,7 +101,16 @@ impl Row {
         let why_idle =
             world.and_then(|world| recordings::why_idle(self.param, &world.recipe, &world.recording));
         dom::flag(&self.element, "data-idle", why_idle.is_some());
-        dom::set_text(&self.idle_note, why_idle.unwrap_or_default());
+        // A card has no world, and only a part of a recipe.
+        let reach = world.and_then(|_| recipes::slider_range(recipe, self.param));
+        let is_at_a_stop = match (value, reach, recipe.range(self.param)) {
+            (Value::Number(steps), Some(reach), Some(whole)) => {
+                (*steps >= reach.max && reach.max < whole.max)
+                    || (*steps <= reach.min && reach.min > whole.min)
+            }
+            _ => false,
+        };
+        dom::set_text(&self.note, why_idle.unwrap_or(if is_at_a_stop { AT_A_STOP } else { "" }));
         dom::set(&self.reset, "data-default", &self.param.format(&default));
         dom::flag(&self.element, "data-auto", *value == Value::Auto);
         dom::flag(&self.element, "data-changed", *value != default);
@@ -106,8 +120,6 @@ impl Row {
             (_, Some(_)) if *value == Value::Auto && chosen.is_none() => {}
             (_, Some(range)) => {
                 let text = chosen.unwrap_or(&text);
-                // A card has no world, and only a part of a recipe.
-                let reach = world.and_then(|_| recipes::slider_range(recipe, self.param));
                 slider::show(&self.control, reach.unwrap_or(range), text);
                 if let Some(number_box) = &self.number_box {
                     slider::limit(number_box, range);

@@ -17,6 +17,15 @@ pub(super) fn append(link: &mut String, key: &str, value: &str) {
     }
 }
 
+/// Like [`append`], but the commas between `items` stay readable. An empty list adds nothing.
+pub(super) fn append_list(link: &mut String, key: &str, items: &[String]) {
+    if !items.is_empty() {
+        let mut field = String::new();
+        append(&mut field, key, &items.join(","));
+        link.push_str(&field.replace("%2C", ","));
+    }
+}
+
 /// `text` deflated and in URL-safe base 64, unless it is short enough to stay readable.
 pub(super) fn pack(text: &str) -> Option<String> {
     const READABLE: usize = 80;

@@ -213,6 +213,7 @@ impl View {
         let staging = &self.staging;
         let when = |is_set: bool, text: &str| is_set.then(|| text.to_owned());
         let also: Vec<&str> = study.also.iter().map(|generator| generator.id).collect();
+        fields::append_list(link, "show", &staging.shown);
         let settings = [
             ("mode", when(self.mode != Mode::Workbench, self.mode.key())),
             ("step", self.step.map(|step| step.to_string())),
@@ -230,7 +231,6 @@ impl View {
             ("theme", when(staging.is_light, "light")),
             ("embed", when(staging.is_embedded, "1")),
             ("lecture", when(staging.is_lecture, "1")),
-            ("show", when(!staging.shown.is_empty(), &staging.shown.join(","))),
             ("code", when(staging.shows_code, "1")),
             // Last, so that a link that is cut short loses nothing else.
             ("lesson.z", staging.own_lesson.clone()),
