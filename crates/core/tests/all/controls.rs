@@ -1,17 +1,28 @@
 //! What a parameter declares for its control must be true: its stages, when it is idle, and where its slider stops.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use seedscope_core::content::Content;
+use seedscope_core::content::{Content, Overlay};
 use seedscope_core::internal::recipes::slider_range;
 use seedscope_core::internal::recordings::{lab, why_idle};
 use seedscope_core::params::{Param, Value};
+use seedscope_core::trace::{Recording, Stage};
 use seedscope_core::{Recipe, generators};
 
 use crate::recipes::{ends, starting_points, with};
 
-fn picture(recipe: &Recipe, step: usize) -> Option<Content> {
-    Some(recipe.record(Some(step)).ok()?.1.step(step)?.content.clone())
+/// What a step shows. Its caption may well tell of what is to come.
+type Picture = Option<(Content, Vec<Overlay>)>;
+
+fn picture(recipe: &Recipe, step: usize) -> Picture {
+    let (_, recording) = recipe.record(Some(step)).ok()?;
+    let step = recording.step(step)?;
+    Some((step.content.clone(), step.overlays.clone()))
+}
+
+/// The first of the stages that `param` names.
+fn first_stage(param: &Param, recording: &Recording) -> Option<Stage> {
+    recording.stages().iter().copied().find(|stage| param.stages.contains(&stage.name))
 }
 
 /// Values near its own, since a far one can make the generator start again.
@@ -26,37 +37,70 @@ fn neighbours(recipe: &Recipe, param: &Param) -> Vec<String> {
     }
 }
 
+/// The last step before `param` has its turn in `changed`, where it had it at step `turn` before the change.
+fn step_before(changed: &Recipe, param: &Param, turn: usize) -> Option<usize> {
+    let last = turn.checked_sub(1)?;
+    let (_, recording) = changed.record(None).ok()?;
+    // The new value may bring in an earlier one of its stages, as a first secret room brings in "Sites".
+    match first_stage(param, &recording) {
+        Some(stage) if stage.first < turn => stage.first.checked_sub(1),
+        _ => Some(last),
+    }
+}
+
 #[test]
 fn a_parameter_changes_no_step_before_its_stage() {
     let mut faults = BTreeSet::new();
     for generator in generators() {
-        let mut unmet: Vec<&Param> =
-            generator.own_params().filter(|param| !param.stages.is_empty()).collect();
-        assert!(!unmet.is_empty(), "no parameter of {} names a stage", generator.id);
+        let mut tried = BTreeSet::new();
         for recipe in starting_points(generator) {
             let (_, recording) = recipe.record(None).unwrap();
-            unmet.retain(|param| {
-                let own = recording.stages().iter().find(|stage| param.stages.contains(&stage.name));
-                let Some(own) = own.filter(|_| why_idle(param, &recipe, &recording).is_none()) else {
-                    return true;
-                };
-                let Some(step) = own.first.checked_sub(1) else { return false };
-                let before = picture(&recipe, step);
+            let mut pictures = BTreeMap::new();
+            for param in generator.own_params() {
+                let Some(own) = first_stage(param, &recording) else { continue };
+                // Another preset is worth trying only if the parameter comes in at another stage there.
+                if why_idle(param, &recipe, &recording).is_some() || !tried.insert((param.key, own.name)) {
+                    continue;
+                }
                 for value in neighbours(&recipe, param) {
-                    let after = picture(&with(&recipe, param.key, &value), step);
-                    if after.is_some() && after != before {
-                        faults.insert(format!(
-                            "{} {}={value} acts before {}",
-                            generator.id, param.key, own.name
-                        ));
+                    let changed = with(&recipe, param.key, &value);
+                    if changed == recipe {
+                        continue;
+                    }
+                    let Some(step) = step_before(&changed, param, own.first) else { continue };
+                    let before = pictures.entry(step).or_insert_with(|| picture(&recipe, step));
+                    if picture(&changed, step) != *before {
+                        faults.insert(format!("{}: {} acts before {}", changed.link(), param.key, own.name));
                     }
                 }
-                false
-            });
+            }
         }
-        faults.extend(
-            unmet.iter().map(|param| format!("{} never has the stage of {}", generator.id, param.key)),
-        );
+        for param in generator.own_params().filter(|param| !param.stages.is_empty()) {
+            if !tried.iter().any(|(key, _)| *key == param.key) {
+                faults.insert(format!("{} never has the stage of {}", generator.id, param.key));
+            }
+        }
+        if tried.is_empty() {
+            faults.insert(format!("no parameter of {} names a stage", generator.id));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn every_stage_that_is_named_comes_up_in_some_preset() {
+    let mut faults = Vec::new();
+    for generator in generators() {
+        let mut seen = BTreeSet::new();
+        for recipe in starting_points(generator) {
+            let (_, recording) = recipe.record(None).unwrap();
+            seen.extend(recording.stages().iter().map(|stage| stage.name));
+        }
+        for param in generator.own_params() {
+            for stage in param.stages.iter().filter(|stage| !seen.contains(*stage)) {
+                faults.push(format!("{} has no stage {stage}, which {} names", generator.id, param.key));
+            }
+        }
     }
     assert!(faults.is_empty(), "{faults:#?}");
 }

@@ -44,17 +44,17 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Automaton" at [] {
+        "Automaton" at ["Automaton"] {
             fill: i32 = Param::integer("Rock at the start", 20, 70, 50).unit("%")
                 .help("The chance that a tile begins as rock."),
             threshold: i32 = Param::integer("Rock threshold", 4, 6, 5)
                 .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
             iterations: i32 = Param::integer("Iterations", 0, 8, 4).help("How many times the rule is applied."),
         }
-        "Caves" at [] {
+        "Caves" at ["Flood fill", "Corridors"] {
             min_room: i32 = Param::integer("Smallest cave", 1, 60, 10).unit("tiles")
                 .help("Smaller pockets are filled in."),
-            door_chance: i32 = Param::integer("Doors", 0, 100, 35).unit("%")
+            door_chance: i32 = Param::integer("Doors", 0, 100, 35).unit("%").at(&["Locks"])
                 .help("The chance that a corridor is locked. One on the way to the goal always is."),
         }
     }

@@ -29,13 +29,13 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Level" at [] {
+        "Level" at ["Text", "Fairness"] {
             level: String = Param::text("Level", include_str!("../../../assets/level.txt")).help(
                 "# wall, . floor, S start, G goal, L locked goal, K its key, D door, k key, w weapon, a apple, \
                  t T $ treasure, p r c E A C enemies, _ chasm, ^ > traps, / lever, = bridge, | grate, b crate, o plate, O hole."
             ),
         }
-        "Game" at [] {
+        "Game" at ["Text"] {
             difficulty: i32 = DIFFICULTY.help("Tougher enemies."),
             depth: i32 = DEPTH.help("Sets the act, whose look the level takes."),
         }

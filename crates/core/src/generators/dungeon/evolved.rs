@@ -34,7 +34,7 @@ pub(crate) static GENERATOR: Generator = Generator {
         Preset { name: "Short and deadly", values: "algorithm=tinykeep&path_length=130&danger=70" },
         Preset { name: "Room to explore", values: "algorithm=cyclic&path_length=150&branching=60&danger=15" },
     ],
-    settings: &[Settings::PARAMS, Places::PARAMS],
+    settings: &[Settings::PARAMS, Places::FOR_A_SEARCH],
     run: generate,
     cost: |_| f32::INFINITY,
     ..Generator::PLAIN
@@ -66,7 +66,7 @@ impl Algorithm {
 
 params! {
     struct Settings {
-        "Targets" at [] {
+        "Targets" at ["Evolution"] {
             path_length: Option<i32> = Param::integer("Path length", 50, 800, 300).unit("steps").auto()
                 .help("The solver's walk, with the fetching of keys. Auto suits the size of the map."),
             branching: i32 = Param::integer("Branching", 0, 80, 30).unit("%")
@@ -74,7 +74,7 @@ params! {
             danger: i32 = Param::integer("Danger", 0, 80, 25)
                 .help("The health of the enemies beside the walk, for each 100 steps, at difficulty 3."),
         }
-        "Search" at [] {
+        "Search" at ["Evolution"] {
             algorithm: Algorithm = Param::choice("Algorithm", Algorithm::CHOICES, "cellular")
                 .help("The generator whose seed and sliders are bred."),
             population: i32 = Param::integer("Population", 2, 24, 6).help("The levels in each generation."),
@@ -84,7 +84,7 @@ params! {
                 .help("How far along its slider a gene can jump."),
         }
         "Game" at [] {
-            difficulty: i32 = DIFFICULTY,
+            difficulty: i32 = DIFFICULTY.at(&["Loot", "Encounters"]),
             locked_goal: bool = LOCKED_GOAL,
         }
         "Map" at [] {

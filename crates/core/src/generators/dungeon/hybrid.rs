@@ -60,17 +60,21 @@ choices! {
 
 params! {
     struct Settings {
-        "Rooms" at [] {
+        "Rooms" at ["Partition", "Rewriting", "Rooms"] {
             outer: Outer = Param::choice("Laid out by", Outer::CHOICES, "bsp")
                 .help("The algorithm that places the rooms, and later the doors, keys and loot."),
             room_size: i32 = Param::integer("Room size", 8, 24, 13).unit("tiles").help("About how wide a room is."),
         }
-        "Insides" at [] {
-            inner: Inner = Param::choice("Filled with", Inner::CHOICES, "mixed").help("What the rooms turn into."),
+        "Insides" at ["Caves", "Agents"] {
+            // Caves alone have walls of natural rock, from the first step on.
+            inner: Inner = Param::choice("Filled with", Inner::CHOICES, "mixed")
+                .at(&["Partition", "Rewriting", "Caves", "Agents"])
+                .help("What the rooms turn into."),
             reshaped: i32 = Param::integer("Rooms reshaped", 0, 100, 90).unit("%").help("The others stay plain."),
-            fill: i32 = Param::integer("Rock in caves", 25, 55, 42).unit("%")
+            fill: i32 = Param::integer("Rock in caves", 25, 55, 42).unit("%").at(&["Caves"])
                 .help("The chance that a tile of a cave begins as rock."),
-            corridor: i32 = Param::integer("Maze corridors", 1, 3, 2).unit("tiles").help("Their width."),
+            corridor: i32 = Param::integer("Maze corridors", 1, 3, 2).unit("tiles").at(&["Agents"])
+                .help("Their width."),
         }
     }
 }

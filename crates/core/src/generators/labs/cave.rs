@@ -54,8 +54,9 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Automaton" at [] {
+        "Automaton" at ["Automaton"] {
             fill: i32 = Param::integer("Rock at the start", 0, 100, 49).unit("%")
+                .at(&["Scatter", "Automaton"])
                 .help("The chance that a cell begins as rock."),
             birth: i32 = Param::integer("Birth limit", 0, 8, 4)
                 .help("A cell opens with more open neighbours than this."),
@@ -73,10 +74,10 @@ params! {
             rule: String = Param::text("Rule string", "").short()
                 .help("Such as B36/S23: a cell opens with 3 or 6 open neighbours, and stays open with 2 or 3. It replaces the limits, the weight and the neighbourhood."),
         }
-        "Finishing" at [] {
+        "Finishing" at ["Automaton"] {
             cleanup: bool = Param::switch("Checker clean-up", false)
                 .help("After each iteration, flip cells that differ from all four sides."),
-            connect: bool = Param::switch("Connect the caves", true)
+            connect: bool = Param::switch("Connect the caves", true).at(&["Flood fill", "Tunnels"])
                 .help("Dig the shortest tunnels that make all the caves one."),
         }
         "Map" at [] {

@@ -34,10 +34,10 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Maze" at [] {
+        "Maze" at ["Carve", "Distances"] {
             algorithm: Algorithm = Param::choice("Algorithm", Algorithm::CHOICES, "backtracker")
                 .help("Run the timeline to see how it works."),
-            braid: i32 = Param::integer("Braid", 0, 100, 0).unit("%")
+            braid: i32 = Param::integer("Braid", 0, 100, 0).unit("%").at(&["Braid", "Distances"])
                 .help("The chance that a dead end is opened into a loop."),
         }
         "Map" at [] {

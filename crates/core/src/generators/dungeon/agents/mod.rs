@@ -51,8 +51,8 @@ choices! {
 
 params! {
     struct Settings {
-        "Agents" at [] {
-            style: Style = Param::choice("Style", Style::CHOICES, "walls")
+        "Agents" at ["Agents"] {
+            style: Style = Param::choice("Style", Style::CHOICES, "walls").at(&["Rooms", "Agents"])
                 .help("Agents build walls on open floor, as in Fluky, or dig through rock, as is classic."),
             agents: i32 = Param::integer("Agents", 1, 20, 4).help("How many set out for each 100 tiles of rim."),
             turn_chance: i32 = Param::integer("Chance to turn", 0, 100, 40).unit("%")
@@ -60,12 +60,13 @@ params! {
             backtrack: bool = Param::switch("Backtracking", true)
                 .help("A blocked agent goes back and branches off. Otherwise a builder stops and a digger breaks through."),
             corridor: Option<i32> = Param::integer("Corridor width", 1, 4, 2).unit("tiles").auto()
+                .at(&["Rooms", "Agents"])
                 .help("Auto is 2 between built walls and 1 in dug tunnels."),
         }
-        "Rooms and doors" at [] {
+        "Rooms and doors" at ["Rooms", "Agents"] {
             room_share: i32 = Param::integer("Rooms", 0, 50, 22).unit("%")
                 .help("The share of the map that rooms should cover."),
-            door_chance: i32 = Param::integer("Doors", 0, 30, 7).unit("%")
+            door_chance: i32 = Param::integer("Doors", 0, 30, 7).unit("%").at(&["Locks"])
                 .help("The chance of a door at each narrow place on the way to the goal. There is always one."),
         }
     }

@@ -41,7 +41,7 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     pub(super) struct Settings {
-        "Partition" at [] {
+        "Partition" at ["Partition"] {
             min_leaf: i32 = Param::integer("Least leaf", 5, 64, 8).unit("tiles")
                 .help("No cut leaves a side shorter than this."),
             max_leaf: i32 = Param::integer("Greatest leaf", 5, 128, 18).unit("tiles")
@@ -49,12 +49,12 @@ params! {
             split_chance: i32 = Param::integer("Chance to split on", 0, 100, 50).unit("%")
                 .help("The chance that a piece which is small enough is cut all the same."),
         }
-        "Rooms" at [] {
+        "Rooms" at ["Rooms", "Corridors"] {
             room_fill: i32 = Param::integer("Room size", 0, 100, 60).unit("%")
                 .help("The least share of its leaf's width and height that a room takes."),
-            theme_chance: i32 = Param::integer("Themes", 0, 100, 20).unit("%")
+            theme_chance: i32 = Param::integer("Themes", 0, 100, 20).unit("%").at(&["Rooms", "Loot"])
                 .help("The chance that a piece gets a theme, which all pieces cut from it inherit."),
-            door_chance: i32 = Param::integer("Doors", 0, 100, 15).unit("%")
+            door_chance: i32 = Param::integer("Doors", 0, 100, 15).unit("%").at(&["Locks"])
                 .help("The chance that a corridor is locked. One on the way to the goal always is."),
         }
     }

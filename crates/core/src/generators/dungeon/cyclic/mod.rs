@@ -47,8 +47,8 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Loops" at [] {
-            pattern: Pattern = Param::choice("Pattern", Pattern::CHOICES, "mixed")
+        "Loops" at ["Paths"] {
+            pattern: Pattern = Param::choice("Pattern", Pattern::CHOICES, "mixed").at(&["Paths", "Locks"])
                 .help("Where a loop has its doors, keys and dangers."),
             loop_length: i32 = Param::integer("Longest loop", 3, 10, 5).unit("rooms")
                 .help("The most rooms that one loop adds."),
@@ -56,10 +56,11 @@ params! {
                 .help("How much of the space beside the main path loops try to fill."),
             nested: bool = Param::switch("Loops on loops", true).help("A loop may branch from another loop."),
         }
-        "Layout" at [] {
+        "Layout" at ["Paths"] {
             winding: i32 = Param::integer("Winding", 0, 100, 15).unit("%")
                 .help("How far the main path strays from a direct line."),
             spacing: i32 = Param::integer("Room spacing", 5, 14, 8).unit("tiles")
+                .at(&["Paths", "Rooms", "Corridors"])
                 .help("The distance from one room's middle to the next."),
         }
     }

@@ -38,11 +38,11 @@ pub(super) const HEIGHT: Param =
 params! {
     /// What every dungeon algorithm takes.
     pub(super) struct Shared {
-        "Game" at [] {
+        "Game" at ["Loot", "Encounters"] {
             difficulty: i32 = DIFFICULTY,
             enemies: i32 = Param::integer("Enemies", 0, 200, 100).unit("%")
                 .help("Scales the number of enemies and nothing else."),
-            locked_goal: bool = LOCKED_GOAL,
+            locked_goal: bool = LOCKED_GOAL.at(&["Start and goal", "Locks"]),
         }
         "Map" at [] {
             width: i32 = WIDTH,

@@ -20,27 +20,50 @@ choices! {
     }
 }
 
+const HAZARDS: Param = Param::integer("Hazards", 0, 60, 0)
+    .in_version(2, "12")
+    .help("How many traps and chasms there are. None forces damage.");
+const PUZZLES: Param = Param::integer("Puzzles", 0, 8, 0)
+    .in_version(2, "2")
+    .help("How many switch and crate puzzles there are, space allowing. The first guards the golden key.");
+const SPECIAL_ROOMS: Param = Param::integer("Special rooms", 0, 5, 0)
+    .in_version(2, "2")
+    .help("How many rooms are a shop, a shrine, a library, a lair or an armoury.");
+const FEATURE: Param = Param::choice("First special room", Feature::CHOICES, "any")
+    .help("In a run, this is what the stairs promised.");
+const SECRETS: Param =
+    Param::integer("Secret rooms", 0, 4, 0).in_version(2, "1").help("How many lie behind cracked walls.");
+const STAIRS: Param = Param::integer("Stairs", 1, 2, 1)
+    .in_version(2, "2")
+    .help("Where there are two, each says what lies below it.");
+
 params! {
     pub(in super::super) struct Places {
         "Places" at [] {
+            // The act gives every step its look, so the depth belongs to no one stage.
             depth: i32 = DEPTH,
-            hazards: i32 = Param::integer("Hazards", 0, 60, 0).in_version(2, "12")
-                .help("How many traps and chasms there are. None forces damage."),
-            puzzles: i32 = Param::integer("Puzzles", 0, 8, 0).in_version(2, "2")
-                .help("How many switch and crate puzzles there are, space allowing. The first guards the golden key."),
-            special_rooms: i32 = Param::integer("Special rooms", 0, 5, 0).in_version(2, "2")
-                .help("How many rooms are a shop, a shrine, a library, a lair or an armoury."),
-            feature: Feature = Param::choice("First special room", Feature::CHOICES, "any")
-                .help("In a run, this is what the stairs promised."),
-            secrets: i32 = Param::integer("Secret rooms", 0, 4, 0).in_version(2, "1")
-                .help("How many lie behind cracked walls."),
-            stairs: i32 = Param::integer("Stairs", 1, 2, 1).in_version(2, "2")
-                .help("Where there are two, each says what lies below it."),
+            hazards: i32 = HAZARDS.at(&["Hazards"]),
+            puzzles: i32 = PUZZLES.at(&["Sites", "Puzzles"]),
+            special_rooms: i32 = SPECIAL_ROOMS.at(&["Sites", "Special rooms"]),
+            feature: Feature = FEATURE.at(&["Sites", "Special rooms"]),
+            secrets: i32 = SECRETS.at(&["Sites", "Special rooms"]),
+            stairs: i32 = STAIRS.at(&["Special rooms"]),
         }
     }
 }
 
 impl Places {
+    /// The same sliders for a search, which makes whole levels from its first step on. There they frame all stages.
+    pub const FOR_A_SEARCH: &[Param] = &[
+        DEPTH.named("depth", "Places", &[]),
+        HAZARDS.named("hazards", "Places", &[]),
+        PUZZLES.named("puzzles", "Places", &[]),
+        SPECIAL_ROOMS.named("special_rooms", "Places", &[]),
+        FEATURE.named("feature", "Places", &[]),
+        SECRETS.named("secrets", "Places", &[]),
+        STAIRS.named("stairs", "Places", &[]),
+    ];
+
     pub fn act(&self) -> Option<Act> {
         Act::at(self.depth as u32)
     }

@@ -60,15 +60,16 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Grammar" at [] {
+        "Grammar" at ["Rewriting", "Clean-up", "Rooms", "Locks", "Loot"] {
             rules: String = Param::text("Rules", DEFAULT_RULES).help(
                 "s start, g goal, l locked goal, [ ] room, ( ) side path, d door. In a room: k key, K golden key, \
                  w weapon, a apple, t T $ treasure, p r c enemies, e an enemy if the game is hard enough, \
                  ^ trap, _ chasm, ? puzzle, % secret room, & special room."
             ),
             length: Option<i32> = Param::integer("Target length", 6, 80, 30).unit("rooms").auto()
+                .at(&["Rewriting", "Rooms"])
                 .help("Rules that can go on adding rooms stop at about this many. Auto suits the size of the map."),
-            top_up: bool = Param::switch("Add what is missing", true)
+            top_up: bool = Param::switch("Add what is missing", true).at(&["Locks", "Encounters", "Fairness"])
                 .help("Adds a door, and any kind of enemy or loot, that the string lacks."),
         }
     }

@@ -50,20 +50,22 @@ choices! {
 
 params! {
     struct Settings {
-        "Rooms" at [] {
+        "Rooms" at ["Main rooms"] {
             style: Style = Param::choice("Style", Style::CHOICES, "fluky")
+                .at(&["Rooms", "Graph", "Corridors"])
                 .help("How the rooms are spread out and joined."),
-            room_size: i32 = Param::integer("Largest room", 5, 18, 11).unit("tiles")
+            room_size: i32 = Param::integer("Largest room", 5, 18, 11).unit("tiles").at(&["Rooms"])
                 .help("The longest side that a room can have. Most are much smaller."),
             main_rooms: Option<i32> = Param::integer("Main rooms", 1, 40, 10).auto()
                 .help("How many rooms are kept at first. Auto keeps the large ones, and a few to fill gaps."),
             threshold: i32 = Param::integer("Main room size", 60, 200, 100).unit("%")
                 .help("A room is large if it has this much of the mean room's area."),
         }
-        "Corridors" at [] {
+        "Corridors" at ["Graph", "Corridors"] {
             loops: i32 = Param::integer("Loops", 0, 100, 10).unit("%")
                 .help("The share of the other links between neighbours that is dug as well."),
-            doors: i32 = Param::integer("Doors", 1, 10, 3).help("The most doors for each 2,500 tiles of map."),
+            doors: i32 = Param::integer("Doors", 1, 10, 3).at(&["Locks"])
+                .help("The most doors for each 2,500 tiles of map."),
         }
     }
 }

@@ -46,19 +46,20 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Rules" at [] {
+        "Rules" at ["Ticks"] {
             ticks: i32 = Param::integer("Time", 0, 1000, 85).unit("ticks").help("How long the scene runs. Twenty ticks are a second."),
             spread: Spread = Param::choice("Fire spreads with", Spread::CHOICES, Spread::Graded.key())
+                .at(&["Scene", "Ticks"])
                 .help("When fuel can catch from the eight cells round it."),
             spread_chance: i32 = Param::integer("Chance to catch", 1, 30, 2).unit("%")
                 .help("In each tick, for a cell that the rule allows."),
         }
         "Scene" at [] {
-            scene: Scene = Param::choice("Scene", Scene::CHOICES, Scene::Cavern.key())
+            scene: Scene = Param::choice("Scene", Scene::CHOICES, Scene::Cavern.key()).at(&["Scene", "Ticks"])
                 .help("What there is at the start, unless you give your own cells."),
             width: i32 = Param::integer("Width", 32, 256, 80).unit("tiles").help("Columns. Your own cells bring their own size."),
             height: i32 = Param::integer("Height", 32, 192, 54).unit("tiles").help("Rows. Your own cells bring their own size."),
-            cells: String = Param::grid("Your own cells", ".#&~=*")
+            cells: String = Param::grid("Your own cells", ".#&~=*").at(&["Scene"])
                 .help("Painted, pasted or from a file: . air, # rock, & fuel, ~ water, = lava, * burning fuel."),
         }
     }

@@ -57,19 +57,19 @@ const JUDGED: u32 = 60;
 
 params! {
     struct Settings {
-        "Chain" at [] {
+        "Chain" at ["Counting", "Spelling"] {
             order: i32 = Param::integer("Order", 1, 5, 3).unit("letters").help("How many letters decide the next one."),
             backoff: i32 = Param::integer("Back-off", 0, 20, 1)
                 .help("Letters that the corpus shows no more often than this give way to fewer letters. 0 turns it off."),
             corpus: String = Param::text("Corpus", include_str!("../../../../assets/star-names.txt"))
                 .help("The names to learn from, with spaces, commas or line breaks between them, or a table with a column headed name."),
         }
-        "Names" at [] {
+        "Names" at ["Spelling"] {
             count: i32 = Param::integer("Count", 1, 100_000, 48).help("How many names are wanted."),
             min_length: i32 = Param::integer("Shortest", 1, 16, 4).unit("letters").help("Shorter words are thrown away."),
             max_length: i32 = Param::integer("Longest", 3, LONGEST_WORD, 10).unit("letters").help("Longer words are thrown away."),
         }
-        "Filters" at [] {
+        "Filters" at ["Spelling"] {
             unique: bool = Param::switch("No duplicates", true).help("Turn this off to see how often the chain repeats itself."),
             filter: bool = Param::switch("Pronounceable", true)
                 .help("Throw away three vowels or four consonants in a row. Offensive words always go."),

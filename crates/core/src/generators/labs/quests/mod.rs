@@ -75,17 +75,18 @@ choices! {
 
 params! {
     struct Settings {
-        "Map" at [] {
+        "Map" at ["Heights", "Seeds", "Graph"] {
             source: Source = Param::choice("Source", Source::CHOICES, Source::Island.key())
                 .help("What is cut into regions. The dungeon and the planet are those of this seed."),
             regions: i32 = Param::integer("Regions", 1, MOST_REGIONS as i32, USUAL_REGIONS)
+                .at(&["Chunks", "Seeds", "Growth", "Graph"])
                 .help("How many are grown, at most one for each usable chunk. Rooms and pasted regions stay as they are."),
             graph: String = Param::text("Your own graph", "").help(
                 "Replaces the source: an edge a line, a table, a Graphviz file, a grid of region numbers (-1 unclaimed, -2 unusable), \
                  or a link to a dungeon, cave or planet."
             ),
         }
-        "Quests" at [] {
+        "Quests" at ["Quests"] {
             quests: i32 = Param::integer("Quests", 0, 1000, 4).help("How many are handed out."),
             length: i32 = Param::integer("Longest path", 2, 50, 5).unit("regions")
                 .help("How far a quest may lead, unless both of its ends are fixed."),
@@ -95,7 +96,7 @@ params! {
                 .help("Keep later quests from claiming what an earlier one already has."),
             thresholds: String = Param::text("Thresholds", include_str!("../../../../assets/quest-thresholds.txt"))
                 .help("What a region needs for each objective and option. An objective uses up the first thing that it needs."),
-            abundance: i32 = Param::integer("Abundance", 0, 100, 50).unit("%")
+            abundance: i32 = Param::integer("Abundance", 0, 100, 50).unit("%").at(&["Properties", "Quests"])
                 .help("How well regions are stocked. A dungeon's rooms hold what is really in them."),
         }
     }

@@ -66,7 +66,7 @@ choices! {
 
 params! {
     struct Settings {
-        "Noise" at [] {
+        "Noise" at ["Octaves"] {
             method: Method = Param::choice("Method", Method::CHOICES, Method::Simplex.key())
                 .help("How each octave's bumps are made."),
             frequency: f64 = Param::decimal("Frequency", 1.0, 16.0, 2.5)
@@ -79,13 +79,17 @@ params! {
             seamless: bool = Param::switch("Seamless", false)
                 .help("Make each edge lead into the opposite one, so that copies can be tiled."),
         }
-        "Shaping" at [] {
-            peaks: i32 = Param::integer("Peaks", 0, 100, 70).unit("%").help("Flatten the lowlands and steepen the heights."),
-            drops: i32 = Param::integer("Rain drops", 0, 100_000, 3000).help("Each rolls downhill and takes some ground with it."),
+        "Shaping" at ["Octaves", "Peaks", "Erosion"] {
+            peaks: i32 = Param::integer("Peaks", 0, 100, 70).unit("%").at(&["Peaks", "Erosion"])
+                .help("Flatten the lowlands and steepen the heights."),
+            drops: i32 = Param::integer("Rain drops", 0, 100_000, 3000).at(&["Erosion"])
+                .help("Each rolls downhill and takes some ground with it."),
             water: i32 = Param::integer("Water", 0, 95, 32).unit("%").help("How much of the map the sea covers."),
         }
         "Map" at [] {
-            section: i32 = Param::integer("Profile at", 0, 100, 50).unit("%").help("How far down the map the profile is cut."),
+            section: i32 = Param::integer("Profile at", 0, 100, 50).unit("%")
+                .at(&["Octaves", "Peaks", "Erosion"])
+                .help("How far down the map the profile is cut."),
             width: i32 = Param::integer("Width", 32, 1024, 320).unit("cells").help("Columns of the height map."),
             height: i32 = Param::integer("Height", 32, 1024, 180).unit("cells").help("Rows of the height map."),
         }

@@ -117,7 +117,7 @@ Z -> [+++FX][---FX]";
 
 params! {
     struct Settings {
-        "Grammar" at [] {
+        "Grammar" at ["Axiom", "Rewriting"] {
             rules: String = Param::text("Rules", RULES).help(
                 "As books and web pages print them, with or without axiom and angle. F and G draw, f jumps, + and - turn, [ and ] hold a branch, L is a leaf. \
                  Rules for the same symbol are alternatives, with odds such as (3)."
@@ -127,15 +127,18 @@ params! {
             iterations: Option<i32> = Param::integer("Iterations", 0, 40, 10).auto()
                 .help("How many times the string is rewritten. Auto stops at 10, or sooner if the string grows fast."),
         }
-        "Turtle" at [] {
-            angle: f64 = Param::decimal("Angle", 0.0, 180.0, 19.0).unit("°").help("What + and - turn by."),
+        // The turtle draws every step, so its sliders act on the axiom already.
+        "Turtle" at ["Axiom", "Turtle"] {
+            angle: f64 = Param::decimal("Angle", 0.0, 180.0, 19.0).unit("°")
+                .at(&["Axiom", "Rewriting", "Turtle"])
+                .help("What + and - turn by."),
             jitter: i32 = Param::integer("Jitter", 0, 100, 60).unit("%").help("How unsteady the steps and turns are."),
             droop: i32 = Param::integer("Droop", -100, 100, -7).unit("%")
                 .help("Bend each step towards the ground, or if negative towards the sky."),
             length_factor: f64 = Param::decimal("Length factor", 0.1, 4.0, 1.4).help("What > multiplies the step by, and < divides it by."),
             heading: i32 = Param::integer("Heading", -180, 180, 0).unit("°").help("Where the turtle faces at first; 0 is up."),
         }
-        "Look" at [] {
+        "Look" at ["Axiom", "Turtle"] {
             thickness: f64 = Param::decimal("Twig thickness", 0.02, 1.0, 0.07).unit("steps").help("The width of the thinnest strokes."),
             taper: f64 = Param::decimal("Taper", 0.0, 0.7, 0.47)
                 .help("How much thicker a branch is for the twigs that it carries. At 0.5 their cross-sections add up."),

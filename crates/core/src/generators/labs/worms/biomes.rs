@@ -11,12 +11,13 @@ use crate::{Grid, Point, Rect};
 
 params! {
     pub(super) struct Settings {
-        "Biomes" at [] {
+        "Biomes" at ["Biomes"] {
             biome_worms: Option<i32> = Param::integer("Biome worms", 0, 1000, 0).auto().help("Thick worms that paint the rock."),
             biome_diameter: i32 = Param::integer("Biome diameter", 6, 60, 26).unit("tiles").help("How thick those worms are."),
             biome_length: i32 = Param::integer("Biome length", 1, 60, 16).unit("points").help("How many discs each of them paints."),
             by_depth: bool = Param::switch("Biomes by depth", true).help("Each biome keeps to its own layers."),
-            blend: i32 = Param::integer("Blending", 0, 12, 3).unit("tiles").help("How far one biome is sprinkled into the next."),
+            blend: i32 = Param::integer("Blending", 0, 12, 3).unit("tiles").at(&["Blending"])
+                .help("How far one biome is sprinkled into the next."),
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::{Point, Stream};
 
 params! {
     pub(super) struct Settings {
-        "Tunnels" at [] {
+        "Tunnels" at ["Tunnels"] {
             tunnels: Option<i32> = Param::integer("Tunnels", 0, 2000, 0).auto().help("How many worms dig."),
             length: i32 = Param::integer("Length", 1, 300, 64).unit("points").help("How many discs each worm digs."),
             diameter: i32 = Param::integer("Diameter", 2, 20, 5).unit("tiles").help("The Rover needs 3."),
@@ -20,9 +20,10 @@ params! {
                 .help("From one disc to the next. The paper makes it equal to the diameter."),
             entrances: Option<i32> = Param::integer("Entrances", 0, 40, 0).auto().help("How many of the worms start at the surface."),
             separation: i32 = Param::integer("Least distance", 0, 60, 18).unit("tiles")
+                .at(&["Pockets", "Tunnels"])
                 .help("Between any two starts of tunnels or pockets. What finds no room is left out."),
         }
-        "Pockets" at [] {
+        "Pockets" at ["Pockets"] {
             pockets: Option<i32> = Param::integer("Pockets", 0, 1000, 0).auto().help("Small holes, lined with moss."),
             pocket_diameter: i32 = Param::integer("Pocket diameter", 3, 24, 7).unit("tiles").help("Each is about this high."),
         }

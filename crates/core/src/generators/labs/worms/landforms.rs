@@ -11,8 +11,9 @@ use crate::trace::{Step, Trace};
 
 params! {
     pub(super) struct Settings {
-        "Hills and mountains" at [] {
-            hills: Option<i32> = Param::integer("Hills", 0, 60, 0).auto().help("Round hills, each one cubic Bézier curve."),
+        "Hills and mountains" at ["Mountains"] {
+            hills: Option<i32> = Param::integer("Hills", 0, 60, 0).auto().at(&["Hills"])
+                .help("Round hills, each one cubic Bézier curve."),
             mountains: Option<i32> = Param::integer("Mountains", 0, 30, 0).auto().help("Ranges with a rough height map of their own."),
             rain: i32 = Param::integer("Rain", 0, 100, 4).unit("drops").help("For each column of a range. They carry its peaks down to its feet."),
         }

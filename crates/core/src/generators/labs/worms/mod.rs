@@ -72,7 +72,8 @@ params! {
         "Map" at [] {
             width: i32 = Param::integer("Width", 64, 4096, 336).unit("tiles").help("Counts that are auto grow with the map."),
             height: i32 = Param::integer("Height", 64, 1024, 196).unit("tiles").help("From the top of the sky to the bedrock."),
-            decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).help("How many trees, plants and stones there are."),
+            decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).at(&["Decorations"])
+                .help("How many trees, plants and stones there are."),
         }
     }
 }
@@ -85,7 +86,7 @@ fn cost(recipe: &Recipe) -> f32 {
 
 params! {
     struct GaitSettings {
-        "Worms" at [] {
+        "Worms" at ["Biomes", "Tunnels"] {
             turning: i32 = Param::integer("Turning", 2, 100, 9).unit("%")
                 .help("How far apart a worm's samples of the noise are. Further makes it more restless."),
             worm_octaves: i32 = Param::integer("Worm octaves", 1, 5, 2).help("Each adds finer wriggles."),

@@ -12,7 +12,7 @@ use crate::trace::{Step, Trace};
 
 params! {
     pub(super) struct Settings {
-        "Surface" at [] {
+        "Surface" at ["Surface"] {
             octaves: i32 = Param::integer("Octaves", 1, 6, 3).help("Layers of bumps, each twice as fine as the last."),
             relief: i32 = Param::integer("Relief", 0, 100, 45).unit("%").help("How far the noise lifts the ground."),
             plateaus: i32 = Param::integer("Plateau bands", 0, 6, 3).help("At how many heights the ground is level. The paper has one."),
@@ -20,7 +20,8 @@ params! {
                 .help("The share of the noise's range that is made level."),
             lands: Option<i32> = Param::integer("Lands", 1, 48, 1).auto()
                 .help("Stretches of woods, desert, tundra and jungle, each with a surface of its own."),
-            spawn_width: i32 = Param::integer("Level spawn", 0, 60, 20).unit("tiles").help("The level ground where the Rover comes down."),
+            spawn_width: i32 = Param::integer("Level spawn", 0, 60, 20).unit("tiles").at(&["Spawn"])
+                .help("The level ground where the Rover comes down."),
         }
     }
 }

@@ -25,10 +25,10 @@ use crate::{Grid, Point, Recipe, Rect};
 
 params! {
     pub(super) struct Settings {
-        "Zone graph" at [] {
+        "Zone graph" at ["Voronoi", "Gates"] {
             zones: i32 = Param::integer("Zones", 1, 40, 8).help("A small map gets fewer: one for each 100 cells."),
             distortion: i32 = Param::integer("Distortion", 0, 100, 50).unit("%").help("How far noise bends the borders."),
-            loops: i32 = Param::integer("Extra gates", 0, 100, 30).unit("%")
+            loops: i32 = Param::integer("Extra gates", 0, 100, 30).unit("%").at(&["Gates"])
                 .help("The chance of a gate in a border where none is needed."),
         }
     }

@@ -71,10 +71,12 @@ choices! {
 
 params! {
     struct Settings {
-        "Automaton" at [] {
+        "Automaton" at ["Threshold", "Automaton"] {
             fill: Fill = Param::choice("Free cells begin", Fill::CHOICES, Fill::Random.key())
+                .at(&["Threshold", "Scatter"])
                 .help("The paper always fills them at random."),
             probability: f64 = Param::decimal("Chance of wall", 0.0, 1.0, 0.46)
+                .at(&["Threshold", "Scatter", "Automaton"])
                 .help("The chance that a random fill makes a free cell a wall."),
             neighbourhood: Neighbourhood =
                 Param::choice("Neighbourhood", Neighbourhood::CHOICES.split_at(2).0, Neighbourhood::Moore.key())
@@ -83,8 +85,9 @@ params! {
                 .help("How many neighbours a wall counts itself as. More gives rougher terrain."),
             threshold: Option<i32> = Param::integer("Threshold", 1, HIGHEST_THRESHOLD, 5).auto()
                 .help("A cell is a wall if its sum reaches this. Auto takes the least that leaves half open."),
-            iterations: i32 = Param::integer("Iterations", 0, 30, 4).help("How many times the rule is applied."),
-            tunnels: bool = Param::switch("Tunnels", true)
+            iterations: i32 = Param::integer("Iterations", 0, 30, 4).at(&["Automaton"])
+                .help("How many times the rule is applied."),
+            tunnels: bool = Param::switch("Tunnels", true).at(&["Flood fill", "Tunnels"])
                 .help("Join all caves that can be joined without breaking a fixed wall."),
         }
     }
@@ -94,14 +97,15 @@ params! {
     struct Input {
         "Map" at [] {
             layout: Layout = Param::choice("Layout", Layout::CHOICES, Layout::Graph.key())
+                .at(&["Voronoi", "Input"])
                 .help("Where the fixed cells come from, unless you give your own."),
             width: Option<i32> = Param::integer("Width", 16, 512, 16).auto().unit("tiles")
                 .help("Columns. Your own cells bring their own size."),
             height: Option<i32> = Param::integer("Height", 16, 512, 16).auto().unit("tiles")
                 .help("Rows. Your own cells bring their own size."),
-            rim: bool = Param::switch("Wall in the map", false)
+            rim: bool = Param::switch("Wall in the map", false).at(&["Input"])
                 .help("Make the two outermost rings of cells fixed walls, as Sękowski's program does."),
-            cells: String = Param::grid("Your own cells", " #.$")
+            cells: String = Param::grid("Your own cells", " #.$").at(&["Voronoi", "Input"])
                 .help("Painted, pasted or from a file: space open, # wall, . always open, $ always wall."),
         }
     }
