@@ -47,16 +47,18 @@ choices! {
 
 params! {
     pub(super) struct Settings {
-        "Galaxy" at [] {
+        "Galaxy" at ["Arms", "Branches"] {
             shape: Shape = Param::choice("Shape", Shape::CHOICES, "spiral")
                 .help("Straight arms, or branches that grow as wandering particles stick."),
-            stars: i32 = Param::integer("Stars", 100, 100_000, 3000).help("Each has a name and planets of its own."),
+            stars: i32 = Param::integer("Stars", 100, 100_000, 3000).at(&["Core", "Arms", "Branches", "Stars"])
+                .help("Each has a name and planets of its own."),
             arms: i32 = Param::integer("Arms", 2, 6, 3).help("They are spread evenly round the core."),
-            swirl: f64 = Param::decimal("Swirl", 0.0, 2.0, 0.75).unit("turns")
+            swirl: f64 = Param::decimal("Swirl", 0.0, 2.0, 0.75).unit("turns").at(&["Swirl"])
                 .help("How far the rim is turned against the centre."),
             spread: f64 = Param::decimal("Arm width", 0.0, 1.0, 0.4).help("How far stars stray from their arm."),
-            core: i32 = Param::integer("Core", 0, 80, 18).unit("%").help("The share of the stars that is in the core."),
-            mystery: bool = Param::switch("Mystery", false).in_version(2, "true")
+            core: i32 = Param::integer("Core", 0, 80, 18).unit("%").at(&["Core"])
+                .help("The share of the stars that is in the core."),
+            mystery: bool = Param::switch("Mystery", false).in_version(2, "true").at(&["Stars", "Clues"])
                 .help("Planets have landforms, life and ruins with a past, and clues about the aliens' home make a puzzle."),
         }
     }

@@ -3,6 +3,7 @@
 mod aggregation;
 pub(crate) mod galaxy;
 pub mod history;
+mod idle;
 mod landforms;
 mod look;
 mod mystery;

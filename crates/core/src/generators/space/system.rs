@@ -9,6 +9,7 @@
 //! Trade-off: plausible and easy to read, but it is a menu of levels and not astronomy.
 
 use super::galaxy::{self, Layout};
+use super::idle;
 use super::orbits::{SPACING, natural_count, planets};
 use crate::content::{Content, Planet, Star, System};
 use crate::params::{Param, params};
@@ -33,11 +34,12 @@ pub(crate) static GENERATOR: Generator = Generator {
 
 params! {
     struct Settings {
-        "Solar system" at [] {
+        "Solar system" at ["Planets"] {
             star: i32 = Param::integer("Star", 0, 99_999, 0).location().at_most(|recipe| galaxy::Settings::read(recipe).stars - 1)
+                .at(&["Star"])
                 .help("Which star of the galaxy this is, counted from 0."),
             planets: Option<i32> = Param::integer("Planets", 1, 10, 1).auto().help("How many planets orbit it."),
-            spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, SPACING).unit("×")
+            spacing: f64 = Param::decimal("Orbit spacing", 1.1, 2.5, SPACING).unit("×").idle_when(idle::with_one_planet)
                 .help("How much wider each orbit is than the one inside it."),
         }
     }

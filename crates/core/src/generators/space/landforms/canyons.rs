@@ -3,6 +3,7 @@
 use super::Row;
 use crate::content::Tile;
 use crate::content::exploration::Current;
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, part_way, spread_out};
 use crate::params::{Param, params};
@@ -22,10 +23,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Canyon world" at [] {
+        "Canyon world" at ["Gorges"] {
             gorges: Option<i32> = Param::integer("Gorges", 1, 6, 1).auto().only_with("landform", "canyons")
+                .idle_when(idle::in_a_vault)
                 .help("How many cut through the plateau. A crevasse opens beside each."),
             ledges: i32 = Param::integer("Ledges", 0, 12, 6).unit("tiles").only_with("landform", "canyons")
+                .idle_when(idle::in_a_vault)
                 .help("How far the hard layers stand out from the soft ones."),
         }
     }

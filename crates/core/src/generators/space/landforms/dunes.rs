@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use super::Row;
 use crate::content::exploration::Current;
 use crate::content::{Tag, Tile};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, oval, spread_out};
 use crate::params::{Param, params};
@@ -24,10 +25,13 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Dune sea" at [] {
+        "Dune sea" at ["Dunes"] {
             dune_length: Option<i32> = Param::integer("Dune length", 20, 100, 20).auto().unit("tiles").only_with("landform", "dunes")
+                .idle_when(idle::in_a_vault)
                 .help("From crest to crest. Longer dunes are taller."),
-            oases: i32 = Param::integer("Oases", 0, 6, 2).only_with("landform", "dunes").help("Ponds in the troughs, with trees round them."),
+            oases: i32 = Param::integer("Oases", 0, 6, 2).only_with("landform", "dunes")
+                .at(&["Oases"]).idle_when(idle::in_a_vault)
+                .help("Ponds in the troughs, with trees round them."),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use super::Row;
 use crate::content::{PlanetType, Tile};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, oval, spread_out, stroke, tile_at};
 use crate::lsystem::{Grammar, Joint, Turtle, count_twigs};
@@ -26,10 +27,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Giant forest" at [] {
+        "Giant forest" at ["Giants"] {
             giants: Option<i32> = Param::integer("Giant trees", 1, 8, 1).auto().only_with("landform", "forest")
+                .idle_when(idle::in_a_vault)
                 .help("Trees that reach from the ground to the top of the sky."),
             bough_angle: Option<i32> = Param::integer("Bough angle", 20, 90, 20).auto().unit("°").only_with("landform", "forest")
+                .idle_when(idle::in_a_vault)
                 .help("How far the turtle turns at each fork."),
         }
     }

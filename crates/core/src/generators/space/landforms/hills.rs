@@ -3,6 +3,7 @@
 use super::{Row, overhangs};
 use crate::blocks::profile::{self, Method};
 use crate::content::{Planet, PlanetType, rounded};
+use crate::generators::space::idle;
 use crate::generators::space::site::{HEADROOM, Site};
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -21,16 +22,21 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Surface" at [] {
+        "Surface" at ["Surface"] {
             octaves: i32 = Param::integer("Octaves", 1, 7, 4).only_with("landform", "hills")
+                .idle_when(idle::without_relief)
                 .help("Layers of bumps, each twice as fine as the last."),
             persistence: Option<f64> = Param::decimal("Roughness", 0.2, 0.9, 0.5).auto().only_with("landform", "hills")
+                .idle_when(idle::with_one_octave)
                 .help("How high each octave is beside the one before."),
             relief: Option<i32> = Param::integer("Relief", 0, 40, 0).auto().unit("tiles").only_with("landform", "hills")
+                .idle_when(idle::in_a_vault)
                 .help("How far the first octave's hills rise and fall."),
             surface: Option<Method> = Param::choice("Method", Method::CHOICES, "").auto().only_with("landform", "hills")
+                .idle_when(idle::without_relief)
                 .help("Midpoints make peaks, value noise hills, and Perlin noise dunes."),
             overhangs: Option<f64> = Param::decimal("Overhangs", 0.0, 1.0, 0.0).auto().only_with("landform", "hills")
+                .at(&["Overhangs"]).idle_when(idle::in_a_vault)
                 .help("How far ledges and arches jut out. Wind carves them and gravity breaks them off."),
         }
     }

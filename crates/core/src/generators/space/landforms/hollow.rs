@@ -6,6 +6,7 @@ use super::Row;
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::Gravity;
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, oval, place_of, spread_out, stroke, tile_at};
 use crate::params::{Param, params};
@@ -25,10 +26,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Hollow world" at [] {
+        "Hollow world" at ["Cavity"] {
             cavity: i32 = Param::integer("Cavity", 50, 100, 94).unit("%").only_with("landform", "hollow")
+                .idle_when(idle::in_a_vault)
                 .help("How much of the room inside the crust is hollow."),
             inner_peaks: i32 = Param::integer("Inner peaks", 0, 60, 44).unit("%").only_with("landform", "hollow")
+                .idle_when(idle::in_a_vault)
                 .help("How far the mountains inside reach towards the inner sun."),
         }
     }

@@ -3,6 +3,7 @@
 use super::Row;
 use crate::content::exploration::{Current, Upgrade};
 use crate::content::{PlanetType, Tile};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, bell, spread_out, stroke};
 use crate::params::{Param, params};
@@ -22,10 +23,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Ice shell" at [] {
+        "Ice shell" at ["Shell", "Cracks"] {
             shell: i32 = Param::integer("Thickness", 5, 25, 13).unit("%").only_with("landform", "ice_shell")
+                .idle_when(idle::in_a_vault)
                 .help("How much of the map's height is ice, without its ridges and keels."),
             cracks: Option<i32> = Param::integer("Cracks", 1, 8, 1).auto().only_with("landform", "ice_shell")
+                .idle_when(idle::in_a_vault)
                 .help("Ways through the ice. It is pushed up into a ridge beside each."),
         }
     }

@@ -3,6 +3,7 @@
 use super::Row;
 use crate::content::Tile;
 use crate::content::exploration::Current;
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, oval, tile_at};
 use crate::params::{Param, params};
@@ -22,10 +23,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Floating islands" at [] {
+        "Floating islands" at ["Islands"] {
             islands: Option<i32> = Param::integer("Islands", 1, 30, 1).auto().only_with("landform", "islands")
+                .idle_when(idle::in_a_vault)
                 .help("Each is put as far from the others as a few tries can find."),
             island_size: i32 = Param::integer("Largest island", 20, 90, 66).unit("tiles").only_with("landform", "islands")
+                .idle_when(idle::in_a_vault)
                 .help("The width of the first. Each later one is smaller."),
         }
     }

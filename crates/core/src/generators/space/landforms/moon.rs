@@ -6,6 +6,7 @@ use super::Row;
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::Gravity;
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, oval, place_of, tile_at};
 use crate::params::{Param, params};
@@ -25,10 +26,13 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Worm-eaten moon" at [] {
+        "Worm-eaten moon" at ["Worms"] {
             worms: Option<i32> = Param::integer("Worms", 0, 30, 0).auto().only_with("landform", "moon")
+                .idle_when(idle::in_a_vault)
                 .help("Each bores in from the surface, steered by noise."),
-            craters: i32 = Param::integer("Craters", 0, 20, 7).only_with("landform", "moon").help("Round bites out of the surface."),
+            craters: i32 = Param::integer("Craters", 0, 20, 7).only_with("landform", "moon")
+                .at(&["Moon"]).idle_when(idle::in_a_vault)
+                .help("Round bites out of the surface."),
         }
     }
 }

@@ -4,6 +4,7 @@ use super::Row;
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::{Current, Upgrade};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, bell, spread_out};
 use crate::params::{Param, params};
@@ -23,10 +24,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Ocean world" at [] {
+        "Ocean world" at ["Islands"] {
             sea_level: i32 = Param::integer("Sea level", 50, 80, 68).unit("%").only_with("landform", "ocean")
+                .at(&["Islands", "Pools"]).idle_when(idle::in_a_vault)
                 .help("How far up the map the water stands."),
             seamounts: Option<i32> = Param::integer("Islands", 1, 8, 1).auto().only_with("landform", "ocean")
+                .idle_when(idle::in_a_vault)
                 .help("Mountains that rise from the sea bed into the air."),
         }
     }

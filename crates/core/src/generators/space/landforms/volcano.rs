@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use super::Row;
 use crate::content::Tile;
 use crate::content::exploration::{Current, Upgrade};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, bell, oval, stroke, tile_at};
 use crate::params::{Param, params};
@@ -24,10 +25,12 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Volcano" at [] {
+        "Volcano" at ["Chamber"] {
             chamber: i32 = Param::integer("Chamber", 25, 70, 54).unit("%").only_with("landform", "volcano")
+                .idle_when(idle::in_a_vault)
                 .help("How much of the map's width the magma chamber takes."),
             dikes: Option<i32> = Param::integer("Dikes", 0, 12, 0).auto().only_with("landform", "volcano")
+                .at(&["Dikes"]).idle_when(idle::in_a_vault)
                 .help("Branching veins of lava, sealed in the rock until someone digs."),
         }
     }

@@ -17,7 +17,7 @@ mod underground;
 mod vault;
 
 use super::site::Site;
-use super::{landforms, look, mystery, nature, orbits, system};
+use super::{idle, landforms, look, mystery, nature, orbits, system};
 use crate::blocks::automaton::Setup;
 use crate::content::exploration::{Landform, Nature, Trait};
 use crate::content::{Content, Planet, PlanetType, TileMap};
@@ -95,6 +95,7 @@ params! {
     struct LandformSettings {
         "Landform" at [] {
             landform: Option<Landform> = Param::choice("Landform", Landform::CHOICES, "hills").in_version(2, "auto")
+                .at(&["Surface"])
                 .help("The planet's kind of shape. Follows from its size, gravity, water, wind and heat."),
             first_trait: Option<Trait> = Param::choice("Trait", Trait::CHOICES, "").auto().only_with("first_trait", "")
                 .help("Something rare, which about half of the planets have."),
@@ -123,9 +124,9 @@ params! {
                 .help("How much the aliens built. From 0.3 up there is always a relic."),
         }
         "Map" at [] {
-            width: Option<i32> = Param::integer("Width", 64, 1024, 64).auto().unit("tiles")
+            width: Option<i32> = Param::integer("Width", 64, 1024, 64).auto().unit("tiles").idle_when(idle::in_a_vault)
                 .help("Follows from the planet's size."),
-            height: Option<i32> = Param::integer("Height", 48, 512, 48).auto().unit("tiles")
+            height: Option<i32> = Param::integer("Height", 48, 512, 48).auto().unit("tiles").idle_when(idle::in_a_vault)
                 .help("From the top of the sky to the bedrock."),
         }
     }

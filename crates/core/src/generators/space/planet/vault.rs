@@ -18,7 +18,7 @@ use crate::{Point, Stream};
 
 params! {
     pub(super) struct Settings {
-        "Vault" at [] {
+        "Vault" at ["Vault"] {
             vault: bool = Param::switch("Inside the vault", false).help("Show the planet's vault in place of the planet."),
             rings: i32 = Param::integer("Rings", 1, 6, 3).only_with("rings", "").help("Each has a door, and a glyph that opens it."),
         }

@@ -2,6 +2,7 @@
 
 use super::plots::{Wish, find_plot};
 use crate::content::{Ink, Overlay, Thing, Tile};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -9,8 +10,8 @@ use crate::{Point, Rect};
 
 params! {
     pub(crate) struct Settings {
-        "Ruins" at [] {
-            caches: i32 = Param::integer("Caches", 0, 6, 1).only_with("sites", "")
+        "Ruins" at ["Caches"] {
+            caches: i32 = Param::integer("Caches", 0, 6, 1).only_with("sites", "").idle_when(idle::under_a_sea)
                 .help("Ore in a room that must be drained, or under lava that must be quenched. Seas have none."),
         }
     }

@@ -15,7 +15,7 @@ use crate::{Point, Rect};
 
 params! {
     pub(crate) struct Settings {
-        "Ruins" at [] {
+        "Ruins" at ["Relics", "Errands"] {
             errands: Option<i32> = Param::integer("Errands", 0, 3, 0).auto().only_with("sites", "")
                 .help("Links in the caretakers' chain, as far as there are ruins for them."),
         }

@@ -25,7 +25,7 @@ use plots::{Wish, find_plot};
 
 params! {
     pub(super) struct Settings {
-        "Ruins" at [] {
+        "Ruins" at ["Ruins", "Relics"] {
             sites: Option<i32> = Param::integer("Sites", 1, 12, 1).auto().only_with("sites", "")
                 .help("Ruins that hold a relic. Follows from the alien presence."),
         }

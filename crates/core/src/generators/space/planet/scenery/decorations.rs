@@ -9,14 +9,16 @@ use crate::basics::text::counted;
 use crate::blocks::profile::Field;
 use crate::content::Decoration::{self, *};
 use crate::content::{Planet, PlanetType, Tag, Thing, Tile};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
 
 params! {
     pub(crate) struct Settings {
-        "Life" at [] {
-            decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).help("How many plants, stones and lamps there are."),
+        "Life" at ["Decorations"] {
+            decorations: f64 = Param::decimal("Decorations", 0.0, 1.0, 0.5).idle_when(idle::in_a_vault)
+                .help("How many plants, stones and lamps there are."),
         }
     }
 }

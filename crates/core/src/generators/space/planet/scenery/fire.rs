@@ -6,6 +6,7 @@
 use crate::basics::text::counted;
 use crate::content::{Ink, Overlay, PlanetType, Tag, Thing, Tile, rounded};
 use crate::elements::vent_flame;
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -13,9 +14,11 @@ use crate::{Point, Rect, Stream};
 
 params! {
     pub(crate) struct Settings {
-        "Fire and water" at [] {
-            fuel: Option<f64> = Param::decimal("Fuel", 0.0, 1.0, 0.0).auto().help("How many seams of coal run through the rock."),
-            vents: Option<i32> = Param::integer("Vents", 0, 60, 0).auto().help("Cracks that spit fire now and then."),
+        "Fire and water" at ["Fire"] {
+            fuel: Option<f64> = Param::decimal("Fuel", 0.0, 1.0, 0.0).auto().idle_when(idle::in_a_vault)
+                .help("How many seams of coal run through the rock."),
+            vents: Option<i32> = Param::integer("Vents", 0, 60, 0).auto().idle_when(idle::in_a_vault)
+                .help("Cracks that spit fire now and then."),
         }
     }
 }

@@ -18,7 +18,7 @@ use crate::{Point, Rect, Stream};
 
 params! {
     pub(crate) struct Settings {
-        "Life" at [] {
+        "Life" at ["Animals"] {
             species: i32 = Param::integer("Species", 0, 8, 4).only_with("sites", "").help("How many kinds of animal there are."),
         }
     }

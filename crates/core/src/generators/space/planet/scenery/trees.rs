@@ -6,6 +6,7 @@ use crate::basics::text::counted;
 use crate::blocks::profile::Field;
 use crate::content::exploration::Landform;
 use crate::content::{PlanetType, Species, Thing, Tile, Tree, rounded};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -13,8 +14,9 @@ use crate::{Point, Rect};
 
 params! {
     pub(crate) struct Settings {
-        "Life" at [] {
-            trees: Option<f64> = Param::decimal("Trees", 0.0, 1.0, 0.0).auto().help("How thickly the woods grow."),
+        "Life" at ["Trees"] {
+            trees: Option<f64> = Param::decimal("Trees", 0.0, 1.0, 0.0).auto().idle_when(idle::in_a_vault)
+                .help("How thickly the woods grow."),
         }
     }
 }

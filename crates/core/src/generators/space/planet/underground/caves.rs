@@ -17,6 +17,7 @@ use crate::blocks::flood::Regions;
 use crate::blocks::profile::Field;
 use crate::content::exploration::Landform;
 use crate::content::{Ink, Overlay, PlanetType, Tile, TileMap, rounded};
+use crate::generators::space::idle;
 use crate::generators::space::landforms;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
@@ -25,19 +26,30 @@ use crate::{Point, Rect, Stream};
 
 params! {
     pub(crate) struct Settings {
-        "Caves" at [] {
-            birth: i32 = Param::integer("Birth limit", 3, 8, 5).help("A cell opens with more open neighbours than this."),
-            death: i32 = Param::integer("Death limit", 0, 5, 3).help("A cell closes with fewer open neighbours than this."),
-            fill: i32 = Param::integer("Rock at the start", 30, 70, 49).unit("%").help("The chance that a cell begins as rock."),
-            iterations: i32 = Param::integer("Iterations", 0, 30, 14).help("Half come before the openings and half after."),
+        "Caves" at ["Caves", "Smoothing"] {
+            birth: i32 = Param::integer("Birth limit", 3, 8, 5).idle_when(idle::without_iterations)
+                .help("A cell opens with more open neighbours than this."),
+            death: i32 = Param::integer("Death limit", 0, 5, 3).idle_when(idle::without_iterations)
+                .help("A cell closes with fewer open neighbours than this."),
+            fill: i32 = Param::integer("Rock at the start", 30, 70, 49).unit("%").idle_when(idle::in_a_vault)
+                .help("The chance that a cell begins as rock."),
+            iterations: i32 = Param::integer("Iterations", 0, 30, 14).idle_when(idle::in_a_vault)
+                .help("Half come before the openings and half after."),
             grain: Option<i32> = Param::integer("Grain", 0, 30, 0).auto().unit("%")
+                .at(&["Caves"]).idle_when(idle::in_a_vault)
                 .help("How far that chance swings from place to place. The paper has none."),
             grain_size: Option<i32> = Param::integer("Grain size", 8, 48, 8).auto().unit("tiles")
+                .at(&["Caves"]).idle_when(idle::without_grain)
                 .help("Small for warrens, large for halls."),
             stretch: Option<f64> = Param::decimal("Stretch", 0.3, 3.0, 1.0).auto().unit("×")
+                .at(&["Caves"]).idle_when(idle::without_grain)
                 .help("Below 1 the caves are chimneys, above 1 they lie in layers."),
-            openings: Option<i32> = Param::integer("Openings", 2, 8, 2).auto().only_with("landform", "hills").help("Shafts from the surface into the caves."),
-            connect: bool = Param::switch("Connect the caves", true).help("Dig tunnels until the Rover can reach every cave."),
+            openings: Option<i32> = Param::integer("Openings", 2, 8, 2).auto().only_with("landform", "hills")
+                .at(&["Openings"]).idle_when(idle::in_a_vault)
+                .help("Shafts from the surface into the caves."),
+            connect: bool = Param::switch("Connect the caves", true)
+                .at(&["Passages", "Pools"]).idle_when(idle::in_a_vault)
+                .help("Dig tunnels until the Rover can reach every cave."),
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::{Grid, Point};
 
 params! {
     pub(crate) struct Settings {
-        "Underground" at [] {
+        "Underground" at ["Biomes"] {
             biomes: Option<i32> = Param::integer("Biomes", 0, 3, 0).auto().only_with("sites", "")
                 .help("Layers under the crust, each with its own rock and growth."),
             ore: f64 = Param::decimal("Ore", 0.0, 1.0, 0.5).only_with("sites", "")

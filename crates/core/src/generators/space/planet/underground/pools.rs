@@ -17,7 +17,7 @@ use crate::{Grid, Point, Rect};
 
 params! {
     pub(crate) struct Settings {
-        "Fire and water" at [] {
+        "Fire and water" at ["Pools"] {
             water: Option<f64> = Param::decimal("Water", 0.0, 1.0, 0.0).auto().only_with("water", "").help("How many hollows hold water."),
             lava: Option<f64> = Param::decimal("Lava", 0.0, 1.0, 0.0).auto().only_with("water", "").help("How many dead ends hold lava."),
         }
