@@ -2,6 +2,7 @@
 
 use glam::Vec2;
 use seedscope_core::content::Tree;
+use seedscope_core::lsystem::Strokes;
 
 use super::assets::named_ramp;
 use super::colour::Ramp;
@@ -16,11 +17,9 @@ pub struct TreePicture {
     pub foot: Vec2,
 }
 
-pub fn paint(tree: &Tree, leaves: &Ramp) -> TreePicture {
-    let strokes = tree.strokes();
+pub fn paint(tree: &Tree, strokes: &Strokes, leaves: &Ramp) -> TreePicture {
     let pixels = |place: [f32; 2]| Vec2::from(place) * TILE as f32;
-    let tips = strokes.segments.iter().map(|segment| pixels(segment.to));
-    let (min, max) = tips.fold((Vec2::ZERO, Vec2::ZERO), |(min, max), tip| (min.min(tip), max.max(tip)));
+    let [min, max] = strokes.extent().map(pixels);
     let foot = (BUNCH + 3.0 - min).round();
     let size = max - min + 2.0 * (BUNCH + 3.0);
     let mut image = Image::new(size.x as i32, size.y as i32);

@@ -69,6 +69,9 @@ pub(super) fn far_walls(map: &TileMap) -> Grid<Tile> {
             walls[tile] = Tile::Interior;
         }
     }
+    for tile in geography.iter().flat_map(|land| &land.quarters).flat_map(|room| room.area.points()) {
+        walls[tile] = Tile::Interior;
+    }
     walls
 }
 

@@ -11,7 +11,7 @@
 
 use crate::blocks::rules::Rules;
 pub use crate::content::strokes::{Segment, Strokes};
-use crate::content::{Species, Tree};
+use crate::content::{Species, TileMap, Tree};
 use crate::{Seed, Stream};
 
 /// What `#` multiplies the width by, and `!` divides it by.
@@ -60,18 +60,45 @@ fn grammar(species: Species) -> Grammar {
     }
 }
 
+/// The least and the most that a tree's turtle turns by.
+pub(crate) const TREE_DEGREES: [f64; 2] = [20.0, 26.0];
+
+impl TileMap {
+    /// The branches and leaves of a tree on this map, whose planet may have rules of its own for it.
+    pub fn strokes_of(&self, tree: &Tree) -> Strokes {
+        let Some(own) = self.tree_strings.iter().find(|own| own.species == tree.species) else {
+            return tree.strokes();
+        };
+        let string: Vec<char> = own.string.chars().collect();
+        let joints = Tree::walk(&string, &mut tree.stream());
+        // Anyone's rules may grow sideways or down, and must not fill the map.
+        let furthest = joints.iter().flat_map(|joint| joint.at).map(f64::abs).fold(1.0, f64::max);
+        tree.fit(&joints, furthest)
+    }
+}
+
 impl Tree {
-    /// Its branches, at most 600, and its leaves. The same tree always gives the same strokes.
+    /// Its branches, at most 600, and its leaves, by the paper's L-system for its species. The same tree
+    /// always gives the same strokes. [`TileMap::strokes_of`] also heeds a planet's own rules.
     pub fn strokes(&self) -> Strokes {
-        const LEAST_DEGREES: f64 = 20.0;
-        const MOST_DEGREES: f64 = 26.0;
-        let mut stream = Seed::default().streams().nested("tree", self.seed).stage("growth");
+        let mut stream = self.stream();
         let string = grammar(self.species).grown(&mut stream);
-        let turn = stream.uniform(LEAST_DEGREES, MOST_DEGREES).to_radians();
+        let joints = Self::walk(&string, &mut stream);
+        let top = joints.iter().map(|joint| -joint.at[1]).fold(1.0, f64::max);
+        self.fit(&joints, top)
+    }
+
+    fn stream(&self) -> Stream {
+        Seed::default().streams().nested("tree", self.seed).stage("growth")
+    }
+
+    fn walk(string: &[char], stream: &mut Stream) -> Vec<Joint> {
+        let [least, most] = TREE_DEGREES;
+        let turn = stream.uniform(least, most).to_radians();
         // Half of the trees are mirror images.
         let angle = if stream.chance(0.5) { turn } else { -turn };
         let turtle = Turtle {
-            pens: &['F'],
+            pens: &['F', 'G'],
             heading: 0.0,
             angle,
             jitter: 1.0,
@@ -80,17 +107,16 @@ impl Tree {
             length_factor: 1.0,
             angle_step: 0.0,
         };
-        self.fit(&turtle.walk(&string, &|_| None, &mut stream))
+        turtle.walk(string, &|_| None, stream)
     }
 
-    /// Scales the turtle's path to this tree's height, and bends it with the wind.
-    fn fit(&self, joints: &[Joint]) -> Strokes {
+    /// Scales the turtle's path so that `top` steps are this tree's height, and bends it with the wind.
+    fn fit(&self, joints: &[Joint], top: f64) -> Strokes {
         /// How far the strongest wind moves the top, as a share of the height.
         const MOST_BEND: f64 = 0.35;
         /// In tiles: the thickness of a twig, and what the trunk adds for each tile of height.
         const TWIG_GIRTH: f64 = 0.04;
         const GIRTH_FOR_A_TILE: f64 = 0.04;
-        let top = joints.iter().map(|joint| -joint.at[1]).fold(1.0, f64::max);
         let place = |joint: &Joint| {
             let [x, y] = joint.at.map(|part| part / top);
             // The bend grows with the square of the height, so the foot stays upright.
@@ -111,7 +137,7 @@ impl Tree {
         // Two of the grammars have no `L`, so the tip of every twig gets a leaf as well.
         let leaves = grown().filter(|(joint, twigs)| self.leafy && (joint.has_leaf || **twigs == 0));
         Strokes {
-            segments: grown().map(segment).collect(),
+            segments: grown().filter(|(joint, _)| joint.is_drawn).map(segment).collect(),
             leaves: leaves.map(|(joint, _)| place(joint)).collect(),
         }
     }

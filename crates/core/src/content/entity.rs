@@ -164,6 +164,9 @@ pub enum Thing {
     /// In a vault, one end of a beam that goes on and off.
     #[doc(hidden)]
     Beam { to: Point },
+    /// A chest of ore in the buried quarters. It opens wet or dry.
+    #[doc(hidden)]
+    Coffer { number: u32 },
 }
 
 impl Entity {
@@ -314,6 +317,7 @@ impl Thing {
             Self::Caretaker { .. } => 'C',
             Self::Console { .. } | Self::Glyph { .. } => '!',
             Self::Cache { .. } => 'B',
+            Self::Coffer { .. } => '$',
             Self::Beam { .. } => '|',
             Self::Tree(_) => 'Y',
             Self::Decoration { form } if form.hangs() => '\'',

@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-/// One tree. [`Tree::strokes`] turns these few numbers into its branches and leaves.
+/// One tree. [`TileMap::strokes_of`](super::TileMap::strokes_of) turns these few numbers into its branches and leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[non_exhaustive]
 pub struct Tree {
-    /// The L-system that it grows by.
+    /// The L-system that it grows by, unless its planet has rules of its own.
     pub species: Species,
     /// From its foot to its top, in tiles.
     pub height: f64,
@@ -17,6 +17,15 @@ pub struct Tree {
     pub leafy: bool,
     /// What sets it apart from others of its species.
     pub seed: u32,
+}
+
+/// The string that the trees of a species have grown on one planet, in place of the paper's.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+pub struct TreeString {
+    pub species: Species,
+    pub string: String,
 }
 
 /// The L-systems A to F of Broman et al. 2018, 4.3.7.

@@ -132,7 +132,7 @@ impl Elements {
     pub fn new(tiles: &Grid<Tile>, streams: Streams) -> Self {
         let mut world = Self {
             spread: Spread::Graded,
-            spread_chance: 0.03,
+            spread_chance: USUAL_SPREAD_CHANCE,
             terrain: tiles.clone(),
             cells: tiles.map(|_| Cell {
                 liquid: Liquid::Water,
@@ -167,11 +167,7 @@ impl Elements {
         let streams = Seed::default().streams().nested("planet", planet.map_or(0, |planet| planet.look.seed));
         let mut world = Self::new(&map.tiles, streams);
         if let Some(planet) = planet {
-            const WHEN_DRY_AT_FREEZING: f64 = 1.2;
-            const DEGREES_TO_ADD_ONE: f64 = 600.0;
-            const MOST_DAMPING: f64 = 0.4;
-            let heat = f64::from(planet.temperature) / DEGREES_TO_ADD_ONE;
-            world.spread_chance *= WHEN_DRY_AT_FREEZING + heat - MOST_DAMPING * planet.humidity;
+            world.spread_chance = spread_chance_on(planet.temperature, planet.humidity);
         }
         for entity in map.entities.iter().filter(|entity| is_fixture(entity.thing)) {
             let fuel = fire::fuel_of(entity.thing);
@@ -332,6 +328,17 @@ impl Elements {
 #[allow(clippy::disallowed_methods, reason = "cells with equal keys are equal, so no order of ties can show")]
 fn sort(cells: &mut [Point]) {
     cells.sort_unstable_by_key(|cell| (cell.x as u64) << 32 | cell.y as u64);
+}
+
+const USUAL_SPREAD_CHANCE: f64 = 0.03;
+
+/// Fire spreads faster on hot, dry planets.
+pub(crate) fn spread_chance_on(temperature: i32, humidity: f64) -> f64 {
+    const WHEN_DRY_AT_FREEZING: f64 = 1.2;
+    const DEGREES_TO_ADD_ONE: f64 = 600.0;
+    const MOST_DAMPING: f64 = 0.4;
+    let heat = f64::from(temperature) / DEGREES_TO_ADD_ONE;
+    USUAL_SPREAD_CHANCE * (WHEN_DRY_AT_FREEZING + heat - MOST_DAMPING * humidity)
 }
 
 fn is_fixture(thing: Thing) -> bool {

@@ -42,13 +42,17 @@ fn landform(map: &TileMap) -> Metrics {
     let Some(geography) = &map.geography else { return Vec::new() };
     let all = map.tiles.cells().len();
     let is_animal = |thing| matches!(thing, Thing::Creature { .. });
-    vec![
+    let mut metrics = vec![
         ("sky_share", share(count(map, Tile::Sky), all)),
         ("liquid_share", share(count(map, Tile::Water) + count(map, Tile::Lava), all)),
         ("ruins", geography.ruins.len() as f64),
         ("animals", map.entities.iter().filter(|entity| is_animal(entity.thing)).count() as f64),
         ("ore", count(map, Tile::Ore) as f64),
-    ]
+    ];
+    if !geography.quarters.is_empty() {
+        metrics.push(("rooms", geography.quarters.len() as f64));
+    }
+    metrics
 }
 
 fn zones(map: &TileMap, zoning: &Zoning) -> Metrics {

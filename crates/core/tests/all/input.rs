@@ -37,9 +37,26 @@ const PARAMETRIC: Reader =
     reader("g=tree&iterations=3", "rules", "#define R 2\naxiom: BÉ(4)\nB < É(s) : s > 1 -> F(s)[+BÉ(s/R)]");
 const FRACTINT: Reader =
     reader("g=tree&iterations=2", "rules", "Koch {\n Angle 6\n Axiom F\n f=F@.5+F--F\n}");
-const READERS: [Reader; 13] = [
-    TABLE, GRAPHVIZ, PARAMETRIC, FRACTINT, LEVEL, ZONES, SANDBOX, GRID, EDGES, THRESHOLDS, CORPUS, TREE,
+const PLANET_TREES: Reader = reader(
+    "v=3&g=planet&stars=100&landform=hills&width=64&height=48&trees=1&tree_rounds=2",
+    "tree_rules",
+    "axiom: É\nÉ (2) -> F[+É][-É],\nF -> FF",
+);
+const READERS: [Reader; 14] = [
+    TABLE,
+    GRAPHVIZ,
+    PARAMETRIC,
+    FRACTINT,
+    LEVEL,
+    ZONES,
+    SANDBOX,
+    GRID,
+    EDGES,
+    THRESHOLDS,
+    CORPUS,
+    TREE,
     GRAMMAR,
+    PLANET_TREES,
 ];
 
 impl Reader {

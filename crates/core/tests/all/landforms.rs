@@ -7,11 +7,11 @@ use seedscope_core::elements::Elements;
 use seedscope_core::internal::exploration::{self, Clue, Landform, Upgrade};
 use seedscope_core::{Grid, Point, Recipe, Rect};
 
-fn recipe(fields: &str) -> Recipe {
-    Recipe::from_link(&format!("#v=2&{fields}")).unwrap()
+pub fn recipe(fields: &str) -> Recipe {
+    Recipe::from_link(&format!("#v=3&{fields}")).unwrap()
 }
 
-fn map(recipe: &Recipe) -> TileMap {
+pub fn map(recipe: &Recipe) -> TileMap {
     recipe.generate().unwrap().tile_map().unwrap().clone()
 }
 
@@ -21,7 +21,7 @@ fn galaxy(recipe: &Recipe) -> Galaxy {
 }
 
 /// The first `count` planets of a row of galaxies, star by star, each with its card.
-fn planets(count: usize) -> Vec<(Recipe, Planet)> {
+pub fn planets(count: usize) -> Vec<(Recipe, Planet)> {
     let mut planets = Vec::new();
     for seed in (0..).take_while(|seed| *seed < count) {
         let system = recipe(&format!("g=system&seed={seed}&stars=100&star={}", seed % 100));
@@ -67,9 +67,13 @@ fn key_to(map: &TileMap, at: Point, tile: Tile) -> Option<Upgrade> {
     }
 }
 
-fn check_reach(count: usize) {
+/// On the first `count` planets, each with the next of the `variations` set.
+pub fn check_reach(count: usize, variations: &[&[(&str, &str)]]) {
     let (mut faults, mut locks) = (Vec::new(), BTreeMap::new());
-    for (recipe, card) in planets(count) {
+    for ((mut recipe, card), values) in planets(count).into_iter().zip(variations.iter().cycle()) {
+        for (key, text) in *values {
+            recipe = recipe.with(key, text).unwrap();
+        }
         let map = map(&recipe);
         let mut check =
             |holds: bool, fault: &str| faults.extend((!holds).then(|| format!("{}: {fault}", recipe.link())));
@@ -83,12 +87,14 @@ fn check_reach(count: usize) {
             "not the vault on its card",
         );
 
-        let is_find = |entity: &&Entity| matches!(entity.thing, Thing::Relic { .. } | Thing::Vault { .. });
+        let is_find = |entity: &&Entity| {
+            matches!(entity.thing, Thing::Relic { .. } | Thing::Vault { .. } | Thing::Coffer { .. })
+        };
         for find in map.entities.iter().filter(is_find) {
             let flies = |at, tile: Tile| {
                 key_to(&map, at, tile).map_or(!tile.is_solid(), |key| Some(key) == find.needs)
             };
-            check(reaches(&map, find, flies), "a find cannot be flown to");
+            check(reaches(&map, find, flies), &format!("{find:?} cannot be flown to"));
             let has_all_else = |at, tile: Tile| match key_to(&map, at, tile) {
                 Some(key) => Some(key) != find.needs,
                 None => !tile.is_solid() || tile.is(Tag::Diggable),
@@ -108,13 +114,14 @@ fn check_reach(count: usize) {
 
 #[test]
 fn every_find_can_be_flown_to_with_what_it_needs_and_not_without() {
-    check_reach(120);
+    check_reach(120, &[&[]]);
+    check_reach(120, &[&[("v", "2")]]);
 }
 
 #[test]
 #[ignore = "it takes a minute"]
 fn the_same_on_a_thousand_planets() {
-    check_reach(1000);
+    check_reach(1000, &[&[]]);
 }
 
 #[test]
@@ -143,12 +150,25 @@ fn outline(map: &TileMap) -> Vec<f64> {
 }
 
 #[test]
-fn an_outline_alone_tells_the_landform() {
-    let outlines: Vec<_> = planets(240)
-        .iter()
-        .map(|(recipe, card)| (outline(&map(recipe)), exploration::landform(card)))
-        .collect();
-    let (known, unknown) = outlines.split_at(120);
+fn an_outline_alone_tells_the_landform_however_smooth_or_rough() {
+    let planets = planets(240);
+    let outlines = |planets: &[(Recipe, Planet)], fields: &str| {
+        let changed = |recipe: &Recipe| Recipe::from_link(&format!("{}{fields}", recipe.link())).unwrap();
+        Vec::from_iter(
+            planets
+                .iter()
+                .map(|(recipe, card)| (outline(&map(&changed(recipe))), exploration::landform(card))),
+        )
+    };
+    let known = outlines(&planets[..120], "");
+    for fields in ["", "&octaves=1", "&octaves=7&persistence=0.9"] {
+        check_guesses(&known, &outlines(&planets[120..], fields));
+    }
+}
+
+type Outline = (Vec<f64>, Option<Landform>);
+
+fn check_guesses(known: &[Outline], unknown: &[Outline]) {
     let distance = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum::<f64>();
     let mut right = 0;
     for (pixels, landform) in unknown {
@@ -218,8 +238,8 @@ fn the_clues_leave_a_handful_on_the_map_and_then_exactly_the_home() {
 }
 
 #[test]
-fn version_2_with_the_old_defaults_gives_the_old_worlds() {
-    for (generator, old) in [("galaxy", ""), ("system", ""), ("planet", "&landform=hills")] {
+fn version_3_with_the_old_defaults_gives_the_old_worlds() {
+    for (generator, old) in [("galaxy", ""), ("system", ""), ("planet", "&landform=hills&tree_rules=")] {
         let before = Recipe::new(generator).unwrap().generate().unwrap();
         assert!(
             recipe(&format!("g={generator}&mystery=false{old}")).generate().unwrap() == before,

@@ -108,10 +108,10 @@ fn a_star_or_orbit_that_does_not_exist_is_clamped_or_refused() {
 
 #[test]
 fn a_newer_link_says_so_and_still_opens() {
-    let (link, notices) = read("#v=3&g=cave&seed=x");
-    assert_eq!(link, "#v=2&g=cave&seed=x");
-    assert!(notices[0].contains("newer Seedscope (link version 3"), "{notices:?}");
-    assert!(Recipe::from_link("#v=3&g=hologram").unwrap_err().to_string().contains("newer"));
+    let (link, notices) = read("#v=4&g=cave&seed=x");
+    assert_eq!(link, "#v=3&g=cave&seed=x");
+    assert!(notices[0].contains("newer Seedscope (link version 4"), "{notices:?}");
+    assert!(Recipe::from_link("#v=4&g=hologram").unwrap_err().to_string().contains("newer"));
 }
 
 #[test]

@@ -190,6 +190,12 @@ fn texts_with_a_notation_have_a_legend_and_one_generator_takes_typed_levels() {
         assert_eq!(level_key(generator).is_some(), takes_levels, "{}", generator.id);
         assert_eq!(typed_level(&Recipe::of(generator)).is_some(), takes_levels, "{}", generator.id);
     }
-    let expected = ["dungeon.grammar rules", "dungeon.custom level", "dungeon.pipeline stages", "tree rules"];
+    let expected = [
+        "planet tree_rules",
+        "dungeon.grammar rules",
+        "dungeon.custom level",
+        "dungeon.pipeline stages",
+        "tree rules",
+    ];
     assert_eq!(with_legends, expected);
 }

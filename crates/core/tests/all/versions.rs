@@ -8,11 +8,11 @@ fn recipe(link: &str) -> Recipe {
 
 #[test]
 fn a_missing_version_is_the_first_and_a_written_link_has_a_number() {
-    for (given, written) in [("", 1), ("v=1&", 1), ("v=2&", 2), ("v=latest&", 2), ("v=+LATEST&", 2)] {
+    for (given, written) in [("", 1), ("v=1&", 1), ("v=2&", 2), ("v=latest&", 3), ("v=+LATEST&", 3)] {
         assert_eq!(recipe(&format!("{given}g=cave")).link(), format!("#v={written}&g=cave&seed=andromeda"));
     }
-    assert_eq!(Recipe::new("cave").unwrap().with("v", "latest"), Ok(recipe("g=cave&v=2")));
-    for bad in ["0", "two", "1.5", "", "3"] {
+    assert_eq!(Recipe::new("cave").unwrap().with("v", "latest"), Ok(recipe("g=cave&v=3")));
+    for bad in ["0", "two", "1.5", "", "4"] {
         assert!(Recipe::new("cave").unwrap().with("v", bad).is_err(), "{bad}");
     }
 }
@@ -74,7 +74,7 @@ fn the_sides_of_a_comparison_may_differ_in_version() {
 
 #[test]
 fn quests_are_laid_on_the_dungeon_of_their_own_version() {
-    for version in [1, 2] {
+    for version in [1, 2, 3] {
         let own = recipe(&format!("v={version}&g=quests&source=dungeon"));
         let linked = own.clone().with("graph", &format!("#v={version}&g=dungeon.bsp")).unwrap();
         assert!(own.generate().unwrap() == linked.generate().unwrap());

@@ -100,6 +100,7 @@ pub enum Discovery {
     Species { name: String, description: String },
     Errand,
     Cache,
+    Coffer,
 }
 
 impl Discovery {
@@ -108,7 +109,7 @@ impl Discovery {
         match self {
             Self::Species { .. } => 1,
             Self::Relic { .. } => 3,
-            Self::Errand => 4,
+            Self::Errand | Self::Coffer => 4,
             Self::Cache => 8,
             Self::Vault => 10,
         }
@@ -134,6 +135,7 @@ impl Find {
             }
             Event::Encounter(Encounter::RanErrand(number)) => found(number, Discovery::Errand),
             Event::Encounter(Encounter::OpenedCache(number)) => found(number, Discovery::Cache),
+            Event::Encounter(Encounter::OpenedCoffer(number)) => found(number, Discovery::Coffer),
             _ => None,
         }
     }

@@ -193,11 +193,12 @@ impl Hunt {
         let species = facts.numbers(site, |what| matches!(what, Discovery::Species { .. }));
         let errands = facts.numbers(site, |what| *what == Discovery::Errand);
         let caches = facts.numbers(site, |what| *what == Discovery::Cache);
+        let coffers = facts.numbers(site, |what| *what == Discovery::Coffer);
         landing.recall(|kind, number| match kind {
             Source::Relic => relics.contains(&number),
             Source::Vault => vaults.contains(&number),
         });
-        resume(landing, species, Worked { errands: errands.len() as u32, caches, glyphs: 0 });
+        resume(landing, species, Worked { errands: errands.len() as u32, caches, coffers, glyphs: 0 });
     }
 
     /// Whether [`Self::note`] could make anything of `event`.
@@ -208,7 +209,13 @@ impl Hunt {
             Event::Encounter(encounter) => {
                 matches!(
                     encounter,
-                    Studied(_) | RanErrand(_) | OpenedCache(_) | Wrecked(_) | TouchedGlyph(_) | Pulsed
+                    Studied(_)
+                        | RanErrand(_)
+                        | OpenedCache(_)
+                        | OpenedCoffer(_)
+                        | Wrecked(_)
+                        | TouchedGlyph(_)
+                        | Pulsed
                 )
             }
             _ => false,

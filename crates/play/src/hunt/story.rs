@@ -91,6 +91,7 @@ impl Story {
                 Page::new(format!("A caretaker of {place}"), vec![self.chronicle.tale(tale, &place)])
             }
             Discovery::Cache => Page::new(format!("A cache on {place}"), Vec::new()),
+            Discovery::Coffer => Page::new(format!("A coffer in the quarters of {place}"), Vec::new()),
         };
         page.lines.retain(|line| !line.is_empty());
         self.log.push(Entry {

@@ -72,6 +72,8 @@ pub enum Encounter {
     OpenedCache(u32),
     /// The Rover is at a cache that a liquid keeps shut. It may be sent in every tick.
     FoundCacheWet,
+    /// The coffer with this number was opened.
+    OpenedCoffer(u32),
     /// So many of a vault's glyphs have now been touched.
     TouchedGlyph(u32),
 }

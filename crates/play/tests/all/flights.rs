@@ -22,7 +22,7 @@ fn flown(link: &str) -> (Recipe, Landing, Landing) {
 #[test]
 fn a_restored_flight_has_the_same_rover_ground_liquids_and_scenery() {
     let mut dug = 0;
-    for (version, star) in (1..=2).flat_map(|version| (0..6).map(move |star| (version, star))) {
+    for (version, star) in (1..=3).flat_map(|version| (0..6).map(move |star| (version, star))) {
         let (planet, untouched, landing) = flown(&format!("v={version}&g=planet&star={star}"));
         let text = SavedFlight::of(&landing, &untouched, &planet, 7).write();
         let mut restored = untouched.clone();

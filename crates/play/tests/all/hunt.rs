@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use seedscope_core::Recipe;
+use seedscope_core::content::Thing;
 use seedscope_core::internal::exploration::Upgrade;
 use seedscope_play::internal::hunt::{Hunt, OFFERS, Player, simulate};
-use seedscope_play::internal::landing::Encounter;
+use seedscope_play::internal::landing::{Encounter, parts};
 use seedscope_play::internal::space::Site;
 use seedscope_play::internal::stored::SaveError;
 use seedscope_play::landing::{Event, Landing, autopilot};
@@ -32,9 +33,10 @@ fn search(hunt: &mut Hunt, site: Site) -> String {
     panic!("stuck on {site:?}");
 }
 
-fn check_hunts(seeds: std::ops::Range<u32>) {
+fn check_hunts(version: &str, seeds: std::ops::Range<u32>) {
     for (seed, player) in seeds.flat_map(|seed| [(seed, Player::Careful), (seed, Player::Reckless)]) {
-        let mut outcome = simulate(&galaxy(&format!("seed={seed}")), player).unwrap();
+        let mut outcome =
+            simulate(&galaxy(&format!("seed={seed}")).with("v", version).unwrap(), player).unwrap();
         let lines = std::mem::take(&mut outcome.lines);
         assert!(outcome.won && outcome.landforms.len() >= 5, "seed {seed}, {player:?}: {outcome:?}");
         assert!(
@@ -46,7 +48,35 @@ fn check_hunts(seeds: std::ops::Range<u32>) {
 
 #[test]
 fn a_player_who_knows_only_what_is_told_wins_through_five_landforms_and_reads_no_line_twice() {
-    check_hunts(0..2);
+    check_hunts("2", 0..2);
+    check_hunts("3", 0..2);
+}
+
+#[test]
+#[ignore = "it takes a minute"]
+fn the_same_in_twenty_galaxies() {
+    check_hunts("3", 0..20);
+}
+
+#[test]
+fn a_coffer_pays_once_and_is_still_open_after_a_save() {
+    let recipe = galaxy("stars=100").with("v", "3").unwrap();
+    let mut hunt = Hunt::new(&recipe).unwrap();
+    let site = hunt.leads()[0].site;
+    let planet = hunt.planet(site).unwrap().generate().unwrap();
+    let mut landing = Landing::new(planet.tile_map().unwrap()).unwrap();
+    hunt.land(site);
+    let opened = Event::Encounter(Encounter::OpenedCoffer(0));
+    assert!(Hunt::heeds(&opened) && hunt.note(site, &landing, &opened).is_some());
+    assert!(hunt.note(site, &landing, &opened).is_none() && hunt.progress.ore == 4);
+
+    let mut later = Hunt::new(&recipe).unwrap();
+    later.restore(&hunt.save()).unwrap();
+    later.brief(site, &mut landing);
+    let machines = parts(&landing).machines;
+    let open = machines.all().iter().filter(|machine| machines.is_worked(machine));
+    let coffers = open.map(|machine| machine.thing).filter(|thing| matches!(thing, Thing::Coffer { .. }));
+    assert_eq!(Vec::from_iter(coffers), [Thing::Coffer { number: 0 }]);
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn of_encounter(encounter: Encounter) -> Option<Sound> {
     Some(match encounter {
         Encounter::Hurt(_) => Sound::HURT,
         Encounter::Unsealed(_) | Encounter::Switched(_) => Sound::UNLOCK,
-        Encounter::Studied(_) | Encounter::OpenedCache(_) => Sound::PICKUP,
+        Encounter::Studied(_) | Encounter::OpenedCache(_) | Encounter::OpenedCoffer(_) => Sound::PICKUP,
         Encounter::GivenErrand | Encounter::RanErrand(_) => Sound::PICKUP,
         Encounter::Pulsed => PULSE,
         Encounter::Struck(_) | Encounter::Wrecked(_) => THUNDER,

@@ -78,6 +78,7 @@ fn look_of(signal: &Signal, landing: &Landing) -> (String, Colour) {
         Echo::Relic => ("Relic", Colour::PALE),
         Echo::Vault => ("Vault", VAULT_LIGHT.lit(1.2)),
         Echo::Machine => (if is_in_vault { "Glyph" } else { "Errand" }, Colour::ACCENT),
+        Echo::Coffer => ("Coffer", Colour::ACCENT),
         Echo::Cache => ("Cache", Colour::ACCENT),
     };
     let lack = signal.lacks.map(|upgrade| format!(": needs the {}", upgrade.label().to_lowercase()));

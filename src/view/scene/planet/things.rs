@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
+use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree, TreeString};
 use seedscope_core::internal::exploration::{Furniture, Lifeform};
 use seedscope_play::centre_of;
 
@@ -21,6 +21,7 @@ pub(super) struct Things {
     /// Each tree is painted once, and kept for as long as the sliders leave it as it is.
     trees: FxHashMap<u32, (Tree, TreePicture)>,
     leaves: [Colour; 6],
+    strings: Vec<TreeString>,
     /// The frames of each species, which are kept likewise.
     pub creatures: Vec<(Lifeform, [Image; 2])>,
     furniture: FxHashMap<Furniture, [Image; 2]>,
@@ -29,7 +30,9 @@ pub(super) struct Things {
 impl Things {
     pub fn new(map: &TileMap, palette: &Palette, previous: Option<Self>) -> Self {
         let (mut painted, mut furniture, mut creatures) = match previous {
-            Some(old) if old.leaves == palette.flora => (old.trees, old.furniture, old.creatures),
+            Some(old) if old.leaves == palette.flora && old.strings == map.tree_strings => {
+                (old.trees, old.furniture, old.creatures)
+            }
             Some(old) => (FxHashMap::default(), old.furniture, old.creatures),
             None => Default::default(),
         };
@@ -41,7 +44,7 @@ impl Things {
             let Thing::Tree(tree) = entity.thing else { continue };
             trees.entry(tree.seed).or_insert_with(|| {
                 let kept = painted.remove(&tree.seed).filter(|(old, _)| *old == tree);
-                kept.unwrap_or_else(|| (tree, tree::paint(&tree, &palette.flora)))
+                kept.unwrap_or_else(|| (tree, tree::paint(&tree, &map.strokes_of(&tree), &palette.flora)))
             });
         }
         let species = map.geography.iter().flat_map(|geography| &geography.species);
@@ -49,7 +52,8 @@ impl Things {
             Some(kept) => creatures.swap_remove(kept),
             None => (lifeform.clone(), creature::paint(lifeform)),
         };
-        Self { trees, furniture, leaves: palette.flora, creatures: species.map(frames).collect() }
+        let strings = map.tree_strings.clone();
+        Self { trees, furniture, leaves: palette.flora, strings, creatures: species.map(frames).collect() }
     }
 
     pub fn draw(
@@ -170,6 +174,7 @@ pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &En
         Thing::Vault { .. } => {
             surface.shape(Shape::Glow, at - Vec2::Y * camera.scale, reach * 1.3, VAULT_LIGHT.glow(0.8))
         }
+        Thing::Coffer { .. } => surface.shape(Shape::Glow, at, reach * 0.7, Colour::ACCENT.glow(0.7)),
         Thing::Spawn => {
             surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6)))
         }
@@ -185,6 +190,7 @@ pub fn draw_machine(surface: &mut dyn Surface, camera: Camera, entity: &Entity, 
     match entity.thing {
         Thing::Console { .. } => surface.quad(sprite("console")),
         Thing::Cache { .. } => surface.quad(sprite("cache")),
+        Thing::Coffer { .. } => surface.quad(sprite("coffer")),
         Thing::Glyph { .. } => {
             let colour = if is_done { Colour::MUTED.faded(0.5) } else { Colour::ACCENT };
             surface.shape(Shape::Glow, at, 4.0 * camera.scale, colour.glow(0.6));

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::{Errand, Lifeform, Ruin};
+use super::{BuriedRoom, Errand, Lifeform, Ruin};
 use crate::content::Biome;
 use crate::{Grid, Point, Rect};
 
@@ -26,6 +26,8 @@ pub struct Geography {
     #[serde(flatten, serialize_with = "with_legend")]
     pub biomes: Grid<Biome>,
     pub ruins: Vec<Ruin>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub quarters: Vec<BuriedRoom>,
     pub species: Vec<Lifeform>,
     /// In the order in which they are given.
     pub errands: Vec<Errand>,
@@ -71,6 +73,7 @@ impl Geography {
             deep_water: None,
             biomes: Grid::new(width, height, Biome::Stone),
             ruins: Vec::new(),
+            quarters: Vec::new(),
             species: Vec::new(),
             errands: Vec::new(),
             is_vault: false,

@@ -70,7 +70,31 @@ choices! {
         Furnace = ("furnace", "Furnace"),
         Rubble = ("rubble", "Rubble"),
         Cinders = ("cinders", "Cinders"),
+        Bunks = ("bunks", "Bunks"),
+        Table = ("table", "Table"),
     }
+}
+
+/// One room of the buried quarters.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+pub struct BuriedRoom {
+    pub purpose: RoomUse,
+    /// With its walls, which it shares with its neighbours.
+    #[serde(flatten)]
+    pub area: Rect,
+}
+
+/// What a buried room was for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[serde(rename_all = "snake_case")]
+pub enum RoomUse {
+    Dormitory,
+    Refectory,
+    Store,
+    Study,
+    Garden,
 }
 
 /// One link of a chain. Caretaker `n` gives errand `n`, and caretaker `n + 1` sees it done.

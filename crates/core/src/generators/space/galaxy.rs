@@ -12,12 +12,14 @@
 use std::f64::consts::TAU;
 
 use super::aggregation::{self, Particle};
+use super::lab::names_lab;
 use super::mystery;
 use super::star::{self, Names};
 use crate::basics::choice::choices;
 use crate::basics::text::counted;
 use crate::content::{Content, Galaxy, Ink, Overlay, Star, rounded};
 use crate::params::{Param, params};
+use crate::recipe::generator::Lab;
 use crate::trace::{Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Streams};
 
@@ -35,6 +37,10 @@ pub(crate) static GENERATOR: Generator = Generator {
     settings: &[Settings::PARAMS],
     run: generate,
     cost: |recipe| recipe.growth(&[("stars", 6000)]),
+    labs: &[Lab {
+        stages: &["Stars"],
+        recipe: |recipe, _| Some(names_lab(recipe, star::NAMES, star::NAME_LENGTHS)),
+    }],
     ..Generator::PLAIN
 };
 
@@ -74,17 +80,19 @@ const STRAGGLING: f64 = 2.5;
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let layout = Layout::new(recipe);
     let settings = &layout.settings;
-    let scattered: Vec<Place> = (0..settings.stars as u32).map(|number| layout.scatter(number)).collect();
-    report_shaping(&scattered, &layout, trace);
+    let places = scatter(&layout, trace);
+    let positions = swirl(&places, settings.swirl, trace);
 
     let mut names = Names::new(layout.streams);
     let home = layout.home();
-    let stars =
-        (0..).zip(&scattered).map(|(number, place)| layout.finish(number, *place, names.of(number), home));
-    let mut galaxy = Galaxy { stars: stars.collect(), home: home.number as usize, mystery: None };
+    let mut galaxy = Galaxy { stars: Vec::new(), home: home.number as usize, mystery: None };
+    for (number, (place, at)) in (0..).zip(places.iter().zip(positions)) {
+        galaxy.stars.push(layout.finish(number, place.part, at, names.of(number), home));
+    }
     trace.step("Stars", || {
         Step::new("Each star draws a class, a mass, a temperature and a name.", galaxy.clone())
     });
+    // Each star has been given its presence, by its distance from the home.
     trace.step("Aliens", || {
         let centre = home.at.map(|coordinate| coordinate as f32);
         let rings = [30.0, 300.0, 600.0, 900.0].map(|radius| Overlay::Circle(centre, radius, Ink::Focus));
@@ -97,6 +105,84 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     Ok(galaxy.into())
 }
 
+/// Puts the stars in the core, and then along each straight arm or round the crystal's branches.
+fn scatter(layout: &Layout, trace: &mut Trace) -> Vec<Place> {
+    const GROWTH_STEPS: i32 = 24;
+    let lots: Vec<Lot> = (0..layout.settings.stars as u32).map(|number| layout.draw_lot(number)).collect();
+    let mut places: Vec<Option<Place>> = vec![None; lots.len()];
+    // Places the stars of some parts, and returns how many those are.
+    let settle = |places: &mut [Option<Place>], is_due: &dyn Fn(Option<i32>) -> bool| {
+        let mut count = 0;
+        for (lot, place) in lots.iter().zip(places).filter(|(lot, _)| is_due(lot.part)) {
+            *place = Some(layout.place(*lot));
+            count += 1;
+        }
+        count
+    };
+    let picture = |places: &[Option<Place>]| unnamed(places.iter().flatten().map(|place| place.at));
+
+    let count = settle(&mut places, &|part| part.is_none());
+    trace.step("Core", || {
+        let caption = format!("The core: {} on a bell curve round the centre.", counted(count, "star"));
+        Step::new(caption, picture(&places))
+    });
+    if layout.settings.shape == Shape::Spiral {
+        for arm in 0..layout.settings.arms {
+            let count = settle(&mut places, &|part| part == Some(arm));
+            trace.step("Arms", || {
+                let caption =
+                    format!("Arm {}: {} scattered along a straight line.", arm + 1, counted(count, "star"));
+                Step::new(caption, picture(&places))
+            });
+        }
+    } else {
+        let stuck_by = |step: i32| layout.particles.len() as i32 * step / GROWTH_STEPS;
+        for step in 1..=GROWTH_STEPS {
+            let newest = stuck_by(step - 1)..stuck_by(step);
+            settle(&mut places, &|part| part.is_some_and(|particle| newest.contains(&particle)));
+            trace.step("Branches", || {
+                let caption =
+                    format!("{} particles have wandered in and stuck. Stars gather round each.", newest.end);
+                Step::new(caption, picture(&places))
+            });
+        }
+    }
+    places.into_iter().flatten().collect()
+}
+
+/// Turns each star about the centre, which bends the arms. Returns where they end up.
+fn swirl(places: &[Place], turns: f64, trace: &mut Trace) -> Vec<[f64; 2]> {
+    const STEPS: i32 = 12;
+    let turned = |turns: f64| places.iter().map(move |place| place.swirled(turns));
+    for step in 1..=STEPS {
+        let so_far = turns * f64::from(step) / f64::from(STEPS);
+        trace.step("Swirl", || {
+            let degrees = so_far * 360.0;
+            let caption =
+                format!("Stars turn about the centre, the outer ones most: {degrees:.0}° at the rim.");
+            Step::new(caption, unnamed(turned(so_far)))
+        });
+    }
+    turned(turns).collect()
+}
+
+/// A picture of stars that have only their places so far.
+fn unnamed(positions: impl Iterator<Item = [f64; 2]>) -> Galaxy {
+    Galaxy { stars: positions.map(star::blank).collect(), home: 0, mystery: None }
+}
+
+/// What chance decides of a star's place.
+#[derive(Clone, Copy)]
+struct Lot {
+    /// The arm or the particle that it belongs to; `None` in the core.
+    part: Option<i32>,
+    /// How far it is from the middle of that, to the right and down, in standard deviations.
+    stray: [f64; 2],
+    /// On an arm: how far out it is, as a share of the radius, and whether it strays further than most.
+    along: f64,
+    straggles: bool,
+}
+
 /// The aliens' star.
 #[derive(Clone, Copy)]
 struct Home {
@@ -107,7 +193,7 @@ struct Home {
 /// Where a star is before the swirl.
 #[derive(Clone, Copy)]
 struct Place {
-    /// The arm or the particle that it belongs to; `None` in the core.
+    /// As its lot says.
     part: Option<i32>,
     at: [f64; 2],
     /// The distance from the centre that decides how far it is turned. Arm stars take that of
@@ -156,99 +242,66 @@ impl Layout {
 
     /// Star `number`, exactly as it stands in the whole galaxy.
     pub fn star(&self, number: u32) -> Star {
-        self.finish(number, self.scatter(number), Names::new(self.streams).of(number), self.home())
+        let place = self.place(self.draw_lot(number));
+        let at = place.swirled(self.settings.swirl);
+        self.finish(number, place.part, at, Names::new(self.streams).of(number), self.home())
     }
 
     fn home(&self) -> Home {
         let number = self.streams.stage("home").between(0, self.settings.stars - 1) as u32;
-        Home { number, at: self.scatter(number).swirled(self.settings.swirl) }
+        Home { number, at: self.place(self.draw_lot(number)).swirled(self.settings.swirl) }
     }
 
-    fn scatter(&self, number: u32) -> Place {
+    fn draw_lot(&self, number: u32) -> Lot {
         let mut stream = self.streams.nested("star", number).stage("place");
         let in_core = stream.between(0, 99) < self.settings.core;
-        let stray_x = stream.gaussian();
-        let stray_y = stream.gaussian();
+        let stray = [stream.gaussian(), stream.gaussian()];
+        let lot = Lot { part: None, stray, along: 0.0, straggles: false };
         if in_core {
-            // A core with more stars is wider too, or it would be one white spot.
-            let deviation = RADIUS * (0.06 + 0.003 * f64::from(self.settings.core));
-            return Place::loose(None, [stray_x * deviation, stray_y * deviation]);
+            return lot;
         }
-        if !self.particles.is_empty() {
-            let particle = stream.index(self.particles.len());
-            let [x, y] = self.particles[particle].map(|coordinate| coordinate * RADIUS * RIM);
-            let deviation = RADIUS * (0.003 + 0.022 * self.settings.spread);
-            return Place::loose(Some(particle as i32), [x + stray_x * deviation, y + stray_y * deviation]);
+        if self.settings.shape == Shape::Aggregation {
+            return Lot { part: Some(stream.index(self.particles.len()) as i32), ..lot };
         }
         let arm = stream.between(0, self.settings.arms - 1);
         // The tail of the bell curve is folded back in, so that the galaxy has a rim.
         let along = (0.45 + 0.27 * stream.gaussian()).abs() % RIM;
-        let looseness = if stream.chance(STRAGGLERS) { STRAGGLING } else { 1.0 };
+        Lot { part: Some(arm), stray, along, straggles: stream.chance(STRAGGLERS) }
+    }
+
+    fn place(&self, lot: Lot) -> Place {
+        let Lot { part, stray: [stray_x, stray_y], along, straggles } = lot;
+        let Some(number) = part else {
+            // A core with more stars is wider too, or it would be one white spot.
+            let deviation = RADIUS * (0.06 + 0.003 * f64::from(self.settings.core));
+            return Place::loose(part, [stray_x * deviation, stray_y * deviation]);
+        };
+        if self.settings.shape == Shape::Aggregation {
+            let [x, y] = self.particles[number as usize].map(|coordinate| coordinate * RADIUS * RIM);
+            let deviation = RADIUS * (0.003 + 0.022 * self.settings.spread);
+            return Place::loose(part, [x + stray_x * deviation, y + stray_y * deviation]);
+        }
+        let looseness = if straggles { STRAGGLING } else { 1.0 };
         let arm_width = RADIUS * (0.004 + 0.09 * self.settings.spread);
         let narrowing = 1.1 - 0.4 * along;
         let deviation = arm_width * looseness * narrowing;
         let on_first_arm = [along * RADIUS + stray_x * deviation, stray_y * deviation];
         Place {
-            part: Some(arm),
+            part,
             leverage: along * RADIUS,
-            at: rotated(on_first_arm, TAU * f64::from(arm) / f64::from(self.settings.arms)),
+            at: rotated(on_first_arm, TAU * f64::from(number) / f64::from(self.settings.arms)),
         }
     }
 
-    fn finish(&self, number: u32, place: Place, name: String, home: Home) -> Star {
+    /// The star that has come to lie at `[x, y]`, in the given `part` of the galaxy.
+    fn finish(&self, number: u32, part: Option<i32>, [x, y]: [f64; 2], name: String, home: Home) -> Star {
         let streams = self.streams.nested("star", number);
-        let [x, y] = place.swirled(self.settings.swirl);
         let from_home = libm::hypot(x - home.at[0], y - home.at[1]) / RADIUS;
         let alien_presence =
             if number == home.number { 1.0 } else { star::alien_presence(from_home, streams) };
-        let star::Physique { class, mass, temperature } = star::physique(place.part.is_none(), streams);
+        let star::Physique { class, mass, temperature } = star::physique(part.is_none(), streams);
         let has_arm = self.settings.mystery && self.settings.shape == Shape::Spiral;
-        let arm = has_arm.then(|| place.part.map_or(0, |arm| arm as u8 + 1));
+        let arm = has_arm.then(|| part.map_or(0, |arm| arm as u8 + 1));
         Star { name, x: rounded(x, 2), y: rounded(y, 2), class, temperature, mass, alien_presence, arm }
-    }
-}
-
-fn report_shaping(scattered: &[Place], layout: &Layout, trace: &mut Trace) {
-    const GROWTH_STEPS: i32 = 24;
-    const SWIRL_STEPS: i32 = 12;
-    let settings = &layout.settings;
-    let picture = |parts: i32, turns: f64| {
-        let shown = scattered.iter().filter(|place| place.part.is_none_or(|part| part < parts));
-        Galaxy {
-            stars: shown.map(|place| star::blank(place.swirled(turns))).collect(),
-            home: 0,
-            mystery: None,
-        }
-    };
-    let stars_in = |part| counted(scattered.iter().filter(|place| place.part == part).count(), "star");
-    trace.step("Core", || {
-        Step::new(format!("The core: {} on a bell curve round the centre.", stars_in(None)), picture(0, 0.0))
-    });
-    match settings.shape {
-        Shape::Spiral => (0..settings.arms).for_each(|arm| {
-            trace.step("Arms", || {
-                let caption =
-                    format!("Arm {}: {} scattered along a straight line.", arm + 1, stars_in(Some(arm)));
-                Step::new(caption, picture(arm + 1, 0.0))
-            });
-        }),
-        Shape::Aggregation => (1..=GROWTH_STEPS).for_each(|step| {
-            trace.step("Branches", || {
-                let stuck = layout.particles.len() as i32 * step / GROWTH_STEPS;
-                let caption =
-                    format!("{stuck} particles have wandered in and stuck. Stars gather round each.");
-                Step::new(caption, picture(stuck, 0.0))
-            });
-        }),
-    }
-    for part in 1..=SWIRL_STEPS {
-        let turns = settings.swirl * f64::from(part) / f64::from(SWIRL_STEPS);
-        trace.step("Swirl", || {
-            let caption = format!(
-                "Stars turn about the centre, the outer ones most: {:.0}° at the rim.",
-                turns * 360.0
-            );
-            Step::new(caption, picture(i32::MAX, turns))
-        });
     }
 }

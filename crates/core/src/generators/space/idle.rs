@@ -42,3 +42,18 @@ pub(super) fn under_a_sea(_: &Recipe, recording: &Recording) -> Why {
     let has_sea = came_to(recording, "landform", "ocean") || came_to(recording, "landform", "ice_shell");
     has_sea.then_some("A cache could never be drained under a sea.")
 }
+
+pub(super) fn on_hills(recipe: &Recipe, recording: &Recording) -> Why {
+    let why = came_to(recording, "landform", "hills").then_some("Hills always have octaves.");
+    in_a_vault(recipe, recording).or(why)
+}
+
+pub(super) fn without_quarters(recipe: &Recipe, _: &Recording) -> Why {
+    (!recipe.read::<bool>("quarters")).then_some("The buried quarters are turned off.")
+}
+
+pub(super) fn without_trees(recipe: &Recipe, recording: &Recording) -> Why {
+    // An oasis has trees however thin the woods are.
+    let is_bare = came_to(recording, "trees", "0") && !came_to(recording, "landform", "dunes");
+    in_a_vault(recipe, recording).or(is_bare.then_some("Nothing grows here. Raise Trees first."))
+}

@@ -8,7 +8,8 @@
 //!
 //! Trade-off: planets of one climate are recognisably kin, so none is a complete surprise.
 
-use super::landforms::hills::{natural_method, natural_roughness};
+use super::landforms::hills::natural_method;
+use super::landforms::surface::natural_roughness;
 use crate::blocks::profile;
 use crate::content::exploration::{Landform, Trait};
 use crate::content::{Look, Planet, PlanetType, Tint, Weather, rounded};

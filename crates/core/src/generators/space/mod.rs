@@ -4,6 +4,7 @@ mod aggregation;
 pub(crate) mod galaxy;
 pub mod history;
 mod idle;
+mod lab;
 mod landforms;
 mod look;
 mod mystery;

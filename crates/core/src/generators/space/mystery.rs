@@ -26,19 +26,41 @@ pub(super) fn history(streams: Streams) -> History {
 }
 
 pub(super) fn pose(galaxy: &Galaxy, streams: Streams, trace: &mut Trace) -> Mystery {
-    let mut clues = Vec::new();
+    let clues = choose_clues(galaxy, streams);
+    // The clues are followed as a player will follow them. Those that the map applies leave the suspects.
+    let mut left: Vec<u32> = (0..galaxy.stars.len() as u32).collect();
     let mut suspects = Vec::new();
-    for attempt in 0..ATTEMPTS {
-        let mut stream = streams.nested("mystery", attempt).stage("clues");
-        (clues, suspects) = narrow_down(galaxy, &mut stream);
-        let last = tell_apart(galaxy, &suspects, streams, &mut stream);
-        clues.extend(last.map_or(vec![Clue::Name { star: galaxy.home as u32 }], Vec::from));
-        if last.is_some() {
-            break;
+    for (number, clue) in (1..).zip(&clues) {
+        if clue.is_on_the_map() {
+            left.retain(|star| clue.fits(galaxy, *star, &[]));
+        } else {
+            left.retain(|star| clue.fits(galaxy, *star, &planets_of(galaxy, *star, streams)));
+        }
+        trace.step("Clues", || show_clue(galaxy, number, clue, &left));
+        if number == MAP_CLUES {
+            suspects = left.clone();
         }
     }
-    report(galaxy, &clues, streams, trace);
     Mystery { history: history(streams), clues, suspects }
+}
+
+/// If no handful's planets tell the home apart, the last clue gives its name away.
+fn choose_clues(galaxy: &Galaxy, streams: Streams) -> Vec<Clue> {
+    let mut on_the_map = Vec::new();
+    for attempt in 0..ATTEMPTS {
+        let mut stream = streams.nested("mystery", attempt).stage("clues");
+        let (clues, suspects) = narrow_down(galaxy, &mut stream);
+        if let Some(about_planets) = tell_apart(galaxy, &suspects, streams, &mut stream) {
+            return [&clues[..], &about_planets].concat();
+        }
+        on_the_map = clues;
+    }
+    on_the_map.push(Clue::Name { star: galaxy.home as u32 });
+    on_the_map
+}
+
+fn planets_of(galaxy: &Galaxy, star: u32, streams: Streams) -> Vec<Planet> {
+    orbits::usual_planets(&galaxy.stars[star as usize], star, streams)
 }
 
 /// The clues that the map can apply, and the stars that they leave.
@@ -96,17 +118,16 @@ fn ring(galaxy: &Galaxy, left: &[u32], wanted: usize, prefers_disc: bool, stream
 
 /// Three facts about the home's planets that fit no other suspect all at once.
 fn tell_apart(galaxy: &Galaxy, suspects: &[u32], streams: Streams, stream: &mut Stream) -> Option<[Clue; 3]> {
-    let planets_of = |star: u32| orbits::usual_planets(&galaxy.stars[star as usize], star, streams);
     let others: Vec<(u32, Vec<Planet>)> = suspects
         .iter()
         .filter(|star| **star as usize != galaxy.home)
-        .map(|star| (*star, planets_of(*star)))
+        .map(|star| (*star, planets_of(galaxy, *star, streams)))
         .collect();
     if others.len() > u64::BITS as usize {
         return None;
     }
     let mut facts = Vec::new();
-    for clue in facts_about(&planets_of(galaxy.home as u32)) {
+    for clue in facts_about(&planets_of(galaxy, galaxy.home as u32, streams)) {
         let mut also_fits = 0;
         for (bit, (star, planets)) in others.iter().enumerate() {
             if clue.fits(galaxy, *star, planets) {
@@ -181,29 +202,16 @@ fn facts_about(planets: &[Planet]) -> Vec<Clue> {
     facts
 }
 
-fn report(galaxy: &Galaxy, clues: &[Clue], streams: Streams, trace: &mut Trace) {
+/// Rings the stars that are `left`, or an even sample of them.
+fn show_clue(galaxy: &Galaxy, number: usize, clue: &Clue, left: &[u32]) -> Step {
     const MOST_RINGED: usize = 400;
-    for told in 1..=clues.len() {
-        trace.step("Clues", || {
-            let mut left: Vec<u32> = (0..galaxy.stars.len() as u32).collect();
-            for clue in &clues[..told] {
-                left.retain(|star| {
-                    if clue.is_on_the_map() {
-                        return clue.fits(galaxy, *star, &[]);
-                    }
-                    let planets = orbits::usual_planets(&galaxy.stars[*star as usize], *star, streams);
-                    clue.fits(galaxy, *star, &planets)
-                });
-            }
-            let radius = if left.len() > 30 { 6.0 } else { 18.0 };
-            let ring = |star: &u32| {
-                let star = &galaxy.stars[*star as usize];
-                Overlay::Circle([star.x as f32, star.y as f32], radius, Ink::Focus)
-            };
-            let clue = clues[told - 1].describe(galaxy);
-            let count = counted(left.len(), "star");
-            Step::new(format!("Clue {told}: {clue} That leaves {count}."), galaxy.clone())
-                .with(left.iter().step_by(1 + left.len() / MOST_RINGED).map(ring))
-        });
-    }
+    const CROWD: usize = 30;
+    let radius = if left.len() > CROWD { 6.0 } else { 18.0 };
+    let ring = |star: &u32| {
+        let star = &galaxy.stars[*star as usize];
+        Overlay::Circle([star.x as f32, star.y as f32], radius, Ink::Focus)
+    };
+    let caption =
+        format!("Clue {number}: {} That leaves {}.", clue.describe(galaxy), counted(left.len(), "star"));
+    Step::new(caption, galaxy.clone()).with(left.iter().step_by(1 + left.len() / MOST_RINGED).map(ring))
 }

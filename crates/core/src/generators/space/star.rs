@@ -3,10 +3,12 @@
 //! The proportions are those that make a sky worth looking at. Real giants are much rarer.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use xxhash_rust::xxh64::xxh64;
 
+use super::lab::NAME_ORDER;
 use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::content::{Star, StarClass, rounded};
 use crate::{Stream, Streams};
@@ -75,6 +77,9 @@ pub(super) fn blank([x, y]: [f64; 2]) -> Star {
     Star { name: String::new(), x, y, class, temperature: 7500, mass: 1.5, alien_presence: 0.0, arm: None }
 }
 
+pub(super) const NAMES: &str = include_str!("../../../assets/star-names.txt");
+pub(super) const NAME_LENGTHS: RangeInclusive<usize> = 4..=10;
+
 /// How many stars have a word of their own. Each later star puts a Greek letter before one of
 /// those words, so no lookup ever has to spell more than this many.
 const WORDS: u32 = 4096;
@@ -118,12 +123,11 @@ struct Namer {
 impl Namer {
     fn next_name(&mut self) -> String {
         const ATTEMPTS: usize = 12;
-        static CHAIN: LazyLock<Chain> =
-            LazyLock::new(|| Chain::learn(words_of(include_str!("../../../assets/star-names.txt")), 2));
+        static CHAIN: LazyLock<Chain> = LazyLock::new(|| Chain::learn(words_of(NAMES), NAME_ORDER));
         let mut repeat = None;
         let mut repeats = 0;
         for _ in 0..10 * ATTEMPTS {
-            let Some(word) = CHAIN.attempt(4..=10, &mut self.stream) else { continue };
+            let Some(word) = CHAIN.attempt(NAME_LENGTHS, &mut self.stream) else { continue };
             if self.taken.insert(xxh64(word.as_bytes(), 0)) {
                 return capitalised(&word);
             }

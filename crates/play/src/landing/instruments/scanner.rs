@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 use seedscope_core::Point;
-use seedscope_core::content::Thing;
+use seedscope_core::content::{Entity, Thing};
 use seedscope_core::internal::exploration::Upgrade;
 
 use crate::centre_of;
@@ -34,6 +34,7 @@ pub enum Echo {
     /// The next place of an errand, or a vault's next glyph.
     Machine,
     Cache,
+    Coffer,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -79,6 +80,15 @@ pub(crate) fn answers(from: Vec2, kit: Kit, finds: &Finds, machines: &Machines) 
             signals.push(Signal { kind: Echo::Cache, at: machine.at, lacks: None });
         }
     }
+    let is_shut_coffer =
+        |machine: &&Entity| matches!(machine.thing, Thing::Coffer { .. }) && !machines.is_worked(machine);
+    let mut coffers: Vec<Point> =
+        machines.all().iter().filter(is_shut_coffer).map(|coffer| coffer.at).collect();
+    coffers.sort_by_key(|at| centre_of(*at).distance(from) as i32);
+    if !is_deep {
+        coffers.truncate(1);
+    }
+    signals.extend(coffers.into_iter().map(|at| Signal { kind: Echo::Coffer, at, lacks: None }));
     signals
 }
 

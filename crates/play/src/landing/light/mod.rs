@@ -189,6 +189,7 @@ fn glow_of(thing: Thing) -> u8 {
         Thing::Glyph { .. } | Thing::Console { .. } | Thing::Cache { .. } | Thing::Caretaker { .. } => {
             MACHINE
         }
+        Thing::Coffer { .. } => MACHINE,
         Thing::Decoration { form: Decoration::Crystal | Decoration::Coral } => SMALL_CRYSTAL,
         Thing::Decoration { form: Decoration::Mushroom } => MUSHROOM,
         _ => 0,

@@ -1,4 +1,4 @@
-//! Caretakers, consoles, caches and a vault's glyphs, which being near works, and the beams and geysers
+//! Caretakers, consoles, caches, coffers and a vault's glyphs, which being near works, and the beams and geysers
 //! that keep their own time.
 
 use std::collections::BTreeSet;
@@ -41,6 +41,7 @@ const SPOUT_WIDTH: i32 = 3;
 pub struct Worked {
     pub errands: u32,
     pub caches: BTreeSet<u32>,
+    pub coffers: BTreeSet<u32>,
     /// They can only be touched from the outermost inwards.
     pub glyphs: u32,
 }
@@ -64,6 +65,7 @@ pub struct Machines {
     all: Vec<Entity>,
     pub(crate) errands: Errands,
     open_caches: BTreeSet<u32>,
+    open_coffers: BTreeSet<u32>,
     pub(crate) glyphs_touched: u32,
 }
 
@@ -73,6 +75,7 @@ impl Machines {
             all: map.entities.iter().copied().filter(|entity| is_machine(entity.thing)).collect(),
             errands: map.geography.as_deref().map(Errands::of).unwrap_or_default(),
             open_caches: BTreeSet::new(),
+            open_coffers: BTreeSet::new(),
             glyphs_touched: 0,
         }
     }
@@ -81,12 +84,13 @@ impl Machines {
         &self.all
     }
 
-    /// Whether a console is on, a cache open, a glyph touched or a caretaker content.
+    /// Whether a console is on, a cache or a coffer open, a glyph touched or a caretaker content.
     pub fn is_worked(&self, machine: &Entity) -> bool {
         match machine.thing {
             Thing::Console { number } => self.errands.is_switched(number),
             Thing::Caretaker { number } => self.errands.is_content(number),
             Thing::Cache { number } => self.open_caches.contains(&number),
+            Thing::Coffer { number } => self.open_coffers.contains(&number),
             Thing::Glyph { .. } => {
                 self.glyphs().take(self.glyphs_touched as usize).any(|glyph| glyph == machine)
             }
@@ -129,6 +133,7 @@ impl Machines {
         }
         self.errands.resume(worked.errands);
         self.open_caches = worked.caches;
+        self.open_coffers = worked.coffers;
         self.glyphs_touched = worked.glyphs;
     }
 
@@ -163,6 +168,10 @@ impl Machines {
                 self.open_caches.insert(number);
                 log.meet(Encounter::OpenedCache(number));
             }
+            Thing::Coffer { number } => {
+                self.open_coffers.insert(number);
+                log.meet(Encounter::OpenedCoffer(number));
+            }
             Thing::Glyph { opens } => {
                 self.glyphs_touched += 1;
                 ground.unseal(opens, log);
@@ -180,7 +189,16 @@ impl Machines {
 
 fn is_machine(thing: Thing) -> bool {
     use Thing::*;
-    matches!(thing, Caretaker { .. } | Console { .. } | Cache { .. } | Geyser | Glyph { .. } | Beam { .. })
+    matches!(
+        thing,
+        Caretaker { .. }
+            | Console { .. }
+            | Cache { .. }
+            | Coffer { .. }
+            | Geyser
+            | Glyph { .. }
+            | Beam { .. }
+    )
 }
 
 fn is_flooded(tile: Point, ground: &Ground) -> bool {

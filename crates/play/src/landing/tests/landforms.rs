@@ -2,12 +2,12 @@
 
 use glam::Vec2;
 use seedscope_core::content::{Entity, Task, Thing, Tile, TileMap};
-use seedscope_core::internal::exploration::{Current, Habit, Upgrade};
+use seedscope_core::internal::exploration::{Current, Habit, Landform, Upgrade};
 use seedscope_core::{Point, Recipe, Rect};
 
 use super::{SECOND, digging};
 use crate::internal::landing::Encounter::*;
-use crate::internal::landing::{Harm, Kit, equip, errand};
+use crate::internal::landing::{Echo, Harm, Kit, equip, errand, signals};
 use crate::landing::{Event, Landing, autopilot};
 use crate::rover::Controls;
 use crate::{TICK, centre_of, tile_of};
@@ -115,6 +115,26 @@ fn lava_over_a_cache_is_quenched_by_the_water_above_or_by_the_tank_and_then_dug_
             events.contains(&Event::Encounter(OpenedCache(0)))
                 && landing.craft.hull.points() == landing.craft.hull.full(),
             "{upgrades:?}"
+        );
+    }
+}
+
+#[test]
+fn on_every_landform_the_rover_flies_from_the_sky_to_a_coffer_that_the_scanner_shows() {
+    for landform in Landform::ALL {
+        let link = format!("#v=3&g=planet&stars=100&species=0&errands=0&vents=0&landform={}", landform.key());
+        let mut map = Recipe::from_link(&link).unwrap().generate().unwrap().tile_map().unwrap().clone();
+        let mut shown = signals(&Landing::new(&map).unwrap());
+        shown.retain(|signal| signal.kind == Echo::Coffer);
+        assert_eq!(shown.len(), 1, "{landform:?}");
+
+        // The autopilot seeks only relics, so the one relic is put beside that coffer.
+        map.entities.retain(|entity| !matches!(entity.thing, Thing::Relic { .. } | Thing::Vault { .. }));
+        map.entities.push(Entity::new(Thing::Relic { number: 0 }, shown[0].at));
+        let mut landing = Landing::new(&map).unwrap();
+        assert!(
+            fly_until(&mut landing, |event| matches!(event, Event::Encounter(OpenedCoffer(_)))),
+            "{landform:?}"
         );
     }
 }

@@ -1,6 +1,7 @@
 //! Canyons: gorges cut down through level strata. Hard layers resist, and stand out as ledges and bridges.
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::content::Tile;
 use crate::content::exploration::Current;
 use crate::generators::space::idle;
@@ -34,10 +35,16 @@ params! {
     }
 }
 
+const SWELL: Swell = Swell { wavelength: 56.0, relief: 0.08 };
+
 /// A share of the map's height, from its top.
 const PLATEAU_LEVEL: f64 = 0.2;
 /// The rows between one mesa and the next.
 const MESA_STEP: f64 = 6.0;
+/// The share of the noise that is rounded to those steps. The rest weathers the mesas' tops.
+const STEPPED: f64 = 0.65;
+/// The share of the noise that moves a gorge's walls.
+const ON_WALLS: f64 = 0.4;
 /// Half the width of a crevasse, whose walls have no ledges.
 const CREVASSE_REACH: f64 = 2.5;
 const UPDRAUGHT_PUSH: [i32; 2] = [0, -34];
@@ -48,9 +55,19 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("canyons");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let mesas = Bumps::new(60.0, &mut stream);
-    site.raise(&site.profile(|x| height * PLATEAU_LEVEL + MESA_STEP * (1.6 * mesas.at(x)).round()));
-    site.report(trace, "Plateau", || "Noise is rounded to whole steps, which makes mesas.".to_owned());
+    let lay_plateau = |site: &mut Site, surface: &Surface| {
+        site.raise(&site.profile(|x| {
+            let noise = surface.along(x);
+            // Rounding the ground to whole steps makes mesas.
+            let steps = 1.6 * surface.fixed(mesas.at(x)) + STEPPED * noise / MESA_STEP;
+            height * PLATEAU_LEVEL + MESA_STEP * steps.round() + (1.0 - STEPPED) * noise
+        }));
+    };
+    lay_plateau(site, &surface);
+    site.report(trace, "Surface", || "A high plateau is laid, whose ground rises only in steps.".to_owned());
+    surface.roughen(site, trace, lay_plateau);
 
     let strata = strata(site.height, f64::from(settings.ledges), &mut stream);
     let count = trace.chose("gorges", settings.gorges.unwrap_or(stream.between(2, 3)));
@@ -60,7 +77,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         let middle = spread_out(number, count, width, &mut stream);
         let bottom = stream.uniform(0.74, 0.92);
         let gorge = Gorge { middle, mouth: share * stream.uniform(0.22, 0.3), bottom: height * bottom };
-        let floor = gorge.cut(site, &strata, &mut stream);
+        let floor = gorge.cut(site, &strata, &surface, &mut stream);
         site.fill_lake(floor, floor.y - stream.between(3, 7), site.native_liquid());
         gorge.bridge(site, &mut stream);
         if number % 2 == 0 {
@@ -75,7 +92,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     for number in 1..count {
         let middle = part_way(f64::from(number), count, width);
         let crevasse = Gorge { middle, mouth: 1.0, bottom: height * stream.uniform(0.4, 0.6) };
-        crevasse.cut(site, &vec![-CREVASSE_REACH; strata.len()], &mut stream);
+        crevasse.cut(site, &vec![-CREVASSE_REACH; strata.len()], &surface, &mut stream);
     }
     site.spread_soil(2);
     site.report(trace, "Gorges", || "Narrow crevasses split the mesas between them.".to_owned());
@@ -103,7 +120,7 @@ struct Gorge {
 
 impl Gorge {
     /// Returns the middle of its floor.
-    fn cut(&self, site: &mut Site, strata: &[f64], stream: &mut Stream) -> Point {
+    fn cut(&self, site: &mut Site, strata: &[f64], surface: &Surface, stream: &mut Stream) -> Point {
         let meander = Bumps::new(70.0, stream);
         let mut floor = Point::default();
         for y in 0..self.bottom as i32 {
@@ -114,7 +131,8 @@ impl Gorge {
             // The walls flare out faster the higher they are.
             let is_crevasse = self.mouth <= 1.0;
             let body = if is_crevasse { 0.0 } else { 7.0 + 1.25 * self.mouth * left * left.sqrt() };
-            let reach = ((body - strata[y as usize]) * taper).max(2.0) as i32;
+            let crags = if is_crevasse { 0.0 } else { ON_WALLS * surface.at([self.middle, f64::from(y)]) };
+            let reach = ((body - strata[y as usize] + crags) * taper).max(2.0) as i32;
             floor = Point::new((self.middle + 9.0 * meander.at(f64::from(y))) as i32, y);
             let span = Rect::new(floor.x - reach, y, 2 * reach + 1, 1);
             site.paint_over(span.overlap(site.tiles.bounds().shrunk(4)).points(), Tile::Sky);

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::content::exploration::Current;
 use crate::content::{Tag, Tile};
 use crate::generators::space::idle;
@@ -25,7 +26,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Dune sea" at ["Dunes"] {
+        "Dune sea" at ["Surface"] {
             dune_length: Option<i32> = Param::integer("Dune length", 20, 100, 20).auto().unit("tiles").only_with("landform", "dunes")
                 .idle_when(idle::in_a_vault)
                 .help("From crest to crest. Longer dunes are taller."),
@@ -35,6 +36,8 @@ params! {
         }
     }
 }
+
+const SWELL: Swell = Swell { wavelength: 36.0, relief: 0.05 };
 
 // Shares of the map's height. Levels count from its top.
 const TROUGH_LEVEL: f64 = 0.38;
@@ -54,6 +57,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("dunes");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let length =
         f64::from(trace.chose("dune_length", settings.dune_length.unwrap_or(stream.between(42, 64))));
     let drift = Bumps::new(2.0 * length, &mut stream);
@@ -68,12 +72,16 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         let variety = 1.0 + 0.3 * drift.at(x + 99.0);
         TROUGH_LEVEL * height - crest * rise * hollowing * variety
     });
-    site.raise(&tops);
-    for x in 0..site.width {
-        let bed = (ROCK_LEVEL * height + 4.0 * drift.at(3.0 * f64::from(x))) as i32;
-        site.paint(Rect::new(x, 0, 1, bed).points(), Tile::Soil, Tile::is_solid);
-    }
-    site.report(trace, "Dunes", || format!("A lopsided wave, {length} tiles long, is bent by noise."));
+    let heap_sand = |site: &mut Site, surface: &Surface| {
+        site.raise(&site.profile(|x| tops[x as usize] + surface.along(x)));
+        for x in 0..site.width {
+            let bed = (ROCK_LEVEL * height + 4.0 * drift.at(3.0 * f64::from(x))) as i32;
+            site.paint(Rect::new(x, 0, 1, bed).points(), Tile::Soil, Tile::is_solid);
+        }
+    };
+    heap_sand(site, &surface);
+    site.report(trace, "Surface", || format!("The sand lies in a lopsided wave, about {length} tiles long."));
+    surface.roughen(site, trace, heap_sand);
 
     let plaza = bury_city(site, &mut stream);
     site.report(trace, "City", || {

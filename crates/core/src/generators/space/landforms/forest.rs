@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::content::{PlanetType, Tile};
 use crate::generators::space::idle;
 use crate::generators::space::site::Site;
@@ -38,6 +39,8 @@ params! {
     }
 }
 
+const SWELL: Swell = Swell { wavelength: 48.0, relief: 0.06 };
+
 /// `X` is the trunk, which puts out boughs `Y` to either side in turn. `L` is a pad of leaves.
 const CROWNS: [Grammar; 2] = [
     Grammar { axiom: "FFFXFL", rules: "X -> F[+FY]F[-FY]X \n Y -> F[-FL][+FL]Y", rounds: 3 },
@@ -64,11 +67,18 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("forest");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let floor = Bumps::new(45.0, &mut stream);
-    let tops = site.profile(|x| height * (FLOOR_LEVEL + FLOOR_RELIEF * floor.at(x)));
-    site.raise(&tops);
-    site.spread_soil(6);
-    site.report(trace, "Forest floor", || "The ground lies low, to leave room for the trees.".to_owned());
+    let ground = |x: f64, surface: &Surface| {
+        height * (FLOOR_LEVEL + FLOOR_RELIEF * surface.fixed(floor.at(x))) + surface.along(x)
+    };
+    let lay_floor = |site: &mut Site, surface: &Surface| {
+        site.raise(&site.profile(|x| ground(x, surface)));
+        site.spread_soil(6);
+    };
+    lay_floor(site, &surface);
+    site.report(trace, "Surface", || "The ground lies low, to leave room for the trees.".to_owned());
+    surface.roughen(site, trace, lay_floor);
 
     let count = trace.chose("giants", settings.giants.unwrap_or(stream.between(2, 3)));
     let degrees = trace.chose("bough_angle", settings.bough_angle.unwrap_or(stream.between(52, 74)));
@@ -77,7 +87,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let mut perch = Point::default();
     for number in 0..count {
         let x = spread_out(number, count, width, &mut stream);
-        let foot = [x, tops[x as usize] + 1.0];
+        let foot = [x, ground(x.floor(), &surface) + 1.0];
         let headroom = foot[1] - TREETOP_LEVEL * height;
         let share = if number == tallest { 1.0 } else { stream.uniform(0.62, 0.92) };
         let stature = headroom * share;

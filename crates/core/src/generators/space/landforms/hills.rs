@@ -1,8 +1,8 @@
 //! Hills: the planet's skyline, from the method that suits its climate (Broman et al. 2018, 4.3.3).
 
-use super::{Row, overhangs};
+use super::{Row, overhangs, surface};
 use crate::blocks::profile::{self, Method};
-use crate::content::{Planet, PlanetType, rounded};
+use crate::content::{Planet, PlanetType};
 use crate::generators::space::idle;
 use crate::generators::space::site::{HEADROOM, Site};
 use crate::params::{Param, params};
@@ -23,12 +23,6 @@ pub(super) static ROW: Row = Row {
 params! {
     pub(in super::super) struct Settings {
         "Surface" at ["Surface"] {
-            octaves: i32 = Param::integer("Octaves", 1, 7, 4).only_with("landform", "hills")
-                .idle_when(idle::without_relief)
-                .help("Layers of bumps, each twice as fine as the last."),
-            persistence: Option<f64> = Param::decimal("Roughness", 0.2, 0.9, 0.5).auto().only_with("landform", "hills")
-                .idle_when(idle::with_one_octave)
-                .help("How high each octave is beside the one before."),
             relief: Option<i32> = Param::integer("Relief", 0, 40, 0).auto().unit("tiles").only_with("landform", "hills")
                 .idle_when(idle::in_a_vault)
                 .help("How far the first octave's hills rise and fall."),
@@ -47,26 +41,27 @@ const HILL_WIDTH: u32 = 36;
 
 fn raise_hills(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
-    raise(site, &settings, trace);
+    raise(site, &settings, &surface::Settings::read(recipe), trace);
     overhangs::carve(site, settings.overhangs, trace);
     // The ruin lies well underground, and away from the sides.
     let x = site.streams.stage("heart").between(site.width / 5, site.width * 4 / 5);
     Point::new(x, site.height * 7 / 10)
 }
 
-fn raise(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+fn raise(site: &mut Site, settings: &Settings, noise: &surface::Settings, trace: &mut Trace) {
     let method = settings.surface.unwrap_or(natural_method(&site.planet));
     trace.chose("surface", method.key());
-    let persistence =
-        trace.chose("persistence", settings.persistence.unwrap_or(natural_roughness(&site.planet)));
+    let persistence = noise.roughness(&site.planet, trace);
     let relief = trace.chose("relief", settings.relief.unwrap_or(natural_relief(&site.planet, method)));
-    let hills = (site.width as u32 / HILL_WIDTH).max(2);
+    let hills = trace.chose("bumps", (site.width as u32 / HILL_WIDTH).max(2));
 
     let mut heights = vec![0.0; site.width as usize];
     let mut amplitude = f64::from(relief);
-    for number in 0..settings.octaves as u32 {
+    for number in 0..noise.octaves as u32 {
         let bumps = profile::octave(method, hills, number, heights.len(), site.streams);
-        heights.iter_mut().zip(bumps).for_each(|(height, bump)| *height += amplitude * bump);
+        for (height, bump) in heights.iter_mut().zip(bumps) {
+            *height += amplitude * bump;
+        }
         trace.step("Surface", || {
             let octave = number + 1;
             let spans = hills * 2_u32.pow(number);
@@ -97,18 +92,6 @@ pub(in super::super) fn natural_method(planet: &Planet) -> Method {
         PlanetType::Ice | PlanetType::Verdant if planet.wind >= 10 => Method::Value,
         _ => Method::Midpoint,
     }
-}
-
-pub(in super::super) fn natural_roughness(planet: &Planet) -> f64 {
-    let fresh = match planet.kind {
-        PlanetType::Lava => 0.78,
-        PlanetType::Ice => 0.68,
-        PlanetType::Verdant => 0.62,
-        PlanetType::Desert => 0.42,
-    };
-    let worn_by_rain = 0.12 * planet.humidity;
-    let worn_by_wind = 0.004 * f64::from(planet.wind);
-    rounded((fresh - worn_by_rain - worn_by_wind).max(0.2), 2)
 }
 
 fn natural_relief(planet: &Planet, method: Method) -> i32 {

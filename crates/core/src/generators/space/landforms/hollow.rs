@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::Gravity;
@@ -26,7 +27,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Hollow world" at ["Cavity"] {
+        "Hollow world" at ["Surface"] {
             cavity: i32 = Param::integer("Cavity", 50, 100, 94).unit("%").only_with("landform", "hollow")
                 .idle_when(idle::in_a_vault)
                 .help("How much of the room inside the crust is hollow."),
@@ -37,6 +38,8 @@ params! {
     }
 }
 
+const SWELL: Swell = Swell { wavelength: 44.0, relief: 0.09 };
+
 // Shares of the map's height. Levels count from its top.
 const CRUST_LEVEL: f64 = 0.13;
 const HORIZON_LEVEL: f64 = 0.14;
@@ -44,35 +47,48 @@ const SUN_LEVEL: f64 = 0.585;
 const SUN_RADIUS: f64 = 0.042;
 /// Half the width and height of the largest cavity, as shares of the map's.
 const LARGEST_CAVITY: [f64; 2] = [0.47, 0.37];
+/// The share of the noise that moves the outside, where the crust is thin.
+const ON_THE_CRUST: f64 = 0.35;
 
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("hollow");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let hills = Bumps::new(40.0, &mut stream);
-    let tops = site.profile(|x| {
-        // The ground curves away to both sides, as on a ball.
-        let off_centre = x / width - 0.5;
-        CRUST_LEVEL * height + 3.0 * hills.at(x) + 24.0 * off_centre * off_centre
-    });
-    site.raise(&tops);
-    site.report(trace, "Crust", || "From outside it is a dull world of low hills.".to_owned());
+    let lay_crust = |site: &mut Site, surface: &Surface| {
+        site.raise(&site.profile(|x| {
+            // The ground curves away to both sides, as on a ball.
+            let off_centre = x / width - 0.5;
+            let ball =
+                CRUST_LEVEL * height + 3.0 * surface.fixed(hills.at(x)) + 24.0 * off_centre * off_centre;
+            ball + ON_THE_CRUST * surface.along(x)
+        }));
+    };
+    lay_crust(site, &surface);
+    site.report(trace, "Surface", || "From outside it is a dull, low world.".to_owned());
 
     let share = f64::from(settings.cavity) / 100.0;
     let centre = [0.5 * width, SUN_LEVEL * height];
     let reach = [LARGEST_CAVITY[0] * width * share, LARGEST_CAVITY[1] * height * share];
-    hollow_out(site, centre, reach, f64::from(settings.inner_peaks) / 100.0, &mut stream);
+    let peaks = Field::new([0.36; 2], &mut stream);
+    let cavity = Cavity { centre, reach, peaks, tallest: f64::from(settings.inner_peaks) / 100.0 };
+    cavity.hollow_out(site, &surface);
+    site.report(trace, "Surface", || {
+        "An oval is hollowed out. Ridged noise leaves mountains round it.".to_owned()
+    });
+    surface.roughen(site, trace, |site, surface| {
+        lay_crust(site, surface);
+        cavity.hollow_out(site, surface);
+    });
+
     scatter_islets(site, centre, reach, &mut stream);
     site.spread_soil(3);
     let bottom = Point::new(site.width / 2, site.floor_under(site.width / 2, centre[1] as i32) - 1);
     site.fill_lake(bottom, bottom.y - 2, site.native_liquid());
-    site.report(trace, "Cavity", || {
-        "An oval is hollowed out. Ridged noise leaves mountains round it.".to_owned()
-    });
-
     hang_sun(site, centre, SUN_RADIUS * height);
     sink_wells(site, centre[1] as i32, &mut stream);
-    site.report(trace, "Cavity", || "A crystal sun hangs in the middle, and two wells lead in.".to_owned());
+    site.report(trace, "Sun", || "A crystal sun hangs among islets, and two wells lead in.".to_owned());
 
     let corner = tile_at([centre[0] - reach[0], centre[1] - reach[1]]);
     let cavity = Rect::new(corner.x, corner.y, (2.0 * reach[0]) as i32, (2.0 * reach[1]) as i32);
@@ -83,22 +99,37 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     Point::new(x, site.floor_under(x, centre[1] as i32))
 }
 
-/// Empties an oval but for mountains round its rim, which reach about `tallest` of the way in.
-fn hollow_out(site: &mut Site, centre: Place, reach: [f64; 2], tallest: f64, stream: &mut Stream) {
-    let peaks = Field::new([0.36; 2], stream);
-    for tile in oval(centre, reach) {
-        // In these units the oval is a circle of radius 1.
-        let [x, y] = [0, 1].map(|axis| (place_of(tile)[axis] - centre[axis]) / reach[axis]);
-        let out = (x * x + y * y).sqrt().max(0.01);
-        // Noise is read on a circle, so that the ridges meet. Folding it at zero makes them sharp.
-        let ridge =
-            |fineness: f64| (0.6 - 1.2 * peaks.at(fineness * x / out, fineness * y / out).abs()).max(0.0);
-        let mountain = || 1.6 * ridge(1.0) * ridge(1.0) + 0.2 * ridge(3.1);
-        // The floor is tamer than the roof, to build on.
-        let wild = (1.0 - 1.1 * y / out).clamp(0.25, 1.3);
-        let is_above_all_peaks = out < 1.0 - tallest * 1.5;
-        if is_above_all_peaks || out < 1.0 - tallest * wild * mountain() {
-            site.tiles[tile] = Tile::Sky;
+/// An oval with mountains round its rim.
+struct Cavity {
+    centre: Place,
+    reach: [f64; 2],
+    peaks: Field,
+    /// About how far in the mountains reach, as a share of the way to the centre.
+    tallest: f64,
+}
+
+impl Cavity {
+    fn hollow_out(&self, site: &mut Site, surface: &Surface) {
+        /// The most that octaves take of the way to the centre.
+        const DEEPEST_LUMP: f64 = 0.3;
+        let Self { centre, reach, ref peaks, tallest } = *self;
+        for tile in oval(centre, reach) {
+            // In these units the oval is a circle of radius 1.
+            let [x, y] = [0, 1].map(|axis| (place_of(tile)[axis] - centre[axis]) / reach[axis]);
+            let out = (x * x + y * y).sqrt().max(0.01);
+            // Noise is read on a circle, so that the ridges meet. Folding it at zero makes them sharp.
+            let ridge =
+                |fineness: f64| (0.6 - 1.2 * peaks.at(fineness * x / out, fineness * y / out).abs()).max(0.0);
+            let mountain = || 1.6 * ridge(1.0) * ridge(1.0) + 0.2 * surface.fixed(ridge(3.1));
+            // The octaves only ever add rock, so the cavity never breaks through the crust.
+            let on_the_rim = [reach[0] * x / out, reach[1] * y / out];
+            let rim = 1.0 - (surface.at(on_the_rim).abs() / reach[1]).min(DEEPEST_LUMP);
+            // The floor is tamer than the roof, to build on.
+            let wild = (1.0 - 1.1 * y / out).clamp(0.25, 1.3);
+            let is_above_all_peaks = out < rim - tallest * 1.5;
+            if is_above_all_peaks || out < rim - tallest * wild * mountain() {
+                site.tiles[tile] = Tile::Sky;
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! An ice shell over a dark sea. The only ways in are its cracks, or the drill.
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::content::exploration::{Current, Upgrade};
 use crate::content::{PlanetType, Tile};
 use crate::generators::space::idle;
@@ -23,7 +24,7 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Ice shell" at ["Shell", "Cracks"] {
+        "Ice shell" at ["Surface", "Cracks"] {
             shell: i32 = Param::integer("Thickness", 5, 25, 13).unit("%").only_with("landform", "ice_shell")
                 .idle_when(idle::in_a_vault)
                 .help("How much of the map's height is ice, without its ridges and keels."),
@@ -33,6 +34,8 @@ params! {
         }
     }
 }
+
+const SWELL: Swell = Swell { wavelength: 40.0, relief: 0.07 };
 
 // Shares of the map's height. Levels count from its top.
 const ICE_LEVEL: f64 = 0.19;
@@ -47,21 +50,37 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("ice shell");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let bed = Bumps::new(34.0, &mut stream);
     let mount = width * stream.uniform(0.25, 0.75);
     // The bell is cut off, which leaves a flat top for the ruin.
     let seamount = |x: f64| (0.38 * bell(x - mount, 0.24 * width)).min(MOUNT_HEIGHT);
-    let tops = site.profile(|x| height * (BED_LEVEL + BED_RELIEF * bed.at(x) - seamount(x)));
-    site.raise(&tops);
-    raise_chimneys(site, &tops, mount, &mut stream);
-    site.report(trace, "Sea bed", || "Hot chimneys and one mountain stand on the sea bed.".to_owned());
+    let ground = |x: f64, surface: &Surface| {
+        height * (BED_LEVEL + BED_RELIEF * surface.fixed(bed.at(x)) - seamount(x)) + surface.along(x)
+    };
+    let chimneys = plan_chimneys(site, mount, &mut stream);
+    let lay_bed = |site: &mut Site, surface: &Surface| {
+        let tops = site.profile(|x| ground(x, surface));
+        site.raise(&tops);
+        raise_chimneys(site, &chimneys, &tops);
+    };
+    lay_bed(site, &surface);
+    site.report(trace, "Surface", || "Hot chimneys and one mountain stand on the sea bed.".to_owned());
 
     let count = trace.chose("cracks", settings.cracks.unwrap_or(stream.between(2, 3)));
     let cracks: Vec<f64> = (0..count).map(|number| spread_out(number, count, width, &mut stream)).collect();
     let top = (ICE_LEVEL * height).max(12.0);
     let thickness = height * f64::from(settings.shell) / 100.0;
-    freeze(site, top, thickness, &cracks, &mut stream);
-    site.report(trace, "Shell", || format!("Ice {thickness:.0} tiles thick covers it, with keels beneath."));
+    let shell = Shell::new(top, thickness, &mut stream);
+    shell.freeze(site, &cracks, &surface);
+    site.report(trace, "Surface", || {
+        format!("Ice {thickness:.0} tiles thick covers it, with keels beneath.")
+    });
+    surface.roughen(site, trace, |site, surface| {
+        lay_bed(site, surface);
+        shell.freeze(site, &cracks, surface);
+    });
+
     for (number, x) in (1..).zip(&cracks) {
         split(site, [*x, top - 14.0], top + thickness + 0.2 * height, &mut stream);
         site.report(trace, "Cracks", || format!("Crack {number} zigzags down to the water."));
@@ -70,59 +89,97 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     site.sea_level = Some((top + WATERLINE * thickness) as i32);
     site.geography.horizon = top as i32;
     site.geography.deep_water = Some(site.height * DEEP_WATER_PERCENT / 100);
-    Point::new(mount as i32, tops[mount as usize] as i32)
+    Point::new(mount as i32, ground(mount.floor(), &surface) as i32)
 }
 
-/// Spires along the sea bed, but not on the `mount`. Warm water rises from every other one.
-fn raise_chimneys(site: &mut Site, tops: &[f64], mount: f64, stream: &mut Stream) {
+/// A spire on the sea bed.
+struct Chimney {
+    x: f64,
+    /// From its foot to its tip, in tiles.
+    rise: f64,
+    lean: f64,
+    is_warm: bool,
+}
+
+/// They stand all along the sea bed, but not on the `mount`.
+fn plan_chimneys(site: &Site, mount: f64, stream: &mut Stream) -> Vec<Chimney> {
     const SPACING: i32 = 28;
     const CLEAR_OF_THE_MOUNT: f64 = 24.0;
+
+    let [width, height] = site.size();
+    let count = site.width / SPACING;
+    let mut chimneys = Vec::new();
+    for number in 0..count {
+        let x = spread_out(number, count, width, stream);
+        let rise = height * stream.uniform(0.06, 0.2);
+        if (x - mount).abs() > CLEAR_OF_THE_MOUNT {
+            chimneys.push(Chimney { x, rise, lean: stream.uniform(-3.0, 3.0), is_warm: number % 2 == 0 });
+        }
+    }
+    chimneys
+}
+
+/// Water rises from the warm ones. Those plumes are this landform's only currents.
+fn raise_chimneys(site: &mut Site, chimneys: &[Chimney], tops: &[f64]) {
     const RADII: [f64; 2] = [4.0, 1.1];
     const PLUME_HEIGHT: i32 = 26;
     const PLUME_PUSH: [i32; 2] = [0, -28];
 
-    let [width, height] = site.size();
-    let count = site.width / SPACING;
-    for number in 0..count {
-        let x = spread_out(number, count, width, stream);
+    let mut plumes = Vec::new();
+    for &Chimney { x, rise, lean, is_warm } in chimneys {
         let foot = tops[x as usize];
-        let rise = height * stream.uniform(0.06, 0.2);
-        if (x - mount).abs() <= CLEAR_OF_THE_MOUNT {
-            continue;
-        }
-        let tip = [x + stream.uniform(-3.0, 3.0), foot - rise];
+        let tip = [x + lean, foot - rise];
         site.paint_over(stroke([x, foot], tip, RADII), Tile::Rock);
-        if number % 2 == 0 {
+        if is_warm {
             let area = Rect::new(x as i32 - 3, tip[1] as i32 - PLUME_HEIGHT, 6, PLUME_HEIGHT);
-            site.geography.currents.push(Current { area, push: PLUME_PUSH });
+            plumes.push(Current { area, push: PLUME_PUSH });
         }
     }
+    site.geography.currents = plumes;
 }
 
-/// Lays the ice, and makes all the sky under it into cave.
-fn freeze(site: &mut Site, top: f64, thickness: f64, cracks: &[f64], stream: &mut Stream) {
-    const RIDGE_HEIGHT: f64 = 11.0;
-    const RIDGE_SLOPE: f64 = 0.8;
-    const HIGHEST_ROW: f64 = 6.0;
+struct Shell {
+    top: f64,
+    thickness: f64,
+    snow: Bumps,
+    keels: Bumps,
+    icicles: Bumps,
+}
 
-    let [_, height] = site.size();
-    let snow = Bumps::new(40.0, stream);
-    let keels = Bumps::new(30.0, stream);
-    let icicles = Bumps::new(7.0, stream);
-    for x in 0..site.width {
-        let along = f64::from(x);
-        let ridge_of = |crack: &f64| (RIDGE_HEIGHT - RIDGE_SLOPE * (along - crack).abs()).max(0.0);
-        let ridge = cracks.iter().map(ridge_of).sum::<f64>().min(RIDGE_HEIGHT);
-        let first = (top + 2.0 * snow.at(along) - ridge).max(HIGHEST_ROW) as i32;
-        // Folding noise at zero makes a sharp point wherever it changes sign, and squaring narrows the point.
-        let keel = (0.6 - 1.3 * keels.at(along).abs()).max(0.0);
-        let hanging = 0.3 * keel * keel + 0.03 * icicles.at(along).abs();
-        let last = top + thickness + height * hanging;
-        site.paint(Rect::new(x, first, 1, site.height).points(), Tile::Cave, |tile| tile == Tile::Sky);
-        site.tiles.fill(Rect::new(x, first, 1, last as i32 - first), Tile::Ice);
-        site.tiles.fill(Rect::new(x, first, 1, 2), Tile::Soil);
+impl Shell {
+    fn new(top: f64, thickness: f64, stream: &mut Stream) -> Self {
+        let snow = Bumps::new(40.0, stream);
+        let keels = Bumps::new(30.0, stream);
+        let icicles = Bumps::new(7.0, stream);
+        Self { top, thickness, snow, keels, icicles }
     }
-    site.find_skyline();
+
+    /// Lays the ice, and makes all the sky under it into cave.
+    fn freeze(&self, site: &mut Site, cracks: &[f64], surface: &Surface) {
+        const RIDGE_HEIGHT: f64 = 11.0;
+        const RIDGE_SLOPE: f64 = 0.8;
+        const HIGHEST_ROW: f64 = 6.0;
+        /// The share of the noise that heaves the whole shell up and down.
+        const HEAVE: f64 = 0.5;
+
+        let [_, height] = site.size();
+        for x in 0..site.width {
+            let along = f64::from(x);
+            let ridge_of = |crack: &f64| (RIDGE_HEIGHT - RIDGE_SLOPE * (along - crack).abs()).max(0.0);
+            let ridge = cracks.iter().map(ridge_of).sum::<f64>().min(RIDGE_HEIGHT);
+            // A ridge is not heaved, or it might cover its crack.
+            let top = self.top + HEAVE * surface.at([along, self.top]) * (1.0 - ridge / RIDGE_HEIGHT);
+            let first = (top + 2.0 * surface.fixed(self.snow.at(along)) - ridge).max(HIGHEST_ROW) as i32;
+            // Folding noise at zero makes a sharp point wherever it changes sign, and squaring narrows the point.
+            let keel = (0.6 - 1.3 * self.keels.at(along).abs()).max(0.0);
+            let hanging = 0.3 * keel * keel + 0.03 * surface.fixed(self.icicles.at(along).abs());
+            let last = top + self.thickness + height * hanging + surface.at([along, height]).abs();
+            site.paint(Rect::new(x, first, 1, site.height).points(), Tile::Cave, |tile| tile == Tile::Sky);
+            site.tiles.fill(Rect::new(x, first, 1, last as i32 - first), Tile::Ice);
+            site.tiles.fill(Rect::new(x, first, 1, 2), Tile::Soil);
+        }
+        site.find_skyline();
+    }
 }
 
 /// A crack that zigzags to either side of `middle`.

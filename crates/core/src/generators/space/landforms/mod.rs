@@ -1,7 +1,8 @@
 //! Landforms: the large shapes that make one planet another kind of place than the next.
 //!
 //! Idea: noise with other numbers is still the same noise. So each landform is one idea with an
-//! algorithm of its own, and only then do the passes that all share add caves, ruins and life.
+//! algorithm of its own. The same [octaves](surface) roughen them all, and only then do the passes
+//! that all share add caves, ruins and life.
 //!
 //! Source: Broman et al. 2018 end (5.5 and 6) on the problem that all their planets feel alike.
 //!
@@ -17,6 +18,7 @@ pub(super) mod islands;
 pub(super) mod moon;
 pub(super) mod ocean;
 mod overhangs;
+pub(super) mod surface;
 pub(super) mod volcano;
 
 use super::site::Site;

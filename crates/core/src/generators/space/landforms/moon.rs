@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::Gravity;
@@ -31,15 +32,19 @@ params! {
                 .idle_when(idle::in_a_vault)
                 .help("Each bores in from the surface, steered by noise."),
             craters: i32 = Param::integer("Craters", 0, 20, 7).only_with("landform", "moon")
-                .at(&["Moon"]).idle_when(idle::in_a_vault)
+                .at(&["Craters"]).idle_when(idle::in_a_vault)
                 .help("Round bites out of the surface."),
         }
     }
 }
 
+const SWELL: Swell = Swell { wavelength: 60.0, relief: 0.07 };
+
 // Shares of the map's height, and of its shorter side.
 const CENTRE_LEVEL: f64 = 0.54;
 const RADIUS: f64 = 0.385;
+/// The most that octaves move the ground in or out, as a share of the radius.
+const TALLEST_LUMP: f64 = 0.15;
 /// In tiles.
 const SOIL_DEPTH: f64 = 4.0;
 /// Half the width and height of the cave at the centre, as shares of the radius.
@@ -49,26 +54,38 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("moon");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let centre = [0.5 * width, CENTRE_LEVEL * height];
     let radius = RADIUS * width.min(height);
     let lumps = Field::new([0.9; 2], &mut stream);
-    // How far the surface is from the centre in a direction: a circle, large lumps and small ones.
-    let surface =
-        |[x, y]: [f64; 2]| radius * (0.95 + 0.09 * lumps.at(x, y) + 0.025 * lumps.at(4.0 * x, 4.0 * y));
-    for tile in oval(centre, [1.1 * radius; 2]) {
-        let [x, y] = [0, 1].map(|axis| place_of(tile)[axis] - centre[axis]);
-        let out = (x * x + y * y).sqrt().max(0.01);
-        // No dent is deep enough to reach the core, so the noise need not be read there.
-        let depth = if out < 0.75 * radius { radius } else { surface([x / out, y / out]) - out };
-        if depth > 0.0 {
-            site.paint_over([tile].into_iter(), if depth < SOIL_DEPTH { Tile::Soil } else { Tile::Rock });
+    // How far the ground is from the centre in a direction. Noise that is read round a circle has no seam.
+    let outline = |[x, y]: [f64; 2], surface: &Surface| {
+        let large = surface.fixed(lumps.at(x, y));
+        let small = surface.fixed(lumps.at(4.0 * x, 4.0 * y));
+        let ball = radius * (0.95 + 0.09 * large + 0.025 * small);
+        // The hyperbolic tangent leaves small bumps as they are, and squeezes those near the limit.
+        let limit = TALLEST_LUMP * radius;
+        ball + limit * libm::tanh(surface.at([radius * x, radius * y]) / limit)
+    };
+    let lay_ball = |site: &mut Site, surface: &Surface| {
+        site.tiles.fill(site.tiles.bounds(), Tile::Sky);
+        for tile in oval(centre, [1.1 * radius; 2]) {
+            let [x, y] = [0, 1].map(|axis| place_of(tile)[axis] - centre[axis]);
+            let out = (x * x + y * y).sqrt().max(0.01);
+            // No dent is deep enough to reach the core, so the noise need not be read there.
+            let depth = if out < 0.75 * radius { radius } else { outline([x / out, y / out], surface) - out };
+            if depth > 0.0 {
+                site.paint_over([tile].into_iter(), if depth < SOIL_DEPTH { Tile::Soil } else { Tile::Rock });
+            }
         }
-    }
-    site.report(trace, "Moon", || "Noise that is read round a circle makes a lumpy ball.".to_owned());
+    };
+    lay_ball(site, &surface);
+    site.report(trace, "Surface", || "The moon begins as a ball of rock.".to_owned());
+    surface.roughen(site, trace, lay_ball);
 
     let on_surface = |angle: f64, above: f64| {
         let (sin, cos) = libm::sincos(angle);
-        let out = surface([cos, sin]) + above;
+        let out = outline([cos, sin], &surface) + above;
         [centre[0] + out * cos, centre[1] + out * sin]
     };
     for _ in 0..settings.craters {
@@ -76,7 +93,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         site.paint_over(oval(on_surface(TAU * stream.unit(), 0.55 * size), [size; 2]), Tile::Sky);
     }
     site.find_skyline();
-    site.report(trace, "Moon", || format!("{} craters are bitten out of it.", settings.craters));
+    site.report(trace, "Craters", || format!("{} craters are bitten out of it.", settings.craters));
 
     site.paint(oval(centre, HEART.map(|share| share * radius)), Tile::Cave, Tile::is_solid);
     let count = trace.chose("worms", settings.worms.unwrap_or(stream.between(8, 11)));

@@ -1,6 +1,7 @@
 //! An ocean: mountains rise from a sea bed, and only their tops are dry.
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::blocks::profile::Field;
 use crate::content::Tile;
 use crate::content::exploration::{Current, Upgrade};
@@ -24,9 +25,9 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Ocean world" at ["Islands"] {
+        "Ocean world" at ["Surface"] {
             sea_level: i32 = Param::integer("Sea level", 50, 80, 68).unit("%").only_with("landform", "ocean")
-                .at(&["Islands", "Pools"]).idle_when(idle::in_a_vault)
+                .at(&["Surface", "Pools"]).idle_when(idle::in_a_vault)
                 .help("How far up the map the water stands."),
             seamounts: Option<i32> = Param::integer("Islands", 1, 8, 1).auto().only_with("landform", "ocean")
                 .idle_when(idle::in_a_vault)
@@ -34,6 +35,8 @@ params! {
         }
     }
 }
+
+const SWELL: Swell = Swell { wavelength: 48.0, relief: 0.08 };
 
 // Shares of the map's height, from its top.
 const BED_LEVEL: f64 = 0.87;
@@ -53,11 +56,12 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("ocean");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let sea = height * f64::from(100 - settings.sea_level) / 100.0;
     let bed = Bumps::new(50.0, &mut stream);
-    let mut tops = site.profile(|x| height * (BED_LEVEL + BED_RELIEF * bed.at(x)));
+    let mut tops = site.profile(|x| height * (BED_LEVEL + BED_RELIEF * surface.fixed(bed.at(x))));
     site.raise(&tops);
-    site.report(trace, "Sea bed", || "Noise makes a sea bed, far down.".to_owned());
+    site.report(trace, "Surface", || "The sea bed lies far down.".to_owned());
 
     let count = trace.chose("seamounts", settings.seamounts.unwrap_or(stream.between(2, 3)));
     let crags = Bumps::new(16.0, &mut stream);
@@ -79,19 +83,23 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
             let has_shelf = number == tallest && (x - middle) * side > 0.0;
             let terrace =
                 if has_shelf { ledge + (offshore - SHELF_WIDTH).max(0.0) * SHELF_EDGE_SLOPE } else { height };
-            *top = top.min(flank.min(terrace) + 2.5 * crags.at(x));
+            *top = top.min(flank.min(terrace) + 2.5 * surface.fixed(crags.at(x)));
         }
         if number == tallest {
             shelf = Point::new((middle + side * (dry + RUIN_OFFSHORE)) as i32, ledge as i32);
         }
         site.raise(&tops);
-        site.report(trace, "Islands", || {
+        site.report(trace, "Surface", || {
             format!("Island {} rises {peak:.0} tiles out of the sea.", number + 1)
         });
     }
+    surface.roughen(site, trace, |site, surface| {
+        site.raise(&site.profile(|x| tops[x as usize] + surface.along(x)));
+    });
+
     undercut(site, sea as i32 + 5);
     site.spread_soil(3);
-    site.report(trace, "Islands", || "Currents eat into the cliffs and leave arches.".to_owned());
+    site.report(trace, "Arches", || "Currents eat into the cliffs and leave arches.".to_owned());
 
     let deep = (sea + DEEP_WATER * (height - sea)) as i32;
     site.sea_level = Some(sea as i32);

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::content::Tile;
 use crate::content::exploration::{Current, Upgrade};
 use crate::generators::space::idle;
@@ -36,6 +37,8 @@ params! {
     }
 }
 
+const SWELL: Swell = Swell { wavelength: 40.0, relief: 0.06 };
+
 // Shares of the map's height. Levels count from its top.
 const PLAIN_LEVEL: f64 = 0.62;
 const SIDE_CONE_HEIGHT: f64 = 0.13;
@@ -50,22 +53,30 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("volcano");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let middle = width * stream.uniform(0.4, 0.6);
     let summit = height * stream.uniform(0.14, 0.22);
     let crags = Bumps::new(18.0, &mut stream);
     let vent = middle + width * stream.uniform(-0.38, 0.38);
     let plain = PLAIN_LEVEL * height;
-    site.raise(&site.profile(|x| {
+    let ground = |x: f64, surface: &Surface| {
         let from_crater = ((x - middle).abs() - CRATER_RADIUS).max(0.0);
         // From 1 at the crater to 0 at the foot. Squared, it is steepest at the top.
         let slope = (1.0 - from_crater / (0.46 * width)).max(0.0);
         let crater = CRATER_DEPTH * bell(x - middle, CRATER_RADIUS + 1.0);
         let cone = (plain - summit) * slope * slope - crater;
         let side_cone = SIDE_CONE_HEIGHT * height * bell(x - vent, 22.0);
-        plain - cone.max(side_cone) + 2.2 * crags.at(x)
-    }));
-    site.spread_soil(2);
-    site.report(trace, "Cone", || "The cone steepens towards its crater, as heaped ash does.".to_owned());
+        // The octaves fade out at the crater, or they might stop its throat.
+        let noise = surface.along(x) * (1.0 - bell(x - middle, 2.0 * CRATER_RADIUS));
+        plain - cone.max(side_cone) + 2.2 * surface.fixed(crags.at(x)) + noise
+    };
+    let heap_ash = |site: &mut Site, surface: &Surface| {
+        site.raise(&site.profile(|x| ground(x, surface)));
+        site.spread_soil(2);
+    };
+    heap_ash(site, &surface);
+    site.report(trace, "Surface", || "The cone steepens towards its crater, as heaped ash does.".to_owned());
+    surface.roughen(site, trace, heap_ash);
 
     let centre = [middle, CHAMBER_LEVEL * height];
     let reach = width * f64::from(settings.chamber) / 200.0;

@@ -1,7 +1,7 @@
 //! `planet`: a slice through one planet, with its surface and its caves.
 //!
 //! Idea: a [landform](landforms) splits the map into sky and ground, and a cellular automaton hollows the
-//! ground. Ruins are built on it and in it, tunnels join every space that the Rover could be in,
+//! ground. Ruins are built on it and [quarters] in it, tunnels join every space that the Rover could be in,
 //! and the last passes add what flows, burns and grows without ever closing a way.
 //!
 //! Source: Broman et al. 2018, sections 4.3.3 to 4.3.8. The paper has hills, caves, buildings, rooms,
@@ -10,6 +10,8 @@
 //! Trade-off: the passes know little of each other, so each can be tuned alone. But a pass cannot
 //! ask an earlier one for a favour, and has to cut and fill what it finds.
 
+mod labs;
+mod quarters;
 mod ruins;
 mod scenery;
 mod settlements;
@@ -19,10 +21,12 @@ mod vault;
 use super::site::Site;
 use super::{idle, landforms, look, mystery, nature, orbits, system};
 use crate::blocks::automaton::Setup;
+use crate::blocks::rules;
 use crate::content::exploration::{Landform, Nature, Trait};
 use crate::content::{Content, Planet, PlanetType, TileMap};
+use crate::lsystem::Turtle;
 use crate::params::{Param, params};
-use crate::recipe::generator::Inspectable;
+use crate::recipe::generator::{Inspectable, Legend};
 use crate::trace::Trace;
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Streams};
 use ruins::{caches, finds};
@@ -72,12 +76,14 @@ pub(crate) static GENERATOR: Generator = Generator {
         landforms::dunes::Settings::PARAMS,
         landforms::moon::Settings::PARAMS,
         caves::Settings::PARAMS,
+        landforms::surface::Settings::PARAMS,
         landforms::hills::Settings::PARAMS,
         Settings::PARAMS,
         layers::Settings::PARAMS,
         ruins::Settings::PARAMS,
         finds::Settings::PARAMS,
         caches::Settings::PARAMS,
+        quarters::Settings::PARAMS,
         pools::Settings::PARAMS,
         fire::Settings::PARAMS,
         trees::Settings::PARAMS,
@@ -88,6 +94,8 @@ pub(crate) static GENERATOR: Generator = Generator {
     run: generate,
     cost: |recipe| recipe.growth(&[("stars", 6000), ("width", 192), ("height", 144), ("octaves", 6)]),
     automaton: Some(Inspectable { stages: &["Caves", "Smoothing"], setup: automaton_setup }),
+    legend: Some(Legend { key: "tree_rules", rows: || [&rules::LEGEND[..], &Turtle::LEGEND].concat() }),
+    labs: labs::LABS,
     ..Generator::PLAIN
 };
 
@@ -148,7 +156,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     }
     fire::lay(&mut site, &fire::Settings::read(recipe), trace);
     rarities::open_geysers(&mut site, trace);
-    trees::plant(&mut site, &trees::Settings::read(recipe), trace);
+    trees::plant(&mut site, &trees::Settings::read(recipe), trace)?;
     decorations::scatter(&mut site, &decorations::Settings::read(recipe), trace);
     if site.has_landform() {
         life::populate(&mut site, &life::Settings::read(recipe), trace);
@@ -161,6 +169,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let landform = landforms::row(site.planet.landform().unwrap_or(Landform::Hills));
     let heart = (landform.shape)(site, recipe, trace);
     site.harden_rim();
+    site.note_body();
     heart
 }
 
@@ -170,6 +179,7 @@ fn settle(site: &mut Site, heart: Point, recipe: &Recipe, trace: &mut Trace) {
     rarities::grow_crystals(site, trace);
     let ruins = ruins::build(site, &ruins::Settings::read(recipe), heart, trace);
     caches::hide(site, &caches::Settings::read(recipe), trace);
+    quarters::build(site, &quarters::Settings::read(recipe), trace);
     if connects {
         // What lies above deep water is joined first, so that no way to it leads through the deep.
         for bottom in site.geography.deep_water.into_iter().chain([site.height]) {

@@ -5,7 +5,7 @@ use super::super::underground::passages::berths;
 use super::Built;
 use crate::basics::text::counted;
 use crate::blocks::flood::Regions;
-use crate::content::exploration::{Errand, Purpose, Upgrade};
+use crate::content::exploration::{Errand, Purpose, Ruin, Upgrade};
 use crate::content::{Ink, Overlay, Properties, Property, Task, Thing, Tile};
 use crate::generators::questing::chain::chain;
 use crate::generators::space::site::Site;
@@ -46,6 +46,7 @@ pub(crate) fn place(
     let spawn = relics::landing(site, highest.map(|built| built.ruin.area));
     site.place(Thing::Spawn, spawn);
 
+    // A ruin is reached if its floor, or the hatch of a locked one, is in the same space as the spawn.
     let is_safe = |tile: Point| site.tiles[tile] != Tile::Lava && !site.geography.is_deep(tile);
     let spaces = Regions::of(&berths(site, |tile| site.is_open(tile) && is_safe(tile))).labels;
     let is_reached = |Built { ruin, needs }: &Built| match needs {
@@ -74,16 +75,7 @@ pub(crate) fn place(
             open.push(index);
         }
     }
-    trace.step("Relics", || {
-        let is_find = |thing| matches!(thing, Thing::Relic { .. } | Thing::Vault { .. } | Thing::Spawn);
-        let finds = site.entities().iter().filter(|entity| is_find(entity.thing));
-        let caption = format!(
-            "The ruins hold {}, and the Rover is given a place to land.",
-            counted(relics as usize, "relic")
-        );
-        Step::new(caption, site.picture())
-            .with(finds.map(|entity| Overlay::Circle(Overlay::centre(entity.at), 3.0, Ink::Focus)))
-    });
+    trace.step("Relics", || show_finds(site, relics as usize));
 
     let natural = if site.streams.stage("caretakers").chance(CARETAKER_CHANCE) { ERRANDS } else { 0 };
     let count = trace.chose("errands", settings.errands.unwrap_or(natural));
@@ -95,6 +87,7 @@ pub(crate) fn place(
 /// `open` lists the ruins that need no upgrade.
 fn hand_out_errands(site: &mut Site, open: &[usize], count: usize, trace: &mut Trace) {
     let ruins = site.geography.ruins.clone();
+    // The quests generator sees each ruin as a region, with a stock of things to do.
     let stock = |index: &usize| {
         let mut stock = Properties::default();
         let own = match ruins[*index].purpose {
@@ -119,16 +112,23 @@ fn hand_out_errands(site: &mut Site, open: &[usize], count: usize, trace: &mut T
         let task = objective.kind;
         let amount = objective.amount;
         site.geography.errands.push(Errand { from: open[from] as u32, to: open[to] as u32, task, amount });
-        trace.step("Errands", || {
-            let [giver, taker] = [start, end].map(|ruin| ruin.purpose.label());
-            let caption = format!(
-                "Errand {}: from the {giver} to the {taker}, which supports “{}”.",
-                number + 1,
-                task.key()
-            );
-            Step::new(caption, site.picture())
-                .with([Overlay::through([start.on_floor(0), end.on_floor(0)], Ink::Focus)])
-        });
+        trace.step("Errands", || show_errand(site, number + 1, [start, end], task));
         from = to;
     }
+}
+
+fn show_finds(site: &Site, relics: usize) -> Step {
+    let is_find = |thing| matches!(thing, Thing::Relic { .. } | Thing::Vault { .. } | Thing::Spawn);
+    let finds = site.entities().iter().filter(|entity| is_find(entity.thing));
+    let caption =
+        format!("The ruins hold {}, and the Rover is given a place to land.", counted(relics, "relic"));
+    Step::new(caption, site.picture())
+        .with(finds.map(|entity| Overlay::Circle(Overlay::centre(entity.at), 3.0, Ink::Focus)))
+}
+
+fn show_errand(site: &Site, number: u32, ends: [Ruin; 2], task: Task) -> Step {
+    let [giver, taker] = ends.map(|ruin| ruin.purpose.label());
+    let caption =
+        format!("Errand {number}: from the {giver} to the {taker}, which supports “{}”.", task.key());
+    Step::new(caption, site.picture()).with([Overlay::through(ends.map(|ruin| ruin.on_floor(0)), Ink::Focus)])
 }

@@ -6,11 +6,13 @@
 //!
 //! Trade-off: every animal suits its home, but none eats another.
 
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use crate::blocks::markov::{Chain, capitalised, words_of};
 use crate::content::exploration::{Body, Gravity, Habit, Lifeform, Trait};
 use crate::content::{Ink, Overlay, Thing, Tile, rounded};
+use crate::generators::space::lab::NAME_ORDER;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
 use crate::trace::{Step, Trace};
@@ -23,6 +25,9 @@ params! {
         }
     }
 }
+
+pub(crate) const NAMES: &str = include_str!("../../../../../assets/animal-names.txt");
+pub(crate) const NAME_LENGTHS: RangeInclusive<usize> = 5..=10;
 
 /// No hunter begins this near to where the Rover lands.
 const SAFE_LANDING: i32 = 45;
@@ -114,11 +119,10 @@ fn invent(site: &Site, habit: Habit, build: &Build, stream: &mut Stream) -> Life
 }
 
 fn coin_name(stream: &mut Stream) -> String {
-    static CHAIN: LazyLock<Chain> =
-        LazyLock::new(|| Chain::learn(words_of(include_str!("../../../../../assets/animal-names.txt")), 2));
-    capitalised(
-        &(0..200).find_map(|_| CHAIN.attempt(5..=10, stream)).unwrap_or_else(|| "nameless".to_owned()),
-    )
+    const ATTEMPTS: usize = 200;
+    static CHAIN: LazyLock<Chain> = LazyLock::new(|| Chain::learn(words_of(NAMES), NAME_ORDER));
+    let name = (0..ATTEMPTS).find_map(|_| CHAIN.attempt(NAME_LENGTHS, stream));
+    capitalised(name.as_deref().unwrap_or("nameless"))
 }
 
 /// Returns where each group was put.

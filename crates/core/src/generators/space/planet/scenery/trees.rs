@@ -1,7 +1,11 @@
-//! Where trees stand, and what sets each apart. [`lsystem`](crate::lsystem) grows their branches.
+//! Where trees stand, and what sets each apart. [`growth`] then gives them their shape.
 //!
 //! Source: Broman et al. 2018, section 4.3.7. Each planet has two species, which keep to groves.
 
+use std::ops::RangeInclusive;
+
+use super::grammar::{Grammar, MOST_ROUNDS, MOST_SYMBOLS, RULES};
+use super::growth;
 use crate::basics::text::counted;
 use crate::blocks::profile::Field;
 use crate::content::exploration::Landform;
@@ -9,18 +13,24 @@ use crate::content::{PlanetType, Species, Thing, Tile, Tree, rounded};
 use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::params::{Param, params};
-use crate::trace::{Step, Trace};
-use crate::{Point, Rect};
+use crate::trace::Trace;
+use crate::{Error, Point, Recipe, Rect};
 
 params! {
     pub(crate) struct Settings {
         "Life" at ["Trees"] {
             trees: Option<f64> = Param::decimal("Trees", 0.0, 1.0, 0.0).auto().idle_when(idle::in_a_vault)
                 .help("How thickly the woods grow."),
+            tree_rounds: Option<i32> = Param::integer("Rounds", 1, MOST_ROUNDS, 1).auto().only_with("tree_rounds", "")
+                .within(rounds_that_fit).idle_when(idle::without_trees)
+                .help("How many times the trees' string is rewritten. Auto is 5, or fewer if it grows fast."),
+            tree_rules: String = Param::text("Tree rules", "").in_version(3, RULES).idle_when(idle::without_trees)
+                .help("The L-system that the trees grow by. Rules for the same symbol are alternatives. If it is empty, they are two of the paper's six."),
         }
     }
 }
 
+const USUAL_ROUNDS: i32 = 5;
 const SHORTEST: f64 = 4.0;
 const TALLEST: f64 = 11.0;
 const SPACING: i32 = 3;
@@ -29,7 +39,45 @@ const OASIS_DENSITY: f64 = 2.0;
 /// The wind, in m/s, that bends a tree furthest.
 const GALE: f64 = 40.0;
 
-pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
+pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) -> Result<(), Error> {
+    let grammar = Grammar::read(&settings.tree_rules)?;
+    let rounds = grammar.as_ref().map(|grammar| rounds(grammar, settings, trace)).transpose()?;
+    let trees = sow(site, settings, trace);
+    let mut sown = Species::ALL.to_vec();
+    sown.retain(|species| trees.iter().any(|tree| tree.species == *species));
+    match grammar.zip(rounds) {
+        _ if trees.is_empty() => site.report(trace, "Trees", || "No tree takes root here.".to_owned()),
+        Some((grammar, rounds)) => growth::grow(site, &sown, &grammar, rounds, trace),
+        None => site.report(trace, "Trees", || {
+            let letters: Vec<String> = sown.iter().map(|species| format!("{species:?}")).collect();
+            format!(
+                "The paper's L-systems grow {}, of species {}.",
+                counted(trees.len(), "tree"),
+                letters.join(" and ")
+            )
+        }),
+    }
+    Ok(())
+}
+
+fn rounds(grammar: &Grammar, settings: &Settings, trace: &mut Trace) -> Result<i32, Error> {
+    let most = grammar.rounds_that_fit();
+    let rounds = settings.tree_rounds.unwrap_or(USUAL_ROUNDS.min(most));
+    if rounds > most {
+        let allowed = counted(most as usize, "round");
+        let cause = format!("a tree may have {MOST_SYMBOLS} symbols, so these rules allow {allowed}");
+        return Err(Error::Impossible { key: "tree_rounds", cause });
+    }
+    Ok(trace.chose("tree_rounds", rounds))
+}
+
+fn rounds_that_fit(recipe: &Recipe) -> RangeInclusive<i32> {
+    let grammar = Grammar::read(&Settings::read(recipe).tree_rules).ok().flatten();
+    1..=grammar.map_or(MOST_ROUNDS, |grammar| grammar.rounds_that_fit())
+}
+
+/// Goes along the map column by column. Returns the trees that found soil and room.
+fn sow(site: &mut Site, settings: &Settings, trace: &mut Trace) -> Vec<Tree> {
     let planet = site.planet.clone();
     let natural = match planet.kind {
         _ if planet.landform() == Some(Landform::Moon) => 0.0,
@@ -45,7 +93,7 @@ pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     // Rain feeds trees, and gravity holds them down.
     let stature = stream.uniform(8.0, 10.0) + 1.5 * planet.humidity - 1.8 * planet.gravity;
 
-    let mut planted = 0;
+    let mut planted = Vec::new();
     let mut last = -SPACING;
     for x in 0..site.width {
         // Every column draws the same numbers, so thickening the woods keeps their character.
@@ -72,18 +120,11 @@ pub(crate) fn plant(site: &mut Site, settings: &Settings, trace: &mut Trace) {
             seed,
         };
         if site.place(Thing::Tree(tree), foot) {
-            planted += 1;
+            planted.push(tree);
             last = x;
         }
     }
-    trace.step("Trees", || {
-        let [first, second, ..] = species;
-        let caption = format!(
-            "L-systems {first:?} and {second:?} grow {} under the open sky.",
-            counted(planted, "tree")
-        );
-        Step::new(caption, site.picture())
-    });
+    planted
 }
 
 fn is_by_water(site: &Site, foot: Point) -> bool {

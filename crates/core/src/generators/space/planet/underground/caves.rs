@@ -210,7 +210,9 @@ fn smooth(
     trace: &mut Trace,
 ) {
     for iteration in iterations {
+        // Every cell counts its open neighbours, and all obey the rule at once.
         let changed = cave.step(rule) as usize;
+        // The rule leaves lone cells in a checkerboard, which the paper flips.
         let flipped = cave.clean_checkers();
         trace.step(stage, || {
             let caption = format!(

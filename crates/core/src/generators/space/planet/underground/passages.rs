@@ -34,23 +34,16 @@ pub(crate) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
     let mut regions = Regions::of(&berths(site, is_open));
     let berths = regions.without_pockets(LEAST_BERTHS);
     regions.close_pockets(LEAST_BERTHS);
+    // A tile that belongs to no berth of a large enough cave is a crack, and is filled in.
     let is_reachable = |tile| berth(tile - Point::new(1, 1)).into_iter().any(|corner| berths.get(corner));
     for tile in site.tiles.bounds().points() {
         if bottom == site.height && site.tiles[tile] == Tile::Cave && !is_reachable(tile) {
             site.tiles[tile] = site.ground_at(site.depth(tile));
         }
     }
-    trace.step("Passages", || {
-        let spaces = counted(regions.count(), "separate space");
-        // The sky is region 1, and is left untinted.
-        let caves = regions.labels.map(|label| label.saturating_sub(1));
-        Step::new(
-            format!("Cracks too narrow for the Rover are filled in. That leaves {spaces}."),
-            site.picture(),
-        )
-        .with([Overlay::Groups(caves)])
-    });
+    trace.step("Passages", || show_spaces(site, &regions));
 
+    // A tunnel may lead through anything but lava, walls and what is kept.
     let gives_way = self::berths(site, |tile| match site.tiles[tile] {
         _ if tile.y >= bottom => false,
         kind if kind.is_solid() => kind.is(Tag::Diggable) && !site.kept.get(tile),
@@ -62,16 +55,21 @@ pub(crate) fn connect(site: &mut Site, bottom: i32, trace: &mut Trace) {
         for tile in tunnel.iter().flat_map(|corner| Rect::around(*corner, 1).points()) {
             site.dig(tile);
         }
-        trace.step("Passages", || {
-            let caption =
-                format!("Passage {number} of {}: the shortest that joins two spaces.", tunnels.len());
-            let ring = Overlay::Circle(
-                Overlay::centre(tunnel[tunnel.len() / 2]),
-                tunnel.len() as f32 / 2.0 + 3.0,
-                Ink::Focus,
-            );
-            Step::new(caption, site.picture())
-                .with([Overlay::through(tunnel.iter().copied(), Ink::Focus), ring])
-        });
+        trace.step("Passages", || show_passage(site, tunnel, number, tunnels.len()));
     }
+}
+
+fn show_spaces(site: &Site, regions: &Regions) -> Step {
+    let spaces = counted(regions.count(), "separate space");
+    let caption = format!("Cracks too narrow for the Rover are filled in. That leaves {spaces}.");
+    // The sky is region 1, and is left untinted.
+    let caves = regions.labels.map(|label| label.saturating_sub(1));
+    Step::new(caption, site.picture()).with([Overlay::Groups(caves)])
+}
+
+fn show_passage(site: &Site, tunnel: &[Point], number: usize, count: usize) -> Step {
+    let caption = format!("Passage {number} of {count}: the shortest that joins two spaces.");
+    let middle = Overlay::centre(tunnel[tunnel.len() / 2]);
+    let ring = Overlay::Circle(middle, tunnel.len() as f32 / 2.0 + 3.0, Ink::Focus);
+    Step::new(caption, site.picture()).with([Overlay::through(tunnel.iter().copied(), Ink::Focus), ring])
 }

@@ -74,7 +74,7 @@ pub(crate) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
     let mut flooded_by = Grid::new(site.width, site.height, 0);
     let mut drops = 0;
     for (liquid, Supply { amount, highest }) in [(Tile::Water, water), (Tile::Lava, lava)] {
-        let mut marks = Vec::new();
+        let mut bottoms = Vec::new();
         let count = (amount * f64::from(site.width * site.height) / TILES_A_DROP).ceil() as u32;
         for number in 0..count {
             let mut stream = site.streams.nested(liquid.name(), number).stage("pool");
@@ -91,20 +91,21 @@ pub(crate) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
             let pool = flood(site, bottom, volume, liquid, &mut flooded_by, drops);
             if pool.len() >= SMALLEST_POOL {
                 pool.iter().for_each(|tile| site.tiles[*tile] = liquid);
-                marks.push(Overlay::Circle(Overlay::centre(bottom), 4.0, Ink::Focus));
+                bottoms.push(bottom);
             }
         }
-        trace.step("Pools", || {
-            let caption = match liquid {
-                Tile::Lava => format!(
-                    "Lava rises in {} of the hollows, but never so far as to close a way.",
-                    marks.len()
-                ),
-                _ => format!("Water runs downhill and fills {} of the hollows.", marks.len()),
-            };
-            Step::new(caption, site.picture()).with(marks)
-        });
+        trace.step("Pools", || show_pools(site, liquid, &bottoms));
     }
+}
+
+fn show_pools(site: &Site, liquid: Tile, bottoms: &[Point]) -> Step {
+    let count = bottoms.len();
+    let caption = match liquid {
+        Tile::Lava => format!("Lava rises in {count} of the hollows, but never so far as to close a way."),
+        _ => format!("Water runs downhill and fills {count} of the hollows."),
+    };
+    Step::new(caption, site.picture())
+        .with(bottoms.iter().map(|bottom| Overlay::Circle(Overlay::centre(*bottom), 4.0, Ink::Focus)))
 }
 
 /// Floods all that is open from the row `level` down.
