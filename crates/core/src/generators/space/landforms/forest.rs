@@ -3,7 +3,9 @@
 use std::f64::consts::PI;
 
 use super::Row;
+use super::surface::{Surface, Swell};
 use crate::content::{PlanetType, Tile};
+use crate::generators::space::idle;
 use crate::generators::space::site::Site;
 use crate::generators::space::site::brush::{Bumps, Place, oval, spread_out, stroke, tile_at};
 use crate::lsystem::{Grammar, Joint, Turtle, count_twigs};
@@ -26,14 +28,18 @@ pub(super) static ROW: Row = Row {
 
 params! {
     pub(in super::super) struct Settings {
-        "Giant forest" at [] {
+        "Giant forest" at ["Giants"] {
             giants: Option<i32> = Param::integer("Giant trees", 1, 8, 1).auto().only_with("landform", "forest")
+                .idle_when(idle::in_a_vault)
                 .help("Trees that reach from the ground to the top of the sky."),
             bough_angle: Option<i32> = Param::integer("Bough angle", 20, 90, 20).auto().unit("°").only_with("landform", "forest")
+                .idle_when(idle::in_a_vault)
                 .help("How far the turtle turns at each fork."),
         }
     }
 }
+
+const SWELL: Swell = Swell { wavelength: 48.0, relief: 0.06 };
 
 /// `X` is the trunk, which puts out boughs `Y` to either side in turn. `L` is a pad of leaves.
 const CROWNS: [Grammar; 2] = [
@@ -61,11 +67,18 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
     let mut stream = site.streams.stage("forest");
+    let mut surface = Surface::new(site, recipe, SWELL);
     let floor = Bumps::new(45.0, &mut stream);
-    let tops = site.profile(|x| height * (FLOOR_LEVEL + FLOOR_RELIEF * floor.at(x)));
-    site.raise(&tops);
-    site.spread_soil(6);
-    site.report(trace, "Forest floor", || "The ground lies low, to leave room for the trees.".to_owned());
+    let ground = |x: f64, surface: &Surface| {
+        height * (FLOOR_LEVEL + FLOOR_RELIEF * surface.fixed(floor.at(x))) + surface.along(x)
+    };
+    let lay_floor = |site: &mut Site, surface: &Surface| {
+        site.raise(&site.profile(|x| ground(x, surface)));
+        site.spread_soil(6);
+    };
+    lay_floor(site, &surface);
+    site.report(trace, "Surface", || "The ground lies low, to leave room for the trees.".to_owned());
+    surface.roughen(site, trace, lay_floor);
 
     let count = trace.chose("giants", settings.giants.unwrap_or(stream.between(2, 3)));
     let degrees = trace.chose("bough_angle", settings.bough_angle.unwrap_or(stream.between(52, 74)));
@@ -74,7 +87,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let mut perch = Point::default();
     for number in 0..count {
         let x = spread_out(number, count, width, &mut stream);
-        let foot = [x, tops[x as usize] + 1.0];
+        let foot = [x, ground(x.floor(), &surface) + 1.0];
         let headroom = foot[1] - TREETOP_LEVEL * height;
         let share = if number == tallest { 1.0 } else { stream.uniform(0.62, 0.92) };
         let stature = headroom * share;
