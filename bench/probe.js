@@ -64,7 +64,7 @@ export function probe() {
     /** Each slider's median of three moves: a notch on, back, and on again. */
     async sliders() {
       const times = [];
-      for (const slider of all("#params [type=range]").filter((slider) => slider.checkVisibility())) {
+      for (const slider of all("#params [type=range]").filter((slider) => !slider.closest("[hidden]"))) {
         const [value, step] = [Number(slider.value), Number(slider.step) || 1];
         const next = value + (value + step > Number(slider.max) ? -step : step);
         const moves = [];

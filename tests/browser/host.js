@@ -50,6 +50,10 @@ class Host {
     this.#faults.push({ path, answer, times });
   }
 
+  mend() {
+    this.#faults = [];
+  }
+
   /** Sends half of the next file at `path`, and the rest when the returned function is called. */
   holdHalfway(path) {
     let release;

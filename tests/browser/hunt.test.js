@@ -37,10 +37,11 @@ visit(
 
 visit("the panel shows the sliders of the planet's own landform only", async (visitor, page) => {
   await visitor.open("#v=2&g=planet&landform=ocean");
-  assert.ok((await page.isVisible("[name=sea_level]")) && (await page.isHidden("[name=worms]")));
-  await page.selectOption("[name=landform]", "moon");
-  await page.locator("[name=worms]").waitFor();
-  assert.ok(await page.isHidden("[name=sea_level]"));
+  const group = (name) => page.locator("legend").getByRole("button", { name });
+  assert.ok((await group("Ocean world").isVisible()) && (await group("Worm-eaten moon").isHidden()));
+  await (await visitor.control("landform")).selectOption("moon");
+  await group("Worm-eaten moon").waitFor();
+  assert.ok(await group("Ocean world").isHidden());
   assert.equal((await visitor.document()).content.landform, "moon");
 });
 

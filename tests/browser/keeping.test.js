@@ -36,7 +36,7 @@ visit(
     await page.keyboard.press("Control+y");
     assert.equal((await visitor.state()).digest, left.digest);
     await button(page, "Reset").click();
-    assert.equal((await visitor.state()).link, "#v=2&g=planet&seed=andromeda");
+    assert.equal((await visitor.state()).link, "#v=3&g=planet&seed=andromeda");
   },
 );
 

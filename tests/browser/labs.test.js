@@ -115,7 +115,7 @@ visit(
     await page.getByRole("slider", { name: "Count" }).press("ArrowRight");
     const count = Number((await visitor.address()).count);
     assert.ok(count > 48 && count < 60, `one press went to ${count}`);
-    await page.fill("[name=count]", "300");
+    await (await visitor.control("count")).fill("300");
     assert.equal((await visitor.address()).count, "300");
   },
 );

@@ -277,7 +277,7 @@ visit(
     }
     assert.equal(fetched.length, 1);
   },
-  { ...PROJECTOR, serviceWorkers: "block" },
+  PROJECTOR,
 );
 
 visitHost("the code is in the offline copy", async (visitor, page, host) => {
@@ -292,13 +292,14 @@ visitHost("the code is in the offline copy", async (visitor, page, host) => {
 visitHost(
   "code that does not arrive is said so, and is asked for again",
   async (visitor, page, host) => {
-    host.fail(SOURCE, FAULTS.replacedByAPage, 1);
+    host.fail(SOURCE, FAULTS.replacedByAPage);
     await visitor.open("#g=cave&step=2&code=1");
     await page.getByText("The code could not be fetched").waitFor();
+    host.mend();
     await page.getByRole("button", { name: "Tweak" }).click();
     await visitor.state();
     await page.getByRole("button", { name: "Code" }).click();
     await assertMarked(visitor, page);
   },
-  { device: { ...PROJECTOR, serviceWorkers: "block" } },
+  { device: PROJECTOR },
 );

@@ -67,7 +67,7 @@ visit("from the galaxy down to a planet's caves, and reshaping them", async (vis
   await visitor.picture();
 
   await page.keyboard.press("p");
-  await page.selectOption("[name=landform]", "hills");
+  await (await visitor.control("landform")).selectOption("hills");
   for (const key of ["birth", "death", "octaves"]) {
     const before = await visitor.picture();
     assert.equal(
@@ -91,10 +91,10 @@ visit(
     // This visitor only walks and swings, which is not enough for a level with all its dangers.
     for (const key of ["difficulty", "enemies", "hazards", "puzzles"]) await visitor.drag(key, 0.5, 0);
 
-    const [early] = await visitor.drag("step", 0.06);
+    const [early] = await visitor.drag("step", 0.04);
     const [picture, caption] = [await visitor.picture(), await page.textContent("#caption")];
     assert.equal(await page.textContent("#stage-name"), "Partition");
-    const [later] = await visitor.drag("step", 0.15);
+    const [later] = await visitor.drag("step", 0.1);
     assert.ok(0 < early.step && early.step < later.step && later.step < later.steps);
     assert.ok(!picture.equals(await visitor.picture()) && caption !== (await page.textContent("#caption")));
     await showsTheSameInACleanBrowser(visitor);

@@ -35,6 +35,7 @@ visit("a burst of changes ends with the last one in the address", async (visitor
 
 visit("number boxes, resets, presets, switches, lists, the seed and the dice", async (visitor, page) => {
   const { digest } = await visitor.open("#g=cave");
+  await visitor.control("width");
   await page.getByLabel("Width, as a number").fill("99999");
   await page.keyboard.press("Enter");
   assert.equal((await visitor.address()).width, "1024");
@@ -42,10 +43,10 @@ visit("number boxes, resets, presets, switches, lists, the seed and the dice", a
   await page.getByLabel("Reset Width").click();
   assert.equal((await visitor.state()).digest, digest);
 
-  await page.getByRole("button", { name: "Conway's Life" }).click();
+  await page.selectOption("#more-presets", { label: "Conway's Life" });
   assert.equal((await visitor.address()).crowding, "3");
-  await page.click("[name=connect]");
-  await page.selectOption("[name=neighbourhood]", "von_neumann");
+  await (await visitor.control("connect")).click();
+  await (await visitor.control("neighbourhood")).selectOption("von_neumann");
   await page.fill("#seed", "two words");
   const { connect, neighbourhood, seed } = await visitor.address();
   assert.deepEqual([connect, neighbourhood, seed], [undefined, "von_neumann", "two words"]);

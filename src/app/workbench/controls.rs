@@ -1,5 +1,7 @@
 //! How the panel follows the algorithm: the order of its groups, and which controls it offers first.
 
+use std::cmp::Reverse;
+
 use seedscope_core::internal::recordings;
 use seedscope_core::params::{Kind, Param};
 use seedscope_core::{Generator, generators};
@@ -45,11 +47,14 @@ impl Group {
     pub fn in_order(world: &World) -> Vec<Self> {
         let stages = world.stages();
         let mut ranked = Vec::new();
-        let mut rank_before = [0, 0];
+        let mut rank_before = (0, Reverse(0));
         for group in Self::all(world.recipe.generator()) {
             // One whose stages this world lacks stays beside the one before it, and does not jump away from the hand.
-            rank_before = group.reach(world, &stages).unwrap_or(rank_before);
-            let rank = if group.has_stages() { rank_before } else { [usize::MAX; 2] };
+            if let Some(first) = group.first_stage(world, &stages) {
+                // Within a stage, the group that has most to do with it comes first.
+                rank_before = (first, Reverse(group.steering(world, &stages[first])));
+            }
+            let rank = if group.has_stages() { rank_before } else { (usize::MAX, Reverse(0)) };
             ranked.push((rank, group));
         }
         ranked.sort_by_key(|(rank, _)| *rank);
@@ -66,10 +71,9 @@ impl Group {
         !self.is_outer && self.params.iter().any(|param| !param.stages.is_empty())
     }
 
-    /// The places among `stages` of the first and the last that it steers.
-    fn reach(&self, world: &World, stages: &[Span]) -> Option<[usize; 2]> {
-        let is_steered = |stage: &Span| self.steering(world, stage) > 0;
-        Some([stages.iter().position(is_steered)?, stages.iter().rposition(is_steered)?])
+    /// The place among `stages` of the first that it steers.
+    fn first_stage(&self, world: &World, stages: &[Span]) -> Option<usize> {
+        stages.iter().position(|stage| self.steering(world, stage) > 0)
     }
 
     /// How many of its parameters steer `stage`.
@@ -131,7 +135,7 @@ fn of_stage(world: &World, stage: &str, held: Option<&str>) -> Vec<&'static str>
 /// The groups that begin with the first stage that has any. With no world to go by, the first that is declared.
 fn of_first_groups(generator: &'static Generator, world: Option<&World>) -> Vec<&'static str> {
     let mut groups = world.map_or_else(|| Group::all(generator), Group::in_order);
-    let start = |group: &Group| Some(group.reach(world?, &world?.stages())?[0]);
+    let start = |group: &Group| group.first_stage(world?, &world?.stages());
     match groups.iter().find_map(start) {
         Some(first) => groups.retain(|group| start(group) == Some(first)),
         None => groups.truncate(1),

@@ -60,12 +60,15 @@ impl Folds {
     }
 
     /// Opens the groups of the `featured` parameters when those change. In between, the visitor folds what they like.
-    pub fn feature(&mut self, featured: Featured) {
+    /// With `has_new_world`, a control may have caused the change, and then stays where the hand is.
+    pub fn feature(&mut self, featured: Featured, has_new_world: bool) {
         if self.featured.as_ref() == Some(&featured) {
             return;
         }
         // Whoever goes on to the finished world wants to see there what the sliders at hand do.
         let keeps_folds = featured.keys.is_empty() || (featured.is_fallback && self.is_any_open());
+        let is_in_use =
+            |fold: &Fold| has_new_world && dom::matches(&fold.element, ":has(.setting :is(:focus, :active))");
         let mut first_open = None;
         for fold in &self.folds {
             let mut has_featured = false;
@@ -75,13 +78,12 @@ impl Folds {
                 has_featured |= is_featured;
             }
             if !keeps_folds {
-                set_open(&fold.element, has_featured || dom::matches(&fold.element, ":has(.setting :focus)"));
+                set_open(&fold.element, has_featured || is_in_use(fold));
                 first_open = first_open.or(has_featured.then_some(&fold.element));
             }
         }
         dom::flag(&dom::find("#no-controls"), "hidden", !featured.keys.is_empty());
-        // Nothing is scrolled from under a control that is in use.
-        let may_scroll = !featured.is_fallback && dom::find_all("#params .setting :focus").is_empty();
+        let may_scroll = !featured.is_fallback && !self.folds.iter().any(is_in_use);
         if let Some(element) = first_open.filter(|_| may_scroll) {
             dom::reveal(element, &dom::find("#panel-scroll"));
         }
