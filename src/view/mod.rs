@@ -2,6 +2,7 @@
 //! a PNG export and a thumbnail show just what the page shows.
 
 mod camera;
+mod diagram;
 pub mod games;
 pub mod gpu;
 pub mod hud;

@@ -6,6 +6,7 @@ use seedscope_core::trace::Recording;
 use seedscope_core::{Grid, level};
 use seedscope_play::centre_of;
 
+use super::diagram::Drawing;
 use super::{Align, Area, Camera, Quad, Surface, hud};
 use crate::art::sprites::Cutout;
 use crate::art::text::Size;
@@ -26,6 +27,7 @@ pub fn on_finished(content: &Content, recording: &Recording, with_solution: bool
 pub struct Marks {
     overlays: Vec<Overlay>,
     washes: Vec<Image>,
+    drawings: Vec<Drawing>,
 }
 
 impl Marks {
@@ -42,14 +44,16 @@ impl Marks {
                     _ => Colour::hsl(260.0 + 0.62 * f32::from(heat), 0.9, 0.4 + f32::from(heat) / 900.0)
                         .faded(0.55),
                 })),
+                Overlay::Diagram(diagram) => marks.drawings.push(Drawing::new(diagram)),
                 other => marks.overlays.push(other.clone()),
             }
         }
         marks
     }
 
-    /// `world`, grown to hold the rectangles and labels that lie outside it, such as a chart.
+    /// `world`, grown to hold the diagrams, rectangles and labels that lie outside it.
     pub fn bounds(&self, world: Area) -> Area {
+        let world = self.drawings.iter().map(Drawing::bounds).fold(world, Area::union);
         self.overlays.iter().fold(world, |bounds, overlay| match overlay {
             Overlay::Rect(tiles, _) => bounds.union((*tiles).into()),
             Overlay::Label(place, ..) => bounds.union(Area::around((*place).into(), Vec2::splat(0.5))),
@@ -63,6 +67,9 @@ impl Marks {
                 Cutout::crisp(wash),
                 camera.project(Area::new(Vec2::ZERO, wash.size().as_vec2())),
             ));
+        }
+        for drawing in &self.drawings {
+            drawing.draw(surface, camera);
         }
         let on_screen = |place: &[f32; 2]| camera.to_screen((*place).into());
         for overlay in &self.overlays {

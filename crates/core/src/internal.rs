@@ -35,6 +35,11 @@ pub mod building {
     pub use crate::generators::labs::wfc::sample::Sample;
 }
 
+/// Drawings that lie beside a world.
+pub mod diagrams {
+    pub use crate::content::diagram::{Anchor, Area, Diagram, Rgb, Shape};
+}
+
 /// Putting fire and liquids back as a save has them.
 pub mod elements {
     use crate::Point;

@@ -3,6 +3,8 @@
 
 #[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod bestiary;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+pub(crate) mod diagram;
 mod entity;
 #[allow(missing_docs, reason = "only `internal` offers it")]
 pub(crate) mod exploration;

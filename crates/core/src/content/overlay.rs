@@ -1,5 +1,6 @@
 //! Marks drawn over a world to explain a step. They are not part of the world or of its digest.
 
+use super::diagram::Diagram;
 use crate::{Grid, Point, Rect};
 
 /// What a mark means. The page picks a colour and a weight for each.
@@ -37,6 +38,9 @@ pub enum Overlay {
     Groups(Grid<u32>),
     /// A strength from 0 to 255 for each tile.
     Heat(Grid<u8>),
+    /// A chart or the like, beside the world.
+    #[doc(hidden)]
+    Diagram(Diagram),
 }
 
 impl Overlay {
@@ -59,6 +63,7 @@ impl Overlay {
                 Self::Script(_, parts) => parts.iter().map(String::len).sum(),
                 Self::Groups(groups) => size_of_val(groups.cells()),
                 Self::Heat(heat) => heat.cells().len(),
+                Self::Diagram(diagram) => diagram.bytes(),
             }
     }
 }

@@ -9,6 +9,7 @@ mod catalogue;
 mod controls;
 mod dungeons;
 mod elements;
+mod evolution;
 mod figures;
 mod galaxies;
 mod input;

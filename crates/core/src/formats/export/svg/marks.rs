@@ -1,5 +1,6 @@
 //! A step's overlays as SVG, in one group that an editor can hide.
 
+use super::diagram;
 use super::shapes::{areas, label, line};
 use crate::content::{Ink, Overlay};
 use crate::{Grid, Rect};
@@ -7,6 +8,8 @@ use crate::{Grid, Rect};
 /// In pixels.
 const LETTER_SIZE: f32 = 13.0;
 const EDGE: f32 = 2.0;
+/// In its own points.
+const DIAGRAM_MARGIN: f32 = 8.0;
 /// Groups share this many hues, and a heat map has this many bands.
 const HUES: u32 = 64;
 const HEAT_BANDS: u8 = 16;
@@ -16,6 +19,10 @@ pub(super) fn grown_for(frame: [f32; 4], overlay: &Overlay) -> [f32; 4] {
     let [x, y, width, height] = match overlay {
         Overlay::Rect(tiles, _) => frame_of(*tiles),
         Overlay::Label([x, y], ..) => [x - 0.5, y - 0.5, 1.0, 1.0],
+        Overlay::Diagram(diagram) => {
+            let extent = diagram.extent().grown(DIAGRAM_MARGIN * diagram.point);
+            [extent.left, extent.top, extent.width, extent.height]
+        }
         _ => return frame,
     };
     let left = x.min(frame[0]);
@@ -59,6 +66,7 @@ fn mark(overlay: &Overlay, pixel: f32) -> String {
             label([*x, y + size / 3.0], size, text)
         }
         Overlay::Script(tiles, parts) => script(frame_of(*tiles), parts),
+        Overlay::Diagram(drawing) => diagram::draw(drawing),
         Overlay::Groups(groups) => {
             let hues = groups.map(|group| if group == 0 { 0 } else { 1 + (group % HUES) as u8 });
             wash(&hues, |hue| colour_of(Ink::Group(u32::from(hue) - 1)))

@@ -1,5 +1,6 @@
 //! A world as a vector drawing: plain shapes in flat colours, for printing, plotting or editing.
 
+mod diagram;
 mod marks;
 mod shapes;
 
