@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use seedscope_core::content::{Content, Overlay};
+use seedscope_core::internal::building::{KINDS, lines_of};
 use seedscope_core::internal::recipes::slider_range;
 use seedscope_core::internal::recordings::{lab, why_idle};
 use seedscope_core::params::{Param, Value};
@@ -105,6 +106,13 @@ fn every_stage_that_is_named_comes_up_in_some_preset() {
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
+fn assert_changes_nothing(recipe: &Recipe, param: &Param, world: &Content) {
+    for value in ends(recipe, param) {
+        let changed = with(recipe, param.key, &value);
+        assert!(changed.generate().ok().is_none_or(|other| other == *world), "{}", changed.link());
+    }
+}
+
 #[test]
 fn a_parameter_that_is_said_to_be_idle_changes_nothing() {
     for generator in generators() {
@@ -114,19 +122,144 @@ fn a_parameter_that_is_said_to_be_idle_changes_nothing() {
             for param in generator.own_params() {
                 let Some(why) = why_idle(param, &recipe, &recording) else { continue };
                 assert!(why.ends_with('.'), "{why}");
-                if !tried.insert((param.key, why)) {
-                    continue;
-                }
-                for value in ends(&recipe, param) {
-                    let changed = with(&recipe, param.key, &value);
-                    assert!(
-                        changed.generate().ok().is_none_or(|other| other == world),
-                        "{}: {why}",
-                        changed.link()
-                    );
+                if tried.insert((param.key, why)) {
+                    assert_changes_nothing(&recipe, param, &world);
                 }
             }
         }
+    }
+}
+
+fn linked(fields: &str) -> Recipe {
+    Recipe::from_link(&format!("#v=2&g={fields}")).unwrap()
+}
+
+/// The end of a link, and all the parameters that are idle in it. Most of these no preset comes to.
+const IDLE: &[(&str, &str)] = &[
+    ("cave", ""),
+    ("cave&rule=B3/S23", "birth death neighbourhood self_weight crowding"),
+    ("cave&iterations=0", "birth death neighbourhood self_weight crowding rule cleanup"),
+    ("dungeon.bsp&min_leaf=8&max_leaf=16", ""),
+    ("dungeon.bsp&min_leaf=8&max_leaf=15", "split_chance"),
+    ("dungeon.bsp&min_leaf=64&max_leaf=40", ""),
+    ("dungeon.bsp&special_rooms=0", "feature"),
+    ("dungeon.cellular&iterations=0", "threshold"),
+    ("dungeon.custom&level=%23%23%23%23%0A%23SG%23%0A%23%23%23%23", "difficulty"),
+    ("dungeon.grammar&special_rooms=0&rules=L -> s [w] [%26] g", "length"),
+    ("dungeon.hybrid&reshaped=0", "fill corridor"),
+    ("dungeon.tinykeep&main_rooms=2", "loops"),
+    ("dungeon.tinykeep&main_rooms=2&style=original", "loops"),
+    ("elements&scene=empty", "spread spread_chance"),
+    ("names&order=1", "backoff"),
+    ("quests&width=64&height=64&quests=0", "length from to deplete thresholds"),
+    ("quests&width=64&height=64&regions=2&from=0&to=0", "length"),
+    ("terrain&width=64&height=64&octaves=1", "persistence lacunarity"),
+    ("tree&iterations=3&rules=F -> FF", "angle length_factor taper tips"),
+    ("tree&iterations=3&rules=F -> F[%2BF]<F&foliage=bare", "tips"),
+    (
+        "worms&width=64&height=64&tunnels=0&pockets=0",
+        "length diameter spacing entrances separation pocket_diameter",
+    ),
+    (
+        "worms&width=64&height=64&tunnels=0&biome_worms=0",
+        "length diameter spacing entrances turning worm_octaves headings biome_diameter biome_length",
+    ),
+    ("worms&width=64&height=64&plateaus=0&mountains=0", "plateau_width rain"),
+    ("worms&width=64&height=64&relief=0&lands=3", "octaves plateaus plateau_width"),
+    ("zones&iterations=0&fill=keep", "probability neighbourhood self_weight threshold"),
+    ("zones&zones=1", "distortion loops"),
+];
+
+#[test]
+fn a_parameter_is_idle_just_where_others_leave_it_nothing_to_do() {
+    for (fields, expected) in IDLE {
+        let recipe = linked(fields);
+        let (world, recording) = recipe.record(None).unwrap();
+        let is_idle = |param: &&Param| why_idle(param, &recipe, &recording).is_some();
+        let idle: Vec<&Param> = recipe.generator().own_params().filter(is_idle).collect();
+        assert_eq!(Vec::from_iter(idle.iter().map(|param| param.key)).join(" "), *expected, "{fields}");
+        for param in idle {
+            assert_changes_nothing(&recipe, param, &world);
+        }
+    }
+}
+
+#[test]
+fn the_cards_of_a_chain_can_be_asked_about_their_controls() {
+    let chain = Vec::from_iter(KINDS.iter().map(|kind| kind.name)).join("\n");
+    for line in lines_of(&linked("dungeon.pipeline").with("stages", &chain).unwrap()).unwrap() {
+        for (param, _) in line.settings.values() {
+            assert_eq!(why_idle(param, &line.settings, &Recording::default()), None, "{}", param.key);
+            assert_eq!(slider_range(&line.settings, param), line.settings.range(param), "{}", param.key);
+        }
+    }
+}
+
+/// The least and the greatest position of a slider.
+fn stops(recipe: &Recipe, key: &str) -> [i32; 2] {
+    let param = recipe.generator().own_params().find(|param| param.key == key).unwrap();
+    let range = slider_range(recipe, param).unwrap();
+    [range.min, range.max]
+}
+
+fn gives_a_world(recipe: &Recipe, key: &str, value: i32) -> bool {
+    with(recipe, key, &value.to_string()).generate().is_ok()
+}
+
+#[test]
+fn the_iterations_of_a_tree_stop_at_the_last_that_its_rules_allow() {
+    // No symbol but F draws, which keeps the turtle's work small.
+    for (rules, last) in [
+        ("X -> XXXXXXXXXXY\nF -> F", 6),
+        ("X (1) -> XXXXXXXXXX\nX (99) -> F", 6),
+        ("axiom: FA(1)\nA(s) -> A(s * 100)", 4),
+        ("axiom: FA(1)\nA(s) : s < 6 -> A(s + 1)A(s + 1)", 40),
+        ("axiom: FA(1)\nA(s) -> A(s)A(s)A(s)A(s)A(s)A(s)A(s)A(s)A(s)A(s)A(s)", 5),
+        ("axiom: FBAAAA\nB < A -> B", 40),
+    ] {
+        let recipe = linked("tree").with("rules", rules).unwrap();
+        assert_eq!(stops(&recipe, "iterations"), [0, last], "{rules}");
+        assert!(gives_a_world(&recipe, "iterations", last), "{rules}");
+        assert!(last == 40 || !gives_a_world(&recipe, "iterations", last + 1), "{rules}");
+    }
+    let broken = linked("tree").with("rules", "X -> [F").unwrap();
+    assert_eq!(stops(&broken, "iterations"), [0, 40]);
+}
+
+#[test]
+fn the_lengths_of_names_cannot_cross_and_a_small_corpus_lowers_their_count() {
+    let recipe = linked("names&min_length=5&max_length=8");
+    assert_eq!(stops(&recipe, "min_length"), [1, 8]);
+    assert_eq!(stops(&recipe, "max_length"), [5, 40]);
+
+    let small = linked("names&order=1&max_length=4&corpus=anna hanna nora dora lena");
+    let [_, most] = stops(&small, "count");
+    assert!(gives_a_world(&small, "count", most) && !gives_a_world(&small, "count", most + 1), "{most}");
+    let repeating = with(&small, "unique", "false");
+    assert!(stops(&repeating, "count")[1] > 100 * most);
+}
+
+#[test]
+fn the_patterns_of_a_sample_must_fit_it_and_the_output() {
+    let tiny = linked("wfc&wrap_sample=false&sample=aaa%0Aaaa%0Aaaa");
+    assert_eq!(stops(&tiny, "n"), [2, 3]);
+    assert!(gives_a_world(&tiny, "n", 3) && !gives_a_world(&tiny, "n", 4));
+
+    let tall = linked("wfc&n=4&height=256");
+    let [_, widest] = stops(&tall, "width");
+    let refusal = with(&tall, "width", &(widest + 1).to_string()).generate().unwrap_err();
+    assert!(refusal.to_string().contains(&format!("at most {} cells", 256 * widest)), "{refusal}");
+}
+
+#[test]
+fn the_cave_lab_ends_where_the_automaton_of_a_dungeon_does() {
+    // The last has too much rock to play in, so the dungeon takes less.
+    for fields in ["", "&threshold=4&fill=38&iterations=1&width=30", "&threshold=6&seed=a%26b", "&fill=70"] {
+        let dungeon = linked(&format!("dungeon.cellular{fields}"));
+        let (_, recording) = dungeon.record(Some(0)).unwrap();
+        let last = recording.step(recording.stages()[1].first - 1).unwrap();
+        let cave = lab(&dungeon, &recording, "Automaton").unwrap().generate().unwrap();
+        assert!(cave.tile_map().unwrap().tiles == last.content.tile_map().unwrap().tiles, "{fields}");
     }
 }
 

@@ -20,8 +20,8 @@ use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
 use crate::level::zones::floor_of;
 use crate::params::{Param, params};
-use crate::recipe::generator::{Inspectable, LevelUse};
-use crate::trace::Trace;
+use crate::recipe::generator::{Inspectable, Lab, LevelUse};
+use crate::trace::{Recording, Trace};
 use crate::{Error, Family, Generator, Point, Preset, Recipe};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -39,6 +39,7 @@ pub(crate) static GENERATOR: Generator = Generator {
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM,
     automaton: Some(Inspectable { stages: &["Automaton"], setup: automaton_setup }),
+    labs: &[Lab { stages: &["Automaton"], recipe: in_the_cave_lab }],
     ..Generator::PLAIN
 };
 
@@ -47,7 +48,7 @@ params! {
         "Automaton" at ["Automaton"] {
             fill: i32 = Param::integer("Rock at the start", 20, 70, 50).unit("%")
                 .help("The chance that a tile begins as rock."),
-            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5)
+            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5).idle_when(rule_is_unused)
                 .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
             iterations: i32 = Param::integer("Iterations", 0, 8, 4).help("How many times the rule is applied."),
         }
@@ -58,6 +59,10 @@ params! {
                 .help("The chance that a corridor is locked. One on the way to the goal always is."),
         }
     }
+}
+
+fn rule_is_unused(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (recipe.read::<i32>("iterations") == 0).then_some("With no iterations, the rule is never applied.")
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
@@ -72,7 +77,7 @@ struct GrowCaves<'a>(&'a Settings);
 impl Stage for GrowCaves<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
         let (fill, found) = workable_fill(draft, self.0);
-        let caves = grow_caves(draft, self.0, fill, found, trace);
+        let caves = grow_caves(draft, self.0, trace.chose("fill", fill), found, trace);
         let mut corridors = dig_corridors(draft, caves, trace);
         let why = "No straight corridor reaches this cave, so a crooked one is dug.";
         corridors.extend(draft.join_up(why, trace));
@@ -177,6 +182,21 @@ fn automaton_setup(recipe: &Recipe, map: &TileMap) -> Setup {
     let threshold = Settings::read(recipe).threshold;
     let fixed = BitGrid::rim(map.tiles.width(), map.tiles.height());
     Setup { rule: majority_rule(threshold), fixed, cleans_up: false, wall_threshold: Some(threshold) }
+}
+
+/// The same rock under the same rule. The fill is the one that was used, which may be less than was asked for.
+fn in_the_cave_lab(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
+    let Settings { threshold, iterations, .. } = Settings::read(recipe);
+    let Shared { width, height, .. } = Shared::read(recipe);
+    let Rule { birth, death, self_weight, .. } = majority_rule(threshold);
+    let fill = recording.chosen("fill")?;
+    let version = recipe.version();
+    // By a link, since the labs import the dungeons, and so the dungeons cannot import them.
+    let link = format!(
+        "#v={version}&g=cave&fill={fill}&birth={birth}&death={death}&self_weight={self_weight}\
+         &iterations={iterations}&connect=false&width={width}&height={height}"
+    );
+    Recipe::from_link(&link).ok()?.with_seed(recipe.seed().text()).ok()
 }
 
 /// Returns the middle tile of each corridor.

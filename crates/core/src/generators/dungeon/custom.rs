@@ -3,11 +3,11 @@
 //! Nothing is repaired: an unfair level opens as it is, and the solver says what is wrong with it.
 
 use super::draft::{DEPTH, DIFFICULTY, proof};
-use crate::content::Content;
+use crate::content::{Behaviour, Content};
 use crate::level::text;
 use crate::params::{Param, params};
 use crate::recipe::generator::Legend;
-use crate::trace::{Step, Trace};
+use crate::trace::{Recording, Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -36,10 +36,15 @@ params! {
             ),
         }
         "Game" at ["Text"] {
-            difficulty: i32 = DIFFICULTY.help("Tougher enemies."),
+            difficulty: i32 = DIFFICULTY.idle_when(has_no_enemies).help("Tougher enemies."),
             depth: i32 = DEPTH.help("Sets the act, whose look the level takes."),
         }
     }
+}
+
+fn has_no_enemies(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    let has_some = Settings::read(recipe).level.chars().any(|symbol| Behaviour::written(symbol).is_some());
+    (!has_some).then_some("The level has no enemies.")
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {

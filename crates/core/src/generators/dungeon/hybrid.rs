@@ -23,7 +23,7 @@ use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
-use crate::trace::Trace;
+use crate::trace::{Recording, Trace};
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -72,11 +72,23 @@ params! {
                 .help("What the rooms turn into."),
             reshaped: i32 = Param::integer("Rooms reshaped", 0, 100, 90).unit("%").help("The others stay plain."),
             fill: i32 = Param::integer("Rock in caves", 25, 55, 42).unit("%").at(&["Caves"])
+                .idle_when(has_no_caves)
                 .help("The chance that a tile of a cave begins as rock."),
             corridor: i32 = Param::integer("Maze corridors", 1, 3, 2).unit("tiles").at(&["Agents"])
+                .idle_when(has_no_mazes)
                 .help("Their width."),
         }
     }
+}
+
+fn has_no_caves(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    let Settings { inner, reshaped, .. } = Settings::read(recipe);
+    (inner == Inner::Mazes || reshaped == 0).then_some("No room becomes a cave.")
+}
+
+fn has_no_mazes(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    let Settings { inner, reshaped, .. } = Settings::read(recipe);
+    (inner == Inner::Caves || reshaped == 0).then_some("No room becomes a maze.")
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {

@@ -16,7 +16,7 @@ use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
 use crate::params::{Param, params};
 use crate::recipe::generator::Inspectable;
-use crate::trace::{Step, Trace};
+use crate::trace::{Recording, Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Rect};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -58,24 +58,26 @@ params! {
             fill: i32 = Param::integer("Rock at the start", 0, 100, 49).unit("%")
                 .at(&["Scatter", "Automaton"])
                 .help("The chance that a cell begins as rock."),
-            birth: i32 = Param::integer("Birth limit", 0, 8, 4)
+            birth: i32 = Param::integer("Birth limit", 0, 8, 4).idle_when(limits_are_unused)
                 .help("A cell opens with more open neighbours than this."),
-            death: i32 = Param::integer("Death limit", 0, 8, 4)
+            death: i32 = Param::integer("Death limit", 0, 8, 4).idle_when(limits_are_unused)
                 .help("A cell closes with fewer open neighbours than this."),
             iterations: i32 = Param::integer("Iterations", 0, 100, 8)
                 .help("How many times the rule is applied."),
             neighbourhood: Neighbourhood =
                 Param::choice("Neighbourhood", Neighbourhood::CHOICES, Neighbourhood::Moore.key())
+                .idle_when(limits_are_unused)
                 .help("Which cells count. The limits are tripled for the 5×5 square."),
-            self_weight: i32 = Param::integer("Self weight", 0, 8, 0)
+            self_weight: i32 = Param::integer("Self weight", 0, 8, 0).idle_when(limits_are_unused)
                 .help("How many neighbours an open cell counts itself as."),
             crowding: i32 = Param::integer("Crowding limit", 0, NEVER_CROWDED, NEVER_CROWDED)
+                .idle_when(limits_are_unused)
                 .help("A cell closes with more open neighbours than this. 8 turns it off."),
-            rule: String = Param::text("Rule string", "").short()
+            rule: String = Param::text("Rule string", "").short().idle_when(rule_is_unused)
                 .help("Such as B36/S23: a cell opens with 3 or 6 open neighbours, and stays open with 2 or 3. It replaces the limits, the weight and the neighbourhood."),
         }
         "Finishing" at ["Automaton"] {
-            cleanup: bool = Param::switch("Checker clean-up", false)
+            cleanup: bool = Param::switch("Checker clean-up", false).idle_when(rule_is_unused)
                 .help("After each iteration, flip cells that differ from all four sides."),
             connect: bool = Param::switch("Connect the caves", true).at(&["Flood fill", "Tunnels"])
                 .help("Dig the shortest tunnels that make all the caves one."),
@@ -85,6 +87,17 @@ params! {
             height: i32 = Param::integer("Height", 16, 1024, 84).unit("tiles").help("Rows, with the rim of rock."),
         }
     }
+}
+
+fn rule_is_unused(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (recipe.read::<i32>("iterations") == 0).then_some("With no iterations, the rule is never applied.")
+}
+
+fn limits_are_unused(recipe: &Recipe, recording: &Recording) -> Option<&'static str> {
+    if !Settings::read(recipe).rule.trim().is_empty() {
+        return Some("The rule string takes its place.");
+    }
+    rule_is_unused(recipe, recording)
 }
 
 const NEVER_CROWDED: i32 = 8;

@@ -19,7 +19,7 @@ use crate::blocks::partition::{self, Limits, Piece};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
-use crate::trace::Trace;
+use crate::trace::{Recording, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Rect};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -47,6 +47,7 @@ params! {
             max_leaf: i32 = Param::integer("Greatest leaf", 5, 128, 18).unit("tiles")
                 .help("A piece with a longer side is cut, if the least leaf allows."),
             split_chance: i32 = Param::integer("Chance to split on", 0, 100, 50).unit("%")
+                .idle_when(no_cut_is_left_to_chance)
                 .help("The chance that a piece which is small enough is cut all the same."),
         }
         "Rooms" at ["Rooms", "Corridors"] {
@@ -56,6 +57,26 @@ params! {
                 .help("The chance that a piece gets a theme, which all pieces cut from it inherit."),
             door_chance: i32 = Param::integer("Doors", 0, 100, 15).unit("%").at(&["Locks"])
                 .help("The chance that a corridor is locked. One on the way to the goal always is."),
+        }
+    }
+}
+
+fn no_cut_is_left_to_chance(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    // A stage of a chain has no map of its own, and its limits depend on the area that it is given.
+    recipe.value("width")?;
+    let Shared { width, height, .. } = Shared::read(recipe);
+    let limits = Settings::read(recipe).limits(width.max(height));
+    (limits.longest < 2 * limits.shortest)
+        .then_some("A piece that holds two least leaves is over the greatest leaf, so it is cut anyway.")
+}
+
+impl Settings {
+    /// Whatever the sliders say, a level needs a few rooms, so the limits are kept well below its longer `side`.
+    fn limits(&self, side: i32) -> Limits {
+        Limits {
+            shortest: self.min_leaf.min(side / 3),
+            longest: self.max_leaf.min(side * 2 / 3),
+            split_chance: percent(self.split_chance),
         }
     }
 }

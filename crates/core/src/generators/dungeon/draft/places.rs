@@ -3,7 +3,8 @@
 use crate::basics::choice::choices;
 use crate::content::{Act, Entity, Theme, Tile};
 use crate::params::{Param, params};
-use crate::{Grid, Point, Rect};
+use crate::trace::Recording;
+use crate::{Grid, Point, Recipe, Rect};
 
 pub(in super::super) const DEPTH: Param = Param::integer("Depth", 0, 99, 0).in_version(2, "1").help(
     "Sets the act, its enemies and its hazard; every third depth has a boss. At 0 there are the report's three enemies.",
@@ -30,6 +31,7 @@ const SPECIAL_ROOMS: Param = Param::integer("Special rooms", 0, 5, 0)
     .in_version(2, "2")
     .help("How many rooms are a shop, a shrine, a library, a lair or an armoury.");
 const FEATURE: Param = Param::choice("First special room", Feature::CHOICES, "any")
+    .idle_when(has_no_special_room)
     .help("In a run, this is what the stairs promised.");
 const SECRETS: Param =
     Param::integer("Secret rooms", 0, 4, 0).in_version(2, "1").help("How many lie behind cracked walls.");
@@ -50,6 +52,12 @@ params! {
             stairs: i32 = STAIRS.at(&["Special rooms"]),
         }
     }
+}
+
+fn has_no_special_room(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    // A grammar can ask for one too, with an &.
+    let is_written = recipe.value("rules").is_some() && recipe.read::<String>("rules").contains('&');
+    (Places::read(recipe).special_rooms == 0 && !is_written).then_some("There are no special rooms.")
 }
 
 impl Places {

@@ -18,11 +18,11 @@ mod tour;
 use super::chain::build;
 use super::draft::{Doorway, Draft, Ends, Places, Shared};
 use super::stage::{Part, PlaceEnds, Stage};
-use crate::blocks::rules;
+use crate::blocks::rules::{self, Rules};
 use crate::content::{Content, Stonework};
 use crate::params::{Param, params};
 use crate::recipe::generator::{Legend, LevelUse};
-use crate::trace::Trace;
+use crate::trace::{Recording, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe};
 pub(super) use furnish::FurnishAsWritten;
 use placement::Layout;
@@ -67,12 +67,20 @@ params! {
                  ^ trap, _ chasm, ? puzzle, % secret room, & special room."
             ),
             length: Option<i32> = Param::integer("Target length", 6, 80, 30).unit("rooms").auto()
-                .at(&["Rewriting", "Rooms"])
+                .at(&["Rewriting", "Rooms"]).idle_when(rules_leave_no_choice)
                 .help("Rules that can go on adding rooms stop at about this many. Auto suits the size of the map."),
             top_up: bool = Param::switch("Add what is missing", true).at(&["Locks", "Encounters", "Fairness"])
                 .help("Adds a door, and any kind of enemy or loot, that the string lacks."),
         }
     }
+}
+
+fn rules_leave_no_choice(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    // A stage of a chain does not offer the rules.
+    recipe.value("rules")?;
+    let rules = Rules::parse("rules", &recipe.read::<String>("rules")).ok()?;
+    let is_fixed = rules.all().all(|rule| rules.of(rule.head).len() == 1);
+    is_fixed.then_some("Each symbol has only one rule, so the string is always the same.")
 }
 
 /// The layout alone, for a chain.

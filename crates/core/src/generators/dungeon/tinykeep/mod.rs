@@ -21,7 +21,7 @@ use crate::basics::text::counted;
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
-use crate::trace::Trace;
+use crate::trace::{Recording, Trace};
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -62,12 +62,17 @@ params! {
                 .help("A room is large if it has this much of the mean room's area."),
         }
         "Corridors" at ["Graph", "Corridors"] {
-            loops: i32 = Param::integer("Loops", 0, 100, 10).unit("%")
+            loops: i32 = Param::integer("Loops", 0, 100, 10).unit("%").idle_when(too_few_rooms_for_a_loop)
                 .help("The share of the other links between neighbours that is dug as well."),
             doors: i32 = Param::integer("Doors", 1, 10, 3).at(&["Locks"])
                 .help("The most doors for each 2,500 tiles of map."),
         }
     }
+}
+
+fn too_few_rooms_for_a_loop(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    matches!(recipe.read::<Option<i32>>("main_rooms"), Some(1 | 2))
+        .then_some("A loop takes at least three main rooms.")
 }
 
 /// The layout alone, for a chain.

@@ -14,7 +14,7 @@ use crate::content::{Content, Experiment, Level, Setting, Tile, TileMap};
 use crate::elements::{Elements, FULL, Liquid, Spread};
 use crate::params::{Param, params};
 use crate::recipe::generator::{Brush, Painting};
-use crate::trace::{Step, Trace};
+use crate::trace::{Recording, Step, Trace};
 use crate::{Error, Family, Generator, Grid, Point, Preset, Recipe};
 use scenes::Scene;
 
@@ -49,20 +49,34 @@ params! {
         "Rules" at ["Ticks"] {
             ticks: i32 = Param::integer("Time", 0, 1000, 85).unit("ticks").help("How long the scene runs. Twenty ticks are a second."),
             spread: Spread = Param::choice("Fire spreads with", Spread::CHOICES, Spread::Graded.key())
-                .at(&["Scene", "Ticks"])
+                .at(&["Scene", "Ticks"]).idle_when(has_no_fuel)
                 .help("When fuel can catch from the eight cells round it."),
-            spread_chance: i32 = Param::integer("Chance to catch", 1, 30, 2).unit("%")
+            spread_chance: i32 = Param::integer("Chance to catch", 1, 30, 2).unit("%").idle_when(has_no_fuel)
                 .help("In each tick, for a cell that the rule allows."),
         }
         "Scene" at [] {
             scene: Scene = Param::choice("Scene", Scene::CHOICES, Scene::Cavern.key()).at(&["Scene", "Ticks"])
+                .idle_when(has_own_cells)
                 .help("What there is at the start, unless you give your own cells."),
-            width: i32 = Param::integer("Width", 32, 256, 80).unit("tiles").help("Columns. Your own cells bring their own size."),
-            height: i32 = Param::integer("Height", 32, 192, 54).unit("tiles").help("Rows. Your own cells bring their own size."),
+            width: i32 = Param::integer("Width", 32, 256, 80).unit("tiles").idle_when(has_own_cells)
+                .help("Columns. Your own cells bring their own size."),
+            height: i32 = Param::integer("Height", 32, 192, 54).unit("tiles").idle_when(has_own_cells)
+                .help("Rows. Your own cells bring their own size."),
             cells: String = Param::grid("Your own cells", ".#&~=*").at(&["Scene"])
                 .help("Painted, pasted or from a file: . air, # rock, & fuel, ~ water, = lava, * burning fuel."),
         }
     }
+}
+
+fn has_own_cells(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (!Settings::read(recipe).cells.is_empty()).then_some("Your own cells take the place of the scene.")
+}
+
+fn has_no_fuel(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    let Settings { scene, cells, .. } = Settings::read(recipe);
+    let has_fuel =
+        if cells.is_empty() { scene != Scene::Empty } else { cells.contains(['&', Experiment::FIRE]) };
+    (!has_fuel).then_some("There is no fuel to burn.")
 }
 
 const BRUSHES: &[Brush] = &[

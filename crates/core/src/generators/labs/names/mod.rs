@@ -8,6 +8,7 @@
 //! Trade-off: a low order invents freely and babbles; a high one sounds right and copies the list.
 //! Back-off takes the high order only where the list has enough examples for it.
 
+mod controls;
 mod corpus;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -59,15 +60,20 @@ params! {
     struct Settings {
         "Chain" at ["Counting", "Spelling"] {
             order: i32 = Param::integer("Order", 1, 5, 3).unit("letters").help("How many letters decide the next one."),
-            backoff: i32 = Param::integer("Back-off", 0, 20, 1)
+            backoff: i32 = Param::integer("Back-off", 0, 20, 1).idle_when(controls::has_no_shorter_context)
                 .help("Letters that the corpus shows no more often than this give way to fewer letters. 0 turns it off."),
             corpus: String = Param::text("Corpus", include_str!("../../../../assets/star-names.txt"))
                 .help("The names to learn from, with spaces, commas or line breaks between them, or a table with a column headed name."),
         }
         "Names" at ["Spelling"] {
-            count: i32 = Param::integer("Count", 1, 100_000, 48).help("How many names are wanted."),
-            min_length: i32 = Param::integer("Shortest", 1, 16, 4).unit("letters").help("Shorter words are thrown away."),
-            max_length: i32 = Param::integer("Longest", 3, LONGEST_WORD, 10).unit("letters").help("Longer words are thrown away."),
+            count: i32 = Param::integer("Count", 1, 100_000, 48).within(controls::counts)
+                .help("How many names are wanted."),
+            min_length: i32 = Param::integer("Shortest", 1, 16, 4).unit("letters")
+                .within(controls::shortest_lengths)
+                .help("Shorter words are thrown away."),
+            max_length: i32 = Param::integer("Longest", 3, LONGEST_WORD, 10).unit("letters")
+                .within(controls::longest_lengths)
+                .help("Longer words are thrown away."),
         }
         "Filters" at ["Spelling"] {
             unique: bool = Param::switch("No duplicates", true).help("Turn this off to see how often the chain repeats itself."),
@@ -85,11 +91,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
         return Err(Error::Impossible { key: "min_length", cause });
     }
     let words = corpus::read(&settings.corpus, &mut trace.notices)?;
-    let chain = Chain::backing_off(
-        words.iter().map(String::as_str),
-        settings.order as usize,
-        settings.backoff as usize,
-    );
+    let chain = settings.learn(&words);
     let mut speller = Speller::new(&chain, &settings, recipe);
     trace.step("Counting", || {
         let names = counted(words.len(), "name");
@@ -173,6 +175,10 @@ impl<'a> Speller<'a> {
 }
 
 impl Settings {
+    fn learn(&self, words: &BTreeSet<String>) -> Chain {
+        Chain::backing_off(words.iter().map(String::as_str), self.order as usize, self.backoff as usize)
+    }
+
     /// Why `word` will not do, if it will not.
     fn fault(&self, word: &str, chain: &Chain, taken: &BTreeSet<String>) -> Option<&'static str> {
         Some(match word {

@@ -1,6 +1,7 @@
 //! The island: simplex noise, a water line and trees, cut into chunks that are usable or not
 //! (Kulavuz 2020, sections 4.1 and 4.2).
 
+use super::idle;
 use crate::basics::text::counted;
 use crate::blocks::octaves::{self, Noise, Sheet};
 use crate::content::{Chunks, Ground, HeightField, Overlay, QuestMap};
@@ -12,22 +13,29 @@ params! {
     pub(super) struct Settings {
         "Island" at [] {
             water: i32 = Param::integer("Water", 0, 95, 52).unit("%").at(&["Water", "Chunks"])
+                .idle_when(idle::no_island)
                 .help("How much of the map the sea covers."),
             coast: i32 = Param::integer("Coast", 0, 100, 60).unit("%").at(&["Heights", "Water"])
+                .idle_when(idle::no_island)
                 .help("How far the land sinks towards the edges. At 0 it runs off the map."),
             frequency: f64 = Param::decimal("Frequency", 1.0, 12.0, 3.0).at(&["Heights", "Water"])
+                .idle_when(idle::no_island)
                 .help("How many hills fit across the map."),
-            octaves: i32 = Param::integer("Octaves", 1, 8, 6).at(&["Heights"])
+            octaves: i32 = Param::integer("Octaves", 1, 8, 6).at(&["Heights"]).idle_when(idle::no_island)
                 .help("Layers of ever finer detail."),
             vegetation: i32 = Param::integer("Vegetation", 0, 100, 50).unit("%").at(&["Vegetation"])
+                .idle_when(idle::no_island)
                 .help("How much forest there is. Trees give cover and resources, and take light."),
             slope: i32 = Param::integer("Steepest slope", 5, 90, 42).unit("°").at(&["Chunks"])
+                .idle_when(idle::no_island)
                 .help("Steeper chunks are unusable."),
             chunk: Option<i32> = Param::integer("Chunk size", 1, 32, 2).auto().unit("cells")
-                .at(&["Chunks", "Growth"])
+                .at(&["Chunks", "Growth"]).idle_when(idle::no_island)
                 .help("The side of the squares that regions are made of."),
-            width: i32 = Param::integer("Width", 32, 768, 288).unit("cells").help("Columns of the height map."),
-            height: i32 = Param::integer("Height", 32, 768, 216).unit("cells").help("Rows of the height map."),
+            width: i32 = Param::integer("Width", 32, 768, 288).unit("cells").idle_when(idle::no_island)
+                .help("Columns of the height map."),
+            height: i32 = Param::integer("Height", 32, 768, 216).unit("cells").idle_when(idle::no_island)
+                .help("Rows of the height map."),
         }
     }
 }

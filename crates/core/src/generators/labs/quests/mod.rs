@@ -10,6 +10,7 @@
 
 mod edge_table;
 mod graphviz;
+mod idle;
 mod input;
 mod island;
 mod layout;
@@ -77,9 +78,10 @@ params! {
     struct Settings {
         "Map" at ["Heights", "Seeds", "Graph"] {
             source: Source = Param::choice("Source", Source::CHOICES, Source::Island.key())
+                .idle_when(idle::own_graph)
                 .help("What is cut into regions. The dungeon and the planet are those of this seed."),
             regions: i32 = Param::integer("Regions", 1, MOST_REGIONS as i32, USUAL_REGIONS)
-                .at(&["Chunks", "Seeds", "Growth", "Graph"])
+                .at(&["Chunks", "Seeds", "Growth", "Graph"]).idle_when(idle::regions_are_given)
                 .help("How many are grown, at most one for each usable chunk. Rooms and pasted regions stay as they are."),
             graph: String = Param::text("Your own graph", "").help(
                 "Replaces the source: an edge a line, a table, a Graphviz file, a grid of region numbers (-1 unclaimed, -2 unusable), \
@@ -89,14 +91,19 @@ params! {
         "Quests" at ["Quests"] {
             quests: i32 = Param::integer("Quests", 0, 1000, 4).help("How many are handed out."),
             length: i32 = Param::integer("Longest path", 2, 50, 5).unit("regions")
+                .idle_when(idle::path_is_fixed)
                 .help("How far a quest may lead, unless both of its ends are fixed."),
-            from: String = Param::text("From", "").help("The number or name of the region where every quest begins."),
-            to: String = Param::text("To", "").help("The number or name of the region where every quest ends."),
-            deplete: bool = Param::switch("Assignment depletes", true)
+            from: String = Param::text("From", "").idle_when(idle::no_quests)
+                .help("The number or name of the region where every quest begins."),
+            to: String = Param::text("To", "").idle_when(idle::no_quests)
+                .help("The number or name of the region where every quest ends."),
+            deplete: bool = Param::switch("Assignment depletes", true).idle_when(idle::no_quests)
                 .help("Keep later quests from claiming what an earlier one already has."),
             thresholds: String = Param::text("Thresholds", include_str!("../../../../assets/quest-thresholds.txt"))
+                .idle_when(idle::no_quests)
                 .help("What a region needs for each objective and option. An objective uses up the first thing that it needs."),
             abundance: i32 = Param::integer("Abundance", 0, 100, 50).unit("%").at(&["Properties", "Quests"])
+                .idle_when(idle::stock_is_counted)
                 .help("How well regions are stocked. A dungeon's rooms hold what is really in them."),
         }
     }

@@ -17,7 +17,7 @@ use crate::basics::choice::choices;
 use crate::blocks::octaves::{self, Noise, Sheet};
 use crate::content::{Content, HeightField, Ink, Overlay, Terrain};
 use crate::params::{Param, params};
-use crate::trace::{Step, Trace};
+use crate::trace::{Recording, Step, Trace};
 use crate::{Error, Family, Generator, Grid, Preset, Recipe, Streams};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -72,9 +72,9 @@ params! {
             frequency: f64 = Param::decimal("Frequency", 1.0, 16.0, 2.5)
                 .help("How many bumps of the first octave fit across the map."),
             octaves: i32 = Param::integer("Octaves", 1, 10, 6).help("How many layers are added up."),
-            persistence: f64 = Param::decimal("Persistence", 0.1, 0.9, 0.45)
+            persistence: f64 = Param::decimal("Persistence", 0.1, 0.9, 0.45).idle_when(has_one_octave)
                 .help("The height of each octave, against the one before."),
-            lacunarity: f64 = Param::decimal("Lacunarity", 1.2, 4.0, 2.0)
+            lacunarity: f64 = Param::decimal("Lacunarity", 1.2, 4.0, 2.0).idle_when(frequency_is_fixed)
                 .help("The frequency of each octave, against the one before. The two midpoint methods always double it."),
             seamless: bool = Param::switch("Seamless", false)
                 .help("Make each edge lead into the opposite one, so that copies can be tiled."),
@@ -93,6 +93,17 @@ params! {
             width: i32 = Param::integer("Width", 32, 1024, 320).unit("cells").help("Columns of the height map."),
             height: i32 = Param::integer("Height", 32, 1024, 180).unit("cells").help("Rows of the height map."),
         }
+    }
+}
+
+fn has_one_octave(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (Settings::read(recipe).octaves == 1).then_some("There is only one octave.")
+}
+
+fn frequency_is_fixed(recipe: &Recipe, recording: &Recording) -> Option<&'static str> {
+    match Settings::read(recipe).method {
+        Method::Midpoint | Method::DiamondSquare => Some("This method always halves its squares."),
+        _ => has_one_octave(recipe, recording),
     }
 }
 

@@ -8,6 +8,7 @@
 //! Trade-off: a line or two describe a whole plant, but it is hard to guess which lines, and the
 //! string grows exponentially. So its length is worked out before it is built.
 
+mod controls;
 mod expression;
 mod fractint;
 mod notation;
@@ -95,6 +96,7 @@ pub(crate) static GENERATOR: Generator = Generator {
     ..Generator::PLAIN
 };
 
+const MOST_ITERATIONS: i32 = 40;
 /// Left to itself, the rewriting stops after so many rounds, or before the string is this long.
 const AUTO_ITERATIONS: usize = 10;
 const AUTO_SYMBOLS: usize = 100_000;
@@ -124,26 +126,30 @@ params! {
             ),
             axiom: String = Param::text("Axiom", "")
                 .help("The string to begin with. If empty, it is the axiom line of the rules, or X, or the first rule's symbol."),
-            iterations: Option<i32> = Param::integer("Iterations", 0, 40, 10).auto()
+            iterations: Option<i32> = Param::integer("Iterations", 0, MOST_ITERATIONS, 10).auto()
+                .within(controls::iterations)
                 .help("How many times the string is rewritten. Auto stops at 10, or sooner if the string grows fast."),
         }
         // The turtle draws every step, so its sliders act on the axiom already.
         "Turtle" at ["Axiom", "Turtle"] {
             angle: f64 = Param::decimal("Angle", 0.0, 180.0, 19.0).unit("°")
-                .at(&["Axiom", "Rewriting", "Turtle"])
+                .at(&["Axiom", "Rewriting", "Turtle"]).idle_when(controls::never_turns)
                 .help("What + and - turn by."),
             jitter: i32 = Param::integer("Jitter", 0, 100, 60).unit("%").help("How unsteady the steps and turns are."),
             droop: i32 = Param::integer("Droop", -100, 100, -7).unit("%")
                 .help("Bend each step towards the ground, or if negative towards the sky."),
-            length_factor: f64 = Param::decimal("Length factor", 0.1, 4.0, 1.4).help("What > multiplies the step by, and < divides it by."),
+            length_factor: f64 = Param::decimal("Length factor", 0.1, 4.0, 1.4)
+                .idle_when(controls::never_scales)
+                .help("What > multiplies the step by, and < divides it by."),
             heading: i32 = Param::integer("Heading", -180, 180, 0).unit("°").help("Where the turtle faces at first; 0 is up."),
         }
         "Look" at ["Axiom", "Turtle"] {
             thickness: f64 = Param::decimal("Twig thickness", 0.02, 1.0, 0.07).unit("steps").help("The width of the thinnest strokes."),
-            taper: f64 = Param::decimal("Taper", 0.0, 0.7, 0.47)
+            taper: f64 = Param::decimal("Taper", 0.0, 0.7, 0.47).idle_when(controls::never_branches)
                 .help("How much thicker a branch is for the twigs that it carries. At 0.5 their cross-sections add up."),
             foliage: Foliage = Param::choice("Foliage", Foliage::CHOICES, Foliage::Blossom.key()).help("What the leaves look like."),
-            tips: bool = Param::switch("Leaves on all tips", true).help("Put a leaf on each twig's end as well as at each L."),
+            tips: bool = Param::switch("Leaves on all tips", true).idle_when(controls::has_no_leafy_tips)
+                .help("Put a leaf on each twig's end as well as at each L."),
         }
     }
 }
@@ -181,7 +187,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     });
     let mut iteration = 0;
     while iteration < most_rounds {
-        let mut stream = streams.nested("iteration", iteration as u32).stage("rules");
+        let mut stream = system::stream_of_round(streams, iteration);
         match system.rewrite(&word, if is_auto { AUTO_SYMBOLS } else { MOST_SYMBOLS }, &mut stream)? {
             Some(next) => word = next,
             None if is_auto => break,

@@ -7,6 +7,8 @@
 //!
 //! Trade-off: signals can flow through a plant, but its growth cannot be foretold. So the work is counted.
 
+use std::collections::BTreeMap;
+
 use super::expression::{Expression, Names};
 use super::notation::{Label, Notation, Piece, nesting};
 use crate::blocks::rules::{LONGEST_BODY, MOST_RULES, Rules, WEIGHT_OF_ONE, after_line_number};
@@ -14,6 +16,9 @@ use crate::{Error, Stream};
 
 /// Looks at a symbol and characters of arithmetic, for all rounds together.
 const MOST_WORK: usize = 60_000_000;
+/// The same for a trial, which has to keep up with a slider, and the size at which it stops.
+const TRIAL_WORK: usize = 200_000;
+const TRIAL_SIZE: usize = 20_000;
 const MOST_PARAMETERS: usize = 8;
 const LARGEST_NUMBER: f64 = 1e9;
 
@@ -58,6 +63,10 @@ impl Word {
         self.ends.push(self.numbers.len() as u32);
     }
 
+    pub fn patterns(&self) -> impl Iterator<Item = Pattern> {
+        self.symbols.iter().enumerate().map(|(index, symbol)| (*symbol, self.numbers_of(index).len()))
+    }
+
     pub fn size(&self) -> usize {
         self.symbols.len() + self.numbers.len()
     }
@@ -83,6 +92,8 @@ pub(super) struct Productions {
     /// Symbols that the search for a neighbour passes over.
     ignored: Vec<char>,
     work: usize,
+    /// Whether the last round found no symbol to replace, so that no later one will.
+    is_settled: bool,
 }
 
 /// Whether the notation has anything that [`Rules`] cannot read.
@@ -207,6 +218,11 @@ impl Production {
         })
     }
 
+    /// Those of its body.
+    pub fn patterns(&self) -> impl Iterator<Item = Pattern> {
+        self.body.iter().map(|(symbol, numbers)| (*symbol, numbers.len()))
+    }
+
     fn asks_the_same(&self, other: &Self) -> bool {
         self.before == other.before && self.after == other.after && self.condition == other.condition
     }
@@ -231,7 +247,7 @@ impl Productions {
         all.sort_by_key(|rule| rule.before.is_empty() && rule.after.is_empty());
         let mut ignored = notation.last(Label::Ignore).map_or(Vec::new(), |piece| Rules::axiom(&piece.text));
         ignored.truncate(MOST_RULES);
-        Ok(Self { all, constants, ignored, work: 0 })
+        Ok(Self { all, constants, ignored, work: 0, is_settled: false })
     }
 
     pub fn axiom(&self, text: &str) -> Result<Word, String> {
@@ -252,6 +268,7 @@ impl Productions {
             Search { word, partners: partners(&word.symbols), ignored: &self.ignored, work: self.work };
         let mut next = Word::default();
         let mut values = Vec::new();
+        self.is_settled = true;
         for (index, symbol) in word.symbols.iter().enumerate() {
             let own = || self.all.iter().filter(|rule| rule.head == (*symbol, word.numbers_of(index).len()));
             // Passing over a rule for another symbol is much quicker than a look at a neighbour.
@@ -262,6 +279,7 @@ impl Productions {
             match random.weighted(&alternatives, |rule| rule.weight) {
                 None => next.push(*symbol, word.numbers_of(index).iter().copied()),
                 Some(rule) => {
+                    self.is_settled = false;
                     let known = next.numbers.len();
                     for (symbol, numbers) in &rule.body {
                         next.push(*symbol, numbers.iter().map(|number| number.value(&values)));
@@ -279,6 +297,66 @@ impl Productions {
         self.work = search.work;
         Ok(Some(next))
     }
+
+    /// How many of `wanted` rounds will stay within `limit` and the budget of work. It runs them while
+    /// that is cheap, and from there on reckons with the fastest growth that the rules allow.
+    pub fn safe_rounds(
+        mut self,
+        mut word: Word,
+        wanted: usize,
+        limit: usize,
+        stream_of: &dyn Fn(usize) -> Stream,
+    ) -> usize {
+        // With most of the budget spent beforehand, even a single round gives up in time.
+        const SPENT: usize = MOST_WORK - TRIAL_WORK;
+        self.work = SPENT;
+        let mut symbols_read = 0;
+        for round in 0..wanted {
+            match self.rewrite(&word, TRIAL_SIZE, &mut stream_of(round)) {
+                Err(_) => return round,
+                Ok(Some(_)) if self.is_settled => break,
+                Ok(Some(next)) => {
+                    symbols_read += word.size();
+                    word = next;
+                }
+                Ok(None) => {
+                    let work_for_a_symbol = (self.work - SPENT).div_ceil(symbols_read.max(1)).max(1);
+                    let affordable = SPENT / work_for_a_symbol;
+                    return round + self.rounds_at_the_fastest(&word, wanted - round, limit, affordable);
+                }
+            }
+        }
+        wanted
+    }
+
+    /// How many rounds `word` can take, if every symbol always gets its longest rule. No round may give
+    /// more than `limit` symbols and numbers, nor all together read more than `affordable`.
+    fn rounds_at_the_fastest(&self, word: &Word, wanted: usize, limit: usize, affordable: usize) -> usize {
+        // What each symbol that has rules can have grown to.
+        let mut sizes: BTreeMap<Pattern, usize> = BTreeMap::new();
+        let mut size = word.size();
+        let mut read = 0;
+        for round in 0..wanted {
+            let before = sizes.clone();
+            for rule in &self.all {
+                let grown = total_size(rule.patterns(), &before);
+                let most = sizes.entry(rule.head).or_insert(total_size([rule.head], &before));
+                *most = grown.max(*most);
+            }
+            read += size;
+            size = total_size(word.patterns(), &sizes);
+            if size > limit || read > affordable {
+                return round;
+            }
+        }
+        wanted
+    }
+}
+
+/// A symbol that is not in `sizes` counts as itself and its numbers.
+fn total_size(patterns: impl IntoIterator<Item = Pattern>, sizes: &BTreeMap<Pattern, usize>) -> usize {
+    let size = |pattern @ (_, numbers): Pattern| sizes.get(&pattern).copied().unwrap_or(1 + numbers);
+    patterns.into_iter().map(size).fold(0, usize::saturating_add)
 }
 
 /// For each square bracket, the place of the other of its pair.

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use super::fractint;
 use super::notation::{Label, Notation, Piece, number};
-use super::productions::{self, Productions, Word};
+use super::productions::{self, Production, Productions, Word};
 use crate::basics::text::counted;
 use crate::blocks::rules::Rules;
-use crate::{Error, Stream};
+use crate::{Error, Stream, Streams};
 
 pub(super) const MOST_SYMBOLS: usize = 2_000_000;
 
@@ -146,6 +146,37 @@ impl System {
             .count()
     }
 
+    /// How many of `wanted` rounds will not be refused. It is quick, and errs on the side of too few.
+    pub fn safe_rounds(self, wanted: usize, streams: Streams) -> usize {
+        match self.engine {
+            Engine::Plain(_) => self.rounds_that_fit(wanted),
+            Engine::Full(rules) => {
+                rules.safe_rounds(self.axiom, wanted, MOST_SYMBOLS, &|round| stream_of_round(streams, round))
+            }
+        }
+    }
+
+    /// Whether the axiom or a rule has one of `symbols`.
+    pub fn writes(&self, symbols: &str) -> bool {
+        self.written().any(|(symbol, _)| symbols.contains(symbol))
+    }
+
+    /// The same, for one that carries no number.
+    pub fn writes_bare(&self, symbols: &str) -> bool {
+        self.written().any(|(symbol, numbers)| numbers == 0 && symbols.contains(symbol))
+    }
+
+    /// Each symbol of the axiom and of the rules' bodies, and how many numbers it carries.
+    fn written(&self) -> impl Iterator<Item = (char, usize)> {
+        let in_rules: Vec<(char, usize)> = match &self.engine {
+            Engine::Plain(rules) => {
+                rules.all().flat_map(|rule| &rule.body).map(|symbol| (*symbol, 0)).collect()
+            }
+            Engine::Full(rules) => rules.all.iter().flat_map(Production::patterns).collect(),
+        };
+        self.axiom.patterns().chain(in_rules)
+    }
+
     /// The error for wanting more than `fitting` rounds.
     pub fn too_long(&self, fitting: usize) -> Error {
         let trouble = match &self.engine {
@@ -170,6 +201,11 @@ impl System {
             Engine::Full(rules) => rules.rewrite(word, limit, random),
         }
     }
+}
+
+/// Each round has its own luck, so one more round leaves the earlier ones as they were.
+pub(super) fn stream_of_round(streams: Streams, round: usize) -> Stream {
+    streams.nested("iteration", round as u32).stage("rules")
 }
 
 pub(super) fn setting(piece: &Piece) -> Result<f64, Error> {

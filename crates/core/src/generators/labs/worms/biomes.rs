@@ -2,6 +2,7 @@
 //!
 //! Source: Marttinen 2017, section 5.2.2. Depth and blending are from 7.2.1.
 
+use super::idle;
 use super::world::{SOIL, World, disc};
 use crate::blocks::worm::{Brood, Gait, Wave};
 use crate::content::Biome::{self, *};
@@ -13,8 +14,12 @@ params! {
     pub(super) struct Settings {
         "Biomes" at ["Biomes"] {
             biome_worms: Option<i32> = Param::integer("Biome worms", 0, 1000, 0).auto().help("Thick worms that paint the rock."),
-            biome_diameter: i32 = Param::integer("Biome diameter", 6, 60, 26).unit("tiles").help("How thick those worms are."),
-            biome_length: i32 = Param::integer("Biome length", 1, 60, 16).unit("points").help("How many discs each of them paints."),
+            biome_diameter: i32 = Param::integer("Biome diameter", 6, 60, 26).unit("tiles")
+                .idle_when(idle::no_biome_worms)
+                .help("How thick those worms are."),
+            biome_length: i32 = Param::integer("Biome length", 1, 60, 16).unit("points")
+                .idle_when(idle::no_biome_worms)
+                .help("How many discs each of them paints."),
             by_depth: bool = Param::switch("Biomes by depth", true).help("Each biome keeps to its own layers."),
             blend: i32 = Param::integer("Blending", 0, 12, 3).unit("tiles").at(&["Blending"])
                 .help("How far one biome is sprinkled into the next."),

@@ -2,6 +2,7 @@
 //!
 //! Source: Marttinen 2017, sections 5.1.2, 5.1.3 and 5.2.3. The least distance is from 7.2.6.
 
+use super::idle;
 use super::world::{World, disc, middle};
 use crate::blocks::profile::Field;
 use crate::blocks::worm::{Brood, Gait};
@@ -14,18 +15,23 @@ params! {
     pub(super) struct Settings {
         "Tunnels" at ["Tunnels"] {
             tunnels: Option<i32> = Param::integer("Tunnels", 0, 2000, 0).auto().help("How many worms dig."),
-            length: i32 = Param::integer("Length", 1, 300, 64).unit("points").help("How many discs each worm digs."),
-            diameter: i32 = Param::integer("Diameter", 2, 20, 5).unit("tiles").help("The Rover needs 3."),
-            spacing: i32 = Param::integer("Spacing", 1, 12, 2).unit("tiles")
+            length: i32 = Param::integer("Length", 1, 300, 64).unit("points").idle_when(idle::no_tunnels)
+                .help("How many discs each worm digs."),
+            diameter: i32 = Param::integer("Diameter", 2, 20, 5).unit("tiles").idle_when(idle::no_tunnels)
+                .help("The Rover needs 3."),
+            spacing: i32 = Param::integer("Spacing", 1, 12, 2).unit("tiles").idle_when(idle::no_tunnels)
                 .help("From one disc to the next. The paper makes it equal to the diameter."),
-            entrances: Option<i32> = Param::integer("Entrances", 0, 40, 0).auto().help("How many of the worms start at the surface."),
+            entrances: Option<i32> = Param::integer("Entrances", 0, 40, 0).auto().idle_when(idle::no_tunnels)
+                .help("How many of the worms start at the surface."),
             separation: i32 = Param::integer("Least distance", 0, 60, 18).unit("tiles")
-                .at(&["Pockets", "Tunnels"])
+                .at(&["Pockets", "Tunnels"]).idle_when(idle::no_caves)
                 .help("Between any two starts of tunnels or pockets. What finds no room is left out."),
         }
         "Pockets" at ["Pockets"] {
             pockets: Option<i32> = Param::integer("Pockets", 0, 1000, 0).auto().help("Small holes, lined with moss."),
-            pocket_diameter: i32 = Param::integer("Pocket diameter", 3, 24, 7).unit("tiles").help("Each is about this high."),
+            pocket_diameter: i32 = Param::integer("Pocket diameter", 3, 24, 7).unit("tiles")
+                .idle_when(idle::no_pockets)
+                .help("Each is about this high."),
         }
     }
 }

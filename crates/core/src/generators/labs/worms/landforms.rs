@@ -2,6 +2,7 @@
 //!
 //! Source: Marttinen 2017, sections 3.2.2, 7.2.2 and 7.2.4.
 
+use super::idle;
 use super::world::World;
 use crate::Stream;
 use crate::blocks::worm::Wave;
@@ -15,7 +16,8 @@ params! {
             hills: Option<i32> = Param::integer("Hills", 0, 60, 0).auto().at(&["Hills"])
                 .help("Round hills, each one cubic Bézier curve."),
             mountains: Option<i32> = Param::integer("Mountains", 0, 30, 0).auto().help("Ranges with a rough height map of their own."),
-            rain: i32 = Param::integer("Rain", 0, 100, 4).unit("drops").help("For each column of a range. They carry its peaks down to its feet."),
+            rain: i32 = Param::integer("Rain", 0, 100, 4).unit("drops").idle_when(idle::no_mountains)
+                .help("For each column of a range. They carry its peaks down to its feet."),
         }
     }
 }

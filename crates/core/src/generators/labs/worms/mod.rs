@@ -11,6 +11,7 @@
 
 mod biomes;
 mod caves;
+mod idle;
 mod landforms;
 mod life;
 mod surface;
@@ -87,10 +88,12 @@ fn cost(recipe: &Recipe) -> f32 {
 params! {
     struct GaitSettings {
         "Worms" at ["Biomes", "Tunnels"] {
-            turning: i32 = Param::integer("Turning", 2, 100, 9).unit("%")
+            turning: i32 = Param::integer("Turning", 2, 100, 9).unit("%").idle_when(idle::no_worms)
                 .help("How far apart a worm's samples of the noise are. Further makes it more restless."),
-            worm_octaves: i32 = Param::integer("Worm octaves", 1, 5, 2).help("Each adds finer wriggles."),
+            worm_octaves: i32 = Param::integer("Worm octaves", 1, 5, 2).idle_when(idle::no_worms)
+                .help("Each adds finer wriggles."),
             headings: Headings = Param::choice("Headings", Headings::CHOICES, Headings::Any.key())
+                .idle_when(idle::no_worms)
                 .help("How a sample becomes a direction."),
         }
     }

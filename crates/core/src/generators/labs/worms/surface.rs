@@ -2,6 +2,7 @@
 //!
 //! Source: Marttinen 2017, sections 5.1.1, 7.2.1 and 7.2.3.
 
+use super::idle;
 use super::world::World;
 use crate::Rect;
 use crate::basics::text::counted;
@@ -13,10 +14,13 @@ use crate::trace::{Step, Trace};
 params! {
     pub(super) struct Settings {
         "Surface" at ["Surface"] {
-            octaves: i32 = Param::integer("Octaves", 1, 6, 3).help("Layers of bumps, each twice as fine as the last."),
+            octaves: i32 = Param::integer("Octaves", 1, 6, 3).idle_when(idle::no_relief)
+                .help("Layers of bumps, each twice as fine as the last."),
             relief: i32 = Param::integer("Relief", 0, 100, 45).unit("%").help("How far the noise lifts the ground."),
-            plateaus: i32 = Param::integer("Plateau bands", 0, 6, 3).help("At how many heights the ground is level. The paper has one."),
+            plateaus: i32 = Param::integer("Plateau bands", 0, 6, 3).idle_when(idle::no_relief)
+                .help("At how many heights the ground is level. The paper has one."),
             plateau_width: i32 = Param::integer("Plateau width", 10, 90, 50).unit("%")
+                .idle_when(idle::no_plateaus)
                 .help("The share of the noise's range that is made level."),
             lands: Option<i32> = Param::integer("Lands", 1, 48, 1).auto()
                 .help("Stretches of woods, desert, tundra and jungle, each with a surface of its own."),

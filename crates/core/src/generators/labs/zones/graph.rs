@@ -11,6 +11,7 @@
 
 use std::collections::BTreeMap;
 
+use super::idle;
 use super::zoning::{self, SMALLEST_ZONE};
 use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
@@ -26,9 +27,12 @@ use crate::{Grid, Point, Recipe, Rect};
 params! {
     pub(super) struct Settings {
         "Zone graph" at ["Voronoi", "Gates"] {
-            zones: i32 = Param::integer("Zones", 1, 40, 8).help("A small map gets fewer: one for each 100 cells."),
-            distortion: i32 = Param::integer("Distortion", 0, 100, 50).unit("%").help("How far noise bends the borders."),
+            zones: i32 = Param::integer("Zones", 1, 40, 8).idle_when(idle::no_graph)
+                .help("A small map gets fewer: one for each 100 cells."),
+            distortion: i32 = Param::integer("Distortion", 0, 100, 50).unit("%").idle_when(idle::no_borders)
+                .help("How far noise bends the borders."),
             loops: i32 = Param::integer("Extra gates", 0, 100, 30).unit("%").at(&["Gates"])
+                .idle_when(idle::no_borders)
                 .help("The chance of a gate in a border where none is needed."),
         }
     }

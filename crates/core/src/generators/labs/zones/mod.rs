@@ -9,6 +9,7 @@
 //! Trade-off: what is fixed is certain, but the rest is only as connected as the tunnels make it.
 
 mod graph;
+mod idle;
 mod zoning;
 
 use crate::basics::choice::choices;
@@ -76,14 +77,16 @@ params! {
                 .at(&["Threshold", "Scatter"])
                 .help("The paper always fills them at random."),
             probability: f64 = Param::decimal("Chance of wall", 0.0, 1.0, 0.46)
-                .at(&["Threshold", "Scatter", "Automaton"])
+                .at(&["Threshold", "Scatter", "Automaton"]).idle_when(idle::no_random_fill)
                 .help("The chance that a random fill makes a free cell a wall."),
             neighbourhood: Neighbourhood =
                 Param::choice("Neighbourhood", Neighbourhood::CHOICES.split_at(2).0, Neighbourhood::Moore.key())
+                .idle_when(idle::no_iterations)
                 .help("Moore gives round caves, and von Neumann right angles."),
-            self_weight: i32 = Param::integer("Self weight", 0, 8, 1)
+            self_weight: i32 = Param::integer("Self weight", 0, 8, 1).idle_when(idle::no_iterations)
                 .help("How many neighbours a wall counts itself as. More gives rougher terrain."),
             threshold: Option<i32> = Param::integer("Threshold", 1, HIGHEST_THRESHOLD, 5).auto()
+                .idle_when(idle::no_iterations)
                 .help("A cell is a wall if its sum reaches this. Auto takes the least that leaves half open."),
             iterations: i32 = Param::integer("Iterations", 0, 30, 4).at(&["Automaton"])
                 .help("How many times the rule is applied."),
@@ -97,11 +100,13 @@ params! {
     struct Input {
         "Map" at [] {
             layout: Layout = Param::choice("Layout", Layout::CHOICES, Layout::Graph.key())
-                .at(&["Voronoi", "Input"])
+                .at(&["Voronoi", "Input"]).idle_when(idle::own_cells)
                 .help("Where the fixed cells come from, unless you give your own."),
             width: Option<i32> = Param::integer("Width", 16, 512, 16).auto().unit("tiles")
+                .idle_when(idle::own_cells)
                 .help("Columns. Your own cells bring their own size."),
             height: Option<i32> = Param::integer("Height", 16, 512, 16).auto().unit("tiles")
+                .idle_when(idle::own_cells)
                 .help("Rows. Your own cells bring their own size."),
             rim: bool = Param::switch("Wall in the map", false).at(&["Input"])
                 .help("Make the two outermost rings of cells fixed walls, as Sękowski's program does."),
