@@ -20,3 +20,6 @@ pub(crate) mod tunnels;
 pub(crate) mod voronoi;
 pub(crate) mod wfc;
 pub(crate) mod worm;
+
+/// The watcher for a caller that does not show a block's steps.
+pub(crate) struct Unwatched;

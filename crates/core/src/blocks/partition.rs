@@ -46,7 +46,8 @@ pub(crate) fn leaves(pieces: &[Piece]) -> impl Iterator<Item = (usize, Rect)> {
     (0..).zip(pieces).filter(|(_, piece)| piece.halves.is_none()).map(|(number, piece)| (number, piece.area))
 }
 
-fn cut(area: Rect, limits: Limits, random: &mut Stream) -> Option<[Rect; 2]> {
+/// The two halves of `area`, or `None` if it is to stay a leaf.
+pub(crate) fn cut(area: Rect, limits: Limits, random: &mut Stream) -> Option<[Rect; 2]> {
     let Rect { x, y, width, height } = area;
     let shortest = limits.shortest.max(1);
     // Always cutting the longer side keeps the pieces from becoming slivers.

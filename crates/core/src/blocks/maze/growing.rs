@@ -1,11 +1,11 @@
 //! The algorithms that grow one tree outwards from a first cell.
 
-use super::{Maze, Watcher, mark, trail};
+use super::{Maze, Remark, Watcher, mark, trail};
 use crate::content::{Ink, Overlay};
 use crate::{Grid, Point, Stream};
 
 /// A depth-first search: go on while there is a new cell to go to, and else go back.
-pub(super) fn backtracker(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+pub(super) fn backtracker(maze: &mut Maze, random: &mut Stream, watcher: &mut dyn Watcher) {
     let mut stack = vec![maze.any_cell(random)];
     maze.open(stack[0]);
     let mut cells_left = maze.cells.width * maze.cells.height - 1;
@@ -19,12 +19,12 @@ pub(super) fn backtracker(maze: &mut Maze, random: &mut Stream, watch: Watcher) 
             stack.pop();
             "Nothing new lies beside the digger, so it backs up along its trail."
         };
-        watch(maze, &|| (caption.into(), trail(&stack)));
+        watcher.see(maze, &|| (caption.into(), trail(&stack)));
     }
 }
 
 /// Keeps a frontier of the cells beside the maze, and takes in a random one of them.
-pub(super) fn prim(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+pub(super) fn prim(maze: &mut Maze, random: &mut Stream, watcher: &mut dyn Watcher) {
     let mut frontier = vec![maze.any_cell(random)];
     let mut is_seen = Grid::new(maze.cells.width, maze.cells.height, false);
     is_seen[frontier[0]] = true;
@@ -40,22 +40,22 @@ pub(super) fn prim(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
                 frontier.push(side);
             }
         }
-        watch(maze, &|| {
-            let mut tinted = maze.is_open.map(|_| 0);
-            for cell in &frontier {
-                tinted[Maze::tile_of(*cell)] = 1;
-            }
-            let caption = format!(
-                "A random cell of the frontier joins the maze. The frontier now has {}.",
-                frontier.len()
-            );
-            (caption, vec![Overlay::Groups(tinted), mark(Maze::tile_of(cell), Ink::Focus)])
-        });
+        watcher.see(maze, &|| show_frontier(maze, &frontier, cell));
     }
 }
 
+fn show_frontier(maze: &Maze, frontier: &[Point], newest: Point) -> Remark {
+    let mut tinted = maze.is_open.map(|_| 0);
+    for cell in frontier {
+        tinted[Maze::tile_of(*cell)] = 1;
+    }
+    let caption =
+        format!("A random cell of the frontier joins the maze. The frontier now has {}.", frontier.len());
+    (caption, vec![Overlay::Groups(tinted), mark(Maze::tile_of(newest), Ink::Focus)])
+}
+
 /// Random walks with their loops erased, which make every possible maze equally likely.
-pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watcher: &mut dyn Watcher) {
     /// Several times what the walks need. After that they head for the first cell, so that they must end.
     const STEPS_FOR_A_CELL: i32 = 500;
     let first = maze.any_cell(random);
@@ -80,7 +80,7 @@ pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
                 walk.push(head);
                 "A walk wanders at random until it meets the maze."
             };
-            watch(maze, &|| (caption.into(), trail(&walk)));
+            watcher.see(maze, &|| (caption.into(), trail(&walk)));
         }
         for cell in &walk {
             is_on_walk[*cell] = false;
@@ -89,7 +89,7 @@ pub(super) fn wilson(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
             for pair in walk.windows(2) {
                 maze.join(pair[0], pair[1]);
             }
-            watch(maze, &|| ("The walk has met the maze, and is dug out.".into(), trail(&walk)));
+            watcher.see(maze, &|| ("The walk has met the maze, and is dug out.".into(), trail(&walk)));
         }
     }
 }

@@ -12,7 +12,7 @@ const RIGHT: Point = Point::new(1, 0);
 const DOWN: Point = Point::new(0, 1);
 
 /// Takes the walls in a random order, and removes each one that parts two trees.
-pub(super) fn kruskal(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+pub(super) fn kruskal(maze: &mut Maze, random: &mut Stream, watcher: &mut dyn Watcher) {
     let cells = maze.cells;
     let mut walls: Vec<[Point; 2]> =
         cells.points().flat_map(|cell| [[cell, cell + RIGHT], [cell, cell + DOWN]]).collect();
@@ -28,12 +28,13 @@ pub(super) fn kruskal(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
             "This wall has one tree on both sides. It stays, or there would be a loop."
         };
         let ink = if falls { Ink::Focus } else { Ink::Rejected };
-        watch(maze, &|| (caption.into(), vec![tinted_trees(maze), mark(wall_between(cell, other), ink)]));
+        watcher
+            .see(maze, &|| (caption.into(), vec![tinted_trees(maze), mark(wall_between(cell, other), ink)]));
     }
 }
 
 /// Works a row at a time: joins some neighbours, then sends every tree on into the next row.
-pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watcher: &mut dyn Watcher) {
     const CHANCE_TO_JOIN: f64 = 0.5;
     const CHANCE_TO_GO_DOWN: f64 = 0.3;
     let cells = maze.cells;
@@ -44,30 +45,19 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         for cell in &row {
             maze.open(*cell);
         }
-        let mut join = |cell: Point, step: Point, caption: &str| {
-            maze.join(cell, cell + step);
-            watch(maze, &|| {
-                let band = Overlay::Rect(Rect::new(1, 2 * y + 1, 2 * cells.width - 1, 1), Ink::Guide);
-                (
-                    caption.into(),
-                    vec![tinted_trees(maze), band, mark(wall_between(cell, cell + step), Ink::Focus)],
-                )
-            });
-        };
-
         for &cell in &row[..row.len() - 1] {
             let is_due = is_last || random.chance(CHANCE_TO_JOIN);
             if is_due && trees.join(number(cells, cell), number(cells, cell + RIGHT)) {
-                join(
-                    cell,
-                    RIGHT,
-                    "Along the row, two different trees are joined: by chance, or in the last row always.",
-                );
+                maze.join(cell, cell + RIGHT);
+                let caption =
+                    "Along the row, two different trees are joined: by chance, or in the last row always.";
+                watcher.see(maze, &|| (caption.into(), marks_in_row(maze, cell, RIGHT)));
             }
         }
         if is_last {
             break;
         }
+        // The cells of each tree come together, with a random one first.
         random.shuffle(&mut row);
         row.order_by(|cell| trees.root(number(cells, *cell)));
         let mut previous = None;
@@ -76,10 +66,22 @@ pub(super) fn eller(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
             let is_first_of_its_tree = previous.replace(tree) != Some(tree);
             if is_first_of_its_tree || random.chance(CHANCE_TO_GO_DOWN) {
                 trees.join(tree, number(cells, cell + DOWN));
-                join(cell, DOWN, "Every tree goes down into the next row at least once.");
+                maze.join(cell, cell + DOWN);
+                let caption = "Every tree goes down into the next row at least once.";
+                watcher.see(maze, &|| (caption.into(), marks_in_row(maze, cell, DOWN)));
             }
         }
     }
+}
+
+/// The trees, the row of `cell`, and the wall that has fallen a `step` from it.
+fn marks_in_row(maze: &Maze, cell: Point, step: Point) -> Vec<Overlay> {
+    let row = Rect::new(1, Maze::tile_of(cell).y, 2 * maze.cells.width - 1, 1);
+    vec![
+        tinted_trees(maze),
+        Overlay::Rect(row, Ink::Guide),
+        mark(wall_between(cell, cell + step), Ink::Focus),
+    ]
 }
 
 fn number(cells: Rect, cell: Point) -> u32 {

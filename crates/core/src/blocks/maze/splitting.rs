@@ -5,9 +5,9 @@ use crate::content::{Ink, Overlay};
 use crate::{Point, Rect, Stream};
 
 /// Parts a chamber with a wall that has one gap, and then does the same to both halves.
-pub(super) fn division(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
+pub(super) fn division(maze: &mut Maze, random: &mut Stream, watcher: &mut dyn Watcher) {
     maze.is_open.fill(tiles_of(maze.cells), true);
-    watch(maze, &|| ("The whole map begins as one open chamber.".into(), Vec::new()));
+    watcher.see(maze, &|| ("The whole map begins as one open chamber.".into(), Vec::new()));
     let mut chambers = vec![maze.cells];
     while let Some(chamber) = chambers.pop() {
         let Rect { x, y, width, height } = chamber;
@@ -31,7 +31,7 @@ pub(super) fn division(maze: &mut Maze, random: &mut Stream, watch: Watcher) {
         };
         maze.is_open.fill(wall, false);
         maze.is_open[gap] = true;
-        watch(maze, &|| {
+        watcher.see(maze, &|| {
             let caption = format!("A wall with one gap parts a chamber of {width}×{height} cells.");
             (caption, vec![Overlay::Rect(inside, Ink::Group(1)), mark(gap, Ink::Focus)])
         });

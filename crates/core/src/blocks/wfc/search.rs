@@ -7,6 +7,7 @@
 use super::insert;
 use super::wave::{Contradiction, Wave};
 use crate::Stream;
+use crate::blocks::Unwatched;
 
 /// Contradictions without progress before a jump.
 const PATIENCE: u32 = 4;
@@ -22,6 +23,17 @@ pub(crate) enum Event {
     Stuck { place: usize },
     /// So many choices were undone. The changes from `moment` on followed from ruling one out.
     Undid { choices: usize, moment: usize },
+}
+
+/// Is told of every event.
+pub(crate) trait Watcher {
+    /// If it shows the event as a step, that points at the caller's line.
+    #[track_caller]
+    fn see(&mut self, wave: &Wave, event: Event);
+}
+
+impl Watcher for Unwatched {
+    fn see(&mut self, _: &Wave, _: Event) {}
 }
 
 #[derive(Clone, Copy, Default)]
@@ -51,25 +63,25 @@ pub(crate) fn collapse(
     wave: &mut Wave,
     may_backtrack: bool,
     random: &mut Stream,
-    watch: &mut dyn FnMut(&Wave, Event),
+    watcher: &mut dyn Watcher,
 ) -> Result<Effort, Failure> {
     let mut choices: Vec<Choice> = Vec::new();
     let mut jumps = Jumps::default();
     let mut backtracks = 0;
     let mut work_limit = None;
-    let mut set = vec![0; wave.patterns.words];
+    // A set of patterns, with a bit for each.
+    let mut allowed = vec![0; wave.patterns.words];
     while let Some(place) = wave.tightest(random) {
         let options = wave.count(place);
         let moment = wave.changes().len();
         let pattern = sample_pattern(wave, place, random);
         choices.push(Choice { place, pattern, moment });
-        set.fill(0);
-        insert(&mut set, pattern);
-        let mut outcome = wave.restrict(place, &set).and_then(|()| wave.spread());
-        watch(wave, Event::Chose { place, options, moment });
+        allow_only(&mut allowed, pattern);
+        let mut outcome = wave.restrict(place, &allowed).and_then(|()| wave.spread());
+        watcher.see(wave, Event::Chose { place, options, moment });
 
         while let Err(Contradiction(place)) = outcome {
-            watch(wave, Event::Stuck { place });
+            watcher.see(wave, Event::Stuck { place });
             let work_limit = *work_limit.get_or_insert(wave.work + MOST_WORK);
             if choices.is_empty() || backtracks == MOST_BACKTRACKS || wave.work > work_limit {
                 return Err(Failure { place, is_certain: choices.is_empty(), backtracks });
@@ -82,17 +94,25 @@ pub(crate) fn collapse(
             outcome = Ok(());
             // Only the very last choice is known to be wrong.
             if undone == 1 {
-                set.fill(0);
-                insert(&mut set, pattern);
-                for word in &mut set {
-                    *word = !*word;
-                }
-                outcome = wave.restrict(place, &set).and_then(|()| wave.spread());
+                allow_all_but(&mut allowed, pattern);
+                outcome = wave.restrict(place, &allowed).and_then(|()| wave.spread());
             }
-            watch(wave, Event::Undid { choices: undone, moment });
+            watcher.see(wave, Event::Undid { choices: undone, moment });
         }
     }
     Ok(Effort { choices: choices.len() as u32, backtracks })
+}
+
+fn allow_only(set: &mut [u64], pattern: usize) {
+    set.fill(0);
+    insert(set, pattern);
+}
+
+fn allow_all_but(set: &mut [u64], pattern: usize) {
+    allow_only(set, pattern);
+    for word in set {
+        *word = !*word;
+    }
 }
 
 /// One of the patterns left at `place`, each as likely as it is common in the sample.

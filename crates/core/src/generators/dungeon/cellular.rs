@@ -76,8 +76,8 @@ struct GrowCaves<'a>(&'a Settings);
 
 impl Stage for GrowCaves<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
-        let (fill, found) = workable_fill(draft, self.0);
-        let caves = grow_caves(draft, self.0, trace.chose("fill", fill), found, trace);
+        let fill = trace.chose("fill", workable_fill(draft, self.0));
+        let caves = grow_caves(draft, self.0, fill, trace);
         let mut corridors = dig_corridors(draft, caves, trace);
         let why = "No straight corridor reaches this cave, so a crooked one is dug.";
         corridors.extend(draft.join_up(why, trace));
@@ -103,8 +103,8 @@ impl Stage for FurnishCaves {
     }
 }
 
-/// The most rock, up to what was asked for, that leaves enough floor to play on, and the caves that it gives.
-fn workable_fill(draft: &Draft, settings: &Settings) -> (i32, Regions) {
+/// The most rock, up to what was asked for, that leaves enough floor to play on.
+fn workable_fill(draft: &Draft, settings: &Settings) -> i32 {
     /// One tile in this many must be floor, and never fewer than the least.
     const TILES_FOR_A_FLOOR_TILE: u32 = 8;
     const LEAST_FLOOR: u32 = 70;
@@ -116,7 +116,7 @@ fn workable_fill(draft: &Draft, settings: &Settings) -> (i32, Regions) {
         let found = Regions::of(&smoothed(draft, settings, fill, &mut Trace::idle()));
         let floor: u32 = found.sizes().iter().filter(|size| **size >= settings.min_room as u32).sum();
         if floor >= enough || fill == 0 {
-            return (fill, found);
+            return fill;
         }
         fill = (fill - STEP).max(0);
     }
@@ -127,6 +127,7 @@ fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) ->
     let (width, height) = (draft.shared.width, draft.shared.height);
     let rock = BitGrid::random(width, height, fill, draft.streams);
     let rim = BitGrid::rim(width, height);
+    // The living cells are the floor: all that is neither rock nor rim.
     let mut cave = Automaton { alive: rock.zip(&rim, |rock, rim| !(rock | rim)), fixed: rim };
     let picture =
         |caption: String, open: &BitGrid| draft.step_with(caption, open.to_grid(Tile::Wall, Tile::Floor));
@@ -145,14 +146,9 @@ fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) ->
     cave.alive
 }
 
-fn grow_caves(
-    draft: &mut Draft,
-    settings: &Settings,
-    fill: i32,
-    mut caves: Regions,
-    trace: &mut Trace,
-) -> Regions {
+fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> Regions {
     let floor = smoothed(draft, settings, fill, trace);
+    let mut caves = Regions::of(&floor);
     trace.step("Flood fill", || {
         let caption = format!("A flood fill finds {}.", counted(caves.count(), "separate cave"));
         draft
@@ -209,12 +205,12 @@ fn dig_corridors(draft: &mut Draft, caves: Regions, trace: &mut Trace) -> Vec<Po
     let mut reach = FIRST_REACH;
     while reach < 2 * LONGEST_CORRIDOR {
         for (size, sites) in &by_size {
-            let is_valid = |[from, to]: &&[Point; 2]| {
-                from.steps_to(*to) <= reach
-                    && runs_through_rock(draft, *from, *to)
-                    && joined.join(caves.labels[*from], caves.labels[*to])
+            // The sites are in order of length, so this is the shortest that leads to a cave not yet joined.
+            let can_be_dug = |[from, to]: &&[Point; 2]| {
+                from.steps_to(*to) <= reach && runs_through_rock(draft, *from, *to)
             };
-            let Some(&[from, to]) = sites.iter().find(is_valid) else { continue };
+            let joins_two = |[from, to]: &&[Point; 2]| joined.join(caves.labels[*from], caves.labels[*to]);
+            let Some(&[from, to]) = sites.iter().filter(can_be_dug).find(joins_two) else { continue };
             draft.carve(span(from, to));
             middles.push(span(from, to).centre());
             trace.step("Corridors", || {

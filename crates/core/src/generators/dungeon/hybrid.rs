@@ -23,7 +23,7 @@ use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
-use crate::trace::{Recording, Trace};
+use crate::trace::{Recording, Step, Trace};
 use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect, Stream};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -169,23 +169,35 @@ fn grow_cave(draft: &mut Draft, room: Rect, settings: &Settings, random: &mut St
         !random.chance(percent(settings.fill)) || fixed.get(at)
     });
     let mut cave = Automaton { alive, fixed };
+    copy_into_room(draft, room, &cave.alive);
+    let caption = "This room is filled with random rock, except at its doorways and in its middle.";
+    trace.step("Caves", || show_room(draft, room, caption));
 
-    let mut show = |open: &BitGrid, caption: &str| {
-        for at in open.bounds().points() {
-            draft.map.tiles[corner + at] = if open.get(at) { Tile::Floor } else { Tile::Wall };
-        }
-        trace.step("Caves", || draft.step(caption).with([Overlay::Rect(room, Ink::Focus)]));
-    };
-    show(&cave.alive, "This room is filled with random rock, except at its doorways and in its middle.");
     for _ in 0..ITERATIONS {
         cave.step(majority_rule(MOST_OF_NINE));
-        show(&cave.alive, "Each tile becomes what most of the nine in its square are.");
+        copy_into_room(draft, room, &cave.alive);
+        trace.step("Caves", || {
+            show_room(draft, room, "Each tile becomes what most of the nine in its square are.")
+        });
     }
-    let mut open = Regions::of(&cave.alive)
-        .without_pockets(SMALLEST_POCKET)
-        .zip(&cave.fixed, |open, fixed| open | fixed);
+
+    let large_caves = Regions::of(&cave.alive).without_pockets(SMALLEST_POCKET);
+    let mut open = large_caves.zip(&cave.fixed, |open, fixed| open | fixed);
     for tile in tunnels::plan(Regions::of(&open), |_| true).concat() {
         open.set(tile, true);
     }
-    show(&open, "Small pockets are filled in, and tunnels join what is left to every doorway.");
+    copy_into_room(draft, room, &open);
+    let caption = "Small pockets are filled in, and tunnels join what is left to every doorway.";
+    trace.step("Caves", || show_room(draft, room, caption));
+}
+
+fn copy_into_room(draft: &mut Draft, room: Rect, open: &BitGrid) {
+    let corner = Point::new(room.x, room.y);
+    for at in open.bounds().points() {
+        draft.map.tiles[corner + at] = if open.get(at) { Tile::Floor } else { Tile::Wall };
+    }
+}
+
+fn show_room(draft: &Draft, room: Rect, caption: &str) -> Step {
+    draft.step(caption).with([Overlay::Rect(room, Ink::Focus)])
 }

@@ -17,7 +17,7 @@ use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
 use crate::params::{Param, params};
 use crate::recipe::generator::Inspectable;
 use crate::trace::{Recording, Step, Trace};
-use crate::{Error, Family, Generator, Preset, Recipe, Rect};
+use crate::{Error, Family, Generator, Point, Preset, Recipe, Rect};
 
 pub(crate) static GENERATOR: Generator = Generator {
     id: "cave",
@@ -116,6 +116,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 fn scatter(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Automaton {
     let rock = BitGrid::random(settings.width, settings.height, settings.fill, recipe.streams());
     let rim = BitGrid::rim(settings.width, settings.height);
+    // The living cells are the open ones: all that is neither rock nor rim.
     let alive = rock.zip(&rim, |rock, rim| !(rock | rim));
     trace.step("Scatter", || {
         Step::new(format!("Each cell is rock with a chance of {}%.", settings.fill), picture(&alive))
@@ -173,24 +174,30 @@ pub(super) fn connect(cave: &mut Automaton, picture: &dyn Fn(&BitGrid) -> TileMa
     });
     let tunnels = tunnels::plan(regions, |cell| !cave.fixed.get(cell));
     for (number, tunnel) in (1..).zip(&tunnels) {
-        tunnel.iter().for_each(|cell| cave.alive.set(*cell, true));
+        for cell in tunnel {
+            cave.alive.set(*cell, true);
+        }
         trace.step("Tunnels", || {
+            // Its two ends lie in the caves.
+            let length = counted(tunnel.len() - 2, "tile");
             let caption = format!(
-                "Tunnel {number} of {}: the shortest that joins two caves is {} long.",
-                tunnels.len(),
-                counted(tunnel.len() - 2, "tile"),
+                "Tunnel {number} of {}: the shortest that joins two caves is {length} long.",
+                tunnels.len()
             );
-            Step::new(caption, picture(&cave.alive)).with([
-                Overlay::Groups(Regions::of(&cave.alive).labels),
-                Overlay::through(tunnel.iter().copied(), Ink::Focus),
-                Overlay::Circle(
-                    Overlay::centre(tunnel[tunnel.len() / 2]),
-                    tunnel.len() as f32 / 2.0 + 1.5,
-                    Ink::Focus,
-                ),
-            ])
+            Step::new(caption, picture(&cave.alive)).with(tunnel_marks(&cave.alive, tunnel))
         });
     }
+}
+
+/// A tint for each cave, and a line and a ring that make even a short tunnel easy to find.
+fn tunnel_marks(open: &BitGrid, tunnel: &[Point]) -> [Overlay; 3] {
+    const RING_MARGIN: f32 = 1.5;
+    let middle = Overlay::centre(tunnel[tunnel.len() / 2]);
+    [
+        Overlay::Groups(Regions::of(open).labels),
+        Overlay::through(tunnel.iter().copied(), Ink::Focus),
+        Overlay::Circle(middle, tunnel.len() as f32 / 2.0 + RING_MARGIN, Ink::Focus),
+    ]
 }
 
 /// Enough rock, or a small enough map, closes every cell. The bare rule may do that; a cave may not.

@@ -5,7 +5,7 @@
 //!
 //! Trade-off: always connected and always solvable, but all corridor, with nothing to tell places apart.
 
-use crate::blocks::maze::{Algorithm, Maze, Remark};
+use crate::blocks::maze::{Algorithm, Maze, Remark, Watcher};
 use crate::blocks::search::Search;
 use crate::content::{Content, Entity, Ink, Overlay, Setting, Thing, Tile, TileMap};
 use crate::params::{Param, params};
@@ -53,27 +53,28 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     let streams = recipe.streams();
     let cells = Rect::new(0, 0, (settings.width - 1) / 2, (settings.height - 1) / 2);
-    let mut report = |stage, maze: &Maze, remark: &dyn Fn() -> Remark| {
-        trace.step(stage, || {
-            let (caption, marks) = remark();
-            Step::new(caption, picture(maze, &settings)).with(marks)
-        });
-    };
-    let mut maze =
-        Maze::perfect(cells, settings.algorithm, &mut streams.stage("carve"), &mut |maze, remark| {
-            report("Carve", maze, remark)
-        });
-    maze.braid(f64::from(settings.braid) / 100.0, &mut streams.stage("braid"), &mut |maze, remark| {
-        report("Braid", maze, remark)
-    });
+    let mut reporter = Reporter { stage: "Carve", settings: &settings, trace };
+    let mut maze = Maze::perfect(cells, settings.algorithm, &mut streams.stage("carve"), &mut reporter);
+    reporter.stage = "Braid";
+    maze.braid(f64::from(settings.braid) / 100.0, &mut streams.stage("braid"), &mut reporter);
+    Ok(with_ends(&maze, &settings, trace).into())
+}
 
-    let mut map = picture(&maze, &settings);
-    let start = Maze::tile_of(Point::new(0, 0));
-    let goal = Maze::tile_of(Point::new(cells.width - 1, cells.height - 1));
-    map.entities.push(Entity::new(Thing::Start, start));
-    map.entities.push(Entity::new(Thing::Goal { locked: false }, goal));
-    show_distances(&map, start, goal, trace);
-    Ok(map.into())
+/// Makes a step of each change that the maze's algorithm tells of.
+struct Reporter<'a> {
+    stage: &'static str,
+    settings: &'a Settings,
+    trace: &'a mut Trace,
+}
+
+impl Watcher for Reporter<'_> {
+    #[track_caller]
+    fn see(&mut self, maze: &Maze, remark: &dyn Fn() -> Remark) {
+        self.trace.step(self.stage, || {
+            let (caption, marks) = remark();
+            Step::new(caption, picture(maze, self.settings)).with(marks)
+        });
+    }
 }
 
 fn picture(maze: &Maze, settings: &Settings) -> TileMap {
@@ -81,33 +82,45 @@ fn picture(maze: &Maze, settings: &Settings) -> TileMap {
     TileMap::new(Grid::from_fn(settings.width, settings.height, tile), Setting::Maze)
 }
 
-/// Floods the maze from the start. The colours stay on the finished maze.
-fn show_distances(map: &TileMap, start: Point, goal: Point, trace: &mut Trace) {
+/// The maze with its start and its goal in opposite corners.
+fn with_ends(maze: &Maze, settings: &Settings, trace: &mut Trace) -> TileMap {
+    /// How many steps of the timeline the flood takes.
     const STEPS: u32 = 40;
-    // The marks, out to a share of the greatest distance, and how many steps that is.
-    let flood = |share: u32| {
-        let search = Search::flood(map.tiles.bounds(), &[start], |tile| !map.is_solid(tile));
-        let farthest = search.visited().last().and_then(|tile| search.steps(*tile)).unwrap_or(1);
-        let reach = (farthest * share).div_ceil(STEPS);
-        let within = |tile| search.steps(tile).filter(|steps| *steps <= reach);
-        // From 1 to 255, since 0 is no colour at all.
-        let heat = |tile| within(tile).map_or(0, |steps| (1 + 254 * steps / farthest) as u8);
-        let mut marks = vec![Overlay::Heat(Grid::from_fn(map.tiles.width(), map.tiles.height(), heat))];
-        let below_goal = Overlay::centre(goal + Point::new(-1, 2));
-        marks.extend(
-            within(goal).map(|steps| Overlay::Label(below_goal, format!("{steps} steps"), Ink::Guide)),
-        );
-        (marks, reach)
-    };
-    for share in 1..=STEPS {
+    let mut map = picture(maze, settings);
+    let start = Maze::tile_of(Point::new(0, 0));
+    let goal = Maze::tile_of(Point::new(maze.cells.width - 1, maze.cells.height - 1));
+    map.entities.push(Entity::new(Thing::Start, start));
+    map.entities.push(Entity::new(Thing::Goal { locked: false }, goal));
+
+    // The distances are no part of the world, so the maze is flooded only for a picture.
+    let flood = || Search::flood(map.tiles.bounds(), &[start], |tile| !map.is_solid(tile));
+    for step in 1..=STEPS {
         trace.step("Distances", || {
-            let (marks, reach) = flood(share);
-            Step::new(
-                format!("A flood from the start has spread to a distance of {reach}. Farther is warmer."),
-                map.clone(),
-            )
-            .with(marks)
+            let distances = flood();
+            let reach = (farthest(&distances) * step).div_ceil(STEPS);
+            let caption =
+                format!("A flood from the start has spread to a distance of {reach}. Farther is warmer.");
+            Step::new(caption, map.clone()).with(warmth(&map, &distances, reach, goal))
         });
     }
-    trace.note(|| flood(STEPS).0);
+    trace.note(|| warmth(&map, &flood(), u32::MAX, goal));
+    map
+}
+
+fn farthest(distances: &Search) -> u32 {
+    distances.visited().last().and_then(|tile| distances.steps(*tile)).unwrap_or(1)
+}
+
+/// A colour for each tile within `reach` of the start, and the goal's distance if it is one of them.
+fn warmth(map: &TileMap, distances: &Search, reach: u32, goal: Point) -> Vec<Overlay> {
+    let farthest = farthest(distances);
+    let within_reach = |tile| distances.steps(tile).filter(|steps| *steps <= reach);
+    // From 1 to 255, since 0 is no colour at all.
+    let heat = |tile| within_reach(tile).map_or(0, |steps| (1 + 254 * steps / farthest) as u8);
+    let mut marks = vec![Overlay::Heat(Grid::from_fn(map.tiles.width(), map.tiles.height(), heat))];
+    if let Some(steps) = within_reach(goal) {
+        let below_goal = Overlay::centre(goal + Point::new(-1, 2));
+        marks.push(Overlay::Label(below_goal, format!("{steps} steps"), Ink::Guide));
+    }
+    marks
 }

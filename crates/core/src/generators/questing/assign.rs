@@ -64,8 +64,8 @@ pub(crate) fn hand_out(
         let mut objectives = Vec::new();
         let attempts = if routes.fixed.is_some() { 1 } else { ATTEMPTS };
         for _ in 0..attempts {
-            path =
-                routes.next(brief, &mut ends).into_iter().map(|position| map.regions[position].id).collect();
+            let positions = routes.next(brief, &mut ends);
+            path = positions.into_iter().map(|position| map.regions[position].id).collect();
             let offer = |id: &u32| brief.table.choose(*id, &map[*id].unassigned, &mut choices);
             objectives = path.iter().filter_map(offer).collect::<Vec<Objective>>();
             if !objectives.is_empty() {
@@ -73,8 +73,10 @@ pub(crate) fn hand_out(
             }
         }
         trace.step("Quests", || search_picture(map, &routes.graph, number, &path));
-        for objective in objectives.iter().filter(|_| brief.depletes) {
-            map[objective.region].unassigned.deplete(objective);
+        if brief.depletes {
+            for objective in &objectives {
+                map[objective.region].unassigned.deplete(objective);
+            }
         }
         let story = story::tell(map, &path, &objectives, &mut streams.stage("story"));
         let quest = Quest { path, objectives, story };

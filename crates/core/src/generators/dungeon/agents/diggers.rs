@@ -25,6 +25,7 @@ pub(super) fn dig(draft: &mut Draft, lattice: Lattice, habits: Habits, room_shar
         agents.push(Agent { trail: vec![cell], heading: any_heading(&mut random) });
     }
     let wanted = (lattice.count() as f64 * (TUNNEL_SHARE + room_share / 2.0)) as usize;
+    // For each digger, how far it has dug since its last room.
     let mut since_room = vec![0.0; agents.len()];
     for _ in 0..STEPS_FOR_EACH_CELL * lattice.count() / agents.len() {
         let before = mine.dug;

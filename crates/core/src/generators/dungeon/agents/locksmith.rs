@@ -19,7 +19,9 @@ pub(super) fn lock(draft: &mut Draft, lattice: Lattice, door_chance: f64, trace:
         // If chance has hung no door in the first third of the way, the next narrow place gets one.
         let is_overdue = last_door.is_none() && steps >= route.len() / 3;
         let is_due = random.chance(door_chance) && steps >= last_door.unwrap_or(0) + LEAST_APART;
-        if let Some(door) = (is_due || is_overdue).then(|| hang_door(draft, posts)).flatten() {
+        if (is_due || is_overdue)
+            && let Some(door) = hang_door(draft, posts)
+        {
             last_door = Some(steps);
             trace.step("Locks", || {
                 let walked = Overlay::through(route[..=steps].iter().copied(), Ink::Guide);

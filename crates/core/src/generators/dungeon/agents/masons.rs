@@ -44,6 +44,7 @@ pub(in super::super) fn build(
     agents.truncate(habits.agents);
     while !agents.is_empty() {
         let mut went_back = 0;
+        // Each agent builds one stretch of wall, or retires if it cannot.
         agents.retain_mut(|agent| {
             let length = agent.trail.len();
             let Some([from, to]) = agent.advance(&is_open, habits, random) else { return false };
@@ -55,16 +56,17 @@ pub(in super::super) fn build(
             true
         });
         trace.step("Agents", || {
-            let busy = counted(agents.len(), "agent");
-            let caption = match (agents.len(), went_back) {
-                (0, _) => "No agent can go on without touching a wall.".to_owned(),
-                (_, 0) => format!("One more stretch of wall from {busy}."),
-                _ => format!(
-                    "One more stretch of wall from {busy}; {went_back} first backed out of a dead end."
-                ),
-            };
-            draft.step(caption).with(marks(&agents, |post| lattice.post(post)))
+            draft.step(caption(agents.len(), went_back)).with(marks(&agents, |post| lattice.post(post)))
         });
+    }
+}
+
+fn caption(agents: usize, went_back: usize) -> String {
+    let busy = counted(agents, "agent");
+    match (agents, went_back) {
+        (0, _) => "No agent can go on without touching a wall.".to_owned(),
+        (_, 0) => format!("One more stretch of wall from {busy}."),
+        _ => format!("One more stretch of wall from {busy}; {went_back} first backed out of a dead end."),
     }
 }
 

@@ -19,7 +19,7 @@ use crate::blocks::partition::{self, Limits, Piece};
 use crate::content::{Content, Ink, Overlay, Stonework, Theme};
 use crate::params::{Param, params};
 use crate::recipe::generator::LevelUse;
-use crate::trace::{Recording, Trace};
+use crate::trace::{Recording, Step, Trace};
 use crate::{Error, Family, Generator, Preset, Recipe, Rect};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -116,30 +116,38 @@ impl Stage for Partition<'_> {
     }
 }
 
+/// Returns the tree of cuts as a list, in which a piece comes before its halves.
 fn cut_up(draft: &Draft, settings: &Settings, trace: &mut Trace) -> Vec<Piece> {
-    // Whatever the sliders say, a level needs a few rooms, so the limits are kept well below its side.
-    let side = draft.bounds().width.max(draft.bounds().height);
-    let limits = Limits {
-        shortest: settings.min_leaf.min(side / 3),
-        longest: settings.max_leaf.min(side * 2 / 3),
-        split_chance: percent(settings.split_chance),
-    };
-    let pieces = partition::split(draft.bounds(), limits, &mut draft.streams.stage("partition"));
-    for piece in &pieces {
-        let Some(halves) = piece.halves else { continue };
-        trace.step("Partition", || {
-            let Rect { width, height, .. } = piece.area;
-            let why =
-                if width.max(height) > limits.longest { "is too large" } else { "would do, but is unlucky" };
-            let so_far = pieces[..halves[0]].iter().map(|piece| Overlay::Rect(piece.area, Ink::Guide));
-            draft
-                .step(format!("A piece of {width}×{height} {why}: it is cut across its longer side."))
-                .with(so_far)
-                .with(branches(&pieces[..=halves[1]]))
-                .with(halves.map(|half| Overlay::Rect(pieces[half].area, Ink::Focus)))
-        });
+    let map = draft.bounds();
+    let limits = settings.limits(map.width.max(map.height));
+    let mut random = draft.streams.stage("partition");
+    let mut pieces = vec![Piece { area: map, parent: None, halves: None }];
+    // Halves join the end of the list, so they get their own turn to be cut.
+    let mut turn = 0;
+    while turn < pieces.len() {
+        let area = pieces[turn].area;
+        if let Some(halves) = partition::cut(area, limits, &mut random) {
+            pieces[turn].halves = Some([pieces.len(), pieces.len() + 1]);
+            for half in halves {
+                pieces.push(Piece { area: half, parent: Some(turn), halves: None });
+            }
+            trace.step("Partition", || show_cut(draft, &pieces, area, limits));
+        }
+        turn += 1;
     }
     pieces
+}
+
+/// The last two of `pieces` are the halves of `area`.
+fn show_cut(draft: &Draft, pieces: &[Piece], area: Rect, limits: Limits) -> Step {
+    let Rect { width, height, .. } = area;
+    let why = if width.max(height) > limits.longest { "is too large" } else { "would do, but is unlucky" };
+    let (earlier, halves) = pieces.split_at(pieces.len() - 2);
+    draft
+        .step(format!("A piece of {width}×{height} {why}: it is cut across its longer side."))
+        .with(earlier.iter().map(|piece| Overlay::Rect(piece.area, Ink::Guide)))
+        .with(branches(pieces))
+        .with(halves.iter().map(|half| Overlay::Rect(half.area, Ink::Focus)))
 }
 
 /// The tree: a line from the middle of each piece to the middle of its parent.
@@ -176,6 +184,7 @@ fn build_rooms(
     let mut floors = vec![Vec::new(); pieces.len()];
     for (number, leaf) in partition::leaves(pieces) {
         let space = leaf.shrunk(1);
+        // A random size and place along one side of the leaf.
         let mut fit = |start: i32, length: i32| {
             let size = random.between((length * settings.room_fill / 100).max(SMALLEST_SIDE), length);
             (start + random.between(0, length - size), size)

@@ -114,6 +114,7 @@ impl Grammar {
                     next.push(token);
                     continue;
                 };
+                // The outlook is what the rest of the string is sure to give: its rooms, and symbols that can grow.
                 outlook = outlook.less(self.outlook(&[token.symbol]));
                 let length = next.len() + string.len() - at;
                 let is_enough = self.can_grow(token.symbol)
@@ -136,13 +137,8 @@ impl Grammar {
                 let from = next.len();
                 next.extend(body_of(rule));
                 trace.step("Rewriting", || {
-                    let why = if must_end { "The level is long enough, so line" } else { "Line" };
-                    let body: String = rule.body.iter().take(LONGEST_BODY_IN_A_CAPTION).collect();
-                    let body = if body.is_empty() { "nothing" } else { &body };
-                    let caption = format!("{why} {} replaces {} with {body}.", rule.line, rule.head);
-                    draft
-                        .step(caption)
-                        .with(picture(draft, [&next[..from], &next[from..], &string[at + 1..]]))
+                    let parts = [&next[..from], &next[from..], &string[at + 1..]];
+                    draft.step(caption(rule, must_end)).with(picture(draft, parts))
                 });
             }
             string = next;
@@ -228,4 +224,11 @@ fn body_of(rule: &Rule) -> impl Iterator<Item = Token> {
         line: rule.line,
         column: *column,
     })
+}
+
+fn caption(rule: &Rule, must_end: bool) -> String {
+    let why = if must_end { "The level is long enough, so line" } else { "Line" };
+    let body: String = rule.body.iter().take(LONGEST_BODY_IN_A_CAPTION).collect();
+    let body = if body.is_empty() { "nothing" } else { &body };
+    format!("{why} {} replaces {} with {body}.", rule.line, rule.head)
 }

@@ -68,6 +68,7 @@ pub(super) fn tidy(draft: &Draft, string: &[Token], trace: &mut Trace) -> Vec<To
     let mut tidied: Vec<Token> = Vec::new();
     for (at, &token) in string.iter().enumerate() {
         tidied.push(token);
+        // One tidying can make room for the next, as in ([]), so the end is looked at again.
         while let Some(&Tidying { pattern, replacement, why }) =
             TIDYINGS.iter().find(|tidying| ends_with(&tidied, tidying.pattern))
         {
@@ -82,8 +83,8 @@ pub(super) fn tidy(draft: &Draft, string: &[Token], trace: &mut Trace) -> Vec<To
             tidied.splice(from.., replacement.chars().map(|symbol| Token { symbol, ..token }));
         }
     }
-    trace
-        .step("Clean-up", || draft.step("The string is finished.").with(picture(draft, [&[], &tidied, &[]])));
+    let caption = "The string is finished.";
+    trace.step("Clean-up", || draft.step(caption).with(picture(draft, [&[], &tidied, &[]])));
     tidied
 }
 

@@ -3,6 +3,7 @@
 use super::super::draft::{Draft, any_tile, percent};
 use super::super::stage::Part;
 use crate::basics::choice::choices;
+use crate::blocks::Unwatched;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::lattice::Lattice;
 use crate::blocks::maze::{Algorithm, Maze};
@@ -61,8 +62,8 @@ fn maze(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> 
     let even = |side: i32| if side > 2 * pitch { side - (side - 1) % pitch } else { side };
     let frame = Rect::new(0, 0, even(width), even(height));
     let lattice = Lattice::new(frame, pitch, 2);
-    let mut maze = Maze::perfect(lattice.cells, algorithm, &mut draft.streams.stage("carve"), &mut |_, _| {});
-    maze.braid(percent(braid), &mut draft.streams.stage("braid"), &mut |_, _| {});
+    let mut maze = Maze::perfect(lattice.cells, algorithm, &mut draft.streams.stage("carve"), &mut Unwatched);
+    maze.braid(percent(braid), &mut draft.streams.stage("braid"), &mut Unwatched);
     // The maze's even rows and columns are the lattice's lines, and its odd ones are the cells.
     carve_where(draft, |tile| {
         let cell = lattice.cell_at(tile);
@@ -107,7 +108,7 @@ fn wfc(recipe: &Recipe, draft: &mut Draft, _: &mut Trace) -> Result<(), Error> {
     let patterns = Patterns::of(&sample, Cut { n: 3, symmetry, wraps: true }).ok_or_else(no_answer)?;
     let mut wave = Wave::new(&patterns, draft.shared.width, draft.shared.height, false);
     wave.spread().map_err(|_| no_answer())?;
-    search::collapse(&mut wave, true, &mut draft.streams.stage("collapse"), &mut |_, _| {})
+    search::collapse(&mut wave, true, &mut draft.streams.stage("collapse"), &mut Unwatched)
         .map_err(|_| no_answer())?;
     carve_where(draft, |tile| wave.colour(tile) == Some(FLOOR));
     Ok(())

@@ -8,7 +8,7 @@ use super::text::{Common, KEY, Line};
 use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
 use crate::content::{Overlay, Room, Stonework, Tile};
-use crate::trace::Trace;
+use crate::trace::{Step, Trace};
 use crate::{Error, Grid, Point, Recipe, Rect, Streams};
 
 pub(super) struct RunLines<'a> {
@@ -35,14 +35,7 @@ impl Stage for RunLines<'_> {
                 self.recipe.streams().nested(line.kind.name, earlier as u32).nested("reroll", reroll as u32);
             let before = draft.map.tiles.clone();
             self.run(line, streams, draft, trace)?;
-            trace.step(line.kind.name, || {
-                let changed = Grid::from_fn(before.width(), before.height(), |tile| {
-                    if before[tile] == draft.map.tiles[tile] { 0 } else { 1 }
-                });
-                let count = counted(changed.cells().iter().sum::<u32>() as usize, "tile");
-                let caption = format!("Stage {}: {} That has changed {count}.", index + 1, line.kind.summary);
-                draft.step(caption).with([Overlay::Groups(changed)])
-            });
+            trace.step(line.kind.name, || show_changes(draft, &before, index + 1, line));
             culprit = if usable_floor(draft).count() < LEAST_FLOOR { culprit.or(Some(line)) } else { None };
             has_run = true;
         }
@@ -102,6 +95,16 @@ impl RunLines<'_> {
         }
         Ok(())
     }
+}
+
+/// The map after stage `number`, tinted where that has changed it.
+fn show_changes(draft: &Draft, before: &Grid<Tile>, number: usize, line: &Line) -> Step {
+    let changed = Grid::from_fn(before.width(), before.height(), |tile| {
+        u32::from(before[tile] != draft.map.tiles[tile])
+    });
+    let count = counted(changed.cells().iter().sum::<u32>() as usize, "tile");
+    let caption = format!("Stage {number}: {} That has changed {count}.", line.kind.summary);
+    draft.step(caption).with([Overlay::Groups(changed)])
 }
 
 /// With the tiles round it, so that a stage can see where the floor goes on.

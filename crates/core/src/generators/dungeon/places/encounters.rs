@@ -75,7 +75,8 @@ fn place_packs(draft: &mut Draft, mut left: usize, trace: &mut Trace) {
 
     let mut is_crowded = draft.map.tiles.map(|_| false);
     let largest = if draft.places.depth > Act::LEVELS as i32 { LARGEST_PACK } else { LARGEST_PACK_AT_FIRST };
-    for centre in on_route.into_iter().filter(|_| draft.tops_up).chain(places).collect::<Vec<_>>() {
+    let centres = if draft.tops_up { [on_route.to_vec(), places].concat() } else { places };
+    for centre in centres {
         if left == 0 || is_crowded[centre] {
             continue;
         }

@@ -85,8 +85,8 @@ impl Stage for GivePurposes {
             };
             draft.measure();
             furnish(draft, area, theme, random);
-            trace
-                .step("Special rooms", || draft.step(caption(theme)).with([Overlay::Rect(area, Ink::Focus)]));
+            let outline = Overlay::Rect(area, Ink::Focus);
+            trace.step("Special rooms", || draft.step(caption(theme)).with([outline]));
         }
         Ok(())
     }

@@ -57,6 +57,7 @@ pub(super) fn spanning_tree(draft: &Draft, centres: &[Point], loops: f64, trace:
         draft.step(caption).with(lines(&edges, Ink::Focus))
     });
 
+    // Kruskal's algorithm: `join` says whether two rooms were still apart.
     edges.order_by(|edge| length_squared(&link(edge)));
     let mut joined = DisjointSets::new(centres.len());
     let (tree, mut others): (Vec<_>, Vec<_>) =

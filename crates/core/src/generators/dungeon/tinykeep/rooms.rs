@@ -182,6 +182,7 @@ pub(super) fn keep_main(
     };
     let mut claims: Vec<Claim> = rooms.iter().map(claim).collect();
     let mut next = 0;
+    // The main rooms gather at the front of the list, and the others renew their claims after each.
     for chosen in 0..count {
         rooms.swap(chosen, next);
         claims.swap(chosen, next);

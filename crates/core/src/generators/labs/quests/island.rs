@@ -42,6 +42,9 @@ params! {
 
 /// With less land than this for each region, a chunk is a single cell.
 const CELLS_A_REGION: usize = 16;
+/// The position of the coast's slider at which the dome is 1 high, and the height of the first octave on it.
+const COAST_FOR_A_UNIT: f32 = 20.0;
+const FIRST_AMPLITUDE: f32 = 0.8;
 /// How high each octave is beside the one before.
 const PERSISTENCE: f32 = 0.46;
 /// Where trees grow, from 0 at the sea to 1 at the highest peak.
@@ -79,18 +82,20 @@ pub(super) fn raise(recipe: &Recipe, regions: usize, trace: &mut Trace) -> Resul
     trace.step("Chunks", || {
         let caption =
             format!("Of {} chunks, {usable} are dry and flat enough to use.", chunks.cells.cells().len());
-        let is_usable = |cell: Point| {
-            chunks.cells.get(Point::new(cell.x / size, cell.y / size)) == Some(Chunks::UNCLAIMED)
-        };
-        let wash = Grid::from_fn(settings.width, settings.height, |cell| {
-            // Two tints in a chequer, so that single chunks can be told apart.
-            let tint = if (cell.x / size + cell.y / size) % 2 == 0 { 255 } else { 215 };
-            if is_usable(cell) { tint } else { 0 }
-        });
-        Step::new(caption, map.clone()).with([Overlay::Heat(wash)])
+        Step::new(caption, map.clone()).with([tint_usable(&chunks, &settings)])
     });
     map.chunks = Some(chunks);
     Ok(map)
+}
+
+/// Two tints in a chequer, so that single chunks can be told apart.
+fn tint_usable(chunks: &Chunks, settings: &Settings) -> Overlay {
+    const TINTS: [u8; 2] = [255, 215];
+    Overlay::Heat(Grid::from_fn(settings.width, settings.height, |cell| {
+        let chunk = Point::new(cell.x / chunks.size, cell.y / chunks.size);
+        let is_usable = chunks.cells.get(chunk) == Some(Chunks::UNCLAIMED);
+        if is_usable { TINTS[(chunk.x + chunk.y) as usize % 2] } else { 0 }
+    }))
 }
 
 fn island(field: &HeightField, trees: &[Point]) -> QuestMap {
@@ -107,7 +112,7 @@ fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightFiel
         let outward = |cell: i32, side: i32| (2 * cell + 1 - side) as f32 / side as f32;
         let (x, y) = (outward(cell.x, sheet.width), outward(cell.y, sheet.height));
         let inland = (1.0 - x * x) * (1.0 - y * y);
-        let height = settings.coast as f32 / 20.0;
+        let height = settings.coast as f32 / COAST_FOR_A_UNIT;
         // The last factor flattens the dome's top, so that the noise decides where the peaks are.
         height * inland * (2.0 - inland)
     });
@@ -119,7 +124,7 @@ fn shape(settings: &Settings, streams: Streams, trace: &mut Trace) -> HeightFiel
         HeightField::spanning(&steepened, [0.0, 1.0])
     };
     let mut bumps = settings.frequency as f32;
-    let mut amplitude = 0.8;
+    let mut amplitude = FIRST_AMPLITUDE;
     for number in 1..=settings.octaves {
         let mut stream = streams.nested("octave", number as u32).stage("heights");
         octaves::add(&mut levels, &sheet.octave(Noise::Simplex, bumps, &mut stream), amplitude);

@@ -11,7 +11,7 @@
 mod erosion;
 mod subdivision;
 
-use subdivision::Scheme;
+use subdivision::{Lattice, Scheme};
 
 use crate::basics::choice::choices;
 use crate::blocks::octaves::{self, Noise, Sheet};
@@ -135,7 +135,9 @@ fn add_octaves(noise: Noise, settings: &Settings, streams: Streams, trace: &mut 
             settings.sheet().octave(noise, bumps, &mut streams.nested("octave", number).stage("heights"));
         trace.step("Octaves", || {
             let percent = 100.0 * amplitude;
-            let caption = format!("Octave {number} on its own: {bumps:.1} bumps across, at {percent:.1}% of the first one's height.");
+            let caption = format!(
+                "Octave {number} on its own: {bumps:.1} bumps across, at {percent:.1}% of the first one's height."
+            );
             Step::new(caption, settings.layer(&layer.map(|height| height * amplitude)))
         });
         octaves::add(&mut sum, &layer, amplitude);
@@ -145,32 +147,37 @@ fn add_octaves(noise: Noise, settings: &Settings, streams: Streams, trace: &mut 
     sum
 }
 
-/// Here an octave is one round of halving the lattice. Its own share of the landscape is what comes
-/// out if no other round moves anything.
+/// Here an octave is one round of halving the lattice.
 fn subdivide(scheme: Scheme, settings: &Settings, streams: Streams, trace: &mut Trace) -> Grid<f32> {
-    let lattice = subdivision::Lattice::new(scheme, settings.sheet(), settings.frequency as f32, streams);
-    let amplitudes: Vec<f32> = settings.amplitudes().take(lattice.rounds()).collect();
-    for (round, amplitude) in amplitudes.iter().enumerate() {
-        trace.step("Octaves", || {
-            let alone = [&vec![0.0; round][..], &[*amplitude]].concat();
-            let moved = match (round, scheme) {
-                (0, _) => "the corners",
-                (_, Scheme::Midpoint) => "the middles of the sides and of the squares",
-                (_, Scheme::DiamondSquare) => "the middles of the squares, and then of the diamonds,",
-            };
-            let caption =
-                format!("Octave {} on its own: {moved} move by up to {:.1}%.", round + 1, 100.0 * amplitude);
-            let rings = lattice
-                .new_points(round)
-                .into_iter()
-                .map(|at| Overlay::Circle(at, settings.width as f32 / 200.0, Ink::Focus));
-            Step::new(caption, settings.layer(&lattice.heights(&alone))).with(rings)
-        });
-        trace.step("Octaves", || {
-            settings.sum_so_far(round as u32 + 1, &lattice.heights(&amplitudes[..=round]))
-        });
+    let lattice = Lattice::new(scheme, settings.sheet(), settings.frequency as f32, streams);
+    let mut points = lattice.corners(0.0);
+    for (round, amplitude) in settings.amplitudes().take(lattice.rounds()).enumerate() {
+        points = match round {
+            0 => lattice.corners(amplitude),
+            _ => lattice.halve(&points, round, amplitude),
+        };
+        trace.step("Octaves", || show_round_alone(&lattice, round, amplitude, settings));
+        trace.step("Octaves", || settings.sum_so_far(round as u32 + 1, &lattice.spread_out(points.clone())));
     }
-    lattice.heights(&amplitudes)
+    lattice.spread_out(points)
+}
+
+/// A round's own share of the landscape is what comes out if no other round moves anything.
+fn show_round_alone(lattice: &Lattice, round: usize, amplitude: f32, settings: &Settings) -> Step {
+    /// How many radii of a ring fit across the map.
+    const RING_RADII: f32 = 200.0;
+    let moved = match (round, lattice.scheme) {
+        (0, _) => "the corners",
+        (_, Scheme::Midpoint) => "the middles of the sides and of the squares",
+        (_, Scheme::DiamondSquare) => "the middles of the squares, and then of the diamonds,",
+    };
+    let caption =
+        format!("Octave {} on its own: {moved} move by up to {:.1}%.", round + 1, 100.0 * amplitude);
+    let mut amplitudes = vec![0.0; round];
+    amplitudes.push(amplitude);
+    let ring = |at| Overlay::Circle(at, settings.width as f32 / RING_RADII, Ink::Focus);
+    Step::new(caption, settings.layer(&lattice.heights(&amplitudes)))
+        .with(lattice.new_points(round).into_iter().map(ring))
 }
 
 /// Brings the heights into the range from 0 to 1, and bends them towards their squares.
@@ -190,6 +197,7 @@ fn steepen(sum: &Grid<f32>, settings: &Settings, trace: &mut Trace) -> Grid<f32>
 }
 
 fn rain(levels: &mut Grid<f32>, settings: &Settings, streams: Streams, trace: &mut Trace) {
+    /// The drops of each shower whose tracks are drawn.
     const SHOWN: usize = 40;
     let mut stream = streams.stage("rain");
     let mut fallen = 0;

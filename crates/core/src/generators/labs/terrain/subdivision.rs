@@ -19,7 +19,7 @@ pub(super) enum Scheme {
 }
 
 pub(super) struct Lattice {
-    scheme: Scheme,
+    pub scheme: Scheme,
     sheet: Sheet,
     /// How many of the first squares the map shows, across and down.
     squares: [f32; 2],
@@ -48,17 +48,31 @@ impl Lattice {
 
     /// The map, where the new points of each round move by up to its amplitude.
     pub fn heights(&self, amplitudes: &[f32]) -> Grid<f32> {
+        let mut points = self.corners(amplitudes[0]);
+        for (round, amplitude) in amplitudes.iter().enumerate().skip(1) {
+            points = self.halve(&points, round, *amplitude);
+        }
+        self.spread_out(points)
+    }
+
+    /// Round 0: a random height for each corner of the first squares.
+    pub fn corners(&self, amplitude: f32) -> Grid<f32> {
         // The lattice always wraps round. Where the map should not, a spare row and column hide that.
         let spare = if self.sheet.seamless { 0 } else { 1 };
         let [columns, rows] = self.squares.map(|count| count.ceil() as i32 + spare);
-        let luck = |round: usize, at: Point| {
-            // Each round has its own salt, or a point would move the same way in all of them.
-            let salt = self.salt.rotate_left(7 * round as u32);
-            amplitudes.get(round).map_or(0.0, |amplitude| amplitude * luck_at(at, salt))
-        };
-        let mut points = Grid::from_fn(columns, rows, |at| luck(0, at));
-        for round in 1..self.rounds() {
-            points = self.halve(&points, &|at| luck(round, at));
+        Grid::from_fn(columns, rows, |at| amplitude * self.luck(0, at))
+    }
+
+    fn luck(&self, round: usize, at: Point) -> f32 {
+        // Each round has its own salt, or a point would move the same way in all of them.
+        luck_at(at, self.salt.rotate_left(7 * round as u32))
+    }
+
+    /// The map that `points` give, if the rounds that are left move nothing.
+    pub fn spread_out(&self, mut points: Grid<f32>) -> Grid<f32> {
+        let finest = self.corners(0.0).width() * self.side;
+        while points.width() < finest {
+            points = self.halve(&points, 0, 0.0);
         }
         let scale = self.scale(self.side);
         Grid::from_fn(self.sheet.width, self.sheet.height, |cell| {
@@ -67,14 +81,15 @@ impl Lattice {
     }
 
     /// One round. The old points land on even columns and rows of a lattice that is twice as fine.
-    fn halve(&self, old: &Grid<f32>, luck: &dyn Fn(Point) -> f32) -> Grid<f32> {
+    pub fn halve(&self, old: &Grid<f32>, round: usize, amplitude: f32) -> Grid<f32> {
         let (width, height) = (2 * old.width(), 2 * old.height());
         let mut new = Grid::from_fn(width, height, |at| old[Point::new(at.x / 2, at.y / 2)]);
         let mut displace = |at: Point, neighbours: &[(i32, i32)]| {
             let neighbour = |(x, y): &(i32, i32)| {
                 new[Point::new((at.x + x + width) % width, (at.y + y + height) % height)]
             };
-            new[at] = neighbours.iter().map(neighbour).sum::<f32>() / neighbours.len() as f32 + luck(at);
+            let mean = neighbours.iter().map(neighbour).sum::<f32>() / neighbours.len() as f32;
+            new[at] = mean + amplitude * self.luck(round, at);
         };
         let corners = || old.bounds().points().map(|corner| corner * 2);
         for corner in corners() {

@@ -206,6 +206,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     trace.chose("iterations", iteration);
     let length = word.symbols.len();
     let stops = length.min(TURTLE_STOPS);
+    // The turtle walks the string from its start for each picture, a little further each time.
     for read in (1..stops).map(|stop| length * stop / stops) {
         trace.step("Turtle", || {
             Step::new(

@@ -31,16 +31,21 @@ params! {
 const LAYERS: [[Biome; 3]; 4] =
     [[Desert, Tundra, Jungle], [Fungus, Jungle, Fungus], [Crystal, Fungus, Crystal], [Magma, Crystal, Magma]];
 const ANYWHERE: &[Biome] = &[Desert, Tundra, Jungle, Fungus, Crystal, Magma];
+const USUAL_WORMS: i32 = 14;
+/// The discs overlap this much, so that a worm's sides are smooth.
+const DISCS_IN_A_DIAMETER: f64 = 4.0;
+/// A worm that keeps to its layer takes only this share of each step up or down.
+const CLIMB_WITHIN_A_LAYER: f64 = 0.35;
 
 pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: &mut Trace) {
     lay_strata(world, settings.by_depth);
     trace.step("Biomes", || Step::new("Each land reaches some way down into the stone.", world.picture()));
 
     let diameter = f64::from(settings.biome_diameter);
-    let mut brood =
-        Brood::new(gait, settings.biome_length, diameter / 4.0, &mut world.streams.stage("biomes"));
-    brood.climb = if settings.by_depth { 0.35 } else { 1.0 };
-    let count = trace.chose("biome_worms", settings.biome_worms.unwrap_or(world.in_proportion(14)));
+    let spacing = diameter / DISCS_IN_A_DIAMETER;
+    let mut brood = Brood::new(gait, settings.biome_length, spacing, &mut world.streams.stage("biomes"));
+    brood.climb = if settings.by_depth { CLIMB_WITHIN_A_LAYER } else { 1.0 };
+    let count = trace.chose("biome_worms", settings.biome_worms.unwrap_or(world.in_proportion(USUAL_WORMS)));
     for number in 0..count {
         let mut stream = world.streams.nested("biome", number as u32).stage("worm");
         let layer = number as usize % LAYERS.len();
@@ -55,8 +60,10 @@ pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: 
             ANYWHERE[number as usize % ANYWHERE.len()]
         };
         let worm = world.hatch(&brood, start, false, &mut stream);
-        for row in worm.0.iter().flat_map(|(place, girth)| disc(*place, diameter * girth)) {
-            world.biomes.fill(row, biome);
+        for (place, girth) in &worm.0 {
+            for row in disc(*place, diameter * girth) {
+                world.biomes.fill(row, biome);
+            }
         }
         trace.step("Biomes", || {
             let name = format!("{biome:?}").to_lowercase();

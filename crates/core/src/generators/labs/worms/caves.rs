@@ -36,6 +36,10 @@ params! {
     }
 }
 
+/// On a map of the default size.
+const USUAL_POCKETS: i32 = 10;
+const USUAL_TUNNELS: i32 = 22;
+/// The thickness of a pocket's moss.
 const LINING: f64 = 2.5;
 /// Pockets form only where their own map of noise is above this.
 const POCKET_THRESHOLD: f64 = 0.1;
@@ -48,7 +52,7 @@ const COLUMNS_AN_ENTRANCE: i32 = 110;
 
 pub(super) fn hollow_pockets(world: &mut World, settings: &Settings, trace: &mut Trace) {
     let noise = Field::new([40.0; 2], &mut world.streams.stage("pockets"));
-    for number in 0..trace.chose("pockets", settings.pockets.unwrap_or(world.in_proportion(10))) {
+    for number in 0..trace.chose("pockets", settings.pockets.unwrap_or(world.in_proportion(USUAL_POCKETS))) {
         let mut stream = world.streams.nested("pocket", number as u32).stage("place");
         let diameter = f64::from(settings.pocket_diameter) * stream.uniform(0.8, 1.2);
         let mut tries = (0..TRIES).map(|_| anywhere(world, &mut stream));
@@ -56,13 +60,7 @@ pub(super) fn hollow_pockets(world: &mut World, settings: &Settings, trace: &mut
             noise.at(at.x.into(), at.y.into()) > POCKET_THRESHOLD && is_apart(world, *at, settings)
         };
         let Some(at) = tries.find(is_fit) else { continue };
-        // A smaller lobe on each side keeps it from being a perfect circle.
-        for (side, size) in [(0.0, 1.0), (-1.0, stream.uniform(0.5, 0.8)), (1.0, stream.uniform(0.5, 0.8))] {
-            let [x, y] = middle(at);
-            let lobe = [x + side * diameter * 0.45, y + side * diameter * stream.uniform(-0.25, 0.25)];
-            disc(lobe, diameter * size + 2.0 * LINING).for_each(|row| world.biomes.fill(row, Biome::Moss));
-            disc(lobe, diameter * size).for_each(|row| world.holes.fill(row, true));
-        }
+        hollow_out(world, at, diameter, &mut stream);
         world.pockets.push(at);
         trace.step("Pockets", || {
             let caption = format!(
@@ -76,10 +74,27 @@ pub(super) fn hollow_pockets(world: &mut World, settings: &Settings, trace: &mut
     }
 }
 
+/// A disc, with a smaller lobe on each side that keeps it from being a perfect circle.
+fn hollow_out(world: &mut World, at: Point, diameter: f64, stream: &mut Stream) {
+    // In diameters of the disc.
+    const SMALLEST_LOBE: f64 = 0.5;
+    const LARGEST_LOBE: f64 = 0.8;
+    const ASIDE: f64 = 0.45;
+    const MOST_TILT: f64 = 0.25;
+    let left = stream.uniform(SMALLEST_LOBE, LARGEST_LOBE);
+    let right = stream.uniform(SMALLEST_LOBE, LARGEST_LOBE);
+    let [x, y] = middle(at);
+    for (side, size) in [(0.0, 1.0), (-1.0, left), (1.0, right)] {
+        let lobe = [x + side * diameter * ASIDE, y + side * diameter * stream.uniform(-MOST_TILT, MOST_TILT)];
+        disc(lobe, diameter * size + 2.0 * LINING).for_each(|row| world.biomes.fill(row, Biome::Moss));
+        disc(lobe, diameter * size).for_each(|row| world.holes.fill(row, true));
+    }
+}
+
 pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &Gait, trace: &mut Trace) {
     let brood =
         Brood::new(gait, settings.length, settings.spacing.into(), &mut world.streams.stage("tunnels"));
-    let count = trace.chose("tunnels", settings.tunnels.unwrap_or(world.in_proportion(22)));
+    let count = trace.chose("tunnels", settings.tunnels.unwrap_or(world.in_proportion(USUAL_TUNNELS)));
     let entrances =
         trace.chose("entrances", settings.entrances.unwrap_or((world.width / COLUMNS_AN_ENTRANCE).max(1)));
     let diameter = f64::from(settings.diameter);
@@ -100,9 +115,11 @@ pub(super) fn dig_tunnels(world: &mut World, settings: &Settings, gait: &Gait, t
         // An entrance belongs in a valley.
         let Some(start) = (if dives { fit.max_by_key(|at| at.y) } else { fit.next() }) else { continue };
         let worm = world.hatch(&brood, start, dives, &mut stream);
-        for row in worm.0.iter().flat_map(|(place, girth)| disc(*place, diameter * girth)) {
-            world.holes.fill(row, true);
-            world.biomes.fill(row, Biome::Tunnel);
+        for (place, girth) in &worm.0 {
+            for row in disc(*place, diameter * girth) {
+                world.holes.fill(row, true);
+                world.biomes.fill(row, Biome::Tunnel);
+            }
         }
         world.tunnels.push(start);
         trace.step("Tunnels", || {

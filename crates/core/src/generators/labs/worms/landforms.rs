@@ -29,18 +29,15 @@ pub(super) fn add(world: &mut World, settings: &Settings, trace: &mut Trace) {
     for number in 0..trace.chose("hills", settings.hills.unwrap_or(world.width / COLUMNS_A_HILL)) {
         let controls = hill(world, &mut world.streams.nested("hill", number as u32).stage("shape"));
         trace.step("Hills", || {
-            let foot = |x: f64| f64::from(world.skyline(x as i32));
-            let ground = f64::midpoint(foot(controls[0][0]), foot(controls[3][0]));
-            let polygon = controls.map(|[x, rise]| [x as f32, (ground - rise) as f32]);
-            Step::new("Four control points bend a Bézier curve into a hill.", world.picture())
-                .with([Overlay::Path(polygon.to_vec(), Ink::Focus)])
-                .with(polygon.map(|point| Overlay::Circle(point, 1.0, Ink::Focus)))
+            let caption = "Four control points bend a Bézier curve into a hill.";
+            Step::new(caption, world.picture()).with(control_marks(world, controls))
         });
     }
     let mountains =
         trace.chose("mountains", settings.mountains.unwrap_or((world.width / COLUMNS_A_MOUNTAIN).max(1)));
     for number in 0..mountains {
         let mut stream = world.streams.nested("mountain", number as u32).stage("shape");
+        // Each range has its own stretch of the map, and stands somewhere about the middle of that.
         let share = (f64::from(number) + stream.uniform(0.2, 0.65)) / f64::from(mountains);
         let columns = mountain(world, share, &mut stream);
         let outline = |world: &World| {
@@ -61,6 +58,16 @@ pub(super) fn add(world: &mut World, settings: &Settings, trace: &mut Trace) {
             Step::new(caption, world.picture()).with([before])
         });
     }
+}
+
+/// A hill's control points, joined by a line.
+fn control_marks(world: &World, controls: [[f64; 2]; 4]) -> Vec<Overlay> {
+    let foot = |x: f64| f64::from(world.skyline(x as i32));
+    let ground = f64::midpoint(foot(controls[0][0]), foot(controls[3][0]));
+    let polygon = controls.map(|[x, rise]| [x as f32, (ground - rise) as f32]);
+    let mut marks = vec![Overlay::Path(polygon.to_vec(), Ink::Focus)];
+    marks.extend(polygon.map(|point| Overlay::Circle(point, 1.0, Ink::Focus)));
+    marks
 }
 
 /// Adds a hill, and returns its control points as columns and heights.

@@ -33,9 +33,11 @@ params! {
 /// Over how many columns on each side one surface gives way to the next.
 const SHOULDER: i32 = 10;
 const COLUMNS_A_LAND: i32 = 80;
+/// The width of the first octave's bumps, in columns.
+const WAVELENGTH: f64 = 110.0;
 
 pub(super) fn raise(world: &mut World, settings: &Settings, trace: &mut Trace) {
-    let noise = Wave::new(110.0, settings.octaves, &mut world.streams.stage("surface"));
+    let noise = Wave::new(WAVELENGTH, settings.octaves, &mut world.streams.stage("surface"));
     let values: Vec<f64> = (0..world.width).map(|x| noise.at(f64::from(x), 0.0).max(-1.0)).collect();
     // At a relief of 100%, the noise takes half the room that there is for mountains.
     let scale = world.base() * 0.005 * f64::from(settings.relief);
@@ -120,6 +122,7 @@ pub(super) fn level_the_spawn(world: &mut World, settings: &Settings, trace: &mu
     world.meadow = left..left + settings.spawn_width;
     let level = world.heights[world.width as usize / 2];
     for (x, height) in (0..).zip(&mut world.heights) {
+        // The meadow is level, and over a shoulder on each side the ground returns to its own height.
         let outside = (world.meadow.start - x).max(x + 1 - world.meadow.end).clamp(0, SHOULDER);
         *height = level + (*height - level) * f64::from(outside) / f64::from(SHOULDER);
     }

@@ -73,10 +73,13 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
     for crossing in crossings(&zones, &middles) {
         let ends = [crossing[0], crossing[crossing.len() - 1]];
         let is_lucky = luck.chance(f64::from(settings.loops) / 100.0);
+        // `join` says whether the two zones were still apart.
         let is_needed = joined.join(zones.labels[ends[0]], zones.labels[ends[1]]);
         if is_needed || is_lucky {
             let paths = ends.map(|end| path(end, middle_of(&end), &zones, &clearance, &mut search));
-            crossing.iter().chain(paths.iter().flatten()).for_each(|cell| tiles[*cell] = Tile::FixedOpen);
+            for cell in crossing.iter().chain(paths.iter().flatten()) {
+                tiles[*cell] = Tile::FixedOpen;
+            }
             edges.push(ends.each_ref().map(middle_of));
             trace.step("Gates", || {
                 let why = if is_needed { "These zones are not joined yet" } else { "Chance adds a loop" };

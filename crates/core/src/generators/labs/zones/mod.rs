@@ -131,7 +131,9 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 
     let mut terrain = scatter(&input, &settings, recipe);
     let threshold =
-        settings.threshold.unwrap_or_else(|| try_thresholds(&terrain, &settings, &picture, trace));
+        settings.threshold.unwrap_or_else(|| pick_threshold(&terrain, &settings, &picture, trace));
+    // The trials ran on copies, so the terrain is still as it was scattered.
+    trace.step("Scatter", || Step::new(describe_fill(&settings), picture(&terrain.alive)));
     smooth(&mut terrain, &settings, trace.chose("threshold", threshold), &picture, trace);
     if settings.tunnels {
         cave::connect(&mut terrain, &picture, trace);
@@ -142,24 +144,14 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 /// A map of the given open cells, for the timeline.
 type Picture<'a> = &'a dyn Fn(&BitGrid) -> TileMap;
 
-fn try_thresholds(terrain: &Automaton, settings: &Settings, picture: Picture, trace: &mut Trace) -> i32 {
-    pick_threshold(terrain, settings, &mut |threshold, open, percent| {
-        trace.step("Threshold", || {
-            let outcome = if percent < 50 { "too few" } else { "enough, so it is taken" };
-            let caption = format!("Three trial iterations at threshold {threshold} leave {percent}% of the free cells open: {outcome}.");
-            Step::new(caption, picture(open))
-        });
-    })
+fn describe_fill(settings: &Settings) -> String {
+    match settings.fill {
+        Fill::Random => format!("Each free cell is a wall with a chance of {}.", settings.probability),
+        Fill::Keep => "The free cells begin as they are in the input.".to_owned(),
+    }
 }
 
 fn smooth(terrain: &mut Automaton, settings: &Settings, threshold: i32, picture: Picture, trace: &mut Trace) {
-    trace.step("Scatter", || {
-        let caption = match settings.fill {
-            Fill::Random => format!("Each free cell is a wall with a chance of {}.", settings.probability),
-            Fill::Keep => "The free cells begin as they are in the input.".to_owned(),
-        };
-        Step::new(caption, picture(&terrain.alive))
-    });
     for iteration in 1..=settings.iterations {
         let changed = terrain.step(rule(settings, threshold)) as usize;
         trace.step("Automaton", || {
@@ -231,20 +223,29 @@ fn rule(settings: &Settings, threshold: i32) -> Rule {
 }
 
 /// The least threshold that, after three iterations, leaves no fewer free cells open than walled.
-/// `report` is shown each trial: its threshold, its cells and the percentage of free ones that are open.
-fn pick_threshold(start: &Automaton, settings: &Settings, report: &mut dyn FnMut(i32, &BitGrid, u32)) -> i32 {
+fn pick_threshold(start: &Automaton, settings: &Settings, picture: Picture, trace: &mut Trace) -> i32 {
     const TRIAL_ITERATIONS: u32 = 3;
     let free = start.fixed.zip(&start.alive, |fixed, _| !fixed).count();
-    let is_open_enough = |threshold: &i32| {
+    for threshold in 1..HIGHEST_THRESHOLD {
         let mut trial = start.clone();
         for _ in 0..TRIAL_ITERATIONS {
-            trial.step(rule(settings, *threshold));
+            trial.step(rule(settings, threshold));
         }
         let open = trial.alive.zip(&trial.fixed, |open, fixed| open & !fixed).count();
-        report(*threshold, &trial.alive, 100 * open / free.max(1));
-        2 * open >= free
-    };
-    (1..HIGHEST_THRESHOLD).find(is_open_enough).unwrap_or(HIGHEST_THRESHOLD)
+        let is_enough = 2 * open >= free;
+        trace.step("Threshold", || {
+            let percent = 100 * open / free.max(1);
+            let outcome = if is_enough { "enough, so it is taken" } else { "too few" };
+            let caption = format!(
+                "Three trial iterations at threshold {threshold} leave {percent}% of the free cells open: {outcome}."
+            );
+            Step::new(caption, picture(&trial.alive))
+        });
+        if is_enough {
+            return threshold;
+        }
+    }
+    HIGHEST_THRESHOLD
 }
 
 /// The input with its free cells as in `open`.
@@ -258,9 +259,12 @@ fn shaped(input: &Grid<Tile>, open: &BitGrid) -> Grid<Tile> {
 
 fn automaton_setup(recipe: &Recipe) -> Setup {
     let settings = Settings::read(recipe);
-    let start = scatter(&input(recipe, &mut Trace::idle()), &settings, recipe);
+    let mut trace = Trace::idle();
+    let input = input(recipe, &mut trace);
+    let start = scatter(&input, &settings, recipe);
+    let picture = |open: &BitGrid| TileMap::new(shaped(&input, open), Setting::Zones(zoning::of(&input)));
     let threshold =
-        settings.threshold.unwrap_or_else(|| pick_threshold(&start, &settings, &mut |_, _, _| {}));
+        settings.threshold.unwrap_or_else(|| pick_threshold(&start, &settings, &picture, &mut trace));
     Setup {
         rule: rule(&settings, threshold),
         fixed: start.fixed,
