@@ -142,7 +142,7 @@ impl Draft {
         let gates = zones.gates();
         let mut room_left: Vec<usize> = zones.nodes.iter().map(|node| node.tiles as usize).collect();
         for (node, door) in zones.doors() {
-            // Of the zones that every way to this door crosses, the first that has space for a key.
+            // Of the zones that every way to this door crosses, the nearest that has space for a key.
             let zone =
                 gates.before(node).find(|zone| room_left[*zone] >= SMALLEST_AREA).unwrap_or(zones.start);
             let spots = self.spots_in(&zones, zone, door);

@@ -47,7 +47,8 @@ pub(crate) static GENERATOR: Generator = Generator {
 params! {
     struct Settings {
         "Rules" at ["Ticks"] {
-            ticks: i32 = Param::integer("Time", 0, 1000, 85).unit("ticks").help("How long the scene runs. Twenty ticks are a second."),
+            ticks: i32 = Param::integer("Time", 0, 1000, 85).unit("ticks").idle_when(nothing_moves)
+                .help("How long the scene runs. Twenty ticks are a second."),
             spread: Spread = Param::choice("Fire spreads with", Spread::CHOICES, Spread::Graded.key())
                 .at(&["Scene", "Ticks"]).idle_when(has_no_fuel)
                 .help("When fuel can catch from the eight cells round it."),
@@ -72,11 +73,18 @@ fn has_own_cells(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
     (!Settings::read(recipe).cells.is_empty()).then_some("Your own cells take the place of the scene.")
 }
 
+fn nothing_moves(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (!begins_with_any(recipe, &['~', '=', Experiment::FIRE])).then_some("Nothing here flows or burns.")
+}
+
 fn has_no_fuel(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (!begins_with_any(recipe, &['&', Experiment::FIRE])).then_some("There is no fuel to burn.")
+}
+
+/// Of the scenes, only the empty one is sure to have none of `symbols`.
+fn begins_with_any(recipe: &Recipe, symbols: &[char]) -> bool {
     let Settings { scene, cells, .. } = Settings::read(recipe);
-    let has_fuel =
-        if cells.is_empty() { scene != Scene::Empty } else { cells.contains(['&', Experiment::FIRE]) };
-    (!has_fuel).then_some("There is no fuel to burn.")
+    if cells.is_empty() { scene != Scene::Empty } else { cells.contains(symbols) }
 }
 
 const BRUSHES: &[Brush] = &[

@@ -31,6 +31,10 @@ pub(super) fn counts(recipe: &Recipe) -> RangeInclusive<i32> {
         speller.try_word(&mut Trace::idle());
     }
     let found = speller.list.names.len() as i32;
+    // With no name at all, something else is to blame.
+    if found == 0 {
+        return 1..=i32::MAX;
+    }
     if settings.unique {
         return 1..=found;
     }
