@@ -20,8 +20,8 @@ use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
 use crate::level::zones::floor_of;
 use crate::params::{Param, params};
-use crate::recipe::generator::{Inspectable, LevelUse};
-use crate::trace::Trace;
+use crate::recipe::generator::{Inspectable, Lab, LevelUse};
+use crate::trace::{Recording, Trace};
 use crate::{Error, Family, Generator, Point, Preset, Recipe};
 
 pub(crate) static GENERATOR: Generator = Generator {
@@ -39,6 +39,7 @@ pub(crate) static GENERATOR: Generator = Generator {
     cost: Shared::cost,
     levels: LevelUse::ALGORITHM,
     automaton: Some(Inspectable { stages: &["Automaton"], setup: automaton_setup }),
+    labs: &[Lab { stages: &["Automaton"], recipe: in_the_cave_lab }],
     ..Generator::PLAIN
 };
 
@@ -47,7 +48,7 @@ params! {
         "Automaton" at ["Automaton"] {
             fill: i32 = Param::integer("Rock at the start", 20, 70, 50).unit("%")
                 .help("The chance that a tile begins as rock."),
-            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5)
+            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5).idle_when(rule_is_unused)
                 .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
             iterations: i32 = Param::integer("Iterations", 0, 8, 4).help("How many times the rule is applied."),
         }
@@ -58,6 +59,10 @@ params! {
                 .help("The chance that a corridor is locked. One on the way to the goal always is."),
         }
     }
+}
+
+fn rule_is_unused(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
+    (recipe.read::<i32>("iterations") == 0).then_some("With no iterations, the rule is never applied.")
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
@@ -71,8 +76,8 @@ struct GrowCaves<'a>(&'a Settings);
 
 impl Stage for GrowCaves<'_> {
     fn apply(&self, draft: &mut Draft, trace: &mut Trace) -> Result<(), Error> {
-        let (fill, found) = workable_fill(draft, self.0);
-        let caves = grow_caves(draft, self.0, fill, found, trace);
+        let fill = trace.chose("fill", workable_fill(draft, self.0));
+        let caves = grow_caves(draft, self.0, fill, trace);
         let mut corridors = dig_corridors(draft, caves, trace);
         let why = "No straight corridor reaches this cave, so a crooked one is dug.";
         corridors.extend(draft.join_up(why, trace));
@@ -98,8 +103,8 @@ impl Stage for FurnishCaves {
     }
 }
 
-/// The most rock, up to what was asked for, that leaves enough floor to play on, and the caves that it gives.
-fn workable_fill(draft: &Draft, settings: &Settings) -> (i32, Regions) {
+/// The most rock, up to what was asked for, that leaves enough floor to play on.
+fn workable_fill(draft: &Draft, settings: &Settings) -> i32 {
     /// One tile in this many must be floor, and never fewer than the least.
     const TILES_FOR_A_FLOOR_TILE: u32 = 8;
     const LEAST_FLOOR: u32 = 70;
@@ -111,7 +116,7 @@ fn workable_fill(draft: &Draft, settings: &Settings) -> (i32, Regions) {
         let found = Regions::of(&smoothed(draft, settings, fill, &mut Trace::idle()));
         let floor: u32 = found.sizes().iter().filter(|size| **size >= settings.min_room as u32).sum();
         if floor >= enough || fill == 0 {
-            return (fill, found);
+            return fill;
         }
         fill = (fill - STEP).max(0);
     }
@@ -122,6 +127,7 @@ fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) ->
     let (width, height) = (draft.shared.width, draft.shared.height);
     let rock = BitGrid::random(width, height, fill, draft.streams);
     let rim = BitGrid::rim(width, height);
+    // The living cells are the floor: all that is neither rock nor rim.
     let mut cave = Automaton { alive: rock.zip(&rim, |rock, rim| !(rock | rim)), fixed: rim };
     let picture =
         |caption: String, open: &BitGrid| draft.step_with(caption, open.to_grid(Tile::Wall, Tile::Floor));
@@ -140,14 +146,9 @@ fn smoothed(draft: &Draft, settings: &Settings, fill: i32, trace: &mut Trace) ->
     cave.alive
 }
 
-fn grow_caves(
-    draft: &mut Draft,
-    settings: &Settings,
-    fill: i32,
-    mut caves: Regions,
-    trace: &mut Trace,
-) -> Regions {
+fn grow_caves(draft: &mut Draft, settings: &Settings, fill: i32, trace: &mut Trace) -> Regions {
     let floor = smoothed(draft, settings, fill, trace);
+    let mut caves = Regions::of(&floor);
     trace.step("Flood fill", || {
         let caption = format!("A flood fill finds {}.", counted(caves.count(), "separate cave"));
         draft
@@ -179,6 +180,21 @@ fn automaton_setup(recipe: &Recipe, map: &TileMap) -> Setup {
     Setup { rule: majority_rule(threshold), fixed, cleans_up: false, wall_threshold: Some(threshold) }
 }
 
+/// The same rock under the same rule. The fill is the one that was used, which may be less than was asked for.
+fn in_the_cave_lab(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
+    let Settings { threshold, iterations, .. } = Settings::read(recipe);
+    let Shared { width, height, .. } = Shared::read(recipe);
+    let Rule { birth, death, self_weight, .. } = majority_rule(threshold);
+    let fill = recording.chosen("fill")?;
+    let version = recipe.version();
+    // By a link, since the labs import the dungeons, and so the dungeons cannot import them.
+    let link = format!(
+        "#v={version}&g=cave&fill={fill}&birth={birth}&death={death}&self_weight={self_weight}\
+         &iterations={iterations}&connect=false&width={width}&height={height}"
+    );
+    Recipe::from_link(&link).ok()?.with_seed(recipe.seed().text()).ok()
+}
+
 /// Returns the middle tile of each corridor.
 fn dig_corridors(draft: &mut Draft, caves: Regions, trace: &mut Trace) -> Vec<Point> {
     let mut by_size: Vec<_> = caves.sizes().iter().zip(dig_sites(draft, &caves)).collect();
@@ -189,12 +205,12 @@ fn dig_corridors(draft: &mut Draft, caves: Regions, trace: &mut Trace) -> Vec<Po
     let mut reach = FIRST_REACH;
     while reach < 2 * LONGEST_CORRIDOR {
         for (size, sites) in &by_size {
-            let is_valid = |[from, to]: &&[Point; 2]| {
-                from.steps_to(*to) <= reach
-                    && runs_through_rock(draft, *from, *to)
-                    && joined.join(caves.labels[*from], caves.labels[*to])
+            // The sites are in order of length, so this is the shortest that leads to a cave not yet joined.
+            let can_be_dug = |[from, to]: &&[Point; 2]| {
+                from.steps_to(*to) <= reach && runs_through_rock(draft, *from, *to)
             };
-            let Some(&[from, to]) = sites.iter().find(is_valid) else { continue };
+            let joins_two = |[from, to]: &&[Point; 2]| joined.join(caves.labels[*from], caves.labels[*to]);
+            let Some(&[from, to]) = sites.iter().filter(can_be_dug).find(joins_two) else { continue };
             draft.carve(span(from, to));
             middles.push(span(from, to).centre());
             trace.step("Corridors", || {

@@ -2,6 +2,7 @@
 //!
 //! Source: Marttinen 2017, section 5.2.2. Depth and blending are from 7.2.1.
 
+use super::idle;
 use super::world::{SOIL, World, disc};
 use crate::blocks::worm::{Brood, Gait, Wave};
 use crate::content::Biome::{self, *};
@@ -13,8 +14,12 @@ params! {
     pub(super) struct Settings {
         "Biomes" at ["Biomes"] {
             biome_worms: Option<i32> = Param::integer("Biome worms", 0, 1000, 0).auto().help("Thick worms that paint the rock."),
-            biome_diameter: i32 = Param::integer("Biome diameter", 6, 60, 26).unit("tiles").help("How thick those worms are."),
-            biome_length: i32 = Param::integer("Biome length", 1, 60, 16).unit("points").help("How many discs each of them paints."),
+            biome_diameter: i32 = Param::integer("Biome diameter", 6, 60, 26).unit("tiles")
+                .idle_when(idle::no_biome_worms)
+                .help("How thick those worms are."),
+            biome_length: i32 = Param::integer("Biome length", 1, 60, 16).unit("points")
+                .idle_when(idle::no_biome_worms)
+                .help("How many discs each of them paints."),
             by_depth: bool = Param::switch("Biomes by depth", true).help("Each biome keeps to its own layers."),
             blend: i32 = Param::integer("Blending", 0, 12, 3).unit("tiles").at(&["Blending"])
                 .help("How far one biome is sprinkled into the next."),
@@ -26,16 +31,21 @@ params! {
 const LAYERS: [[Biome; 3]; 4] =
     [[Desert, Tundra, Jungle], [Fungus, Jungle, Fungus], [Crystal, Fungus, Crystal], [Magma, Crystal, Magma]];
 const ANYWHERE: &[Biome] = &[Desert, Tundra, Jungle, Fungus, Crystal, Magma];
+const USUAL_WORMS: i32 = 14;
+/// The discs overlap this much, so that a worm's sides are smooth.
+const DISCS_IN_A_DIAMETER: f64 = 4.0;
+/// A worm that keeps to its layer takes only this share of each step up or down.
+const CLIMB_WITHIN_A_LAYER: f64 = 0.35;
 
 pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: &mut Trace) {
     lay_strata(world, settings.by_depth);
     trace.step("Biomes", || Step::new("Each land reaches some way down into the stone.", world.picture()));
 
     let diameter = f64::from(settings.biome_diameter);
-    let mut brood =
-        Brood::new(gait, settings.biome_length, diameter / 4.0, &mut world.streams.stage("biomes"));
-    brood.climb = if settings.by_depth { 0.35 } else { 1.0 };
-    let count = trace.chose("biome_worms", settings.biome_worms.unwrap_or(world.in_proportion(14)));
+    let spacing = diameter / DISCS_IN_A_DIAMETER;
+    let mut brood = Brood::new(gait, settings.biome_length, spacing, &mut world.streams.stage("biomes"));
+    brood.climb = if settings.by_depth { CLIMB_WITHIN_A_LAYER } else { 1.0 };
+    let count = trace.chose("biome_worms", settings.biome_worms.unwrap_or(world.in_proportion(USUAL_WORMS)));
     for number in 0..count {
         let mut stream = world.streams.nested("biome", number as u32).stage("worm");
         let layer = number as usize % LAYERS.len();
@@ -50,8 +60,10 @@ pub(super) fn paint(world: &mut World, settings: &Settings, gait: &Gait, trace: 
             ANYWHERE[number as usize % ANYWHERE.len()]
         };
         let worm = world.hatch(&brood, start, false, &mut stream);
-        for row in worm.0.iter().flat_map(|(place, girth)| disc(*place, diameter * girth)) {
-            world.biomes.fill(row, biome);
+        for (place, girth) in &worm.0 {
+            for row in disc(*place, diameter * girth) {
+                world.biomes.fill(row, biome);
+            }
         }
         trace.step("Biomes", || {
             let name = format!("{biome:?}").to_lowercase();

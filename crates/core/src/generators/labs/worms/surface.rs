@@ -2,6 +2,7 @@
 //!
 //! Source: Marttinen 2017, sections 5.1.1, 7.2.1 and 7.2.3.
 
+use super::idle;
 use super::world::World;
 use crate::Rect;
 use crate::basics::text::counted;
@@ -13,10 +14,13 @@ use crate::trace::{Step, Trace};
 params! {
     pub(super) struct Settings {
         "Surface" at ["Surface"] {
-            octaves: i32 = Param::integer("Octaves", 1, 6, 3).help("Layers of bumps, each twice as fine as the last."),
+            octaves: i32 = Param::integer("Octaves", 1, 6, 3).idle_when(idle::no_relief)
+                .help("Layers of bumps, each twice as fine as the last."),
             relief: i32 = Param::integer("Relief", 0, 100, 45).unit("%").help("How far the noise lifts the ground."),
-            plateaus: i32 = Param::integer("Plateau bands", 0, 6, 3).help("At how many heights the ground is level. The paper has one."),
+            plateaus: i32 = Param::integer("Plateau bands", 0, 6, 3).idle_when(idle::no_relief)
+                .help("At how many heights the ground is level. The paper has one."),
             plateau_width: i32 = Param::integer("Plateau width", 10, 90, 50).unit("%")
+                .idle_when(idle::no_plateaus)
                 .help("The share of the noise's range that is made level."),
             lands: Option<i32> = Param::integer("Lands", 1, 48, 1).auto()
                 .help("Stretches of woods, desert, tundra and jungle, each with a surface of its own."),
@@ -29,9 +33,11 @@ params! {
 /// Over how many columns on each side one surface gives way to the next.
 const SHOULDER: i32 = 10;
 const COLUMNS_A_LAND: i32 = 80;
+/// The width of the first octave's bumps, in columns.
+const WAVELENGTH: f64 = 110.0;
 
 pub(super) fn raise(world: &mut World, settings: &Settings, trace: &mut Trace) {
-    let noise = Wave::new(110.0, settings.octaves, &mut world.streams.stage("surface"));
+    let noise = Wave::new(WAVELENGTH, settings.octaves, &mut world.streams.stage("surface"));
     let values: Vec<f64> = (0..world.width).map(|x| noise.at(f64::from(x), 0.0).max(-1.0)).collect();
     // At a relief of 100%, the noise takes half the room that there is for mountains.
     let scale = world.base() * 0.005 * f64::from(settings.relief);
@@ -116,6 +122,7 @@ pub(super) fn level_the_spawn(world: &mut World, settings: &Settings, trace: &mu
     world.meadow = left..left + settings.spawn_width;
     let level = world.heights[world.width as usize / 2];
     for (x, height) in (0..).zip(&mut world.heights) {
+        // The meadow is level, and over a shoulder on each side the ground returns to its own height.
         let outside = (world.meadow.start - x).max(x + 1 - world.meadow.end).clamp(0, SHOULDER);
         *height = level + (*height - level) * f64::from(outside) / f64::from(SHOULDER);
     }

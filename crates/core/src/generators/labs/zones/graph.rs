@@ -11,6 +11,7 @@
 
 use std::collections::BTreeMap;
 
+use super::idle;
 use super::zoning::{self, SMALLEST_ZONE};
 use crate::basics::text::counted;
 use crate::blocks::bits::BitGrid;
@@ -26,9 +27,12 @@ use crate::{Grid, Point, Recipe, Rect};
 params! {
     pub(super) struct Settings {
         "Zone graph" at ["Voronoi", "Gates"] {
-            zones: i32 = Param::integer("Zones", 1, 40, 8).help("A small map gets fewer: one for each 100 cells."),
-            distortion: i32 = Param::integer("Distortion", 0, 100, 50).unit("%").help("How far noise bends the borders."),
+            zones: i32 = Param::integer("Zones", 1, 40, 8).idle_when(idle::no_graph)
+                .help("A small map gets fewer: one for each 100 cells."),
+            distortion: i32 = Param::integer("Distortion", 0, 100, 50).unit("%").idle_when(idle::no_borders)
+                .help("How far noise bends the borders."),
             loops: i32 = Param::integer("Extra gates", 0, 100, 30).unit("%").at(&["Gates"])
+                .idle_when(idle::no_borders)
                 .help("The chance of a gate in a border where none is needed."),
         }
     }
@@ -69,10 +73,13 @@ pub(super) fn lay_out(recipe: &Recipe, (width, height): (i32, i32), trace: &mut 
     for crossing in crossings(&zones, &middles) {
         let ends = [crossing[0], crossing[crossing.len() - 1]];
         let is_lucky = luck.chance(f64::from(settings.loops) / 100.0);
+        // `join` says whether the two zones were still apart.
         let is_needed = joined.join(zones.labels[ends[0]], zones.labels[ends[1]]);
         if is_needed || is_lucky {
             let paths = ends.map(|end| path(end, middle_of(&end), &zones, &clearance, &mut search));
-            crossing.iter().chain(paths.iter().flatten()).for_each(|cell| tiles[*cell] = Tile::FixedOpen);
+            for cell in crossing.iter().chain(paths.iter().flatten()) {
+                tiles[*cell] = Tile::FixedOpen;
+            }
             edges.push(ends.each_ref().map(middle_of));
             trace.step("Gates", || {
                 let why = if is_needed { "These zones are not joined yet" } else { "Chance adds a loop" };

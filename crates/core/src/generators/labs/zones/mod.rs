@@ -9,6 +9,7 @@
 //! Trade-off: what is fixed is certain, but the rest is only as connected as the tunnels make it.
 
 mod graph;
+mod idle;
 mod zoning;
 
 use crate::basics::choice::choices;
@@ -76,14 +77,16 @@ params! {
                 .at(&["Threshold", "Scatter"])
                 .help("The paper always fills them at random."),
             probability: f64 = Param::decimal("Chance of wall", 0.0, 1.0, 0.46)
-                .at(&["Threshold", "Scatter", "Automaton"])
+                .at(&["Threshold", "Scatter", "Automaton"]).idle_when(idle::no_random_fill)
                 .help("The chance that a random fill makes a free cell a wall."),
             neighbourhood: Neighbourhood =
                 Param::choice("Neighbourhood", Neighbourhood::CHOICES.split_at(2).0, Neighbourhood::Moore.key())
+                .idle_when(idle::no_iterations)
                 .help("Moore gives round caves, and von Neumann right angles."),
-            self_weight: i32 = Param::integer("Self weight", 0, 8, 1)
+            self_weight: i32 = Param::integer("Self weight", 0, 8, 1).idle_when(idle::no_iterations)
                 .help("How many neighbours a wall counts itself as. More gives rougher terrain."),
             threshold: Option<i32> = Param::integer("Threshold", 1, HIGHEST_THRESHOLD, 5).auto()
+                .idle_when(idle::no_iterations)
                 .help("A cell is a wall if its sum reaches this. Auto takes the least that leaves half open."),
             iterations: i32 = Param::integer("Iterations", 0, 30, 4).at(&["Automaton"])
                 .help("How many times the rule is applied."),
@@ -97,11 +100,13 @@ params! {
     struct Input {
         "Map" at [] {
             layout: Layout = Param::choice("Layout", Layout::CHOICES, Layout::Graph.key())
-                .at(&["Voronoi", "Input"])
+                .at(&["Voronoi", "Input"]).idle_when(idle::own_cells)
                 .help("Where the fixed cells come from, unless you give your own."),
             width: Option<i32> = Param::integer("Width", 16, 512, 16).auto().unit("tiles")
+                .idle_when(idle::own_cells)
                 .help("Columns. Your own cells bring their own size."),
             height: Option<i32> = Param::integer("Height", 16, 512, 16).auto().unit("tiles")
+                .idle_when(idle::own_cells)
                 .help("Rows. Your own cells bring their own size."),
             rim: bool = Param::switch("Wall in the map", false).at(&["Input"])
                 .help("Make the two outermost rings of cells fixed walls, as Sękowski's program does."),
@@ -126,7 +131,9 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 
     let mut terrain = scatter(&input, &settings, recipe);
     let threshold =
-        settings.threshold.unwrap_or_else(|| try_thresholds(&terrain, &settings, &picture, trace));
+        settings.threshold.unwrap_or_else(|| pick_threshold(&terrain, &settings, &picture, trace));
+    // The trials ran on copies, so the terrain is still as it was scattered.
+    trace.step("Scatter", || Step::new(describe_fill(&settings), picture(&terrain.alive)));
     smooth(&mut terrain, &settings, trace.chose("threshold", threshold), &picture, trace);
     if settings.tunnels {
         cave::connect(&mut terrain, &picture, trace);
@@ -137,24 +144,14 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
 /// A map of the given open cells, for the timeline.
 type Picture<'a> = &'a dyn Fn(&BitGrid) -> TileMap;
 
-fn try_thresholds(terrain: &Automaton, settings: &Settings, picture: Picture, trace: &mut Trace) -> i32 {
-    pick_threshold(terrain, settings, &mut |threshold, open, percent| {
-        trace.step("Threshold", || {
-            let outcome = if percent < 50 { "too few" } else { "enough, so it is taken" };
-            let caption = format!("Three trial iterations at threshold {threshold} leave {percent}% of the free cells open: {outcome}.");
-            Step::new(caption, picture(open))
-        });
-    })
+fn describe_fill(settings: &Settings) -> String {
+    match settings.fill {
+        Fill::Random => format!("Each free cell is a wall with a chance of {}.", settings.probability),
+        Fill::Keep => "The free cells begin as they are in the input.".to_owned(),
+    }
 }
 
 fn smooth(terrain: &mut Automaton, settings: &Settings, threshold: i32, picture: Picture, trace: &mut Trace) {
-    trace.step("Scatter", || {
-        let caption = match settings.fill {
-            Fill::Random => format!("Each free cell is a wall with a chance of {}.", settings.probability),
-            Fill::Keep => "The free cells begin as they are in the input.".to_owned(),
-        };
-        Step::new(caption, picture(&terrain.alive))
-    });
     for iteration in 1..=settings.iterations {
         let changed = terrain.step(rule(settings, threshold)) as usize;
         trace.step("Automaton", || {
@@ -226,20 +223,29 @@ fn rule(settings: &Settings, threshold: i32) -> Rule {
 }
 
 /// The least threshold that, after three iterations, leaves no fewer free cells open than walled.
-/// `report` is shown each trial: its threshold, its cells and the percentage of free ones that are open.
-fn pick_threshold(start: &Automaton, settings: &Settings, report: &mut dyn FnMut(i32, &BitGrid, u32)) -> i32 {
+fn pick_threshold(start: &Automaton, settings: &Settings, picture: Picture, trace: &mut Trace) -> i32 {
     const TRIAL_ITERATIONS: u32 = 3;
     let free = start.fixed.zip(&start.alive, |fixed, _| !fixed).count();
-    let is_open_enough = |threshold: &i32| {
+    for threshold in 1..HIGHEST_THRESHOLD {
         let mut trial = start.clone();
         for _ in 0..TRIAL_ITERATIONS {
-            trial.step(rule(settings, *threshold));
+            trial.step(rule(settings, threshold));
         }
         let open = trial.alive.zip(&trial.fixed, |open, fixed| open & !fixed).count();
-        report(*threshold, &trial.alive, 100 * open / free.max(1));
-        2 * open >= free
-    };
-    (1..HIGHEST_THRESHOLD).find(is_open_enough).unwrap_or(HIGHEST_THRESHOLD)
+        let is_enough = 2 * open >= free;
+        trace.step("Threshold", || {
+            let percent = 100 * open / free.max(1);
+            let outcome = if is_enough { "enough, so it is taken" } else { "too few" };
+            let caption = format!(
+                "Three trial iterations at threshold {threshold} leave {percent}% of the free cells open: {outcome}."
+            );
+            Step::new(caption, picture(&trial.alive))
+        });
+        if is_enough {
+            return threshold;
+        }
+    }
+    HIGHEST_THRESHOLD
 }
 
 /// The input with its free cells as in `open`.
@@ -253,9 +259,12 @@ fn shaped(input: &Grid<Tile>, open: &BitGrid) -> Grid<Tile> {
 
 fn automaton_setup(recipe: &Recipe) -> Setup {
     let settings = Settings::read(recipe);
-    let start = scatter(&input(recipe, &mut Trace::idle()), &settings, recipe);
+    let mut trace = Trace::idle();
+    let input = input(recipe, &mut trace);
+    let start = scatter(&input, &settings, recipe);
+    let picture = |open: &BitGrid| TileMap::new(shaped(&input, open), Setting::Zones(zoning::of(&input)));
     let threshold =
-        settings.threshold.unwrap_or_else(|| pick_threshold(&start, &settings, &mut |_, _, _| {}));
+        settings.threshold.unwrap_or_else(|| pick_threshold(&start, &settings, &picture, &mut trace));
     Setup {
         rule: rule(&settings, threshold),
         fixed: start.fixed,
