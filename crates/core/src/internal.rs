@@ -61,7 +61,7 @@ pub mod exploration {
     use crate::Seed;
     pub use crate::content::exploration::{
         Body, Current, Ending, Errand, Furniture, Geography, Gravity, Habit, Landform, Lifeform, Nature,
-        Purpose, Ruin, Trait, Upgrade,
+        Purpose, Ruin, Trait, TreeString, Upgrade,
     };
     pub use crate::content::space::mystery::{Clue, History, Mystery, StarColour};
     use crate::content::{Galaxy, Planet};

@@ -37,8 +37,6 @@ pub use names::{Names, Transition};
 pub use overlay::{Ink, Overlay};
 pub use quest::{Challenge, Objective, Properties, Property, Quest, Task};
 pub use quest_map::{Chunks, Ground, QuestMap, Region};
-#[doc(hidden)]
-pub use scenery::TreeString;
 pub use scenery::{Biome, Decoration, Species, Tree};
 pub use space::{Galaxy, Planet, PlanetType, Reason, Star, StarClass, System};
 pub use tile::{Tag, Tile};

@@ -19,15 +19,6 @@ pub struct Tree {
     pub seed: u32,
 }
 
-/// The string that the trees of a species have grown on one planet, in place of the paper's.
-#[doc(hidden)]
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
-pub struct TreeString {
-    pub species: Species,
-    pub string: String,
-}
-
 /// The L-systems A to F of Broman et al. 2018, 4.3.7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]

@@ -6,7 +6,7 @@ use seedscope_core::content::{
     Content, Planet, PlanetType, Setting, Species, Tag, Thing, Tile, TileMap, Tree,
 };
 use seedscope_core::elements::Elements;
-use seedscope_core::internal::recordings::matters_to;
+use seedscope_core::internal::recordings::why_idle;
 use seedscope_core::{Grid, Point, Recipe, Rect, Seed};
 
 fn recipe(fields: &str) -> Recipe {
@@ -175,9 +175,9 @@ fn each_stage_is_on_the_timeline_in_order() {
 fn every_slider_changes_what_is_on_the_map() {
     let base = recipe("");
     let (_, recording) = base.record(None).unwrap();
-    for param in
-        base.generator().own_params().filter(|param| param.key != "orbit" && matters_to(param, &recording))
-    {
+    // An orbit is another planet, and the trees' rules move neither a tile nor an entity.
+    let sliders = base.generator().own_params().filter(|param| !["orbit", "tree_rules"].contains(&param.key));
+    for param in sliders.filter(|param| why_idle(param, &base, &recording).is_none()) {
         let values = match (base.range(param), param.key) {
             (_, "width" | "height") => ["100".to_owned(), "120".to_owned()],
             (Some(range), _) => [range.min, range.max].map(|steps| range.number(steps).to_string()),

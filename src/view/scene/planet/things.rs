@@ -2,8 +2,8 @@
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree, TreeString};
-use seedscope_core::internal::exploration::{Furniture, Lifeform};
+use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
+use seedscope_core::internal::exploration::{Furniture, Lifeform, TreeString};
 use seedscope_play::centre_of;
 
 use crate::art::enlarge::enlarged;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::basics::choice::choices;
+use crate::content::Species;
 
 /// One species.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -53,4 +54,12 @@ impl Lifeform {
         let glow = if self.glows { ", glowing" } else { "" };
         format!("A {}{glow} {}, {} tiles long.", self.habit.label(), self.body.label(), self.length)
     }
+}
+
+/// The string that the trees of a species have grown on one planet, in place of the paper's.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+pub struct TreeString {
+    pub species: Species,
+    pub string: String,
 }

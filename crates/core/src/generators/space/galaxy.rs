@@ -39,7 +39,7 @@ pub(crate) static GENERATOR: Generator = Generator {
     cost: |recipe| recipe.growth(&[("stars", 6000)]),
     labs: &[Lab {
         stages: &["Stars"],
-        recipe: |recipe, _| Some(names_lab(recipe, star::NAMES, star::NAME_LENGTHS)),
+        recipe: |recipe, _| names_lab(recipe, star::NAMES, star::NAME_LENGTHS),
     }],
     ..Generator::PLAIN
 };

@@ -11,7 +11,7 @@ use crate::generators::space::site::brush::{Bumps, Place, oval, spread_out, stro
 use crate::lsystem::{Grammar, Joint, Turtle, count_twigs};
 use crate::params::{Param, params};
 use crate::trace::Trace;
-use crate::{Point, Recipe, Stream};
+use crate::{Point, Recipe, Rect, Stream};
 
 pub(super) static ROW: Row = Row {
     suits: |planet| {
@@ -95,6 +95,9 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         draw(site, &roots, foot, ROOT_DEPTH * height, ROOT_GIRTH * stature);
         let boughs = grow(crown, UP, f64::from(degrees).to_radians(), &mut stream);
         draw(site, &boughs, foot, stature, TRUNK_GIRTH * stature);
+        if site.is_roughened {
+            keep_trunk(site, tile_at(foot));
+        }
         if number == tallest {
             perch = tile_at([x, foot[1] - stature]);
         }
@@ -108,6 +111,18 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     }
     site.geography.horizon = site.height * HORIZON_PERCENT / 100;
     perch
+}
+
+/// Keeps a ruin that finds no level plot from felling a giant to make one.
+fn keep_trunk(site: &mut Site, foot: Point) {
+    const REACH: i32 = 2;
+    const ROWS: i32 = 16;
+    let trunk = Rect::new(foot.x - REACH, foot.y - ROWS, 2 * REACH + 1, ROWS - REACH);
+    for tile in trunk.points() {
+        if site.tiles.get(tile) == Some(Tile::Wood) {
+            site.kept.set(tile, true);
+        }
+    }
 }
 
 fn grow(grammar: Grammar, heading: f64, angle: f64, stream: &mut Stream) -> Vec<Joint> {

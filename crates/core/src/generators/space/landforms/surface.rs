@@ -90,6 +90,7 @@ impl Surface {
             amplitude *= persistence;
         }
         lay(site, self);
+        site.is_roughened = true;
     }
 
     /// How many tiles the outline is moved at a place: the sum of the octaves so far.

@@ -3,7 +3,6 @@
 use super::scenery::life;
 use crate::Recipe;
 use crate::elements::spread_chance_on;
-use crate::generators::labs::{cave, elements, terrain, tree};
 use crate::generators::space::lab::{names_lab, open};
 use crate::lsystem::TREE_DEGREES;
 use crate::recipe::generator::Lab;
@@ -14,10 +13,7 @@ pub(super) const LABS: &[Lab] = &[
     Lab { stages: &["Caves", "Openings", "Smoothing"], recipe: caves },
     Lab { stages: &["Fire"], recipe: fire },
     Lab { stages: &["Trees"], recipe: trees },
-    Lab {
-        stages: &["Animals"],
-        recipe: |recipe, _| Some(names_lab(recipe, life::NAMES, life::NAME_LENGTHS)),
-    },
+    Lab { stages: &["Animals"], recipe: |recipe, _| names_lab(recipe, life::NAMES, life::NAME_LENGTHS) },
 ];
 
 /// What `key` came to if it may be `auto`, and otherwise what the recipe says.
@@ -45,11 +41,11 @@ fn noise(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
         ("peaks", "0"),
         ("drops", "0"),
     ];
-    Some(open(&terrain::GENERATOR, recipe, &values))
+    open("terrain", recipe, &values)
 }
 
 fn caves(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
-    let mut lab = open(&cave::GENERATOR, recipe, &[("neighbourhood", "both"), ("cleanup", "true")]);
+    let mut lab = open("cave", recipe, &[("neighbourhood", "both"), ("cleanup", "true")])?;
     for key in ["fill", "birth", "death", "iterations", "connect", "width", "height"] {
         lab = lab.with(key, &value(key, recipe, recording)?).ok()?;
     }
@@ -60,7 +56,7 @@ fn fire(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
     let temperature = recording.chosen("temperature")?.parse().ok()?;
     let humidity = recording.chosen("humidity")?.parse().ok()?;
     let percent = (100.0 * spread_chance_on(temperature, humidity)).round().to_string();
-    Some(open(&elements::GENERATOR, recipe, &[("spread", "graded"), ("spread_chance", &percent)]))
+    open("elements", recipe, &[("spread", "graded"), ("spread_chance", &percent)])
 }
 
 /// `None` for the paper's trees, which have no text.
@@ -75,5 +71,5 @@ fn trees(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
         ("droop", "0"),
         ("foliage", "summer"),
     ];
-    Some(open(&tree::GENERATOR, recipe, &values))
+    open("tree", recipe, &values)
 }

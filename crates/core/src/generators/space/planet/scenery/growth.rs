@@ -11,7 +11,8 @@
 
 use super::grammar::Grammar;
 use crate::basics::text::counted;
-use crate::content::{Ink, Overlay, Species, Thing, TreeString};
+use crate::content::exploration::TreeString;
+use crate::content::{Ink, Overlay, Species, Thing};
 use crate::generators::space::site::Site;
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};

@@ -7,7 +7,7 @@ use super::buildings::Building;
 use super::rooms::Cluster;
 use crate::basics::text::counted;
 use crate::content::{Ink, Overlay, Tag, Thing};
-use crate::generators::space::site::{RIM, Site};
+use crate::generators::space::site::{HEADROOM, RIM, Site};
 use crate::trace::{Step, Trace};
 use crate::{Point, Rect};
 
@@ -72,6 +72,7 @@ pub(crate) fn landing(site: &Site, first: Option<Rect>) -> Point {
     const IDEAL_WALK: i32 = 5;
     // What a column under the Rover costs, in tiles of walking.
     const HOT_GROUND: i32 = 1000;
+    const NO_HEADROOM: i32 = 1000;
     const ROOF_OR_WATER: i32 = 30;
     let tops: Vec<Point> = (0..site.width).map(|x| Point::new(x, site.top(x))).collect();
     let under = |x: i32| &tops[x as usize - 2..=x as usize + 2];
@@ -86,6 +87,9 @@ pub(crate) fn landing(site: &Site, first: Option<Rect>) -> Point {
         let hazard = |top: &Point| {
             let footing = if site.has(*top, Tag::Hot) {
                 HOT_GROUND
+            } else if site.is_roughened && top.y < HEADROOM {
+                // A ruin on a peak may reach the map's top, and would shut the Rover in.
+                NO_HEADROOM
             } else if site.has(*top, Tag::Diggable) {
                 0
             } else {
