@@ -38,7 +38,7 @@ const PARAMETRIC: Reader =
 const FRACTINT: Reader =
     reader("g=tree&iterations=2", "rules", "Koch {\n Angle 6\n Axiom F\n f=F@.5+F--F\n}");
 const PLANET_TREES: Reader = reader(
-    "v=3&g=planet&stars=100&landform=hills&width=64&height=48&trees=1&tree_rounds=2",
+    "v=3&g=planet&stars=100&landform=hills&climate=verdant&width=96&height=64&trees=1&sites=1&tree_rounds=2",
     "tree_rules",
     "axiom: É\nÉ (2) -> F[+É][-É],\nF -> FF",
 );

@@ -174,7 +174,7 @@ pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &En
         Thing::Vault { .. } => {
             surface.shape(Shape::Glow, at - Vec2::Y * camera.scale, reach * 1.3, VAULT_LIGHT.glow(0.8))
         }
-        Thing::Coffer { .. } => surface.shape(Shape::Glow, at, reach * 0.7, Colour::ACCENT.glow(0.7)),
+        Thing::Coffer { .. } => surface.shape(Shape::Glow, at, reach * 0.7, Colour::ACCENT.glow(0.3)),
         Thing::Spawn => {
             surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6)))
         }
