@@ -2,8 +2,8 @@
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree, TreeString};
-use seedscope_core::internal::exploration::{Furniture, Lifeform};
+use seedscope_core::content::{Decoration, Entity, Thing, TileMap, Tree};
+use seedscope_core::internal::exploration::{Furniture, Lifeform, TreeString};
 use seedscope_play::centre_of;
 
 use crate::art::enlarge::enlarged;
@@ -174,7 +174,7 @@ pub(super) fn draw_beacon(surface: &mut dyn Surface, camera: Camera, entity: &En
         Thing::Vault { .. } => {
             surface.shape(Shape::Glow, at - Vec2::Y * camera.scale, reach * 1.3, VAULT_LIGHT.glow(0.8))
         }
-        Thing::Coffer { .. } => surface.shape(Shape::Glow, at, reach * 0.7, Colour::ACCENT.glow(0.7)),
+        Thing::Coffer { .. } => surface.shape(Shape::Glow, at, reach * 0.7, Colour::ACCENT.glow(0.3)),
         Thing::Spawn => {
             surface.quad(Quad::scaled(sprites::frame("rover", 0), at, (camera.scale / TILE as f32).max(0.6)))
         }
