@@ -14,7 +14,7 @@ pub(super) struct Target {
     /// A generator from `seedscope list`, a link, or a file that Seedscope exported
     #[arg(value_name = "GENERATOR|LINK")]
     target: String,
-    /// Set a parameter, or the version as v=2 or v=latest; may be repeated
+    /// Set a parameter, or the version as v=3 or v=latest; may be repeated
     #[arg(long = "set", value_name = "KEY=VALUE", value_parser = parse_setting)]
     settings: Vec<(String, String)>,
     /// Read the generator's level, rules or other text from this file, or - for standard input

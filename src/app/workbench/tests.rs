@@ -218,7 +218,7 @@ fn the_outline_has_only_what_the_world_on_show_went_through() {
     };
     let volcano = outline("#v=3&g=planet&stars=100&landform=volcano&alien_presence=1");
     assert!(
-        volcano.contains("cone") && volcano.contains("quarters") && !volcano.contains("gorges"),
+        volcano.contains("chamber") && volcano.contains("quarters") && !volcano.contains("gorges"),
         "{volcano}"
     );
     assert!(!outline("#v=2&g=planet&stars=100&landform=volcano&alien_presence=1").contains("quarters"));

@@ -79,3 +79,12 @@ fn the_smoothest_and_the_roughest_planets_can_be_flown() {
     let roughest = [("octaves", "7"), ("persistence", "0.9")];
     check_reach(240, &[&roughest, &[("octaves", "1")], &roughest]);
 }
+
+#[test]
+fn the_horizon_stands_where_it_will_stay_from_the_first_step() {
+    let horizon = |content: &Content| content.tile_map().unwrap().geography.as_ref().unwrap().horizon;
+    for landform in Landform::ALL {
+        let (finished, recording) = planet(landform, "").record(Some(0)).unwrap();
+        assert_eq!(horizon(&recording.step(0).unwrap().content), horizon(&finished), "{landform:?}");
+    }
+}

@@ -54,6 +54,7 @@ const RUIN_OFFSET: Point = Point::new(20, -16);
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    site.geography.horizon = site.height * 4 / 10;
     let mut stream = site.streams.stage("canyons");
     let mut surface = Surface::new(site, recipe, SWELL);
     let mesas = Bumps::new(60.0, &mut stream);
@@ -96,7 +97,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     }
     site.spread_soil(2);
     site.report(trace, "Gorges", || "Narrow crevasses split the mesas between them.".to_owned());
-    site.geography.horizon = site.height * 4 / 10;
     floors[stream.index(floors.len())] + RUIN_OFFSET
 }
 

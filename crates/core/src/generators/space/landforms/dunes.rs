@@ -56,6 +56,7 @@ const WIND_PUSH: [i32; 2] = [26, 0];
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    site.geography.horizon = site.height * HORIZON_PERCENT / 100;
     let mut stream = site.streams.stage("dunes");
     let mut surface = Surface::new(site, recipe, SWELL);
     let length =
@@ -100,7 +101,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     }
     let high_air = Rect::new(0, 4, site.width, site.height / 10);
     site.geography.currents.push(Current { area: high_air, push: WIND_PUSH });
-    site.geography.horizon = site.height * HORIZON_PERCENT / 100;
     plaza
 }
 

@@ -66,6 +66,7 @@ const ROOT_GIRTH: f64 = 0.045;
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    site.geography.horizon = site.height * HORIZON_PERCENT / 100;
     let mut stream = site.streams.stage("forest");
     let mut surface = Surface::new(site, recipe, SWELL);
     let floor = Bumps::new(45.0, &mut stream);
@@ -109,7 +110,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
             )
         });
     }
-    site.geography.horizon = site.height * HORIZON_PERCENT / 100;
     perch
 }
 

@@ -53,6 +53,7 @@ const ON_THE_CRUST: f64 = 0.35;
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    site.geography.horizon = (HORIZON_LEVEL * height) as i32;
     let mut stream = site.streams.stage("hollow");
     let mut surface = Surface::new(site, recipe, SWELL);
     let hills = Bumps::new(40.0, &mut stream);
@@ -93,7 +94,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let corner = tile_at([centre[0] - reach[0], centre[1] - reach[1]]);
     let cavity = Rect::new(corner.x, corner.y, (2.0 * reach[0]) as i32, (2.0 * reach[1]) as i32);
     site.geography.gravity = Gravity::Outwards { cavity };
-    site.geography.horizon = (HORIZON_LEVEL * height) as i32;
     let halfway_out = if stream.chance(0.5) { 0.5 } else { -0.5 };
     let x = (centre[0] + reach[0] * halfway_out) as i32;
     Point::new(x, site.floor_under(x, centre[1] as i32))

@@ -49,6 +49,8 @@ const WATERLINE: f64 = 0.55;
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    let top = (ICE_LEVEL * height).max(12.0);
+    site.geography.horizon = top as i32;
     let mut stream = site.streams.stage("ice shell");
     let mut surface = Surface::new(site, recipe, SWELL);
     let bed = Bumps::new(34.0, &mut stream);
@@ -69,7 +71,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
 
     let count = trace.chose("cracks", settings.cracks.unwrap_or(stream.between(2, 3)));
     let cracks: Vec<f64> = (0..count).map(|number| spread_out(number, count, width, &mut stream)).collect();
-    let top = (ICE_LEVEL * height).max(12.0);
     let thickness = height * f64::from(settings.shell) / 100.0;
     let shell = Shell::new(top, thickness, &mut stream);
     shell.freeze(site, &cracks, &surface);
@@ -87,7 +88,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     }
 
     site.sea_level = Some((top + WATERLINE * thickness) as i32);
-    site.geography.horizon = top as i32;
     site.geography.deep_water = Some(site.height * DEEP_WATER_PERCENT / 100);
     Point::new(mount as i32, ground(mount.floor(), &surface) as i32)
 }

@@ -67,6 +67,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let reef = |x: f64| 22.0 * (reefs.at(x) - 0.3).max(0.0);
     site.raise(&site.profile(|x| height - 5.0 - reef(x)));
     let level = site.height - SEA_LEVEL;
+    site.geography.horizon = level - 3;
     for x in 0..site.width {
         site.fill_lake(Point::new(x, level), level, site.native_liquid());
     }
@@ -104,7 +105,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         let area = Rect::new(corner.x, corner.y, 7, (level - corner.y).min(60));
         site.geography.currents.push(Current { area, push: UPDRAUGHT_PUSH });
     }
-    site.geography.horizon = level - 3;
     tile_at(islands[0].at)
 }
 

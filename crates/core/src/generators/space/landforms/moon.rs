@@ -53,6 +53,7 @@ const HEART: [f64; 2] = [0.26, 0.2];
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    site.geography.horizon = site.height;
     let mut stream = site.streams.stage("moon");
     let mut surface = Surface::new(site, recipe, SWELL);
     let centre = [0.5 * width, CENTRE_LEVEL * height];
@@ -106,7 +107,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
         });
     }
     site.geography.gravity = Gravity::Inwards { centre: tile_at(centre) };
-    site.geography.horizon = site.height;
     tile_at([centre[0], centre[1] + 0.16 * radius])
 }
 

@@ -58,6 +58,7 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let mut stream = site.streams.stage("ocean");
     let mut surface = Surface::new(site, recipe, SWELL);
     let sea = height * f64::from(100 - settings.sea_level) / 100.0;
+    site.geography.horizon = sea as i32 - 3;
     let bed = Bumps::new(50.0, &mut stream);
     let mut tops = site.profile(|x| height * (BED_LEVEL + BED_RELIEF * surface.fixed(bed.at(x))));
     site.raise(&tops);
@@ -103,7 +104,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
 
     let deep = (sea + DEEP_WATER * (height - sea)) as i32;
     site.sea_level = Some(sea as i32);
-    site.geography.horizon = sea as i32 - 3;
     site.geography.deep_water = Some(deep);
     let flow = if stream.chance(0.5) { CURRENT_PUSH } else { -CURRENT_PUSH };
     let under_the_waves = Rect::new(0, sea as i32 + 6, site.width, 7);

@@ -52,6 +52,7 @@ const HEAT_PUSH: [i32; 2] = [0, -20];
 fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
     let settings = Settings::read(recipe);
     let [width, height] = site.size();
+    site.geography.horizon = site.height * 6 / 10;
     let mut stream = site.streams.stage("volcano");
     let mut surface = Surface::new(site, recipe, SWELL);
     let middle = width * stream.uniform(0.4, 0.6);
@@ -105,7 +106,6 @@ fn shape(site: &mut Site, recipe: &Recipe, trace: &mut Trace) -> Point {
             format!("Dike {}: magma forces its way up, and branches.", number + 1)
         });
     }
-    site.geography.horizon = site.height * 6 / 10;
     tile_at([shore + side * 6.0, f64::from(level) - 4.0])
 }
 
