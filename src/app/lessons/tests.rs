@@ -10,7 +10,7 @@ use crate::app::{Action, App, Command, DraftEdit, StudyAction};
 const LAKE: &str = "lake";
 
 /// For each goal of the built-in lessons, in order, what a student could set to meet it.
-const SOLUTIONS: [&[(&str, &str)]; 12] = [
+const SOLUTIONS: [&[(&str, &str)]; 15] = [
     &[("seed", "135"), ("fill", "52"), ("iterations", "20")],
     &[("persistence", "0.7")],
     &[("room_fill", "100"), ("min_leaf", "14"), ("max_leaf", "26")],
@@ -23,6 +23,9 @@ const SOLUTIONS: [&[(&str, &str)]; 12] = [
     &[("braid", "100")],
     &[("sample", LAKE)],
     &[("stages", "maze braid=100")],
+    &[("min_leaf", "14"), ("max_leaf", "28")],
+    &[("fill", "42")],
+    &[("core", "40")],
 ];
 
 #[test]

@@ -52,7 +52,7 @@ const MODES: [Mode; 7] = [
     Mode::Algorithms,
 ];
 /// Those of the page's own buttons. A screen's are taken from its interface.
-const ACTIONS: [Action; 25] = [
+const ACTIONS: [Action; 29] = [
     Action::Dice,
     Action::TogglePlay,
     Action::TogglePlay,
@@ -219,6 +219,7 @@ fn other_command(random: &mut Stream) -> Command {
         Command::Refuse("No.".to_owned()),
         Command::Sign("Ada".to_owned()),
         Command::Scrub(below(random, 30)),
+        Command::EndOfStage(below(random, 30)),
         Command::Speed(3.0),
         Command::View("samples", "4".to_owned()),
         Command::Brush(Some('~')),
@@ -257,6 +258,7 @@ kinds! {
     Step::Obey(Command::Seed(_)),
     Step::Obey(Command::Preset(_)),
     Step::Obey(Command::Scrub(_)),
+    Step::Obey(Command::EndOfStage(_)),
     Step::Obey(Command::Speed(_)),
     Step::Obey(Command::View(..)),
     Step::Obey(Command::Brush(_)),
