@@ -214,6 +214,7 @@ pub mod recordings {
     use crate::content::Content;
     use crate::content::finding::Finding;
     use crate::params::Param;
+    pub use crate::recipe::source::Source;
     use crate::trace::Recording;
     use crate::{Error, Recipe};
 

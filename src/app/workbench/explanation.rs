@@ -110,7 +110,12 @@ mod tests {
                 .collect();
             let presets =
                 generator.presets.iter().map(|preset| Recipe::newest(generator).with_preset(preset).unwrap());
-            for recipe in [Recipe::newest(generator)].into_iter().chain(presets) {
+            // Some lines are left to chance, and some are of the first version alone.
+            let others = ["1", "2", "3"].into_iter().flat_map(|seed| {
+                [Recipe::newest(generator), Recipe::of(generator)]
+                    .map(|recipe| recipe.with_seed(seed).unwrap())
+            });
+            for recipe in [Recipe::newest(generator)].into_iter().chain(presets).chain(others) {
                 let (_, mut recording) = recipe.record(Some(0)).unwrap();
                 for number in 0..recording.steps() {
                     if recording.step(number).is_none() {

@@ -1,7 +1,7 @@
 //! The Code tab. This tells `www/code.js`, which fetches and colours the source, what line to show.
 
 use seedscope_core::Generator;
-use seedscope_core::trace::Source;
+use seedscope_core::internal::recordings::Source;
 use wasm_bindgen::prelude::*;
 
 use crate::app::{App, Tab};

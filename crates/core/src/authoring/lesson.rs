@@ -162,8 +162,8 @@ impl Stop {
     /// The world that it opens on, and how that is shown.
     pub fn start(&self) -> Result<(Recipe, View), Error> {
         let (recipe, mut view) = Link::read_strictly(&self.link)?;
-        let Staging { explains, hides_overlays, .. } = view.staging;
-        view.staging = Staging { explains, hides_overlays, ..Staging::default() };
+        let Staging { explains, shows_code, hides_overlays, shown, .. } = view.staging;
+        view.staging = Staging { explains, shows_code, hides_overlays, shown, ..Staging::default() };
         Ok((recipe, view))
     }
 

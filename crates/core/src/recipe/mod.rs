@@ -5,6 +5,7 @@ pub mod inspect;
 pub(crate) mod notice;
 pub mod paint;
 pub mod params;
+pub(crate) mod source;
 pub mod trace;
 pub(crate) mod version;
 

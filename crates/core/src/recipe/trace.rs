@@ -5,8 +5,7 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
-use std::panic::Location;
-
+use super::source::Source;
 use crate::content::finding::Finding;
 use crate::content::{Content, Overlay};
 use crate::{Error, Point};
@@ -30,17 +29,6 @@ pub struct Step {
     /// The line that reported it.
     #[doc(hidden)]
     pub source: Source,
-}
-
-/// A line of this crate's code, as the compiler names it.
-#[doc(hidden)]
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wire", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
-pub struct Source {
-    /// From the project's root, with `/` between folders.
-    pub file: String,
-    /// Counted from 1.
-    pub line: u32,
 }
 
 impl Step {
@@ -168,9 +156,7 @@ impl Trace {
     #[track_caller]
     pub fn step(&mut self, stage: &'static str, draw: impl FnOnce() -> Step) {
         if self.count(stage) {
-            let caller = Location::caller();
-            let source = Source { file: caller.file().replace('\\', "/"), line: caller.line() };
-            self.keep(Step { source, ..draw() });
+            self.keep(Step { source: Source::of_caller(), ..draw() });
         }
     }
 

@@ -89,11 +89,13 @@ fn a_parameter_changes_no_step_before_its_stage() {
 }
 
 #[test]
-fn every_stage_that_is_named_comes_up_in_some_preset() {
+fn every_stage_that_is_named_comes_up_in_some_world() {
     let mut faults = Vec::new();
     for generator in generators() {
         let mut seen = BTreeSet::new();
-        for recipe in starting_points(generator) {
+        // Some stages are left to chance, as a planet's errands are.
+        let other_seeds = ["1", "2", "3"].map(|seed| Recipe::newest(generator).with_seed(seed).unwrap());
+        for recipe in starting_points(generator).into_iter().chain(other_seeds) {
             let (_, recording) = recipe.record(None).unwrap();
             seen.extend(recording.stages().iter().map(|stage| stage.name));
         }

@@ -124,14 +124,19 @@ fn on_every_landform_the_rover_flies_from_the_sky_to_a_coffer_that_the_scanner_s
     for landform in Landform::ALL {
         let link = format!("#v=3&g=planet&stars=100&species=0&errands=0&vents=0&landform={}", landform.key());
         let mut map = Recipe::from_link(&link).unwrap().generate().unwrap().tile_map().unwrap().clone();
-        let mut shown = signals(&Landing::new(&map).unwrap());
+        let as_a_new_rover = |map: &TileMap| {
+            let mut landing = Landing::new(map).unwrap();
+            equip(&mut landing, Kit::default(), true);
+            landing
+        };
+        let mut shown = signals(&as_a_new_rover(&map));
         shown.retain(|signal| signal.kind == Echo::Coffer);
         assert_eq!(shown.len(), 1, "{landform:?}");
 
         // The autopilot seeks only relics, so the one relic is put beside that coffer.
         map.entities.retain(|entity| !matches!(entity.thing, Thing::Relic { .. } | Thing::Vault { .. }));
         map.entities.push(Entity::new(Thing::Relic { number: 0 }, shown[0].at));
-        let mut landing = Landing::new(&map).unwrap();
+        let mut landing = as_a_new_rover(&map);
         assert!(
             fly_until(&mut landing, |event| matches!(event, Event::Encounter(OpenedCoffer(_)))),
             "{landform:?}"
