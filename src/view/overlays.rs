@@ -110,8 +110,6 @@ impl Marks {
 
 /// One symbol to a cell, as large as will fit, with the middle part on a bright ground.
 fn draw_script(surface: &mut dyn Surface, page: Area, parts: &[String; 3]) {
-    // It may lie over a bright world.
-    surface.fill(page, Colour::NIGHT.faded(0.88));
     let count = parts.iter().map(|part| part.chars().count()).sum::<usize>();
     let room = page.size() * 0.92;
     let cell_of = |size: Size| Vec2::new(0.85, 1.5) * size.pixels();

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::content::{Overlay, Thing, TileMap, Tree};
+use seedscope_core::internal::diagrams::Shape;
 use seedscope_core::internal::recipes::slider_range;
+use seedscope_core::trace::Step;
 use seedscope_core::{Error, Recipe};
 
 use crate::landforms::{map, recipe};
@@ -20,6 +22,22 @@ fn trees(map: &TileMap) -> Vec<Tree> {
     map.entities.iter().filter_map(|entity| tree(entity.thing)).collect()
 }
 
+/// The diagram of one tree, which must lie clear of the map.
+fn close_up(step: &Step) -> &[Shape] {
+    let Some(Overlay::Diagram(diagram)) = step.overlays.last() else { panic!("{}", step.caption) };
+    assert!(diagram.extent().left > step.content.tile_map().unwrap().tiles.width() as f32);
+    &diagram.shapes
+}
+
+/// The symbols in a close-up, which are written one by one.
+fn string(shapes: &[Shape]) -> String {
+    let symbols = shapes.iter().filter_map(|shape| match shape {
+        Shape::Text { text, .. } if text.len() == 1 => Some(text.as_str()),
+        _ => None,
+    });
+    symbols.collect()
+}
+
 #[test]
 fn the_drawn_trees_follow_the_text() {
     // Each round doubles the twigs, and every twig is one stroke.
@@ -33,10 +51,16 @@ fn the_drawn_trees_follow_the_text() {
 #[test]
 fn the_timeline_shows_the_string_and_the_trees_of_each_round() {
     let steps = steps_of(&wood("axiom: FX\nX -> [+X]FX").with("tree_rounds", "2").unwrap(), "Trees");
-    let script =
-        |mark: &Overlay| if let Overlay::Script(_, parts) = mark { Some(parts.join("|")) } else { None };
-    let scripts = Vec::from_iter(steps.iter().filter_map(|step| step.overlays.iter().find_map(script)));
-    assert_eq!(scripts, ["|FX|", "F|[+X]FX|", "F[+|[+X]FX|]F[+X]FX"]);
+    let close_ups = Vec::from_iter(steps.iter().map(close_up));
+    assert_eq!(
+        Vec::from_iter(close_ups.iter().map(|shapes| string(shapes))),
+        ["FX", "F[+X]FX", "F[+[+X]FX]F[+X]FX"]
+    );
+    let is_wood = |shape: &&Shape| matches!(shape, Shape::Line { .. });
+    assert_eq!(
+        Vec::from_iter(close_ups.iter().map(|shapes| shapes.iter().filter(is_wood).count())),
+        [1, 2, 4]
+    );
     let heights =
         Vec::from_iter(steps[1..].iter().map(|step| trees(step.content.tile_map().unwrap())[0].height));
     assert!(heights[0] < heights[1]);

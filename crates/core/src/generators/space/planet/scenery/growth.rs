@@ -10,12 +10,13 @@
 //! unsteady hand tells them apart.
 
 use super::grammar::Grammar;
+use super::specimen;
+use crate::Point;
 use crate::basics::text::counted;
 use crate::content::exploration::TreeString;
-use crate::content::{Ink, Overlay, Species, Thing};
+use crate::content::{Ink, Overlay, Species, Thing, TileMap, Tree};
 use crate::generators::space::site::Site;
 use crate::trace::{Step, Trace};
-use crate::{Point, Rect};
 
 /// Gives each species that has been sown its string.
 pub(super) fn grow(site: &mut Site, sown: &[Species], grammar: &Grammar, rounds: i32, trace: &mut Trace) {
@@ -37,51 +38,50 @@ pub(super) fn grow(site: &mut Site, sown: &[Species], grammar: &Grammar, rounds:
 }
 
 fn show_seeds(site: &Site, axiom: &[char]) -> Step {
+    let map = site.picture();
     let caption = format!(
         "Seeds are sown for {}. Each species begins as the string {}.",
-        counted(feet(site).count(), "tree"),
+        counted(trees(&map).count(), "tree"),
         String::from_iter(axiom)
     );
-    Step::new(caption, site.picture())
-        .with(feet(site).map(|foot| Overlay::Circle(Overlay::centre(foot), 1.5, Ink::Focus)))
-        .with([script(site, &[Vec::new(), axiom.to_vec(), Vec::new()])])
+    let seeds = trees(&map).map(|(foot, _)| Overlay::Circle(Overlay::centre(foot), 1.0, Ink::Group(0)));
+    let seeds = Vec::from_iter(seeds);
+    let close_up = close_up(&map, &[Vec::new(), axiom.to_vec(), Vec::new()]);
+    Step::new(caption, map).with(seeds).with(close_up)
 }
 
 /// `parts` is the string of the first species.
 fn show_round(site: &Site, round: i32, rounds: i32, parts: &[Vec<char>; 3]) -> Step {
-    let mut picture = site.picture();
+    let mut map = site.picture();
+    let close_up = close_up(&map, parts);
     // A tree is always scaled to its height, so a young one must be given less.
-    for entity in &mut picture.entities {
+    for entity in &mut map.entities {
         if let Thing::Tree(tree) = &mut entity.thing {
             tree.height *= f64::from(round) / f64::from(rounds);
         }
     }
     let length = counted(parts.iter().map(Vec::len).sum(), "symbol");
-    let caption = format!(
-        "Round {round} rewrites all symbols at once. This species now has {length}; the marked ones were one."
-    );
-    Step::new(caption, picture).with([script(site, parts)])
+    let caption =
+        format!("Round {round} rewrites all symbols at once, into {length}. The marked ones were one.");
+    Step::new(caption, map).with(close_up)
 }
 
-/// As much of the string as can be read from the back of a room, on a page away from the trees.
-fn script(site: &Site, [before, marked, after]: &[Vec<char>; 3]) -> Overlay {
-    const MOST_BEFORE: usize = 30;
-    const MOST_MARKED: usize = 40;
-    const MOST_AFTER: usize = 50;
-    let opening = |part: &[char], most: usize| {
-        let ellipsis = (part.len() > most).then_some(&'…');
-        String::from_iter(part.iter().take(most).chain(ellipsis))
+/// A ring round a tree of the first species, and that tree with its string beside the map.
+fn close_up(map: &TileMap, parts: &[Vec<char>; 3]) -> Vec<Overlay> {
+    let first_species = map.tree_strings[0].species;
+    let Some((foot, tree)) = trees(map).find(|(_, tree)| tree.species == first_species) else {
+        return Vec::new();
     };
-    let parts = [opening(before, MOST_BEFORE), opening(marked, MOST_MARKED), opening(after, MOST_AFTER)];
-
-    let size = Point::new(site.width * 9 / 10, site.height / 4);
-    let margin = site.height / 30;
-    let page_at = |y: i32| Rect::new((site.width - size.x) / 2, y, size.x, size.y);
-    let pages = [page_at(site.height - margin - size.y), page_at(margin)];
-    let hidden = |page: Rect| feet(site).filter(|foot| page.shrunk(-size.y / 3).contains(*foot)).count();
-    Overlay::Script(if hidden(pages[1]) < hidden(pages[0]) { pages[1] } else { pages[0] }, parts)
+    let [x, y] = Overlay::centre(foot);
+    let height = tree.height as f32;
+    let ring = Overlay::Circle([x, y - height / 2.0], 0.7 * height, Ink::Focus);
+    vec![ring, specimen::beside(map, &tree, parts)]
 }
 
-fn feet(site: &Site) -> impl Iterator<Item = Point> {
-    site.entities().iter().filter(|entity| matches!(entity.thing, Thing::Tree(_))).map(|entity| entity.at)
+/// Each with its foot.
+fn trees(map: &TileMap) -> impl Iterator<Item = (Point, Tree)> {
+    map.entities.iter().filter_map(|entity| match entity.thing {
+        Thing::Tree(tree) => Some((entity.at, tree)),
+        _ => None,
+    })
 }

@@ -101,6 +101,10 @@ pub(crate) fn pour(site: &mut Site, settings: &Settings, trace: &mut Trace) {
 fn show_pools(site: &Site, liquid: Tile, bottoms: &[Point]) -> Step {
     let count = bottoms.len();
     let caption = match liquid {
+        Tile::Lava if count == 0 => {
+            "No hollow gets lava, which may rise only where it closes no way.".to_owned()
+        }
+        _ if count == 0 => "No hollow gets water.".to_owned(),
         Tile::Lava => format!("Lava rises in {count} of the hollows, but never so far as to close a way."),
         _ => format!("Water runs downhill and fills {count} of the hollows."),
     };
