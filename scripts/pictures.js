@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { serve } from "./server.js";
 
-const WORKBENCH = "#v=2&g=planet&star=12&orbit=1";
+const WORKBENCH = "#v=3&g=planet&star=12&orbit=1";
 const FLUKY = "#v=2&g=dungeon.bsp&seed=look&depth=3&width=36&height=28&mode=play";
 const ASTROARCHAEOLOGY = "#v=2&g=planet&star=15&orbit=1&mode=play";
 const SCREEN = { viewport: { width: 1440, height: 900 } };

@@ -18,6 +18,7 @@ const VIEWS = [
   `g=dungeon.bsp&${SMALL}&mode=range&samples=5`,
   "lesson=noise&stop=2",
   "g=cave&embed=1",
+  "g=cave&lecture=1&code=1&step=2",
 ];
 
 async function audit(visitor, name) {
@@ -80,7 +81,8 @@ visit("Tab reaches every control and comes out at the end, also in a game", asyn
       addEventListener("focusin", ({ target }) => window.unreached.delete(target));
       return window.unreached.size;
     });
-    for (let press = 0; press < count + 8; press++) await page.keyboard.press("Tab");
+    // Tab also stops at what scrolls or folds.
+    for (let press = 0; press < 2 * count; press++) await page.keyboard.press("Tab");
     assert.deepEqual(
       await page.evaluate(() => [...window.unreached].map((control) => control.outerHTML)),
       [],

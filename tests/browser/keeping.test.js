@@ -196,7 +196,7 @@ visit("the word box opens a long link whole, and Enter plays a word", async (vis
   await page.goBack();
   await page.locator("#word").pressSequentially("moria");
   await page.keyboard.press("Enter");
-  assert.equal((await visitor.until((state) => state.expedition)).link, "#v=2&g=galaxy&seed=moria&mode=play");
+  assert.equal((await visitor.until((state) => state.expedition)).link, "#v=3&g=galaxy&seed=moria&mode=play");
   await page.goBack();
   await page.locator("#word").clear();
   await page.locator("#word").pressSequentially("#v=2&g=maze&seed=zebra");

@@ -112,10 +112,11 @@ visit(
   "a count in the thousands has a curved slider, and its number box has the name",
   async (visitor, page) => {
     await visitor.open("#g=names");
+    const box = await visitor.control("count");
     await page.getByRole("slider", { name: "Count" }).press("ArrowRight");
     const count = Number((await visitor.address()).count);
     assert.ok(count > 48 && count < 60, `one press went to ${count}`);
-    await (await visitor.control("count")).fill("300");
+    await box.fill("300");
     assert.equal((await visitor.address()).count, "300");
   },
 );

@@ -243,7 +243,7 @@ async function assertMarked(visitor, page) {
   const marked = page.locator("#code [aria-current]");
   const lines = readFileSync(new URL(`../../${source.file}`, import.meta.url), "utf8").split("\n");
   assert.equal(await marked.textContent(), lines[source.line - 1]);
-  assert.match(lines[source.line - 1], /trace/);
+  assert.match(lines[source.line - 1], /trace|watcher/);
   assert.deepEqual(await page.evaluate(outOfView, "#code [aria-current]"), []);
   return source.file;
 }

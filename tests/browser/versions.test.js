@@ -14,11 +14,12 @@ const versionsIn = async (page, selector) => [
 visit("the front page and the switcher open the newest version", async (visitor, page) => {
   await visitor.open();
   assert.deepEqual(await versionsIn(page, "#gallery a"), [newest]);
-  for (const game of ["Fluky", "Astroarchaeology"]) {
+  // The campaign picks its own levels, which are the same for good.
+  for (const [game, version] of Object.entries({ Fluky: "2", Astroarchaeology: newest })) {
     await visitor.open();
     await page.locator(".games a", { hasText: game }).click();
     await visitor.until((state) => state.mode === "play");
-    assert.equal((await visitor.address()).v, newest);
+    assert.equal((await visitor.address()).v, version);
   }
   await visitor.open("#v=1&g=cave");
   assert.deepEqual(await versionsIn(page, "#switcher [aria-current=false]"), [newest]);

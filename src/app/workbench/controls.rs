@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use seedscope_core::internal::generators::Editor;
 use seedscope_core::internal::recordings;
 use seedscope_core::params::{Kind, Param};
 use seedscope_core::{Generator, generators};
@@ -16,6 +17,14 @@ pub struct Group {
     pub params: Vec<&'static Param>,
     /// Whether they are those of a world further out, whose stages are not on this timeline.
     is_outer: bool,
+}
+
+/// A group's place. Within a stage the text that it works from comes first, and then what has most to do with it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    first_stage: usize,
+    lacks_editor: bool,
+    steering: Reverse<usize>,
 }
 
 impl Group {
@@ -36,9 +45,7 @@ impl Group {
         }
         for group in &mut groups {
             // A text's editor is tall, and would push the sliders out of view.
-            group
-                .params
-                .sort_by_key(|param| matches!(param.kind, Kind::Text | Kind::Grid(_)) && !param.is_short);
+            group.params.sort_by_key(|param| has_editor(param));
         }
         groups
     }
@@ -47,14 +54,21 @@ impl Group {
     pub fn in_order(world: &World) -> Vec<Self> {
         let stages = world.stages();
         let mut ranked = Vec::new();
-        let mut rank_before = (0, Reverse(0));
+        let mut rank_before = Rank::default();
         for group in Self::all(world.recipe.generator()) {
             // One whose stages this world lacks stays beside the one before it, and does not jump away from the hand.
             if let Some(first) = group.first_stage(world, &stages) {
-                // Within a stage, the group that has most to do with it comes first.
-                rank_before = (first, Reverse(group.steering(world, &stages[first])));
+                rank_before = Rank {
+                    first_stage: first,
+                    lacks_editor: !group.params.iter().any(|param| has_editor(param)),
+                    steering: Reverse(group.steering(world, &stages[first])),
+                };
             }
-            let rank = if group.has_stages() { rank_before } else { (usize::MAX, Reverse(0)) };
+            let rank = if group.has_stages() {
+                rank_before
+            } else {
+                Rank { first_stage: usize::MAX, ..Rank::default() }
+            };
             ranked.push((rank, group));
         }
         ranked.sort_by_key(|(rank, _)| *rank);
@@ -68,7 +82,7 @@ impl Group {
     }
 
     fn has_stages(&self) -> bool {
-        !self.is_outer && self.params.iter().any(|param| !param.stages.is_empty())
+        !self.is_outer && self.params.iter().any(|param| !param.stages.is_empty() || is_chain(param))
     }
 
     /// The place among `stages` of the first that it steers.
@@ -82,7 +96,19 @@ impl Group {
     }
 }
 
+fn has_editor(param: &Param) -> bool {
+    matches!(param.kind, Kind::Text | Kind::Grid(_)) && !param.is_short
+}
+
+fn is_chain(param: &Param) -> bool {
+    param.editor == Some(Editor::Stages)
+}
+
 fn steers(param: &Param, world: &World, stage: &str) -> bool {
+    // A chain's stages come from its text, so it cannot name them. It has all that no other parameter names.
+    if is_chain(param) {
+        return !world.recipe.generator().own_params().any(|other| other.stages.contains(&stage));
+    }
     param.stages.contains(&stage) && recordings::matters_to(param, &world.recording)
 }
 
@@ -96,6 +122,7 @@ pub struct Featured {
 
 impl Featured {
     /// Those that the link names; else those that a lesson's task names; else those of the stage on show.
+    /// Unless the link names any, those that the lesson's goal asks about are added.
     pub fn of(session: &Session, coursework: &Coursework) -> Self {
         let Some(recipe) = &session.recipe else { return Self::default() };
         let params = recipe.generator().params();
@@ -105,21 +132,26 @@ impl Featured {
         };
 
         let shown = &session.settings.staging.shown;
-        let task = coursework.stop().map_or("", |stop| &stop.task);
-        let mut keys = keys_where(&|param| shown.iter().any(|key| key == param.key));
-        if keys.is_empty() {
-            keys = keys_where(&|param| mentions(task, param.label) && !locks.contains(&param.key));
-        }
-        if !keys.is_empty() {
-            return Self { keys, is_fallback: false };
+        let named = keys_where(&|param| shown.iter().any(|key| key == param.key));
+        if !named.is_empty() {
+            return Self { keys: named, is_fallback: false };
         }
 
+        let task = coursework.stop().map_or("", |stop| &stop.task);
+        let mut keys = keys_where(&|param| mentions(task, param.label) && !locks.contains(&param.key));
         let stage = session.world.as_ref().and_then(|world| Some((world, world.stage()?)));
-        let is_fallback = stage.is_none();
-        let mut keys = match stage {
-            Some((world, stage)) => of_stage(world, stage.name, session.timeline.held_stage()),
-            None => of_first_groups(recipe.generator(), session.world.as_ref()),
-        };
+        let is_fallback = keys.is_empty() && stage.is_none();
+        if keys.is_empty() {
+            keys = match stage {
+                Some((world, stage)) => of_stage(world, stage.name, session.timeline.held_stage()),
+                None => of_first_groups(recipe.generator(), session.world.as_ref()),
+            };
+        }
+        let goal = coursework.stop().map_or("", |stop| &stop.goal);
+        let goal_words =
+            Vec::from_iter(goal.split(|letter: char| !letter.is_alphanumeric() && letter != '_'));
+        let asked_about = keys_where(&|param| goal_words.contains(&param.key) && !keys.contains(&param.key));
+        keys.extend(asked_about);
         keys.retain(|key| !locks.contains(key));
         Self { keys, is_fallback }
     }

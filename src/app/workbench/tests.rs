@@ -134,6 +134,19 @@ fn every_finished_world_offers_some_controls_of_its_own() {
 }
 
 #[test]
+fn a_generator_that_works_from_a_text_begins_with_it() {
+    for (generator, key) in [("dungeon.pipeline", "stages"), ("dungeon.custom", "level"), ("tree", "rules")] {
+        let app = open(&format!("#g={generator}"));
+        let groups = Group::in_order(app.session.world.as_ref().unwrap());
+        assert!(groups[0].params.iter().any(|param| param.key == key), "{generator}");
+        assert!(app.featured().keys.contains(&key), "{generator}");
+    }
+    let mut app = open("#g=dungeon.pipeline");
+    go_to(&mut app, "mirror", 0);
+    assert_eq!(app.featured().keys, ["stages"]);
+}
+
+#[test]
 fn the_controls_on_offer_are_the_link_s_or_else_the_stage_s() {
     let mut app = open(&format!("{HILLS}&lecture=1"));
     go_to(&mut app, "Caves", 1);
@@ -170,6 +183,7 @@ fn a_lesson_offers_what_its_task_names_and_nothing_that_is_locked() {
     };
     assert_eq!(offered("\ntry: Change the width, and “Death limit”."), ["death", "width"]);
     assert_eq!(offered("&show=birth\ntry: Change the width."), ["birth"]);
+    assert_eq!(offered("\ntry: Change the width.\ngoal: regions = 1, connect = off"), ["width", "connect"]);
     let unnamed = offered("\ntry: Open it up.\nlock: birth");
     assert!(unnamed.contains(&"death") && !unnamed.contains(&"birth"), "{unnamed:?}");
 }

@@ -9,7 +9,7 @@ use super::{Failure, Player};
 pub(super) fn play(recipe: &Recipe, player: Player) -> Result<Value, Failure> {
     let player = if player == Player::Careful { hunt::Player::Careful } else { hunt::Player::Reckless };
     let Some(outcome) = hunt::simulate(recipe, player) else {
-        return Err(Failure::BadInput("this galaxy has no mystery to solve; try '#v=2&g=galaxy'".to_owned()));
+        return Err(Failure::BadInput("this galaxy has no mystery to solve; try '#v=3&g=galaxy'".to_owned()));
     };
     Ok(json!({
         "seed": recipe.seed().text(),
