@@ -23,6 +23,8 @@ visit(
     await page.click("[data-add-stage=mirror]");
     assert.equal(await visitor.thumbnails(".chain"), 3);
 
+    assert.ok((await card(page, 1).getByRole("slider").first().boundingBox()).width > 50);
+
     const first = await card(page, 0).locator("img").getAttribute("src");
     await card(page, 1).getByLabel("Iterations", { exact: true }).press("ArrowRight");
     await card(page, 2).getByRole("switch").click();

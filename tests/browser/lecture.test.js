@@ -9,6 +9,9 @@ useSite();
 const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 const SMALL_PHONE = { ...PHONE, viewport: { width: 375, height: 600 } };
 const HILLS = "#v=3&g=planet&landform=hills&theme=light";
+/** What must be seen of each control on offer: its top, the text of a level, and the paints of a sample. */
+const FEATURED =
+  "[data-featured] > :first-child:not(.level-tools), .level-tools + .row, .setting > * > .paints";
 
 /** Runs in the page. */
 function canvasShare() {
@@ -100,7 +103,7 @@ visit(
 );
 
 visit(
-  "every generator has most of a lecture's screen, and a first control in view on the workbench",
+  "every generator has a first control in view, most of a lecture's screen, and its code",
   async (visitor, page) => {
     await visitor.open("#v=latest&g=cave&theme=light");
     for (const link of await page.$$eval("#switcher a", (all) => all.map(({ hash }) => hash))) {
@@ -114,6 +117,9 @@ visit(
       await visitor.state();
       assert.ok((await page.evaluate(canvasShare)) >= 0.55, link);
       assert.deepEqual(await page.evaluate(outOfView, ".tools button"), [], link);
+      await page.getByRole("button", { name: "Code" }).click();
+      await page.locator("#stages button").first().click();
+      await assertMarked(visitor, page);
     }
   },
   PROJECTOR,
@@ -135,7 +141,7 @@ visit(
         assert.ok(!(await page.isVisible("#notices")), place);
         const share = (await page.isVisible("#glcanvas")) ? await page.evaluate(canvasShare) : 1;
         if (share < 0.4) faults.push(`${place}: ${share}`);
-        const needed = `#lesson :is(.task, #goal, nav)${link.includes("show=") ? ", [data-featured] > :first-child" : ""}`;
+        const needed = `#lesson :is(.task, #goal, nav)${link.includes("show=") ? `, ${FEATURED}` : ""}`;
         for (const text of await page.evaluate(outOfView, needed)) faults.push(`${place}: ${text}`);
         if (!(await page.isVisible("#lesson [rel=next]"))) break;
         await page.keyboard.press("PageDown");
@@ -266,15 +272,6 @@ visit(
     assert.ok(files.size > 3);
     await page.selectOption("#code-file", { label: "blocks/partition.rs" });
     assert.match(await page.innerText("#code"), /fn split/);
-
-    for (const link of await page.$$eval("#switcher a", (all) => all.map(({ hash }) => hash))) {
-      await page.evaluate((link) => (location.hash = `${link}&step=0`), link);
-      await visitor.until(
-        (state, link) => state.link.startsWith(link.split("&seed")[0]) && state.step === 0 && !state.busy,
-        link,
-      );
-      await assertMarked(visitor, page);
-    }
     assert.equal(fetched.length, 1);
   },
   PROJECTOR,

@@ -6,6 +6,7 @@ pub mod explanation;
 mod inspector;
 pub mod level_editor;
 pub mod review;
+pub mod ruler;
 #[cfg(test)]
 mod tests;
 

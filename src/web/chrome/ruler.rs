@@ -3,56 +3,45 @@
 //! A stage of one step needs as much room for its name as one of a hundred, so the rail is not to scale.
 //! The slider under it therefore takes only keys, and the pointer is read here.
 
+use std::ops::Range;
+
 use web_sys::{Element, Event, PointerEvent};
 
+use crate::app::workbench::ruler::{self, Piece};
 use crate::app::{Command, World};
-use crate::focus::Span;
 use crate::web::browser::dom;
 use crate::web::inbox::post;
 
-/// With more stages than this, no name could be read.
-const MOST_STAGES: usize = 40;
-
 #[derive(Default)]
 pub struct Ruler {
-    pieces: Vec<(Span, Element)>,
+    pieces: Vec<(Range<usize>, Element)>,
 }
 
 impl Ruler {
     pub fn lay_out(&mut self, world: &World) {
-        let steps = world.recording.steps();
-        let mut stages = world.stages();
-        if stages.len() > MOST_STAGES {
-            stages = vec![Span { name: "All stages", steps: 0..steps }];
-        }
-        stages.push(Span { name: "Finished", steps: steps..steps + 1 });
         let list = dom::find("#stages");
         let mut old = std::mem::take(&mut self.pieces).into_iter().map(|(_, piece)| piece);
-        for stage in stages {
+        for Piece { name, steps } in ruler::pieces(&world.stages()) {
             let piece = old.next().unwrap_or_else(|| dom::stamp(&list, "stage-piece"));
             let button = dom::within(&piece, "button");
-            dom::set_text(&button, stage.name);
-            dom::set(&button, "title", stage.name);
-            dom::set(&button, "data-stage-end", &stage.last().to_string());
-            dom::set(&piece, "data-first", &stage.steps.start.to_string());
-            dom::set(&piece, "data-steps", &stage.steps.len().to_string());
-            dom::set_style(&piece, "flex-grow", &stage.steps.len().to_string());
-            self.pieces.push((stage, piece));
+            dom::set_text(&button, &name);
+            dom::set(&button, "title", &name);
+            dom::set(&button, "data-stage-end", &(steps.end - 1).to_string());
+            dom::set(&piece, "data-first", &steps.start.to_string());
+            dom::set(&piece, "data-steps", &steps.len().to_string());
+            dom::set_style(&piece, "flex-grow", &steps.len().to_string());
+            self.pieces.push((steps, piece));
         }
         old.for_each(|spare| spare.remove());
     }
 
     pub fn show(&self, position: usize) {
-        for (stage, piece) in &self.pieces {
+        for (steps, piece) in &self.pieces {
             // Each step has an equal share of its stage's rail, and the thumb stands in the middle of that.
-            let passed = position as f32 + 0.5 - stage.steps.start as f32;
-            let filled = (passed / stage.steps.len() as f32).clamp(0.0, 1.0);
+            let passed = position as f32 + 0.5 - steps.start as f32;
+            let filled = (passed / steps.len() as f32).clamp(0.0, 1.0);
             dom::set_style(piece, "--filled", &filled.to_string());
-            dom::set(
-                &dom::within(piece, "button"),
-                "aria-pressed",
-                &stage.steps.contains(&position).to_string(),
-            );
+            dom::set(&dom::within(piece, "button"), "aria-pressed", &steps.contains(&position).to_string());
         }
     }
 }

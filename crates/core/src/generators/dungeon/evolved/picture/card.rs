@@ -47,6 +47,10 @@ impl Card<'_> {
             diagram.block(area.grown(BORDER), if self.survives { MUTED } else { RULE });
         }
         self.draw_level(diagram);
+        // The ancestor was never built, and so never judged.
+        if self.candidate.level.is_none() {
+            return;
+        }
 
         let line = area.bottom() + LINE_HEIGHT / 2.0 + 2.0;
         let fitness = percentage(self.candidate.fitness);
