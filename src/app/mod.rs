@@ -127,7 +127,8 @@ impl App {
         if self.current == ScreenId::Comparison {
             self.screens.comparison.load_other_side(&mut self.session);
         }
-        if !self.is_busy() && self.session.timeline.step().is_some_and(|step| step >= self.steps()) {
+        let knows_its_steps = !self.is_busy() && self.session.failure().is_none();
+        if knows_its_steps && self.session.timeline.step().is_some_and(|step| step >= self.steps()) {
             self.session.timeline.open_at(None);
         }
         if let ScreenId::LoadingGame { then } = self.current {

@@ -203,6 +203,19 @@ visit("an idle control says why, and a slider stops short of a refusal", async (
   }
 });
 
+visit(
+  "in a lecture, faulty rules are on offer, and stay while they are being mended",
+  async (visitor, page) => {
+    await visitor.open(`${HILLS}&lecture=1&tree_rules=F+-%3E+F%5B`);
+    assert.deepEqual(await offered(page), ["tree_rules"]);
+    await page.click("[name=tree_rules]");
+    await page.keyboard.type("]");
+    await visitor.until((state) => state.steps > 0);
+    await page.keyboard.type("F");
+    assert.equal(await page.inputValue("[name=tree_rules]:visible"), "F -> F[]F");
+  },
+);
+
 visit("no tab is out of reach, and no tool lies on the picture", async (visitor, page) => {
   for (const link of ["#g=dungeon.bsp&theme=light", "#g=wfc"]) {
     await visitor.open(link);

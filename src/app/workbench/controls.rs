@@ -75,10 +75,11 @@ impl Group {
         ranked.into_iter().map(|(_, group)| group).collect()
     }
 
-    /// The stage of `world` that a click on its heading leads to: the first that most of its parameters steer.
+    /// The stage of `world` that a click on its heading leads to: that of its name, or else the first that most
+    /// of its parameters steer.
     pub fn stage(&self, world: &World) -> Option<Span> {
         let stages = world.stages().into_iter().filter(|stage| self.steering(world, stage) > 0);
-        stages.rev().max_by_key(|stage| self.steering(world, stage))
+        stages.rev().max_by_key(|stage| (stage.name == self.heading, self.steering(world, stage)))
     }
 
     fn has_stages(&self) -> bool {
@@ -121,9 +122,26 @@ pub struct Featured {
 }
 
 impl Featured {
+    /// Those that are asked for, and the text that has a fault, so that it can always be mended.
+    pub fn of(session: &Session, coursework: &Coursework) -> Self {
+        let mut featured = Self::asked_for(session, coursework);
+        let fault = session.failure().and_then(|failure| failure.in_text.as_ref());
+        let mut params = session.recipe.iter().flat_map(|recipe| recipe.generator().params());
+        let faulty = params.find(|param| fault.is_some_and(|fault| fault.key == param.key));
+        if let Some(param) = faulty.filter(|param| !featured.keys.contains(&param.key)) {
+            // Without a world, the others are only a guess.
+            if session.world.is_none() && featured.is_fallback {
+                featured.keys.clear();
+            }
+            featured.keys.push(param.key);
+            featured.is_fallback = false;
+        }
+        featured
+    }
+
     /// Those that the link names; else those that a lesson's task names; else those of the stage on show.
     /// Unless the link names any, those that the lesson's goal asks about are added.
-    pub fn of(session: &Session, coursework: &Coursework) -> Self {
+    fn asked_for(session: &Session, coursework: &Coursework) -> Self {
         let Some(recipe) = &session.recipe else { return Self::default() };
         let params = recipe.generator().params();
         let locks = coursework.locks(recipe);

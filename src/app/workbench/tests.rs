@@ -121,7 +121,10 @@ fn groups_stand_in_the_order_of_the_stages_and_lead_to_their_own() {
     let order = ["Surface", "Caves", "Ruins", "Life", "Map", "Solar system", "Galaxy"].map(place);
     assert!(order.is_sorted(), "{order:?}");
     let stage_of = |heading: &str| groups[place(heading)].stage(world).map(|stage| stage.name);
-    assert_eq!(["Surface", "Caves", "Galaxy"].map(stage_of), [Some("Surface"), Some("Caves"), None]);
+    assert_eq!(
+        ["Caves", "Ruins", "Life", "Galaxy"].map(stage_of),
+        [Some("Caves"), Some("Ruins"), Some("Trees"), None]
+    );
 }
 
 #[test]
@@ -162,6 +165,22 @@ fn the_controls_on_offer_are_the_link_s_or_else_the_stage_s() {
     assert_eq!((app.featured().keys, state(&app)["step"].clone()), (vec!["death", "octaves"], json!(9)));
 
     assert_eq!(open("#g=cave&show=brith,death").problems(), ["show: no generator has a parameter “brith”."]);
+}
+
+#[test]
+fn faulty_rules_stay_on_offer_and_show_no_other_link_s_world() {
+    let mut app = open(&format!("{HILLS}&lecture=1"));
+    go_to(&mut app, "Trees", 0);
+    set(&mut app, "tree_rules", "F -> F[");
+    assert_eq!(place(&app)["name"], "Trees");
+
+    let faulty = app.link();
+    command(&mut app, Command::Open(format!("{HILLS}&lecture=1&min_leaf=12")));
+    command(&mut app, Command::Open(faulty));
+    assert!(app.session.world.is_none());
+    assert_eq!(app.featured().keys, ["tree_rules"]);
+    set(&mut app, "tree_rules", "F -> F[+F]");
+    assert_eq!(place(&app)["name"], "Trees");
 }
 
 #[test]

@@ -87,6 +87,32 @@ fn the_pictures_keep_apart_and_inside_the_frame_at_the_extremes() {
 }
 
 #[test]
+fn with_two_rows_the_lines_still_run_from_the_named_parents_to_their_child() {
+    const SIZE: usize = 12;
+    const NEAR: f32 = 25.0;
+    let (_, recording) = search("population=12&generations=1&width=16&height=16").record(Some(SIZE)).unwrap();
+    for step in SIZE..2 * SIZE {
+        let diagram = diagram(&recording.step(step).unwrap().overlays);
+        let pictures = pictures(diagram);
+        let is_over = |[x, _]: [f32; 2], area: &Area| (area.left..area.left + area.width).contains(&x);
+        let curves = diagram.shapes.iter().filter_map(|shape| match shape {
+            Shape::Line { places, .. } if places.len() > SIZE => Some(places),
+            _ => None,
+        });
+        let couple = texts(diagram).into_iter().rfind(|text| text.contains(" + ")).unwrap();
+        let curves = Vec::from_iter(curves.take(2));
+        assert_eq!(curves.len(), 2);
+        for (letter, curve) in couple.split(" + ").zip(curves) {
+            let parent = &pictures[usize::from(letter.as_bytes()[0] - b'A')];
+            let child = pictures.last().unwrap();
+            let [from, to] = [curve[0], curve[curve.len() - 1]];
+            assert!(is_over(from, parent) && (0.0..NEAR).contains(&(from[1] - parent.top - parent.height)));
+            assert!(is_over(to, child) && (0.0..NEAR).contains(&(child.top - to[1])));
+        }
+    }
+}
+
+#[test]
 fn the_finished_level_has_a_chart_with_named_axes_and_a_dot_for_each_level() {
     let (_, recording) = search("population=2&generations=40&width=16&height=16").record(None).unwrap();
     let chart = diagram(recording.notes());

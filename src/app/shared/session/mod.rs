@@ -99,6 +99,10 @@ impl Session {
         let known = notices_of(&self.world);
         let focus = self.timeline.focus(self.world.as_ref().map(|world| &world.recording));
         let is_new = self.loader.update(&mut self.world, recipe, &focus);
+        // The last good world stands in for a faulty edit of it, but not for a link that has led elsewhere.
+        if self.loader.failure().is_some() && self.timeline.awaits_link() {
+            self.world = None;
+        }
         if let Some(world) = &self.world {
             self.timeline.follow(&world.recording, world.recipe == *recipe);
         }

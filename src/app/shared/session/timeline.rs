@@ -67,6 +67,11 @@ impl Timeline {
         self.hold = Hold::Coming;
     }
 
+    /// Whether the world of the link that was last opened has not come.
+    pub fn awaits_link(&self) -> bool {
+        matches!(self.hold, Hold::Coming)
+    }
+
     /// Stops at `position`.
     pub fn seek(&mut self, position: usize, steps: usize) {
         self.step = (position < steps).then_some(position);
@@ -125,7 +130,7 @@ impl Timeline {
 
     /// Finds its place in the world that left `recording`. `is_awaited` if that is the one that was last asked for.
     pub fn follow(&mut self, recording: &Recording, is_awaited: bool) {
-        if is_awaited && matches!(self.hold, Hold::Coming) {
+        if is_awaited && self.awaits_link() {
             self.let_go();
         }
         self.step = self.focus(Some(recording)).step_in(recording);

@@ -82,14 +82,16 @@ fn draw_cards(diagram: &mut Diagram, seats: &Seats, population: &Population) {
 fn draw_descent(diagram: &mut Diagram, seats: &Seats, population: &Population) {
     for (place, child) in population.children.iter().enumerate() {
         let is_newest = place + 1 == population.children.len();
-        // Where two rows share the columns, more lines would mislead. Each child's name still tells its parents.
+        // With two rows the lines cross the pictures, and more would hide them. Each child's name still tells its parents.
         if !is_newest && seats.rows > 1 {
             continue;
         }
         let (width, colour) = if is_newest { (BOLD_WIDTH, GOLD) } else { (FAINT_WIDTH, FAINT) };
-        let to = [seats.of_child(place).centre()[0], seats.top_of_children() - LINE_GAP];
+        let seat = seats.of_child(place);
+        let to = [seat.centre()[0], seat.top - LINE_HEIGHT - LINE_GAP];
         for parent in child.couple {
-            let from = [seats.of_parent(parent).centre()[0], seats.bottom_of_parents() + LINE_GAP];
+            let seat = seats.of_parent(parent);
+            let from = [seat.centre()[0], seat.bottom() + LINE_HEIGHT + LINE_GAP];
             diagram.line(curve(from, to), width, colour);
         }
     }
@@ -168,10 +170,6 @@ impl Seats {
 
     fn of_child(&self, place: usize) -> Area {
         self.seat(self.top_of_children(), place)
-    }
-
-    fn bottom_of_parents(&self) -> f32 {
-        self.area.top + self.rows as f32 * self.row_height()
     }
 
     fn top_of_children(&self) -> f32 {
