@@ -58,7 +58,7 @@ export const GROWTH = [
 
 export const ARRIVALS = [
   ["The front page", ""],
-  ["A planet's workbench", "#v=2&g=planet"],
+  ["A planet's workbench", "#v=latest&g=planet"],
   ["Fluky", "#v=2&mode=play&descent=campaign"],
 ];
 

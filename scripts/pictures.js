@@ -6,7 +6,7 @@ import { serve } from "./server.js";
 
 const WORKBENCH = "#v=3&g=planet&star=12&orbit=1";
 const FLUKY = "#v=2&g=dungeon.bsp&seed=look&depth=3&width=36&height=28&mode=play";
-const ASTROARCHAEOLOGY = "#v=2&g=planet&star=15&orbit=1&mode=play";
+const ASTROARCHAEOLOGY = "#v=3&g=planet&star=15&orbit=1&mode=play";
 const SCREEN = { viewport: { width: 1440, height: 900 } };
 /** Wide enough for the whole galaxy, which does not turn. @type {import("playwright-core").BrowserContextOptions} */
 const WIDE_AND_STILL = { viewport: { width: 1800, height: 864 }, reducedMotion: "reduce" };
