@@ -33,7 +33,6 @@ function installProbe(now) {
         (button.querySelector("small") && button.firstChild) ??
         button
       ).textContent.trim();
-    if (button.closest("#stages")) return "a stage";
     const isOneOfMany = button.closest(".saved, .stage-card");
     return button.dataset.action ?? ((isOneOfMany && button.title) || label).replace(/\d+/g, "N");
   };
