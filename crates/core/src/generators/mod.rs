@@ -1,5 +1,6 @@
 //! The generators: one algorithm a file.
 
+mod controls;
 pub(crate) mod dungeon;
 pub(crate) mod labs;
 mod questing;

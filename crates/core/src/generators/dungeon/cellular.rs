@@ -18,6 +18,7 @@ use crate::blocks::flood::Regions;
 use crate::blocks::order::Order;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Content, Ink, Overlay, Stonework, Tile, TileMap};
+use crate::generators::controls::{open_lab, without_iterations};
 use crate::level::zones::floor_of;
 use crate::params::{Param, params};
 use crate::recipe::generator::{Inspectable, Lab, LevelUse};
@@ -48,7 +49,7 @@ params! {
         "Automaton" at ["Automaton"] {
             fill: i32 = Param::integer("Rock at the start", 20, 70, 50).unit("%")
                 .help("The chance that a tile begins as rock."),
-            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5).idle_when(rule_is_unused)
+            threshold: i32 = Param::integer("Rock threshold", 4, 6, 5).idle_when(without_iterations)
                 .help("A tile turns to rock if this many of the nine in its square are rock, and else to floor."),
             iterations: i32 = Param::integer("Iterations", 0, 8, 4).help("How many times the rule is applied."),
         }
@@ -59,10 +60,6 @@ params! {
                 .help("The chance that a corridor is locked. One on the way to the goal always is."),
         }
     }
-}
-
-fn rule_is_unused(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
-    (recipe.read::<i32>("iterations") == 0).then_some("With no iterations, the rule is never applied.")
 }
 
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
@@ -185,14 +182,17 @@ fn in_the_cave_lab(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
     let Settings { threshold, iterations, .. } = Settings::read(recipe);
     let Shared { width, height, .. } = Shared::read(recipe);
     let Rule { birth, death, self_weight, .. } = majority_rule(threshold);
-    let fill = recording.chosen("fill")?;
-    let version = recipe.version();
-    // By a link, since the labs import the dungeons, and so the dungeons cannot import them.
-    let link = format!(
-        "#v={version}&g=cave&fill={fill}&birth={birth}&death={death}&self_weight={self_weight}\
-         &iterations={iterations}&connect=false&width={width}&height={height}"
-    );
-    Recipe::from_link(&link).ok()?.with_seed(recipe.seed().text()).ok()
+    let values = [
+        ("fill", recording.chosen("fill")?),
+        ("birth", &birth.to_string()),
+        ("death", &death.to_string()),
+        ("self_weight", &self_weight.to_string()),
+        ("iterations", &iterations.to_string()),
+        ("connect", "false"),
+        ("width", &width.to_string()),
+        ("height", &height.to_string()),
+    ];
+    open_lab("cave", recipe, &values)
 }
 
 /// Returns the middle tile of each corridor.

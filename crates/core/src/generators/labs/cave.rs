@@ -14,6 +14,7 @@ use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::blocks::tunnels;
 use crate::content::{Content, Ink, Overlay, Setting, Tile, TileMap};
+use crate::generators::controls::without_iterations;
 use crate::params::{Param, params};
 use crate::recipe::generator::Inspectable;
 use crate::trace::{Recording, Step, Trace};
@@ -73,11 +74,11 @@ params! {
             crowding: i32 = Param::integer("Crowding limit", 0, NEVER_CROWDED, NEVER_CROWDED)
                 .idle_when(limits_are_unused)
                 .help("A cell closes with more open neighbours than this. 8 turns it off."),
-            rule: String = Param::text("Rule string", "").short().idle_when(rule_is_unused)
+            rule: String = Param::text("Rule string", "").short().idle_when(without_iterations)
                 .help("Such as B36/S23: a cell opens with 3 or 6 open neighbours, and stays open with 2 or 3. It replaces the limits, the weight and the neighbourhood."),
         }
         "Finishing" at ["Automaton"] {
-            cleanup: bool = Param::switch("Checker clean-up", false).idle_when(rule_is_unused)
+            cleanup: bool = Param::switch("Checker clean-up", false).idle_when(without_iterations)
                 .help("After each iteration, flip cells that differ from all four sides."),
             connect: bool = Param::switch("Connect the caves", true).at(&["Flood fill", "Tunnels"])
                 .help("Dig the shortest tunnels that make all the caves one."),
@@ -89,15 +90,11 @@ params! {
     }
 }
 
-fn rule_is_unused(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
-    (recipe.read::<i32>("iterations") == 0).then_some("With no iterations, the rule is never applied.")
-}
-
 fn limits_are_unused(recipe: &Recipe, recording: &Recording) -> Option<&'static str> {
     if !Settings::read(recipe).rule.trim().is_empty() {
         return Some("The rule string takes its place.");
     }
-    rule_is_unused(recipe, recording)
+    without_iterations(recipe, recording)
 }
 
 const NEVER_CROWDED: i32 = 8;

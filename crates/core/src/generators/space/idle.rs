@@ -1,6 +1,7 @@
 //! Why a control may have no effect, in the words that the page shows beside it.
 
 use crate::Recipe;
+use crate::generators::controls;
 use crate::trace::Recording;
 
 type Why = Option<&'static str>;
@@ -28,9 +29,7 @@ pub(super) fn with_one_octave(recipe: &Recipe, recording: &Recording) -> Why {
 }
 
 pub(super) fn without_iterations(recipe: &Recipe, recording: &Recording) -> Why {
-    let why =
-        (recipe.read::<i32>("iterations") == 0).then_some("With no iterations, the rule is never applied.");
-    in_a_vault(recipe, recording).or(why)
+    in_a_vault(recipe, recording).or(controls::without_iterations(recipe, recording))
 }
 
 pub(super) fn without_grain(recipe: &Recipe, recording: &Recording) -> Why {

@@ -8,10 +8,6 @@ pub(super) fn no_random_fill(recipe: &Recipe, _: &Recording) -> Option<&'static 
     (Settings::read(recipe).fill == Fill::Keep).then_some("The free cells begin as they are in the input.")
 }
 
-pub(super) fn no_iterations(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
-    (Settings::read(recipe).iterations == 0).then_some("With no iterations, the rule is never applied.")
-}
-
 pub(super) fn own_cells(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
     (!Input::read(recipe).cells.is_empty()).then_some("Your own cells take the place of the layout.")
 }

@@ -17,6 +17,7 @@ use crate::basics::text::counted;
 use crate::blocks::automaton::{Automaton, Neighbourhood, Rule, Setup};
 use crate::blocks::bits::BitGrid;
 use crate::content::{Content, Setting, Tag, Tile, TileMap};
+use crate::generators::controls::without_iterations;
 use crate::generators::labs::cave;
 use crate::params::{Param, params};
 use crate::recipe::generator::{Brush, Inspectable, Painting};
@@ -81,12 +82,12 @@ params! {
                 .help("The chance that a random fill makes a free cell a wall."),
             neighbourhood: Neighbourhood =
                 Param::choice("Neighbourhood", Neighbourhood::CHOICES.split_at(2).0, Neighbourhood::Moore.key())
-                .idle_when(idle::no_iterations)
+                .idle_when(without_iterations)
                 .help("Moore gives round caves, and von Neumann right angles."),
-            self_weight: i32 = Param::integer("Self weight", 0, 8, 1).idle_when(idle::no_iterations)
+            self_weight: i32 = Param::integer("Self weight", 0, 8, 1).idle_when(without_iterations)
                 .help("How many neighbours a wall counts itself as. More gives rougher terrain."),
             threshold: Option<i32> = Param::integer("Threshold", 1, HIGHEST_THRESHOLD, 5).auto()
-                .idle_when(idle::no_iterations)
+                .idle_when(without_iterations)
                 .help("A cell is a wall if its sum reaches this. Auto takes the least that leaves half open."),
             iterations: i32 = Param::integer("Iterations", 0, 30, 4).at(&["Automaton"])
                 .help("How many times the rule is applied."),

@@ -3,7 +3,8 @@
 use super::scenery::life;
 use crate::Recipe;
 use crate::elements::spread_chance_on;
-use crate::generators::space::lab::{names_lab, open};
+use crate::generators::controls::open_lab;
+use crate::generators::space::lab::names_lab;
 use crate::lsystem::TREE_DEGREES;
 use crate::recipe::generator::Lab;
 use crate::trace::Recording;
@@ -41,11 +42,11 @@ fn noise(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
         ("peaks", "0"),
         ("drops", "0"),
     ];
-    open("terrain", recipe, &values)
+    open_lab("terrain", recipe, &values)
 }
 
 fn caves(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
-    let mut lab = open("cave", recipe, &[("neighbourhood", "both"), ("cleanup", "true")])?;
+    let mut lab = open_lab("cave", recipe, &[("neighbourhood", "both"), ("cleanup", "true")])?;
     for key in ["fill", "birth", "death", "iterations", "connect", "width", "height"] {
         lab = lab.with(key, &value(key, recipe, recording)?).ok()?;
     }
@@ -56,7 +57,7 @@ fn fire(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
     let temperature = recording.chosen("temperature")?.parse().ok()?;
     let humidity = recording.chosen("humidity")?.parse().ok()?;
     let percent = (100.0 * spread_chance_on(temperature, humidity)).round().to_string();
-    open("elements", recipe, &[("spread", "graded"), ("spread_chance", &percent)])
+    open_lab("elements", recipe, &[("spread", "graded"), ("spread_chance", &percent)])
 }
 
 /// `None` for the paper's trees, which have no text.
@@ -71,5 +72,5 @@ fn trees(recipe: &Recipe, recording: &Recording) -> Option<Recipe> {
         ("droop", "0"),
         ("foliage", "summer"),
     ];
-    open("tree", recipe, &values)
+    open_lab("tree", recipe, &values)
 }
