@@ -155,8 +155,8 @@ impl Featured {
             return Self { keys: named, is_fallback: false };
         }
 
-        let task = coursework.stop().map_or("", |stop| &stop.task);
-        let mut keys = keys_where(&|param| mentions(task, param.label) && !locks.contains(&param.key));
+        let task = words(coursework.stop().map_or("", |stop| &stop.task));
+        let mut keys = keys_where(&|param| mentions(&task, param.label) && !locks.contains(&param.key));
         let stage = session.world.as_ref().and_then(|world| Some((world, world.stage()?)));
         let is_fallback = keys.is_empty() && stage.is_none();
         if keys.is_empty() {
@@ -185,7 +185,8 @@ fn of_stage(world: &World, stage: &str, held: Option<&str>) -> Vec<&'static str>
 /// The groups that begin with the first stage that has any. With no world to go by, the first that is declared.
 fn of_first_groups(generator: &'static Generator, world: Option<&World>) -> Vec<&'static str> {
     let mut groups = world.map_or_else(|| Group::all(generator), Group::in_order);
-    let start = |group: &Group| group.first_stage(world?, &world?.stages());
+    let stages = world.map(World::stages).unwrap_or_default();
+    let start = |group: &Group| group.first_stage(world?, &stages);
     match groups.iter().find_map(start) {
         Some(first) => groups.retain(|group| start(group) == Some(first)),
         None => groups.truncate(1),
@@ -193,16 +194,19 @@ fn of_first_groups(generator: &'static Generator, world: Option<&World>) -> Vec<
     groups.iter().flat_map(|group| &group.params).map(|param| param.key).collect()
 }
 
-/// Whether `text` has `label` as whole words, in capitals or not.
-fn mentions(text: &str, label: &str) -> bool {
-    let words = |text: &str| -> Vec<String> {
-        text.split(|letter: char| !letter.is_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .map(str::to_lowercase)
-            .collect()
-    };
+/// In small letters.
+fn words(text: &str) -> Vec<String> {
+    let pieces = text.split(|letter: char| !letter.is_alphanumeric());
+    pieces.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+}
+
+/// Whether the words of `label` follow each other in `task`.
+fn mentions(task: &[String], label: &str) -> bool {
+    if task.is_empty() {
+        return false;
+    }
     let wanted = words(label);
-    words(text).windows(wanted.len().max(1)).any(|run| run == wanted)
+    task.windows(wanted.len().max(1)).any(|run| run == wanted)
 }
 
 /// A complaint about each of `shown` that no generator has. A lecture keeps them from one generator to the next.
