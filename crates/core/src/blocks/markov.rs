@@ -114,12 +114,6 @@ impl Chain {
     }
 }
 
-/// `word` with a capital first letter.
-pub(crate) fn capitalised(word: &str) -> String {
-    let mut letters = word.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}
-
 /// `word` without its accents.
 fn plain(word: &str) -> Cow<'_, str> {
     if word.is_ascii() {

@@ -140,3 +140,14 @@ fn parallax_layers_have_relief_and_no_seam() {
         }
     }
 }
+
+#[test]
+fn from_version_3_no_star_has_a_name_as_short_as_none() {
+    let names = |version: u32| {
+        let recipe = Recipe::from_link(&format!("#v={version}&g=galaxy&seed=pumpkin")).unwrap();
+        let Ok(Content::Galaxy(galaxy)) = recipe.generate() else { panic!("not a galaxy") };
+        Vec::from_iter(galaxy.stars.into_iter().map(|star| star.name))
+    };
+    assert!(names(2).contains(&"None".to_owned()));
+    assert!(names(3).iter().all(|name| name.len() >= 5 && name.chars().all(char::is_alphabetic)));
+}

@@ -115,7 +115,7 @@ pub fn check_reach(count: usize, variations: &[&[(&str, &str)]]) {
 #[test]
 fn every_find_can_be_flown_to_with_what_it_needs_and_not_without() {
     check_reach(120, &[&[]]);
-    check_reach(120, &[&[("v", "2")]]);
+    check_reach(120, &[&[("v", "2"), ("shortest_name", "5")]]);
 }
 
 #[test]
@@ -242,7 +242,8 @@ fn version_3_with_the_old_defaults_gives_the_old_worlds() {
     for (generator, old) in [("galaxy", ""), ("system", ""), ("planet", "&landform=hills&tree_rules=")] {
         let before = Recipe::new(generator).unwrap().generate().unwrap();
         assert!(
-            recipe(&format!("g={generator}&mystery=false{old}")).generate().unwrap() == before,
+            recipe(&format!("g={generator}&mystery=false&shortest_name=4{old}")).generate().unwrap()
+                == before,
             "{generator}"
         );
     }

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use crate::blocks::markov::{Chain, capitalised, words_of};
+use crate::basics::text::capitalised;
+use crate::blocks::markov::{Chain, words_of};
 use crate::content::{Objective, QuestMap, Task};
 use crate::{Stream, Streams};
 

@@ -39,7 +39,9 @@ pub(crate) static GENERATOR: Generator = Generator {
     cost: |recipe| recipe.growth(&[("stars", 6000)]),
     labs: &[Lab {
         stages: &["Stars"],
-        recipe: |recipe, _| names_lab(recipe, star::NAMES, star::NAME_LENGTHS),
+        recipe: |recipe, _| {
+            names_lab(recipe, star::NAMES, star::name_lengths(Layout::new(recipe).settings.shortest_name))
+        },
     }],
     ..Generator::PLAIN
 };
@@ -64,6 +66,8 @@ params! {
             spread: f64 = Param::decimal("Arm width", 0.0, 1.0, 0.4).help("How far stars stray from their arm."),
             core: i32 = Param::integer("Core", 0, 80, 18).unit("%").at(&["Core"])
                 .help("The share of the stars that is in the core."),
+            shortest_name: i32 = Param::integer("Shortest name", 4, 6, 4).in_version(3, "5").unit("letters").at(&["Stars"])
+                .help("Names of four letters are often everyday words, such as None."),
             mystery: bool = Param::switch("Mystery", false).in_version(2, "true").at(&["Stars", "Clues"])
                 .help("Planets have landforms, life and ruins with a past, and clues about the aliens' home make a puzzle."),
         }
@@ -83,7 +87,7 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let places = scatter(&layout, trace);
     let positions = swirl(&places, settings.swirl, trace);
 
-    let mut names = Names::new(layout.streams);
+    let mut names = Names::new(layout.streams, settings.shortest_name);
     let home = layout.home();
     let mut galaxy = Galaxy { stars: Vec::new(), home: home.number as usize, mystery: None };
     for (number, (place, at)) in (0..).zip(places.iter().zip(positions)) {
@@ -244,7 +248,13 @@ impl Layout {
     pub fn star(&self, number: u32) -> Star {
         let place = self.place(self.draw_lot(number));
         let at = place.swirled(self.settings.swirl);
-        self.finish(number, place.part, at, Names::new(self.streams).of(number), self.home())
+        self.finish(
+            number,
+            place.part,
+            at,
+            Names::new(self.streams, self.settings.shortest_name).of(number),
+            self.home(),
+        )
     }
 
     fn home(&self) -> Home {

@@ -9,7 +9,8 @@ use std::sync::LazyLock;
 use xxhash_rust::xxh64::xxh64;
 
 use super::lab::NAME_ORDER;
-use crate::blocks::markov::{Chain, capitalised, words_of};
+use crate::basics::text::capitalised;
+use crate::blocks::markov::{Chain, words_of};
 use crate::content::{Star, StarClass, rounded};
 use crate::{Stream, Streams};
 
@@ -78,7 +79,11 @@ pub(super) fn blank([x, y]: [f64; 2]) -> Star {
 }
 
 pub(super) const NAMES: &str = include_str!("../../../assets/star-names.txt");
-pub(super) const NAME_LENGTHS: RangeInclusive<usize> = 4..=10;
+const LONGEST_NAME: usize = 10;
+
+pub(super) fn name_lengths(shortest: i32) -> RangeInclusive<usize> {
+    shortest as usize..=LONGEST_NAME
+}
 
 /// How many stars have a word of their own. Each later star puts a Greek letter before one of
 /// those words, so no lookup ever has to spell more than this many.
@@ -95,8 +100,12 @@ pub(super) struct Names {
 }
 
 impl Names {
-    pub fn new(streams: Streams) -> Self {
-        Self { namer: Namer { stream: streams.stage("names"), taken: BTreeSet::new() }, words: Vec::new() }
+    pub fn new(streams: Streams, shortest: i32) -> Self {
+        let lengths = name_lengths(shortest);
+        Self {
+            namer: Namer { stream: streams.stage("names"), lengths, taken: BTreeSet::new() },
+            words: Vec::new(),
+        }
     }
 
     pub fn of(&mut self, star: u32) -> String {
@@ -116,6 +125,7 @@ impl Names {
 /// Hands out words, never the same one twice.
 struct Namer {
     stream: Stream,
+    lengths: RangeInclusive<usize>,
     /// Hashes of the names so far, which compare faster than the names.
     taken: BTreeSet<u64>,
 }
@@ -127,7 +137,7 @@ impl Namer {
         let mut repeat = None;
         let mut repeats = 0;
         for _ in 0..10 * ATTEMPTS {
-            let Some(word) = CHAIN.attempt(NAME_LENGTHS, &mut self.stream) else { continue };
+            let Some(word) = CHAIN.attempt(self.lengths.clone(), &mut self.stream) else { continue };
             if self.taken.insert(xxh64(word.as_bytes(), 0)) {
                 return capitalised(&word);
             }

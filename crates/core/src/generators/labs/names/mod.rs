@@ -13,8 +13,8 @@ mod corpus;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::basics::text::counted;
-use crate::blocks::markov::{Chain, capitalised, is_polite, is_pronounceable};
+use crate::basics::text::{capitalised, counted};
+use crate::blocks::markov::{Chain, is_polite, is_pronounceable};
 use crate::blocks::order::Order;
 use crate::content::{Content, Names, Transition};
 use crate::params::{Param, params};

@@ -13,7 +13,8 @@
 pub(crate) mod chronicle;
 
 use crate::basics::choice::choices;
-use crate::blocks::markov::{Chain, capitalised, words_of};
+use crate::basics::text::capitalised;
+use crate::blocks::markov::{Chain, words_of};
 use crate::{Stream, Streams};
 
 const GRAMMAR: &str = include_str!("../../../../assets/history.txt");

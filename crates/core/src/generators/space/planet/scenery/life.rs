@@ -9,7 +9,8 @@
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
-use crate::blocks::markov::{Chain, capitalised, words_of};
+use crate::basics::text::capitalised;
+use crate::blocks::markov::{Chain, words_of};
 use crate::content::exploration::{Body, Gravity, Habit, Lifeform, Trait};
 use crate::content::{Ink, Overlay, Thing, Tile, rounded};
 use crate::generators::space::lab::NAME_ORDER;
