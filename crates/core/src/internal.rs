@@ -213,7 +213,9 @@ pub mod recipes {
 pub mod recordings {
     use crate::content::Content;
     use crate::content::finding::Finding;
+    pub use crate::content::subject::Subject;
     use crate::params::Param;
+    pub use crate::recipe::origins::{Origin, Origins};
     pub use crate::recipe::source::Source;
     use crate::trace::Recording;
     use crate::{Error, Recipe};
@@ -222,6 +224,11 @@ pub mod recordings {
     /// then has a [`failure`], and the content is no finished world.
     pub fn record_attempt(recipe: &Recipe, focus: Option<usize>) -> Result<(Content, Recording), Error> {
         recipe.record_attempt(focus)
+    }
+
+    /// Which step put each part of a tile map there, as that map is at `step`. `None` is the finished world.
+    pub fn origins(recipe: &Recipe, step: Option<usize>) -> Result<Origins, Error> {
+        recipe.origins(step)
     }
 
     /// Why the generator gave up, if it did.
@@ -251,6 +258,11 @@ pub mod recordings {
     }
 }
 
+/// Putting things into words.
+pub mod text {
+    pub use crate::basics::text::{capitalised, counted};
+}
+
 /// The kinds of tile, for exports and saves.
 pub mod tiles {
     use crate::content::Tile;
@@ -267,5 +279,5 @@ pub mod tiles {
 /// A world and its recording as bytes, on the way from a background worker to the page.
 #[cfg(feature = "wire")]
 pub mod wire {
-    pub use crate::formats::wire::{decode, encode};
+    pub use crate::formats::wire::{decode, decode_origins, encode, encode_origins};
 }

@@ -22,6 +22,7 @@ mod quest_map;
 mod scenery;
 pub(crate) mod space;
 pub(crate) mod strokes;
+pub(crate) mod subject;
 mod tile;
 mod tile_map;
 

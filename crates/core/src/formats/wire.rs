@@ -4,6 +4,7 @@
 //! part with borsh, because what it derives with serde is the document, which leaves things out.
 
 use crate::content::Content;
+use crate::recipe::origins::Origins;
 use crate::trace::Recording;
 
 /// All of `content` and `recording`, including what documents leave out.
@@ -15,6 +16,16 @@ pub fn encode(content: &Content, recording: &Recording) -> Result<Vec<u8>, &'sta
 
 /// Undoes [`encode`]. `None` if the bytes are damaged.
 pub fn decode(bytes: &[u8]) -> Option<(Content, Recording)> {
+    borsh::from_slice(bytes).ok()
+}
+
+/// The same for the origins of a map.
+pub fn encode_origins(origins: &Origins) -> Vec<u8> {
+    borsh::to_vec(origins).expect("they hold only text and whole numbers")
+}
+
+/// Undoes [`encode_origins`].
+pub fn decode_origins(bytes: &[u8]) -> Option<Origins> {
     borsh::from_slice(bytes).ok()
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod generator;
 pub mod inspect;
 pub(crate) mod notice;
+pub(crate) mod origins;
 pub mod paint;
 pub mod params;
 pub(crate) mod source;
@@ -14,6 +15,7 @@ use crate::content::Content;
 use crate::params::{FromValue, Kind, Param, Range, Value};
 use crate::trace::{Recording, Trace};
 use crate::{Error, Generator, Notice, Preset, Seed, Streams};
+use origins::{Ledger, Origins};
 
 /// All that is needed to make one world again.
 #[derive(Clone, Debug)]
@@ -255,6 +257,23 @@ impl Recipe {
         let mut trace = Trace::recording(focus);
         let content = self.run(&mut trace).or_else(|error| trace.remains(&error).ok_or(error))?;
         Ok((content, trace.finish()))
+    }
+
+    /// Where all that its map has at `step` comes from. `None` is the finished world. There are no origins if
+    /// that is no tile map.
+    pub(crate) fn origins(&self, step: Option<usize>) -> Result<Origins, Error> {
+        let (finished, recording) = self.record_attempt(step)?;
+        let asked = step.and_then(|step| recording.step(step));
+        let Some(map) = asked.map_or(&finished, |step| &step.content).tile_map() else {
+            return Ok(Origins::default());
+        };
+        let ends_of_stages = recording.stages().iter().skip(1).map(|next| next.first - 1).collect();
+        let last_step = step.unwrap_or(usize::MAX).min(recording.steps().saturating_sub(1));
+        let mut trace = Trace::recording(None);
+        trace.ledger = Some(Ledger::new(map.tiles.bounds(), last_step, ends_of_stages));
+        // A generator that gives up has done so above too, and has left its steps.
+        let _ = self.run(&mut trace);
+        Ok(trace.ledger.map(|ledger| ledger.close(map)).unwrap_or_default())
     }
 
     pub(crate) fn run(&self, trace: &mut Trace) -> Result<Content, Error> {

@@ -5,6 +5,7 @@
 //! every step but draws only those near the one being looked at; for a step further off, the
 //! generator simply runs again. That keeps the memory bounded without dropping a step.
 
+use super::origins::Ledger;
 use super::source::Source;
 use crate::content::finding::Finding;
 use crate::content::{Content, Overlay};
@@ -131,22 +132,18 @@ pub(crate) struct Trace {
     bytes: usize,
     /// How far a generator got before it gave up.
     last_picture: Option<Step>,
+    /// It is shown the pictures that it wants, and none is kept.
+    pub ledger: Option<Ledger>,
 }
 
 impl Trace {
     pub fn idle() -> Self {
-        Self { notices: Vec::new(), recording: None, focus: None, bytes: 0, last_picture: None }
+        Self { notices: Vec::new(), recording: None, focus: None, bytes: 0, last_picture: None, ledger: None }
     }
 
     pub fn recording(focus: Option<usize>) -> Self {
         let first_drawn = focus.unwrap_or(0).saturating_sub(BEHIND);
-        Self {
-            notices: Vec::new(),
-            recording: Some(Recording { first_drawn, ..Recording::default() }),
-            focus,
-            bytes: 0,
-            last_picture: None,
-        }
+        Self { recording: Some(Recording { first_drawn, ..Recording::default() }), focus, ..Self::idle() }
     }
 
     /// Reports a step of `stage`. `draw` is rarely called, and must not sample a random stream.
@@ -155,9 +152,12 @@ impl Trace {
     /// A function that only passes a report on needs `#[track_caller]` too.
     #[track_caller]
     pub fn step(&mut self, stage: &'static str, draw: impl FnOnce() -> Step) {
-        if self.count(stage) {
-            self.keep(Step { source: Source::of_caller(), ..draw() });
+        let number = self.recording.as_ref().map_or(0, Recording::steps);
+        let is_kept = self.count(stage);
+        if !is_kept && !self.ledger.as_ref().is_some_and(|ledger| ledger.wants(number)) {
+            return;
         }
+        self.take(number, stage, Step { source: Source::of_caller(), ..draw() });
     }
 
     /// Reports what the parameter `key` came to, so that the page can show it beside "auto".
@@ -215,6 +215,13 @@ impl Trace {
             let has_room = number <= focus.saturating_add(AHEAD) && self.bytes < BYTE_BUDGET;
             number >= recording.first_drawn && (number <= focus || has_room)
         })
+    }
+
+    fn take(&mut self, number: usize, stage: &str, step: Step) {
+        match &mut self.ledger {
+            Some(ledger) => ledger.note(number, stage, step.caption, step.content.tile_map()),
+            None => self.keep(step),
+        }
     }
 
     fn keep(&mut self, step: Step) {

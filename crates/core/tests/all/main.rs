@@ -19,6 +19,7 @@ mod landforms;
 mod links;
 mod mazes;
 mod notations;
+mod origins;
 mod pipeline;
 mod planet_labs;
 mod planet_trees;

@@ -109,6 +109,7 @@ pub(super) fn build(site: &mut Site, settings: &Settings, trace: &mut Trace) {
         });
     }
     site.place(Thing::Relic { number: 0 }, tile_at(emblem.centre));
+    site.report(trace, "Vault", || "The relic with the clue goes in the core.".to_owned());
 }
 
 /// The ring outside `wall`, which is entered at the angle `entrance`. Returns the angle of its door.
