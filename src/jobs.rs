@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use glam::Vec2;
 use rustc_hash::FxHashMap;
-use seedscope_core::internal::{authoring, building, wire};
+use seedscope_core::internal::{authoring, building, recordings, wire};
 use seedscope_core::{Error, Link, Recipe, View};
 use serde::{Deserialize, Serialize};
 
@@ -71,6 +71,10 @@ impl fmt::Display for Failure {
 pub enum Job {
     /// The world and its recording round this step, for [`wire::decode`].
     World(Focus),
+    /// Which step made each part of the map at this step, for [`wire::decode_origins`].
+    Origins(Option<usize>),
+    /// A PNG of the planet's species with this number.
+    Species(u32),
     /// The file that the page offers for download, of the world in this view.
     Export(Format, Box<View>),
     /// A PNG of this size that is filled by the most telling part of the world.
@@ -96,6 +100,8 @@ impl Job {
                 let focus = serde_json::to_string(focus).expect("it holds only text and numbers");
                 return format!("{focus}\n{}", recipe.link());
             }
+            Self::Origins(step) => ("origins", [u32::from(step.is_some()), step.unwrap_or(0) as u32]),
+            Self::Species(number) => ("species", [*number, 0]),
             Self::Export(format, _) => (format.key(), [0, 0]),
             Self::Thumbnail(size) => ("thumbnail", *size),
             Self::Overview(size) => ("overview", *size),
@@ -119,6 +125,8 @@ impl Job {
         let second = words.next()?.parse().ok()?;
         let link = words.next()?;
         let job = match name {
+            "origins" => Self::Origins((first > 0).then_some(second as usize)),
+            "species" => Self::Species(first),
             "thumbnail" => Self::Thumbnail([first, second]),
             "overview" => Self::Overview([first, second]),
             "layout" => Self::Layout([first, second]),
@@ -137,6 +145,11 @@ impl Job {
             Self::World(focus) => {
                 let (content, recording) = focus.record(recipe)?;
                 wire::encode(&content, &recording)?
+            }
+            Self::Origins(step) => wire::encode_origins(&recordings::origins(recipe, step)?),
+            Self::Species(number) => {
+                let picture = raster::species(&recipe.generate()?, number as usize);
+                png::opaque(&picture.ok_or("this planet has no such species")?, None)?
             }
             Self::Export(format, view) => format.download(recipe, &view)?,
             Self::Thumbnail(size) => {

@@ -2,12 +2,12 @@
 
 use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::internal::{links, recipes};
-use seedscope_core::{Error, Mode, Recipe, export};
+use seedscope_core::{Error, Family, Mode, Recipe, export};
 use seedscope_play::internal::stored::{Bench, SavesFile};
 
 use super::benches::Arrival;
-use super::shared::Way;
-use super::{Action, App, Command, Input, Key, ScreenId, Tab, Transition, World, lessons};
+use super::shared::{Way, is_same_place};
+use super::{Action, App, Command, Input, Key, ScreenId, Session, Tab, Transition, World, lessons, stars};
 use crate::focus::Span;
 use crate::intake;
 
@@ -99,6 +99,10 @@ impl App {
                 self.session.notices.clear();
                 self.session.saves.dismiss_notices();
             }
+            Action::Share => self.act(Action::Hold),
+            Action::BackToGame => self.back_to_game(),
+            Action::ShowUnseen => self.show_unseen(),
+            Action::ForgetGame => self.session.pause.set(None),
             _ if self.current == ScreenId::Front => {}
             Action::Lecture if is_playing => {
                 staging.is_lecture = true;
@@ -146,6 +150,9 @@ impl App {
                 None => self.session.timeline.finish(),
             },
             Action::Solution => {
+                if !self.session.timeline.shows_solution {
+                    self.show_unseen();
+                }
                 self.session.timeline.shows_solution = !self.session.timeline.shows_solution;
                 self.session.timeline.finish();
                 // It is one of the overlays.
@@ -203,6 +210,18 @@ impl App {
     fn play(&mut self, then: Option<Action>) {
         self.session.came_by = Way::Control;
         self.switch_to(ScreenId::LoadingGame { then });
+    }
+
+    /// Lifts the veil from the world on show, if a game waits in it, and marks that game.
+    fn show_unseen(&mut self) {
+        let Session { world: Some(world), pause, saves, .. } = &mut self.session else { return };
+        let is_concerned = pause.veils(world) || pause.game_on(world).is_some();
+        let Some(game) = pause.game().filter(|game| is_concerned && !game.has_asked) else { return };
+        self.screens.note_look(saves, game);
+        pause.lift_veil();
+        if let Some(answer) = stars::first_telling_step(world) {
+            self.seek(answer);
+        }
     }
 
     fn seek(&mut self, position: usize) {
@@ -298,18 +317,15 @@ impl App {
         // An orbit that no longer exists is no fault of the visitor's, so it is lowered without a word.
         recipe.settle();
         let is_elsewhere = self.session.recipe.as_ref().is_some_and(|before| !is_same_place(before, &recipe));
+        // A slider may make another galaxy. The hunt in this one has its challenge in its save.
+        let is_in_space = recipe.generator().family == Family::Astroarchaeology;
         self.session.notices.replace(notice);
         self.session.recipe = Some(recipe);
-        if is_elsewhere {
+        if is_elsewhere || is_in_space {
             self.session.forget_challenge();
         }
         if is_elsewhere && self.mode() == Mode::Play {
             self.play(None);
         }
     }
-}
-
-fn is_same_place(one: &Recipe, other: &Recipe) -> bool {
-    let mut locations = one.values().filter(|(param, _)| param.is_location);
-    one.seed() == other.seed() && locations.all(|(param, value)| other.value(param.key) == Some(value))
 }

@@ -24,6 +24,8 @@ mod commands;
 mod links;
 mod navigation;
 #[cfg(test)]
+mod pause_tests;
+#[cfg(test)]
 mod released_tests;
 mod report;
 mod saved;
@@ -39,11 +41,12 @@ use glam::Vec2;
 use seedscope_core::Mode;
 
 pub use shared::{
-    Action, Button, Command, Dialog, Display, DraftEdit, Entry, Input, Interface, Key, KeyLabels,
-    LevelCommand, Note, Parcel, Refused, Saves, Session, Shelf, Speaker, Storage, StudyAction, Tab, Tool,
-    Wave, World,
+    Action, Button, Command, Dialog, Display, DraftEdit, Entry, HOW_IT_WAS_MADE, Input, Interface, Key,
+    KeyLabels, LevelCommand, Note, Parcel, Pause, Refused, Saves, Session, Shelf, Speaker, Storage,
+    StudyAction, Tab, Tool, Wave, World,
 };
 
+pub use astroarchaeology::atlas;
 pub use saved::is_copy;
 
 use crate::view::{Area, Surface};
@@ -54,6 +57,7 @@ use shared::{Frame, Screen, Transition};
 
 /// After a stall, the games lose time instead of leaping ahead.
 const LONGEST_FRAME: f32 = 0.1;
+const ANSWER_IS_HIDDEN: &str = "The last stages give the answer to your hunt away. “Show all” opens them.";
 
 #[derive(Default)]
 pub struct App {
@@ -124,6 +128,11 @@ impl App {
     /// Returns whether the world has changed under the screen.
     fn load_world(&mut self) -> bool {
         let is_new = self.session.load_world(self.has_timeline());
+        if self.would_spoil_hunt() {
+            self.session.timeline.finish();
+            self.session.notices.toast(ANSWER_IS_HIDDEN.to_owned());
+            self.session.load_world(self.has_timeline());
+        }
         if self.current == ScreenId::Comparison {
             self.screens.comparison.load_other_side(&mut self.session);
         }
@@ -136,6 +145,11 @@ impl App {
             return false;
         }
         is_new
+    }
+
+    fn would_spoil_hunt(&self) -> bool {
+        let Session { world: Some(world), pause, timeline, .. } = &self.session else { return false };
+        pause.hides_answer_in(world) && stars::tells_answer(world, timeline.step())
     }
 
     /// The parts of the canvas that are drawn each on its own.

@@ -101,6 +101,18 @@ impl App {
         }
     }
 
+    /// Goes on with the game that waits. The page stays as it is set up, but for a lesson.
+    pub(super) fn back_to_game(&mut self) {
+        let Some(Link { recipe: Some(recipe), mut view, .. }) =
+            self.session.pause.game().map(|game| Link::read(&game.link))
+        else {
+            return;
+        };
+        view.staging = self.session.settings.staging.clone();
+        links::leave_lesson(&mut view.staging);
+        self.open(&Link::write(&recipe, &view), Way::Control);
+    }
+
     /// The world that this one lies in.
     pub fn way_up(&self) -> Option<Recipe> {
         let recipe = self.session.recipe.as_ref()?;

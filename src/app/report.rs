@@ -2,11 +2,12 @@
 
 use seedscope_core::internal::{generators, recordings};
 use seedscope_core::{Mode, Recipe, View};
+use seedscope_play::internal::stored::PausedGame;
 use serde_json::{Value, json};
 
-use super::fluky::sharing::{self, Sharing};
+use super::fluky::sharing;
 use super::links::Links;
-use super::shared::Topic;
+use super::shared::{Sharing, Topic};
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
 use super::studies::sheet::Sheet;
@@ -44,13 +45,29 @@ impl App {
         self.links().view()
     }
 
-    /// What there is to send of the run that is being played.
+    /// What there is to send of the run or the hunt that is being played.
     pub fn sharing(&self) -> Option<Sharing> {
-        self.screens.fluky.level().map(sharing::challenge)
+        self.screens.fluky.level().map(sharing::challenge).or_else(|| self.screens.astroarchaeology.sharing())
     }
 
     pub fn poster(&self) -> Option<Image> {
-        self.screens.fluky.level().map(sharing::poster)
+        self.screens.fluky.level().map(sharing::poster).or_else(|| self.screens.astroarchaeology.poster())
+    }
+
+    /// Whether one of the two games is on show.
+    pub fn is_in_game(&self) -> bool {
+        self.current.leads_on()
+    }
+
+    /// The game that waits, unless a game or the front page is on show.
+    pub fn paused_game(&self) -> Option<&PausedGame> {
+        self.session.pause.game().filter(|_| !self.is_in_game() && self.current != ScreenId::Front)
+    }
+
+    /// Whether that game keeps anything of the world on show from its player.
+    pub fn is_veiled(&self) -> bool {
+        self.has_timeline()
+            && self.session.world.as_ref().is_some_and(|world| self.session.pause.veils(world))
     }
 
     /// The recipe that stands for this place in the browser's history. A whole run is one place.
@@ -186,6 +203,8 @@ impl App {
             // A world is still being made, and the fields above are those of the one before.
             "busy": self.is_busy(),
             "camera": { "x": camera.centre.x, "y": camera.centre.y, "scale": camera.scale },
+            "paused": self.paused_game().map(|game| json!({ "link": game.link, "veiled": self.is_veiled() })),
+            "origin": null,
             "player": null,
             "expedition": null,
             "challenge": null,

@@ -1,12 +1,13 @@
 //! The list of screens, and which of them plays each kind of world.
 
-use seedscope_core::Mode;
+use seedscope_core::{Family, Mode};
+use seedscope_play::internal::stored::PausedGame;
 
-use super::astroarchaeology::Astroarchaeology;
+use super::astroarchaeology::{self, Astroarchaeology};
 use super::fluky::Fluky;
 use super::front::Front;
 use super::labs::{QuestLab, SandboxLab};
-use super::shared::{Action, Frame, Input, Screen, Session, Transition, World};
+use super::shared::{Action, Frame, Input, Saves, Screen, Session, Transition, World};
 use super::stars::StarPicker;
 use super::studies::comparison::Comparison;
 use super::studies::range::RangeChart;
@@ -147,6 +148,14 @@ impl Screens {
         }
     }
 
+    /// Marks the save of `game`, whose player has been shown what they should have found.
+    pub fn note_look(&mut self, saves: &mut Saves, game: &PausedGame) {
+        match game.world.generator().family {
+            Family::Fluky => self.fluky.note_look(saves, &game.link),
+            _ => astroarchaeology::note_look(saves, &game.world),
+        }
+    }
+
     /// The screen that plays `world`, if there is a game in it.
     pub fn game_for(&self, world: &World) -> Option<ScreenId> {
         if self.astroarchaeology.planet_above(&world.recipe).is_some() {
@@ -182,6 +191,7 @@ impl Screen for LoadingGame {
     fn draw(&mut self, surface: &mut dyn Surface, session: &Session, _: &Input, _: usize) {
         if let Some(world) = &session.world {
             world.draw(surface, session.viewpoint.camera, Moment::default(), false);
+            session.pause.draw_over(surface, world, session.viewpoint.camera);
         }
     }
 }

@@ -10,7 +10,9 @@ use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::internal::generators;
 use serde_json::Value;
 
-use super::{Action, App, Command, Dialog, Display, Entry, Input, Refused, Saves, Shelf, Storage};
+use super::{
+    Action, App, Button, Command, Dialog, Display, Entry, Input, Pause, Refused, Saves, Shelf, Storage,
+};
 
 pub const DISPLAY: Display = Display { viewport: Vec2::new(800.0, 600.0), is_calm: false };
 
@@ -94,12 +96,11 @@ pub fn play_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
         if is_done(app) {
             return;
         }
-        if app
-            .interface()
-            .buttons
-            .iter()
-            .any(|button| button.action == Action::Bot && button.is_pressed == Some(false))
-        {
+        let interface = app.interface();
+        let is_off = |button: &Button| button.action == Action::Bot && button.is_pressed == Some(false);
+        // A hunt has that switch in its log.
+        let is_hunt_idle = state(app)["player"]["autopilot"] == false && interface.dialog.is_none();
+        if interface.buttons.iter().any(is_off) || is_hunt_idle {
             app.obey(Command::Do(Action::Bot));
         }
         frame(app);
@@ -140,6 +141,7 @@ impl SmallStorage {
         app.save();
         let mut next = App::default();
         next.session.saves = Saves::new(self.clone());
+        next.session.pause = Pause::kept_in(std::mem::take(&mut app.session.pause.memo));
         next.obey(Command::CatchUp);
         command(&mut next, Command::Return(app.link()));
         frame(&mut next);

@@ -6,8 +6,9 @@ use seedscope_core::content::Content;
 use super::overlays::Marks;
 use super::scene::{Moment, Scene};
 use super::{Area, Camera, Quad, Surface};
+use crate::art::sprites::Cutout;
 use crate::art::tiles::TileLayer;
-use crate::art::{Colour, Image};
+use crate::art::{Colour, Image, creature};
 use crate::kind::Kind;
 
 struct Raster(Image);
@@ -75,6 +76,18 @@ pub fn overview(content: &Content, size: Vec2) -> Image {
 
 fn render(scene: &Scene, content: &Content, camera: Camera) -> Image {
     paint(camera.viewport, |surface| scene.draw(surface, content, camera, Moment::default()))
+}
+
+/// One of a planet's animals, as large as will fit.
+pub fn species(content: &Content, number: usize) -> Option<Image> {
+    const SIZE: Vec2 = Vec2::new(160.0, 120.0);
+    const BACKDROP: Colour = Colour::hex(0x1b2138);
+    let [frame, _] = creature::paint(content.tile_map()?.geography.as_ref()?.species.get(number)?);
+    let zoom = (SIZE / frame.size().as_vec2()).min_element().floor().max(1.0);
+    Some(paint(SIZE, |surface| {
+        surface.fill(Area::new(Vec2::ZERO, SIZE), BACKDROP);
+        surface.quad(Quad::scaled(Cutout::crisp(&frame), SIZE / 2.0, zoom));
+    }))
 }
 
 /// Whatever `draw` draws, on the night sky.

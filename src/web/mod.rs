@@ -23,8 +23,9 @@ use macroquad::time::get_time;
 use macroquad::window::next_frame;
 use wasm_bindgen::prelude::*;
 
-use crate::app::{Action, App, Command, Display, Saves};
+use crate::app::{Action, App, Command, Display, Pause, Saves};
 use crate::view::gpu::{self, Gpu};
+use browser::storage::WebStorage;
 use browser::{address, audio, dom, lettering, question, storage, workers};
 use chrome::{brushes, readouts, timeline};
 use events::gamepad;
@@ -96,6 +97,7 @@ async fn run_frames() -> Result<Infallible, macroquad::Error> {
 struct Page {
     canvas: web_sys::Element,
     address: address::Address,
+    atlas: dialogs::atlas::Atlas,
     audio: audio::Audio,
     brushes: brushes::Brushes,
     chrome: chrome::Chrome,
@@ -123,7 +125,10 @@ impl Page {
         audio::listen();
         lettering::connect();
         workers::connect();
-        APP.with_borrow_mut(|app| app.session.saves = Saves::new(storage::Local));
+        APP.with_borrow_mut(|app| {
+            app.session.saves = Saves::new(WebStorage::Local);
+            app.session.pause = Pause::kept_in(Saves::new(WebStorage::Session));
+        });
         lessons::builder::listen();
         lessons::card::listen();
         question::listen();
@@ -136,6 +141,7 @@ impl Page {
         Self {
             canvas: dom::find("#glcanvas"),
             address,
+            atlas: dialogs::atlas::Atlas::default(),
             audio: audio::Audio::default(),
             brushes: brushes::Brushes::default(),
             chrome: chrome::Chrome::build(),
@@ -191,6 +197,7 @@ impl Page {
             // Changing the HTML can fire events at once, so the inbox is free by now.
             self.front.show(app);
             self.saves.show(app, has_commands);
+            self.atlas.show(app);
             self.chrome.show(app);
             for toast in app.session.notices.take_toasts() {
                 dom::toast(&toast);

@@ -74,6 +74,12 @@ function lowerDifficulty() {
   slider.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
+/** Runs in the page: presses Share, and puts away what stands in for the clipboard. */
+function share() {
+  document.querySelector("[data-action=share]").click();
+  document.getElementById("copying").close();
+}
+
 /** Runs in the page: adds a button that does nothing, to show that the crawler would notice. */
 function addDecoy(name) {
   document
@@ -91,10 +97,13 @@ const GAMES = [
   { link: VAULT, saves: RELEASED, then: [playUntil, "The vault opens"] },
   { link: "#g=planet&stars=300&mode=play", then: [playUntil, "Relic scanned"] },
   { link: HUNT, then: [() => void clock.advance(60, 100)] },
-  { link: HOME, then: [playUntil, "You have found their home"] },
+  { link: HUNT, then: [share] },
+  { link: HOME, key: "b", then: [playUntil, "You have found their home"] },
   { link: "#g=planet&orbit=3&alien_presence=1&mode=play", then: [playUntil, "Enter the vault"] },
   { ...huntWith({ ore: 500 }), key: "r" },
   huntWith({ finds: relicsOfManyStars() }),
+  { ...huntWith({}), link: `${huntWith({}).link}&beat=won.7visits.432s` },
+  { link: "#g=dungeon.bsp&mode=play", key: "p" },
   { link: released("challenges")[0].link, then: [lowerDifficulty] },
   { link: "#g=elements&mode=play", then: [() => void clock.advance(20)] },
   { link: "#g=quests&mode=play" },
@@ -116,6 +125,7 @@ function prepareBrowser() {
   if (location.protocol === "about:") return;
   const { saves = {}, isFull } = JSON.parse(window.name || "{}");
   localStorage.clear();
+  sessionStorage.clear();
   Object.assign(localStorage, saves);
   if (isFull)
     Storage.prototype.setItem = () => {

@@ -22,7 +22,7 @@ export function handOver() {
   removeEventListener("popstate", followAddress);
   element("word").removeEventListener("input", seedLinks);
   element("word").removeEventListener("keydown", playOnEnter);
-  element("saves-button").removeAttribute("disabled");
+  for (const id of ["saves-button", "atlas-button"]) element(id).removeAttribute("disabled");
 }
 
 /** A pasted link waits for the module, which can read it. @param {KeyboardEvent} event */

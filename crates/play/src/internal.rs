@@ -54,11 +54,11 @@ pub mod fluky {
 
 /// What a planet with a landform adds to a landing, and a landing's saves.
 pub mod landing {
-    pub use crate::landing::briefing::{come_out_of_vault, equip, move_into, resume};
+    pub use crate::landing::briefing::{come_out_of_vault, equip, move_into, resume, take_or_drop_errand};
     pub use crate::landing::craft::Hull;
     pub use crate::landing::instruments::{Echo, Signal};
     pub use crate::landing::log::{Encounter, Harm};
-    pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Study, Wildlife, Worked};
+    pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Request, Study, Wildlife, Worked};
     pub use crate::landing::questions::{Parts, errand, parts, signals};
     pub use crate::landing::save::{SavedFlight, SavedRover};
     pub use crate::landing::tables::upgrades::Kit;
@@ -66,7 +66,10 @@ pub mod landing {
 
 /// The hunt for the aliens' home, which is Astroarchaeology's main game.
 pub mod hunt {
-    pub use crate::hunt::{Bookmark, Discovery, Entry, Facts, Find, Hunt, Lead, Outcome, Player, simulate};
+    pub use crate::hunt::{
+        Aid, Bookmark, Challenge, Discovery, Entry, Facts, Find, Hunt, Lead, Outcome, Player, Record,
+        simulate,
+    };
     pub use crate::landing::tables::upgrades::{OFFERS, Offer};
 }
 
@@ -80,8 +83,14 @@ pub mod space {
     pub use crate::space::{SavedVault, Site, Source};
 }
 
-/// What all saves have in common, and the save of a generator's workbench.
+/// The seeds of the day.
+pub mod daily {
+    pub use crate::daily::{day_of, seed_of};
+}
+
+/// What all saves have in common, the save of a generator's workbench, and that of a game that waits.
 pub mod stored {
     pub use crate::bench::Bench;
+    pub use crate::paused::PausedGame;
     pub use crate::stored::{SaveError, SavesFile, damaged, saved_at};
 }

@@ -7,6 +7,7 @@
 #[allow(missing_docs, reason = "only `internal` offers it")]
 mod bench;
 mod body;
+mod daily;
 pub mod expedition;
 pub mod fluky;
 #[allow(missing_docs, reason = "only `internal` offers it")]
@@ -14,6 +15,8 @@ mod hunt;
 #[doc(hidden)]
 pub mod internal;
 pub mod landing;
+#[allow(missing_docs, reason = "only `internal` offers it")]
+mod paused;
 pub mod quest_board;
 pub mod rover;
 mod rows;

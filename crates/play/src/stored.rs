@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 
+use seedscope_core::Streams;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +11,10 @@ use serde::{Deserialize, Serialize};
 pub(crate) const FORMAT: u64 = 1;
 /// Some editors put it before a text that they save.
 pub(crate) const BYTE_ORDER_MARK: char = '\u{feff}';
+/// Of the 1,900 characters that chat programs let through, 100 are left for the site's address.
+pub(crate) const LONGEST_LINK: usize = 1800;
+/// The hexadecimal digits at the end of a ghost, which show that it is whole.
+pub(crate) const CHECK_DIGITS: usize = 4;
 /// More than a browser's whole storage holds.
 const LONGEST: usize = 16 * MEBIBYTE;
 const MEBIBYTE: usize = 1 << 20;
@@ -53,6 +58,34 @@ pub(crate) fn require(holds: bool, fault: &'static str) -> Result<(), &'static s
 /// A key of fixed length for the game that `name` stands for.
 pub(crate) fn key(prefix: &str, name: &str) -> String {
     format!("{prefix}{:016x}", seedscope_core::Seed::default().streams().stage(name).bits())
+}
+
+/// A stream that is named after `text` is a hash of it.
+pub(crate) fn check_digits(streams: Streams, text: &str) -> String {
+    format!("{:0CHECK_DIGITS$x}", streams.stage(text).bits() as u16)
+}
+
+/// A long row of yes and no in few numbers: the length of each stretch of no and of yes in turn.
+pub(crate) fn stretches(answers: impl Iterator<Item = bool>) -> Vec<u32> {
+    let mut lengths = Vec::new();
+    let mut length = 0;
+    let mut is_stretch_of_yes = false;
+    for answer in answers {
+        if answer != is_stretch_of_yes {
+            lengths.push(length);
+            length = 0;
+            is_stretch_of_yes = answer;
+        }
+        length += 1;
+    }
+    lengths.push(length);
+    lengths
+}
+
+/// Undoes [`stretches`].
+pub(crate) fn unstretched(lengths: &[u32]) -> impl Iterator<Item = bool> {
+    let answers = [false, true].into_iter().cycle();
+    lengths.iter().zip(answers).flat_map(|(length, answer)| std::iter::repeat_n(answer, *length as usize))
 }
 
 /// Reads a save of our [`FORMAT`].

@@ -1,6 +1,10 @@
 //! The buttons and keys of each phase.
 
-use glam::Vec2;
+use seedscope_core::content::Thing;
+use seedscope_play::centre_of;
+use seedscope_play::internal::hunt::Hunt;
+use seedscope_play::internal::landing::{Request, errand, parts};
+use seedscope_play::landing::Landing;
 
 use super::flight::Flight;
 use super::map::StarMap;
@@ -9,8 +13,8 @@ use super::search::Search;
 use crate::app::fluky::level::Level;
 use crate::app::shared::{Action, Button, Interface, Key, SearchAction};
 
-/// A narrower screen has a hunt's aids in the log only.
-const WIDE_SCREEN: f32 = 1000.0;
+/// In tiles. Further from a caretaker, an errand can be taken only in the log.
+const EARSHOT: f32 = 10.0;
 
 fn log_button() -> Button {
     Button::new("Log", SearchAction::Log).titled("What you have found (H)")
@@ -29,36 +33,50 @@ pub fn on_map(map: &StarMap, search: &Search) -> Interface {
     Interface { buttons, message: map.message(), is_pointing: map.is_pointing(), ..Interface::default() }
 }
 
-pub fn in_flight(flight: &Flight, search: Option<&Search>, viewport: Vec2) -> Interface {
+/// Only what is of use just now stands along the bottom. The log has the rest.
+pub fn in_flight(flight: &Flight, search: Option<&Search>) -> Interface {
     let mut interface = Interface { message: flight.message(), is_steered: true, ..Interface::default() };
     let Some(search) = search else { return interface };
+    let landing = &flight.landing;
+    let hunt = search.hunt();
 
-    let autopilot = switches::autopilot(flight.pilot.has_autopilot);
-    let buttons = &mut interface.buttons;
-    buttons.push(Button::new("Map", SearchAction::Map).titled("Lift off for the galaxy map (G)"));
-    buttons.push(log_button());
-    match search.hunt() {
-        Some(hunt) => {
-            let pulse = Button::new("Pulse", SearchAction::Pulse);
-            buttons.extend([workshop_button(), pulse.titled("Show directions, and frighten hunters (Q)")]);
-            if viewport.x > WIDE_SCREEN {
-                buttons.extend([switches::dots(hunt), autopilot]);
-            }
-        }
-        None => buttons.push(autopilot),
-    }
-    if flight.landing.vault().is_some() {
-        let enter = Button::new("Enter the vault", SearchAction::EnterVault);
-        buttons.push(enter.titled("Go into the vault (E)").primary());
-    }
-
-    interface.bind(Key::Char('e'), SearchAction::EnterVault);
-    if search.hunt().is_some() {
+    let way_out = match parts(landing).is_in_vault {
+        true => Button::new("Leave the vault", Action::GoUp),
+        false => Button::new("Map", SearchAction::Map).titled("Lift off for the galaxy map (G)"),
+    };
+    interface.buttons = vec![way_out, log_button()];
+    if hunt.is_some() {
+        let pulse = Button::new("Pulse", SearchAction::Pulse);
+        interface.buttons.push(pulse.titled("Show directions, and frighten hunters (Q)"));
         interface.bind(Key::Char('f'), SearchAction::Dots);
         // A hunt counts its visits, so one key should not end a visit by surprise.
         interface.bind(Key::Escape, SearchAction::Log);
     }
+
+    let at_hand = if landing.vault().is_some() {
+        Some(Button::new("Enter the vault", SearchAction::EnterVault).titled("Go into the vault (E)"))
+    } else {
+        errand_on_offer(landing).map(|request| switches::errand(&request).titled("Let it be your aim (E)"))
+    };
+    if let Some(button) = &at_hand {
+        interface.bind(Key::Char('e'), button.action);
+    }
+    let has_autopilot = flight.pilot.has_autopilot;
+    let autopilot = (has_autopilot || hunt.is_none()).then(|| switches::autopilot(has_autopilot));
+    let workshop = hunt.is_some_and(Hunt::can_buy_any).then(workshop_button);
+    // One more is all that a phone's row has room for.
+    interface.buttons.extend(at_hand.map(Button::primary).or(autopilot).or(workshop));
     interface
+}
+
+fn errand_on_offer(landing: &Landing) -> Option<Request> {
+    let mut caretakers = parts(landing)
+        .machines
+        .all()
+        .iter()
+        .filter(|machine| matches!(machine.thing, Thing::Caretaker { .. }));
+    let is_near = caretakers.any(|caretaker| centre_of(caretaker.at).distance(landing.rover().at) < EARSHOT);
+    errand(landing).filter(|request| is_near && !request.is_taken)
 }
 
 pub fn in_dungeon(level: &Level) -> Interface {

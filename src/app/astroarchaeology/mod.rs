@@ -6,9 +6,12 @@
 //! Each of those places is a world of its own, so the screen is left and entered again at every move. The
 //! [`Search`] and the [`Vault`] last through that.
 
+pub mod atlas;
 mod controls;
 mod flight;
 mod map;
+mod pause;
+mod results;
 mod rules;
 pub mod saves;
 mod search;
@@ -19,22 +22,27 @@ mod vault;
 use seedscope_core::{Mode, Recipe};
 use seedscope_play::fluky::Outcome;
 use seedscope_play::internal::fluky::{Descent, Run};
-use seedscope_play::internal::hunt::Hunt;
-use seedscope_play::internal::landing::equip;
+use seedscope_play::internal::hunt::{Aid, Hunt};
+use seedscope_play::internal::landing::{equip, parts, take_or_drop_errand};
 use seedscope_play::internal::space::Site;
-use serde_json::Value;
+use seedscope_play::internal::stored::PausedGame;
+use serde_json::{Value, json};
 
-use super::fluky::level::Level;
+use super::fluky::{self, level::Level};
 use super::shared::{
-    Action, Frame, Input, Interface, Saves, Screen, SearchAction, Session, Sound, Transition, Way,
+    Action, Frame, Input, Interface, Saves, Screen, SearchAction, Session, Sharing, Sound, Transition,
 };
 use super::stars::StarPicker;
+use crate::art::Image;
 use crate::view::Surface;
 use flight::Flight;
 use map::StarMap;
+use pause::Track;
 use rules::{Deed, Page, Place};
 use search::Search;
 use vault::Vault;
+
+const NO_ROOM: &str = "This browser has no room to keep the present hunt, so it has not been started again.";
 
 #[derive(Default)]
 pub struct Astroarchaeology {
@@ -44,6 +52,7 @@ pub struct Astroarchaeology {
     /// What is open over the game, and stops it.
     page: Option<Page>,
     vault: Vault,
+    track: Track,
 }
 
 #[derive(Default)]
@@ -75,6 +84,19 @@ impl Astroarchaeology {
         if let Phase::Map(map) = &mut self.phase { Some(&mut map.picker) } else { None }
     }
 
+    /// The hunt that is on show.
+    fn hunt(&self) -> Option<&Hunt> {
+        self.search.as_ref().filter(|_| !matches!(self.phase, Phase::Away))?.hunt()
+    }
+
+    pub fn sharing(&self) -> Option<Sharing> {
+        self.hunt().map(results::sharing)
+    }
+
+    pub fn poster(&self) -> Option<Image> {
+        self.hunt().map(results::poster)
+    }
+
     fn flight(&self) -> Option<&Flight> {
         if let Phase::Flying(flight) = &self.phase { Some(flight) } else { None }
     }
@@ -87,7 +109,8 @@ impl Astroarchaeology {
             self.vault = Vault::default();
         }
         if let Some(search) = &mut self.search {
-            search.note(saves, Deed::Arrived { recipe, is_return: session.came_by == Way::History });
+            search.note(saves, Deed::Arrived { recipe, way: session.came_by, pause: &session.pause });
+            self.page = search.accept_challenge(session).or(self.page);
         }
     }
 
@@ -160,6 +183,41 @@ impl Astroarchaeology {
         }
     }
 
+    /// Lets the search wait where it is. A lab's world lies in none.
+    fn let_wait(&mut self, session: &mut Session) {
+        let Some(search) = self.search.as_ref().filter(|_| session.may_pause()) else { return };
+        let mut game = match &self.phase {
+            Phase::Map(map) => pause::on_map(&map.world),
+            Phase::Flying(flight) => pause::in_flight(flight.planet(), &flight.landing, &mut self.track),
+            // An expedition has no link to mark.
+            Phase::InDungeon(level) => {
+                PausedGame { has_asked: true, ..fluky::pause::of(level, "You wait in a vault.".to_owned()) }
+            }
+            Phase::Away => return,
+        };
+        let has_begun = search.hunt().is_none_or(|hunt| !hunt.progress.visits.is_empty());
+        // A glance at a galaxy takes the place of no other game.
+        if has_begun
+            || session.pause.game().is_none()
+            || search.hunt().is_some_and(|hunt| hunt.to_beat.is_some())
+        {
+            game.has_asked |= search.hunt().is_some_and(Hunt::is_won);
+            game.is_veiled &= !game.has_asked && !session.pause.has_studied(&game.world);
+            session.pause.set(Some(game));
+        }
+    }
+
+    fn fly(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
+        let Phase::Flying(flight) = &mut self.phase else { return };
+        let whole_seconds = |flight: &Flight| parts(&flight.landing).seconds as u32;
+        let before = whole_seconds(flight);
+        self.page = flight.update(self.search.as_mut(), session, frame);
+        self.track.follow(flight.planet(), &flight.landing);
+        if let Some(search) = self.search.as_mut().filter(|_| whole_seconds(flight) > before) {
+            search.change_hunt(&mut session.saves, |hunt| hunt.note_second(flight.planet()));
+        }
+    }
+
     fn obey(&mut self, session: &mut Session, action: SearchAction) -> Option<Transition> {
         let saves = &mut session.saves;
         match (action, &mut self.phase) {
@@ -170,6 +228,14 @@ impl Astroarchaeology {
                 return Some(Transition::Travel(galaxy_of(session)?, Mode::Play));
             }
             (SearchAction::NewGalaxy, _) => return new_galaxy(session),
+            (SearchAction::StartOver, Phase::Map(_)) if self.search.as_mut()?.start_over(saves) => {
+                return Some(Transition::Travel(galaxy_of(session)?, Mode::Play));
+            }
+            (SearchAction::StartOver, _) => session.notices.say(NO_ROOM),
+            (SearchAction::Errand, Phase::Flying(flight)) => {
+                take_or_drop_errand(&mut flight.landing);
+                self.page = None;
+            }
             (SearchAction::EnterVault, _) => return self.enter_vault(session),
             (SearchAction::Log, _) => self.toggle_page(Page::Log),
             (SearchAction::Workshop, _) => self.toggle_page(Page::Workshop),
@@ -182,7 +248,7 @@ impl Astroarchaeology {
             }
             (SearchAction::Pulse, Phase::Flying(flight)) => flight.pilot.wants_pulse = true,
             (SearchAction::SwitchList, Phase::Map(map)) => map.switch_list(self.search.as_ref()?, session),
-            (SearchAction::Pulse | SearchAction::SwitchList, _) => {}
+            (SearchAction::Pulse | SearchAction::SwitchList | SearchAction::Errand, _) => {}
         }
         Some(Transition::Stay)
     }
@@ -215,6 +281,13 @@ impl Astroarchaeology {
     }
 }
 
+/// Marks the hunt that `world` lies in: its player has been shown what they should have found.
+pub fn note_look(saves: &mut Saves, world: &Recipe) {
+    if let Some(mut search) = Search::resume(world, saves) {
+        search.change_hunt(saves, |hunt| hunt.note_aid(Aid::Look));
+    }
+}
+
 /// The galaxy that the session's world is or lies in.
 fn galaxy_of(session: &Session) -> Option<Recipe> {
     let recipe = session.recipe.as_ref()?;
@@ -225,6 +298,7 @@ fn galaxy_of(session: &Session) -> Option<Recipe> {
 fn new_galaxy(session: &mut Session) -> Option<Transition> {
     let galaxy = galaxy_of(session)?.with_seed(&session.fresh_seed()).ok()?;
     session.viewpoint.fit();
+    session.forget_challenge();
     Some(Transition::Travel(galaxy.with("v", "latest").ok()?, Mode::Play))
 }
 
@@ -243,8 +317,11 @@ impl Screen for Astroarchaeology {
         Transition::Stay
     }
 
-    fn leave(&mut self, session: &mut Session, _: Mode) {
+    fn leave(&mut self, session: &mut Session, next: Mode) {
         self.save(&mut session.saves);
+        if next != Mode::Play {
+            self.let_wait(session);
+        }
         // What was found in a dungeon is read on the way out of it.
         if !matches!(self.phase, Phase::InDungeon(_)) {
             self.page = None;
@@ -264,9 +341,13 @@ impl Screen for Astroarchaeology {
             (Action::Search(action), _) => return self.obey(session, action),
             // Only a hunt has dangers to be kept from.
             (Action::Hold, Phase::Flying(_)) if is_hunt => self.page = self.page.or(Some(Page::Log)),
+            (Action::Share, _) if is_hunt => {
+                self.page = self.page.filter(|page| *page == Page::Won).or(Some(Page::Share))
+            }
             (Action::Bot, Phase::Flying(flight)) => {
                 flight.pilot.has_autopilot = !flight.pilot.has_autopilot;
                 self.page = None;
+                self.change_hunt(&mut session.saves, |hunt| hunt.note_aid(Aid::Autopilot));
             }
             (_, Phase::Map(map)) => return map.act(self.search.as_mut()?, session, action),
             _ => return None,
@@ -294,7 +375,7 @@ impl Screen for Astroarchaeology {
             }
             _ if self.page.is_some() => {}
             (Phase::Map(map), Some(search)) => return map.update(search, session, frame),
-            (Phase::Flying(flight), search) => self.page = flight.update(search, session, frame),
+            (Phase::Flying(_), _) => self.fly(session, frame),
             _ => {}
         }
         Transition::Stay
@@ -313,7 +394,7 @@ impl Screen for Astroarchaeology {
         let search = self.search.as_ref();
         let mut interface = match (&self.phase, search) {
             (Phase::Map(map), Some(search)) => controls::on_map(map, search),
-            (Phase::Flying(flight), _) => controls::in_flight(flight, search, session.viewport()),
+            (Phase::Flying(flight), _) => controls::in_flight(flight, search),
             (Phase::InDungeon(level), _) => controls::in_dungeon(level),
             _ => Interface::default(),
         };
@@ -333,6 +414,9 @@ impl Screen for Astroarchaeology {
         if let (Some(search), Some(place)) = (&self.search, self.place(session)) {
             state["expedition"] = search.rules().report();
             state["expedition"]["aim"] = search.rules().aim(place).text.into();
+        }
+        if let Some(theirs) = self.hunt().and_then(|hunt| hunt.to_beat.as_ref()) {
+            state["challenge"] = json!({ "visits": theirs.record.visits, "seconds": theirs.record.seconds });
         }
     }
 }

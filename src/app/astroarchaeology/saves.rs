@@ -8,10 +8,12 @@ use seedscope_play::internal::hunt::{Bookmark, Hunt};
 use seedscope_play::internal::landing::SavedFlight;
 use seedscope_play::internal::space::SavedVault;
 use seedscope_play::internal::stored::{SaveError, damaged};
-use seedscope_play::internal::{expedition, stored};
+use seedscope_play::internal::{daily, expedition, stored};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
+use super::results;
+use crate::app::shared::words::{capitalised, counted};
 use crate::app::shared::{Entry, Saves, Shelf};
 
 /// A hunt, the ground of a lab, or a copy of an expedition. The expeditions in use are [listed](expeditions)
@@ -44,8 +46,22 @@ fn describe_hunt(id: &str, text: &str) -> Result<Entry, SaveError> {
         return Ok(listed(id, &place, &place, visits, bookmark.saved_at));
     }
     let (galaxy, _) = Summary::read(text)?;
-    let detail = if progress.visits.is_empty() { "Not begun".to_owned() } else { format!("Won in {visits}") };
-    Ok(Entry { shelf: Shelf::Others, ..listed(id, &galaxy, &galaxy, detail, bookmark.saved_at) })
+    let entry = |detail| listed(id, &galaxy, &galaxy, detail, bookmark.saved_at);
+    if progress.visits.is_empty() {
+        return Ok(Entry { shelf: Shelf::Others, ..entry("Not begun".to_owned()) });
+    }
+    let won = entry(capitalised(&results::summary(&progress.record(true))));
+    Ok(match daily::day_of(galaxy.seed().text()) {
+        Some(day) => Entry { shelf: Shelf::Days, title: format!("{day} · Astroarchaeology"), ..won },
+        None => Entry { shelf: Shelf::WonHunts, title: galaxy.seed().text().to_owned(), ..won },
+    })
+}
+
+/// The hunt that `text` is a save of. This makes its galaxy.
+pub fn hunt_in(text: &str) -> Option<Hunt> {
+    let mut hunt = Hunt::new(&Summary::read(text).ok()?.0)?;
+    hunt.restore(text).ok()?;
+    Some(hunt)
 }
 
 /// The keys of the flights and vaults in the galaxy that is saved under `key`.
@@ -74,10 +90,6 @@ fn listed(id: &str, galaxy: &Recipe, place: &Recipe, detail: String, saved_at: u
 
 fn link_to_play(place: &Recipe) -> String {
     Link::write(place, &View::new(Mode::Play, None))
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// A place that an expedition was at.

@@ -1,11 +1,11 @@
 //! The player's search of one galaxy, which is written to the visitor's storage whenever it changes.
 
-use seedscope_core::{Family, Recipe};
+use seedscope_core::{Family, Mode, Recipe};
 use seedscope_play::expedition::Expedition;
 use seedscope_play::internal::hunt::Hunt;
 
-use super::rules::{Deed, News, Rules};
-use crate::app::shared::{Saves, now};
+use super::rules::{Deed, News, Page, Rules};
+use crate::app::shared::{Saves, Session, Way, now};
 
 pub struct Search {
     game: Game,
@@ -76,6 +76,47 @@ impl Search {
     /// `None` if this is no hunt.
     pub fn change_hunt<T>(&mut self, saves: &mut Saves, edit: impl FnOnce(&mut Hunt) -> T) -> Option<T> {
         self.change(saves, |game| if let Game::Hunt(hunt) = game { Some(edit(hunt)) } else { None })
+    }
+
+    /// Takes up the hunt to beat that the session's link has. Returns the page that this calls for.
+    pub fn accept_challenge(&mut self, session: &mut Session) -> Option<Page> {
+        let view = session.view_in(Mode::Play);
+        session.forget_challenge();
+        let (linked, notice) = self.hunt()?.read_challenge(&view);
+        if let Some(notice) = notice {
+            session.notices.add(notice);
+        }
+        let is_followed = linked.is_some() && session.came_by == Way::Link;
+        // Back may lead to the link of an earlier challenge.
+        let is_return = session.came_by == Way::History;
+        let is_new = self.change_hunt(&mut session.saves, |hunt| {
+            let is_new = linked.is_some() && linked != hunt.to_beat && (!is_return || hunt.to_beat.is_none());
+            if is_new {
+                hunt.to_beat = linked;
+            }
+            is_new
+        })?;
+        let hunt = self.hunt()?;
+        if let Some(view) = hunt.view_to_beat() {
+            session.settings.beat = view.beat;
+            session.settings.ghost = view.ghost;
+        }
+        match hunt.is_won() {
+            true => is_followed.then_some(Page::Won),
+            false => (is_new && !hunt.progress.visits.is_empty()).then_some(Page::Challenge),
+        }
+    }
+
+    /// Begins the hunt again, on untouched planets. False if there is no room to keep it as a second save.
+    pub fn start_over(&mut self, saves: &mut Saves) -> bool {
+        saves.restore(&self.key, self.game.rules());
+        if saves.keep_copy(&self.key, Saves::REPLACED, &self.rules().save()).is_none() {
+            return false;
+        }
+        for flight in super::saves::belongings(saves, &self.key) {
+            saves.remove(&flight);
+        }
+        self.change_hunt(saves, Hunt::start_over).is_some()
     }
 
     fn change<T>(&mut self, saves: &mut Saves, edit: impl FnOnce(&mut Game) -> T) -> T {

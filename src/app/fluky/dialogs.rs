@@ -6,7 +6,7 @@ use seedscope_core::content::Act;
 use seedscope_play::fluky::{Game, Kit};
 use seedscope_play::internal::fluky::{Descent, LAST_DEPTH, Perk, Record, Run, parts, perks};
 
-use crate::app::shared::{Button, Dialog, DungeonAction, Topic};
+use crate::app::shared::{Button, Dialog, DungeonAction, Topic, words};
 
 pub fn perks(kit: Kit, offer: [Perk; 3]) -> Dialog {
     let button = |(number, perk): (usize, Perk)| {
@@ -68,13 +68,13 @@ pub fn summary(record: Record) -> String {
         depth if depth > LAST_DEPTH => format!("won, and went on to depth {depth}"),
         depth => format!("won at depth {depth}"),
     };
-    let help = match (record.has_used_bot, record.is_tweaked) {
-        (true, true) => " (with the bot and moved sliders)",
-        (true, false) => " (with the bot)",
-        (false, true) => " (with moved sliders)",
-        (false, false) => "",
-    };
-    format!("{} points, {reach}, {}:{:02}{help}", record.score, record.seconds / 60, record.seconds % 60)
+    let helps = [
+        record.has_used_bot.then_some("the bot"),
+        record.is_tweaked.then_some("moved sliders"),
+        record.has_looked.then_some("a look at the map"),
+    ];
+    let help = words::with_help(&Vec::from_iter(helps.into_iter().flatten()));
+    format!("{} points, {reach}, {}{help}", record.score, words::minutes(record.seconds))
 }
 
 pub fn comparison(own: Record, theirs: Record, has_ended: bool) -> String {

@@ -8,6 +8,7 @@ mod dialogs;
 mod hints;
 pub mod level;
 mod music;
+pub mod pause;
 mod results;
 pub mod saves;
 pub mod sharing;
@@ -15,7 +16,7 @@ mod sounds;
 #[cfg(test)]
 mod tests;
 
-use seedscope_core::{Mode, Recipe};
+use seedscope_core::{Link, Mode, Recipe};
 use seedscope_play::fluky::Outcome;
 use seedscope_play::internal::fluky::{Descent, Record, Run, SavedLevel, SavedRun};
 use serde_json::{Value, json};
@@ -72,6 +73,18 @@ impl Fluky {
         match &self.phase {
             Phase::Travelling { saved, .. } => Some(&saved.run.first),
             _ => self.level().map(|level| &level.run.first),
+        }
+    }
+
+    /// Marks the run that `link` goes on with: its player has been shown a level whole.
+    pub fn note_look(&mut self, saves: &mut Saves, link: &str) {
+        let Ok((level, view)) = Link::read_strictly(link) else { return };
+        let run = saves::run_of(saves, &level, Run::from_link(level.clone(), &view).0);
+        let mut saved = SavedRun { saved_at: now(), ..self.take_up(saves, run) };
+        saved.run.has_looked = true;
+        self.slot.store(saves, saved.write());
+        if let Phase::AtWorkbench(run) = &mut self.phase {
+            run.has_looked = true;
         }
     }
 
@@ -262,10 +275,13 @@ impl Screen for Fluky {
         }
     }
 
-    fn leave(&mut self, session: &mut Session, _: Mode) {
+    fn leave(&mut self, session: &mut Session, next: Mode) {
         self.save(&mut session.saves);
         self.left_challenge = None;
-        if self.level().is_some() {
+        if let Some(level) = self.level() {
+            if next != Mode::Play {
+                pause::let_wait(level, session);
+            }
             self.phase = Phase::NoRun;
         }
     }
@@ -288,6 +304,7 @@ impl Screen for Fluky {
             }
             Action::TogglePlay if level.game.outcome().is_none() => {
                 let run = Box::new(level.run.clone());
+                pause::let_wait(level, session);
                 self.save(&mut session.saves);
                 self.phase = Phase::AtWorkbench(run);
                 return Some(Transition::Switch(Mode::Workbench));
@@ -344,12 +361,13 @@ impl Screen for Fluky {
         let Some(level) = self.level() else { return };
         level.report(state);
         if let Some(challenge) = &level.run.to_beat {
-            let Record { score, depth, seconds, has_used_bot, is_tweaked, .. } = challenge.record;
+            let Record { score, depth, seconds, has_used_bot, is_tweaked, has_looked, .. } = challenge.record;
             state["challenge"] = json!({ "score": score, "depth": depth });
             state["to_beat"] = json!({
                 "seconds": seconds,
                 "bot": has_used_bot,
                 "sliders": is_tweaked,
+                "look": has_looked,
                 "ghost": level.ghost_at.map(|(at, _)| json!({ "x": at.x, "y": at.y })),
             });
         }

@@ -4,7 +4,9 @@ use seedscope_play::internal::fluky::Record;
 
 use super::level::Level;
 use super::{dialogs, sharing};
-use crate::app::shared::{Action, Button, Dialog, DungeonAction, Parcel, RunAction, Topic};
+use crate::app::shared::{
+    Action, Button, Dialog, DungeonAction, HOW_IT_WAS_MADE, Parcel, RunAction, Sharing, Topic,
+};
 
 /// Once the run has ended, `other_best` has the best other one of its kind, if there is one.
 pub fn dialog(level: &Level, other_best: Option<Option<Record>>) -> Option<Dialog> {
@@ -40,9 +42,7 @@ fn win(level: &Level) -> Dialog {
 }
 
 fn ways_to_send(level: &Level) -> Vec<Button> {
-    let label = if level.run.to_beat.is_some() { "Send it back" } else { "Send to a friend" };
-    let send =
-        Button::new(label, Action::Send(Parcel::Challenge)).titled("A link to beat, with a line for a chat");
+    let send = Sharing::button(level.run.to_beat.is_some());
     let picture = level.outcome().map(|_| Button::new("Picture", Action::Send(Parcel::Picture)));
     [send].into_iter().chain(picture).collect()
 }
@@ -50,6 +50,6 @@ fn ways_to_send(level: &Level) -> Vec<Button> {
 fn ways_out(level: &Level) -> Vec<Button> {
     let mut buttons = ways_to_send(level);
     buttons.extend(level.outcome().map(|_| Button::new("New seed", Action::Dice)));
-    buttons.push(Button::new("Workbench", Action::TogglePlay));
+    buttons.push(Button::new(HOW_IT_WAS_MADE, Action::TogglePlay));
     buttons
 }

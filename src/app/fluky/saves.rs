@@ -1,6 +1,7 @@
 //! Fluky's part of the visitor's storage: a save for each unfinished run, the last few endings, and the best scores.
 
 use seedscope_core::{Link, Recipe};
+use seedscope_play::internal::daily;
 use seedscope_play::internal::fluky::{Descent, Record, Run, SavedRun, Score, Scores};
 use seedscope_play::internal::stored::{self, SaveError};
 
@@ -100,10 +101,16 @@ pub fn other_best(saves: &mut Saves, run: &Run, record: Record) -> Option<Record
     others.find(|other| other.is_assisted() == record.is_assisted())
 }
 
-/// Each leads to that run again, with its own ghost.
+/// The best of all, and the best of each day. Each leads to that run again, with its own ghost.
 pub fn best_runs(saves: &mut Saves) -> Vec<Entry> {
-    let describe = |Score { link, seed, record }: Score| {
-        Entry::new(&link, Shelf::BestRuns, seed, dialogs::summary(record)).leading_to(link.clone(), 0)
+    let describe = |score: &Score, shelf, title| {
+        Entry::new(&score.link, shelf, title, dialogs::summary(score.record))
+            .leading_to(score.link.clone(), 0)
     };
-    scores(saves).0.into_iter().map(describe).collect()
+    let scores = scores(saves);
+    let placed = scores.placed().map(|score| describe(score, Shelf::BestRuns, score.seed.clone()));
+    let of_day = |score: &Score| {
+        Some(describe(score, Shelf::Days, format!("{} · Fluky", daily::day_of(&score.seed)?)))
+    };
+    placed.chain(scores.of_days().filter_map(of_day)).collect()
 }

@@ -2,25 +2,24 @@
 
 use super::dialogs;
 use super::level::Level;
+use crate::app::shared::Sharing;
 use crate::art::Image;
 use crate::view::games::fluky::poster;
 
-/// What Share sends in place of the address.
-pub struct Sharing {
-    pub link: String,
-    /// A line for a chat.
-    pub text: String,
-}
-
 pub fn challenge(level: &Level) -> Sharing {
     let seed = level.run.first.seed().text();
-    if !level.has_begun() {
-        return Sharing { link: level.run.link(), text: format!("Fluky, seed “{seed}”.") };
+    let mut sharing = Sharing {
+        link: level.run.link(),
+        text: format!("Fluky, seed “{seed}”."),
+        copied: "Link copied. It starts this run from its first level.",
+        picture_name: "fluky.png",
+    };
+    if level.has_begun() {
+        sharing.link = level.run.link_to_beat(level.record());
+        sharing.text =
+            format!("Fluky, seed “{seed}”: {}. Can you beat that?", dialogs::summary(level.record()));
     }
-    Sharing {
-        link: level.run.link_to_beat(level.record()),
-        text: format!("Fluky, seed “{seed}”: {}. Can you beat that?", dialogs::summary(level.record())),
-    }
+    sharing
 }
 
 pub fn poster(level: &Level) -> Image {

@@ -24,7 +24,11 @@ pub fn entries(saves: &mut Saves) -> Vec<Entry> {
     }
     entries.sort_by_key(|entry| (Reverse(entry.saved_at), copies::is_copy(&entry.id)));
     entries.extend(fluky::saves::best_runs(saves));
-    entries
+    // A day's title begins with its date.
+    let (mut days, others): (Vec<_>, Vec<_>) =
+        entries.into_iter().partition(|entry| entry.shelf == Shelf::Days);
+    days.sort_by(|a, b| b.title.cmp(&a.title));
+    [others, days].concat()
 }
 
 /// `None` for what is not worth a line, such as a setting.

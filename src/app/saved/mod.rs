@@ -10,11 +10,11 @@ use seedscope_play::internal::stored::SavesFile;
 
 use super::benches::{Arrival, Benches, Place};
 use super::shared::Way;
-use super::{Action, App, Entry, ScreenId, astroarchaeology, fluky, lessons};
+use super::{Action, App, Entry, ScreenId, Shelf, astroarchaeology, fluky, lessons};
 pub use copies::is_copy;
 
 impl App {
-    /// The latest first, but for the best runs, which are in their own order.
+    /// The latest first, but for the best runs and the days, which are in their own order.
     pub fn stored(&mut self) -> Vec<Entry> {
         list::entries(&mut self.session.saves)
     }
@@ -41,6 +41,10 @@ impl App {
 
     pub(super) fn delete(&mut self, id: &str) {
         self.put_games_away();
+        // It may be the one that waits.
+        if self.stored().iter().any(|entry| entry.id == id && entry.shelf == Shelf::Games) {
+            self.session.pause.set(None);
+        }
         let saves = &mut self.session.saves;
         if !id.starts_with(SavesFile::PREFIX) {
             return fluky::saves::delete_score(saves, id);

@@ -7,16 +7,17 @@ mod session;
 mod storage;
 mod time;
 
-pub use games::{Clock, Hints};
+pub use games::{Clock, Hints, Sharing, words};
 pub use input::frame::Frame;
 pub use input::{Device, Input, Key, KeyLabels};
 pub use screen::action::{
     Action, DungeonAction, Parcel, RunAction, SearchAction, StudyAction, Tab, WorkbenchAction,
 };
 pub use screen::command::{Command, DraftEdit, LevelCommand, Tool};
-pub use screen::interface::{Button, Dialog, Interface, Topic};
+pub use screen::interface::{Button, Dialog, HOW_IT_WAS_MADE, Interface, Topic};
 pub use screen::{Screen, Transition, target};
 pub use session::loader::WorldLoader;
+pub use session::pause::{Pause, is_same_place};
 pub use session::speaker::{Bar, Note, Sound, Speaker, Wave};
 pub use session::viewpoint::{Limits, Viewpoint};
 pub use session::world::World;

@@ -133,6 +133,7 @@ impl Screen for Comparison {
         let mut camera = session.viewpoint.camera;
         camera.centre += world.bounds().centre();
         world.draw(surface, camera, Moment::default(), !session.settings.staging.hides_overlays);
+        session.pause.draw_over(surface, world, camera);
         let is_edited = (side == 1) == self.edits_second_side;
         let (colour, note) = if is_edited { (Colour::ACCENT, " (editing)") } else { (Colour::MUTED, "") };
         surface.outline(camera.screen().grown(-1.0), 1.0, colour.faded(0.45));

@@ -52,7 +52,7 @@ const MODES: [Mode; 7] = [
     Mode::Algorithms,
 ];
 /// Those of the page's own buttons. A screen's are taken from its interface.
-const ACTIONS: [Action; 29] = [
+const ACTIONS: [Action; 33] = [
     Action::Dice,
     Action::TogglePlay,
     Action::TogglePlay,
@@ -79,6 +79,10 @@ const ACTIONS: [Action; 29] = [
     Action::Dismiss,
     Action::LeaveLesson,
     Action::Hold,
+    Action::Share,
+    Action::BackToGame,
+    Action::ShowUnseen,
+    Action::ForgetGame,
     Action::Save,
     Action::Study(StudyAction::EditFirstSide),
     Action::Study(StudyAction::EditSecondSide),

@@ -5,7 +5,7 @@ use seedscope_core::inspect::{self, Inspection};
 use seedscope_core::{Point, Rect};
 use seedscope_play::tile_of;
 
-use crate::app::shared::{Input, World};
+use crate::app::shared::{Input, Pause, World};
 use crate::art::Colour;
 use crate::art::text::Size;
 use crate::view::{Align, Area, Camera, Surface, hud};
@@ -22,12 +22,13 @@ pub struct Inspector {
 }
 
 impl Inspector {
-    pub fn update(&mut self, world: &World, input: &Input, camera: Camera) {
+    pub fn update(&mut self, world: &World, input: &Input, camera: Camera, pause: &Pause) {
         let pixel = input.hover.filter(|_| !input.is_dragging());
         let step = world
             .step
             .filter(|_| world.stage().is_some_and(|stage| inspect::applies(&world.recipe, stage.name)));
-        let wanted = pixel.map(|pixel| tile_of(camera.to_world(pixel))).zip(step);
+        let cell = pixel.map(|pixel| tile_of(camera.to_world(pixel)));
+        let wanted = cell.filter(|cell| !pause.hides_tile(world, *cell)).zip(step);
         if wanted != self.seen.as_ref().map(|(cell, step, _)| (*cell, *step)) {
             self.seen = wanted.and_then(|(cell, step)| {
                 Some((cell, step, inspect::cell(&world.recipe, world.shown().tile_map()?, cell)?))

@@ -5,13 +5,16 @@ pub mod controls;
 pub mod explanation;
 mod inspector;
 pub mod level_editor;
+mod origin_card;
 pub mod review;
 pub mod ruler;
 #[cfg(test)]
 mod tests;
 
+use glam::Vec2;
 use seedscope_core::internal::{generators, recordings};
 use seedscope_core::{Mode, Recipe};
+use seedscope_play::tile_of;
 use serde_json::Value;
 
 use super::shared::{
@@ -19,15 +22,21 @@ use super::shared::{
     WorkbenchAction,
 };
 use super::stars::{self, StarPicker};
-use crate::view::Surface;
+use crate::view::{Area, Surface};
 use inspector::Inspector;
 use level_editor::LevelEditor;
+use origin_card::OriginCard;
 use review::Review;
+
+/// The tiles to either side of the player that are in view when a game is left.
+const ROUND_THE_PLAYER: Vec2 = Vec2::new(16.0, 12.0);
+const SHARE_OF_A_LARGE_MAP: f32 = 0.22;
 
 #[derive(Default)]
 pub struct Workbench {
     pub picker: StarPicker,
     inspector: Inspector,
+    origin_card: OriginCard,
     pub editor: LevelEditor,
     /// The recipe of the world on show, and what is said of it.
     reviewed: Option<(Recipe, Option<Review>)>,
@@ -49,6 +58,19 @@ impl Workbench {
     fn forget_pointer(&mut self) {
         self.picker = StarPicker::default();
         self.inspector = Inspector::default();
+        self.origin_card = OriginCard::default();
+    }
+
+    /// Goes to the player's place, if a game has just been left on the map that is on show.
+    fn greet_player(&mut self, session: &mut Session, input: &Input) {
+        let is_new = std::mem::take(&mut session.pause.is_new);
+        let Some(world) = session.world.as_ref().filter(|_| is_new) else { return };
+        let Some(place) = session.pause.game_on(world).and_then(|game| game.place).map(Vec2::from) else {
+            return;
+        };
+        let around = Area::around(place, ROUND_THE_PLAYER.max(world.bounds().size() * SHARE_OF_A_LARGE_MAP));
+        session.viewpoint.look_at(around.overlap(world.bounds()).unwrap_or(around));
+        self.origin_card.point_at(tile_of(place), input);
     }
 
     /// Takes a brush to the level on show, or to a copy of it if it was generated.
@@ -85,6 +107,7 @@ impl Screen for Workbench {
                 self.editor.obey(session, LevelCommand::Tool(Tool::Move));
             }
             WorkbenchAction::OpenLab => return Some(Transition::Travel(lab(session)?, Mode::Workbench)),
+            WorkbenchAction::Replay => self.origin_card.replay(session),
             WorkbenchAction::Paint => {}
         }
         Some(Transition::Stay)
@@ -94,6 +117,8 @@ impl Screen for Workbench {
         if frame.has_new_world {
             self.forget_pointer();
         }
+        self.greet_player(session, frame.input);
+        note_what_is_studied(session);
         if self.editor.is_active() {
             let input = LevelEditor::camera_input(frame.input);
             let mut rest = Frame::new(&input, frame.seconds);
@@ -107,8 +132,19 @@ impl Screen for Workbench {
         {
             self.reviewed = session.world.as_ref().map(|world| (world.recipe.clone(), Review::of(world)));
         }
+        let is_painting = self.editor.is_active() || session.brush().is_some();
         let Some(world) = &session.world else { return Transition::Stay };
-        self.inspector.update(world, frame.input, session.viewpoint.camera);
+        self.inspector.update(world, frame.input, session.viewpoint.camera, &session.pause);
+        let is_card_wanted =
+            !is_painting && !session.settings.staging.hides_overlays && self.inspector.verdict().is_none();
+        if self.origin_card.update(session, frame.input, is_card_wanted) {
+            self.origin_card.replay(session);
+            // The page would otherwise take this frame's picture and caption for those of the new step.
+            session.load_world(true);
+            frame.is_moving = true;
+            return Transition::Stay;
+        }
+        self.picker.hides_presence = session.pause.hides_answer_in(world);
         match self.picker.update(world, frame.input, session.viewpoint.camera) {
             Some(number) => visit(&world.recipe, number),
             None => Transition::Stay,
@@ -124,6 +160,7 @@ impl Screen for Workbench {
         if let Some(review) = self.review().filter(|_| shows_overlays && is_whole) {
             review.draw(surface, camera);
         }
+        session.pause.draw_over(surface, world, camera);
         self.editor.draw(surface, camera);
         stars::draw_names(surface, world, camera);
         self.picker.draw_card(surface, world, camera, input);
@@ -131,23 +168,30 @@ impl Screen for Workbench {
             session.painter.draw(surface, input, camera);
         } else if shows_overlays {
             self.inspector.draw(surface, world, camera);
+            self.origin_card.draw(surface, camera, input);
         }
     }
 
     fn interface(&self, session: &Session) -> Interface {
+        let verdict = self.inspector.verdict().map(str::to_owned);
         let mut interface = Interface {
             buttons: Button::for_overlays(session),
-            message: self.editor.describe().or_else(|| self.inspector.verdict().map(str::to_owned)),
+            message: self.editor.describe().or(verdict).or_else(|| self.origin_card.message()),
             is_pointing: self.picker.moment.hovered.is_some(),
             ..Interface::default()
         };
+        if self.origin_card.is_shown() {
+            interface.bind(Key::Enter, WorkbenchAction::Replay);
+        }
         let buttons = &mut interface.buttons;
         if session.is_dungeon() {
             buttons
                 .push(Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)").pressed(false));
             let edit = Button::new("Edit this level", WorkbenchAction::EditLevel)
                 .titled("Paint on it, with the brushes among the parameters");
-            buttons.push(edit.pressed(self.editor.is_active()));
+            // Its copy would show all that a waiting game hides.
+            let is_veiled = session.world.as_ref().is_some_and(|world| session.pause.veils(world));
+            buttons.push(edit.pressed(self.editor.is_active()).enabled(!is_veiled));
         }
         if let Some(lab) = lab(session) {
             let label = format!("Open in the lab: {}", lab.generator().title);
@@ -169,6 +213,15 @@ impl Screen for Workbench {
 
     fn report(&self, session: &Session, state: &mut Value) {
         state["targets"] = self.picker.targets(session);
+        state["origin"] = self.origin_card.report();
+    }
+}
+
+/// Whoever has seen a whole map, or the step that shows a galaxy's answer, has nothing to be kept from there.
+fn note_what_is_studied(session: &mut Session) {
+    let Some(world) = session.world.as_ref().filter(|world| !session.pause.veils(world)) else { return };
+    if world.content.tile_map().is_some() || stars::tells_answer(world, world.step) {
+        session.pause.note_studied(&world.recipe);
     }
 }
 

@@ -21,5 +21,6 @@ pub(super) fn play(recipe: &Recipe, player: Player) -> Result<Value, Failure> {
         "upgrades": outcome.upgrades,
         "wrecks": outcome.wrecks,
         "stalls": outcome.stalls,
+        "challenge": outcome.challenge,
     }))
 }

@@ -2,6 +2,7 @@
 
 pub mod astroarchaeology;
 pub mod fluky;
+pub mod poster;
 
 use glam::{Vec2, Vec3};
 use seedscope_core::{Point, Rect};

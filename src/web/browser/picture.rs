@@ -38,6 +38,10 @@ impl Picture {
         Recipe::from_link(&self.link).ok()
     }
 
+    pub fn is_awaited(&self) -> bool {
+        self.ticket.is_some()
+    }
+
     /// Takes back an order that has not been filled, to leave the workers free.
     pub fn postpone(&mut self) {
         if self.ticket.take().is_some() {

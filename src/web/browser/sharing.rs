@@ -12,35 +12,47 @@ use crate::art::png;
 use crate::web::inbox::{APP, send};
 
 const COPIED_WORLD: &str = "Link copied. It opens this very world.";
-const COPIED_RUN: &str = "Link copied. It starts this run from its first level.";
 
-/// `with_text` puts a line for a chat before a run's link.
-pub fn share(with_text: bool) {
-    send(Command::Do(Action::Hold));
-    let run = APP.with_borrow(App::sharing);
-    let link = address::whole(
-        &run.as_ref().map_or_else(|| APP.with_borrow(|app| app.links().to_share()), |run| run.link.clone()),
-    );
-    let text = run.as_ref().map_or_else(|| dom::document().title(), |run| run.text.clone());
-    if !open_share_sheet(&[("url", link.as_str().into()), ("text", text.as_str().into())]) {
-        let copied = if run.is_some() { COPIED_RUN } else { COPIED_WORLD };
-        copy(if with_text { format!("{text} {link}") } else { link }, copied);
+/// What Share does: a game sends its link to beat, and any other screen its own.
+pub fn share() {
+    send(Command::Do(Action::Share));
+    match APP.with_borrow(App::sharing) {
+        Some(game) => hand_on(&game.link, &game.text, false, game.copied),
+        None => share_world(),
+    }
+}
+
+pub fn share_world() {
+    hand_on(&APP.with_borrow(|app| app.links().to_share()), &dom::document().title(), false, COPIED_WORLD);
+}
+
+/// A game's link to beat, after its line for a chat.
+pub fn share_challenge() {
+    if let Some(game) = APP.with_borrow(App::sharing) {
+        hand_on(&game.link, &game.text, true, game.copied);
+    }
+}
+
+/// A share sheet always gets the `text`, and the clipboard only if it `copies_text`.
+fn hand_on(link: &str, text: &str, copies_text: bool, copied: &'static str) {
+    let link = address::whole(link);
+    if !open_share_sheet(&[("url", link.as_str().into()), ("text", text.into())]) {
+        copy(if copies_text { format!("{text} {link}") } else { link }, copied);
     }
 }
 
 pub fn share_poster() {
-    const NAME: &str = "fluky.png";
-    let (Some(poster), Some(run)) = APP.with_borrow(|app| (app.poster(), app.sharing())) else { return };
-    let Ok(bytes) = png::opaque(&poster, Some(&run.link)) else { return };
+    let (Some(poster), Some(game)) = APP.with_borrow(|app| (app.poster(), app.sharing())) else { return };
+    let Ok(bytes) = png::opaque(&poster, Some(&game.link)) else { return };
     let options = FilePropertyBag::new();
     options.set_type("image/png");
     let file = File::new_with_u8_array_sequence_and_options(
         &Array::of1(&Uint8Array::from(&bytes[..])),
-        NAME,
+        game.picture_name,
         &options,
     );
     if !file.is_ok_and(|file| open_share_sheet(&[("files", Array::of1(&file).into())])) {
-        dom::download(NAME, &bytes);
+        dom::download(game.picture_name, &bytes);
     }
 }
 

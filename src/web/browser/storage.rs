@@ -1,4 +1,4 @@
-//! The browser's local storage, which may be blocked or full.
+//! The browser's storage, which may be blocked or full.
 
 use std::cell::Cell;
 
@@ -11,10 +11,22 @@ thread_local! {
     static HAS_ASKED_TO_KEEP: Cell<bool> = const { Cell::new(false) };
 }
 
-pub struct Local;
+#[derive(PartialEq)]
+pub enum WebStorage {
+    /// All tabs share it, and it lasts.
+    Local,
+    /// It is this tab's own, and ends with it.
+    Session,
+}
 
-fn open() -> Result<web_sys::Storage, Refused> {
-    dom::window().local_storage().ok().flatten().ok_or(Refused)
+impl WebStorage {
+    fn open(&self) -> Result<web_sys::Storage, Refused> {
+        let storage = match self {
+            Self::Local => dom::window().local_storage(),
+            Self::Session => dom::window().session_storage(),
+        };
+        storage.ok().flatten().ok_or(Refused)
+    }
 }
 
 /// Safari erases a site's storage after a week without a visit, unless it has agreed to keep it.
@@ -26,25 +38,25 @@ fn ask_to_keep() {
     }
 }
 
-impl Storage for Local {
+impl Storage for WebStorage {
     fn read(&self, key: &str) -> Result<Option<String>, Refused> {
-        open()?.get_item(key).map_err(|_| Refused)
+        self.open()?.get_item(key).map_err(|_| Refused)
     }
 
     fn write(&mut self, key: &str, text: &str) -> Result<(), Refused> {
         // Some browsers put the question to the visitor, who has only moved a slider.
-        if !key.starts_with(Bench::PREFIX) && !HAS_ASKED_TO_KEEP.replace(true) {
+        if *self == Self::Local && !key.starts_with(Bench::PREFIX) && !HAS_ASKED_TO_KEEP.replace(true) {
             ask_to_keep();
         }
-        open()?.set_item(key, text).map_err(|_| Refused)
+        self.open()?.set_item(key, text).map_err(|_| Refused)
     }
 
     fn remove(&mut self, key: &str) {
-        let _ = open().map(|storage| storage.remove_item(key));
+        let _ = self.open().map(|storage| storage.remove_item(key));
     }
 
     fn keys(&self) -> Vec<String> {
-        let Ok(storage) = open() else { return Vec::new() };
+        let Ok(storage) = self.open() else { return Vec::new() };
         (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
     }
 }
@@ -58,10 +70,10 @@ impl Preference {
     pub const LIGHT_THEME: Self = Self("seedscope.light-theme");
 
     pub fn is_on(self) -> bool {
-        matches!(Local.read(self.0), Ok(Some(text)) if text == "true")
+        matches!(WebStorage::Local.read(self.0), Ok(Some(text)) if text == "true")
     }
 
     pub fn set(self, is_on: bool) {
-        let _ = open().map(|storage| storage.set_item(self.0, &is_on.to_string()));
+        let _ = WebStorage::Local.open().map(|storage| storage.set_item(self.0, &is_on.to_string()));
     }
 }

@@ -1,5 +1,6 @@
 //! The page's own dialogs, which open over any screen.
 
+pub mod atlas;
 pub mod export;
 mod present;
 pub mod saves;

@@ -10,10 +10,12 @@ use crate::web::browser::picture::Picture;
 use crate::web::browser::question::Question;
 use crate::web::inbox::send;
 
-const LISTS: [(Shelf, &str); 5] = [
+const LISTS: [(Shelf, &str); 7] = [
     (Shelf::Games, "#saved-games"),
     (Shelf::Worlds, "#saved-worlds"),
     (Shelf::Lessons, "#saved-lessons"),
+    (Shelf::Days, "#days"),
+    (Shelf::WonHunts, "#won-hunts"),
     (Shelf::BestRuns, "#best-runs"),
     (Shelf::Others, "#saved-others"),
 ];

@@ -10,7 +10,7 @@ use crate::web::{dialogs, lessons};
 #[deny(unreachable_patterns, reason = "a name that stood here twice would hide one of its actions")]
 pub fn perform_named(name: &str) {
     match name {
-        "share" => sharing::share(false),
+        "share" => sharing::share(),
         "export-saves" => export_saves(),
         "theme" => theme::toggle(),
         "full-screen" => toggle_full_screen(),
@@ -33,6 +33,10 @@ pub fn perform_named(name: &str) {
         "explain" => perform(Action::Show(Tab::Explain)),
         "code" => perform(Action::Show(Tab::Code)),
         "brush-size" => perform(Action::BrushSize),
+
+        "back-to-game" => perform(Action::BackToGame),
+        "show-unseen" => perform(Action::ShowUnseen),
+        "forget-game" => perform(Action::ForgetGame),
 
         "undo" => perform(Action::Undo),
         "redo" => perform(Action::Redo),
@@ -59,7 +63,8 @@ pub fn perform_named(name: &str) {
 
 pub fn perform(action: Action) {
     match action {
-        Action::Send(Parcel::Challenge) => sharing::share(true),
+        Action::Send(Parcel::Challenge) => sharing::share_challenge(),
+        Action::Send(Parcel::World) => sharing::share_world(),
         Action::Send(Parcel::Picture) => sharing::share_poster(),
         _ => send(Command::Do(action)),
     }
@@ -78,6 +83,13 @@ pub fn toggle_full_screen() {
         let _ = dom::find("html").request_fullscreen();
     } else {
         dom::toast("This browser does not let the page fill the screen.");
+    }
+}
+
+/// Brings the panel out, if the screen is so small that it is folded away.
+pub fn open_sheet() {
+    if dom::find("#panel-body").client_height() == 0 {
+        toggle("sheet");
     }
 }
 

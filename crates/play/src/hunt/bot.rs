@@ -8,6 +8,7 @@ use seedscope_core::internal::exploration::{Landform, Upgrade, landform};
 
 use super::game::Hunt;
 use super::leads::Lead;
+use super::record::Aid;
 use crate::TICK;
 use crate::landing::questions::has_nothing_in_reach;
 use crate::landing::{Landing, autopilot};
@@ -41,6 +42,8 @@ pub struct Outcome {
     pub stalls: u32,
     /// All that the ruins, vaults and caretakers said.
     pub lines: Vec<String>,
+    /// The link that starts the galaxy with this hunt to beat.
+    pub challenge: String,
 }
 
 /// Plays the whole hunt of the galaxy that `recipe` is or lies in. `None` if that has no mystery.
@@ -53,7 +56,9 @@ pub fn simulate(recipe: &Recipe, player: Player) -> Option<Outcome> {
         let Some(site) = bot.choose() else { break };
         bot.visit(site)?;
     }
-    let Bot { hunt, outcome, .. } = bot;
+    let Bot { mut hunt, outcome, .. } = bot;
+    hunt.progress.seconds = outcome.seconds.round() as u32;
+    hunt.progress.aids.insert(Aid::Autopilot);
     let told = hunt.log().iter().filter(|entry| !entry.title.starts_with(super::story::NEW_SPECIES));
     Some(Outcome {
         won: hunt.is_won(),
@@ -61,6 +66,7 @@ pub fn simulate(recipe: &Recipe, player: Player) -> Option<Outcome> {
         upgrades: hunt.progress.upgrades.len(),
         wrecks: hunt.progress.wrecks,
         lines: told.flat_map(|entry| entry.text.lines().map(str::to_owned)).collect(),
+        challenge: hunt.link_to_beat(),
         ..outcome
     })
 }

@@ -6,6 +6,7 @@ use seedscope_core::content::Tile;
 use seedscope_core::internal::exploration::{Ending, Geography, Purpose, Upgrade};
 use serde::{Deserialize, Serialize};
 
+use super::record::{Aid, Record};
 use crate::landing::instruments::Echo;
 use crate::landing::log::Encounter;
 use crate::landing::questions::signals;
@@ -34,9 +35,16 @@ pub struct Facts {
     pub crossed_out: BTreeSet<u32>,
     pub is_calm: bool,
     pub shows_dots: bool,
+    /// Of flight, until the hunt was won.
+    pub seconds: u32,
+    pub aids: BTreeSet<Aid>,
 }
 
 impl Facts {
+    pub fn record(&self, has_won: bool) -> Record {
+        Record { has_won, visits: self.visits.len() as u32, seconds: self.seconds, aids: self.aids.clone() }
+    }
+
     /// The numbers of the finds at `site` that are of some kind.
     pub(super) fn numbers(&self, site: Site, is_of_kind: fn(&Discovery) -> bool) -> BTreeSet<u32> {
         let finds = self.finds.iter().filter(|find| find.site == site && is_of_kind(&find.what));

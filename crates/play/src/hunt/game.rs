@@ -4,11 +4,13 @@ use std::collections::BTreeSet;
 
 use seedscope_core::content::{Galaxy, Planet, Tile};
 use seedscope_core::internal::exploration::{Clue, Upgrade};
-use seedscope_core::{Error, Recipe};
+use seedscope_core::{Error, Link, Mode, Recipe, View};
 
 use super::case::Case;
+use super::challenge::Challenge;
 use super::facts::{Discovery, Facts, Find};
 use super::leads::{self, Lead};
+use super::record::{Aid, Record};
 use super::save::{self, Bookmark};
 use super::story::{Entry, Story};
 use crate::landing::briefing::{equip, resume};
@@ -25,6 +27,7 @@ use crate::stored::SaveError;
 pub struct Hunt {
     pub progress: Facts,
     pub bookmark: Bookmark,
+    pub to_beat: Option<Challenge>,
     case: Case,
     story: Story,
 }
@@ -39,6 +42,7 @@ impl Hunt {
         Some(Self {
             progress: Facts::default(),
             bookmark: Bookmark::default(),
+            to_beat: None,
             story: Story::new(&case),
             case,
         })
@@ -53,6 +57,11 @@ impl Hunt {
 
     pub fn galaxy(&self) -> &Galaxy {
         &self.case.galaxy
+    }
+
+    /// The galaxy's recipe.
+    pub fn recipe(&self) -> &Recipe {
+        &self.case.recipe.recipe
     }
 
     /// What any star's card shows.
@@ -95,6 +104,11 @@ impl Hunt {
         self.case.mystery.clues.len()
     }
 
+    /// How many there are still to find. After the win, no find tells one.
+    pub fn clues_left(&self) -> usize {
+        if self.is_won() { 0 } else { self.clues_in_all() - self.clues().len() }
+    }
+
     /// The clues that the map could apply, with their numbers.
     pub fn map_clues(&self) -> impl Iterator<Item = (usize, Clue)> {
         self.clues().iter().copied().enumerate().filter(|(_, clue)| clue.is_on_the_map())
@@ -120,12 +134,26 @@ impl Hunt {
         self.story.suspects(&self.case)
     }
 
+    /// Whether the player knows `star` for a suspect, or for the home.
+    pub fn may_be_home(&self, star: u32) -> bool {
+        self.suspects().contains(&star) || (self.is_won() && star == self.case.home.star)
+    }
+
+    pub fn is_home(&self, site: Site) -> bool {
+        site == self.case.home
+    }
+
     pub fn was_wrong_guess(&self, star: u32) -> bool {
         self.story.wrong_guesses.contains(&star)
     }
 
     pub fn is_won(&self) -> bool {
-        self.story.is_won
+        self.farewell().is_some()
+    }
+
+    /// What the relic of the home world says, once it has been scanned.
+    pub fn farewell(&self) -> Option<&str> {
+        self.story.farewell.as_deref()
     }
 
     /// The safest first. They change with each planet that is searched, and favour landforms not yet seen.
@@ -155,6 +183,10 @@ impl Hunt {
 
     pub fn can_buy(&self, offer: Offer) -> bool {
         self.progress.ore >= offer.price && !self.progress.upgrades.contains(&offer.upgrade)
+    }
+
+    pub fn can_buy_any(&self) -> bool {
+        OFFERS.iter().any(|offer| self.can_buy(*offer))
     }
 
     /// True if it was bought.
@@ -239,6 +271,60 @@ impl Hunt {
         self.story.log.last()
     }
 
+    // Against others.
+
+    pub fn record(&self) -> Record {
+        self.progress.record(self.is_won())
+    }
+
+    /// Marks the hunt, unless it is won already.
+    pub fn note_aid(&mut self, aid: Aid) {
+        if !self.is_won() {
+            self.progress.aids.insert(aid);
+        }
+    }
+
+    /// Counts a second of flight over `planet`, and marks the hunt if that was made easier.
+    pub fn note_second(&mut self, planet: &Recipe) {
+        if self.is_won() {
+            return;
+        }
+        self.progress.seconds = self.progress.seconds.saturating_add(1);
+        if self.progress.is_calm {
+            self.note_aid(Aid::Calm);
+        }
+        let promised = Site::of(planet).and_then(|site| self.planet(site).ok());
+        if promised != planet.clone().with("vault", "false").ok() {
+            self.note_aid(Aid::Sliders);
+        }
+    }
+
+    /// The link that starts this galaxy from its beginning, with this hunt to beat if it has begun.
+    pub fn link_to_beat(&self) -> String {
+        let own = Challenge { record: self.record(), route: self.progress.visits.clone() };
+        let view = if own.route.is_empty() { View::new(Mode::Play, None) } else { own.view(&self.case) };
+        Link::write(self.recipe(), &view)
+    }
+
+    /// As much of the challenge in `view` as can be read, and a notice about the rest.
+    pub fn read_challenge(&self, view: &View) -> (Option<Challenge>, Option<&'static str>) {
+        Challenge::read(view, &self.case)
+    }
+
+    /// The view that brought the hunt to beat.
+    pub fn view_to_beat(&self) -> Option<View> {
+        self.to_beat.as_ref().map(|challenge| challenge.view(&self.case))
+    }
+
+    /// Goes back to the beginning. Whoever has seen the answer still knows it.
+    pub fn start_over(&mut self) {
+        let knows_answer = self.is_won() || self.progress.aids.contains(&Aid::Look);
+        self.progress =
+            Facts { aids: knows_answer.then_some(Aid::Look).into_iter().collect(), ..Facts::default() };
+        self.bookmark.left_at = None;
+        self.story = Story::new(&self.case);
+    }
+
     // Saves.
 
     /// The name to store a hunt under: the same for a galaxy and for all that lies in it.
@@ -248,7 +334,7 @@ impl Hunt {
 
     /// This hunt as one line of JSON.
     pub fn save(&self) -> String {
-        save::write(&self.case, &self.bookmark, &self.progress)
+        save::write(&self.case, &self.bookmark, &self.progress, self.to_beat.as_ref())
     }
 
     /// Replaces this hunt's progress with what [`Self::save`] wrote. An error leaves it as it was.
@@ -256,6 +342,7 @@ impl Hunt {
         let save = save::read(text, &self.case)?;
         self.progress = save.hunt;
         self.bookmark = save.bookmark;
+        self.to_beat = save.to_beat;
         self.story = Story::new(&self.case);
         for find in &self.progress.finds {
             self.story.tell(find, &self.case);

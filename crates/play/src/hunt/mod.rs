@@ -7,15 +7,19 @@
 
 mod bot;
 mod case;
+mod challenge;
 mod facts;
 mod game;
 mod leads;
+mod record;
 mod save;
 mod story;
 
 pub use bot::{Outcome, Player, simulate};
+pub use challenge::Challenge;
 pub use facts::{Discovery, Facts, Find};
 pub use game::Hunt;
 pub use leads::Lead;
+pub use record::{Aid, Record};
 pub use save::Bookmark;
 pub use story::Entry;

@@ -4,6 +4,7 @@ use seedscope_core::Recipe;
 use serde::{Deserialize, Serialize};
 
 use super::case::Case;
+use super::challenge::{Challenge, MOST_STOPS};
 use super::facts::Facts;
 use crate::stored::{self, SaveError, damaged};
 
@@ -18,6 +19,8 @@ pub(super) struct Save {
     #[serde(flatten)]
     pub bookmark: Bookmark,
     pub hunt: Facts,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub to_beat: Option<Challenge>,
 }
 
 /// Where and when a hunt was left: what a list of saved games needs, without making the galaxy.
@@ -37,12 +40,13 @@ impl Bookmark {
     }
 }
 
-pub(super) fn write(case: &Case, bookmark: &Bookmark, facts: &Facts) -> String {
+pub(super) fn write(case: &Case, bookmark: &Bookmark, facts: &Facts, to_beat: Option<&Challenge>) -> String {
     stored::write(&Save {
         format: stored::FORMAT,
         galaxy: case.recipe.recipe.link(),
         bookmark: bookmark.clone(),
         hunt: facts.clone(),
+        to_beat: to_beat.cloned(),
     })
 }
 
@@ -62,7 +66,11 @@ pub(super) fn read(text: &str, case: &Case) -> Result<Save, SaveError> {
             return Err(damaged(format!("find {} is a repeat, or is not in this galaxy", index + 1)));
         }
     }
-    let mut sites = visits.iter().chain(locks.iter().map(|(site, _)| site));
+    let route = save.to_beat.as_ref().map_or(&[][..], |challenge| &challenge.route);
+    if route.len() > MOST_STOPS {
+        return Err(damaged(format!("the route to beat has more than {MOST_STOPS} planets")));
+    }
+    let mut sites = visits.iter().chain(route).chain(locks.iter().map(|(site, _)| site));
     if !sites.all(|site| site.can_exist_in(&case.galaxy)) {
         return Err(damaged("it names a planet that is not in this galaxy"));
     }

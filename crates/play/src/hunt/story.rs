@@ -29,7 +29,8 @@ pub(super) const NEW_SPECIES: &str = "New species";
 pub(super) struct Story {
     pub log: Vec<Entry>,
     pub wrong_guesses: BTreeSet<u32>,
-    pub is_won: bool,
+    /// The aliens' last words, once the hunt is won.
+    pub farewell: Option<String>,
     chronicle: Chronicle,
     clues_found: usize,
     /// The planets whose caretakers have begun a tale, in that order.
@@ -54,7 +55,7 @@ impl Story {
         Self {
             log: Vec::new(),
             wrong_guesses: BTreeSet::new(),
-            is_won: false,
+            farewell: None,
             chronicle: Chronicle::new(case.recipe.streams, case.mystery.history),
             clues_found: 0,
             tales: Vec::new(),
@@ -112,10 +113,10 @@ impl Story {
         case: &Case,
     ) -> Page {
         let title = format!("The {} {} of {place}", ending.label(), purpose.label());
-        let counts = find.is_chief_relic() && !self.is_won;
+        let counts = find.is_chief_relic() && self.farewell.is_none();
         if counts && find.site == case.home {
-            self.is_won = true;
-            return Page::new(title, vec![self.chronicle.farewell(place)]);
+            let farewell = self.farewell.insert(self.chronicle.farewell(place));
+            return Page::new(title, vec![farewell.clone()]);
         }
         let lines = vec![self.chronicle.of_purpose(purpose, place), self.chronicle.of_ending(ending, place)];
         let mut page = Page::new(title, lines);
@@ -138,7 +139,7 @@ impl Story {
 
     /// Each clue comes with the next part of the history.
     fn add_clue(&mut self, page: &mut Page, place: &str, case: &Case) {
-        if !self.is_won
+        if self.farewell.is_none()
             && let Some(clue) = case.mystery.clues.get(self.clues_found)
         {
             self.clues_found += 1;

@@ -27,6 +27,12 @@ pub fn resume(landing: &mut Landing, species: BTreeSet<u32>, worked: Worked) {
     landing.guide.forget();
 }
 
+/// Takes the errand that is on offer, or drops the one in hand.
+pub fn take_or_drop_errand(landing: &mut Landing) {
+    landing.machines.errands.take_or_drop();
+    landing.guide.forget();
+}
+
 /// Puts the Rover at the door of the vault, as if it had just come out.
 pub fn come_out_of_vault(landing: &mut Landing) {
     if let Some(vault) = landing.finds.all().iter().find(|treasure| treasure.kind == Source::Vault) {

@@ -4,7 +4,7 @@ use seedscope_core::internal::exploration::Geography;
 
 use super::craft::Hull;
 use super::instruments::{Signal, answers, targets};
-use super::planet::{Lightning, Machines, Wildlife};
+use super::planet::{Lightning, Machines, Request, Wildlife};
 use super::tables::upgrades::Kit;
 use super::visit::Landing;
 
@@ -42,9 +42,9 @@ pub fn parts(landing: &Landing) -> Parts<'_> {
     }
 }
 
-/// The errand in hand, as an order.
-pub fn errand(landing: &Landing) -> Option<String> {
-    landing.machines.errands.describe(&landing.finds)
+/// The errand that is on offer or in hand.
+pub fn errand(landing: &Landing) -> Option<Request> {
+    landing.machines.errands.request(&landing.finds)
 }
 
 /// What would answer a pulse of the scanner.

@@ -203,7 +203,7 @@ impl Landing {
     /// The unfinished vault whose door the Rover is at. To enter it, play the dungeon of
     /// [`Expedition::vault`](crate::expedition::Expedition::vault), and keep this landing for the way back.
     pub fn vault(&self) -> Option<u32> {
-        self.finds.vault()
+        self.finds.vault(&self.craft, &self.ground)
     }
 
     /// Where to fly next. `None` when nothing is left, and for a moment while the way is worked out.

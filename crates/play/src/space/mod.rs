@@ -6,5 +6,5 @@ mod site;
 
 pub(crate) use galaxy::GalaxyRecipe;
 pub use saved_vault::SavedVault;
-pub(crate) use site::number;
+pub(crate) use site::{MOST_ORBITS, number};
 pub use site::{Site, Source};

@@ -6,7 +6,7 @@ use seedscope_core::params::Value;
 use serde::{Deserialize, Serialize};
 
 /// No star has more planets.
-const MOST_ORBITS: u32 = 10;
+pub(crate) const MOST_ORBITS: u32 = 10;
 
 /// A planet of the galaxy.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -6,6 +6,7 @@ mod descent;
 mod expedition;
 mod flights;
 mod hunt;
+mod hunt_challenge;
 mod labs;
 mod quests;
 mod saves;

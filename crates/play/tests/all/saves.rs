@@ -196,6 +196,22 @@ fn the_best_runs_are_kept_and_the_bot_pushes_no_player_out() {
 }
 
 #[test]
+fn the_best_run_of_each_day_is_kept_however_poor_it_is() {
+    let mut scores = Scores::default();
+    for (day, score, has_looked) in [(1, 1, false), (1, 2, false), (1, 50, true), (2, 3, true)] {
+        let record = Record { score, has_looked, ..Record::default() };
+        scores.add(campaign(&format!("daily-2026-10-0{day}")).link_to_beat(record)).unwrap();
+    }
+    for score in 100..130 {
+        let record = Record { score, has_used_bot: score % 2 == 0, ..Record::default() };
+        scores.add(campaign("daily-never").link_to_beat(record)).unwrap();
+    }
+    let scores = Scores::read(&scores.write()).unwrap();
+    assert_eq!(Vec::from_iter(scores.of_days().map(|score| score.record.score)), [3, 2]);
+    assert!(scores.placed().all(|score| score.record.score >= 100));
+}
+
+#[test]
 fn the_file_of_saves_takes_only_our_own_keys() {
     let file = |key: &str| SavesFile::new([(key.to_owned(), "<b>é".to_owned())].into());
     assert_eq!(SavesFile::read(file("seedscope.x").write().as_bytes()), Ok(file("seedscope.x")));

@@ -1,7 +1,7 @@
 //! What a flight tells the player.
 
 use seedscope_core::internal::exploration::Upgrade;
-use seedscope_play::internal::landing::{Encounter, Harm, errand, parts};
+use seedscope_play::internal::landing::{Encounter, Harm, Request, errand, parts};
 use seedscope_play::landing::{Event, Landing};
 
 use super::pilot::Pilot;
@@ -30,11 +30,8 @@ fn about_encounter(encounter: Encounter, landing: &Landing) -> Option<String> {
         Encounter::Hurt(Harm::Bite) => "Bitten! A pulse frightens hunters off.",
         Encounter::Hurt(Harm::Lightning) => "Struck! Lightning marks its path a moment before.",
         Encounter::Hurt(Harm::Beam) => "Wait for a beam to go out before crossing it.",
-        Encounter::GivenErrand => {
-            return Some(format!("A caretaker offers a tale for an errand. {}", errand(landing)?));
-        }
-        Encounter::RanErrand(_) => return errand(landing),
-        Encounter::Greeted if errand(landing).is_some() => return errand(landing),
+        Encounter::GivenErrand | Encounter::RanErrand(_) => return errand(landing).map(in_words),
+        Encounter::Greeted if errand(landing).is_some() => return errand(landing).map(in_words),
         Encounter::Greeted => "This caretaker waits for word from the one with a question mark.",
         Encounter::FoundCacheWet => "A cache opens only in the dry. Dig out the plug of soil, to drain it.",
         Encounter::TouchedGlyph(_) => "A golden seal has opened, in the inner wall of this ring.",
@@ -43,19 +40,23 @@ fn about_encounter(encounter: Encounter, landing: &Landing) -> Option<String> {
     Some(hint.to_owned())
 }
 
+fn in_words(request: Request) -> String {
+    if request.is_taken {
+        request.text
+    } else {
+        format!("A caretaker offers a tale for an errand: {}", request.text)
+    }
+}
+
 /// What stands on the screen `age` seconds after landing, while no event has anything to say.
 pub fn advice(landing: &Landing, pilot: &Pilot, age: f32, device: Device) -> Option<&'static str> {
     let is_at_vault = landing.vault().is_some();
     let has_landform = parts(landing).geography.is_some();
     Some(match (age, device) {
         _ if pilot.is_waiting => "The Rover is where you left it. Move to fly on.",
-        (_, Device::Keyboard) if is_at_vault && has_landform => {
-            "A vault, with a clue at its core. Press E to fly in."
-        }
-        (_, Device::Gamepad) if is_at_vault && has_landform => {
-            "A vault, with a clue at its core. Press X to fly in."
-        }
-        _ if is_at_vault && has_landform => "A vault, with a clue at its core.",
+        (_, Device::Keyboard) if is_at_vault && has_landform => "A vault. Press E to fly in.",
+        (_, Device::Gamepad) if is_at_vault && has_landform => "A vault. Press X to fly in.",
+        _ if is_at_vault && has_landform => "A vault. Fly in, and scan its core.",
         (_, Device::Touch) if is_at_vault => "A vault. A dungeon lies behind it, and a sharper clue.",
         (_, Device::Gamepad) if is_at_vault => {
             "A vault, with a sharper clue at the end of its dungeon. Press X to go in."

@@ -49,11 +49,16 @@ pub struct Notebook {
     pointer: Option<Vec2>,
 }
 
+/// With every clue in hand, a lead would only cost a visit. After the win it costs none.
+fn has_leads(hunt: &Hunt) -> bool {
+    hunt.clues_left() > 0 || hunt.is_won()
+}
+
 impl Notebook {
     pub fn new(hunt: &Hunt, world: &World) -> Self {
         let list = match stars::star_on_show(world) {
             Some(_) => List::None,
-            None if hunt.clues().len() == hunt.clues_in_all() && !hunt.is_won() => List::Suspects,
+            None if !has_leads(hunt) => List::Suspects,
             None => List::Leads,
         };
         let mut notebook = Self {
@@ -98,6 +103,7 @@ impl Notebook {
     pub fn switch_list(&mut self, hunt: &Hunt) {
         self.list = match self.list {
             List::Leads if !hunt.suspects().is_empty() => List::Suspects,
+            List::Suspects if !has_leads(hunt) => List::Suspects,
             List::Leads | List::Suspects => List::Leads,
             List::None => List::None,
         };
@@ -108,8 +114,8 @@ impl Notebook {
     pub fn list_button(&self, hunt: &Hunt) -> Option<Button> {
         let label = match self.list {
             List::Leads if !hunt.suspects().is_empty() => "Suspects",
-            List::Suspects => "Leads",
-            List::Leads | List::None => return None,
+            List::Suspects if has_leads(hunt) => "Leads",
+            _ => return None,
         };
         Some(
             Button::new(label, SearchAction::SwitchList).titled("Change the list (left and right)").primary(),

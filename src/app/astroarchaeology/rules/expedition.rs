@@ -67,12 +67,12 @@ impl Rules for Expedition {
         let map = Button::new("Galaxy map", SearchAction::Map);
         match (page, self.log().last()) {
             (_, None) => Dialog::new(Topic::Log, vec!["Nothing yet.".to_owned(), aim], vec![close("Close")]),
-            (Page::Won, Some(entry)) => won_page(vec![entry.text.clone(), tally(self)]),
+            (Page::Won, Some(entry)) => won_page(vec![entry.text.clone(), tally(self)], Vec::new()),
             (Page::LatestFind, Some(entry)) => {
                 let topic = if entry.find.kind == Source::Vault { Topic::Vault } else { Topic::Relic };
                 Dialog::new(topic, vec![quoted(entry), verdict(self, entry), aim], vec![close("Fly on"), map])
             }
-            (Page::Log | Page::Workshop, _) => {
+            (Page::Log | Page::Workshop | Page::Share | Page::Challenge, _) => {
                 let mut lines = vec![aim, tally(self)];
                 lines.extend(self.log().iter().map(quoted));
                 Dialog::new(Topic::Log, lines, vec![close("Close"), map])

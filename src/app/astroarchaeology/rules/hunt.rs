@@ -2,7 +2,7 @@
 //! Its finds appear without stopping the flight.
 
 use seedscope_core::Recipe;
-use seedscope_play::internal::hunt::{Hunt, OFFERS};
+use seedscope_play::internal::hunt::{Aid, Hunt};
 use seedscope_play::internal::landing::{Echo, Encounter, errand, parts, signals};
 use seedscope_play::internal::space::Site;
 use seedscope_play::internal::stored::SaveError;
@@ -10,7 +10,8 @@ use seedscope_play::landing::{Event, Landing};
 use serde_json::{Value, json};
 
 use super::{ALL_IS_FOUND, Aim, Deed, News, Page, Place, Rules, hunt_pages};
-use crate::app::shared::{Dialog, Restorable, World};
+use crate::app::astroarchaeology::results;
+use crate::app::shared::{Dialog, Pause, Restorable, Way, World};
 use crate::app::stars;
 
 impl Restorable for Hunt {
@@ -29,6 +30,9 @@ impl Rules for Hunt {
             (Some(landing), Some(site)) => aim_in_flight(self, site, landing),
             _ => aim_on_map(self, stars::star_on_show(place.world)).to_owned(),
         };
+        // It is said until the first landing, and stays in the log.
+        let to_beat = results::comparison(self).filter(|_| self.progress.visits.is_empty());
+        let text = to_beat.into_iter().chain([text]).collect::<Vec<_>>().join(" ");
         Aim { text, progress: self.clues().len() as f32 / self.clues_in_all() as f32 }
     }
 
@@ -50,7 +54,7 @@ impl Rules for Hunt {
 
     fn note(&mut self, deed: Deed<'_>) -> News {
         let news = match deed {
-            Deed::Arrived { recipe, is_return } => note_arrival(self, recipe, is_return),
+            Deed::Arrived { recipe, way, pause } => note_arrival(self, recipe, way, pause),
             Deed::Flew { site, landing, event } => note_event(self, site, landing, event),
             Deed::FinishedDungeon { .. } => News::default(),
         };
@@ -64,7 +68,9 @@ impl Rules for Hunt {
         match page {
             Page::Log | Page::LatestFind => hunt_pages::log(self, place),
             Page::Workshop => hunt_pages::workshop(self),
-            Page::Won => hunt_pages::ending(self),
+            Page::Share => hunt_pages::share(self, place),
+            Page::Challenge => hunt_pages::challenge(self),
+            Page::Won => hunt_pages::ending(self, place),
         }
     }
 
@@ -75,6 +81,7 @@ impl Rules for Hunt {
             "won": self.is_won(),
             "clues": Vec::from_iter(self.clues().iter().map(|clue| clue.describe(self.galaxy()))),
             "visits": self.progress.visits.len(),
+            "seconds": self.progress.seconds,
             "ore": self.progress.ore,
             "upgrades": self.progress.upgrades,
         })
@@ -89,6 +96,9 @@ fn aim_on_map(hunt: &Hunt, star: Option<u32>) -> &'static str {
         Some(star) if hunt.suspects().contains(&star) => {
             "If this star fits every clue, search its marked world. A wrong guess costs a visit."
         }
+        Some(_) if hunt.clues_left() == 0 => {
+            "You have every clue, and this star is no suspect. A landing costs a visit."
+        }
         Some(_) => "Every planet has a relic with a clue. Each landing counts as a visit.",
         None if has_unapplied_clue => "Tick a clue to apply it to the map.",
         None if hunt.clues().is_empty() => {
@@ -97,43 +107,47 @@ fn aim_on_map(hunt: &Hunt, star: Option<u32>) -> &'static str {
         None if hunt.suspects().is_empty() => {
             "Choose a lead for the next clue. The fewer visits, the better."
         }
-        None if hunt.clues().len() == hunt.clues_in_all() => {
-            "Just one suspect has planets that fit every clue. Which?"
-        }
+        None if hunt.clues_left() == 0 => "Just one suspect has planets that fit every clue. Which?",
         None => "A handful of suspects are left. Get clues about their planets, or risk a guess.",
     }
 }
 
 fn aim_in_flight(hunt: &Hunt, site: Site, landing: &Landing) -> String {
     let is_in_vault = parts(landing).is_in_vault;
-    let has_locked_clue = || {
-        hunt.clues().len() < hunt.clues_in_all()
-            && signals(landing).iter().any(|signal| signal.kind == Echo::Vault && signal.lacks.is_some())
-    };
-    let aim = match errand(landing) {
+    let vault = signals(landing).into_iter().find(|signal| signal.kind == Echo::Vault);
+    let has_clue = hunt.clues_left() > 0;
+    let has_searched = hunt.has_searched(site);
+    if let Some(request) = errand(landing).filter(|request| request.is_taken) {
+        return request.text;
+    }
+    let aim = match vault.filter(|_| has_clue && has_searched) {
         _ if is_in_vault && hunt.has_opened_vault(site) => {
             "The core is read. Leave for the planet or the map."
         }
         _ if is_in_vault => "Touch each ring's glyph to open its seal, and scan the core.",
-        Some(errand) => return errand,
-        None if hunt.is_won() => ALL_IS_FOUND,
-        None if hunt.has_searched(site) && has_locked_clue() => {
-            "The vault here holds another clue. Ore buys what it needs."
-        }
-        None if hunt.has_searched(site) => "Dig for ore and search the other ruins, or go on by the map.",
+        _ if hunt.is_won() => ALL_IS_FOUND,
+        Some(vault) if vault.lacks.is_some() => "The vault here holds another clue. Ore buys what it needs.",
+        Some(_) => "The vault here holds another clue, and you can open it.",
+        None if has_searched => "Dig for ore and search the other ruins, or go on by the map.",
         None if hunt.suspects().contains(&site.star) => "Is this their home? The chief relic will tell.",
-        None => "Find the relic with the clue. A pulse gives its direction.",
+        None if has_clue => "Find the relic with the clue. A pulse gives its direction.",
+        None => "You have every clue, and this star is no suspect. Go on by the map.",
     };
     aim.to_owned()
 }
 
-fn note_arrival(hunt: &mut Hunt, recipe: &Recipe, is_return: bool) -> News {
+fn note_arrival(hunt: &mut Hunt, recipe: &Recipe, way: Way, pause: &Pause) -> News {
     if let Some(site) = Site::of(recipe) {
         // The browser's history leads back into a visit that has been counted, and the Rover may stay there.
         let left_at = hunt.bookmark.left_at.as_deref().and_then(|link| Recipe::from_link(link).ok());
         let is_still_there = left_at.as_ref().and_then(Site::of) == Some(site);
-        if !((is_return || is_still_there) && hunt.progress.visits.contains(&site)) {
+        let is_first_visit = !hunt.progress.visits.contains(&site);
+        if is_first_visit || !(way == Way::History || is_still_there) {
             hunt.land(site);
+        }
+        let was_sent_home = is_first_visit && way == Way::Link && hunt.is_home(site);
+        if was_sent_home || pause.has_studied(hunt.recipe()) {
+            hunt.note_aid(Aid::Look);
         }
     }
     // A mere look at a galaxy does not make it a hunt to go on with.
@@ -144,8 +158,7 @@ fn note_arrival(hunt: &mut Hunt, recipe: &Recipe, is_return: bool) -> News {
 }
 
 fn note_event(hunt: &mut Hunt, site: Site, landing: &Landing, event: &Event) -> News {
-    let can_buy = |hunt: &Hunt| OFFERS.iter().any(|offer| hunt.can_buy(*offer));
-    let could_buy = can_buy(hunt);
+    let could_buy = hunt.can_buy_any();
     let was_won = hunt.is_won();
     let ore = hunt.progress.ore;
 
@@ -154,7 +167,7 @@ fn note_event(hunt: &mut Hunt, site: Site, landing: &Landing, event: &Event) -> 
     if hunt.is_won() && !was_won {
         news.page = Some(Page::Won);
     }
-    if can_buy(hunt) && !could_buy {
+    if hunt.can_buy_any() && !could_buy {
         news.advice = Some("There is ore enough for an upgrade: open the Workshop.".to_owned());
     }
     if matches!(event, Event::Encounter(Encounter::Wrecked(_))) {

@@ -1,6 +1,7 @@
-//! The aids that a player can switch on, in the log and along the bottom of the canvas.
+//! What a player can switch on and off, in the log and along the bottom of the canvas.
 
 use seedscope_play::internal::hunt::Hunt;
+use seedscope_play::internal::landing::Request;
 
 use crate::app::shared::{Action, Button, SearchAction};
 
@@ -14,4 +15,8 @@ pub fn dots(hunt: &Hunt) -> Button {
 
 pub fn autopilot(is_on: bool) -> Button {
     Button::new("Autopilot", Action::Bot).titled("Let the Rover follow the dots (B)").pressed(is_on)
+}
+
+pub fn errand(request: &Request) -> Button {
+    Button::new(if request.is_taken { "Drop the errand" } else { "Take the errand" }, SearchAction::Errand)
 }

@@ -1,6 +1,10 @@
-use seedscope_play::internal::hunt::Hunt;
+use seedscope_core::content::Thing;
+use seedscope_play::internal::hunt::{Discovery, Find};
+use seedscope_play::internal::space::Site;
+use serde_json::{Value, json};
 
-use super::is_at_vault;
+use super::{hunt, is_at_vault};
+use crate::app::shared::SearchAction;
 use crate::app::testing::*;
 use crate::app::{Action, App, Command, Saves, Shelf};
 
@@ -8,8 +12,12 @@ fn storage() -> SmallStorage {
     SmallStorage { items: Default::default(), room: 99_999 }
 }
 
-fn hunt(app: &App) -> &Hunt {
-    app.screens.astroarchaeology.search.as_ref().unwrap().hunt().unwrap()
+fn aim(app: &App) -> String {
+    state(app)["expedition"]["aim"].as_str().unwrap().to_owned()
+}
+
+fn labels(app: &App) -> Vec<String> {
+    app.interface().buttons.into_iter().map(|button| button.label).collect()
 }
 
 fn fly_until(app: &mut App, is_done: impl Fn(&App) -> bool) {
@@ -40,11 +48,15 @@ fn upgrades_and_an_open_vault_outlast_a_reload_and_play_goes_on_there() {
         hunt.progress.ore = 24;
         hunt.progress.is_calm = true;
     });
-    press(&mut app, "Workshop");
+    fly_until(&mut app, |app| hunt(app).clues().len() == 1);
+    assert!(aim(&app).contains("Ore buys what it needs"), "{}", aim(&app));
+    act(&mut app, SearchAction::Workshop.into());
     press(&mut app, "Heat shield: buy for 24");
     press(&mut app, "Close");
-    fly_until(&mut app, is_at_vault);
+    assert!(aim(&app).contains("you can open it"), "{}", aim(&app));
+    play_until(&mut app, is_at_vault);
     let door = state(&app)["player"].clone();
+    let mut app = storage.reload(app);
     press(&mut app, "Enter the vault");
     fly_until(&mut app, |app| hunt(app).progress.vault.is_some());
 
@@ -125,4 +137,60 @@ fn the_workshop_offers_only_what_can_be_afforded() {
     let offers = dialog(&app).unwrap().buttons.split_off(1);
     assert!(offers.iter().all(|offer| offer.is_enabled == offer.label.contains("buy for")));
     assert!(offers.iter().any(|offer| offer.is_enabled) && offers.iter().any(|offer| !offer.is_enabled));
+}
+
+#[test]
+fn with_every_clue_found_no_lead_is_offered_and_no_aim_promises_another() {
+    let mut app = open("#v=3&g=galaxy&seed=pumpkin&stars=300&mode=play");
+    let vault = |star| Find { site: Site { star, orbit: 0 }, number: 0, what: Discovery::Vault };
+    for (found, promise) in [(7, "The last clue."), (8, "planets, innermost first")] {
+        app.screens.astroarchaeology.change_hunt(&mut app.session.saves, |hunt| {
+            hunt.progress.finds = (0..found).map(vault).collect();
+            hunt.restore(&hunt.save()).unwrap();
+            hunt.apply_all_clues();
+        });
+        act(&mut app, SearchAction::Map.into());
+        assert!(app.interface().message.unwrap().contains(promise), "{:?}", app.interface().message);
+    }
+    act(&mut app, SearchAction::SwitchList.into());
+    assert!(
+        !labels(&app).contains(&"Leads".to_owned()) && app.interface().message.unwrap().contains("innermost")
+    );
+    let stranger = (8..).find(|star| !hunt(&app).suspects().contains(star)).unwrap();
+    for place in ["system", "planet"] {
+        command(
+            &mut app,
+            Command::Open(format!("#v=3&g={place}&seed=pumpkin&stars=300&star={stranger}&mode=play")),
+        );
+        assert!(aim(&app).starts_with("You have every clue"), "{}", aim(&app));
+    }
+}
+
+#[test]
+fn an_errand_is_the_aim_only_between_taking_and_dropping_it() {
+    let storage = SmallStorage::roomy();
+    let mut app = storage.tab("#v=3&g=planet&stars=100&alien_presence=0.6&errands=3&species=0&mode=play");
+    assert_eq!(labels(&app), ["Map", "Log", "Pulse"]);
+    let map = app.session.world.as_ref().unwrap().content.tile_map().unwrap();
+    let caretaker =
+        map.entities.iter().find(|entity| entity.thing == Thing::Caretaker { number: 0 }).unwrap().at;
+    act(&mut app, Action::Bot);
+    app.save();
+    for (_, text) in storage.items.borrow_mut().iter_mut().filter(|(key, _)| key.contains("flight")) {
+        let mut flight: Value = serde_json::from_str(text).unwrap();
+        flight["rover"]["at"] = json!([caretaker.x, caretaker.y - 1]);
+        *text = flight.to_string();
+    }
+    let mut app = storage.tab(&app.link());
+    press(&mut app, "Pulse");
+    let own_aim = aim(&app);
+    assert!(!own_aim.contains(" of the "), "{own_aim}");
+    press(&mut app, "Take the errand");
+    let errand = aim(&app);
+    assert_ne!(errand, own_aim);
+    let mut app = storage.reload(app);
+    assert_eq!(aim(&app), errand);
+    press(&mut app, "Log");
+    press(&mut app, "Drop the errand");
+    assert_eq!(aim(&storage.reload(app)), own_aim);
 }

@@ -6,6 +6,9 @@ use super::action::Action;
 use crate::app::shared::input::Key;
 use crate::app::shared::session::Session;
 
+/// The label of the way from a game to the workbench.
+pub const HOW_IT_WAS_MADE: &str = "How was this made?";
+
 #[derive(Default)]
 pub struct Interface {
     /// Along the bottom of the canvas.
@@ -52,6 +55,8 @@ topics! {
     Workshop = "Workshop",
     Relic = "Relic scanned",
     Vault = "The vault opens",
+    SendHunt = "Send this hunt",
+    HuntToBeat = "A hunt to beat",
     HomeFound = "You have found their home",
 }
 

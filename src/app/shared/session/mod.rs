@@ -3,6 +3,7 @@
 pub mod loader;
 mod notices;
 mod painter;
+pub mod pause;
 pub mod speaker;
 mod timeline;
 pub mod viewpoint;
@@ -10,6 +11,7 @@ pub mod world;
 
 use glam::Vec2;
 use seedscope_core::content::Content;
+use seedscope_core::internal::links;
 use seedscope_core::paint::{self, Brush};
 use seedscope_core::{Family, Mode, Point, Recipe, View};
 
@@ -20,6 +22,7 @@ use crate::jobs::Failure;
 use loader::WorldLoader;
 use notices::Notices;
 use painter::Painter;
+use pause::Pause;
 use speaker::Speaker;
 use timeline::Timeline;
 use viewpoint::{Limits, Viewpoint};
@@ -43,6 +46,7 @@ pub struct Session {
     pub timeline: Timeline,
     pub viewpoint: Viewpoint,
     pub painter: Painter,
+    pub pause: Pause,
 
     pub notices: Notices,
     pub speaker: Speaker,
@@ -111,6 +115,8 @@ impl Session {
                 self.notices.add(notice);
             }
         }
+        // Only the button asks for it, and not a link or an earlier world.
+        self.timeline.shows_solution &= !self.world.as_ref().is_some_and(|world| self.pause.veils(world));
         let shows_solution = self.timeline.shows_solution && may_show_solution;
         self.world = self.world.take().map(|world| world.showing(self.timeline.step(), shows_solution));
         is_new
@@ -196,6 +202,19 @@ impl Session {
         self.recipe.as_ref().is_some_and(|recipe| recipe.generator().family == Family::Fluky)
     }
 
+    /// Whether a run or a hunt can begin in this world.
+    fn can_be_beaten(&self) -> bool {
+        let generator = self.recipe.as_ref().map(Recipe::generator);
+        let is_galaxy =
+            generator.is_some_and(|own| own.family == Family::Astroarchaeology && own.parent.is_none());
+        is_galaxy || self.is_dungeon()
+    }
+
+    /// Whether a game that is left now should wait. A lesson leads back to the student's own world instead.
+    pub fn may_pause(&self) -> bool {
+        !links::has_lesson(&self.settings.staging)
+    }
+
     /// The view that a link to this world in `mode` has, but for a study's settings.
     pub fn view_in(&self, mode: Mode) -> View {
         let mut view = self.settings.clone();
@@ -205,7 +224,7 @@ impl Session {
         view.shows_solution = self.timeline.shows_solution && has_timeline;
         view.mix &= self.is_dungeon();
         view.campaign &= self.is_dungeon();
-        if !self.is_dungeon() || !matches!(mode, Mode::Workbench | Mode::Play) {
+        if !self.can_be_beaten() || !matches!(mode, Mode::Workbench | Mode::Play) {
             view.beat = None;
             view.ghost = None;
         }
@@ -213,7 +232,7 @@ impl Session {
         view
     }
 
-    /// A run to beat belongs to one seed.
+    /// A run or a hunt to beat belongs to one world.
     pub fn forget_challenge(&mut self) {
         self.settings.beat = None;
         self.settings.ghost = None;

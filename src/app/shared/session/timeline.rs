@@ -1,5 +1,7 @@
 //! Which step of a world's making is shown, and moving through the steps.
 
+use std::ops::RangeInclusive;
+
 use seedscope_core::trace::Recording;
 
 use crate::focus::{Bookmark, Focus};
@@ -8,6 +10,8 @@ use crate::focus::{Bookmark, Focus};
 const PACE: f32 = 3.0;
 /// A generator with many steps goes faster, so that it is over in about this many seconds.
 const LONGEST_RUN: f32 = 20.0;
+/// The same for a replay.
+const LONGEST_REPLAY: f32 = 3.0;
 
 #[derive(Clone, Debug)]
 pub struct Timeline {
@@ -19,6 +23,10 @@ pub struct Timeline {
     pub shows_solution: bool,
     /// The part of a step that has passed.
     carry: f32,
+    /// The steps that are being replayed. It stops at the last of them.
+    replayed: Option<RangeInclusive<usize>>,
+    /// Counts the replays, so that a phone can open its panel for each.
+    pub replays: u32,
 }
 
 /// What the step's number refers to.
@@ -41,6 +49,8 @@ impl Default for Timeline {
             speed: 1.0,
             shows_solution: false,
             carry: 0.0,
+            replayed: None,
+            replays: 0,
         }
     }
 }
@@ -101,6 +111,7 @@ impl Timeline {
     pub fn toggle(&mut self, shown: Option<&Recording>) {
         self.is_running = !self.is_running;
         self.carry = 0.0;
+        self.replayed = None;
         if let (Hold::Stage(bookmark), Some(recording)) = (&self.hold, shown) {
             self.step = bookmark.start_of_ended_stage(recording).or(self.step);
         }
@@ -108,13 +119,27 @@ impl Timeline {
         self.let_go();
     }
 
+    /// Runs through `steps`, and stops at the last of them.
+    pub fn replay(&mut self, steps: RangeInclusive<usize>) {
+        self.seek(*steps.start(), usize::MAX);
+        self.is_running = steps.start() < steps.end();
+        self.carry = 0.0;
+        self.replayed = Some(steps);
+        self.replays += 1;
+    }
+
     pub fn advance(&mut self, seconds: f32, steps: usize) {
-        if self.is_running {
-            self.carry += seconds * self.speed * PACE.max(steps as f32 / LONGEST_RUN);
-            self.seek(self.position(steps) + self.carry as usize, steps);
-            self.carry = self.carry.fract();
-            self.is_running = self.step.is_some();
+        if !self.is_running {
+            return;
         }
+        let (end, hurry) = match &self.replayed {
+            Some(replayed) => (steps.min(*replayed.end()), replayed.clone().count() as f32 / LONGEST_REPLAY),
+            None => (steps, steps as f32 / LONGEST_RUN),
+        };
+        self.carry += seconds * self.speed * PACE.max(hurry);
+        self.seek(end.min(self.position(steps) + self.carry as usize), steps);
+        self.carry = self.carry.fract();
+        self.is_running = self.position(steps) < end;
     }
 
     /// What to ask of the next world, while the one that left `shown` is on show.

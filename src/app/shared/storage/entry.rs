@@ -22,6 +22,9 @@ pub enum Shelf {
     Worlds,
     Lessons,
     BestRuns,
+    WonHunts,
+    /// The results of both games on the seeds of the day.
+    Days,
     /// Games that are over, and saves that cannot be read.
     Others,
 }

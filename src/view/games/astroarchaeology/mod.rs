@@ -4,6 +4,7 @@ pub mod flight;
 mod hazards;
 pub mod hud;
 pub mod hunt_hud;
+pub mod journey;
 pub mod notebook;
 mod rover;
 pub mod star_map;

@@ -5,15 +5,10 @@ use seedscope_play::fluky::Game;
 use seedscope_play::internal::fluky::{Ghost, Mark};
 
 use super::hero;
-use crate::art::text::Size;
 use crate::art::{Colour, Image};
+use crate::view::games::poster;
 use crate::view::scene::dungeon::DungeonScene;
-use crate::view::{Align, Area, Camera, Surface, raster};
-
-/// The shape that chat programs show whole.
-const SIZE: Vec2 = Vec2::new(1200.0, 630.0);
-const TEXT_WIDTH: f32 = 420.0;
-const MARGIN: f32 = 36.0;
+use crate::view::{Camera, Surface};
 
 /// The whole level, with the way that the hero took through it.
 pub fn draw_way(
@@ -37,32 +32,7 @@ pub fn draw_way(
 
 pub fn paint(game: &Game, marks: &[Mark], headline: &str, lines: &[String]) -> Image {
     let scene = DungeonScene::new(game.map(), None);
-    let fitted = Camera::fitting(scene.bounds(), SIZE - Vec2::X * TEXT_WIDTH, 0.0);
-    let camera = Camera {
-        centre: fitted.centre - Vec2::X * TEXT_WIDTH / 2.0 / fitted.scale,
-        viewport: SIZE,
-        ..fitted
-    };
-    raster::paint(SIZE, |surface| {
+    poster::paint("Fluky", headline, lines, scene.bounds(), |surface, camera| {
         draw_way(surface, &scene, camera, game, marks);
-        surface.fill(Area::new(Vec2::ZERO, Vec2::new(TEXT_WIDTH, SIZE.y)), Colour::NIGHT);
-        let mut paragraphs =
-            vec![("Fluky", Size::Large, 34.0, Colour::ACCENT), (headline, Size::Title, 44.0, Colour::PALE)];
-        paragraphs.extend(lines.iter().map(|line| (line.as_str(), Size::Body, 24.0, Colour::MUTED)));
-        let mut pen = Vec2::new(MARGIN, 2.0 * MARGIN);
-        for (text, size, leading, colour) in paragraphs {
-            for line in surface.face(size).wrap(text, TEXT_WIDTH - 2.0 * MARGIN) {
-                surface.text(&line, pen, size, Align::Left, colour);
-                pen.y += leading;
-            }
-            pen.y += 14.0;
-        }
-        surface.text(
-            "Seedscope",
-            Vec2::new(MARGIN, SIZE.y - MARGIN),
-            Size::Large,
-            Align::Left,
-            Colour::ACCENT,
-        );
     })
 }

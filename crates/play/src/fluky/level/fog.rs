@@ -5,6 +5,7 @@ use seedscope_core::content::{Theme, TileMap};
 use seedscope_core::{Grid, Point, Rect};
 
 use super::terrain::Terrain;
+use crate::stored;
 use crate::{centre_of, tile_of};
 
 /// What was in view at the last look lies at most this many tiles beyond what can be in view now.
@@ -87,30 +88,13 @@ impl Fog {
 
     /// The lengths of the stretches of unknown and of known tiles in turn, row by row.
     pub fn stretches(&self) -> Vec<u32> {
-        let mut lengths = Vec::new();
-        let mut length = 0;
-        let mut is_stretch_known = false;
-        for sight in self.0.cells() {
-            let is_known = *sight != Sight::Unknown;
-            if is_known != is_stretch_known {
-                lengths.push(length);
-                length = 0;
-                is_stretch_known = is_known;
-            }
-            length += 1;
-        }
-        lengths.push(length);
-        lengths
+        stored::stretches(self.0.cells().iter().map(|sight| *sight != Sight::Unknown))
     }
 
     /// Takes back what [`Self::stretches`] gave.
     pub fn recall(&mut self, stretches: &[u32]) {
-        let mut tiles = self.0.bounds().points();
-        for (number, length) in stretches.iter().enumerate() {
-            let sight = if number.is_multiple_of(2) { Sight::Unknown } else { Sight::Remembered };
-            for tile in tiles.by_ref().take(*length as usize) {
-                self.0[tile] = sight;
-            }
+        for (tile, is_known) in self.0.bounds().points().zip(stored::unstretched(stretches)) {
+            self.0[tile] = if is_known { Sight::Remembered } else { Sight::Unknown };
         }
     }
 

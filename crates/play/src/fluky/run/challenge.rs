@@ -5,15 +5,15 @@ use std::cmp::Ordering;
 use seedscope_core::{Seed, View};
 
 use super::trail::Trail;
+use crate::stored::{CHECK_DIGITS, check_digits};
 
 /// The first character of a ghost.
 const GHOST_FORMAT: char = '1';
-/// The hexadecimal digits at its end, which show that it is whole.
-const CHECK_DIGITS: usize = 4;
 /// The marks that a record may begin with.
 const WON: &str = "won";
 const BOT: &str = "bot";
 const SLIDERS: &str = "sliders";
+const LOOK: &str = "look";
 
 /// What a run came to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,6 +24,7 @@ pub struct Record {
     pub has_won: bool,
     pub has_used_bot: bool,
     pub is_tweaked: bool,
+    pub has_looked: bool,
 }
 
 impl Record {
@@ -36,13 +37,19 @@ impl Record {
     }
 
     pub fn is_assisted(self) -> bool {
-        self.has_used_bot || self.is_tweaked
+        self.has_used_bot || self.is_tweaked || self.has_looked
     }
 
     /// Marks come first and every number has a unit, so no part of it can be taken for the whole.
     fn write(self) -> String {
         let mut marks = String::new();
-        for (mark, is_set) in [(WON, self.has_won), (BOT, self.has_used_bot), (SLIDERS, self.is_tweaked)] {
+        let all = [
+            (WON, self.has_won),
+            (BOT, self.has_used_bot),
+            (SLIDERS, self.is_tweaked),
+            (LOOK, self.has_looked),
+        ];
+        for (mark, is_set) in all {
             if is_set {
                 marks += &format!("{mark}.");
             }
@@ -53,7 +60,7 @@ impl Record {
     fn read(text: &str) -> Option<Self> {
         let parts: Vec<&str> = text.split('.').collect();
         let [ref marks @ .., score, depth, seconds] = parts[..] else { return None };
-        if !marks.iter().all(|mark| [WON, BOT, SLIDERS].contains(mark)) {
+        if !marks.iter().all(|mark| [WON, BOT, SLIDERS, LOOK].contains(mark)) {
             return None;
         }
         Some(Self {
@@ -63,6 +70,7 @@ impl Record {
             has_won: marks.contains(&WON),
             has_used_bot: marks.contains(&BOT),
             is_tweaked: marks.contains(&SLIDERS),
+            has_looked: marks.contains(&LOOK),
         })
     }
 }
@@ -108,7 +116,6 @@ fn read_ghost(text: &str) -> Option<Trail> {
     Trail::read(trail).filter(|_| digits == check(trail))
 }
 
-/// A stream that is named after the text is a hash of it.
 fn check(trail: &str) -> String {
-    format!("{:0CHECK_DIGITS$x}", Seed::default().streams().stage(trail).bits() as u16)
+    check_digits(Seed::default().streams(), trail)
 }

@@ -12,12 +12,10 @@ use crate::fluky::game::Game;
 use crate::fluky::hero::Kit;
 use crate::fluky::log::{Event, Outcome};
 use crate::fluky::tables::sightings::Sighting;
-use crate::stored;
+use crate::stored::{self, LONGEST_LINK};
 
 /// Every run's key in the storage begins so.
 pub(super) const KEY_PREFIX: &str = "seedscope.run.";
-/// Of the 1,900 characters that chat programs let through, 100 are left for the site's address.
-const LONGEST_LINK: usize = 1800;
 /// A link that is long anyway, with a level's text in it, gets this much ghost.
 const LEAST_GHOST: usize = 600;
 
@@ -63,6 +61,8 @@ pub struct Run {
     pub has_used_bot: bool,
     /// Whether a slider has made a level other than the link gives.
     pub is_tweaked: bool,
+    /// Whether the workbench has shown the player a level whole, or the way through it.
+    pub has_looked: bool,
     pub trail: Trail,
     pub to_beat: Option<Challenge>,
 }
@@ -83,6 +83,7 @@ impl Run {
             met: vec![Vec::new()],
             has_used_bot: false,
             is_tweaked: false,
+            has_looked: false,
             trail: Trail::default(),
             to_beat: None,
         }
@@ -168,6 +169,7 @@ impl Run {
             has_won: self.has_won() || (self.is_last_level() && game.outcome() == Some(Outcome::Descended)),
             has_used_bot: self.has_used_bot,
             is_tweaked: self.is_tweaked,
+            has_looked: self.has_looked,
         }
     }
 

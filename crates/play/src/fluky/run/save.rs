@@ -37,6 +37,8 @@ struct Save {
     met: Vec<Vec<String>>,
     bot: bool,
     sliders: bool,
+    #[serde(default)]
+    look: bool,
     trail: String,
     progress: Option<SavedLevel>,
 }
@@ -57,6 +59,7 @@ impl SavedRun {
             met: run.met.clone(),
             bot: run.has_used_bot,
             sliders: run.is_tweaked,
+            look: run.has_looked,
             trail: run.trail.write(),
             progress: self.progress.clone(),
         })
@@ -78,6 +81,7 @@ impl SavedRun {
         run.seconds = save.seconds;
         run.has_used_bot = save.bot;
         run.is_tweaked = save.sliders;
+        run.has_looked = save.look;
         Ok(Self { run, progress: save.progress, saved_at: save.saved_at })
     }
 

@@ -1,15 +1,20 @@
 //! The best runs that have been played here. Each is kept as its link to beat, which says all about it.
 
+use std::collections::BTreeMap;
+
 use seedscope_core::Link;
 use serde::{Deserialize, Serialize};
 
 use super::challenge::Record;
 use super::course::Run;
+use crate::daily;
 use crate::stored::{self, SaveError, damaged};
 
-/// Runs with the bot or moved sliders have places of their own, and push no others out.
+/// Runs that had help have places of their own, and push no others out.
 const PLACES: usize = 10;
 const ASSISTED_PLACES: usize = 3;
+/// The best run of each of the latest so many days is kept too.
+const MOST_DAYS: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Score {
@@ -54,14 +59,16 @@ impl Scores {
             self.0.push(Score { link, seed: run.first.seed().text().to_owned(), record });
         }
         self.0.sort_by(|a, b| b.record.compare(a.record));
-        self.drop_the_unplaced();
+        let kept: Vec<String> = self.placed().chain(self.of_days()).map(|score| score.link.clone()).collect();
+        self.0.retain(|score| kept.contains(&score.link));
         Ok(())
     }
 
-    fn drop_the_unplaced(&mut self) {
+    /// The best of all seeds, the best first.
+    pub fn placed(&self) -> impl Iterator<Item = &Score> {
         let mut unassisted = 0;
         let mut assisted = 0;
-        self.0.retain(|score| {
+        self.0.iter().filter(move |score| {
             if score.record.is_assisted() {
                 assisted += 1;
                 assisted <= ASSISTED_PLACES
@@ -69,6 +76,19 @@ impl Scores {
                 unassisted += 1;
                 unassisted <= PLACES
             }
-        });
+        })
+    }
+
+    /// The best in each day's dungeon, the latest day first. A run without help goes before any with.
+    pub fn of_days(&self) -> impl Iterator<Item = &Score> {
+        let mut days: BTreeMap<&str, &Score> = BTreeMap::new();
+        for score in &self.0 {
+            let Some(day) = daily::day_of(&score.seed) else { continue };
+            let best = days.entry(day).or_insert(score);
+            if best.record.is_assisted() && !score.record.is_assisted() {
+                *best = score;
+            }
+        }
+        days.into_values().rev().take(MOST_DAYS)
     }
 }

@@ -13,6 +13,22 @@ use crate::space::Source;
 pub(crate) struct Running {
     ore: u16,
     is_switched: bool,
+    /// Until the player takes it, it is only on offer.
+    #[serde(default)]
+    is_on_offer: bool,
+}
+
+impl Running {
+    const ON_OFFER: Self = Self { ore: 0, is_switched: false, is_on_offer: true };
+}
+
+/// What a caretaker has asked for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Request {
+    /// As an order.
+    pub text: String,
+    /// Whether the player has taken it on. Only then do the aim, the dots and the pulse lead there.
+    pub is_taken: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +84,7 @@ impl Errands {
     /// Takes up from earlier visits, in which so many were `done`.
     pub fn resume(&mut self, done: u32) {
         if done > self.done {
-            self.running = Some(Running::default());
+            self.running = Some(Running::ON_OFFER);
         }
         self.done = done;
     }
@@ -79,8 +95,18 @@ impl Errands {
         }
     }
 
-    /// The one in hand, in words.
-    pub fn describe(&self, finds: &Finds) -> Option<String> {
+    /// Takes the one on offer, or drops the one in hand. What was done for it still counts later.
+    pub fn take_or_drop(&mut self) {
+        if let Some(running) = &mut self.running {
+            running.is_on_offer = !running.is_on_offer;
+        }
+    }
+
+    pub fn request(&self, finds: &Finds) -> Option<Request> {
+        Some(Request { text: self.describe(finds)?, is_taken: self.is_one_in_hand() })
+    }
+
+    fn describe(&self, finds: &Finds) -> Option<String> {
         let order = self.order_in_hand()?;
         let running = self.running?;
         let place = format!("the {} {}", order.ruin.ending.label(), order.ruin.purpose.label());
@@ -98,7 +124,7 @@ impl Errands {
     }
 
     pub(super) fn is_one_in_hand(&self) -> bool {
-        self.running.is_some() && self.order_in_hand().is_some()
+        self.running.is_some_and(|running| !running.is_on_offer) && self.order_in_hand().is_some()
     }
 
     /// The machine that the one in hand leads to. `None` while it asks for ore or for a relic.
@@ -125,7 +151,7 @@ impl Errands {
     pub(super) fn meet(&mut self, caretaker: u32, finds: &Finds) -> Encounter {
         let in_hand = self.done;
         if caretaker == 0 && self.running.is_none() {
-            self.running = Some(Running::default());
+            self.running = Some(Running::ON_OFFER);
             Encounter::GivenErrand
         } else if caretaker == in_hand + 1 && self.is_ready(finds) {
             self.done = caretaker;
@@ -153,7 +179,7 @@ impl Errands {
 
     /// Whether the one in hand only has to be reported.
     fn is_ready(&self, finds: &Finds) -> bool {
-        let Some(running) = self.running else { return false };
+        let Some(running) = self.running.filter(|running| !running.is_on_offer) else { return false };
         self.order_in_hand().is_some_and(|order| order.is_fulfilled(running, finds))
     }
 }

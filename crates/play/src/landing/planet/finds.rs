@@ -73,7 +73,7 @@ pub(crate) struct Finds {
     /// The vaults whose doors the Rover has been at.
     visited: BTreeSet<u32>,
     scan: Option<Scan>,
-    /// The unfinished vault whose door it is at now.
+    /// The unfinished vault whose door it was at in the last tick.
     vault: Option<u32>,
 }
 
@@ -114,8 +114,9 @@ impl Finds {
         self.scan
     }
 
-    pub fn vault(&self) -> Option<u32> {
-        self.vault
+    /// The unfinished vault whose door the Rover is at.
+    pub fn vault(&self, craft: &Craft, ground: &Ground) -> Option<u32> {
+        self.within_reach(Source::Vault, craft, ground).map(|vault| vault.number)
     }
 
     pub fn recall(&mut self, has_found: impl Fn(Source, u32) -> bool) {
@@ -149,7 +150,7 @@ impl Finds {
     }
 
     pub fn look_for_vault(&mut self, craft: &Craft, ground: &Ground, log: &mut Log) {
-        let vault = self.within_reach(Source::Vault, craft, ground).map(|vault| vault.number);
+        let vault = self.vault(craft, ground);
         if vault != self.vault
             && let Some(number) = vault
         {

@@ -7,7 +7,7 @@ use seedscope_core::{Point, Recipe, Rect};
 
 use super::{SECOND, digging};
 use crate::internal::landing::Encounter::*;
-use crate::internal::landing::{Echo, Harm, Kit, equip, errand, signals};
+use crate::internal::landing::{Echo, Harm, Kit, equip, errand, signals, take_or_drop_errand};
 use crate::landing::{Event, Landing, autopilot};
 use crate::rover::Controls;
 use crate::{TICK, centre_of, tile_of};
@@ -156,8 +156,11 @@ fn errands_of_every_kind_can_be_run_from_the_first_caretaker_to_the_last() {
             errand(&landing).is_none()
                 && hold(&mut landing, Controls::default(), 0.2).contains(&Event::Encounter(GivenErrand))
         );
+        assert!(!errand(&landing).unwrap().is_taken);
+        assert!(signals(&landing).iter().all(|signal| signal.kind != Echo::Machine));
+        take_or_drop_errand(&mut landing);
         for (number, order) in (0..).zip(&map.geography.as_ref().unwrap().errands) {
-            assert!(errand(&landing).is_some());
+            assert!(errand(&landing).unwrap().is_taken);
             if order.task == Task::Gather {
                 let under = tile_of(landing.craft.rover.at) + Point::new(0, 1);
                 for _ in 0..order.amount {
