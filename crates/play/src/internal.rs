@@ -5,7 +5,9 @@ pub mod fluky {
     pub use crate::fluky::foes::{Pose, Stance, Timer};
     pub use crate::fluky::hazards::{Missile, Warning};
     pub use crate::fluky::log::Cause;
-    pub use crate::fluky::questions::{Parts, Usable, beat, is_lit, is_way_down, parts, usable, warnings};
+    pub use crate::fluky::questions::{
+        Parts, Usable, beat, is_lit, is_way_down, parts, place_in_sight, usable, warnings,
+    };
     pub use crate::fluky::run::challenge::{Challenge, Record};
     pub use crate::fluky::run::course::{Descent, Run};
     pub use crate::fluky::run::descent::LAST_DEPTH;
@@ -17,6 +19,7 @@ pub mod fluky {
     pub use crate::fluky::tables::goods::effect_of;
     pub use crate::fluky::tables::perks::Perk;
     pub use crate::fluky::tables::sightings::Sighting;
+    pub use crate::fluky::things::pickups::{Refusal, refusal};
     pub use crate::fluky::things::{Beat, Reroll, SetTrap};
 
     /// A whole run, played by a bot with no screen.
@@ -59,7 +62,7 @@ pub mod landing {
     pub use crate::landing::instruments::{Echo, Signal};
     pub use crate::landing::log::{Encounter, Harm};
     pub use crate::landing::planet::{Beam, Creature, Lightning, Machines, Request, Study, Wildlife, Worked};
-    pub use crate::landing::questions::{Parts, errand, parts, signals};
+    pub use crate::landing::questions::{Parts, destination, errand, parts, signals};
     pub use crate::landing::save::{SavedFlight, SavedRover};
     pub use crate::landing::tables::upgrades::Kit;
 }

@@ -1,12 +1,15 @@
 //! What the page and the bots may ask of a game, beyond its documented getters. Nothing here changes it.
 
+use glam::Vec2;
 use seedscope_core::Point;
 use seedscope_core::content::Thing;
 
 use super::foes;
 use super::game::Game;
 use super::hazards::{Missile, Warning};
+use super::journal::in_sight;
 use super::log::Cause;
+use super::tables::sightings::Sighting;
 use super::things::{Beat, Reroll, SetTrap, pickups};
 
 /// The parts of a game that are drawn as they are.
@@ -48,6 +51,14 @@ pub fn usable(game: &Game) -> Option<Usable> {
         Some(index) => Some(Usable::Item(items[index].thing)),
         None => game.puzzles.yard_to_reset(game.hero.at, items).map(|_| Usable::Crates),
     }
+}
+
+/// Where the nearest thing of the kind `sighting` is, if the hero can see one now.
+pub fn place_in_sight(game: &Game, sighting: Sighting) -> Option<Vec2> {
+    let eye = game.hero.at;
+    let of_its_kind =
+        in_sight(eye, game.foes(), &game.level).into_iter().filter(|(kind, _)| *kind == sighting);
+    of_its_kind.map(|(_, at)| at).min_by(|a, b| a.distance(eye).total_cmp(&b.distance(eye)))
 }
 
 /// Whether `thing` is stairs that the hero may take now.

@@ -3,7 +3,7 @@
 use seedscope_core::internal::exploration::Geography;
 
 use super::craft::Hull;
-use super::instruments::{Signal, answers, targets};
+use super::instruments::{Echo, Signal, answers, echo_of, targets};
 use super::planet::{Lightning, Machines, Request, Wildlife};
 use super::tables::upgrades::Kit;
 use super::visit::Landing;
@@ -50,6 +50,17 @@ pub fn errand(landing: &Landing) -> Option<Request> {
 /// What would answer a pulse of the scanner.
 pub fn signals(landing: &Landing) -> Vec<Signal> {
     answers(landing.craft.rover.at, landing.craft.kit, &landing.finds, &landing.machines)
+}
+
+/// What the guide's way leads to. Its hint can only tell relics from vaults.
+pub fn destination(landing: &Landing) -> Option<Echo> {
+    let target = landing.hint()?.target;
+    Some(match landing.finds.all().iter().find(|find| find.at == target).map(echo_of) {
+        // Only on a planet with a landform does one relic hold the clue.
+        Some(Echo::Clue) if !landing.ground.has_landform() => Echo::Relic,
+        Some(echo) => echo,
+        None => Echo::Machine,
+    })
 }
 
 /// Whether all is found that the Rover's upgrades allow.

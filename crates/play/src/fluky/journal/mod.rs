@@ -5,4 +5,4 @@ mod sightings;
 
 pub(crate) use side_quests::SideQuests;
 pub use side_quests::{Errand, SideQuest};
-pub(crate) use sightings::Sightings;
+pub(crate) use sightings::{Sightings, in_sight};

@@ -24,22 +24,8 @@ impl Sightings {
         if !log.ticks.is_multiple_of(LOOKS_EVERY) {
             return;
         }
-        let is_noticed = |tile| level.fog.shows(tile) && centre_of(tile).distance(eye) < NOTICED_WITHIN;
-        for foe in foes {
-            if is_noticed(tile_of(foe.at)) && !foe.is_hiding() {
-                self.add(sightings::of_foe(foe.behaviour), log);
-            }
-        }
-        for item in level.items.iter() {
-            if is_noticed(item.at)
-                && let Some(sighting) = sightings::of_thing(item.thing)
-            {
-                self.add(sighting, log);
-            }
-        }
-        let mut close_by = Rect::around(tile_of(eye), CHASM_NOTICED_WITHIN).points();
-        if close_by.any(|tile| level.map.tiles.get(tile) == Some(Tile::Chasm) && is_noticed(tile)) {
-            self.add(sightings::CHASM, log);
+        for (sighting, _) in in_sight(eye, foes, level) {
+            self.add(sighting, log);
         }
     }
 
@@ -49,4 +35,24 @@ impl Sightings {
             log.push(Event::Sighted(sighting));
         }
     }
+}
+
+/// All that could be noticed from `eye`, with its place. Enemies come first.
+pub(crate) fn in_sight(eye: Vec2, foes: &[Foe], level: &Level) -> Vec<(Sighting, Vec2)> {
+    let is_noticed = |tile| level.fog.shows(tile) && centre_of(tile).distance(eye) < NOTICED_WITHIN;
+    let mut seen = Vec::new();
+    for foe in foes {
+        if is_noticed(tile_of(foe.at)) && !foe.is_hiding() {
+            seen.push((sightings::of_foe(foe.behaviour), foe.at));
+        }
+    }
+    for item in level.items.iter().filter(|item| is_noticed(item.at)) {
+        seen.extend(sightings::of_thing(item.thing).map(|sighting| (sighting, centre_of(item.at))));
+    }
+    for tile in Rect::around(tile_of(eye), CHASM_NOTICED_WITHIN).points() {
+        if level.map.tiles.get(tile) == Some(Tile::Chasm) && is_noticed(tile) {
+            seen.push((sightings::CHASM, centre_of(tile)));
+        }
+    }
+    seen
 }

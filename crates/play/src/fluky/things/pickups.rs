@@ -36,23 +36,47 @@ pub(crate) fn walk_over(hero: &mut Hero, foes: &Foes, level: &mut Level, log: &m
     }
 }
 
+/// Why a ware cannot be bought, or an altar prayed at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    /// It heals, and there is nothing to heal.
+    Unhurt,
+    /// It sharpens, and there is no weapon in hand.
+    Unarmed,
+    /// So much gold is lacking.
+    Short(u32),
+}
+
+/// Why a hero with `kit` cannot use `thing`. Having no use for it comes first, since gold would not help.
+pub fn refusal(thing: Thing, kit: &Kit) -> Option<Refusal> {
+    match thing {
+        Thing::Altar if !kit.is_hurt() => Some(Refusal::Unhurt),
+        Thing::Ware { goods, price } => match goods::row(goods).effect {
+            Effect::Heals { .. } if !kit.is_hurt() => Some(Refusal::Unhurt),
+            Effect::Sharpens { .. } if kit.weapon().is_none() => Some(Refusal::Unarmed),
+            _ => (price > kit.gold).then(|| Refusal::Short(price - kit.gold)),
+        },
+        _ => None,
+    }
+}
+
 /// Trades for the weapon, prays at the altar or buys the ware that is item `index`.
 pub(crate) fn use_item(index: usize, hero: &mut Hero, level: &mut Level, log: &mut Log) {
     let item = level.items[index];
     let kit = &mut hero.kit;
-    if let Thing::Weapon(found) = item.thing
+    if refusal(item.thing, kit).is_some() {
+        hero.bar(item.thing, log);
+    } else if let Thing::Weapon(found) = item.thing
         && let Some(held) = kit.weapon()
     {
         kit.weapons[kit.held] = Some(found);
         level.items[index].thing = Thing::Weapon(held);
         log.push(Event::Took(centre_of(item.at), item.thing));
-    } else if item.thing == Thing::Altar && kit.is_hurt() {
+    } else if item.thing == Thing::Altar {
         kit.heal(kit.most_health);
         take(index, &mut level.items, log);
-    } else if let Thing::Ware { goods, price } = item.thing
-        && price <= kit.gold
-        && receive(goods, kit, level)
-    {
+    } else if let Thing::Ware { goods, price } = item.thing {
+        receive(goods, kit, level);
         kit.gold -= price;
         take(index, &mut level.items, log);
     } else {
@@ -99,21 +123,19 @@ fn pocket(thing: Thing, hero: &mut Hero, level: &mut Level) -> bool {
     true
 }
 
-/// Gives the hero `goods`. False if they would do nothing.
-fn receive(goods: Goods, kit: &mut Kit, level: &mut Level) -> bool {
+fn receive(goods: Goods, kit: &mut Kit, level: &mut Level) {
     match goods::row(goods).effect {
-        Effect::Heals { .. } if !kit.is_hurt() => return false,
         Effect::Heals { apples } => kit.heal(apples),
         Effect::Sharpens { damage, durability } => {
-            let Some(weapon) = &mut kit.weapons[kit.held] else { return false };
-            weapon.damage += damage;
-            weapon.durability += durability;
+            if let Some(weapon) = &mut kit.weapons[kit.held] {
+                weapon.damage += damage;
+                weapon.durability += durability;
+            }
         }
         Effect::GivesSticks { waves } => kit.sticks += waves,
         Effect::Toughens { apples } => kit.toughen(apples),
         Effect::Teaches => read_tome(kit, level),
     }
-    true
 }
 
 fn read_tome(kit: &mut Kit, level: &mut Level) {

@@ -92,7 +92,7 @@ pub(crate) fn answers(from: Vec2, kit: Kit, finds: &Finds, machines: &Machines) 
     signals
 }
 
-fn echo_of(find: &Treasure) -> Echo {
+pub(crate) fn echo_of(find: &Treasure) -> Echo {
     if find.kind == Source::Vault {
         Echo::Vault
     } else if find.is_chief_relic() {

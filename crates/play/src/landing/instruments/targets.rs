@@ -11,7 +11,7 @@ pub(crate) fn targets(finds: &Finds, machines: &Machines, kit: Kit, ground: &Gro
     let allowed = || finds.unfound().filter(|find| kit.meets(find.needs));
     if ground.has_landform() {
         if let Some(at) = machines.next_to_work(finds) {
-            // A hint knows only relics and vaults, so a machine passes for a relic.
+            // A hint knows only relics and vaults, so a machine passes for a relic. `destination` tells them apart.
             return vec![Treasure { kind: Source::Relic, number: 0, at, needs: None }];
         }
         if let Some(clue) = allowed().find(Treasure::is_chief_relic) {
