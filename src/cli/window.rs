@@ -10,8 +10,10 @@ use super::Failure;
 use crate::app::{App, Command, Display, Input, Key, Speaker};
 use crate::art::Colour;
 use crate::art::text::Size;
+use crate::view::games::layout::{Fixtures, Notices};
+use crate::view::games::note::post_hint;
 use crate::view::gpu::{self, Gpu};
-use crate::view::{Align, Area, Surface, hud};
+use crate::view::{Align, Area, Surface};
 
 const GAMES: [(KeyCode, &str); 2] =
     [(KeyCode::F1, "v=latest&g=galaxy&mode=play"), (KeyCode::F2, "descent=campaign&mode=play")];
@@ -170,7 +172,7 @@ fn draw_chrome(surface: &mut dyn Surface, app: &App, viewport: Vec2) {
         }
     }
     if let Some(text) = app.problems().first().or(world.current_step().map(|step| &step.caption)) {
-        hud::banner(surface, text, Vec2::new(middle.x, viewport.y - 70.0), viewport, Colour::PALE);
+        post_hint(surface, &mut Notices::alone(&Fixtures::new(viewport)), text);
     }
     let keys = match app.mode() {
         Mode::Play => "P workbench · Esc pause or go up · F1 Astroarchaeology · F2 Fluky",

@@ -19,6 +19,10 @@ impl Area {
         Self { min: centre - reach, max: centre + reach }
     }
 
+    pub fn between(left: f32, top: f32, right: f32, bottom: f32) -> Self {
+        Self { min: Vec2::new(left, top), max: Vec2::new(right, bottom) }
+    }
+
     pub fn size(self) -> Vec2 {
         self.max - self.min
     }
@@ -43,6 +47,11 @@ impl Area {
     pub fn overlap(self, other: Self) -> Option<Self> {
         let (min, max) = (self.min.max(other.min), self.max.min(other.max));
         min.cmplt(max).all().then_some(Self { min, max })
+    }
+
+    /// Moved as little as will put it inside `outer`.
+    pub fn kept_in(self, outer: Self) -> Self {
+        Self::new(self.min.min(outer.max - self.size()).max(outer.min), self.size())
     }
 
     /// The tiles that it touches.
@@ -77,6 +86,12 @@ impl Camera {
     pub fn fitting(area: Area, viewport: Vec2, margin: f32) -> Self {
         let room = (viewport - 2.0 * margin).max(Vec2::ONE);
         Self { centre: area.centre(), scale: (room / area.size()).min_element(), viewport }
+    }
+
+    /// Shows all of `area` in the part `window` of the screen.
+    pub fn fitting_in(area: Area, window: Area, viewport: Vec2) -> Self {
+        let Self { centre, scale, .. } = Self::fitting(area, window.size(), 0.0);
+        Self { centre: centre + (viewport / 2.0 - window.centre()) / scale, scale, viewport }
     }
 
     pub fn to_screen(self, place: Vec2) -> Vec2 {

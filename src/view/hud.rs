@@ -11,12 +11,20 @@ pub const MARGIN: f32 = 14.0;
 pub const TITLE_SECONDS: f32 = 3.6;
 /// The pixels along the bottom that buttons lie on.
 pub const TOOL_ROW: f32 = 46.0;
-/// A screen lower than this has no room for the display and the thumbs one above the other.
-pub const LOW_SCREEN: f32 = 480.0;
+pub const MINIMAP_FRAME: f32 = 5.0;
+
+/// "1 tile" or "12 tiles".
+pub fn counted(count: u32, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
 
 pub fn plate(surface: &mut dyn Surface, area: Area) {
-    surface.panel(area.grown(1.0), 11.0, Colour::MUTED.faded(0.22));
-    surface.panel(area, 10.0, Colour::hex(0x0d1020).faded(0.93));
+    fading_plate(surface, area, 1.0);
+}
+
+pub fn fading_plate(surface: &mut dyn Surface, area: Area, opacity: f32) {
+    surface.panel(area.grown(1.0), 11.0, Colour::MUTED.faded(0.22).faded(opacity));
+    surface.panel(area, 10.0, Colour::hex(0x0d1020).faded(0.93).faded(opacity));
 }
 
 pub fn meter(surface: &mut dyn Surface, area: Area, share: f32, colour: Colour) {
@@ -26,9 +34,14 @@ pub fn meter(surface: &mut dyn Surface, area: Area, share: f32, colour: Colour) 
 
 /// A word or two on a dark patch, centred on `place`.
 pub fn tag(surface: &mut dyn Surface, text: &str, place: Vec2, colour: Colour) {
-    let reach = Vec2::new(surface.face(Size::Small).width(text) / 2.0 + 5.0, 9.0);
-    surface.panel(Area::around(place, reach), 5.0, Colour::NIGHT.faded(0.75));
+    let area = tag_area(surface, text, place);
+    surface.panel(area, 5.0, Colour::NIGHT.faded(0.75 * colour.0.w));
     surface.text(text, place, Size::Small, Align::Centre, colour);
+}
+
+/// What a [`tag`] at `place` would cover.
+pub fn tag_area(surface: &dyn Surface, text: &str, place: Vec2) -> Area {
+    Area::around(place, Vec2::new(surface.face(Size::Small).width(text) / 2.0 + 5.0, 9.0))
 }
 
 /// The player's dot on a minimap.
@@ -37,63 +50,16 @@ pub fn you_are_here(surface: &mut dyn Surface, at: Vec2) {
     surface.shape(Shape::Disc, at, 3.0, Colour::ACCENT);
 }
 
-/// A short message on a plate, centred on `centre` and wrapped to fit the screen.
-pub fn banner(surface: &mut dyn Surface, text: &str, centre: Vec2, viewport: Vec2, colour: Colour) {
-    const LEADING: f32 = 22.0;
-    let face = surface.face(Size::Body);
-    let lines = face.wrap(text, (viewport.x - 60.0).min(640.0));
-    let width = lines.iter().map(|line| face.width(line)).fold(0.0, f32::max);
-    let area = Area::around(
-        centre.round(),
-        Vec2::new(width / 2.0 + 14.0, lines.len() as f32 * LEADING / 2.0 + 7.0).round(),
-    );
-    plate(surface, area);
-    for (number, line) in lines.iter().enumerate() {
-        let place = Vec2::new(centre.x, area.min.y + 7.0 + LEADING * (number as f32 + 0.5));
-        surface.text(line, place, Size::Body, Align::Centre, colour);
-    }
-}
-
-/// A large heading with a small line above it, which fades in and out over its first seconds.
-pub fn title(surface: &mut dyn Surface, viewport: Vec2, above: &str, heading: &str, age: f32) {
-    let opacity = (age * 3.0).min((TITLE_SECONDS - age) * 1.5);
-    if opacity > 0.0 {
-        let centre = Vec2::new(viewport.x / 2.0, (viewport.y * 0.27).max(140.0));
-        let size = if surface.face(Size::Title).width(heading) < viewport.x - 30.0 {
-            Size::Title
-        } else {
-            Size::Large
-        };
-        let width = surface.face(size).width(heading).max(surface.face(Size::Body).width(above));
-        let plate = Area::around(centre - Vec2::Y * 12.0, Vec2::new(width / 2.0 + 22.0, 44.0));
-        surface.panel(plate, 14.0, Colour::NIGHT.faded(0.7 * opacity.min(1.0)));
-        surface.text(
-            above,
-            centre - Vec2::Y * 32.0,
-            Size::Body,
-            Align::Centre,
-            Colour::ACCENT.faded(opacity),
-        );
-        surface.text(heading, centre, size, Align::Centre, Colour::PALE.faded(opacity));
-    }
-}
-
-/// The longer side of a minimap.
-pub fn minimap_side(viewport: Vec2) -> f32 {
-    (viewport.min_element() * 0.26).clamp(90.0, 180.0)
-}
-
-/// Draws `map` in the top right corner, and returns the camera for marking places on it.
-pub fn minimap(surface: &mut dyn Surface, map: &Image, viewport: Vec2) -> Camera {
+/// Draws `map` in the top right of `room`, whose width its longer side gets. Returns the camera for marking places on it.
+pub fn minimap(surface: &mut dyn Surface, map: &Image, room: Area) -> Camera {
+    let inside = room.grown(-MINIMAP_FRAME);
     let tiles = map.size().as_vec2();
-    let scale = minimap_side(viewport) / tiles.max_element();
-    let area = Area::new(
-        Vec2::new(viewport.x - MARGIN - 6.0 - tiles.x * scale, MARGIN + 6.0).round(),
-        (tiles * scale).round(),
-    );
-    plate(surface, area.grown(6.0));
+    let scale = inside.size().x / tiles.max_element();
+    let size = (tiles * scale).round();
+    let area = Area::new(Vec2::new(inside.max.x - size.x, inside.min.y), size);
+    plate(surface, area.grown(MINIMAP_FRAME));
     surface.quad(Quad::filling(Cutout::crisp(map), area));
-    Camera { centre: (viewport / 2.0 - area.min) / scale, scale, viewport }
+    Camera { centre: -area.min / scale, scale, viewport: Vec2::ZERO }
 }
 
 /// A line of a card: a name, a value and perhaps a reason.

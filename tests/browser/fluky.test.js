@@ -117,7 +117,7 @@ visit(
   "on a phone, a button dodges",
   async (visitor, page) => {
     const before = await visitor.open(custom("S.......#G"));
-    await page.touchscreen.tap(390 - 172, 844 - 88);
+    await page.touchscreen.tap(390 - 132, 844 - 120);
     await visitor.until((state, from) => state.player.x > from + 2, before.player.x);
   },
   PHONE,

@@ -9,29 +9,19 @@ use crate::app::shared::{Device, Input, Key};
 use crate::art::Colour;
 use crate::art::sprites::Shape;
 use crate::art::text::Size;
-use crate::view::games::fluky::hud::{stick_slot, weapon_slots};
+use crate::view::games::fluky::layout::LevelLayout;
 use crate::view::{Align, Area, Surface};
-
-const BUTTON_RADIUS: f32 = 30.0;
-
-/// The two round buttons for a thumb, which stand to the left of the right stick.
-fn dodge_button(viewport: Vec2) -> Area {
-    Area::around(viewport - Vec2::new(172.0, 88.0), Vec2::splat(BUTTON_RADIUS))
-}
-
-fn use_button(viewport: Vec2) -> Area {
-    Area::around(viewport - Vec2::new(172.0, 158.0), Vec2::splat(BUTTON_RADIUS))
-}
 
 /// Adds this frame's input to `controls`, which keeps each press until a tick has taken it. The hero is
 /// at `hero` on the screen.
 pub fn read(controls: &mut fluky::Input, input: &Input, game: &Game, hero: Vec2, viewport: Vec2) {
     let is_touch = input.device() == Device::Touch;
+    let layout = LevelLayout::new(viewport);
     let buttons = [
-        (Key::Char('q'), Some(weapon_slots()), &mut controls.swap),
-        (Key::Char('r'), (game.hero().kit.sticks > 0).then(stick_slot), &mut controls.stick),
-        (Key::Shift, is_touch.then(|| dodge_button(viewport)), &mut controls.dodge),
-        (Key::Char('e'), usable(game).filter(|_| is_touch).map(|_| use_button(viewport)), &mut controls.take),
+        (Key::Char('q'), Some(layout.both_weapons()), &mut controls.swap),
+        (Key::Char('r'), (game.hero().kit.sticks > 0).then_some(layout.stick_slot), &mut controls.stick),
+        (Key::Shift, is_touch.then_some(layout.dodge_button), &mut controls.dodge),
+        (Key::Char('e'), usable(game).filter(|_| is_touch).map(|_| layout.use_button), &mut controls.take),
     ];
     // A pointer that came down on a button neither steers nor strikes.
     let mut rest = input.clone();
@@ -58,16 +48,16 @@ fn best_aim(game: &Game) -> Vec2 {
     near.min_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or(hero.facing)
 }
 
-pub fn draw_touch_buttons(surface: &mut dyn Surface, game: &Game, viewport: Vec2) {
+pub fn draw_touch_buttons(surface: &mut dyn Surface, game: &Game, layout: &LevelLayout) {
     let mut button = |area: Area, label: &str, colour: Colour| {
-        surface.shape(Shape::Disc, area.centre(), BUTTON_RADIUS, Colour::NIGHT.faded(0.55));
-        surface.ellipse(area.centre(), Vec2::splat(BUTTON_RADIUS), 1.5, colour);
+        surface.shape(Shape::Disc, area.centre(), area.size().x / 2.0, Colour::NIGHT.faded(0.55));
+        surface.ellipse(area.centre(), area.size() / 2.0, 1.5, colour);
         surface.text(label, area.centre(), Size::Small, Align::Centre, colour);
     };
     let is_ready = game.hero().dodge_readiness() == 1.0;
-    button(dodge_button(viewport), "Dodge", Colour::PALE.faded(if is_ready { 0.9 } else { 0.3 }));
+    button(layout.dodge_button, "Dodge", Colour::PALE.faded(if is_ready { 0.9 } else { 0.3 }));
     if let Some(usable) = usable(game) {
         let label = if usable == Usable::Crates { "Reset" } else { "Use" };
-        button(use_button(viewport), label, Colour::ACCENT);
+        button(layout.use_button, label, Colour::ACCENT);
     }
 }

@@ -2,7 +2,7 @@
 
 use seedscope_core::content::Thing;
 use seedscope_play::fluky::{Event, Game};
-use seedscope_play::internal::fluky::{Usable, effect_of, usable};
+use seedscope_play::internal::fluky::{Refusal, Usable, effect_of, refusal, usable};
 
 use crate::app::shared::Device;
 use crate::view::games::fluky::hud::describe;
@@ -21,8 +21,6 @@ pub fn about(event: Event, game: &Game, device: Device) -> Option<String> {
         Event::Barred(Thing::Goal { .. }) if game.boss().is_some() => "The boss keeps the stairs shut.",
         Event::Barred(Thing::Goal { .. }) => "The way down needs the golden key.",
         Event::Barred(Thing::Door) => "Locked. Any key will open it.",
-        Event::Barred(Thing::Ware { price, .. }) if price > game.hero().kit.gold => "You lack the gold.",
-        Event::Barred(_) => "That would do nothing for you now.",
         Event::Took(_, Thing::GoalKey) => "The golden key! It opens the way down.",
         Event::Broke => "Your weapon broke.",
         Event::Misstepped(_) => "Out of turn. A tablet nearby shows the order.",
@@ -40,20 +38,28 @@ fn lacks_golden_key(game: &Game) -> bool {
     !game.hero().has_goal_key && game.items().iter().any(|item| item.thing == Thing::Goal { locked: true })
 }
 
-/// What the hero could do here, which goes before any other hint.
+/// What the hero could do here, or why they cannot. It goes before any other hint.
 pub fn offer(game: &Game, device: Device) -> Option<String> {
     let press = match device {
         Device::Keyboard => "Press E",
         Device::Touch => "Tap the button",
         Device::Gamepad => "Press X",
     };
-    Some(match usable(game)? {
-        Usable::Item(Thing::Weapon(weapon)) => format!("{}. {press} to trade.", describe(weapon)),
-        Usable::Item(Thing::Ware { goods, price }) => {
-            format!("{}: {}. {press} to pay {price}.", goods.label(), effect_of(goods))
+    let Usable::Item(thing) = usable(game)? else {
+        return Some(format!("Stuck? {press} to put the crates back."));
+    };
+    let (what, deed) = match thing {
+        Thing::Weapon(weapon) => (describe(weapon), "trade".to_owned()),
+        Thing::Ware { goods, price } => {
+            (format!("{}: {}", goods.label(), effect_of(goods)), format!("pay {price}"))
         }
-        Usable::Item(_) => format!("The altar heals you fully, once. {press} to pray."),
-        Usable::Crates => format!("Stuck? {press} to put the crates back."),
+        _ => ("The altar heals you fully, once".to_owned(), "pray".to_owned()),
+    };
+    Some(match refusal(thing, &game.hero().kit) {
+        Some(Refusal::Unhurt) => format!("{what}. Your health is full already."),
+        Some(Refusal::Unarmed) => format!("{what}. You have no weapon in hand."),
+        Some(Refusal::Short(gold)) => format!("{what}. You need {gold} more gold."),
+        None => format!("{what}. {press} to {deed}."),
     })
 }
 
@@ -98,4 +104,78 @@ pub fn all_controls(device: Device) -> String {
         Device::Gamepad => "Y changes weapon, X uses what is underfoot and LB waves the stick.",
     };
     format!("{} {others}", main_controls(device))
+}
+
+#[cfg(test)]
+mod tests {
+    use glam::Vec2;
+    use seedscope_core::content::{Behaviour, Goods};
+    use seedscope_core::internal::bestiary::profile;
+    use seedscope_core::{Recipe, Seed};
+    use seedscope_play::fluky::{self, Kit};
+
+    use super::*;
+    use crate::view::games::fluky::hud::BOSS_PLATE;
+    use crate::view::games::fluky::layout::LevelLayout;
+    use crate::view::games::layout::Spot;
+    use crate::view::games::layout::testing::SCREENS;
+    use crate::view::games::note::post_hint;
+    use crate::view::raster;
+
+    /// What is said to a hero with `kit` who stands on `thing`, and whether they can then take it.
+    fn on(thing: Thing, kit: Kit) -> (String, bool) {
+        let level = Recipe::from_link("#g=dungeon.custom&level=SM..G").unwrap().generate().unwrap();
+        let mut map = level.tile_map().unwrap().clone();
+        map.entities.iter_mut().find(|item| matches!(item.thing, Thing::Ware { .. })).unwrap().thing = thing;
+        let mut game = Game::new(&map, &Seed::default(), 1, kit).unwrap();
+        let mut input = fluky::Input::default();
+        input.walk = Vec2::X;
+        while usable(&game).is_none() {
+            game.tick(input);
+        }
+        let said = offer(&game, Device::Keyboard).unwrap();
+        input.take = true;
+        (said, game.tick(input).iter().any(|event| matches!(event, Event::Took(..))))
+    }
+
+    #[test]
+    fn a_shop_says_why_it_refuses_and_offers_only_what_it_will_sell() {
+        let ware = |goods| Thing::Ware { goods, price: 30 };
+        let kit = |gold, wounds| {
+            let mut kit = Kit::default();
+            kit.gold = gold;
+            kit.health -= wounds;
+            kit
+        };
+        for (thing, kit, ending) in [
+            (ware(Goods::Pie), kit(30, 0), "Your health is full already."),
+            (ware(Goods::Pie), kit(18, 1), "You need 12 more gold."),
+            (ware(Goods::Pie), kit(30, 1), "Press E to pay 30."),
+            (ware(Goods::Whetstone), kit(30, 0), "You have no weapon in hand."),
+            (Thing::Altar, kit(0, 0), "Your health is full already."),
+            (Thing::Altar, kit(0, 1), "Press E to pray."),
+        ] {
+            let (said, is_taken) = on(thing, kit);
+            assert!(said.ends_with(ending), "{said}");
+            assert_eq!(is_taken, ending.starts_with("Press"), "{said}");
+        }
+    }
+
+    #[test]
+    fn the_longest_hints_have_room_on_every_screen_even_under_the_health_of_a_boss() {
+        let (whetstone, _) = on(Thing::Ware { goods: Goods::Whetstone, price: 30 }, Kit::default());
+        let mut hints = vec![whetstone, dodging(Device::Keyboard), WELCOME_BACK.to_owned()];
+        hints.extend(
+            Behaviour::ALL.iter().map(|kind| format!("{}. {}", profile(*kind).name, profile(*kind).rule)),
+        );
+        raster::paint(Vec2::ONE, |surface| {
+            for viewport in SCREENS {
+                for hint in &hints {
+                    let mut notices = LevelLayout::new(viewport).notices(true);
+                    notices.take(Spot::Top, Vec2::new(1.0, BOSS_PLATE.y)).unwrap();
+                    assert!(post_hint(surface, &mut notices, hint), "{hint} at {viewport}");
+                }
+            }
+        });
+    }
 }

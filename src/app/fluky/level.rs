@@ -5,20 +5,23 @@ use seedscope_core::Mode;
 use seedscope_core::content::Thing;
 use seedscope_core::internal::bestiary;
 use seedscope_play::centre_of;
-use seedscope_play::fluky::{self, Bot, Event, Game, Outcome};
+use seedscope_play::fluky::{self, Bot, Event, Foe, Game, Outcome};
 use seedscope_play::internal::fluky::{Ghost, Perk, Record, Run, SavedLevel, perks};
 use serde_json::{Value, json};
 
+use super::first_sights::{self, FirstSights};
 use super::music::Music;
 use super::{controls, dialogs, hints, sounds};
 use crate::app::shared::{
     Action, Button, Clock, Device, Dialog, DungeonAction, Frame, Hints, Input, Interface, Key, KeyLabels,
-    Session, Speaker, Topic, Transition,
+    Session, Speaker, Topic, Transition, draw_sticks,
 };
 use crate::art::Colour;
-use crate::view::games::fluky::hud::{LevelHud, TitleCard};
+use crate::view::games::fluky::hud::{self, LevelHud};
+use crate::view::games::fluky::layout::LevelLayout;
 use crate::view::games::fluky::level::LevelView;
-use crate::view::games::fluky::{hero, poster};
+use crate::view::games::fluky::{hero, labels, poster};
+use crate::view::games::title::Title;
 use crate::view::scene::Scene;
 use crate::view::{Area, Camera, Surface};
 
@@ -53,6 +56,7 @@ pub struct Level {
     was_played: bool,
     chapter: String,
     hints: Hints,
+    first_sights: FirstSights,
     music: Music,
     bot: Bot,
     view: LevelView,
@@ -94,6 +98,7 @@ impl Level {
             was_played: run.depth > 1,
             chapter: fluky::chapter_of(game.map(), run.level.seed()),
             hints: Hints::default(),
+            first_sights: FirstSights::default(),
             music: Music::new(dialogs::act_of(&game), run.level.seed()),
             bot: Bot::careful(),
             view: LevelView::new(&game),
@@ -252,7 +257,10 @@ impl Level {
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
         self.ghost_at = self.ghost.as_mut().and_then(|ghost| ghost.at(self.game.map(), self.game.seconds()));
         self.view.advance(&self.game, frame.seconds, self.clock.between_ticks());
-        // What there is to see waits until the controls have been explained.
+        if self.foremost_hint().is_none() {
+            self.first_sights.advance(&self.game, frame.seconds);
+        }
+        // What has happened waits until the controls have been explained.
         if !self.is_introducing() {
             self.hints.advance(frame.seconds);
         }
@@ -266,12 +274,12 @@ impl Level {
         self.view.note_places(&self.game);
         let events = self.game.tick(controls);
         for sighting in self.run.follow(&self.game, &events) {
-            let hint = format!("{}. {}", sighting.name, sighting.rule);
+            let is_it = |foe: &&Foe| bestiary::profile(foe.behaviour).name == sighting.name;
             // A boss does not wait until the other hints have been read.
-            if self.game.boss().is_some_and(|boss| bestiary::profile(boss.behaviour).name == sighting.name) {
-                self.hints.say(hint);
+            if self.game.boss().filter(is_it).is_some() {
+                self.hints.say(first_sights::text_of(sighting));
             } else {
-                self.hints.say_next(hint);
+                self.first_sights.add(sighting, self.game.foes().iter().find(is_it).is_some());
             }
         }
         for event in events {
@@ -300,6 +308,27 @@ impl Level {
             }
             _ => {}
         }
+    }
+
+    /// The hint that goes before any first sight.
+    fn foremost_hint(&self) -> Option<String> {
+        if self.is_waiting {
+            return Some(hints::WELCOME_BACK.to_owned());
+        }
+        let offer = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
+        offer.or_else(|| self.introduction()).or_else(|| self.hints.message().map(str::to_owned))
+    }
+
+    fn introduction(&self) -> Option<String> {
+        self.is_introducing().then(|| {
+            let to_beat = self.run.to_beat.as_ref();
+            let theirs = to_beat.map(|theirs| dialogs::comparison(self.record(), theirs.record, false) + " ");
+            theirs.unwrap_or_default() + &hints::introduction(&self.game, self.device)
+        })
+    }
+
+    fn hint(&self) -> Option<String> {
+        self.foremost_hint().or_else(|| Some(first_sights::text_of(self.first_sights.current(&self.game)?.0)))
     }
 
     /// `heading` stands above the chapter's name on the title card.
@@ -331,27 +360,27 @@ impl Level {
             let route = self.bot.route().take(ROUTE_SHOWN).map(|tile| camera.to_screen(centre_of(tile)));
             surface.path(route, 2.0, Colour::ACCENT.faded(0.45));
         }
-        let below = format!("Algorithm: {}", self.run.level.generator().title);
-        let title = TitleCard { above: heading, heading: &self.chapter, below: &below, age: self.age };
-        self.hud.draw(surface, &self.game, viewport, &title);
-        if self.device == Device::Touch {
-            controls::draw_touch_buttons(surface, &self.game, viewport);
+        if let (None, Some((sighting, at))) = (self.foremost_hint(), self.first_sights.current(&self.game)) {
+            labels::point_out(surface, self.view.camera(viewport), sighting.name, at);
         }
-        let introduction = self.is_introducing().then(|| {
-            let theirs = self
-                .run
-                .to_beat
-                .as_ref()
-                .map(|theirs| dialogs::comparison(self.record(), theirs.record, false) + " ");
-            theirs.unwrap_or_default() + &hints::introduction(&self.game, self.device)
-        });
-        let offer = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
-        self.hints.urgent =
-            self.is_waiting.then(|| hints::WELCOME_BACK.to_owned()).or(offer).or(introduction);
-        self.hints.draw(surface, input, viewport, None, ["Move", "Attack"]);
+        self.draw_display(surface, input, viewport, heading);
         if self.game.outcome() == Some(Outcome::Descended) {
             surface.fill(Area::new(Vec2::ZERO, viewport), Colour::BLACK.faded(self.since_end / FADE_OUT));
         }
+    }
+
+    fn draw_display(&mut self, surface: &mut dyn Surface, input: &Input, viewport: Vec2, heading: &str) {
+        let layout = LevelLayout::new(viewport);
+        let has_thumbs = self.device == Device::Touch;
+        self.hud.draw(surface, &self.game, &layout);
+        let below = format!("Algorithm: {}", self.run.level.generator().title);
+        let title = Title { above: heading, heading: &self.chapter, below: &below, age: self.age };
+        let hint = self.hint().map(|hint| self.key_labels.rename(&hint));
+        hud::draw_notices(surface, &self.game, &mut layout.notices(has_thumbs), &title, hint.as_deref());
+        if has_thumbs {
+            controls::draw_touch_buttons(surface, &self.game, &layout);
+        }
+        draw_sticks(surface, input, &layout.fixtures, ["Move", "Attack"]);
     }
 
     /// Its dialog is the choice of a perk, while one is due. The owner puts [`Self::dialog`] before that.
@@ -363,7 +392,7 @@ impl Level {
                 .map(|button| button.enabled(self.outcome().is_none()))
                 .into(),
             dialog: self.offer().map(|offer| dialogs::perks(self.game.hero().kit, offer)),
-            message: self.hints.message().map(str::to_owned),
+            message: self.hint(),
             is_steered: true,
             ..Interface::default()
         };

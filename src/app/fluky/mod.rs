@@ -5,6 +5,7 @@
 
 mod controls;
 mod dialogs;
+mod first_sights;
 mod hints;
 pub mod level;
 mod music;

@@ -7,7 +7,7 @@ mod session;
 mod storage;
 mod time;
 
-pub use games::{Clock, Hints, Sharing, words};
+pub use games::{Clock, Hints, Sharing, draw_sticks, seconds_to_read, words};
 pub use input::frame::Frame;
 pub use input::{Device, Input, Key, KeyLabels};
 pub use screen::action::{

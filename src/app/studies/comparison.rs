@@ -122,7 +122,8 @@ impl Screen for Comparison {
         let pane = if input.hover.is_some_and(|pixel| second.contains(pixel)) { second } else { first };
         // The camera looks at places that are measured from the middle of each world.
         let reach = self.worlds(session).map(|world| world.bounds().size() / 2.0).fold(Vec2::ONE, Vec2::max);
-        let limits = Limits { world: Area::around(Vec2::ZERO, reach), closest: CLOSEST_TO_TILES };
+        let limits =
+            Limits { world: Area::around(Vec2::ZERO, reach), closest: CLOSEST_TO_TILES, window: None };
         let display = Display { viewport: pane.size(), is_calm: session.is_calm() };
         frame.is_moving |= session.viewpoint.update(&input.within(pane), frame.seconds, limits, display);
         Transition::Stay

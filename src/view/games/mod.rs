@@ -2,7 +2,10 @@
 
 pub mod astroarchaeology;
 pub mod fluky;
+pub mod layout;
+pub mod note;
 pub mod poster;
+pub mod title;
 
 use glam::{Vec2, Vec3};
 use seedscope_core::{Point, Rect};

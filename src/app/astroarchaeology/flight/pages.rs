@@ -2,11 +2,11 @@
 
 use std::collections::VecDeque;
 
-use glam::Vec2;
 use seedscope_play::internal::hunt::Entry;
 
 use crate::view::Surface;
 use crate::view::games::astroarchaeology::hunt_hud;
+use crate::view::games::layout::Notices;
 
 const SECONDS_TO_NOTICE: f32 = 3.5;
 const LETTERS_A_SECOND: f32 = 15.0;
@@ -39,10 +39,10 @@ impl PassingPages {
         self.waiting.front().map(|page| format!("{}. {} {}", page.title, page.text, page.lesson))
     }
 
-    pub fn draw(&self, surface: &mut dyn Surface, top: f32, viewport: Vec2) {
+    pub fn draw(&self, surface: &mut dyn Surface, notices: &mut Notices) {
         if let Some(page) = self.waiting.front() {
             let opacity = (self.age / FADE_IN).min((seconds_to_read(page) - self.age) / FADE_OUT);
-            hunt_hud::draw_page(surface, top, viewport, page, opacity);
+            hunt_hud::draw_page(surface, notices, page, self.age / seconds_to_read(page), opacity);
         }
     }
 }

@@ -8,13 +8,16 @@ use serde_json::Value;
 use super::cards::{self, Destination};
 use crate::app::shared::{Button, Input, Key, SearchAction, Viewpoint, World, target};
 use crate::app::stars;
-use crate::view::games::astroarchaeology::notebook::{self as view, Card, Item};
+use crate::art::Colour;
+use crate::view::games::astroarchaeology::notebook::{
+    self as view, Card, ClueList, ClueRow, Item, NotebookLayout,
+};
 use crate::view::scene::galaxy::place_of;
 use crate::view::{Area, Camera, Surface};
 
-/// The margin round the suspects, so that the cards do not hide them: so much, and a share of their spread.
-const LEAST_MARGIN: f32 = 60.0;
-const MARGIN_SHARE: f32 = 0.7;
+/// The margin round the suspects: so many light years, and a share of their spread.
+const LEAST_MARGIN: f32 = 30.0;
+const MARGIN_SHARE: f32 = 0.2;
 
 /// What the player has asked for.
 #[derive(Clone, Copy)]
@@ -40,12 +43,15 @@ pub struct Notebook {
     list: List,
     cards: Vec<Card>,
     destinations: Vec<Destination>,
-    /// The clues that have been found, in words, and for those of the map whether they are applied.
-    clues: Vec<(String, Option<bool>)>,
+    /// The clues that have been found.
+    clues: Vec<ClueRow>,
     candidates: Vec<u32>,
     selected: Item,
-    /// Where each item was last drawn.
+    /// The card that was selected last. Of several pages, its own is on show.
+    latest_card: usize,
+    /// Where each item was last drawn, and the plates that they lie on.
     places: Vec<(Item, Area)>,
+    plates: Vec<Area>,
     pointer: Option<Vec2>,
 }
 
@@ -68,7 +74,9 @@ impl Notebook {
             clues: Vec::new(),
             candidates: Vec::new(),
             selected: Item::Card(0),
+            latest_card: 0,
             places: Vec::new(),
+            plates: Vec::new(),
             pointer: None,
         };
         notebook.refresh(hunt);
@@ -84,7 +92,7 @@ impl Notebook {
         self.clues.clear();
         for (number, clue) in hunt.clues().iter().enumerate() {
             let is_applied = clue.is_on_the_map().then(|| hunt.progress.applied.contains(&number));
-            self.clues.push((clue.describe(hunt.galaxy()), is_applied));
+            self.clues.push(ClueRow { text: clue.describe(hunt.galaxy()), is_applied });
         }
         self.candidates = hunt.candidates();
         let cards = match self.list {
@@ -96,8 +104,18 @@ impl Notebook {
     }
 
     pub fn select_next_step(&mut self) {
-        let unapplied = self.clues.iter().position(|(_, is_applied)| *is_applied == Some(false));
-        self.selected = unapplied.map_or(Item::Card(0), Item::Clue);
+        let unapplied = self.clues.iter().position(|clue| clue.is_applied == Some(false));
+        self.select(unapplied.map_or(Item::Card(0), Item::Clue));
+    }
+
+    fn select(&mut self, item: Item) {
+        self.selected = match item {
+            Item::Clue(_) => item,
+            Item::Card(number) | Item::Cross(number) | Item::Page(number) => {
+                self.latest_card = number;
+                Item::Card(number)
+            }
+        };
     }
 
     pub fn switch_list(&mut self, hunt: &Hunt) {
@@ -107,7 +125,7 @@ impl Notebook {
             List::Leads | List::Suspects => List::Leads,
             List::None => List::None,
         };
-        self.selected = Item::Card(0);
+        self.select(Item::Card(0));
         self.refresh(hunt);
     }
 
@@ -141,8 +159,9 @@ impl Notebook {
         let has_moved = self.pointer != input.hover;
         self.pointer = input.hover;
         let item = self.item_at(input.click.or(input.hover))?;
-        if has_moved {
-            self.selected = if let Item::Cross(number) = item { Item::Card(number) } else { item };
+        // Only a click turns the page.
+        if input.click.is_some() || (has_moved && !matches!(item, Item::Page(_))) {
+            self.select(item);
         }
         input.click.and(self.choice_of(item))
     }
@@ -151,12 +170,13 @@ impl Notebook {
         if !self.has_cards() {
             return None;
         }
-        let clues = (0..self.clues.len()).filter(|number| self.clues[*number].1.is_some()).map(Item::Clue);
+        let is_listed = |clue: &Item| self.places.iter().any(|(item, _)| item == clue);
+        let clues = (0..self.clues.len()).map(Item::Clue).filter(is_listed);
         let items: Vec<Item> = clues.chain((0..self.cards.len()).map(Item::Card)).collect();
         let position = items.iter().position(|item| *item == self.selected).unwrap_or(0);
         match (key, self.selected) {
-            (Key::Up, _) => self.selected = *items.get(position.saturating_sub(1))?,
-            (Key::Down, _) => self.selected = *items.get(position + 1)?,
+            (Key::Up, _) => self.select(*items.get(position.saturating_sub(1))?),
+            (Key::Down, _) => self.select(*items.get(position + 1)?),
             (Key::Left | Key::Right, _) => return Some(Choice::SwitchList),
             (Key::Char('x'), Item::Card(number)) => return self.choice_of(Item::Cross(number)),
             (Key::Char(digit @ '1'..='9'), _) => {
@@ -175,6 +195,7 @@ impl Notebook {
     fn choice_of(&self, item: Item) -> Option<Choice> {
         Some(match item {
             Item::Clue(number) => Choice::Clue(number),
+            Item::Page(_) => return None,
             Item::Cross(number) => {
                 Choice::CrossOut(self.cards.get(number).filter(|card| card.crossed_out.is_some())?.star)
             }
@@ -190,19 +211,19 @@ impl Notebook {
         self.places.iter().rfind(|(_, area)| area.contains(pixel)).map(|(item, _)| *item)
     }
 
-    /// Whether one of its items lies at `pixel`.
-    pub fn is_under(&self, pixel: Option<Vec2>) -> bool {
-        self.item_at(pixel).is_some()
+    /// Whether it hides the map at `pixel`.
+    pub fn covers(&self, pixel: Vec2) -> bool {
+        self.plates.iter().any(|plate| plate.contains(pixel))
     }
 
     pub fn is_pointed_at(&self) -> bool {
-        self.is_under(self.pointer)
+        self.item_at(self.pointer).is_some()
     }
 
     pub fn describe_selection(&self) -> Option<String> {
         match self.selected {
-            Item::Clue(number) => self.clues.get(number).map(|(text, _)| text.clone()),
-            Item::Card(number) | Item::Cross(number) => {
+            Item::Clue(number) => self.clues.get(number).map(|clue| clue.text.clone()),
+            Item::Card(number) | Item::Cross(number) | Item::Page(number) => {
                 self.cards.get(number).map(|card| format!("{}. {}", card.title, card.text))
             }
         }
@@ -212,30 +233,45 @@ impl Notebook {
     pub fn targets(&self) -> Value {
         let named = |(item, area): &(Item, Area)| match *item {
             Item::Card(number) => Some(target(&self.cards.get(number)?.name, area.centre())),
-            Item::Clue(number) => Some(target(&self.clues.get(number)?.0, area.centre())),
+            Item::Clue(number) => Some(target(&self.clues.get(number)?.text, area.centre())),
+            Item::Page(_) => Some(target("More cards", area.centre())),
             Item::Cross(_) => None,
         };
         self.places.iter().filter_map(named).collect()
     }
 
-    pub fn draw(
-        &mut self,
-        surface: &mut dyn Surface,
-        hunt: &Hunt,
-        aim: &str,
-        camera: Camera,
-        viewport: Vec2,
-    ) {
-        let page = view::Notebook {
-            aim,
-            clues: &self.clues,
-            stars_left: self.candidates.len(),
-            cards: &self.cards,
-            selected: self.has_cards().then_some(self.selected),
-        };
-        if self.has_cards() {
-            view::draw_on_galaxy(surface, camera, hunt, &self.candidates, &page);
+    pub fn layout(&self, hunt: &Hunt, aim: &str, viewport: Vec2) -> NotebookLayout {
+        let tally = format!(
+            "Clues {}/{} · Stars {} · Visits {} · Ore {}",
+            self.clues.len(),
+            hunt.clues_in_all(),
+            self.candidates.len(),
+            hunt.progress.visits.len(),
+            hunt.progress.ore
+        );
+        let list = ClueList { aim, rows: &self.clues, tally: &tally };
+        NotebookLayout::new(viewport, &list, &self.cards, self.latest_card)
+    }
+
+    pub fn draw(&mut self, surface: &mut dyn Surface, hunt: &Hunt, camera: Camera, layout: &NotebookLayout) {
+        match layout.window {
+            Some(window) if self.has_cards() => {
+                view::draw_on_galaxy(
+                    surface,
+                    camera,
+                    hunt,
+                    &self.candidates,
+                    &self.cards,
+                    self.selected,
+                    window,
+                );
+            }
+            Some(_) => {}
+            // Scraps of a galaxy between the cards would only distract.
+            None => surface.fill(camera.screen(), Colour::NIGHT.faded(0.85)),
         }
-        self.places = page.draw(surface, hunt, viewport);
+        layout.draw(surface, &self.clues, &self.cards, self.has_cards().then_some(self.selected));
+        self.places = layout.items(&self.clues, &self.cards);
+        self.plates = if layout.window.is_some() { layout.plates() } else { vec![camera.screen()] };
     }
 }

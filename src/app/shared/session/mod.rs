@@ -19,6 +19,7 @@ use super::input::frame::Frame;
 use super::storage::Saves;
 use super::time;
 use crate::jobs::Failure;
+use crate::view::Area;
 use loader::WorldLoader;
 use notices::Notices;
 use painter::Painter;
@@ -169,6 +170,11 @@ impl Session {
 
     /// Lets the visitor move the camera over the world.
     pub fn pan_and_zoom(&mut self, frame: &mut Frame<'_>) {
+        self.pan_and_zoom_in(frame, None);
+    }
+
+    /// The same, where panels leave only a `window` of the screen for the world.
+    pub fn pan_and_zoom_in(&mut self, frame: &mut Frame<'_>, window: Option<Area>) {
         let Some(world) = &self.world else { return };
         let closest = if world.content.tile_map().is_some() { CLOSEST_TO_TILES } else { CLOSEST_TO_OTHERS };
         let mut input = frame.input.clone();
@@ -177,7 +183,7 @@ impl Session {
             // A stroke ends in the frame after the pointer is lifted.
             frame.is_moving = true;
         }
-        let limits = Limits { world: world.bounds(), closest };
+        let limits = Limits { world: world.bounds(), closest, window };
         frame.is_moving |= self.viewpoint.update(&input, frame.seconds, limits, self.display);
     }
 

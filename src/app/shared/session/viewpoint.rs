@@ -23,6 +23,8 @@ pub struct Limits {
     pub world: Area,
     /// The greatest scale.
     pub closest: f32,
+    /// The part of the screen to show things in, where panels cover the rest.
+    pub window: Option<Area>,
 }
 
 /// A camera that shows the whole world until it is moved.
@@ -68,10 +70,14 @@ impl Viewpoint {
 
     /// Follows the input, and returns whether it is still moving.
     pub fn update(&mut self, input: &Input, seconds: f32, limits: Limits, display: Display) -> bool {
-        let Limits { world, closest } = limits;
+        let Limits { world, closest, window } = limits;
         let Display { viewport, is_calm } = display;
         let mut fitted = Camera { viewport, ..Camera::fitting(world, viewport - Vec2::Y * TOOL_ROW, MARGIN) };
         fitted.centre.y += (TOOL_ROW / 2.0 / fitted.scale).min(world.size().y / 2.0);
+        let fit_in_window =
+            |area| window.map(|window| Camera::fitting_in(area, window.grown(-MARGIN), viewport));
+        let fitted = fit_in_window(world).unwrap_or(fitted);
+        let middle = window.map_or(viewport / 2.0, Area::centre);
         let before = if self.is_fitted { fitted } else { Camera { viewport, ..self.camera } };
         let zoomed = |camera: Camera, factor: f32, pixel| {
             camera.zoomed(
@@ -86,7 +92,8 @@ impl Viewpoint {
             || input.is_dragging()
             || input.steering() != Vec2::ZERO;
         if let Some(area) = self.destination.take().filter(|_| !is_handled) {
-            let goal = zoomed(Camera::fitting(area, viewport, MARGIN), 1.0, viewport / 2.0);
+            let goal =
+                zoomed(fit_in_window(area).unwrap_or(Camera::fitting(area, viewport, MARGIN)), 1.0, middle);
             let share = 1.0 - (-GLIDE_RATE * seconds).exp();
             let doublings = (goal.scale / camera.scale).log2();
             // Easing the goal's place on the screen, not in the world, keeps it in view all the way.
@@ -123,7 +130,10 @@ impl Viewpoint {
             }
             _ => {}
         }
-        camera.centre = (camera.centre - pan / camera.scale).clamp(world.min, world.max);
+        // The middle of the window stays over the world.
+        let off_centre = (viewport / 2.0 - middle) / camera.scale;
+        camera.centre =
+            (camera.centre - pan / camera.scale).clamp(world.min + off_centre, world.max + off_centre);
 
         self.is_fitted &= camera == before;
         self.camera = camera;

@@ -11,15 +11,17 @@ use seedscope_play::landing::{Event, Landing};
 use seedscope_play::rover::Rover;
 use seedscope_play::{centre_of, sight};
 
+use super::camera::{FlightCamera, farness};
+use super::open_space::{Outlook, Sea, draw_air};
 use super::{hazards, rover};
+use crate::art::Colour;
 use crate::art::palette::Palette;
 use crate::art::sprites::Shape;
-use crate::art::{Colour, TILE};
-use crate::view::games::{FollowCamera, LightMap};
+use crate::view::games::LightMap;
 use crate::view::particles::{Particles, Spray};
 use crate::view::scene::dungeon::FIRELIGHT;
 use crate::view::scene::planet::{PlanetScene, RELIC_LIGHT, VAULT_LIGHT, draw_flames, pools};
-use crate::view::{Area, Camera, Surface};
+use crate::view::{Camera, Surface};
 
 const LAMP_REACH: f32 = 16.0;
 /// The light where there is none, so that the shape of a cave can still be made out.
@@ -30,7 +32,7 @@ const STEAM: Spray =
 pub struct FlightView {
     /// From the Rover to where it is drawn: between its last two ticks, so that a fast screen shows no steps.
     pub lag: Vec2,
-    follow_camera: FollowCamera,
+    pub camera: FlightCamera,
     particles: Particles,
     light: LightMap,
     time: f32,
@@ -42,7 +44,7 @@ impl FlightView {
     pub fn new(rover: &Rover) -> Self {
         Self {
             lag: Vec2::ZERO,
-            follow_camera: FollowCamera::at(rover.at),
+            camera: FlightCamera::on(rover.at),
             particles: Particles::default(),
             light: LightMap::default(),
             time: 0.0,
@@ -50,17 +52,11 @@ impl FlightView {
         }
     }
 
-    pub fn camera(&self, landing: &Landing, viewport: Vec2) -> Camera {
-        let zoom = (viewport.min_element() / 230.0).floor().clamp(2.0, 6.0) / 2.0;
-        let bounds = Area::from(landing.elements().terrain().bounds());
-        let scale = (zoom * TILE as f32).max((viewport / bounds.size()).max_element());
-        self.follow_camera.camera(scale, viewport, self.time).confined(bounds)
-    }
-
-    pub fn advance(&mut self, landing: &Landing, viewport: Vec2, seconds: f32) {
+    /// With `is_calm`, the camera does not zoom.
+    pub fn advance(&mut self, landing: &Landing, viewport: Vec2, seconds: f32, is_calm: bool) {
         let rover = landing.rover();
         self.time += seconds;
-        self.follow_camera.follow(rover.at + self.lag + rover.velocity * 0.2, seconds);
+        self.camera.advance(landing, self.lag, seconds, is_calm);
         self.particles.advance(seconds);
         if self.particles.now_and_then(70.0 * rover.thrust, seconds) {
             let spray = Spray { drift: Vec2::Y * 9.0, ..Spray::burst(rover::EXHAUST, 2, 2.0) };
@@ -74,7 +70,7 @@ impl FlightView {
             };
             self.particles.emit(rover.at + drilling.direction, sparks);
         }
-        let view = self.camera(landing, viewport).visible();
+        let view = self.camera.at(landing, viewport).visible();
         for flame in flames(landing).map(centre_of).filter(|flame| view.contains(*flame)) {
             if self.particles.now_and_then(3.0, seconds) {
                 self.particles.emit(flame, Spray { colour: FIRELIGHT, count: 1, ..STEAM });
@@ -123,7 +119,7 @@ impl FlightView {
             _ => return,
         };
         self.particles.emit(at, spray);
-        self.follow_camera.jolt(if is_calm { 0.0 } else { shake });
+        self.camera.jolt(if is_calm { 0.0 } else { shake });
     }
 
     /// A few characters that rise from the Rover.
@@ -138,20 +134,37 @@ impl FlightView {
         scene: &PlanetScene,
         viewport: Vec2,
     ) {
-        let camera = self.camera(landing, viewport);
-        let elements = landing.elements();
-        scene.draw_background(surface, camera, self.time);
-        let bands = pools::bands_now(LightMap::window(camera), elements);
-        let (behind, in_front) = scene.split_liquids(&bands);
+        let camera = self.camera.at(landing, viewport);
+        let farness = farness(camera, landing);
+        // From far off, the liquids and the light are those of the planet's own picture, which cost nothing.
+        let is_far = farness == 1.0;
+        let outlook = Outlook { camera, time: self.time, strength: 1.0 - farness };
+        let sea = Sea::of(landing, outlook);
+        draw_background(surface, outlook, landing, scene);
+        let bands = (!is_far).then(|| pools::bands_now(LightMap::window(camera), landing.elements()));
+        let (behind, in_front) = scene.split_liquids(bands.as_deref().unwrap_or(scene.pools()));
         pools::draw(surface, camera, behind, &scene.palette, self.time);
+        if let Some(sea) = sea {
+            sea.draw(surface, scene, behind);
+        }
         scene.draw_things(surface, camera, landing.entities(), self.time);
         hazards::draw(surface, camera, landing, scene);
         let rover_camera = Camera { centre: camera.centre - self.lag, ..camera };
         rover::draw(surface, rover_camera, landing, self.time);
         pools::draw(surface, camera, in_front, &scene.palette, self.time);
         scene.draw_ground(surface, camera);
-        let lighting = Lighting::of(landing);
-        self.light.apply(surface, camera, |tile| light_on(tile, landing, scene, lighting));
+        if is_far {
+            scene.draw_light(surface, camera);
+        } else {
+            let lighting = Lighting::of(landing);
+            self.light.apply(surface, camera, |tile| {
+                let near = light_on(tile, landing, scene, lighting) * sea.map_or(1.0, |sea| sea.shafts(tile));
+                if farness > 0.0 { near.lerp(scene.light_at(tile), farness) } else { near }
+            });
+        }
+        if let Some(sea) = sea {
+            sea.draw_specks(surface, scene);
+        }
         self.draw_what_shines(surface, camera, landing);
         hazards::draw_lights(surface, camera, landing);
         if let Some((ground, _)) = self.bolt.filter(|(_, when)| self.time - when < 0.25) {
@@ -159,6 +172,10 @@ impl FlightView {
         }
         rover::draw_tools(surface, rover_camera, landing, self.time);
         self.particles.draw(surface, camera);
+        if farness > 0.0 {
+            let at = rover_camera.to_screen(landing.rover().at);
+            surface.ellipse(at, Vec2::splat(8.0 + 1.5 * camera.scale), 2.0, Colour::ACCENT.faded(farness));
+        }
     }
 
     fn draw_what_shines(&self, surface: &mut dyn Surface, camera: Camera, landing: &Landing) {
@@ -175,6 +192,15 @@ impl FlightView {
             surface.shape(Shape::Sparkle, at, camera.scale * 2.2 * pulse, Colour::WHITE.glow(0.7));
         }
     }
+}
+
+fn draw_background(surface: &mut dyn Surface, outlook: Outlook, landing: &Landing, scene: &PlanetScene) {
+    let Outlook { camera, time, .. } = outlook;
+    let mut sky = scene.bounds();
+    sky.min.y = sky.min.y.min(camera.visible().min.y);
+    scene.draw_sky(surface, camera, sky, time);
+    draw_air(surface, outlook, landing, scene);
+    scene.draw_far_wall(surface, camera, time);
 }
 
 /// The tiles that burn, and those in the jet of a vent.
@@ -210,7 +236,9 @@ impl Lighting {
 
 fn light_on(tile: Point, landing: &Landing, scene: &PlanetScene, lighting: Lighting) -> Vec3 {
     // Shadows fall on the ground, not on the far sky behind it, nor on what shines.
-    if matches!(landing.elements().tile(tile), Some(Tile::Sky | Tile::Lava | Tile::Ore | Tile::Crystal)) {
+    if tile.y < 0
+        || matches!(landing.elements().tile(tile), Some(Tile::Sky | Tile::Lava | Tile::Ore | Tile::Crystal))
+    {
         return Vec3::ONE;
     }
     let mut light = landing.light(tile);

@@ -1,4 +1,4 @@
-//! What the search for the aliens' home adds to the picture: the aim, the clues and the next stop.
+//! What the search for the aliens' home adds to the picture: the clues and the next stop.
 
 use glam::Vec2;
 use seedscope_core::content::Galaxy;
@@ -6,44 +6,9 @@ use seedscope_play::expedition::Expedition;
 
 use crate::art::Colour;
 use crate::art::sprites::Shape;
-use crate::art::text::Size;
-use crate::view::hud::{self, MARGIN};
 use crate::view::scene::galaxy::place_of;
 use crate::view::scene::planet::RELIC_LIGHT;
-use crate::view::{Align, Area, Camera, Surface};
-
-/// The next aim and how far the search has come, in the top left corner and at most `room` wide.
-/// Returns how far down it reaches.
-pub fn draw_aim(surface: &mut dyn Surface, aim: &str, progress: f32, room: f32) -> f32 {
-    const PADDING: f32 = 12.0;
-    let size = if room < 300.0 { Size::Small } else { Size::Body };
-    let width = room.min(340.0);
-    let lines = surface.face(size).wrap(aim, width - 2.0 * PADDING);
-    let leading = size.pixels() + 5.0;
-    let plate = Area::new(Vec2::splat(MARGIN), Vec2::new(width, 50.0 + leading * lines.len() as f32));
-    let inside = plate.grown(-PADDING);
-    hud::plate(surface, plate);
-    for (number, line) in lines.iter().enumerate() {
-        surface.text(
-            line,
-            inside.min + Vec2::Y * leading * (number as f32 + 0.45),
-            size,
-            Align::Left,
-            Colour::PALE,
-        );
-    }
-    let label = "Their home";
-    let middle = inside.max.y - 7.0;
-    surface.text(label, Vec2::new(inside.min.x, middle), Size::Small, Align::Left, Colour::MUTED);
-    let left = inside.min.x + surface.face(Size::Small).width(label) + 10.0;
-    hud::meter(
-        surface,
-        Area { min: Vec2::new(left, middle - 3.0), max: Vec2::new(inside.max.x, middle + 3.0) },
-        progress,
-        RELIC_LIGHT,
-    );
-    plate.max.y
-}
+use crate::view::{Area, Camera, Surface, hud};
 
 /// The circles round the home star, and a tick on each star where something was found.
 pub fn draw_clues(surface: &mut dyn Surface, camera: Camera, galaxy: &Galaxy, expedition: &Expedition) {
@@ -70,8 +35,9 @@ pub fn draw_clues(surface: &mut dyn Surface, camera: Camera, galaxy: &Galaxy, ex
     }
 }
 
-/// Four brackets round a star or a planet, with a label.
-pub fn draw_next_stop(surface: &mut dyn Surface, at: Vec2, radius: f32, label: &str) {
+/// Four brackets round a star or a planet, with a label that stays in `window` while they are in it.
+/// Returns what the label covers.
+pub fn draw_next_stop(surface: &mut dyn Surface, at: Vec2, radius: f32, label: &str, window: Area) -> Area {
     let reach = radius + 9.0;
     // A lone star has to be picked out of a bright crowd.
     if radius <= 5.0 {
@@ -84,5 +50,13 @@ pub fn draw_next_stop(surface: &mut dyn Surface, at: Vec2, radius: f32, label: &
             surface.path(bracket.map(|part| at + part * corner * reach), width, colour);
         }
     }
-    hud::tag(surface, label, at - Vec2::Y * (reach + 15.0), Colour::ACCENT);
+    let mut place = hud::tag_area(surface, label, at - Vec2::Y * (reach + 15.0));
+    if window.contains(at) {
+        if place.min.y < window.min.y {
+            place = hud::tag_area(surface, label, at + Vec2::Y * (reach + 15.0));
+        }
+        place = place.kept_in(window);
+    }
+    hud::tag(surface, label, place.centre(), Colour::ACCENT);
+    place
 }

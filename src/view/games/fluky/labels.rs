@@ -48,6 +48,17 @@ pub fn draw(surface: &mut dyn Surface, camera: Camera, game: &Game) {
     }
 }
 
+/// Rings what a hint is about, and names it.
+pub fn point_out(surface: &mut dyn Surface, camera: Camera, name: &str, place: Vec2) {
+    let at = camera.to_screen(place);
+    let radius = 0.75 * camera.scale;
+    surface.ellipse(at, Vec2::splat(radius), 1.5, Colour::PALE.faded(0.8));
+    // On a phone the hint itself stands above the hero, so the name of what is up there goes under it.
+    let side = if at.y < camera.viewport.y / 2.0 { Vec2::Y } else { Vec2::NEG_Y };
+    let label = hud::tag_area(surface, name, at + side * (radius + 12.0)).kept_in(camera.screen());
+    hud::tag(surface, name, label.centre(), Colour::PALE);
+}
+
 fn draw_order(surface: &mut dyn Surface, game: &Game, number: u8, centre: Vec2) {
     const GAP: f32 = 26.0;
     let Some(circuit) = puzzles::circuits(game.map()).into_iter().find(|circuit| circuit.number == number)

@@ -1,6 +1,5 @@
 //! The map in the corner: what has been seen, and what matters on it.
 
-use glam::Vec2;
 use seedscope_core::content::{Thing, Tile};
 use seedscope_core::{Point, Rect};
 use seedscope_play::fluky::{Game, Sight};
@@ -9,7 +8,7 @@ use seedscope_play::{centre_of, tile_of};
 
 use super::quests;
 use crate::art::{Colour, Image, sprites};
-use crate::view::{Quad, Surface, hud};
+use crate::view::{Area, Quad, Surface, hud};
 
 pub struct Minimap {
     image: Image,
@@ -22,9 +21,9 @@ impl Minimap {
         Self { image: Image::new(game.sight().width(), game.sight().height()), painted_for: None }
     }
 
-    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, viewport: Vec2) {
+    pub fn draw(&mut self, surface: &mut dyn Surface, game: &Game, room: Area) {
         self.paint(game);
-        let camera = hud::minimap(surface, &self.image, viewport);
+        let camera = hud::minimap(surface, &self.image, room);
         for item in game.items().iter().filter(|item| game.sight()[item.at] != Sight::Unknown) {
             let name = match item.thing {
                 Thing::Door | Thing::Key | Thing::GoalKey | Thing::Goal { .. } | Thing::Altar => {

@@ -7,21 +7,26 @@ use super::FRIENDLY;
 use crate::art::Colour;
 use crate::art::sprites::Shape;
 use crate::art::text::Size;
-use crate::view::{Align, Area, Camera, Surface};
+use crate::view::games::layout::{Notices, Spot};
+use crate::view::{Align, Camera, Surface};
 
 /// What ties a quest's lines to its mark on the minimap.
 const LETTERS: [&str; 3] = ["A", "B", "C"];
+const WIDEST: f32 = 270.0;
 const LEADING: f32 = 15.0;
 
-/// A plate `width` wide for each quest that is not done, from `corner` down.
-pub fn draw_list(surface: &mut dyn Surface, game: &Game, mut corner: Vec2, width: f32) {
+/// A plate for each quest that is not done, as far as there is room.
+pub fn draw_list(surface: &mut dyn Surface, game: &Game, notices: &mut Notices) {
+    let width = WIDEST.min(notices.room(Spot::Side).x);
     for (letter, quest) in LETTERS.into_iter().zip(game.side_quests()) {
         let Some(errand) = quest.next() else { continue };
         let lines = surface
             .face(Size::Small)
             .wrap(&format!("{}: {} gold", quest.describe(), quest.reward()), width - 52.0);
         let size = Vec2::new(width, 11.0 + LEADING * lines.len() as f32);
-        surface.panel(Area::new(corner, size), 10.0, Colour::NIGHT.faded(0.72));
+        let Some(plate) = notices.take(Spot::Side, size) else { return };
+        let corner = plate.min;
+        surface.panel(plate, 10.0, Colour::NIGHT.faded(0.72));
         draw_badge(surface, letter, corner + Vec2::new(15.0, 13.0));
         for (number, line) in lines.iter().enumerate() {
             surface.text(
@@ -41,7 +46,6 @@ pub fn draw_list(surface: &mut dyn Surface, game: &Game, mut corner: Vec2, width
                 FRIENDLY,
             );
         }
-        corner.y += size.y + 4.0;
     }
 }
 

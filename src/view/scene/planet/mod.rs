@@ -118,10 +118,34 @@ impl PlanetScene {
     pub fn draw_lit(&self, surface: &mut dyn Surface, camera: Camera, liquids: &[pools::Band], time: f32) {
         pools::draw(surface, camera, liquids, &self.palette, time);
         self.draw_ground(surface, camera);
+        self.draw_light(surface, camera);
+    }
+
+    /// The liquids as they were generated.
+    pub fn pools(&self) -> &[pools::Band] {
+        &self.pools
+    }
+
+    pub fn draw_light(&self, surface: &mut dyn Surface, camera: Camera) {
         surface.light(&self.shading, camera.project(self.bounds()));
     }
 
+    /// What [`Self::draw_light`] multiplies `tile` by.
+    pub fn light_at(&self, tile: Point) -> Vec3 {
+        if !self.terrain.bounds().contains(tile) {
+            return Vec3::ONE;
+        }
+        self.shading.sample(centre_of(tile) * self.shading.size().as_vec2() / self.bounds().size()).rgb()
+            * 2.0
+    }
+
     pub fn draw_background(&self, surface: &mut dyn Surface, camera: Camera, time: f32) {
+        self.draw_sky(surface, camera, self.bounds(), time);
+        self.draw_far_wall(surface, camera, time);
+    }
+
+    /// The sky fills `extent`, which is in tiles and may reach above the map.
+    pub fn draw_sky(&self, surface: &mut dyn Surface, camera: Camera, extent: Area, time: f32) {
         let whole = camera.project(self.bounds());
         let planet = &self.sky.planet;
         let geography = self.geography.as_deref();
@@ -131,17 +155,33 @@ impl PlanetScene {
                 Quad::filling(Shape::Glow.cutout(), whole.grown(0.4 * whole.size().x)).tinted(VAULT_LIGHT),
                 whole,
             );
-            return surface.tiles(&self.backdrop, whole);
+            return;
         }
-        self.sky.draw(surface, camera, self.bounds(), self.ground_level, &self.palette, time);
-        weather::draw(surface, camera, self.bounds(), planet, &self.palette, time);
+        let land = sky::Land { bounds: self.bounds(), ground_level: self.ground_level };
+        self.sky.draw(surface, camera, extent, land, &self.palette, time);
+        weather::draw(surface, camera, extent, planet, &self.palette, time);
         if let Some(geography) = geography {
             distance::draw_landmarks(surface, camera, geography, planet, &self.palette, time);
         }
-        surface.tiles(&self.backdrop, whole);
-        if let Some(geography) = geography {
+    }
+
+    /// What hides the sky from caves and ruins, and the currents before it.
+    pub fn draw_far_wall(&self, surface: &mut dyn Surface, camera: Camera, time: f32) {
+        surface.tiles(&self.backdrop, camera.project(self.bounds()));
+        if let Some(geography) = self.geography.as_deref().filter(|geography| !geography.is_vault) {
             distance::draw_currents(surface, camera, geography, time);
         }
+    }
+
+    /// The grey pictures of the hills on the horizon, the furthest first.
+    pub fn ranges(&self) -> &[Image] {
+        &self.sky.ranges
+    }
+
+    /// The grey picture of one of the sky's clouds, for a `choice` from 0 to 1.
+    pub fn cloud(&self, choice: f32) -> &Image {
+        let clouds = &self.sky.clouds;
+        &clouds[(choice * clouds.len() as f32) as usize % clouds.len()]
     }
 
     /// An animal of `species` with its middle at `at`. It looks left if `facing` is negative.

@@ -18,6 +18,13 @@ pub struct Band {
     is_top: bool,
 }
 
+impl Band {
+    /// Where it is, if it is water.
+    pub fn water(&self) -> Option<Area> {
+        (self.liquid == Liquid::Water).then_some(self.area)
+    }
+}
+
 /// The bands within `window`. No two overlap, so they can be seen through.
 ///
 /// `may_be_wet` is asked of every tile, and must be quick. It holds wherever there is `liquid`.

@@ -15,13 +15,21 @@ use crate::view::{Area, Camera, Quad, Surface};
 const RANGE_PIXELS: (usize, i32) = (1024, 200);
 const RANGE: Vec2 = Vec2::new(128.0, 25.0);
 
+/// What a sky stands over, in tiles.
+#[derive(Clone, Copy)]
+pub(super) struct Land {
+    pub bounds: Area,
+    /// The row that the horizon lies on.
+    pub ground_level: f32,
+}
+
 pub(super) struct Sky {
     pub planet: Planet,
     /// Furthest first.
-    ranges: [Image; 3],
+    pub ranges: [Image; 3],
     /// What `ranges` were painted from.
     heights: [Vec<f64>; 3],
-    clouds: [Image; 4],
+    pub clouds: [Image; 4],
     distance: Distance,
 }
 
@@ -52,12 +60,13 @@ impl Sky {
         &self,
         surface: &mut dyn Surface,
         camera: Camera,
-        world: Area,
-        ground_level: f32,
+        extent: Area,
+        land: Land,
         palette: &Palette,
         time: f32,
     ) {
-        let Some(frame) = camera.project(world).overlap(camera.screen()) else { return };
+        let Land { bounds: world, ground_level } = land;
+        let Some(frame) = camera.project(extent).overlap(camera.screen()) else { return };
         // Close up, what is far off grows less than the ground does, and keeps to eye level.
         let closeness = (1.0 - 1.3 * camera.visible().size().y / world.size().y).max(0.0);
         let size = 1.0 - 0.75 * closeness;
