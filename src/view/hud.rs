@@ -13,11 +13,6 @@ pub const TITLE_SECONDS: f32 = 3.6;
 pub const TOOL_ROW: f32 = 46.0;
 pub const MINIMAP_FRAME: f32 = 5.0;
 
-/// "1 tile" or "12 tiles".
-pub fn counted(count: u32, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 pub fn plate(surface: &mut dyn Surface, area: Area) {
     fading_plate(surface, area, 1.0);
 }

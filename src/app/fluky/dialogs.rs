@@ -61,6 +61,10 @@ fn list(opening: &str, names: impl Iterator<Item = String>) -> Option<String> {
     (!names.is_empty()).then(|| format!("{opening} {}.", names.join(", ")))
 }
 
+pub fn points(score: u32) -> String {
+    words::counted(score as usize, "point")
+}
+
 /// "1615 points, depth 4, 7:05 (with the bot)"
 pub fn summary(record: Record) -> String {
     let reach = match record.depth {
@@ -74,7 +78,7 @@ pub fn summary(record: Record) -> String {
         record.has_looked.then_some("a look at the map"),
     ];
     let help = words::with_help(&Vec::from_iter(helps.into_iter().flatten()));
-    format!("{} points, {reach}, {}{help}", record.score, words::minutes(record.seconds))
+    format!("{}, {reach}, {}{help}", points(record.score), words::minutes(record.seconds))
 }
 
 pub fn comparison(own: Record, theirs: Record, has_ended: bool) -> String {
@@ -84,13 +88,13 @@ pub fn comparison(own: Record, theirs: Record, has_ended: bool) -> String {
 
 /// The score decides, then the depth, and then the time.
 fn verdict(own: Record, theirs: Record) -> String {
-    let points = own.score.abs_diff(theirs.score);
+    let gap = points(own.score.abs_diff(theirs.score));
     let seconds = own.seconds.abs_diff(theirs.seconds);
     let is_as_deep = own.depth == theirs.depth;
     match own.compare(theirs) {
         Ordering::Equal => "A dead heat.".to_owned(),
-        Ordering::Greater if points > 0 => format!("You beat it, by {points} points."),
-        Ordering::Less if points > 0 => format!("You fell {points} points short."),
+        Ordering::Greater if own.score != theirs.score => format!("You beat it, by {gap}."),
+        Ordering::Less if own.score != theirs.score => format!("You fell {gap} short."),
         Ordering::Greater if is_as_deep => {
             format!("The same score, and you win: you were {seconds} s faster.")
         }
@@ -103,6 +107,6 @@ fn verdict(own: Record, theirs: Record) -> String {
 pub fn standing(own: Record, best: Option<Record>) -> String {
     match best {
         Some(best) if own.compare(best).is_le() => format!("Best score: {}.", summary(best)),
-        _ => format!("Best score: {} points, with this run.", own.score),
+        _ => format!("Best score: {}, with this run.", points(own.score)),
     }
 }

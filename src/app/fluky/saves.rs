@@ -68,7 +68,7 @@ pub fn describe(id: &str, text: &str) -> Result<Option<Entry>, SaveError> {
         id,
         if is_over { Shelf::Others } else { Shelf::Games },
         format!("{game} · {}", saved.run.first.seed().text()),
-        format!("{reach} {}, {} points{ghost}{sliders}", saved.run.depth, saved.score()),
+        format!("{reach} {}, {}{ghost}{sliders}", saved.run.depth, dialogs::points(saved.score())),
     );
     Ok(Some(entry.leading_to(Link::write(&saved.run.level, &saved.run.view()), saved.saved_at)))
 }

@@ -19,8 +19,7 @@ pub enum Destination {
 pub fn leads(hunt: &Hunt) -> Vec<(Card, Destination)> {
     let mut cards: Vec<_> =
         hunt.leads().iter().map(|lead| (of_lead(lead, hunt), Destination::Planet(lead.site))).collect();
-    let can_open = |(_, needs): &(Site, Upgrade)| hunt.clues_left() > 0 && hunt.kit().has(*needs);
-    for (site, needs) in hunt.locked_vaults().filter(can_open).take(2) {
+    for (site, needs) in hunt.locked_vaults().filter(|(_, needs)| hunt.kit().has(*needs)).take(2) {
         let Some(planet) = hunt.planets(site.star).into_iter().nth(site.orbit as usize) else { continue };
         let text = format!("Go back: the {} now opens its vault, which holds a clue.", name_of(needs));
         cards.push((of_planet(&planet, site, text), Destination::Planet(site)));
@@ -37,7 +36,6 @@ fn of_lead(lead: &Lead, hunt: &Hunt) -> Card {
     let traits = lead.planet.nature.iter().flat_map(|nature| &nature.traits);
     let traits: String = traits.map(|kind| format!("; {}", kind.key())).collect();
     let reward = match lead.vault {
-        _ if hunt.clues_left() == 0 => "No clue is left to find.".to_owned(),
         _ if hunt.clues_left() == 1 => "The last clue.".to_owned(),
         None => "One clue.".to_owned(),
         Some(Some(needs)) if !hunt.kit().has(needs) => {

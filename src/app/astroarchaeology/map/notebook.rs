@@ -35,7 +35,7 @@ pub enum Choice {
 enum List {
     Leads,
     Suspects,
-    /// In a system, the planets themselves are the choice.
+    /// In a system, the planets themselves are the choice. After the win, any star is.
     None,
 }
 
@@ -55,16 +55,13 @@ pub struct Notebook {
     pointer: Option<Vec2>,
 }
 
-/// With every clue in hand, a lead would only cost a visit. After the win it costs none.
-fn has_leads(hunt: &Hunt) -> bool {
-    hunt.clues_left() > 0 || hunt.is_won()
-}
-
 impl Notebook {
     pub fn new(hunt: &Hunt, world: &World) -> Self {
         let list = match stars::star_on_show(world) {
             Some(_) => List::None,
-            None if !has_leads(hunt) => List::Suspects,
+            None if hunt.is_won() => List::None,
+            // A lead would only cost a visit.
+            None if hunt.clues_left() == 0 => List::Suspects,
             None => List::Leads,
         };
         let mut notebook = Self {
@@ -121,7 +118,7 @@ impl Notebook {
     pub fn switch_list(&mut self, hunt: &Hunt) {
         self.list = match self.list {
             List::Leads if !hunt.suspects().is_empty() => List::Suspects,
-            List::Suspects if !has_leads(hunt) => List::Suspects,
+            List::Suspects if hunt.clues_left() == 0 => List::Suspects,
             List::Leads | List::Suspects => List::Leads,
             List::None => List::None,
         };
@@ -132,7 +129,7 @@ impl Notebook {
     pub fn list_button(&self, hunt: &Hunt) -> Option<Button> {
         let label = match self.list {
             List::Leads if !hunt.suspects().is_empty() => "Suspects",
-            List::Suspects if has_leads(hunt) => "Leads",
+            List::Suspects if hunt.clues_left() > 0 => "Leads",
             _ => return None,
         };
         Some(

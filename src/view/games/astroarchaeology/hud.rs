@@ -3,6 +3,7 @@
 use glam::Vec2;
 use seedscope_core::content::{Tag, Tile};
 use seedscope_core::internal::exploration::Upgrade;
+use seedscope_core::internal::text::counted;
 use seedscope_core::{Point, Rect};
 use seedscope_play::centre_of;
 use seedscope_play::internal::landing::{Echo, destination, parts, signals};
@@ -100,7 +101,7 @@ fn draw_distance(surface: &mut dyn Surface, corner: Area, lines: [(&str, Colour)
 }
 
 fn in_tiles(distance: f32) -> String {
-    hud::counted(distance.round() as u32, "tile")
+    counted(distance.round() as usize, "tile")
 }
 
 fn draw_signal(surface: &mut dyn Surface, at: Vec2, echo: Echo, landing: &Landing) {

@@ -3,6 +3,7 @@
 use glam::Vec2;
 use seedscope_core::content::Weapon;
 use seedscope_core::internal::bestiary;
+use seedscope_core::internal::text::counted;
 use seedscope_play::fluky::{Foe, Game, Kit};
 use seedscope_play::internal::fluky::perks;
 
@@ -14,7 +15,7 @@ use crate::art::{Colour, sprites};
 use crate::view::games::layout::{Notices, STATUS_WIDTH as WIDTH, Spot};
 use crate::view::games::note;
 use crate::view::games::title::Title;
-use crate::view::hud::{self, counted};
+use crate::view::hud;
 use crate::view::{Align, Area, Quad, Surface};
 
 pub const BOSS_PLATE: Vec2 = Vec2::new(440.0, 26.0);
@@ -26,7 +27,7 @@ pub struct LevelHud {
 /// "Sword: 4 damage, 2.5 swings a second, reach 1.6, 30 hits left"
 pub fn describe(weapon: Weapon) -> String {
     let Weapon { class, damage, speed, range, durability, .. } = weapon;
-    let left = counted(durability, if class.is_ranged() { "shot" } else { "hit" });
+    let left = counted(durability as usize, if class.is_ranged() { "shot" } else { "hit" });
     match class.is_ranged() {
         true => format!("{class:?}: {damage} damage, range {range:.0}, {left} left"),
         false => {
@@ -101,7 +102,7 @@ fn draw_status(surface: &mut dyn Surface, game: &Game, plate: Area) {
 
     let perk = if perks::on_offer(&kit).is_some() { "Perk due" } else { "Next perk" };
     surface.text(perk, at(11.0, 65.0), Size::Small, Align::Left, Colour::MUTED);
-    let score = counted(kit.score, "pt");
+    let score = counted(kit.score as usize, "pt");
     surface.text(&score, at(WIDTH - 10.0, 65.0), Size::Small, Align::Right, Colour::MUTED);
     let bar_end = WIDTH - 18.0 - surface.face(Size::Small).width(&score);
     let bar = Area { min: at(78.0, 63.0), max: at(bar_end.clamp(78.0, 136.0), 68.0) };

@@ -1,6 +1,7 @@
 //! The panel of clues. On a small screen it leaves out those that matter least just now.
 
 use glam::Vec2;
+use seedscope_core::internal::text::counted;
 
 use super::tick_box::{self, TICK};
 use crate::art::Colour;
@@ -75,9 +76,9 @@ impl ClueList<'_> {
             rows.push((number, Area::new(Vec2::new(EDGE + ROW_MARGIN, top), Vec2::new(row_width, height))));
             top += height;
         }
-        let rest = match left_out.len() as u32 {
+        let rest = match left_out.len() {
             0 => String::new(),
-            count => format!("{} in the Log", hud::counted(count, "more clue")),
+            count => format!("{} in the Log", counted(count, "more clue")),
         };
         let footer = Note::new(
             &[rest.as_str(), self.tally].map(|text| Words::new(text, Size::Small, Colour::MUTED)),
