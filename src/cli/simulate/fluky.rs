@@ -21,6 +21,7 @@ pub(super) fn play(recipe: Recipe, view: &View, player: Player) -> Result<Value,
         "met": run.met[..record.depth as usize],
         "challenge": run.link_to_beat(record),
         "killed_by": ending.killed_by.map(|cause| cause.name()),
+        "stalled": ending.has_stalled,
         "perks": Vec::from_iter(perks::learnt(&ending.kit).into_iter().map(Perk::key)),
     }))
 }

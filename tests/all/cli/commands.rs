@@ -179,3 +179,13 @@ fn range_keeps_and_sorts_the_seeds_that_meet_conditions() {
         refusal(&[&range[..], &["--where", "regoins > 1"]].concat()).contains("the nearest is “regions”")
     );
 }
+
+#[test]
+fn simulate_tells_a_stall_from_a_death() {
+    let ending = |level: &str| {
+        let line = json(&["simulate", &format!("#v=2&g=dungeon.custom&level={level}"), "--seeds", "3..4"]);
+        (line["won"].as_bool(), line["stalled"].as_bool(), line["killed_by"].is_string())
+    };
+    assert_eq!(ending("S.%23G"), (Some(false), Some(true), false));
+    assert_eq!(ending("SF%23G"), (Some(false), Some(false), true));
+}

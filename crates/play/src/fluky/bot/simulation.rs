@@ -18,11 +18,13 @@ pub struct Ending {
     pub run: Run,
     pub kit: Kit,
     pub record: Record,
-    /// `None` if the hero is alive: they won, reached `deepest` or ran out of time.
+    /// `None` if the hero is alive: they won, reached `deepest` or stalled.
     pub killed_by: Option<Cause>,
+    /// Whether the bot was alive but still on its last level when the time for that ran out.
+    pub has_stalled: bool,
 }
 
-/// Plays until the hero dies, wins or leaves level `deepest`. Each level gets a fresh copy of `bot`.
+/// Plays until the hero dies, wins, stalls or leaves level `deepest`. Each level gets a fresh copy of `bot`.
 /// `watch` sees the game after every tick.
 pub fn play(
     mut run: Run,
@@ -52,7 +54,7 @@ pub fn play(
         }
         if !has_descended || run.has_won() || run.depth > deepest {
             let killed_by = game.log.last_hurt_by.filter(|_| game.outcome() == Some(Outcome::Died));
-            return Ok(Ending { run, kit, record, killed_by });
+            return Ok(Ending { run, kit, record, killed_by, has_stalled: game.outcome().is_none() });
         }
     }
 }
