@@ -50,6 +50,15 @@ fn care_gets_further_than_recklessness_and_each_depth_brings_something_new() {
     }
 }
 
+/// At depth 7 an archer stands in a doorway, and the shortest way to it leads out of its view.
+#[test]
+fn the_careful_bot_is_not_turned_round_for_ever_by_an_enemy_that_it_keeps_losing_from_view() {
+    let first = Recipe::from_link("g=dungeon.bsp&seed=3&difficulty=10").unwrap();
+    let ending =
+        simulation::play(Run::new(first, Descent::Campaign), &Bot::careful(), 7, &mut |_, _| {}).unwrap();
+    assert_eq!((ending.has_stalled, ending.run.depth), (false, 8));
+}
+
 const LEVELS_COMPARED: u32 = 12;
 
 #[test]

@@ -7,16 +7,17 @@ use glam::Vec2;
 use seedscope_core::content::Behaviour;
 use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 
+use super::chase::Chase;
 use super::route::Route;
 use super::senses::{GLANCE, Glance, Senses, expected_place, time_left};
 use super::wants::{best_perk, lasting_worth};
+use crate::body;
 use crate::fluky::foes::{Foe, Stance};
 use crate::fluky::game::Game;
 use crate::fluky::hazards::fan;
 use crate::fluky::hero::{Hero, Kit, Swing};
 use crate::fluky::input::Input;
 use crate::fluky::tables::perks::Perk;
-use crate::{body, tile_of};
 
 /// It thinks this many steps of this many seconds ahead.
 const FORESIGHT: u32 = 6;
@@ -54,12 +55,12 @@ pub(super) struct Careful {
     /// What it decided at the last glance. Without a walk of its own, it keeps to its route.
     walk: Option<Vec2>,
     attack: Option<Vec2>,
-    quarry: Option<Vec2>,
+    chase: Chase,
 }
 
 impl Careful {
     pub fn decide(&mut self, game: &Game, route: &mut Route) -> Input {
-        let mut input = route.follow(game, self.quarry.map(tile_of));
+        let mut input = route.follow(game, self.chase.quarry());
         self.ticks = self.ticks.wrapping_add(1);
         if self.ticks.is_multiple_of(GLANCE) {
             self.think(game, &mut input);
@@ -76,7 +77,7 @@ impl Careful {
         let wish = tactic.walk.unwrap_or(input.walk);
         let safest = safest_walk(game, &glance, wish);
 
-        self.quarry = target.map(|foe| foe.at);
+        self.chase.note(target.map(|foe| foe.at), game.hero().at);
         self.walk = (safest.walk != input.walk).then_some(safest.walk);
         // Swinging slows it down, so it holds its weapon while it gets out of the way.
         self.attack = tactic.attack.filter(|_| safest.walk == wish || kit.weapon().is_none());

@@ -4,6 +4,7 @@
 //! and never dodges. The [careful] one reads warnings, 0.3 seconds late, and chooses.
 
 mod careful;
+mod chase;
 mod player;
 mod reckless;
 mod route;
