@@ -40,7 +40,7 @@ pub enum Trait {
     Shielded,
     /// Blows do not move it.
     Heavy,
-    /// Its blows take two apples. Its missiles take the usual one.
+    /// Its blows and its missiles take two apples.
     Mighty,
     /// It looks like a chest until the hero is beside it.
     Disguised,
@@ -123,7 +123,8 @@ bestiary! {
         "It aims along a line. Step aside, and close in while it reloads."
     Boar "boar" "Boar" 'C' depth 2 health 9 speed 2.0 [] [Charge]
         "It charges until something stops it. Lead it into a wall or a chasm."
-    Gaoler "gaoler" "The Gaoler" 'J' depth 3 health 80 speed 2.6 [Boss, Heavy] [Swipe, Swipe, Slam, Charge]
+    Gaoler "gaoler" "The Gaoler" 'J' depth 3 health 80 speed 2.6 [Boss, Heavy, Mighty]
+        [Swipe, Swipe, Slam, Charge]
         "Two swings, a slam and a charge. He is dazed when he hits a wall."
 
     Ooze "ooze" "Ooze" 'z' depth 4 health 7 speed 1.9 [Stings, Splits(Droplet)] []
@@ -163,7 +164,7 @@ bestiary! {
     Priest "priest" "Priest" 'H' depth 11 health 8 speed 2.4 [Shy] [Heal, Shoot(1)]
         "It mends the others. Go for it first."
     Forgeking "forgeking" "The Forge King" 'F' depth 12 health 340 speed 2.6 [Boss, Heavy, Mighty]
-        [Charge, Slam, Ring(16), Swipe, Leap, Curse(6), Shoot(5), Summon(Puffcap)]
+        [Charge, Slam, Ring(12), Swipe, Leap, Curse(6), Shoot(5), Summon(Puffcap)]
         "He has learnt from all the others. So have you."
 }
 

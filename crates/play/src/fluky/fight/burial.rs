@@ -18,10 +18,12 @@ struct Bounty {
     /// It gives a point of experience for this much of its kind's health.
     health_an_experience: u32,
     apples: u32,
+    /// More health for good, which lets the hero keep up with the bosses to come.
+    lasting_apples: u32,
 }
 
-const FOR_A_FOE: Bounty = Bounty { points: 5, health_an_experience: 2, apples: 0 };
-const FOR_A_BOSS: Bounty = Bounty { points: 500, health_an_experience: 3, apples: 2 };
+const FOR_A_FOE: Bounty = Bounty { points: 5, health_an_experience: 2, apples: 0, lasting_apples: 0 };
+const FOR_A_BOSS: Bounty = Bounty { points: 500, health_an_experience: 3, apples: 2, lasting_apples: 1 };
 
 pub(crate) fn bury_the_dead(
     fight: &mut Fight,
@@ -64,6 +66,7 @@ fn pay_bounty(dead: &Foe, hero: &mut Hero, log: &mut Log) {
     let kit = &mut hero.kit;
     kit.add_score(bounty.points);
     kit.add_experience(profile(dead.behaviour).health / bounty.health_an_experience);
+    kit.toughen(bounty.lasting_apples);
     kit.heal(bounty.apples);
     kit.slain = kit.slain.saturating_add(1);
     if kit.has(Perk::Vampire) && kit.slain.is_multiple_of(vampire::EVERY) {

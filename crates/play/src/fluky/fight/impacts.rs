@@ -25,12 +25,12 @@ pub(crate) fn fly_missiles(fight: &mut Fight, hazards: &mut Hazards, terrain: &T
     });
 }
 
-/// A hostile missile takes one apple, whoever sent it. It passes through a hero who is safe.
+/// A hostile missile passes through a hero who is safe.
 fn is_stopped_by_hero(missile: &Missile, fight: &mut Fight, blasts: &mut Blasts) -> bool {
     let Some(cause) = missile.cause else { return false };
     let hits = missile.at.distance(fight.hero.at) < Hero::HALF + Missile::RADIUS && !fight.hero.is_safe();
     if hits {
-        fight.hero.lose_apples(1, cause, missile.at - missile.velocity, blasts, fight.log);
+        fight.hurt_hero(cause, missile.at - missile.velocity, blasts);
     }
     hits
 }

@@ -42,6 +42,9 @@ impl Kit {
     /// The health that a run begins with.
     pub const FULL_HEALTH: u32 = 6;
 
+    /// Health grows no further than this, which is the most that a save may hold.
+    pub(crate) const HIGHEST_HEALTH: u32 = 200;
+
     /// The weapon in hand; `None` is bare fists.
     pub fn weapon(&self) -> Option<Weapon> {
         self.weapons.get(self.held).copied().flatten()
@@ -89,7 +92,7 @@ impl Kit {
 
     /// More health, for good.
     pub(crate) fn toughen(&mut self, apples: u32) {
-        self.most_health += apples;
+        self.most_health += apples.min(Self::HIGHEST_HEALTH.saturating_sub(self.most_health));
         self.heal(apples);
     }
 

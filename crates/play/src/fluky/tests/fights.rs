@@ -2,6 +2,7 @@ use seedscope_core::content::WeaponClass;
 use seedscope_core::internal::bestiary::{Move, Trait, has, profile};
 
 use super::*;
+use crate::fluky::log::Cause;
 
 /// An open hall with the hero in the middle and one enemy, five tiles to the right.
 fn duel(kind: Behaviour) -> Game {
@@ -119,4 +120,39 @@ fn a_boss_keeps_the_stairs_shut() {
     game.foes[0].wound(999, game.hero.at, &mut game.log);
     run(&mut game, 0.1, Input::default());
     assert_eq!(game.outcome(), Some(Outcome::Descended));
+}
+
+#[test]
+fn every_wound_from_a_boss_takes_two_apples_and_an_arrow_one() {
+    let wounds = |kind: Behaviour| {
+        let mut game = duel(kind);
+        let mut wounds = Vec::new();
+        for _ in 0..(30.0 / TICK) as u32 {
+            let before = game.hero.kit.health;
+            let is_hurt = game.tick(Input::default()).contains(&Event::Hurt);
+            if is_hurt && game.log.last_hurt_by == Some(Cause::Foe(kind)) {
+                wounds.push(before - game.hero.kit.health);
+            }
+        }
+        wounds.dedup();
+        wounds
+    };
+    for boss in Behaviour::ALL.iter().filter(|kind| has(**kind, Trait::Boss)) {
+        assert_eq!(wounds(*boss), [2], "{boss:?}");
+    }
+    assert_eq!(wounds(Behaviour::Archer), [1]);
+}
+
+#[test]
+fn only_a_boss_leaves_an_apple_for_good_and_never_more_than_a_save_holds() {
+    let most_after_slaying = |kind: Behaviour, most_health: u32| {
+        let mut game = duel(kind);
+        game.hero.kit.most_health = most_health;
+        game.foes[0].wound(999, game.hero.at, &mut game.log);
+        game.tick(Input::default());
+        game.hero.kit.most_health
+    };
+    assert_eq!(most_after_slaying(Behaviour::Gaoler, 100), 101);
+    assert_eq!(most_after_slaying(Behaviour::Golem, 100), 100);
+    assert_eq!(most_after_slaying(Behaviour::Gaoler, Kit::HIGHEST_HEALTH), Kit::HIGHEST_HEALTH);
 }
