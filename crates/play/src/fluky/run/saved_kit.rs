@@ -11,7 +11,7 @@ use crate::stored::require;
 
 /// No count in a save is larger, so none overflows in play.
 pub(super) const LARGEST_COUNT: u32 = 1 << 20;
-const MOST_HEALTH: u32 = 200;
+const MOST_HEALTH: u32 = Kit::HIGHEST_HEALTH;
 /// A weapon's speed and its range.
 const POSSIBLE_SIZES: Range<f64> = 0.1..100.0;
 
