@@ -47,7 +47,7 @@ impl Landing {
         Some(Self {
             light: LightMap::new(&ground.elements, &map.entities, planet),
             ground,
-            craft: Craft::new(rover, kit),
+            craft: Craft::new(rover, kit, planet),
             drill: Drill::default(),
             finds: Finds::among(&map.entities),
             machines: Machines::of(map),
@@ -88,7 +88,7 @@ impl Landing {
         if ground.has_landform() {
             // The Rover uses its other tools.
             if controls.pulse {
-                scanner.pulse(craft.rover.at, wildlife, log);
+                scanner.pulse(craft, wildlife, log);
             }
             if log.is_step() {
                 tools::use_lamp(craft.rover.at, craft.kit, ground, log);
@@ -107,6 +107,7 @@ impl Landing {
             craft.feel_pressure(ground, log);
         }
         craft.feel_heat(ground, log);
+        wildlife.heed(log.events());
 
         // The search goes on.
         finds.scan_relic(craft, ground, log);

@@ -6,6 +6,7 @@ use seedscope_core::content::{Entity, Thing};
 use seedscope_core::internal::exploration::Upgrade;
 
 use crate::centre_of;
+use crate::landing::craft::Craft;
 use crate::landing::log::{Encounter, Log};
 use crate::landing::planet::{Finds, Machines, Treasure, Wildlife};
 use crate::landing::tables::upgrades::Kit;
@@ -48,11 +49,11 @@ impl Scanner {
         self.pulsed_at.map_or(f32::INFINITY, |then| now - then)
     }
 
-    /// Pulses `from` the Rover's place, unless it is still recharging.
-    pub fn pulse(&mut self, from: Vec2, wildlife: &mut Wildlife, log: &mut Log) {
+    /// Pulses from where `craft` is, unless it is still recharging.
+    pub fn pulse(&mut self, craft: &Craft, wildlife: &mut Wildlife, log: &mut Log) {
         if self.pulse_age(log.seconds()) >= RECHARGE {
             self.pulsed_at = Some(log.seconds());
-            wildlife.scare(from, SCARES_WITHIN);
+            wildlife.scare(craft, SCARES_WITHIN);
             log.meet(Encounter::Pulsed);
         }
     }
