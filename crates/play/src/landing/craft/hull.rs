@@ -4,10 +4,11 @@ use seedscope_core::internal::exploration::Upgrade;
 
 use crate::TICK;
 use crate::landing::log::Harm;
+use crate::landing::tables::perils::Peril;
 use crate::landing::tables::upgrades::{Kit, plating};
 
 const POINTS: u32 = 5;
-/// The points that overheating takes. Any other harm takes one.
+/// The points that overheating takes.
 const HEAT_DAMAGE: u32 = 2;
 /// The seconds in which no blow counts: after another, for a new Rover, and when a saved flight is taken up.
 const GRACE: f32 = 1.3;
@@ -60,8 +61,12 @@ impl Hull {
         self.grace = RESUMED_GRACE;
     }
 
-    pub(super) fn suffer(&mut self, harm: Harm) {
-        let damage = if harm == Harm::Heat { HEAT_DAMAGE } else { 1 };
+    pub(super) fn suffer(&mut self, harm: Harm, peril: Peril) {
+        let damage = match harm {
+            Harm::Heat => HEAT_DAMAGE,
+            Harm::Bite | Harm::Lightning => peril.blow,
+            Harm::Pressure | Harm::Beam => 1,
+        };
         self.points = self.points.saturating_sub(damage);
         self.grace = GRACE;
     }

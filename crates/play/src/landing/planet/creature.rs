@@ -40,6 +40,8 @@ pub struct Creature {
     /// The velocity that it wants.
     wish: Vec2,
     is_grounded: bool,
+    /// A hunter that has had a wreck to feed on hunts no more.
+    pub(super) is_sated: bool,
 }
 
 impl Creature {
@@ -53,6 +55,7 @@ impl Creature {
             home: at,
             wish: Vec2::ZERO,
             is_grounded: false,
+            is_sated: false,
         }
     }
 
@@ -69,8 +72,8 @@ impl Creature {
             self.fright = flees::SECONDS;
         }
         self.fright -= BETWEEN_DECISIONS;
-        let may_hunt = habit == Habit::Hunts && !craft.is_calm && self.fright <= 0.0;
-        if may_hunt && sees_rover(hunts::NOTICES_WITHIN) {
+        let may_hunt = habit == Habit::Hunts && !craft.is_calm && !self.is_sated && self.fright <= 0.0;
+        if may_hunt && sees_rover(craft.peril.hunters_notice_within) {
             self.alarm += BETWEEN_DECISIONS;
         } else {
             self.alarm = 0.0;
@@ -78,15 +81,15 @@ impl Creature {
     }
 
     /// Chooses the velocity that it wants. `stray` is a random way.
-    pub(super) fn decide(&mut self, lifeform: &Lifeform, stray: Vec2, rover: Vec2, all: &[Self]) {
+    pub(super) fn decide(&mut self, lifeform: &Lifeform, stray: Vec2, craft: &Craft, all: &[Self]) {
         let speed = lifeform.speed as f32;
-        let to_rover = (rover - self.at).normalize_or_zero();
+        let to_rover = (craft.rover.at - self.at).normalize_or_zero();
         let to_home = self.home - self.at;
         let roaming = self.wish.normalize_or_zero() + grazes::STRAYING * stray + grazes::HOMING * to_home;
         self.wish = if self.fright > 0.0 {
             (flees::STRAYING * stray - to_rover).normalize_or_zero() * speed
         } else if self.is_attacking() {
-            to_rover * hunts::SPEED_TIMES * speed
+            to_rover * craft.peril.hunters_speed_times * speed
         } else if self.alarm > 0.0 {
             to_rover * hunts::CREEPING_SPEED
         } else if lifeform.habit == Habit::Flocks {

@@ -13,6 +13,9 @@ use crate::{centre_of, tile_of};
 const GEYSER: f32 = 120.0;
 const GUST: f32 = 14.0;
 const DEEP_WATER: f32 = 130.0;
+/// Wind, currents and gusts together push no harder than this share of the steering, so that the Rover
+/// always makes headway.
+const STRONGEST_GALE: f32 = 0.7;
 /// In radians a second.
 const QUICK_GUSTS: f32 = 0.9;
 const SLOW_GUSTS: f32 = 0.31;
@@ -45,6 +48,10 @@ pub(crate) fn on(craft: &Craft, ground: &Ground, machines: &Machines, seconds: f
     if has_trait(&ground.planet, Trait::Storms) && craft.rover.is_in_the_wind(craft.medium) {
         // A slow wave scales a quick one, so that gusts swell, die down and do not seem to repeat.
         forces.push.x += GUST * libm::sinf(QUICK_GUSTS * seconds) * libm::sinf(SLOW_GUSTS * seconds);
+    }
+    if craft.rover.is_in_the_wind(craft.medium) {
+        let gale = forces.sideways();
+        forces.wind -= gale - gale.clamp(-STRONGEST_GALE, STRONGEST_GALE);
     }
     forces
 }

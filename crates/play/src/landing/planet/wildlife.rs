@@ -10,7 +10,7 @@ use seedscope_core::{Seed, Stream};
 use super::creature::{Creature, DECIDES_EVERY};
 use crate::landing::craft::Craft;
 use crate::landing::ground::Ground;
-use crate::landing::log::{Encounter, Log};
+use crate::landing::log::{Encounter, Event, Log};
 use crate::landing::tables::animals::hunts;
 use crate::{TICK, centre_of};
 
@@ -66,12 +66,23 @@ impl Wildlife {
         self.study
     }
 
-    /// Sends all hunters within `reach` of `place` running.
-    pub(crate) fn scare(&mut self, place: Vec2, reach: f32) {
+    /// Sends all hunters within `reach` of `craft` running.
+    pub(crate) fn scare(&mut self, craft: &Craft, reach: f32) {
         for creature in &mut self.creatures {
             let is_hunter = self.species[creature.species as usize].habit == Habit::Hunts;
-            if is_hunter && creature.at.distance(place) < reach {
-                creature.frighten(hunts::FRIGHT_AFTER_PULSE);
+            if is_hunter && creature.at.distance(craft.rover.at) < reach {
+                creature.frighten(craft.peril.fright_after_pulse);
+            }
+        }
+    }
+
+    /// Sates the hunters round a wreck in this tick's `events`. Otherwise a pack on the way to the clue could
+    /// wreck one Rover after another for ever.
+    pub(crate) fn heed(&mut self, events: &[Event]) {
+        for event in events {
+            let Event::Encounter(Encounter::Wrecked(wreck)) = event else { continue };
+            for creature in &mut self.creatures {
+                creature.is_sated |= creature.at.distance(*wreck) < hunts::SATED_WITHIN;
             }
         }
     }
@@ -90,7 +101,7 @@ impl Wildlife {
                 let x = self.whims.uniform(-1.0, 1.0) as f32;
                 let y = self.whims.uniform(-1.0, 1.0) as f32;
                 creature.look_out(lifeform.habit, craft, ground);
-                creature.decide(lifeform, Vec2::new(x, y), craft.rover.at, &self.creatures);
+                creature.decide(lifeform, Vec2::new(x, y), craft, &self.creatures);
             }
             creature.travel(lifeform, ground, log);
             creature.bite(lifeform, craft, ground, log);

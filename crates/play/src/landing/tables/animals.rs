@@ -40,12 +40,11 @@ numbers!(flocks {
     COHESION: f32 = 0.03;
     ALIGNMENT: f32 = 0.04;
 });
+// The rest of a hunter's numbers depend on its planet, and are in `perils`.
 numbers!(hunts {
-    NOTICES_WITHIN: f32 = 12.0;
     /// It creeps for this long, to show itself, before it comes.
     WIND_UP: f32 = 0.7;
     CREEPING_SPEED: f32 = 0.1;
-    SPEED_TIMES: f32 = 1.7;
     /// Its bite reaches this far, and further for each tile of its length.
     BITE_REACH: f32 = 0.6;
     BITE_REACH_A_TILE: f32 = 0.35;
@@ -53,7 +52,8 @@ numbers!(hunts {
     KNOCKBACK: f32 = 9.0;
     /// For how long it runs away.
     FRIGHT_AFTER_BITE: f32 = 1.4;
-    FRIGHT_AFTER_PULSE: f32 = 4.0;
+    /// So near to a wreck, it feeds on that and leaves later Rovers alone.
+    SATED_WITHIN: f32 = 20.0;
 });
 
 // Bodies. An agility of 8 closes the gap to the velocity that it wants at 8 times that gap a second.

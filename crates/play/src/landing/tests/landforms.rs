@@ -1,8 +1,8 @@
 //! What a planet with a landform adds to a landing: upgrades, puzzles, errands, animals and the hull.
 
 use glam::Vec2;
-use seedscope_core::content::{Entity, Task, Thing, Tile, TileMap};
-use seedscope_core::internal::exploration::{Current, Habit, Landform, Upgrade};
+use seedscope_core::content::{Entity, Setting, Task, Thing, Tile, TileMap};
+use seedscope_core::internal::exploration::{Current, Habit, Landform, Trait, Upgrade};
 use seedscope_core::{Point, Recipe, Rect};
 
 use super::{SECOND, digging};
@@ -183,9 +183,15 @@ fn errands_of_every_kind_can_be_run_from_the_first_caretaker_to_the_last() {
     );
 }
 
-/// A bare hall in which the Rover stands six tiles from one animal with `habit`.
+/// A bare hall in which the Rover stands six tiles from one animal with `habit`, on a quiet planet.
 fn meeting(habit: Habit) -> Landing {
+    meeting_at_danger(habit, 1)
+}
+
+fn meeting_at_danger(habit: Habit, danger: u8) -> Landing {
     let mut map = planet("landform=hills&gravity=1");
+    let Setting::Planet(facts) = &mut map.setting else { panic!("it is a planet") };
+    facts.nature.as_mut().unwrap().danger = danger;
     let geography = map.geography.as_ref().unwrap();
     let species = geography.species.iter().position(|lifeform| lifeform.habit == habit).unwrap() as u32;
     map.tiles.fill(map.tiles.bounds(), Tile::Rock);
@@ -215,6 +221,46 @@ fn a_hunter_wrecks_a_rover_that_stands_still_unless_it_pulses_or_is_calm() {
     hold(&mut pulsing, Controls { pulse: true, ..Controls::default() }, 25.0);
     assert_eq!(calm.craft.hull.damage(), 0);
     assert_eq!(pulsing.craft.hull.damage(), 0);
+}
+
+#[test]
+fn on_a_dangerous_planet_pulsing_alone_is_not_enough_and_a_bite_takes_two_points_unless_it_is_calm() {
+    let pulsing = Controls { pulse: true, ..Controls::default() };
+    let mut landing = meeting_at_danger(Habit::Hunts, 3);
+    let mut calm = landing.clone();
+    assert!((0..25 * SECOND).any(|_| landing.tick(pulsing).contains(&Event::Encounter(Hurt(Harm::Bite)))));
+    assert_eq!(landing.craft.hull.damage(), 2);
+
+    equip(&mut calm, Kit::default(), true);
+    hold(&mut calm, Controls::default(), 25.0);
+    assert_eq!((calm.craft.hull.damage(), calm.wildlife.creatures()[0].alarm), (0, 0.0));
+}
+
+#[test]
+fn a_hunter_that_has_wrecked_one_rover_leaves_the_next_alone() {
+    let mut landing = meeting_at_danger(Habit::Hunts, 3);
+    let is_wreck = |event: &Event| matches!(event, Event::Encounter(Wrecked(_)));
+    assert!((0..25 * SECOND).any(|_| landing.tick(Controls::default()).iter().any(is_wreck)));
+    landing.craft.rover = landing.ground.place_rover(landing.wildlife.creatures()[0].at);
+    let events = hold(&mut landing, Controls::default(), 25.0);
+    assert!(!events.contains(&Event::Encounter(Hurt(Harm::Bite))));
+}
+
+#[test]
+fn the_rover_makes_headway_against_the_strongest_wind_with_a_current_and_gusts() {
+    let mut map = planet("landform=dunes&wind=40&species=0");
+    let Setting::Planet(facts) = &mut map.setting else { panic!("it is a planet") };
+    facts.nature.as_mut().unwrap().traits = vec![Trait::Storms];
+    let aloft = map.geography.as_ref().unwrap().currents[0].area.centre();
+    let mut landing = landing(&map, &[], aloft);
+    equip(&mut landing, Kit::default(), true);
+    for second in 0..30 {
+        for _ in 0..SECOND {
+            landing.craft.rover.at = centre_of(aloft);
+            landing.tick(Controls { steer: -1.0, ..Controls::default() });
+        }
+        assert!(landing.craft.rover.velocity.x < -3.0, "after {second} s: {:?}", landing.craft.rover);
+    }
 }
 
 #[test]
