@@ -4,6 +4,7 @@ use seedscope_core::Recipe;
 use seedscope_core::content::{Content, Galaxy, Planet};
 use seedscope_core::internal::exploration::{self, Mystery};
 
+use crate::landing::tables::perils;
 use crate::space::{GalaxyRecipe, Site};
 
 /// The case that a hunt has to solve.
@@ -32,6 +33,11 @@ impl Case {
 
     pub fn planet(&self, site: Site) -> Option<Planet> {
         self.planets(site.star).into_iter().nth(site.orbit as usize)
+    }
+
+    /// How many times its usual ore a find at `site` pays.
+    pub fn pay_times(&self, site: Site) -> u32 {
+        self.planet(site).map_or(1, |planet| perils::of(&planet).pay_times)
     }
 
     /// The planet of `star` on which the aliens built most.

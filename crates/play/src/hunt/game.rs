@@ -265,7 +265,8 @@ impl Hunt {
         if is_repeat || !site.can_exist_in(self.galaxy()) {
             return None;
         }
-        self.progress.ore = self.progress.ore.saturating_add(find.what.worth());
+        let pay = find.what.worth() * self.case.pay_times(site);
+        self.progress.ore = self.progress.ore.saturating_add(pay);
         self.story.tell(&find, &self.case);
         self.progress.finds.push(find);
         self.story.log.last()

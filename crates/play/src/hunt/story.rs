@@ -99,7 +99,7 @@ impl Story {
             title: page.title,
             text: page.lines.join("\n"),
             lesson: page.lesson,
-            ore: find.what.worth(),
+            ore: find.what.worth() * case.pay_times(find.site),
         });
     }
 

@@ -80,6 +80,18 @@ fn a_coffer_pays_once_and_is_still_open_after_a_save() {
 }
 
 #[test]
+fn a_find_pays_double_on_the_dangerous_lead_and_the_log_says_what_was_paid() {
+    let fresh = Hunt::new(&galaxy("seed=1&stars=500")).unwrap();
+    for (lead, pay) in fresh.leads().iter().zip([4, 4, 8]) {
+        let mut hunt = fresh.clone();
+        let planet = hunt.planet(lead.site).unwrap().generate().unwrap();
+        let landing = Landing::new(planet.tile_map().unwrap()).unwrap();
+        let told = hunt.note(lead.site, &landing, &Event::Encounter(Encounter::OpenedCoffer(0))).unwrap().ore;
+        assert_eq!((told, hunt.progress.ore), (pay, pay), "danger {}", lead.danger);
+    }
+}
+
+#[test]
 fn three_leads_differ_in_danger_and_a_wrong_guess_costs_a_visit_and_gives_a_hint() {
     let mut hunt = Hunt::new(&galaxy("seed=1&stars=500")).unwrap();
     hunt.progress.is_calm = true;
