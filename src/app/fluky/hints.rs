@@ -27,7 +27,7 @@ pub fn about(event: Event, game: &Game, device: Device) -> Option<String> {
         Event::Vanquished(_) if lacks_golden_key(game) => {
             "The boss has fallen. The stairs still need the golden key."
         }
-        Event::Vanquished(_) => "The stairs are open.",
+        Event::Vanquished(_) => "You gain an apple of health, and the stairs are open.",
         Event::Fizzled => "The stick needs more room, away from puzzles.",
         _ => return None,
     };

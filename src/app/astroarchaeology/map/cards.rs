@@ -31,7 +31,7 @@ fn of_lead(lead: &Lead, hunt: &Hunt) -> Card {
     let risk = match lead.danger {
         ..=1 => "Quiet, with little ore",
         2 => "Risky, with good ore",
-        _ => "Dangerous, and rich in ore",
+        _ => "Dangerous: finds pay double",
     };
     let traits = lead.planet.nature.iter().flat_map(|nature| &nature.traits);
     let traits: String = traits.map(|kind| format!("; {}", kind.key())).collect();
