@@ -23,7 +23,7 @@ use seedscope_core::{Mode, Recipe};
 use seedscope_play::fluky::Outcome;
 use seedscope_play::internal::fluky::{Descent, Run};
 use seedscope_play::internal::hunt::{Aid, Hunt};
-use seedscope_play::internal::landing::{equip, parts, take_or_drop_errand};
+use seedscope_play::internal::landing::{equip, parts};
 use seedscope_play::internal::space::Site;
 use seedscope_play::internal::stored::PausedGame;
 use serde_json::{Value, json};
@@ -186,7 +186,7 @@ impl Astroarchaeology {
     /// Lets the search wait where it is. A lab's world lies in none.
     fn let_wait(&mut self, session: &mut Session) {
         let Some(search) = self.search.as_ref().filter(|_| session.may_pause()) else { return };
-        let mut game = match &self.phase {
+        let game = match &self.phase {
             Phase::Map(map) => pause::on_map(&map.world),
             Phase::Flying(flight) => pause::in_flight(flight.planet(), &flight.landing, &mut self.track),
             // An expedition has no link to mark.
@@ -195,16 +195,7 @@ impl Astroarchaeology {
             }
             Phase::Away => return,
         };
-        let has_begun = search.hunt().is_none_or(|hunt| !hunt.progress.visits.is_empty());
-        // A glance at a galaxy takes the place of no other game.
-        if has_begun
-            || session.pause.game().is_none()
-            || search.hunt().is_some_and(|hunt| hunt.to_beat.is_some())
-        {
-            game.has_asked |= search.hunt().is_some_and(Hunt::is_won);
-            game.is_veiled &= !game.has_asked && !session.pause.has_studied(&game.world);
-            session.pause.set(Some(game));
-        }
+        pause::let_wait(game, search.hunt(), &mut session.pause);
     }
 
     fn fly(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
@@ -233,7 +224,7 @@ impl Astroarchaeology {
             }
             (SearchAction::StartOver, _) => session.notices.say(NO_ROOM),
             (SearchAction::Errand, Phase::Flying(flight)) => {
-                take_or_drop_errand(&mut flight.landing);
+                flight.take_or_drop_errand();
                 self.page = None;
             }
             (SearchAction::EnterVault, _) => return self.enter_vault(session),

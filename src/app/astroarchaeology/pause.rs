@@ -3,9 +3,12 @@
 use std::collections::BTreeSet;
 
 use seedscope_core::{Grid, Link, Mode, Point, Recipe, Rect, View};
+use seedscope_play::internal::hunt::Hunt;
 use seedscope_play::internal::stored::PausedGame;
 use seedscope_play::landing::Landing;
 use seedscope_play::tile_of;
+
+use crate::app::shared::Pause;
 
 /// In tiles: about as far as the Rover's lamp shines.
 const SIGHT: i32 = 9;
@@ -69,4 +72,15 @@ pub fn in_flight(planet: &Recipe, landing: &Landing, track: &mut Track) -> Pause
         is_veiled: true,
         ..on_map(planet)
     }
+}
+
+/// Lets `game` wait, and hides only what its player does not know yet.
+pub fn let_wait(mut game: PausedGame, hunt: Option<&Hunt>, pause: &mut Pause) {
+    let is_a_glance = hunt.is_some_and(|hunt| hunt.progress.visits.is_empty() && hunt.to_beat.is_none());
+    if is_a_glance && pause.game().is_some() {
+        return;
+    }
+    game.has_asked |= hunt.is_some_and(Hunt::is_won);
+    game.is_veiled &= !game.has_asked && !pause.has_studied(&game.world);
+    pause.set(Some(game));
 }

@@ -99,7 +99,8 @@ fn a_link_to_beat_asks_before_it_ends_a_hunt_and_stays_in_its_own_galaxy() {
 fn moved_sliders_and_a_link_to_the_home_are_marked_and_plain_flight_is_not() {
     let mut app = open(&format!("{GALAXY}&mode=play"));
     let aids_after_a_while = |app: &mut App| {
-        for _ in 0..15 {
+        // The arrival takes some seconds.
+        for _ in 0..60 {
             frame(app);
         }
         Vec::from_iter(hunt(app).progress.aids.clone())
