@@ -102,7 +102,7 @@ impl App {
             Action::Share => self.act(Action::Hold),
             Action::BackToGame => self.back_to_game(),
             Action::ShowUnseen => self.show_unseen(),
-            Action::ForgetGame => self.session.pause.set(None),
+            Action::PutGameAway => self.session.pause.is_put_away = true,
             _ if self.current == ScreenId::Front => {}
             Action::Lecture if is_playing => {
                 staging.is_lecture = true;

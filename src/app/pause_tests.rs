@@ -112,6 +112,8 @@ fn a_run_waits_in_the_dark_through_a_detour_and_a_reload_and_goes_on_unmarked() 
     switch(&mut app, "cave");
     assert!(app.paused_game().is_some() && !app.is_veiled());
     let mut app = storage.reload(app);
+    act(&mut app, Action::PutGameAway);
+    assert!(app.paused_game().is_none());
     command(&mut app, Command::Open(format!("{level}&solution=1")));
     let stairs = goal(&app);
     assert!(app.is_veiled() && point_at(&mut app, stairs).is_null() && !app.link().contains("solution"));

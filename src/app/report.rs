@@ -61,7 +61,9 @@ impl App {
 
     /// The game that waits, unless a game or the front page is on show.
     pub fn paused_game(&self) -> Option<&PausedGame> {
-        self.session.pause.game().filter(|_| !self.is_in_game() && self.current != ScreenId::Front)
+        let pause = &self.session.pause;
+        let is_wanted = !pause.is_put_away || self.is_veiled();
+        pause.game().filter(|_| is_wanted && !self.is_in_game() && self.current != ScreenId::Front)
     }
 
     /// Whether that game keeps anything of the world on show from its player.

@@ -12,6 +12,8 @@ const PADDING: f32 = 11.0;
 const LEADING: f32 = 17.0;
 const HEADING: f32 = 22.0;
 const EDGE: f32 = 8.0;
+/// Round the spot, for a finger or the player's label.
+const ELBOW_ROOM: f32 = 26.0;
 
 pub struct Callout<'a> {
     pub heading: &'a str,
@@ -45,7 +47,7 @@ impl Callout<'_> {
 
 /// On a small screen it goes to the edge that is further from the `spot`.
 fn place(size: Vec2, subject: Area, spot: Area, viewport: Vec2) -> Area {
-    let beside = Area::new(hud::beside(subject, size, viewport), size);
+    let beside = Area::new(hud::beside(subject.union(spot.grown(ELBOW_ROOM)), size, viewport), size);
     if beside.overlap(spot).is_none() {
         return beside;
     }

@@ -101,9 +101,10 @@ pub fn sharing(hunt: &Hunt) -> Sharing {
     let game = format!("Astroarchaeology, seed “{}”", hunt.recipe().seed().text());
     let journey: String = stops(hunt).iter().map(symbol).collect();
     let earlier = if hunt.progress.visits.len() > MOST_STOPS { "…" } else { "" };
+    let dare = if hunt.is_won() { "Can you beat that?" } else { "Can you find their home first?" };
     let text = match journey.is_empty() {
         true => format!("{game}."),
-        false => format!("{game}: {earlier}{journey} {}. Can you beat that?", summary(&hunt.record())),
+        false => format!("{game}: {earlier}{journey} {}. {dare}", summary(&hunt.record())),
     };
     Sharing {
         link: hunt.link_to_beat(),

@@ -82,7 +82,7 @@ const ACTIONS: [Action; 33] = [
     Action::Share,
     Action::BackToGame,
     Action::ShowUnseen,
-    Action::ForgetGame,
+    Action::PutGameAway,
     Action::Save,
     Action::Study(StudyAction::EditFirstSide),
     Action::Study(StudyAction::EditSecondSide),

@@ -69,7 +69,7 @@ impl Workbench {
             return;
         };
         let around = Area::around(place, ROUND_THE_PLAYER.max(world.bounds().size() * SHARE_OF_A_LARGE_MAP));
-        session.viewpoint.look_at(around.overlap(world.bounds()).unwrap_or(around));
+        session.viewpoint.look_at(around);
         self.origin_card.point_at(tile_of(place), input);
     }
 
@@ -185,8 +185,9 @@ impl Screen for Workbench {
         }
         let buttons = &mut interface.buttons;
         if session.is_dungeon() {
-            buttons
-                .push(Button::new("Watch it solve", Action::Bot).titled("Let a bot play (B)").pressed(false));
+            let has_run = session.world.as_ref().is_some_and(|world| session.pause.game_on(world).is_some());
+            let label = if has_run { "Let the bot play on" } else { "Watch it solve" };
+            buttons.push(Button::new(label, Action::Bot).titled("Let a bot play (B)").pressed(false));
             let edit = Button::new("Edit this level", WorkbenchAction::EditLevel)
                 .titled("Paint on it, with the brushes among the parameters");
             // Its copy would show all that a waiting game hides.

@@ -95,14 +95,13 @@ impl OriginCard {
 
     fn ask(&mut self, session: &Session) -> Option<(Subject, Origin)> {
         let world = session.world.as_ref()?;
-        let map = world.shown().tile_map()?;
-        let tile = self.pointer.tile.filter(|tile| map.tiles.bounds().contains(*tile))?;
+        let tile = self.pointer.tile.filter(|tile| Origins::can_tell_of(world.shown(), *tile))?;
         if session.pause.hides_tile(world, tile) {
             return None;
         }
         self.survey.take_if(|survey| survey.recipe != world.recipe || survey.step != world.step);
         let (subject, origin) =
-            self.survey.get_or_insert_with(|| Survey::of(world)).origins()?.at(map, tile)?;
+            self.survey.get_or_insert_with(|| Survey::of(world)).origins()?.at(world.shown(), tile)?;
         Some((subject, origin.clone()))
     }
 

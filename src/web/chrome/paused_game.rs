@@ -12,7 +12,7 @@ pub fn lay_out(app: &App) -> bool {
     let Some(game) = game else { return has_changed };
     dom::set_text(&dom::within(&bar, "p"), &game.title);
     dom::flag(&dom::within(&bar, "[data-action=show-unseen]"), "hidden", !app.is_veiled());
-    // Putting the bar away would lift the veil unasked.
-    dom::flag(&dom::within(&bar, "[data-action=forget-game]"), "hidden", app.is_veiled());
+    // Over a dark map, the bar is the only way to see more.
+    dom::flag(&dom::within(&bar, "[data-action=put-game-away]"), "hidden", app.is_veiled());
     has_changed
 }

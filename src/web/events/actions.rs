@@ -36,7 +36,7 @@ pub fn perform_named(name: &str) {
 
         "back-to-game" => perform(Action::BackToGame),
         "show-unseen" => perform(Action::ShowUnseen),
-        "forget-game" => perform(Action::ForgetGame),
+        "put-game-away" => perform(Action::PutGameAway),
 
         "undo" => perform(Action::Undo),
         "redo" => perform(Action::Redo),
@@ -86,9 +86,9 @@ pub fn toggle_full_screen() {
     }
 }
 
-/// Brings the panel out, if the screen is so small that it is folded away.
+/// Brings the panel out, if it is folded away. A phone held sideways has no room for it beside a map.
 pub fn open_sheet() {
-    if dom::find("#panel-body").client_height() == 0 {
+    if dom::find("#panel-body").client_height() == 0 && dom::media_matches("(orientation: portrait)") {
         toggle("sheet");
     }
 }

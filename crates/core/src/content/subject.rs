@@ -1,8 +1,8 @@
-//! What can be pointed at on a tile map, and what it is called.
+//! What can be pointed at on a tile map or a mosaic, and what it is called.
 
 use std::fmt::Debug;
 
-use super::{Entity, Theme, Thing, TileMap};
+use super::{Content, Entity, Mosaic, Theme, Thing, TileMap};
 use crate::basics::text::capitalised;
 use crate::{Point, Rect};
 
@@ -18,11 +18,52 @@ pub struct Subject {
     pub area: Rect,
 }
 
-pub(crate) fn ground_at(map: &TileMap, tile: Point) -> Option<Subject> {
-    Some(Subject {
-        name: capitalised(&map.tiles.get(tile)?.name().replace('_', " ")),
-        area: Rect::around(tile, 0),
-    })
+/// A world that is made of cells.
+#[derive(Clone, Copy)]
+pub(crate) enum Board<'a> {
+    Map(&'a TileMap),
+    Mosaic(&'a Mosaic),
+}
+
+impl<'a> Board<'a> {
+    pub fn of(content: &'a Content) -> Option<Self> {
+        match content {
+            Content::TileMap(map) => Some(Self::Map(map)),
+            Content::Mosaic(mosaic) => Some(Self::Mosaic(mosaic)),
+            _ => None,
+        }
+    }
+
+    pub fn bounds(self) -> Rect {
+        match self {
+            Self::Map(map) => map.tiles.bounds(),
+            Self::Mosaic(mosaic) => mosaic.cells.bounds(),
+        }
+    }
+
+    /// A number for what is in each cell, row by row.
+    pub fn cells(self) -> Vec<u8> {
+        match self {
+            Self::Map(map) => map.tiles.cells().iter().map(|tile| *tile as u8).collect(),
+            Self::Mosaic(mosaic) => mosaic.cells.cells().iter().map(|cell| cell.unwrap_or(u8::MAX)).collect(),
+        }
+    }
+
+    /// Only a tile map has things and rooms.
+    pub fn map(self) -> Option<&'a TileMap> {
+        if let Self::Map(map) = self { Some(map) } else { None }
+    }
+
+    pub fn ground_at(self, tile: Point) -> Option<Subject> {
+        let name = match self {
+            Self::Map(map) => capitalised(&map.tiles.get(tile)?.name().replace('_', " ")),
+            Self::Mosaic(mosaic) => match mosaic.cells.get(tile)? {
+                Some(index) => format!("Cell “{}”", mosaic.legend[usize::from(index)].symbol),
+                None => "Undecided cell".to_owned(),
+            },
+        };
+        Some(Subject { name, area: Rect::around(tile, 0) })
+    }
 }
 
 /// The smallest thing that is drawn over `tile`, with its place among the entities.

@@ -12,6 +12,7 @@ pub(crate) mod version;
 
 use crate::basics::error::{excerpt, nearest};
 use crate::content::Content;
+use crate::content::subject::Board;
 use crate::params::{FromValue, Kind, Param, Range, Value};
 use crate::trace::{Recording, Trace};
 use crate::{Error, Generator, Notice, Preset, Seed, Streams};
@@ -260,20 +261,20 @@ impl Recipe {
     }
 
     /// Where all that its map has at `step` comes from. `None` is the finished world. There are no origins if
-    /// that is no tile map.
+    /// that is not made of cells.
     pub(crate) fn origins(&self, step: Option<usize>) -> Result<Origins, Error> {
         let (finished, recording) = self.record_attempt(step)?;
         let asked = step.and_then(|step| recording.step(step));
-        let Some(map) = asked.map_or(&finished, |step| &step.content).tile_map() else {
+        let Some(board) = Board::of(asked.map_or(&finished, |step| &step.content)) else {
             return Ok(Origins::default());
         };
         let ends_of_stages = recording.stages().iter().skip(1).map(|next| next.first - 1).collect();
         let last_step = step.unwrap_or(usize::MAX).min(recording.steps().saturating_sub(1));
         let mut trace = Trace::recording(None);
-        trace.ledger = Some(Ledger::new(map.tiles.bounds(), last_step, ends_of_stages));
+        trace.ledger = Some(Ledger::new(board.bounds(), last_step, ends_of_stages));
         // A generator that gives up has done so above too, and has left its steps.
         let _ = self.run(&mut trace);
-        Ok(trace.ledger.map(|ledger| ledger.close(map)).unwrap_or_default())
+        Ok(trace.ledger.map(|ledger| ledger.close(board)).unwrap_or_default())
     }
 
     pub(crate) fn run(&self, trace: &mut Trace) -> Result<Content, Error> {

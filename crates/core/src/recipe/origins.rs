@@ -6,9 +6,9 @@
 use std::collections::BTreeMap;
 use std::mem::discriminant;
 
-use crate::content::subject::{self, Subject};
-use crate::content::{Entity, Tile, TileMap};
-use crate::{Grid, Point, Rect};
+use crate::content::subject::{self, Board, Subject};
+use crate::content::{Content, Entity};
+use crate::{Point, Rect};
 
 /// The most tiles that are compared, over all steps. Beyond that, only every second, third, … step is drawn.
 const MOST_TILES_COMPARED: usize = 300_000_000;
@@ -45,18 +45,29 @@ pub struct Origins {
 }
 
 impl Origins {
-    /// What is at `tile` of `map`, which these are the origins of, and the step that put it there.
-    pub fn at(&self, map: &TileMap, tile: Point) -> Option<(Subject, &Origin)> {
-        let ground = subject::ground_at(map, tile)?;
-        let dug = *self.tiles.get((tile.y * map.tiles.width() + tile.x) as usize)?;
-        let thing =
-            subject::thing_at(map, tile).and_then(|(number, thing)| Some((thing, *self.things.get(number)?)));
-        let mut places = subject::places(map).into_iter().zip(self.places.iter().copied());
+    /// Whether `content` has a cell at `tile`, and so origins to ask for.
+    pub fn can_tell_of(content: &Content, tile: Point) -> bool {
+        Board::of(content).is_some_and(|board| board.bounds().contains(tile))
+    }
+
+    /// What is at `tile` of `content`, which these are the origins of, and the step that put it there.
+    pub fn at(&self, content: &Content, tile: Point) -> Option<(Subject, &Origin)> {
+        let board = Board::of(content)?;
+        let ground = board.ground_at(tile)?;
+        let dug = *self.tiles.get(index_of(tile, board.bounds()))?;
+        let thing = board.map().and_then(|map| subject::thing_at(map, tile));
+        let thing = thing.and_then(|(number, thing)| Some((thing, *self.things.get(number)?)));
+        let places = board.map().map(subject::places).unwrap_or_default();
+        let mut places = places.into_iter().zip(self.places.iter().copied());
         // A pit that was dug into a room afterwards is no part of that room's making.
         let place = places.rfind(|(place, built)| place.area.contains(tile) && *built >= dug);
         let (subject, entry) = thing.or(place).unwrap_or((ground, dug));
         Some((subject, self.list.get(entry as usize)?))
     }
+}
+
+fn index_of(tile: Point, bounds: Rect) -> usize {
+    (tile.y * bounds.width + tile.x) as usize
 }
 
 /// Follows one run of a generator.
@@ -76,9 +87,19 @@ pub(crate) struct Ledger {
 
 /// What is compared of a map.
 struct Picture {
-    tiles: Grid<Tile>,
+    cells: Vec<u8>,
     things: Vec<Entity>,
     places: Vec<Rect>,
+}
+
+impl Picture {
+    fn of(board: Board<'_>) -> Self {
+        Self {
+            cells: board.cells(),
+            things: board.map().map(|map| map.entities.clone()).unwrap_or_default(),
+            places: board.map().map(subject::areas_of_places).unwrap_or_default(),
+        }
+    }
 }
 
 impl Ledger {
@@ -104,13 +125,13 @@ impl Ledger {
         step == self.last_step || (step < self.last_step && is_due)
     }
 
-    /// Takes in `step`, after which the world is `map`, or no map at all.
-    pub fn note(&mut self, step: usize, stage: &str, caption: String, map: Option<&TileMap>) {
+    /// Takes in `step`, which has left `content`.
+    pub fn note(&mut self, step: usize, stage: &str, caption: String, content: &Content) {
         let earliest_step = std::mem::replace(&mut self.next_step, step + 1);
-        let Some(map) = map.filter(|map| map.tiles.bounds() == self.bounds) else { return };
+        let Some(board) = Board::of(content).filter(|board| board.bounds() == self.bounds) else { return };
         let entry = self.origins.list.len() as Entry;
         let is_beginning = self.before.is_none();
-        if self.compare(map, entry) {
+        if self.compare(Picture::of(board), entry) {
             self.origins.list.push(Origin {
                 stage: stage.to_owned(),
                 step,
@@ -121,51 +142,42 @@ impl Ledger {
         }
     }
 
-    /// What `map` has beyond the last picture was reported by no step, and gets no origin.
-    pub fn close(mut self, map: &TileMap) -> Origins {
-        self.compare(map, Entry::MAX);
+    /// What `board` has beyond the last picture was reported by no step, and gets no origin.
+    pub fn close(mut self, board: Board<'_>) -> Origins {
+        self.compare(Picture::of(board), Entry::MAX);
         self.origins
     }
 
-    /// Puts all that is new in `map` down to `entry`. Returns whether anything is.
-    fn compare(&mut self, map: &TileMap, entry: Entry) -> bool {
-        let places = subject::areas_of_places(map);
-        let Origins { tiles, things, places: built, .. } = &mut self.origins;
-        let Some(before) = &mut self.before else {
-            *tiles = vec![entry; map.tiles.cells().len()];
-            *things = vec![entry; map.entities.len()];
-            *built = vec![entry; places.len()];
-            self.before = Some(Picture { tiles: map.tiles.clone(), things: map.entities.clone(), places });
+    /// Puts all that is new in `now` down to `entry`. Returns whether anything is.
+    fn compare(&mut self, now: Picture, entry: Entry) -> bool {
+        let Origins { tiles, things, places, .. } = &mut self.origins;
+        let Some(before) = &self.before else {
+            *tiles = vec![entry; now.cells.len()];
+            *things = vec![entry; now.things.len()];
+            *places = vec![entry; now.places.len()];
+            self.before = Some(now);
             return true;
         };
 
-        let mut has_new_tile = false;
-        for ((old, new), origin) in
-            before.tiles.cells_mut().iter_mut().zip(map.tiles.cells()).zip(tiles.iter_mut())
-        {
+        let has_new_tile = before.cells != now.cells;
+        for ((old, new), origin) in before.cells.iter().zip(&now.cells).zip(tiles.iter_mut()) {
             if old != new {
-                *old = *new;
                 *origin = entry;
-                has_new_tile = true;
             }
         }
-        if before.things != map.entities {
-            *things = carry_over(&before.things, things, &map.entities, entry);
-            before.things.clone_from(&map.entities);
+        if before.things != now.things {
+            *things = carry_over(&before.things, things, &now.things, entry);
         }
-        if before.places != places {
-            let earlier =
-                |area: &Rect| before.places.iter().position(|old| old == area).map(|index| built[index]);
-            // A room may be listed some steps after it was dug.
-            let last_dug = |area: &Rect| {
-                let inside = area.overlap(self.bounds).points();
-                inside.map(|tile| tiles[(tile.y * self.bounds.width + tile.x) as usize]).max()
-            };
-            *built =
-                places.iter().map(|area| earlier(area).or_else(|| last_dug(area)).unwrap_or(entry)).collect();
-            before.places = places;
-        }
-        has_new_tile || things.contains(&entry) || built.contains(&entry)
+        let earlier =
+            |area: &Rect| before.places.iter().position(|old| old == area).map(|index| places[index]);
+        // A room may be listed some steps after it was dug.
+        let last_dug = |area: &Rect| {
+            area.overlap(self.bounds).points().map(|tile| tiles[index_of(tile, self.bounds)]).max()
+        };
+        *places =
+            now.places.iter().map(|area| earlier(area).or_else(|| last_dug(area)).unwrap_or(entry)).collect();
+        self.before = Some(now);
+        has_new_tile || things.contains(&entry) || places.contains(&entry)
     }
 }
 
@@ -186,7 +198,8 @@ fn carry_over(before: &[Entity], origins: &[Entry], things: &[Entity], entry: En
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::content::Setting;
+    use crate::Grid;
+    use crate::content::{Setting, Tile, TileMap};
 
     #[test]
     fn a_run_too_long_to_compare_skips_steps_but_never_the_end_of_a_stage() {
@@ -196,11 +209,12 @@ mod tests {
         assert!(wanted.len() <= 302 && wanted.contains(&1234) && wanted.last() == Some(&3000));
 
         let mut map = TileMap::new(Grid::new(1000, 1000, Tile::Wall), Setting::Cave);
-        ledger.note(wanted[0], "Dig", String::new(), Some(&map));
+        ledger.note(wanted[0], "Dig", String::new(), &map.clone().into());
         map.tiles[Point::new(5, 5)] = Tile::Floor;
-        ledger.note(wanted[1], "Dig", String::new(), Some(&map));
-        let origins = ledger.close(&map);
-        let (_, origin) = origins.at(&map, Point::new(5, 5)).unwrap();
+        let dug = Content::from(map);
+        ledger.note(wanted[1], "Dig", String::new(), &dug);
+        let origins = ledger.close(Board::of(&dug).unwrap());
+        let (_, origin) = origins.at(&dug, Point::new(5, 5)).unwrap();
         assert_eq!((origin.earliest_step, origin.step), (1, 11));
     }
 }

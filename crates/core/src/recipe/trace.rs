@@ -219,7 +219,7 @@ impl Trace {
 
     fn take(&mut self, number: usize, stage: &str, step: Step) {
         match &mut self.ledger {
-            Some(ledger) => ledger.note(number, stage, step.caption, step.content.tile_map()),
+            Some(ledger) => ledger.note(number, stage, step.caption, &step.content),
             None => self.keep(step),
         }
     }

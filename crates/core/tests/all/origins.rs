@@ -1,13 +1,13 @@
 //! Every part of every tile map can say which step put it there.
 
-use seedscope_core::content::{Thing, TileMap};
+use seedscope_core::content::{Content, Thing, TileMap};
 use seedscope_core::internal::recordings::{Origin, origins};
 use seedscope_core::{Point, Recipe, generators};
 
-fn picture(recipe: &Recipe, step: usize) -> (String, TileMap) {
+fn picture(recipe: &Recipe, step: usize) -> (String, Content) {
     let (_, recording) = recipe.record(Some(step)).unwrap();
     let step = recording.step(step).unwrap();
-    (step.caption.clone(), step.content.tile_map().unwrap().clone())
+    (step.caption.clone(), step.content.clone())
 }
 
 /// The names and origins at the tiles that `choose` picks of the world of `link`.
@@ -16,7 +16,8 @@ fn ask(link: &str, choose: impl Fn(&TileMap) -> Vec<Point>) -> Vec<(String, Orig
     let content = recipe.generate().unwrap();
     let map = content.tile_map().unwrap();
     let origins = origins(&recipe, None).unwrap();
-    let at = |tile| origins.at(map, tile).map(|(subject, origin)| (subject.name, origin.clone())).unwrap();
+    let at =
+        |tile| origins.at(&content, tile).map(|(subject, origin)| (subject.name, origin.clone())).unwrap();
     let answers: Vec<_> = choose(map).into_iter().map(at).collect();
     assert!(!answers.is_empty(), "{link}");
     answers
@@ -29,7 +30,8 @@ fn every_tile_of_every_generator_has_an_origin_and_that_step_changed_the_map() {
         let content = recipe.generate().unwrap();
         let Some(map) = content.tile_map() else { continue };
         let origins = origins(&recipe, None).unwrap();
-        let of = |tile| origins.at(map, tile).unwrap_or_else(|| panic!("{tile:?} of {}", recipe.link())).1;
+        let of =
+            |tile| origins.at(&content, tile).unwrap_or_else(|| panic!("{tile:?} of {}", recipe.link())).1;
         let all =
             map.tiles.bounds().points().step_by(7).chain(map.entities.iter().map(|entity| entity.at)).map(of);
         let latest = all.max_by_key(|origin| origin.step).unwrap();
@@ -66,8 +68,24 @@ fn a_room_a_door_a_ruin_and_the_crown_of_a_tree_name_their_own_stages() {
 #[test]
 fn in_the_middle_of_the_making_nothing_comes_from_a_later_step() {
     let recipe = Recipe::from_link("#v=3&g=cave").unwrap();
-    let (_, map) = picture(&recipe, 2);
+    let (_, content) = picture(&recipe, 2);
     let origins = origins(&recipe, Some(2)).unwrap();
-    let steps = map.tiles.bounds().points().map(|tile| origins.at(&map, tile).unwrap().1.step);
+    let steps = content
+        .tile_map()
+        .unwrap()
+        .tiles
+        .bounds()
+        .points()
+        .map(|tile| origins.at(&content, tile).unwrap().1.step);
     assert_eq!(steps.max(), Some(2));
+}
+
+#[test]
+fn a_cell_of_a_mosaic_comes_from_the_step_that_decided_it() {
+    let recipe = Recipe::from_link("#v=3&g=wfc").unwrap();
+    let cell = Point::new(3, 4);
+    let step = origins(&recipe, None).unwrap().at(&recipe.generate().unwrap(), cell).unwrap().1.step;
+    let is_decided =
+        |step| matches!(picture(&recipe, step).1, Content::Mosaic(mosaic) if mosaic.cells[cell].is_some());
+    assert!(is_decided(step) && !is_decided(step - 1));
 }

@@ -16,6 +16,8 @@ pub struct Pause {
     pub memo: Saves,
     /// Whether the game has only just been left, so that the workbench should open at the player's place.
     pub is_new: bool,
+    /// Whether the visitor has closed its bar. The game hides what it hid, and the bar comes back there.
+    pub is_put_away: bool,
     /// The last world of each generator that the workbench has shown with all its secrets.
     studied: Vec<Recipe>,
 }
@@ -48,6 +50,7 @@ impl Pause {
         self.veil =
             game.as_ref().filter(|game| game.is_veiled).and_then(|game| game.seen.as_ref()).map(Veil::new);
         self.is_new = game.is_some();
+        self.is_put_away = false;
         self.game = game;
     }
 

@@ -52,7 +52,8 @@ impl Lifeform {
     /// "A timid, glowing swimmer, 1.4 tiles long."
     pub fn describe(&self) -> String {
         let glow = if self.glows { ", glowing" } else { "" };
-        format!("A {}{glow} {}, {} tiles long.", self.habit.label(), self.body.label(), self.length)
+        let unit = if self.length == 1.0 { "tile" } else { "tiles" };
+        format!("A {}{glow} {}, {} {unit} long.", self.habit.label(), self.body.label(), self.length)
     }
 }
 

@@ -129,6 +129,6 @@ fn show_finds(site: &Site, relics: usize) -> Step {
 fn show_errand(site: &Site, number: u32, ends: [Ruin; 2], task: Task) -> Step {
     let [giver, taker] = ends.map(|ruin| ruin.purpose.label());
     let caption =
-        format!("Errand {number}: from the {giver} to the {taker}, which supports “{}”.", task.key());
+        format!("Errand {number} leads from the {giver} to the {taker}. Its kind is “{}”.", task.key());
     Step::new(caption, site.picture()).with([Overlay::through(ends.map(|ruin| ruin.on_floor(0)), Ink::Focus)])
 }
