@@ -45,11 +45,19 @@ impl Callout<'_> {
     }
 }
 
-/// On a small screen it goes to the edge that is further from the `spot`.
+/// On a small screen it goes to an edge that is away from the `spot`.
 fn place(size: Vec2, subject: Area, spot: Area, viewport: Vec2) -> Area {
     let beside = Area::new(hud::beside(subject.union(spot.grown(ELBOW_ROOM)), size, viewport), size);
     if beside.overlap(spot).is_none() {
         return beside;
+    }
+    if viewport.x > 2.0 * size.x {
+        let left = if spot.centre().x > viewport.x - 2.0 * EDGE - size.x {
+            EDGE
+        } else {
+            viewport.x - EDGE - size.x
+        };
+        return Area::new(Vec2::new(left, EDGE), size);
     }
     let floor = viewport.y - hud::TOOL_ROW;
     let top = if spot.centre().y > floor / 2.0 { EDGE } else { floor - size.y };
