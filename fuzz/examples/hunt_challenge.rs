@@ -7,7 +7,7 @@ use seedscope_core::{Link, Recipe};
 use seedscope_play::internal::hunt::Hunt;
 
 static FRESH: LazyLock<Hunt> =
-    LazyLock::new(|| Hunt::new(&Recipe::from_link("v=3&g=galaxy&stars=100").unwrap()).unwrap());
+    LazyLock::new(|| Hunt::new(&Recipe::from_link("v=3&g=galaxy&seed=0&stars=100").unwrap()).unwrap());
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut hunt = FRESH.clone();
