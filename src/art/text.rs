@@ -84,7 +84,9 @@ impl Page {
         let cell = (pixels * 1.25) as i32 + 4;
         FONT.with(|font| {
             let letters = font.iter().flat_map(|font| font.chars().keys().copied());
-            let letters: Vec<char> = letters.filter(|letter| page_of(*letter) == page).collect();
+            let mut letters: Vec<char> = letters.filter(|letter| page_of(*letter) == page).collect();
+            // The font lists them in any order, and a letter's place on the page sways how its edge is rounded.
+            letters.sort_unstable();
             let mut image = Image::new(COLUMNS * cell, (letters.len() as i32 / COLUMNS + 1) * cell);
             let mut glyphs = FxHashMap::default();
             for ((number, letter), font) in (0..).zip(letters).zip(font.iter().cycle()) {
