@@ -52,7 +52,7 @@ visit("pointing at a door names its step, and a click replays it with its slider
   await page.mouse.click(...door);
   await visitor.until((state, step) => state.step === step, origin.step);
   assert.equal(await page.innerText("#caption"), origin.caption);
-  assert.ok(await page.isVisible("[name=doors]"));
+  assert.ok(await page.isVisible("[name=door_chance]"));
 });
 
 visit(
