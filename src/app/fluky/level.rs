@@ -3,18 +3,17 @@
 use glam::Vec2;
 use seedscope_core::Mode;
 use seedscope_core::content::Thing;
-use seedscope_core::internal::bestiary;
 use seedscope_play::centre_of;
-use seedscope_play::fluky::{self, Bot, Event, Foe, Game, Outcome};
+use seedscope_play::fluky::{self, Bot, Event, Game, Outcome};
 use seedscope_play::internal::fluky::{Ghost, Perk, Record, Run, SavedLevel, perks};
 use serde_json::{Value, json};
 
-use super::first_sights::{self, FirstSights};
+use super::guide::{Guide, Phase};
 use super::music::Music;
 use super::{controls, dialogs, hints, sounds};
 use crate::app::shared::{
-    Action, Button, Clock, Device, Dialog, DungeonAction, Frame, Hints, Input, Interface, Key, KeyLabels,
-    Session, Speaker, Topic, Transition, draw_sticks,
+    Action, Button, Clock, Device, Dialog, DungeonAction, Frame, Input, Interface, Key, KeyLabels, Session,
+    Speaker, Topic, Transition, draw_sticks,
 };
 use crate::art::Colour;
 use crate::view::games::fluky::hud::{self, LevelHud};
@@ -55,8 +54,7 @@ pub struct Level {
     is_waiting: bool,
     was_played: bool,
     chapter: String,
-    hints: Hints,
-    first_sights: FirstSights,
+    guide: Guide,
     music: Music,
     bot: Bot,
     view: LevelView,
@@ -69,7 +67,6 @@ pub struct Level {
     calm: f32,
     age: f32,
     since_end: f32,
-    device: Device,
     key_labels: KeyLabels,
 }
 
@@ -97,8 +94,7 @@ impl Level {
             is_waiting: false,
             was_played: run.depth > 1,
             chapter: fluky::chapter_of(game.map(), run.level.seed()),
-            hints: Hints::default(),
-            first_sights: FirstSights::default(),
+            guide: Guide::new(),
             music: Music::new(dialogs::act_of(&game), run.level.seed()),
             bot: Bot::careful(),
             view: LevelView::new(&game),
@@ -111,7 +107,6 @@ impl Level {
             calm: 0.0,
             age: 0.0,
             since_end: 0.0,
-            device: Device::Keyboard,
             key_labels: KeyLabels::default(),
         }
     }
@@ -187,8 +182,16 @@ impl Level {
         }
     }
 
-    fn is_introducing(&self) -> bool {
-        self.run.depth == 1 && self.age < INTRODUCTION && !self.has_bot
+    fn phase(&self) -> Phase {
+        if self.is_waiting {
+            Phase::Waiting
+        } else if self.has_bot {
+            Phase::WatchingBot
+        } else if self.run.depth == 1 && self.age < INTRODUCTION {
+            Phase::LearningControls
+        } else {
+            Phase::Playing
+        }
     }
 
     /// The perks that the game is waiting for the player to choose from.
@@ -224,7 +227,7 @@ impl Level {
     }
 
     pub fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) {
-        self.device = frame.input.device();
+        self.guide.device = frame.input.device();
         self.key_labels = frame.input.key_labels;
         if self.is_paused || self.offer().is_some() {
             return;
@@ -257,13 +260,7 @@ impl Level {
         self.calm = if is_calm { self.calm + frame.seconds } else { 0.0 };
         self.ghost_at = self.ghost.as_mut().and_then(|ghost| ghost.at(self.game.map(), self.game.seconds()));
         self.view.advance(&self.game, frame.seconds, self.clock.between_ticks());
-        if self.foremost_hint().is_none() {
-            self.first_sights.advance(&self.game, frame.seconds);
-        }
-        // What has happened waits until the controls have been explained.
-        if !self.is_introducing() {
-            self.hints.advance(frame.seconds);
-        }
+        self.guide.advance(&self.run, &self.game, self.phase(), frame.seconds);
         frame.is_moving |= self.outcome().is_none();
     }
 
@@ -274,13 +271,7 @@ impl Level {
         self.view.note_places(&self.game);
         let events = self.game.tick(controls);
         for sighting in self.run.follow(&self.game, &events) {
-            let is_it = |foe: &&Foe| bestiary::profile(foe.behaviour).name == sighting.name;
-            // A boss does not wait until the other hints have been read.
-            if self.game.boss().filter(is_it).is_some() {
-                self.hints.say(first_sights::text_of(sighting));
-            } else {
-                self.first_sights.add(sighting, self.game.foes().iter().find(is_it).is_some());
-            }
+            self.guide.note_sighting(sighting, &self.game);
         }
         for event in events {
             speaker.play(sounds::of(event));
@@ -289,46 +280,22 @@ impl Level {
         if self.has_bot && self.bot_stops_at_stairs && self.bot.is_at_stairs(&self.game) {
             self.has_bot = false;
             self.bot_stops_at_stairs = false;
-            self.hints.say(hints::BOT_HAS_STOPPED);
+            self.guide.say(hints::BOT_HAS_STOPPED);
         }
     }
 
     fn react(&mut self, event: Event, is_calm: bool) {
         self.view.react(event, self.game.hero().at, is_calm);
-        if let Some(hint) = hints::about(event, &self.game, self.device) {
-            self.hints.say(hint);
-        }
+        self.guide.note_event(event, &self.run, &self.game, self.phase());
         match event {
             Event::Hit(..) => self.freeze = FREEZE_ON_HIT,
-            Event::Hurt => {
-                self.freeze = FREEZE_ON_HURT;
-                if self.run.depth == 1 && !self.game.hero().has_dodged() && !self.has_bot {
-                    self.hints.say(hints::dodging(self.device));
-                }
-            }
+            Event::Hurt => self.freeze = FREEZE_ON_HURT,
             _ => {}
         }
     }
 
-    /// The hint that goes before any first sight.
-    fn foremost_hint(&self) -> Option<String> {
-        if self.is_waiting {
-            return Some(hints::WELCOME_BACK.to_owned());
-        }
-        let offer = hints::offer(&self.game, self.device).filter(|_| !self.has_bot);
-        offer.or_else(|| self.introduction()).or_else(|| self.hints.message().map(str::to_owned))
-    }
-
-    fn introduction(&self) -> Option<String> {
-        self.is_introducing().then(|| {
-            let to_beat = self.run.to_beat.as_ref();
-            let theirs = to_beat.map(|theirs| dialogs::comparison(self.record(), theirs.record, false) + " ");
-            theirs.unwrap_or_default() + &hints::introduction(&self.game, self.device)
-        })
-    }
-
     fn hint(&self) -> Option<String> {
-        self.foremost_hint().or_else(|| Some(first_sights::text_of(self.first_sights.current(&self.game)?.0)))
+        self.guide.hint(&self.run, &self.game, self.phase())
     }
 
     /// `heading` stands above the chapter's name on the title card.
@@ -360,7 +327,7 @@ impl Level {
             let route = self.bot.route().take(ROUTE_SHOWN).map(|tile| camera.to_screen(centre_of(tile)));
             surface.path(route, 2.0, Colour::ACCENT.faded(0.45));
         }
-        if let (None, Some((sighting, at))) = (self.foremost_hint(), self.first_sights.current(&self.game)) {
+        if let Some((sighting, at)) = self.guide.pointed_out(&self.run, &self.game, self.phase()) {
             labels::point_out(surface, self.view.camera(viewport), sighting.name, at);
         }
         self.draw_display(surface, input, viewport, heading);
@@ -371,7 +338,7 @@ impl Level {
 
     fn draw_display(&mut self, surface: &mut dyn Surface, input: &Input, viewport: Vec2, heading: &str) {
         let layout = LevelLayout::new(viewport);
-        let has_thumbs = self.device == Device::Touch;
+        let has_thumbs = self.guide.device == Device::Touch;
         self.hud.draw(surface, &self.game, &layout);
         let below = format!("Algorithm: {}", self.run.level.generator().title);
         let title = Title { above: heading, heading: &self.chapter, below: &below, age: self.age };
@@ -429,7 +396,7 @@ impl Level {
             let again = Button::new("Try again", DungeonAction::Retry);
             return Some(Dialog::new(Topic::Death, lines, [vec![again], ways_out].concat()));
         }
-        lines.push(self.key_labels.rename(&hints::all_controls(self.device)));
+        lines.push(self.key_labels.rename(&hints::all_controls(self.guide.device)));
         let buttons = vec![
             Button::new("Resume", DungeonAction::Pause),
             Button::new("Start over", DungeonAction::Retry),

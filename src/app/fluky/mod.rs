@@ -6,6 +6,7 @@
 mod controls;
 mod dialogs;
 mod first_sights;
+mod guide;
 mod hints;
 pub mod level;
 mod music;
