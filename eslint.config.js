@@ -22,6 +22,16 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["www/**"], languageOptions: { globals: { ...globals.browser, WORKER_SOURCE: "readonly" } } },
+  {
+    files: ["www/script/**"],
+    languageOptions: { globals: { ISOLATED_SOURCE: "readonly", seedscope$generate: "readonly" } },
+  },
+  {
+    files: ["crates/core/assets/scripts/**"],
+    languageOptions: {
+      globals: { grid: "readonly", random: "readonly", slider: "readonly", step: "readonly" },
+    },
+  },
   { files: ["www/loader/**"], languageOptions: { globals: loader } },
   {
     files: ["www/offline.js"],

@@ -4,7 +4,14 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
 import { takeModule } from "./bundle/module.js";
 import { selfContained, takePage, withLoader } from "./bundle/page.js";
-import { loaderScript, pageScript, readShelves, serviceWorker, takeBindings } from "./bundle/scripts.js";
+import {
+  loaderScript,
+  pageScript,
+  readShelves,
+  scriptTools,
+  serviceWorker,
+  takeBindings,
+} from "./bundle/scripts.js";
 import { checksum, dataUrl, hash, read, stagedFiles, write } from "./bundle/site.js";
 import { readSource } from "./bundle/source.js";
 
@@ -14,8 +21,8 @@ const PREVIEW = "preview.jpg";
 const WORTH_PACKING = /\.(html|js|json|wasm|svg|webmanifest)$/;
 
 /** Its name changes with its content, so no cache can mix two releases. @param {string | Uint8Array} content @param {string} ending */
-function writeNamedByContent(content, ending) {
-  const name = `seedscope-${hash(content)}.${ending}`;
+function writeNamedByContent(content, ending, stem = "seedscope") {
+  const name = `${stem}-${hash(content)}.${ending}`;
   write(name, content);
   return name;
 }
@@ -23,6 +30,7 @@ function writeNamedByContent(content, ending) {
 const module = takeModule();
 const bindings = takeBindings();
 const script = await pageScript(bindings);
+const tools = await scriptTools();
 const source = Buffer.from(JSON.stringify(readSource()));
 const page = await takePage(await readShelves(bindings, module));
 
@@ -31,6 +39,7 @@ const files = {
   module: writeNamedByContent(module, "wasm"),
   moduleBytes: module.length,
   source: writeNamedByContent(source, "json"),
+  tools: writeNamedByContent(tools, "js", "editor"),
 };
 write("index.html", withLoader(page, await loaderScript(files)));
 
@@ -39,6 +48,7 @@ const checksums = {
   [files.script]: checksum(script),
   [files.module]: checksum(module),
   [files.source]: checksum(source),
+  [files.tools]: checksum(tools),
 };
 write(
   "offline.js",
@@ -54,4 +64,4 @@ const loaderWithModule = await loaderScript({
   source: dataUrl(source, "json"),
 });
 mkdirSync("dist-single", { recursive: true });
-writeFileSync("dist-single/seedscope.html", selfContained(page, [script, loaderWithModule]));
+writeFileSync("dist-single/seedscope.html", selfContained(page, [script, tools, loaderWithModule]));

@@ -6,6 +6,7 @@ mod app;
 mod art;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+mod csv;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod export;
 mod focus;

@@ -3,8 +3,12 @@
 /* global wasm_exports:writable, resize */
 import initialise, * as bindings from "seedscope:bindings";
 import { CodePane } from "./code.js";
+import { readFiles } from "./files.js";
 import { Graphics } from "./graphics.js";
 import { element, showFailure, showProgress } from "./loader/curtain.js";
+import { toolsFrom } from "./script/fetch.js";
+import { ScriptPane } from "./script/pane.js";
+import { ScriptRuns } from "./script/runs.js";
 import { guardSliders } from "./sliders.js";
 import { createPool } from "./workers.js";
 
@@ -58,8 +62,8 @@ function removeListenersOfGlJs() {
   window.onresize = window.ondrop = window.ondragover = null;
 }
 
-/** @param {() => Promise<WebAssembly.Module>} fetchModule @param {string} sourceAddress */
-async function launch(fetchModule, sourceAddress) {
+/** @param {() => Promise<WebAssembly.Module>} fetchModule @param {LaterFiles} later */
+async function launch(fetchModule, later) {
   const graphics = Graphics.open(surface, () => {
     stop(
       "The browser took the graphics context away and has not given it back. Reload to carry on where you were.",
@@ -78,14 +82,18 @@ async function launch(fetchModule, sourceAddress) {
   showProgress("Making the world…");
   const finish = () => settle.resolve(bindings);
   const { makeWorld, outline } = bindings;
-  const code = new CodePane(sourceAddress);
+  const code = new CodePane(later.source);
+  const fetchTools = toolsFrom(later.tools);
+  const script = new ScriptPane(fetchTools);
   window.seedscopeBoot = {
     finish,
     crash,
     showCode: code.show.bind(code),
+    showScript: script.show.bind(script),
+    readFiles,
     makeWorld,
     outline,
-    ...createPool(module),
+    ...createPool(module, new ScriptRuns(fetchTools)),
   };
   connectGlJs(exports, graphics);
   bindings.start();
@@ -104,7 +112,7 @@ addEventListener("error", (event) => {
   crash(event.message);
 });
 
-window.seedscopeLaunch = (fetchModule, sourceAddress) => {
-  launch(fetchModule, sourceAddress).catch(settle.reject);
+window.seedscopeLaunch = (fetchModule, later) => {
+  launch(fetchModule, later).catch(settle.reject);
   return firstWorld;
 };

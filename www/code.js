@@ -5,6 +5,8 @@ import { element } from "./loader/curtain.js";
 const CORE = /^crates\/core\/src\/(generators\/)?/;
 /** How far down the pane a marked line stands. The work that it reports comes before it. */
 const MARK_HEIGHT = 0.7;
+/** The file that the steps of a student's own generator name. */
+const SCRIPT = "script";
 
 /** @param {SourceCode} source @param {string} file @returns {HTMLElement[]} */
 function drawLines({ files, kinds }, file) {
@@ -45,6 +47,8 @@ export class CodePane {
   #isFetching = false;
   /** The file is empty for a finished world. */
   #wanted = { generator: "", file: "", line: 0 };
+  /** @type {string | undefined} */
+  #script;
   #drawnFile = "";
   #menu = /** @type {HTMLSelectElement} */ (element("code-file"));
   #list = element("code");
@@ -58,8 +62,10 @@ export class CodePane {
     new ResizeObserver(() => this.#drawnFile && this.#open(this.#drawnFile)).observe(this.#list);
   }
 
-  /** @param {string} generator @param {string} file @param {number} line */
-  show(generator, file, line) {
+  /** @param {string} generator @param {string} file @param {number} line @param {string} [script] */
+  show(generator, file, line, script) {
+    if (script !== this.#script) this.#drawnFile = "";
+    this.#script = script;
     this.#wanted = { generator, file, line };
     if (this.#source) this.#followTimeline(this.#source);
     else this.#fetch();
@@ -86,6 +92,7 @@ export class CodePane {
   /** Opens the file of the step, and offers the generator's own file and the blocks that the two use. @param {SourceCode} source */
   #followTimeline(source) {
     const top = source.generators[this.#wanted.generator].file;
+    source.files[SCRIPT] = { text: this.#script ?? "", spans: [], blocks: [] };
     const own = this.#wanted.file in source.files ? this.#wanted.file : top;
     const files = new Set([own, top, ...source.files[own].blocks, ...source.files[top].blocks]);
     this.#menu.replaceChildren(...[...files].map((file) => new Option(file.replace(CORE, ""), file)));

@@ -12,23 +12,41 @@ declare function resize(canvas: HTMLCanvasElement, onResize: (width: number, hei
 
 type Api = { generate(link: string): object; state(): object };
 declare var seedscope: Api & { ready: Promise<void> };
+/** The addresses of the files that are fetched only when they are first wanted. */
+type LaterFiles = { source: string; tools: string };
 /** What the loader calls. It resolves when the first world is on show. */
 declare var seedscopeLaunch: (
   fetchModule: () => Promise<WebAssembly.Module>,
-  sourceAddress: string,
+  later: LaterFiles,
 ) => Promise<Api>;
 /** What the module calls. */
 declare var seedscopeBoot: {
   finish(): void;
   crash(detail: string): void;
-  showCode(generator: string, file: string, line: number): void;
+  showCode(generator: string, file: string, line: number, script?: string): void;
+  showScript(text: string, line: number, isFault: boolean, isLocked: boolean): void;
+  readFiles: typeof import("./files.js").readFiles;
   /** For scripts/bench. */
   makeWorld(link: string): void;
   /** For the test that presses every button. It is JSON. */
   outline(): string;
-  submit(number: number, job: string): void;
+  submit(number: number, job: string, scriptOrder: string): void;
   cancel(number: number): void;
 };
+
+/** What www/script/tools.js leaves, once it has been fetched. */
+declare var seedscopeTools:
+  | {
+      Editor: typeof import("./script/editor.js").Editor;
+      runIsolated: typeof import("./script/isolation.js").runIsolated;
+    }
+  | undefined;
+/** See the core's generators/dungeon/script/order.rs. */
+type ScriptOrder = import("../crates/js/package/kit.js").Settings & { script: string; seeds: number[][] };
+/** The line is 0 if it is not known. */
+type ScriptFault = { line: number; cause: string };
+/** In the isolated worker: the student's code. */
+declare const seedscope$generate: (kit: object) => unknown;
 
 /** One try at a download. It calls `heard` whenever something arrives, and is given up if it falls silent. */
 type Attempt<T> = (download: {
@@ -38,7 +56,7 @@ type Attempt<T> = (download: {
 }) => Promise<T>;
 
 /** See src/web/front/shelves.rs. */
-type Card = { name: string; kind: string; title: string; summary: string; link: string };
+type Card = { name: string; kind: string; title: string; summary: string; link: string; code: string | null };
 type Shelves = { generators: Card[]; lessons: Card[] };
 
 /** A line of a file, counted from 1. */
@@ -54,12 +72,13 @@ type SourceCode = {
 
 // What scripts/bundle.js fills in.
 
-declare const FILES: { script: string; module: string; moduleBytes: number; source: string };
+declare const FILES: LaterFiles & { script: string; module: string; moduleBytes: number };
 /** The oldest browsers, in words. */
 declare const BROWSERS: string;
 /** The bytes of loader/probe.wat. */
 declare const FEATURE_PROBE: number[];
 declare const WORKER_SOURCE: string;
+declare const ISOLATED_SOURCE: string;
 declare const RELEASE: { name: string; files: string[]; checksums: Record<string, string> };
 
 declare module "seedscope:bindings" {
@@ -72,7 +91,7 @@ declare module "seedscope:bindings" {
   export function state(): object;
   export function makeWorld(link: string): void;
   export function outline(): string;
-  export function work(job: string): Uint8Array<ArrayBuffer>;
+  export function work(job: string, scriptOutput: string): Uint8Array<ArrayBuffer>;
   export function deliver(number: number, bytes: Uint8Array, failure: string | undefined): void;
 }
 

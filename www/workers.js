@@ -1,7 +1,7 @@
 // A pool of background workers, which are started when there is work for them.
 import { deliver, work } from "seedscope:bindings";
 
-/** @typedef {{number: number, text: string}} Job */
+/** @typedef {{number: number, text: string, output: string}} Job The output is that of its script, if it has one. */
 /** @typedef {{worker: Worker, job?: Job}} Slot */
 
 /** Milliseconds that a cancelled job may go on for. Waiting is cheaper than starting a new worker. */
@@ -10,8 +10,8 @@ const GRACE = 120;
 const MOST = Math.min(Math.max((navigator.hardwareConcurrency || 2) - 1, 2), 6);
 const NOTHING = new Uint8Array();
 
-/** @param {WebAssembly.Module} module */
-export function createPool(module) {
+/** @param {WebAssembly.Module} module @param {import("./script/runs.js").ScriptRuns} scripts */
+export function createPool(module, scripts) {
   const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   /** @type {Job[]} */
   let queue = [];
@@ -51,7 +51,7 @@ export function createPool(module) {
     const job = queue.shift();
     if (!job) return;
     try {
-      deliver(job.number, work(job.text), undefined);
+      deliver(job.number, work(job.text, job.output), undefined);
     } catch (error) {
       if (typeof error !== "string") throw error;
       deliver(job.number, NOTHING, error);
@@ -66,7 +66,7 @@ export function createPool(module) {
       try {
         slot ??= startWorker();
         slot.job = queue.shift();
-        slot.worker.postMessage(slot.job?.text);
+        slot.worker.postMessage([slot.job?.text, slot.job?.output]);
       } catch {
         isForbidden = true;
       }
@@ -74,14 +74,24 @@ export function createPool(module) {
     if (isForbidden) setTimeout(workOnThePage);
   }
 
+  /** @param {Job} job */
+  function enqueue(job) {
+    queue.push(job);
+    assign();
+  }
+
   return {
-    /** @param {number} number @param {string} text */
-    submit(number, text) {
-      queue.push({ number, text });
-      assign();
+    /** @param {number} number @param {string} text @param {string} order For its script, or empty. */
+    submit(number, text, order) {
+      if (!order) return enqueue({ number, text, output: "" });
+      scripts.run(number, order).then(
+        (output) => enqueue({ number, text, output }),
+        (error) => deliver(number, NOTHING, error.message),
+      );
     },
     /** @param {number} number */
     cancel(number) {
+      scripts.cancel(number);
       queue = queue.filter((job) => job.number !== number);
       const slot = [...slots].find(({ job }) => job?.number === number);
       if (!slot) return;

@@ -14,8 +14,10 @@ const escaped = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.
 const filled = (text, values) => text.replace(/%([A-Z]+)%/g, (whole, name) => values[name] ?? whole);
 
 /** The module draws the picture, and points the link at the visitor's word. @param {Card} card */
-function generatorCard({ name, kind, title, summary, link }) {
-  const picture = `<img data-link="${escaped(link)}" alt="" width="480" height="320" />`;
+function generatorCard({ name, kind, title, summary, link, code }) {
+  const picture = code
+    ? `<pre aria-hidden="true">${escaped(code)}</pre>`
+    : `<img data-link="${escaped(link)}" alt="" width="480" height="320" />`;
   const words = `<small>${escaped(kind)}</small><h3>${escaped(title)}</h3><p>${escaped(summary)}</p>`;
   return `<li><a data-name="${escaped(name)}" data-kind="${escaped(kind)}" data-link="${escaped(link)}">${picture}${words}</a></li>`;
 }
@@ -51,7 +53,8 @@ function finished({ html, style }, scripts, source) {
     `default-src ${source}`,
     `script-src 'self' 'wasm-unsafe-eval' ${scripts.map((script) => `'${checksum(script)}'`).join(" ")}`,
     `style-src '${checksum(style)}'`,
-    "worker-src 'self' blob:",
+    // A student's code runs in a `data:` worker, which this whole policy binds too.
+    "worker-src 'self' blob: data:",
     `img-src ${source} blob:`,
     "object-src 'none'",
     "base-uri 'none'",

@@ -97,6 +97,12 @@ export async function pageScript(bindings) {
   return (await transform(glJs, { minify: true, target: TARGETS })).code + boot;
 }
 
+/** The editor, and what runs a student's code in isolation. */
+export async function scriptTools() {
+  const constants = { ISOLATED_SOURCE: await bundle("www/script/worker.js", {}) };
+  return bundle("www/script/tools.js", { constants });
+}
+
 /** @param {typeof FILES} files */
 export function loaderScript(files) {
   const constants = { FILES: files, BROWSERS, FEATURE_PROBE: [...assembleProbe()] };

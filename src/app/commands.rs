@@ -1,15 +1,20 @@
 //! How commands and keys change the app. None of this makes a world; the next frame does.
 
-use seedscope_core::internal::authoring::Lesson;
-use seedscope_core::internal::{links, recipes};
-use seedscope_core::{Error, Family, Mode, Recipe, export};
+use seedscope_core::internal::{links, recipes, scripts};
+use seedscope_core::{Error, Family, Mode, Recipe};
 use seedscope_play::internal::stored::{Bench, SavesFile};
 
 use super::benches::Arrival;
+use super::dropped::Dropped;
 use super::shared::{Way, is_same_place};
-use super::{Action, App, Command, Input, Key, ScreenId, Session, Tab, Transition, World, lessons, stars};
+use super::workbench::level_editor;
+use super::{
+    Action, App, Code, Command, Input, Key, ScreenId, Session, Tab, Transition, World, consents, lessons,
+    stars,
+};
 use crate::focus::Span;
 use crate::intake;
+use crate::jobs::consent;
 
 /// Doublings of the scale for one press.
 const ZOOM_STEP: f32 = 0.75;
@@ -27,12 +32,27 @@ impl App {
             Command::Delete(id) => self.delete(&id),
             Command::CatchUp => self.desk.catch_up(&mut self.session),
             Command::Import(name, file) if SavesFile::is_one(&file) => self.import_saves(&name, &file),
-            Command::Import(name, file) => self.import(&name, &file),
+            Command::Import(name, file) => match Dropped::one(&name, &file) {
+                Ok(Dropped::Input) => self.fill_in(&name, &file),
+                dropped => self.import(dropped),
+            },
+            Command::ImportAll(files) => self.import(Dropped::many(files)),
+            Command::Mark(files) => self.import(Ok(Dropped::HandIns(files))),
+            Command::Recall => {
+                self.session.shelf.recall(&self.session.memo);
+                self.desk.marking.recall(&self.session.memo, &self.desk.draft.lesson);
+            }
+            Command::TurnTo(first) => self.session.shelf.turn_to(first),
             Command::Refuse(cause) => self.session.notices.say(cause),
             Command::Set(key, text) => {
                 if let Some(mut recipe) = self.session.recipe.clone() {
                     recipes::forget_defaults(&mut recipe);
+                    let is_own_code = key == scripts::KEY && consent::may_run(&recipe);
                     let notice = recipe.set_nearest(&key, &text);
+                    // What is typed into a stranger's code does not make the rest of it the visitor's.
+                    if is_own_code {
+                        consents::allow(scripts::of(&recipe));
+                    }
                     self.edit(recipe, notice.map(|notice| notice.to_string()));
                 }
             }
@@ -44,7 +64,8 @@ impl App {
                 }
                 self.screens.workbench.editor.obey(&mut self.session, command);
             }
-            Command::Sign(name) => self.desk.coursework.sign(&mut self.session, name),
+            Command::Sign(name) => self.sign(&name),
+            Command::Reply(text) => self.desk.coursework.reply(&mut self.session, &text),
             Command::Draft(edit) => {
                 let view = self.links().as_stop();
                 self.desk.draft.edit(&mut self.session, edit, view);
@@ -94,6 +115,15 @@ impl App {
                 links::leave_lesson(staging);
                 staging.shown.clear();
             }
+            Action::RunCode(Code::OnShow) => consents::allow(self.recipes().filter_map(scripts::of)),
+            Action::RunCode(Code::OfTheAnswers) => {
+                consents::allow(self.desk.coursework.sheet.answers.worlds.values().filter_map(scripts::of));
+            }
+            Action::RunCode(Code::OfTheClass) => {
+                consents::allow(self.desk.marking.book.iter().flat_map(|book| book.scripts()));
+            }
+            Action::PutLevelsAway => self.session.shelf.clear(&mut self.session.memo),
+            Action::PutClassAway => self.desk.marking.clear(&mut self.session.memo),
             Action::Mute => self.session.speaker.is_muted = !self.session.speaker.is_muted,
             Action::Dismiss => {
                 self.session.notices.clear();
@@ -244,27 +274,62 @@ impl App {
         }
     }
 
-    fn import(&mut self, name: &str, file: &[u8]) {
-        if let Some(text) = intake::text(name, file).ok().filter(|text| Lesson::is_one(text)) {
-            return match Lesson::read(&text) {
-                Ok(lesson) => self.open(&lessons::own_link(&lesson, 0).unwrap_or_default(), Way::Link),
-                Err(error) => self.session.notices.say(format!("{name}: {error}")),
-            };
-        }
-        match (export::link_in(file), self.session.recipe.clone()) {
-            (Some(link), _) => {
+    fn import(&mut self, dropped: Result<Dropped, String>) {
+        let Session { notices, shelf, memo, .. } = &mut self.session;
+        match dropped {
+            Ok(Dropped::Lesson(lesson)) => {
+                self.open(&lessons::own_link(&lesson, 0).unwrap_or_default(), Way::Link)
+            }
+            Ok(Dropped::Link(link)) => {
                 let mut staging = self.session.settings.staging.clone();
                 self.open(&link, Way::Link);
                 staging.hides_overlays = self.session.settings.staging.hides_overlays;
                 self.session.settings.staging = staging;
             }
-            (None, Some(recipe)) => match intake::fill(recipe, name, file) {
-                Ok(filled) => self.replace(filled),
-                Err(cause) => self.session.notices.say(cause),
-            },
-            (None, None) => self.session.notices.say(format!(
+            Ok(Dropped::HandIns(files)) => self.desk.marking.add(files, memo, &self.desk.draft.lesson),
+            Ok(Dropped::Levels(levels)) => {
+                if !shelf.put(levels, memo) {
+                    notices.toast("These levels are too many to outlast a reload.".to_owned());
+                }
+                self.open(&self.links().to_levels(), Way::Link);
+            }
+            Ok(Dropped::Script(script)) => {
+                if self.session.recipe.as_ref().and_then(scripts::of).is_none() {
+                    self.travel(
+                        Some(self.links().left(scripts::generator())),
+                        Mode::Workbench,
+                        Arrival::Chosen,
+                    );
+                }
+                self.fill_in("The file", script.as_bytes());
+            }
+            Ok(Dropped::Input) => {}
+            Err(cause) => notices.say(cause),
+        }
+    }
+
+    /// Gives a file to the generator on show.
+    fn fill_in(&mut self, name: &str, file: &[u8]) {
+        let Some(recipe) = self.session.recipe.clone() else {
+            return self.session.notices.say(format!(
                 "{name} carries no link. Open a generator first, to read it as a level, a map or rules."
-            )),
+            ));
+        };
+        match intake::fill(recipe, name, file) {
+            Ok(filled) => self.replace(level_editor::furnished_if_bare(filled)),
+            Err(cause) => self.session.notices.say(cause),
+        }
+    }
+
+    /// Where the seed comes from the name, the world follows it.
+    fn sign(&mut self, name: &str) {
+        let coursework = &mut self.desk.coursework;
+        coursework.sign(&mut self.session, name);
+        let locked = self.session.recipe.as_ref().map(|recipe| coursework.with_locks(recipe));
+        let is_reseeded =
+            coursework.stop().is_some_and(|stop| stop.has_own_seed()) && locked != self.session.recipe;
+        if let Some(locked) = locked.filter(|_| is_reseeded && !self.edits_second_side()) {
+            self.edit(locked, None);
         }
     }
 

@@ -1,11 +1,14 @@
-//! The visitor's work: each generator's bench, the lesson that is being followed, and the one that is being written.
+//! The visitor's work: each generator's bench, the lesson that is being followed, the one that is being written
+//! and the class that is being marked.
 //! The desk decides which bench is in use, and which world counts as an answer.
 
 use seedscope_core::Recipe;
+use seedscope_core::internal::authoring::Lesson;
 use seedscope_play::internal::stored::Bench;
 
 use super::benches::{Activity, Benches, Place};
-use super::lessons::{Coursework, Draft};
+use super::consents::Consents;
+use super::lessons::{Coursework, Draft, Marking};
 use super::shared::{Session, Way};
 
 #[derive(Default)]
@@ -13,6 +16,8 @@ pub struct Desk {
     pub benches: Benches,
     pub coursework: Coursework,
     pub draft: Draft,
+    pub marking: Marking,
+    consents: Consents,
     /// The fingerprint of a lesson that was started afresh. This tab's history has the last student's tries.
     pub cleared_lesson: Option<String>,
 }
@@ -32,6 +37,8 @@ impl Desk {
         self.keep_locks(session, seat);
         let place = Place { is_second_side: seat.edits_second_side, ..self.place(session) };
         self.benches.follow(session, place, seat.activity);
+        let on_show = session.recipe.iter().chain(&session.settings.study.versus);
+        self.consents.keep(on_show.chain(self.coursework.sheet.answers.worlds.values()), &mut session.saves);
     }
 
     pub fn keep_locks(&mut self, session: &mut Session, seat: Seat) {
@@ -41,17 +48,23 @@ impl Desk {
         }
     }
 
-    /// Judges the world on show by the lesson's goal.
-    pub fn judge(&mut self, session: &mut Session, seat: Seat) {
+    /// Judges the world on show by the lesson's goal or, during a game, the one `in_play`.
+    pub fn judge(&mut self, session: &mut Session, seat: Seat, in_play: Option<Recipe>) {
+        self.marking.catch_up();
         self.coursework.catch_up(session);
-        if self.is_answering(seat) {
-            self.coursework.judge(session);
+        if self.coursework.stop().is_none() {
+            return;
+        }
+        let in_question = if self.is_answering(seat) { session.recipe.clone() } else { in_play };
+        if let Some(recipe) = in_question {
+            self.coursework.judge(session, &recipe);
         }
     }
 
     /// Takes in what has changed in the storage.
     pub fn catch_up(&mut self, session: &mut Session) {
         session.saves.flush();
+        self.consents.catch_up(&session.saves);
         self.benches.catch_up(&session.saves);
         self.coursework.catch_up(session);
         self.draft.catch_up(session);
@@ -64,8 +77,10 @@ impl Desk {
 
     fn place(&self, session: &Session) -> Place {
         let coursework = &self.coursework;
+        // Stops that carry the work on share one bench.
+        let stop = |lesson: &Lesson| (coursework.fingerprint.clone(), lesson.first_of_run(coursework.index));
         Place {
-            stop: coursework.stop().map(|_| (coursework.fingerprint.clone(), coursework.index)),
+            stop: coursework.stop().and(coursework.lesson.as_ref()).map(stop),
             is_second_side: false,
             is_passing: coursework.is_handed_in() || session.settings.staging.is_embedded,
         }
@@ -77,7 +92,7 @@ impl Desk {
         let kept = self.place(session).bench(&session.saves, start.generator()).map(|bench| bench.recipe);
         let answer = || self.coursework.sheet.answers.worlds.get(&self.coursework.index).cloned();
         let own = kept.or_else(answer).filter(|own| own.generator() == start.generator());
-        Some(own.unwrap_or_else(|| start.clone()))
+        Some(self.coursework.with_locks(own.as_ref().unwrap_or(start)))
     }
 
     /// Whether the link that has just been opened by `way` gives way to the student's [last try](Self::last_try).
@@ -85,7 +100,7 @@ impl Desk {
         let coursework = &self.coursework;
         let is_due = match way {
             Way::History => self.cleared_lesson.as_ref() == Some(&coursework.fingerprint),
-            _ => coursework.start == session.recipe,
+            _ => session.recipe.as_ref().is_some_and(|recipe| coursework.opens_on(recipe)),
         };
         // A hand-in has links to its answers.
         is_due && coursework.start.is_some() && !coursework.is_handed_in()

@@ -1,7 +1,7 @@
 //! The links that lead from what is on show to other worlds and screens, and back to itself.
 
 use seedscope_core::internal::authoring::Stop;
-use seedscope_core::internal::links;
+use seedscope_core::internal::{generators, links, scripts};
 use seedscope_core::{Generator, Link, Mode, Recipe, View};
 
 use super::desk::Desk;
@@ -82,6 +82,27 @@ impl<'a> Links<'a> {
             first = first.with("v", "latest").ok()?;
         }
         Some(self.to(&first, mode))
+    }
+
+    /// The recipe of `generator` as it was left, or else its default.
+    pub fn left(&self, generator: &'static Generator) -> Recipe {
+        self.desk
+            .benches
+            .kept(generator)
+            .map_or_else(|| Recipe::newest(generator), |bench| bench.recipe.clone())
+    }
+
+    /// The fragment that shows the levels that have been dropped. It leaves the visitor's painted level as it is.
+    pub fn to_levels(&self) -> String {
+        let mut view = View::new(Mode::Seeds, None);
+        view.staging = self.session.settings.staging.clone();
+        Link::write(&self.left(generators::for_typed_levels()), &view)
+    }
+
+    /// The fragment of the level that a script has made, as a painted level.
+    pub fn to_painted(&self) -> Option<String> {
+        let world = self.session.world.as_ref()?;
+        Some(scripts::as_painted(&world.recipe, &world.recording)?.link())
     }
 
     /// The world that the tabs lead to. In a lesson that is the student's own try, whichever side is edited.

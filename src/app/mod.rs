@@ -10,7 +10,9 @@
 
 mod astroarchaeology;
 mod benches;
+mod consents;
 mod desk;
+mod dropped;
 mod fluky;
 mod front;
 mod labs;
@@ -21,6 +23,8 @@ pub mod studies;
 pub mod workbench;
 
 mod commands;
+#[cfg(test)]
+mod dropped_tests;
 mod links;
 mod navigation;
 #[cfg(test)]
@@ -31,6 +35,8 @@ mod report;
 mod saved;
 mod screens;
 #[cfg(test)]
+mod script_tests;
+#[cfg(test)]
 mod testing;
 #[cfg(test)]
 mod tests;
@@ -38,12 +44,12 @@ mod tests;
 mod walks;
 
 use glam::Vec2;
-use seedscope_core::Mode;
+use seedscope_core::{Mode, Recipe};
 
 pub use shared::{
-    Action, Button, Command, Dialog, Display, DraftEdit, Entry, HOW_IT_WAS_MADE, Input, Interface, Key,
-    KeyLabels, LevelCommand, Note, Parcel, Pause, Refused, Saves, Session, Shelf, Speaker, Storage,
-    StudyAction, Tab, Tool, Wave, World,
+    Action, Button, Code, Command, Dialog, Display, DraftEdit, Entry, HOW_IT_WAS_MADE, Input, Interface, Key,
+    KeyLabels, LevelCommand, Levels, Memo, Note, Parcel, Pause, Refused, Saves, Session, Shelf, Speaker,
+    Storage, StudyAction, Tab, Tool, Wave, World,
 };
 
 pub use astroarchaeology::atlas;
@@ -53,7 +59,7 @@ use crate::view::{Area, Surface};
 use benches::Activity;
 use desk::{Desk, Seat};
 use screens::{ScreenId, Screens};
-use shared::{Frame, Screen, Transition};
+use shared::{Frame, Screen, Transition, is_same_place};
 
 /// After a stall, the games lose time instead of leaping ahead.
 const LONGEST_FRAME: f32 = 0.1;
@@ -86,7 +92,8 @@ impl App {
         }
         frame.has_new_world = self.load_world();
         let seat = self.seat();
-        self.desk.judge(&mut self.session, seat);
+        let in_play = self.world_in_play().cloned();
+        self.desk.judge(&mut self.session, seat, in_play);
         let transition = self.screens.get_mut(self.current).update(&mut self.session, &mut frame);
         if !transition.leaves() {
             let is_behind = self.session.is_behind() || self.desk.benches.awaits_arrival();
@@ -118,6 +125,21 @@ impl App {
         Seat { activity, is_playing: self.mode() == Mode::Play, edits_second_side: self.edits_second_side() }
     }
 
+    /// The world that the game on show began in. Those that it leads to are not the student's doing.
+    fn world_in_play(&self) -> Option<&Recipe> {
+        let start = self.desk.coursework.start.as_ref()?;
+        let own = self.desk.benches.kept(start.generator()).map_or(start, |bench| &bench.recipe);
+        match self.current {
+            ScreenId::Fluky | ScreenId::Sandbox | ScreenId::Quests => self.recipe_in_history(),
+            ScreenId::Astroarchaeology => {
+                let is_own =
+                    |recipe: &&Recipe| recipe.generator() == own.generator() && is_same_place(own, recipe);
+                self.session.recipe.as_ref().filter(is_own).or(Some(own))
+            }
+            _ => None,
+        }
+    }
+
     /// Whether a drag, a stroke or typing is under way. All of it is one change.
     pub fn is_changing(&self, input: &Input) -> bool {
         let is_painting = self.session.painter.is_painting() || self.level_editor().is_drawing();
@@ -136,7 +158,7 @@ impl App {
         if self.current == ScreenId::Comparison {
             self.screens.comparison.load_other_side(&mut self.session);
         }
-        let knows_its_steps = !self.is_busy() && self.session.failure().is_none();
+        let knows_its_steps = !self.is_busy() && self.session.failure().is_none() && !self.awaits_consent();
         if knows_its_steps && self.session.timeline.step().is_some_and(|step| step >= self.steps()) {
             self.session.timeline.open_at(None);
         }

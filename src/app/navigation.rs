@@ -38,6 +38,7 @@ impl App {
         self.session.painter.lift();
         self.session.restore_scene();
         self.current = next;
+        self.screens.sheet.shows_seeds = next == ScreenId::Sheet(Mode::Seeds);
         let transition = self.screens.get_mut(next).enter(&mut self.session);
         self.follow(transition);
     }
@@ -135,6 +136,6 @@ fn read_with_lesson(text: &str) -> (Link, Vec<String>) {
             notices.push(cause);
         }
     }
-    notices.extend(controls::unknown_keys(&link.view.staging.shown));
+    notices.extend(controls::unknown_keys(&link.view.staging.shown, link.recipe.as_ref()));
     (link, notices)
 }

@@ -89,7 +89,7 @@ fn every_released_lesson_opens_and_its_answers_are_judged_alike() {
         }
 
         let lesson = Lesson::read(&fs::read_to_string(path.with_file_name("lesson.txt")).unwrap()).unwrap();
-        assert_eq!(lessons::fingerprint(&lesson), expected["fingerprint"]);
+        assert_eq!(lesson.fingerprint(), expected["fingerprint"]);
         let staging_of = |link: &str| Link::read_strictly(link).unwrap().1.staging;
         let staging = staging_of(expected["hand_in"].as_str().unwrap());
         assert_eq!(Lesson::unpack(&staging.own_lesson.unwrap()).unwrap(), lesson);
@@ -105,7 +105,7 @@ fn every_released_lesson_opens_and_its_answers_are_judged_alike() {
         let is_met = |(stop, answer): (&usize, &Recipe)| {
             let (content, recording) = answer.record(None).unwrap();
             let facts = authoring::facts(&content, &recording);
-            lessons::Mark::new(&lesson.stops[*stop], answer, &facts).is_met()
+            lessons::Mark::new(&lesson.stops[*stop], answer, &answers.name, &[facts]).is_met()
         };
         assert_eq!(Value::from_iter(answers.worlds.iter().map(is_met)), expected["met"]);
     }

@@ -1,6 +1,8 @@
 //! What the app tells the page, and `window.seedscope.state()` tells scripts.
 
-use seedscope_core::internal::{generators, recordings};
+use std::rc::Rc;
+
+use seedscope_core::internal::{generators, recordings, scripts};
 use seedscope_core::{Mode, Recipe, View};
 use seedscope_play::internal::stored::PausedGame;
 use serde_json::{Value, json};
@@ -10,12 +12,14 @@ use super::links::Links;
 use super::shared::{Sharing, Topic};
 use super::studies::range::RangeChart;
 use super::studies::search::Search;
+use super::studies::series::Series;
 use super::studies::sheet::Sheet;
 use super::workbench::controls::Featured;
 use super::workbench::level_editor::LevelEditor;
 use super::workbench::review::Review;
-use super::{Action, App, Interface, ScreenId, World};
+use super::{Action, App, Interface, Levels, ScreenId, World};
 use crate::art::Image;
+use crate::jobs::consent;
 
 impl App {
     pub fn mode(&self) -> Mode {
@@ -88,6 +92,34 @@ impl App {
         self.screens.comparison.worlds(&self.session)
     }
 
+    /// The recipes on show, the one that is being edited first.
+    pub(super) fn recipes(&self) -> impl Iterator<Item = &Recipe> {
+        let versus = self.session.settings.study.versus.as_ref().filter(|_| self.mode() == Mode::Compare);
+        self.session.recipe.iter().chain(versus)
+    }
+
+    /// Whether what should be on show has someone's JavaScript, which waits for a press.
+    pub fn awaits_consent(&self) -> bool {
+        !self.recipes().all(consent::may_run)
+    }
+
+    /// The dropped levels, if they are what this screen is about.
+    pub fn levels_on_show(&self) -> Option<&Rc<Levels>> {
+        let recipe =
+            self.session.recipe.as_ref().filter(|_| matches!(self.mode(), Mode::Seeds | Mode::Range))?;
+        self.session.shelf.in_place_of(recipe)
+    }
+
+    /// Someone's own levels and the series beside them, to be judged together. Without such levels, none.
+    pub fn standings(&self) -> &[Series] {
+        let all = match self.mode() {
+            Mode::Range => &self.screens.range.series,
+            Mode::Seeds => &self.screens.sheet.standings.series,
+            _ => return &[],
+        };
+        if all.iter().any(|series| series.subject.is_someones_own()) { all } else { &[] }
+    }
+
     /// Whether the controls act on side B of a comparison.
     pub fn edits_second_side(&self) -> bool {
         self.screens.comparison.edits_second_side
@@ -103,7 +135,7 @@ impl App {
 
     /// The thumbnails on show, if this screen has any.
     pub fn sheet(&self) -> Option<Sheet> {
-        Sheet::new(self.mode(), self.session.recipe.as_ref()?, &self.session.settings.study, self.search())
+        Sheet::new(self.mode(), &self.session, self.search())
     }
 
     pub fn level_editor(&self) -> &LevelEditor {
@@ -161,10 +193,19 @@ impl App {
     /// All that has gone wrong and has not been dismissed or put right.
     pub fn problems(&self) -> Vec<String> {
         let mut problems = [self.session.notices.problems(), self.session.saves.notices()].concat();
+        // Code is wrong at most keystrokes, so its faults stand under the map and not over it.
+        if self.writes_script() {
+            return problems;
+        }
         let failures = [self.session.failure(), self.screens.comparison.loader.failure()];
         problems.extend(failures.into_iter().flatten().map(|failure| failure.message.clone()));
         problems.extend(self.worlds().filter_map(|world| recordings::failure(&world.recording)).cloned());
         problems
+    }
+
+    /// Whether a script is on the workbench.
+    pub fn writes_script(&self) -> bool {
+        self.current == ScreenId::Workbench && self.session.recipe.as_ref().and_then(scripts::of).is_some()
     }
 
     /// The buttons, the dialog and the keys of the screen on show.

@@ -1,5 +1,6 @@
 //! The list of screens, and which of them plays each kind of world.
 
+use seedscope_core::internal::recordings;
 use seedscope_core::{Family, Mode};
 use seedscope_play::internal::stored::PausedGame;
 
@@ -158,6 +159,9 @@ impl Screens {
 
     /// The screen that plays `world`, if there is a game in it.
     pub fn game_for(&self, world: &World) -> Option<ScreenId> {
+        if recordings::failure(&world.recording).is_some() {
+            return None;
+        }
         if self.astroarchaeology.planet_above(&world.recipe).is_some() {
             return Some(ScreenId::Astroarchaeology);
         }

@@ -3,15 +3,17 @@
 mod check;
 mod generate;
 mod input;
+mod levels;
 mod list;
+mod mark;
 mod output;
+mod progress;
 mod range;
 mod simulate;
 mod target;
 mod window;
 
 use std::io;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -30,6 +32,8 @@ const EXAMPLES: &str = "Examples:
   seedscope gen dungeon.cyclic -o level.tmx
   seedscope gen cave --seeds 0..100 > caves.jsonl
   seedscope range dungeon.cyclic --seeds 0..1000 > cyclic.csv
+  seedscope check my-levels/
+  seedscope mark hand-ins.txt > marks.csv
   seedscope simulate '#descent=campaign' --seeds 0..20 --player careful
   seedscope play dungeon.cellular";
 
@@ -43,13 +47,12 @@ enum Command {
     },
     /// Generate a world
     Gen(generate::Arguments),
-    /// Say whether a level can be finished, in whatever order its doors are opened
-    Check {
-        /// Level text, or - for standard input
-        file: PathBuf,
-    },
-    /// Measure the worlds of many seeds, as CSV
+    /// Say whether levels can be finished, in whatever order their doors are opened
+    Check(check::Arguments),
+    /// Measure the worlds of many seeds, or many levels, as CSV
     Range(range::Arguments),
+    /// Mark the links that a class has handed in, as CSV
+    Mark(mark::Arguments),
     /// Have a bot play the runs of many seeds, and print a line of JSON for each
     Simulate(simulate::Arguments),
     /// Play in a window; this is also what a bare `seedscope` does
@@ -94,7 +97,8 @@ pub fn run() -> ExitCode {
     let outcome = match Arguments::parse().command.unwrap_or(Command::Play { target: None }) {
         Command::List { json } => list::run(json),
         Command::Gen(arguments) => generate::run(&arguments),
-        Command::Check { file } => check::run(&file),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Mark(arguments) => mark::run(&arguments),
         Command::Range(arguments) => range::run(&arguments),
         Command::Simulate(arguments) => simulate::run(&arguments),
         Command::Play { target } => window::run(target.as_deref()),

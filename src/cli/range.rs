@@ -1,29 +1,32 @@
-//! `seedscope range`: the metrics of many seeds as CSV, measured on every core.
+//! `seedscope range`: the metrics of many seeds, or of many levels, as CSV.
 
 use std::io::Write;
 use std::ops::Range;
 use std::path::PathBuf;
 
-use indicatif::{ProgressBar, ProgressStyle};
-use rayon::prelude::*;
 use seedscope_core::internal::authoring::Conditions;
 use seedscope_core::{Error, Recipe};
 
 use super::target::{Target, parse_seeds};
-use super::{Failure, output};
+use super::{Failure, levels, output, progress};
 use crate::app::studies::search::rarity;
-
-/// The seeds that are measured before any is written, which keeps the rows in order and the memory flat.
-const BATCH: u64 = 256;
+use crate::csv;
 
 #[derive(clap::Args)]
+#[command(mut_arg("target", |target| target.required(false).required_unless_present("levels")))]
 pub(super) struct Arguments {
     #[command(flatten)]
     target: Target,
     /// One row for each number from A up to but not including B
-    #[arg(long, value_name = "A..B", value_parser = parse_seeds)]
-    seeds: Range<u64>,
-    /// Keep only the seeds that meet these, as in "loops >= 6, doors < 3"; "highest danger" sorts them
+    #[arg(long, value_name = "A..B", value_parser = parse_seeds, required_unless_present = "levels")]
+    seeds: Option<Range<u64>>,
+    /// One row for each of these levels: files, folders, ZIPs or JSON lines; - is standard input
+    #[arg(long, value_name = "PATH", num_args = 1.., conflicts_with_all = ["target", "seeds", "input"])]
+    levels: Vec<PathBuf>,
+    /// With --levels, make a level of each map that has only wall and floor
+    #[arg(long, conflicts_with = "target")]
+    furnish: bool,
+    /// Keep only the rows that meet these, as in "loops >= 6, doors < 3"; "highest danger" sorts them
     #[arg(long = "where", value_name = "CONDITIONS")]
     conditions: Option<String>,
     /// Write to this file instead of standard output
@@ -31,79 +34,105 @@ pub(super) struct Arguments {
     output: Option<PathBuf>,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let recipe = arguments.target.recipe()?;
-    let seeds = &arguments.seeds;
-    let conditions = Conditions::read(arguments.conditions.as_deref().unwrap_or_default())?;
-    // It draws on standard error, and only if that is a terminal.
-    let progress = ProgressBar::new(seeds.end - seeds.start);
-    if let Ok(style) = ProgressStyle::with_template("{bar:40} {pos}/{len} seeds, {eta} left") {
-        progress.set_style(style);
-    }
-    let mut table = Table { recipe: &recipe, conditions, first: seeds.start, matches: 0, held: Vec::new() };
-    let written = output::write(arguments.output.as_deref(), |out| {
-        for first in seeds.clone().step_by(BATCH as usize) {
-            let batch = first..seeds.end.min(first.saturating_add(BATCH));
-            let measure = |seed| (seed, measure(&recipe, seed).inspect(|_| progress.inc(1)));
-            let rows: Vec<_> = batch.into_par_iter().map(measure).collect();
-            progress.suspend(|| table.add(rows, out))?;
-        }
-        table.held.sort_by(|one, other| one.0.total_cmp(&other.0));
-        progress.suspend(|| table.flush(out))
-    });
-    progress.finish_and_clear();
-    if written.is_ok() && table.conditions.is_filter() {
-        eprintln!("{}", rarity(table.matches, seeds.end - seeds.start));
-    }
-    written
-}
-
 type Metrics = Vec<(&'static str, f64)>;
 
-fn measure(recipe: &Recipe, seed: u64) -> Result<Metrics, Error> {
-    Ok(recipe.clone().with_seed(&seed.to_string())?.generate()?.metrics())
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    match &arguments.seeds {
+        Some(seeds) => measure_seeds(arguments, seeds),
+        None => measure_levels(arguments),
+    }
+}
+
+fn measure_seeds(arguments: &Arguments, seeds: &Range<u64>) -> Result<(), Failure> {
+    let recipe = arguments.target.recipe()?;
+    let mut table = Table::new("seed", &recipe, arguments)?;
+    let measure = |seed: &u64| -> Result<Metrics, Error> {
+        Ok(recipe.clone().with_seed(&seed.to_string())?.generate()?.metrics())
+    };
+    output::write(arguments.output.as_deref(), |out| {
+        progress::for_each(seeds.clone(), (seeds.end - seeds.start, "seeds"), measure, |seed, metrics| {
+            table.add(&seed.to_string(), &metrics.map_err(|error| Failure::from(error).for_seed(seed))?, out)
+        })?;
+        table.finish(out)
+    })?;
+    table.print_rarity("seeds");
+    Ok(())
+}
+
+fn measure_levels(arguments: &Arguments) -> Result<(), Failure> {
+    let typed = arguments.target.change(levels::typed(arguments.furnish)?)?;
+    let mut table = Table::new("file", &typed, arguments)?;
+    let collection = levels::gather(&arguments.levels)?;
+    output::write(arguments.output.as_deref(), |out| {
+        let survey = levels::survey(
+            &collection,
+            &typed,
+            |level| level.world.metrics(),
+            |file, metrics| match metrics {
+                Ok(metrics) => table.add(&csv::cell(file), &metrics, out),
+                Err(cause) => {
+                    eprintln!("error: {}: {cause}", file.replace(char::is_control, "\u{fffd}"));
+                    Ok(())
+                }
+            },
+        )?;
+        table.finish(out)?;
+        levels::print_summary(&survey);
+        Ok(())
+    })?;
+    table.print_rarity("levels");
+    Ok(())
 }
 
 struct Table<'a> {
+    /// Of the first column.
+    heading: &'static str,
     recipe: &'a Recipe,
     conditions: Conditions,
-    first: u64,
+    tried: u64,
     matches: u64,
     /// The rank and text of each row that is not yet written. To be sorted, all must wait for the last.
     held: Vec<(f64, String)>,
 }
 
-impl Table<'_> {
-    /// Every cell is a number or a metric's name, so none needs quotes and none can be a formula.
-    fn add(&mut self, rows: Vec<(u64, Result<Metrics, Error>)>, out: &mut dyn Write) -> Result<(), Failure> {
-        for (seed, metrics) in rows {
-            let metrics = metrics.map_err(|error| Failure::from(error).for_seed(seed))?;
-            let is_match = self.conditions.hold(&metrics, self.recipe)?;
-            if seed == self.first {
-                writeln!(
-                    out,
-                    "seed{}",
-                    metrics.iter().map(|(name, _)| format!(",{name}")).collect::<String>()
-                )?;
-            }
-            if !is_match {
-                continue;
-            }
-            self.matches += 1;
-            let row =
-                format!("{seed}{}", metrics.iter().map(|(_, value)| format!(",{value}")).collect::<String>());
-            match self.conditions.is_ordered() {
-                true => self.held.push((self.conditions.rank(&metrics)?, row)),
-                false => writeln!(out, "{row}")?,
-            }
+impl<'a> Table<'a> {
+    fn new(heading: &'static str, recipe: &'a Recipe, arguments: &Arguments) -> Result<Self, Failure> {
+        let conditions = Conditions::read(arguments.conditions.as_deref().unwrap_or_default())?;
+        Ok(Self { heading, recipe, conditions, tried: 0, matches: 0, held: Vec::new() })
+    }
+
+    fn add(&mut self, first_cell: &str, metrics: &Metrics, out: &mut dyn Write) -> Result<(), Failure> {
+        let is_match = self.conditions.hold(metrics, self.recipe)?;
+        if self.tried == 0 {
+            let names: String = metrics.iter().map(|(name, _)| format!(",{name}")).collect();
+            writeln!(out, "{}{names}", self.heading)?;
         }
+        self.tried += 1;
+        if !is_match {
+            return Ok(());
+        }
+        self.matches += 1;
+        let values: String = metrics.iter().map(|(_, value)| format!(",{value}")).collect();
+        if self.conditions.is_ordered() {
+            self.held.push((self.conditions.rank(metrics)?, format!("{first_cell}{values}")));
+            return Ok(());
+        }
+        writeln!(out, "{first_cell}{values}")?;
+        // A match may be rare, and whoever reads should not have to wait for a buffer to fill.
         Ok(out.flush()?)
     }
 
-    fn flush(&self, out: &mut dyn Write) -> Result<(), Failure> {
+    fn finish(&mut self, out: &mut dyn Write) -> Result<(), Failure> {
+        self.held.sort_by(|one, other| one.0.total_cmp(&other.0));
         for (_, row) in &self.held {
             writeln!(out, "{row}")?;
         }
         Ok(out.flush()?)
+    }
+
+    fn print_rarity(&self, noun: &str) {
+        if self.conditions.is_filter() {
+            eprintln!("{}", rarity(self.matches, self.tried, noun));
+        }
     }
 }

@@ -12,8 +12,8 @@ use crate::intake;
 #[derive(clap::Args)]
 pub(super) struct Target {
     /// A generator from `seedscope list`, a link, or a file that Seedscope exported
-    #[arg(value_name = "GENERATOR|LINK")]
-    target: String,
+    #[arg(value_name = "GENERATOR|LINK", required = true)]
+    target: Option<String>,
     /// Set a parameter, or the version as v=3 or v=latest; may be repeated
     #[arg(long = "set", value_name = "KEY=VALUE", value_parser = parse_setting)]
     settings: Vec<(String, String)>,
@@ -24,7 +24,11 @@ pub(super) struct Target {
 
 impl Target {
     pub(super) fn recipe(&self) -> Result<Recipe, Failure> {
-        let (mut recipe, _) = read(&self.target)?;
+        self.change(read(self.target.as_deref().unwrap_or_default())?.0)
+    }
+
+    /// `recipe` with what `--input` and `--set` say.
+    pub(super) fn change(&self, mut recipe: Recipe) -> Result<Recipe, Failure> {
         if let Some(path) = &self.input {
             recipe =
                 intake::fill(recipe, &input::name(path), &input::read(path)?).map_err(Failure::BadInput)?;

@@ -18,7 +18,7 @@ use crate::view::overlays::Marks;
 use crate::view::raster;
 use still::Still;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Format {
     Json,
     Ascii,

@@ -15,7 +15,7 @@ const GHOST: Colour = Colour::hex(0x4d5578);
 
 /// The points of one series, each with its seed.
 pub struct Cloud {
-    pub title: &'static str,
+    pub title: String,
     pub points: Vec<(u32, DVec2)>,
 }
 
@@ -141,13 +141,13 @@ impl Scatter {
         }
         for ((number, cloud), at) in self.clouds.iter().enumerate().zip(legend) {
             mark(surface, number, at, 5.0, 1.0);
-            surface.text(cloud.title, at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::PALE);
+            surface.text(&cloud.title, at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::PALE);
             if let Some((mean, deviation)) = cloud.spread().filter(|_| self.clouds.len() > 1) {
                 let centre = self.place(plot, mean);
                 let radii = (self.place(plot, mean + deviation) - centre).abs();
                 surface.ellipse(centre, radii, 3.5, Colour::NIGHT.faded(0.7));
                 surface.ellipse(centre, radii, 1.5, colour(number));
-                hud::tag(surface, cloud.title, centre - Vec2::Y * (radii.y + 10.0), colour(number));
+                hud::tag(surface, &cloud.title, centre - Vec2::Y * (radii.y + 10.0), colour(number));
             }
         }
     }

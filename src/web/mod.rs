@@ -23,7 +23,7 @@ use macroquad::time::get_time;
 use macroquad::window::next_frame;
 use wasm_bindgen::prelude::*;
 
-use crate::app::{Action, App, Command, Display, Pause, Saves};
+use crate::app::{Action, App, Command, Display, Memo, Pause, Saves};
 use crate::view::gpu::{self, Gpu};
 use browser::storage::WebStorage;
 use browser::{address, audio, dom, lettering, question, storage, workers};
@@ -107,11 +107,14 @@ struct Page {
     gallery: front::gallery::Gallery,
     gamepads: gamepad::Gamepads,
     lesson_card: lessons::card::LessonCard,
+    marking: lessons::marking::MarkingView,
     panel: panel::Panel,
     readouts: readouts::Readouts,
     saves: dialogs::saves::SavesList,
     study_exports: studies::export::StudyExports,
     sheet: studies::sheet::SheetView,
+    shelf: studies::shelf::ShelfBar,
+    standings: studies::standings::StandingsView,
     study_bar: studies::bar::StudyBar,
     explanation: panel::explanation::ExplanationView,
     timeline: timeline::TimelineBar,
@@ -127,12 +130,16 @@ impl Page {
         workers::connect();
         APP.with_borrow_mut(|app| {
             app.session.saves = Saves::new(WebStorage::Local);
+            app.session.memo = Memo::new(WebStorage::Session);
             app.session.pause = Pause::kept_in(Saves::new(WebStorage::Session));
         });
         lessons::builder::listen();
         lessons::card::listen();
+        lessons::marking::listen();
+        studies::shelf::listen();
         question::listen();
         send(Command::CatchUp);
+        send(Command::Recall);
         if storage::Preference::MUTED.is_on() {
             send(Command::Do(Action::Mute));
         }
@@ -151,11 +158,14 @@ impl Page {
             gallery: front::gallery::Gallery::default(),
             gamepads: gamepad::Gamepads::default(),
             lesson_card: lessons::card::LessonCard::default(),
+            marking: lessons::marking::MarkingView::default(),
             panel: panel::Panel::default(),
             readouts: readouts::Readouts::default(),
             saves: dialogs::saves::SavesList::default(),
             study_exports: studies::export::StudyExports::default(),
             sheet: studies::sheet::SheetView::default(),
+            shelf: studies::shelf::ShelfBar::default(),
+            standings: studies::standings::StandingsView::default(),
             study_bar: studies::bar::StudyBar::build(),
             explanation: panel::explanation::ExplanationView::default(),
             timeline: timeline::TimelineBar::default(),
@@ -207,9 +217,12 @@ impl Page {
             self.lesson_card.show_locks(app);
             self.readouts.show(app);
             lessons::builder::show(app);
+            self.marking.show(app);
             self.timeline.show(app);
             self.brushes.show(app);
             self.study_bar.show(app);
+            self.shelf.show(app);
+            self.standings.show(app);
             self.sheet.show(app);
             self.explanation.show(app);
             self.code.show(app);

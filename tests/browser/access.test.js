@@ -17,6 +17,7 @@ const VIEWS = [
   `g=dungeon.bsp&${SMALL}&mode=algorithms`,
   `g=dungeon.bsp&${SMALL}&mode=range&samples=5`,
   "lesson=noise&stop=2",
+  `g=dungeon.script&${SMALL}&script=step()`,
   "g=cave&embed=1",
   "g=cave&lecture=1&code=1&step=2",
 ];

@@ -99,7 +99,7 @@ visit(
   async (visitor, page) => {
     await visitor.open("#g=maze");
     assert.equal(await page.locator("#switcher a:visible").count(), 0);
-    await page.selectOption("#picker", { label: "Your own generator" });
+    await page.selectOption("#picker", { label: "Chain of stages" });
     await visitor.until((state) => state.link.includes("g=dungeon.pipeline"));
     await page.tap("#sheet-handle");
     await page.getByLabel("Move down stage 1").tap();

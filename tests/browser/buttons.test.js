@@ -2,6 +2,7 @@
 // page, and the list of screens and dialogs from the module, so a new one fails here until a scene leads to it.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { Crawler } from "./crawler.js";
 import { DESKTOP, useSite, visit } from "./harness.js";
 
@@ -87,6 +88,21 @@ function addDecoy(name) {
     .append(Object.assign(document.createElement("button"), { textContent: name }));
 }
 
+/** Runs in the page: drops a file that has `text`, and waits for what that opens. */
+async function dropFile(text) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([text], "dropped"));
+  dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  while (!document.querySelector("#marking[open], #shelf:not([hidden])"))
+    await new Promise(requestAnimationFrame);
+}
+
+function handInOfCode() {
+  const packed = (text) => deflateRawSync(text).toString("base64url");
+  const lesson = packed("stop: A\nlink: #g=cave\n\nstop: B\nlink: #g=dungeon.script\ngoal: fair = yes");
+  return `#lesson.z=${lesson}&answers.z=${packed("2: #g=dungeon.script&script=step()")}`;
+}
+
 const GAMES = [
   { link: custom("S...c#G"), then: [waitFor, "Out of luck"] },
   { link: custom("S.$.G"), then: [playUntil, "Level finished"] },
@@ -116,6 +132,10 @@ const PAGES = [
   { link: "#lesson=automata&stop=7", saves: RELEASED },
   { link: released("lessons").link, saves: RELEASED },
   { link: "#g=cave&width=24&height=24&mode=seeds&where=regions+%3E+99" },
+  { link: "#g=dungeon.script&script=step()" },
+  { link: handInOfCode() },
+  { link: "#g=cave", then: [dropFile, handInOfCode()] },
+  { link: "#g=cave", then: [dropFile, '"#SwG#"\n"#S.G#"'] },
   { link: "#g=cave", size: PHONE_SIZE },
   { link: "#g=cave&fill=40", isFull: true },
 ];

@@ -1,9 +1,10 @@
-// A short visit in Safari's engine and in Firefox: digests, a slider, both games and a picture.
+// A short visit in Safari's engine and in Firefox: digests, a slider, both games, a picture and a student's code.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { serve } from "../../scripts/server.js";
 import { CATALOGUE, ONE_OF_EACH, wrongDigests } from "./catalogue.js";
 import { firefox, webKit } from "./engines.js";
+import { assertFaultsAreMarked, assertIsolated, WALK_DIGEST } from "./isolation.js";
 
 const RIGHT_ARROW = "\uE014";
 
@@ -57,5 +58,10 @@ for (const [name, start, worlds] of [
         assert.ok(frame < 300, `nobody moved in ${link}`);
       await key("keyUp", "d");
     }
+
+    const { digest } = await open("#g=dungeon.script");
+    assert.equal(digest, WALK_DIGEST);
+    await assertFaultsAreMarked(run);
+    await assertIsolated(run, { server, url });
   });
 }

@@ -1,13 +1,13 @@
 // The npm package, installed outside the checkout as its users would.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { serve } from "../../scripts/server.js";
-import { native, useSite, visit } from "./harness.js";
+import { BINARY, native, useSite, visit } from "./harness.js";
 
 useSite();
 
@@ -49,6 +49,28 @@ test("in Node it gives what the command line gives", () => {
     ),
     /width/,
   );
+});
+
+visit("it runs each example as the page does, and each is fair", async (visitor, page) => {
+  const examples = {
+    Default: "walk",
+    Automaton: "automaton",
+    Partition: "partition",
+    "Key and door": "key-and-door",
+  };
+  await visitor.open("#g=dungeon.script&seed=npm");
+  for (const [name, file] of Object.entries(examples)) {
+    const script = JSON.stringify(
+      readFileSync(join(folder, `node_modules/seedscope/examples/${file}.js`), "utf8"),
+    );
+    const seeds = JSON.stringify(["npm", ...Array(20).keys()]);
+    const levels = evaluate(`${seeds}.map((seed) => seedscope.run(${script}, { seed }))`);
+    await page.getByRole("button", { name, exact: true }).click();
+    assert.equal((await visitor.state()).digest, levels[0].digest, name);
+    writeFileSync(join(folder, "levels.jsonl"), levels.map((level) => JSON.stringify(level)).join("\n"));
+    const { stderr } = spawnSync(BINARY, ["check", join(folder, "levels.jsonl")], { encoding: "utf8" });
+    assert.match(stderr, /^Fair: 21 of 21 levels.*Distinct levels: 21/s, name);
+  }
 });
 
 test("its types take good code and refuse bad", () => {

@@ -34,7 +34,7 @@ async function start() {
   showEarlyPage();
   showProgress("Downloading…");
   await download(loadScript);
-  api = await seedscopeLaunch(() => download(fetchModule), FILES.source);
+  api = await seedscopeLaunch(() => download(fetchModule), FILES);
   performance.mark("first world");
   hideCurtain();
   handOver();

@@ -5,7 +5,10 @@
 
 /// Conditions on worlds, lessons and their answers, and levels to paint and judge.
 pub mod authoring {
-    pub use crate::authoring::{Answers, Conditions, Lesson, LevelGrid, Outcome, Stop, facts};
+    pub use crate::authoring::{
+        Answers, Class, Conditions, HandIns, Lesson, LevelGrid, Outcome, Quota, Stop, Student,
+        TeachersLesson, facts,
+    };
     pub use crate::content::finding::Finding;
     pub use crate::level::findings::findings;
 }
@@ -33,6 +36,18 @@ pub mod building {
     pub use crate::generators::dungeon::pipeline::layout;
     pub use crate::generators::dungeon::pipeline::text::{Line, MOST_STAGES, lines_of};
     pub use crate::generators::labs::wfc::sample::Sample;
+}
+
+/// Many levels from other people's generators, and how good they are.
+pub mod collections {
+    pub use crate::formats::archive::{File, is_hidden, natural_order};
+    pub use crate::formats::collection::{Collection, Entry};
+    pub use crate::metrics::survey::{Appraisal, Survey};
+
+    /// Whether `level` is a map of nothing but wall and floor.
+    pub fn is_bare(level: &str) -> bool {
+        crate::level::text::is_bare(level)
+    }
 }
 
 /// Drawings that lie beside a world.
@@ -97,6 +112,7 @@ pub mod exports {
 pub mod generators {
     #[cfg(feature = "bench")]
     pub use crate::generators::dungeon::bsp::rooms_and_corridors;
+    pub use crate::generators::registry::on_the_page;
     use crate::params::Value;
     pub use crate::recipe::generator::LevelUse;
     pub use crate::recipe::params::declare::Editor;
@@ -255,6 +271,44 @@ pub mod recordings {
     pub fn lab(recipe: &Recipe, recording: &Recording, stage: &str) -> Option<Recipe> {
         let lab = recipe.generator().labs.iter().find(|lab| lab.stages.contains(&stage))?;
         (lab.recipe)(recipe, recording)
+    }
+}
+
+/// Generators that their users have written in JavaScript. Someone else runs that, and brings what it made.
+pub mod scripts {
+    use crate::generators::dungeon::script::GENERATOR;
+    pub use crate::generators::dungeon::script::order::order;
+    pub use crate::generators::dungeon::script::{KEY, as_painted};
+    use crate::params::{Param, Value};
+    use crate::{Generator, Recipe};
+
+    /// The generator that takes a script.
+    pub fn generator() -> &'static Generator {
+        &GENERATOR
+    }
+
+    /// The code of `recipe`, if it has any.
+    pub fn of(recipe: &Recipe) -> Option<&str> {
+        match recipe.value(KEY)? {
+            Value::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The sliders that the code of `recipe` declares.
+    pub fn sliders(recipe: &Recipe) -> impl Iterator<Item = &'static Param> {
+        recipe.values().skip(recipe.generator().params().len()).map(|(param, _)| param)
+    }
+
+    /// Whether `script` is one of the examples that come with Seedscope.
+    pub fn is_example(script: &str) -> bool {
+        let mut presets = GENERATOR.presets.iter().flat_map(|preset| preset.pairs());
+        presets.any(|(_, text)| text == script) || of(&Recipe::of(&GENERATOR)) == Some(script)
+    }
+
+    /// `recipe` with one line of the answer to its [`order`], so that it can make its world.
+    pub fn with_output(recipe: Recipe, output: &str) -> Recipe {
+        recipe.with_script_output(output)
     }
 }
 

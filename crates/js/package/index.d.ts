@@ -78,3 +78,10 @@ export function list(): Generator[];
 
 /** The solver's verdict on a level's text. It throws if that is no level. */
 export function check(level: string): Report;
+
+/**
+ * Runs a generator that was written for the page's editor, and gives the level that the page gives, as a painted
+ * level. `settings` are `seed`, `width`, `height`, `difficulty`, `depth` and the sliders: "Chance to turn" is
+ * `my_chance_to_turn`. Unlike the page, it does not isolate the code, so run only what you would run yourself.
+ */
+export function run(script: string, settings?: Record<string, Value>): Document;

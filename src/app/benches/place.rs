@@ -1,6 +1,7 @@
 //! Where a bench is kept. Each generator has one, and one more at each stop of a lesson and as side B.
 
-use seedscope_core::{Generator, generators};
+use seedscope_core::Generator;
+use seedscope_core::internal::generators;
 use seedscope_play::internal::stored::Bench;
 
 use crate::app::shared::Saves;
@@ -43,8 +44,8 @@ impl Place {
         let first_side = Self { is_second_side: false, ..self.clone() };
         let of_first_side =
             |generator| self.is_second_side.then(|| first_side.bench(saves, generator)).flatten();
-        let benches = generators()
-            .iter()
+        let benches = generators::on_the_page()
+            .into_iter()
             .filter_map(|generator| self.bench(saves, generator).or_else(|| of_first_side(generator)));
         benches.map(|bench| bench.without_history()).collect()
     }

@@ -8,7 +8,7 @@ use seedscope_core::internal::authoring::{Answers, Lesson};
 
 use super::mark::Mark;
 use crate::app::shared::{Saves, Session};
-use crate::jobs::{Job, Ticket};
+use crate::jobs::Ticket;
 
 /// The key of a lesson's answers is this and its fingerprint.
 pub const PREFIX: &str = "seedscope.answers.";
@@ -51,12 +51,16 @@ impl AnswerSheet {
             self.checks.iter().filter_map(|(index, ticket)| Some((*index, ticket.take()?))).collect();
         for (index, outcome) in checked {
             self.checks.remove(&index);
-            self.marks
-                .insert(index, Mark::of_job(&lesson.stops[index], &self.answers.worlds[&index], outcome));
+            let Answers { name, worlds, .. } = &self.answers;
+            self.marks.insert(index, Mark::of_job(&lesson.stops[index], &worlds[&index], name, outcome));
             if let Some((recipe, mark)) = self.waiting.remove(&index) {
                 self.offer(index, recipe, mark, &mut session.saves);
             }
             has_changed = true;
+        }
+        for (index, ticket) in &self.checks {
+            let mark = Mark::awaiting(ticket);
+            has_changed |= self.marks.insert(*index, mark.clone()) != Some(mark);
         }
         has_changed
     }
@@ -79,16 +83,20 @@ impl AnswerSheet {
         true
     }
 
-    /// Has each answer judged that it did not have before.
+    /// Has each answer judged that it did not have before, or whose seed should come from another name now.
     fn take_up(&mut self, mut answers: Answers, lesson: &Lesson) {
         answers.worlds.retain(|index, _| *index < lesson.stops.len());
+        answers.words.retain(|index, _| *index < lesson.stops.len());
         self.marks.retain(|index, _| answers.worlds.contains_key(index));
         self.checks.retain(|index, _| answers.worlds.contains_key(index));
         self.waiting.retain(|index, _| answers.worlds.contains_key(index));
         for (index, answer) in &answers.worlds {
-            if self.answers.worlds.get(index) != Some(answer) {
-                self.marks.insert(*index, Mark::Checking);
-                self.checks.insert(*index, Job::Facts.start(answer));
+            let stop = &lesson.stops[*index];
+            let has_other_seed = stop.has_own_seed() && answers.name != self.answers.name;
+            if has_other_seed || self.answers.worlds.get(index) != Some(answer) {
+                let ticket = Mark::job(stop).start(answer);
+                self.marks.insert(*index, Mark::awaiting(&ticket));
+                self.checks.insert(*index, ticket);
             }
         }
         self.answers = answers;
@@ -98,7 +106,9 @@ impl AnswerSheet {
     pub fn offer(&mut self, index: usize, recipe: Recipe, mark: Mark, saves: &mut Saves) {
         match self.marks.get(&index) {
             _ if self.key.is_none() => {}
-            Some(Mark::Checking) if !mark.is_met() => _ = self.waiting.insert(index, (recipe, mark)),
+            Some(earlier) if earlier.is_awaited() && !mark.is_met() => {
+                self.waiting.insert(index, (recipe, mark));
+            }
             Some(earlier) if earlier.is_met() && !mark.is_met() => {}
             _ => {
                 self.checks.remove(&index);
@@ -110,9 +120,12 @@ impl AnswerSheet {
         }
     }
 
-    pub fn sign(&mut self, name: String, saves: &mut Saves) {
-        if self.key.is_some() {
-            self.answers.name = name;
+    /// Changes the name or the words, unless the answers are only looked at.
+    pub fn write(&mut self, lesson: &Lesson, saves: &mut Saves, change: impl FnOnce(&mut Answers)) {
+        let mut answers = self.answers.clone();
+        change(&mut answers);
+        if self.key.is_some() && answers != self.answers {
+            self.take_up(answers, lesson);
             self.store(saves);
         }
     }

@@ -1,12 +1,16 @@
 //! The lesson that is being followed: its stop, the locks there, and how the world on show fares with the goal.
 
-use seedscope_core::internal::authoring::{self, Lesson, Stop};
+use std::collections::BTreeMap;
+
+use seedscope_core::internal::authoring::{self, Answers, Lesson, Stop};
 use seedscope_core::internal::recordings;
 use seedscope_core::{Recipe, Staging};
 
 use super::answer_sheet::AnswerSheet;
+use super::goal_checks::GoalChecks;
 use super::mark::Mark;
 use crate::app::shared::Session;
+use crate::jobs::{Ticket, consent};
 
 #[derive(Default)]
 pub struct Coursework {
@@ -15,11 +19,15 @@ pub struct Coursework {
     pub lesson: Option<Lesson>,
     pub fingerprint: String,
     pub index: usize,
-    /// The world that the stop opens on.
+    /// The world that the stop opens on for this student, and the keys that are locked in it.
     pub start: Option<Recipe>,
+    locked: Vec<&'static str>,
     pub sheet: AnswerSheet,
-    /// The world on show, and its mark.
+    /// The world in question, and its mark.
     pub attempt: Option<(Recipe, Mark)>,
+    /// The last try at each stop, while a worker judges it. The student may have gone on by then.
+    trials: BTreeMap<usize, (Recipe, Ticket)>,
+    goal_checks: GoalChecks,
     /// Counts the changes, so that the page can tell when to show them.
     pub revision: u32,
 }
@@ -42,8 +50,14 @@ impl Coursework {
     /// The fragment that holds the lesson and all the answers.
     pub fn hand_in(&self) -> Result<String, String> {
         let mut staging = self.staging.clone();
-        staging.answers = Some(self.sheet.answers.pack().map_err(|error| error.to_string())?);
-        let link = |lesson| super::link(lesson, 0, &staging, self.sheet.answers.worlds.get(&0));
+        let mut answers = self.sheet.answers.clone();
+        for (index, (recipe, _)) in &self.trials {
+            if !self.sheet.marks.get(index).is_some_and(Mark::is_met) && self.start.as_ref() != Some(recipe) {
+                answers.worlds.insert(*index, recipe.clone());
+            }
+        }
+        staging.answers = Some(answers.pack().map_err(|error| error.to_string())?);
+        let link = |lesson| super::link(lesson, 0, &staging, answers.worlds.get(&0));
         self.lesson.as_ref().and_then(link).ok_or_else(|| "There is no lesson to hand in.".to_owned())
     }
 
@@ -58,82 +72,161 @@ impl Coursework {
             let lesson = super::find(&staging).ok().flatten().map(|(lesson, _)| lesson.into_owned());
             *self = Self { revision: self.revision, ..Self::default() };
             if let Some(lesson) = lesson {
-                self.fingerprint = super::fingerprint(&lesson);
+                self.fingerprint = lesson.fingerprint();
                 self.sheet = AnswerSheet::open(&lesson, &self.fingerprint, session);
+                // The built-in lessons have been tried by our tests.
+                if staging.own_lesson.is_some() {
+                    self.goal_checks = GoalChecks::start(&lesson);
+                }
                 self.lesson = Some(lesson);
             }
         }
         self.index = staging.stop.unwrap_or(1) as usize - 1;
-        self.start = self.stop().and_then(|stop| stop.start().ok()).map(|(recipe, _)| recipe);
         self.staging = staging;
         self.attempt = None;
+        self.find_start();
+    }
+
+    /// This also comes after any change of the student's name.
+    fn find_start(&mut self) {
+        let start = self.stop().and_then(|stop| stop.start_for(&self.sheet.answers.name).ok());
+        self.locked =
+            self.stop().zip(start.as_ref()).map(|(stop, start)| stop.locks(start)).unwrap_or_default();
+        if start != self.start {
+            self.attempt = None;
+        }
+        self.start = start;
         self.revision += 1;
     }
 
+    /// Whether `recipe` is the world of the stop's link, and so no try of the student's.
+    pub fn opens_on(&self, recipe: &Recipe) -> bool {
+        self.stop().is_some_and(|stop| stop.start().is_ok_and(|(start, _)| start == *recipe))
+    }
+
     /// The keys that cannot be changed in `recipe`.
-    pub fn locks(&self, recipe: &Recipe) -> Vec<&str> {
+    pub fn locks(&self, recipe: &Recipe) -> &[&'static str] {
         let applies = self.start.as_ref().is_some_and(|start| start.generator() == recipe.generator());
-        self.stop().filter(|_| applies && !self.is_handed_in()).into_iter().flat_map(Stop::locks).collect()
+        if applies && !self.is_handed_in() { &self.locked } else { &[] }
+    }
+
+    /// `recipe` with whatever is locked put back.
+    pub fn with_locks(&self, recipe: &Recipe) -> Recipe {
+        match (self.stop(), &self.start) {
+            (Some(stop), Some(start)) if !self.locks(recipe).is_empty() => stop.with_locks(start, recipe),
+            _ => recipe.clone(),
+        }
     }
 
     /// Puts back whatever is locked, by whichever control, key or link it was changed.
     pub fn keep_locks(&self, session: &mut Session) {
-        let (Some(stop), Some(start), Some(recipe)) = (self.stop(), &self.start, &mut session.recipe) else {
+        let Some(recipe) = session.recipe.as_mut().filter(|recipe| !self.locks(recipe).is_empty()) else {
             return;
         };
-        if self.locks(recipe).is_empty() {
-            return;
-        }
-        let locked = stop.with_locks(start, recipe);
+        let locked = self.with_locks(recipe);
         if locked != *recipe {
             *recipe = locked;
-            session.notices.toast(format!("This stop has locked: {}.", stop.lock));
+            session.notices.toast(format!("This stop has locked: {}.", self.locked.join(", ")));
         }
     }
 
     /// Takes in what other tabs have answered, and the marks that workers have found.
     pub fn catch_up(&mut self, session: &mut Session) {
-        if let Some(lesson) = &self.lesson
-            && self.sheet.catch_up(lesson, session)
-        {
+        let Some(lesson) = &self.lesson else { return };
+        for fault in self.goal_checks.faults(lesson) {
+            session.notices.add(fault);
+        }
+        let has_changed = self.sheet.catch_up(lesson, session);
+        let mut judged = Vec::new();
+        self.trials.retain(|index, (recipe, ticket)| {
+            let Some(outcome) = ticket.take() else { return true };
+            let has_world = outcome.is_ok();
+            let mark = Mark::of_job(&lesson.stops[*index], recipe, &self.sheet.answers.name, outcome);
+            judged.push((*index, recipe.clone(), mark, has_world));
+            false
+        });
+        for (index, recipe, mark, has_world) in judged {
+            if has_world {
+                self.offer(index, &recipe, &mark, session);
+            }
+            if let Some((_, shown)) =
+                self.attempt.as_mut().filter(|(own, _)| index == self.index && *own == recipe)
+            {
+                *shown = mark;
+            }
             self.revision += 1;
+        }
+        if has_changed {
+            self.find_start();
         }
     }
 
-    /// Judges the world on show if it is new, and takes it for the answer unless there is a better one.
-    pub fn judge(&mut self, session: &mut Session) {
-        let (Some(stop), Some(recipe)) = (self.stop(), &session.recipe) else { return };
-        if self.attempt.as_ref().is_some_and(|(judged, _)| judged == recipe) {
+    /// Judges `recipe` if it is new, and takes it for the answer unless there is a better one.
+    pub fn judge(&mut self, session: &mut Session, recipe: &Recipe) {
+        let Some(stop) = self.stop() else { return };
+        if self.attempt.as_ref().is_some_and(|(judged, mark)| judged == recipe && *mark != Mark::Unrun) {
             return;
         }
         let world = session.world.as_ref().filter(|world| world.recipe == *recipe);
-        let mark = match (world, session.failure()) {
-            (Some(world), _) => match recordings::failure(&world.recording) {
+        let is_on_show = session.recipe.as_ref() == Some(recipe);
+        let judged = |facts| Mark::new(stop, recipe, &self.sheet.answers.name, &[facts]);
+        let mark = match world {
+            _ if !consent::may_run(recipe) => Mark::Unrun,
+            Some(world) => match recordings::failure(&world.recording) {
                 Some(cause) => Mark::Failed(cause.clone()),
-                None if stop.goal.is_empty() => Mark::new(stop, recipe, &[]),
-                None => Mark::new(stop, recipe, &authoring::facts(&world.content, &world.recording)),
+                None if stop.goal.is_empty() => judged(Vec::new()),
+                None if stop.quota().is_some() => Mark::Checking,
+                None => judged(authoring::facts(&world.content, &world.recording)),
             },
-            (None, Some(_)) => {
+            // A game has gone on from it.
+            None if !is_on_show => Mark::Checking,
+            None if session.failure().is_some() => {
                 Mark::Failed("There is no world to judge until the error is mended.".to_owned())
             }
-            (None, None) => return,
+            None => return,
         };
-        let is_untouched = self.start.as_ref() == Some(recipe) && (stop.goal.is_empty() || !mark.is_met());
-        let is_detour = self.start.as_ref().is_some_and(|start| start.generator() != recipe.generator());
-        let recipe = recipe.clone();
-        if world.is_some() && !is_untouched && !is_detour {
-            self.sheet.offer(self.index, recipe.clone(), mark.clone(), &mut session.saves);
+        let attempt = Some((recipe.clone(), mark.clone()));
+        if attempt == self.attempt {
+            return;
+        }
+        if mark == Mark::Checking {
+            let ticket = Mark::job(stop).start(recipe);
+            self.trials.insert(self.index, (recipe.clone(), ticket));
+        } else if world.is_some() {
+            self.offer(self.index, recipe, &mark, session);
         }
         // Whoever goes on has taken the answers for their own.
         self.sheet.is_inherited &= self.attempt.is_none();
-        self.attempt = Some((recipe, mark));
+        self.attempt = attempt;
         self.revision += 1;
     }
 
-    pub fn sign(&mut self, session: &mut Session, name: String) {
+    /// A world that the student has not touched is an answer only if it meets a goal.
+    fn offer(&mut self, index: usize, recipe: &Recipe, mark: &Mark, session: &mut Session) {
+        let Some(stop) = self.lesson.as_ref().and_then(|lesson| lesson.stops.get(index)) else { return };
+        let Ok(start) = stop.start_for(&self.sheet.answers.name) else { return };
+        let is_untouched = start == *recipe && (stop.goal.is_empty() || !mark.is_met());
+        if !is_untouched && start.generator() == recipe.generator() {
+            self.sheet.offer(index, recipe.clone(), mark.clone(), &mut session.saves);
+        }
+    }
+
+    pub fn sign(&mut self, session: &mut Session, name: &str) {
+        self.write(session, |answers| answers.sign(name));
+    }
+
+    /// Takes `text` for the answer to the stop's question.
+    pub fn reply(&mut self, session: &mut Session, text: &str) {
+        let index = self.index;
+        self.write(session, |answers| answers.set_words(index, text));
+    }
+
+    fn write(&mut self, session: &mut Session, change: impl FnOnce(&mut Answers)) {
         self.catch_up(session);
-        if self.lesson.is_some() {
-            self.sheet.sign(name, &mut session.saves);
+        if let Some(lesson) = &self.lesson {
+            self.sheet.write(lesson, &mut session.saves, change);
+            self.sheet.is_inherited = false;
+            self.find_start();
         }
     }
 }

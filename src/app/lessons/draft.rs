@@ -72,7 +72,7 @@ fn apply(lesson: &mut Lesson, edit: DraftEdit, view: Option<Stop>) -> Option<()>
     let count = lesson.stops.len();
     match edit {
         DraftEdit::AddStop if count < Lesson::MOST_STOPS => lesson.stops.push(view?),
-        DraftEdit::UseView(index) => lesson.stops.get_mut(index)?.link = view?.link,
+        DraftEdit::UseView(index) => use_view(lesson.stops.get_mut(index)?, view?.link),
         DraftEdit::Swap(one, other) if one.max(other) < count => lesson.stops.swap(one, other),
         DraftEdit::Remove(index) if index < count => _ = lesson.stops.remove(index),
         DraftEdit::Write { stop: Some(index), key, text } => {
@@ -83,4 +83,16 @@ fn apply(lesson: &mut Lesson, edit: DraftEdit, view: Option<Stop>) -> Option<()>
         _ => return None,
     }
     Some(())
+}
+
+/// The locks that the new view has no control for are dropped, since the list could not show them.
+fn use_view(stop: &mut Stop, link: String) {
+    let locks = stop.start().map(|(start, _)| stop.named_locks(&start)).unwrap_or_default();
+    stop.link = link;
+    if let Ok((start, _)) = stop.start()
+        && stop.named_locks(&start).is_empty()
+    {
+        let is_there = |key: &&str| *key == "seed" || start.value(key).is_some();
+        stop.lock = locks.into_iter().filter(is_there).collect::<Vec<_>>().join(", ");
+    }
 }

@@ -3,7 +3,10 @@
 mod answer_sheet;
 mod coursework;
 mod draft;
+mod goal_checks;
+mod gradebook;
 mod mark;
+mod marking;
 pub mod saves;
 #[cfg(test)]
 mod tests;
@@ -17,7 +20,9 @@ use seedscope_core::{Link, Recipe, Staging};
 use super::shared::Tab;
 pub use coursework::Coursework;
 pub use draft::Draft;
+pub use gradebook::{Cell, Gradebook};
 pub use mark::Mark;
+pub use marking::Marking;
 
 pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let texts = include_str!("../../../assets/lessons.txt").split("\nlesson:").skip(1);
@@ -80,15 +85,4 @@ pub fn own_link(lesson: &Lesson, index: usize) -> Option<String> {
     let mut staging = Staging::default();
     staging.own_lesson = Some(lesson.pack());
     link(lesson, index, &staging, None)
-}
-
-/// Differs if any word does, so that a teacher can see that answers are to their own lesson. Which controls
-/// a stop offers first changes no task, so the answers outlast a change of that.
-pub fn fingerprint(lesson: &Lesson) -> String {
-    let mut tasks = lesson.clone();
-    for stop in &mut tasks.stops {
-        let fields: Vec<&str> = stop.link.split('&').filter(|field| !field.starts_with("show=")).collect();
-        stop.link = fields.join("&");
-    }
-    format!("{:08x}", crc32fast::hash(tasks.write().as_bytes()))
 }

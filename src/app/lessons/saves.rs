@@ -18,10 +18,11 @@ pub fn is_draft(key: &str) -> bool {
 /// Only a built-in lesson can be linked to. Any other is known by its fingerprint alone.
 pub fn describe_answers(id: &str, fingerprint: &str, text: &str) -> Result<Option<Entry>, SaveError> {
     let answers = Answers::read(text).map_err(damaged)?;
-    let lesson = LESSONS.iter().find(|lesson| super::fingerprint(lesson) == fingerprint);
+    let lesson = LESSONS.iter().find(|lesson| lesson.fingerprint() == fingerprint);
     let name = lesson.map_or_else(|| format!("lesson {fingerprint}"), |lesson| lesson.title.clone());
     let signature = if answers.name.is_empty() { String::new() } else { format!(", by {}", answers.name) };
-    let detail = format!("Stops answered: {}{signature}", answers.worlds.len());
+    let only_in_words = answers.words.keys().filter(|index| !answers.worlds.contains_key(index)).count();
+    let detail = format!("Stops answered: {}{signature}", answers.worlds.len() + only_in_words);
     let mut entry = Entry::new(id, Shelf::Lessons, format!("Answers to {name}"), detail);
     entry.link = lesson.and_then(super::built_in_link);
     Ok(Some(entry))

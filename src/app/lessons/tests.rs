@@ -1,4 +1,5 @@
-use seedscope_core::internal::authoring::{self, Answers, Lesson};
+use seedscope_core::internal::authoring::{self, Answers, Lesson, Stop};
+use seedscope_core::internal::scripts;
 use seedscope_core::params::Value;
 use seedscope_core::{Link, Mode, Recipe};
 
@@ -35,24 +36,31 @@ fn every_stop_has_a_step_that_exists_and_a_task() {
         assert!(lesson.stops.iter().any(|stop| !stop.goal.is_empty()), "{}", lesson.name);
         assert_eq!(Lesson::unpack(&lesson.pack()).as_ref(), Ok(lesson));
         for stop in &lesson.stops {
+            assert!(!stop.look.is_empty() && !stop.task.is_empty(), "{}", stop.title);
+        }
+        for stop in lesson.stops.iter().filter(|stop| runs_natively(stop)) {
             let (recipe, view) = stop.start().unwrap();
             let (_, recording) =
                 recipe.record(None).unwrap_or_else(|error| panic!("{}: {error}", stop.title));
             assert!(view.step.is_none_or(|step| step < recording.steps()), "{}", stop.title);
-            assert!(!stop.look.is_empty() && !stop.task.is_empty(), "{}", stop.title);
         }
     }
+}
+
+/// `tests/browser/writing.test.js` follows the lesson that needs JavaScript.
+fn runs_natively(stop: &Stop) -> bool {
+    scripts::of(&stop.start().unwrap().0).is_none()
 }
 
 #[test]
 fn every_goal_is_unmet_at_first_and_can_be_met() {
     let stops = LESSONS.iter().flat_map(|lesson| &lesson.stops);
-    let stops: Vec<_> = stops.filter(|stop| !stop.goal.is_empty()).collect();
+    let stops: Vec<_> = stops.filter(|stop| !stop.goal.is_empty() && runs_natively(stop)).collect();
     assert_eq!(stops.len(), SOLUTIONS.len());
     for (stop, solution) in stops.into_iter().zip(SOLUTIONS) {
         let mark = |recipe: &Recipe| {
             let (content, recording) = recipe.record(None).unwrap();
-            Mark::new(stop, recipe, &authoring::facts(&content, &recording))
+            Mark::new(stop, recipe, "", &[authoring::facts(&content, &recording)])
         };
         let (mut recipe, _) = stop.start().unwrap();
         assert!(matches!(mark(&recipe), Mark::Judged(_)) && !mark(&recipe).is_met(), "{}", stop.title);
@@ -238,4 +246,74 @@ fn two_tabs_write_one_draft_and_undo_takes_back_one_change_at_a_time() {
     command(&mut first, Command::Draft(DraftEdit::Undo));
     let stops = &first.desk.draft.lesson.stops;
     assert_eq!((stops.len(), stops[1].look.as_str()), (2, ""));
+}
+
+fn following(text: &str) -> App {
+    let mut app = SmallStorage::roomy().tab(&own_link(&Lesson::read(text).unwrap(), 0).unwrap());
+    frame(&mut app);
+    app
+}
+
+fn is_met_now(app: &App) -> bool {
+    app.desk.coursework.attempt.as_ref().is_some_and(|(_, mark)| mark.is_met())
+}
+
+#[test]
+fn a_goal_is_judged_in_play_mode() {
+    for (link, goal, [key, value]) in [
+        ("dungeon.bsp", "enemies > 0, set.difficulty = 9", ["difficulty", "9"]),
+        ("elements", "ticks = 3", ["ticks", "3"]),
+        ("planet&stars=100", "fill = 40", ["fill", "40"]),
+    ] {
+        let mut app = following(&format!("stop: Play\nlink: #g={link}&mode=play\ngoal: {goal}"));
+        assert!(
+            matches!(app.desk.coursework.attempt, Some((_, Mark::Judged(_)))) && !is_met_now(&app),
+            "{link}"
+        );
+        set(&mut app, key, value);
+        frame(&mut app);
+        assert!(app.mode() == Mode::Play && is_met_now(&app), "{link}");
+        assert!(app.desk.coursework.sheet.marks[&0].is_met(), "{link}");
+    }
+}
+
+#[test]
+fn a_goal_that_names_no_metric_is_reported_as_the_lesson_opens() {
+    let app = following("stop: A\nlink: #g=cave\n\nstop: B\nlink: #g=cave&mode=play\ngoal: regoins = 1");
+    assert!(matches!(&app.problems()[..], [only] if only.contains("stop 2") && only.contains("“regions”")));
+    assert!(
+        following("stop: A\nlink: #g=dungeon.script&script=x\ngoal: roms > 1").problems()[0]
+            .contains("“rooms”")
+    );
+    assert_eq!(following(HOMEWORK).problems(), [""; 0]);
+}
+
+#[test]
+fn the_name_gives_the_seed_and_words_are_handed_in() {
+    let mut app = following(&format!("{HOMEWORK}\nown_seed: yes\nask: Why?"));
+    set(&mut app, "fill", "10");
+    assert!(!is_met_now(&app));
+    command(&mut app, Command::Sign("Ann".to_owned()));
+    command(&mut app, Command::Reply("Less rock.\nMore air.".to_owned()));
+    assert!(is_met_now(&app) && app.link().contains("seed=andromeda+ann&fill=10"));
+
+    let mut teacher = open(&app.desk.coursework.hand_in().unwrap());
+    frame(&mut teacher);
+    let sheet = &teacher.desk.coursework.sheet;
+    assert!(sheet.marks[&0].is_met() && sheet.answers.words[&0] == "Less rock.\nMore air.");
+}
+
+#[test]
+fn a_goal_over_seeds_follows_the_work_that_is_carried_on() {
+    let second =
+        "stop: Always\nlink: #g=cave&width=24&height=24\ngoal: open_share > 60%\nseeds: 9 of 10\ncarry: yes";
+    let mut app = following(&format!("{HOMEWORK}\n\n{second}"));
+    set(&mut app, "fill", "10");
+    let next = app.desk.coursework.link(1, false).unwrap();
+    command(&mut app, Command::Open(next));
+    frame(&mut app);
+    assert!(app.link().contains("fill=10") && is_met_now(&app));
+    set(&mut app, "fill", "60");
+    frame(&mut app);
+    assert!(!is_met_now(&app) && app.desk.coursework.sheet.marks[&1].is_met());
 }

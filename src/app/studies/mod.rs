@@ -3,5 +3,7 @@
 pub mod comparison;
 pub mod range;
 pub mod search;
-mod series;
+pub mod series;
 pub mod sheet;
+pub mod standings;
+pub mod subject;

@@ -4,17 +4,20 @@ use glam::{DVec2, Vec2};
 use seedscope_core::{Family, Mode, Recipe, Study};
 use serde_json::Value;
 
-use super::series::{JOBS_AT_ONCE, Series, without_seed};
+use super::series::{self, Series};
 use super::sheet;
+use super::subject::Subject;
 use crate::app::shared::{Action, Frame, Input, Interface, Screen, Session, StudyAction, Transition, target};
 use crate::view::scatter::{Cloud, Scatter};
 use crate::view::{Area, Surface, hud};
 
 pub const SAMPLES_AT_FIRST: u32 = 500;
+/// The letters that the legend has room for.
+const LONGEST_TITLE: usize = 22;
 
 #[derive(Default)]
 pub struct RangeChart {
-    /// One for each generator on the chart.
+    /// One for each generator on the chart, and one for the levels that have been dropped.
     pub series: Vec<Series>,
     pub samples: u32,
     /// What was measured before a slider moved.
@@ -34,15 +37,29 @@ fn cloud(series: &Series, [across, down]: &[String; 2], samples: u32) -> Cloud {
         Some((seed, DVec2::new(*row.get(columns?.0)?, *row.get(columns?.1)?)))
     };
     Cloud {
-        title: series.recipe.generator().title,
-        points: (0..samples).zip(&series.rows).filter_map(point).collect(),
+        title: shortened(series.subject.title(), LONGEST_TITLE),
+        points: (0..series.subject.count(samples)).zip(&series.rows).filter_map(point).collect(),
     }
+}
+
+/// The session's own, the generators that are ticked, and among dungeons the levels that have been dropped.
+fn subjects(session: &Session) -> Option<Vec<Subject>> {
+    let first = Subject::of(session)?;
+    let own = first.recipe();
+    let others = session.settings.study.also.iter().filter(|other| **other != own.generator());
+    let mut all = vec![first];
+    all.extend(others.map(|other| Subject::seeds_of(&sheet::on_equal_terms(&own, other))));
+    let dropped = session.shelf.levels.clone().filter(|_| session.is_dungeon()).map(Subject::Levels);
+    all.extend(dropped.filter(|levels| !all.contains(levels)));
+    Some(all)
 }
 
 impl RangeChart {
     /// Measures on. Returns the world whose point was clicked, if any.
-    fn measure(&mut self, recipe: &Recipe, study: &Study, input: &Input, viewport: Vec2) -> Option<Recipe> {
-        let mut has_changed = self.follow(recipe, study);
+    fn measure(&mut self, session: &Session, input: &Input) -> Option<Recipe> {
+        let study = &session.settings.study;
+        let viewport = session.viewport();
+        let mut has_changed = self.follow(subjects(session)?, study);
         for series in &mut self.series {
             has_changed |= series.collect();
         }
@@ -64,37 +81,26 @@ impl RangeChart {
         let reach = if input.uses_touch { 26.0 } else { 12.0 };
         self.hovered = input.click.or(input.hover).and_then(|pixel| chart.point_at(viewport, pixel, reach));
         let (series, point) = self.hovered.filter(|_| input.click.is_some())?;
-        self.series[series].recipe.clone().with_seed(&chart.point(series, point).0.to_string()).ok()
+        self.series[series].subject.world(chart.point(series, point).0 as usize)
     }
 
     /// Keeps what has been measured of the generators that are still wanted. Returns whether any differ.
-    fn follow(&mut self, recipe: &Recipe, study: &Study) -> bool {
-        let first = without_seed(recipe);
-        let others = study.also.iter().filter(|other| **other != first.generator());
-        let wanted: Vec<Recipe> = [first.clone()]
-            .into_iter()
-            .chain(others.map(|other| sheet::on_equal_terms(&first, other)))
-            .collect();
+    fn follow(&mut self, wanted: Vec<Subject>, study: &Study) -> bool {
         let samples = study.samples.unwrap_or(SAMPLES_AT_FIRST);
         let was_shown = std::mem::replace(&mut self.is_shown, true);
         if was_shown
             && samples == self.samples
-            && wanted.iter().eq(self.series.iter().map(|series| &series.recipe))
+            && wanted.iter().eq(self.series.iter().map(|series| &series.subject))
         {
             return false;
         }
         let [done, _, due] = self.progress();
         let mut old = std::mem::take(&mut self.series);
-        let kept_or_new = |recipe: Recipe| match old.iter().position(|series| series.recipe == recipe) {
-            Some(index) => old.swap_remove(index),
-            None => Series::new(recipe),
-        };
-        self.series = wanted.into_iter().map(kept_or_new).collect();
+        self.series = series::kept_or_new(wanted, &mut old);
         self.samples = samples;
         self.is_cancelled = false;
         let is_charted = |ghost: &Series| {
-            was_shown
-                && self.series.iter().any(|series| series.recipe.generator() == ghost.recipe.generator())
+            was_shown && self.series.iter().any(|series| series.subject.id() == ghost.subject.id())
         };
         old.retain(|series| is_charted(series) && !series.rows.is_empty());
         self.ghosts.retain(is_charted);
@@ -110,12 +116,7 @@ impl RangeChart {
         if self.is_cancelled {
             return self.stop_measuring();
         }
-        for _ in self.series.iter().map(|series| series.batches.len()).sum::<usize>()..JOBS_AT_ONCE {
-            let furthest_behind = self.series.iter_mut().min_by_key(|series| series.asked());
-            if let Some(series) = furthest_behind.filter(|series| series.asked() < self.samples) {
-                series.ask_for_more(self.samples);
-            }
-        }
+        series::keep_workers_busy(&mut self.series, self.samples);
     }
 
     /// Gives up the batches that are under way.
@@ -128,7 +129,7 @@ impl RangeChart {
 
     /// The series that decides the axes. A ghost does, so that they stay while a slider moves.
     fn leading(&self) -> Option<&Series> {
-        self.ghosts.first().or(self.series.first())
+        self.ghosts.iter().chain(&self.series).find(|series| !series.names.is_empty())
     }
 
     /// The metrics that can go on an axis.
@@ -143,7 +144,7 @@ impl RangeChart {
             let mut values = series.rows.iter().take(20).filter_map(|row| row.get(series.column(name)?));
             values.next().is_some_and(|first| values.any(|value| value != first))
         };
-        let is_dungeon = series.recipe.generator().family == Family::Fluky;
+        let is_dungeon = series.subject.recipe().generator().family == Family::Fluky;
         let names = || series.names.iter().map(String::as_str);
         let telling = ["openness", "solution_length"].into_iter().filter(|_| is_dungeon);
         let mut fallbacks = telling.chain(names().filter(varies)).chain(names());
@@ -155,12 +156,9 @@ impl RangeChart {
 
     /// How many seeds have been measured, how many of those gave no world, and how many are wanted.
     pub fn progress(&self) -> [usize; 3] {
-        let rows = || self.series.iter().flat_map(|series| series.rows.iter().take(self.samples as usize));
-        [
-            rows().count(),
-            rows().filter(|row| row.is_empty()).count(),
-            self.series.len() * self.samples as usize,
-        ]
+        let count = |series: &Series| series.subject.count(self.samples) as usize;
+        let rows = || self.series.iter().flat_map(|series| series.rows.iter().take(count(series)));
+        [rows().count(), rows().filter(|row| row.is_empty()).count(), self.series.iter().map(count).sum()]
     }
 }
 
@@ -180,8 +178,7 @@ impl Screen for RangeChart {
     }
 
     fn update(&mut self, session: &mut Session, frame: &mut Frame<'_>) -> Transition {
-        let Some(recipe) = &session.recipe else { return Transition::Stay };
-        match self.measure(recipe, &session.settings.study, frame.input, session.viewport()) {
+        match self.measure(session, frame.input) {
             Some(clicked) => Transition::Travel(clicked, Mode::Workbench),
             None => Transition::Stay,
         }
@@ -192,7 +189,7 @@ impl Screen for RangeChart {
         let Some((chart, _)) = &self.chart else { return };
         let firsts = chart.pixels(session.viewport()).filter(|(_, point, _)| *point < 3);
         let name = |series: usize, point| {
-            format!("{} {}", self.series[series].recipe.generator().id, chart.point(series, point).0)
+            format!("{} {}", self.series[series].subject.id(), chart.point(series, point).0)
         };
         state["targets"] = firsts.map(|(series, point, pixel)| target(&name(series, point), pixel)).collect();
     }
@@ -209,10 +206,23 @@ impl Screen for RangeChart {
         let (seed, values) = chart.point(series, point);
         let at = chart.to_screen(viewport, values);
         surface.ellipse(at, Vec2::splat(7.0), 2.0, crate::art::Colour::PALE);
-        let facts = [("Seed", f64::from(seed)), (across, values.x), (up, values.y)];
-        let facts = facts.map(|(name, value)| hud::Fact::new(label_of(name), value.to_string()));
-        let title = self.series[series].recipe.generator().title;
-        hud::card(surface, Area::around(at, Vec2::splat(7.0)), viewport, title, &facts, "Click to open");
+        let subject = &self.series[series].subject;
+        let which = if matches!(subject, Subject::Seeds(_)) { "Seed" } else { "File" };
+        let facts = [
+            hud::Fact::new(which, shortened(&subject.name(seed as usize), LONGEST_TITLE)),
+            hud::Fact::new(label_of(across), values.x.to_string()),
+            hud::Fact::new(label_of(up), values.y.to_string()),
+        ];
+        let title = shortened(subject.title(), LONGEST_TITLE);
+        hud::card(surface, Area::around(at, Vec2::splat(7.0)), viewport, &title, &facts, "Click to open");
+    }
+}
+
+/// The end of a file's name tells most.
+fn shortened(name: &str, letters: usize) -> String {
+    match name.chars().count().saturating_sub(letters) {
+        0 => name.to_owned(),
+        spare => format!("…{}", name.chars().skip(spare + 1).collect::<String>()),
     }
 }
 

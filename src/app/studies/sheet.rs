@@ -1,23 +1,30 @@
 //! Which worlds a sheet of thumbnails holds: many seeds, a sweep of parameters, or the six algorithms.
 
+use seedscope_core::internal::scripts;
 use seedscope_core::params::{Kind, Param, Value};
 use seedscope_core::{Family, Generator, Mode, Recipe, Study, generators};
 
 use super::search::Search;
+use super::standings::Standings;
+use super::subject::Subject;
 use crate::app::shared::{Action, Frame, Screen, Session, StudyAction, Transition};
 
 pub const SEEDS_AT_FIRST: u32 = 24;
 pub const MOST_SEEDS: u32 = 240;
 
-/// A sheet is all HTML, so its screen has only the search to run.
+/// A sheet is all HTML, so its screen has only the measuring to do.
 #[derive(Default)]
 pub struct SheetScreen {
     pub search: Search,
+    pub standings: Standings,
+    /// The other sheets have nothing to measure.
+    pub shows_seeds: bool,
 }
 
 impl Screen for SheetScreen {
     fn leave(&mut self, _: &mut Session, _: Mode) {
         self.search.pause();
+        self.standings.pause();
     }
 
     fn act(&mut self, _: &mut Session, action: Action) -> Option<Transition> {
@@ -29,14 +36,22 @@ impl Screen for SheetScreen {
     }
 
     fn update(&mut self, session: &mut Session, _: &mut Frame<'_>) -> Transition {
-        if let (Some(recipe), study) = (&session.recipe, &session.settings.study) {
-            self.search.update(recipe, study.conditions.as_deref().unwrap_or_default(), seed_count(study));
+        let study = &session.settings.study;
+        if let Some(subject) = Subject::of(session).filter(|_| self.shows_seeds) {
+            self.search.update(
+                subject.clone(),
+                study.conditions.as_deref().unwrap_or_default(),
+                seed_count(study),
+            );
+            let own = subject.recipe();
+            self.standings
+                .update(subject, level_algorithms().map(|algorithm| on_equal_terms(&own, algorithm)));
         }
         Transition::Stay
     }
 }
 
-fn seed_count(study: &Study) -> usize {
+pub fn seed_count(study: &Study) -> usize {
     study.samples.unwrap_or(SEEDS_AT_FIRST).min(MOST_SEEDS) as usize
 }
 
@@ -50,11 +65,13 @@ pub struct Sheet {
 
 impl Sheet {
     /// `None` if `mode` shows no sheet.
-    pub fn new(mode: Mode, recipe: &Recipe, study: &Study, search: &Search) -> Option<Self> {
+    pub fn new(mode: Mode, session: &Session, search: &Search) -> Option<Self> {
+        let recipe = session.recipe.as_ref()?;
+        let study = &session.settings.study;
         let titled =
             |algorithm: &'static Generator| (on_equal_terms(recipe, algorithm), algorithm.title.to_owned());
         let (columns, cells) = match mode {
-            Mode::Seeds => (None, seeds(recipe, seed_count(study), search)),
+            Mode::Seeds => (None, seeds(session, search)),
             Mode::Algorithms => (None, level_algorithms().map(titled).collect()),
             Mode::Sweep => return Some(sweep(recipe, study)),
             _ => return None,
@@ -63,15 +80,19 @@ impl Sheet {
     }
 }
 
-/// The seeds that the search has found or, with no search, those of `--seeds 0..count`.
-fn seeds(recipe: &Recipe, count: usize, search: &Search) -> Vec<(Recipe, String)> {
-    let cell = |(seed, caption): (usize, String)| {
-        let mut world = recipe.clone().with_seed(&seed.to_string()).ok()?;
+/// The worlds that the search has found or, with no search, those of `--seeds 0..count` or one page of levels.
+fn seeds(session: &Session, search: &Search) -> Vec<(Recipe, String)> {
+    let Some(subject) = Subject::of(session) else { return Vec::new() };
+    let cell = |(index, caption): (usize, String)| {
+        let mut world = subject.world(index)?;
         world.settle();
         Some((world, caption))
     };
-    let first = || (0..count).map(|seed| (seed, format!("Seed {seed}"))).collect();
-    search.found().unwrap_or_else(first).into_iter().filter_map(cell).collect()
+    let count = seed_count(&session.settings.study);
+    let first = if matches!(subject, Subject::Levels(_)) { session.shelf.first } else { 0 };
+    let page = (first..subject.count(count as u32) as usize).take(count);
+    let found = search.found().unwrap_or_else(|| page.map(|index| (index, subject.caption(index))).collect());
+    found.into_iter().filter_map(cell).collect()
 }
 
 pub fn level_algorithms() -> impl Iterator<Item = &'static Generator> {
@@ -96,13 +117,14 @@ pub fn on_equal_terms(recipe: &Recipe, generator: &'static Generator) -> Recipe 
 }
 
 /// The parameters that have values to run through.
-pub fn sweepable(generator: &'static Generator) -> impl Iterator<Item = &'static Param> {
-    generator.own_params().filter(|param| !matches!(param.kind, Kind::Text | Kind::Grid(_)))
+pub fn sweepable(recipe: &Recipe) -> impl Iterator<Item = &'static Param> {
+    let all = scripts::sliders(recipe).chain(recipe.generator().own_params());
+    all.filter(|param| !matches!(param.kind, Kind::Text | Kind::Grid(_)))
 }
 
 /// What runs across a sweep, and what runs down it.
 pub fn swept(recipe: &Recipe, study: &Study) -> [Option<&'static Param>; 2] {
-    let all = || sweepable(recipe.generator());
+    let all = || sweepable(recipe);
     let named = |key: &Option<String>| all().find(|param| Some(param.key) == key.as_deref());
     let across = named(&study.across).or_else(|| all().find(|param| matches!(param.kind, Kind::Number(_))));
     [across, named(&study.down).filter(|down| across.is_some_and(|across| across.key != down.key))]
@@ -180,7 +202,7 @@ mod tests {
     fn a_sweep_of_any_parameter_has_distinct_valid_values_and_the_present_one() {
         for generator in generators() {
             let recipe = Recipe::of(generator);
-            for param in sweepable(generator) {
+            for param in sweepable(&recipe) {
                 let mut texts = values(&recipe, param, 12);
                 assert!(texts.iter().all(|text| recipe.clone().with(param.key, text).is_ok()), "{texts:?}");
                 let is_long = recipe.range(param).is_some_and(|range| range.max - range.min > 16);

@@ -14,7 +14,7 @@ use crate::app::benches::Place;
 use crate::app::lessons::{self, Mark, own_link};
 use crate::app::shared::DungeonAction;
 use crate::app::testing::{SmallStorage, homework};
-use crate::app::{Action, App, Command, DraftEdit, Entry, Saves, Shelf};
+use crate::app::{Action, App, Command, DraftEdit, Entry, LevelCommand, Saves, Shelf};
 
 pub const KINDS: [&str; 6] = ["level", "draft", "goal", "run", "ending", "finds"];
 
@@ -39,7 +39,7 @@ impl Judge {
     fn goals_met(&mut self, text: &str) -> &[usize] {
         self.0.entry(text.to_owned()).or_insert_with(|| {
             let storage = SmallStorage::roomy();
-            let key = format!("seedscope.answers.{}", lessons::fingerprint(&homework()));
+            let key = format!("seedscope.answers.{}", homework().fingerprint());
             storage.items.borrow_mut().insert(key, text.to_owned());
             let marks = storage.tab(&own_link(&homework(), 0).unwrap()).desk.coursework.sheet.marks;
             marks.into_iter().filter(|(_, mark)| mark.is_met()).map(|(stop, _)| stop).collect()
@@ -53,7 +53,9 @@ pub fn level_on_show(app: &App) -> Option<String> {
 
 /// Whether `step` is the visitor's own change to the level on show.
 fn paints(step: &Step) -> bool {
-    matches!(step, Step::Stroke(..) | Step::Key(_) | Step::Obey(Command::Set(..) | Command::Level(_)))
+    let resizes =
+        matches!(step, Step::Obey(Command::Level(LevelCommand::Width(_) | LevelCommand::Height(_))));
+    resizes || matches!(step, Step::Stroke(..) | Step::Key(_) | Step::Obey(Command::Set(..)))
 }
 
 impl Belongings {

@@ -115,10 +115,25 @@ fn below(random: &mut Stream, end: usize) -> usize {
     (random.bits() % end as u64) as usize
 }
 
+fn about_a_class(random: &mut Stream, app: &App) -> Command {
+    let file = |text: &str| ("class/file".to_owned(), Ok(text.into()));
+    let commands = [
+        Command::ImportAll(vec![file("SwG"), file("S?G")]),
+        Command::TurnTo(1),
+        Command::Do(Action::PutLevelsAway),
+        Command::Mark(vec![file(&app.desk.coursework.hand_in().unwrap_or_default())]),
+        Command::Do(Action::PutClassAway),
+        Command::Reply("Because.".to_owned()),
+        Command::Recall,
+    ];
+    one_of(random, &commands)
+}
+
 type Maker = fn(&mut Stream, &mut App) -> Option<Step>;
 
 /// Each way to make a step, with how often it is taken. It gives `None` where the page would not offer it.
-const MAKERS: [(usize, Maker); 14] = [
+const MAKERS: [(usize, Maker); 15] = [
+    (1, |random, app| obey(about_a_class(random, app))),
     (3, |random, _| obey(Command::Open(one_of(random, &links())))),
     (3, |random, app| obey(Command::Open(link_on_page(random, app)?))),
     (5, |random, app| obey(Command::Do(button_on_show(random, app)?))),
@@ -253,6 +268,11 @@ kinds! {
     Step::Obey(Command::Delete(_)),
     Step::Obey(Command::CatchUp),
     Step::Obey(Command::Import(..)),
+    Step::Obey(Command::ImportAll(_)),
+    Step::Obey(Command::Mark(_)),
+    Step::Obey(Command::Recall),
+    Step::Obey(Command::TurnTo(_)),
+    Step::Obey(Command::Reply(_)),
     Step::Obey(Command::Refuse(_)),
     Step::Obey(Command::Set(..)),
     Step::Obey(Command::Edit(_)),

@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
-use seedscope_core::internal::generators::Editor;
-use seedscope_core::internal::recordings;
+use seedscope_core::internal::generators::{self, Editor};
+use seedscope_core::internal::{recordings, scripts};
 use seedscope_core::params::{Kind, Param};
-use seedscope_core::{Generator, generators};
+use seedscope_core::{Generator, Recipe};
 
 use crate::app::lessons::Coursework;
 use crate::app::shared::{Session, World};
@@ -125,6 +125,10 @@ impl Featured {
     /// Those that are asked for, and the text that has a fault, so that it can always be mended.
     pub fn of(session: &Session, coursework: &Coursework) -> Self {
         let mut featured = Self::asked_for(session, coursework);
+        // A script's editor also holds its sliders, and marks its line at any stage.
+        if session.recipe.as_ref().and_then(scripts::of).is_some() && !featured.keys.contains(&scripts::KEY) {
+            featured.keys.push(scripts::KEY);
+        }
         let fault = session.failure().and_then(|failure| failure.in_text.as_ref());
         let mut params = session.recipe.iter().flat_map(|recipe| recipe.generator().params());
         let faulty = params.find(|param| fault.is_some_and(|fault| fault.key == param.key));
@@ -210,12 +214,12 @@ fn mentions(task: &[String], label: &str) -> bool {
 }
 
 /// A complaint about each of `shown` that no generator has. A lecture keeps them from one generator to the next.
-pub fn unknown_keys(shown: &[String]) -> impl Iterator<Item = String> {
-    let is_known = |key: &String| {
-        generators().iter().any(|generator| generator.own_params().any(|param| param.key == key))
+pub fn unknown_keys(shown: &[String], recipe: Option<&Recipe>) -> Vec<String> {
+    let is_known = |key: &&String| {
+        let has_it = |generator: &&Generator| generator.own_params().any(|param| param.key == *key);
+        recipe.is_some_and(|recipe| recipe.value(key).is_some())
+            || generators::on_the_page().iter().any(has_it)
     };
-    shown
-        .iter()
-        .filter(move |key| !is_known(key))
-        .map(|key| format!("show: no generator has a parameter “{key}”."))
+    let unknown = shown.iter().filter(|key| !is_known(key));
+    unknown.map(|key| format!("show: no generator has a parameter “{key}”.")).collect()
 }

@@ -3,7 +3,7 @@
 use glam::Vec2;
 use seedscope_core::content::Content;
 use seedscope_core::internal::authoring::LevelGrid;
-use seedscope_core::internal::generators;
+use seedscope_core::internal::{collections, generators};
 use seedscope_core::{Error, Point, Recipe, Rect, export};
 use seedscope_play::tile_of;
 
@@ -51,6 +51,14 @@ impl Default for LevelEditor {
 /// `recipe`, which is a typed level, with `text` for its level.
 pub fn with_text(recipe: Recipe, text: &str) -> Result<Recipe, Error> {
     recipe.with(level_key(), text)
+}
+
+/// `recipe`, with its level furnished if that is a bare map, and otherwise not.
+pub fn furnished_if_bare(mut recipe: Recipe) -> Recipe {
+    if let Some(is_bare) = generators::typed_level(&recipe).map(collections::is_bare) {
+        recipe.set_nearest("furnish", &is_bare.to_string());
+    }
+    recipe
 }
 
 fn level_key() -> &'static str {

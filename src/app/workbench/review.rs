@@ -2,7 +2,8 @@
 
 use glam::Vec2;
 use seedscope_core::internal::authoring::{self, Finding};
-use seedscope_core::internal::{generators, recordings};
+use seedscope_core::internal::text::capitalised;
+use seedscope_core::internal::{generators, recordings, scripts};
 use seedscope_core::level::Verdict;
 use seedscope_core::{Recipe, Rect};
 
@@ -25,18 +26,24 @@ pub struct Review {
 
 impl Review {
     pub fn is_for(recipe: &Recipe) -> bool {
-        generators::typed_level(recipe).is_some() || generators::reports_repairs(recipe.generator())
+        let is_written = generators::typed_level(recipe).or(scripts::of(recipe)).is_some();
+        is_written || generators::reports_repairs(recipe.generator())
     }
 
     pub fn of(world: &World) -> Option<Self> {
         let map = world.content.tile_map().filter(|_| Self::is_for(&world.recipe))?;
-        if generators::typed_level(&world.recipe).is_none() {
-            let findings = recordings::repairs(&world.recording).to_vec();
+        if let Some(cause) = recordings::failure(&world.recording) {
+            let findings = vec![Finding { text: format!("{}.", capitalised(cause)), tiles: Vec::new() }];
+            return Some(Self { heading: "Not a level yet", tone: "bad", findings });
+        }
+        let repairs = recordings::repairs(&world.recording);
+        if generators::reports_repairs(world.recipe.generator()) {
+            let findings = repairs.to_vec();
             let (heading, tone) =
                 if findings.is_empty() { ("Built as written", "good") } else { ("Repaired", "fair") };
             return Some(Self { heading, tone, findings });
         }
-        let (verdict, findings) = authoring::findings(map);
+        let (verdict, mut findings) = authoring::findings(map);
         let (heading, tone) = match verdict {
             Verdict::Solvable if findings.len() == 1 => ("Fair", "good"),
             Verdict::Solvable => ("Solvable, with faults", "fair"),
@@ -44,6 +51,7 @@ impl Review {
             Verdict::Unsolvable => ("Cannot be finished", "bad"),
             _ => ("Undecided", "fair"),
         };
+        findings.extend_from_slice(repairs);
         Some(Self { heading, tone, findings })
     }
 

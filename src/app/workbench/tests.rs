@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::controls::Group;
 use super::explanation::Explanation;
-use crate::app::lessons::{LESSONS, fingerprint, own_link};
+use crate::app::lessons::{LESSONS, own_link};
 use crate::app::testing::*;
 use crate::app::{Action, App, Command, StudyAction, Tab};
 
@@ -213,14 +213,14 @@ fn what_a_built_in_stop_shows_is_there_and_not_locked() {
         let (recipe, view) = stop.start().unwrap();
         for key in &view.staging.shown {
             let is_there = view.study.versus.iter().chain([&recipe]).any(|side| side.value(key).is_some());
-            assert!(is_there && stop.locks().all(|locked| locked != key), "{}: {key}", stop.title);
+            assert!(is_there && !stop.locks(&recipe).contains(&key.as_str()), "{}: {key}", stop.title);
         }
     }
 }
 
 #[test]
 fn answers_outlast_a_change_of_the_controls_on_offer_and_no_other() {
-    let of = |link: &str| fingerprint(&Lesson::read(&format!("stop: One\nlink: {link}")).unwrap());
+    let of = |link: &str| Lesson::read(&format!("stop: One\nlink: {link}")).unwrap().fingerprint();
     assert_eq!(of("#g=cave&show=birth&fill=40"), of("#g=cave&fill=40"));
     assert_ne!(of("#g=cave&show=birth&fill=41"), of("#g=cave&fill=40"));
 }

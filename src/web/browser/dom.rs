@@ -136,6 +136,10 @@ pub fn set_value(control: &Element, text: &str) {
     }
 }
 
+pub fn set_checked(tick_box: &Element, is_checked: bool) {
+    tick_box.unchecked_ref::<web_sys::HtmlInputElement>().set_checked(is_checked);
+}
+
 pub fn set_style(element: &Element, property: &str, value: &str) {
     let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
 }

@@ -3,6 +3,7 @@
 //! A browser allows either only inside a click, so none of this waits for a frame.
 
 use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
+use seedscope_core::internal::scripts;
 use wasm_bindgen::prelude::*;
 use web_sys::{File, FilePropertyBag};
 
@@ -12,6 +13,7 @@ use crate::art::png;
 use crate::web::inbox::{APP, send};
 
 const COPIED_WORLD: &str = "Link copied. It opens this very world.";
+const COPIED_CODE: &str = "Link copied. It holds the code, which runs after a press.";
 
 /// What Share does: a game sends its link to beat, and any other screen its own.
 pub fn share() {
@@ -23,7 +25,16 @@ pub fn share() {
 }
 
 pub fn share_world() {
-    hand_on(&APP.with_borrow(|app| app.links().to_share()), &dom::document().title(), false, COPIED_WORLD);
+    let has_code = APP.with_borrow(|app| app.session.recipe.as_ref().and_then(scripts::of).is_some());
+    let copied = if has_code { COPIED_CODE } else { COPIED_WORLD };
+    hand_on(&APP.with_borrow(|app| app.links().to_share()), &dom::document().title(), false, copied);
+}
+
+/// The level that a script has made, without the script.
+pub fn share_painted() {
+    if let Some(link) = APP.with_borrow(|app| app.links().to_painted()) {
+        hand_on(&link, &dom::document().title(), false, COPIED_WORLD);
+    }
 }
 
 /// A game's link to beat, after its line for a chat.

@@ -7,7 +7,7 @@ use crate::web::inbox::post;
 
 #[wasm_bindgen(js_namespace = seedscopeBoot)]
 extern "C" {
-    fn submit(number: u32, job: &str);
+    fn submit(number: u32, job: &str, script_order: &str);
     fn cancel(number: u32);
 }
 
@@ -17,9 +17,9 @@ pub fn connect() {
 
 /// Runs in a worker.
 #[wasm_bindgen]
-pub fn work(job: &str) -> Result<Vec<u8>, String> {
+pub fn work(job: &str, script_output: &str) -> Result<Vec<u8>, String> {
     super::lettering::connect();
-    jobs::work(job).map_err(|failure| failure.write())
+    jobs::work(job, script_output).map_err(|failure| failure.write())
 }
 
 /// Runs on the page when a worker has answered.

@@ -1,5 +1,6 @@
 //! What stands under the canvas: the review of a level, or the metrics of the two sides of a comparison.
 
+use seedscope_core::internal::text::capitalised;
 use seedscope_core::{Mode, Recipe};
 
 use crate::app::App;
@@ -33,7 +34,7 @@ impl Readouts {
         let now = (app.review(), app.session.failure().map(|failure| &failure.message));
         if self.review.as_ref().is_none_or(|(review, problem)| (review.as_ref(), problem.as_ref()) != now) {
             self.review = Some((now.0.cloned(), now.1.cloned()));
-            show_review(now.0, now.1);
+            show_review(now.0, now.1, app.writes_script());
         }
         if app.mode() == Mode::Compare && !app.worlds().map(|world| &world.recipe).eq(&self.compared) {
             self.compared = app.worlds().map(|world| world.recipe.clone()).collect();
@@ -42,13 +43,17 @@ impl Readouts {
     }
 }
 
-fn show_review(review: Option<&Review>, problem: Option<&String>) {
+/// With `names_problem`, it is said here, since no notice says it.
+fn show_review(review: Option<&Review>, problem: Option<&String>, names_problem: bool) {
     let element = dom::find("#review");
     let list = dom::find("#review ul");
     dom::clear(&list);
     let Some(review) = review.filter(|_| problem.is_none()) else {
         dom::set(&element, "data-tone", if problem.is_some() { "bad" } else { "" });
         dom::fill(&element, &[("strong", if problem.is_some() { "Cannot be built" } else { "" })]);
+        if let Some(problem) = problem.filter(|_| names_problem) {
+            dom::add(&list, "li", &capitalised(problem));
+        }
         if problem.is_some() && review.is_some() {
             dom::add(&list, "li", "The map is the last one that could be.");
         }

@@ -1,7 +1,7 @@
 //! What buttons do. Those of `index.html` name it in `data-action`. A screen's own carry their [`Action`]
 //! itself, so no name of theirs can clash with these.
 
-use crate::app::{Action, App, Command, Parcel, StudyAction, Tab};
+use crate::app::{Action, App, Code, Command, Parcel, StudyAction, Tab};
 use crate::web::browser::{dom, sharing, theme};
 use crate::web::inbox::{APP, send};
 use crate::web::{dialogs, lessons};
@@ -11,6 +11,8 @@ use crate::web::{dialogs, lessons};
 pub fn perform_named(name: &str) {
     match name {
         "share" => sharing::share(),
+        "share-painted" => sharing::share_painted(),
+        "export-marks" => lessons::marking::export(),
         "export-saves" => export_saves(),
         "theme" => theme::toggle(),
         "full-screen" => toggle_full_screen(),
@@ -33,6 +35,12 @@ pub fn perform_named(name: &str) {
         "explain" => perform(Action::Show(Tab::Explain)),
         "code" => perform(Action::Show(Tab::Code)),
         "brush-size" => perform(Action::BrushSize),
+
+        "run-code" => perform(Action::RunCode(Code::OnShow)),
+        "run-answers" => perform(Action::RunCode(Code::OfTheAnswers)),
+        "run-class" => perform(Action::RunCode(Code::OfTheClass)),
+        "put-levels-away" => perform(Action::PutLevelsAway),
+        "put-class-away" => perform(Action::PutClassAway),
 
         "back-to-game" => perform(Action::BackToGame),
         "show-unseen" => perform(Action::ShowUnseen),

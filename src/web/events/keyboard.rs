@@ -29,7 +29,7 @@ pub fn listen() {
 }
 
 fn key_down(event: &KeyboardEvent) {
-    const TYPING: &str = "textarea, select, input:not([type=range], [type=checkbox])";
+    const TYPING: &str = "textarea, #script-editor, select, input:not([type=range], [type=checkbox])";
     if let Some(action) =
         undo_or_redo(event).filter(|_| dom::target(event).is_some_and(|at| !dom::matches(&at, TYPING)))
     {
@@ -114,7 +114,10 @@ fn turn_page(event: &KeyboardEvent, target: &Element) -> bool {
         "PageUp" => ("prev", Action::StageBack),
         _ => return false,
     };
-    if !APP.with_borrow(App::is_lecture) || event.ctrl_key() || dom::matches(target, "textarea") {
+    if !APP.with_borrow(App::is_lecture)
+        || event.ctrl_key()
+        || dom::matches(target, "textarea, #script-editor")
+    {
         return false;
     }
     if event.repeat() {

@@ -2,7 +2,8 @@
 //! them into the HTML, so that the page is whole before the module has come.
 
 use seedscope_core::internal::authoring::Lesson;
-use seedscope_core::{Generator, Recipe, generators};
+use seedscope_core::internal::{generators, scripts};
+use seedscope_core::{Generator, Recipe};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -22,13 +23,15 @@ struct Card {
     title: &'static str,
     summary: &'static str,
     link: String,
+    /// It stands in place of a picture, which would need the code to be run.
+    code: Option<String>,
 }
 
 /// Runs when the site is built.
 #[wasm_bindgen]
 pub fn shelves() -> Result<JsValue, JsError> {
     let shelves = Shelves {
-        generators: generators().iter().copied().map(generator_card).collect(),
+        generators: generators::on_the_page().into_iter().map(generator_card).collect(),
         lessons: LESSONS.iter().map(lesson_card).collect(),
     };
     Ok(shelves.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
@@ -41,6 +44,7 @@ fn generator_card(generator: &'static Generator) -> Card {
         title: generator.title,
         summary: generator.summary,
         link: Recipe::newest(generator).link(),
+        code: scripts::of(&Recipe::newest(generator)).map(str::to_owned),
     }
 }
 
@@ -51,5 +55,6 @@ fn lesson_card(lesson: &'static Lesson) -> Card {
         title: &lesson.title,
         summary: &lesson.summary,
         link: lessons::built_in_link(lesson).unwrap_or_default(),
+        code: None,
     }
 }

@@ -6,9 +6,10 @@ use seedscope_core::internal::authoring::{Lesson, Stop};
 use seedscope_core::{Link, Recipe};
 use web_sys::{Element, Event};
 
+use super::lock_list;
 use crate::app::lessons::{self, LESSONS, Mark};
 use crate::app::{App, Command, DraftEdit};
-use crate::jobs::{Job, Outcome, Ticket};
+use crate::jobs::{Job, Outcome, Ticket, consent};
 use crate::web::browser::question::Question;
 use crate::web::browser::{address, dom, sharing};
 use crate::web::inbox::{APP, post};
@@ -23,7 +24,14 @@ struct Builder {
     draft: Lesson,
     revision: Option<u32>,
     /// The facts of the worlds that goals are set on, to try each goal as it is typed.
-    trials: Vec<(Recipe, Ticket, Option<Outcome>)>,
+    trials: Vec<Trial>,
+}
+
+struct Trial {
+    start: Recipe,
+    job: Job,
+    ticket: Ticket,
+    outcome: Option<Outcome>,
 }
 
 pub fn listen() {
@@ -87,8 +95,14 @@ pub fn show(app: &App) {
 
 fn typed(event: &Event) -> Option<()> {
     let control = dom::target(event)?;
-    let key = control.get_attribute("data-field")?;
-    edit(DraftEdit::Write { stop: stop_of(&control), key, text: dom::value(&control) });
+    let (key, text) = match dom::closest(&control, ".locks") {
+        Some(list) => ("lock".to_owned(), lock_list::read(&list)),
+        None if dom::matches(&control, "[type=checkbox]:not(:checked)") => {
+            (control.get_attribute("data-field")?, String::new())
+        }
+        None => (control.get_attribute("data-field")?, dom::value(&control)),
+    };
+    edit(DraftEdit::Write { stop: stop_of(&control), key, text });
     Some(())
 }
 
@@ -152,7 +166,7 @@ impl Builder {
             is_stale = true;
         }
         dom::flag(&dom::find("[data-edit=undo]"), "disabled", !app.desk.draft.can_undo());
-        for (_, ticket, outcome) in &mut self.trials {
+        for Trial { ticket, outcome, .. } in &mut self.trials {
             if let Some(arrived) = ticket.take() {
                 *outcome = Some(arrived);
                 is_stale = true;
@@ -186,10 +200,16 @@ impl Builder {
                 .as_ref()
                 .map(|(recipe, view)| format!("{}, {}", recipe.generator().title, view.mode.key()));
             dom::fill(&item, &[("h3", &format!("Stop {}", index + 1)), ("a", &view.unwrap_or_default())]);
+            if let Some((recipe, _)) = &start {
+                lock_list::build(&dom::within(&item, ".locks"), recipe, &stop.named_locks(recipe));
+            }
+            dom::set_checked(&dom::within(&item, "[data-field=own_seed]"), stop.has_own_seed());
+            dom::set_checked(&dom::within(&item, "[data-field=carry]"), stop.carries_on());
+            dom::flag(&dom::within(&item, ".carry"), "hidden", index == 0);
             let link = start.map(|(recipe, view)| Link::write(&recipe, &view));
             dom::set(&dom::within(&item, "a"), "href", &link.unwrap_or_default());
         }
-        for control in dom::find_all("#builder [data-field]") {
+        for control in dom::find_all("#builder [data-field]:not([type=checkbox])") {
             let key = control.get_attribute("data-field").unwrap_or_default();
             dom::set_value(&control, self.field(stop_of(&control), &key).map_or("", |text| text));
         }
@@ -207,13 +227,13 @@ impl Builder {
         for (index, item) in dom::find_all("#stops > li").into_iter().enumerate() {
             let stop = self.draft.stops[index].clone();
             let check = self.check(&stop);
-            tried.extend(stop.start().ok().map(|(recipe, _)| recipe));
+            tried.extend(stop.start().ok().map(|(recipe, _)| (recipe, Mark::job(&stop))));
             dom::flag(&item, "data-wrong", check.is_err());
             first_fault =
                 first_fault.or(check.is_err().then(|| format!("Stop {} needs mending.", index + 1)));
             dom::fill(&item, &[(".check", &check.unwrap_or_else(|cause| cause))]);
         }
-        self.trials.retain(|(recipe, ..)| tried.contains(recipe));
+        self.trials.retain(|trial| tried.contains(&(trial.start.clone(), trial.job.clone())));
         let fault = match self.draft.stops.is_empty() {
             true => Some("Close this, set up a view, and come back with “Your lesson” to add it.".to_owned()),
             false => {
@@ -225,8 +245,7 @@ impl Builder {
         dom::flag(&dom::find("#try-lesson"), "hidden", link.is_none());
         let length = link.as_ref().map_or(0, String::len);
         dom::set(&dom::find("#try-lesson"), "href", &link.unwrap_or_default());
-        let ready =
-            || format!("Lesson {}. Its link has {length} characters.", lessons::fingerprint(&self.draft));
+        let ready = || format!("Lesson {}. Its link has {length} characters.", self.draft.fingerprint());
         dom::set_text(&dom::find("#builder-status"), &fault.unwrap_or_else(ready));
     }
 
@@ -237,17 +256,23 @@ impl Builder {
         if stop.goal.trim().is_empty() {
             return Ok(String::new());
         }
-        let Some((.., outcome)) = self.trials.iter().find(|(recipe, ..)| *recipe == start) else {
-            self.trials.push((start.clone(), Job::Facts.start(&start), None));
+        if !consent::may_run(&start) {
+            return Ok("The goal cannot be tried until its code has been run, in its own view.".to_owned());
+        }
+        let job = Mark::job(stop);
+        let Some(trial) = self.trials.iter().find(|trial| trial.start == start && trial.job == job) else {
+            self.trials.push(Trial { ticket: job.start(&start), start, job, outcome: None });
             return Ok("Trying the goal…".to_owned());
         };
-        match outcome.clone() {
+        // What is tried is the goal, on the link's own seed.
+        let stop = &Stop { own_seed: String::new(), ..stop.clone() };
+        match trial.outcome.clone() {
             None => Ok("Trying the goal…".to_owned()),
             // Mending rules that give no world is a fair task.
             Some(Err(cause)) => {
                 Ok(format!("The goal cannot be tried, since the stop opens on no world: {cause}"))
             }
-            Some(outcome) => match Mark::of_job(stop, &start, outcome) {
+            Some(outcome) => match Mark::of_job(stop, &start, "", outcome) {
                 Mark::Failed(cause) => Err(format!("The goal: {cause}")),
                 mark if mark.is_met() => Ok("The goal is already met as the stop opens.".to_owned()),
                 _ => Ok("The goal is not yet met as the stop opens.".to_owned()),

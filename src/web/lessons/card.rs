@@ -1,12 +1,14 @@
-//! The card of the lesson that is being followed, the controls that it locks, and the list of answers.
+//! The card of the lesson that is being followed, and the controls that it locks.
 
 use seedscope_core::Recipe;
+use seedscope_core::internal::authoring::Stop;
 use web_sys::{Element, Event};
 
+use super::answers::{self, show_answers, show_link, show_mark, show_text, typed_in};
 use crate::app::lessons::{Coursework, Mark};
 use crate::app::{Action, App, Command};
+use crate::web::browser::dom;
 use crate::web::browser::question::Question;
-use crate::web::browser::{address, dom, sharing};
 use crate::web::inbox::{APP, post, send};
 
 #[derive(Default)]
@@ -19,21 +21,13 @@ pub struct LessonCard {
 }
 
 pub fn listen() {
-    dom::listen(&dom::find("#student"), "input", |event: Event| {
-        send(Command::Sign(dom::target(&event).map(|name| dom::value(&name)).unwrap_or_default()));
+    answers::listen();
+    // Each letter would be another seed, so the name counts only when it is whole.
+    dom::listen(&dom::find("#own-seed input"), "change", |event: Event| {
+        send(Command::Sign(typed_in(&event)))
     });
-    dom::listen(&dom::find("#copy-hand-in"), "click", |_: Event| {
-        let link = APP.with_borrow_mut(|app| {
-            app.obey(Command::Sign(dom::value(&dom::find("#student"))));
-            app.desk.coursework.hand_in()
-        });
-        let said = link.map(|link| {
-            let link = address::whole(&link);
-            dom::set_value(&dom::find("#hand-in-link"), &link);
-            dom::flag(&dom::find("#hand-in-link"), "hidden", false);
-            sharing::copy(link, "Link copied. Send it to your teacher.");
-        });
-        dom::set_text(&dom::find("#hand-in-problem"), &said.err().unwrap_or_default());
+    dom::listen(&dom::find("#question textarea"), "input", |event: Event| {
+        send(Command::Reply(typed_in(&event)))
     });
 }
 
@@ -78,12 +72,16 @@ impl LessonCard {
             &dom::within(&card, "[data-opens=hand-in]"),
             if coursework.is_handed_in() { "Answers" } else { "Hand in" },
         );
-        let offers_hand_in = is_last || !stop.goal.is_empty() || coursework.is_handed_in();
+        let offers_hand_in =
+            is_last || !stop.goal.is_empty() || !stop.question.is_empty() || coursework.is_handed_in();
         dom::flag(&dom::within(&card, "[data-opens=hand-in]"), "hidden", !offers_hand_in);
         show_goal(coursework, stop.goal.is_empty());
+        show_questions(coursework, stop);
         show_inheritance(coursework);
         show_answers(coursework);
-        if is_new && coursework.is_handed_in() && app.session.notices.problems().is_empty() {
+        // Whoever marks a class has seen the list in its table.
+        let is_unasked = coursework.is_handed_in() && app.desk.marking.book.is_none();
+        if is_new && is_unasked && app.session.notices.problems().is_empty() {
             send(Command::Do(Action::Hold));
             dom::show_modal("hand-in");
         }
@@ -92,7 +90,7 @@ impl LessonCard {
     /// After the panel, whose controls may just have been made.
     pub fn show_locks(&mut self, app: &App) {
         let Some(recipe) = &app.session.recipe else { return };
-        let mut locks = app.desk.coursework.locks(recipe);
+        let mut locks = app.desk.coursework.locks(recipe).to_vec();
         locks.retain(|_| !app.edits_second_side());
         if self.locks.0 == locks && (locks.is_empty() || self.locks.1.as_ref() == Some(recipe)) {
             return;
@@ -120,9 +118,27 @@ impl LessonCard {
     }
 }
 
-fn show_link(anchor: &Element, link: Option<String>) {
-    dom::flag(anchor, "hidden", link.is_none());
-    dom::set(anchor, "href", &link.unwrap_or_default());
+/// The name that gives the seed, and the question that is answered in words.
+fn show_questions(coursework: &Coursework, stop: &Stop) {
+    let answers = &coursework.sheet.answers;
+    let words = answers.words.get(&coursework.index).map_or("", String::as_str);
+    let boxes = [
+        ("#own-seed", stop.has_own_seed(), answers.name.as_str()),
+        ("#question", !stop.question.is_empty(), words),
+    ];
+    for (selector, is_asked, text) in boxes {
+        let control = dom::find(&format!("{selector} :is(input, textarea)"));
+        dom::flag(&dom::find(selector), "hidden", !is_asked);
+        dom::flag(&control, "readonly", coursework.is_handed_in());
+        // Back leaves the focus where it is, and the text is then another stop's.
+        let stop = format!("{} {}", coursework.fingerprint, coursework.index);
+        if control.get_attribute("data-for").as_ref() != Some(&stop) {
+            dom::set(&control, "data-for", &stop);
+            dom::set_value(&control, text);
+        }
+        show_text(&control, text);
+    }
+    dom::set_text(&dom::find("#question span"), &stop.question);
 }
 
 fn show_inheritance(coursework: &Coursework) {
@@ -144,65 +160,4 @@ fn show_goal(coursework: &Coursework, has_none: bool) {
     show_mark(&dom::within(&goal, "ul"), mark);
     let was_met = !mark.is_met() && coursework.sheet.marks.get(&coursework.index).is_some_and(Mark::is_met);
     show_link(&dom::within(&goal, "a"), was_met.then(|| coursework.link(coursework.index, true)).flatten());
-}
-
-/// Each condition with a tick or a cross, and the world's own value.
-fn show_mark(list: &Element, mark: &Mark) {
-    dom::clear(list);
-    match mark {
-        Mark::Checking => _ = dom::add(list, "li", "Checking…"),
-        Mark::Failed(cause) => _ = dom::add(list, "li", cause),
-        Mark::Judged(outcomes) => {
-            for outcome in outcomes {
-                let item = dom::add(
-                    list,
-                    "li",
-                    &format!("{} {} ", if outcome.is_met { "✓" } else { "✗" }, outcome.text),
-                );
-                dom::add(&item, "span", &format!("({})", outcome.actual));
-                dom::flag(&item, "data-met", outcome.is_met);
-            }
-        }
-    }
-}
-
-fn show_answers(coursework: &Coursework) {
-    let Some(lesson) = &coursework.lesson else { return };
-    let dialog = dom::find("#hand-in");
-    let list = dom::find("#answers");
-    dom::clear(&list);
-    let mut goals = 0;
-    let mut met = 0;
-    for (index, stop) in lesson.stops.iter().enumerate() {
-        let item = dom::stamp(&list, "answer");
-        let mark = coursework.sheet.marks.get(&index);
-        let is_met = !stop.goal.is_empty() && mark.is_some_and(Mark::is_met);
-        let status = match mark {
-            None => "No answer",
-            Some(_) if stop.goal.is_empty() => "Tried; it has no goal",
-            Some(Mark::Checking) => "",
-            Some(_) if is_met => "✓ Met",
-            Some(_) => "✗ Not met",
-        };
-        dom::fill(&item, &[("a", &format!("{}. {}", index + 1, stop.title)), ("strong", status)]);
-        dom::flag(&item, "data-met", is_met);
-        show_link(&dom::within(&item, "a"), coursework.link(index, true));
-        if let Some(mark) = mark.filter(|_| !stop.goal.is_empty()) {
-            show_mark(&dom::within(&item, "ul"), mark);
-        }
-        goals += usize::from(!stop.goal.is_empty());
-        met += usize::from(is_met);
-    }
-    let heading = match (coursework.is_handed_in(), coursework.sheet.answers.name.as_str()) {
-        (false, _) => "Hand in".to_owned(),
-        (true, "") => "Handed in without a name".to_owned(),
-        (true, name) => format!("Handed in by {name}"),
-    };
-    let score = format!("{} (lesson {}). Goals met: {met} of {goals}.", lesson.title, coursework.fingerprint);
-    dom::fill(&dialog, &[("h2", &heading), ("#score", &score)]);
-    dom::flag(&dom::find("#signing"), "hidden", coursework.is_handed_in());
-    dom::flag(&dom::find("#hand-in-link"), "hidden", true);
-    if !coursework.is_handed_in() {
-        dom::set_value(&dom::find("#student"), &coursework.sheet.answers.name);
-    }
 }

@@ -1,5 +1,6 @@
 //! The presets: as many buttons as fit in one row, and a menu for the rest.
 
+use seedscope_core::internal::scripts;
 use seedscope_core::{Generator, Recipe};
 use web_sys::Element;
 
@@ -7,6 +8,7 @@ use crate::web::browser::dom;
 
 /// Widths, in letters of a preset's name.
 const ROW: usize = 42;
+const ROW_ABOVE_CODE: usize = 60;
 const MENU: usize = 12;
 const BUTTON_EDGES: usize = 4;
 
@@ -21,7 +23,8 @@ impl Presets {
         let numbered =
             generator.presets.iter().enumerate().map(|(number, preset)| (number.to_string(), preset.name));
         let all: Vec<(String, &str)> = [(String::new(), "Default")].into_iter().chain(numbered).collect();
-        let (in_row, in_menu) = all.split_at(how_many_fit(all.iter().map(|(_, name)| *name)));
+        let row = if generator == scripts::generator() { ROW_ABOVE_CODE } else { ROW };
+        let (in_row, in_menu) = all.split_at(how_many_fit(all.iter().map(|(_, name)| *name), row));
 
         let row = dom::find("#presets span");
         dom::clear(&row);
@@ -59,11 +62,11 @@ impl Presets {
     }
 }
 
-fn how_many_fit<'a>(names: impl Iterator<Item = &'a str>) -> usize {
+fn how_many_fit<'a>(names: impl Iterator<Item = &'a str>, row: usize) -> usize {
     let mut ends = Vec::new();
     for name in names {
         ends.push(ends.last().unwrap_or(&0) + name.chars().count() + BUTTON_EDGES);
     }
-    let room = if ends.last().is_some_and(|end| *end > ROW) { ROW - MENU } else { ROW };
+    let room = if ends.last().is_some_and(|end| *end > row) { row - MENU } else { row };
     ends.iter().filter(|end| **end <= room).count()
 }

@@ -3,8 +3,7 @@
 use seedscope_core::Recipe;
 use seedscope_core::internal::{recipes, recordings};
 use seedscope_core::params::{Kind, Param, Value};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::Element;
 
 use super::slider;
 use crate::app::World;
@@ -14,7 +13,7 @@ const AT_A_STOP: &str = "The slider stops here, as the next value is refused. Ty
 
 /// One parameter's label, controls and help.
 pub struct Row {
-    param: &'static Param,
+    pub param: &'static Param,
     pub element: Element,
     /// The slider, switch, list or text area.
     control: Element,
@@ -129,9 +128,7 @@ impl Row {
                     }
                 }
             }
-            (Kind::Switch, _) => {
-                self.control.unchecked_ref::<HtmlInputElement>().set_checked(*value == Value::Switch(true))
-            }
+            (Kind::Switch, _) => dom::set_checked(&self.control, *value == Value::Switch(true)),
             (Kind::Choice(choices), _) => {
                 if let Some(choice) = choices.iter().find(|choice| Some(choice.key) == chosen) {
                     dom::set_text(&dom::within(&self.control, "option"), &format!("Auto: {}", choice.label));

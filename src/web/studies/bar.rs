@@ -1,8 +1,6 @@
 //! The tabs that lead to each screen, and under them the controls of the screen on show.
 
 use seedscope_core::{Family, Mode, Recipe, View, generators};
-use wasm_bindgen::JsCast;
-use web_sys::HtmlInputElement;
 
 use crate::app::App;
 use crate::app::studies::range::{SAMPLES_AT_FIRST, label_of};
@@ -91,8 +89,7 @@ fn offer_samples(app: &App, counts: &[u32], usual: u32) {
 }
 
 fn offer_parameters(app: &App, recipe: &Recipe) {
-    let params =
-        sheet::sweepable(recipe.generator()).map(|param| (param.key.to_owned(), param.label.to_owned()));
+    let params = sheet::sweepable(recipe).map(|param| (param.key.to_owned(), param.label.to_owned()));
     let options: Vec<_> = [(String::new(), "Nothing".to_owned())].into_iter().chain(params).collect();
     let [across, down] =
         sheet::swept(recipe, &app.session.settings.study).map(|param| param.map_or("", |param| param.key));
@@ -107,7 +104,7 @@ fn tick_generators(app: &App, recipe: &Recipe) {
         dom::flag(&tick, "disabled", is_first);
         let is_charted =
             is_first || app.session.settings.study.also.iter().any(|generator| generator.id == id);
-        tick.unchecked_ref::<HtmlInputElement>().set_checked(is_charted);
+        dom::set_checked(&tick, is_charted);
     }
 }
 

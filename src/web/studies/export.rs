@@ -7,6 +7,7 @@ use crate::app::studies::comparison;
 use crate::app::{App, Command, Input};
 use crate::art::text::Size;
 use crate::art::{Colour, Image, png};
+use crate::csv;
 use crate::jobs::{self, Job, Outcome, Ticket};
 use crate::view::{Align, raster};
 use crate::web::browser::dom;
@@ -115,12 +116,11 @@ impl Order {
         picture
     }
 
-    /// A caption begins with our own words and a link with `#`, so neither can be a formula.
     fn table(&self) -> String {
         let lines: Vec<_> = self.cells.iter().map(|cell| String::from_utf8_lossy(cell.bytes())).collect();
         let row = |(cell, line): (&Cell, _)| {
-            let caption = cell.caption.replace('\n', "; ").replace('"', "\"\"");
-            (format!("\"{caption}\",{}", cell.recipe.link()), Vec::from_iter(jobs::measurements(line)))
+            let caption = csv::quoted(&cell.caption.replace('\n', "; "));
+            (format!("{caption},{}", cell.recipe.link()), Vec::from_iter(jobs::measurements(line)))
         };
         table("world,link", self.cells.iter().zip(lines.iter().map(AsRef::as_ref)).map(row).collect())
     }
@@ -158,8 +158,10 @@ fn range_table(app: &App) -> String {
     let chart = app.range_chart();
     let mut rows = Vec::new();
     for series in &chart.series {
-        for seed in 0..series.rows.len().min(chart.samples as usize) {
-            rows.push((format!("{},{seed}", series.recipe.generator().id), series.metrics(seed)));
+        let subject = &series.subject;
+        for index in 0..series.rows.len().min(subject.count(chart.samples) as usize) {
+            let lead = format!("{},{}", csv::cell(subject.id()), csv::cell(&subject.name(index)));
+            rows.push((lead, series.metrics(index)));
         }
     }
     table("generator,seed", rows)

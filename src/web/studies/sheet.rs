@@ -14,6 +14,7 @@ use crate::web::browser::picture::Picture;
 pub struct SheetView {
     shown: Option<(Recipe, View)>,
     found: Option<Vec<(usize, String)>>,
+    shelf: u32,
     cells: Vec<(Element, Picture)>,
     /// A column of the table for each world: its title, and its metrics once they have come.
     columns: Vec<(String, Ticket, Option<String>)>,
@@ -26,7 +27,9 @@ impl SheetView {
         let found = (app.mode() == Mode::Seeds).then(|| app.search().found()).flatten();
         let has_found_more = self.found != found;
         self.found = found;
+        let has_other_levels = std::mem::replace(&mut self.shelf, app.session.shelf.revision) != self.shelf;
         if has_found_more
+            || has_other_levels
             || self.shown.as_ref().is_none_or(|(old, old_view)| (old, old_view) != (recipe, &view))
         {
             let before = self.shown.replace((recipe.clone(), view));

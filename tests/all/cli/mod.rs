@@ -2,6 +2,8 @@
 
 mod commands;
 mod exports;
+mod levels;
+mod mark;
 mod released;
 
 use std::process::{Command, Output};

@@ -62,7 +62,7 @@ pub struct Outcome {
     pub is_met: bool,
 }
 
-/// What a goal may ask of a world: its metrics and, for a level, `solvable`, `fair` and `repairs`.
+/// What a goal may ask of a world: its metrics and, for a level, `solvable`, `fair`, `repairs` and `pieces`.
 pub fn facts(content: &Content, recording: &Recording) -> Vec<(&'static str, f64)> {
     let mut facts = content.metrics();
     if let Some(map) = content.tile_map().filter(|map| matches!(map.setting, Setting::Dungeon(_))) {
@@ -70,6 +70,9 @@ pub fn facts(content: &Content, recording: &Recording) -> Vec<(&'static str, f64
         facts.push(("solvable", f64::from(report.verdict == Verdict::Solvable)));
         facts.push(("fair", f64::from(report.is_fair())));
         facts.push(("repairs", recording.repairs().len() as f64));
+        // The finishing makes one piece of any bare map, so a goal asks about the map as it was.
+        let as_drawn = recording.chosen("pieces").and_then(|count| count.parse().ok());
+        facts.push(("pieces", as_drawn.or(metric(&facts, "regions")).unwrap_or_default()));
     }
     facts
 }
@@ -84,7 +87,7 @@ impl Conditions {
         if characters.windows(3).any(|c| c[0].is_ascii_digit() && c[1] == ',' && c[2].is_ascii_digit()) {
             return Err(fault("a comma parts two conditions, so write numbers like 0.4 and 1000"));
         }
-        let text = super::one_line(&text.to_lowercase().replace('\n', ",")).replace(" and ", ",");
+        let text = super::words::one_line(&text.to_lowercase().replace('\n', ",")).replace(" and ", ",");
         let mut conditions = Self::default();
         for clause in text.split([',', ';']).map(str::trim).filter(|clause| !clause.is_empty()) {
             match clause.split_once(' ') {
@@ -103,6 +106,11 @@ impl Conditions {
     /// Whether any world could fail them.
     pub fn is_filter(&self) -> bool {
         !self.comparisons.is_empty()
+    }
+
+    /// The comparisons, tidily written.
+    pub(super) fn write(&self) -> String {
+        self.comparisons.iter().map(Comparison::write).collect::<Vec<_>>().join(", ")
     }
 
     /// Whether they say what comes first.
@@ -169,7 +177,11 @@ impl Comparison {
             None => self.compare_parameter(metrics, recipe)?,
         };
         let is_met = order.is_some_and(|order| self.accepts[(order as i8 + 1) as usize]);
-        Ok(Outcome { text: format!("{} {} {}", self.name, self.sign, self.wanted), actual, is_met })
+        Ok(Outcome { text: self.write(), actual, is_met })
+    }
+
+    fn write(&self) -> String {
+        format!("{} {} {}", self.name, self.sign, self.wanted)
     }
 
     fn compare_metric(&self, value: f64) -> Result<(Option<Ordering>, String), Error> {

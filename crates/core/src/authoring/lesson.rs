@@ -3,18 +3,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Conditions, Outcome, one_line};
+use super::stop::Stop;
+use super::words::{NEW_LINE, one_line, paragraph};
+use crate::Error;
 use crate::basics::error::{excerpt, nearest};
 use crate::basics::text::{is_filler, plain_lines};
 use crate::formats::link::fields;
-use crate::{Error, Link, Recipe, Staging, View};
 
 const LONGEST_FIELD: usize = 2000;
 const LESSON_KEYS: [&str; 3] = ["lesson", "title", "summary"];
-const STOP_KEYS: [&str; 6] = ["stop", "link", "look", "try", "goal", "lock"];
-/// The texts that may have several lines, and what stands before each line but the first.
-const PARAGRAPH_KEYS: [&str; 2] = ["look", "try"];
-const NEW_LINE: char = '|';
+/// The texts that may have several lines.
+const PARAGRAPH_KEYS: [&str; 3] = ["look", "try", "ask"];
 
 /// A guided tour. One that has been [read](Self::read) is sound; one that is being written need not be.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,24 +27,6 @@ pub struct Lesson {
     pub summary: String,
     /// In the order of the tour.
     pub stops: Vec<Stop>,
-}
-
-/// One view of a lesson, and what is said about it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Stop {
-    /// Its heading.
-    pub title: String,
-    /// Only its fields are ever used, so it cannot lead to another site.
-    pub link: String,
-    /// What to look at.
-    pub look: String,
-    /// Something to try.
-    pub task: String,
-    /// [`Conditions`], or nothing.
-    pub goal: String,
-    /// The parameters that stay as the link has them, and perhaps `seed`.
-    pub lock: String,
 }
 
 impl Lesson {
@@ -125,8 +106,8 @@ impl Lesson {
         for (key, field) in LESSON_KEYS.into_iter().zip([&self.name, &self.title, &self.summary]) {
             add(key, field);
         }
-        for Stop { title, link, look, task, goal, lock } in &self.stops {
-            for (key, field) in STOP_KEYS.into_iter().zip([title, link, look, task, goal, lock]) {
+        for mut stop in self.stops.iter().cloned() {
+            for (key, field) in Stop::KEYS.into_iter().zip(stop.fields()) {
                 add(key, field);
             }
         }
@@ -143,6 +124,24 @@ impl Lesson {
         Self::read(&fields::unpack(packed, Self::LONGEST).ok_or(Error::Damaged { key: "lesson" })?)
     }
 
+    /// Differs if any word does, so that a teacher can see that answers are to their own lesson. Which controls
+    /// a stop offers first changes no task, so the answers outlast a change of that.
+    pub fn fingerprint(&self) -> String {
+        let mut tasks = self.clone();
+        for stop in &mut tasks.stops {
+            let fields: Vec<&str> =
+                stop.link.split('&').filter(|field| !field.starts_with("show=")).collect();
+            stop.link = fields.join("&");
+        }
+        format!("{:08x}", crc32fast::hash(tasks.write().as_bytes()))
+    }
+
+    /// The first of the run of stops that carry one piece of work on, up to stop `index`.
+    pub fn first_of_run(&self, index: usize) -> usize {
+        let carries = |index: &usize| self.stops.get(*index).is_some_and(Stop::carries_on);
+        (0..=index).rev().find(|index| !carries(index)).unwrap_or(0)
+    }
+
     /// The text that stands after `key`.
     pub fn field(&mut self, key: &str) -> Option<&mut String> {
         let index = LESSON_KEYS.iter().position(|known| *known == key)?;
@@ -150,76 +149,9 @@ impl Lesson {
     }
 }
 
-impl Stop {
-    /// The text that stands after `key`.
-    pub fn field(&mut self, key: &str) -> Option<&mut String> {
-        let Self { title, link, look, task, goal, lock } = self;
-        [title, link, look, task, goal, lock]
-            .into_iter()
-            .nth(STOP_KEYS.iter().position(|known| *known == key)?)
-    }
-
-    /// The world that it opens on, and how that is shown.
-    pub fn start(&self) -> Result<(Recipe, View), Error> {
-        let (recipe, mut view) = Link::read_strictly(&self.link)?;
-        let Staging { explains, shows_code, hides_overlays, shown, .. } = view.staging;
-        view.staging = Staging { explains, shows_code, hides_overlays, shown, ..Staging::default() };
-        Ok((recipe, view))
-    }
-
-    /// The first field that is wrong, and why.
-    pub fn check(&self) -> Result<(), (&'static str, Error)> {
-        let (recipe, _) = self.start().map_err(|error| ("link", error))?;
-        if Conditions::read(&self.goal).map_err(|error| ("goal", error))?.is_ordered() {
-            let cause = "a goal has no order, so compare the metric with a number".to_owned();
-            return Err(("goal", Error::BadCondition { cause }));
-        }
-        for key in self.locks().filter(|key| *key != "seed") {
-            recipe.param(key).map_err(|error| ("lock", error))?;
-        }
-        Ok(())
-    }
-
-    /// The keys that it locks.
-    pub fn locks(&self) -> impl Iterator<Item = &str> {
-        self.lock.split([',', ';', ' ']).filter(|key| !key.is_empty())
-    }
-
-    /// `recipe` with all that is locked put back as it is in `start`.
-    pub fn with_locks(&self, start: &Recipe, recipe: &Recipe) -> Recipe {
-        let mut locked = recipe.clone();
-        for key in self.locks() {
-            match start.values().find(|(param, _)| param.key == key) {
-                Some((_, value)) if recipe.value(key) == Some(value) => {}
-                Some((param, value)) => _ = locked.set_nearest(key, &param.format(value)),
-                None => locked = locked.clone().with_seed(start.seed().text()).unwrap_or(locked),
-            }
-        }
-        locked
-    }
-
-    /// How `answer`, whose world has these [facts](super::facts), fares with the goal. It must come
-    /// from the stop's own generator and leave the locks alone.
-    pub fn judge(&self, answer: &Recipe, facts: &[(&str, f64)]) -> Result<Vec<Outcome>, Error> {
-        let (start, _) = self.start()?;
-        let unmet = |text, actual: &str| Outcome { text, actual: actual.to_owned(), is_met: false };
-        if answer.generator() != start.generator() {
-            return Ok(vec![unmet(
-                format!("made with {}", start.generator().title),
-                answer.generator().title,
-            )]);
-        }
-        let mut outcomes = Conditions::read(&self.goal)?.judge(facts, answer)?;
-        if self.with_locks(&start, answer) != *answer {
-            outcomes.push(unmet(format!("{} left alone", excerpt(&self.lock)), "changed"));
-        }
-        Ok(outcomes)
-    }
-}
-
 /// Each entry's first line, key and text.
 fn entries(text: &str) -> Result<Vec<(usize, &'static str, String)>, Error> {
-    let keys = || LESSON_KEYS.into_iter().chain(STOP_KEYS);
+    let keys = || LESSON_KEYS.into_iter().chain(Stop::KEYS);
     let mut entries: Vec<(usize, &str, String)> = Vec::new();
     for (line, written) in (1..).zip(plain_lines(text).lines()) {
         if is_filler(written) || written.starts_with('#') {
@@ -232,7 +164,7 @@ fn entries(text: &str) -> Result<Vec<(usize, &'static str, String)>, Error> {
         if let Some(new_line) = written.strip_prefix(NEW_LINE) {
             let paragraph = entries.last_mut().filter(|(_, key, _)| PARAGRAPH_KEYS.contains(key));
             let Some((.., text)) = paragraph else {
-                return Err(fault(line, "only “look:” and “try:” can have a new line after “|”"));
+                return Err(fault(line, "only “look:”, “try:” and “ask:” can have a new line after “|”"));
             };
             *text += &format!("\n{new_line}");
             continue;
@@ -256,11 +188,7 @@ fn entries(text: &str) -> Result<Vec<(usize, &'static str, String)>, Error> {
 
 /// `text` as the field `key` holds it.
 fn tidy(key: &str, text: &str) -> String {
-    if !PARAGRAPH_KEYS.contains(&key) {
-        return one_line(text);
-    }
-    let lines: Vec<String> = text.lines().map(one_line).collect();
-    lines.join("\n").trim_matches('\n').to_owned()
+    if PARAGRAPH_KEYS.contains(&key) { paragraph(text) } else { one_line(text) }
 }
 
 fn fault(line: usize, cause: impl ToString) -> Error {

@@ -46,6 +46,17 @@ pub enum Error {
     #[doc(hidden)]
     #[error("{cause}")]
     BadCondition { cause: String },
+
+    /// A fault in the user's JavaScript, or in what that made.
+    #[doc(hidden)]
+    #[error("{}{cause}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
+    BadScript { line: Option<usize>, cause: String },
+
+    #[doc(hidden)]
+    #[error(
+        "this world is made by someone's JavaScript, which only the page's workbench and the npm package's run() can run"
+    )]
+    NeedsJavaScript,
 }
 
 /// The known name that is the fewest edits away from `given`.

@@ -1,5 +1,7 @@
 //! Recipes and worlds as text and bytes, on the way in and out.
 
+pub(crate) mod archive;
+pub(crate) mod collection;
 pub(crate) mod document;
 pub mod export;
 pub mod import;

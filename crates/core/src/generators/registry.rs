@@ -31,15 +31,24 @@ static GENERATORS: &[&Generator] = &[
     &labs::elements::GENERATOR,
 ];
 
-/// Every generator, in the order in which the page shows them.
+/// Every generator that can make a world by itself, in the order in which the page shows them.
 pub fn generators() -> &'static [&'static Generator] {
     GENERATORS
 }
 
+/// Those, and after the last dungeon the one that needs someone to run its JavaScript.
+pub fn on_the_page() -> Vec<&'static Generator> {
+    let script = &dungeon::script::GENERATOR;
+    let mut all = GENERATORS.to_vec();
+    let last_of_family = all.iter().rposition(|other| other.family == script.family).unwrap_or(0);
+    all.insert(last_of_family + 1, script);
+    all
+}
+
 impl Generator {
     pub(crate) fn find(id: &str) -> Result<&'static Self, Error> {
-        let found = GENERATORS.iter().find(|generator| generator.id == id);
-        found.copied().ok_or_else(|| Error::UnknownGenerator {
+        let found = on_the_page().into_iter().find(|generator| generator.id == id);
+        found.ok_or_else(|| Error::UnknownGenerator {
             id: excerpt(id),
             nearest: nearest(id, GENERATORS.iter().map(|generator| generator.id)),
         })

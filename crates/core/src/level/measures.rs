@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::zones::floor_of;
 use crate::blocks::bits::BitGrid;
+use crate::blocks::flood::Regions;
 use crate::blocks::search::Search;
 use crate::blocks::sets::DisjointSets;
 use crate::content::{Thing, TileMap};
@@ -50,6 +51,12 @@ pub(crate) fn roomy_tiles(map: &TileMap) -> usize {
     fits(&floor_of(map), Rect::around(Point::default(), 1))
 }
 
+/// How many rooms there are. A room is floor on which a square of 3 by 3 tiles can move about, so a
+/// corridor or a doorway of up to two tiles parts one from the next.
+pub(crate) fn rooms(map: &TileMap) -> usize {
+    Regions::of(&places(&floor_of(map), Rect::around(Point::default(), 1))).count()
+}
+
 /// How many islands of wall can be walked round, by Euler's formula for the floor's `regions`.
 pub(crate) fn loops(map: &TileMap, regions: usize) -> usize {
     let floor = floor_of(map);
@@ -91,9 +98,13 @@ pub(crate) fn dead_ends(map: &TileMap) -> usize {
 
 /// From how many tiles all of `steps` lead to floor.
 fn fits(floor: &BitGrid, steps: Rect) -> usize {
+    places(floor, steps).count() as usize
+}
+
+fn places(floor: &BitGrid, steps: Rect) -> BitGrid {
     let mut places = floor.clone();
     for step in steps.points() {
         places = places.zip(&floor.looking(step), |so_far, there| so_far & there);
     }
-    places.count() as usize
+    places
 }

@@ -12,7 +12,7 @@ pub(crate) const LONGEST_SIDE: usize = 512;
 
 /// Reads level text. It must be a rectangle with one start and one or two goals, but need not be fair.
 pub fn parse(text: &str) -> Result<TileMap, Error> {
-    read(text, 0, USUAL_DIFFICULTY, &mut Seed::default().streams().stage("stats"))
+    read(text, 0, USUAL_DIFFICULTY, &mut any_stream())
 }
 
 /// The characters of the rows, whatever they stand for.
@@ -22,48 +22,95 @@ pub(crate) fn symbols(text: &str) -> Result<Grid<char>, Error> {
     Ok(Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, symbol))
 }
 
-/// The text says where weapons and enemies are; `random` decides what they are like.
-pub(crate) fn read(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
-    read_tiles(text, depth, difficulty, random).map_err(|error| match super::other_formats::explain(text) {
-        Some(cause) => Error::BadText { key: "level", line: 1, column: 1, cause },
-        None => error,
-    })
+/// Whether `text` is a map of nothing but wall and floor.
+pub(crate) fn is_bare(text: &str) -> bool {
+    symbols(text).is_ok_and(|grid| grid.cells().iter().all(|symbol| matches!(symbol, '#' | '.')))
 }
 
-fn read_tiles(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
+/// The text says where weapons and enemies are; `random` decides what they are like.
+pub(crate) fn read(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
+    read_level(text, depth, difficulty, random).map_err(|error| explained(text, error))
+}
+
+/// Like [`read`], but there need be no start and no goal.
+pub(crate) fn read_unfinished(text: &str, depth: u32) -> Result<TileMap, Error> {
+    let read = |rows: Vec<Row>| read_tiles(&rows, depth, USUAL_DIFFICULTY, &mut any_stream());
+    rows(&plain_lines(text)).and_then(read).map(|(map, _)| map).map_err(|error| explained(text, error))
+}
+
+/// A picture of a level in the making. A character that means nothing is drawn as floor.
+pub(crate) fn sketch(symbols: &Grid<char>, depth: u32) -> TileMap {
+    let mut map = ground(symbols.map(tile), depth);
+    let mut random = any_stream();
+    for at in symbols.bounds().points() {
+        if let Some(thing) = thing(symbols[at], &map, at, depth, USUAL_DIFFICULTY, &mut random) {
+            map.entities.push(Entity::new(thing, at));
+        }
+    }
+    map
+}
+
+fn any_stream() -> Stream {
+    Seed::default().streams().stage("stats")
+}
+
+fn explained(text: &str, error: Error) -> Error {
+    match super::other_formats::explain(text) {
+        Some(cause) => Error::BadText { key: "level", line: 1, column: 1, cause },
+        None => error,
+    }
+}
+
+fn tile(symbol: char) -> Tile {
+    Tile::among(&[Tile::Wall, Tile::Chasm], symbol).unwrap_or(Tile::Floor)
+}
+
+fn ground(tiles: Grid<Tile>, depth: u32) -> TileMap {
+    TileMap::new(tiles, Setting::Dungeon(Dungeon::new(Stonework::Masonry, Act::at(depth))))
+}
+
+fn read_level(text: &str, depth: u32, difficulty: i32, random: &mut Stream) -> Result<TileMap, Error> {
     let rows = rows(&plain_lines(text))?;
+    let (mut map, census) = read_tiles(&rows, depth, difficulty, random)?;
+    let lacks = |what: &str| Err(rows[0].fault(0, format!("the level needs {what}")));
+    match (&census.goals[..], &mut map.setting) {
+        _ if map.entities.is_empty() => {
+            return lacks("a start, S, and a goal, G; or set furnish, which makes a level of a bare map");
+        }
+        _ if !census.has_start => return lacks("a start, S"),
+        ([], _) => return lacks("a goal, G or L"),
+        ([one, other], Setting::Dungeon(dungeon)) => {
+            dungeon.stairs = stats::stairs([one.at, other.at], random)
+        }
+        _ => {}
+    }
+    wiring::connect(&mut map.entities);
+    Ok(map)
+}
+
+fn read_tiles(
+    rows: &[Row],
+    depth: u32,
+    difficulty: i32,
+    random: &mut Stream,
+) -> Result<(TileMap, Census), Error> {
     let symbol = |at: Point| rows[at.y as usize].symbols[at.x as usize];
-    let fault = |at: Point, cause: &str| rows[at.y as usize].fault(at.x as usize, cause.to_owned());
-    let tiles = Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, |at| {
-        Tile::among(&[Tile::Wall, Tile::Chasm], symbol(at)).unwrap_or(Tile::Floor)
-    });
-    let mut dungeon = Dungeon::new(Stonework::Masonry, Act::at(depth));
-    let mut map = TileMap::new(tiles, Setting::Cave);
+    let fault = |at: Point, cause: String| rows[at.y as usize].fault(at.x as usize, cause);
+    let tiles = Grid::from_fn(rows[0].symbols.len() as i32, rows.len() as i32, |at| tile(symbol(at)));
+    let mut map = ground(tiles, depth);
     let mut census = Census::default();
     for at in map.tiles.bounds().points() {
         if symbol(at) != map.tiles[at].symbol() {
             let unknown = || {
-                fault(
-                    at,
-                    &format!(
-                        "{:?} is not one of the tiles, things or enemies; # is wall and . is floor",
-                        symbol(at)
-                    ),
-                )
+                let advice = "# is wall and . is floor";
+                fault(at, format!("{:?} is not one of the tiles, things or enemies; {advice}", symbol(at)))
             };
             let thing = thing(symbol(at), &map, at, depth, difficulty, random).ok_or_else(unknown)?;
-            census.count(Entity::new(thing, at)).map_err(|cause| fault(at, &cause))?;
+            census.count(Entity::new(thing, at)).map_err(|cause| fault(at, cause))?;
             map.entities.push(Entity::new(thing, at));
         }
     }
-    match census.goals[..] {
-        _ if !census.has_start => return Err(fault(Point::default(), "the level needs a start, S")),
-        [] => return Err(fault(Point::default(), "the level needs a goal, G or L")),
-        [one, other] => dungeon.stairs = stats::stairs([one.at, other.at], random),
-        _ => {}
-    }
-    wiring::connect(&mut map.entities);
-    Ok(TileMap { setting: Setting::Dungeon(dungeon), ..map })
+    Ok((map, census))
 }
 
 /// Counts the things that a level may have only so many of.

@@ -2,6 +2,7 @@
 
 mod labs;
 mod maze;
+pub(crate) mod survey;
 mod tile_map;
 
 use crate::content::{Content, Galaxy, System, rounded};

@@ -23,7 +23,11 @@ pub(super) fn measure(map: &TileMap) -> Metrics {
     match &map.setting {
         Setting::Cave => {}
         // A dungeon is nearly always one region, so what tells dungeons apart comes first.
-        Setting::Dungeon(_) => _ = metrics.splice(1..1, dungeon(map, open as usize, regions.count())),
+        Setting::Dungeon(_) => {
+            metrics.splice(1..1, dungeon(map, open as usize, regions.count()));
+            // Scripts may count columns, so a new one goes last.
+            metrics.push(("rooms", measures::rooms(map) as f64));
+        }
         Setting::Maze => metrics = super::maze::measure(map),
         Setting::Planet(_) => metrics.extend([cave_share()].into_iter().chain(landform(map))),
         Setting::Zones(zoning) => metrics.extend(zones(map, zoning)),

@@ -36,6 +36,8 @@ pub struct Generator {
     pub(crate) source: Option<fn(&Recipe) -> Option<Recipe>>,
     /// The defaults that its text parameters give to others, by key.
     pub(crate) settings_in_text: Option<fn(&Recipe) -> Settings>,
+    /// The parameters that its text declares, as a script does its sliders. They come after its own.
+    pub(crate) params_in_text: Option<fn(&Recipe) -> Vec<&'static Param>>,
     pub(crate) automaton: Option<Inspectable>,
     pub(crate) painting: Option<Painting>,
     pub(crate) legend: Option<Legend>,
@@ -148,7 +150,13 @@ pub struct Preset {
 
 impl Preset {
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        self.values.split('&').filter_map(|pair| pair.split_once('='))
+        // A key follows its `&` at once, which tells that from the `&&` of a script.
+        let values = self.values;
+        let is_parting =
+            move |at: &usize| values[at + 1..].starts_with(|next: char| next.is_ascii_lowercase());
+        let ends = values.match_indices('&').map(|(at, _)| at).filter(is_parting).chain([values.len()]);
+        let mut start = 0;
+        ends.filter_map(move |end| values[std::mem::replace(&mut start, end + 1)..end].split_once('='))
     }
 }
 
@@ -168,6 +176,7 @@ impl Generator {
         levels: LevelUse::NONE,
         source: None,
         settings_in_text: None,
+        params_in_text: None,
         automaton: None,
         painting: None,
         legend: None,

@@ -10,6 +10,8 @@ pub(crate) mod source;
 pub mod trace;
 pub(crate) mod version;
 
+use std::sync::Arc;
+
 use crate::basics::error::{excerpt, nearest};
 use crate::content::Content;
 use crate::content::subject::Board;
@@ -25,6 +27,8 @@ pub struct Recipe {
     version: u32,
     seed: Seed,
     slots: Vec<Slot>,
+    /// What its script made, once someone has run that. It is no part of the link.
+    script_output: Option<Arc<str>>,
 }
 
 /// A parameter and its value.
@@ -63,7 +67,9 @@ impl Recipe {
     pub(crate) fn in_version(generator: &'static Generator, version: u32) -> Self {
         let version = version.max(generator.since);
         let slots = generator.params().into_iter().map(|param| Slot::at_default(param, version)).collect();
-        Self { generator, version, seed: Seed::default(), slots }
+        let mut recipe = Self { generator, version, seed: Seed::default(), slots, script_output: None };
+        recipe.take_params_from_text();
+        recipe
     }
 
     /// The generator that makes this world.
@@ -101,10 +107,9 @@ impl Recipe {
     /// The same seed and changes in the newest version, if any value differs there.
     pub fn newer(&self) -> Option<Self> {
         let mut newer = Self { seed: self.seed.clone(), ..Self::newest(self.generator) };
-        for (slot, own) in newer.slots.iter_mut().zip(&self.slots) {
-            if own.value != self.default_of(own.param) {
-                slot.set(own.value.clone());
-            }
+        for (param, value) in self.changed() {
+            newer.slot(param.key).ok()?.set(value.clone());
+            newer.take_params_from_text();
         }
         newer.follow_text();
         let has_same_source = match (self.source(), newer.source()) {
@@ -158,6 +163,7 @@ impl Recipe {
                 *slot = Slot::at_default(slot.param, self.version);
             }
         }
+        self.take_params_from_text();
         self
     }
 
@@ -174,6 +180,7 @@ impl Recipe {
         let shared = shared.map_or(0, |outer| outer.params().len());
         let mut recipe = Self { seed: self.seed.clone(), ..Self::in_version(generator, self.version) };
         recipe.slots[..shared].clone_from_slice(&self.slots[..shared]);
+        recipe.take_params_from_text();
         recipe
     }
 
@@ -288,7 +295,13 @@ impl Recipe {
     /// Values for other parameters than the generator's, at their defaults: the settings of one stage.
     pub(crate) fn part(&self, params: impl Iterator<Item = &'static Param>) -> Self {
         let slots = params.map(|param| Slot::at_default(param, self.version)).collect();
-        Self { generator: self.generator, version: self.version, seed: self.seed.clone(), slots }
+        Self {
+            generator: self.generator,
+            version: self.version,
+            seed: self.seed.clone(),
+            slots,
+            script_output: None,
+        }
     }
 
     /// The same with `params` too. Those that it has already keep their values.
@@ -296,6 +309,14 @@ impl Recipe {
         let mut whole = self.clone();
         whole.slots.extend(self.part(params.iter().filter(|param| self.value(param.key).is_none())).slots);
         whole
+    }
+
+    pub(crate) fn with_script_output(self, output: &str) -> Self {
+        Self { script_output: Some(output.into()), ..self }
+    }
+
+    pub(crate) fn script_output(&self) -> Option<&str> {
+        self.script_output.as_deref()
     }
 
     pub(crate) fn streams(&self) -> Streams {
@@ -346,7 +367,22 @@ impl Recipe {
         self.follow_text();
     }
 
+    /// One that keeps its key keeps its value, or the nearest that it now takes.
+    fn take_params_from_text(&mut self) {
+        let Some(declared) = self.generator.params_in_text.map(|read| read(self)) else { return };
+        let before = self.slots.split_off(self.generator.params().len());
+        for param in declared {
+            let mut slot = Slot::at_default(param, self.version);
+            if let Some(old) = before.iter().find(|old| old.is_set && old.param.key == param.key) {
+                let kept = param.parse(&old.param.format(&old.value));
+                slot.set(kept.unwrap_or_else(|refusal| refusal.nearest.unwrap_or(param.default.clone())));
+            }
+            self.slots.push(slot);
+        }
+    }
+
     fn follow_text(&mut self) {
+        self.take_params_from_text();
         let Some(settings) = self.generator.settings_in_text.map(|read| read(self)) else { return };
         for slot in &mut self.slots {
             slot.from_text =

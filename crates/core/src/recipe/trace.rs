@@ -157,7 +157,12 @@ impl Trace {
         if !is_kept && !self.ledger.as_ref().is_some_and(|ledger| ledger.wants(number)) {
             return;
         }
-        self.take(number, stage, Step { source: Source::of_caller(), ..draw() });
+        let mut step = draw();
+        // A step of the user's own code comes with its line.
+        if step.source.file.is_empty() {
+            step.source = Source::of_caller();
+        }
+        self.take(number, stage, step);
     }
 
     /// Reports what the parameter `key` came to, so that the page can show it beside "auto".
@@ -182,6 +187,13 @@ impl Trace {
         match repairs.iter_mut().find(|earlier| earlier.text == repair.text) {
             Some(earlier) => earlier.tiles.extend(repair.tiles),
             None => repairs.push(repair),
+        }
+    }
+
+    /// Takes back the repairs that have been reported so far.
+    pub fn forget_repairs(&mut self) {
+        if let Some(recording) = &mut self.recording {
+            recording.repairs.clear();
         }
     }
 

@@ -54,7 +54,7 @@ fn a_condition_and_its_opposite_never_agree() {
 #[test]
 fn a_lesson_that_is_read_is_written_and_packed_without_loss() {
     let lessons = "(title: \\PC{0,9}\r?\n)?(stop: \\PC{0,9}\nlink: #g=cave\n(try: \\PC{0,20}\n([ |]\\PC{0,9}\n){0,3})?\
-                   (goal: regions [=<?] 1\n)?(lock: (seed|fill|x)\n)?(\\PC{0,2}\n)?){0,2}";
+                   (goal: regions [=<?] 1\n)?(lock: (seed|fill|x)\n)?(ask: \\PC{0,9}\n)?(carry: (yes|no)\n)?(\\PC{0,2}\n)?){0,2}";
     for_texts(lessons, 500, |text| {
         let Ok(lesson) = Lesson::read(text) else { return false };
         assert_eq!(Lesson::unpack(&lesson.pack()), Ok(lesson));
@@ -78,7 +78,7 @@ fn a_wrong_lesson_is_refused_with_its_line() {
         ("try: a\ntry: b", "line 4, column 1: this is a second"),
         ("stop: B\nlink: https://example.org/", "line 4, column 1"),
         ("stop: B\nlink: javascript:alert(1)", "line 4, column 1"),
-        ("goal: regions = 1\n| fill = 2", "line 4, column 1: only “look:” and “try:”"),
+        ("goal: regions = 1\n| fill = 2", "line 4, column 1: only “look:”, “try:” and “ask:”"),
         ("lesson: another", "one lesson"),
     ] {
         let error = Lesson::read(&format!("stop: A\nlink: #g=cave\n{rest}")).unwrap_err().to_string();
@@ -92,7 +92,7 @@ fn a_wrong_lesson_is_refused_with_its_line() {
 #[test]
 fn answers_that_are_read_are_packed_without_loss() {
     for_texts(
-        "(name:\\PC{0,120}\n)?([0-9]{1,2}: #g=cave&(fill=[0-9]{1,3}|seed=\\PC{1,5})\n){0,3}",
+        "(name:\\PC{0,120}\n)?([0-9]{1,2}: #g=cave&(fill=[0-9]{1,3}|seed=\\PC{1,5})\n){0,3}([1-9] words:\\PC{0,20}\n(\\|\\PC{0,9}\n){0,2}){0,2}",
         500,
         |text| {
             let Ok(answers) = Answers::read(text) else { return false };

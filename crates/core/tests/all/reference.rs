@@ -1,7 +1,8 @@
 //! The parameter reference is written from the declarations. `scripts/catalogue` rewrites it.
 
+use seedscope_core::Generator;
+use seedscope_core::internal::generators::on_the_page;
 use seedscope_core::params::{Kind, Param};
-use seedscope_core::{Generator, generators};
 
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/parameters.md");
 
@@ -67,8 +68,8 @@ fn link(generator: &Generator) -> String {
 
 #[test]
 fn the_parameter_reference_is_current() {
-    let contents = Vec::from_iter(generators().iter().map(|generator| link(generator))).join(" ·\n");
-    let sections = String::from_iter(generators().iter().map(|generator| section(generator)));
+    let contents = Vec::from_iter(on_the_page().iter().map(|generator| link(generator))).join(" ·\n");
+    let sections = String::from_iter(on_the_page().iter().map(|generator| section(generator)));
     let current = format!("{OPENING}\n{contents}\n{sections}");
     if std::env::var_os("REFRESH_CATALOGUE").is_some() {
         std::fs::write(PATH, &current).unwrap();

@@ -2,6 +2,7 @@
 
 use seedscope_core::internal::authoring::Lesson;
 use seedscope_core::internal::building::Edit;
+use seedscope_core::internal::collections::File;
 
 use super::action::Action;
 
@@ -59,6 +60,14 @@ pub enum Command {
     CatchUp,
     /// Take in a file with this name: open the world of an export, or read it as text.
     Import(String, Vec<u8>),
+    /// Take in several files, or a folder's: as hand-ins if they hold any, or else as levels.
+    ImportAll(Vec<File>),
+    /// Add these to the class that is being marked.
+    Mark(Vec<File>),
+    /// Take up what this tab held before a reload.
+    Recall,
+    /// Show the dropped levels from the one with this index on.
+    TurnTo(usize),
     /// Tell the visitor why something could not be done.
     Refuse(String),
     /// Set the parameter with this key.
@@ -69,6 +78,8 @@ pub enum Command {
     Level(LevelCommand),
     /// Put this name to the answers to a lesson.
     Sign(String),
+    /// Answer the stop's question with these words.
+    Reply(String),
     Draft(DraftEdit),
     Seed(String),
     /// Apply the preset with this number, or the defaults.

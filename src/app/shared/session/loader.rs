@@ -7,7 +7,7 @@ use seedscope_core::trace::Recording;
 
 use super::world::World;
 use crate::focus::Focus;
-use crate::jobs::{Failure, Job, Ticket};
+use crate::jobs::{Failure, Job, Ticket, consent};
 
 /// A usual world takes about a frame to make, and this many times as much is still bearable.
 const MOST_COST_IN_A_FRAME: f32 = 5.0;
@@ -32,6 +32,12 @@ impl WorldLoader {
     /// Brings `slot` up to date as far as it can now, and returns whether it holds a new world. If
     /// `recipe` gives none, the world that was there stays.
     pub fn update(&mut self, slot: &mut Option<World>, recipe: &Recipe, focus: &Focus) -> bool {
+        if !consent::may_run(recipe) {
+            // An earlier world would pass for that of the code.
+            *slot = None;
+            *self = Self::default();
+            return false;
+        }
         self.failure = self.failure.take().filter(|(failed, _)| failed == recipe);
         let is_there = |slot: &Option<World>| {
             slot.as_ref()
@@ -92,10 +98,12 @@ impl WorldLoader {
         }
     }
 
-    /// Whether `recipe` is being made, or has failed.
+    /// Whether `recipe` is being made, has failed, or may not run.
     pub fn knows_of(&self, recipe: &Recipe) -> bool {
         let has_failed = self.failure.as_ref().is_some_and(|(failed, _)| failed == recipe);
-        has_failed || self.requests.iter().any(|request| request.recipe == *recipe)
+        has_failed
+            || !consent::may_run(recipe)
+            || self.requests.iter().any(|request| request.recipe == *recipe)
     }
 
     pub fn is_busy(&self) -> bool {

@@ -1,5 +1,6 @@
 //! What lasts from one screen to the next: the world, how it is looked at, and the visitor's settings.
 
+pub mod levels;
 pub mod loader;
 mod notices;
 mod painter;
@@ -17,9 +18,11 @@ use seedscope_core::{Family, Mode, Point, Recipe, View};
 
 use super::input::frame::Frame;
 use super::storage::Saves;
+use super::storage::memo::Memo;
 use super::time;
 use crate::jobs::Failure;
 use crate::view::Area;
+use levels::LevelShelf;
 use loader::WorldLoader;
 use notices::Notices;
 use painter::Painter;
@@ -48,10 +51,12 @@ pub struct Session {
     pub viewpoint: Viewpoint,
     pub painter: Painter,
     pub pause: Pause,
+    pub shelf: LevelShelf,
 
     pub notices: Notices,
     pub speaker: Speaker,
     pub saves: Saves,
+    pub memo: Memo,
 
     loader: WorldLoader,
     /// How the last world of each generator was left, for the way back up to a galaxy or a system.

@@ -172,7 +172,15 @@ impl Link {
         let plain = Recipe::in_version(generator, version);
         let seeded = plain.clone().with_seed(given("seed").unwrap_or(like.seed().text()));
         let mut recipe = seeded.map_err(|error| self.ignore(error)).unwrap_or(plain);
-        for (key, value) in fields.iter().filter(|(key, _)| !matches!(*key, "g" | "seed" | version::KEY)) {
+        let mut settings = fields.to_vec();
+        settings.retain(|(key, _)| !matches!(*key, "g" | "seed" | version::KEY));
+        if generator.params_in_text.is_some() {
+            // A script's sliders are not there until the script is.
+            let is_own =
+                |key: &str| generator.own_params().any(|own| own.key == key.trim_end_matches(PACKED));
+            settings.sort_by_key(|(key, _)| !is_own(key));
+        }
+        for (key, value) in settings {
             self.notices.extend(set_field(&mut recipe, key, value));
         }
         self.notices.extend(recipe.settle());

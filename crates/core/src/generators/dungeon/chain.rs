@@ -16,7 +16,19 @@ pub(super) fn build(
     trace: &mut Trace,
 ) -> Result<Content, Error> {
     let mut draft = Draft::new(recipe, stonework);
-    for stage in [layout, &[&ReserveSites], furnishing, &places::STAGES].concat() {
+    for stage in layout {
+        stage.apply(&mut draft, trace)?;
+    }
+    complete(draft, furnishing, trace)
+}
+
+/// All that comes after the layout.
+pub(super) fn complete(
+    mut draft: Draft,
+    furnishing: &[&dyn Stage],
+    trace: &mut Trace,
+) -> Result<Content, Error> {
+    for stage in [&[&ReserveSites as &dyn Stage], furnishing, &places::STAGES].concat() {
         stage.apply(&mut draft, trace)?;
     }
     draft.finish(trace)

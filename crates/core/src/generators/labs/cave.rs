@@ -75,6 +75,7 @@ params! {
                 .idle_when(limits_are_unused)
                 .help("A cell closes with more open neighbours than this. 8 turns it off."),
             rule: String = Param::text("Rule string", "").short().idle_when(without_iterations)
+                .replaces(&["birth", "death", "neighbourhood", "self_weight", "crowding"])
                 .help("Such as B36/S23: a cell opens with 3 or 6 open neighbours, and stays open with 2 or 3. It replaces the limits, the weight and the neighbourhood."),
         }
         "Finishing" at ["Automaton"] {

@@ -54,6 +54,8 @@ pub enum Editor {
     Sample,
     /// A card for each line.
     Stages,
+    /// An editor for JavaScript, with the sliders that the code declares.
+    Script,
 }
 
 impl Param {
@@ -71,6 +73,7 @@ impl Param {
             editor: None,
             is_short: false,
             later_defaults: [None; LATER_VERSIONS],
+            replaced: &[],
             ceiling: None,
             condition: None,
             idleness: None,
@@ -150,6 +153,12 @@ impl Param {
 
     pub(crate) const fn help(mut self, help: &'static str) -> Self {
         self.help = help;
+        self
+    }
+
+    /// Says that it can take the place of the parameters with these keys, so that a lock on one locks it too.
+    pub(crate) const fn replaces(mut self, keys: &'static [&'static str]) -> Self {
+        self.replaced = keys;
         self
     }
 

@@ -52,6 +52,8 @@ pub struct Param {
     pub is_short: bool,
     /// The defaults that version 2 and later ones bring in, as text.
     pub(crate) later_defaults: [Option<&'static str>; LATER_VERSIONS],
+    /// The keys of the parameters whose place it can take.
+    pub(crate) replaced: &'static [&'static str],
     /// A lower maximum that other parameters impose: a galaxy of 500 stars has no star 900.
     pub(crate) ceiling: Option<fn(&Recipe) -> i32>,
     /// What the generator must report for it to matter: only an ocean has a sea level.

@@ -30,10 +30,11 @@ use crate::{Grid, Point, Recipe, Rect, Stream, Streams};
 pub(super) const DIFFICULTY: Param = Param::integer("Difficulty", 1, 10, USUAL_DIFFICULTY)
     .help("More and tougher enemies, and fewer apples. The walls stay as they are.");
 pub(super) const LOCKED_GOAL: Param = Param::switch("Locked goal", true).help("The goal takes a golden key.");
+pub(super) const LEAST_SIDE: i32 = 16;
 pub(super) const WIDTH: Param =
-    Param::integer("Width", 16, 512, 56).unit("tiles").help("Columns, with the outer wall.");
+    Param::integer("Width", LEAST_SIDE, 512, 56).unit("tiles").help("Columns, with the outer wall.");
 pub(super) const HEIGHT: Param =
-    Param::integer("Height", 16, 512, 42).unit("tiles").help("Rows, with the outer wall.");
+    Param::integer("Height", LEAST_SIDE, 512, 42).unit("tiles").help("Rows, with the outer wall.");
 
 params! {
     /// What every dungeon algorithm takes.

@@ -1,8 +1,8 @@
 //! Runs the lines of a chain, each with its own stream and within its own part of the map.
 
 use super::super::draft::{Doorway, Draft, Shared, overlaps};
+use super::super::finishing::{LEAST_FLOOR, usable_floor};
 use super::super::stage::Stage;
-use super::finishing::{LEAST_FLOOR, usable_floor};
 use super::scope::Scope;
 use super::text::{Common, KEY, Line};
 use crate::basics::text::counted;

@@ -1,8 +1,8 @@
 //! What turns any map into one that can be furnished, and the furnishing that suits any map.
 
-use super::super::cellular::FurnishCaves;
-use super::super::draft::Draft;
-use super::super::stage::Stage;
+use super::cellular::FurnishCaves;
+use super::draft::Draft;
+use super::stage::Stage;
 use crate::blocks::bits::BitGrid;
 use crate::blocks::flood::Regions;
 use crate::content::Tile;
@@ -12,6 +12,7 @@ use crate::{Error, Rect};
 
 /// Enough for a start, a goal, a door, its key and a weapon.
 pub(super) const LEAST_FLOOR: u32 = 60;
+pub(super) const USUAL_DOORS: i32 = 3;
 const SMALLEST_POCKET: u32 = 4;
 
 /// The floor, without the specks that are not worth a tunnel.
@@ -27,7 +28,7 @@ impl Stage for JoinUp {
         let has_floor = |area: &Rect| !draft.is_rock(*area);
         let rooms: Vec<_> = draft.rooms().iter().map(|room| Some(room.area).filter(has_floor)).collect();
         draft.trim_rooms(&rooms);
-        draft.join_up("The chain has left some floor cut off, so the finishing digs a tunnel to it.", trace);
+        draft.join_up("Some floor is cut off, so the finishing digs a tunnel to it.", trace);
         Ok(())
     }
 }

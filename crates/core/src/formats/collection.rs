@@ -1,0 +1,226 @@
+//! Many levels as one collection: from several files, from ZIP archives, or from lines of JSON.
+//!
+//! Whatever cannot be read becomes an entry with its cause, so that it is named and stops no other.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::archive::{self, File};
+use super::import;
+use crate::level::text;
+use crate::params::Param;
+use crate::{Error, Family, Recipe};
+
+const MOST_LEVELS: usize = 50_000;
+const MOST_BYTES: usize = 128 << 20;
+/// Of one level's file, or its line of JSON. That is room for the largest level in UTF-16, with separators.
+const MOST_BYTES_OF_A_LEVEL: usize = 4 << 20;
+const LONGEST_NAME: usize = 200;
+/// The fields of a line of JSON that may hold the level, and those that may name it.
+const LEVEL_FIELDS: [&str; 5] = ["level", "text", "tiles", "map", "rows"];
+const NAME_FIELDS: [&str; 4] = ["name", "file", "id", "seed"];
+
+/// The levels that have been brought so far, in the order that they came in.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Collection {
+    entries: Vec<Entry>,
+    bytes: usize,
+}
+
+/// One level of a collection, which may still turn out to be none.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    /// Its file, with its line if that is one of many.
+    pub name: String,
+    level: Level,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+enum Level {
+    Text(String),
+    /// Of a document that Seedscope wrote.
+    Link(String),
+    Refused(String),
+}
+
+impl Collection {
+    /// Whether this one file holds several levels.
+    pub fn is_one(name: &str, bytes: &[u8]) -> bool {
+        archive::is_archive(bytes) || is_json_lines(name, bytes)
+    }
+
+    /// Its levels.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// Adds all that a file holds. It fails only when the collection grows past its limits.
+    pub fn add(&mut self, (name, bytes): File) -> Result<(), String> {
+        match bytes {
+            Ok(bytes) if archive::is_archive(&bytes) => {
+                let unpacked = archive::unpack(&bytes, |(inner, bytes)| {
+                    self.add_plain((format!("{name}/{inner}"), bytes))
+                });
+                unpacked.unwrap_or_else(|cause| self.push(name, Level::Refused(cause)));
+            }
+            bytes => self.add_plain((name, bytes)),
+        }
+        match self.is_too_large() {
+            true => {
+                Err(format!("a collection holds at most {MOST_LEVELS} levels and {} MiB", MOST_BYTES >> 20))
+            }
+            false => Ok(()),
+        }
+    }
+
+    fn add_plain(&mut self, (name, bytes): File) {
+        let refused = |cause: &str| Level::Refused(cause.to_owned());
+        let level = match bytes {
+            Err(cause) => Level::Refused(cause),
+            Ok(bytes) if archive::is_archive(&bytes) => {
+                refused("it is an archive in an archive; unpack it first")
+            }
+            Ok(bytes) if is_json_lines(&name, &bytes) => return self.add_lines(&name, &decoded(&bytes)),
+            Ok(bytes) if bytes.len() > MOST_BYTES_OF_A_LEVEL => too_long(),
+            Ok(bytes) => match super::export::link_in(&bytes) {
+                Some(link) => Level::Link(link),
+                None if bytes.starts_with(b"\x89PNG") => refused("it is a picture, not level text"),
+                None => Level::Text(import::text(&bytes)),
+            },
+        };
+        self.push(name, level);
+    }
+
+    fn add_lines(&mut self, file: &str, text: &str) {
+        for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()) {
+            if self.is_too_large() {
+                return;
+            }
+            match read_line(line) {
+                (Some(name), level) => self.push(format!("{file}:{number} {name}"), level),
+                (None, level) => self.push(format!("{file}:{number}"), level),
+            }
+        }
+    }
+
+    fn push(&mut self, name: String, level: Level) {
+        if !self.is_too_large() {
+            let (Level::Text(text) | Level::Link(text) | Level::Refused(text)) = &level;
+            self.bytes += name.len() + text.len();
+            self.entries.push(Entry { name, level });
+        }
+    }
+
+    fn is_too_large(&self) -> bool {
+        self.entries.len() > MOST_LEVELS || self.bytes > MOST_BYTES
+    }
+}
+
+impl Entry {
+    /// Whether it is a map of nothing but wall and floor.
+    pub fn is_bare(&self) -> bool {
+        matches!(&self.level, Level::Text(level) if text::is_bare(level))
+    }
+
+    /// The recipe of its level. `typed` is one of a typed level, whose `furnish` counts only for a bare map.
+    pub fn recipe(&self, typed: &Recipe) -> Result<Recipe, String> {
+        let recipe = match &self.level {
+            Level::Refused(cause) => return Err(cause.clone()),
+            Level::Link(link) => Recipe::from_link(link),
+            Level::Text(level) => {
+                let furnishes = typed.read::<bool>("furnish") && self.is_bare();
+                typed
+                    .clone()
+                    .with("furnish", &furnishes.to_string())
+                    .and_then(|typed| typed.with("level", level))
+            }
+        };
+        match recipe.map_err(|error| error.to_string())? {
+            recipe if recipe.generator().family == Family::Fluky => Ok(recipe),
+            other => Err(format!("it is a world of {}, not a dungeon", other.generator().id)),
+        }
+    }
+}
+
+fn too_long() -> Level {
+    Level::Refused(Error::TooLong { what: "the level", limit: Param::LONGEST_TEXT }.to_string())
+}
+
+/// Plain UTF-8 is not copied, since it may be large.
+fn decoded(bytes: &[u8]) -> Cow<'_, str> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) if !text.contains('\0') && text.contains('\n') => {
+            Cow::Borrowed(text.trim_start_matches('\u{feff}'))
+        }
+        _ => Cow::Owned(import::text(bytes)),
+    }
+}
+
+/// By its name, or because one of its first lines is a level in JSON.
+fn is_json_lines(name: &str, bytes: &[u8]) -> bool {
+    const LINES_TO_TRY: usize = 3;
+    if [".jsonl", ".ndjson"].iter().any(|ending| name.to_lowercase().ends_with(ending)) {
+        return true;
+    }
+    if !import::text(&bytes[..bytes.len().min(64)]).trim_start().starts_with(['{', '[', '"']) {
+        return false;
+    }
+    let is_level = |line: &str| match read_line(line).1 {
+        // It is part of something larger.
+        _ if line.starts_with([' ', '\t']) => false,
+        // A list of names in quotes has no walls.
+        Level::Text(text) => text.contains('#') || line.starts_with('{'),
+        Level::Link(_) => true,
+        Level::Refused(_) => false,
+    };
+    decoded(bytes).lines().filter(|line| !line.trim().is_empty()).take(LINES_TO_TRY).any(is_level)
+}
+
+/// The name that the line gives its level, if any, and that level.
+fn read_line(line: &str) -> (Option<String>, Level) {
+    if line.len() > MOST_BYTES_OF_A_LEVEL {
+        return (None, too_long());
+    }
+    let value: Value = match serde_json::from_str(line) {
+        Ok(value) => value,
+        Err(error) => {
+            return (None, Level::Refused(format!("this line is not JSON from column {}", error.column())));
+        }
+    };
+    let name = NAME_FIELDS.iter().find_map(|field| match value.get(field)? {
+        Value::String(name) => {
+            Some(name.chars().filter(|letter| !letter.is_control()).take(LONGEST_NAME).collect())
+        }
+        Value::Number(number) => Some(number.to_string()),
+        _ => None,
+    });
+    let link = value.get("link").and_then(Value::as_str).filter(|_| value.get("digest").is_some());
+    let holder = LEVEL_FIELDS.iter().find_map(|field| value.get(field).and_then(level_text));
+    let level = match (holder.or_else(|| level_text(&value)), link) {
+        (Some(text), _) => Level::Text(text),
+        (None, Some(link)) => Level::Link(link.to_owned()),
+        (None, None) => Level::Refused(
+            "a line is level text as a string, a list of its rows, or an object with one of those as “level”"
+                .to_owned(),
+        ),
+    };
+    (name, level)
+}
+
+/// Of a string, or of a list of rows, each of which is a string or a list of characters.
+fn level_text(value: &Value) -> Option<String> {
+    let row = |row: &Value| match row {
+        Value::String(row) if !row.contains('\n') => Some(row.clone()),
+        Value::Array(cells) => {
+            cells.iter().map(|cell| cell.as_str().filter(|cell| cell.chars().count() == 1)).collect()
+        }
+        _ => None,
+    };
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Array(rows) => Some(rows.iter().map(row).collect::<Option<Vec<String>>>()?.join("\n")),
+        _ => None,
+    }
+}
