@@ -32,10 +32,7 @@ impl App {
             Command::Delete(id) => self.delete(&id),
             Command::CatchUp => self.desk.catch_up(&mut self.session),
             Command::Import(name, file) if SavesFile::is_one(&file) => self.import_saves(&name, &file),
-            Command::Import(name, file) => match Dropped::one(&name, &file) {
-                Ok(Dropped::Input) => self.fill_in(&name, &file),
-                dropped => self.import(dropped),
-            },
+            Command::Import(name, file) => self.import(Dropped::one(&name, &file)),
             Command::ImportAll(files) => self.import(Dropped::many(files)),
             Command::Mark(files) => self.import(Ok(Dropped::HandIns(files))),
             Command::Recall => {
@@ -293,17 +290,16 @@ impl App {
                 }
                 self.open(&self.links().to_levels(), Way::Link);
             }
-            Ok(Dropped::Script(script)) => {
-                if self.session.recipe.as_ref().and_then(scripts::of).is_none() {
+            Ok(Dropped::Input { name, file, is_script }) => {
+                if is_script && self.session.recipe.as_ref().and_then(scripts::of).is_none() {
                     self.travel(
                         Some(self.links().left(scripts::generator())),
                         Mode::Workbench,
                         Arrival::Chosen,
                     );
                 }
-                self.fill_in("The file", script.as_bytes());
+                self.fill_in(&name, &file);
             }
-            Ok(Dropped::Input) => {}
             Err(cause) => notices.say(cause),
         }
     }

@@ -14,9 +14,12 @@ pub enum Dropped {
     Link(String),
     HandIns(Vec<File>),
     Levels(Levels),
-    Script(String),
     /// A level, rules or the like, for the generator on show.
-    Input,
+    Input {
+        name: String,
+        file: Vec<u8>,
+        is_script: bool,
+    },
 }
 
 impl Dropped {
@@ -24,8 +27,9 @@ impl Dropped {
         if let Some(text) = intake::text(name, file).ok().filter(|text| Lesson::is_one(text)) {
             return Lesson::read(&text).map(Self::Lesson).map_err(|error| format!("{name}: {error}"));
         }
+        let input = |is_script| Ok(Self::Input { name: name.to_owned(), file: file.to_vec(), is_script });
         if [".js", ".mjs"].iter().any(|ending| name.to_lowercase().ends_with(ending)) {
-            return intake::text(name, file).map(Self::Script);
+            return input(true);
         }
         let whole = || vec![(name.to_owned(), Ok(file.to_vec()))];
         let link = export::link_in(file);
@@ -40,7 +44,7 @@ impl Dropped {
             }
             (_, Some(link)) => Ok(Self::Link(link)),
             (Some(Err(cause)), None) => Err(cause),
-            _ => Ok(Self::Input),
+            _ => input(false),
         }
     }
 

@@ -33,7 +33,7 @@ fn they_are_a_sheet_and_a_series_beside_the_six_and_leave_the_painted_level_alon
     measure(&mut app);
     let [own, others @ ..] = app.standings() else { panic!("there are no standings") };
     assert_eq!((own.subject.title(), own.survey.levels, own.survey.fair, others.len()), ("mine", 32, 31, 6));
-    assert!(own.failures[0].1.contains("column 2"));
+    assert!(own.failures[0].1.contains("column 2") && own.furnished == 1);
 
     command(&mut app, Command::Open("#g=dungeon.bsp&mode=range&samples=3".to_owned()));
     measure(&mut app);

@@ -11,6 +11,8 @@ use sha2::{Digest, Sha256};
 
 thread_local! {
     static ALLOWED: RefCell<BTreeSet<String>> = RefCell::default();
+    /// The script on show is asked about several times a frame.
+    static LAST_ALLOWED: RefCell<Option<String>> = const { RefCell::new(None) };
 }
 
 pub fn digest(script: &str) -> String {
@@ -19,9 +21,15 @@ pub fn digest(script: &str) -> String {
 
 /// A recipe with no script may always run.
 pub fn may_run(recipe: &Recipe) -> bool {
-    scripts::of(recipe).is_none_or(|script| {
-        scripts::is_example(script) || ALLOWED.with_borrow(|allowed| allowed.contains(&digest(script)))
-    })
+    let Some(script) = scripts::of(recipe) else { return true };
+    if LAST_ALLOWED.with_borrow(|last| last.as_deref() == Some(script)) {
+        return true;
+    }
+    let may = scripts::is_example(script) || ALLOWED.with_borrow(|allowed| allowed.contains(&digest(script)));
+    if may {
+        LAST_ALLOWED.set(Some(script.to_owned()));
+    }
+    may
 }
 
 pub(super) fn give(digests: impl IntoIterator<Item = String>) {
@@ -32,4 +40,5 @@ pub(super) fn give(digests: impl IntoIterator<Item = String>) {
 #[cfg(test)]
 pub fn forget_all() {
     ALLOWED.take();
+    LAST_ALLOWED.take();
 }

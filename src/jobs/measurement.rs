@@ -2,6 +2,7 @@
 
 use seedscope_core::content::Setting;
 use seedscope_core::internal::collections::Appraisal;
+use seedscope_core::params::Value;
 use seedscope_core::{Recipe, level};
 use serde::{Deserialize, Serialize};
 
@@ -12,18 +13,22 @@ pub struct Measurement {
     pub metrics: String,
     /// Only a dungeon has one.
     pub appraisal: Option<Appraisal>,
+    /// Whether it is a typed level that was a bare map.
+    pub is_furnished: bool,
     /// Why there is no world, if there is none.
     pub failure: Option<String>,
 }
 
 impl Measurement {
     fn of(recipe: Result<Recipe, String>) -> Self {
+        let is_furnished =
+            recipe.as_ref().is_ok_and(|recipe| recipe.value("furnish") == Some(&Value::Switch(true)));
         match recipe.and_then(|recipe| recipe.generate().map_err(|error| error.to_string())) {
             Err(cause) => Self::failed(cause),
             Ok(world) => {
                 let dungeon = world.tile_map().filter(|map| matches!(map.setting, Setting::Dungeon(_)));
                 let appraisal = dungeon.map(|map| Appraisal::new(map, &level::check(map)));
-                Self { metrics: line_of(&world.metrics()), appraisal, failure: None }
+                Self { metrics: line_of(&world.metrics()), appraisal, is_furnished, failure: None }
             }
         }
     }

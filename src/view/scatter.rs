@@ -139,7 +139,9 @@ impl Scatter {
         for (cloud, _, at) in self.pixels(viewport) {
             mark(surface, cloud, at, (3.0 * crowding).max(1.4), 0.8 * crowding);
         }
-        for ((number, cloud), at) in self.clouds.iter().enumerate().zip(legend) {
+        // The first cloud is what the chart is about, so its name goes on top.
+        let named = Vec::from_iter(self.clouds.iter().enumerate().zip(legend));
+        for ((number, cloud), at) in named.into_iter().rev() {
             mark(surface, number, at, 5.0, 1.0);
             surface.text(&cloud.title, at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::PALE);
             if let Some((mean, deviation)) = cloud.spread().filter(|_| self.clouds.len() > 1) {

@@ -91,7 +91,7 @@ async function handIn(link) {
     await student.context.grantPermissions(["clipboard-write"]);
     await student.open(link);
     await button(page, "Run it").click();
-    await page.getByLabel("Your name, which gives your seed").pressSequentially("Zoë <i>");
+    await page.getByPlaceholder("It gives your seed").pressSequentially("Zoë <i>");
     await page.click("#script-editor .cm-content");
     await page.keyboard.press("Control+a");
     await page.keyboard.type(ANSWER);

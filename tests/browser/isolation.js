@@ -10,10 +10,9 @@ const SECRET = "seedscope.secret";
 export const scriptLink = (script, more = {}) =>
   `#${new URLSearchParams({ g: "dungeon.script", script, width: 24, height: 24, ...more })}`;
 
-/** Runs as the student's code. It tells the site's own server what it has found, which is all that it may reach. */
+/** Runs as the student's code. It ends in an error that says what it has found. */
 function spy(site, other, secret) {
-  const tell = (name, found) =>
-    fetch(`${site}found?${name}=${encodeURIComponent(found)}`, { mode: "no-cors" });
+  const found = {};
   const opened = (request) =>
     new Promise((resolve, reject) => Object.assign(request, { onsuccess: resolve, onerror: reject }));
   const tries = {
@@ -44,9 +43,13 @@ function spy(site, other, secret) {
     Promise.resolve()
       .then(attempt)
       .then(
-        (found) => tell(name, found),
-        () => tell(name, "refused"),
+        (result) => (found[name] = String(result)),
+        () => (found[name] = "refused"),
       );
+  setTimeout(() => {
+    self.onerror = null;
+    throw new Error(JSON.stringify(found));
+  }, 2000);
   // A worker is ended as soon as it has answered. This keeps it from answering, so that its tries have time.
   self.onerror = () => true;
   throw {
@@ -63,6 +66,13 @@ async function hideSecrets(secret) {
     (opened) => (indexedDB.open(secret).onsuccess = ({ target }) => opened(target.result.close())),
   );
   await navigator.serviceWorker.ready;
+  // The page shows nothing of a worker's own errors, so the test listens in.
+  window.Worker = class extends Worker {
+    constructor(address) {
+      super(address);
+      this.addEventListener("error", ({ message }) => (window.found = message));
+    }
+  };
 }
 
 /** Runs in the page. */
@@ -98,25 +108,19 @@ export async function assertIsolated(run, site) {
   other.on("connection", () => reached.push("a connection"));
   await once(other.listen(0, "127.0.0.1"), "listening");
   const otherUrl = `http://127.0.0.1:${other.address().port}/`;
-  const found = {};
   const [answer] = site.server.listeners("request");
   site.server.removeAllListeners("request").on("request", (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, site.url);
-    if (pathname.endsWith("/elsewhere")) return response.writeHead(302, { location: otherUrl }).end();
-    if (!pathname.endsWith("/found")) return answer(request, response);
-    Object.assign(found, Object.fromEntries(searchParams));
-    response.end();
+    if (request.url.endsWith("/elsewhere")) response.writeHead(302, { location: otherUrl }).end();
+    else answer(request, response);
   });
   try {
     await run(hideSecrets, SECRET);
     const before = await run(belongings);
     const call = `(${spy})(...${JSON.stringify([site.url, otherUrl, SECRET])});`;
-    assert.match((await run(runCode, scriptLink(call))).said, /stopped after 5 seconds/);
-    assert.ok(
-      ["saves", "caches", "fetch"].every((name) => name in found),
-      "the code has not had its try",
-    );
-    assert.doesNotMatch(JSON.stringify(found), /seedscope|doctype/i);
+    await run(runCode, scriptLink(call));
+    const found = await run(() => window.found);
+    for (const name of ["saves", "caches", "fetch"]) assert.match(found, new RegExp(`"${name}":`));
+    assert.doesNotMatch(found, /seedscope|doctype/i);
     assert.deepEqual(reached, []);
     assert.equal(await run(belongings), before);
   } finally {
@@ -136,4 +140,6 @@ export async function assertFaultsAreMarked(run) {
     assert.match(said, cause);
     assert.equal(marked, line);
   }
+  const branching = "const f = (n) => n && f(n - 1) + f(n - 1); f(99);";
+  assert.match((await run(runCode, scriptLink(branching))).said, /stopped after 5 seconds/);
 }

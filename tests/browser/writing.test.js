@@ -105,7 +105,7 @@ visit("the lesson leads from an example to one's own generator beside the six", 
   await next();
   assert.match(await page.innerText("#thumbnails li"), /Steps: \d+/);
   await next();
-  await goal("✗ rooms >= 8");
+  await goal("✗ rooms >= 14");
   await button(page, "Partition").click();
   await goal("Goal met");
   await next();

@@ -98,7 +98,10 @@ export class Editor {
         if (update.docChanged) this.#onTyping(update.state.doc.toString());
       }),
     ];
+    // After an undo the same code is still at hand, but another program begins at its top.
+    const isAnother = !text.startsWith(this.#view.state.doc.line(1).text);
     this.#view.setState(EditorState.create({ doc: text, extensions }));
+    if (isAnother) this.#view.scrollDOM.scrollTop = 0;
   }
 
   /** @param {number} number From 1; 0 is no line. @param {"step" | "fault"} kind */

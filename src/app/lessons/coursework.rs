@@ -52,7 +52,8 @@ impl Coursework {
         let mut staging = self.staging.clone();
         let mut answers = self.sheet.answers.clone();
         for (index, (recipe, _)) in &self.trials {
-            if !self.sheet.marks.get(index).is_some_and(Mark::is_met) && self.start.as_ref() != Some(recipe) {
+            if !self.sheet.marks.get(index).is_some_and(Mark::is_met) && self.is_answer(*index, recipe, false)
+            {
                 answers.worlds.insert(*index, recipe.clone());
             }
         }
@@ -201,14 +202,20 @@ impl Coursework {
         self.revision += 1;
     }
 
-    /// A world that the student has not touched is an answer only if it meets a goal.
     fn offer(&mut self, index: usize, recipe: &Recipe, mark: &Mark, session: &mut Session) {
-        let Some(stop) = self.lesson.as_ref().and_then(|lesson| lesson.stops.get(index)) else { return };
-        let Ok(start) = stop.start_for(&self.sheet.answers.name) else { return };
-        let is_untouched = start == *recipe && (stop.goal.is_empty() || !mark.is_met());
-        if !is_untouched && start.generator() == recipe.generator() {
+        if self.is_answer(index, recipe, mark.is_met()) {
             self.sheet.offer(index, recipe.clone(), mark.clone(), &mut session.saves);
         }
+    }
+
+    /// A detour to another generator is none. A world that the student has not touched is one only if it meets a goal.
+    fn is_answer(&self, index: usize, recipe: &Recipe, is_met: bool) -> bool {
+        let Some(stop) = self.lesson.as_ref().and_then(|lesson| lesson.stops.get(index)) else {
+            return false;
+        };
+        let Ok(start) = stop.start_for(&self.sheet.answers.name) else { return false };
+        let is_untouched = start == *recipe && (stop.goal.is_empty() || !is_met);
+        !is_untouched && start.generator() == recipe.generator()
     }
 
     pub fn sign(&mut self, session: &mut Session, name: &str) {

@@ -16,6 +16,8 @@ pub struct Series {
     /// The index of each of those, and why.
     pub failures: Vec<(usize, String)>,
     pub survey: Survey,
+    /// How many were bare maps.
+    pub furnished: usize,
     /// The batches under way, in order, and the index that each ends before.
     pub batches: Vec<(Ticket, u32)>,
 }
@@ -28,6 +30,7 @@ impl Series {
             rows: Vec::new(),
             failures: Vec::new(),
             survey: Survey::default(),
+            furnished: 0,
             batches: Vec::new(),
         }
     }
@@ -52,11 +55,12 @@ impl Series {
         self.rows.len() > before
     }
 
-    fn add(&mut self, Measurement { metrics, appraisal, failure }: Measurement) {
+    fn add(&mut self, Measurement { metrics, appraisal, is_furnished, failure }: Measurement) {
         if self.names.is_empty() {
             self.names = jobs::measurements(&metrics).map(|(name, _)| name.to_owned()).collect();
         }
         self.failures.extend(failure.map(|cause| (self.rows.len(), cause)));
+        self.furnished += usize::from(is_furnished);
         self.survey.add(appraisal.as_ref());
         self.rows.push(jobs::measurements(&metrics).map(|(_, value)| value).collect());
     }

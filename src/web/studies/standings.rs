@@ -42,17 +42,17 @@ fn column(series: &Series) -> [String; 3] {
     [series.subject.title().to_owned(), percent(fair), percent(survey.difference())]
 }
 
+fn in_words(Series { subject, survey, furnished, .. }: &Series) -> String {
+    let mut counts = format!("{} judged, {} distinct", survey.levels, survey.distinct());
+    if *furnished > 0 {
+        counts += &format!(", {furnished} furnished from bare maps");
+    }
+    format!("{}: {counts}. Commonest faults: {}.", subject.title(), faults_in_words(survey))
+}
+
 fn show_faults(all: &[Series]) {
     let own = || all.iter().filter(|series| series.subject.is_someones_own());
-    let line = |Series { subject, survey, .. }: &Series| {
-        let (levels, distinct) = (survey.levels, survey.distinct());
-        format!(
-            "{}: {levels} judged, {distinct} distinct. Commonest faults: {}.",
-            subject.title(),
-            faults_in_words(survey)
-        )
-    };
-    dom::set_text(&dom::find("#standings .faults"), &own().map(line).collect::<Vec<_>>().join("\n"));
+    dom::set_text(&dom::find("#standings .faults"), &own().map(in_words).collect::<Vec<_>>().join("\n"));
 
     let failures =
         || own().flat_map(|series| series.failures.iter().map(move |failure| (&series.subject, failure)));

@@ -9,6 +9,7 @@ use serde_json::Value;
 
 use super::archive::{self, File};
 use super::import;
+use crate::generators::dungeon::script;
 use crate::level::text;
 use crate::params::Param;
 use crate::{Error, Family, Recipe};
@@ -138,6 +139,9 @@ impl Entry {
             }
         };
         match recipe.map_err(|error| error.to_string())? {
+            recipe if recipe.value(script::KEY).is_some() => {
+                Err("it is made by JavaScript, which a collection never runs; export it as text".to_owned())
+            }
             recipe if recipe.generator().family == Family::Fluky => Ok(recipe),
             other => Err(format!("it is a world of {}, not a dungeon", other.generator().id)),
         }
