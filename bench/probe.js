@@ -48,7 +48,9 @@ export function probe() {
       globalThis.wasm_exports = { ...wasm_exports, frame: timedFrame };
     },
 
-    generators: () => all("#switcher a").map((link) => link.getAttribute("href")),
+    /** A student's generator is as fast as their code, so it is left out. */
+    generators: () =>
+      all("#switcher a:not([href*='dungeon.script'])").map((link) => link.getAttribute("href")),
 
     /** @param {string} link */
     async open(link) {

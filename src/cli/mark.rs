@@ -33,6 +33,11 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     }
     let mut hand_ins = HandIns::default();
     input::each_file(&arguments.paths, |file| hand_ins.add(file))?;
+    if !hand_ins.have_links() {
+        return Err(Failure::BadInput(
+            "there are no links there; a student copies theirs from “Hand in”".to_owned(),
+        ));
+    }
     let teachers = own_lesson.as_ref().map_or(TeachersLesson::Commonest, TeachersLesson::Is);
     let class = Class::new(&hand_ins, &LESSONS, teachers).map_err(Failure::BadInput)?;
 

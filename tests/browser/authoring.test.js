@@ -42,7 +42,8 @@ visit(
     await page.getByLabel("Goal, if any").fill("regoins = 1");
     await page.getByText("the nearest is “regions”").waitFor();
     await page.getByLabel("Goal, if any").fill("regions = 1, open_share > 60%, connect = off");
-    await page.getByLabel("Controls to lock").fill("seed, width");
+    await page.getByText("Controls to lock").click();
+    for (const label of ["Seed", "Width"]) await page.locator(".locks").getByLabel(label).check();
     await page.getByText("The goal is not yet met").waitFor();
     const lesson = await page.getAttribute("#try-lesson", "href");
 
@@ -57,7 +58,7 @@ visit(
       await button(page, "Reset").click();
       await page.getByText("Met earlier").waitFor();
       await button(page, "Hand in").click();
-      await page.getByLabel("Your name").fill("A student");
+      await page.getByRole("textbox", { name: "Your name" }).fill("A student");
       await button(page, "Copy the link to hand in").click();
       return page.inputValue("#hand-in-link");
     });

@@ -89,12 +89,13 @@ function addDecoy(name) {
 }
 
 /** Runs in the page: drops a file that has `text`, and waits for what that opens. */
-async function dropFile(text) {
+async function dropFile({ text, andClose }) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], "dropped"));
   dispatchEvent(new DragEvent("drop", { dataTransfer }));
   while (!document.querySelector("#marking[open], #shelf:not([hidden])"))
     await new Promise(requestAnimationFrame);
+  if (andClose) document.querySelector("dialog[open] [data-action=close]").click();
 }
 
 function handInOfCode() {
@@ -134,8 +135,9 @@ const PAGES = [
   { link: "#g=cave&width=24&height=24&mode=seeds&where=regions+%3E+99" },
   { link: "#g=dungeon.script&script=step()" },
   { link: handInOfCode() },
-  { link: "#g=cave", then: [dropFile, handInOfCode()] },
-  { link: "#g=cave", then: [dropFile, '"#SwG#"\n"#S.G#"'] },
+  { link: "#g=cave", then: [dropFile, { text: handInOfCode() }] },
+  { link: "#g=cave", then: [dropFile, { text: handInOfCode(), andClose: true }] },
+  { link: "#g=cave", then: [dropFile, { text: '"#SwG#"\n"#S.G#"' }] },
   { link: "#g=cave", size: PHONE_SIZE },
   { link: "#g=cave&fill=40", isFull: true },
 ];

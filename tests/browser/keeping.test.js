@@ -105,7 +105,7 @@ visit("two tabs of a lesson add to one sheet, which the next student can clear",
   await other.getByLabel("as a number").and(other.locator("[data-key=braid]")).fill("100");
   await other.getByText("Goal met").waitFor();
   await button(other, "Hand in").click();
-  await other.getByLabel("Your name").fill("Ada");
+  await other.getByRole("textbox", { name: "Your name" }).fill("Ada");
   await other.getByText("Goals met: 2 of 2").waitFor();
   await other.close({ runBeforeUnload: true });
 

@@ -130,7 +130,7 @@ visit(
   async (visitor, page) => {
     await visitor.open("#g=cave&theme=light");
     const firstStops = await page.$$eval("#lessons a", (links) => links.map((link) => link.hash));
-    assert.equal(firstStops.length, 13);
+    assert.equal(firstStops.length, 14);
     const faults = [];
     for (const lesson of firstStops.map((link) => new URLSearchParams(link).get("lesson"))) {
       await page.evaluate((lesson) => (location.hash = `lesson=${lesson}&theme=light`), lesson);

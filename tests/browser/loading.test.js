@@ -46,7 +46,10 @@ visitHost("the front page is whole before the script or the module has come", as
   const lessons = readFileSync(new URL("../../assets/lessons.txt", import.meta.url), "utf8").match(
     /^lesson:/gm,
   ).length;
-  const expected = [native("list", "--json").map(({ title }) => title), lessons];
+  const titles = native("list", "--json").map(({ title }) => title);
+  // The command line runs no JavaScript, so it does not list this one.
+  titles.splice(titles.indexOf("Chain of stages") + 1, 0, "Your own generator");
+  const expected = [titles, lessons];
   assert.deepEqual(await shelves(), expected);
   assert.deepEqual(await seriousFaults(page), []);
 
@@ -235,11 +238,12 @@ visitHost("a download that falls silent is begun again", async (visitor, page, h
 });
 
 visitHost(
-  "the site is one module and one script, and runs from their brotli copies",
+  "the site is one module, one script and the editor, and runs from their brotli copies",
   async (visitor, page, host) => {
     const read = (name) => readFileSync(join(host.folder, name));
     const files = readdirSync(host.folder).filter((name) => /\.(wasm|js|html)$/.test(name));
     assert.deepEqual(files.map((name) => name.replace(/-\w+/, "")).sort(), [
+      "editor.js",
       "index.html",
       "offline.js",
       "seedscope.js",

@@ -62,5 +62,6 @@ fn a_class_is_one_table_with_its_flags_and_no_javascript_is_run() {
 
     let against_another = run(&["mark", path.to_str().unwrap(), "--lesson", "automata"]).stdout;
     assert_eq!(String::from_utf8(against_another).unwrap().matches("changed lesson").count(), 3);
+    assert!(refusal(&["mark", "-"]).contains("no links"));
     assert!(refusal(&["mark", "missing.txt"]).contains("cannot read missing.txt"));
 }

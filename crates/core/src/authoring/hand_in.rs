@@ -58,6 +58,11 @@ impl HandIns {
         has_one
     }
 
+    /// Whether there is any link among them, even a damaged one.
+    pub fn have_links(&self) -> bool {
+        self.found.iter().any(|found| !found.fields.as_ref().is_err_and(|cause| cause == NO_LINK))
+    }
+
     /// Adds all that a file holds. It fails only past the limits.
     pub fn add(&mut self, file: File) -> Result<(), String> {
         let name = file.0.clone();

@@ -6,9 +6,11 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use serde_json::value::RawValue;
 
 use super::archive::{self, File};
 use super::import;
+use crate::basics::text::is_filler;
 use crate::generators::dungeon::script;
 use crate::level::text;
 use crate::params::Param;
@@ -95,11 +97,11 @@ impl Collection {
     }
 
     fn add_lines(&mut self, file: &str, text: &str) {
-        for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()) {
+        for (number, item) in items(text) {
             if self.is_too_large() {
                 return;
             }
-            match read_line(line) {
+            match read_item(item) {
                 (Some(name), level) => self.push(format!("{file}:{number} {name}"), level),
                 (None, level) => self.push(format!("{file}:{number}"), level),
             }
@@ -162,28 +164,40 @@ fn decoded(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
-/// By its name, or because one of its first lines is a level in JSON.
+/// The JSON of each level, with the number of its line or, if the whole text is one list of them, its place in that.
+fn items(text: &str) -> Box<dyn Iterator<Item = (usize, &str)> + '_> {
+    if let Ok(list) = serde_json::from_str::<Vec<&RawValue>>(text)
+        && matches!(read_item(text).1, Level::Refused(_))
+    {
+        return Box::new((1..).zip(list.into_iter().map(RawValue::get)));
+    }
+    let is_comment = |line: &str| line.starts_with("//") || line.starts_with("# ");
+    let lines = (1..).zip(text.lines()).filter(move |(_, line)| !is_filler(line) && !is_comment(line));
+    Box::new(lines.map(|(number, line)| (number, line.trim_end().trim_end_matches(','))))
+}
+
+/// By its name, or because one of its first items is a level in JSON.
 fn is_json_lines(name: &str, bytes: &[u8]) -> bool {
-    const LINES_TO_TRY: usize = 3;
+    const ITEMS_TO_TRY: usize = 3;
     if [".jsonl", ".ndjson"].iter().any(|ending| name.to_lowercase().ends_with(ending)) {
         return true;
     }
-    if !import::text(&bytes[..bytes.len().min(64)]).trim_start().starts_with(['{', '[', '"']) {
+    if !import::text(&bytes[..bytes.len().min(64)]).trim_start().starts_with(['{', '[', '"', '`']) {
         return false;
     }
-    let is_level = |line: &str| match read_line(line).1 {
+    let is_level = |(_, item): (usize, &str)| match read_item(item).1 {
         // It is part of something larger.
-        _ if line.starts_with([' ', '\t']) => false,
+        _ if item.starts_with([' ', '\t']) => false,
         // A list of names in quotes has no walls.
-        Level::Text(text) => text.contains('#') || line.starts_with('{'),
+        Level::Text(text) => text.contains('#') || item.starts_with('{'),
         Level::Link(_) => true,
         Level::Refused(_) => false,
     };
-    decoded(bytes).lines().filter(|line| !line.trim().is_empty()).take(LINES_TO_TRY).any(is_level)
+    items(&decoded(bytes)).take(ITEMS_TO_TRY).any(is_level)
 }
 
-/// The name that the line gives its level, if any, and that level.
-fn read_line(line: &str) -> (Option<String>, Level) {
+/// The name that a line of JSON gives its level, if any, and that level.
+fn read_item(line: &str) -> (Option<String>, Level) {
     if line.len() > MOST_BYTES_OF_A_LEVEL {
         return (None, too_long());
     }

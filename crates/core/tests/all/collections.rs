@@ -80,6 +80,18 @@ fn each_form_of_json_line_is_read_and_a_bad_one_stops_no_other() {
 }
 
 #[test]
+fn a_list_of_levels_and_lines_that_were_pasted_or_typed_are_read_too() {
+    for text in [
+        r###"["#S#\n#G#", "#S#\n#G#"]"###,
+        "[\n  [\n    \"#S#\",\n    \"#G#\"\n  ],\n  {\"level\": [\"#S#\", \"#G#\"]}\n]",
+        "```json\n[\"#S#\",\"#G#\"],\n// Again\n[\"#S#\",\"#G#\"],\n```",
+    ] {
+        let levels = Vec::from_iter(read("levels.json", text.as_bytes()).into_iter().map(|(_, level)| level));
+        assert_eq!(levels, vec![Ok("#S#\n#G#".to_owned()); 2], "{text}");
+    }
+}
+
+#[test]
 fn other_files_do_not_pass_for_collections() {
     for text in [
         "#S.G#",
@@ -95,8 +107,7 @@ fn other_files_do_not_pass_for_collections() {
 
 #[test]
 fn every_line_of_any_text_is_accounted_for() {
-    let lines =
-        r##"(("[#.SG]{0,6}"|\["[#.SG]{3}","[#.SG]{3}"\]|\{"level":"[#SG]{2,4}"\}|[ -~]{0,8})\r?\n){1,6}"##;
+    let lines = r##"(("[#.SG]{0,6}"|\["[#.SG]{3}","[#.SG]{3}"\]|\{"level":"[#SG]{2,4}"\}|[a-z][ -~]{0,8})\r?\n){1,6}"##;
     for_texts(lines, 500, |text| {
         let found = read("a.jsonl", text.as_bytes());
         assert_eq!(found.len(), text.lines().filter(|line| !line.trim().is_empty()).count());
