@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 use seedscope_core::content::Content;
 use seedscope_core::internal::collections::{Appraisal, Collection, Survey};
-use seedscope_core::internal::generators;
 use seedscope_core::level::{self, Report};
 use seedscope_core::{Generator, Recipe};
 
 use super::{Failure, input, progress};
+use crate::app::Levels;
 use crate::app::studies::sheet::level_algorithms;
 use crate::app::studies::standings::{SEEDS_OF_EACH, faults_in_words, percent};
 
@@ -30,9 +30,9 @@ impl Judged {
     }
 }
 
-/// The recipe that each level is put into.
+/// The recipe that each level is put into. It is the page's, so that both give the same figures.
 pub(super) fn typed(furnishes: bool) -> Result<Recipe, Failure> {
-    Ok(Recipe::of(generators::for_typed_levels()).with("furnish", &furnishes.to_string())?)
+    Ok(Levels::typed().with("furnish", &furnishes.to_string())?)
 }
 
 pub(super) fn gather(paths: &[PathBuf]) -> Result<Collection, Failure> {

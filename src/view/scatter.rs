@@ -11,6 +11,9 @@ use crate::art::text::Size;
 const COLOURS: [u32; 9] =
     [0xffc857, 0x56b4ff, 0xff7ab8, 0x4fe0a8, 0xb79bff, 0xff8a4d, 0xe9ecf8, 0xc3e84f, 0x5fe3f0];
 
+/// A lower chart has no room for a legend, and the names on its rings must do.
+const LEAST_HEIGHT_WITH_LEGEND: f32 = 300.0;
+
 const GHOST: Colour = Colour::hex(0x4d5578);
 
 /// The points of one series, each with its seed.
@@ -86,14 +89,16 @@ impl Scatter {
     }
 
     /// Where each entry of the legend goes, and under them the plot itself.
-    fn layout(&self, viewport: Vec2) -> (impl Iterator<Item = Vec2>, Area) {
+    fn layout(&self, viewport: Vec2) -> (Vec<Vec2>, Area) {
         let columns = (((viewport.x - 24.0) / 165.0) as usize).max(1);
         let entry = move |number: usize| {
             Vec2::new(24.0 + 165.0 * (number % columns) as f32, 20.0 + 20.0 * (number / columns) as f32)
         };
-        let min =
-            Vec2::new(62.0, entry(self.clouds.len().max(1) - usize::from(self.ghosts.is_empty())).y + 48.0);
-        ((0..).map(entry), Area { min, max: (viewport - Vec2::new(26.0, 58.0)).max(min + 1.0) })
+        let entries = self.clouds.len().max(1) + usize::from(!self.ghosts.is_empty());
+        let legend =
+            Vec::from_iter((0..entries).filter(|_| viewport.y >= LEAST_HEIGHT_WITH_LEGEND).map(entry));
+        let min = Vec2::new(62.0, legend.last().map_or(36.0, |last| last.y + 48.0));
+        (legend, Area { min, max: (viewport - Vec2::new(26.0, 58.0)).max(min + 1.0) })
     }
 
     fn place(&self, plot: Area, point: DVec2) -> Vec2 {
@@ -132,7 +137,7 @@ impl Scatter {
         for (_, point) in self.ghosts.iter().flat_map(|ghost| &ghost.points) {
             surface.shape(Shape::Disc, self.place(plot, *point), (3.0 * crowding).max(1.4), GHOST);
         }
-        if let Some(at) = self.layout(viewport).0.nth(self.clouds.len()).filter(|_| !self.ghosts.is_empty()) {
+        if let Some(&at) = legend.get(self.clouds.len()).filter(|_| !self.ghosts.is_empty()) {
             surface.shape(Shape::Disc, at, 5.0, GHOST);
             surface.text("Before the change", at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::MUTED);
         }
@@ -140,10 +145,11 @@ impl Scatter {
             mark(surface, cloud, at, (3.0 * crowding).max(1.4), 0.8 * crowding);
         }
         // The first cloud is what the chart is about, so its name goes on top.
-        let named = Vec::from_iter(self.clouds.iter().enumerate().zip(legend));
-        for ((number, cloud), at) in named.into_iter().rev() {
-            mark(surface, number, at, 5.0, 1.0);
-            surface.text(&cloud.title, at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::PALE);
+        for (number, cloud) in self.clouds.iter().enumerate().rev() {
+            if let Some(&at) = legend.get(number) {
+                mark(surface, number, at, 5.0, 1.0);
+                surface.text(&cloud.title, at + Vec2::X * 13.0, Size::Small, Align::Left, Colour::PALE);
+            }
             if let Some((mean, deviation)) = cloud.spread().filter(|_| self.clouds.len() > 1) {
                 let centre = self.place(plot, mean);
                 let radii = (self.place(plot, mean + deviation) - centre).abs();

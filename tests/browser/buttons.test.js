@@ -75,6 +75,11 @@ function lowerDifficulty() {
   slider.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
+/** Runs in the page. */
+function showParameters() {
+  document.getElementById("show-parameters").click();
+}
+
 /** Runs in the page: presses Share, and puts away what stands in for the clipboard. */
 function share() {
   document.querySelector("[data-action=share]").click();
@@ -124,6 +129,7 @@ const GAMES = [
   { link: released("challenges")[0].link, then: [lowerDifficulty] },
   { link: "#g=elements&mode=play", then: [() => void clock.advance(20)] },
   { link: "#g=quests&mode=play" },
+  { link: "#g=dungeon.bsp&mode=play", saves: RELEASED, then: [showParameters] },
   { link: "#g=dungeon.bsp&mode=play", then: [addDecoy, "Decoy in a game"] },
 ];
 

@@ -186,3 +186,32 @@ visit("an assignment is set, answered with real keys, and marked among 29 others
   );
   assert.equal(broken, 0, "on a phone, a button of the builder breaks inside a word");
 });
+
+visit(
+  "a game is added as a stop, and a name that is typed last still gives its seed",
+  async (visitor, page) => {
+    await visitor.open("#g=dungeon.bsp&width=24&height=24");
+    await button(page, "Lessons").click();
+    await button(page, "Write a lesson, or change a copy of one").click();
+    await page.keyboard.press("Escape");
+    await button(page, "Play").click();
+    await visitor.until((state) => state.player);
+    await button(page, "Parameters").click();
+    await button(page, "Your lesson").click();
+    await button(page, "Add this view as a stop").click();
+    await page.getByLabel("Goal, if any").fill("enemies > 0");
+    await page.getByLabel("seed comes from their name").check();
+    await visitor.state();
+
+    assert.equal((await visitor.open(await page.getAttribute("#try-lesson", "href"))).mode, "play");
+    await page.getByPlaceholder("It gives your seed").pressSequentially("Bob");
+    await page.getByText("✓ Goal met").waitFor();
+    await visitor.context.grantPermissions(["clipboard-write"]);
+    await button(page, "Hand in").click();
+    await page.fill("#student", "Bob Ray");
+    await button(page, "Copy the link to hand in").click();
+    await page.getByText("Goals met: 1 of 1").waitFor();
+    writeFileSync(join(folder, "bob.txt"), await page.inputValue("#hand-in-link"));
+    assert.match(seedscope("mark", join(folder, "bob.txt")), /^Bob Ray,1,1,.*seed=andromeda\+bob\+ray/m);
+  },
+);

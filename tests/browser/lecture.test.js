@@ -19,6 +19,10 @@ function canvasShare() {
   return (width * height) / (innerWidth * innerHeight);
 }
 
+/** A student's code is as much the subject as its world, and shares the screen with it. */
+const SHARE_BESIDE_THE_EDITOR = 0.25;
+const leastShare = (link, usual) => (link.includes("dungeon.script") ? SHARE_BESIDE_THE_EDITOR : usual);
+
 /** Runs in the page: those of `selector` that are meant to be seen, but are cut off, covered or scrolled away. */
 function outOfView(selector) {
   const isCut = (element) => {
@@ -115,9 +119,10 @@ visit(
       assert.ok((await page.locator("#presets").boundingBox()).height < 50, link);
       await page.keyboard.press("l");
       await visitor.state();
-      assert.ok((await page.evaluate(canvasShare)) >= 0.55, link);
+      assert.ok((await page.evaluate(canvasShare)) >= leastShare(link, 0.55), link);
+      assert.ok((await page.locator("#seed").boundingBox()).width > 60, link);
       assert.deepEqual(await page.evaluate(outOfView, ".tools button"), [], link);
-      await page.getByRole("button", { name: "Code" }).click();
+      await page.getByRole("button", { name: "Code", exact: true }).click();
       await page.locator("#stages button").first().click();
       await assertMarked(visitor, page);
     }
@@ -140,7 +145,7 @@ visit(
         assert.ok((await page.innerText("#lesson .task")).length > 20, place);
         assert.ok(!(await page.isVisible("#notices")), place);
         const share = (await page.isVisible("#glcanvas")) ? await page.evaluate(canvasShare) : 1;
-        if (share < 0.4) faults.push(`${place}: ${share}`);
+        if (share < leastShare(link, 0.4)) faults.push(`${place}: ${share}`);
         const needed = `#lesson :is(.task, #goal, nav)${link.includes("show=") ? `, ${FEATURED}` : ""}`;
         for (const text of await page.evaluate(outOfView, needed)) faults.push(`${place}: ${text}`);
         if (!(await page.isVisible("#lesson [rel=next]"))) break;
@@ -217,7 +222,7 @@ visit(
 );
 
 visit("no tab is out of reach, and no tool lies on the picture", async (visitor, page) => {
-  for (const link of ["#g=dungeon.bsp&theme=light", "#g=wfc"]) {
+  for (const link of ["#g=dungeon.bsp&theme=light", "#g=dungeon.script&theme=light", "#g=wfc"]) {
     await visitor.open(link);
     for (const [width, height] of [
       [1280, 800],

@@ -29,7 +29,7 @@ visit("the front page and the switcher open the newest version", async (visitor,
 visit("studies and lessons keep their version", async (visitor, page) => {
   for (const mode of ["seeds", "sweep", "algorithms"]) {
     await visitor.open(`#v=1&g=dungeon.bsp&samples=2&mode=${mode}`);
-    assert.deepEqual(await versionsIn(page, "#thumbnails a, #views a"), ["1"]);
+    assert.deepEqual(await versionsIn(page, "#thumbnails a, #views nav a"), ["1"]);
   }
   await visitor.open("#lesson=locks&stop=1");
   assert.equal((await visitor.address()).v, "1");

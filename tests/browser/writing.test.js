@@ -1,7 +1,7 @@
 // A student's own generator: the editor, what it gets for free, and what its code is kept from.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { native, useSite, visit } from "./harness.js";
+import { PHONE, native, useSite, visit } from "./harness.js";
 import { visitHost } from "./host.js";
 import { WALK_DIGEST, assertFaultsAreMarked, assertIsolated, scriptLink } from "./isolation.js";
 
@@ -114,3 +114,14 @@ visit("the lesson leads from an example to one's own generator beside the six", 
   assert.ok(new Set(targets.filter(({ name }) => name.includes("script")).map(({ x }) => x)).size > 1);
   assert.match(await page.innerText("#standings table"), /Fair(\s+100%){7}\s+Difference(\s+[\d.]+%){7}/);
 });
+
+visit(
+  "on a phone the lesson's chart has room for its clouds",
+  async (visitor) => {
+    await visitor.open("#lesson=writing&stop=5");
+    const { targets } = await visitor.until((state) => state.targets.length === 3 * 7);
+    const heights = targets.map(({ y }) => y);
+    assert.ok(Math.max(...heights) - Math.min(...heights) > 40);
+  },
+  { ...PHONE, viewport: { width: 375, height: 600 } },
+);

@@ -27,6 +27,8 @@ pub struct Coursework {
     pub attempt: Option<(Recipe, Mark)>,
     /// The last try at each stop, while a worker judges it. The student may have gone on by then.
     trials: BTreeMap<usize, (Recipe, Ticket)>,
+    /// The world on show when the name last changed. It is no new try, or half a name could cost an answer.
+    reseeded: Option<Recipe>,
     goal_checks: GoalChecks,
     /// Counts the changes, so that the page can tell when to show them.
     pub revision: u32,
@@ -173,10 +175,11 @@ impl Coursework {
         let judged = |facts| Mark::new(stop, recipe, &self.sheet.answers.name, &[facts]);
         let mark = match world {
             _ if !consent::may_run(recipe) => Mark::Unrun,
+            // The seed on show may be one of those that are allowed to fail.
+            _ if stop.quota().is_some() && (world.is_some() || session.failure().is_some()) => Mark::Checking,
             Some(world) => match recordings::failure(&world.recording) {
                 Some(cause) => Mark::Failed(cause.clone()),
                 None if stop.goal.is_empty() => judged(Vec::new()),
-                None if stop.quota().is_some() => Mark::Checking,
                 None => judged(authoring::facts(&world.content, &world.recording)),
             },
             // A game has gone on from it.
@@ -203,7 +206,8 @@ impl Coursework {
     }
 
     fn offer(&mut self, index: usize, recipe: &Recipe, mark: &Mark, session: &mut Session) {
-        if self.is_answer(index, recipe, mark.is_met()) {
+        let is_old = self.reseeded.as_ref() == Some(recipe) && self.sheet.marks.contains_key(&index);
+        if self.is_answer(index, recipe, mark.is_met()) && (mark.is_met() || !is_old) {
             self.sheet.offer(index, recipe.clone(), mark.clone(), &mut session.saves);
         }
     }
@@ -218,20 +222,37 @@ impl Coursework {
         !is_untouched && start.generator() == recipe.generator()
     }
 
+    /// All the work that has its seed from the name moves to the new one, and is judged again.
     pub fn sign(&mut self, session: &mut Session, name: &str) {
-        self.write(session, |answers| answers.sign(name));
+        self.write(session, |answers, lesson| {
+            answers.sign(name);
+            for (index, answer) in &mut answers.worlds {
+                if let Some(reseeded) = lesson.stops[*index].reseeded(answer, &answers.name) {
+                    *answer = reseeded;
+                }
+            }
+        });
+        let Some(lesson) = &self.lesson else { return };
+        for (index, trial) in &mut self.trials {
+            let stop = &lesson.stops[*index];
+            if let Some(recipe) = stop.reseeded(&trial.0, &self.sheet.answers.name) {
+                *trial = (recipe.clone(), Mark::job(stop).start(&recipe));
+            }
+        }
+        let on_show = self.stop().zip(session.recipe.as_ref());
+        self.reseeded = on_show.and_then(|(stop, recipe)| stop.reseeded(recipe, &self.sheet.answers.name));
     }
 
     /// Takes `text` for the answer to the stop's question.
     pub fn reply(&mut self, session: &mut Session, text: &str) {
         let index = self.index;
-        self.write(session, |answers| answers.set_words(index, text));
+        self.write(session, |answers, _| answers.set_words(index, text));
     }
 
-    fn write(&mut self, session: &mut Session, change: impl FnOnce(&mut Answers)) {
+    fn write(&mut self, session: &mut Session, change: impl FnOnce(&mut Answers, &Lesson)) {
         self.catch_up(session);
         if let Some(lesson) = &self.lesson {
-            self.sheet.write(lesson, &mut session.saves, change);
+            self.sheet.write(lesson, &mut session.saves, |answers| change(answers, lesson));
             self.sheet.is_inherited = false;
             self.find_start();
         }

@@ -317,3 +317,39 @@ fn a_goal_over_seeds_follows_the_work_that_is_carried_on() {
     frame(&mut app);
     assert!(!is_met_now(&app) && app.desk.coursework.sheet.marks[&1].is_met());
 }
+
+#[test]
+fn the_answers_follow_a_change_of_name_at_once_and_from_any_stop() {
+    let mut app = following(&format!("{HOMEWORK}\nown_seed: yes\n\nstop: B\nlink: #g=maze"));
+    set(&mut app, "fill", "10");
+    let next = app.desk.coursework.link(1, false).unwrap();
+    command(&mut app, Command::Open(next));
+    for name in ["Ann", "Ann Lee"] {
+        app.obey(Command::Sign(name.to_owned()));
+        let mut teacher = open(&app.desk.coursework.hand_in().unwrap());
+        frame(&mut teacher);
+        assert!(teacher.desk.coursework.sheet.marks[&0].is_met(), "{name}");
+    }
+}
+
+#[test]
+fn typing_a_name_afresh_keeps_an_answer_that_was_met_earlier() {
+    let mut app = following(&format!("{HOMEWORK}\nown_seed: yes"));
+    command(&mut app, Command::Sign("Ann".to_owned()));
+    set(&mut app, "fill", "10");
+    set(&mut app, "fill", "70");
+    for name in ["", "B", "Bo"] {
+        command(&mut app, Command::Sign(name.to_owned()));
+        frame(&mut app);
+    }
+    assert!(!is_met_now(&app) && app.desk.coursework.sheet.marks[&0].is_met());
+}
+
+#[test]
+fn a_goal_over_seeds_is_tried_even_where_the_seed_on_show_gives_no_world() {
+    let mut app = following("stop: A\nlink: #g=dungeon.custom\ngoal: fair = yes\nseeds: 1 of 2");
+    set(&mut app, "level", "?");
+    frame(&mut app);
+    let Some((_, Mark::Failed(cause))) = &app.desk.coursework.attempt else { panic!("it is not judged") };
+    assert!(cause.contains("line 1"), "{cause}");
+}

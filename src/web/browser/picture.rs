@@ -55,7 +55,12 @@ impl Picture {
         self.ticket = None;
         self.release();
         dom::flag(&self.image, "data-busy", false);
-        dom::set(&self.image, "alt", outcome.as_ref().err().map_or("", |failure| &failure.message));
+        let fault = outcome.as_ref().err().map_or("", |failure| &failure.message);
+        dom::set(&self.image, "alt", fault);
+        // Not every browser shows the text of an image that is not there.
+        if let Some(frame) = self.image.parent_element() {
+            dom::set(&frame, "data-fault", fault);
+        }
         match outcome.ok().and_then(|png| dom::blob_url(&png, "image/png")) {
             Some(url) => dom::set(&self.image, "src", &url),
             None => dom::flag(&self.image, "src", false),

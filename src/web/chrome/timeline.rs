@@ -20,7 +20,8 @@ pub struct TimelineBar {
 
 impl TimelineBar {
     pub fn show(&mut self, app: &App) {
-        let has_none = app.worlds().next().is_none() && app.session.failure().is_some();
+        let has_none =
+            app.worlds().next().is_none() && (app.session.failure().is_some() || app.awaits_consent());
         if std::mem::replace(&mut self.has_no_world, has_none) != has_none {
             dom::flag(&dom::find("#timeline"), "data-empty", has_none);
         }

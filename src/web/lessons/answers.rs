@@ -3,21 +3,20 @@
 use seedscope_core::internal::authoring::Stop;
 use web_sys::{Element, Event};
 
+use crate::app::Command;
 use crate::app::lessons::{Coursework, Mark};
-use crate::app::{App, Command};
 use crate::web::browser::{address, dom, sharing};
-use crate::web::inbox::{APP, send};
+use crate::web::inbox::{APP, post};
 
 pub(super) fn listen() {
-    let has_own_seeds = |app: &App| {
-        app.desk.coursework.lesson.iter().flat_map(|lesson| &lesson.stops).any(Stop::has_own_seed)
-    };
-    dom::listen(&dom::find("#student"), "input", move |event: Event| {
-        if !APP.with_borrow(has_own_seeds) {
-            send(Command::Sign(typed_in(&event)));
-        }
-    });
-    dom::listen(&dom::find("#student"), "change", |event: Event| send(Command::Sign(typed_in(&event))));
+    for field in dom::find_all("#student, #own-seed input") {
+        dom::listen(&field, "input", |event: Event| {
+            post(|inbox| {
+                inbox.commands.push(Command::Sign(typed_in(&event)));
+                inbox.input.is_editing = true;
+            });
+        });
+    }
     dom::listen(&dom::find("#copy-hand-in"), "click", |_: Event| {
         let link = APP.with_borrow_mut(|app| {
             app.obey(Command::Sign(dom::value(&dom::find("#student"))));

@@ -67,8 +67,14 @@ fn start_from(lesson: Lesson) {
 
 pub fn open() {
     BUILDER.with_borrow_mut(|builder| builder.revision = None);
-    dom::flag(&dom::find("#draft"), "hidden", false);
+    offer_buttons();
     obey(Command::CatchUp);
+}
+
+fn offer_buttons() {
+    for button in dom::find_all("[data-with-draft][hidden]") {
+        dom::flag(&button, "hidden", false);
+    }
 }
 
 fn edit(edit: DraftEdit) {
@@ -86,7 +92,7 @@ fn obey(command: Command) {
 
 pub fn show(app: &App) {
     if app.desk.draft.is_begun() {
-        dom::flag(&dom::find("#draft"), "hidden", false);
+        offer_buttons();
     }
     if dom::find("#builder").has_attribute("open") {
         BUILDER.with_borrow_mut(|builder| builder.show(app));

@@ -22,10 +22,6 @@ pub struct LessonCard {
 
 pub fn listen() {
     answers::listen();
-    // Each letter would be another seed, so the name counts only when it is whole.
-    dom::listen(&dom::find("#own-seed input"), "change", |event: Event| {
-        send(Command::Sign(typed_in(&event)))
-    });
     dom::listen(&dom::find("#question textarea"), "input", |event: Event| {
         send(Command::Reply(typed_in(&event)))
     });
@@ -55,7 +51,10 @@ impl LessonCard {
         let Some(lesson) = &coursework.lesson else { return };
         let Some(stop) = coursework.stop() else { return };
         let index = coursework.index;
-        let place = format!("{} · {} of {}", lesson.title, index + 1, lesson.stops.len());
+        let mut place = format!("{} · {} of {}", lesson.title, index + 1, lesson.stops.len());
+        if coursework.is_handed_in() && !coursework.sheet.answers.name.is_empty() {
+            place += &format!(" · handed in by {}", coursework.sheet.answers.name);
+        }
         let title = if stop.title.is_empty() { "Untitled stop" } else { &stop.title };
         dom::fill(
             &card,

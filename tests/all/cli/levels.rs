@@ -38,6 +38,8 @@ fn a_folder_gives_a_line_for_each_level_and_a_summary() {
         ("out/2.txt", FAIR),
         ("out/3.txt", "#S?G#"),
         ("out/.git/config", "x"),
+        ("out/README.md", "My levels"),
+        ("out/walk.py", "print('#')"),
         ("out/more/all.jsonl", "\"#Sw.G#\"\n"),
     ]);
     let [out, summary] = run_in(&folder, &["check", "out"]);
@@ -67,7 +69,8 @@ fn range_has_the_columns_and_the_numbers_of_any_dungeon() {
     let [heading, row] = out.lines().collect::<Vec<_>>()[..] else { panic!("{out}") };
     let of_seeds = text(&["range", "dungeon.bsp", "--seeds", "0..1"]);
     assert_eq!(heading.strip_prefix("file"), of_seeds.lines().next().unwrap().strip_prefix("seed"));
-    let metrics = &json(&["gen", "dungeon.custom", "--set", &format!("level={level}")])["metrics"];
+    let metrics =
+        &json(&["gen", "dungeon.custom", "--set", "v=latest", "--set", &format!("level={level}")])["metrics"];
     let values = row.strip_prefix("\"'=1+1, a.txt\",").expect("a name is no formula").split(',');
     assert!(
         heading

@@ -49,7 +49,7 @@ fn a_class_is_one_table_with_its_flags_and_no_javascript_is_run() {
     );
     assert!(
         rows[1].starts_with("\"'=Ann\",1,2,0,,")
-            && rows[1].contains(",met,open_share > 60% in 4 of 5 seeds (5),")
+            && rows[1].contains(",met,open_share > 60% in 4 of 5 seeds (5 of 5),")
     );
     assert!(rows[1].ends_with(",\"Less rock,") && rows[2].starts_with("more \"\"air\"\"\",no answer,"));
     assert!(

@@ -7,9 +7,9 @@ use super::hand_in::HandIns;
 use super::lesson::Lesson;
 use super::stop::Stop;
 use crate::Recipe;
-use crate::params::{Kind, Value};
+use crate::params::{Kind, Param, Value};
 
-/// Shorter texts may well be the same by chance. Spaces do not count.
+/// With less of their own, two texts may well be the same by chance. Spaces do not count.
 const LEAST_TELLING_TEXT: usize = 40;
 const MOST_NAMED: usize = 3;
 
@@ -115,7 +115,7 @@ enum Likeness {
 }
 
 fn flag_likenesses(students: &mut [Student], lesson: &Lesson) {
-    let given: Vec<BTreeSet<String>> = lesson.stops.iter().map(given_texts).collect();
+    let given = Given::by(lesson);
     let mut sharers: BTreeMap<Likeness, Vec<usize>> = BTreeMap::new();
     for (number, student) in students.iter().enumerate() {
         for likeness in student.answers.iter().flat_map(|answers| likenesses(answers, &given)) {
@@ -148,7 +148,7 @@ fn flag_likenesses(students: &mut [Student], lesson: &Lesson) {
     }
 }
 
-fn likenesses(answers: &Answers, given: &[BTreeSet<String>]) -> BTreeSet<Likeness> {
+fn likenesses(answers: &Answers, given: &Given) -> BTreeSet<Likeness> {
     let mut found = BTreeSet::new();
     if !answers.name.is_empty() {
         found.insert(Likeness::Name(answers.name.to_lowercase()));
@@ -158,28 +158,53 @@ fn likenesses(answers: &Answers, given: &[BTreeSet<String>]) -> BTreeSet<Likenes
     }
     let in_worlds =
         answers.worlds.iter().flat_map(|(index, recipe)| texts(recipe).map(|text| (*index, text)));
-    let in_words = answers.words.iter().map(|(index, words)| (*index, without_spaces(words)));
+    let in_words = answers.words.iter().map(|(index, words)| (*index, words.as_str()));
     for (index, text) in in_worlds.chain(in_words) {
-        if text.len() >= LEAST_TELLING_TEXT && !given[index].contains(&text) {
-            found.insert(Likeness::Text(index, text));
+        if given.length_beyond(text) >= LEAST_TELLING_TEXT {
+            found.insert(Likeness::Text(index, without_spaces(text)));
         }
     }
     found
 }
 
-/// Those that any student has without writing them: the stop's own, and those of its generator's presets.
-fn given_texts(stop: &Stop) -> BTreeSet<String> {
-    let Ok((start, _)) = stop.start() else { return BTreeSet::new() };
-    let presets =
-        start.generator().presets.iter().filter_map(|preset| start.clone().with_preset(preset).ok());
-    presets.chain([start.clone()]).flat_map(|recipe| Vec::from_iter(texts(&recipe))).collect()
+/// What any student has without writing it. None of it has spaces.
+struct Given {
+    /// Of the texts that the stops open on, and of those in their generators' presets.
+    lines: BTreeSet<String>,
+    /// A task may spell out a line to add.
+    tasks: String,
 }
 
-fn texts(recipe: &Recipe) -> impl Iterator<Item = String> {
-    recipe.changed().filter_map(|(param, value)| match (param.kind, value) {
-        (Kind::Text | Kind::Grid(_), Value::Text(text)) => Some(without_spaces(text)),
+impl Given {
+    fn by(lesson: &Lesson) -> Self {
+        let mut lines = BTreeSet::new();
+        for (start, _) in lesson.stops.iter().flat_map(Stop::start) {
+            let plain = Recipe::of(start.generator());
+            let presets =
+                start.generator().presets.iter().flat_map(|preset| start.clone().with_preset(preset));
+            for recipe in presets.chain([plain, start.clone()]) {
+                lines.extend(recipe.values().filter_map(text_of).flat_map(str::lines).map(without_spaces));
+            }
+        }
+        Self { lines, tasks: lesson.stops.iter().map(|stop| without_spaces(&stop.task)).collect() }
+    }
+
+    /// The length of the lines of `text` that the lesson does not give.
+    fn length_beyond(&self, text: &str) -> usize {
+        let is_own = |line: &String| !self.lines.contains(line) && !self.tasks.contains(line.as_str());
+        text.lines().map(without_spaces).filter(is_own).map(|line| line.len()).sum()
+    }
+}
+
+fn texts(recipe: &Recipe) -> impl Iterator<Item = &str> {
+    recipe.changed().filter_map(text_of)
+}
+
+fn text_of<'a>((param, value): (&Param, &'a Value)) -> Option<&'a str> {
+    match (param.kind, value) {
+        (Kind::Text | Kind::Grid(_), Value::Text(text)) => Some(text),
         _ => None,
-    })
+    }
 }
 
 fn without_spaces(text: &str) -> String {

@@ -80,6 +80,12 @@ impl Stop {
         recipe.with_seed(&format!("{stem} {}", one_line(name).to_lowercase()))
     }
 
+    /// `answer` on the seed of the student called `name`, if each has their own.
+    pub fn reseeded(&self, answer: &Recipe, name: &str) -> Option<Recipe> {
+        let start = self.start_for(name).ok().filter(|_| self.has_own_seed())?;
+        answer.clone().with_seed(start.seed().text()).ok()
+    }
+
     /// Whether each student's seed comes from their name.
     pub fn has_own_seed(&self) -> bool {
         switch(&self.own_seed) == Ok(true)
@@ -207,7 +213,7 @@ impl Quota {
         }
         Ok(Outcome {
             text: format!("{} in {} of {} seeds", goal.write(), self.least, self.seeds),
-            actual: met.to_string(),
+            actual: format!("{met} of {}", self.seeds),
             is_met: met >= self.least,
         })
     }

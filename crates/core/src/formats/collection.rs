@@ -24,6 +24,8 @@ const LONGEST_NAME: usize = 200;
 /// The fields of a line of JSON that may hold the level, and those that may name it.
 const LEVEL_FIELDS: [&str; 5] = ["level", "text", "tiles", "map", "rows"];
 const NAME_FIELDS: [&str; 4] = ["name", "file", "id", "seed"];
+/// A generator is often handed in beside its levels, and its code should not count against them.
+const ENDINGS_OF_CODE: &str = "c cc cpp cs gd go h hpp ipynb java js kt lua mjs pde py pyc rb rs sh ts";
 
 /// The levels that have been brought so far, in the order that they came in.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -81,6 +83,7 @@ impl Collection {
     fn add_plain(&mut self, (name, bytes): File) {
         let refused = |cause: &str| Level::Refused(cause.to_owned());
         let level = match bytes {
+            _ if is_code_or_readme(&name) => return,
             Err(cause) => Level::Refused(cause),
             Ok(bytes) if archive::is_archive(&bytes) => {
                 refused("it is an archive in an archive; unpack it first")
@@ -148,6 +151,12 @@ impl Entry {
             other => Err(format!("it is a world of {}, not a dungeon", other.generator().id)),
         }
     }
+}
+
+fn is_code_or_readme(path: &str) -> bool {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or(path).to_lowercase();
+    let (stem, ending) = name.rsplit_once('.').unwrap_or((&name, ""));
+    stem == "readme" || ENDINGS_OF_CODE.split(' ').any(|known| known == ending)
 }
 
 fn too_long() -> Level {

@@ -102,6 +102,23 @@ fn copies_are_flagged_and_one_slider_in_common_is_not() {
 }
 
 #[test]
+fn two_who_make_the_change_that_the_task_spells_out_have_not_copied() {
+    let dictated = r#"const size = slider("Size of the squares", 1, 4, 2);"#;
+    let lesson = Lesson::read(&format!("stop: A\nlink: #v=3&g=dungeon.script\ntry: Add {dictated}")).unwrap();
+    let flags_after = |line: &str| {
+        let script = format!("{line}\n{}", include_str!("../../assets/scripts/walk.js"));
+        let answer = lesson.stops[0].start().unwrap().0.with("script", &script).unwrap();
+        let link = |name: &str| {
+            let own = answer.clone().with_seed(name).unwrap();
+            link_to(&lesson, &format!("name: {name}\n1: {}", own.link()))
+        };
+        flags(&[link("Ann"), link("Bo")]).remove(0)
+    };
+    assert_eq!(flags_after(dictated), "");
+    assert_eq!(flags_after(&dictated.replace("squares", "halls")), "identical text at stop 1 to Bo");
+}
+
+#[test]
 fn no_words_round_a_link_lose_or_change_it() {
     for_texts("\\PC{0,12}[ \t\"<(]@[ \t\">),.;]\\PC{0,12}", 300, |line| {
         let class = class_of(&line.replace('@', &link("Ann", 1)), TeachersLesson::Commonest);

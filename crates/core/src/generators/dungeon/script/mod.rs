@@ -130,7 +130,11 @@ fn make_level(recipe: &Recipe, level: &str, map: &TileMap, trace: &mut Trace) ->
 
 /// The line of a fault in level text is no line of the code.
 fn in_the_result(error: Error) -> Error {
-    let Error::BadText { line, column, cause, .. } = error else { return error };
+    let (line, column, cause) = match error {
+        Error::BadText { line, column, cause, .. } => (line, column, cause),
+        Error::Impossible { cause, .. } => (1, 1, cause),
+        other => return other,
+    };
     let place =
         if (line, column) == (1, 1) { String::new() } else { format!(" at row {line}, column {column}") };
     Error::BadScript { line: None, cause: format!("the code has made no level{place}: {cause}") }
