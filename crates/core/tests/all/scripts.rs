@@ -74,6 +74,12 @@ fn a_wrong_slider_is_refused_with_its_line() {
 }
 
 #[test]
+fn no_slider_is_taken_for_a_tracker() {
+    let recipe = scripted("let a = slider('Euclid', 1, 9, 2);").with("my_euclid", "3").unwrap();
+    assert_eq!(Recipe::from_link(&format!("{}&fbclid=1", recipe.link())), Ok(recipe));
+}
+
+#[test]
 fn any_script_survives_its_link_with_its_sliders_moved() {
     let scripts = r#"((const|let|//) x = slider\("[a-cA -]{0,3}", -?[0-3](\.[0-9]{1,3})?, [4-9], [2-5]\);?\n|\PC{0,9}\n){0,4}"#;
     for_texts(scripts, 500, |script| {

@@ -13,11 +13,16 @@ use crate::view::{Align, Camera, Surface};
 /// What ties a quest's lines to its mark on the minimap.
 const LETTERS: [&str; 3] = ["A", "B", "C"];
 const WIDEST: f32 = 270.0;
+/// A narrower plate would have one word on each line.
+const NARROWEST: f32 = 120.0;
 const LEADING: f32 = 15.0;
 
 /// A plate for each quest that is not done, as far as there is room.
 pub fn draw_list(surface: &mut dyn Surface, game: &Game, notices: &mut Notices) {
     let width = WIDEST.min(notices.room(Spot::Side).x);
+    if width < NARROWEST {
+        return;
+    }
     for (letter, quest) in LETTERS.into_iter().zip(game.side_quests()) {
         let Some(errand) = quest.next() else { continue };
         let lines = surface

@@ -35,7 +35,8 @@ pub(super) fn is_ours(fields: &Fields) -> bool {
 }
 
 fn is_tracker(key: &str) -> bool {
-    key.ends_with("clid")
+    // A click's id is one word, like `fbclid`. A student's slider may be `my_euclid`.
+    (key.ends_with("clid") && !key.contains('_'))
         || key == "ref"
         || key == "si"
         || TRACKERS.iter().any(|start| key.starts_with(start))
