@@ -291,7 +291,7 @@ impl App {
                 self.open(&self.links().to_levels(), Way::Link);
             }
             Ok(Dropped::Input { name, file, is_script }) => {
-                if is_script && self.session.recipe.as_ref().and_then(scripts::of).is_none() {
+                if is_script && !self.session.has_script() {
                     self.travel(
                         Some(self.links().left(scripts::generator())),
                         Mode::Workbench,

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use seedscope_core::internal::{generators, recordings, scripts};
+use seedscope_core::internal::{generators, recordings};
 use seedscope_core::{Mode, Recipe, View};
 use seedscope_play::internal::stored::PausedGame;
 use serde_json::{Value, json};
@@ -205,7 +205,7 @@ impl App {
 
     /// Whether a script is on the workbench.
     pub fn writes_script(&self) -> bool {
-        self.current == ScreenId::Workbench && self.session.recipe.as_ref().and_then(scripts::of).is_some()
+        self.current == ScreenId::Workbench && self.session.has_script()
     }
 
     /// The buttons, the dialog and the keys of the screen on show.

@@ -126,7 +126,7 @@ impl Featured {
     pub fn of(session: &Session, coursework: &Coursework) -> Self {
         let mut featured = Self::asked_for(session, coursework);
         // A script's editor also holds its sliders, and marks its line at any stage.
-        if session.recipe.as_ref().and_then(scripts::of).is_some() && !featured.keys.contains(&scripts::KEY) {
+        if session.has_script() && !featured.keys.contains(&scripts::KEY) {
             featured.keys.push(scripts::KEY);
         }
         let fault = session.failure().and_then(|failure| failure.in_text.as_ref());

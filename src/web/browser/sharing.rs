@@ -3,7 +3,6 @@
 //! A browser allows either only inside a click, so none of this waits for a frame.
 
 use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
-use seedscope_core::internal::scripts;
 use wasm_bindgen::prelude::*;
 use web_sys::{File, FilePropertyBag};
 
@@ -25,7 +24,7 @@ pub fn share() {
 }
 
 pub fn share_world() {
-    let has_code = APP.with_borrow(|app| app.session.recipe.as_ref().and_then(scripts::of).is_some());
+    let has_code = APP.with_borrow(|app| app.session.has_script());
     let copied = if has_code { COPIED_CODE } else { COPIED_WORLD };
     hand_on(&APP.with_borrow(|app| app.links().to_share()), &dom::document().title(), false, copied);
 }

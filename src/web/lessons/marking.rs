@@ -2,6 +2,7 @@
 
 use web_sys::{Element, Event};
 
+use super::answers::show_link;
 use crate::app::lessons::{Cell, Gradebook, Mark, Marking};
 use crate::app::{Action, App, Command};
 use crate::web::browser::dom;
@@ -82,10 +83,7 @@ impl MarkingView {
             let add_answer = |stop| {
                 let cell = dom::stamp(&row, "mark");
                 let anchor = dom::within(&cell, "a");
-                match links.next() {
-                    Some(link) => dom::set(&anchor, "href", &link),
-                    None => dom::flag(&anchor, "hidden", true),
-                }
+                show_link(&anchor, links.next());
                 dom::fill(&cell, &[(".words", book.words(Cell { student, stop }))]);
                 anchor
             };

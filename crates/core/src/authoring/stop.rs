@@ -83,7 +83,7 @@ impl Stop {
     /// `answer` on the seed of the student called `name`, if each has their own.
     pub fn reseeded(&self, answer: &Recipe, name: &str) -> Option<Recipe> {
         let start = self.start_for(name).ok().filter(|_| self.has_own_seed())?;
-        answer.clone().with_seed(start.seed().text()).ok()
+        Some(locks::restore(&[SEED], &start, answer))
     }
 
     /// Whether each student's seed comes from their name.

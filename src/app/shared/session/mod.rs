@@ -12,7 +12,7 @@ pub mod world;
 
 use glam::Vec2;
 use seedscope_core::content::Content;
-use seedscope_core::internal::links;
+use seedscope_core::internal::{links, scripts};
 use seedscope_core::paint::{self, Brush};
 use seedscope_core::{Family, Mode, Point, Recipe, View};
 
@@ -211,6 +211,10 @@ impl Session {
 
     pub fn is_dungeon(&self) -> bool {
         self.recipe.as_ref().is_some_and(|recipe| recipe.generator().family == Family::Fluky)
+    }
+
+    pub fn has_script(&self) -> bool {
+        self.recipe.as_ref().and_then(scripts::of).is_some()
     }
 
     /// Whether a run or a hunt can begin in this world.

@@ -67,7 +67,7 @@ fn has_no_enemies(recipe: &Recipe, _: &Recording) -> Option<&'static str> {
 fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     let settings = Settings::read(recipe);
     if settings.furnish {
-        return furnish(recipe, &settings.level, trace);
+        return furnish(recipe, &settings, trace);
     }
     let map = text::read(
         &settings.level,
@@ -85,9 +85,8 @@ fn generate(recipe: &Recipe, trace: &mut Trace) -> Result<Content, Error> {
     Ok(map.into())
 }
 
-fn furnish(recipe: &Recipe, level: &str, trace: &mut Trace) -> Result<Content, Error> {
-    let depth = Settings::read(recipe).depth as u32;
-    let mut map = text::read_unfinished(level, depth)?;
+fn furnish(recipe: &Recipe, settings: &Settings, trace: &mut Trace) -> Result<Content, Error> {
+    let mut map = text::read_unfinished(&settings.level, settings.depth as u32)?;
     if !map.entities.is_empty() {
         let things = counted(map.entities.len(), "thing");
         trace

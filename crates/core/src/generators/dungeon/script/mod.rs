@@ -10,7 +10,7 @@ pub(crate) mod order;
 mod output;
 mod sliders;
 
-use super::draft::{DEPTH, DIFFICULTY, proof};
+use super::draft::{DEPTH, DIFFICULTY, LEAST_SIDE, proof};
 use super::{bare, custom};
 use crate::content::{Content, Overlay, TileMap};
 use crate::level::text;
@@ -86,8 +86,8 @@ params! {
         }
         "Map" at [] {
             depth: i32 = DEPTH,
-            width: i32 = Param::integer("Width", 16, 128, 56).unit("tiles").help("The columns of the grid."),
-            height: i32 = Param::integer("Height", 16, 128, 42).unit("tiles").help("The rows of the grid."),
+            width: i32 = Param::integer("Width", LEAST_SIDE, 128, 56).unit("tiles").help("The columns of the grid."),
+            height: i32 = Param::integer("Height", LEAST_SIDE, 128, 42).unit("tiles").help("The rows of the grid."),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::sliders;
+use super::{Settings, sliders};
 use crate::params::JsonValue;
 use crate::{Error, Recipe, Seed};
 
@@ -26,7 +26,7 @@ struct Order<'a> {
 
 /// The JSON that asks for the level of `recipe` on each of `seeds`. The answer is a line of JSON for each.
 pub fn order(recipe: &Recipe, seeds: &[Seed], with_steps: bool) -> Result<String, Error> {
-    let script: String = recipe.read("script");
+    let Settings { script, width, height, .. } = Settings::read(recipe);
     if script.chars().nth(LONGEST_SCRIPT).is_some() {
         return Err(Error::TooLong { what: "the code", limit: LONGEST_SCRIPT });
     }
@@ -35,8 +35,8 @@ pub fn order(recipe: &Recipe, seeds: &[Seed], with_steps: bool) -> Result<String
     let values = recipe.values().filter(|(param, _)| is_slider(param.key));
     let order = Order {
         script: &script,
-        width: recipe.read("width"),
-        height: recipe.read("height"),
+        width,
+        height,
         sliders: values.map(|(param, value)| (param.label, JsonValue(param, value))).collect(),
         seeds: seeds.iter().map(random_state).collect(),
         with_steps,
